@@ -1,0 +1,103 @@
+//! Where statements in one unknown are true.
+//!
+//! A statement can change its truth only where two sides meet or an operation stops being defined. So it is
+//! enough to look at those points and at one point in each gap between them.
+
+mod exact;
+mod sampled;
+
+use longhand_syntax::{Expr, Name, Op, all_of, any_of, links, negative};
+
+/// The truth of some statements at each place that matters, from left to right.
+pub struct Survey {
+    /// Whether every such place was found, and each truth decided, exactly.
+    pub is_exact: bool,
+    pub places: Vec<Place>,
+}
+
+pub struct Place {
+    /// Roughly where it is.
+    pub x: f64,
+    /// One for each statement; `None` where it could not be decided.
+    pub truths: Vec<Option<bool>>,
+}
+
+/// Looks at real values of `unknown`, which is the only variable in the statements.
+pub fn survey(statements: &[Expr], unknown: &Name) -> Survey {
+    let statements: Vec<Expr> = statements.iter().map(split_signs).collect();
+    match crate::budget::limited(200_000, || exact::places(&statements, unknown)) {
+        Ok(places) => Survey { is_exact: true, places },
+        Err(_) => Survey { is_exact: false, places: sampled::places(&statements, unknown) },
+    }
+}
+
+/// Writes each relation that has `±` in it as two relations joined by `or`.
+pub fn split_signs(statement: &Expr) -> Expr {
+    match statement.op() {
+        _ if !statement.any(&|node| node.is(Op::PlusMinus)) => statement.clone(),
+        Op::And => all_of(statement.args().iter().map(split_signs)),
+        Op::Or => any_of(statement.args().iter().map(split_signs)),
+        _ => any_of([true, false].map(|is_minus| with_sign(statement, is_minus))),
+    }
+}
+
+/// The expression with one sign chosen for every `±`.
+pub fn with_sign(expr: &Expr, is_minus: bool) -> Expr {
+    expr.replace(&|node| {
+        let inner = with_sign(&node.as_op::<1>(Op::PlusMinus)?[0], is_minus);
+        Some(if is_minus { negative(inner) } else { inner })
+    })
+}
+
+/// The single relations that a statement is made of.
+pub fn relations(statement: &Expr) -> Vec<Expr> {
+    match statement.op() {
+        Op::And | Op::Or => statement.args().iter().flat_map(relations).collect(),
+        Op::Word(_) => vec![],
+        _ => links(statement),
+    }
+}
+
+/// The relations of the statements, and of all that they require, each once.
+fn boundaries(statements: &[Expr]) -> Vec<Expr> {
+    let required = statements
+        .iter()
+        .flat_map(|statement| crate::domain::requirements(statement, false))
+        .map(|needed| needed.statement);
+    let mut found = Vec::new();
+    for relation in statements.iter().cloned().chain(required).flat_map(|statement| relations(&statement)) {
+        if !found.contains(&relation) {
+            found.push(relation);
+        }
+    }
+    found
+}
+
+#[cfg(test)]
+mod tests {
+    use longhand_syntax::parse;
+
+    use super::*;
+
+    #[test]
+    fn tells_whether_two_statements_agree() {
+        for (first, second, agree, is_exact) in [
+            ("x^2 - 2x - 1 < 0", "1 - sqrt(2) < x < 1 + sqrt(2)", true, true),
+            ("x^2 - 2x - 1 < 0", "1 - sqrt(2) <= x < 1 + sqrt(2)", false, true),
+            ("1/(x - 4) <= 3", "x < 4 or x >= 13/3", true, true),
+            ("x^2/x = x", "all real numbers", false, true),
+            ("sqrt(x + 7) = x + 1", "x = 2", true, true),
+            ("abs(x - 1) = 3", "x = 1 ± 3", true, true),
+            ("2^x = 8", "x = 3", true, false),
+            ("ln(x) = -30", "x = e^-30", true, false),
+            ("(ln(x) - 1)^2 = 0", "no solution", false, false),
+            ("e^x = 0", "no solution", true, false),
+            ("sin(x) = 1/2 and 0 <= x < 2pi", "x = pi/6", false, false),
+            ("tan(x) = 1 and 0 <= x < 2pi", "x = pi/4 or x = 5pi/4", true, false),
+        ] {
+            let found = survey(&[parse(first).unwrap(), parse(second).unwrap()], &"x".into());
+            let differs = found.places.iter().any(|place| matches!(place.truths[..], [Some(a), Some(b)] if a != b));
+            assert_eq!((!differs, found.is_exact), (agree, is_exact), "{first} against {second}");
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! What a front end sends to Longhand's solver, and what it gets back.
+//!
+//! These types and their JSON are stable. Later releases add fields and variants, so both sides ignore what
+//! they do not know, and the types are built from their constructors or `Default`.
+
+mod reply;
+mod request;
+
+pub use reply::{Answer, Check, Form, Highlight, Math, Offer, OfferKind, Piece, Reply, Status, Step};
+pub use request::{Options, Request, Rounding};
+
+/// Keeps fields that say nothing out of the JSON.
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

@@ -1,0 +1,196 @@
+use serde::{Deserialize, Serialize};
+
+use crate::{Request, is_default};
+
+/// The solver's whole answer to one request.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Reply {
+    pub status: Status,
+    /// Why there is no answer. Present unless the status is `Solved`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
+    /// For `Invalid`: the start and end of the cause, counted in Unicode characters.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub span: Option<[usize; 2]>,
+    /// The maths of the problem, as it was read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reading: Option<Math>,
+    /// The whole problem as a sentence: its verb, its maths and its clauses.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub question: Vec<Piece>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answer: Option<Answer>,
+    /// Statements that must be true for the answer to hold, such as `x != 1`.
+    pub conditions: Vec<Math>,
+    /// Things that the reader should know, such as another way to read the problem.
+    pub notes: Vec<String>,
+    /// The working. Without an answer, the sound steps that were taken before the solver stopped.
+    pub steps: Vec<Step>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub offers: Vec<Offer>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Status {
+    Solved,
+    /// The problem has no value, as with a division by zero.
+    Undefined,
+    /// It cannot be read.
+    Invalid,
+    /// It is past one of the stated limits.
+    TooLarge,
+    /// It is understood, but no method finishes it.
+    #[default]
+    #[serde(other)]
+    Unsupported,
+}
+
+/// A piece of maths, in Longhand's notation and in LaTeX.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Math {
+    pub text: String,
+    pub latex: String,
+}
+
+impl Math {
+    pub fn new(text: impl Into<String>, latex: impl Into<String>) -> Self {
+        Self { text: text.into(), latex: latex.into() }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Answer {
+    pub text: String,
+    pub latex: String,
+    /// Whether the numbers in it are rounded.
+    #[serde(skip_serializing_if = "is_default")]
+    pub approximate: bool,
+    /// The answer in decimals, to stand beside the exact one. It brings its own `≈` or `=`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimal: Option<Math>,
+    /// Other ways to write it, such as interval notation.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub forms: Vec<Form>,
+}
+
+/// Another way to write the answer. Its `text` is for people, and need not be in the notation.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Form {
+    pub label: String,
+    #[serde(flatten)]
+    pub math: Math,
+}
+
+impl Form {
+    pub fn new(label: impl Into<String>, math: Math) -> Self {
+        Self { label: label.into(), math }
+    }
+}
+
+/// Part of a sentence: words, or maths if it has `latex`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Piece {
+    pub text: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub latex: Option<String>,
+}
+
+impl Piece {
+    pub fn new(text: impl Into<String>, latex: Option<String>) -> Self {
+        Self { text: text.into(), latex }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Step {
+    /// The stable id of the rule.
+    pub rule: String,
+    /// The step's sentence as plain text.
+    pub explanation: String,
+    /// The same sentence, with its maths ready to typeset.
+    pub sentence: Vec<Piece>,
+    /// The whole line after this step.
+    pub result: Math,
+    /// Absent where the step has no line before it, or leaves the line as it was.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub highlight: Option<Highlight>,
+    /// A table or a layout that belongs to the step, such as a long division.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub figure: Option<Math>,
+    /// What this step needs to be true.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<Math>,
+    /// For a step with substeps, the weakest check among them.
+    pub check: Check,
+    pub substeps: Vec<Step>,
+}
+
+/// The line before and after a step, as LaTeX with the changed parts in `\htmlClass{changed}{...}`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Highlight {
+    pub before: String,
+    pub after: String,
+}
+
+impl Highlight {
+    pub fn new(before: String, after: String) -> Self {
+        Self { before, after }
+    }
+}
+
+/// How a step was confirmed, strongest first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Check {
+    /// By exact algebra.
+    Proved,
+    /// It agrees at sampled points.
+    Tested,
+    #[default]
+    #[serde(other)]
+    Unchecked,
+}
+
+/// A related request, which a front end can put one click away.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Offer {
+    pub kind: OfferKind,
+    pub label: String,
+    pub request: Request,
+    /// Whether this is the method that the reply used.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub current: bool,
+}
+
+impl Offer {
+    pub fn new(kind: OfferKind, label: impl Into<String>, request: Request) -> Self {
+        Self { kind, label: label.into(), request, current: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum OfferKind {
+    /// A method that solves this problem.
+    Method,
+    /// The problem understood another way: in degrees, over the complex numbers, with positive letters.
+    Reading,
+    /// Something else to do with the same maths, such as factoring it.
+    #[serde(other)]
+    Action,
+}

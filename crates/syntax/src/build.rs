@@ -1,0 +1,185 @@
+//! Constructors. They write down exactly what they are given; none of them does any maths.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use crate::{Constant, Expr, Function, Number, Op, Rational, Relation, Trig, Word};
+
+impl From<&Expr> for Expr {
+    fn from(expr: &Expr) -> Self {
+        expr.clone()
+    }
+}
+
+impl From<i32> for Expr {
+    fn from(value: i32) -> Self {
+        integer(value)
+    }
+}
+
+impl From<Constant> for Expr {
+    fn from(constant: Constant) -> Self {
+        Self::new(Op::Constant(constant), vec![])
+    }
+}
+
+impl From<Word> for Expr {
+    fn from(word: Word) -> Self {
+        Self::new(Op::Word(word), vec![])
+    }
+}
+
+impl From<Number> for Expr {
+    fn from(number: Number) -> Self {
+        Self::new(Op::Number(number), vec![])
+    }
+}
+
+pub fn integer(value: impl Into<BigInt>) -> Expr {
+    let value = value.into();
+    signed(value.is_negative(), Number::from_digits(value, 0))
+}
+
+/// A whole number, or a fraction in lowest terms with its sign in front.
+pub fn rational(value: &Rational) -> Expr {
+    if value.is_integer() {
+        return integer(value.numer().clone());
+    }
+    signed(value.is_negative(), fraction(integer(value.numer().abs()), integer(value.denom().clone())))
+}
+
+/// The value as a decimal, if its digits come to an end.
+pub fn decimal(value: &Rational) -> Option<Expr> {
+    Some(signed(value.is_negative(), Number::terminating(value)?))
+}
+
+pub fn variable(name: &str) -> Expr {
+    Expr::new(Op::Variable(name.into()), vec![])
+}
+
+pub fn negative(operand: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Negative, vec![operand.into()])
+}
+
+pub fn signed(is_negative: bool, operand: impl Into<Expr>) -> Expr {
+    if is_negative { negative(operand) } else { operand.into() }
+}
+
+/// Adds a minus sign in front, or takes away the one that is there.
+pub fn opposite(operand: &Expr) -> Expr {
+    operand.as_negative().cloned().unwrap_or_else(|| negative(operand))
+}
+
+pub fn plus_minus(operand: impl Into<Expr>) -> Expr {
+    Expr::new(Op::PlusMinus, vec![operand.into()])
+}
+
+fn list(op: Op, mut items: Vec<Expr>, empty: impl Into<Expr>) -> Expr {
+    match items.len() {
+        0 => empty.into(),
+        1 => items.remove(0),
+        _ => Expr::new(op, items),
+    }
+}
+
+pub fn sum(terms: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
+    let mut terms: Vec<Expr> = terms.into_iter().map(Into::into).collect();
+    if let Some([term]) = terms.first().and_then(|first| first.as_op(Op::Sum)) {
+        terms[0] = term.clone();
+    }
+    list(Op::Sum, terms, 0)
+}
+
+/// `left + right`, with no brackets round either.
+pub fn plus(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
+    sum(left.into().terms().iter().chain(right.into().terms()))
+}
+
+/// `left - right`, with brackets round the right if it is a sum.
+pub fn minus(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
+    plus(left, negative(right))
+}
+
+pub fn product(factors: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
+    list(Op::Product, factors.into_iter().map(Into::into).collect(), 1)
+}
+
+/// `left * right` as one list of factors.
+pub fn times(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
+    product(left.into().factors().iter().chain(right.into().factors()))
+}
+
+pub fn fraction(top: impl Into<Expr>, bottom: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Fraction, vec![top.into(), bottom.into()])
+}
+
+pub fn power(base: impl Into<Expr>, exponent: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Power, vec![base.into(), exponent.into()])
+}
+
+pub fn apply(function: Function, argument: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Function(function), vec![argument.into()])
+}
+
+pub fn root(radicand: impl Into<Expr>, index: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Function(Function::Root), vec![radicand.into(), index.into()])
+}
+
+pub fn sqrt(radicand: impl Into<Expr>) -> Expr {
+    root(radicand, 2)
+}
+
+pub fn log(argument: impl Into<Expr>, base: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Function(Function::Log), vec![argument.into(), base.into()])
+}
+
+pub fn ln(argument: impl Into<Expr>) -> Expr {
+    log(argument, Constant::E)
+}
+
+pub fn abs(operand: impl Into<Expr>) -> Expr {
+    apply(Function::Abs, operand)
+}
+
+pub fn trig(function: Trig, angle: impl Into<Expr>) -> Expr {
+    apply(Function::Trig(function), angle)
+}
+
+pub fn relation(left: impl Into<Expr>, relation: Relation, right: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Relation(relation), vec![left.into(), right.into()])
+}
+
+pub fn equation(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
+    relation(left, Relation::Equal, right)
+}
+
+/// `low < middle < high`, or the like.
+pub fn chain(
+    low: impl Into<Expr>,
+    first: Relation,
+    middle: impl Into<Expr>,
+    second: Relation,
+    high: impl Into<Expr>,
+) -> Expr {
+    Expr::new(Op::Chain(vec![first, second]), vec![low.into(), middle.into(), high.into()])
+}
+
+/// The statements joined by `and`; none at all is true of every number.
+pub fn all_of(statements: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
+    list(Op::And, statements.into_iter().map(Into::into).collect(), Word::AllReals)
+}
+
+/// The statements joined by `or`; none at all has no solution.
+pub fn any_of(statements: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
+    list(Op::Or, statements.into_iter().map(Into::into).collect(), Word::NoSolution)
+}
+
+/// The relations that a chain is made of; any other statement is its own single link.
+pub fn links(statement: &Expr) -> Vec<Expr> {
+    match statement.parts() {
+        (Op::Chain(relations), parts) => {
+            relations.iter().zip(parts.windows(2)).map(|(link, pair)| relation(&pair[0], *link, &pair[1])).collect()
+        }
+        _ => vec![statement.clone()],
+    }
+}

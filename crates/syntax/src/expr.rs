@@ -1,0 +1,281 @@
+//! The written form: an immutable tree that keeps order, signs and spelling as they were written.
+
+use std::collections::BTreeSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::rc::Rc;
+
+use crate::{Constant, Function, Name, Number, Relation, Side, Word};
+
+/// What a node does with its arguments.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Number(Number),
+    /// Whole part, numerator, denominator.
+    Mixed,
+    Variable(Name),
+    Constant(Constant),
+    /// `a - b` is `a` and `Negative(b)`. In `a + (-b)`, the brackets are a sum of that one negative term.
+    Sum,
+    /// Covers the whole term: `-2x` is the negative of `2x`.
+    Negative,
+    PlusMinus,
+    Product,
+    Fraction,
+    /// Division written with `÷`.
+    Divide,
+    Power,
+    Function(Function),
+    /// A function that the problem defines.
+    Call(Name),
+    /// Operand, variable, order.
+    Derivative,
+    /// Integrand and variable; a definite one also has its two ends.
+    Integral,
+    /// Operand, variable, point.
+    Limit(Side),
+    Relation(Relation),
+    /// Three or more expressions with a relation between each two.
+    Chain(Vec<Relation>),
+    And,
+    Or,
+    Word(Word),
+}
+
+/// An expression or a statement. Clones share their subtrees. Highlights play no part in equality.
+#[derive(Clone)]
+pub struct Expr(Rc<Node>);
+
+#[derive(Clone)]
+struct Node {
+    op: Op,
+    args: Vec<Expr>,
+    hash: u64,
+    size: usize,
+    depth: usize,
+    is_marked: bool,
+    has_marks: bool,
+}
+
+impl Expr {
+    pub fn new(op: Op, args: Vec<Expr>) -> Self {
+        let mut hasher = DefaultHasher::new();
+        (&op, &args).hash(&mut hasher);
+        Self(Rc::new(Node {
+            hash: hasher.finish(),
+            size: args.iter().fold(1, |size, arg| arg.size().saturating_add(size)),
+            depth: 1 + args.iter().map(Self::depth).max().unwrap_or(0),
+            is_marked: false,
+            has_marks: args.iter().any(Self::has_marks),
+            op,
+            args,
+        }))
+    }
+
+    pub fn op(&self) -> &Op {
+        &self.0.op
+    }
+
+    pub fn args(&self) -> &[Expr] {
+        &self.0.args
+    }
+
+    /// The node in the shape that `match` takes apart.
+    pub fn parts(&self) -> (&Op, &[Expr]) {
+        (self.op(), self.args())
+    }
+
+    pub fn is(&self, op: Op) -> bool {
+        *self.op() == op
+    }
+
+    /// The arguments, if this node is `op` and has `N` of them.
+    pub fn as_op<const N: usize>(&self, op: Op) -> Option<&[Expr; N]> {
+        self.is(op).then(|| self.args().try_into().ok())?
+    }
+
+    pub fn as_function<const N: usize>(&self, function: Function) -> Option<&[Expr; N]> {
+        self.as_op(Op::Function(function))
+    }
+
+    /// The `a` of `-a`.
+    pub fn as_negative(&self) -> Option<&Expr> {
+        self.as_op(Op::Negative).map(|[inner]| inner)
+    }
+
+    pub fn as_variable(&self) -> Option<&Name> {
+        if let Op::Variable(name) = self.op() { Some(name) } else { None }
+    }
+
+    pub fn as_relation(&self) -> Option<(&Expr, Relation, &Expr)> {
+        if let (Op::Relation(relation), [left, right]) = self.parts() { Some((left, *relation, right)) } else { None }
+    }
+
+    pub fn as_equation(&self) -> Option<&[Expr; 2]> {
+        self.as_op(Op::Relation(Relation::Equal))
+    }
+
+    /// The arguments if this node is `op`; otherwise the node itself, as a list of one.
+    pub fn listed(&self, op: Op) -> &[Expr] {
+        if self.is(op) { self.args() } else { std::slice::from_ref(self) }
+    }
+
+    pub fn terms(&self) -> &[Expr] {
+        self.listed(Op::Sum)
+    }
+
+    pub fn factors(&self) -> &[Expr] {
+        self.listed(Op::Product)
+    }
+
+    /// Whether there is a minus sign in front, and what follows it.
+    pub fn split_sign(&self) -> (bool, &Expr) {
+        self.as_negative().map_or((false, self), |inner| (true, inner))
+    }
+
+    /// The base of a power; anything else is its own base.
+    pub fn base(&self) -> &Expr {
+        self.as_op(Op::Power).map_or(self, |[base, _]| base)
+    }
+
+    pub fn is_statement(&self) -> bool {
+        matches!(self.op(), Op::Relation(_) | Op::Chain(_) | Op::And | Op::Or | Op::Word(_))
+    }
+
+    /// The number of nodes.
+    pub fn size(&self) -> usize {
+        self.0.size
+    }
+
+    pub fn depth(&self) -> usize {
+        self.0.depth
+    }
+
+    /// Every node, parents first, left to right.
+    pub fn nodes(&self) -> impl Iterator<Item = &Expr> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || {
+            let node = waiting.pop()?;
+            waiting.extend(node.args().iter().rev());
+            Some(node)
+        })
+    }
+
+    pub fn any(&self, test: &dyn Fn(&Expr) -> bool) -> bool {
+        test(self) || self.args().iter().any(|arg| arg.any(test))
+    }
+
+    pub fn contains(&self, part: &Expr) -> bool {
+        self.any(&|node| node == part)
+    }
+
+    /// The variables that the value depends on: not that of a limit or a definite integral.
+    pub fn variables(&self) -> BTreeSet<Name> {
+        match self.parts() {
+            (Op::Variable(name), _) => BTreeSet::from([name.clone()]),
+            (Op::Limit(_) | Op::Integral, [body, bound, ends @ ..]) if !ends.is_empty() => {
+                let free = body.variables().into_iter().filter(|name| Some(name) != bound.as_variable());
+                free.chain(ends.iter().flat_map(Self::variables)).collect()
+            }
+            (_, args) => args.iter().flat_map(Self::variables).collect(),
+        }
+    }
+
+    pub fn has_variables(&self) -> bool {
+        self.any(&|node| node.as_variable().is_some())
+    }
+
+    /// The same operation on other arguments.
+    pub fn with_args(&self, mut args: Vec<Expr>) -> Self {
+        let is_redundant = |term: &Expr| term.as_op::<1>(Op::Sum).is_some();
+        match self.op() {
+            // Brackets round one term are kept only while that term is negative and follows a plus sign.
+            Op::Sum if args.len() == 1 && args[0].as_negative().is_none() => return args.remove(0),
+            Op::Sum if args.first().is_some_and(is_redundant) => args[0] = args[0].args()[0].clone(),
+            _ => {}
+        }
+        let rebuilt = Self::new(self.op().clone(), args);
+        if self.is_marked() { rebuilt.marked() } else { rebuilt }
+    }
+
+    pub fn map_args(&self, change: impl FnMut(&Expr) -> Expr) -> Self {
+        if self.args().is_empty() { self.clone() } else { self.with_args(self.args().iter().map(change).collect()) }
+    }
+
+    /// Replaces the outermost nodes for which `replacement` has something.
+    pub fn replace(&self, replacement: &dyn Fn(&Expr) -> Option<Expr>) -> Self {
+        replacement(self).unwrap_or_else(|| self.map_args(|arg| arg.replace(replacement)))
+    }
+
+    pub fn substitute(&self, part: &Expr, value: &Expr) -> Self {
+        self.replace(&|node| (node == part).then(|| value.clone()))
+    }
+
+    /// The node reached by taking these arguments in turn.
+    pub fn at(&self, path: &[usize]) -> &Expr {
+        path.iter().fold(self, |node, &index| &node.args()[index])
+    }
+
+    /// Puts `part` at `path`. A list that lands in a list of its own kind joins it, unless it takes the
+    /// place of one that was already in brackets there.
+    pub fn with_part(&self, path: &[usize], part: Expr) -> Self {
+        let Some((&index, rest)) = path.split_first() else { return part };
+        let old = &self.args()[index];
+        let new = old.with_part(rest, part);
+        let joins = match self.op() {
+            Op::Sum | Op::Product => new.op() == self.op() && old.op() != self.op(),
+            Op::And | Op::Or => new.op() == self.op(),
+            _ => false,
+        };
+        let pass_on = |item: &Expr| if new.is_marked() { item.marked() } else { item.clone() };
+        let items = if joins { new.args().iter().map(pass_on).collect() } else { vec![new] };
+        let mut args = self.args().to_vec();
+        args.splice(index..=index, items);
+        self.with_args(args)
+    }
+
+    /// Whether the two are one shared node, and not just equal: the sign that a part was carried over untouched.
+    pub fn is_same_node(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// This node, highlighted.
+    pub fn marked(&self) -> Self {
+        Self(Rc::new(Node { is_marked: true, has_marks: true, ..Node::clone(&self.0) }))
+    }
+
+    pub fn is_marked(&self) -> bool {
+        self.0.is_marked
+    }
+
+    pub fn has_marks(&self) -> bool {
+        self.0.has_marks
+    }
+
+    pub fn unmarked(&self) -> Self {
+        if !self.has_marks() {
+            return self.clone();
+        }
+        let args = self.args().iter().map(Self::unmarked).collect();
+        Self(Rc::new(Node { op: self.op().clone(), args, is_marked: false, has_marks: false, ..*self.0 }))
+    }
+}
+
+impl PartialEq for Expr {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_same_node(other) || (self.0.hash == other.0.hash && self.parts() == other.parts())
+    }
+}
+
+impl Eq for Expr {}
+
+impl Hash for Expr {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
+
+impl std::fmt::Debug for Expr {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "`{self}`")
+    }
+}

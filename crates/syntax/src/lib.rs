@@ -1,0 +1,18 @@
+//! Maths as it is written: the tree, the grammar that reads it, and the printers that write it.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod build;
+mod expr;
+mod number;
+mod print;
+mod problem;
+mod read;
+mod symbols;
+
+pub use build::*;
+pub use expr::{Expr, Op};
+pub use number::{Number, Rational};
+pub use problem::{Definition, Problem, Task};
+pub use read::{ErrorKind, MAX_LENGTH, MAX_NESTING, SyntaxError, parse, parse_problem};
+pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};

@@ -1,0 +1,276 @@
+//! The grammar, over tokens. No two alternatives share a first token, so reading takes linear time.
+
+use std::ops::Range;
+
+use chumsky::prelude::*;
+
+use super::SyntaxError;
+use super::names::Callee;
+use super::tokens::{Spanned, Token};
+use crate::{Constant, Expr, Function, Op, Side, all_of, any_of, apply, fraction, integer, ln, log, negative};
+use crate::{plus_minus, power, product, root, sqrt, sum};
+
+type Extra<'a> = extra::Err<Rich<'a, Token>>;
+type Reader<'a, T> = Boxed<'a, 'a, &'a [Token], T, Extra<'a>>;
+
+pub(super) fn read(spanned: &[Spanned], text: &[char], range: Range<usize>) -> Result<Expr, SyntaxError> {
+    let tokens: Vec<Token> = spanned.iter().map(|(token, _)| token.clone()).collect();
+    let outcome = statement().parse(&tokens).into_result();
+    outcome.map_err(|errors| {
+        let Range { start, end } = errors[0].span().into_range();
+        match errors[0].reason() {
+            chumsky::error::RichReason::Custom(message) => {
+                SyntaxError::new(message, spanned[start].1.start..spanned[end - 1].1.end)
+            }
+            _ => unexpected(spanned, start, text, range),
+        }
+    })
+}
+
+/// Explains why the token at `index`, or the end of the text, cannot come where it does.
+fn unexpected(tokens: &[Spanned], index: usize, text: &[char], range: Range<usize>) -> SyntaxError {
+    let about = |(_, span): &Spanned, message: &str| {
+        SyntaxError::new(message.replace("{}", &format!("“{}”", String::from_iter(&text[span.clone()]))), span.clone())
+    };
+    match (tokens[..index.min(tokens.len())].last(), tokens.get(index)) {
+        (None, None) => SyntaxError::new("Some maths is missing here. Type something like 3/4 + 1/6.", range),
+        (Some((Token::Open(_), open)), Some((Token::Close(_), close))) => {
+            SyntaxError::new("These brackets are empty. Put something in them, or remove them.", open.start..close.end)
+        }
+        (_, Some(found @ (Token::Sign(','), _))) => about(
+            found,
+            "A comma can only part the arguments of a function. Use a point for decimals, and “;” between equations.",
+        ),
+        (_, Some(found @ (Token::Sign('_'), _))) => {
+            about(found, "A subscript belongs straight after a letter, as in x_1.")
+        }
+        (Some(last), None | Some((Token::Close(_), _))) => {
+            about(last, "Something is missing after {}. Add a number or a letter, or remove it.")
+        }
+        (_, Some(found)) => about(found, "Something is missing before {}. Add a number or a letter, or remove it."),
+    }
+}
+
+fn sign<'a>(character: char) -> impl Parser<'a, &'a [Token], Token, Extra<'a>> + Clone {
+    just(Token::Sign(character))
+}
+
+fn statement<'a>() -> Reader<'a, Expr> {
+    recursive(|statement| {
+        let expression = expression(statement.boxed());
+        let link = select! { Token::Relation(relation) => relation }.then(expression.clone());
+        let comparison = expression.then(link.repeated().collect::<Vec<_>>()).map(|(first, links)| {
+            let (relations, mut parts): (Vec<_>, Vec<_>) = links.into_iter().unzip();
+            parts.insert(0, first);
+            match relations[..] {
+                [] => parts.remove(0),
+                [relation] => Expr::new(Op::Relation(relation), parts),
+                _ => Expr::new(Op::Chain(relations), parts),
+            }
+        });
+        let comparison = well_formed(comparison.boxed());
+        joined(joined(joined(comparison, Token::And, all_of), Token::Or, any_of), Token::Sign(';'), all_of)
+    })
+    .boxed()
+}
+
+fn joined<'a>(part: Reader<'a, Expr>, separator: Token, join: fn(Vec<Expr>) -> Expr) -> Reader<'a, Expr> {
+    let part = part.map_with(|part, extra| (part, extra.span()));
+    let parts = part.separated_by(just(separator)).at_least(1).collect::<Vec<(Expr, SimpleSpan)>>();
+    let checked = parts.validate(move |parts, _, errors| {
+        if let Some((_, span)) = parts.iter().find(|(part, _)| parts.len() > 1 && !part.is_statement()) {
+            errors.emit(Rich::custom(
+                *span,
+                "This needs to be an equation or an inequality, since it is joined to another.",
+            ));
+        }
+        join(parts.into_iter().map(|(part, _)| part).collect())
+    });
+    checked.boxed()
+}
+
+/// Brackets may hold a statement, so one could stand where a number belongs.
+fn well_formed(part: Reader<'_, Expr>) -> Reader<'_, Expr> {
+    let checked = part.validate(|part, extra, errors| {
+        if part.nodes().any(|node| !matches!(node.op(), Op::And | Op::Or) && node.args().iter().any(Expr::is_statement))
+        {
+            errors.emit(Rich::custom(
+                extra.span(),
+                "An equation or an inequality cannot be used as a number. Check the brackets.",
+            ));
+        }
+        part
+    });
+    checked.boxed()
+}
+
+fn expression<'a>(statement: Reader<'a, Expr>) -> Reader<'a, Expr> {
+    let factor = factor(statement);
+    let signed_factor = with_signs(factor.clone());
+    // `3/4 ÷ 1/2` divides by a half.
+    let divisor = signed_factor.clone().then(sign('/').ignore_then(signed_factor.clone()).or_not());
+    let divisor = divisor.map(|(top, bottom)| bottom.map_or(top.clone(), |bottom| fraction(top, bottom)));
+    let next = choice((
+        sign('*').to('*').then(signed_factor.clone()),
+        sign('/').to('/').then(signed_factor),
+        sign('÷').to('÷').then(divisor),
+        factor.clone().map(|factor| (' ', factor)),
+    ));
+    let term =
+        with_signs(factor.then(next.repeated().collect()).map(|(first, rest)| multiply_in_turn(first, rest)).boxed());
+    let later_term = choice((
+        sign('+')
+            .ignore_then(term.clone())
+            .map(|term: Expr| if term.is(Op::Negative) { Expr::new(Op::Sum, vec![term]) } else { term }),
+        sign('-').ignore_then(term.clone()).map(negative),
+        sign('±').ignore_then(term.clone()).map(plus_minus),
+    ));
+    term.then(later_term.repeated().collect::<Vec<_>>())
+        .map(|(first, rest)| sum([first].into_iter().chain(rest)))
+        .boxed()
+}
+
+fn with_signs(operand: Reader<'_, Expr>) -> Reader<'_, Expr> {
+    let signs = select! { Token::Sign(sign @ ('+' | '-' | '±')) => sign }.repeated();
+    let signed = signs.foldr(operand, |sign, operand| match sign {
+        '-' => negative(operand),
+        '±' => plus_minus(operand),
+        _ => operand,
+    });
+    signed.boxed()
+}
+
+/// Left to right, except that a fraction bar reaches back only as far as the last `*`. That has the same
+/// value, and keeps `3/4 * 5/6` a product of two fractions.
+fn multiply_in_turn(first: Expr, rest: Vec<(char, Expr)>) -> Expr {
+    let (mut factors, mut bar_start) = (vec![first], 0);
+    for (operator, operand) in rest {
+        let factor = match operator {
+            '/' => fraction(product(factors.split_off(bar_start)), operand),
+            '÷' => {
+                bar_start = 0;
+                Expr::new(Op::Divide, vec![product(std::mem::take(&mut factors)), operand])
+            }
+            '*' => {
+                bar_start = factors.len();
+                operand
+            }
+            _ => operand,
+        };
+        factors.push(factor);
+    }
+    product(factors)
+}
+
+/// An atom with its suffixes and exponent.
+fn factor<'a>(statement: Reader<'a, Expr>) -> Reader<'a, Expr> {
+    recursive(|factor| {
+        let factor: Reader<'a, Expr> = factor.boxed();
+        let close = select! { Token::Close(_) => () };
+        let bracketed = select! { Token::Open(bracket) => bracket }.then(statement.clone()).then_ignore(close);
+        let bracketed =
+            bracketed.map(|(bracket, inner)| if bracket == '|' { apply(Function::Abs, inner) } else { inner });
+        let plain = select! { Token::Number(leaf) => leaf, Token::Letter(leaf) => leaf }.or(bracketed).boxed();
+        let derivative = select! { Token::Derivative(variable, order) => (variable, order) };
+        let operand = choice((
+            opening().rewind().ignore_then(factor.clone()),
+            opening().not().ignore_then(factor.clone().repeated().at_least(1).collect::<Vec<_>>().map(product)),
+        ));
+        let derivative = derivative
+            .then(operand)
+            .map(|((variable, order), operand)| Expr::new(Op::Derivative, vec![operand, variable, order]));
+        let arguments = statement.clone().separated_by(sign(',')).at_least(1).collect().delimited_by(opening(), close);
+        let defined = select! { Token::Defined(name) => name }
+            .then(arguments)
+            .map(|(name, args)| Expr::new(Op::Call(name), args));
+        let atom = choice((plain.clone(), call(statement, factor.clone(), plain), derivative, defined));
+        let suffixed = atom.foldl(select! { Token::Suffix(function) => function }.repeated(), |operand, function| {
+            apply(function, operand)
+        });
+        let exponent = sign('^').ignore_then(with_signs(factor));
+        suffixed
+            .then(exponent.or_not())
+            .map(|(base, exponent)| exponent.map_or(base.clone(), |exponent| power(base, exponent)))
+    })
+    .boxed()
+}
+
+fn opening<'a>() -> impl Parser<'a, &'a [Token], (), Extra<'a>> + Clone {
+    select! { Token::Open('(' | '[' | '{') => () }
+}
+
+/// A named function: `sin(x)`, `sin 2x`, `sin^2(x)`, `log_2(x)`, `log2(x)`, `lim(1/x, x, 0+)`.
+fn call<'a>(statement: Reader<'a, Expr>, factor: Reader<'a, Expr>, plain: Reader<'a, Expr>) -> Reader<'a, Expr> {
+    let logarithm = Callee::Function(Function::Log);
+    let base = sign('_')
+        .ignore_then(plain.clone())
+        .or(select! { Token::Number(base) => base }.then_ignore(opening().rewind()));
+    let name = choice((
+        just(Token::Callee(logarithm)).to(logarithm).then(base.or_not()),
+        select! { Token::Callee(callee) if callee != logarithm => (callee, None) },
+    ));
+    let exponent = sign('^').ignore_then(with_signs(plain)).or_not();
+    let side = choice((sign('+').to(Side::Right), sign('-').to(Side::Left), empty().to(Side::Both)));
+    let listed = statement.separated_by(sign(',')).at_least(1).collect::<Vec<_>>().then(side);
+    let listed = listed.delimited_by(opening(), select! { Token::Close(_) => () });
+    // Without brackets, the argument runs on to the next function or bracket: `sin 2x cos x`.
+    let run_on = select! { Token::Number(_) => (), Token::Letter(_) => () }.rewind().ignore_then(factor.clone());
+    let bare = with_signs(
+        factor
+            .then(run_on.repeated().collect::<Vec<_>>())
+            .map(|(first, rest)| product([first].into_iter().chain(rest)))
+            .boxed(),
+    );
+    let arguments = listed.or(opening().not().ignore_then(bare).map(|argument| (vec![argument], Side::Both)));
+    let call = name.then(exponent).then(arguments).validate(
+        |(((callee, base), exponent), (mut arguments, side)), extra, errors| {
+            arguments.extend(base);
+            build_call(callee, exponent, arguments, side).unwrap_or_else(|message| {
+                errors.emit(Rich::custom(extra.span(), message));
+                integer(0)
+            })
+        },
+    );
+    call.boxed()
+}
+
+fn build_call(
+    mut callee: Callee,
+    mut exponent: Option<Expr>,
+    arguments: Vec<Expr>,
+    side: Side,
+) -> Result<Expr, &'static str> {
+    use Function::{Gcd, Hyperbolic, InverseHyperbolic, InverseTrig, Lcm, Log, Mod, Root, Trig};
+    if exponent == Some(integer(-1)) {
+        (callee, exponent) = match callee {
+            Callee::Function(Trig(trig)) => (Callee::Function(InverseTrig(trig)), None),
+            Callee::Function(Hyperbolic(trig)) => (Callee::Function(InverseHyperbolic(trig)), None),
+            _ => (callee, exponent),
+        };
+    }
+    let has_variable = arguments.get(1).is_some_and(|second| second.as_variable().is_some());
+    let call = match (callee, &arguments[..]) {
+        (Callee::Limit, [_, _, _]) if has_variable => Expr::new(Op::Limit(side), arguments),
+        (Callee::Limit, _) => return Err("Write a limit like this: lim(sin(x)/x, x, 0)."),
+        _ if side != Side::Both => return Err("Something is missing after the last sign in these brackets."),
+        (Callee::Integral, [_, _] | [_, _, _, _]) if has_variable => Expr::new(Op::Integral, arguments),
+        (Callee::Integral, _) => return Err("Write an integral like this: int(x^2, x), or int(x^2, x, 0, 3)."),
+        (Callee::Function(Log), [argument]) => log(argument, 10),
+        (Callee::Function(function @ (Log | Root | Mod)), [_, _])
+        | (Callee::Function(function @ (Gcd | Lcm)), [_, _, ..]) => Expr::new(Op::Function(function), arguments),
+        (Callee::Function(Log), _) => return Err("A logarithm takes a number and at most one base, as in log(8, 2)."),
+        (Callee::Function(Root | Mod), _) => {
+            return Err("This takes two numbers with a comma between them, as in root(8, 3) or mod(17, 5).");
+        }
+        (Callee::Function(Gcd | Lcm), _) => {
+            return Err("This takes two or more numbers with commas between them, as in gcd(12, 18).");
+        }
+        (Callee::Function(function), [argument]) => apply(function, argument),
+        (Callee::Sqrt, [argument]) => sqrt(argument),
+        (Callee::Cbrt, [argument]) => root(argument, 3),
+        (Callee::Ln, [argument]) => ln(argument),
+        (Callee::Exp, [argument]) => power(Constant::E, argument),
+        _ => return Err("This function takes just one number. Use a point for decimals."),
+    };
+    Ok(exponent.map_or(call.clone(), |exponent| power(call, exponent)))
+}

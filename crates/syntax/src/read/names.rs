@@ -1,0 +1,108 @@
+//! Splitting a run of letters into names and single-letter variables: `xsinx` is `x`, `sin`, `x`.
+
+use std::sync::LazyLock;
+
+use crate::symbols::GREEK;
+use crate::{Constant, Function, Trig};
+
+/// A name that takes arguments.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Callee {
+    Function(Function),
+    Sqrt,
+    Cbrt,
+    Ln,
+    Exp,
+    Integral,
+    Limit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Meaning {
+    Callee(Callee),
+    Constant(Constant),
+    Variable,
+    Degrees,
+    And,
+    Or,
+}
+
+/// Every name of more than one letter that may stand inside a run, longest first.
+static NAMES: LazyLock<Vec<(String, Meaning)>> = LazyLock::new(|| {
+    use Function::{Abs, Ceil, Factorial, Floor, Gcd, Lcm, Log, Mod, Root};
+    let function = |function| Meaning::Callee(Callee::Function(function));
+    let mut names: Vec<(String, Meaning)> = Vec::new();
+    for trig in Trig::ALL {
+        for (suffix, plain, inverse) in [
+            ("", Function::Trig(trig), Function::InverseTrig(trig)),
+            ("h", Function::Hyperbolic(trig), Function::InverseHyperbolic(trig)),
+        ] {
+            for (prefix, meant) in [("", plain), ("a", inverse), ("arc", inverse)] {
+                names.push((format!("{prefix}{}{suffix}", trig.name()), function(meant)));
+            }
+        }
+    }
+    names.extend([Root, Log, Abs, Factorial, Floor, Ceil, Mod, Gcd, Lcm].map(|named| (named.name(), function(named))));
+    names.extend(GREEK.map(|(name, _)| (name.into(), Meaning::Variable)));
+    let others = [
+        ("sqrt", Meaning::Callee(Callee::Sqrt)),
+        ("cbrt", Meaning::Callee(Callee::Cbrt)),
+        ("ln", Meaning::Callee(Callee::Ln)),
+        ("exp", Meaning::Callee(Callee::Exp)),
+        ("int", Meaning::Callee(Callee::Integral)),
+        ("lim", Meaning::Callee(Callee::Limit)),
+        ("cosec", function(Function::Trig(Trig::Csc))),
+        ("gcf", function(Gcd)),
+        ("hcf", function(Gcd)),
+        ("pi", Meaning::Constant(Constant::Pi)),
+        ("inf", Meaning::Constant(Constant::Infinity)),
+        ("infinity", Meaning::Constant(Constant::Infinity)),
+        ("deg", Meaning::Degrees),
+        ("degrees", Meaning::Degrees),
+    ];
+    names.extend(others.map(|(name, meaning)| (name.into(), meaning)));
+    names.sort_by_key(|(name, _)| std::cmp::Reverse(name.len()));
+    names
+});
+
+/// The pieces of a run of ASCII letters, each with its meaning. `None` for a run that looks like a word.
+pub(super) fn split_run(run: &str) -> Option<Vec<(&str, Meaning)>> {
+    match run.to_ascii_lowercase().as_str() {
+        "and" => return Some(vec![(run, Meaning::And)]),
+        "or" => return Some(vec![(run, Meaning::Or)]),
+        _ => {}
+    }
+    let mut pieces = Vec::new();
+    let mut rest = run;
+    while !rest.is_empty() {
+        let (length, meaning) = leading_name(rest);
+        pieces.push((&rest[..length], meaning));
+        rest = &rest[length..];
+    }
+    let loose: Vec<u8> =
+        pieces.iter().filter(|(piece, _)| piece.len() == 1).map(|(piece, _)| piece.as_bytes()[0]).collect();
+    let has_vowel = loose.iter().any(|letter| b"aeiou".contains(letter));
+    let is_word = loose.len() >= 4 && has_vowel && !loose.to_ascii_lowercase().is_sorted();
+    (!is_word).then_some(pieces)
+}
+
+fn leading_name(letters: &str) -> (usize, Meaning) {
+    let starts = |(name, meaning): &&(String, Meaning)| {
+        letters.get(..name.len()).is_some_and(|start| match meaning {
+            // `Mu` is more likely M times u.
+            Meaning::Variable => start == name,
+            _ => start.eq_ignore_ascii_case(name),
+        })
+    };
+    match (NAMES.iter().find(starts), letters.as_bytes()[0]) {
+        (Some((name, meaning)), _) => (name.len(), *meaning),
+        (None, b'e') => (1, Meaning::Constant(Constant::E)),
+        (None, b'i') => (1, Meaning::Constant(Constant::I)),
+        (None, _) => (1, Meaning::Variable),
+    }
+}
+
+/// Whether these letters, written with no spaces, still read as one factor each.
+pub(crate) fn reads_as_letters(run: &str) -> bool {
+    split_run(run).is_some_and(|pieces| pieces.len() == run.len())
+}

@@ -1,0 +1,278 @@
+//! Characters to tokens.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+
+use super::SyntaxError;
+use super::names::{Callee, Meaning, split_run};
+use crate::{Expr, Function, Name, Number, Op, Relation, integer, power, product, signed, variable};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Token {
+    Number(Expr),
+    /// A variable or a constant.
+    Letter(Expr),
+    Callee(Callee),
+    /// The name of a function that the problem defines.
+    Defined(Name),
+    /// `d/dx`: the variable and the order.
+    Derivative(Expr, Expr),
+    Suffix(Function),
+    Relation(Relation),
+    /// One of `+ - ± * / ÷ ^ _ , ;`.
+    Sign(char),
+    Open(char),
+    Close(char),
+    And,
+    Or,
+}
+
+impl Token {
+    pub(super) fn ends_operand(&self) -> bool {
+        matches!(self, Self::Number(_) | Self::Letter(_) | Self::Suffix(_) | Self::Close(_))
+    }
+}
+
+pub(super) type Spanned = (Token, Range<usize>);
+
+/// Bars all come out as `Open('|')`; `brackets::pair_up` decides which of them close.
+pub(super) fn split(text: &[char], range: Range<usize>, functions: &[Name]) -> Result<Vec<Spanned>, SyntaxError> {
+    let mut scanner = Scanner { text: &text[..range.end], at: range.start, functions, tokens: Vec::new() };
+    while let Some(character) = scanner.peek(0) {
+        match character {
+            '\n' | ';' => scanner.separator(),
+            _ if character.is_whitespace() => scanner.at += 1,
+            '0'..='9' | '.' => scanner.number()?,
+            _ if character.is_ascii_alphabetic() => scanner.letters()?,
+            _ => scanner.symbol(character)?,
+        }
+    }
+    scanner.tokens.pop_if(|(token, _)| *token == Token::Sign(';'));
+    Ok(scanner.tokens)
+}
+
+struct Scanner<'a> {
+    text: &'a [char],
+    at: usize,
+    functions: &'a [Name],
+    tokens: Vec<Spanned>,
+}
+
+impl Scanner<'_> {
+    fn peek(&self, ahead: usize) -> Option<char> {
+        self.text.get(self.at + ahead).copied()
+    }
+
+    fn has_digit(&self, ahead: usize) -> bool {
+        self.peek(ahead).is_some_and(|character| character.is_ascii_digit())
+    }
+
+    fn take(&mut self, wanted: &str) -> bool {
+        let found = wanted.chars().enumerate().all(|(ahead, character)| self.peek(ahead) == Some(character));
+        self.at += if found { wanted.chars().count() } else { 0 };
+        found
+    }
+
+    fn take_while(&mut self, test: fn(&char) -> bool) -> String {
+        let taken: String = self.text[self.at..].iter().copied().take_while(test).collect();
+        self.at += taken.chars().count();
+        taken
+    }
+
+    fn whole_number(&mut self) -> Option<Expr> {
+        self.take_while(char::is_ascii_digit).parse::<BigInt>().ok().map(integer)
+    }
+
+    /// Runs `read`, and goes back to where it began if that finds nothing.
+    fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let start = self.at;
+        read(self).or_else(|| {
+            self.at = start;
+            None
+        })
+    }
+
+    fn previous(&self) -> Option<&Token> {
+        self.tokens.last().map(|(token, _)| token)
+    }
+
+    fn push(&mut self, token: Token, start: usize) {
+        self.tokens.push((token, start..self.at));
+    }
+
+    fn separator(&mut self) {
+        self.at += 1;
+        if self.previous().is_some_and(|token| *token != Token::Sign(';')) {
+            self.push(Token::Sign(';'), self.at - 1);
+        }
+    }
+
+    fn number(&mut self) -> Result<(), SyntaxError> {
+        let start = self.at;
+        let mut digits = self.take_while(char::is_ascii_digit);
+        if (1..=3).contains(&digits.len()) && !digits.starts_with('0') && !self.is_in_argument_list() {
+            while self.peek(0) == Some(',') && (1..=3).all(|ahead| self.has_digit(ahead)) && !self.has_digit(4) {
+                self.at += 1;
+                digits += &self.take_while(char::is_ascii_digit);
+            }
+        }
+        let decimals = if self.take(".") { self.take_while(char::is_ascii_digit) } else { String::new() };
+        if self.take(".") {
+            return Err(SyntaxError::new("A number can have only one decimal point.", self.at - 1..self.at));
+        }
+        let Ok(all_digits) = (digits + &decimals).parse::<BigInt>() else {
+            return Err(SyntaxError::new("This decimal point needs a digit next to it.", start..self.at));
+        };
+        let mut number = Expr::from(Number::from_digits(all_digits, decimals.len() as u32));
+        let is_script = matches!(self.previous(), Some(Token::Sign('^' | '_')));
+        if let Some(exponent) = self.attempt(Self::power_of_ten) {
+            number = product([number, power(10, exponent)]);
+        } else if decimals.is_empty()
+            && !is_script
+            && let Some([top, bottom]) = self.attempt(Self::fraction_part)
+        {
+            number = Expr::new(Op::Mixed, vec![number, top, bottom]);
+        }
+        if let Some((Token::Number(_), before)) = self.tokens.last() {
+            let is_after_script = matches!(self.tokens[..], [.., (Token::Sign('^' | '_') | Token::Callee(_), _), _]);
+            if !is_after_script {
+                let message = "There is nothing between these two numbers. Add an operation, or remove the space.";
+                return Err(SyntaxError::new(message, before.start..self.at));
+            }
+        }
+        self.push(Token::Number(number), start);
+        Ok(())
+    }
+
+    /// In `gcd(12,180)` the comma parts two numbers.
+    fn is_in_argument_list(&self) -> bool {
+        use Function::{Gcd, Lcm, Log, Mod, Root};
+        let mut closed = 0;
+        for pair in self.tokens.windows(2).rev() {
+            match (&pair[0].0, &pair[1].0) {
+                (_, Token::Close(_)) => closed += 1,
+                (_, Token::Open('|')) => {}
+                (_, Token::Open(_)) if closed > 0 => closed -= 1,
+                (Token::Callee(Callee::Function(Log)), Token::Open(_)) => {
+                    return !self.text[self.at..].starts_with(&[',', '0']);
+                }
+                (callee, Token::Open(_)) => {
+                    use Callee::{Function, Integral, Limit};
+                    return matches!(
+                        callee,
+                        Token::Defined(_) | Token::Callee(Integral | Limit | Function(Gcd | Lcm | Mod | Root))
+                    );
+                }
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// The `e3` of `1.5e3`.
+    fn power_of_ten(&mut self) -> Option<Expr> {
+        (self.take("e") || self.take("E")).then_some(())?;
+        let is_negative = !self.take("+") && self.take("-");
+        Some(signed(is_negative, self.whole_number()?))
+    }
+
+    /// The ` 1/3` of `2 1/3`.
+    fn fraction_part(&mut self) -> Option<[Expr; 2]> {
+        (!self.take_while(|character| *character == ' ').is_empty()).then_some(())?;
+        let top = self.whole_number()?;
+        self.take("/").then_some(())?;
+        let bottom = self.whole_number()?;
+        (!matches!(self.peek(0), Some('.' | '^'))).then_some([top, bottom])
+    }
+
+    /// `d/dx` or `d^2/dx^2`.
+    fn derivative(&mut self) -> Option<Token> {
+        let order = |scanner: &mut Self| if scanner.take("^") { scanner.whole_number() } else { Some(integer(1)) };
+        self.take("d").then_some(())?;
+        let upper = order(self)?;
+        self.take("/d").then_some(())?;
+        let run = self.take_while(char::is_ascii_alphabetic);
+        let [(name, Meaning::Variable)] = split_run(&run)?[..] else { return None };
+        let name = self.with_subscript(name);
+        (order(self)? == upper && upper != integer(0)).then(|| Token::Derivative(variable(&name), upper))
+    }
+
+    fn with_subscript(&mut self, name: &str) -> String {
+        let subscript = self.attempt(|scanner| {
+            let is_marked = scanner.take("_");
+            let digits = scanner.take_while(char::is_ascii_digit);
+            let found =
+                if digits.is_empty() && is_marked { scanner.take_while(char::is_ascii_alphabetic) } else { digits };
+            (!found.is_empty() && (is_marked || scanner.peek(0) != Some('.'))).then_some(found)
+        });
+        subscript.map_or_else(|| name.into(), |subscript| format!("{name}_{subscript}"))
+    }
+
+    fn letters(&mut self) -> Result<(), SyntaxError> {
+        let start = self.at;
+        if let Some(token) = self.attempt(Self::derivative) {
+            self.push(token, start);
+            return Ok(());
+        }
+        let run = self.take_while(char::is_ascii_alphabetic);
+        let end = self.at;
+        let pieces = split_run(&run).ok_or_else(|| {
+            let message = format!(
+                "I do not know the word “{run}”. If you mean letters multiplied together, put spaces between them."
+            );
+            SyntaxError::new(message, start..end)
+        })?;
+        self.at = start;
+        for (piece, meaning) in pieces {
+            let start = self.at;
+            self.at += piece.len();
+            let token = match meaning {
+                Meaning::Callee(callee) => Token::Callee(callee),
+                Meaning::Constant(constant) => Token::Letter(constant.into()),
+                Meaning::Degrees => Token::Suffix(Function::Degrees),
+                Meaning::And => Token::And,
+                Meaning::Or => Token::Or,
+                // The base in `log_b2` has no subscript of its own.
+                Meaning::Variable if self.previous() == Some(&Token::Sign('_')) => Token::Letter(variable(piece)),
+                Meaning::Variable => {
+                    let name = self.with_subscript(piece);
+                    match self.functions.iter().find(|function| ***function == name) {
+                        Some(function) if self.peek(0) == Some('(') => Token::Defined(function.clone()),
+                        _ => Token::Letter(variable(&name)),
+                    }
+                }
+            };
+            self.push(token, start);
+        }
+        Ok(())
+    }
+
+    fn symbol(&mut self, character: char) -> Result<(), SyntaxError> {
+        use Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+        let start = self.at;
+        let relations = [NotEqual, LessOrEqual, GreaterOrEqual, Equal, Less, Greater];
+        if let Some(relation) = relations.into_iter().find(|relation| self.take(relation.symbol())) {
+            self.push(Token::Relation(relation), start);
+            return Ok(());
+        }
+        self.at += 1;
+        let token = match character {
+            '+' | '-' | '±' | '*' | '/' | '÷' | '^' | '_' | ',' => Token::Sign(character),
+            '(' | '[' | '{' | '|' => Token::Open(character),
+            ')' | ']' | '}' => Token::Close(character),
+            '!' => Token::Suffix(Function::Factorial),
+            '%' => Token::Suffix(Function::Percent),
+            '°' => Token::Suffix(Function::Degrees),
+            _ => {
+                let message = format!(
+                    "I do not know the symbol “{}”. Remove it, or type it another way.",
+                    character.escape_debug()
+                );
+                return Err(SyntaxError::new(message, start..self.at));
+            }
+        };
+        self.push(token, start);
+        Ok(())
+    }
+}
