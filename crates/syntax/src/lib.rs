@@ -13,6 +13,6 @@ mod symbols;
 pub use build::*;
 pub use expr::{Expr, Op};
 pub use number::{Number, Rational};
-pub use problem::{Definition, Problem, Task};
+pub use problem::{Definition, Doubt, Precision, Problem, Reading, Task};
 pub use read::{ErrorKind, MAX_LENGTH, MAX_NESTING, SyntaxError, parse, parse_problem};
 pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};

@@ -61,7 +61,7 @@ pub fn parse_problem(text: &str) -> Result<Problem, SyntaxError> {
     let values = rest.cut_values()?;
     let (task, body) = read_task(verb, rest, &definitions)?;
     let assumptions = assumptions.map_or(Ok(vec![]), Phrase::statements)?;
-    Ok(Problem { task, body, definitions, values, assumptions, complex })
+    Ok(Problem { task, body, definitions, values, assumptions, complex, precision: None, method: None, doubts: vec![] })
 }
 
 fn read_task(

@@ -1,0 +1,85 @@
+//! The command, run as a user runs it.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+
+use serde_json::Value;
+
+struct Run {
+    code: i32,
+    out: String,
+    errors: String,
+}
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_longhand"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+fn run(arguments: &[&str], input: &[u8]) -> Run {
+    let mut child = start(arguments);
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { code: output.status.code().unwrap(), out: text(output.stdout), errors: text(output.stderr) }
+}
+
+fn replies(run: &Run) -> Vec<Value> {
+    run.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn a_problem_may_begin_with_a_minus_sign_or_come_as_several_words() {
+    for (arguments, reading) in [
+        (&["-3x+2", "--json"][..], "-3x + 2"),
+        (&["--json", "-h + 1"], "-h + 1"),
+        (&["--4", "--json"], "-(-4)"),
+        (&["solve", "-x", "-", "1", "=", "-2", "--json"], "-x - 1 = -2"),
+    ] {
+        assert_eq!(replies(&run(arguments, b""))[0]["reading"]["text"], reading);
+    }
+}
+
+#[test]
+fn prints_latex_and_mathml() {
+    assert!(run(&["x/2", "--latex"], b"").out.contains("$\\frac{x}{2}$"));
+    assert!(run(&["x/2", "--mathml"], b"").out.contains("<mfrac><mi>x</mi><mn>2</mn></mfrac>"));
+}
+
+#[test]
+fn an_error_is_marked_in_place() {
+    let run = run(&["12/(2+4"], b"");
+    assert_eq!((run.code, &*run.out), (2, ""));
+    assert!(run.errors.ends_with("\n  12/(2+4\n     ^\n"), "{}", run.errors);
+}
+
+#[test]
+fn an_unknown_flag_is_not_read_as_maths() {
+    let run = run(&["--jsn", "1+1"], b"");
+    assert_eq!(run.code, 2);
+    assert!(run.errors.contains("--json"), "{}", run.errors);
+}
+
+#[test]
+fn a_batch_goes_on_after_a_bad_line() {
+    let long = vec![b'('; 5_000_000];
+    let input = [&b"{\"problem\n\xff\xfe\n\n"[..], &long, b"\n{\"problem\": \"1+1\"}"].concat();
+    let run = run(&["batch"], &input);
+    let replies = replies(&run);
+    let statuses: Vec<&Value> = replies.iter().map(|reply| &reply["status"]).collect();
+    assert_eq!(statuses[..4], ["invalid", "invalid", "invalid", "too_large"]);
+    assert_eq!((run.code, &replies[4]["reading"]["text"]), (0, &"1 + 1".into()));
+}
+
+#[test]
+fn a_batch_answers_each_line_at_once_and_stops_quietly_when_nobody_listens() {
+    let mut child = start(&["batch"]);
+    let mut input = child.stdin.take().unwrap();
+    writeln!(input, r#"{{"problem": "2+3"}}"#).unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    assert!(first.contains("2 + 3"), "{first}");
+    writeln!(input, r#"{{"problem": "2+3"}}"#).unwrap();
+    drop(input);
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
