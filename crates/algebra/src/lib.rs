@@ -7,6 +7,7 @@ pub mod budget;
 pub mod derivative;
 pub mod domain;
 pub mod facts;
+pub mod linear;
 pub mod normal;
 pub mod number;
 pub mod numeric;

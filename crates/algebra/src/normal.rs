@@ -85,6 +85,12 @@ impl Normalizer {
         }
     }
 
+    /// Whether the atom is `i`, `pi`, `e` or the root of a number.
+    pub fn is_surd(&self, atom: usize) -> bool {
+        let atom = &self.atoms[atom];
+        matches!(atom.op, Op::Constant(_)) || atom.law.as_ref().is_some_and(|(_, value)| value.is_constant())
+    }
+
     /// Whether the polynomial's value depends on a variable.
     pub fn varies(&self, poly: &Poly) -> bool {
         poly.variables().into_iter().map(|atom| &self.atoms[atom]).any(|atom| {

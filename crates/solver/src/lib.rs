@@ -1,22 +1,25 @@
 //! Longhand solves school maths step by step, and checks every step.
+//!
+//! ```
+//! let reply = longhand::solve(&longhand::Request::new("5/6 - 1/4"));
+//! assert_eq!(reply.status, longhand::Status::Solved);
+//! assert_eq!(reply.answer.unwrap().text, "7/12");
+//! ```
+
+mod check;
+mod engine;
+mod reply;
+mod solution;
+mod topics;
 
 pub use longhand_protocol::*;
 
-/// Solves one problem.
+/// Solves one problem. Whatever the input, this returns, and the same request always gets the same reply.
 pub fn solve(request: &Request) -> Reply {
-    let mut reply = Reply::default();
     match longhand_syntax::parse_problem(&request.problem) {
-        Ok(problem) => {
-            reply.reading = Some(Math::new(problem.body.to_string(), problem.body.to_latex()));
-            reply.message = Some("I can't solve this yet.".into());
-        }
-        Err(error) => {
-            reply.status = Status::Invalid;
-            reply.message = Some(error.message);
-            reply.span = Some([error.span.start, error.span.end]);
-        }
+        Ok(problem) => reply::to_problem(request, &problem),
+        Err(error) => reply::to_unreadable(error),
     }
-    reply
 }
 
 /// Answers a request in JSON with a reply in JSON.

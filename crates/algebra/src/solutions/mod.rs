@@ -6,7 +6,7 @@
 mod exact;
 mod sampled;
 
-use longhand_syntax::{Expr, Name, Op, all_of, any_of, links, negative};
+use longhand_syntax::{Expr, Name, Op, Word, all_of, any_of, links, negative};
 
 /// The truth of some statements at each place that matters, from left to right.
 pub struct Survey {
@@ -55,6 +55,23 @@ pub fn relations(statement: &Expr) -> Vec<Expr> {
         Op::And | Op::Or => statement.args().iter().flat_map(relations).collect(),
         Op::Word(_) => vec![],
         _ => links(statement),
+    }
+}
+
+/// The ways in which a statement can be true, each as the relations that must then all hold. `None` if there are
+/// too many.
+pub fn cases(statement: &Expr) -> Option<Vec<Vec<Expr>>> {
+    const MOST_CASES: usize = 256;
+    let statement = split_signs(statement);
+    let parts = || statement.args().iter().map(cases).collect::<Option<Vec<_>>>();
+    match statement.op() {
+        Op::Word(Word::NoSolution) => Some(vec![]),
+        Op::Or => Some(parts()?.concat()),
+        Op::And => parts()?.iter().try_fold(vec![vec![]], |so_far: Vec<Vec<Expr>>, options| {
+            let joined = so_far.iter().flat_map(|case| options.iter().map(|option| [&case[..], option].concat()));
+            (so_far.len() * options.len() <= MOST_CASES).then(|| joined.collect())
+        }),
+        _ => Some(vec![relations(&statement)]),
     }
 }
 

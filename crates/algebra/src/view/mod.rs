@@ -8,12 +8,12 @@ use longhand_syntax::{Expr, Function, Op, Rational, decimal, rational};
 use num_bigint::BigInt;
 use num_traits::Zero;
 pub use ring::Ring;
-pub use term::{Term, write_power};
+pub use term::{Term, in_usual_order, write_power};
 
 use crate::number::as_count;
 
 /// Whether a number that is not whole is written as a fraction, or as a decimal where its digits end.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Numerals {
     #[default]
     Fractions,

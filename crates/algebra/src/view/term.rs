@@ -138,6 +138,12 @@ pub fn write_power(base: &Expr, exponent: &Rational) -> Expr {
     if exponent.is_one() { base.clone() } else { power(base, rational(exponent)) }
 }
 
+/// The factors of a product in the order in which a textbook writes them.
+pub fn in_usual_order(mut factors: Vec<Expr>) -> Vec<Expr> {
+    factors.sort_by_cached_key(|factor| place(as_numeric_power(factor).0));
+    factors
+}
+
 /// Sorts factors as in `2pi x abs(y) (x + 1) sqrt(3) e^x sin(x)`. Factors of one kind, bar letters, keep their order.
 fn place(base: &Expr) -> (u8, String) {
     let rank = match base.parts() {

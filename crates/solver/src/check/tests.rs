@@ -1,0 +1,65 @@
+use longhand_protocol::Check::{Proved, Tested};
+use longhand_protocol::Options;
+use longhand_syntax::{parse, parse_problem};
+
+use super::*;
+
+fn givens_of(problem: &str) -> (Expr, std::rc::Rc<Givens>) {
+    let work = crate::topics::start(&parse_problem(problem).unwrap(), &Options::default());
+    (work.line(), work.scope.givens)
+}
+
+#[test]
+fn confirms_sound_steps_and_says_how() {
+    for (problem, next, how) in [
+        ("(x + 1)^2", "x^2 + 2x + 1", Proved),
+        ("(-x)^2 + 1", "x^2 + 1", Proved),
+        ("sqrt(x^2)", "abs(x)", Tested),
+        ("simplify sqrt(x^2) assuming x > 0", "x", Tested),
+        ("3x + 1 = 7", "x = 2", Proved),
+        ("-2x < 6", "x > -3", Proved),
+        ("x^2 = 2", "x = ±sqrt(2)", Proved),
+        ("1/(x - 1) = 2", "1 = 2(x - 1)", Proved),
+        ("x^2 < 4", "-2 < x < 2", Proved),
+        ("2^x = 8", "x = 3", Tested),
+        ("x + y = 3; x - y = 1", "x = 2 and y = 1", Proved),
+    ] {
+        let (line, givens) = givens_of(problem);
+        assert_eq!(same_meaning(&line, &parse(next).unwrap(), &givens), Some(how), "{problem}");
+    }
+}
+
+#[test]
+fn rejects_unsound_steps() {
+    for (problem, next) in [
+        ("(x + 1)^2", "x^2 + 1"),
+        ("1/3", "0.3333333333333333333333"),
+        ("sqrt(x^2)", "x"),
+        ("ln(x^2)", "2ln(x)"),
+        ("sqrt(x y)", "sqrt(x) sqrt(y)"),
+        ("x", "sqrt(x)^2"),
+        ("3x + 1 = 7", "3x = 8"),
+        ("-2x < 6", "x < -3"),
+        ("x^2 = 4", "x = 2"),
+        ("x^2 = 3x", "x = 3"),
+        ("sqrt(x) = -2", "x = 4"),
+        ("1/x < 1", "1 < x"),
+        ("2^x = 8", "no solution"),
+        ("solve a x = b for x", "x = a/b"),
+        ("x + y = 3; x - y = 1", "x = 2"),
+        ("x + y = 3; x - y = 1", "x = 1 and y = 2"),
+        ("x^2 + y^2 = 2; x = y", "x = 1 and y = 1"),
+        ("solve x^2 = -4 over the complex numbers", "no solution"),
+        ("solve x^2 = -4 over the complex numbers", "x = 2i"),
+    ] {
+        let (line, givens) = givens_of(problem);
+        assert_eq!(same_meaning(&line, &parse(next).unwrap(), &givens), None, "{problem} to {next}");
+    }
+}
+
+#[test]
+fn an_answer_may_not_lie_outside_the_domain() {
+    let (_, givens) = givens_of("x^2/(x - 1) = 1/(x - 1)");
+    assert_eq!(solves_problem(&parse("x = -1 or x = 1").unwrap(), &givens), None);
+    assert_eq!(solves_problem(&parse("x = -1").unwrap(), &givens), Some(Proved));
+}

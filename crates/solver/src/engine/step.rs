@@ -1,0 +1,58 @@
+//! One step of working, as the plans record it.
+
+use std::rc::Rc;
+
+use longhand_protocol::Check;
+use longhand_syntax::Expr;
+
+use super::{Givens, Sentence};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    pub rule: &'static str,
+    pub says: Sentence,
+    /// The whole line, before and after.
+    pub before: Expr,
+    pub after: Expr,
+    pub claim: Claim,
+    /// What could be taken as true when the step was made, its own conditions included.
+    pub givens: Rc<Givens>,
+    pub conditions: Vec<Expr>,
+    pub figure: Option<Figure>,
+    /// A sentence for several of these steps in a row.
+    pub summary: Option<&'static str>,
+    pub substeps: Vec<Step>,
+    pub check: Check,
+}
+
+/// What the checker has to confirm.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Claim {
+    /// The new line has the same value, or the same solutions inside the problem's domain.
+    Same,
+    /// Every solution of the old line solves the new one.
+    MayGain,
+    /// The new line has exactly the solutions of the problem.
+    SolvesProblem,
+    /// The line stays as it is, and this statement is true wherever the problem is defined.
+    Fact(Expr),
+    /// The line stays as it is, and this polynomial does not factor.
+    Irreducible(Expr),
+    /// The line stays as it is. Any substeps are a calculation on the side.
+    Remark,
+    /// The substeps lead from the old line to the new one.
+    Substeps,
+}
+
+/// A table or a layout.
+#[derive(Clone, Debug)]
+pub(crate) struct Figure {
+    pub text: String,
+    pub latex: String,
+}
+
+impl Step {
+    pub fn moves_the_line(&self) -> bool {
+        !matches!(self.claim, Claim::Fact(_) | Claim::Irreducible(_) | Claim::Remark)
+    }
+}

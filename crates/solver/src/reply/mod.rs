@@ -1,0 +1,95 @@
+//! Writes a solution down in the protocol's terms.
+
+mod answer;
+mod conditions;
+mod offers;
+mod question;
+
+use longhand_algebra::budget;
+use longhand_protocol::{self as protocol, Highlight, Math, Piece, Reply, Request, Status};
+use longhand_syntax::{ErrorKind, Expr, Problem, SyntaxError};
+
+use crate::engine::{Part, Sentence, Step, Stop, highlight};
+use crate::solution::Solution;
+
+/// For decimals, conditions and offers.
+const WRITING_BUDGET: i64 = 1_000_000;
+
+pub(crate) fn to_unreadable(error: SyntaxError) -> Reply {
+    let mut reply = Reply::default();
+    reply.status = match error.kind {
+        ErrorKind::TooLarge => Status::TooLarge,
+        _ => Status::Invalid,
+    };
+    reply.message = Some(error.message);
+    reply.span = Some([error.span.start, error.span.end]);
+    reply
+}
+
+pub(crate) fn to_problem(request: &Request, problem: &Problem) -> Reply {
+    let solution = Solution::of(problem, &request.options);
+    let mut reply = Reply::default();
+    reply.reading = Some(math(&problem.body));
+    reply.question = pieces(&question::restate(problem));
+    reply.steps = solution.steps.iter().map(step).collect();
+    reply.notes = problem.doubts.iter().map(|doubt| doubt.note.clone()).collect();
+    budget::limited(WRITING_BUDGET, || {
+        match &solution.outcome {
+            Ok(conclusion) => {
+                reply.status = Status::Solved;
+                reply.conditions = conditions::of(problem, &solution, conclusion);
+                reply.notes.extend(conclusion.notes.iter().map(Sentence::to_string));
+                reply.answer = Some(answer::of(conclusion, request, problem, &mut reply.notes));
+            }
+            Err(stop) => {
+                let (status, message) = explain(stop);
+                (reply.status, reply.message) = (status, Some(message));
+            }
+        }
+        offers::add(&mut reply, request, problem, &solution);
+    });
+    reply
+}
+
+fn explain(stop: &Stop) -> (Status, String) {
+    match stop {
+        Stop::Unsupported(None) => (Status::Unsupported, "I can't solve this yet.".into()),
+        Stop::Unsupported(Some(reason)) => (Status::Unsupported, reason.to_string()),
+        Stop::Undefined(reason) => (Status::Undefined, reason.to_string()),
+        Stop::TooLarge => (
+            Status::TooLarge,
+            "This is too large for me: it needs a number of over 10,000 digits, or more working than anyone could read."
+                .into(),
+        ),
+    }
+}
+
+pub(crate) fn math(expr: &Expr) -> Math {
+    let plain = expr.unmarked();
+    Math::new(plain.to_string(), plain.to_latex())
+}
+
+pub(crate) fn pieces(sentence: &Sentence) -> Vec<Piece> {
+    let piece = |part: &Part| match part {
+        Part::Words(words) => Piece::new(words, None),
+        Part::Maths(maths) => Piece::new(maths.to_string(), Some(maths.to_latex())),
+    };
+    sentence.0.iter().map(piece).collect()
+}
+
+pub(crate) fn step(step: &Step) -> protocol::Step {
+    let mut written = protocol::Step::default();
+    written.rule = step.rule.into();
+    written.explanation = step.says.to_string();
+    written.sentence = pieces(&step.says);
+    written.result = math(&step.after);
+    written.highlight = (step.before != step.after).then(|| {
+        let (before, after) = highlight(&step.before, &step.after);
+        Highlight::new(before.to_latex(), after.to_latex())
+    });
+    written.figure = step.figure.as_ref().map(|figure| Math::new(&figure.text, &figure.latex));
+    written.conditions = step.conditions.iter().map(math).collect();
+    written.check = step.check;
+    written.substeps = step.substeps.iter().map(self::step).collect();
+    written
+}
