@@ -5,6 +5,7 @@
 
 mod reply;
 mod request;
+pub mod tutor;
 
 pub use reply::{Answer, Check, Form, Highlight, Math, Offer, OfferKind, Piece, Reply, Status, Step};
 pub use request::{Options, Request, Rounding};

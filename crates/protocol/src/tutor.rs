@@ -1,0 +1,209 @@
+//! The tutor's requests and replies: marking a student's lines, hints, and practice problems.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Math, Piece, Status, Step, is_default};
+
+/// A student's working, to be marked. It is answered with a [`Marking`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct WorkRequest {
+    /// The problem, with or without its verb, and then the student's lines.
+    pub work: Vec<String>,
+}
+
+impl WorkRequest {
+    pub fn new(work: Vec<String>) -> Self {
+        Self { work }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Marking {
+    /// One for each line of the request.
+    pub lines: Vec<MarkedLine>,
+    /// Whether the last line is the answer to the first, in its final form.
+    pub finished: bool,
+    /// Where the working stands: done, or what is left to do.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub summary: Vec<Piece>,
+    /// The first line as a sentence: its verb, its maths and its clauses.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub question: Vec<Piece>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct MarkedLine {
+    pub verdict: Verdict,
+    /// The line as it was read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reading: Option<Math>,
+    /// The evidence and then the advice, as plain text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
+    /// Why the line has its verdict, in terms that the student can verify.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub evidence: Vec<Piece>,
+    /// The stable id of the slip that would give this line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mistake: Option<String>,
+    /// The slip in a few words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mistake_name: Option<String>,
+    /// What the slip is here, and what to do instead.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub advice: Vec<Piece>,
+    /// The line above, with the part that the slip concerns in `\htmlClass{changed}{...}`; `text` is that part alone.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub part: Option<Math>,
+    /// For `Invalid`: the start and end of the cause, counted in Unicode characters.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub span: Option<[usize; 2]>,
+}
+
+/// How a line stands to the one above it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It is the problem.
+    Given,
+    /// It has the same value, or the same solutions.
+    Ok,
+    /// It keeps every solution and gains more, as squaring does.
+    Widened,
+    /// It has another value, or it loses a solution.
+    Wrong,
+    /// It cannot be read.
+    Invalid,
+    /// It could be neither confirmed nor refuted.
+    #[default]
+    #[serde(other)]
+    Unknown,
+}
+
+/// Asks what to do next. It is answered with a [`Hint`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct HintRequest {
+    /// The working so far, as in a [`WorkRequest`].
+    pub hint: Vec<String>,
+}
+
+impl HintRequest {
+    pub fn new(work: Vec<String>) -> Self {
+        Self { hint: work }
+    }
+}
+
+/// Three ever plainer hints, for a front end to show one at a time.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Hint {
+    /// `Solved` if there are hints, or if the working is finished.
+    pub status: Status,
+    /// Why there are no hints.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
+    /// The index of the line that the hints go on from. The lines after it do not lead to the answer.
+    pub from: usize,
+    /// What to aim for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub goal: Vec<Piece>,
+    /// What to do, without its result.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rule: Vec<Piece>,
+    /// The step itself. Its `result` is a line that the student could write next.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub step: Option<Step>,
+    /// Whether that result is the answer.
+    #[serde(skip_serializing_if = "is_default")]
+    pub is_last: bool,
+}
+
+/// Asks for a problem to practise on. It is answered with an [`Exercise`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PracticeRequest {
+    pub practice: Practice,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Practice {
+    /// The id of a [`Topic`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub topic: Option<String>,
+    /// From 1 to 3. Without one, it is 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub level: Option<u8>,
+    /// In place of a topic and a level: a problem that the new one is to resemble.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub like: Option<String>,
+    pub seed: u32,
+}
+
+impl PracticeRequest {
+    pub fn on_topic(topic: impl Into<String>, level: u8, seed: u32) -> Self {
+        Self { practice: Practice { topic: Some(topic.into()), level: Some(level), like: None, seed } }
+    }
+
+    pub fn like(problem: impl Into<String>, seed: u32) -> Self {
+        Self { practice: Practice { like: Some(problem.into()), seed, ..Practice::default() } }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Exercise {
+    /// `Solved` if there is a problem: the solver has solved it.
+    pub status: Status,
+    /// Why there is none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
+    /// The problem in Longhand's notation.
+    pub problem: String,
+    /// The same, ready to typeset.
+    pub question: Vec<Piece>,
+    /// The id of its [`Topic`].
+    pub topic: String,
+    pub level: u8,
+}
+
+/// Asks what there is to practise. It is answered with [`Topics`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct TopicsRequest {
+    /// Only its presence counts.
+    pub topics: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Topics {
+    /// In the order in which they are taught.
+    pub topics: Vec<Topic>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Topic {
+    pub id: String,
+    pub name: String,
+    /// The heading that it comes under, such as "Equations".
+    pub area: String,
+}
+
+impl Topic {
+    pub fn new(id: impl Into<String>, name: impl Into<String>, area: impl Into<String>) -> Self {
+        Self { id: id.into(), name: name.into(), area: area.into() }
+    }
+}
