@@ -35,6 +35,17 @@ pub struct Doubt {
     pub other: Option<Reading>,
 }
 
+impl Doubt {
+    pub(crate) fn new(note: impl Into<String>, label: impl Into<String>, problem: &str) -> Self {
+        Self { note: note.into(), other: Some(Reading { label: label.into(), problem: problem.trim().into() }) }
+    }
+
+    /// A doubt with no other reading that could be worked.
+    pub(crate) fn remark(note: impl Into<String>) -> Self {
+        Self { note: note.into(), other: None }
+    }
+}
+
 /// The problem, understood another way.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {

@@ -20,7 +20,12 @@ pub(super) fn read(spanned: &[Spanned], text: &[char], range: Range<usize>) -> R
         let Range { start, end } = errors[0].span().into_range();
         match errors[0].reason() {
             chumsky::error::RichReason::Custom(message) => {
-                SyntaxError::new(message, spanned[start].1.start..spanned[end - 1].1.end)
+                // Rearranged tokens are not in the order of the text.
+                let spans = spanned[start..end].iter().map(|(_, span)| span.clone());
+                SyntaxError::new(
+                    message,
+                    spans.reduce(|all, next| all.start.min(next.start)..all.end.max(next.end)).unwrap_or(range),
+                )
             }
             _ => unexpected(spanned, start, text, range),
         }
@@ -201,13 +206,14 @@ fn opening<'a>() -> impl Parser<'a, &'a [Token], (), Extra<'a>> + Clone {
 
 /// A named function: `sin(x)`, `sin 2x`, `sin^2(x)`, `log_2(x)`, `log2(x)`, `lim(1/x, x, 0+)`.
 fn call<'a>(statement: Reader<'a, Expr>, factor: Reader<'a, Expr>, plain: Reader<'a, Expr>) -> Reader<'a, Expr> {
-    let logarithm = Callee::Function(Function::Log);
+    let (logarithm, nth_root) = (Callee::Function(Function::Log), Callee::Function(Function::Root));
     let base = sign('_')
         .ignore_then(plain.clone())
         .or(select! { Token::Number(base) => base }.then_ignore(opening().rewind()));
     let name = choice((
         just(Token::Callee(logarithm)).to(logarithm).then(base.or_not()),
-        select! { Token::Callee(callee) if callee != logarithm => (callee, None) },
+        just(Token::Callee(nth_root)).to(nth_root).then(sign('_').ignore_then(plain.clone()).or_not()),
+        select! { Token::Callee(callee) if callee != logarithm && callee != nth_root => (callee, None) },
     ));
     let exponent = sign('^').ignore_then(with_signs(plain)).or_not();
     let side = choice((sign('+').to(Side::Right), sign('-').to(Side::Left), empty().to(Side::Both)));

@@ -37,7 +37,10 @@ static NAMES: LazyLock<Vec<(String, Meaning)>> = LazyLock::new(|| {
             ("", Function::Trig(trig), Function::InverseTrig(trig)),
             ("h", Function::Hyperbolic(trig), Function::InverseHyperbolic(trig)),
         ] {
-            for (prefix, meant) in [("", plain), ("a", inverse), ("arc", inverse)] {
+            for (prefix, meant) in [("", plain), ("a", inverse), ("ar", inverse), ("arc", inverse)]
+                .into_iter()
+                .filter(|(prefix, _)| *prefix != "ar" || suffix == "h")
+            {
                 names.push((format!("{prefix}{}{suffix}", trig.name()), function(meant)));
             }
         }
@@ -52,12 +55,17 @@ static NAMES: LazyLock<Vec<(String, Meaning)>> = LazyLock::new(|| {
         ("int", Meaning::Callee(Callee::Integral)),
         ("lim", Meaning::Callee(Callee::Limit)),
         ("cosec", function(Function::Trig(Trig::Csc))),
+        ("sine", function(Function::Trig(Trig::Sin))),
+        ("cosine", function(Function::Trig(Trig::Cos))),
+        ("ceiling", function(Ceil)),
+        ("factorial", function(Factorial)),
         ("gcf", function(Gcd)),
         ("hcf", function(Gcd)),
         ("pi", Meaning::Constant(Constant::Pi)),
         ("inf", Meaning::Constant(Constant::Infinity)),
         ("infinity", Meaning::Constant(Constant::Infinity)),
         ("deg", Meaning::Degrees),
+        ("degree", Meaning::Degrees),
         ("degrees", Meaning::Degrees),
     ];
     names.extend(others.map(|(name, meaning)| (name.into(), meaning)));
@@ -105,4 +113,13 @@ fn leading_name(letters: &str) -> (usize, Meaning) {
 /// Whether these letters, written with no spaces, still read as one factor each.
 pub(crate) fn reads_as_letters(run: &str) -> bool {
     split_run(run).is_some_and(|pieces| pieces.len() == run.len())
+}
+
+pub(super) fn is_function(name: &str) -> bool {
+    NAMES.iter().any(|(known, meaning)| known == name && matches!(meaning, Meaning::Callee(_)))
+}
+
+/// Whether this run has anything in it but the names of functions and constants.
+pub(super) fn has_variable(run: &str) -> bool {
+    split_run(run).is_none_or(|pieces| pieces.iter().any(|(_, meaning)| *meaning == Meaning::Variable))
 }

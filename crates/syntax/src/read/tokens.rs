@@ -20,7 +20,7 @@ pub(super) enum Token {
     Derivative(Expr, Expr),
     Suffix(Function),
     Relation(Relation),
-    /// One of `+ - ± * / ÷ ^ _ , ;`.
+    /// One of `+ - ± * / ÷ ^ _ , ; ' →`.
     Sign(char),
     Open(char),
     Close(char),
@@ -52,6 +52,23 @@ pub(super) fn split(text: &[char], range: Range<usize>, functions: &[Name]) -> R
     Ok(scanner.tokens)
 }
 
+/// Two numbers may stand side by side only where the first is an exponent or a base, as in `log_2 8`.
+pub(super) fn check_numbers_are_apart(tokens: &[Spanned]) -> Result<(), SyntaxError> {
+    for (at, pair) in tokens.windows(2).enumerate() {
+        if let [(Token::Number(_), first), (Token::Number(_), second)] = pair
+            && !matches!(
+                tokens[..at],
+                [.., (Token::Sign('^' | '_'), _)] | [.., (Token::Sign('^'), _), (Token::Sign('-'), _)]
+            )
+            && !matches!(tokens[..at], [.., (Token::Callee(Callee::Function(Function::Log)), ref name)] if name.end == first.start)
+        {
+            let message = "There is nothing between these two numbers. Add an operation, or remove the space.";
+            return Err(SyntaxError::new(message, first.start..second.end));
+        }
+    }
+    Ok(())
+}
+
 struct Scanner<'a> {
     text: &'a [char],
     at: usize,
@@ -62,10 +79,6 @@ struct Scanner<'a> {
 impl Scanner<'_> {
     fn peek(&self, ahead: usize) -> Option<char> {
         self.text.get(self.at + ahead).copied()
-    }
-
-    fn has_digit(&self, ahead: usize) -> bool {
-        self.peek(ahead).is_some_and(|character| character.is_ascii_digit())
     }
 
     fn take(&mut self, wanted: &str) -> bool {
@@ -93,6 +106,11 @@ impl Scanner<'_> {
         })
     }
 
+    /// Whether the brackets or the prime of a function come next.
+    fn has_input(&self) -> bool {
+        matches!(self.text[self.at..], ['(' | '\'', ..] | [' ', '(', ..])
+    }
+
     fn previous(&self) -> Option<&Token> {
         self.tokens.last().map(|(token, _)| token)
     }
@@ -110,13 +128,7 @@ impl Scanner<'_> {
 
     fn number(&mut self) -> Result<(), SyntaxError> {
         let start = self.at;
-        let mut digits = self.take_while(char::is_ascii_digit);
-        if (1..=3).contains(&digits.len()) && !digits.starts_with('0') && !self.is_in_argument_list() {
-            while self.peek(0) == Some(',') && (1..=3).all(|ahead| self.has_digit(ahead)) && !self.has_digit(4) {
-                self.at += 1;
-                digits += &self.take_while(char::is_ascii_digit);
-            }
-        }
+        let digits = self.take_while(char::is_ascii_digit);
         let decimals = if self.take(".") { self.take_while(char::is_ascii_digit) } else { String::new() };
         if self.take(".") {
             return Err(SyntaxError::new("A number can have only one decimal point.", self.at - 1..self.at));
@@ -125,7 +137,7 @@ impl Scanner<'_> {
             return Err(SyntaxError::new("This decimal point needs a digit next to it.", start..self.at));
         };
         let mut number = Expr::from(Number::from_digits(all_digits, decimals.len() as u32));
-        let is_script = matches!(self.previous(), Some(Token::Sign('^' | '_')));
+        let is_script = matches!(self.previous(), Some(Token::Sign('^' | '_' | '→')));
         if let Some(exponent) = self.attempt(Self::power_of_ten) {
             number = product([number, power(10, exponent)]);
         } else if decimals.is_empty()
@@ -134,40 +146,8 @@ impl Scanner<'_> {
         {
             number = Expr::new(Op::Mixed, vec![number, top, bottom]);
         }
-        if let Some((Token::Number(_), before)) = self.tokens.last() {
-            let is_after_script = matches!(self.tokens[..], [.., (Token::Sign('^' | '_') | Token::Callee(_), _), _]);
-            if !is_after_script {
-                let message = "There is nothing between these two numbers. Add an operation, or remove the space.";
-                return Err(SyntaxError::new(message, before.start..self.at));
-            }
-        }
         self.push(Token::Number(number), start);
         Ok(())
-    }
-
-    /// In `gcd(12,180)` the comma parts two numbers.
-    fn is_in_argument_list(&self) -> bool {
-        use Function::{Gcd, Lcm, Log, Mod, Root};
-        let mut closed = 0;
-        for pair in self.tokens.windows(2).rev() {
-            match (&pair[0].0, &pair[1].0) {
-                (_, Token::Close(_)) => closed += 1,
-                (_, Token::Open('|')) => {}
-                (_, Token::Open(_)) if closed > 0 => closed -= 1,
-                (Token::Callee(Callee::Function(Log)), Token::Open(_)) => {
-                    return !self.text[self.at..].starts_with(&[',', '0']);
-                }
-                (callee, Token::Open(_)) => {
-                    use Callee::{Function, Integral, Limit};
-                    return matches!(
-                        callee,
-                        Token::Defined(_) | Token::Callee(Integral | Limit | Function(Gcd | Lcm | Mod | Root))
-                    );
-                }
-                _ => {}
-            }
-        }
-        false
     }
 
     /// The `e3` of `1.5e3`.
@@ -186,25 +166,50 @@ impl Scanner<'_> {
         (!matches!(self.peek(0), Some('.' | '^'))).then_some([top, bottom])
     }
 
+    /// What `read` finds, with or without brackets round it.
+    fn script<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let closer = [("{", "}"), ("(", ")")].into_iter().find(|(opener, _)| self.take(opener));
+        read(self).filter(|_| closer.is_none_or(|(_, closer)| self.take(closer)))
+    }
+
+    fn order(&mut self) -> Option<Expr> {
+        if self.take("^") { self.script(Self::whole_number) } else { Some(integer(1)) }
+    }
+
     /// `d/dx` or `d^2/dx^2`.
     fn derivative(&mut self) -> Option<Token> {
-        let order = |scanner: &mut Self| if scanner.take("^") { scanner.whole_number() } else { Some(integer(1)) };
         self.take("d").then_some(())?;
-        let upper = order(self)?;
+        let upper = self.order()?;
+        self.denominator(upper)
+    }
+
+    /// The `/dx` of a derivative of this order.
+    fn denominator(&mut self, order: Expr) -> Option<Token> {
         self.take("/d").then_some(())?;
         let run = self.take_while(char::is_ascii_alphabetic);
         let [(name, Meaning::Variable)] = split_run(&run)?[..] else { return None };
         let name = self.with_subscript(name);
-        (order(self)? == upper && upper != integer(0)).then(|| Token::Derivative(variable(&name), upper))
+        (self.order()? == order && order != integer(0)).then(|| Token::Derivative(variable(&name), order))
+    }
+
+    /// `dy/dx` or `d^2y/dx^2`.
+    fn derivative_of_letter(&mut self) -> Option<Token> {
+        self.take("d").then_some(())?;
+        let upper = self.order()?;
+        (self.take_while(char::is_ascii_alphabetic).len() == 1).then_some(())?;
+        self.denominator(upper)
     }
 
     fn with_subscript(&mut self, name: &str) -> String {
         let subscript = self.attempt(|scanner| {
-            let is_marked = scanner.take("_");
-            let digits = scanner.take_while(char::is_ascii_digit);
-            let found =
-                if digits.is_empty() && is_marked { scanner.take_while(char::is_ascii_alphabetic) } else { digits };
-            (!found.is_empty() && (is_marked || scanner.peek(0) != Some('.'))).then_some(found)
+            let run = |scanner: &mut Self, test| Some(scanner.take_while(test)).filter(|run| !run.is_empty());
+            if scanner.take("_") {
+                scanner.script(|scanner| {
+                    run(scanner, char::is_ascii_digit).or_else(|| run(scanner, char::is_ascii_alphabetic))
+                })
+            } else {
+                run(scanner, char::is_ascii_digit).filter(|_| scanner.peek(0) != Some('.'))
+            }
         });
         subscript.map_or_else(|| name.into(), |subscript| format!("{name}_{subscript}"))
     }
@@ -215,14 +220,14 @@ impl Scanner<'_> {
             self.push(token, start);
             return Ok(());
         }
+        if self.attempt(Self::derivative_of_letter).is_some() {
+            let message = "I can find this from an equation, as in “find dy/dx if x^2 + y^2 = 25”, \
+                but I can't solve differential equations yet.";
+            return Err(SyntaxError::new(message, start..self.at));
+        }
         let run = self.take_while(char::is_ascii_alphabetic);
         let end = self.at;
-        let pieces = split_run(&run).ok_or_else(|| {
-            let message = format!(
-                "I do not know the word “{run}”. If you mean letters multiplied together, put spaces between them."
-            );
-            SyntaxError::new(message, start..end)
-        })?;
+        let pieces = split_run(&run).ok_or_else(|| SyntaxError::unknown_word(&run, start..end))?;
         self.at = start;
         for (piece, meaning) in pieces {
             let start = self.at;
@@ -238,7 +243,7 @@ impl Scanner<'_> {
                 Meaning::Variable => {
                     let name = self.with_subscript(piece);
                     match self.functions.iter().find(|function| ***function == name) {
-                        Some(function) if self.peek(0) == Some('(') => Token::Defined(function.clone()),
+                        Some(function) if self.has_input() => Token::Defined(function.clone()),
                         _ => Token::Letter(variable(&name)),
                     }
                 }
@@ -258,7 +263,20 @@ impl Scanner<'_> {
         }
         self.at += 1;
         let token = match character {
-            '+' | '-' | '±' | '*' | '/' | '÷' | '^' | '_' | ',' => Token::Sign(character),
+            '-' if self.take(">") => Token::Sign('→'),
+            '+' | '-' | '±' | '*' | '/' | '÷' | '^' | '_' | ',' | '\'' => Token::Sign(character),
+            ':' if self.text[..start]
+                .iter()
+                .rev()
+                .take_while(|before| !"=;".contains(**before))
+                .any(|before| *before == ':') =>
+            {
+                return Err(SyntaxError::new(
+                    "I can read a ratio of two numbers, but not of three yet.",
+                    start..self.at,
+                ));
+            }
+            ':' => Token::Sign('÷'),
             '(' | '[' | '{' | '|' => Token::Open(character),
             ')' | ']' | '}' => Token::Close(character),
             '!' => Token::Suffix(Function::Factorial),

@@ -1,0 +1,231 @@
+//! Maths that people read in two ways. Each kind gives one doubt, whose other reading changes every place of that kind.
+
+use std::ops::Range;
+
+use super::extent::{factor_end, is_tight, juxtaposed_end};
+use super::names::Callee;
+use super::tokens::{Spanned, Token};
+use crate::{Constant, Doubt, Function, Op, Relation, integer};
+
+/// A range of characters, and what takes its place.
+type Edit = (Range<usize>, String);
+
+/// One place that could be read another way.
+struct Place {
+    note: String,
+    label: String,
+    edits: Vec<Edit>,
+}
+
+struct Maths<'a> {
+    text: &'a [char],
+    tokens: &'a [Spanned],
+}
+
+pub(super) fn find(text: &[char], tokens: &[Spanned]) -> Vec<Doubt> {
+    let maths = Maths { text, tokens };
+    let kinds = [
+        Maths::short_divisor,
+        Maths::short_exponent,
+        Maths::bare_argument,
+        Maths::digit_after_letter,
+        Maths::capital_letter,
+        Maths::power_of_ten,
+        Maths::improper_mixed_number,
+        Maths::factorial_before_equals,
+        Maths::equations_run_together,
+    ];
+    let doubt = |kind: fn(&_, usize) -> Option<Place>| {
+        let mut places = (0..tokens.len()).filter_map(|at| kind(&maths, at));
+        let Place { note, label, mut edits } = places.next()?;
+        edits.extend(places.flat_map(|place| place.edits));
+        Some(Doubt::new(note, label, &edited(text, edits)))
+    };
+    kinds.into_iter().filter_map(doubt).collect()
+}
+
+pub(super) fn edited(text: &[char], mut edits: Vec<Edit>) -> String {
+    edits.sort_by_key(|(range, _)| range.start);
+    let (mut result, mut done) = (String::new(), 0);
+    for (range, replacement) in edits {
+        result.extend(&text[done..range.start.max(done)]);
+        result += &replacement;
+        done = done.max(range.end);
+    }
+    result.extend(&text[done..]);
+    result
+}
+
+impl Maths<'_> {
+    fn token(&self, at: usize) -> Option<&Token> {
+        self.tokens.get(at).map(|(token, _)| token)
+    }
+
+    fn span(&self, tokens: Range<usize>) -> Range<usize> {
+        let start = self.tokens[tokens.start].1.start;
+        start..self.tokens[tokens.end - 1].1.end.max(start)
+    }
+
+    fn written(&self, at: usize) -> String {
+        self.text[self.tokens[at].1.clone()].iter().collect()
+    }
+
+    /// These tokens as they were written, cut short to fit in a note.
+    fn quote(&self, tokens: Range<usize>) -> String {
+        let characters = &self.text[self.span(tokens)];
+        if characters.len() > 24 {
+            characters[..23].iter().chain(&['…']).collect()
+        } else {
+            characters.iter().collect()
+        }
+    }
+
+    fn bracket(&self, tokens: Range<usize>) -> Vec<Edit> {
+        let Range { start, end } = self.span(tokens);
+        vec![(start..start, "(".into()), (end..end, ")".into())]
+    }
+
+    fn respell(&self, at: usize, note: String, label: String, spelling: String) -> Option<Place> {
+        Some(Place { note, label, edits: vec![(self.tokens[at].1.clone(), spelling)] })
+    }
+
+    fn is_number(&self, at: usize) -> bool {
+        matches!(self.token(at), Some(Token::Number(_)))
+    }
+
+    /// `1/2x`, `6/2(1 + 2)`. The space in `1/2 x` settles it.
+    fn short_divisor(&self, at: usize) -> Option<Place> {
+        matches!(self.token(at)?, Token::Sign('/' | '÷')).then_some(())?;
+        let (short, long) = (factor_end(self.tokens, at + 1), juxtaposed_end(self.tokens, at + 1));
+        let is_set_apart = is_tight(self.tokens, at + 1) && !is_tight(self.tokens, short);
+        (long > short && !is_set_apart).then(|| Place {
+            note: format!("I divided by {} only, not by {}.", self.quote(at + 1..short), self.quote(at + 1..long)),
+            label: format!("Divide by {}", self.quote(at + 1..long)),
+            edits: self.bracket(at + 1..long),
+        })
+    }
+
+    /// `e^2x`, `x^1/2`, `8^2/3`; but `x^2y` and `x^2/3` are everyday spellings.
+    fn short_exponent(&self, at: usize) -> Option<Place> {
+        (at > 0 && *self.token(at)? == Token::Sign('^')).then_some(())?;
+        let first = at + 1 + usize::from(*self.token(at + 1)? == Token::Sign('-'));
+        let (Token::Number(exponent) | Token::Letter(exponent)) = self.token(first)? else { return None };
+        let is_exponential = self.is_number(at - 1) || self.token(at - 1) == Some(&Token::Letter(Constant::E.into()));
+        let is_tight_letter = |at: &usize| {
+            is_tight(self.tokens, *at)
+                && matches!(self.token(*at), Some(Token::Letter(letter)) if !letter.is(Op::Constant(Constant::E)))
+        };
+        let is_halved = self.token(first + 1) == Some(&Token::Sign('/'))
+            && self.is_number(first + 2)
+            && is_tight(self.tokens, first + 1);
+        let end = if is_halved && (is_exponential || *exponent == integer(1)) {
+            first + 3
+        } else if is_exponential && is_tight_letter(&(first + 1)) {
+            first + 1 + (first + 1..).take_while(is_tight_letter).count()
+        } else {
+            return None;
+        };
+        let (short, long) = (self.quote(at + 1..first + 1), self.quote(at + 1..end));
+        Some(Place {
+            note: format!("I took the exponent to be {short}, not {long}."),
+            label: format!("Make the exponent {long}"),
+            edits: self.bracket(at + 1..end),
+        })
+    }
+
+    /// `√2x`, `sin x/2`.
+    fn bare_argument(&self, at: usize) -> Option<Place> {
+        let Token::Callee(callee) = self.token(at)? else { return None };
+        let is_plain = |at: &usize| matches!(self.token(*at), Some(Token::Number(_) | Token::Letter(_)));
+        let (start, mut end) = (at + 1, at + 1);
+        while is_plain(&end) {
+            end = factor_end(self.tokens, end);
+        }
+        let first = factor_end(self.tokens, start);
+        let other = match callee {
+            _ if end == start => return None,
+            Callee::Sqrt | Callee::Cbrt if first < end => first,
+            Callee::Sqrt | Callee::Cbrt => return None,
+            _ if self.token(end) == Some(&Token::Sign('/')) && self.is_number(end + 1) => end + 2,
+            _ => return None,
+        };
+        let (name, other_text) = (self.written(at), self.quote(start..other));
+        Some(Place {
+            note: format!("I read this as {name}({}), not {name}({other_text}).", self.quote(start..end)),
+            label: format!("Use {name}({other_text})"),
+            edits: self.bracket(start..other),
+        })
+    }
+
+    /// `x2`, unless an `x1` or an `x0` shows that these are subscripts.
+    fn digit_after_letter(&self, at: usize) -> Option<Place> {
+        let Token::Letter(letter) = self.token(at)? else { return None };
+        let (name, digits) = letter.as_variable()?.split_once('_')?;
+        let written = self.written(at);
+        (!written.contains('_')).then_some(())?;
+        let is_first = |other: &str| other.strip_prefix(name).is_some_and(|index| matches!(index, "_0" | "_1"));
+        (!self.variables().any(is_first)).then_some(())?;
+        let note =
+            format!("I read {written} as a letter with a subscript, {letter}. For a power, type {name}^{digits}.");
+        self.respell(at, note, format!("Read it as {name}^{digits}"), format!("{name}^{digits}"))
+    }
+
+    fn variables(&self) -> impl Iterator<Item = &str> {
+        self.tokens.iter().filter_map(|(token, _)| match token {
+            Token::Letter(letter) => letter.as_variable().map(|name| &**name),
+            _ => None,
+        })
+    }
+
+    /// `X` beside `x`.
+    fn capital_letter(&self, at: usize) -> Option<Place> {
+        let Token::Letter(letter) = self.token(at)? else { return None };
+        let name = letter.as_variable().filter(|name| name.starts_with(char::is_uppercase))?;
+        let small = name.to_lowercase();
+        self.variables().any(|other| other == small).then_some(())?;
+        let note = format!("I read {name} and {small} as two different letters.");
+        self.respell(at, note, format!("Read {name} as {small}"), format!(" {small} "))
+    }
+
+    /// `2e+1`.
+    fn power_of_ten(&self, at: usize) -> Option<Place> {
+        let Token::Number(number) = self.token(at)? else { return None };
+        let written = self.written(at);
+        let (digits, exponent) = written.split_once('e').filter(|(_, exponent)| exponent.starts_with(['+', '-']))?;
+        let other = format!("{digits}e {} {}", &exponent[..1], &exponent[1..]);
+        self.respell(at, format!("I read {written} as {number}."), format!("Read it as {other}"), other)
+    }
+
+    /// `2 7/3`.
+    fn improper_mixed_number(&self, at: usize) -> Option<Place> {
+        let Token::Number(number) = self.token(at)? else { return None };
+        let [whole, top, bottom] = number.as_op(Op::Mixed)?;
+        matches!((top.op(), bottom.op()), (Op::Number(top), Op::Number(bottom)) if top.value() >= bottom.value())
+            .then_some(())?;
+        let note = format!("I read {number} as a mixed number, {whole} + {top}/{bottom}.");
+        self.respell(at, note, "Multiply instead".into(), format!("{whole}({top}/{bottom})"))
+    }
+
+    /// `n!=120`.
+    fn factorial_before_equals(&self, at: usize) -> Option<Place> {
+        (*self.token(at)? == Token::Relation(Relation::NotEqual) && is_tight(self.tokens, at)).then_some(())?;
+        let is_plausible = self.is_number(at - 1)
+            || self.written(at - 1) == "n"
+            || self.tokens.iter().any(|(token, _)| *token == Token::Suffix(Function::Factorial));
+        is_plausible.then_some(())?;
+        self.respell(at, "I read != as “is not equal to”.".into(), "Read ! as a factorial".into(), "! = ".into())
+    }
+
+    /// `x + y = 7 x - y = 1`, where a line break was lost.
+    fn equations_run_together(&self, at: usize) -> Option<Place> {
+        let equals = Token::Relation(Relation::Equal);
+        (at > 1 && self.is_number(at - 1) && !is_tight(self.tokens, at) && self.token(at - 2) == Some(&equals))
+            .then_some(())?;
+        matches!(self.token(at)?, Token::Letter(_)).then_some(())?;
+        let ends_side =
+            |token: &&Token| matches!(token, Token::Relation(_) | Token::Sign(';') | Token::And | Token::Or);
+        (self.tokens[at..].iter().map(|(token, _)| token).find(ends_side) == Some(&equals)).then_some(())?;
+        let note = "I read this as one chain of equals signs.".into();
+        self.respell(at, note, "Read it as separate equations".into(), format!("; {}", self.written(at)))
+    }
+}

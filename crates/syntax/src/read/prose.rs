@@ -1,0 +1,107 @@
+//! Words that stray into the maths. A sentence must never be read as a product of its letters.
+
+use std::ops::Range;
+
+use super::SyntaxError;
+use super::doubts::edited;
+use super::names::{Meaning, split_run};
+use crate::{Doubt, Reading};
+
+/// Words that would otherwise pass for products. `at`, `by`, `an` and the like are left out, being real ones.
+const COMMON: &str = "of is it if to do go he hi me no on so up us we in ok all and any are but buy can did for get \
+    got had has her hey him his how its let not now off old one our out own per put say see she six ten the too try \
+    two use was way who why yes yet you best first almost below begin since point using into";
+const KNOWN: &str = "sqrt cbrt root sin cos tan log abs exp sec csc cot gcd lcm mod floor ceil arcsin arccos arctan \
+    theta infinity simplify evaluate calculate expand condense factor factorise divide compare solve inverse domain \
+    differentiate derivative integrate integral limit assuming";
+/// Other names for functions, which are too far from ours to be found by spelling.
+const OTHER_NAMES: [(&str, &str); 9] = [
+    ("In", "ln"),
+    ("lg", "log"),
+    ("tg", "tan"),
+    ("ctg", "cot"),
+    ("arctg", "arctan"),
+    ("sen", "sin"),
+    ("sq", "sqrt"),
+    ("squareroot", "sqrt"),
+    ("fact", "fac"),
+];
+const UNKNOWN_FUNCTIONS: &str = "min max sum sgn sign det ncr npr avg mean pow erf arg rad lcd";
+
+fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
+}
+
+/// Each run of two or more letters.
+fn runs(text: &[char], range: Range<usize>) -> impl Iterator<Item = (String, Range<usize>)> {
+    let mut at = range.start;
+    text[range].chunk_by(|left, right| left.is_ascii_alphabetic() && right.is_ascii_alphabetic()).filter_map(
+        move |run| {
+            at += run.len();
+            (run.len() > 1).then(|| (run.iter().collect(), at - run.len()..at))
+        },
+    )
+}
+
+fn is_loose_letters(run: &str) -> bool {
+    split_run(run).is_some_and(|pieces| pieces.len() == run.len())
+}
+
+fn is_word(run: &str) -> bool {
+    let is_joining = matches!(split_run(run).as_deref(), Some([(_, Meaning::And | Meaning::Or)]));
+    split_run(run).is_none() || is_among(run, COMMON) && !is_joining
+}
+
+/// Whether it could be said aloud, like `cat` and unlike `mgh` or `abc`.
+fn is_pronounceable(run: &str) -> bool {
+    let run = run.to_ascii_lowercase();
+    run.len() >= 3 && is_loose_letters(&run) && run[1..].contains(['a', 'e', 'i', 'o', 'u'])
+}
+
+fn nearest_known(word: &str) -> Option<&'static str> {
+    let word = word.to_ascii_lowercase();
+    let distance = |known: &&str| strsim::osa_distance(&word, known);
+    let nearest = KNOWN.split(' ').filter(|known| known.len().abs_diff(word.len()) <= 2).min_by_key(distance)?;
+    (1..=if word.len() >= 7 { 2 } else { 1 }).contains(&distance(&nearest)).then_some(nearest)
+}
+
+/// Refuses words and misspelt names in what should be maths.
+pub(super) fn check(text: &[char], range: Range<usize>) -> Result<(), SyntaxError> {
+    for (run, span) in runs(text, range.clone()) {
+        let next = text[span.end..range.end].iter().find(|next| **next != ' ');
+        let has_argument = next.is_some_and(|next| *next == '(' || next.is_ascii_digit());
+        if has_argument && is_among(&run, UNKNOWN_FUNCTIONS) {
+            return Err(SyntaxError::new(format!("I do not know the function “{run}” yet."), span));
+        }
+        // `abc(x + 1)` is one letter from `abs`, but is a product.
+        let may_be_function = has_argument && run.len() >= 3 && is_loose_letters(&run) && !run.starts_with("ab");
+        let renamed = OTHER_NAMES.iter().find(|(name, _)| *name == run && (has_argument || run.len() > 2));
+        let is_suspect = (may_be_function || run == "sqr" || split_run(&run).is_none()) && !is_among(&run, COMMON);
+        if let Some(meant) = renamed.map(|(_, meant)| *meant).or_else(|| is_suspect.then(|| nearest_known(&run))?) {
+            let problem = edited(text, vec![(span.clone(), meant.into())]);
+            let error = SyntaxError::new(format!("I do not know “{run}”. Did you mean {meant}?"), span);
+            return Err(SyntaxError { correction: Some(Reading { label: format!("Use {meant}"), problem }), ..error });
+        }
+        // Two letters hard against other maths, as in `2it`, are a product.
+        let stands_alone = |at: Option<&char>| at.is_none_or(|beside| beside.is_whitespace());
+        let is_apart = stands_alone(text[..span.start].last()) && stands_alone(text.get(span.end));
+        if is_word(&run) && (run.len() > 2 || is_apart) {
+            return Err(SyntaxError::unknown_word(&run, span));
+        }
+    }
+    Ok(())
+}
+
+/// A remark on letters that were multiplied although they look like a word.
+pub(super) fn doubt(text: &[char], range: Range<usize>) -> Option<Doubt> {
+    let (run, _) = runs(text, range).find(|(run, _)| is_pronounceable(run))?;
+    let letters: Vec<String> = run.chars().map(String::from).collect();
+    Some(Doubt::remark(format!("I read “{run}” as letters multiplied together: {}.", letters.join(" * "))))
+}
+
+/// How many words there are that are not part of the notation.
+pub(super) fn count_words(text: &[char]) -> usize {
+    let is_ours =
+        |run: &str| is_among(run, KNOWN) || is_among(run, "for from to with respect over the complex numbers");
+    runs(text, 0..text.len()).filter(|(run, _)| (is_word(run) || is_pronounceable(run)) && !is_ours(run)).count()
+}

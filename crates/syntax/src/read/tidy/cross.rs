@@ -1,0 +1,40 @@
+//! The letter x, typed for a times sign: `3 x 4`, `1.5x10^3`.
+
+use crate::Doubt;
+use crate::read::names::has_variable;
+use crate::read::source::{Source, pattern};
+
+pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
+    let text = source.text();
+    let (mut crosses, mut has_letters, mut has_x) = (Vec::new(), false, false);
+    for run in pattern!("[a-z]+").find_iter(text) {
+        if run.as_str().eq_ignore_ascii_case("x") && is_between_numbers(&text[..run.start()], &text[run.end()..]) {
+            crosses.push(run.start());
+        } else if !run.as_str().eq_ignore_ascii_case("simplify") && has_variable(run.as_str()) {
+            has_letters = true;
+            has_x |= run.as_str().contains('x');
+        }
+    }
+    if has_letters || text.contains(['=', '<', '>']) {
+        // Among algebra, it takes a shape that a letter never has.
+        crosses.retain(|&at| {
+            let after = &text[at + 1..];
+            text[..at].ends_with(' ') && pattern!(r"^ \.?\d").is_match(after) || pattern!(r"^ ?10\^").is_match(after)
+        });
+    }
+    let Some(&first) = crosses.first() else { return };
+    let may_be_power =
+        pattern!(r"^\d").is_match(&text[first + 1..]) || has_x && pattern!(r"^ \d").is_match(&text[first + 1..]);
+    let (label, other) = if may_be_power { ("Read it as a power of x", "x^") } else { ("Read x as a letter", "*x*") };
+    let mut alternative = source.clone();
+    alternative.edit(crosses.iter().map(|&at| (at..at + 1, other)));
+    doubts.push(Doubt::new("I read x between two numbers as a times sign.", label, alternative.text()));
+    source.edit(crosses.iter().map(|&at| (at..at + 1, "*")));
+}
+
+fn is_between_numbers(before: &str, after: &str) -> bool {
+    let follows_number = before.trim_end().ends_with(|last: char| last.is_ascii_digit() || ")]%!".contains(last));
+    follows_number
+        && (pattern!(r"^ ?\.?\d").is_match(after)
+            || before.ends_with(' ') && pattern!(r"^ (?:[(\[]|-\d)").is_match(after))
+}
