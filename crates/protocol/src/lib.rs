@@ -3,6 +3,8 @@
 //! These types and their JSON are stable. Later releases add fields and variants, so both sides ignore what
 //! they do not know, and the types are built from their constructors or `Default`.
 
+#[doc(hidden)]
+pub mod page;
 mod reply;
 mod request;
 pub mod tutor;

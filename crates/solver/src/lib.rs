@@ -8,11 +8,16 @@
 
 mod check;
 mod engine;
+mod inspect;
+mod plot;
 mod reply;
 mod solution;
 mod topics;
 
 pub use longhand_protocol::*;
+// Only Longhand's own page uses these, so they may change in any release.
+#[doc(hidden)]
+pub use {inspect::inspect, plot::plot};
 
 /// Solves one problem. Whatever the input, this returns, and the same request always gets the same reply.
 pub fn solve(request: &Request) -> Reply {

@@ -6,6 +6,7 @@ mod calculus;
 mod doubts;
 mod extent;
 mod grammar;
+pub(crate) mod listing;
 mod names;
 mod phrase;
 mod problem;

@@ -1,0 +1,98 @@
+//! What only Longhand's own page asks of its worker. Unlike the rest of this crate, it may change in any release.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Math;
+
+/// Asks for the pictures of a solved problem.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PlotRequest {
+    pub problem: String,
+    /// The `text` of its answer.
+    pub answer: String,
+    /// Without one, a window is chosen that shows what matters.
+    pub window: Option<Window>,
+}
+
+/// The least and the greatest value on each axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Window {
+    pub x: [f64; 2],
+    pub y: [f64; 2],
+}
+
+pub type Path = Vec<[f64; 2]>;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Plot {
+    pub graph: Option<Graph>,
+    pub number_line: Option<NumberLine>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Graph {
+    pub window: Window,
+    /// The names of the horizontal and the vertical axis.
+    pub axes: [String; 2],
+    pub curves: Vec<Curve>,
+    pub dots: Vec<Dot>,
+    /// Outlines to shade.
+    pub areas: Vec<Path>,
+    pub description: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Curve {
+    pub label: Math,
+    /// Its unbroken pieces.
+    pub paths: Vec<Path>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Dot {
+    pub at: [f64; 2],
+    pub label: String,
+    /// An open dot marks a point that is left out.
+    pub is_open: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct NumberLine {
+    pub range: [f64; 2],
+    pub axis: String,
+    pub dots: Vec<Dot>,
+    /// The stretches that belong to the answer. One that reaches an end of the range goes on for ever.
+    pub stretches: Vec<[f64; 2]>,
+    pub description: String,
+}
+
+/// Asks how one line, written in the notation, is built.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct InspectRequest {
+    pub line: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Structure {
+    /// The text and the kind of each token.
+    pub tokens: Vec<[String; 2]>,
+    /// The line with brackets round every operation.
+    pub bracketed: String,
+    /// Absent if it is too large to draw.
+    pub tree: Option<Tree>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Tree {
+    pub label: String,
+    pub branches: Vec<Tree>,
+}
+
+/// A text file as a worksheet, with each problem on the line where the file has it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct OpenedFile {
+    pub title: String,
+    pub text: String,
+    /// What stopped some or all of it from being read.
+    pub message: Option<String>,
+}

@@ -1,0 +1,78 @@
+//! The pictures of a solved problem, as points for the page to draw.
+//!
+//! `scene` decides what to show, `window` where to look, and `trace` and `contour` follow the curves.
+
+mod contour;
+mod number_line;
+mod scene;
+#[cfg(test)]
+mod tests;
+mod trace;
+mod window;
+
+use longhand_algebra::budget;
+use longhand_algebra::numeric::{Ball, Point};
+use longhand_protocol::page::{Curve, Graph, Plot, PlotRequest, Window};
+use longhand_syntax::{Expr, Name, Op, Problem, parse, parse_problem};
+
+use self::scene::Scene;
+
+/// A larger expression is slow to sample, and its label would fill the page.
+const MAX_SIZE: usize = 150;
+const BUDGET: i64 = 1_000_000;
+
+/// A problem that has no picture gets an empty plot.
+pub fn plot(request: &PlotRequest) -> Plot {
+    let (Ok(problem), Ok(answer)) = (parse_problem(&request.problem), parse(&request.answer)) else {
+        return Plot::default();
+    };
+    let Some(body) = written_out(&problem).filter(|_| !problem.complex && answer.size() <= MAX_SIZE) else {
+        return Plot::default();
+    };
+    let problem = Problem { body, ..problem };
+    budget::limited(BUDGET, || Plot {
+        graph: Scene::of(&problem, &answer).and_then(|scene| graph(scene, request.window)),
+        number_line: number_line::of(&problem, &answer),
+    })
+}
+
+/// The body with the formulas of the problem's own functions in place of their names.
+fn written_out(problem: &Problem) -> Option<Expr> {
+    let call_once = |node: &Expr| {
+        let definition = problem.definitions.iter().find(|known| node.is(Op::Call(known.name.clone())))?;
+        Some(definition.applied_to(node.args()))
+    };
+    let rounds = std::iter::successors(Some(problem.body.clone()), |body| Some(body.replace(&call_once)));
+    let mut small = rounds.take(10).take_while(|body| body.size() <= MAX_SIZE);
+    small.find(|body| !body.any(&|node| matches!(node.op(), Op::Call(_))))
+}
+
+fn graph(scene: Scene, asked: Option<Window>) -> Option<Graph> {
+    let window = asked.or_else(|| window::choose(&scene))?;
+    let curve = |shape: &scene::Shape| Curve { label: shape.label.clone(), paths: scene.paths(shape, window) };
+    let is_within = |value: f64, [low, high]: [f64; 2]| (low..=high).contains(&value);
+    let dots = scene.dots.iter().filter(|dot| is_within(dot.at[0], window.x) && is_within(dot.at[1], window.y));
+    Some(Graph {
+        window,
+        axes: scene.axes.each_ref().map(|name| symbols(name)),
+        curves: scene.shapes.iter().map(curve).collect(),
+        dots: dots.cloned().collect(),
+        areas: scene.areas(window),
+        description: scene.description,
+    })
+}
+
+/// The real value of an expression where these variables have these values.
+fn value(expr: &Expr, values: &[(&Name, f64)]) -> Option<f64> {
+    Some(point(values).value(expr).ok().filter(|value| value.is_real())?.re)
+}
+
+fn point(values: &[(&Name, f64)]) -> Point {
+    values.iter().fold(Point::default(), |point, (name, value)| point.with(name, Ball::near(*value)))
+}
+
+/// The notation with its words for symbols replaced, for labels and descriptions that are not typeset.
+fn symbols(text: &str) -> String {
+    let spellings = [("<=", "≤"), (">=", "≥"), ("!=", "≠"), ("-", "−"), ("pi", "π"), ("theta", "θ"), ("sqrt", "√")];
+    spellings.iter().fold(text.into(), |text: String, (spelling, symbol)| text.replace(spelling, symbol))
+}

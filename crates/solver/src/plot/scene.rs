@@ -1,0 +1,257 @@
+//! What the graph of each kind of problem shows.
+
+use longhand_algebra::domain::{Reason, requirements};
+use longhand_algebra::normal::Normalizer;
+use longhand_algebra::number::ratio;
+use longhand_algebra::poly::RealRoot;
+use longhand_protocol::Math;
+use longhand_protocol::page::{Dot, Path, Window};
+use longhand_syntax::{Expr, Function, Name, Op, Problem, Relation, Task, Word, all_of, equation, minus, variable};
+use num_traits::ToPrimitive;
+
+use super::{contour, point, symbols, trace, value};
+
+/// A general solution is marked for this many values of its integer on each side of zero.
+const TURNS: i32 = 20;
+
+pub(super) struct Scene {
+    pub axes: [Name; 2],
+    pub shapes: Vec<Shape>,
+    pub dots: Vec<Dot>,
+    /// The places on the horizontal axis that the first window must show.
+    pub focus: Vec<f64>,
+    /// The ends of the area to shade under the first shape.
+    shaded: Option<[f64; 2]>,
+    /// Where a function is drawn at all.
+    assumed: Expr,
+    pub description: String,
+}
+
+pub(super) struct Shape {
+    pub label: Math,
+    pub form: Form,
+}
+
+pub(super) enum Form {
+    /// The graph of a function of the horizontal variable.
+    Height(Expr),
+    /// That graph reflected in the line y = x.
+    Reflected(Expr),
+    /// Where an expression in both variables is zero.
+    Zeros(Expr),
+}
+
+impl Scene {
+    pub fn of(problem: &Problem, answer: &Expr) -> Option<Self> {
+        let body = &problem.body;
+        let subject = match body.parts() {
+            (Op::Derivative | Op::Integral | Op::Limit(_), [operand, ..]) => operand,
+            _ => body,
+        };
+        let names: Vec<Name> = subject.variables().into_iter().collect();
+        let axes = match &names[..] {
+            _ if !problem.values.is_empty() => return None,
+            [x] => [x.clone(), if &**x == "y" { "z" } else { "y" }.into()],
+            [x, y] if matches!(problem.task, Task::Solve(_)) => [x.clone(), y.clone()],
+            _ => return None,
+        };
+        let assumed = all_of(&problem.assumptions);
+        let (shapes, dots, focus, description) = Default::default();
+        let mut scene = Self { axes, shapes, dots, focus, shaded: None, assumed, description };
+        let is_in_x = |name: &Expr| name.as_variable() == names.first();
+        scene.description = symbols(&match (&problem.task, body.parts()) {
+            (Task::Solve(_), _) if names.len() == 2 => scene.system(body, answer)?,
+            (Task::Solve(_), _) => scene.sides(body, answer)?,
+            (Task::Inverse(_), _) => scene.inverse(body, answer),
+            (Task::Domain, _) => format!("The graph of {} exists only over its domain.", scene.function(body)),
+            (Task::Compare(other), _) if other.variables().iter().eq(&names) => {
+                format!("The graphs of {} and {}.", scene.function(body), scene.function(other))
+            }
+            (Task::Simplify, (Op::Derivative, [operand, x, order])) if is_in_x(x) => {
+                let which =
+                    if *order == Expr::from(1) { "derivative".into() } else { format!("derivative of order {order}") };
+                format!("The graph of {}, and of its {which}, {}.", scene.function(operand), scene.function(answer))
+            }
+            (Task::Simplify, (Op::Integral, [operand, x, from, to])) if is_in_x(x) => scene.area(operand, from, to)?,
+            (Task::Simplify, (Op::Limit(_), [operand, x, near])) if is_in_x(x) => {
+                scene.focus.extend(value(near, &[]));
+                format!("The graph of {}.", scene.function(operand))
+            }
+            (Task::Simplify, _) if subject == body && !excluded(body, &names[0]).is_empty() => {
+                format!("The graph of {} has a gap wherever a denominator is zero.", scene.function(body))
+            }
+            _ => return None,
+        });
+        if scene.dots.iter().any(|dot| dot.is_open) {
+            scene.description += " An open dot is a hole: the function has no value there.";
+        }
+        if [body, answer].iter().any(|part| part.any(&|node| node.is(Op::Function(Function::Degrees)))) {
+            scene.description += " An angle in degrees is placed at its size in radians.";
+        }
+        Some(scene)
+    }
+
+    pub fn height(&self, function: &Expr, x: f64) -> Option<f64> {
+        let values = [(&self.axes[0], x)];
+        value(function, &values).filter(|_| point(&values).holds(&self.assumed) != Some(false))
+    }
+
+    pub fn paths(&self, shape: &Shape, window: Window) -> Vec<Path> {
+        match &shape.form {
+            Form::Height(function) => trace::follow(&|x| self.height(function, x), window),
+            Form::Reflected(function) => {
+                let mut paths = trace::follow(&|x| self.height(function, x), Window { x: window.y, y: window.x });
+                paths.iter_mut().flatten().for_each(|point| point.reverse());
+                paths
+            }
+            Form::Zeros(gap) => {
+                contour::follow(&|[x, y]| value(gap, &[(&self.axes[0], x), (&self.axes[1], y)]), window)
+            }
+        }
+    }
+
+    pub fn areas(&self, window: Window) -> Vec<Path> {
+        let x = self.shaded.map(|[from, to]| [from.max(window.x[0]), to.min(window.x[1])]);
+        let Some(x) = x.filter(|[from, to]| from < to) else { return vec![] };
+        let close = |path: Path| [vec![[path[0][0], 0.0]], path.clone(), vec![[path[path.len() - 1][0], 0.0]]].concat();
+        self.paths(&self.shapes[0], Window { x, ..window }).into_iter().map(close).collect()
+    }
+
+    /// Adds the graph of a function, with its holes, and returns its equation.
+    fn function(&mut self, function: &Expr) -> Expr {
+        for x in excluded(function, &self.axes[0]) {
+            self.focus.push(x);
+            let near = [-1e-4, -1e-5, 1e-5, 1e-4].map(|offset| self.height(function, x + offset));
+            if let [Some(far_left), Some(left), Some(right), Some(far_right)] = near
+                && [far_left, right, far_right].iter().all(|other| (other - left).abs() < 1e-2 * left.abs().max(1.0))
+            {
+                self.dots.push(dot([x, (left + right) / 2.0], true));
+            }
+        }
+        let label = equation(variable(&self.axes[1]), function);
+        self.add(&label, Form::Height(function.clone()));
+        label
+    }
+
+    fn add(&mut self, label: &Expr, form: Form) {
+        self.shapes.push(Shape { label: Math::new(label.to_string(), label.to_latex()), form });
+    }
+
+    /// Both sides of an equation, which may be limited to an interval, or of an inequality.
+    fn sides(&mut self, body: &Expr, answer: &Expr) -> Option<String> {
+        let (main, limits) = body.listed(Op::And).split_first()?;
+        let (left, relation, right) = main.as_relation()?;
+        let limited = if limits.is_empty() { String::new() } else { format!("For {}: ", all_of(limits)) };
+        let (first, second) = (self.function(left), self.function(right));
+        let x = self.axes[0].clone();
+        if relation != Relation::Equal {
+            self.focus.extend(super::number_line::ends(answer, &x)?.iter().map(|(_, at)| at));
+            let place = ["", "apart from", "below", "below or on", "above", "above or on"][relation as usize];
+            return Some(format!("{limited}The answer is where the graph of {first} is {place} that of {second}."));
+        }
+
+        let mut crossings: Vec<f64> = solutions(answer, &[&x]).into_iter().map(|values| values[0]).collect();
+        crossings.sort_by(|first, second| first.abs().total_cmp(&second.abs()));
+        let simpler = if left.size() < right.size() { left } else { right };
+        let marked: Vec<Dot> =
+            crossings.iter().filter_map(|x| Some(dot([*x, self.height(simpler, *x)?], false))).collect();
+        self.dots.extend(marked);
+        self.focus.extend(crossings.iter().take(if answer.variables().len() > 1 { 4 } else { usize::MAX }));
+        Some(format!("{limited}The graphs of {first} and {second} {}.", meeting(answer)))
+    }
+
+    fn system(&mut self, body: &Expr, answer: &Expr) -> Option<String> {
+        let equations = body.listed(Op::And);
+        let [x, y] = self.axes.clone();
+        // One equation in other letters is a formula to rearrange, and has no natural axes.
+        if equations.len() > 3 || (equations.len() == 1 && (&*x, &*y) != ("x", "y")) {
+            return None;
+        }
+        for each in equations {
+            let [left, right] = each.as_equation()?;
+            let is_explicit = left.as_variable() == Some(&y) && !right.contains(left);
+            self.add(each, if is_explicit { Form::Height(right.clone()) } else { Form::Zeros(minus(left, right)) });
+        }
+        self.dots.extend(solutions(answer, &[&x, &y]).iter().map(|values| dot([values[0], values[1]], false)));
+        let listed = equations.iter().map(Expr::to_string).collect::<Vec<_>>().join(" and ");
+        Some(match equations {
+            [_] => format!("The graph of {listed}."),
+            [_, _] => format!("The graphs of {listed} {}.", meeting(answer)),
+            _ => format!("The graphs of {listed}. A solution lies on all of them."),
+        })
+    }
+
+    fn inverse(&mut self, function: &Expr, inverse: &Expr) -> String {
+        let original = self.function(function);
+        let [x, y] = self.axes.each_ref().map(|name| variable(name));
+        self.add(&equation(&y, inverse), Form::Reflected(function.clone()));
+        self.add(&equation(&y, &x), Form::Zeros(minus(&y, &x)));
+        format!("The graph of the inverse is that of {original} reflected in the line {y} = {x}.")
+    }
+
+    fn area(&mut self, function: &Expr, from: &Expr, to: &Expr) -> Option<String> {
+        let end = |end: &Expr| match end.split_sign() {
+            (is_negative, size) if size.is(Op::Constant(longhand_syntax::Constant::Infinity)) => {
+                Some(if is_negative { f64::NEG_INFINITY } else { f64::INFINITY })
+            }
+            _ => value(end, &[]),
+        };
+        let ends = [end(from)?, end(to)?];
+        self.focus.extend(ends.iter().filter(|end| end.is_finite()));
+        self.shaded = Some([ends[0].min(ends[1]), ends[0].max(ends[1])]);
+        let side = if ends[0] <= ends[1] { "below" } else { "above" };
+        let curve = self.function(function);
+        Some(format!(
+            "The shaded area lies between {curve} and the axis, from {from} to {to}. Area {side} the axis counts as negative."
+        ))
+    }
+}
+
+fn meeting(answer: &Expr) -> String {
+    match answer.op() {
+        Op::Word(Word::NoSolution) => "never meet".into(),
+        Op::Word(_) => "are the same".into(),
+        _ => format!("meet where {answer}"),
+    }
+}
+
+/// The places where a denominator is zero. Of the endless ones of a trig function, none are listed.
+fn excluded(function: &Expr, x: &Name) -> Vec<f64> {
+    let divisions = requirements(function, false).into_iter().filter(|needed| needed.reason == Reason::Division);
+    let zeros = |statement: &Expr| {
+        let (left, _, right) = statement.as_relation()?;
+        let mut normalizer = Normalizer::default();
+        let poly = normalizer.difference(left, right).ok()?.top.square_free().ok()?;
+        poly.variables().into_iter().all(|atom| normalizer.variable_name(atom) == Some(x)).then_some(())?;
+        let place = |root: RealRoot| root.narrowed(&poly, &ratio(1, 1_000_000_000).pow(2)).ok()?.low.to_f64();
+        poly.real_roots().ok()?.into_iter().map(place).collect::<Option<Vec<f64>>>()
+    };
+    divisions.filter_map(|needed| zeros(&needed.statement)).flatten().collect()
+}
+
+/// The values of the unknowns in each solution that is a single point.
+fn solutions(answer: &Expr, unknowns: &[&Name]) -> Vec<Vec<f64>> {
+    let mut found = Vec::new();
+    for case in answer.listed(Op::Or) {
+        let counter = case.variables().into_iter().find(|name| !unknowns.contains(&name));
+        let turns = if counter.is_some() { -TURNS..=TURNS } else { 0..=0 };
+        found.extend(turns.filter_map(|turn| {
+            let given: Vec<(&Name, f64)> = counter.iter().map(|name| (name, f64::from(turn))).collect();
+            let value_of = |unknown: &&Name| {
+                let mut equations = case.listed(Op::And).iter().filter_map(Expr::as_equation);
+                value(&equations.find(|[left, _]| left.as_variable() == Some(unknown))?[1], &given)
+            };
+            unknowns.iter().map(value_of).collect::<Option<Vec<f64>>>()
+        }));
+    }
+    found
+}
+
+fn dot(at: [f64; 2], is_open: bool) -> Dot {
+    // Adding zero turns a negative zero into a plain one.
+    let rounded = at.map(|value| (value * 100.0).round() / 100.0 + 0.0);
+    let is_exact = at.iter().zip(rounded).all(|(value, rounded)| (value - rounded).abs() < 1e-8);
+    Dot {
+        at, label: symbols(&format!("{}({}, {})", if is_exact { "" } else { "≈" }, rounded[0], rounded[1])), is_open
+    }
+}
