@@ -1,0 +1,29 @@
+//! The solver as a WebAssembly module. Each export answers one kind of request, in JSON.
+//!
+//! `respond` is stable. The others serve Longhand's own page, and may change in any release.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Answers any request that `longhand batch` takes.
+#[wasm_bindgen]
+pub fn respond(request: &str) -> String {
+    longhand::respond(request)
+}
+
+/// The graph and the number line of a solved problem.
+#[wasm_bindgen]
+pub fn plot(request: &str) -> String {
+    in_json(request, longhand::plot)
+}
+
+/// The tokens and the tree of a line.
+#[wasm_bindgen]
+pub fn inspect(request: &str) -> String {
+    in_json(request, longhand::inspect)
+}
+
+fn in_json<Q: DeserializeOwned + Default, A: Serialize>(request: &str, answer: fn(&Q) -> A) -> String {
+    serde_json::to_string(&answer(&serde_json::from_str(request).unwrap_or_default())).unwrap_or_default()
+}

@@ -1,0 +1,173 @@
+//! A line or a whole solution, written out to be pasted somewhere else.
+
+use longhand_protocol::{Math, Piece, Reply, Step};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Markdown,
+    Latex,
+    MathMl,
+}
+
+pub struct Exporter {
+    pub format: Format,
+    /// Turns LaTeX into a `<math>` element.
+    pub mathml: fn(&str) -> String,
+}
+
+const LATEX_START: &str = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{amsmath,amssymb}\n\
+                           \\providecommand{\\htmlClass}[2]{#2}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n\n";
+
+/// LaTeX nests lists four deep and no further.
+const MAX_DEPTH: usize = 4;
+
+impl Exporter {
+    /// One piece of maths, with nothing round it that its new home would not want.
+    pub fn line(&self, math: &Math) -> String {
+        if self.format == Format::Latex { math.latex.clone() } else { self.inline(&math.text, &math.latex) }
+    }
+
+    pub fn solution(&self, reply: &Reply) -> String {
+        let question = match &reply.reading {
+            Some(reading) if reply.question.is_empty() => self.inline(&reading.text, &reading.latex),
+            _ => self.sentence(&reply.question),
+        };
+        let mut blocks = vec![self.paragraph(&question), self.steps(&reply.steps, 1)];
+        if let Some(answer) = &reply.answer {
+            let decimal = answer.decimal.iter().map(|math| format!(" ({})", self.inline(&math.text, &math.latex)));
+            let label = if answer.approximate { "Answer (rounded)" } else { "Answer" };
+            let exact = self.inline(&answer.text, &answer.latex);
+            let conditions = self.conditions(&reply.conditions);
+            blocks.push(self.paragraph(&format!("{label}: {exact}{}{conditions}", decimal.collect::<String>())));
+        }
+        blocks.extend(reply.message.iter().chain(&reply.notes).map(|words| self.paragraph(&self.words(words))));
+        blocks.retain(|block| !block.is_empty());
+        let body = blocks.join("\n\n");
+        match self.format {
+            Format::Latex => format!("{LATEX_START}{body}\n\n\\end{{document}}\n"),
+            _ => body + "\n",
+        }
+    }
+
+    fn steps(&self, steps: &[Step], depth: usize) -> String {
+        let items = steps.iter().map(|step| self.step(step, depth));
+        match self.format {
+            _ if steps.is_empty() => String::new(),
+            Format::Latex if depth > MAX_DEPTH => items.collect::<Vec<_>>().join("\n\n"),
+            Format::Latex => {
+                let items: String = items.map(|item| format!("\\item{{}} {item}\n")).collect();
+                format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}")
+            }
+            Format::MathMl => {
+                format!("<ol>\n{}</ol>", items.map(|item| format!("<li>{item}</li>\n")).collect::<String>())
+            }
+            Format::Text | Format::Markdown => {
+                let numbered = (1..).zip(items).map(|(number, item)| hanging(&format!("{number}. "), &item));
+                numbered.collect::<Vec<_>>().join(self.gap())
+            }
+        }
+    }
+
+    fn step(&self, step: &Step, depth: usize) -> String {
+        let words =
+            if step.sentence.is_empty() { self.words(&step.explanation) } else { self.sentence(&step.sentence) };
+        let mut parts = vec![words + &self.conditions(&step.conditions), self.steps(&step.substeps, depth + 1)];
+        parts.extend(step.figure.iter().map(|figure| self.display(figure)));
+        parts.extend(step.highlight.iter().map(|_| self.display(&step.result)));
+        parts.retain(|part| !part.is_empty());
+        parts.join(self.gap())
+    }
+
+    fn conditions(&self, conditions: &[Math]) -> String {
+        let each: Vec<String> = conditions.iter().map(|math| self.inline(&math.text, &math.latex)).collect();
+        if each.is_empty() { String::new() } else { format!(" (provided {})", each.join(", ")) }
+    }
+
+    fn gap(&self) -> &'static str {
+        if self.format == Format::Markdown { "\n\n" } else { "\n" }
+    }
+
+    fn paragraph(&self, content: &str) -> String {
+        if self.format == Format::MathMl { format!("<p>{content}</p>") } else { content.into() }
+    }
+
+    fn sentence(&self, pieces: &[Piece]) -> String {
+        let write = |piece: &Piece| match &piece.latex {
+            Some(latex) => self.inline(&piece.text, latex),
+            None => self.words(&piece.text),
+        };
+        pieces.iter().map(write).collect()
+    }
+
+    fn inline(&self, text: &str, latex: &str) -> String {
+        match self.format {
+            Format::Text => text.into(),
+            Format::Markdown | Format::Latex => format!("${}$", latex.trim()),
+            Format::MathMl => (self.mathml)(latex),
+        }
+    }
+
+    fn display(&self, math: &Math) -> String {
+        match self.format {
+            Format::Markdown => format!("$${}$$", math.latex.trim()),
+            Format::Latex => format!("\\[ {} \\]", math.latex),
+            Format::Text | Format::MathMl => self.paragraph(&self.inline(&math.text, &math.latex)),
+        }
+    }
+
+    /// Words can quote what somebody typed, so nothing in them may act as markup.
+    fn words(&self, words: &str) -> String {
+        match self.format {
+            Format::Text => words.into(),
+            Format::Markdown => words.chars().map(markdown_character).collect(),
+            Format::Latex => words.chars().map(latex_character).collect(),
+            Format::MathMl => escape_html(words),
+        }
+    }
+}
+
+/// The snippet that shows a link inside another web page.
+pub fn iframe(url: &str, title: &str) -> String {
+    let (url, title) = (escape_html(url), escape_html(title));
+    format!("<iframe src=\"{url}\" title=\"{title}\" width=\"100%\" height=\"600\" style=\"border: 0\"></iframe>")
+}
+
+fn hanging(marker: &str, text: &str) -> String {
+    let indent = " ".repeat(marker.len());
+    let lines = text.lines().enumerate().map(|(index, line)| match line {
+        "" => String::new(),
+        _ => format!("{}{line}", if index == 0 { marker } else { &indent }),
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+fn escape_html(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn markdown_character(character: char) -> String {
+    if "\\`*_[]<>#$&|~".contains(character) { format!("\\{character}") } else { character.into() }
+}
+
+fn latex_character(character: char) -> String {
+    let command = match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => return format!("\\{character}"),
+        '\\' => "\\textbackslash{}",
+        '^' => "\\textasciicircum{}",
+        '~' => "\\textasciitilde{}",
+        '≈' => "$\\approx$",
+        '≠' => "$\\ne$",
+        '≤' => "$\\le$",
+        '≥' => "$\\ge$",
+        '−' => "$-$",
+        '→' => "$\\to$",
+        '∞' => "$\\infty$",
+        'π' => "$\\pi$",
+        'θ' => "$\\theta$",
+        ' '..='~' | '\u{a0}'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' | '…' => return character.into(),
+        // pdfLaTeX stops at a character that it has no glyph for.
+        _ => return format!("[U+{:04X}]", u32::from(character)),
+    };
+    command.into()
+}

@@ -1,0 +1,92 @@
+//! A link to one problem.
+
+use longhand_protocol::{Options, Request, Rounding};
+
+use crate::Address;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct SolutionLink {
+    pub request: Request,
+    pub opening: Opening,
+    /// A few words from whoever shared the link.
+    pub note: String,
+    /// Whether it is shown inside another page, without Longhand's own header.
+    pub embedded: bool,
+}
+
+/// How much of the solution is showing when the link is opened.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Opening {
+    #[default]
+    AllSteps,
+    OneAtATime,
+    /// The answer is held back, and each step comes first as a hint.
+    TryIt,
+}
+
+impl Opening {
+    const ALL: [Self; 3] = [Self::AllSteps, Self::OneAtATime, Self::TryIt];
+
+    fn key(self) -> &'static str {
+        ["", "step", "try"][self as usize]
+    }
+}
+
+/// Each yes-or-no option, with its key in a link.
+fn switches(options: &mut Options) -> [(&'static str, &mut Option<bool>); 4] {
+    [
+        ("expand", &mut options.multiply_out),
+        ("merge", &mut options.merge_fractions),
+        ("rationalize", &mut options.rationalize),
+        ("powers", &mut options.combine_powers),
+    ]
+}
+
+impl SolutionLink {
+    pub const VIEW: &str = "solve";
+
+    pub fn new(request: Request) -> Self {
+        Self { request, ..Self::default() }
+    }
+
+    pub fn read(address: &Address) -> Self {
+        let mut options = Options::default();
+        for (key, switch) in switches(&mut options) {
+            *switch = match address.get(key) {
+                "1" => Some(true),
+                "0" => Some(false),
+                _ => None,
+            };
+        }
+        let digits = |unit| address.get("round").strip_suffix(unit)?.parse().ok();
+        options.round = digits("sf").map(Rounding::Figures).or(digits("dp").map(Rounding::Places));
+        options.method = Some(address.get("method").to_string()).filter(|method| !method.is_empty());
+        Self {
+            // A text box turns every line end into a line feed, and an error's span must fit what is in the box.
+            request: Request::new(address.get("q").replace("\r\n", "\n").replace('\r', "\n")).with_options(options),
+            opening: Opening::ALL.into_iter().find(|opening| opening.key() == address.get("open")).unwrap_or_default(),
+            note: address.get("note").into(),
+            embedded: address.get("embed") == "1",
+        }
+    }
+
+    pub fn address(&self) -> Address {
+        let mut options = self.request.options.clone();
+        let mut address = Address::new(Self::VIEW)
+            .with("q", &self.request.problem)
+            .with("method", options.method.take().unwrap_or_default());
+        for (key, switch) in switches(&mut options) {
+            address = address.with(key, switch.map_or("", |is_on| if is_on { "1" } else { "0" }));
+        }
+        let round = match options.round {
+            Some(Rounding::Figures(count)) => format!("{count}sf"),
+            Some(Rounding::Places(count)) => format!("{count}dp"),
+            _ => String::new(),
+        };
+        address
+            .with("round", round)
+            .with("open", self.opening.key())
+            .with("embed", if self.embedded { "1" } else { "" })
+            .with("note", &self.note)
+    }
+}

@@ -1,0 +1,74 @@
+// What the page asks of the device. Any of it may be missing or refused.
+
+/**
+ * @param {string} text
+ * @returns {Promise<boolean>} Whether it is on the clipboard.
+ */
+export async function copyText(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A plain-HTTP host, such as a school's own server, has only the older way.
+    const focused = document.activeElement;
+    const box = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+    document.body.append(box);
+    box.select();
+    const isCopied = document.execCommand("copy");
+    box.remove();
+    if (focused instanceof HTMLElement) focused.focus();
+    return isCopied;
+  }
+}
+
+export function canShare() {
+  return "share" in navigator;
+}
+
+/**
+ * @param {string} title
+ * @param {string} url
+ */
+export function share(title, url) {
+  // Closing the share sheet counts as a failure.
+  navigator.share({ title, url }).catch(() => {});
+}
+
+/**
+ * @param {string} text
+ * @returns {Promise<string>} The address of a picture of its QR code. Rejects if the text is too long for one.
+ */
+export async function qrCode(text) {
+  /** @type {typeof import("uqr")} */
+  const { renderSVG } = await import(new URL("../vendor/uqr/index.mjs", import.meta.url).href);
+  return `data:image/svg+xml,${encodeURIComponent(renderSVG(text, { border: 4 }))}`;
+}
+
+/**
+ * Puts text in place of a text box's selection as typing would, so that Undo still works.
+ * @param {HTMLTextAreaElement} box
+ * @param {string} before
+ * @param {string} after If there is any, the selection is kept between the two.
+ */
+export function typeAround(box, before, after) {
+  box.focus();
+  const kept = after ? box.value.slice(box.selectionStart, box.selectionEnd) : "";
+  document.execCommand("insertText", false, before + kept + after);
+  const caret = box.selectionEnd - (kept ? 0 : after.length);
+  box.setSelectionRange(caret, caret);
+}
+
+/** @param {number} milliseconds Since 1970. */
+export function localDate(milliseconds) {
+  return new Date(milliseconds).toLocaleDateString(undefined, { dateStyle: "medium" });
+}
+
+/**
+ * @param {string} path From the site's root.
+ * @returns {Promise<string>}
+ */
+export async function fetchText(path) {
+  const response = await fetch(new URL(`../${path}`, import.meta.url));
+  if (!response.ok) throw new Error(response.statusText);
+  return response.text();
+}

@@ -1,0 +1,68 @@
+//! The frame round every view.
+
+use leptos::prelude::*;
+use leptos::{ev, html};
+use longhand_formats::{Damage, SolutionLink};
+use longhand_protocol::Request;
+
+use crate::router::{self, Router};
+use crate::rules::Rules;
+use crate::views::sheet::FileOpener;
+use crate::views::{VIEWS, View};
+use crate::widgets::{Announcer, notice};
+
+#[component]
+pub fn App(
+    /// What was typed before the page had arrived.
+    typed: String,
+) -> impl IntoView {
+    let router = Router::start();
+    if !typed.is_empty() {
+        router.go(SolutionLink::new(Request::new(typed)).address());
+    }
+    let announcer = Announcer::default();
+    provide_context(announcer);
+    Rules::provide();
+    let files = FileOpener::provide(router);
+    window_event_listener(ev::dragover, move |event| files.drag_over(&event));
+    window_event_listener(ev::drop, move |event| files.drop(&event));
+
+    let main = NodeRef::<html::Main>::new();
+    let is_embedded = move || router.arrival.read().get("embed") == "1";
+    let present = move || View::named(router.arrival.read().view());
+    let content = move || {
+        let (address, view) = (router.arrival.get(), present());
+        let damage = address.damage().or(view.is_none().then_some(Damage::CutOff));
+        let view = view.unwrap_or(&VIEWS[0]);
+        document().set_title(&format!("{} · Longhand", view.title));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        // The link that was followed may be gone, so the keyboard starts again from the top of the view.
+        if let Some(main) = main.get_untracked() {
+            let _ = main.focus();
+        }
+        view! { {damage.map(|damage| notice(damage.message()))} {untrack(|| (view.show)(&address))} }
+    };
+    let tab = move |view: &'static View| {
+        let is_present = move || present().is_some_and(|present| present.name == view.name);
+        view! { <a href=move || router.link_to(view.name) aria-current=move || is_present().then_some("page")>{view.title}</a> }
+    };
+    let full_page =
+        move || router::url(&SolutionLink { embedded: false, ..SolutionLink::read(&router.arrival.read()) }.address());
+
+    view! {
+        <header class="masthead" hidden=is_embedded>
+            <a class="brand" href="#/">"Longhand"</a>
+            <nav aria-label="Sections">{VIEWS.iter().map(tab).collect_view()}</nav>
+        </header>
+        <main node_ref=main tabindex="-1">
+            {move || files.message.get().map(notice)}
+            {content}
+            <div class="unseen" role="status">{announcer.0}</div>
+        </main>
+        <footer>
+            <Show when=is_embedded fallback=|| "Longhand works on your device. Nothing you type is sent anywhere.">
+                <a href=full_page target="_blank" rel="noopener">"Open in Longhand"</a>
+            </Show>
+        </footer>
+    }
+}

@@ -1,0 +1,44 @@
+//! The functions of `web/js`, which documents them.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, HtmlElement, HtmlTextAreaElement};
+
+#[wasm_bindgen(raw_module = "./js/solver-client.js")]
+extern "C" {
+    #[wasm_bindgen(catch)]
+    pub async fn call(name: &str, argument: &str, channel: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = callWithFile)]
+    pub async fn call_with_file(name: &str, file: &Blob) -> Result<JsValue, JsValue>;
+    pub fn cancel(channel: &str);
+}
+
+#[wasm_bindgen(raw_module = "./js/typeset.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = toHtml)]
+    pub fn to_html(latex: &str) -> Option<String>;
+    #[wasm_bindgen(js_name = toMathMl)]
+    pub fn to_mathml(latex: &str) -> String;
+}
+
+#[wasm_bindgen(raw_module = "./js/device.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = copyText)]
+    pub async fn copy_text(text: &str) -> JsValue;
+    #[wasm_bindgen(js_name = canShare)]
+    pub fn can_share() -> bool;
+    pub fn share(title: &str, url: &str);
+    #[wasm_bindgen(catch, js_name = qrCode)]
+    pub async fn qr_code(text: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = typeAround)]
+    pub fn type_around(text_box: &HtmlTextAreaElement, before: &str, after: &str);
+    #[wasm_bindgen(js_name = localDate)]
+    pub fn local_date(milliseconds: f64) -> String;
+    #[wasm_bindgen(catch, js_name = fetchText)]
+    pub async fn fetch_text(path: &str) -> Result<JsValue, JsValue>;
+}
+
+#[wasm_bindgen(raw_module = "./js/visual-editor.js")]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = mountEditor)]
+    pub async fn mount_editor(host: &HtmlElement, latex: &str, on_input: JsValue) -> Result<JsValue, JsValue>;
+}

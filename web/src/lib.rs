@@ -1,0 +1,36 @@
+//! Longhand's page. It holds no maths: `solver` asks the worker, and the rest shows what comes back.
+//!
+//! To add a view, write it under `views` and list it in `views::VIEWS`. To ask a new kind of question, implement
+//! `solver::Question` for its request.
+
+#![cfg(target_arch = "wasm32")]
+
+mod app;
+mod browser;
+mod math;
+mod pictures;
+mod router;
+mod rules;
+mod solution;
+mod solver;
+mod storage;
+mod views;
+mod widgets;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlTextAreaElement;
+
+#[wasm_bindgen(start)]
+fn start() {
+    let problem_box = || document().get_element_by_id("problem")?.dyn_into::<HtmlTextAreaElement>().ok();
+    let typed = problem_box().map(|early| early.value()).unwrap_or_default();
+    let was_typing = !typed.is_empty();
+    if let Some(shell) = document().get_element_by_id("shell") {
+        shell.remove();
+    }
+    mount_to_body(move || view! { <app::App typed /> });
+    if let Some(text_box) = problem_box().filter(|_| was_typing) {
+        let _ = text_box.focus();
+    }
+}

@@ -1,0 +1,48 @@
+//! Typeset maths.
+
+use leptos::prelude::*;
+use longhand_protocol::{Math, Piece};
+
+use crate::browser;
+
+/// Maths within a line of words. If KaTeX cannot typeset it, the plain text stands in.
+pub fn inline(latex: &str, text: &str) -> AnyView {
+    match browser::to_html(latex) {
+        Some(html) => view! { <span class="math" inner_html=html /> }.into_any(),
+        None => view! { <code>{text.to_string()}</code> }.into_any(),
+    }
+}
+
+/// Maths at full size. It is not in KaTeX's display mode, which would stop it from wrapping.
+pub fn full_size(latex: &str, text: &str) -> AnyView {
+    inline(&format!("\\displaystyle {latex}"), text)
+}
+
+/// Maths on a line of its own, which wraps where it can and scrolls where it cannot.
+pub fn line(class: &str, latex: &str, text: &str) -> AnyView {
+    view! { <div class=format!("line scrolls {class}")>{full_size(latex, text)}</div> }.into_any()
+}
+
+pub fn sentence(pieces: &[Piece]) -> AnyView {
+    words_and(pieces, inline)
+}
+
+/// A sentence that is mostly maths, such as a question.
+pub fn full_size_sentence(pieces: &[Piece]) -> AnyView {
+    words_and(pieces, full_size)
+}
+
+fn words_and(pieces: &[Piece], typeset: fn(&str, &str) -> AnyView) -> AnyView {
+    let show = |piece: &Piece| match &piece.latex {
+        Some(latex) => typeset(latex, &piece.text),
+        None => piece.text.clone().into_any(),
+    };
+    pieces.iter().map(show).collect_view().into_any()
+}
+
+pub fn conditions(conditions: &[Math]) -> Option<AnyView> {
+    let each = conditions.iter().enumerate().map(|(index, condition)| {
+        view! { {if index == 0 { "provided " } else { ", " }} {inline(&condition.latex, &condition.text)} }
+    });
+    (!conditions.is_empty()).then(|| view! { <p class="conditions scrolls">{each.collect_view()}</p> }.into_any())
+}

@@ -1,0 +1,91 @@
+//! One step: its sentence, its line before and after, and what folds out of it.
+
+use leptos::prelude::*;
+use longhand_protocol::{Check, Reply, Step};
+
+use super::copy_button;
+use crate::math;
+use crate::rules::Rules;
+use crate::widgets::toggle;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    /// With buttons that open its substeps and its rule.
+    Folded,
+    /// As it would be written on paper: no buttons, and only the substeps that do not just redo it slowly.
+    Paper,
+}
+
+/// A top-level step, as a list item.
+pub fn top_step(reply: &Reply, index: usize, depth: Depth) -> AnyView {
+    item(&reply.steps[index], depth)
+}
+
+pub fn step_sentence(step: &Step) -> AnyView {
+    if step.sentence.is_empty() { step.explanation.clone().into_any() } else { math::sentence(&step.sentence) }
+}
+
+/// All of a step but its buttons and substeps.
+pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
+    let lines = step.highlight.as_ref().map(|highlight| match is_brief {
+        true => math::line("after", &step.result.latex, &step.result.text),
+        false => view! {
+            <div class="change">
+                <span class="unseen">"Before:"</span>
+                {math::line("before", &highlight.before, "")}
+                <span class="unseen">"After:"</span>
+                {math::line("after", &highlight.after, &step.result.text)}
+            </div>
+        }
+        .into_any(),
+    });
+    view! {
+        <p class="sentence scrolls">{step_sentence(step)}</p>
+        {step.figure.as_ref().map(|figure| math::line("figure", &figure.latex, &figure.text))}
+        {lines}
+        {math::conditions(&step.conditions)}
+    }
+    .into_any()
+}
+
+fn item(step: &Step, depth: Depth) -> AnyView {
+    let rest = match depth {
+        Depth::Folded => Some(folds(step)),
+        Depth::Paper => {
+            (step.highlight.is_none() && !step.substeps.is_empty()).then(|| substeps(&step.substeps, depth))
+        }
+    };
+    view! { <li class="step">{step_face(step, depth == Depth::Paper)} {rest}</li> }.into_any()
+}
+
+fn substeps(steps: &[Step], depth: Depth) -> AnyView {
+    let items = steps.iter().map(|step| item(step, depth)).collect_view();
+    view! { <ol class="steps substeps">{items}</ol> }.into_any()
+}
+
+fn folds(step: &Step) -> AnyView {
+    let (shows_substeps, shows_rule) = (RwSignal::new(false), RwSignal::new(false));
+    let (rules, id, inner) = (Rules::get(), StoredValue::new(step.rule.clone()), step.substeps.clone());
+    let rule = move || rules.behind(&id.read_value());
+    let explanation = move || {
+        let rule = shows_rule.get().then(rule)??;
+        Some(view! { <div class="rule"><strong>{rule.name.clone()}</strong>{rule.explain()}</div> })
+    };
+    let (class, check) = match step.check {
+        Check::Proved => ("check proved", "Proved exactly"),
+        Check::Tested => ("check tested", "Tested with sample values"),
+        _ => ("check", "Not checked"),
+    };
+    let substeps_label = if inner.len() == 1 { "1 substep".into() } else { format!("{} substeps", inner.len()) };
+    view! {
+        <div class="step-tools row">
+            {(!inner.is_empty()).then(|| toggle(substeps_label, shows_substeps))}
+            {move || rule().map(|_| toggle("Why?", shows_rule))}
+            {step.highlight.as_ref().and_then(|_| copy_button(step.result.clone()))}
+            <span class=class>{check}</span>
+        </div>
+        {explanation}
+        {move || shows_substeps.get().then(|| substeps(&inner, Depth::Folded))}
+    }
+    .into_any()
+}

@@ -1,0 +1,114 @@
+//! Questions to the solver, which runs in a worker.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use longhand_protocol::page::{InspectRequest, OpenedFile, Plot, PlotRequest, Structure};
+use longhand_protocol::{Reply, Request};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::JsValue;
+
+use crate::browser;
+
+pub trait Question: Serialize + 'static {
+    type Answer: DeserializeOwned + Send + Sync + 'static;
+    /// The function of `crates/worker` that answers it.
+    const EXPORT: &str = "respond";
+}
+
+impl Question for Request {
+    type Answer = Reply;
+}
+
+impl Question for PlotRequest {
+    type Answer = Plot;
+    const EXPORT: &str = "plot";
+}
+
+impl Question for InspectRequest {
+    type Answer = Structure;
+    const EXPORT: &str = "inspect";
+}
+
+/// What to tell the user when the worker gave no answer at all.
+pub type Failure = &'static str;
+
+/// The answer to a question that may change.
+pub struct Asked<A> {
+    /// While a new answer is awaited, this is still the last one.
+    outcome: RwSignal<Option<Result<Arc<A>, Failure>>>,
+    pub is_waiting: RwSignal<bool>,
+    again: Trigger,
+}
+
+impl<A> Clone for Asked<A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A> Copy for Asked<A> {}
+
+impl<A: Send + Sync + 'static> Asked<A> {
+    pub fn answer(self) -> Option<Arc<A>> {
+        self.outcome.get()?.ok()
+    }
+
+    pub fn failure(self) -> Option<Failure> {
+        self.outcome.get()?.err()
+    }
+
+    pub fn retry(self) {
+        self.again.notify();
+    }
+}
+
+/// Asks whenever the question changes. A question that is out of date before its turn comes is never worked on.
+pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Asked<Q::Answer> {
+    static CHANNELS: AtomicUsize = AtomicUsize::new(0);
+    let channel = CHANNELS.fetch_add(1, Ordering::Relaxed);
+    let asked = Asked { outcome: RwSignal::new(None), is_waiting: RwSignal::new(true), again: Trigger::new() };
+    let json = Memo::new(move |_| serde_json::to_string(&question()?).ok());
+    let newest = StoredValue::new(0_usize);
+
+    Effect::new(move || {
+        asked.again.track();
+        browser::cancel(&channel.to_string());
+        let ticket = newest.get_value() + 1;
+        newest.set_value(ticket);
+        let json = json.get();
+        asked.is_waiting.set(json.is_some());
+        let Some(json) = json else { return asked.outcome.set(None) };
+        spawn_local(async move {
+            let is_wanted = move || newest.try_get_value() == Some(ticket);
+            if !is_wanted() {
+                return;
+            }
+            let sent_back = browser::call(Q::EXPORT, &json, &channel.to_string()).await;
+            if is_wanted() {
+                asked.outcome.set(Some(read(sent_back).map(Arc::new)));
+                asked.is_waiting.set(false);
+            }
+        });
+    });
+    on_cleanup(move || browser::cancel(&channel.to_string()));
+    asked
+}
+
+pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {
+    read(browser::call_with_file("open_file", file).await)
+}
+
+fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, Failure> {
+    const STOPPED: Failure =
+        "The solver stopped on this, which is a fault in Longhand. Other problems will still work.";
+    let json = sent_back.map_err(|failure| match failure.as_string().as_deref() {
+        Some("timeout") => "This was taking too long, so I stopped.",
+        Some("unavailable") => "The solver could not be loaded. Check your connection.",
+        _ => STOPPED,
+    })?;
+    serde_json::from_str(&json.as_string().unwrap_or_default()).map_err(|_| STOPPED)
+}

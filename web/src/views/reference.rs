@@ -1,0 +1,47 @@
+//! Every rule, by topic.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use longhand_formats::Address;
+
+use crate::rules::{Rule, Rules};
+
+pub fn show(_: &Address) -> AnyView {
+    let rules = Rules::get();
+    let wanted = RwSignal::new(String::new());
+    let topics = move || {
+        let wanted = wanted.read().trim().to_lowercase();
+        let matches = |rule: &&Arc<Rule>| {
+            [&rule.topic, &rule.name, &rule.statement].iter().any(|words| words.to_lowercase().contains(&wanted))
+        };
+        let found: Vec<Arc<Rule>> = rules.0.read().iter().filter(matches).cloned().collect();
+        if found.is_empty() && !wanted.is_empty() {
+            return view! { <p class="hint">"No rule matches."</p> }.into_any();
+        }
+        let by_topic = found.chunk_by(|first, second| first.topic == second.topic);
+        by_topic.map(|rules| topic(rules.to_vec(), !wanted.is_empty())).collect_view().into_any()
+    };
+    view! {
+        <h1>"Rules"</h1>
+        <p class="hint">"The rules behind Longhand's steps. “Why?” on a step opens the one that it uses."</p>
+        <label class="field">"Search" <input type="search" bind:value=wanted /></label>
+        {topics}
+    }
+    .into_any()
+}
+
+/// A topic's rules are typeset only once it is open.
+fn topic(rules: Vec<Arc<Rule>>, starts_open: bool) -> AnyView {
+    let is_open = RwSignal::new(starts_open);
+    let name = rules[0].topic.clone();
+    let card =
+        |rule: &Arc<Rule>| view! { <article class="rule"><h3>{rule.name.clone()}</h3>{rule.explain()}</article> };
+    view! {
+        <section class="topic">
+            <h2>{crate::widgets::toggle(name, is_open)}</h2>
+            {move || is_open.get().then(|| view! { <div class="cards">{rules.iter().map(card).collect_view()}</div> })}
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,89 @@
+//! One problem in a worksheet.
+
+use leptos::prelude::*;
+use longhand_formats::{Detail, Opening, SolutionLink};
+use longhand_protocol::{Reply, Request, Status};
+
+use super::Board;
+use crate::solution::{self, Depth};
+use crate::solver::ask;
+use crate::widgets::toggle;
+
+/// A line that cannot be read is quoted up to this many characters.
+const MAX_QUOTED: usize = 200;
+
+pub(super) fn exercise(board: Board, index: usize) -> AnyView {
+    let exercise = Memo::new(move |_| board.exercises.read().get(index).cloned());
+    let request = move || exercise.get().map(|exercise| Request::new(exercise.problem));
+    let lines = Memo::new(move |_| exercise.get().map_or([0; 2], |exercise| exercise.lines));
+    let asked = ask(request);
+    Effect::new(move || {
+        if !asked.is_waiting.get() {
+            *board.finished.write() += 1;
+            on_cleanup(move || _ = board.finished.try_update(|finished| *finished -= 1));
+        }
+    });
+
+    let is_revealed = RwSignal::new(false);
+    let detail = move || match board.for_students {
+        true if is_revealed.get() => Detail::Answers,
+        true => Detail::Questions,
+        false => board.detail.get(),
+    };
+    let question = move || {
+        asked.answer().and_then(|reply| solution::question(&reply)).unwrap_or_else(|| {
+            let typed: String = request().unwrap_or_default().problem.chars().take(MAX_QUOTED).collect();
+            view! { <p class="question"><code>{typed}</code></p> }.into_any()
+        })
+    };
+    let outcome = move || {
+        let complaint =
+            |words: &str| view! { <p class="error">{format!("Line {}: {words}", lines.get()[0])}</p> }.into_any();
+        let Some(reply) = asked.answer() else { return asked.failure().map(complaint) };
+        match (reply.status, detail()) {
+            (Status::Invalid | Status::TooLarge, _) => reply.message.as_deref().map(complaint),
+            (_, Detail::Questions) => None,
+            (_, detail) => Some(worked(&reply, detail)),
+        }
+    };
+    let link = move || {
+        let opening = if board.for_students { Opening::TryIt } else { Opening::AllSteps };
+        SolutionLink { opening, ..SolutionLink::new(request().unwrap_or_default()) }.address().to_string()
+    };
+
+    view! {
+        <li class="exercise" class:unanswered=move || detail() == Detail::Questions>
+            <div class="grows">{question} {outcome}</div>
+            <div class="exercise-tools row on-screen">
+                {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
+                <a href=link>{if board.for_students { "Hints" } else { "Steps" }}</a>
+            </div>
+        </li>
+    }
+    .into_any()
+}
+
+fn worked(reply: &Reply, detail: Detail) -> AnyView {
+    let steps = (detail == Detail::Working && !reply.steps.is_empty()).then(|| {
+        let items = (0..reply.steps.len()).map(|index| solution::top_step(reply, index, Depth::Paper));
+        view! { <ol class="steps">{items.collect_view()}</ol> }
+    });
+    view! { {steps} <div class="sheet-answer">{solution::answer(reply)}</div> {solution::notes(reply)} }.into_any()
+}
+
+/// Says which lines were taken as one system, and lets the user say otherwise.
+fn grouping(board: Board, index: usize, lines: Memo<[usize; 2]>) -> AnyView {
+    let set_joined = move |lines, is_joined| board.edit(|sheet| sheet.set_joined(lines, is_joined));
+    let can_join = Memo::new(move |_| {
+        let exercises = board.exercises.read();
+        exercises.get(index..index + 2).is_some_and(|pair| pair.iter().all(|exercise| exercise.problem.contains('=')))
+    });
+    let split = move || {
+        let [first, last] = lines.get();
+        (first < last).then(|| {
+            view! { <button class="quiet" on:click=move |_| set_joined(first..last, false)>{format!("Split lines {first}–{last}")}</button> }
+        })
+    };
+    let join = move |_| set_joined(lines.get()[1]..lines.get()[1] + 1, true);
+    view! { {split} {move || can_join.get().then(|| view! { <button class="quiet" on:click=join>"Join with next"</button> })} }.into_any()
+}

@@ -1,0 +1,178 @@
+//! One problem and its solution.
+
+mod examples;
+mod input;
+mod offers;
+mod options;
+mod projector;
+mod structure;
+mod tools;
+mod walk;
+
+use leptos::prelude::*;
+use longhand_formats::export::Format;
+use longhand_formats::{Address, Opening, SolutionLink, Visit};
+use longhand_protocol::page::PlotRequest;
+use longhand_protocol::{OfferKind, Reply, Request, Status};
+use web_sys::js_sys::Date;
+
+use crate::pictures::Pictures;
+use crate::router::Router;
+use crate::solution::{self, CopyLines};
+use crate::solver::{Asked, ask};
+use crate::storage;
+use crate::widgets::{Announcer, after_pause};
+
+/// What the parts of this view share.
+#[derive(Clone, Copy)]
+struct Desk {
+    router: Router,
+    link: RwSignal<SolutionLink>,
+    asked: Asked<Reply>,
+    /// How many of the top-level steps have been stepped through.
+    reached: RwSignal<usize>,
+    /// Whether the answer is held back, for somebody who is trying the problem.
+    is_held_back: RwSignal<bool>,
+}
+
+impl Desk {
+    fn problem(self) -> String {
+        self.link.read().request.problem.clone()
+    }
+
+    fn edit(self, change: impl FnOnce(&mut SolutionLink)) {
+        self.link.update(change);
+        self.router.write(&self.link.read_untracked().address());
+    }
+
+    /// Changes the problem's text. A note or a method was meant for the old one, so it goes.
+    fn type_problem(self, text: String) {
+        if replaces_much(&self.link.read_untracked().request.problem, &text) {
+            self.keep();
+        }
+        self.edit(|link| {
+            link.request.problem = text;
+            link.request.options.method = None;
+            link.note.clear();
+        });
+    }
+
+    /// Moves to another request, which Back undoes.
+    fn open(self, request: Request) {
+        self.keep();
+        self.router.settle();
+        self.edit(|link| link.request = request);
+        self.router.settle();
+    }
+
+    /// If the problem is solved, makes it a place to come back to.
+    fn keep(self) {
+        let is_solved =
+            || !self.asked.is_waiting.get() && self.asked.answer().is_some_and(|reply| reply.answer.is_some());
+        if untrack(is_solved) {
+            self.router.settle();
+            let visit = Visit { request: self.link.read_untracked().request.clone(), at: Date::now() as u64 };
+            storage::change_history(|history| history.add(visit));
+        }
+    }
+}
+
+/// Whether an edit took out more than one press of a key does, as pasting over a problem would.
+fn replaces_much(old: &str, new: &str) -> bool {
+    let start = old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count();
+    let end = old.chars().rev().zip(new.chars().rev()).take_while(|(old, new)| old == new).count();
+    old.chars().count() > start + end + 1
+}
+
+pub fn show(address: &Address) -> AnyView {
+    let link = RwSignal::new(SolutionLink::read(address));
+    let is_empty = Memo::new(move |_| link.read().request.problem.trim().is_empty());
+    let asked = ask(move || (!is_empty.get()).then(|| link.read().request.clone()));
+    let is_held_back = RwSignal::new(link.read_untracked().opening == Opening::TryIt);
+    let desk = Desk { router: Router::get(), link, asked, reached: RwSignal::new(0), is_held_back };
+    let copy_lines = CopyLines(RwSignal::new(None::<Format>));
+    provide_context(copy_lines);
+    follow_replies(desk);
+
+    let note = Memo::new(move |_| link.read().note.clone());
+    let show_note = move || {
+        let words = note.get();
+        (!words.is_empty())
+            .then(|| view! { <p class="shared-note"><span class="tag">"Note with this link"</span> {words}</p> })
+    };
+    let plot_request = Memo::new(move |before: Option<&Option<PlotRequest>>| match asked.is_waiting.get() {
+        true => before.cloned().flatten(),
+        false => {
+            let answer = asked.answer()?.answer.clone().filter(|_| !is_held_back.get())?;
+            Some(PlotRequest { problem: untrack(|| desk.problem()), answer: answer.text, window: None })
+        }
+    });
+
+    view! {
+        <h1 class="unseen">"Solve a problem, step by step"</h1>
+        {show_note}
+        {input::input(desk)}
+        <Show when=move || !is_empty.get() fallback=move || examples::examples(desk)>
+            <div class="outcome" aria-busy=move || asked.is_waiting.get().to_string()>
+                <p class="working hint" aria-hidden="true">"Working…"</p>
+                {move || verdict(desk)}
+                {move || asked.answer().map(|reply| solution::notes(&reply))}
+                {offers::offers(desk, OfferKind::Reading, "Or read it as")}
+                {tools::tools(desk, copy_lines)}
+                <div class="columns">
+                    <div class="work">
+                        {offers::offers(desk, OfferKind::Method, "Method")}
+                        {walk::walk(desk)}
+                        {offers::offers(desk, OfferKind::Action, "Also try")}
+                    </div>
+                    <Pictures request=plot_request />
+                </div>
+            </div>
+        </Show>
+    }
+    .into_any()
+}
+
+fn follow_replies(desk: Desk) {
+    let announcer = Announcer::get();
+    Effect::new(move || {
+        let Some(reply) = desk.asked.answer() else { return };
+        let is_trying = desk.link.read_untracked().opening == Opening::TryIt;
+        desk.reached.set(usize::from(!is_trying));
+        desk.is_held_back.set(is_trying);
+        // Both wait for the typing to stop.
+        after_pause(800, move || match (&reply.answer, &reply.message) {
+            (Some(answer), _) if !is_trying => announcer.say(format!("The answer is {}", answer.text)),
+            (_, message) => announcer.say(message.clone().unwrap_or_default()),
+        });
+        after_pause(2000, move || desk.keep());
+    });
+}
+
+/// The answer, or why there is none. A problem that cannot be read has its message under the box instead.
+fn verdict(desk: Desk) -> Option<AnyView> {
+    if let Some(failure) = desk.asked.failure() {
+        let retry = move |_| desk.asked.retry();
+        return Some(
+            view! { <p class="notice" role="alert">{failure} " " <button on:click=retry>"Try again"</button></p> }
+                .into_any(),
+        );
+    }
+    let reply = desk.asked.answer().filter(|reply| reply.status != Status::Invalid)?;
+    let content = match desk.is_held_back.get() && reply.answer.is_some() {
+        false => solution::answer(&reply),
+        true => view! {
+            <p>"Try it yourself first. There are hints below."</p>
+            <button on:click=move |_| desk.is_held_back.set(false)>"Show the answer"</button>
+        }
+        .into_any(),
+    };
+    let heading = match reply.status {
+        Status::Solved => "Answer",
+        Status::Undefined => "Undefined",
+        Status::TooLarge => "Too large",
+        _ => "Not solved",
+    };
+    let unsolved = reply.answer.is_none();
+    Some(view! { <section class="answer" class:unsolved=unsolved aria-label="Answer"><h2 class="tag">{heading}</h2>{content}</section> }.into_any())
+}

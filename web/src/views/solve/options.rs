@@ -1,0 +1,76 @@
+//! How the problem is to be worked.
+
+use leptos::prelude::*;
+use longhand_protocol::{Options, Rounding};
+
+use super::Desk;
+use crate::widgets::choice;
+
+type Switch = fn(&mut Options) -> &mut Option<bool>;
+
+const SWITCHES: [(&str, Switch); 4] = [
+    ("Multiply out brackets", |options| &mut options.multiply_out),
+    ("Merge fractions", |options| &mut options.merge_fractions),
+    ("Rationalise denominators", |options| &mut options.rationalize),
+    ("Combine powers", |options| &mut options.combine_powers),
+];
+
+const MAX_DIGITS: u32 = 50;
+
+/// How many of the panel's options are not at their default.
+pub(super) fn count_set(mut options: Options) -> usize {
+    SWITCHES.iter().filter(|(_, switch)| switch(&mut options).is_some()).count() + usize::from(options.round.is_some())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Unit {
+    Exact,
+    Figures,
+    Places,
+}
+
+pub(super) fn options(desk: Desk) -> AnyView {
+    let present = move || desk.link.read().request.options.clone();
+    let switch_row = move |(label, switch): (&'static str, Switch)| {
+        let choices = [(None, "Auto"), (Some(true), "Yes"), (Some(false), "No")];
+        let set = move |value| desk.edit(|link| *switch(&mut link.request.options) = value);
+        view! { <div class="setting"><span>{label}</span>{choice(label, &choices, move || *switch(&mut present()), set)}</div> }
+    };
+
+    let rounding = Memo::new(move |_| match present().round {
+        Some(Rounding::Figures(digits)) => (Unit::Figures, digits),
+        Some(Rounding::Places(digits)) => (Unit::Places, digits),
+        _ => (Unit::Exact, 3),
+    });
+    let round = move |unit, digits: u32| {
+        let round = match unit {
+            Unit::Exact => None,
+            Unit::Figures => Some(Rounding::Figures(digits.clamp(1, MAX_DIGITS))),
+            Unit::Places => Some(Rounding::Places(digits.min(MAX_DIGITS))),
+        };
+        desk.edit(|link| link.request.options.round = round);
+    };
+    let units = [(Unit::Exact, "Exact"), (Unit::Figures, "Figures"), (Unit::Places, "Places")];
+
+    view! {
+        {SWITCHES.map(switch_row)}
+        <div class="setting">
+            <span>"Rounding"</span>
+            {choice("Rounding", &units, move || rounding.get().0, move |unit| round(unit, rounding.get().1))}
+        </div>
+        <Show when=move || rounding.get().0 != Unit::Exact>
+            <label class="setting">
+                {move || if rounding.get().0 == Unit::Figures { "Significant figures" } else { "Decimal places" }}
+                <input
+                    type="number"
+                    min=move || u32::from(rounding.get().0 == Unit::Figures)
+                    max=MAX_DIGITS
+                    prop:value=move || rounding.get().1
+                    on:input:target=move |event| event.target().value().parse().into_iter().for_each(|digits| round(rounding.get().0, digits))
+                />
+            </label>
+        </Show>
+        <p class="hint">"Auto does what a textbook would. The link keeps these choices."</p>
+    }
+    .into_any()
+}

@@ -1,0 +1,54 @@
+//! One step at a time in large type, for the front of a class.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::{ev, html};
+use longhand_protocol::Reply;
+
+use crate::solution;
+
+pub(super) fn projector(reply: Arc<Reply>, is_open: RwSignal<bool>) -> AnyView {
+    let dialog = NodeRef::<html::Dialog>::new();
+    dialog.on_load(|dialog| _ = dialog.show_modal());
+    // The question alone comes first, then each step, then the answer.
+    let last = reply.steps.len() + 1;
+    let slide = RwSignal::new(0_usize);
+    let turn = move |by: isize| slide.set(slide.get().saturating_add_signed(by).min(last));
+    let on_key = move |event: ev::KeyboardEvent| {
+        match event.key().as_str() {
+            "ArrowRight" | "PageDown" => turn(1),
+            "ArrowLeft" | "PageUp" => turn(-1),
+            "Home" => slide.set(0),
+            "End" => slide.set(last),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let place = move || match slide.get() {
+        0 => "Use the arrow keys".into(),
+        number if number == last => "Answer".into(),
+        number => format!("Step {number} of {}", last - 1),
+    };
+    let question = solution::question(&reply);
+    let content = move || {
+        let step = reply.steps.get(slide.get().checked_sub(1)?);
+        Some(step.map_or_else(|| solution::answer(&reply), |step| solution::step_face(step, false)))
+    };
+
+    view! {
+        <dialog class="projector" node_ref=dialog aria-label="Large type" on:keydown=on_key on:close=move |_| is_open.set(false)>
+            <div class="slide scrolls">
+                {question}
+                <div aria-live="polite">{content}</div>
+            </div>
+            <div class="row">
+                <button on:click=move |_| turn(-1)>"Back"</button>
+                <button class="primary" autofocus on:click=move |_| turn(1)>"Next"</button>
+                <span class="hint grows">{place}</span>
+                <button on:click=move |_| dialog.get().iter().for_each(|dialog| dialog.close())>"Close"</button>
+            </div>
+        </dialog>
+    }
+    .into_any()
+}

@@ -1,0 +1,94 @@
+//! The list of steps, all at once or one at a time.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use longhand_formats::Opening;
+use longhand_protocol::Reply;
+
+use super::Desk;
+use crate::solution::{self, Depth};
+use crate::widgets::{Announcer, choice};
+
+/// Typesetting more steps than this at once would hold up the typing.
+const BATCH: usize = 60;
+
+pub(super) fn walk(desk: Desk) -> AnyView {
+    let opening = Memo::new(move |_| desk.link.read().opening);
+    let choose = move |opening| {
+        desk.edit(|link| link.opening = opening);
+        desk.reached.set(1);
+        desk.is_held_back.set(false);
+    };
+    let has_steps = move || desk.asked.answer().is_some_and(|reply| !reply.steps.is_empty());
+    let is_finished = move || desk.asked.answer().is_some_and(|reply| reply.answer.is_some());
+    let paces = [(Opening::AllSteps, "Show all"), (Opening::OneAtATime, "One at a time")];
+    view! {
+        <Show when=has_steps>
+            <div class="steps-head row">
+                <h2>{move || if is_finished() { "Steps" } else { "Steps so far" }}</h2>
+                {choice("Pace", &paces, move || opening.get(), choose)}
+            </div>
+            {move || desk.asked.answer().map(|reply| list(desk, reply, opening.get()))}
+        </Show>
+    }
+    .into_any()
+}
+
+fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
+    let announcer = Announcer::get();
+    let count = reply.steps.len();
+    let reply = StoredValue::new(reply);
+    let (drawn, has_hint) = (RwSignal::new(BATCH), RwSignal::new(false));
+    let shown = move || count.min(if opening == Opening::AllSteps { drawn.get() } else { desk.reached.get() });
+    let is_done = move || shown() == count;
+
+    // Each batch gets a frame of its own.
+    Effect::new(move || {
+        if opening == Opening::AllSteps && !is_done() {
+            crate::widgets::after_pause(30, move || *drawn.write() += BATCH);
+        }
+    });
+    let wants_hint = move || opening == Opening::TryIt && !has_hint.get();
+    let advance = move |_| {
+        let Some(next) =
+            reply.read_value().steps.get(shown()).map(|step| (step.explanation.clone(), step.result.text.clone()))
+        else {
+            return desk.reached.set(usize::from(opening != Opening::TryIt));
+        };
+        if wants_hint() {
+            announcer.say(next.0);
+            return has_hint.set(true);
+        }
+        announcer.say(format!("{} {}", next.0, next.1));
+        has_hint.set(false);
+        desk.reached.set(shown() + 1);
+        if is_done() {
+            desk.is_held_back.set(false);
+        }
+    };
+    let advance_label = move || match opening {
+        _ if is_done() => "Start again",
+        _ if wants_hint() => "Give me a hint",
+        Opening::TryIt => "Show this step",
+        _ => "Next step",
+    };
+    let hint = move || {
+        let words = solution::step_sentence(reply.read_value().steps.get(shown()).filter(|_| has_hint.get())?);
+        Some(view! { <p class="next-hint scrolls"><span class="tag">"Hint"</span> " " {words}</p> })
+    };
+
+    view! {
+        <ol class="steps" aria-label="Steps">
+            <For each=move || 0..shown() key=|index| *index children=move |index| solution::top_step(&reply.read_value(), index, Depth::Folded) />
+        </ol>
+        {hint}
+        {(opening != Opening::AllSteps).then(|| view! {
+            <div class="row advance">
+                <button class:primary=move || !is_done() on:click=advance>{advance_label}</button>
+                <span class="hint">{move || format!("{} of {count}", shown())}</span>
+            </div>
+        })}
+    }
+    .into_any()
+}

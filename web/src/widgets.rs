@@ -1,0 +1,121 @@
+//! Small controls that several views use.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::browser;
+
+/// Says things to screen readers.
+#[derive(Clone, Copy, Default)]
+pub struct Announcer(pub RwSignal<String>);
+
+impl Announcer {
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    pub fn say(self, words: impl Into<String>) {
+        self.0.set(words.into());
+    }
+}
+
+/// Runs `task` after a pause, unless the effect or component that asked for it is rerun or removed first.
+pub fn after_pause(milliseconds: u64, task: impl FnOnce() + 'static) {
+    if let Ok(timer) = set_timeout_with_handle(task, Duration::from_millis(milliseconds)) {
+        on_cleanup(move || timer.clear());
+    }
+}
+
+pub fn notice(words: impl Into<String>) -> AnyView {
+    view! { <p class="notice" role="alert">{words.into()}</p> }.into_any()
+}
+
+/// A row of buttons, of which one is pressed.
+pub fn choice<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: &'static str,
+    choices: &[(T, &'static str)],
+    chosen: impl Fn() -> T + Copy + Send + Sync + 'static,
+    choose: impl Fn(T) + Copy + 'static,
+) -> AnyView {
+    let button = |&(value, words): &(T, &'static str)| {
+        view! { <button aria-pressed=move || (chosen() == value).to_string() on:click=move |_| choose(value)>{words}</button> }
+    };
+    view! { <div class="choice" role="group" aria-label=label>{choices.iter().map(button).collect_view()}</div> }
+        .into_any()
+}
+
+/// A button that shows and hides something.
+pub fn toggle(label: impl Into<String>, is_open: RwSignal<bool>) -> AnyView {
+    view! {
+        <button class="quiet folds" aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
+            {label.into()}
+        </button>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn CopyButton(
+    label: &'static str,
+    #[prop(into)] text: Callback<(), String>,
+    #[prop(optional)] class: &'static str,
+) -> impl IntoView {
+    let announcer = Announcer::get();
+    let outcome = RwSignal::new(None);
+    Effect::new(move || {
+        if let Some(words) = outcome.get() {
+            announcer.say(words);
+            after_pause(2000, move || outcome.set(None));
+        }
+    });
+    let copy = move |_| {
+        let text = text.run(());
+        spawn_local(async move {
+            let is_copied = browser::copy_text(&text).await.is_truthy();
+            outcome.try_set(Some(if is_copied { "Copied" } else { "The browser would not copy it" }));
+        });
+    };
+    view! {
+        <button class=format!("copies {class}") on:click=copy>
+            {label}
+            {move || outcome.get().map(|words| view! { <span class="bubble" aria-hidden="true">{words}</span> })}
+        </button>
+    }
+}
+
+/// The ways to hand a link to somebody.
+#[component]
+pub fn ShareLink(#[prop(into)] url: Signal<String>, #[prop(into)] title: Signal<String>) -> impl IntoView {
+    let wants_code = RwSignal::new(false);
+    let code = RwSignal::new(None);
+    Effect::new(move || {
+        code.set(None);
+        if wants_code.get() {
+            let wanted = url.get();
+            spawn_local(async move {
+                let picture = browser::qr_code(&wanted).await.ok().and_then(|address| address.as_string());
+                if url.try_get_untracked() == Some(wanted) {
+                    code.set(Some(picture));
+                }
+            });
+        }
+    });
+    let show_code = |picture: Option<String>| match picture {
+        Some(picture) => view! { <img class="qr" src=picture alt="QR code of the link" /> }.into_any(),
+        None => notice("This link is too long for a QR code."),
+    };
+    view! {
+        <label class="field">
+            "Link" <input readonly prop:value=url on:focus:target=|event| event.target().select() />
+        </label>
+        <div class="row">
+            <CopyButton label="Copy this link" text=move || url.get() />
+            {browser::can_share().then(|| view! { <button on:click=move |_| browser::share(&title.get(), &url.get())>"Send…"</button> })}
+            {toggle("QR code", wants_code)}
+        </div>
+        {move || code.get().map(show_code)}
+        <p class="hint">"Everything is in the link itself. No server sees it."</p>
+    }
+}
