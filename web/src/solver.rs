@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use longhand_protocol::page::{InspectRequest, OpenedFile, Plot, PlotRequest, Structure};
-use longhand_protocol::{Reply, Request};
+use longhand_protocol::page::{InspectRequest, Plot, PlotRequest, Structure};
+use longhand_protocol::{OpenedFile, Reply, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;

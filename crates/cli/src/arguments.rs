@@ -1,6 +1,7 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 use longhand::{Options, Rounding};
@@ -12,6 +13,7 @@ Examples:
   longhand '3(x-2)=12'
   longhand 'factor x^2 - 5x + 6' --answer-only
   longhand 'sqrt(2)' --places 3
+  longhand --file homework.txt
 
 Exit codes:
   0  solved
@@ -39,6 +41,9 @@ pub enum Command {
 pub struct Solve {
     /// The problem. Put it in single quotes, so that the shell leaves it alone
     pub problem: Vec<String>,
+    /// Solve a text file with one problem a line. With "-", or with no problem given, standard input is read
+    #[arg(long, value_name = "FILE", conflicts_with = "problem")]
+    pub file: Option<PathBuf>,
     /// Print the whole reply as JSON
     #[arg(long, conflicts_with_all = ["latex", "mathml", "answer_only"])]
     pub json: bool,

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod list;
 mod report;
 mod solve;
 mod style;
@@ -37,7 +38,10 @@ fn main() -> ExitCode {
     let arguments = Arguments::from_command_line();
     let out = &mut io::stdout().lock();
     let outcome = match arguments.command {
-        None => solve::run(&arguments.solve, out),
+        None => match arguments.solve.typed() {
+            Some(problem) => solve::run(&problem, &arguments.solve, out),
+            None => list::run(&arguments.solve, out),
+        },
         Some(Command::Batch) => batch::run(&mut io::stdin().lock(), out),
     };
     match outcome {

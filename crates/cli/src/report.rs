@@ -85,21 +85,29 @@ fn methods(reply: &Reply, style: Style) -> Vec<String> {
 /// What a bare answer leaves unsaid: its conditions and the notes.
 pub fn caveats(reply: &Reply) -> String {
     let conditions = reply.conditions.iter().map(|condition| format!("Provided {}", condition.text));
-    conditions.chain(notes(reply, Style::Text)).map(|line| line + "\n").collect()
+    let notes = notes(reply, Style::Text).into_iter().filter(|_| reply.reading.is_some());
+    conditions.chain(notes).map(|line| line + "\n").collect()
 }
 
 /// Why there is no answer, with the cause marked under the problem.
 pub fn failure(problem: &str, reply: &Reply) -> String {
     let mut text = reply.message.iter().map(|message| Style::Text.words(message) + "\n").collect::<String>();
-    let Some([start, end]) = reply.span.filter(|_| !problem.trim().is_empty()) else { return text };
+    if let Some(span) = reply.span.filter(|_| !problem.trim().is_empty()) {
+        text += &marked(problem, span);
+    }
+    // With no working to carry them, the corrections go here.
+    text.extend(notes(reply, Style::Text).into_iter().filter(|_| reply.reading.is_none()).map(|line| line + "\n"));
+    text
+}
+
+fn marked(problem: &str, [start, end]: [usize; 2]) -> String {
     let quote = |from: usize, to: usize| -> String { problem.chars().take(to).skip(from).map(printable).collect() };
     let width = |quoted: &str| quoted.chars().map(|character| character.width().unwrap_or(0)).sum::<usize>();
     let end = end.min(start + 2 * CONTEXT);
     let before = String::from(if start > CONTEXT { "…" } else { "" }) + &quote(start.saturating_sub(CONTEXT), start);
     let (cause, after) = (quote(start, end), quote(end, end + CONTEXT));
     let more = if problem.chars().nth(end + CONTEXT).is_some() { "…" } else { "" };
-    text += &format!("  {before}{cause}{after}{more}\n");
-    text + &format!("  {}{}\n", " ".repeat(width(&before)), "^".repeat(width(&cause).max(1)))
+    format!("  {before}{cause}{after}{more}\n  {}{}\n", " ".repeat(width(&before)), "^".repeat(width(&cause).max(1)))
 }
 
 #[cfg(test)]

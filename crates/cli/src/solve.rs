@@ -7,19 +7,18 @@ use longhand::Request;
 use crate::arguments::Solve;
 use crate::{Outcome, report};
 
-pub fn run(arguments: &Solve, out: &mut impl Write) -> io::Result<Outcome> {
-    let problem = arguments.typed().ok_or_else(|| io::Error::other("Give a problem, as in: longhand '3(x-2)=12'"))?;
-    let reply = longhand::solve(&Request::new(&problem).with_options(arguments.working.options()));
+pub fn run(problem: &str, arguments: &Solve, out: &mut impl Write) -> io::Result<Outcome> {
+    let reply = longhand::solve(&Request::new(problem).with_options(arguments.working.options()));
     if arguments.json {
         writeln!(out, "{}", serde_json::to_string(&reply)?)?;
     } else if arguments.answer_only {
         if let Some(answer) = &reply.answer {
             writeln!(out, "{}", arguments.style().maths(&answer.text, &answer.latex))?;
         }
-        write!(io::stderr(), "{}{}", report::failure(&problem, &reply), report::caveats(&reply))?;
+        write!(io::stderr(), "{}{}", report::failure(problem, &reply), report::caveats(&reply))?;
     } else {
         write!(out, "{}", report::working(&reply, arguments.style()))?;
-        write!(io::stderr(), "{}", report::failure(&problem, &reply))?;
+        write!(io::stderr(), "{}", report::failure(problem, &reply))?;
     }
     Ok(reply.status.into())
 }

@@ -61,6 +61,32 @@ fn an_unknown_flag_is_not_read_as_maths() {
 }
 
 #[test]
+fn a_slip_comes_with_its_correction() {
+    assert!(run(&["2 + sqr(4)"], b"").errors.ends_with("Use sqrt: 2 + sqrt(4)\n"));
+}
+
+#[test]
+fn a_list_gives_a_bad_line_its_own_message_and_goes_on() {
+    let sheet = b"Homework\r\n\r\n2 + (3\r\nx + y = 5\r\nx - y = 1\r\n";
+    let listed = run(&["--json"], sheet);
+    let replies = replies(&listed);
+    assert_eq!((listed.code, &replies[0]["status"], &replies[0]["lines"][0]), (2, &"invalid".into(), &3.into()));
+    assert_eq!(replies[1]["reading"]["text"], "x + y = 5 and x - y = 1");
+
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("homework.txt");
+    std::fs::write(&path, sheet).unwrap();
+    let printed = run(&["--file", path.to_str().unwrap()], b"");
+    assert!(printed.errors.starts_with("Line 3: This bracket is never closed"), "{}", printed.errors);
+    assert!(printed.out.starts_with("Homework\n") && printed.out.contains("Lines 4-5"), "{}", printed.out);
+}
+
+#[test]
+fn a_missing_file_is_named() {
+    let run = run(&["--file", "no-such-homework.txt"], b"");
+    assert!(run.code == 2 && run.errors.contains("no-such-homework.txt"), "{}", run.errors);
+}
+
+#[test]
 fn a_batch_goes_on_after_a_bad_line() {
     let long = vec![b'('; 5_000_000];
     let input = [&b"{\"problem\n\xff\xfe\n\n"[..], &long, b"\n{\"problem\": \"1+1\"}"].concat();

@@ -3,12 +3,14 @@
 //! These types and their JSON are stable. Later releases add fields and variants, so both sides ignore what
 //! they do not know, and the types are built from their constructors or `Default`.
 
+mod file;
 #[doc(hidden)]
 pub mod page;
 mod reply;
 mod request;
 pub mod tutor;
 
+pub use file::{Exercise, OpenedFile};
 pub use reply::{Answer, Check, Form, Highlight, Math, Offer, OfferKind, Piece, Reply, Status, Step};
 pub use request::{Options, Request, Rounding};
 

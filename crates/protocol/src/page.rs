@@ -87,12 +87,3 @@ pub struct Tree {
     pub label: String,
     pub branches: Vec<Tree>,
 }
-
-/// A text file as a worksheet, with each problem on the line where the file has it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct OpenedFile {
-    pub title: String,
-    pub text: String,
-    /// What stopped some or all of it from being read.
-    pub message: Option<String>,
-}

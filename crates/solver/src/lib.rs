@@ -8,6 +8,7 @@
 
 mod check;
 mod engine;
+mod files;
 mod inspect;
 mod plot;
 mod reply;
@@ -23,12 +24,18 @@ pub use {inspect::inspect, plot::plot};
 pub fn solve(request: &Request) -> Reply {
     match longhand_syntax::parse_problem(&request.problem) {
         Ok(problem) => reply::to_problem(request, &problem),
-        Err(error) => reply::to_unreadable(error),
+        Err(error) => reply::to_unreadable(request, error),
     }
+}
+
+/// Makes a saved text file into a list of problems, whatever its encoding.
+pub fn open_file(bytes: &[u8]) -> OpenedFile {
+    files::open(bytes)
 }
 
 /// Answers a request in JSON with a reply in JSON.
 pub fn respond(request: &str) -> String {
-    let reply = solve(&serde_json::from_str(request).unwrap_or_default());
+    let reply =
+        serde_json::from_str(request).map_or_else(|error| reply::to_malformed(&error), |request| solve(&request));
     serde_json::to_string(&reply).unwrap_or_default()
 }

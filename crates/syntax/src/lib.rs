@@ -15,5 +15,5 @@ pub use expr::{Expr, Op};
 pub use number::{Number, Rational};
 pub use problem::{Definition, Doubt, Precision, Problem, Reading, Task};
 pub use read::listing::list_tokens;
-pub use read::{ErrorKind, MAX_LENGTH, MAX_NESTING, SyntaxError, is_numbered, parse, parse_problem};
+pub use read::{ErrorKind, MAX_LENGTH, MAX_NESTING, SyntaxError, label_length, parse, parse_problem};
 pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};

@@ -24,6 +24,12 @@ pub fn inspect(request: &str) -> String {
     in_json(request, longhand::inspect)
 }
 
+/// A saved text file as a list of problems.
+#[wasm_bindgen]
+pub fn open_file(bytes: &[u8]) -> String {
+    serde_json::to_string(&longhand::open_file(bytes)).unwrap_or_default()
+}
+
 fn in_json<Q: DeserializeOwned + Default, A: Serialize>(request: &str, answer: fn(&Q) -> A) -> String {
     serde_json::to_string(&answer(&serde_json::from_str(request).unwrap_or_default())).unwrap_or_default()
 }

@@ -10,5 +10,6 @@ mod solution;
 
 pub use address::{Address, Damage};
 pub use history::{History, Visit};
-pub use sheet::{Detail, Exercise, Sheet};
+pub use longhand_protocol::Exercise;
+pub use sheet::{Detail, Sheet};
 pub use solution::{Opening, SolutionLink};

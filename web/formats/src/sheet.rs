@@ -2,6 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use longhand_protocol::Exercise;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::stream::{InflateState, inflate};
 use miniz_oxide::{DataFormat, MZFlush, MZStatus};
@@ -39,17 +40,9 @@ impl Detail {
     }
 }
 
-/// One problem of a sheet.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Exercise {
-    /// The numbers of its first and last lines, counted from 1.
-    pub lines: [usize; 2],
-    pub problem: String,
-}
-
 impl Sheet {
     pub const VIEW: &str = "sheet";
-    pub const MAX_EXERCISES: usize = 2000;
+    pub const MAX_EXERCISES: usize = Exercise::MOST;
 
     pub fn read(address: &Address) -> (Self, Option<Damage>) {
         let (text, is_whole) = unpack(address.get("d"));
@@ -73,21 +66,7 @@ impl Sheet {
     }
 
     pub fn exercises(&self) -> Vec<Exercise> {
-        let mut exercises: Vec<Exercise> = Vec::new();
-        let mut carries_on = false;
-        for (number, line) in (1..).zip(self.text.lines().map(str::trim)) {
-            let part = line.trim_end_matches(';');
-            match exercises.last_mut() {
-                _ if part.is_empty() => continue,
-                Some(last) if carries_on => {
-                    last.lines[1] = number;
-                    last.problem += &format!("\n{part}");
-                }
-                _ => exercises.push(Exercise { lines: [number; 2], problem: part.into() }),
-            }
-            carries_on = line.ends_with(';');
-        }
-        exercises
+        Exercise::list(&self.text)
     }
 
     /// Makes each of these lines carry on in the next, or end its problem.

@@ -6,7 +6,7 @@ mod offers;
 mod question;
 
 use longhand_algebra::budget;
-use longhand_protocol::{self as protocol, Highlight, Math, Piece, Reply, Request, Status};
+use longhand_protocol::{self as protocol, Highlight, Math, Offer, OfferKind, Piece, Reply, Request, Status};
 use longhand_syntax::{ErrorKind, Expr, Problem, SyntaxError};
 
 use crate::engine::{Part, Sentence, Step, Stop, highlight};
@@ -15,7 +15,16 @@ use crate::solution::Solution;
 /// For decimals, conditions and offers.
 const WRITING_BUDGET: i64 = 1_000_000;
 
-pub(crate) fn to_unreadable(error: SyntaxError) -> Reply {
+pub(crate) fn to_malformed(error: &serde_json::Error) -> Reply {
+    let mut reply = Reply::default();
+    (reply.status, reply.span) = (Status::Invalid, Some([0, 0]));
+    // The cause can quote the request, which can be of any length.
+    reply.message =
+        Some(format!(r#"A request is JSON such as {{"problem": "1 + 1"}}. Here: {:.200}."#, error.to_string()));
+    reply
+}
+
+pub(crate) fn to_unreadable(request: &Request, error: SyntaxError) -> Reply {
     let mut reply = Reply::default();
     reply.status = match error.kind {
         ErrorKind::TooLarge => Status::TooLarge,
@@ -23,6 +32,9 @@ pub(crate) fn to_unreadable(error: SyntaxError) -> Reply {
     };
     reply.message = Some(error.message);
     reply.span = Some([error.span.start, error.span.end]);
+    reply.offers.extend(error.correction.map(|meant| {
+        Offer::new(OfferKind::Reading, meant.label, Request::new(meant.problem).with_options(request.options.clone()))
+    }));
     reply
 }
 

@@ -98,9 +98,14 @@ pub fn parse_problem(typed: &str) -> Result<Problem, SyntaxError> {
     Ok(Problem { doubts, precision: asides.precision, method: asides.method, ..problem })
 }
 
-/// Whether a line of a worksheet begins with its number, such as `4.` or `(b)`.
-pub fn is_numbered(line: &str) -> bool {
-    tidy::symbols(line).is_ok_and(|source| wording::label_length(source.text()).is_some())
+/// How many bytes at the start of a worksheet's line number it, as `4. ` or `(b) ` does.
+pub fn label_length(line: &str) -> usize {
+    let Ok(mut source) = tidy::symbols(line) else { return 0 };
+    let length = source.text().len();
+    wording::take_label(&mut source, &mut Vec::new());
+    let last = if source.text().len() < length { source.origin(0..1).start } else { 0 };
+    // Anything that opens the maths, such as a LaTeX delimiter, stays with it.
+    line.chars().take(last).take_while(|next| !"$\\".contains(*next)).map(char::len_utf8).sum()
 }
 
 /// Reads the tokens of this range of the text, and leaves them as the grammar saw them.

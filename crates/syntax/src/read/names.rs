@@ -87,11 +87,18 @@ pub(super) fn split_run(run: &str) -> Option<Vec<(&str, Meaning)>> {
         pieces.push((&rest[..length], meaning));
         rest = &rest[length..];
     }
+    // In `expand` and `single`, fewer letters give the word away than in `apple`.
+    let mut arguments = pieces.split(|(_, meaning)| matches!(meaning, Meaning::Callee(_))).skip(1);
+    let is_word = looks_like_word(&pieces, 4) || arguments.any(|argument| looks_like_word(argument, 2));
+    (!is_word).then_some(pieces)
+}
+
+/// Products of letters are written in alphabetical order, or have no vowel.
+fn looks_like_word(pieces: &[(&str, Meaning)], fewest: usize) -> bool {
     let loose: Vec<u8> =
         pieces.iter().filter(|(piece, _)| piece.len() == 1).map(|(piece, _)| piece.as_bytes()[0]).collect();
     let has_vowel = loose.iter().any(|letter| b"aeiou".contains(letter));
-    let is_word = loose.len() >= 4 && has_vowel && !loose.to_ascii_lowercase().is_sorted();
-    (!is_word).then_some(pieces)
+    loose.len() >= fewest && has_vowel && !loose.to_ascii_lowercase().is_sorted()
 }
 
 fn leading_name(letters: &str) -> (usize, Meaning) {

@@ -28,11 +28,6 @@ fn continues_maths(rest: &str) -> bool {
     rest.is_empty() || pattern!(r"^(?:[+*/÷^=<>!)]|- |x \d)").is_match(rest)
 }
 
-/// How many bytes at the start of this line number it.
-pub(crate) fn label_length(text: &str) -> Option<usize> {
-    plain_label(text).or_else(|| doubtful_label(text))
-}
-
 pub(in crate::read) fn take_label(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let mut is_numbered = false;
     // `4. b) ...` has two.

@@ -9,7 +9,6 @@ use std::sync::LazyLock;
 use regex_lite::Regex;
 
 pub(super) use asides::take_asides;
-pub(crate) use label::label_length;
 pub(super) use label::take_label;
 
 use super::source::{Source, compile, pattern};

@@ -1,0 +1,103 @@
+//! A saved file of problems, made into a list: `decode` finds its lines, `headings` sets aside those that are not
+//! problems, and `systems` joins those that belong together.
+
+mod decode;
+mod headings;
+mod systems;
+
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
+
+use longhand_protocol::{Exercise, OpenedFile, Status};
+use longhand_syntax::{Name, Problem, label_length, parse_problem};
+
+const MAX_LINES: usize = 20_000;
+/// Of the lines that are kept: room for the most problems at the greatest length.
+const MAX_BYTES: usize = 12_000_000;
+/// A longer line is taken as a problem on its own, so that opening a file never costs as much as solving it.
+const SHORT_LINE: usize = 300;
+
+#[derive(Default)]
+struct Line {
+    text: String,
+    /// How many bytes at the start number it.
+    label: usize,
+    ends_in_semicolon: bool,
+    unknowns: OnceCell<Option<BTreeSet<Name>>>,
+}
+
+impl Line {
+    fn new(written: &str) -> Self {
+        let text = written.trim_end_matches([';', ' ']);
+        let line = Self { text: text.into(), ends_in_semicolon: text != written, ..Self::default() };
+        Self { label: if line.is_short() { label_length(text) } else { 0 }, ..line }
+    }
+
+    fn is_short(&self) -> bool {
+        self.text.len() <= SHORT_LINE
+    }
+
+    fn problem(&self) -> Option<Problem> {
+        self.is_short().then(|| parse_problem(&self.text).ok())?
+    }
+
+    fn joined(lines: &[Self]) -> String {
+        lines.iter().map(|line| &*line.text).collect::<Vec<_>>().join("\n")
+    }
+}
+
+pub(crate) fn open(bytes: &[u8]) -> OpenedFile {
+    let mut file = OpenedFile::default();
+    if decode::is_binary(bytes) {
+        file.status = Some(Status::Invalid);
+        file.message = Some("This is not a plain text file. Save it as text (.txt), with one problem a line.".into());
+        return file;
+    }
+    let (mut written, mut lines, mut size) = (decode::lines(bytes), Vec::new(), 0);
+    while lines.len() < MAX_LINES
+        && size < MAX_BYTES
+        && let Some(line) = written.next()
+    {
+        size += line.len();
+        lines.push(Line::new(&line));
+    }
+    let (count, taken) = list(&lines, &mut file);
+    if taken < lines.len() || written.next().is_some() {
+        file.status = Some(Status::TooLarge);
+        file.message = Some(format!(
+            "A file can have up to 2,000 problems and 20,000 lines, so I have left out line {} and those after it.",
+            taken + 1
+        ));
+    } else if count == 0 {
+        (file.status, file.message) = (Some(Status::Invalid), Some("I found no problems in this file.".into()));
+    }
+    file
+}
+
+/// Writes the title and the text, and says how many problems and how many lines it took.
+fn list(lines: &[Line], file: &mut OpenedFile) -> (usize, usize) {
+    let (mut at, mut count, mut instruction) = (0, 0, None);
+    while let Some(line) = lines.get(at) {
+        if line.is_instruction() {
+            instruction = Some(line);
+        } else if count == 0 && file.title.is_empty() && line.is_title() {
+            file.title = line.text.trim_matches(['#', ' ', ':']).into();
+        } else if line.is_heading() {
+            instruction = None;
+        } else if !line.text.is_empty() {
+            if count == Exercise::MOST {
+                break;
+            }
+            let starts_block =
+                line.label > 0 || file.text.is_empty() || file.text.ends_with("\n\n") || file.text == "\n";
+            let group = &lines[at..at + systems::lines_of_first(&lines[at..], starts_block)];
+            file.text += &instruction.and_then(|words| words.instruct(group)).unwrap_or_else(|| line.text.clone());
+            file.text.extend(group[1..].iter().flat_map(|line| [";\n", &line.text]));
+            (at, count) = (at + group.len() - 1, count + 1);
+        }
+        file.text.push('\n');
+        at += 1;
+    }
+    file.text.truncate(file.text.trim_end_matches('\n').len());
+    (count, at)
+}

@@ -1,0 +1,104 @@
+//! Files of problems, as people save them.
+
+use longhand::{Exercise, Request, Status, open_file, solve};
+
+fn problems(text: &str) -> Vec<String> {
+    Exercise::list(&open_file(text.as_bytes()).text).into_iter().map(|exercise| exercise.problem).collect()
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_list() {
+    let text = "Révision\n\n6 × 2² – 1\n½ + 3\n";
+    let utf16 = |bom: &str, bytes: fn(u16) -> [u8; 2]| format!("{bom}{text}").encode_utf16().flat_map(bytes).collect();
+    let files: [Vec<u8>; 9] = [
+        text.into(),
+        format!("\u{feff}{text}").into(),
+        text.replace('\n', "\r\n").into(),
+        text.replace('\n', "\r").into(),
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("\u{feff}", u16::to_be_bytes),
+        utf16("", u16::to_le_bytes),
+        utf16("", u16::to_be_bytes),
+        b"R\xe9vision\n\n6 \xd7 2\xb2 \x96 1\n\xbd + 3".into(),
+    ];
+    for bytes in files {
+        let file = open_file(&bytes);
+        assert_eq!((&*file.title, &*file.text, file.message), ("Révision", "\n\n6 × 2² – 1\n½ + 3", None), "{bytes:?}");
+    }
+}
+
+#[test]
+fn equations_that_share_unknowns_are_one_system() {
+    for (text, sizes) in [
+        ("a + b = 9\na - b = 1", &[2][..]),
+        ("a + b = 9,\na - b = 1.", &[2]),
+        ("2x = 4\n3x = 9", &[1, 1]),
+        ("2x = 4\n3y = 9", &[1, 1]),
+        ("y = 3\nx + y = 5", &[2]),
+        ("2x + 3 = 7\nx + y = 5\nx - y = 1\n3x = 9", &[1, 2, 1]),
+        ("x + y + z = 6\ny + z = 5\nz = 3", &[3]),
+        ("x + y = 5\nx - y = 1\n2x + y = 8", &[3]),
+        ("x + y = 5\nx - y = 1\nx + y = 8\nx - y = 2", &[2, 2]),
+        ("x + y = 5\n\nx - y = 1", &[1, 1]),
+        ("1. x + y = 5\n2. x - y = 1", &[1, 1]),
+        ("1. Solve x + y = 5\n   x - y = 1\n2. p + q = 5\n   p - q = 1", &[2, 2]),
+        ("solve x + y = 5 for y\nsolve x - y = 1 for y", &[1, 1]),
+        ("A = bh/2\nV = lwh", &[1, 1]),
+        ("2x = 4;\n3y = 9\n5z = 5", &[2, 1]),
+        ("1 + 1;\n2 + 2;", &[1, 1]),
+        ("f(x) = 2x\ng(x) = x^2\nf(g(3))\n1 + 1", &[3, 1]),
+        ("\\begin{cases}\nx + y = 5 \\\\\nx - y = 1\n\\end{cases}\n1 + 1", &[4, 1]),
+    ] {
+        let found: Vec<usize> = problems(text).iter().map(|problem| problem.lines().count()).collect();
+        assert_eq!(found, sizes, "{text}");
+    }
+}
+
+#[test]
+fn an_instruction_reaches_the_problems_under_it() {
+    let sheet = "Year 9 homework\nName: ______\n\nFactorise the following:\n1. x² - 9\n2. expand 2(x + 1)\n\
+        Section B\n3. x + x\nSolve:\n4. 2x = 6";
+    assert_eq!(open_file(sheet.as_bytes()).title, "Year 9 homework");
+    assert_eq!(problems(sheet), ["1. Factorise the following: x² - 9", "2. expand 2(x + 1)", "3. x + x", "4. 2x = 6"]);
+}
+
+#[test]
+fn a_bad_line_is_never_dropped_as_a_title_or_a_heading() {
+    for bad in ["sqr(4)", "simplify (3", "simplfy 3/4", "1. Tom has three apples", "How many apples are left?"] {
+        assert_eq!(problems(&format!("{bad}\n1 + 1\n{bad}")), [bad, "1 + 1", bad]);
+    }
+}
+
+#[test]
+fn a_problem_keeps_its_line_numbers() {
+    let listed = Exercise::list(&open_file(b"Quiz\n\n2 + (3\nx + y = 5\nx - y = 1").text);
+    assert_eq!(listed.iter().map(|exercise| exercise.lines).collect::<Vec<_>>(), [[3, 3], [4, 5]]);
+}
+
+#[test]
+fn what_is_not_a_list_of_problems_says_so() {
+    for (bytes, words) in
+        [(&b"PK\x03\x04\x14\x00"[..], "not a plain text"), (b"%PDF-1.7", "not a plain text"), (b"\n", "no problems")]
+    {
+        let file = open_file(bytes);
+        assert!(file.message.unwrap().contains(words));
+        assert_eq!(file.status, Some(Status::Invalid));
+    }
+}
+
+#[test]
+fn a_long_line_is_refused_and_is_never_solved_in_part() {
+    for long in ["1".repeat(100_000), format!("1{}+ 2", " ".repeat(6000))] {
+        let listed = problems(&format!("{long}\n2 + 2"));
+        assert_eq!(solve(&Request::new(&listed[0])).status, Status::TooLarge);
+        assert_eq!(listed[1], "2 + 2");
+    }
+}
+
+#[test]
+fn problems_past_the_most_are_left_out_with_a_message() {
+    assert_eq!(open_file(("7\n".repeat(2000) + "\n\n").as_bytes()).message, None);
+    let file = open_file("7\n".repeat(2001).as_bytes());
+    assert_eq!((Exercise::list(&file.text).len(), file.status), (2000, Some(Status::TooLarge)));
+    assert!(file.message.unwrap().contains("line 2001"));
+}
