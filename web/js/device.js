@@ -21,6 +21,15 @@ export async function copyText(text) {
   }
 }
 
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function download(name, text) {
+  const href = `data:application/octet-stream,${encodeURIComponent(text)}`;
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+}
+
 export function canShare() {
   return "share" in navigator;
 }

@@ -7,6 +7,7 @@
 
 mod app;
 mod browser;
+mod editor;
 mod math;
 mod pictures;
 mod router;
@@ -19,18 +20,16 @@ mod widgets;
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::HtmlTextAreaElement;
 
 #[wasm_bindgen(start)]
 fn start() {
-    let problem_box = || document().get_element_by_id("problem")?.dyn_into::<HtmlTextAreaElement>().ok();
-    let typed = problem_box().map(|early| early.value()).unwrap_or_default();
+    let typed = editor::find("problem").map(|early| early.value()).unwrap_or_default();
     let was_typing = !typed.is_empty();
     if let Some(shell) = document().get_element_by_id("shell") {
         shell.remove();
     }
     mount_to_body(move || view! { <app::App typed /> });
-    if let Some(text_box) = problem_box().filter(|_| was_typing) {
-        let _ = text_box.focus();
+    if was_typing {
+        editor::focus("problem");
     }
 }

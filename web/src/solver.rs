@@ -6,6 +6,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_protocol::page::{InspectRequest, Plot, PlotRequest, Structure};
+use longhand_protocol::tutor::{
+    Exercise, Hint, HintRequest, Marking, PracticeRequest, Topics, TopicsRequest, WorkRequest,
+};
 use longhand_protocol::{OpenedFile, Reply, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -21,6 +24,22 @@ pub trait Question: Serialize + 'static {
 
 impl Question for Request {
     type Answer = Reply;
+}
+
+impl Question for WorkRequest {
+    type Answer = Marking;
+}
+
+impl Question for HintRequest {
+    type Answer = Hint;
+}
+
+impl Question for PracticeRequest {
+    type Answer = Exercise;
+}
+
+impl Question for TopicsRequest {
+    type Answer = Topics;
 }
 
 impl Question for PlotRequest {
@@ -96,6 +115,10 @@ pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static
     });
     on_cleanup(move || browser::cancel(&channel.to_string()));
     asked
+}
+
+pub async fn ask_once<Q: Question>(question: &Q) -> Result<Q::Answer, Failure> {
+    read(browser::call(Q::EXPORT, &serde_json::to_string(question).unwrap_or_default(), "").await)
 }
 
 pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {

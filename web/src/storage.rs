@@ -1,19 +1,19 @@
 //! The device's own storage, which may be refused or full.
 
 use leptos::prelude::window;
-use longhand_formats::History;
+use longhand_formats::{History, Progress};
 use web_sys::Storage;
 
 fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-pub fn load(key: &str) -> Option<String> {
+fn load(key: &str) -> Option<String> {
     storage()?.get_item(key).ok()?
 }
 
 /// Returns whether it was kept.
-pub fn save(key: &str, value: &str) -> bool {
+fn save(key: &str, value: &str) -> bool {
     storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
 }
 
@@ -32,4 +32,15 @@ pub fn change_history(change: impl FnOnce(&mut History)) -> History {
     change(&mut history);
     save(History::KEY, &history.write());
     history
+}
+
+pub fn progress() -> Progress {
+    Progress::read(&load(Progress::KEY).unwrap_or_default())
+}
+
+pub fn change_progress(change: impl FnOnce(&mut Progress)) -> Progress {
+    let mut progress = progress();
+    change(&mut progress);
+    save(Progress::KEY, &progress.write());
+    progress
 }

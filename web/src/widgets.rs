@@ -56,6 +56,32 @@ pub fn toggle(label: impl Into<String>, is_open: RwSignal<bool>) -> AnyView {
     .into_any()
 }
 
+/// A button for what cannot be undone, which has to be pressed twice.
+pub fn clear_button(label: &'static str, clear: impl Fn() + 'static) -> AnyView {
+    let announcer = Announcer::get();
+    let is_confirming = RwSignal::new(false);
+    let press = move |_| {
+        let is_sure = is_confirming.get();
+        is_confirming.set(!is_sure);
+        if is_sure {
+            announcer.say("Cleared.");
+            clear();
+        }
+    };
+    view! {
+        <button on:click=press on:blur=move |_| _ = is_confirming.try_set(false)>
+            {move || if is_confirming.get() { "Yes, clear it all" } else { label }}
+        </button>
+    }
+    .into_any()
+}
+
+pub fn shared_note(words: String) -> Option<AnyView> {
+    let is_written = !words.is_empty();
+    is_written
+        .then(|| view! { <p class="shared-note"><span class="tag">"Note with this link"</span> {words}</p> }.into_any())
+}
+
 #[component]
 pub fn CopyButton(
     label: &'static str,

@@ -78,6 +78,11 @@ impl Address {
         self.keys.iter().find(|(known, _)| known == key).map_or("", |(_, value)| value)
     }
 
+    /// A value for a text box, which turns every line end into a line feed. An error's span must fit what is in it.
+    pub(crate) fn get_lines(&self, key: &str) -> String {
+        self.get(key).replace("\r\n", "\n").replace('\r', "\n")
+    }
+
     pub fn damage(&self) -> Option<Damage> {
         self.damage
     }

@@ -1,15 +1,19 @@
-//! What leaves the page and may come back: links, stored history and exports. `docs/formats.md` specifies them.
+//! What leaves the page and may come back: links, stored data and exports. `docs/formats.md` specifies them.
 //!
 //! Nothing here needs a browser, so it is tested natively. The formats are stable; this crate's API is not.
 
 mod address;
 pub mod export;
 mod history;
+mod progress;
 mod sheet;
 mod solution;
+mod working;
 
 pub use address::{Address, Damage};
 pub use history::{History, Visit};
 pub use longhand_protocol::Exercise;
+pub use progress::{Progress, Slip, Tally};
 pub use sheet::{Detail, Sheet};
 pub use solution::{Opening, SolutionLink};
+pub use working::WorkingLink;

@@ -69,6 +69,12 @@ impl Sheet {
         Exercise::list(&self.text)
     }
 
+    pub fn append(&mut self, problems: &[String]) {
+        let kept = Some(self.text.trim_end().trim_end_matches(';').to_string()).filter(|text| !text.is_empty());
+        let added = problems.iter().map(|problem| problem.replace('\n', "; "));
+        self.text = kept.into_iter().chain(added).collect::<Vec<_>>().join("\n");
+    }
+
     /// Makes each of these lines carry on in the next, or end its problem.
     pub fn set_joined(&mut self, lines: std::ops::Range<usize>, is_joined: bool) {
         let rewrite = |(number, line): (usize, &str)| match line.trim_end().trim_end_matches(';') {

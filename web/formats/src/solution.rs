@@ -62,8 +62,7 @@ impl SolutionLink {
         options.round = digits("sf").map(Rounding::Figures).or(digits("dp").map(Rounding::Places));
         options.method = Some(address.get("method").to_string()).filter(|method| !method.is_empty());
         Self {
-            // A text box turns every line end into a line feed, and an error's span must fit what is in the box.
-            request: Request::new(address.get("q").replace("\r\n", "\n").replace('\r', "\n")).with_options(options),
+            request: Request::new(address.get_lines("q")).with_options(options),
             opening: Opening::ALL.into_iter().find(|opening| opening.key() == address.get("open")).unwrap_or_default(),
             note: address.get("note").into(),
             embedded: address.get("embed") == "1",

@@ -1,6 +1,6 @@
 //! Links and stored data exactly as releases wrote them. Each must open for ever: add to these, never edit them.
 
-use longhand_formats::{Address, Detail, History, Opening, Sheet, SolutionLink};
+use longhand_formats::{Address, Detail, History, Opening, Progress, Sheet, SolutionLink, Tally, WorkingLink};
 use longhand_protocol::Rounding;
 
 #[test]
@@ -38,4 +38,26 @@ fn a_version_1_history_opens() {
     assert_eq!(History::KEY, "longhand.history.v1");
     assert_eq!(visits[0].request.options.round, Some(Rounding::Places(2)));
     assert_eq!((visits[1].request.problem.as_str(), visits[1].at), ("2x = 4", 1_780_000_000_000));
+}
+
+#[test]
+fn a_version_1_link_to_a_students_lines_opens() {
+    let link = "#/check?v=1&q=2x%20%3D%208&topic=linear-equations&level=2&note=Mine&w=x%20%3D%208%2F2%0A%0Ax%20%3D%204";
+    let working = WorkingLink::read(&Address::parse(link));
+    assert_eq!(working.work(usize::MAX), ["2x = 8", "x = 8/2", "x = 4"]);
+    assert_eq!((working.practice, working.note.as_str()), (Some(("linear-equations".into(), 2)), "Mine"));
+}
+
+#[test]
+fn version_1_progress_opens_and_is_added_to() {
+    let stored = r#"{"topics":{"fractions":{"finished":3,"unaided":1}},"last":"1/2 + 1/3",
+                     "slips":{"a":{"name":"Rare","count":1},"b":{"name":"Common","count":4}}}"#;
+    let mut progress = Progress::read(stored);
+    assert_eq!(Progress::KEY, "longhand.progress.v1");
+    progress.add_finish("fractions", "1/2 + 1/3", true);
+    progress.add_finish("fractions", "1/2 + 1/5", false);
+    progress.add_slip("b", "Common");
+    assert_eq!(progress.tally("fractions"), Tally { finished: 4, unaided: 1 });
+    assert_eq!(progress.slips().iter().map(|slip| slip.count).collect::<Vec<_>>(), [5, 1]);
+    assert_eq!(Progress::read(&progress.write()), progress);
 }

@@ -3,14 +3,12 @@
 use leptos::prelude::*;
 use longhand_formats::{Address, History, SolutionLink, Visit};
 
-use crate::widgets::{Announcer, notice};
+use crate::widgets::{clear_button, notice};
 use crate::{browser, storage};
 
 pub fn show(_: &Address) -> AnyView {
-    let announcer = Announcer::get();
     let history = RwSignal::new(storage::history());
     let wanted = RwSignal::new(String::new());
-    let is_confirming = RwSignal::new(false);
     let found = Memo::new(move |_| history.read().search(&wanted.read()));
     let is_empty = move || *history.read() == History::default();
 
@@ -26,13 +24,7 @@ pub fn show(_: &Address) -> AnyView {
             </li>
         }
     };
-    let clear = move |_| {
-        if is_confirming.get() {
-            history.set(storage::change_history(|history| *history = History::default()));
-            announcer.say("The history is cleared.");
-        }
-        is_confirming.set(!is_confirming.get());
-    };
+    let clear = move || history.set(storage::change_history(|history| *history = History::default()));
 
     view! {
         <h1>"History"</h1>
@@ -41,9 +33,7 @@ pub fn show(_: &Address) -> AnyView {
         <Show when=move || !is_empty() fallback=|| view! { <p class="hint">"The problems that you solve are listed here, on this device only."</p> }>
             <div class="row bottom">
                 <label class="field grows">"Search" <input type="search" bind:value=wanted /></label>
-                <button on:click=clear on:blur=move |_| is_confirming.set(false)>
-                    {move || if is_confirming.get() { "Yes, clear it all" } else { "Clear history" }}
-                </button>
+                {clear_button("Clear history", clear)}
             </div>
             <ul class="visits" aria-label="History">
                 <For each=move || found.get() key=|visit| visit.request.problem.clone() children=row />

@@ -1,7 +1,7 @@
 //! One problem in a worksheet.
 
 use leptos::prelude::*;
-use longhand_formats::{Detail, Opening, SolutionLink};
+use longhand_formats::{Detail, SolutionLink, WorkingLink};
 use longhand_protocol::{Reply, Request, Status};
 
 use super::Board;
@@ -47,8 +47,13 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         }
     };
     let link = move || {
-        let opening = if board.for_students { Opening::TryIt } else { Opening::AllSteps };
-        SolutionLink { opening, ..SolutionLink::new(request().unwrap_or_default()) }.address().to_string()
+        let request = request().unwrap_or_default();
+        let address = if board.for_students {
+            WorkingLink::new(request.problem).address()
+        } else {
+            SolutionLink::new(request).address()
+        };
+        address.to_string()
     };
 
     view! {
@@ -56,7 +61,7 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
             <div class="grows">{question} {outcome}</div>
             <div class="exercise-tools row on-screen">
                 {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
-                <a href=link>{if board.for_students { "Hints" } else { "Steps" }}</a>
+                <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
             </div>
         </li>
     }

@@ -2,6 +2,7 @@
 
 mod exercise;
 mod file;
+mod generate;
 
 pub use file::{FileOpener, OpenFileButton};
 use leptos::prelude::*;
@@ -85,7 +86,7 @@ fn student_header() -> AnyView {
 }
 
 fn editor(board: Board, title: Signal<String>) -> AnyView {
-    let is_sharing = RwSignal::new(false);
+    let (is_generating, is_sharing) = (RwSignal::new(false), RwSignal::new(false));
     let details = [(Detail::Questions, "Questions"), (Detail::Answers, "Answers"), (Detail::Working, "Full working")];
     view! {
         <div class="sheet-editor on-screen">
@@ -112,10 +113,12 @@ fn editor(board: Board, title: Signal<String>) -> AnyView {
             <div class="row">
                 {choice("Show", &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
                 <span class="grows" />
+                {toggle("Generate", is_generating)}
                 <OpenFileButton class="quiet" />
                 <button class="quiet" on:click=|_| _ = window().print()>"Print"</button>
                 {toggle("Share", is_sharing)}
             </div>
+            <Show when=move || is_generating.get()>{generate::generate(board)}</Show>
             <Show when=move || is_sharing.get()>{share(board, title)}</Show>
         </div>
     }

@@ -11,8 +11,9 @@ mod walk;
 
 use leptos::prelude::*;
 use longhand_formats::export::Format;
-use longhand_formats::{Address, Opening, SolutionLink, Visit};
+use longhand_formats::{Address, Opening, SolutionLink, Visit, WorkingLink};
 use longhand_protocol::page::PlotRequest;
+use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Request, Status};
 use web_sys::js_sys::Date;
 
@@ -21,7 +22,8 @@ use crate::router::Router;
 use crate::solution::{self, CopyLines};
 use crate::solver::{Asked, ask};
 use crate::storage;
-use crate::widgets::{Announcer, after_pause};
+use crate::views::practice::NewProblem;
+use crate::widgets::{Announcer, after_pause, shared_note};
 
 /// What the parts of this view share.
 #[derive(Clone, Copy)]
@@ -38,6 +40,10 @@ struct Desk {
 impl Desk {
     fn problem(self) -> String {
         self.link.read().request.problem.clone()
+    }
+
+    fn working_link(self) -> String {
+        WorkingLink::new(self.problem()).address().to_string()
     }
 
     fn edit(self, change: impl FnOnce(&mut SolutionLink)) {
@@ -95,11 +101,8 @@ pub fn show(address: &Address) -> AnyView {
     follow_replies(desk);
 
     let note = Memo::new(move |_| link.read().note.clone());
-    let show_note = move || {
-        let words = note.get();
-        (!words.is_empty())
-            .then(|| view! { <p class="shared-note"><span class="tag">"Note with this link"</span> {words}</p> })
-    };
+    let is_answered =
+        Memo::new(move |_| !is_held_back.get() && asked.answer().is_some_and(|reply| reply.answer.is_some()));
     let plot_request = Memo::new(move |before: Option<&Option<PlotRequest>>| match asked.is_waiting.get() {
         true => before.cloned().flatten(),
         false => {
@@ -110,7 +113,7 @@ pub fn show(address: &Address) -> AnyView {
 
     view! {
         <h1 class="unseen">"Solve a problem, step by step"</h1>
-        {show_note}
+        {move || shared_note(note.get())}
         {input::input(desk)}
         <Show when=move || !is_empty.get() fallback=move || examples::examples(desk)>
             <div class="outcome" aria-busy=move || asked.is_waiting.get().to_string()>
@@ -124,6 +127,12 @@ pub fn show(address: &Address) -> AnyView {
                         {offers::offers(desk, OfferKind::Method, "Method")}
                         {walk::walk(desk)}
                         {offers::offers(desk, OfferKind::Action, "Also try")}
+                        <Show when=move || is_answered.get()>
+                            <div class="row next-problem on-screen">
+                                <NewProblem request=move |seed| PracticeRequest::like(desk.problem(), seed)>"Another like this"</NewProblem>
+                                <a href=move || desk.working_link()>"Check my own working"</a>
+                            </div>
+                        </Show>
                     </div>
                     <Pictures request=plot_request />
                 </div>
@@ -163,7 +172,10 @@ fn verdict(desk: Desk) -> Option<AnyView> {
         false => solution::answer(&reply),
         true => view! {
             <p>"Try it yourself first. There are hints below."</p>
-            <button on:click=move |_| desk.is_held_back.set(false)>"Show the answer"</button>
+            <div class="row next-problem">
+                <button on:click=move |_| desk.is_held_back.set(false)>"Show the answer"</button>
+                <a href=move || desk.working_link()>"Write my lines and have them marked"</a>
+            </div>
         }
         .into_any(),
     };

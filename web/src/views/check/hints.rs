@@ -1,0 +1,62 @@
+//! Hints from wherever the student has got to: the goal, then the rule, then the step.
+
+use leptos::prelude::*;
+use longhand_protocol::Piece;
+use longhand_protocol::tutor::HintRequest;
+
+use super::Pad;
+use crate::solver::ask;
+use crate::widgets::notice;
+use crate::{math, solution};
+
+pub(super) fn hints(pad: Pad) -> AnyView {
+    // A line that is half written is left out, so a hint stays while the student acts on it.
+    let work = Memo::new(move |_| pad.link.read().work(pad.draft.get().unwrap_or(usize::MAX)));
+    let wanted = RwSignal::new((Vec::new(), 0));
+    let count = Memo::new(move |_| if wanted.read().0 == *work.read() { wanted.read().1 } else { 0 });
+    let asked = ask(move || (count.get() > 0).then(|| HintRequest::new(work.get())));
+    let hint = move || asked.answer().filter(|_| count.get() > 0);
+
+    let more = move |_| {
+        pad.has_had_help.set_value(true);
+        wanted.set((work.get(), (count.get() + 1) % 4));
+    };
+    let label = move || match count.get() {
+        0 => "Give me a hint",
+        1 => "Tell me more",
+        2 if hint().is_some_and(|hint| hint.is_last) => "Show the step, with the answer",
+        2 => "Show the step",
+        _ => "Hide the hints",
+    };
+    let shown = move || {
+        let hint = hint()?;
+        let part = |name: &'static str, pieces: &[Piece]| {
+            (!pieces.is_empty())
+                .then(|| view! { <p class="scrolls"><span class="tag">{name}</span> " " {math::sentence(pieces)}</p> })
+        };
+        let restart = (hint.step.is_some() && hint.from + 1 < work.read().len()).then(|| {
+            let mut written =
+                (1..).zip(pad.link.read_untracked().lines.clone()).filter(|(_, line)| !line.trim().is_empty());
+            let number = hint.from.checked_sub(1).and_then(|position| written.nth(position));
+            let place = number.map_or("the problem".into(), |(number, _)| format!("line {number}"));
+            view! { <p>{format!("Go back to {place}: the lines after it do not lead to the answer.")}</p> }
+        });
+        Some(view! {
+            <div class="next-hint">
+                {hint.message.clone().map(|words| view! { <p>{words}</p> })}
+                {restart}
+                {part("Goal", &hint.goal)}
+                {part("How", &hint.rule).filter(|_| count.get() >= 2)}
+                {hint.step.as_ref().filter(|_| count.get() >= 3).map(|step| solution::step_face(step, false))}
+            </div>
+        })
+    };
+    view! {
+        <section class="hints on-screen" aria-label="Hints">
+            <div aria-live="polite">{shown}</div>
+            {move || asked.failure().map(notice)}
+            <button on:click=more>{label}</button>
+        </section>
+    }
+    .into_any()
+}

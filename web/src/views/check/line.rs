@@ -1,0 +1,100 @@
+//! One line of the student's working, with its mark.
+
+use leptos::prelude::*;
+use longhand_protocol::Piece;
+use longhand_protocol::tutor::{MarkedLine, Verdict};
+
+use super::Pad;
+use crate::editor::{self, MathBox};
+use crate::math;
+
+pub(super) fn id(index: usize) -> String {
+    format!("line-{index}")
+}
+
+/// The class and the words of a verdict.
+pub(super) fn describe(verdict: Verdict) -> (&'static str, &'static str) {
+    match verdict {
+        Verdict::Ok | Verdict::Given => ("right", "Correct"),
+        Verdict::Widened => ("careful", "Allowed, with care"),
+        Verdict::Wrong => ("wrong", "Not right"),
+        Verdict::Invalid => ("careful", "I can't read this"),
+        _ => ("unsure", "I can't tell"),
+    }
+}
+
+pub(super) fn line(pad: Pad, index: usize) -> AnyView {
+    let text = Memo::new(move |_| pad.link.read().lines.get(index).cloned().unwrap_or_default());
+    let is_settled = Memo::new(move |_| pad.draft.get().is_none_or(|draft| index < draft));
+    let mark = Memo::new(move |_| pad.mark(index).filter(|_| is_settled.get()));
+    // The last reading stays while the next is awaited, so that the line does not flicker.
+    let reading = Memo::new(move |before: Option<&Option<_>>| match pad.mark(index) {
+        Some(mark) => mark.reading,
+        None => before.cloned().flatten().filter(|_| !text.read().trim().is_empty()),
+    });
+
+    // Several lines that are pasted at once each get a box.
+    let write = move |typed: String| {
+        let last = index + typed.matches('\n').count();
+        pad.draft.set(Some(last));
+        pad.edit(|link| {
+            link.lines.resize(link.lines.len().max(index + 1), String::new());
+            link.lines.splice(index..=index, typed.split('\n').map(String::from));
+        });
+        if last > index {
+            editor::focus(id(last));
+        }
+    };
+    let enter = move || {
+        if let Some(draft) = pad.draft.get() {
+            pad.draft.set(None);
+            pad.handed_in.set(Some(draft));
+        }
+        editor::focus(id(index + 1));
+    };
+
+    view! {
+        <li class=move || mark.read().as_ref().map(|mark| describe(mark.verdict).0) on:focusin=move |_| pad.active.set(Some(index))>
+            <label class="unseen" for=id(index)>{format!("Line {}", index + 1)}</label>
+            <MathBox
+                id=id(index)
+                text
+                fault=Signal::derive(move || mark.read().as_ref()?.span)
+                placeholder=if index == 0 { "Your first step" } else { "Your next step" }
+                on_input=write
+                on_enter=enter
+            />
+            <Show when=move || pad.active.get() == Some(index)>{editor::keys(&id(index))}</Show>
+            <div id=format!("{}-reading", id(index)) class="feedback">
+                <div class="row">
+                    <div class="grows">{move || reading.get().map(|reading| math::line("", &reading.latex, &reading.text))}</div>
+                    {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{describe(mark.verdict).1}</strong> })}
+                    <Show when=move || pad.draft.get() == Some(index)>
+                        <button class="quiet" on:click=move |_| enter()>"Mark this line"</button>
+                    </Show>
+                </div>
+                {move || mark.get().map(comments)}
+            </div>
+        </li>
+    }
+    .into_any()
+}
+
+fn comments(mark: MarkedLine) -> AnyView {
+    let paragraph =
+        |pieces: &[Piece]| (!pieces.is_empty()).then(|| view! { <p class="scrolls">{math::sentence(pieces)}</p> });
+    let plain = mark.message.filter(|_| mark.evidence.is_empty() && mark.advice.is_empty());
+    let slip = mark.mistake_name.map(|name| view! { <p><strong>{name}</strong></p> });
+    view! {
+        {plain.map(|words| view! { <p>{words}</p> })}
+        {paragraph(&mark.evidence)}
+        {(slip.is_some() || !mark.advice.is_empty()).then(|| view! {
+            <div class="slip">
+                {slip}
+                {mark.part.map(|part| math::line("before", &part.latex, &part.text))}
+                {paragraph(&mark.advice)}
+            </div>
+        })}
+    }
+    .into_any()
+}

@@ -1,0 +1,179 @@
+//! Check my work: a student's own lines, each marked as it is finished.
+
+mod hints;
+mod line;
+mod record;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use longhand_formats::{Address, SolutionLink, WorkingLink};
+use longhand_protocol::Request;
+use longhand_protocol::tutor::{MarkedLine, Marking, PracticeRequest, Verdict, WorkRequest};
+
+use crate::editor::{self, MathBox};
+use crate::math;
+use crate::router::{Router, url};
+use crate::solver::ask;
+use crate::views::practice::NewProblem;
+use crate::widgets::{ShareLink, notice, shared_note, toggle};
+
+/// What the parts of this view share.
+#[derive(Clone, Copy)]
+struct Pad {
+    router: Router,
+    link: RwSignal<WorkingLink>,
+    /// The newest marking, with the work that it is of.
+    marked: Memo<Option<(Vec<String>, Arc<Marking>)>>,
+    /// The line that is half written. Neither it nor those after it show a mark.
+    draft: RwSignal<Option<usize>>,
+    /// The line that was last handed in here, as opposed to arriving in a link.
+    handed_in: RwSignal<Option<usize>>,
+    /// The box that the maths keys are under. `None` is the problem's.
+    active: RwSignal<Option<usize>>,
+    has_had_help: StoredValue<bool>,
+}
+
+impl Pad {
+    fn edit(self, change: impl FnOnce(&mut WorkingLink)) {
+        self.link.update(change);
+        self.router.write(&self.link.read_untracked().address());
+    }
+
+    /// The marking of the problem and its first `count` lines, unless they have changed since.
+    fn marking_through(self, count: usize) -> Option<(usize, Arc<Marking>)> {
+        let (work, (marked, marking)) = (self.link.read().work(count), self.marked.get()?);
+        marked.starts_with(&work).then_some((work.len() - 1, marking))
+    }
+
+    fn mark(self, index: usize) -> Option<MarkedLine> {
+        self.link.read().lines.get(index).filter(|line| !line.trim().is_empty())?;
+        let (position, marking) = self.marking_through(index + 1)?;
+        marking.lines.get(position).cloned()
+    }
+
+    /// The marking of the whole working, while no line is half written.
+    fn settled(self) -> Option<Arc<Marking>> {
+        let (last, marking) = self.marking_through(usize::MAX).filter(|_| self.draft.get().is_none())?;
+        (last > 0 && marking.lines.len() == last + 1).then_some(marking)
+    }
+}
+
+pub fn show(address: &Address) -> AnyView {
+    let link = RwSignal::new(WorkingLink::read(address));
+    let has_problem = Memo::new(move |_| !link.read().problem.trim().is_empty());
+    let asked = ask(move || has_problem.get().then(|| WorkRequest::new(link.read().work(usize::MAX))));
+    let marked = Memo::new(move |_| Some((link.read_untracked().work(usize::MAX), asked.answer()?)));
+    let starts_at = has_problem.get_untracked().then_some(0).filter(|_| link.read_untracked().lines.is_empty());
+    let pad = Pad {
+        router: Router::get(),
+        link,
+        marked,
+        draft: RwSignal::new(None),
+        handed_in: RwSignal::new(None),
+        active: RwSignal::new(starts_at),
+        has_had_help: StoredValue::new(false),
+    };
+    record::follow(pad);
+    if link.read_untracked().lines.is_empty() {
+        editor::focus(starts_at.map_or("given".into(), line::id));
+    }
+
+    let is_finished = Memo::new(move |_| pad.settled().is_some_and(|marking| marking.finished));
+    // There is an empty line to write on, until the working is finished.
+    let rows = Memo::new(move |_| {
+        let written = link.read().lines.iter().rposition(|line| !line.trim().is_empty()).map_or(0, |last| last + 1);
+        let is_typing_last = pad.draft.get().is_some_and(|draft| draft + 1 == written);
+        let needs_spare = !is_typing_last && !is_finished.get();
+        (written + usize::from(needs_spare))
+            .max(pad.draft.get().map_or(0, |draft| draft + 1))
+            .min(WorkingLink::MAX_LINES)
+    });
+    let is_full = Memo::new(move |_| link.read().lines.len() >= WorkingLink::MAX_LINES);
+    let note = Memo::new(move |_| link.read().note.clone());
+    let summary = move || {
+        let marking = pad.settled().filter(|marking| !marking.summary.is_empty())?;
+        Some(
+            view! { <p id="summary" class="summary" class:finished=marking.finished tabindex="-1">{math::sentence(&marking.summary)}</p> },
+        )
+    };
+
+    view! {
+        <h1>"Check my work"</h1>
+        {move || shared_note(note.get())}
+        <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
+        {problem(pad)}
+        {move || asked.failure().map(notice)}
+        <Show when=move || has_problem.get()>
+            <ol class="working-lines" aria-label="My working">
+                <For each=move || 0..rows.get() key=|index| *index children=move |index| line::line(pad, index) />
+            </ol>
+            {move || is_full.get().then(|| notice("Only the first 200 lines are marked."))}
+            {summary}
+            <Show when=move || !is_finished.get()>{hints::hints(pad)}</Show>
+            {onward(pad, is_finished)}
+        </Show>
+    }
+    .into_any()
+}
+
+fn problem(pad: Pad) -> AnyView {
+    let marking = Memo::new(move |_| {
+        pad.marked.get().map(|(_, marking)| (marking.question.clone(), marking.lines.first().cloned()))
+    });
+    let error = move || marking.get()?.1.filter(|given| given.verdict == Verdict::Invalid);
+    let reading = move || match error() {
+        Some(given) => Some(view! { <p class="error">{given.message}</p> }.into_any()),
+        None => Some(
+            view! { <div class="question line scrolls">{math::full_size_sentence(&marking.get()?.0)}</div> }.into_any(),
+        ),
+    };
+    let retype = move |problem: String| {
+        pad.handed_in.set(None);
+        pad.has_had_help.set_value(false);
+        pad.edit(|link| *link = WorkingLink { lines: link.lines.clone(), ..WorkingLink::new(problem) });
+    };
+    view! {
+        <div class="problem" on:focusin=move |_| pad.active.set(None)>
+            <div class="problem-head"><label for="given">"Problem"</label></div>
+            <MathBox
+                id="given"
+                text=Signal::derive(move || pad.link.read().problem.clone())
+                fault=Signal::derive(move || pad.marking_through(0).and(error())?.span)
+                placeholder="The problem that you were set"
+                on_input=retype
+                on_enter=|| editor::focus(line::id(0))
+            />
+            <Show when=move || pad.active.get().is_none()>{editor::keys("given")}</Show>
+            <div id="given-reading" class="reading">{reading}</div>
+        </div>
+    }
+    .into_any()
+}
+
+fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
+    let is_sharing = RwSignal::new(false);
+    let note = RwSignal::new(pad.link.read_untracked().note.clone());
+    let another = move |seed| match pad.link.get() {
+        WorkingLink { practice: Some((topic, level)), .. } => PracticeRequest::on_topic(topic, level, seed),
+        link => PracticeRequest::like(link.problem, seed),
+    };
+    let solution = move || SolutionLink::new(Request::new(&pad.link.read().problem)).address().to_string();
+    view! {
+        <div class="row next-problem on-screen">
+            <NewProblem request=another is_primary=is_finished>"Another like this"</NewProblem>
+            <a href=solution>"Show the full solution"</a>
+            {toggle("Share my working", is_sharing)}
+        </div>
+        <Show when=move || is_sharing.get()>
+            <div class="panel">
+                <label class="field">"Note (optional)" <input maxlength="500" bind:value=note /></label>
+                <ShareLink
+                    url=Signal::derive(move || url(&WorkingLink { note: note.get(), ..pad.link.get() }.address()))
+                    title=Signal::derive(move || format!("My working for {}", pad.link.read().problem))
+                />
+            </div>
+        </Show>
+    }
+    .into_any()
+}

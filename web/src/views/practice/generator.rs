@@ -1,0 +1,62 @@
+//! Asking the solver to make up problems.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use longhand_formats::WorkingLink;
+use longhand_protocol::tutor::{Exercise, PracticeRequest, Topics, TopicsRequest};
+use web_sys::js_sys::Math;
+
+use crate::router::Router;
+use crate::solver::{Asked, ask, ask_once};
+use crate::widgets::{choice, notice};
+
+pub fn topics() -> Asked<Topics> {
+    ask(|| Some(TopicsRequest::default()))
+}
+
+pub fn level_choice(level: RwSignal<u8>) -> AnyView {
+    let levels = [(1, "Starting"), (2, "Usual"), (3, "Harder")];
+    view! {
+        <div class="setting"><span>"Level"</span>{choice("Level", &levels, move || level.get(), move |chosen| level.set(chosen))}</div>
+    }
+    .into_any()
+}
+
+pub fn random_seed() -> u32 {
+    (Math::random() * f64::from(u32::MAX)) as u32
+}
+
+/// A problem, or why there is none.
+pub async fn make_up(request: &PracticeRequest) -> Result<Exercise, String> {
+    let exercise = ask_once(request).await?;
+    if exercise.problem.is_empty() { Err(exercise.message.unwrap_or_default()) } else { Ok(exercise) }
+}
+
+/// A button that makes up a problem, and opens it in Check my work.
+#[component]
+pub fn NewProblem(
+    /// From a seed.
+    #[prop(into)]
+    request: Callback<(u32,), PracticeRequest>,
+    #[prop(into, optional)] is_primary: Signal<bool>,
+    children: Children,
+) -> impl IntoView {
+    let router = Router::get();
+    let failure = RwSignal::new(None);
+    let start = move |_| {
+        let request = request.run((random_seed(),));
+        spawn_local(async move {
+            let outcome = make_up(&request).await;
+            // The student may have moved on while it was being made.
+            let is_wanted = failure.try_set(outcome.clone().err()).is_none();
+            if let (Ok(exercise), true) = (outcome, is_wanted) {
+                let practice = Some((exercise.topic, exercise.level));
+                router.go(WorkingLink { practice, ..WorkingLink::new(exercise.problem) }.address());
+            }
+        });
+    };
+    view! {
+        <button class:primary=is_primary on:click=start>{children()}</button>
+        {move || failure.get().map(notice)}
+    }
+}

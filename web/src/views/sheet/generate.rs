@@ -1,0 +1,66 @@
+//! Filling a worksheet with made-up problems.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use longhand_protocol::tutor::{PracticeRequest, Topic};
+
+use super::Board;
+use crate::views::practice::{level_choice, make_up, random_seed, topics};
+use crate::widgets::{choice, notice};
+
+/// A topic may have few problems at its first level, so the search for new ones stops after this many tries each.
+const TRIES: usize = 5;
+
+pub(super) fn generate(board: Board) -> AnyView {
+    let asked = topics();
+    let (chosen, level, count) = (RwSignal::new(None::<String>), RwSignal::new(1), RwSignal::new(10));
+    let failure = RwSignal::new(None);
+    let add = move |_| {
+        let Some(topic) = chosen.get().or_else(|| Some(asked.answer()?.topics.first()?.id.clone())) else { return };
+        let (level, count, known) = (level.get(), count.get(), board.sheet.read().text.clone());
+        spawn_local(async move {
+            let outcome = fresh_problems(&topic, level, count, &known).await;
+            let is_wanted = failure.try_set(outcome.clone().err()).is_none();
+            if let (Ok(problems), true) = (outcome, is_wanted) {
+                board.edit(|sheet| sheet.append(&problems));
+                if problems.len() < count {
+                    failure.set(Some(format!("I found only {} more of these. Try another level.", problems.len())));
+                }
+            }
+        });
+    };
+    let option = |topic: &Topic| view! { <option value=topic.id.clone()>{topic.name.clone()}</option> };
+    let counts = [(5, "5"), (10, "10"), (20, "20"), (30, "30")];
+    view! {
+        <div class="panel">
+            <label class="field">
+                "Topic"
+                <select on:change=move |event| chosen.set(Some(event_target_value(&event)))>
+                    {move || asked.answer().map(|all| all.topics.iter().map(option).collect_view())}
+                </select>
+            </label>
+            {level_choice(level)}
+            <div class="setting">
+                <span>"How many"</span>
+                {choice("How many", &counts, move || count.get(), move |chosen| count.set(chosen))}
+            </div>
+            <button class="primary" disabled=move || asked.answer().is_none() on:click=add>"Add to the worksheet"</button>
+            {move || failure.get().or(asked.failure().map(String::from)).map(notice)}
+        </div>
+    }
+    .into_any()
+}
+
+async fn fresh_problems(topic: &str, level: u8, count: usize, known: &str) -> Result<Vec<String>, String> {
+    let mut problems = Vec::new();
+    for _ in 0..TRIES * count {
+        let problem = make_up(&PracticeRequest::on_topic(topic, level, random_seed())).await?.problem;
+        if !problems.contains(&problem) && !known.lines().any(|line| line == problem) {
+            problems.push(problem);
+        }
+        if problems.len() == count {
+            break;
+        }
+    }
+    Ok(problems)
+}
