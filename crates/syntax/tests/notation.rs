@@ -50,7 +50,7 @@ fn errors_name_the_cause_and_the_place() {
         ("é + 1", "do not know the symbol", 0..1),
         ("1 + mod(3)", "two numbers", 4..10),
         ("2(x = 1)", "cannot be used as a number", 0..8),
-        ("seven apples", "do not know the word", 0..5),
+        ("green apples", "do not know the word", 0..5),
         ("solve x + 1 = 2 for y", "no y in this", 6..15),
         ("", "Some maths is missing", 0..0),
     ] {
@@ -146,5 +146,11 @@ proptest! {
     fn printed_text_reads_back_as_the_same_tree(left in expression(), right in expression()) {
         let statement = any_of([equation(&left, &right), chain(0, Relation::Less, left, Relation::Less, right)]);
         prop_assert_eq!(parse(&statement.to_string()), Ok(statement));
+    }
+
+    #[test]
+    fn printed_latex_reads_back_as_the_same_maths(tree in expression()) {
+        let latex = tree.to_latex();
+        prop_assert_eq!(parse(&latex).map(|read| read.to_string()), Ok(tree.to_string()), "{}", latex);
     }
 }

@@ -34,6 +34,9 @@ pub(super) fn find(text: &[char], tokens: &[Spanned]) -> Vec<Doubt> {
         Maths::improper_mixed_number,
         Maths::factorial_before_equals,
         Maths::equations_run_together,
+        Maths::percent_between_numbers,
+        Maths::added_percentage,
+        Maths::leading_dash,
     ];
     let doubt = |kind: fn(&_, usize) -> Option<Place>| {
         let mut places = (0..tokens.len()).filter_map(|at| kind(&maths, at));
@@ -117,7 +120,8 @@ impl Maths<'_> {
         };
         let is_halved = self.token(first + 1) == Some(&Token::Sign('/'))
             && self.is_number(first + 2)
-            && is_tight(self.tokens, first + 1);
+            && is_tight(self.tokens, first + 1)
+            && self.token(first + 3) != Some(&Token::Sign('^'));
         let end = if is_halved && (is_exponential || *exponent == integer(1)) {
             first + 3
         } else if is_exponential && is_tight_letter(&(first + 1)) {
@@ -184,7 +188,13 @@ impl Maths<'_> {
         let small = name.to_lowercase();
         self.variables().any(|other| other == small).then_some(())?;
         let note = format!("I read {name} and {small} as two different letters.");
-        self.respell(at, note, format!("Read {name} as {small}"), format!(" {small} "))
+        // Next to other letters, it could complete a name.
+        let is_crowded = |at| {
+            is_tight(self.tokens, at)
+                && matches!(self.tokens[at - 1..=at], [(Token::Letter(_), _), (Token::Letter(_), _)])
+        };
+        let spelling = if is_crowded(at) || is_crowded(at + 1) { format!(" {small} ") } else { small.clone() };
+        self.respell(at, note, format!("Read {name} as {small}"), spelling)
     }
 
     /// `2e+1`.
@@ -214,6 +224,36 @@ impl Maths<'_> {
             || self.tokens.iter().any(|(token, _)| *token == Token::Suffix(Function::Factorial));
         is_plausible.then_some(())?;
         self.respell(at, "I read != as “is not equal to”.".into(), "Read ! as a factorial".into(), "! = ".into())
+    }
+
+    fn is_percentage(&self, at: usize) -> bool {
+        self.is_number(at) && self.token(at + 1) == Some(&Token::Suffix(Function::Percent))
+    }
+
+    /// `10 % 3`, which to a programmer is a remainder.
+    fn percent_between_numbers(&self, at: usize) -> Option<Place> {
+        (self.is_percentage(at) && self.is_number(at + 2)).then_some(())?;
+        let (first, second) = (self.written(at), self.written(at + 2));
+        Some(Place {
+            note: format!("I read this as {first}% of {second}."),
+            label: "Find the remainder".into(),
+            edits: vec![(self.span(at..at + 3), format!("mod({first}, {second})"))],
+        })
+    }
+
+    /// `80 + 10%`, which a calculator takes as a rise of a tenth.
+    fn added_percentage(&self, at: usize) -> Option<Place> {
+        let is_all = at == 0 && self.tokens.len() == 5 && self.is_number(0) && self.is_percentage(2);
+        (is_all && matches!(self.token(1)?, Token::Sign('+' | '-'))).then_some(())?;
+        let (amount, rate) = (self.written(0), self.written(2));
+        let note = format!("I read {rate}% as {rate}/100, not as {rate}% of {amount}.");
+        self.respell(3, note, format!("Use {rate}% of {amount}"), format!("% * {amount}"))
+    }
+
+    /// `- 2x + 3 = 7`, perhaps pasted from a list.
+    fn leading_dash(&self, at: usize) -> Option<Place> {
+        (at == 0 && self.text.starts_with(&['-', ' '])).then_some(())?;
+        self.respell(at, "I read the dash at the start as a minus sign.".into(), "Leave it out".into(), String::new())
     }
 
     /// `x + y = 7 x - y = 1`, where a line break was lost.

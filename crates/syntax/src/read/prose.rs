@@ -27,6 +27,9 @@ const OTHER_NAMES: [(&str, &str); 9] = [
     ("fact", "fac"),
 ];
 const UNKNOWN_FUNCTIONS: &str = "min max sum sgn sign det ncr npr avg mean pow erf arg rad lcd";
+/// Words of questions that are plain enough, but are not among the tasks.
+const OTHER_TASKS: &str = "range mean median mode average vertex asymptote asymptotes intercept intercepts matrix \
+    determinant probability series sequence convert complete estimate sketch prime";
 
 fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
@@ -73,6 +76,9 @@ pub(super) fn check(text: &[char], range: Range<usize>) -> Result<(), SyntaxErro
         if has_argument && is_among(&run, UNKNOWN_FUNCTIONS) {
             return Err(SyntaxError::new(format!("I do not know the function “{run}” yet."), span));
         }
+        if is_among(&run, OTHER_TASKS) {
+            return Err(SyntaxError::new(format!("I can't do questions that ask for “{run}” yet."), span));
+        }
         // `abc(x + 1)` is one letter from `abs`, but is a product.
         let may_be_function = has_argument && run.len() >= 3 && is_loose_letters(&run) && !run.starts_with("ab");
         let renamed = OTHER_NAMES.iter().find(|(name, _)| *name == run && (has_argument || run.len() > 2));
@@ -88,13 +94,30 @@ pub(super) fn check(text: &[char], range: Range<usize>) -> Result<(), SyntaxErro
         if is_word(&run) && (run.len() > 2 || is_apart) {
             return Err(SyntaxError::unknown_word(&run, span));
         }
+        // `u + at` is a product, but `x^2 at 3` is not.
+        let last = text[range.start..span.start].iter().rfind(|last| **last != ' ');
+        let joins_operands = last.is_some_and(|last| last.is_alphanumeric() || *last == ')')
+            && next.is_some_and(|next| next.is_alphanumeric());
+        if is_apart && joins_operands && is_among(&run, "as at by an") {
+            let message =
+                format!("I do not follow “{run}” here. To give a letter a value, write it like this: at x = 3.");
+            return Err(if run == "at" {
+                SyntaxError::new(message, span)
+            } else {
+                SyntaxError::unknown_word(&run, span)
+            });
+        }
     }
     Ok(())
 }
 
 /// A remark on letters that were multiplied although they look like a word.
 pub(super) fn doubt(text: &[char], range: Range<usize>) -> Option<Doubt> {
-    let (run, _) = runs(text, range).find(|(run, _)| is_pronounceable(run))?;
+    let is_unit =
+        |run: &str, at: usize| is_among(run, "mm cm km kg mg ml ft lb oz mph") && text[..at].ends_with(&[' ']);
+    let follows_number = |at: usize| text[..at].iter().rev().nth(1).is_some_and(char::is_ascii_digit);
+    let (run, _) = runs(text, range)
+        .find(|(run, span)| is_pronounceable(run) || is_unit(run, span.start) && follows_number(span.start))?;
     let letters: Vec<String> = run.chars().map(String::from).collect();
     Some(Doubt::remark(format!("I read “{run}” as letters multiplied together: {}.", letters.join(" * "))))
 }

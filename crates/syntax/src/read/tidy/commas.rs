@@ -9,8 +9,12 @@ pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     if source.text().contains(',') {
         part_statements(source, doubts);
     }
-    join_spaced_thousands(source);
-    read_numbers(source, doubts);
+    if source.text().as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b' ', b'0'..=b'9'])) {
+        join_spaced_thousands(source);
+    }
+    if source.text().contains([',', '.']) {
+        read_numbers(source, doubts);
+    }
 }
 
 /// `x + y = 7, x - y = 1`, and also `x+y=7,2x-y=1`.

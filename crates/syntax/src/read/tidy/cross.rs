@@ -6,6 +6,10 @@ use crate::read::source::{Source, pattern};
 
 pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let text = source.text();
+    let mut places = text.match_indices(['x', 'X']);
+    if !places.any(|(at, _)| is_between_numbers(&text[..at], &text[at + 1..])) {
+        return;
+    }
     let (mut crosses, mut has_letters, mut has_x) = (Vec::new(), false, false);
     for run in pattern!("[a-z]+").find_iter(text) {
         if run.as_str().eq_ignore_ascii_case("x") && is_between_numbers(&text[..run.start()], &text[run.end()..]) {
@@ -23,8 +27,8 @@ pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
         });
     }
     let Some(&first) = crosses.first() else { return };
-    let may_be_power =
-        pattern!(r"^\d").is_match(&text[first + 1..]) || has_x && pattern!(r"^ \d").is_match(&text[first + 1..]);
+    let after = &text[first + 1..];
+    let may_be_power = pattern!(r"^ ?\d+(?:[^\d^]|$)").is_match(after) && (has_x || !after.starts_with(' '));
     let (label, other) = if may_be_power { ("Read it as a power of x", "x^") } else { ("Read x as a letter", "*x*") };
     let mut alternative = source.clone();
     alternative.edit(crosses.iter().map(|&at| (at..at + 1, other)));

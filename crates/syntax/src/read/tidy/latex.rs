@@ -173,6 +173,10 @@ impl Reader {
             "begin" | "end" => self.environment(name == "begin", start, out)?,
             "operatorname" => out.push_name(&format!("{} ", self.argument(start)?.text()), &self.since(start)),
             "differentialD" => out.push_name("d", &origin),
+            "overline" | "bar" | "dot" => {
+                out.append(&self.argument(start)?);
+                out.push("\u{305}", &origin);
+            }
             "%" => out.push("%", &origin),
             "\\" => {
                 out.push(";", &origin);
@@ -302,6 +306,7 @@ impl Reader {
         let close = self.argument(right)?;
         match (open.text(), close.text()) {
             ("[" | ".", ".") | (".", "]") => out.append(&inner),
+            (".", _) => [inner, close].iter().for_each(|part| out.append(part)),
             ("|", "|") => {
                 out.push_name("abs(", &origin);
                 out.append(&inner);

@@ -16,9 +16,26 @@ pub(super) fn symbols(typed: &str) -> Result<Source, SyntaxError> {
         source = latex::translate(&source)?;
     }
     source = unicode::translate(&source);
-    part_equations_at_wide_gaps(&mut source);
-    source.rewrite(pattern!(r"[ \t]*\n\s*"), "\n");
-    source.rewrite(pattern!(r"[ \t]{2,}|\t"), " ");
+    refuse_recurring_decimals(&source)?;
+    if source.text().contains(['\t', '\n']) || source.text().contains("  ") {
+        part_equations_at_wide_gaps(&mut source);
+        source.rewrite(pattern!(r"[ \t]*\n\s*"), "\n");
+        source.rewrite(pattern!(r"[ \t]{2,}|\t"), " ");
+    }
+    // Searching for patterns is the slow part of reading, and most problems have none of these.
+    let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|"];
+    if marks.iter().any(|mark| source.text().contains(mark)) {
+        respell_signs(&mut source);
+    }
+    source.trim();
+    Ok(source)
+}
+
+fn respell_signs(source: &mut Source) {
+    // Bold, as chat assistants mark it.
+    source.rewrite(pattern!(r"(^|\s)\*\*([^\s*][^*]*)\*\*(\s|[:.]|$)"), "$1$2$3");
+    source.rewrite(pattern!(r"^([^=<>]+)=>([^=<>]+)$"), "$1>=$2");
+    source.rewrite(pattern!(r"([<>]) ="), "$1=");
     source.rewrite_with(pattern!(r"\*\*|=/=|==|=<|<>|\+/-|-->|&&?|\{,\}"), |found| {
         Some(match &found[0] {
             "**" => "^",
@@ -34,9 +51,24 @@ pub(super) fn symbols(typed: &str) -> Result<Source, SyntaxError> {
     source.rewrite(pattern!(r"\^ ?(?:\{ ?[∘°] ?\}|[∘°])"), "°");
     source.rewrite(pattern!(r"\^(?:\{('+)\}|('+))"), "$1$2");
     // The side of a limit: `x -> 0^+`.
-    source.rewrite(pattern!(r"(-> ?[^\s^]+) ?\^(?:[({]([+-])[)}]|([+-]))"), "$1$2$3 ");
+    source.rewrite(pattern!(r"\^[({]([+-])[)}]|(-> ?[^\s^]+) ?\^([+-])"), "$1$2$3 ");
+    // The bar that says where a derivative is wanted.
+    source.rewrite(pattern!(r"\| ?_ ?[({]([^=]+=.+)[)}] ?$"), " at $1");
     source.trim();
-    Ok(source)
+    source.rewrite(pattern!(r"^(\w+:? )?\{([^{}]+=[^{}]+[,;\n][^{}]+=[^{}]+)\}$"), "$1$2");
+}
+
+/// `0.(3)` would otherwise pass for 0 times 3.
+fn refuse_recurring_decimals(source: &Source) -> Result<(), SyntaxError> {
+    let recurring = || pattern!(r"\d\.(?:\d*[\x{304}\x{305}\x{307}]|\d+\.\.\.|\(\d+\))").find(source.text());
+    // At the very start, `1.(2)` is the number of a question.
+    match source.text().contains('.').then(recurring).flatten() {
+        Some(found) if found.start() > 0 || found.as_str().starts_with('0') || !found.as_str().contains('(') => {
+            let message = "I can't read recurring decimals yet. Write it as a fraction, such as 1/3.";
+            Err(SyntaxError::new(message, source.origin(found.range())))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Equations that stood side by side on the page.

@@ -34,9 +34,10 @@ pub(super) fn translate(source: &Source) -> Source {
     out
 }
 
+/// Or of no account, as quotation marks and currency signs are.
 fn is_invisible(character: char) -> bool {
     matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}')
-        || matches!(character, '\u{61c}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '“' | '”')
+        || matches!(character, '\u{61c}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '“' | '”' | '£' | '€' | '¥' | '₹')
 }
 
 fn look_up((from, to): (&str, &str), character: char) -> Option<char> {
@@ -182,6 +183,7 @@ fn spelling(character: char) -> Option<&'static str> {
         '⌋' | '⌉' => ")",
         '∧' => " and ",
         '∨' => " or ",
+        '⇒' | '⟹' => ";",
         '∈' => " in ",
         '″' => "''",
         '‴' => "'''",

@@ -15,7 +15,6 @@ const METHODS: [(&str, &str); 8] = [
     ("principles", "definition"),
 ];
 
-const COUNTS: [&str; 7] = ["zero", "one", "two", "three", "four", "five", "six"];
 const PLACES: [&str; 4] = ["whole number", "tenth", "hundredth", "thousandth"];
 
 #[derive(Default)]
@@ -28,7 +27,7 @@ pub(in crate::read) struct Asides {
 
 pub(in crate::read) fn take_asides(source: &mut Source) -> Asides {
     let mut asides = Asides::default();
-    if !pattern!("[a-z]{2}").is_match(source.text()) {
+    if !super::has_words(source.text()) {
         return asides;
     }
     let rounding = pattern!(concat!(
@@ -38,10 +37,9 @@ pub(in crate::read) fn take_asides(source: &mut Source) -> Asides {
         r"|the nearest (whole number|integer|tenth|hundredth|thousandth))\b(?:\.?\))?"
     ));
     source.rewrite_with(rounding, |found| {
-        let place = |list: &[&str], word: &str| list.iter().position(|listed| listed.eq_ignore_ascii_case(word));
         let count = match found.get(1) {
-            Some(count) => count.as_str().parse().ok().or(place(&COUNTS, count.as_str()))?,
-            None => place(&PLACES, &found[3]).unwrap_or(0),
+            Some(count) => count.as_str().parse().ok().or(super::count_named(count.as_str()))?,
+            None => PLACES.iter().position(|place| place.eq_ignore_ascii_case(&found[3])).unwrap_or(0),
         } as u32;
         let is_places = found.get(2).or(found.get(3)).is_some();
         asides.precision = Some(if is_places { Precision::Places(count) } else { Precision::Figures(count) });
@@ -68,6 +66,8 @@ pub(in crate::read) fn take_asides(source: &mut Source) -> Asides {
         r"[\[(]\d+ (?:marks?|points?|pts?)[\])]|,? ?\b(?:please|thanks|thank you|step[- ]by[- ]step|with steps",
         r"|(?:and )?show(?:ing)? (?:all )?(?:of )?(?:your |the )?(?:work|working|steps)|without (?:using )?a calculator",
         r"|if possible|completely|fully|exactly|algebraically|simultaneously|and check(?: your (?:answer|solution)s?)?",
+        r"|(?:and |then )+(?:graph|show) (?:it|(?:the|your) (?:solution|answer)(?: set)?)(?: on (?:a|the) number line)?",
+        r"|(?:(?:and )?(?:write|give|express) (?:the|your) (?:solution|answer) )?in interval notation",
         r"|(?:(?:giv(?:e|ing)|leav(?:e|ing)|write|express) (?:your |the )?answers? )",
         r"(?:in (?:its )?(?:simplest form|lowest terms|exact form)|(?:with|using) (?:only )?positive (?:exponents|indices)))\b"
     ));

@@ -11,6 +11,7 @@ use regex_lite::Regex;
 pub(super) use asides::take_asides;
 pub(super) use label::take_label;
 
+use super::names::may_be_word;
 use super::source::{Source, compile, pattern};
 
 static RULES: LazyLock<Vec<(Regex, &str)>> = LazyLock::new(|| {
@@ -27,19 +28,36 @@ pub(super) fn reword(source: &mut Source) {
     {
         source.rewrite(blank, "(x)");
     }
-    // Bare maths, which is most of what is typed, has nothing to reword.
-    if pattern!(r"[a-z]{2}|[:;,\n]").is_match(source.text()) {
+    if has_words(source.text()) || source.text().contains([':', ';', ',', '\n']) {
         for (pattern, template) in RULES.iter() {
             if source.rewrite(pattern, template) {
                 source.rewrite(pattern!(" {2,}"), " ");
                 source.trim();
             }
         }
+        source.rewrite_with(pattern!(r"\b[a-z]{3,6}\b"), |word| Some(count_named(&word[0])?.to_string()));
     }
+}
+
+fn count_named(word: &str) -> Option<usize> {
+    let counts = "zero one two three four five six seven eight nine ten eleven twelve";
+    counts.split(' ').position(|count| count.eq_ignore_ascii_case(word))
+}
+
+/// Most problems are one of the notation's verbs and then maths, and need none of the searching.
+fn has_words(text: &str) -> bool {
+    let verbs = ["simplify ", "solve ", "expand ", "factor ", "differentiate ", "integrate "];
+    let maths = verbs.iter().find_map(|verb| text.strip_prefix(verb)).unwrap_or(text);
+    maths.split(|next: char| !next.is_ascii_alphabetic()).any(may_be_word)
 }
 
 fn trim_punctuation(source: &mut Source) {
     source.trim();
+    let is_maths = |end: char| end.is_ascii_digit() || ")|xyz".contains(end);
+    let text = source.text();
+    if !text.starts_with(['=', '"', '`']) && text.ends_with(is_maths) {
+        return;
+    }
     source.rewrite(pattern!(r#"^["`]+(.*?)["`]+$"#), "$1");
     source.rewrite(pattern!(r"\s*(?:=|\bequals|\bis)\s*(?:\?|__+|\.\.\.+|what)?[.?]?$"), "");
     // Not the last point of 0.333..., nor the blank in `8 = 5 + ?`.

@@ -15,6 +15,7 @@ const OPENINGS: Rules = &[
         r"\b(?:what(?: is| are|'?s)|how much is|calculate|compute|determine|evaluate|work out|write down|state|find)~",
         "find ",
     ),
+    (r"^(?:graph|plot|sketch)(?: graph of)?~(?:(?:y|@\(x\)) ?= ?)?([^=]+)$", "$1"),
     (r"^what does (.+) equal$", "find $1"),
     (r"\b(?:all |exact |numerical )?values? of~", ""),
     (r"\b(?:an )?equation (?:of|for) (?:a )?(?:line )?tangent\b", "tangent"),
@@ -60,6 +61,8 @@ const UNKNOWNS: Rules = &[
         r"^find (@(?:(?:, ?| and )@)*)(?: ?[:\n]|\. | (?:in|from|satisfying|that satisfies)~)\s*(.+[=<>].+)",
         "solve $2 for $1",
     ),
+    // What is left of `2x + 3 = 7, x = ?`.
+    (r"^(?:solve~)?([^=]+=.+?) ?[,;\n] ?(@)$", "solve $1 for $2"),
     // The unknown comes last, even after what is given.
     (r"^solve (.+?) (for @(?:(?:, ?| and )@)*) ?:\s*(.+)", "solve $3 $2"),
     (r",? (?:(?:for|where|with) )?(?:@ )?(?:in|on|over)(?: interval)? ?([\[(][^,]+,[^,]+[\])])( for @)?$", "$2 on $1"),
@@ -121,6 +124,7 @@ const ALGEBRA: Rules = &[
 ];
 
 const CALCULUS: Rules = &[
+    (r"^(.*(?:differentiate|derivative|d/dx|tangent|slope|gradient).*x.*) at (-?(?:[\d./]|pi|e)+)$", "$1 at x = $2"),
     (
         r"^(?:find )?(?:slope|gradient) (?:of )?(?:tangent(?: line)? (?:to|of) )?(.+ (?:at|given) .+)",
         "differentiate $1",
@@ -184,14 +188,14 @@ const ARITHMETIC: Rules = &[
     (r"^(?:add|sum of)~(.+?) (?:and|to) (.+)", "($1) + ($2)"),
     (r"^subtract~(.+?) from (.+)", "($2) - ($1)"),
     (r"^difference (?:of|between) (.+?) and (.+)", "($1) - ($2)"),
-    (r"^(?:multiply|product of)~(.+?[\w)]) (?:by|and) ((?:[\w(]|-\S).*)", "expand ($1)($2)"),
+    (r"^(?:multiply|product of)~(.+?[\w)]) (?:by|and) ((?:[\w(]|-\S).*)", "multiply ($1)($2)"),
     (r"^quotient of (.+?) and (.+)", "($1) ÷ ($2)"),
     (r"^multiply~(.*[a-z])", "expand $1"),
     (r"^(?:add|subtract|multiply|sum|product|difference|quotient)(?: and simplify)?~", ""),
-    (r"^expand ([^a-z]+)$", "$1"),
     (r" ?\bper ?cent(?:age)?\b", "%"),
     (r"^what ?% of (.+) is (.+)", "solve p% * ($1) = $2"),
     (r"^(.+) (?:is what|as a) ?% of (.+)", "solve p% * ($2) = $1"),
+    (r"^(?:(?:write|express|convert|change)~)?([^a-z]+) (?:as|to|into) (?:a ?)?%$", "solve p% = $1"),
     (r"^(.+) is (.+%) of what(?: number)?$", "solve $2 * n = $1"),
     (r"^(.+%) of what(?: number)? is (.+)", "solve $1 * n = $2"),
     (r"^increase (.+) by (.+%)$", "($1) * (1 + $2)"),

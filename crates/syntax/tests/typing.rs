@@ -1,0 +1,151 @@
+//! Problems as people type and paste them.
+
+use longhand_syntax::{Precision, Problem, Task, parse_problem, variable};
+
+fn read(typed: &str) -> Problem {
+    parse_problem(typed).unwrap_or_else(|error| panic!("{typed}: {}", error.message))
+}
+
+/// Each is read just as its clean form is, and leaves no doubt.
+fn assert_same(cases: &[(&str, &str)]) {
+    for (typed, clean) in cases {
+        assert_eq!(read(typed), read(clean), "{typed}");
+    }
+}
+
+#[test]
+fn unicode() {
+    assert_same(&[
+        ("7 − 2 – 1 — (−4)", "7 - 2 - 1 - (-4)"),
+        ("2×3·4⋅5", "2*3*4*5"),
+        ("y² + 2ˣ⁺¹ + 10⁻³ + x₁", "y^2 + 2^(x + 1) + 10^-3 + x_1"),
+        ("½y + 2¾ + ¹⁄₈", "(1/2)y + 2 3/4 + 1/8"),
+        ("2√3 + ∛8 + ⁵√32 + √(y + 1)", "2sqrt(3) + cbrt(8) + root(32, 5) + sqrt(y + 1)"),
+        ("1 ≤ 2θ ≠ π", "1 <= 2theta != pi"),
+        ("sin²𝑡 + tan⁻¹(1) + cos 60º", "sin(t)^2 + atan(1) + cos(60°)"),
+        ("５（ｙ－１）", "5(y - 1)"),
+        ("\u{feff}2\u{2062}y\u{a0}+\u{200b} 1", "2y + 1"),
+        ("£4.50 + €2", "4.50 + 2"),
+        ("∫₀² t² dt", "integrate t^2 dt from 0 to 2"),
+    ]);
+}
+
+#[test]
+fn latex_and_markdown() {
+    assert_same(&[
+        (r"$$\tfrac{y+1}{2}\cdot\sqrt[3]{8}$$", "(y + 1)/2 * cbrt(8)"),
+        (r"**Solve:** \(2y \le 7\)", "2y <= 7"),
+        (r"Solve $2y+3=7$ for $y$.", "solve 2y + 3 = 7 for y"),
+        (r"\frac12+2\frac{1}{3}+y^\frac12", "1/2 + 2 1/3 + y^(1/2)"),
+        (r"\log_28+\ln\left|y\right|", "log(8, 2) + ln(abs(y))"),
+        (r"\begin{aligned} a + b &= 5 \\ a - b &= 1 \end{aligned}", "a + b = 5; a - b = 1"),
+        (r"\left\{\begin{array}{l}a+b=5\\a-b=1\end{array}\right.", "a + b = 5; a - b = 1"),
+        (r"\int \frac{dt}{t^2+1}", "integrate 1/(t^2 + 1) dt"),
+        (r"\displaystyle\lim_{t\to0^+}\ln t", "limit ln(t) as t -> 0+"),
+        (r"\left.\frac{d}{dx}x^2\right|_{x=3}", "differentiate x^2 at x = 3"),
+    ]);
+}
+
+#[test]
+fn wording() {
+    assert_same(&[
+        ("Question 3: Simplify 2y + 3y (2 marks)", "2y + 3y"),
+        ("12) Factorise fully 6y + 9.", "factor 6y + 9"),
+        ("Expand and simplify (y+1)(y+2)", "expand (y + 1)(y + 2)"),
+        ("Make r the subject of the formula V = πr²h", "solve V = pi r^2 h for r"),
+        ("Rearrange v = u + at to make t the subject", "solve v = u + at for t"),
+        ("If 2y + 1 = 7, what is y?", "solve 2y + 1 = 7 for y"),
+        ("2y + 1 = 7, y = ?", "solve 2y + 1 = 7 for y"),
+        ("Evaluate 2a + b if a = 1, b = 2", "evaluate 2a + b at a = 1, b = 2"),
+        ("Work out 3/4 of 60 =", "3/4 * 60"),
+        ("What percent of 60 is 15?", "p% * 60 = 15"),
+        ("Write 3/8 as a percentage", "p% = 3/8"),
+        ("what is six times seven?", "6 * 7"),
+        ("Multiply 6 by 7", "6 * 7"),
+        ("LCM of 4, 6 and 10", "lcm(4, 6, 10)"),
+        ("Solve the inequality 2y => 7 and graph the solution", "2y >= 7"),
+        ("{a + b = 5, a - b = 1}", "a + b = 5; a - b = 1"),
+        ("solve cos t = 0 on [0, 2π)", "cos(t) = 0 and 0 <= t < 2pi"),
+        ("Given f(x) = 2x and g(x) = x^2, find (f∘g)(3)", "f(x) = 2x; g(x) = x^2; f(g(3))"),
+        ("limit of 1/t as t approaches 0 from the right", "limit 1/t as t -> 0+"),
+        ("Find the slope of y = x^3 at 2", "d/dx(x^3) at x = 2"),
+        ("1 000 000 + 2,000", "1000000 + 2000"),
+    ]);
+}
+
+#[test]
+fn tangents_and_implicit_curves() {
+    let [x, y] = ["x", "y"].map(variable);
+    let tangent = read("Find the equation of the tangent line to y = x^2 at x = 1");
+    assert_eq!(tangent.task, Task::Tangent { variable: x.clone(), dependent: y.clone() });
+    assert_eq!((tangent.body.to_string(), tangent.values), ("y = x^2".into(), vec![(x.clone(), 1.into())]));
+    let implicit = read("find dy/dx for x^2 + y^2 = 25 at (3, 4)");
+    assert_eq!(implicit.task, Task::Implicit { variable: x.clone(), dependent: y.clone() });
+    assert_eq!(implicit.values, [(x, 3.into()), (y, 4.into())]);
+}
+
+#[test]
+fn the_wording_can_ask_for_rounding_and_a_method() {
+    let problem = read("Use the quadratic formula to solve y^2 = 3y + 1, giving your answers to 2 d.p.");
+    assert_eq!((problem.method, problem.precision), (Some("quadratic-formula"), Some(Precision::Places(2))));
+    assert_eq!(problem.body.to_string(), "y^2 = 3y + 1");
+}
+
+#[test]
+fn where_two_readings_are_plausible_the_other_is_offered() {
+    for (typed, taken, other) in [
+        ("1/2y", "(1/2)y", "1/(2y)"),
+        ("8/2(2+2)", "(8/2)(2 + 2)", "8/(2(2 + 2))"),
+        ("e^3t", "e^3 t", "e^(3t)"),
+        ("y2 + 1", "y_2 + 1", "y^2 + 1"),
+        ("5 x 6", "5 * 6", "5x * 6"),
+        ("2,345 + 1", "2345 + 1", "2.345 + 1"),
+        ("Y + 2y", "Y + 2y", "y + 2y"),
+        ("√2y", "sqrt(2y)", "sqrt(2) y"),
+        ("17 % 5", "17% * 5", "mod(17, 5)"),
+        ("60 + 5%", "60 + 5%", "60 + 5% * 60"),
+        ("- 2y + 1", "-2y + 1", "2y + 1"),
+        ("(c) y + 1", "y + 1", "cy + 1"),
+    ] {
+        let problem = read(typed);
+        let [doubt] = &problem.doubts[..] else { panic!("{typed}: {:?}", problem.doubts) };
+        let offered = read(&doubt.other.as_ref().unwrap().problem);
+        assert_eq!(
+            (problem.body, offered.body, offered.doubts),
+            (read(taken).body, read(other).body, vec![]),
+            "{typed}"
+        );
+    }
+}
+
+#[test]
+fn everyday_spellings_raise_no_doubt() {
+    for typed in ["x^2y", "x^2/3", "1/2 x", "5^7/5^3", "x1 + x2", "v = u + at", "gcd(12,180)", "mgh"] {
+        assert_eq!(read(typed).doubts, [], "{typed}");
+    }
+}
+
+#[test]
+fn a_slip_is_corrected() {
+    for (typed, meant) in [("1 + sqr(9)", "1 + sqrt(9)"), ("sovle 2y = 4", "solve 2y = 4"), ("In(y)", "ln(y)")] {
+        assert_eq!(parse_problem(typed).unwrap_err().correction.unwrap().problem, meant);
+    }
+}
+
+#[test]
+fn words_are_never_multiplied_and_errors_mark_what_was_typed() {
+    for (typed, message, cause) in [
+        ("Ann has 3 cats and buys 4 more", "word problems", "Ann has 3 cats and buys 4 more"),
+        ("factor expand 2(y + 1)", "the word", "expand"),
+        ("y^2 at 3", "at x = 3", "at"),
+        ("Find the range of y^2", "can't do", "range"),
+        ("1 + 0.(3)", "recurring", "0.(3)"),
+        (r"0.\overline{3}", "recurring", r"0.\overline{3"),
+        ("4. Solve for y: 𝑦² + (3 = 1", "never closed", "("),
+        (r"\frac{1}{2} + \href{a}{b}", "LaTeX command", r"\href"),
+    ] {
+        let error = parse_problem(typed).unwrap_err();
+        assert!(error.message.contains(message), "{typed}: {}", error.message);
+        assert_eq!(typed.chars().take(error.span.end).skip(error.span.start).collect::<String>(), cause);
+    }
+}
