@@ -150,7 +150,11 @@ proptest! {
 
     #[test]
     fn printed_latex_reads_back_as_the_same_maths(tree in expression()) {
+        // On paper, nothing shows where a limit ends.
+        let tree = tree.replace(&|node| matches!(node.op(), Op::Limit(_)).then(|| variable("L")));
+        for tree in [Expr::new(Op::Limit(Side::Left), vec![tree.clone(), variable("x"), (-2).into()]), tree] {
         let latex = tree.to_latex();
         prop_assert_eq!(parse(&latex).map(|read| read.to_string()), Ok(tree.to_string()), "{}", latex);
+}
     }
 }

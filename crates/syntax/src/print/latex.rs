@@ -61,12 +61,19 @@ fn row(parts: &[Layout]) -> String {
         } else if is_operator {
             text += &format!(" {next} ");
         } else {
-            text +=
-                if ends_in_command && next.starts_with(|first: char| first.is_ascii_alphanumeric()) { " " } else { "" };
+            let runs_on = ends_in_command && next.starts_with(|first: char| first.is_ascii_alphanumeric());
+            text += if runs_on || would_spell_a_name(&text, &next) { " " } else { "" };
             text += &next;
         }
     }
     text
+}
+
+/// A space does not show, but keeps p times i from being read back as π.
+fn would_spell_a_name(before: &str, after: &str) -> bool {
+    let is_other = |character: char| !character.is_ascii_alphabetic();
+    let (last, first) = (before.rsplit(is_other).next().unwrap_or(""), after.split(is_other).next().unwrap_or(""));
+    !last.is_empty() && !first.is_empty() && !crate::read::reads_as_letters(&format!("{last}{first}"))
 }
 
 fn command(symbol: &'static str) -> &'static str {

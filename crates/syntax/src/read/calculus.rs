@@ -85,10 +85,12 @@ fn integral(tokens: &mut Vec<Spanned>, name: usize) -> Result<(), SyntaxError> {
         return Err(SyntaxError::new("Give both ends of this integral, or neither.", span));
     }
     let (places, mut end) = level(tokens, start);
+    let is_set_apart = |at: usize| !is_tight(tokens, at) && is_tight(tokens, at + 1);
     let is_differential = |&at: &usize| {
         as_variable(&tokens[at]).is_some_and(|name| &**name == "d")
             && as_variable(&tokens[at + 1]).is_some()
-            && !matches!(tokens.get(at + 2), Some((Token::Letter(_) | Token::Sign('^'), _)))
+            && !is(tokens, at + 2, &Token::Sign('^'))
+            && (is_set_apart(at) || !matches!(tokens.get(at + 2), Some((Token::Letter(_), _))))
     };
     let (mut integrand, letter) = match (start..end.saturating_sub(1)).find(is_differential) {
         None => (tokens[start..end].to_vec(), (Token::Letter(main_variable_among(&tokens[start..end])), span.clone())),
