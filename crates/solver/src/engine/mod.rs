@@ -1,5 +1,6 @@
 //! Rules, plans and the steps that they leave behind. Nothing here knows any topic.
 
+mod figure;
 mod highlight;
 mod outline;
 mod rewrite;
@@ -10,6 +11,7 @@ mod step;
 pub(crate) mod testing;
 mod work;
 
+pub(crate) use figure::Figure;
 pub(crate) use highlight::highlight;
 use longhand_algebra::Fault;
 use longhand_syntax::Expr;
@@ -17,14 +19,14 @@ pub(crate) use outline::outline;
 pub(crate) use rewrite::Rewrite;
 pub(crate) use scope::{Givens, Scope, Style};
 pub(crate) use sentence::{Part, Sentence, Slot, say};
-pub(crate) use step::{Claim, Figure, Step};
+pub(crate) use step::{Claim, Step};
 pub(crate) use work::{Method, Work};
 
 /// Looks at one expression or statement, and says how to rewrite it if it can.
 pub(crate) type Rule = fn(&Expr, &Scope) -> Option<Rewrite>;
 
 /// Takes the work towards a goal.
-pub(crate) type Plan = fn(&mut Work) -> Outcome;
+pub(crate) type Plan<T = ()> = fn(&mut Work) -> Outcome<T>;
 
 pub(crate) type Outcome<T = ()> = Result<T, Stop>;
 

@@ -60,6 +60,13 @@ impl Rewrite {
         self.with(substep)
     }
 
+    /// A substep for each of the stages that differs from the line before it, the first being `start`.
+    pub fn steps(self, start: &Expr, stages: impl IntoIterator<Item = (Sentence, Expr)>) -> Self {
+        let mut last = start.clone();
+        let moves = stages.into_iter().filter(|(_, line)| std::mem::replace(&mut last, line.clone()) != *line);
+        moves.fold(self, |rewrite, (says, line)| rewrite.step(says, line))
+    }
+
     /// A substep that gives a reason.
     pub fn because(self, says: impl Into<Sentence>, fact: Expr) -> Self {
         let substep = Self::fact(self.rule, says, fact);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use longhand_protocol::Check;
 use longhand_syntax::Expr;
 
-use super::{Givens, Sentence};
+use super::{Figure, Givens, Sentence};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Step {
@@ -42,13 +42,6 @@ pub(crate) enum Claim {
     Remark,
     /// The substeps lead from the old line to the new one.
     Substeps,
-}
-
-/// A table or a layout.
-#[derive(Clone, Debug)]
-pub(crate) struct Figure {
-    pub text: String,
-    pub latex: String,
 }
 
 impl Step {

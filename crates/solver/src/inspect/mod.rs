@@ -17,7 +17,7 @@ pub fn inspect(request: &InspectRequest) -> Structure {
 }
 
 /// A node as it is taught, where each operator takes two operands and works from the left.
-enum Node {
+pub(crate) enum Node {
     Leaf,
     Prefix(&'static str, Expr),
     Suffix(Expr, &'static str),
@@ -26,7 +26,7 @@ enum Node {
     Call(String, Vec<Expr>),
 }
 
-fn node(expr: &Expr) -> Node {
+pub(crate) fn node(expr: &Expr) -> Node {
     let run = |first: &Expr, sign, rest: &[Expr]| {
         Node::Run(first.clone(), rest.iter().map(|next| (sign, next.clone())).collect())
     };

@@ -46,7 +46,13 @@ fn rewrites_an_expression(problem: &Problem) -> bool {
     let is_calculus = problem.body.any(&|node| matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_)));
     let rewrites = matches!(
         problem.task,
-        Task::Simplify | Task::Expand | Task::Condense | Task::Factor | Task::Divide | Task::PartialFractions
+        Task::Compare(_)
+            | Task::Simplify
+            | Task::Expand
+            | Task::Condense
+            | Task::Factor
+            | Task::Divide
+            | Task::PartialFractions
     );
     rewrites && !is_calculus
 }

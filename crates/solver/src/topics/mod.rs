@@ -1,6 +1,20 @@
 //! The maths: one folder a topic, holding its rules, plans and words. This file hands each task to its topic.
 
+mod arithmetic;
+mod brackets;
+mod compare;
+mod complex;
+mod division;
+mod factoring;
+mod fractions;
+mod logarithms;
+mod postfix;
+mod powers;
+mod primes;
+mod roots;
 mod simplify;
+mod terms;
+mod trigonometry;
 
 use longhand_algebra::view::Numerals;
 use longhand_protocol::{Form, Math, Options};
@@ -58,11 +72,25 @@ pub(crate) fn start(problem: &Problem, options: &Options) -> Work {
     work
 }
 
-pub(crate) fn work_out(work: &mut Work, problem: &Problem, _options: &Options) -> Outcome<Conclusion> {
+pub(crate) fn work_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
     match &problem.task {
-        Task::Simplify => work.simplify().map(|()| work.line().into()),
+        Task::Postfix => postfix::postfix(work),
+        Task::Compare(other) => simplify::evaluate(work, &[]).and_then(|()| compare::compare(work, other)),
+        Task::Simplify => rewrite(work, problem, |work| simplify::simplify_fully(work, options)),
+        Task::Expand => rewrite(work, problem, simplify::expand),
+        Task::Condense => rewrite(work, problem, simplify::condense),
+        Task::Factor => rewrite(work, problem, factoring::factor_fully),
+        Task::Divide => rewrite(work, problem, division::divide),
+        Task::PartialFractions => rewrite(work, problem, division::partial_fractions),
         _ => Err(STUCK),
     }
+}
+
+/// For tasks whose answer is the expression in another form.
+fn rewrite(work: &mut Work, problem: &Problem, plan: impl FnOnce(&mut Work) -> Outcome) -> Outcome<Conclusion> {
+    simplify::evaluate(work, &problem.values)?;
+    plan(work)?;
+    Ok(work.line().into())
 }
 
 fn is_decimal(node: &Expr) -> bool {

@@ -1,0 +1,84 @@
+//! Multiplying and dividing fractions, and fractions inside fractions.
+
+use longhand_algebra::view::is_number;
+use longhand_syntax::{Expr, Op, fraction, integer, product, signed};
+
+use super::combine;
+use crate::engine::{Rewrite, Scope, Work, cases, say};
+use crate::topics::terms::{as_quotient, flatten, over};
+
+pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let factors = flatten(expr);
+    let is_fraction = |factor: &Expr| factor.split_sign().1.is(Op::Fraction);
+    let all_numbers = factors.iter().all(is_number);
+    // A number in front of letters, as in `(2/3)x`, is fine as it is.
+    (factors.len() > 1 && factors.iter().any(|factor| is_fraction(factor) && (all_numbers || !is_number(factor))))
+        .then_some(())?;
+    let negatives = factors.iter().filter(|factor| factor.as_negative().is_some()).count();
+    let side = |index: usize| {
+        let parts =
+            factors.iter().map(|factor| factor.split_sign().1).filter_map(|size| match size.as_op::<2>(Op::Fraction) {
+                Some(sides) => Some(&sides[index]),
+                None => (index == 0).then_some(size),
+            });
+        product(parts.flat_map(flatten).filter(|part| *part != integer(1)))
+    };
+    let signs = match negatives {
+        0 => "",
+        count if count % 2 == 1 => " The result is negative.",
+        _ => " The minus signs cancel in pairs.",
+    };
+    let is_negative = negatives % 2 == 1;
+    let line = signed(is_negative, fraction(side(0), side(1)));
+    let says = say!("Multiply the numerators, and multiply the denominators.{}", signs);
+    let rewrite = Rewrite::group("multiply-fractions", says).step("Write one fraction.", line);
+    Some(rewrite.then(move |work| match all_numbers {
+        true => work.inside(&[0][..usize::from(is_negative)], |work| work.each_part(Work::simplify)),
+        false => Ok(()),
+    }))
+}
+cases!(multiply: "(3/4)(-8/9)" => "-24/36", "(1/x)(x + 1)" => "(x + 1)/x", "6(1/2)" => "6/2", "(2/3)x" => None);
+
+pub(crate) fn divide(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let (is_negative, top, bottom) = as_quotient(expr)?;
+    let (is_divisor_negative, divisor) = bottom.split_sign();
+    let reciprocal = match divisor.as_op(Op::Fraction) {
+        Some([above, below]) => over(below.clone(), above.clone()),
+        None if top.split_sign().1.is(Op::Fraction) => fraction(1, divisor),
+        None => return None,
+    };
+    let reciprocal = signed(is_divisor_negative, reciprocal);
+    let says = say!("To divide by {}, multiply by its reciprocal, {}.", bottom, reciprocal);
+    let rewrite = Rewrite::new("divide-fractions", says, signed(is_negative, product([top, &reciprocal])));
+    Some(rewrite.followed_by(|work| work.apply(multiply).map(drop)))
+}
+cases!(divide: "(2/3)/(4/5)" => "10/12", "(x/y)/z" => "x/(yz)", "6 ÷ (1/2)" => "6 * 2", "2/3" => None);
+
+pub(crate) fn write_as_fraction(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [top, bottom] = expr.as_op(Op::Divide)?;
+    Some(Rewrite::new("write-as-fraction", "Write the division as a fraction.", fraction(top, bottom)))
+}
+cases!(write_as_fraction: "3 ÷ 4" => "3/4");
+
+/// Makes a top or a bottom that is a sum with fractions in it into one fraction, ready to divide.
+pub(crate) fn flatten_nested(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let (is_negative, top, bottom) = as_quotient(expr).filter(|_| scope.style.merge_fractions)?;
+    let is_fraction = |factor: &Expr| factor.split_sign().1.is(Op::Fraction);
+    let is_nested =
+        |part: &Expr| part.is(Op::Sum) && part.args().iter().flat_map(flatten).any(|factor| is_fraction(&factor));
+    let (side, index) = [top, bottom]
+        .iter()
+        .enumerate()
+        .find_map(|(side, whole)| Some((side, whole.factors().iter().position(is_nested)?)))?;
+    let whole = [top, bottom][side];
+    let path: Vec<usize> =
+        is_negative.then_some(0).into_iter().chain([side]).chain(whole.is(Op::Product).then_some(index)).collect();
+    // Without this test, a sum that cannot be combined would be offered for ever.
+    scope.outcome_of(combine, expr.at(&path)).filter(|combined| combined != expr.at(&path))?;
+    let says = say!(
+        "Write {} as one fraction.",
+        if whole.is(Op::Product) { "the bracket" } else { ["the top", "the bottom"][side] }
+    );
+    Some(Rewrite::group("combine-inner-fractions", says).then(move |work| work.inside(&path, combine)))
+}
+cases!(flatten_nested: "(x/2 + 1)/y" => "((x + 2)/2)/y", "(x + 1)/y" => None);

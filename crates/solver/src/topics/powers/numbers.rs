@@ -1,0 +1,97 @@
+//! Powers of numbers.
+
+use longhand_algebra::number::{exact_root, pow};
+use longhand_algebra::view::{integer_value, is_number, number_value, whole_fraction};
+use longhand_syntax::{Expr, Op, fraction, integer, power, product, rational, root, signed};
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::power_of_power;
+use crate::engine::{Rewrite, Scope, cases, say};
+use crate::topics::fractions::cancel_factors;
+use crate::topics::terms::{as_quotient, flatten, multiply_terms};
+
+pub(crate) fn evaluate(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let [base, exponent] = expr.as_op(Op::Power)?;
+    let (value, count) = (number_value(base)?, integer_value(exponent).filter(Signed::is_positive)?);
+    let value = pow(&value, &count).ok()?;
+    let parts = whole_fraction(base.split_sign().1);
+    let result = if parts.is_some() { rational(&value) } else { scope.number(&value) };
+    let sign = match (base.as_negative(), count.is_even()) {
+        (None, _) => "",
+        (_, true) => " An even power of a negative number is positive.",
+        (_, false) => " An odd power of a negative number is negative.",
+    };
+    let rewrite = Rewrite::group("evaluate-power", say!("Work out {}.{}", expr, sign));
+    let rewrite = match (parts, count.to_usize()?) {
+        (Some((top, bottom)), _) => {
+            let raised = fraction(power(integer(top), exponent), power(integer(bottom), exponent));
+            rewrite.step("Raise the top and the bottom to the power.", signed(value.is_negative(), raised))
+        }
+        (None, count @ 2..=6) => {
+            rewrite.step(say!("Multiply {} factors of {}.", count, base), product(std::iter::repeat_n(base, count)))
+        }
+        _ => rewrite,
+    };
+    Some(rewrite.step("Multiply.", result).summary("Work out the powers."))
+}
+cases!(evaluate: "(-2)^3" => "-8", "(2/5)^2" => "4/25", "0.2^2" => "0.04", "2^(-1)" => None, "x^2" => None);
+
+pub(crate) fn negative_exponent_of_a_number(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [base, exponent] = expr.as_op(Op::Power)?;
+    let size = exponent.as_negative().filter(|size| is_number(base) && is_number(size))?;
+    let below = if *size == integer(1) { base.clone() } else { power(base, size) };
+    Some(Rewrite::new("make-exponent-positive", "A negative exponent means one over the power.", fraction(1, below)))
+}
+cases!(negative_exponent_of_a_number: "3^(-4)" => "1/3^4", "5^(-1)" => "1/5", "2^(-x)" => None);
+
+pub(crate) fn fractional_exponent_of_a_number(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [base, exponent] = expr.as_op(Op::Power)?;
+    let (value, share) =
+        (number_value(base)?, number_value(exponent).filter(|share| share.is_positive() && !share.is_integer())?);
+    let index = share.denom().to_u32().filter(|index| *index <= 1000)?;
+    // `6^(5/6)` is easier to read than the sixth root of 7776.
+    (share.numer().is_one() || index == 2 || exact_root(&value, index).is_some()).then_some(())?;
+    let radical = root(base, integer(index));
+    let (says, line) = match share.numer().is_one() {
+        true => (say!("The exponent {} means a root.", exponent), radical),
+        false => (
+            say!(
+                "In the exponent {}, {} gives the root and {} gives the power.",
+                rational(&share),
+                index,
+                share.numer()
+            ),
+            power(radical, integer(share.numer().clone())),
+        ),
+    };
+    Some(Rewrite::new("write-power-as-root", says, line))
+}
+cases!(fractional_exponent_of_a_number: "25^(3/2)" => "sqrt(25)^3", "8^(1/3)" => "cbrt(8)", "6^(5/6)" => None);
+
+/// Uses the laws of exponents on powers of one number, in place of working each power out.
+pub(crate) fn combine_powers_of_a_number(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let is_power_of_a_number =
+        |factor: &Expr| factor.as_op(Op::Power).is_some_and(|[base, exponent]| is_number(base) && is_number(exponent));
+    let repeats = |first: &[Expr], second: &[Expr]| {
+        let mut powers = first.iter().filter(|factor| is_power_of_a_number(factor));
+        powers.any(|own| {
+            second.iter().any(|other| !other.is_same_node(own) && other.is(Op::Power) && other.base() == own.base())
+        })
+    };
+    scope.style.combine_powers.then_some(())?;
+    match expr.split_sign().1.parts() {
+        (Op::Power, [base, exponent]) if expr.is(Op::Power) && is_power_of_a_number(base) && is_number(exponent) => {
+            power_of_power(expr, scope)
+        }
+        (Op::Product, _) if repeats(&flatten(expr), &flatten(expr)) => multiply_terms(expr, scope),
+        (Op::Fraction, _) => {
+            let (_, top, bottom) = as_quotient(expr)?;
+            let is_tidy = |side: &Expr| side.as_negative().is_none() && !repeats(&flatten(side), &flatten(side));
+            (is_tidy(top) && is_tidy(bottom) && repeats(&flatten(top), &flatten(bottom)))
+                .then(|| cancel_factors(expr, scope))?
+        }
+        _ => None,
+    }
+}
+cases!(combine_powers_of_a_number: "2^8/2^2" => "2^6", "3^2 * 3^5" => "3^7", "(2^3)^2" => "2^6", "2^3 * 3^2" => None);

@@ -1,0 +1,131 @@
+//! Simplifying as a whole problem: values go in first, and the answer must really be finished.
+
+use longhand_algebra::view::is_number;
+use longhand_protocol::Options;
+use longhand_syntax::{Constant, Expr, Function, Op, equation};
+
+use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
+use crate::topics::terms::as_quotient;
+use crate::topics::{arithmetic, fractions, logarithms, trigonometry};
+
+/// Writes out defined functions, and puts in the values of letters.
+pub(crate) fn evaluate(work: &mut Work, values: &[(Expr, Expr)]) -> Outcome {
+    work.everywhere(&[apply_definition])?;
+    let line = work.line();
+    let used: Vec<(Expr, Expr)> = values.iter().filter(|(letter, _)| line.contains(letter)).cloned().collect();
+    if !used.is_empty() {
+        let says =
+            say!("Substitute {}.", used.iter().map(|(letter, value)| equation(letter, value)).collect::<Vec<_>>());
+        let earlier = work.scope.givens.lets.clone();
+        work.scope.change_givens(|givens| givens.lets = used);
+        let substituted = work.scope.givens.spelled_out(&line);
+        work.perform(Rewrite::new("substitute-values", says, &substituted))?;
+        work.scope.change_givens(|givens| {
+            givens.lets = earlier;
+            givens.pose(&substituted);
+        });
+    }
+    Ok(())
+}
+
+/// Uses a definition once its arguments hold no other defined function, so that `f(g(2))` goes from the inside out.
+fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let Op::Call(name) = expr.op() else { return None };
+    let is_call = |node: &Expr| matches!(node.op(), Op::Call(_));
+    let definition = scope.givens.definitions.iter().rfind(|definition| definition.name == *name)?;
+    (!expr.args().iter().any(|arg| arg.any(&is_call))).then_some(())?;
+    let is_undone = |arg: &Expr| !arg.has_variables() && scope.simplified(arg).is_some_and(|value| value != *arg);
+    if expr.args().iter().any(is_undone) {
+        return Some(
+            Rewrite::group("work-out-argument", "Work out the input.").then(|work| work.each_part(Work::simplify)),
+        );
+    }
+    let says = match expr.args() == definition.parameters {
+        true => say!("Use {}.", definition.to_equation()),
+        false => say!("In {}, put {} in place of {}.", definition.to_equation(), expr.args(), definition.parameters),
+    };
+    Some(Rewrite::new("apply-definition", says, definition.applied_to(expr.args())))
+}
+
+pub(crate) fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
+    let problem = work.line();
+    if arithmetic::in_scientific_notation(work)? {
+        return Ok(());
+    }
+    work.scope.style.merge_fractions = options.merge_fractions.unwrap_or_else(|| is_about_fractions(&problem));
+    trigonometry::simplify_with_identities(work)?;
+    logarithms::condense_if_shorter(work)?;
+    // With nothing else to do, adding the fractions must be what was wanted.
+    if options.merge_fractions.unwrap_or(work.line() == problem && problem.has_variables()) {
+        work.scope.style.merge_fractions = true;
+        fractions::combine(work)?;
+        work.simplify()?;
+    }
+    finish(work)
+}
+
+/// Multiplies out, and uses the laws of logarithms and the sum formulas from left to right.
+pub(crate) fn expand(work: &mut Work) -> Outcome {
+    (work.scope.style.multiply_out, work.scope.style.merge_fractions) = (true, false);
+    if work.line().any(&|node| node.is(Op::Function(Function::Log))) {
+        logarithms::expand(work)?;
+    }
+    trigonometry::expand(work)?;
+    work.expand()?;
+    work.each_match(&|node| node.is(Op::Fraction), &|work| work.each_part(Work::expand))?;
+    finish(work)
+}
+
+pub(crate) fn condense(work: &mut Work) -> Outcome {
+    logarithms::condense(work)?;
+    work.tidy()?;
+    finish(work)
+}
+
+fn is_about_fractions(problem: &Expr) -> bool {
+    problem
+        .nodes()
+        .filter_map(as_quotient)
+        .any(|(_, top, bottom)| bottom.has_variables() || top.factors().iter().any(|factor| factor.is(Op::Sum)))
+}
+
+fn finish(work: &mut Work) -> Outcome {
+    work.apply(fractions::to_decimal)?;
+    let line = work.line();
+    if line.any(&is_too_large_to_work_out) {
+        return Err(Stop::TooLarge);
+    }
+    if line.any(&|node| node.is(Op::Constant(Constant::Infinity))) {
+        return Err(Stop::Unsupported(Some(
+            "Infinity is not a number, so I can use it only in a limit or an integral.".into(),
+        )));
+    }
+    // A number that may have no value must not be given as an answer.
+    if line.any(&is_left_to_do) || !arithmetic::is_plainly_defined(&line, &work.scope) {
+        return Err(STUCK);
+    }
+    if !work.has_steps() {
+        work.perform(Rewrite::remark("already-simple", "This is already in its simplest form."))?;
+    }
+    Ok(())
+}
+
+fn is_too_large_to_work_out(node: &Expr) -> bool {
+    match node.parts() {
+        (Op::Power, [base, exponent]) => is_number(base) && longhand_algebra::view::integer_value(exponent).is_some(),
+        (Op::Function(Function::Factorial) | Op::Product, args) => args.iter().all(is_number),
+        _ => false,
+    }
+}
+
+fn is_left_to_do(node: &Expr) -> bool {
+    match node.op() {
+        Op::Function(Function::Gcd | Function::Lcm) | Op::Call(_) | Op::Derivative | Op::Integral | Op::Limit(_) => {
+            true
+        }
+        Op::Function(Function::Mod | Function::Floor | Function::Ceil | Function::Factorial | Function::Abs) => {
+            !node.has_variables()
+        }
+        _ => false,
+    }
+}

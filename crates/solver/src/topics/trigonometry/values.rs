@@ -1,0 +1,132 @@
+//! Exact values, by reference angle.
+
+use longhand_algebra::number::{modulo, ratio, whole};
+use longhand_syntax::Trig::{Cos, Cot, Csc, Sec, Sin, Tan};
+use longhand_syntax::{Expr, Rational, Trig, equation, fraction, integer, minus, negative, signed, sqrt, sum, trig};
+use num_traits::{ToPrimitive, Zero};
+
+use super::angles::Angle;
+use super::formulas::sum_formula;
+use super::{as_trig, full_name};
+use crate::engine::{Rewrite, Scope, cases, say};
+
+/// The values that are learnt by heart: at 0°, 30°, 45°, 60° and 90°.
+fn table(function: Trig, degrees: &Rational) -> Option<Expr> {
+    let place = [0, 30, 45, 60, 90].iter().position(|known| whole(*known) == *degrees)?;
+    let place = if matches!(function, Cos | Cot | Csc) { 4 - place } else { place };
+    match function {
+        Sin | Cos => {
+            [integer(0), fraction(1, 2), fraction(sqrt(2), 2), fraction(sqrt(3), 2), integer(1)].get(place).cloned()
+        }
+        Tan | Cot => [integer(0), fraction(sqrt(3), 3), integer(1), sqrt(3)].get(place).cloned(),
+        Sec | Csc => {
+            [integer(1), fraction(longhand_syntax::times(2, sqrt(3)), 3), sqrt(2), integer(2)].get(place).cloned()
+        }
+    }
+}
+
+/// Whether it is a sine or a cosine that is exactly zero.
+pub(crate) fn is_zero(expr: &Expr) -> bool {
+    let remainder = |angle| modulo(&Angle::of(angle)?.degrees, &whole(180)).ok();
+    match as_trig(expr) {
+        Some((Sin, angle)) => remainder(angle) == Some(whole(0)),
+        Some((Cos, angle)) => remainder(angle) == Some(whole(90)),
+        _ => false,
+    }
+}
+
+pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let (function, written) = as_trig(expr)?;
+    let angle = Angle::of(written).filter(|angle| (&angle.degrees / ratio(15, 2)).is_integer())?;
+    let within_a_turn = modulo(&angle.degrees, &whole(360)).ok()?;
+    let quadrant = (&within_a_turn / whole(90)).floor().to_usize()?;
+    let from_axis = modulo(&within_a_turn, &whole(180)).ok()?;
+    let reference = (whole(180) - &from_axis).min(from_axis);
+    let is_negative = match function {
+        Sin | Csc => quadrant >= 2,
+        Cos | Sec => quadrant == 1 || quadrant == 2,
+        Tan | Cot => quadrant % 2 == 1,
+    };
+    let mut stages = Vec::new();
+    if within_a_turn != angle.degrees {
+        let says =
+            say!("Whole turns change nothing, so {} has the same values as {}.", written, angle.write(&within_a_turn));
+        stages.push((says, trig(function, angle.write(&within_a_turn))));
+    }
+    let at_reference = trig(function, angle.write(&reference));
+    let is_on_axis = (&reference / whole(90)).is_integer();
+    if quadrant > 0 && !is_on_axis {
+        let says = say!(
+            "{} is in the {} quadrant, where the {} is {}, and its reference angle is {}.",
+            angle.write(&within_a_turn),
+            ["first", "second", "third", "fourth"][quadrant],
+            full_name(function),
+            if is_negative { "negative" } else { "positive" },
+            angle.write(&reference),
+        );
+        stages.push((says, signed(is_negative, &at_reference)));
+    }
+    let Some(value) = table(function, &reference) else {
+        let last = stages.last().map(|(says, _)| says.clone());
+        return match last {
+            _ if is_on_axis || !((&reference / whole(15)).is_integer() || (&reference / ratio(45, 2)).is_integer()) => {
+                None
+            }
+            Some(says) => Some(Rewrite::group("use-reference-angle", says).steps(expr, stages)),
+            None => between_special_angles(function, &angle),
+        };
+    };
+    let result = signed(is_negative && value != integer(0), &value);
+    let says = match is_on_axis {
+        true => {
+            let point = ["(1, 0)", "(0, 1)", "(-1, 0)", "(0, -1)"][quadrant];
+            say!(
+                "{} is at the point {} of the unit circle, so {}.",
+                angle.write(&within_a_turn),
+                point,
+                equation(expr, &result)
+            )
+        }
+        false => say!("{} is one of the standard values.", equation(&at_reference, &value)),
+    };
+    let overall = match &stages[..] {
+        [.., (reason, _)] if !is_on_axis => say!("{} So {}.", reason, equation(expr, &result)),
+        _ => says.clone(),
+    };
+    stages.push((says, result));
+    Some(Rewrite::group("evaluate-special-angle", overall).steps(expr, stages).summary("Put in the exact values."))
+}
+cases!(special_angle:
+    "sin(pi/6)" => "1/2", "cos(4pi/3)" => "-1/2", "sec(300°)" => "2", "sin(-pi)" => "0", "cos(pi)" => "-1", "cot(315°)" => "-1",
+    "cos(105°)" => "-cos(75°)", "sin(15°)" => "sin(45°) cos(30°) - cos(45°) sin(30°)", "sin(20°)" => None, "sin(30)" => None);
+
+/// 15°, 75°, 22.5° and 67.5°.
+fn between_special_angles(function: Trig, angle: &Angle) -> Option<Rewrite> {
+    let written = angle.write(&angle.degrees);
+    if matches!(function, Sec | Csc | Cot) {
+        let says = say!("The {} is one over the {}.", full_name(function), full_name(function.reciprocal()));
+        return Some(Rewrite::new("use-reciprocal", says, fraction(1, trig(function.reciprocal(), written))));
+    }
+    if angle.degrees.fract().is_zero() {
+        let [large, small] = [45, 30].map(|degrees| angle.write(&whole(degrees)));
+        let split = sum([large, if angle.degrees < whole(45) { negative(small) } else { small }]);
+        let (formula, line) = sum_formula(&trig(function, &split))?;
+        let rewrite = Rewrite::group("use-sum-formula", say!("Write {} as {}, and use {}.", written, split, formula));
+        return Some(
+            rewrite
+                .step("Use two angles whose values are known.", trig(function, split))
+                .step("Apply the formula.", line),
+        );
+    }
+    let double = angle.write(&(&angle.degrees * whole(2)));
+    let line = match function {
+        Sin => sqrt(fraction(minus(1, trig(Cos, &double)), 2)),
+        Cos => sqrt(fraction(sum([integer(1), trig(Cos, &double)]), 2)),
+        _ => fraction(minus(1, trig(Cos, &double)), trig(Sin, &double)),
+    };
+    Some(Rewrite::new(
+        "use-half-angle",
+        say!("{} is half of {}, so use the half-angle formula.", written, double),
+        line,
+    ))
+}
