@@ -124,7 +124,7 @@ impl Rewrite {
         let after = self.result.clone().unwrap_or_else(|| work.line());
         if self.result.is_none() && claim == Claim::Same {
             match &substeps[..] {
-                [] => return Ok(()),
+                [] => return self.sequel.map_or(Ok(()), |sequel| sequel(work)),
                 // One plain move needs no second sentence.
                 [only] if only.rule == self.rule && only.substeps.is_empty() && only.figure.is_none() => {
                     claim = only.claim.clone();

@@ -17,7 +17,7 @@ pub(super) fn add(reply: &mut Reply, request: &Request, problem: &Problem, solut
     let offer = |kind, label: &str, other: &Problem| Offer::new(kind, label, asking(restate(other).to_string()));
     let answer = solution.outcome.as_ref().ok().and_then(|conclusion| conclusion.line.as_ref());
 
-    for (methods, taken) in &solution.choice {
+    if let Some((methods, taken)) = &solution.choice {
         reply.offers.extend(methods.iter().map(|method| {
             let mut offer = Offer::new(OfferKind::Method, method.label, request.clone());
             offer.request.options.method = Some(method.id.into());

@@ -23,7 +23,7 @@ type Urgency = (usize, u8);
 /// Finds each operation whose arguments are all plain numbers.
 fn gather(node: &Expr, path: &mut Vec<usize>, brackets: usize, ready: &mut Vec<(Urgency, Vec<usize>)>) {
     longhand_algebra::budget::charge(1);
-    if is_plain(node) {
+    if is_plain(node) || node.args().is_empty() {
         return;
     }
     let signed_operation = node.as_negative().filter(|inner| matches!(inner.op(), Op::Product | Op::Fraction));
