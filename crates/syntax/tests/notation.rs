@@ -90,6 +90,11 @@ fn deep_nesting_is_refused() {
 }
 
 #[test]
+fn brackets_side_by_side_are_not_nested() {
+    assert_eq!(parse(&"(x + 1)".repeat(300)).unwrap().factors().len(), 300);
+}
+
+#[test]
 fn typesets_with_only_the_brackets_needed() {
     for (typed, latex) in [
         ("(x + 1)/(2y) - 3", "\\frac{x + 1}{2y} - 3"),

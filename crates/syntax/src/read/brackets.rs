@@ -25,7 +25,11 @@ pub(super) fn pair_up(tokens: &mut [Spanned]) -> Result<(), SyntaxError> {
         match *token {
             Token::Open(bracket) => {
                 // `sqrt(` is one level, not two.
-                let outside = if follows_name { nesting.max(level + 1) - 1 } else { nesting };
+                let outside = match (follows_name, follows_operand) {
+                    (true, _) => nesting.max(level + 1) - 1,
+                    (_, true) => level,
+                    _ => nesting,
+                };
                 open.push(Opened { bracket, index, nesting: outside });
                 nesting = outside + 1;
             }

@@ -88,6 +88,8 @@ struct Marked {
 fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let text = source.text().to_owned();
     let (mut numbers, mut has_decimal_point) = (Vec::new(), false);
+    let of_several_inputs = pattern!(r"(@)\(@(?:, ?@)+\) ?=").captures_iter(&text);
+    let functions: Vec<String> = of_several_inputs.map(|definition| definition[1].into()).collect();
     for found in pattern!(r"\d+(?:[.,]\d+)+").find_iter(&text) {
         let written = found.as_str();
         if !written.contains(',') && written.matches('.').count() == 1 {
@@ -98,7 +100,7 @@ fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
         let is_continental = pattern!(r"^(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?$").is_match(written);
         let english = is_english.then(|| written.replace(',', ""));
         let continental = is_continental.then(|| written.replace('.', "").replace(',', "."));
-        match enclosing_list(&text, found.start()) {
+        match enclosing_list(&text, found.start(), &functions) {
             None => numbers.push(Marked { bytes: found.range(), english, continental }),
             // In a list, commas part the items, unless that would leave an item such as 000 or they have spaces.
             Some(list)
@@ -135,7 +137,7 @@ fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
 }
 
 /// The contents of the brackets round this place, if they hold a list: arguments, a point or an interval.
-fn enclosing_list(text: &str, place: usize) -> Option<&str> {
+fn enclosing_list<'a>(text: &'a str, place: usize, functions: &[String]) -> Option<&'a str> {
     let mut closed = 0;
     let open = text[..place].rfind(|character: char| {
         closed += i32::from(")]}".contains(character)) - i32::from("([{".contains(character));
@@ -144,6 +146,6 @@ fn enclosing_list(text: &str, place: usize) -> Option<&str> {
     let before = text[..open].trim_end();
     let name = &before[before.trim_end_matches(|last: char| last.is_ascii_alphabetic()).len()..];
     let takes_list = pattern!("(?:gcd|gcf|hcf|lcm|mod|root|log|int|lim|^at|^on)$").is_match(name)
-        || pattern!(r"(@)\(@(?:, ?@)+\) ?=").captures_iter(text).any(|definition| name.ends_with(&definition[1]));
+        || functions.iter().any(|function| name.ends_with(function));
     takes_list.then(|| text[open..].split([')', ']']).next().unwrap_or(""))
 }
