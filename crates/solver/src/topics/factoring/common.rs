@@ -38,7 +38,7 @@ pub(super) fn take_out_common_factor(expr: &Expr, scope: &Scope) -> Option<Rewri
     Some(take_out(&terms, &if terms[0].coefficient.is_negative() { negated(&factor) } else { factor }, scope))
 }
 cases!(take_out_common_factor:
-    "8c^5 + 40c^4" => "8c^4 (c + 5)", "-4x + 20" => "-4(x - 5)", "3x(x + 2) - (x + 2)" => "(x + 2)(3x - 1)",
+    "8c^5 + 40c^4" => "8c^4(c + 5)", "-4x + 20" => "-4(x - 5)", "3x(x + 2) - (x + 2)" => "(x + 2)(3x - 1)",
     "x^(3/2) + x^(1/2)" => "x^(1/2) (x + 1)", "x + 1" => None);
 
 pub(super) fn take_out_number(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

@@ -45,4 +45,4 @@ pub(super) fn group_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     })
 }
 cases!(group_terms:
-    "xy + 8y + 3x + 24" => "y(x + 8) + 3(x + 8)", "x^3 - x^2 - x + 1" => "x^2 (x - 1) - (x - 1)", "x^3 + x^2 + x + 2" => None);
+    "xy + 8y + 3x + 24" => "y(x + 8) + 3(x + 8)", "x^3 - x^2 - x + 1" => "x^2(x - 1) - (x - 1)", "x^3 + x^2 + x + 2" => None);

@@ -87,7 +87,7 @@ fn power_law(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let line = crate::topics::terms::signed_product(vec![exponent, log(inner, base)]);
     Some(Rewrite::new("expand-log-of-power", says, line).summary("Bring each exponent to the front."))
 }
-cases!(power_law: "ln(x^5)" => "5ln(x)", "ln(x^2)" => "2ln(abs(x))", "ln(sqrt(x))" => "(1/2) ln(x)", "ln(x)" => None);
+cases!(power_law: "ln(x^5)" => "5ln(x)", "ln(x^2)" => "2ln(abs(x))", "ln(sqrt(x))" => "(1/2)ln(x)", "ln(x)" => None);
 
 /// When no law applies as the problem stands, factors may make one apply.
 fn factor_argument(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

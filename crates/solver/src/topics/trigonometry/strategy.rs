@@ -104,7 +104,7 @@ fn with_one_square(work: &mut Work, replace_square: Rule) -> Outcome {
 fn square_of_cosine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     replace_square(expr, Cos, Sin)
 }
-cases!(square_of_cosine: "cos(x)^3" => "cos(x) (1 - sin(x)^2)", "sin(x)^2" => None);
+cases!(square_of_cosine: "cos(x)^3" => "cos(x)(1 - sin(x)^2)", "sin(x)^2" => None);
 
 fn square_of_sine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     replace_square(expr, Sin, Cos)
