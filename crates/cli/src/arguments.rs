@@ -35,6 +35,10 @@ pub struct Arguments {
 pub enum Command {
     /// Answer one JSON request a line, from standard input to standard output
     Batch,
+    /// Mark your own working, line by line. Exits with 0 only if it is right and finished
+    Check(crate::tutor::Check),
+    /// Print problems to practise on
+    Practice(crate::tutor::Practice),
 }
 
 #[derive(Args)]

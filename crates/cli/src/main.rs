@@ -6,6 +6,7 @@ mod list;
 mod report;
 mod solve;
 mod style;
+mod tutor;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -42,6 +43,8 @@ fn main() -> ExitCode {
             Some(problem) => solve::run(&problem, &arguments.solve, out),
             None => list::run(&arguments.solve, out),
         },
+        Some(Command::Check(check)) => tutor::check(&check, out),
+        Some(Command::Practice(practice)) => tutor::practice(&practice, out),
         Some(Command::Batch) => batch::run(&mut io::stdin().lock(), out),
     };
     match outcome {

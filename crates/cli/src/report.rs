@@ -100,7 +100,7 @@ pub fn failure(problem: &str, reply: &Reply) -> String {
     text
 }
 
-fn marked(problem: &str, [start, end]: [usize; 2]) -> String {
+pub fn marked(problem: &str, [start, end]: [usize; 2]) -> String {
     let quote = |from: usize, to: usize| -> String { problem.chars().take(to).skip(from).map(printable).collect() };
     let width = |quoted: &str| quoted.chars().map(|character| character.width().unwrap_or(0)).sum::<usize>();
     let end = end.min(start + 2 * CONTEXT);

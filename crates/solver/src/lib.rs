@@ -14,6 +14,7 @@ mod plot;
 mod reply;
 mod solution;
 mod topics;
+pub mod tutor;
 
 pub use longhand_protocol::*;
 // Only Longhand's own page uses these, so they may change in any release.
@@ -35,7 +36,7 @@ pub fn open_file(bytes: &[u8]) -> OpenedFile {
 
 /// Answers a request in JSON with a reply in JSON.
 pub fn respond(request: &str) -> String {
-    let reply =
-        serde_json::from_str(request).map_or_else(|error| reply::to_malformed(&error), |request| solve(&request));
-    serde_json::to_string(&reply).unwrap_or_default()
+    let to_problem = || serde_json::from_str(request).and_then(|request| serde_json::to_string(&solve(&request)));
+    let reply = tutor::respond(request).unwrap_or_else(to_problem);
+    reply.or_else(|error| serde_json::to_string(&reply::to_malformed(&error))).unwrap_or_default()
 }

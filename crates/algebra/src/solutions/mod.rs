@@ -31,6 +31,11 @@ pub fn survey(statements: &[Expr], unknown: &Name) -> Survey {
     }
 }
 
+/// The numerical survey alone. It can miss a place, but says closely where each one that it finds is.
+pub fn scan(statements: &[Expr], unknown: &Name) -> Vec<Place> {
+    sampled::places(&statements.iter().map(split_signs).collect::<Vec<_>>(), unknown)
+}
+
 /// Writes each relation that has `±` in it as two relations joined by `or`.
 pub fn split_signs(statement: &Expr) -> Expr {
     match statement.op() {

@@ -9,7 +9,7 @@ mod value;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Check;
 use longhand_syntax::{Expr, Op};
-pub(crate) use statement::{keeps_solutions, same_solutions, solves_problem};
+pub(crate) use statement::{keeps_solutions, same_solutions, solves_problem, without_counter};
 pub(crate) use value::{is_true, same_value};
 
 use crate::engine::{Claim, Givens, Step};

@@ -182,7 +182,7 @@ fn isolated_letter(statement: &Expr) -> Option<&Name> {
 }
 
 /// `x = a + pk` for some integer `k` says that `(x - a)/p` is an integer, and so that `sin(pi (x - a)/p) = 0`.
-fn without_counter(statement: &Expr, givens: &Givens) -> Expr {
+pub(crate) fn without_counter(statement: &Expr, givens: &Givens) -> Expr {
     let Some(counter) = givens.counter.as_ref().filter(|counter| statement.contains(counter)) else {
         return statement.clone();
     };

@@ -4,7 +4,7 @@ use longhand_syntax::{Expr, Op, Problem, Task, equation};
 
 use crate::engine::{Sentence, say};
 
-pub(super) fn restate(problem: &Problem) -> Sentence {
+pub(crate) fn restate(problem: &Problem) -> Sentence {
     let definitions: Vec<Expr> = problem.definitions.iter().map(|definition| definition.to_equation()).collect();
     let values: Vec<Expr> = problem.values.iter().map(|(letter, value)| equation(letter, value)).collect();
     let clause = |start: &str, items: &[Expr], between: &str| {

@@ -1,0 +1,171 @@
+//! The next step from wherever the student has got to, and two hints that lead up to it.
+
+use longhand_algebra::budget;
+use longhand_protocol::tutor::{Hint, Verdict};
+use longhand_protocol::{Options, Status};
+use longhand_syntax::{Expr, Op, Problem, Task, all_of, variable};
+
+use super::Working;
+use super::compare::{Background, compare_statements};
+use super::finished::{Standing, standing};
+use super::goals::goal;
+use super::sheet::{Kind, Sheet, swapped};
+use crate::engine::Rewrite;
+use crate::engine::{Part, Sentence, Step, Work, highlight, say};
+use crate::reply::{self, pieces};
+use crate::solution::Solution;
+
+const HINT_BUDGET: i64 = 30_000_000;
+
+pub(super) fn hint(work: &[String]) -> Hint {
+    let mut hint = Hint::default();
+    let (problem, lines) = work.split_first().map_or(("", work), |(problem, lines)| (problem, lines));
+    let working = match Working::read(problem, lines) {
+        Ok(working) => working,
+        Err(error) => {
+            (hint.status, hint.message) = (Status::Invalid, Some(error.message));
+            return hint;
+        }
+    };
+    if working.standing().is_some_and(|standing| standing.is_finished()) {
+        (hint.status, hint.from) = (Status::Solved, lines.len());
+        hint.message = Some("You have reached the answer.".into());
+        return hint;
+    }
+    let sheet = &working.sheet;
+    budget::limited(HINT_BUDGET, || match next_step(&working) {
+        Some((from, step)) => {
+            (hint.status, hint.from) = (Status::Solved, from);
+            hint.goal = pieces(&goal(&step, sheet));
+            hint.rule = pieces(&without_result(&step));
+            hint.is_last = standing(&step.after, false, sheet).is_finished();
+            hint.step = Some(reply::step(&step));
+        }
+        None => {
+            hint.message =
+                Some("I can't solve this one myself, so I have no hint. I can still check your lines.".into())
+        }
+    });
+    hint
+}
+
+/// The step, and the index of the line that it goes on from.
+fn next_step(working: &Working) -> Option<(usize, Step)> {
+    let sheet = &working.sheet;
+    // A plan made afresh from each line could undo the step before, so one is kept for as long as it is followed.
+    let mut plan = moves(sheet.solution());
+    let mut best = plan.first().cloned().or_else(|| closing_step(&sheet.start, sheet)).map(|step| (0, step));
+    let mut is_sound = true;
+    for (index, entry, line) in working.reached() {
+        is_sound &= entry.judgement.verdict != Verdict::Unknown && !entry.judgement.is_faulty();
+        let is_comparable = !matches!(sheet.kind, Kind::Inverse | Kind::Landmarks);
+        let position = plan.iter().rposition(|step| step.after.to_string() == line.to_string());
+        if !is_sound && position.is_none() && (!is_comparable || standing(line, false, sheet) == Standing::Astray) {
+            continue;
+        }
+        match position {
+            Some(position) => drop(plan.drain(..=position)),
+            None => match plan_from(line, entry.is_swapped, sheet) {
+                Some(fresh) => plan = fresh,
+                None => continue,
+            },
+        }
+        best = plan.first().cloned().or_else(|| closing_step(line, sheet)).map(|step| (index, step)).or(best);
+    }
+    // Notes on the side that follow that line are no reason to go back.
+    let is_note = |index: &usize| {
+        working.entries.get(*index).is_some_and(|entry| {
+            entry.as_ref().is_ok_and(|entry| entry.reached.is_none() && entry.judgement.verdict != Verdict::Wrong)
+        })
+    };
+    best.map(|(from, step)| (from + (from..).take_while(is_note).count(), step))
+}
+
+/// The steps that change the line, if they lead to an answer.
+fn moves(solution: &Solution) -> Vec<Step> {
+    let is_move = |step: &&Step| solution.outcome.is_ok() && step.before != step.after;
+    solution.steps.iter().filter(is_move).cloned().collect()
+}
+
+fn plan_from(line: &Expr, is_swapped: bool, sheet: &Sheet) -> Option<Vec<Step>> {
+    let problem = match sheet.kind {
+        Kind::Landmarks => return None,
+        Kind::Inverse if !is_swapped => {
+            let says = say!("Swap {} and {}.", variable("x"), variable("y"));
+            return Some(vec![own_step("swap-x-and-y", says, line, swapped(line), sheet)?]);
+        }
+        Kind::Inverse => {
+            Problem { task: Task::Solve(vec![variable("y")]), assumptions: Vec::new(), ..sheet.posed_again(line) }
+        }
+        Kind::Statements if !line.is_statement() => return None,
+        Kind::Statements => sheet.posed_again(&with_rest_of_system(line, sheet)),
+        _ => sheet.posed_again(line),
+    };
+    let solution = Solution::of(&problem, &Options::default());
+    solution.outcome.is_ok().then(|| moves(&solution))
+}
+
+/// A line such as `2x = 6` is only part of a system. This adds what is needed to make it whole again.
+fn with_rest_of_system(line: &Expr, sheet: &Sheet) -> Expr {
+    let parts = sheet.start.listed(Op::And);
+    let background = Background { problem: &sheet.start, source: &sheet.start, subject: None, givens: sheet.givens() };
+    let is_whole = |system: &Expr| compare_statements(&sheet.start, system, &background).is_ok();
+    if parts.len() == 1 || sheet.has_interval() || is_whole(line) {
+        return line.clone();
+    }
+    let without = |left_out: usize| {
+        let kept = parts.iter().enumerate().filter(|(index, _)| *index != left_out).map(|(_, part)| part);
+        all_of(line.listed(Op::And).iter().chain(kept))
+    };
+    (0..parts.len()).rev().map(without).find(is_whole).unwrap_or_else(|| without(parts.len()))
+}
+
+/// For a line with which the solver has nothing to do, although it is not the answer.
+fn closing_step(line: &Expr, sheet: &Sheet) -> Option<Step> {
+    let used = sheet.givens().lets.iter().find(|(letter, _)| line.contains(letter));
+    if let Some((letter, value)) = used {
+        let says = say!("Put {} back in place of {}.", value, letter);
+        return own_step("substitute-back", says, line, sheet.givens().spelled_out(line), sheet);
+    }
+    let answer = sheet.answer()?.clone();
+    let (rule, says) = match sheet.kind {
+        Kind::Statements if standing(line, false, sheet) == Standing::NeedsChecking => {
+            ("check-solutions", say!("Try each value in the problem itself, and keep only those that work."))
+        }
+        Kind::Antiderivatives(_) if !line.any(&|node| sheet.is_constant(node)) => {
+            ("add-constant", say!("Add the constant of integration."))
+        }
+        _ if *line == answer => ("state-answer", say!("There is nothing to do: this is already the answer.")),
+        _ => ("state-answer", say!("Write this in its final form.")),
+    };
+    own_step(rule, says, line, answer, sheet)
+}
+
+/// A step that is not part of any plan. It goes to a checked answer or only renames letters, so it is left unchecked.
+fn own_step(rule: &'static str, says: Sentence, line: &Expr, result: Expr, sheet: &Sheet) -> Option<Step> {
+    let mut work = Work::new(line.clone(), sheet.scope.clone());
+    work.perform(Rewrite::new(rule, says, result)).ok()?;
+    work.into_steps().pop()
+}
+
+/// The step's sentence, unless that gives its result away: then the name of its rule, and where to apply it.
+fn without_result(step: &Step) -> Sentence {
+    let after = step.after.unmarked();
+    let sides = longhand_algebra::solutions::relations(&after);
+    let results: Vec<&Expr> = sides.iter().filter_map(|side| side.args().last()).chain([&after]).collect();
+    let gives_away = |part: &Part| {
+        let Part::Maths(maths) = part else { return false };
+        let is_in = |result: &&Expr| maths == *result || (maths.is_statement() && maths.args().contains(result));
+        results.iter().filter(|result| !step.before.contains(result)).any(is_in)
+    };
+    if !step.says.0.iter().any(gives_away) {
+        return step.says.clone();
+    }
+    let words = step.rule.replace('-', " ");
+    let name = words[..1].to_uppercase() + &words[1..];
+    let (used, _) = highlight(&step.before, &step.after);
+    match used.nodes().find(|node| node.is_marked()) {
+        Some(part) => say!("{}: look at {}.", name, part),
+        None => say!("{}.", name),
+    }
+}
