@@ -57,6 +57,9 @@ fn confirm(step: &Step) -> Verdict {
 pub(crate) fn same_meaning(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
     // A step that neither brings in nor takes out a stand-in letter must hold whatever that letter stands for.
     let swaps_letters = givens.lets.iter().any(|(letter, _)| before.contains(letter) != after.contains(letter));
+    if !givens.lets.is_empty() && givens.spelled_out(before) == *after {
+        return Some(Check::Proved);
+    }
     let compare = |before: &Expr, after: &Expr| {
         differences(before, after).iter().rev().find_map(|(old, new)| match (old.is_statement(), new.is_statement()) {
             (false, false) => same_value(old, new, givens),

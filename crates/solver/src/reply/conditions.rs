@@ -3,9 +3,10 @@
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::facts::Facts;
 use longhand_algebra::poly::Poly;
+use longhand_algebra::solutions::survey;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Math;
-use longhand_syntax::{Expr, Op, Problem, Relation, Task, relation};
+use longhand_syntax::{Expr, Function, Op, Problem, Relation, Task, all_of, relation};
 use num_traits::Signed;
 
 use super::math;
@@ -18,12 +19,15 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
     if let Some(answer) = &conclusion.line
         && rewrites_an_expression(problem)
     {
-        let shown = requirements(answer, givens.complex);
+        let shown: Vec<Expr> = requirements(answer, givens.complex).into_iter().map(|own| own.statement).collect();
         // Excluded values are always stated; the needs of roots and logarithms only once the answer hides them.
-        let stated = requirements(&givens.without_calls(&givens.problem), givens.complex).into_iter().filter(|own| {
-            own.reason == Reason::Division || !shown.iter().any(|other| other.statement == own.statement)
-        });
+        let stated = requirements(&givens.without_calls(&givens.problem), givens.complex)
+            .into_iter()
+            .filter(|own| own.reason == Reason::Division || !follows(&own.statement, &shown, givens.complex));
         needed.extend(stated.map(|requirement| requirement.statement));
+        if problem.task == Task::Expand && givens.assumptions.len() > problem.assumptions.len() {
+            needed.extend(shown);
+        }
     }
     needed.extend(givens.assumptions.iter().filter(|own| !problem.assumptions.contains(own)).cloned());
 
@@ -57,15 +61,30 @@ fn rewrites_an_expression(problem: &Problem) -> bool {
     rewrites && !is_calculus
 }
 
-/// Drops `x != 0` where there is also `x > 0`.
+/// Drops `x != 0` where there is also `x > 0`. Of two that say the same, the shorter stays.
 fn without_implied(mut conditions: Vec<Expr>, complex: bool) -> Vec<Expr> {
-    for index in (0..conditions.len()).rev() {
-        let condition = conditions.remove(index);
-        if !Facts::new(&conditions, complex).imply(&condition) {
-            conditions.insert(index, condition);
+    let mut longest_first = conditions.clone();
+    longest_first.sort_by_key(|condition| std::cmp::Reverse(condition.size()));
+    for condition in longest_first {
+        let others: Vec<Expr> = conditions.iter().filter(|other| **other != condition).cloned().collect();
+        if follows(&condition, &others, complex) {
+            conditions = others;
         }
     }
     conditions
+}
+
+fn follows(statement: &Expr, known: &[Expr], complex: bool) -> bool {
+    if known.contains(statement) || Facts::new(known, complex).imply(statement) {
+        return true;
+    }
+    let letters = statement.variables();
+    // The plain `x != 2` needs no search: only another plain condition could settle it.
+    let is_plain = statement.args()[0].as_variable().is_some()
+        || statement.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))));
+    let Some(letter) = letters.first().filter(|_| letters.len() == 1 && !complex && !is_plain) else { return false };
+    let found = survey(&[all_of(known.iter().filter(|own| own.variables() == letters)), statement.clone()], letter);
+    found.is_exact && found.places.iter().all(|place| place.truths[0] == Some(false) || place.truths[1] == Some(true))
 }
 
 /// `x^2 - 1 != 0` as `x != 1` and `x != -1`, and `2x - 6 > 0` as `x > 3`.
@@ -83,21 +102,22 @@ fn plainly(statement: &Expr, complex: bool) -> Vec<Expr> {
         let state = |factor: Poly| {
             solved(&ring, &factor, comparison).unwrap_or_else(|| relation(ring.write(&factor), comparison, 0))
         };
-        Some(factors.map(state).map(without_root).collect())
+        Some(factors.map(state).flat_map(|own| without_root(own, complex)).collect())
     };
     attempt().unwrap_or_else(|| vec![statement.clone()])
 }
 
-/// `sqrt(u) != 0` as `u != 0`.
-fn without_root(statement: Expr) -> Expr {
+/// `sqrt(u) != 0` and `u^n != 0` as `u != 0`. A factorial is never zero.
+fn without_root(statement: Expr, complex: bool) -> Vec<Expr> {
     match statement.args() {
-        [left, zero]
-            if *zero == 0.into()
-                && let Some((radicand, _)) = longhand_algebra::view::as_root(left) =>
-        {
-            relation(radicand, Relation::NotEqual, 0)
-        }
-        _ => statement,
+        [left, zero] if *zero == 0.into() => match left.op() {
+            Op::Power | Op::Function(Function::Root | Function::Abs) => {
+                plainly(&relation(&left.args()[0], Relation::NotEqual, 0), complex)
+            }
+            Op::Function(Function::Factorial) => Vec::new(),
+            _ => vec![statement],
+        },
+        _ => vec![statement],
     }
 }
 

@@ -6,6 +6,8 @@ use longhand_algebra::view::{is_number, whole_fraction};
 use longhand_syntax::{Expr, Op};
 use num_integer::Integer;
 
+use crate::topics::terms::signed_operation;
+
 /// Where the next operation is in an expression with no letters, unless it is the whole of it.
 pub(crate) fn next_operation(line: &Expr, is_done: &dyn Fn(&Expr) -> bool) -> Option<Vec<usize>> {
     if line.has_variables() || line.any(&|node| matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_))) {
@@ -26,8 +28,7 @@ fn gather(node: &Expr, path: &mut Vec<usize>, brackets: usize, ready: &mut Vec<(
     if is_plain(node) || node.args().is_empty() {
         return;
     }
-    let signed_operation = node.as_negative().filter(|inner| matches!(inner.op(), Op::Product | Op::Fraction));
-    let operation = signed_operation.unwrap_or(node);
+    let operation = signed_operation(node).unwrap_or(node);
     if operation.args().iter().all(is_plain) && node.as_op::<1>(Op::Sum).is_none() {
         return ready.push(((brackets, binding(operation)), path.clone()));
     }

@@ -2,7 +2,7 @@
 
 mod special;
 
-use longhand_algebra::view::{as_root, integer_value};
+use longhand_algebra::view::{as_root, in_usual_order, integer_value};
 use longhand_syntax::{Expr, Op, opposite, product, signed, sum};
 
 use super::terms::{as_quotient, signed_product};
@@ -87,8 +87,16 @@ fn side_by_side(first: &Expr, second: &Expr) -> Expr {
 
 /// Works out each of the products that a step has just written down.
 fn work_out_terms(work: &mut Work) -> Outcome {
-    work.each_part(Work::simplify)
+    work.each_part(|work| work.simplify().and_then(|()| work.apply(order_factors)).map(drop))
 }
+
+fn order_factors(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let (is_negative, size) = expr.split_sign();
+    let ordered = signed(is_negative, product(in_usual_order(size.factors().to_vec())));
+    (ordered != *expr)
+        .then(|| Rewrite::new("order-factors", say!("Write {} as {}, the usual order.", expr, ordered), ordered))
+}
+cases!(order_factors: "-2yx" => "-2xy", "xy" => None);
 
 fn distribute(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (is_negative, size) = expr.split_sign();

@@ -82,4 +82,4 @@ pub(super) fn repeat_bracket(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         work.apply(multiply_brackets).map(drop)
     }))
 }
-cases!(repeat_bracket: "(x + y + 1)^2" => "x^2 + xy + x + yx + y^2 + y + x + y + 1");
+cases!(repeat_bracket: "(x + y + 1)^2" => "x^2 + xy + x + xy + y^2 + y + x + y + 1");

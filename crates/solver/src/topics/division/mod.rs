@@ -38,7 +38,15 @@ pub(crate) fn divide(work: &mut Work) -> Outcome {
     let is_monic_linear = division.ring.unknowns().len() == 1
         && division.divisor.degree(0) == 1
         && division.divisor.leading_coefficient().is_one();
-    work.choose(&METHODS[..if is_monic_linear && division.dividend.degree(0) > 0 { 2 } else { 1 }])
+    work.choose(&METHODS[..if is_monic_linear && division.dividend.degree(0) > 0 { 2 } else { 1 }])?;
+    // The division took `i`, or a root, for a letter.
+    if division.ring.unknowns().iter().all(Expr::has_variables) {
+        return Ok(());
+    }
+    work.styled(
+        |style| (style.merge_fractions, style.rationalize) = (false, false),
+        |work| work.gather("simplify", "Simplify.", Work::simplify),
+    )
 }
 
 fn divide_each_term(work: &mut Work) -> Outcome {

@@ -1,12 +1,14 @@
 //! Factoring polynomials, by the methods of a textbook.
 
 mod common;
+mod disguise;
 mod grouping;
 mod higher;
 mod special;
 mod task;
 mod trinomial;
 
+pub(super) use disguise::with_powers_exposed;
 use longhand_algebra::number::{exact_root, whole};
 use longhand_algebra::view::{Ring, Term, integer_value};
 use longhand_syntax::{Expr, Op, sum};
@@ -58,7 +60,7 @@ pub(super) fn take_out_numbers(work: &mut Work) -> Outcome {
 /// Takes one step towards writing a sum as a product, and says whether there was one to take.
 fn split_sum(work: &mut Work) -> Outcome<bool> {
     let line = work.line();
-    if work.apply(common::take_out_common_factor)? {
+    if work.first(&[common::take_out_common_factor, disguise::expose_powers])? {
         return Ok(true);
     }
     let factors =

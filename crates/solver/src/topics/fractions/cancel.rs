@@ -2,7 +2,8 @@
 
 use longhand_algebra::number::common_divisor;
 use longhand_algebra::view::{Numerals, Ring, is_number, number_value};
-use longhand_syntax::{Expr, Op, Rational, decimal, fraction, integer, minus, negative, power, product, signed};
+use longhand_syntax::{Expr, Op, Rational, decimal, fraction, integer, minus, power, product, signed};
+use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::engine::{Rewrite, Scope, Sentence, cases, say};
@@ -119,7 +120,8 @@ pub(crate) fn factor_and_cancel(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         return Some(rewrite);
     }
     let mut ring = Ring::default();
-    let (above, below) = (ring.poly(top)?, ring.poly(bottom)?);
+    let (above, below) =
+        (ring.poly(&factoring::with_powers_exposed(top))?, ring.poly(&factoring::with_powers_exposed(bottom))?);
     let number = common_divisor(&above.content(), &below.content());
     let shares_number = number.is_integer() && !number.is_one() && !number.is_zero();
     let shares_letters = !above.gcd(&below).ok()?.is_constant();
@@ -140,7 +142,7 @@ pub(crate) fn factor_and_cancel(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 }
 cases!(factor_and_cancel:
     "(x^2 - 1)/(x + 1)" => "(x + 1)(x - 1)/(x + 1)", "(6 + 2sqrt(3))/4" => "2(3 + sqrt(3))/4",
-    "(3 - x)/(x - 3)" => "(-(x - 3))/(x - 3)", "(x + 1)/(x + 2)" => None);
+    "(3 - x)/(x - 3)" => "-(x - 3)/(x - 3)", "(x + 1)/(x + 2)" => None);
 
 /// Respells a bracket on top that is one of those below in another order, or its opposite.
 fn match_brackets(expr: &Expr) -> Option<Rewrite> {
@@ -158,11 +160,18 @@ fn match_brackets(expr: &Expr) -> Option<Rewrite> {
         pairs.find(|((_, factor, poly), (_, other, other_poly))| {
             factor.base() != other.base() && poly.multiple_of(other_poly).is_some_and(|scale| scale.abs().is_one())
         })?;
-    let (says, bracket) = match poly == other_poly {
-        true => (say!("{} is the same as {}.", factor.base(), other.base()), other.base().clone()),
-        false => (say!("{} is the opposite of {}.", factor.base(), other.base()), negative(other.base())),
+    let is_odd = number_value(&exponent_of(factor))?.numer().is_odd();
+    let says = match (poly == other_poly, is_odd) {
+        (true, _) => say!("{} is the same as {}.", factor.base(), other.base()),
+        (false, true) => {
+            say!("{} is the opposite of {}, so turning it round changes the sign.", factor.base(), other.base())
+        }
+        (false, false) => {
+            say!("{} is the opposite of {}, and an even power hides the sign.", factor.base(), other.base())
+        }
     };
     let mut factors = top.factors().to_vec();
-    factors[*index] = if factor.is(Op::Power) { factor.with_part(&[0], bracket) } else { bracket };
+    factors[*index] = factor.with_part(&[0][..usize::from(factor.is(Op::Power))], other.base().clone());
+    let is_negative = is_negative != (poly != other_poly && is_odd);
     Some(Rewrite::new("match-brackets", says, signed(is_negative, fraction(product(factors), bottom))))
 }

@@ -1,6 +1,6 @@
 //! Multiplying and dividing fractions, and fractions inside fractions.
 
-use longhand_algebra::view::is_number;
+use longhand_algebra::view::{in_usual_order, is_number};
 use longhand_syntax::{Expr, Op, fraction, integer, product, signed};
 
 use super::combine;
@@ -14,6 +14,7 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     // A number in front of letters, as in `(2/3)x`, is fine as it is.
     (factors.len() > 1 && factors.iter().any(|factor| is_fraction(factor) && (all_numbers || !is_number(factor))))
         .then_some(())?;
+    (!expr.split_sign().1.factors().contains(&integer(1))).then_some(())?;
     let negatives = factors.iter().filter(|factor| factor.as_negative().is_some()).count();
     let side = |index: usize| {
         let parts =
@@ -21,7 +22,7 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
                 Some(sides) => Some(&sides[index]),
                 None => (index == 0).then_some(size),
             });
-        product(parts.flat_map(flatten).filter(|part| *part != integer(1)))
+        product(in_usual_order(parts.flat_map(flatten).filter(|part| *part != integer(1)).collect()))
     };
     let signs = match negatives {
         0 => "",
@@ -62,7 +63,8 @@ cases!(write_as_fraction: "3 ÷ 4" => "3/4");
 
 /// Makes a top or a bottom that is a sum with fractions in it into one fraction, ready to divide.
 pub(crate) fn flatten_nested(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let (is_negative, top, bottom) = as_quotient(expr).filter(|_| scope.style.merge_fractions)?;
+    let (is_negative, top, bottom) =
+        as_quotient(expr).filter(|_| scope.style.merge_fractions || scope.style.multiply_out)?;
     let is_fraction = |factor: &Expr| factor.split_sign().1.is(Op::Fraction);
     let is_nested =
         |part: &Expr| part.is(Op::Sum) && part.args().iter().flat_map(flatten).any(|factor| is_fraction(&factor));

@@ -1,7 +1,7 @@
 //! The laws of logarithms, from several logarithms to one.
 
 use longhand_algebra::normal::rational_value;
-use longhand_algebra::view::{Term, as_root, integer_value, number_value};
+use longhand_algebra::view::{Term, as_root, in_usual_order, integer_value, number_value};
 use longhand_syntax::{Constant, Expr, Op, fraction, integer, ln, log, power, product, root, signed, sum};
 use num_traits::{One, Signed};
 
@@ -139,10 +139,13 @@ fn combine_logs(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         _ => "Write one logarithm: what was added multiplies, and what was subtracted divides.",
     };
     let mut kept: Vec<Expr> = terms.iter().filter(|term| !is_own(term)).cloned().collect();
-    kept.insert(terms.iter().position(|term| is_own(&term))?, log(over(product(above), product(below)), &base));
+    kept.insert(
+        terms.iter().position(|term| is_own(&term))?,
+        log(over(product(in_usual_order(above)), product(in_usual_order(below))), &base),
+    );
     Some(Rewrite::new("combine-logarithms", says, sum(kept)))
 }
-cases!(combine_logs: "ln(x) - ln(y) + ln(5)" => "ln((x * 5)/y)", "2 + log(x)" => "log(10^2) + log(x)", "ln(x) + log(y)" => None);
+cases!(combine_logs: "ln(x) - ln(y) + ln(5)" => "ln(5x/y)", "2 + log(x)" => "log(10^2) + log(x)", "ln(x) + log(y)" => None);
 
 fn lone_minus(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let [argument, base] = as_log(expr.as_negative()?)?;

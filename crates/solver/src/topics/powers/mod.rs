@@ -8,5 +8,5 @@ pub(super) use laws::{
     trivial_power, zero_exponent,
 };
 pub(super) use numbers::{
-    combine_powers_of_a_number, evaluate, fractional_exponent_of_a_number, negative_exponent_of_a_number,
+    combine_powers_of_a_number, evaluate, fractional_exponent_of_a_number, negative_exponent_of_a_number, use_one_base,
 };

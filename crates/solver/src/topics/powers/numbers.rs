@@ -9,7 +9,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::power_of_power;
 use crate::engine::{Rewrite, Scope, cases, say};
 use crate::topics::fractions::cancel_factors;
-use crate::topics::terms::{as_quotient, flatten, multiply_terms};
+use crate::topics::terms::{as_quotient, exponent_of, flatten, multiply_terms};
 
 pub(crate) fn evaluate(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;
@@ -95,3 +95,31 @@ pub(crate) fn combine_powers_of_a_number(expr: &Expr, scope: &Scope) -> Option<R
     }
 }
 cases!(combine_powers_of_a_number: "2^8/2^2" => "2^6", "3^2 * 3^5" => "3^7", "(2^3)^2" => "2^6", "2^3 * 3^2" => None);
+
+/// Writes `4^x` and 8 as powers of 2, so that they combine with `2^x`.
+pub(crate) fn use_one_base(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let factors =
+        as_quotient(expr).map_or_else(|| flatten(expr), |(_, top, bottom)| [flatten(top), flatten(bottom)].concat());
+    let simplest = |factor: &Expr| {
+        let number = number_value(factor.base()).filter(|number| number.is_integer() && *number > One::one())?;
+        Some(longhand_algebra::number::as_power(&number))
+    };
+    let is_exponential = |factor: &&Expr| factor.is(Op::Power) && factor.args()[1].has_variables();
+    let shares = |base: &_| factors.iter().filter_map(simplest).filter(|(own, _)| own == base).count() > 1;
+    let (base, _) = factors.iter().filter(is_exponential).filter_map(simplest).find(|(base, _)| shares(base))?;
+    let line = expr.replace(&|node| {
+        factors.contains(node).then_some(())?;
+        let Some((_, count)) = simplest(node).filter(|(own, _)| *own == base) else { return Some(node.clone()) };
+        Some(power(rational(&base), scope.simplified(&product([integer(count), exponent_of(node)]))?))
+    });
+    let rewrite = Rewrite::new("use-one-base", say!("Write each as a power of {}.", base), line);
+    Some(rewrite.followed_by(|work| {
+        if as_quotient(&work.line()).is_none() {
+            return work.require(&[multiply_terms]);
+        }
+        let to_fraction = &[0][..usize::from(work.line().as_negative().is_some())];
+        work.inside(to_fraction, |work| work.each_part(|work| work.apply(multiply_terms).map(drop)))?;
+        work.apply(cancel_factors).map(drop)
+    }))
+}
+cases!(use_one_base: "2^x * 4^x" => "2^(3x)", "3^(n + 2)/9" => "3^n", "2 * 2^x" => "2^(1 + x)", "3 * 2^x" => None);

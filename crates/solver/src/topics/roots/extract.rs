@@ -1,7 +1,7 @@
 //! Taking perfect powers out of a root.
 
 use longhand_algebra::number::{as_power, exact_root, split_power, whole};
-use longhand_algebra::view::{Numerals, Ring, Term, as_root, number_value};
+use longhand_algebra::view::{Ring, Term, as_root, number_value};
 use longhand_syntax::{Expr, Function, Op, Rational, abs, equation, integer, power, product, rational, root};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -30,28 +30,33 @@ pub(crate) fn evaluate(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 }
 cases!(evaluate: "sqrt(49)" => "7", "cbrt(-8)" => "-2", "sqrt(0.25)" => "0.5", "root(x, 1)" => "x^1", "sqrt(8)" => None);
 
-/// A radicand that is a positive whole number times whole, positive powers.
+/// A radicand that is a whole number or a decimal, times whole, positive powers.
 pub(super) fn as_whole_term(radicand: &Expr, scope: &Scope) -> Option<Term> {
     let term = Term::of(radicand).merged();
     let is_whole = |number: &Rational| number.is_integer() && number.is_positive();
     let has_real_roots = !scope.is_complex() || term.factors.iter().all(|(base, _)| scope.signs(base).is_nonnegative());
-    (term.coefficient.is_integer() && term.factors.iter().all(|(_, count)| is_whole(count)) && has_real_roots)
+    ((term.coefficient.is_integer() || radicand.factors()[0].args().is_empty())
+        && term.factors.iter().all(|(_, count)| is_whole(count))
+        && has_real_roots)
         .then_some(term)
 }
 
 pub(crate) fn take_out_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (radicand, index) = as_root(expr)?;
     let term = as_whole_term(radicand, scope).filter(|term| term.coefficient.abs().is_positive())?;
-    let (number, _) = split_power(&term.coefficient.numer().abs(), index);
-    let raised = |term: &Term, change: &dyn Fn(&Rational) -> Rational, coefficient: BigInt| {
+    let number = match term.coefficient.abs() {
+        size if size.is_integer() => whole(split_power(size.numer(), index).0),
+        size => exact_root(&size, index).unwrap_or_else(Rational::one),
+    };
+    let raised = |term: &Term, change: &dyn Fn(&Rational) -> Rational, coefficient: Rational| {
         let factors = term.factors.iter().map(|(base, count)| (base.clone(), change(count))).collect();
-        Term { coefficient: coefficient.into(), factors }.merged()
+        Term { coefficient, factors }.merged()
     };
     let outside =
         Some(raised(&term, &|count| (count / whole(index)).floor(), number.clone())).filter(|term| !term.is_one())?;
-    let perfect = raised(&outside, &|count| count * whole(index), number.pow(index));
+    let perfect = raised(&outside, &|count| count * whole(index), number.pow(index as i32));
     let inside = term.over(&perfect);
-    let write = |term: &Term| term.write(Numerals::Fractions);
+    let write = |term: &Term| term.write(scope.style.numerals);
     let under_root = |part: Expr| root(part, integer(index));
     let (taken, has_bars) = with_bars(&outside, &inside, index, scope);
 
@@ -76,14 +81,14 @@ pub(crate) fn take_out_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
             (say!("Take the root of each factor."), product([&under_root(square.clone()), &left])),
             (say!("The root of {} is {}.", square, taken), product(taken.factors().iter().chain([&left]))),
         ];
-        Rewrite::group("simplify-root", say!("Take the {} {} out of the root.{}", name, square, bars))
+        Rewrite::group("simplify-root", say!("{} is a perfect {}, so its root comes out.{}", square, name, bars))
             .steps(expr, stages)
     };
     Some(rewrite.summary(SUMMARY))
 }
 cases!(take_out_powers:
     "sqrt(48)" => "4sqrt(3)", "sqrt(49y^2)" => "7abs(y)", "sqrt(x^3)" => "x sqrt(x)", "cbrt(54m^9 n^10)" => "3m^3 n^3 cbrt(2n)",
-    "simplify sqrt(16x^6) assuming x > 0" => "4x^3", "sqrt(x^4)" => "x^2", "sqrt(6x)" => None);
+    "simplify sqrt(16x^6) assuming x > 0" => "4x^3", "sqrt(x^4)" => "x^2", "sqrt(1.44x^2)" => "1.2abs(x)", "sqrt(6x)" => None);
 
 /// What comes out of the root, and whether any of it needed absolute value bars.
 fn with_bars(outside: &Term, inside: &Term, index: u32, scope: &Scope) -> (Expr, bool) {
@@ -98,11 +103,13 @@ fn with_bars(outside: &Term, inside: &Term, index: u32, scope: &Scope) -> (Expr,
     let (barred, free) =
         outside.partition(|base| may_be_negative(outside, base) && !(is_vouched_for && left_inside.contains(&base)));
     if barred.is_one() {
-        return (outside.write(Numerals::Fractions), false);
+        return (outside.write(scope.style.numerals), false);
     }
-    let bars =
-        Term { coefficient: Rational::one(), factors: vec![(abs(barred.write(Numerals::Fractions)), Rational::one())] };
-    (free.times(&bars).write(Numerals::Fractions), true)
+    let bars = Term {
+        coefficient: Rational::one(),
+        factors: vec![(abs(barred.write(scope.style.numerals)), Rational::one())],
+    };
+    (free.times(&bars).write(scope.style.numerals), true)
 }
 
 /// `root(9x^2, 4)` is `sqrt(3abs(x))`.

@@ -89,9 +89,10 @@ pub(crate) fn root_of_fraction(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [top, bottom] = [top, bottom].map(|side| Term::of(&side).times(&Term::of(&factor)).write(scope.style.numerals));
     let says = say!("Multiply top and bottom under the root by {}, so that the bottom has an exact root.", factor);
     let rewrite = Rewrite::group("rationalize-root", says).step("Multiply.", under_root(&fraction(&top, &bottom)));
-    Some(rewrite.step("Take the root of the top and of the bottom.", fraction(under_root(&top), under_root(&bottom))))
+    let split = fraction(under_root(&top), under_root(&bottom));
+    Some(rewrite.step("Take the root of the top and of the bottom.", split).then(|work| work.inside(&[1], Work::tidy)))
 }
-cases!(root_of_fraction: "sqrt(5/9)" => "sqrt(5)/sqrt(9)", "sqrt(x/y)" => "sqrt(xy)/sqrt(y^2)", "sqrt(x)" => None);
+cases!(root_of_fraction: "sqrt(5/9)" => "sqrt(5)/sqrt(9)", "sqrt(x/y)" => "sqrt(xy)/abs(y)", "sqrt(x)" => None);
 
 /// Puts a product or a quotient of roots under one root, before each is simplified by itself.
 pub(crate) fn combine_roots(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

@@ -14,7 +14,8 @@ use crate::topics::terms::{as_quotient, flatten};
 
 /// The least that makes `radicand` a perfect power when it is multiplied in.
 pub(super) fn completing_factor(radicand: &Expr, index: u32, scope: &Scope) -> Option<Expr> {
-    let term = as_whole_term(radicand, scope).filter(|term| term.coefficient.is_positive())?;
+    let term = as_whole_term(radicand, scope)
+        .filter(|term| term.coefficient.is_positive() && term.coefficient.is_integer())?;
     let missing = |count: BigInt| (index - count % index) % index;
     let primes = easy_factors(term.coefficient.numer());
     let number =
@@ -83,6 +84,9 @@ pub(crate) fn rationalize_sum(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
                 sum(terms.iter().map(|term| if is_imaginary(term) { opposite(term) } else { term.clone() }))
             }
             [a, b] if (is_surd(a) || is_surd(b)) && is_plain(factor) => sum([a.clone(), opposite(b)]),
+            [a, b, c] if is_surd(c) && is_plain(factor) && !factor.has_variables() => {
+                sum([a.clone(), b.clone(), opposite(c)])
+            }
             _ => return None,
         };
         let cleared =

@@ -150,8 +150,7 @@ fn reduce_parts(work: &mut Work) -> Outcome {
     let line = work.line();
     match line.parts() {
         (Op::Sum, _) => work.each_part(simplify_term),
-        // The sign belongs to the product: `-3(-2)` is one multiplication.
-        (Op::Negative, [inner]) if matches!(inner.op(), Op::Product | Op::Fraction) => work.inside(&[0], reduce_parts),
+        _ if terms::signed_operation(&line).is_some() => work.inside(&[0], reduce_parts),
         (Op::Power, _) => work.inside(&[0], reduce).and_then(|()| work.inside(&[1], simplify_exponent)),
         (Op::Function(Function::Root | Function::Log | Function::Abs), _) => work.each_part(reduce),
         (Op::Function(_) | Op::Call(_), _) => work.each_part(simplify),
@@ -175,7 +174,7 @@ fn simplify_exponent(work: &mut Work) -> Outcome {
 fn rules_for(line: &Expr) -> &'static [Rule] {
     match line.parts() {
         (Op::Sum, _) => SUM_RULES,
-        (Op::Negative, [inner]) if matches!(inner.op(), Op::Product | Op::Fraction) => rules_for(inner),
+        _ if let Some(operation) = terms::signed_operation(line) => rules_for(operation),
         (Op::Negative, _) => &[arithmetic::opposite],
         (Op::Product, _) => PRODUCT_RULES,
         (Op::Fraction, _) => QUOTIENT_RULES,

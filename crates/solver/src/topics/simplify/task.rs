@@ -6,7 +6,7 @@ use longhand_syntax::{Constant, Expr, Function, Op, equation};
 
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use crate::topics::terms::as_quotient;
-use crate::topics::{arithmetic, fractions, logarithms, trigonometry};
+use crate::topics::{arithmetic, fractions, logarithms, powers, trigonometry};
 
 /// Writes out defined functions, and puts in the values of letters.
 pub(crate) fn evaluate(work: &mut Work, values: &[(Expr, Expr)]) -> Outcome {
@@ -55,6 +55,9 @@ pub(crate) fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
     work.scope.style.merge_fractions = options.merge_fractions.unwrap_or_else(|| is_about_fractions(&problem));
     trigonometry::simplify_with_identities(work)?;
     logarithms::condense_if_shorter(work)?;
+    if work.scope.style.combine_powers && work.apply(powers::use_one_base)? {
+        work.simplify()?;
+    }
     // With nothing else to do, adding the fractions must be what was wanted.
     if options.merge_fractions.unwrap_or(work.line() == problem && problem.has_variables()) {
         work.scope.style.merge_fractions = true;
@@ -119,7 +122,10 @@ fn is_too_large_to_work_out(node: &Expr) -> bool {
 }
 
 fn is_left_to_do(node: &Expr) -> bool {
+    let is_complex = |part: &Expr| part.contains(&Constant::I.into());
     match node.op() {
+        Op::Power => is_complex(&node.args()[1]),
+        Op::Function(_) if !node.has_variables() && is_complex(node) => true,
         Op::Function(Function::Gcd | Function::Lcm) | Op::Call(_) | Op::Derivative | Op::Integral | Op::Limit(_) => {
             true
         }

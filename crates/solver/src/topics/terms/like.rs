@@ -18,7 +18,7 @@ pub(crate) fn collect_like_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> 
     if repeated == 0 {
         return None;
     }
-    groups.sort_by_cached_key(|group| place(&group[0].1));
+    groups.sort_by_cached_key(|group| place(&group[0].1, &scope.unknown));
     let mut parts: Vec<Vec<Expr>> = groups.iter().map(|group| written(group)).collect();
     let mut rewrite = Rewrite::group(
         "collect-like-terms",
@@ -48,8 +48,8 @@ fn written(group: &[Member]) -> Vec<Expr> {
     group.iter().map(|(term, _)| term.clone()).collect()
 }
 
-/// Highest degree first, then by the alphabet; and 3 before `sqrt(2)`, before `i`.
-fn place(term: &Term) -> impl Ord + use<> {
+/// Highest degree first, then the main letter, then by the alphabet; and 3 before `sqrt(2)`, before `i`.
+fn place(term: &Term, unknown: &Expr) -> impl Ord + use<> {
     let (varying, fixed) = term.partition(Expr::has_variables);
     let degree: Rational = varying.factors.iter().map(|(_, exponent)| exponent).sum();
     let letters = varying
@@ -57,7 +57,13 @@ fn place(term: &Term) -> impl Ord + use<> {
         .iter()
         .filter_map(|(base, exponent)| Some((base.as_variable()?.clone(), Reverse(exponent.clone()))));
     let is_imaginary = fixed.factors.iter().any(|(base, _)| base.is(Op::Constant(longhand_syntax::Constant::I)));
-    (Reverse(degree), letters.collect::<Vec<_>>(), is_imaginary, !fixed.factors.is_empty())
+    (
+        Reverse(degree),
+        Reverse(term.exponent_of(unknown)),
+        letters.collect::<Vec<_>>(),
+        is_imaginary,
+        !fixed.factors.is_empty(),
+    )
 }
 
 /// In the style of the terms themselves: `(3/4)x` or `3x/4`.

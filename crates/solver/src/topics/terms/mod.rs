@@ -75,3 +75,11 @@ pub(crate) fn grouped<T>(items: impl IntoIterator<Item = T>, together: impl Fn(&
     }
     groups
 }
+
+/// The product or fraction that a minus sign belongs to: `-3(-2)` is one multiplication, but `-(-3)(2)` is the
+/// opposite of one.
+pub(crate) fn signed_operation(expr: &Expr) -> Option<&Expr> {
+    let takes_sign =
+        |inner: &&Expr| inner.is(Op::Fraction) || (inner.is(Op::Product) && inner.args()[0].as_negative().is_none());
+    expr.as_negative().filter(takes_sign)
+}

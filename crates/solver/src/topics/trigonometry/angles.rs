@@ -75,7 +75,7 @@ cases!(negative_angle: "sin(-x)" => "-sin(x)", "sec(-2t)" => "sec(2t)", "acos(-x
 
 /// `tan(pi/2 - x)` is `cot(x)`.
 pub(super) fn quarter_turns(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    use Trig::{Cos, Cot, Csc, Sec, Sin, Tan};
+    use Trig::{Cos, Csc, Sec, Sin};
     let (function, angle) = as_trig(expr).filter(|(_, angle)| angle.is(Op::Sum))?;
     let count =
         |term: &Expr| Some(Angle::of(term)?.degrees / whole(90)).filter(|count| count.is_integer() && !count.is_zero());
@@ -85,7 +85,7 @@ pub(super) fn quarter_turns(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (mut function, mut is_negative) = (function, false);
     for _ in 0..turns {
         is_negative ^= !matches!(function, Sin | Csc);
-        function = [Cos, Sin, Cot, Csc, Sec, Tan][function as usize];
+        function = cofunction(function);
     }
     let rest = match rest.as_negative() {
         Some(_) => {
@@ -98,3 +98,21 @@ pub(super) fn quarter_turns(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     Some(Rewrite::new("use-symmetry", say!("By the symmetry of the unit circle, {}.", equation(expr, &line)), line))
 }
 cases!(quarter_turns: "tan(pi/2 - x)" => "cot(x)", "cos(x + pi)" => "-cos(x)", "sin(x + 360°)" => "sin(x)", "sin(x + pi/3)" => None);
+
+/// Brings an angle between 45° and 90° down to its complement, where it may match another.
+pub(super) fn complement(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let (function, written) = as_trig(expr)?;
+    let angle = Angle::of(written).filter(|angle| whole(45) < angle.degrees && angle.degrees < whole(90))?;
+    let other = angle.write(&(whole(90) - &angle.degrees));
+    let line = trig(cofunction(function), &other);
+    Some(Rewrite::new(
+        "use-cofunction",
+        say!("{} and {} make a right angle, so {}.", written, other, equation(expr, &line)),
+        line,
+    ))
+}
+cases!(complement: "cos(70°)" => "sin(20°)", "cos(20°)" => None);
+
+fn cofunction(function: Trig) -> Trig {
+    [Trig::Cos, Trig::Sin, Trig::Cot, Trig::Csc, Trig::Sec, Trig::Tan][function as usize]
+}

@@ -115,7 +115,8 @@ fn replace(expr: &Expr, terms: &[Term], left: &Expr, right: &Expr, scope: &Scope
     let wanted: Vec<Term> = left.terms().iter().map(|term| Term::of(term).merged()).collect();
     let multiple = |term: &Term, part: &Term| {
         let divides = part.factors.iter().all(|(base, count)| term.exponent_of(base) >= *count);
-        Some(term.over(part)).filter(|rest| divides && rest.coefficient.abs().is_positive())
+        Some(term.over(part))
+            .filter(|rest| divides && rest.coefficient.abs().is_positive() && rest.bottom().factors.is_empty())
     };
     terms.iter().enumerate().find_map(|(first, term)| {
         let scale = multiple(term, &wanted[0])?;

@@ -7,6 +7,7 @@ use longhand_syntax::Trig::{Cos, Sin};
 use longhand_syntax::{Expr, Op, Trig, equation, minus, power, product, trig};
 use num_integer::Integer;
 
+use super::angles::complement;
 use super::formulas::{expand_multiple, name_quotient, to_sine_and_cosine};
 use super::identities::{angles_in, compound_angle, pythagorean, sum_to_product};
 use super::{as_trig, expand};
@@ -25,6 +26,7 @@ const ROUTES: &[Plan] = &[
     |work| with_one_square(work, square_of_sine),
     |work| work.simplify().and_then(|()| work.everywhere(&[sum_to_product])).and_then(|()| close_up(work)),
     |work| through_sine_and_cosine(work, expand),
+    |work| work.everywhere(&[complement]).and_then(|()| close_up(work)),
 ];
 
 /// Simplifies, and uses identities too where they lead to something shorter.
