@@ -46,6 +46,7 @@ fn confirm(step: &Step) -> Verdict {
         Claim::Same => same_meaning(before, after, givens),
         Claim::MayGain => keeps_solutions(before, after, givens),
         Claim::SolvesProblem => solves_problem(after, givens),
+        Claim::Approximates => statement::approximates(after, givens),
         Claim::Fact(fact) => is_true(fact, givens),
         Claim::Irreducible(expr) => proved(Ring::default().poly(expr)?.is_irreducible().ok()?),
         Claim::Remark => Some(Check::Proved),

@@ -3,18 +3,19 @@
 use std::collections::BTreeSet;
 
 use longhand_algebra::domain::requirements;
-use longhand_algebra::normal::Normalizer;
+use longhand_algebra::normal::{Normalizer, rational_value};
+use longhand_algebra::number::ratio;
 use longhand_algebra::poly::Poly;
-use longhand_algebra::solutions::{split_signs, survey};
+use longhand_algebra::solutions::{relations, split_signs, survey};
 use longhand_protocol::Check;
 use longhand_syntax::{
-    Constant, Expr, Name, Op, Relation, Trig, Word, all_of, any_of, equation, fraction, integer, links, minus, times,
-    trig,
+    Constant, Expr, Function, Name, Op, Relation, Trig, Word, all_of, any_of, chain, equation, fraction, integer,
+    links, log, minus, power, rational, times, trig, variable,
 };
 use num_traits::Signed;
 
 use super::sampling::{known_about, samples};
-use super::{Verdict, all_confirmed, proved, same_value, system};
+use super::{Verdict, all_confirmed, differences, proved, same_value, system};
 use crate::engine::Givens;
 
 /// How many sets of values are tried for the other letters of a formula.
@@ -25,15 +26,19 @@ pub(crate) fn same_solutions(before: &Expr, after: &Expr, givens: &Givens) -> Ve
     let in_domain = stays_defined(before, after, givens);
     let by_algebra = || {
         proved(before == after || have_same_zeros(before, after, givens) || are_proportional(before, after, givens))
+            .or_else(|| proved(undoes_a_logarithm(before, after, givens) || undoes_a_logarithm(after, before, givens)))
             .or_else(|| side_by_side(before, after, givens))
-            .or_else(|| system::are_equivalent(before, after, givens))
     };
-    in_domain.then(by_algebra).flatten().or_else(|| compare(before, after, givens, true, |old, new| old == new))
+    let by_algebra = in_domain.then(by_algebra).flatten().or_else(|| system::are_equivalent(before, after, givens));
+    by_algebra.or_else(|| compare(before, after, givens, true, |old, new| old == new))
 }
 
 /// Inside the problem's domain, `after` is true wherever `before` is.
 pub(crate) fn keeps_solutions(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
-    compare(&givens.spelled_out(before), &givens.spelled_out(after), givens, true, |old, new| !old || new)
+    // Widening one part of an `and` or an `or` widens the whole.
+    let parts = differences(&givens.spelled_out(before), &givens.spelled_out(after));
+    let mut statements = parts.iter().rev().filter(|(old, new)| old.is_statement() && new.is_statement());
+    statements.find_map(|(old, new)| compare(old, new, givens, true, |old, new| !old || new))
 }
 
 /// The answer is true at the solutions of the problem, and nowhere else: not even where the problem is undefined.
@@ -47,6 +52,33 @@ pub(crate) fn solves_problem(answer: &Expr, givens: &Givens) -> Verdict {
         return system::is_solved_by(&problem, answer, givens);
     }
     compare(&problem, answer, givens, false, |old, new| old == new)
+}
+
+/// The answer is the problem's, but for differences within the last digit of each of its decimals.
+pub(super) fn approximates(answer: &Expr, givens: &Givens) -> Verdict {
+    let problem = all_of([givens.spelled_out(&givens.problem)].iter().chain(&givens.assumptions));
+    let name = problem.variables().pop_first()?;
+    let is_decimal = |node: &Expr| matches!(node.op(), Op::Number(number) if number.places() > 0);
+    let window = |decimal: &Expr| {
+        let value = rational_value(decimal)?;
+        let slack = value.abs() * ratio(1, 10i64.pow(10));
+        let [low, high] = [&value - &slack, &value + &slack].map(|end| rational(&end));
+        Some(chain(low, Relation::Less, variable(&name), Relation::Less, high))
+    };
+    let sides = relations(answer).into_iter().flat_map(|link| link.args().to_vec());
+    let windows: Vec<Expr> = sides.filter(|side| side.any(&is_decimal)).filter_map(|side| window(&side)).collect();
+    let found = survey(&[&[problem, answer.clone()], &windows[..]].concat(), &name);
+    let truths: Vec<Vec<bool>> =
+        found.places.iter().map(|place| place.truths.iter().copied().collect()).collect::<Option<_>>()?;
+    let agree_outside = truths.iter().all(|place| place[0] == place[1] || place[2..].contains(&true));
+    // Across each window, the two are true and false in the same order.
+    let pattern = |statement: usize, window: usize| {
+        let mut inside: Vec<bool> = truths.iter().filter(|place| place[window]).map(|place| place[statement]).collect();
+        inside.dedup();
+        inside
+    };
+    let agree_inside = (2..2 + windows.len()).all(|window| pattern(0, window) == pattern(1, window));
+    (agree_outside && agree_inside).then_some(if found.is_exact { Check::Proved } else { Check::Tested })
 }
 
 /// Whether `after` is plainly defined wherever the problem and `before` are, and the other way round.
@@ -70,6 +102,14 @@ fn side_by_side(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
         if old.is_statement() { same_solutions(old, new, givens) } else { same_value(old, new, givens) }
     };
     all_confirmed(before.args().iter().zip(after.args()).map(agree))
+}
+
+/// Whether the first says `log(a) = c`, and the second is `a = b^c` or, if `c` is `log(d)`, `a = d`.
+fn undoes_a_logarithm(first: &Expr, second: &Expr, givens: &Givens) -> bool {
+    let (Some([left, right]), Some([inner, other])) = (first.as_equation(), second.as_equation()) else { return false };
+    left.as_function(Function::Log).is_some_and(|[argument, base]| {
+        !givens.complex && argument == inner && (*right == log(other, base) || *other == power(base, right))
+    })
 }
 
 /// For equations joined by `or`: the polynomials whose zeros they are have the same factors, apart from factors
@@ -164,17 +204,19 @@ fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree:
         // Random values of the other letters would never land on the few points where a system is true.
         return None;
     }
-    let surveys =
-        names.iter().filter(|name| Some(*name) == isolated_letter(&after) || isolated_letter(&after).is_none());
-    let verdicts: Vec<Verdict> = surveys
+    // A formula may set aside special values of its other letters. In a system they are unknowns too, so it may not.
+    let subject = isolated_letter(&after).filter(|_| !system::is_system(&givens.problem));
+    let surveys = names.iter().filter(|name| subject.is_none_or(|subject| subject == *name));
+    let mut verdicts = surveys
         .flat_map(|unknown| {
             let fixed = samples(&[&before, &after], givens).take(FORMULA_SAMPLES);
             fixed.map(|sample| {
                 at_each_place(&statements.clone().map(|line| sample.fix_all_but(unknown, &line)), unknown)
             })
         })
-        .collect();
-    (!verdicts.is_empty() && !verdicts.contains(&None)).then_some(Check::Tested)
+        .peekable();
+    verdicts.peek()?;
+    all_confirmed(verdicts).map(|_| Check::Tested)
 }
 
 fn isolated_letter(statement: &Expr) -> Option<&Name> {

@@ -1,9 +1,10 @@
 //! Statements that a walk along the number line cannot compare: systems, and equations over the complex numbers.
 
+use longhand_algebra::domain::requirements;
 use longhand_algebra::linear::is_in_span;
 use longhand_algebra::normal::Normalizer;
 use longhand_algebra::numeric::Point;
-use longhand_algebra::poly::Poly;
+use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::solutions::{cases, relations};
 use longhand_protocol::Check;
 use longhand_syntax::{Expr, Op, Word, all_of, any_of};
@@ -47,16 +48,32 @@ fn implies(known: &[Expr], wanted: &[Expr], givens: &Givens) -> bool {
         let rows: Vec<_> = known.iter().filter_map(&mut zero).collect();
         let goal = zero(goal)?;
         let common = rows.iter().try_fold(goal.bottom.clone(), |common, row| common.lcm(&row.bottom).ok())?;
-        let cleared = |ratio: &longhand_algebra::poly::Ratio| -> Option<Poly> {
+        let cleared = |ratio: &Ratio| -> Option<Poly> {
             ratio.top.checked_mul(&common.exact_quotient(&ratio.bottom).ok()??).ok()
         };
         Some(is_in_span(&cleared(&goal)?, &rows.iter().map(cleared).collect::<Option<Vec<_>>>()?))
     };
+    let follows_by_substitution = |goal: &Expr| {
+        let (goal, rest) = substitute_solved(goal, known);
+        follows(&goal, &rest) == Some(true) || (!goal.has_variables() && is_true(&goal, givens).is_some())
+    };
+    let is_defined = |goal: &Expr| {
+        let met = requirements(&all_of(known), givens.complex);
+        let met_once_solved = |needed: &Expr| {
+            let (needed, rest) = substitute_solved(needed, known);
+            givens.facts.imply(&needed)
+                || requirements(&all_of(rest), givens.complex).iter().any(|own| own.statement == needed)
+        };
+        requirements(goal, givens.complex).iter().map(|needed| &needed.statement).all(|needed| {
+            met.iter().any(|own| own.statement == *needed)
+                || givens.domain.contains(needed)
+                || givens.facts.imply(needed)
+                || met_once_solved(needed)
+        })
+    };
     wanted.iter().all(|goal| {
-        known.contains(goal) || follows(goal, known) == Some(true) || {
-            let (goal, rest) = substitute_solved(goal, known);
-            follows(&goal, &rest) == Some(true) || (!goal.has_variables() && is_true(&goal, givens).is_some())
-        }
+        known.contains(goal)
+            || (is_defined(goal) && (follows(goal, known) == Some(true) || follows_by_substitution(goal)))
     })
 }
 
@@ -76,8 +93,19 @@ fn substitute_solved(goal: &Expr, known: &[Expr]) -> (Expr, Vec<Expr>) {
     (goal, rest)
 }
 
-/// Each solution in the answer makes the system true. That none is lost rests on the steps, which were checked.
+/// A linear system has exactly the solutions in the answer. For any other, each solution in the answer makes it true,
+/// and that none is lost rests on the steps, which were checked.
 pub(super) fn is_solved_by(system: &Expr, answer: &Expr, givens: &Givens) -> Verdict {
+    let is_linear = |part: &Expr| {
+        let mut normalizer = Normalizer::new(givens.complex);
+        let gap = part.as_equation().and_then(|[left, right]| normalizer.difference(left, right).ok());
+        gap.as_ref().and_then(Ratio::as_poly).is_some_and(|poly| {
+            poly.total_degree() < 2 && poly.variables().into_iter().all(|atom| normalizer.variable_name(atom).is_some())
+        })
+    };
+    if givens.known().is_empty() && system.listed(Op::And).iter().all(is_linear) {
+        return are_equivalent(system, answer, givens);
+    }
     all_confirmed(cases(answer)?.iter().map(|solution| {
         all_confirmed(relations(system).iter().map(|part| is_true(&substitute_solved(part, solution).0, givens)))
     }))

@@ -63,3 +63,34 @@ fn an_answer_may_not_lie_outside_the_domain() {
     assert_eq!(solves_problem(&parse("x = -1 or x = 1").unwrap(), &givens), None);
     assert_eq!(solves_problem(&parse("x = -1").unwrap(), &givens), Some(Proved));
 }
+
+#[test]
+fn a_system_may_not_lose_or_gain_solutions() {
+    for (problem, answer, holds) in [
+        ("x + y = 2; 2x + 2y = 4", "x = 2 - y", true),
+        ("x + y = 2; 2x + 2y = 4", "x = 1 and y = 1", false),
+        ("x + y = 2; x - y = 0", "no solution", false),
+        ("x + y = 2; x + y = 3", "no solution", true),
+        ("x y = 6; x + y = 5", "x = 2 and y = 4", false),
+    ] {
+        assert_eq!(solves_problem(&parse(answer).unwrap(), &givens_of(problem).1).is_some(), holds, "{problem}");
+    }
+    let (line, givens) = givens_of("x y = x; x + y = 2");
+    assert_eq!(same_meaning(&line, &parse("y = 1 and x + y = 2").unwrap(), &givens), None);
+    assert_eq!(same_meaning(&line, &parse("y = x/x and x + y = 2").unwrap(), &givens), None);
+}
+
+#[test]
+fn rounded_roots_must_be_right_and_complete() {
+    for (problem, answer, holds) in [
+        ("x^3 - x - 1 = 0", "x = 1.32471795724", true),
+        ("x^3 - x - 1 = 0", "x = 1.3247179", false),
+        ("x^3 - x - 1 = 0", "x = 1.32471795724 or x = 2.5", false),
+        ("x^3 - 3x + 1 = 0", "x = 0.347296355334 or x = 1.53208888624", false),
+        ("x^3 - x - 1 > 0", "x > 1.32471795724", true),
+        ("x^3 - x - 1 > 0", "x < 1.32471795724", false),
+    ] {
+        let verdict = statement::approximates(&parse(answer).unwrap(), &givens_of(problem).1);
+        assert_eq!(verdict.is_some(), holds, "{problem}: {answer}");
+    }
+}

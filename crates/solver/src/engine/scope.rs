@@ -17,6 +17,8 @@ pub(crate) struct Scope {
     pub givens: Rc<Givens>,
     /// The letter that is being solved for.
     pub unknown: Expr,
+    /// In a system, all the letters that are being solved for.
+    pub unknowns: Vec<Expr>,
     /// Handed in, so that topics can simplify what they write without importing the plan that is built from them.
     pub simplifier: Plan,
 }

@@ -34,6 +34,8 @@ pub(crate) enum Claim {
     MayGain,
     /// The new line has exactly the solutions of the problem.
     SolvesProblem,
+    /// The new line has the solutions of the problem, but for the rounding of its decimals.
+    Approximates,
     /// The line stays as it is, and this statement is true wherever the problem is defined.
     Fact(Expr),
     /// The line stays as it is, and this polynomial does not factor.

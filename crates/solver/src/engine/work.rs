@@ -39,6 +39,13 @@ impl Work {
         self.line.clone()
     }
 
+    /// Drops the steps so far, and makes `line` the problem.
+    pub fn restart(&mut self, line: &Expr) {
+        self.steps.clear();
+        self.line = line.clone();
+        self.scope.change_givens(|givens| givens.pose(line));
+    }
+
     pub fn has_steps(&self) -> bool {
         !self.steps.is_empty()
     }

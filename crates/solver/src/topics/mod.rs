@@ -5,6 +5,7 @@ mod brackets;
 mod compare;
 mod complex;
 mod division;
+pub(crate) mod equations;
 mod factoring;
 mod fractions;
 mod logarithms;
@@ -13,6 +14,8 @@ mod powers;
 mod primes;
 mod roots;
 mod simplify;
+mod statements;
+mod systems;
 mod terms;
 mod trigonometry;
 
@@ -60,6 +63,7 @@ pub(crate) fn start(problem: &Problem, options: &Options) -> Work {
         style,
         givens: Givens::new(&problem.body, problem.complex).into(),
         unknown: unknown_of(problem),
+        unknowns: Vec::new(),
         simplifier: simplify::simplify,
     };
     scope.change_givens(|givens| {
@@ -74,6 +78,9 @@ pub(crate) fn start(problem: &Problem, options: &Options) -> Work {
 
 pub(crate) fn work_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
     match &problem.task {
+        Task::Solve(_) => statements::solve(work, problem),
+        Task::Inverse(function) => statements::inverse(work, function),
+        Task::Domain => statements::domain(work),
         Task::Postfix => postfix::postfix(work),
         Task::Compare(other) => simplify::evaluate(work, &[]).and_then(|()| compare::compare(work, other)),
         Task::Simplify => rewrite(work, problem, |work| simplify::simplify_fully(work, options)),

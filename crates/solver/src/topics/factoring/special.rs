@@ -61,7 +61,8 @@ fn as_square(terms: &[Term]) -> Option<[Term; 2]> {
     [(0, 1, 2), (0, 2, 1), (1, 0, 2)].into_iter().find_map(|(first, middle, last)| {
         let (a, b) = (root_of(&terms[first], 2)?, root_of(&terms[last], 2)?);
         let b = if terms[middle].coefficient.is_negative() { negated(&b) } else { b };
-        terms[middle].over(&a.times(&b).times(&whole(2).into())).is_one().then_some([a, b])
+        let twice = a.times(&b).times(&whole(2).into());
+        (twice.coefficient == terms[middle].coefficient && twice.is_like(&terms[middle])).then_some([a, b])
     })
 }
 
@@ -80,7 +81,8 @@ pub(super) fn perfect_square(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         Rewrite::group("factor-perfect-square", say!("This is a perfect square: use {}.", formula)).steps(expr, stages),
     )
 }
-cases!(perfect_square: "9m^2 + 42mn + 49n^2" => "(3m + 7n)^2", "x^2 - 2x + 1" => "(x - 1)^2", "x^2 + x + 1" => None);
+cases!(perfect_square: "9m^2 + 42mn + 49n^2" => "(3m + 7n)^2", "x^2 - 2x + 1" => "(x - 1)^2", "x^2 + x + 1" => None,
+    "x^2 + x + 0" => None);
 
 /// Four terms, of which three make a square.
 pub(super) fn square_minus_square(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
