@@ -18,7 +18,7 @@ pub enum Depth {
 
 /// A top-level step, as a list item.
 pub fn top_step(reply: &Reply, index: usize, depth: Depth) -> AnyView {
-    item(&reply.steps[index], depth)
+    item(&reply.steps[index], "", depth)
 }
 
 pub fn step_sentence(step: &Step) -> AnyView {
@@ -48,25 +48,27 @@ pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
     .into_any()
 }
 
-fn item(step: &Step, depth: Depth) -> AnyView {
+fn item(step: &Step, outer_rule: &str, depth: Depth) -> AnyView {
     let rest = match depth {
-        Depth::Folded => Some(folds(step)),
+        Depth::Folded => Some(folds(step, outer_rule)),
         Depth::Paper => {
-            (step.highlight.is_none() && !step.substeps.is_empty()).then(|| substeps(&step.substeps, depth))
+            (step.highlight.is_none() && !step.substeps.is_empty()).then(|| substeps(&step.substeps, &step.rule, depth))
         }
     };
     view! { <li class="step">{step_face(step, depth == Depth::Paper)} {rest}</li> }.into_any()
 }
 
-fn substeps(steps: &[Step], depth: Depth) -> AnyView {
-    let items = steps.iter().map(|step| item(step, depth)).collect_view();
+fn substeps(steps: &[Step], outer_rule: &str, depth: Depth) -> AnyView {
+    let items = steps.iter().map(|step| item(step, outer_rule, depth)).collect_view();
     view! { <ol class="steps substeps">{items}</ol> }.into_any()
 }
 
-fn folds(step: &Step) -> AnyView {
+fn folds(step: &Step, outer_rule: &str) -> AnyView {
     let (shows_substeps, shows_rule) = (RwSignal::new(false), RwSignal::new(false));
     let (rules, id, inner) = (Rules::get(), StoredValue::new(step.rule.clone()), step.substeps.clone());
-    let rule = move || rules.behind(&id.read_value());
+    // The step that this one is part of explains its own rule.
+    let is_repeat = step.rule == outer_rule;
+    let rule = move || rules.behind(&id.read_value()).filter(|_| !is_repeat);
     let explanation = move || {
         let rule = shows_rule.get().then(rule)??;
         Some(view! { <div class="rule"><strong>{rule.name.clone()}</strong>{rule.explain()}</div> })
@@ -85,7 +87,7 @@ fn folds(step: &Step) -> AnyView {
             <span class=class>{check}</span>
         </div>
         {explanation}
-        {move || shows_substeps.get().then(|| substeps(&inner, Depth::Folded))}
+        {move || shows_substeps.get().then(|| substeps(&inner, &id.read_value(), Depth::Folded))}
     }
     .into_any()
 }
