@@ -39,6 +39,8 @@ pub enum Command {
     Check(crate::tutor::Check),
     /// Print problems to practise on
     Practice(crate::tutor::Practice),
+    /// Print each line of maths in a PNG, JPEG or WebP picture of print
+    Read { picture: std::path::PathBuf },
 }
 
 #[derive(Args)]

@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod list;
+mod read;
 mod report;
 mod solve;
 mod style;
@@ -46,6 +47,7 @@ fn main() -> ExitCode {
         Some(Command::Check(check)) => tutor::check(&check, out),
         Some(Command::Practice(practice)) => tutor::practice(&practice, out),
         Some(Command::Batch) => batch::run(&mut io::stdin().lock(), out),
+        Some(Command::Read { picture }) => read::run(&picture, out),
     };
     match outcome {
         Ok(outcome) => ExitCode::from(outcome as u8),

@@ -6,6 +6,8 @@
 mod file;
 #[doc(hidden)]
 pub mod page;
+#[doc(hidden)]
+pub mod picture;
 mod reply;
 mod request;
 pub mod tutor;
