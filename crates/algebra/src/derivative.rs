@@ -1,7 +1,8 @@
 //! Differentiation with no steps and no tidying, for the checker.
 
 use longhand_syntax::{
-    Expr, Function, Op, Trig, abs, apply, fraction, integer, ln, minus, negative, plus, power, product, sqrt, sum,
+    Expr, Function, Op, Trig, abs, apply, fraction, integer, ln, minus, negative, plus, power, product, signed, sqrt,
+    sum,
 };
 
 use crate::number::as_count;
@@ -62,9 +63,16 @@ pub fn derivative(expr: &Expr, x: &Expr) -> Result<Expr> {
             fraction(slope(argument)?, product([argument, &ln(base)]))
         }
         (Op::Function(Function::Log), [argument, base]) => slope(&fraction(ln(argument), ln(base)))?,
+        (Op::Function(Function::Floor | Function::Ceil), _) => integer(0),
+        (Op::Function(Function::Mod), [dividend, divisor]) if !divisor.contains(x) => slope(dividend)?,
         (Op::Function(function), [inner]) => product([outer_slope(*function, inner)?, slope(inner)?]),
         (Op::Derivative, _) => slope(&carry_out(expr)?)?,
         (Op::Integral, [integrand, variable]) if variable == x => integrand.clone(),
+        (Op::Integral, [integrand, variable, lower, upper]) if variable == x || !integrand.contains(x) => {
+            let at = |end: &Expr| Ok(product([integrand.substitute(variable, end), slope(end)?]));
+            let moving = [(upper, false), (lower, true)].into_iter().filter(|(end, _)| end.contains(x));
+            sum(moving.map(|(end, is_lower)| Ok(signed(is_lower, at(end)?))).collect::<Result<Vec<_>>>()?)
+        }
         _ => return Err(Fault::Unknown),
     })
 }

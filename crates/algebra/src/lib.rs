@@ -3,6 +3,7 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+pub mod analysis;
 pub mod budget;
 pub mod derivative;
 pub mod domain;
@@ -13,6 +14,7 @@ pub mod number;
 pub mod numeric;
 pub mod poly;
 pub mod solutions;
+pub mod standard;
 pub mod view;
 
 /// Why an expression has no value, or no normal form.
