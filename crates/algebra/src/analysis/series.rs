@@ -10,9 +10,11 @@ use crate::{Fault, Result, budget};
 
 const MOST_TERMS: usize = 10;
 
+type Terms = Vec<(Ball, Scale)>;
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Series {
-    pub terms: Vec<(Ball, Scale)>,
+    pub terms: Terms,
     /// The rest is at most a constant times this; `None` if there is no rest.
     pub rest: Option<Scale>,
 }
@@ -24,10 +26,10 @@ impl From<Ball> for Series {
 }
 
 impl Series {
-    pub fn new(mut unsorted: Vec<(Ball, Scale)>, mut rest: Option<Scale>) -> Self {
+    pub fn new(mut unsorted: Terms, mut rest: Option<Scale>) -> Self {
         budget::charge(unsorted.len());
         unsorted.retain(|(_, scale)| rest.as_ref().is_none_or(|rest| scale.compare(rest).is_gt()));
-        let mut terms: Vec<(Ball, Scale)> = Vec::new();
+        let mut terms: Terms = Vec::new();
         for (coefficient, scale) in unsorted {
             match terms.binary_search_by(|(_, known)| scale.compare(known)) {
                 Ok(index) => terms[index].0 = terms[index].0 + coefficient,
@@ -83,7 +85,7 @@ impl Series {
     }
 
     /// The terms that grow, the constant term and the series that fades. `None` if the rest does not fade.
-    pub fn by_growth(&self) -> Option<(Vec<(Ball, Scale)>, Ball, Self)> {
+    pub fn by_growth(&self) -> Option<(Terms, Ball, Self)> {
         let those = |growth| self.terms.iter().filter(move |(_, scale)| scale.growth() == growth).cloned();
         let constant = those(Ordering::Equal).next().map_or(Ball::exact(0.0), |(value, _)| value);
         let small = Self { terms: those(Ordering::Less).collect(), rest: self.rest.clone() };

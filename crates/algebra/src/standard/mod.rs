@@ -81,7 +81,7 @@ impl<'a> Standard<'a> {
                 let opposite = terms.iter().map(|term| scaled(term, &whole(-1))).collect();
                 scaled(&self.bracketed(opposite), &whole(-1))
             }
-            _ => factor(self.write(&terms), Rational::one()),
+            _ => factor(self.write(&positive_first(terms)), Rational::one()),
         }
     }
 
@@ -103,6 +103,14 @@ pub fn factor(base: Expr, exponent: Rational) -> Term {
 
 pub fn scaled(term: &Term, number: &Rational) -> Term {
     term.with_coefficient(&term.coefficient * number)
+}
+
+/// `1 - x` is easier to read than `-x + 1`.
+pub fn positive_first(mut terms: Vec<Term>) -> Vec<Term> {
+    if matches!(&terms[..], [first, second] if first.coefficient.is_negative() && second.coefficient.is_positive()) {
+        terms.reverse();
+    }
+    terms
 }
 
 fn collected(terms: impl IntoIterator<Item = Term>) -> Vec<Term> {

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use longhand_syntax::{Expr, Op, Rational};
 use num_traits::{One, Signed, Zero};
 
-use super::{Standard, as_exponential, collected, factor};
+use super::{Standard, as_exponential, collected, factor, positive_first};
 use crate::budget;
 use crate::number::{as_count, common_divisor, whole};
 use crate::view::{Ring, Term};
@@ -25,11 +25,7 @@ impl Standard<'_> {
         if terms.iter().flat_map(|term| &term.factors).all(|(base, _)| base.args().is_empty()) {
             terms.sort_by_key(|term| Reverse(degree(term)));
         }
-        if matches!(&terms[..], [first, second] if first.coefficient.is_negative() && second.coefficient.is_positive())
-        {
-            terms.reverse();
-        }
-        terms
+        positive_first(terms)
     }
 
     fn distributed(self, term: Term) -> Vec<Term> {

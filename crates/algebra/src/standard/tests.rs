@@ -18,7 +18,7 @@ fn merges_powers_and_collects_terms() {
         ("(1/2)x^(-1/2)", "1/(2sqrt(x))"),
         ("e^x e^(2x)/e^(5x)", "e^(-2x)"),
         ("(2x + 2)/(1 + x)^3", "2/(1 + x)^2"),
-        ("x/sqrt(2x)", "sqrt(2x)/2"),
+        ("x/sqrt(2x)", "(1/2)sqrt(2x)"),
         ("e^(-2ln(x))", "1/x^2"),
         ("sqrt(12) sin(-x)/sqrt(3)", "-2sin(x)"),
     ];

@@ -21,8 +21,12 @@ impl Standard<'_> {
         let after = |number: &Expr, powers: &[Expr]| {
             product((*number != integer(1)).then_some(number).into_iter().chain(powers))
         };
+        let is_tall = below.is_empty() && term.factors.iter().any(is_too_tall_for_a_numerator);
         let written = match size.as_op(Op::Fraction) {
-            _ if below.is_empty() && term.factors.iter().any(is_too_tall_for_a_numerator) => after(&size, &above),
+            Some([top, bottom]) if is_tall && above[0].is(Op::Constant(Constant::Pi)) => {
+                after(&fraction(after(top, &above[..1]), bottom), &above[1..])
+            }
+            _ if is_tall => after(&size, &above),
             Some([top, bottom]) => fraction(after(top, &above), after(bottom, &below)),
             None if below.is_empty() => after(&size, &above),
             None => fraction(after(&size, &above), product(below)),
@@ -32,13 +36,17 @@ impl Standard<'_> {
 
     fn powers(self, term: &Term) -> Vec<Expr> {
         let mut factors = term.factors.clone();
-        // A root of a sum reads best after the brackets, and whatever is still to be worked out at the very end.
+        // The simplest factors come first, and whatever is still to be worked out comes last.
+        let has_function = |base: &Expr| base.any(&|node| matches!(node.op(), Op::Function(_)) && node.has_variables());
         factors.sort_by_key(|(base, exponent)| match base.op() {
-            Op::Derivative | Op::Integral | Op::Limit(_) => 4,
+            Op::Derivative | Op::Integral | Op::Limit(_) => 6,
             Op::Function(Function::Abs) => 0,
-            Op::Power | Op::Function(_) => 3,
-            _ if base.has_variables() && *exponent == ratio(1, 2) => 2,
-            _ => usize::from(base.is(Op::Sum)),
+            Op::Power => 3,
+            Op::Function(_) => 5,
+            Op::Sum if has_function(base) => 4,
+            Op::Sum if exponent.is_one() => 1,
+            Op::Sum => 2,
+            _ => 2 * usize::from(base.has_variables() && *exponent == ratio(1, 2)),
         });
         let write = |(base, exponent): (Expr, Rational)| match exponent {
             _ if exponent.is_one() => base,

@@ -1,6 +1,7 @@
 //! Is this line a sound successor of that one? The checker sees only whole lines and what is given. It shares
 //! the `algebra` crate with the rules, and nothing else.
 
+mod calculus;
 mod sampling;
 mod statement;
 mod system;
@@ -47,6 +48,7 @@ fn confirm(step: &Step) -> Verdict {
         Claim::MayGain => keeps_solutions(before, after, givens),
         Claim::SolvesProblem => solves_problem(after, givens),
         Claim::Approximates => statement::approximates(after, givens),
+        Claim::Tangent(point) => calculus::is_tangent(before, after, point, givens),
         Claim::Fact(fact) => is_true(fact, givens),
         Claim::Irreducible(expr) => proved(Ring::default().poly(expr)?.is_irreducible().ok()?),
         Claim::Remark => Some(Check::Proved),
@@ -56,6 +58,10 @@ fn confirm(step: &Step) -> Verdict {
 
 /// The same value, or the same solutions.
 pub(crate) fn same_meaning(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
+    calculus::judge(before, after, givens).unwrap_or_else(|| same_in_algebra(before, after, givens))
+}
+
+fn same_in_algebra(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
     // A step that neither brings in nor takes out a stand-in letter must hold whatever that letter stands for.
     let swaps_letters = givens.lets.iter().any(|(letter, _)| before.contains(letter) != after.contains(letter));
     if !givens.lets.is_empty() && givens.spelled_out(before) == *after {

@@ -49,6 +49,8 @@ pub(crate) struct Givens {
     pub definitions: Vec<Definition>,
     /// The letter that counts turns in a periodic solution, and so stands for any integer.
     pub counter: Option<Expr>,
+    /// A letter that is a function of another, and that other letter.
+    pub dependent: Option<(Expr, Expr)>,
     pub facts: Facts,
     /// Expressions that a plan has already found nothing to do with. Without it, deep ones cost too much.
     settled: RefCell<HashSet<(Expr, Style, &'static str)>>,
@@ -64,6 +66,7 @@ impl Givens {
             lets: Vec::new(),
             definitions: Vec::new(),
             counter: None,
+            dependent: None,
             facts: Facts::new(&[], complex),
             settled: RefCell::default(),
         }
@@ -146,6 +149,7 @@ impl Scope {
             lets: old.lets.clone(),
             definitions: old.definitions.clone(),
             counter: old.counter.clone(),
+            dependent: old.dependent.clone(),
             ..Givens::new(&old.problem, old.complex)
         };
         change(&mut givens);

@@ -36,6 +36,8 @@ pub(crate) enum Claim {
     SolvesProblem,
     /// The new line has the solutions of the problem, but for the rounding of its decimals.
     Approximates,
+    /// The new line is the tangent to the old one at this point: a value for each of two letters.
+    Tangent([(Expr, Expr); 2]),
     /// The line stays as it is, and this statement is true wherever the problem is defined.
     Fact(Expr),
     /// The line stays as it is, and this polynomial does not factor.

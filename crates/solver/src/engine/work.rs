@@ -139,7 +139,12 @@ impl Work {
     }
 
     /// Like `group`, but a single step keeps its own, more exact, sentence.
-    pub fn gather(&mut self, rule: &'static str, says: &str, plan: impl FnOnce(&mut Self) -> Outcome) -> Outcome {
+    pub fn gather(
+        &mut self,
+        rule: &'static str,
+        says: impl Into<Sentence>,
+        plan: impl FnOnce(&mut Self) -> Outcome,
+    ) -> Outcome {
         let before = self.line();
         let (substeps, outcome) = self.record(plan);
         if substeps.len() < 2 || outcome.is_err() {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod brackets;
+mod calculus;
 mod compare;
 mod complex;
 mod division;
@@ -23,7 +24,7 @@ use longhand_algebra::view::Numerals;
 use longhand_protocol::{Form, Math, Options};
 use longhand_syntax::{Expr, Function, Op, Problem, Task};
 
-use crate::engine::{Givens, Outcome, STUCK, Scope, Sentence, Style, Work};
+use crate::engine::{Givens, Outcome, Scope, Sentence, Style, Work};
 
 /// What a finished plan has to say.
 #[derive(Clone, Debug, Default)]
@@ -77,10 +78,17 @@ pub(crate) fn start(problem: &Problem, options: &Options) -> Work {
 }
 
 pub(crate) fn work_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
+    let has_calculus = problem.body.any(&calculus::is_calculus);
+    if has_calculus && matches!(problem.task, Task::Solve(_) | Task::Factor | Task::Expand) {
+        calculus::clear(work)?;
+    }
     match &problem.task {
         Task::Solve(_) => statements::solve(work, problem),
         Task::Inverse(function) => statements::inverse(work, function),
         Task::Domain => statements::domain(work),
+        Task::Simplify if has_calculus => calculus::work_out(work, problem),
+        Task::Implicit { variable, dependent } => calculus::implicit(work, problem, variable, dependent),
+        Task::Tangent { variable, dependent } => calculus::tangent(work, problem, variable, dependent),
         Task::Postfix => postfix::postfix(work),
         Task::Compare(other) => simplify::evaluate(work, &[]).and_then(|()| compare::compare(work, other)),
         Task::Simplify => rewrite(work, problem, |work| simplify::simplify_fully(work, options)),
@@ -89,7 +97,6 @@ pub(crate) fn work_out(work: &mut Work, problem: &Problem, options: &Options) ->
         Task::Factor => rewrite(work, problem, factoring::factor_fully),
         Task::Divide => rewrite(work, problem, division::divide),
         Task::PartialFractions => rewrite(work, problem, division::partial_fractions),
-        _ => Err(STUCK),
     }
 }
 
