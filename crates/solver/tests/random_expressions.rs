@@ -22,7 +22,7 @@ fn assert_lines_read_back(steps: &[Step]) {
 /// Set `CASES` for a longer run.
 fn assert_all_end_well(verb: &str, problems: impl Strategy<Value = String>) {
     let cases = std::env::var("CASES").map_or(150, |count| count.parse().unwrap());
-    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    let config = Config { cases, failure_persistence: None, max_shrink_iters: 50, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let outcome = runner.run(&problems, |problem| {
         let reply = longhand::solve(&Request::new(format!("{verb} {problem}")));

@@ -1,5 +1,6 @@
 //! Factoring by grouping.
 
+use longhand_algebra::normal::are_equal;
 use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, sum};
 use num_traits::Signed;
@@ -29,7 +30,7 @@ pub(super) fn group_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         let products = groups.iter().map(|group| {
             let factor = common_factor(group)?;
             let is_match = |factor: &Term| {
-                bracket.iter().all(|wanted| rest(group, factor).iter().any(|term| term.over(wanted).is_one()))
+                are_equal(&write_sum(&rest(group, factor), scope), &write_sum(&bracket, scope), scope.is_complex())
             };
             let factor = [factor.clone(), negated(&factor)].into_iter().find(is_match)?;
             Some(taken_out(&factor, write_sum(&bracket, scope), scope))
@@ -45,4 +46,4 @@ pub(super) fn group_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     })
 }
 cases!(group_terms:
-    "xy + 8y + 3x + 24" => "y(x + 8) + 3(x + 8)", "x^3 - x^2 - x + 1" => "x^2(x - 1) - (x - 1)", "x^3 + x^2 + x + 2" => None);
+    "xy + 8y + 3x + 24" => "y(x + 8) + 3(x + 8)", "x^3 - x^2 - x + 1" => "x^2(x - 1) - (x - 1)", "x^3 + x^2 + x + 2" => None, "x^2 + x^2 + 1 - 1" => None);
