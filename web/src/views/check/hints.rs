@@ -46,7 +46,7 @@ pub(super) fn hints(pad: Pad) -> AnyView {
                 {hint.message.clone().map(|words| view! { <p>{words}</p> })}
                 {restart}
                 {part("Goal", &hint.goal)}
-                {part("How", &hint.rule).filter(|_| count.get() >= 2)}
+                {part("How", &hint.rule).filter(|_| count.get() == 2)}
                 {hint.step.as_ref().filter(|_| count.get() >= 3).map(|step| solution::step_face(step, false))}
             </div>
         })

@@ -13,7 +13,7 @@ pub(super) fn id(index: usize) -> String {
 }
 
 /// The class and the words of a verdict.
-pub(super) fn describe(verdict: Verdict) -> (&'static str, &'static str) {
+fn describe(verdict: Verdict) -> (&'static str, &'static str) {
     match verdict {
         Verdict::Ok | Verdict::Given => ("right", "Correct"),
         Verdict::Widened => ("careful", "Allowed, with care"),
@@ -21,6 +21,15 @@ pub(super) fn describe(verdict: Verdict) -> (&'static str, &'static str) {
         Verdict::Invalid => ("careful", "I can't read this"),
         _ => ("unsure", "I can't tell"),
     }
+}
+
+/// A sound step from a wrong line is not called correct, or the student would take it for the right answer.
+pub(super) fn words(pad: Pad, index: usize, verdict: Verdict) -> &'static str {
+    let is_astray = || {
+        pad.marking_through(index + 1)
+            .is_some_and(|(last, marking)| marking.lines.iter().take(last).any(|line| line.verdict == Verdict::Wrong))
+    };
+    if verdict == Verdict::Ok && is_astray() { "Follows on" } else { describe(verdict).1 }
 }
 
 pub(super) fn line(pad: Pad, index: usize) -> AnyView {
@@ -68,7 +77,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
             <div id=format!("{}-reading", id(index)) class="feedback">
                 <div class="row">
                     <div class="grows">{move || reading.get().map(|reading| math::line("", &reading.latex, &reading.text))}</div>
-                    {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{describe(mark.verdict).1}</strong> })}
+                    {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{words(pad, index, mark.verdict)}</strong> })}
                     <Show when=move || pad.draft.get() == Some(index)>
                         <button class="quiet" on:click=move |_| enter()>"Mark this line"</button>
                     </Show>
