@@ -7,6 +7,7 @@ use longhand_protocol::Request;
 
 use crate::router::{self, Router};
 use crate::rules::Rules;
+use crate::solution::CopyLines;
 use crate::views::sheet::FileOpener;
 use crate::views::{VIEWS, View};
 use crate::widgets::{Announcer, notice};
@@ -22,6 +23,8 @@ pub fn App(
     }
     let announcer = Announcer::default();
     provide_context(announcer);
+    // Every context is provided here. One from a view would outlive it, with its signals disposed of.
+    provide_context(CopyLines(RwSignal::new(None)));
     Rules::provide();
     let files = FileOpener::provide(router);
     window_event_listener(ev::dragover, move |event| files.drag_over(&event));

@@ -10,7 +10,6 @@ mod tools;
 mod walk;
 
 use leptos::prelude::*;
-use longhand_formats::export::Format;
 use longhand_formats::{Address, Opening, SolutionLink, Visit, WorkingLink};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
@@ -96,8 +95,7 @@ pub fn show(address: &Address) -> AnyView {
     let asked = ask(move || (!is_empty.get()).then(|| link.read().request.clone()));
     let is_held_back = RwSignal::new(link.read_untracked().opening == Opening::TryIt);
     let desk = Desk { router: Router::get(), link, asked, reached: RwSignal::new(0), is_held_back };
-    let copy_lines = CopyLines(RwSignal::new(None::<Format>));
-    provide_context(copy_lines);
+    let copy_lines: CopyLines = expect_context();
     follow_replies(desk);
 
     let note = Memo::new(move |_| link.read().note.clone());
