@@ -1,0 +1,104 @@
+// Every view, in both themes, at the width of a phone and of a desktop.
+
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { button, expect, expectAnswer, link, open, PHONE, problemBox, steps, test, visit } from "./fixtures.ts";
+
+const LONG_SUM = Array.from({ length: 14 }, (_, n) => `${n + 11}x^${n + 2}`).join(" + ");
+
+async function openPanel(page: Page, name: string, shown: string) {
+  await open(page, "2(x + 1) = 7");
+  await button(page, name).click();
+  await expect(page.locator(shown).first()).toBeVisible();
+}
+
+const VIEWS: Record<string, (page: Page) => Promise<unknown>> = {
+  empty: (page) => visit(page),
+  solution: async (page) => {
+    await open(page, "4(x - 1) = x + 11", "&note=For%20Friday");
+    await button(steps(page), /substep/)
+      .first()
+      .click();
+    await button(steps(page), "Why?").first().click();
+    await expect(page.getByRole("figure")).toBeVisible();
+  },
+  "long lines": (page) => open(page, `evaluate (${LONG_SUM})/2 at x = 0`),
+  error: (page) => open(page, "2 + (3"),
+  "try it first": (page) => open(page, "2(x + 1) = 7", "&open=try"),
+  share: (page) => openPanel(page, "Share", ".panel"),
+  export: (page) => openPanel(page, "Export", ".panel"),
+  options: (page) => openPanel(page, "Options", ".panel"),
+  structure: (page) => openPanel(page, "How this was read", ".tree"),
+  "large type": (page) => openPanel(page, "Large type", "dialog"),
+  check: async (page) => {
+    await visit(page, `./#/check?v=1&q=2(x%2B3)%3D10&w=${encodeURIComponent("2x + 3 = 10\n2x = 7\nx = (")}`);
+    for (const name of ["Give me a hint", "Tell me more"]) await button(page, name).click();
+    await expect(page.locator(".next-hint")).toBeVisible();
+    await expect(page.locator(".verdict")).toHaveCount(3);
+  },
+  practice: async (page) => {
+    await visit(page, "./#/practice");
+    await expect(page.locator(".topics").first()).toBeVisible();
+  },
+  worksheet: async (page) => {
+    await visit(page, "./#/sheet?v=1&show=working");
+    await page.getByLabel("Problems, one on each line").fill("1/2 + 1/3\n2 + (\n3x = 12");
+    await expect(page.locator(".result")).toHaveCount(2);
+  },
+  rules: async (page) => {
+    await visit(page, "./#/rules");
+    await page.locator(".topic button").first().click();
+  },
+  history: async (page) => {
+    await open(page, "1 + 1");
+    await problemBox(page).press("Enter");
+    await link(page, "History").click();
+    await expect(button(page, "Clear history")).toBeVisible();
+  },
+};
+
+const LOOKS = [
+  { colorScheme: "light", viewport: PHONE },
+  { colorScheme: "dark", viewport: { width: 1280, height: 800 } },
+] as const;
+
+for (const { colorScheme, viewport } of LOOKS) {
+  test.describe(`${colorScheme}, ${viewport.width} px`, () => {
+    test.use({ colorScheme, viewport, reducedMotion: "reduce" });
+
+    for (const [name, show] of Object.entries(VIEWS)) {
+      test(`${name}: no violation of WCAG, and no scrolling sideways`, async ({ page }) => {
+        await show(page);
+        await page.evaluate(async () => {
+          await document.fonts.ready;
+          await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+        });
+        // A picture or a font may still be arriving, so only what lasts counts.
+        await expect(async () => {
+          const { violations } = await new AxeBuilder({ page })
+            .options({ rules: { "target-size": { enabled: true } } })
+            .analyze();
+          expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+          expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
+        }).toPass({ timeout: 60_000 });
+        if (process.env.SCREENSHOTS)
+          await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name} ${colorScheme}.png`, fullPage: true });
+      });
+    }
+  });
+}
+
+test("a problem is solved and a substep opened by keyboard alone, with MathML to be read out", async ({ page }) => {
+  await visit(page);
+  await expect(problemBox(page)).toBeFocused();
+  await page.keyboard.type("5/6 - 1/4");
+  await expectAnswer(page, "7/12");
+  await expect(page.locator(".exact math mfrac")).toHaveCount(1);
+
+  const fold = button(steps(page).first(), /substep/).first();
+  for (let presses = 0; presses < 50 && !(await fold.evaluate((it) => it === document.activeElement)); presses++) {
+    await page.keyboard.press("Tab");
+  }
+  await page.keyboard.press("Enter");
+  await expect(fold).toHaveAttribute("aria-expanded", "true");
+});

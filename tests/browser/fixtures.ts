@@ -1,0 +1,80 @@
+// What every browser test starts from, and the names by which it finds things on the page.
+
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { type Site, serve } from "./server.ts";
+
+interface Fixtures {
+  site: Site;
+  /** Errors in the console and requests to other sites. Any that is left when a test ends fails it. */
+  faults: string[];
+}
+
+export const test = base.extend<Fixtures>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await serve();
+    await use(site);
+    site.close();
+  },
+  baseURL: ({ site }, use) => use(site.url),
+  faults: [
+    async ({ context, site }, use) => {
+      const faults: string[] = [];
+      context.on("weberror", (error) => faults.push(String(error.error())));
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("request", (request) => {
+        if (/^https?:/.test(request.url()) && !request.url().startsWith(site.url)) faults.push(request.url());
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };
+
+export const PHONE = { width: 360, height: 740 };
+
+export const problemBox = (page: Page) => page.getByRole("textbox", { name: "Problem", exact: true });
+export const answer = (page: Page) => page.getByRole("region", { name: "Answer" });
+export const steps = (page: Page) => page.getByRole("list", { name: "Steps" }).locator("> li");
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole("button", { name, exact: true });
+export const link = (within: Page | Locator, name: string) => within.getByRole("link", { name, exact: true });
+
+export const sheetAnswers = (page: Page) =>
+  page.locator(".result").evaluateAll((all) => all.map((each) => each.getAttribute("data-text")));
+
+export const linkTo = (problem: string, keys = "") => `./#/solve?v=1&q=${encodeURIComponent(problem)}${keys}`;
+
+/** Waits until the page has taken over from the plain box that index.html starts with. */
+export async function visit(page: Page, address = "./") {
+  await page.goto(address);
+  await expect(page.locator("footer")).toBeVisible();
+}
+
+/** Waits until the reply to what is in the box has been drawn. */
+export const replied = (page: Page) => expect(page.locator(".outcome")).toHaveAttribute("aria-busy", "false");
+
+export async function open(page: Page, problem: string, keys = "") {
+  await visit(page, linkTo(problem, keys));
+  await expect(problemBox(page)).toHaveValue(problem);
+  await replied(page);
+}
+
+export async function expectAnswer(page: Page, text: string | RegExp) {
+  await expect(answer(page).locator(".result")).toHaveAttribute("data-text", text);
+  await replied(page);
+}
+
+/** Presses a button that copies something, and returns what it copied. */
+export async function copied(control: Locator) {
+  const page = control.page();
+  const read = () => page.evaluate(() => navigator.clipboard.readText());
+  await page.bringToFront();
+  await page.evaluate(() => navigator.clipboard.writeText(""));
+  await control.click();
+  await expect.poll(read).not.toBe("");
+  return read();
+}
