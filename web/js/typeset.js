@@ -9,7 +9,9 @@ import { katexOptions } from "./katex-options.js";
  */
 export function toHtml(latex) {
   try {
-    return katex.renderToString(latex, katexOptions);
+    // A list of cases wraps between them, not after the equals sign of one.
+    const hasCases = latex.includes("\\allowbreak") && !latex.includes("\\begin");
+    return katex.renderToString(hasCases ? latex.replaceAll(" = ", " =\\nobreak ") : latex, katexOptions);
   } catch (error) {
     console.error(error);
     return undefined;

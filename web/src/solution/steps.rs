@@ -12,7 +12,7 @@ use crate::widgets::toggle;
 pub enum Depth {
     /// With buttons that open its substeps and its rule.
     Folded,
-    /// As it would be written on paper: no buttons, and only the substeps that do not just redo it slowly.
+    /// As it would be written on paper: no buttons, and only one level of the substeps that do not just redo it slowly.
     Paper,
 }
 
@@ -51,9 +51,8 @@ pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
 fn item(step: &Step, outer_rule: &str, depth: Depth) -> AnyView {
     let rest = match depth {
         Depth::Folded => Some(folds(step, outer_rule)),
-        Depth::Paper => {
-            (step.highlight.is_none() && !step.substeps.is_empty()).then(|| substeps(&step.substeps, &step.rule, depth))
-        }
+        Depth::Paper => (outer_rule.is_empty() && step.highlight.is_none() && !step.substeps.is_empty())
+            .then(|| substeps(&step.substeps, &step.rule, depth)),
     };
     view! { <li class="step">{step_face(step, depth == Depth::Paper)} {rest}</li> }.into_any()
 }
