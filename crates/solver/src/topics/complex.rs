@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::terms::{as_quotient, flatten, with_coefficient};
-use crate::engine::{Rewrite, Scope, cases, say};
+use crate::engine::{Rewrite, Scope, Work, cases, say};
 
 fn is_i(expr: &Expr) -> bool {
     expr.is(Op::Constant(Constant::I))
@@ -43,9 +43,10 @@ pub(super) fn root_of_negative(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     } else {
         product([Constant::I.into(), sqrt(opposite(radicand))])
     };
-    Some(Rewrite::new("take-out-i", says, line).summary("Write each root of a negative number with i."))
+    let rewrite = Rewrite::group("take-out-i", says).step("Split off the root of -1.", line).then(Work::tidy);
+    Some(rewrite.summary("Write each root of a negative number with i."))
 }
-cases!(root_of_negative: "sqrt(-16) over the complex numbers" => "i sqrt(16)", "sqrt(16) over the complex numbers" => None);
+cases!(root_of_negative: "sqrt(-16) over the complex numbers" => "4i", "sqrt(16) over the complex numbers" => None);
 
 pub(super) fn modulus(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let [number] = expr.as_function(Function::Abs).filter(|[number]| !number.has_variables())?;

@@ -33,10 +33,9 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let line = signed(is_negative, fraction(side(0), side(1)));
     let says = say!("Multiply the numerators, and multiply the denominators.{}", signs);
     let rewrite = Rewrite::group("multiply-fractions", says).step("Write one fraction.", line);
-    Some(rewrite.then(move |work| match all_numbers {
-        true => work.inside(&[0][..usize::from(is_negative)], |work| work.each_part(Work::simplify)),
-        false => Ok(()),
-    }))
+    let has_sums = expr.any(&|node| node.is(Op::Sum));
+    let multiply_each_side = move |work: &mut Work| if has_sums { Ok(()) } else { work.each_part(Work::tidy) };
+    Some(rewrite.then(move |work| work.inside(&[0][..usize::from(is_negative)], multiply_each_side)))
 }
 cases!(multiply: "(3/4)(-8/9)" => "-24/36", "(1/x)(x + 1)" => "(x + 1)/x", "6(1/2)" => "6/2", "(2/3)x" => None);
 

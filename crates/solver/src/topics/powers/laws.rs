@@ -14,7 +14,7 @@ use crate::topics::terms::{as_quotient, flatten, over, signed_product};
 pub(crate) fn zero_exponent(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let [_, exponent] = expr.as_op(Op::Power)?;
     number_value(exponent).filter(Zero::is_zero)?;
-    Some(Rewrite::new("use-zero-exponent", "Anything other than zero to the power 0 is 1.", 1))
+    Some(Rewrite::new("use-zero-exponent", "Raising to the power 0 gives 1, for any base but zero.", 1))
 }
 cases!(zero_exponent: "(3x)^0" => "1", "x^1" => None);
 
@@ -107,6 +107,17 @@ pub(crate) fn power_of_product(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 }
 cases!(power_of_product:
     "(2x)^3" => "2^3 x^3", "(x/y)^2" => "x^2/y^2", "(9x)^(1/2)" => "9^(1/2) x^(1/2)", "(x^3 y^3)^(1/2)" => None);
+
+/// In `(-3sqrt(20))^2` the square will undo the root, so the root is not worth simplifying first.
+pub(crate) fn reach_a_root(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let [base, exponent] = expr.as_op(Op::Power)?;
+    let is_undone = |factor: &Expr| as_root(factor).is_some_and(|(_, index)| *exponent == integer(index));
+    flatten(base)
+        .iter()
+        .any(is_undone)
+        .then(|| power_of_negative(expr, scope).or_else(|| power_of_product(expr, scope)))?
+}
+cases!(reach_a_root: "(-sqrt(20))^2" => "sqrt(20)^2", "(3sqrt(8))^2" => "3^2 sqrt(8)^2", "(3sqrt(8))^3" => None);
 
 pub(crate) fn even_power_of_abs(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;

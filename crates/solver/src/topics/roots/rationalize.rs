@@ -17,8 +17,8 @@ pub(super) fn completing_factor(radicand: &Expr, index: u32, scope: &Scope) -> O
     let term = as_whole_term(radicand, scope)
         .filter(|term| term.coefficient.is_positive() && term.coefficient.is_integer())?;
     // A root inside would not stay a factor once it was raised to a power.
-term.factors.iter().all(|(base, _)| as_root(base).is_none() && !base.is(Op::Power)).then_some(())?;
-let missing = |count: BigInt| (index - count % index) % index;
+    term.factors.iter().all(|(base, _)| as_root(base).is_none() && !base.is(Op::Power)).then_some(())?;
+    let missing = |count: BigInt| (index - count % index) % index;
     let primes = easy_factors(term.coefficient.numer());
     let number =
         primes.into_iter().map(|(prime, count)| prime.pow((index - count % index) % index)).product::<BigInt>();

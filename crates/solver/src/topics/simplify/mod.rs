@@ -18,6 +18,8 @@ const SHORTCUTS: &[Rule] = &[
     powers::flip_fraction,
     powers::combine_powers_of_a_number,
     roots::undo_root,
+    powers::reach_a_root,
+    trigonometry::undo_inverse,
     roots::combine_roots,
     logarithms::undo_logarithm,
     logarithms::undo_power,

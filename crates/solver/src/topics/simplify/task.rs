@@ -18,7 +18,7 @@ pub(crate) fn evaluate(work: &mut Work, values: &[(Expr, Expr)]) -> Outcome {
             say!("Substitute {}.", used.iter().map(|(letter, value)| equation(letter, value)).collect::<Vec<_>>());
         let earlier = work.scope.givens.lets.clone();
         work.scope.change_givens(|givens| givens.lets = used);
-        let substituted = work.scope.givens.spelled_out(&line);
+        let substituted = with_signs_shown(&line, &work.scope.givens.spelled_out(&line));
         work.perform(Rewrite::new("substitute-values", says, &substituted))?;
         work.scope.change_givens(|givens| {
             givens.lets = earlier;
@@ -26,6 +26,19 @@ pub(crate) fn evaluate(work: &mut Work, values: &[(Expr, Expr)]) -> Outcome {
         });
     }
     Ok(())
+}
+
+/// Where a negative value has replaced the `y` of `x + y`, writes `x + (-3)`, so that the substitution can be seen.
+fn with_signs_shown(formula: &Expr, substituted: &Expr) -> Expr {
+    if formula.args().is_empty() || formula.op() != substituted.op() || formula.args().len() != substituted.args().len()
+    {
+        return substituted.clone();
+    }
+    let parts = formula.args().iter().zip(substituted.args()).enumerate().map(|(index, (old, new))| {
+        let is_added = formula.is(Op::Sum) && index > 0 && old.as_variable().is_some() && new.as_negative().is_some();
+        if is_added { Expr::new(Op::Sum, vec![new.clone()]) } else { with_signs_shown(old, new) }
+    });
+    if formula == substituted { formula.clone() } else { substituted.with_args(parts.collect()) }
 }
 
 /// Uses a definition once its arguments hold no other defined function, so that `f(g(2))` goes from the inside out.
@@ -44,7 +57,11 @@ fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         true => say!("Use {}.", definition.to_equation()),
         false => say!("In {}, put {} in place of {}.", definition.to_equation(), expr.args(), definition.parameters),
     };
-    Some(Rewrite::new("apply-definition", says, definition.applied_to(expr.args())))
+    Some(Rewrite::new(
+        "apply-definition",
+        says,
+        with_signs_shown(&definition.formula, &definition.applied_to(expr.args())),
+    ))
 }
 
 pub(crate) fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
@@ -108,7 +125,11 @@ fn finish(work: &mut Work) -> Outcome {
         return Err(STUCK);
     }
     if !work.has_steps() {
-        work.perform(Rewrite::remark("already-simple", "This is already in its simplest form."))?;
+        let says = match line.has_variables() || is_number(&line) {
+            true => "This is already in its simplest form.",
+            false => "I know no simpler way to write this exactly.",
+        };
+        work.perform(Rewrite::remark("already-simple", says))?;
     }
     Ok(())
 }

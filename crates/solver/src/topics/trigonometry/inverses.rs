@@ -39,7 +39,7 @@ pub(super) fn special_value(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 }
 cases!(special_value: "asin(-1/2)" => "-pi/6", "acos(1/sqrt(2))" => "pi/4", "acos(1)" => "0", "asin(0.3)" => None);
 
-pub(super) fn undo_inverse(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+pub(crate) fn undo_inverse(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (Op::Function(outer), [inner]) = expr.parts() else { return None };
     let (Op::Function(own), [value]) = inner.parts() else { return None };
     let undoes = match (*outer, *own) {

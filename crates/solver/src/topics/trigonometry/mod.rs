@@ -10,6 +10,7 @@ mod values;
 
 pub(super) use angles::combine_degrees;
 pub(super) use formulas::expand;
+pub(super) use inverses::undo_inverse;
 use longhand_syntax::{Expr, Function, Op, Trig};
 pub(crate) use strategy::simplify_with_identities;
 pub(super) use values::is_zero;

@@ -16,7 +16,7 @@ use crate::topics::{arithmetic, factoring};
 
 const BUDGET_FOR_A_ROUTE: i64 = 120_000;
 
-/// The shorter routes come first, and win a tie.
+/// The shortest answer wins, and then the fewest steps.
 const ROUTES: &[Plan] = &[
     close_up,
     |work| through_sine_and_cosine(work, |_| Ok(())),
@@ -36,15 +36,15 @@ pub(crate) fn simplify_with_identities(work: &mut Work) -> Outcome {
     let plain =
         (has_angles(&line) && arithmetic::is_plainly_defined(&line, &work.scope)).then(|| work.scope.simplified(&line));
     let Some(plain) = plain.flatten().filter(has_angles) else { return work.simplify() };
-    let mut best: (usize, Plan) = (length(&plain), Work::simplify);
+    let mut best: ((usize, usize), Plan) = ((length(&plain), 0), Work::simplify);
     for route in ROUTES {
-        let outcome = budget::limited(BUDGET_FOR_A_ROUTE, || {
-            work.scope.outcome_of(*route, &line).filter(|_| !budget::is_spent())
-        });
+        let mut trial = Work::new(line.clone(), work.scope.clone());
+        let got_through = budget::limited(BUDGET_FOR_A_ROUTE, || route(&mut trial).is_ok() && !budget::is_spent());
         // A search that was cut short may have left parts marked as finished that are not.
         work.scope.change_givens(|_| {});
-        if let Some(length) = outcome.as_ref().map(length).filter(|length| *length < best.0) {
-            best = (length, *route);
+        let cost = (length(&trial.line()), trial.into_steps().len());
+        if got_through && cost < best.0 {
+            best = (cost, *route);
         }
     }
     best.1(work)

@@ -98,7 +98,7 @@ pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 }
 cases!(special_angle:
     "sin(pi/6)" => "1/2", "cos(4pi/3)" => "-1/2", "sec(300°)" => "2", "sin(-pi)" => "0", "cos(pi)" => "-1", "cot(315°)" => "-1",
-    "cos(105°)" => "-cos(75°)", "sin(15°)" => "sin(45°) cos(30°) - cos(45°) sin(30°)", "sin(20°)" => None, "sin(30)" => None);
+    "cos(105°)" => "-cos(75°)", "sin(15°)" => "(sqrt(2)/2) * (sqrt(3)/2) - (sqrt(2)/2) * (1/2)", "sin(20°)" => None, "sin(30)" => None);
 
 /// 15°, 75°, 22.5° and 67.5°.
 fn between_special_angles(function: Trig, angle: &Angle) -> Option<Rewrite> {
@@ -115,7 +115,12 @@ fn between_special_angles(function: Trig, angle: &Angle) -> Option<Rewrite> {
         return Some(
             rewrite
                 .step("Use two angles whose values are known.", trig(function, split))
-                .step("Apply the formula.", line),
+                .step("Apply the formula.", line)
+                .followed_by(|work| {
+                    work.gather("evaluate-special-angle", "Put in the exact values.", |work| {
+                        work.everywhere(&[special_angle])
+                    })
+                }),
         );
     }
     let double = angle.write(&(&angle.degrees * whole(2)));
