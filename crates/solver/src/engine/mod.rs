@@ -18,7 +18,7 @@ use longhand_syntax::Expr;
 pub(crate) use outline::outline;
 pub(crate) use rewrite::Rewrite;
 pub(crate) use scope::{Givens, Scope, Style};
-pub(crate) use sentence::{Part, Sentence, Slot, say};
+pub(crate) use sentence::{Part, Sentence, say};
 pub(crate) use step::{Claim, Step};
 pub(crate) use work::{Method, Work};
 

@@ -35,7 +35,11 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let rewrite = Rewrite::group("multiply-fractions", says).step("Write one fraction.", line);
     let has_sums = expr.any(&|node| node.is(Op::Sum));
     let multiply_each_side = move |work: &mut Work| if has_sums { Ok(()) } else { work.each_part(Work::tidy) };
-    Some(rewrite.then(move |work| work.inside(&[0][..usize::from(is_negative)], multiply_each_side)))
+    Some(
+        rewrite
+            .then(move |work| work.inside(&[0][..usize::from(is_negative)], multiply_each_side))
+            .summary("Multiply the fractions."),
+    )
 }
 cases!(multiply: "(3/4)(-8/9)" => "-24/36", "(1/x)(x + 1)" => "(x + 1)/x", "6(1/2)" => "6/2", "(2/3)x" => None);
 

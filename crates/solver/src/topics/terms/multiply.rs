@@ -27,7 +27,7 @@ pub(crate) fn multiply_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         let says = match &numbers[..] {
             [_, _, ..] if numbers.iter().all(|number| *number == integer(-1)) => say!("Multiply the signs."),
             [_, _, ..] => say!("Multiply {}.", numbers),
-            [_] if coefficient.is_one() => say!("Multiplying by 1 changes nothing."),
+            [_] if expr.split_sign().1.factors().contains(&integer(1)) => say!("Multiplying by 1 changes nothing."),
             [_] if coefficient.is_negative() => say!("Bring the minus sign to the front."),
             [number] if !is_number(&flatten(expr)[0]) => say!("Write the number {} first.", number),
             _ => say!("A product needs no inner brackets."),

@@ -24,7 +24,7 @@ const ROUTES: &[Plan] = &[
     |work| through_sine_and_cosine(work, open_multiples),
     |work| with_one_square(work, square_of_cosine),
     |work| with_one_square(work, square_of_sine),
-    |work| work.simplify().and_then(|()| work.everywhere(&[sum_to_product])).and_then(|()| close_up(work)),
+    through_products,
     |work| through_sine_and_cosine(work, expand),
     |work| work.everywhere(&[complement]).and_then(|()| close_up(work)),
 ];
@@ -74,6 +74,15 @@ fn through_sine_and_cosine(work: &mut Work, open_up: Plan) -> Outcome {
     to_sines(work)?;
     open_up(work)?;
     work.styled(|style| style.merge_fractions = true, close_up)
+}
+
+fn through_products(work: &mut Work) -> Outcome {
+    work.simplify()?;
+    work.everywhere(&[sum_to_product])?;
+    work.gather("simplify", "Work out the angles.", |work| {
+        work.each_match(&|node| as_trig(node).is_some(), &Work::simplify)
+    })?;
+    close_up(work)
 }
 
 fn to_sines(work: &mut Work) -> Outcome {
