@@ -212,7 +212,7 @@ fn compare(expr: &Expr, known: &Expr, signs: Signs) -> Signs {
         return signs;
     }
     let is_linear_form = |part: &Expr| part.is(Op::Sum) || part.as_variable().is_some();
-    if !is_linear_form(expr) || !is_linear_form(known) {
+    if !is_linear_form(expr) || !is_linear_form(known) || crate::budget::spend(expr.size() + known.size()).is_err() {
         return Signs::ANY;
     }
     let mut ring = Ring::default();

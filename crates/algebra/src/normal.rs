@@ -104,6 +104,7 @@ impl Normalizer {
             self.atoms.iter().enumerate().filter(|(_, known)| known.op == op && known.args.len() == args.len())
         {
             for (first, second) in known.args.iter().zip(&args) {
+                crate::budget::spend(8)?;
                 if !self.reduce(&first.minus(second)?.top)?.is_zero() {
                     continue 'search;
                 }

@@ -10,6 +10,7 @@ mod check;
 mod engine;
 mod files;
 mod inspect;
+mod limits;
 mod plot;
 mod reply;
 mod solution;

@@ -6,6 +6,7 @@ use longhand_syntax::Problem;
 
 use crate::check::check_steps;
 use crate::engine::{Method, Outcome, Scope, Step, Stop, outline};
+use crate::limits;
 use crate::topics::{self, Conclusion};
 
 /// The plans and the checker each have a budget, so that a long search still leaves room to check its steps.
@@ -30,12 +31,16 @@ impl Solution {
     pub fn of(problem: &Problem, options: &Options) -> Self {
         let (work, mut outcome) = budget::limited(PLAN_BUDGET, || {
             let mut work = topics::start(problem, options);
+            if limits::has_vast_power(problem) {
+                return (work, Err(Stop::TooLarge));
+            }
             let outcome = topics::work_out(&mut work, problem, options);
             // A rule that runs out of budget just fails to apply, so a plan can seem to finish early.
             (work, if budget::is_spent() { Err(Stop::TooLarge) } else { outcome })
         });
         let (scope, choice) = (work.scope.clone(), work.choice.clone());
         let mut steps = work.into_steps();
+        shorten_if_too_large(&mut steps, &outcome);
         budget::limited(CHECK_BUDGET, || match check_steps(&mut steps) {
             Ok(()) => {}
             Err(_) if budget::is_spent() => outcome = Err(Stop::TooLarge),
@@ -44,10 +49,21 @@ impl Solution {
                 outcome = Err(Stop::Unsupported(Some(format!("{REJECTED}{detail}").as_str().into())));
             }
         });
-        if matches!(outcome, Err(Stop::TooLarge)) {
-            // Thousands of steps that lead nowhere help nobody.
-            steps.truncate(20);
-        }
+        shorten_if_too_large(&mut steps, &outcome);
         Self { steps: outline(steps), outcome, scope, choice }
+    }
+}
+
+/// Thousands of steps that lead nowhere help nobody.
+fn shorten_if_too_large(steps: &mut Vec<Step>, outcome: &Outcome<Conclusion>) {
+    fn length(step: &Step) -> usize {
+        step.after.length() + step.substeps.iter().map(length).sum::<usize>()
+    }
+    if matches!(outcome, Err(Stop::TooLarge)) {
+        let mut so_far = 0;
+        steps.retain(|step| {
+            so_far += length(step);
+            so_far <= 1000
+        });
     }
 }

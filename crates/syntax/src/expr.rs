@@ -51,6 +51,7 @@ struct Node {
     args: Vec<Expr>,
     hash: u64,
     size: usize,
+    length: usize,
     depth: usize,
     is_marked: bool,
     has_marks: bool,
@@ -60,7 +61,13 @@ impl Expr {
     pub fn new(op: Op, args: Vec<Expr>) -> Self {
         let mut hasher = DefaultHasher::new();
         (&op, &args).hash(&mut hasher);
+        let bits = if let Op::Number(number) = &op {
+            number.value().numer().bits() + number.value().denom().bits()
+        } else {
+            0
+        };
         Self(Rc::new(Node {
+            length: args.iter().fold(1 + bits as usize / 32, |length, arg| arg.length().saturating_add(length)),
             hash: hasher.finish(),
             size: args.iter().fold(1, |size, arg| arg.size().saturating_add(size)),
             depth: 1 + args.iter().map(Self::depth).max().unwrap_or(0),
@@ -144,6 +151,11 @@ impl Expr {
     /// The number of nodes.
     pub fn size(&self) -> usize {
         self.0.size
+    }
+
+    /// About how long it is in print: its size, with one more for every ten digits of a long number.
+    pub fn length(&self) -> usize {
+        self.0.length
     }
 
     pub fn depth(&self) -> usize {

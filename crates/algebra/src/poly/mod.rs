@@ -224,6 +224,16 @@ impl Poly {
         1 + words + words * words / 16
     }
 
+    /// A sum that is refused if the budget does not cover it. Adding fractions makes their numbers grow.
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        let cost = |(monomial, value): (&Monomial, &Rational)| {
+            let words = self.0.get(monomial).map_or(0, |own| bits(own) + bits(value)) as usize / 64;
+            words * words / 4
+        };
+        budget::spend(other.0.iter().map(cost).sum())?;
+        Ok(self + other)
+    }
+
     /// A product that is refused, before any work is done, if the budget does not cover it.
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         budget::spend(

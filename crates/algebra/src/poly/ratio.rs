@@ -50,7 +50,7 @@ impl Ratio {
 
     pub fn plus(&self, other: &Self) -> Result<Self> {
         if self.bottom == other.bottom {
-            return Ok(Self { top: &self.top + &other.top, bottom: self.bottom.clone() });
+            return Ok(Self { top: self.top.checked_add(&other.top)?, bottom: self.bottom.clone() });
         }
         let top = &self.top.checked_mul(&other.bottom)? + &other.top.checked_mul(&self.bottom)?;
         Self::new(top, self.bottom.checked_mul(&other.bottom)?)

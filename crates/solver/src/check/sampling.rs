@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use longhand_algebra::budget;
 use longhand_algebra::numeric::{Ball, Point};
 use longhand_syntax::{Expr, Name, Op, Rational, rational};
 use num_traits::ToPrimitive;
@@ -54,7 +55,9 @@ pub(super) fn samples(lines: &[&Expr], givens: &Givens) -> impl Iterator<Item = 
 
 /// The given statements that speak of any of these letters.
 pub(super) fn known_about(names: &BTreeSet<Name>, givens: &Givens) -> Vec<Expr> {
-    givens.known().into_iter().filter(|fact| !fact.variables().is_disjoint(names)).collect()
+    let known = givens.known();
+    budget::charge(known.iter().map(Expr::size).sum());
+    known.into_iter().filter(|fact| !fact.variables().is_disjoint(names)).collect()
 }
 
 fn is_defined_on_integers(node: &Expr) -> bool {

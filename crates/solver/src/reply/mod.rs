@@ -55,7 +55,7 @@ pub(crate) fn to_problem(request: &Request, problem: &Problem) -> Reply {
                 reply.answer = Some(answer::of(conclusion, request, problem, &mut reply.notes));
             }
             Err(stop) => {
-                let (status, message) = explain(stop);
+                let (status, message) = explain(stop, problem);
                 (reply.status, reply.message) = (status, Some(message));
             }
         }
@@ -64,16 +64,12 @@ pub(crate) fn to_problem(request: &Request, problem: &Problem) -> Reply {
     reply
 }
 
-fn explain(stop: &Stop) -> (Status, String) {
+fn explain(stop: &Stop, problem: &Problem) -> (Status, String) {
     match stop {
         Stop::Unsupported(None) => (Status::Unsupported, "I can't solve this yet.".into()),
         Stop::Unsupported(Some(reason)) => (Status::Unsupported, reason.to_string()),
         Stop::Undefined(reason) => (Status::Undefined, reason.to_string()),
-        Stop::TooLarge => (
-            Status::TooLarge,
-            "This is too large for me: it needs a number of over 10,000 digits, or more working than anyone could read."
-                .into(),
-        ),
+        Stop::TooLarge => (Status::TooLarge, crate::limits::message(problem).into()),
     }
 }
 
