@@ -4,13 +4,16 @@ use crate::Precision;
 use crate::read::source::{Source, pattern};
 
 /// The id of each method, by a word of its name.
-const METHODS: [(&str, &str); 8] = [
+const METHODS: [(&str, &str); 11] = [
     ("factor", "factoring"),
     ("formula", "quadratic-formula"),
     ("completing", "completing-the-square"),
     ("root", "square-roots"),
     ("substitution", "substitution"),
     ("elimination", "elimination"),
+    ("matri", "matrix"),
+    ("long", "long-division"),
+    ("synthetic", "synthetic-division"),
     ("definition", "definition"),
     ("principles", "definition"),
 ];
@@ -51,7 +54,7 @@ pub(in crate::read) fn take_asides(source: &mut Source) -> Asides {
     }
     let method = pattern!(concat!(
         r",? ?\b(?:by using|by|using|use|with|from) (?:the )?((?:factoring|factori[sz](?:ing|ation)|quadratic formula",
-        r"|completing the square|square roots? (?:property|method)|substitution|elimination|first principles|parts",
+        r"|completing the square|square roots? (?:property|method)|substitution|elimination|matrices|first principles|parts",
         r"|(?:limit )?definition(?: of (?:the |a )?derivative)?|(?:long|synthetic) division|grouping|foil",
         r"|order of operations|distributive property|l'h[oô]s?pital's rule|(?:product|quotient|chain|power) rule))",
         r"(?: method)?\b(?: to\b)?"

@@ -1,0 +1,5 @@
+import load from "./solver.js";
+
+await load();
+
+export * from "./solve.js";
