@@ -8,6 +8,9 @@ const longhand = await import(new URL("../target/npm/node.js", import.meta.url).
 const mathsteps = createRequire(import.meta.url)("mathsteps");
 const engine = new ComputeEngine();
 
+// mathsteps logs every problem that it gives up on.
+console.error = () => {};
+
 const SEEDS = 10;
 const RUNS = 3;
 

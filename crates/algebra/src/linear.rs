@@ -32,7 +32,9 @@ fn remainder(start: Mixture, basis: &[Mixture]) -> Mixture {
     while let Some((row, own)) = basis.iter().find(|(row, _)| leading(row) == leading(&rest)) {
         let scale = rest.leading_coefficient() / row.leading_coefficient();
         rest = &rest - &row.scaled(&scale);
-        amounts.iter_mut().zip(own).for_each(|(amount, own)| *amount -= own * &scale);
+        for (amount, own) in amounts.iter_mut().zip(own).filter(|(_, own)| !own.is_zero()) {
+            *amount -= own * &scale;
+        }
     }
     (rest, amounts)
 }

@@ -103,8 +103,11 @@ fn small_prime_factors(value: &BigInt) -> (Vec<(BigInt, u32)>, BigInt) {
         }
         let mut count = 0;
         while (&rest % divisor).is_zero() {
-            rest /= divisor;
-            count += 1;
+            // A long number can hold thousands of the same prime, so they go as many at a time as fit in a word.
+            let most = u32::MAX.ilog(divisor);
+            let taken = if (&rest % divisor.pow(most)).is_zero() { most } else { 1 };
+            rest /= divisor.pow(taken);
+            count += taken;
         }
         if count > 0 {
             factors.push((divisor.into(), count));
@@ -139,7 +142,7 @@ fn find_divisor(value: &BigInt) -> Result<BigInt> {
         let next = |x: &BigInt| (x * x + shift) % value;
         let (mut slow, mut fast, mut divisor) = (BigInt::from(2), BigInt::from(2), BigInt::one());
         while divisor.is_one() {
-            budget::spend((value.bits() as usize / 8).max(4))?;
+            budget::spend((value.bits() as usize / 8).max(4) * (1 + value.bits() as usize / 64))?;
             (slow, fast) = (next(&slow), next(&next(&fast)));
             divisor = (&slow - &fast).gcd(value);
         }

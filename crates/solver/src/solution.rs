@@ -56,13 +56,13 @@ impl Solution {
 
 /// Thousands of steps that lead nowhere help nobody.
 fn shorten_if_too_large(steps: &mut Vec<Step>, outcome: &Outcome<Conclusion>) {
-    fn length(step: &Step) -> usize {
-        step.after.length() + step.substeps.iter().map(length).sum::<usize>()
+    fn weight(step: &Step) -> usize {
+        step.after.weight() + step.substeps.iter().map(weight).sum::<usize>()
     }
     if matches!(outcome, Err(Stop::TooLarge)) {
         let mut so_far = 0;
         steps.retain(|step| {
-            so_far += length(step);
+            so_far += weight(step);
             so_far <= 1000
         });
     }

@@ -57,6 +57,19 @@ fn what_is_just_within_the_limits_is_solved() {
 }
 
 #[test]
+fn what_once_crashed_or_hung_gets_a_reply() {
+    for problem in [
+        &format!("differentiate {}x", "x^".repeat(30)),
+        &format!("3000! + {}", sum_of(500, |n| n.to_string())),
+        "integrate (x - 2)/((2x^x - (x + x))^2 (x - 1)) dx",
+        "integrate 1/(x^2 sqrt(root(x, 0) - x^2)) dx",
+    ] {
+        let reply = reply(problem);
+        assert_ne!(reply.answer.is_some(), reply.message.is_some(), "{problem:.40}");
+    }
+}
+
+#[test]
 fn a_vast_line_is_refused_in_a_request_and_in_a_file() {
     let request = format!("{{\"problem\": \"{}\"}}", "1+".repeat(25_000_000));
     assert!(respond(&request).contains("too_large"));

@@ -51,7 +51,7 @@ struct Node {
     args: Vec<Expr>,
     hash: u64,
     size: usize,
-    length: usize,
+    weight: usize,
     depth: usize,
     is_marked: bool,
     has_marks: bool,
@@ -66,8 +66,9 @@ impl Expr {
         } else {
             0
         };
+        let words = bits as usize / 64;
         Self(Rc::new(Node {
-            length: args.iter().fold(1 + bits as usize / 32, |length, arg| arg.length().saturating_add(length)),
+            weight: args.iter().fold(1 + words + words * words / 32, |weight, arg| arg.weight().saturating_add(weight)),
             hash: hasher.finish(),
             size: args.iter().fold(1, |size, arg| arg.size().saturating_add(size)),
             depth: 1 + args.iter().map(Self::depth).max().unwrap_or(0),
@@ -153,9 +154,9 @@ impl Expr {
         self.0.size
     }
 
-    /// About how long it is in print: its size, with one more for every ten digits of a long number.
-    pub fn length(&self) -> usize {
-        self.0.length
+    /// What it costs to print and work with: its size, and more for each long number.
+    pub fn weight(&self) -> usize {
+        self.0.weight
     }
 
     pub fn depth(&self) -> usize {

@@ -124,6 +124,7 @@ impl Standard<'_> {
     fn power_of_base(self, base: &Expr, exponent: &Rational) -> Term {
         match base.parts() {
             _ if exponent.is_zero() => Term::one(),
+            _ if budget::is_spent() => factor(base.clone(), exponent.clone()),
             _ if let Some(number) = number_value(base) => power_of_number(&number, exponent),
             _ if let Some([inner, own]) = as_exponential(base) => self.power(inner, &times(rational(exponent), own)),
             (Op::Function(Function::Abs), [inner]) if exponent.numer().is_even() => {
@@ -131,7 +132,11 @@ impl Standard<'_> {
             }
             // What was held together under a root comes apart once the root has gone.
             (Op::Product | Op::Fraction | Op::Negative | Op::Power, _) if exponent.is_integer() => {
-                self.raised(&self.term(base), exponent)
+                let opened = self.term(base);
+                if opened.factors.iter().any(|(part, _)| part == base) {
+                    return factor(base.clone(), exponent.clone());
+                }
+                self.raised(&opened, exponent)
             }
             _ => factor(base.clone(), exponent.clone()),
         }

@@ -88,6 +88,9 @@ impl Standard<'_> {
         common.coefficient = Rational::one();
         let rest: Vec<Term> = terms.iter().map(|term| self.over(term, &common)).collect();
         common.coefficient = rest.iter().fold(Rational::zero(), |gcd, term| common_divisor(&gcd, &term.coefficient));
+        if common.coefficient.is_zero() {
+            return (Term::one(), terms.to_vec());
+        }
         let rest = rest.iter().map(|term| term.with_coefficient(&term.coefficient / &common.coefficient)).collect();
         (common, rest)
     }

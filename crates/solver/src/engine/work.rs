@@ -246,11 +246,11 @@ impl Work {
 
     /// Moves to `after`, and gives the step that says so.
     pub(super) fn advance(&mut self, rule: &'static str, says: Sentence, before: Expr, after: Expr) -> Outcome<Step> {
-        budget::spend(after.length().saturating_mul(COST_OF_A_NODE))?;
+        budget::spend(after.weight().saturating_mul(COST_OF_A_NODE))?;
         self.line = after.unmarked();
         let [before, after] = [before, after]
             .map(|part| self.surroundings.iter().rfold(part, |part, (whole, path)| whole.with_part(path, part)));
-        budget::spend(20 + COST_OF_A_NODE * after.length())?;
+        budget::spend(20 + COST_OF_A_NODE * after.weight())?;
         Ok(Step {
             rule,
             says,
