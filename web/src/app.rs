@@ -5,6 +5,7 @@ use leptos::{ev, html};
 use longhand_formats::{Damage, SolutionLink};
 use longhand_protocol::Request;
 
+use crate::reader::PictureOpener;
 use crate::router::{self, Router};
 use crate::rules::Rules;
 use crate::solution::CopyLines;
@@ -26,6 +27,8 @@ pub fn App(
     // Every context is provided here. One from a view would outlive it, with its signals disposed of.
     provide_context(CopyLines(RwSignal::new(None)));
     Rules::provide();
+    // It listens first, so that a dropped picture is not taken for a text file.
+    let picture = PictureOpener::provide();
     let files = FileOpener::provide(router);
     window_event_listener(ev::dragover, move |event| files.drag_over(&event));
     window_event_listener(ev::drop, move |event| files.drop(&event));
@@ -60,6 +63,7 @@ pub fn App(
         <main node_ref=main tabindex="-1">
             {move || files.message.get().map(notice)}
             {content}
+            {picture.view()}
             <div class="unseen" role="status">{announcer.0}</div>
         </main>
         <footer>

@@ -10,6 +10,7 @@ mod browser;
 mod editor;
 mod math;
 mod pictures;
+mod reader;
 mod router;
 mod rules;
 mod solution;

@@ -39,6 +39,7 @@ pub(super) fn input(desk: Desk) -> AnyView {
                 <label for="problem">"Problem"</label>
                 {toggle("Visual editor", is_visual)}
                 <OpenFileButton class="quiet" />
+                <crate::reader::PictureButtons />
             </div>
             {move || is_visual.get().then(|| untrack(|| visual_editor(desk)))}
             <MathBox

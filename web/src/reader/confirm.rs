@@ -1,0 +1,142 @@
+//! What was read, in a box to be corrected, and the button that solves it.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use longhand_formats::{Sheet, SolutionLink};
+use longhand_protocol::picture::Transcript;
+use longhand_protocol::{Exercise, Request, Status};
+use web_sys::File;
+use web_sys::js_sys::Array;
+
+use super::job::Job;
+use crate::editor::{self, MathBox};
+use crate::router::Router;
+use crate::widgets::notice;
+use crate::{solution, solver};
+
+const BOX: &str = "picture-problem";
+const MOST_PREVIEWS: usize = 12;
+
+/// The lines grouped into systems and given their instructions, as those of a text file are.
+async fn as_list(text: String) -> String {
+    let Ok(file) = File::new_with_str_sequence(&Array::of1(&text.as_str().into()), "") else { return text };
+    solver::open_file(&file).await.ok().map(|opened| opened.text).filter(|list| !list.trim().is_empty()).unwrap_or(text)
+}
+
+pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
+    let router = Router::get();
+    let text = Memo::new(move |_| job.transcript.read().text.clone());
+    let problems = RwSignal::new(Vec::<Exercise>::new());
+    Effect::new(move || {
+        let wanted = text.get();
+        spawn_local(async move {
+            let list = as_list(wanted.clone()).await;
+            if text.try_get_untracked() == Some(wanted) {
+                problems.set(Exercise::list(&list));
+            }
+        });
+    });
+    let cannot_solve = move || text.read().trim().is_empty() || job.progress.read().is_some();
+    let solve = move || {
+        if cannot_solve() {
+            return;
+        }
+        let text = text.get();
+        spawn_local(async move {
+            let text = as_list(text).await;
+            let address = match &Exercise::list(&text)[..] {
+                [only] => SolutionLink::new(Request::new(&only.problem)).address(),
+                _ => Sheet { text, ..Sheet::default() }.address(),
+            };
+            close();
+            router.go(address);
+        });
+    };
+    let replaced = move || job.typed.get().filter(|typed| *typed != *text.read());
+
+    view! {
+        <div class="confirm problem">
+            <label for=BOX>"Problem in the picture"</label>
+            <div class="with-doubts">
+                <div class="mirror" aria-hidden="true">{move || marked(&job.transcript.read())}</div>
+                <MathBox id=BOX text fault=Signal::stored(None) placeholder="" on_input=move |text| job.correct(text) on_enter=solve />
+            </div>
+            {editor::keys(BOX)}
+            <div id=format!("{BOX}-reading") role="status">{move || status(job)}</div>
+            {move || job.refusal.get().map(notice)}
+            <For
+                each=move || problems.get().into_iter().take(MOST_PREVIEWS)
+                key=Clone::clone
+                children=|exercise| preview(exercise.problem)
+            />
+            <div class="row">
+                <button class="primary" disabled=cannot_solve on:click=move |_| solve()>
+                    {move || match problems.read().len() {
+                        0 | 1 => "Solve it".into(),
+                        count => format!("Solve all {count}"),
+                    }}
+                </button>
+                {move || replaced().map(|typed| view! { <button on:click=move |_| job.correct(typed.clone())>"Bring back what I typed"</button> })}
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn status(job: Job) -> Option<AnyView> {
+    if let Some(share) = job.progress.get() {
+        return Some(
+            view! { <p class="hint row">"Reading…" <progress class="grows" aria-label="Reading" value=share /></p> }
+                .into_any(),
+        );
+    }
+    let transcript = job.transcript.get();
+    let characters: Vec<char> = transcript.text.chars().collect();
+    let doubts = transcript.doubts.iter().map(|doubt| {
+        let [start, end] = doubt.span;
+        // A text box counts in UTF-16.
+        let [from, to] =
+            [start, end].map(|offset| characters[..offset].iter().map(|each| each.len_utf16() as u32).sum());
+        let select = move |_| {
+            editor::find(BOX).inspect(|text_box| _ = text_box.focus().and(text_box.set_selection_range(from, to)));
+        };
+        view! { <button class="doubt" on:click=select>{String::from_iter(&characters[start..end])}</button> }
+    });
+    let words = if transcript.doubts.is_empty() {
+        "Check it against the picture."
+    } else {
+        "Check it against the picture. I am unsure of:"
+    };
+    let partial = transcript
+        .is_partial
+        .then(|| view! { <p class="hint">"Some print was left out, as words or as unreadable."</p> });
+    (!characters.is_empty())
+        .then(|| view! { <p class="hint row">{words} {doubts.collect_view()}</p> {partial} }.into_any())
+}
+
+/// A copy of the text that lies behind the box, and marks the doubtful symbols.
+fn marked(transcript: &Transcript) -> AnyView {
+    let characters: Vec<char> = transcript.text.chars().collect();
+    let mut done = 0;
+    let mut parts = Vec::new();
+    for doubt in &transcript.doubts {
+        let [start, end] = doubt.span;
+        let [before, symbol] = [done..start, start..end].map(|part| String::from_iter(&characters[part]));
+        parts.push(view! { {before} <mark>{symbol}</mark> });
+        done = end;
+    }
+    view! { {parts} {String::from_iter(&characters[done..])} }.into_any()
+}
+
+/// The problem typeset, which is easier to compare with the picture than its text is.
+fn preview(problem: String) -> impl IntoView {
+    let asked = solver::ask(move || Some(Request::new(&problem)));
+    let shown = move || {
+        let reply = asked.answer()?;
+        match reply.status {
+            Status::Invalid => Some(view! { <p class="error">{reply.message.clone()}</p> }.into_any()),
+            _ => solution::question(&reply),
+        }
+    };
+    view! { <div class="reading">{shown}</div> }
+}

@@ -1,0 +1,113 @@
+//! The picture, with a frame to drag round the problem and a ring round each doubtful symbol.
+
+use leptos::prelude::*;
+use leptos::{ev, html};
+use longhand_protocol::picture::Area;
+
+use super::job::{Job, WHOLE};
+use crate::widgets::after_pause;
+
+/// Each corner's name, and the places of its `x` and `y` in an `Area`.
+const CORNERS: [(&str, [usize; 2]); 4] =
+    [("Top left", [0, 1]), ("Top right", [2, 1]), ("Bottom left", [0, 3]), ("Bottom right", [2, 3])];
+/// How far an arrow key moves a corner, and the least width or height of a crop.
+const STEP: f32 = 0.02;
+
+fn placed([left, top, right, bottom]: Area) -> String {
+    format!("inset: {}% {}% {}% {}%", 100.0 * top, 100.0 * (1.0 - right), 100.0 * (1.0 - bottom), 100.0 * left)
+}
+
+fn between(a: [f32; 2], b: [f32; 2]) -> Area {
+    [a[0].min(b[0]), a[1].min(b[1]), a[0].max(b[0]), a[1].max(b[1])]
+}
+
+fn is_large_enough([left, top, right, bottom]: Area) -> bool {
+    right - left > STEP / 2.0 && bottom - top > STEP / 2.0
+}
+
+pub(super) fn cropper(job: Job, address: String) -> AnyView {
+    let surface = NodeRef::<html::Div>::new();
+    let shown = RwSignal::new(job.area.get());
+    // The corner that stays still, during a drag.
+    let anchor = RwSignal::new(None::<[f32; 2]>);
+    Effect::new(move || {
+        if anchor.read().is_none() && shown.get() != job.area.get_untracked() {
+            after_pause(200, move || job.area.set(shown.get_untracked()));
+        }
+    });
+
+    let point = move |event: &ev::PointerEvent| {
+        let bounds = surface.get()?.get_bounding_client_rect();
+        let x = (f64::from(event.client_x()) - bounds.left()) / bounds.width();
+        let y = (f64::from(event.client_y()) - bounds.top()) / bounds.height();
+        Some([x, y].map(|share| share.clamp(0.0, 1.0) as f32))
+    };
+    let begin = move |event: ev::PointerEvent, still: Option<[f32; 2]>| {
+        event.stop_propagation();
+        if event.button() == 0 {
+            surface.get().inspect(|surface| _ = surface.set_pointer_capture(event.pointer_id()));
+            anchor.set(still);
+        }
+    };
+    let stretch = move |area: Option<Area>| {
+        area.filter(|&area| is_large_enough(area)).into_iter().for_each(|area| shown.set(area))
+    };
+    let drag = move |event| stretch(anchor.get().zip(point(&event)).map(|(still, moving)| between(still, moving)));
+    let corner = move |(name, [x, y]): (&str, [usize; 2])| {
+        let opposite = move || [shown.get()[2 - x], shown.get()[4 - y]];
+        let nudge = move |event: ev::KeyboardEvent| {
+            let (side, by) = match event.key().as_str() {
+                "ArrowLeft" => (x, -STEP),
+                "ArrowRight" => (x, STEP),
+                "ArrowUp" => (y, -STEP),
+                "ArrowDown" => (y, STEP),
+                _ => return,
+            };
+            event.prevent_default();
+            let mut area = shown.get();
+            area[side] = (area[side] + by).clamp(0.0, 1.0);
+            stretch(Some(area));
+        };
+        view! {
+            <button
+                class="corner"
+                aria-label=format!("{name} corner of the crop")
+                aria-describedby="crop-hint"
+                style=move || format!("left: {}%; top: {}%", 100.0 * shown.get()[x], 100.0 * shown.get()[y])
+                on:pointerdown=move |event| begin(event, Some(opposite()))
+                on:keydown=nudge
+            />
+        }
+    };
+    let rings = move || {
+        job.transcript
+            .read()
+            .doubts
+            .iter()
+            .map(|doubt| view! { <div class="ring" style=placed(doubt.area) /> })
+            .collect_view()
+    };
+
+    view! {
+        <div class="cropper">
+            <div
+                class="surface"
+                node_ref=surface
+                on:pointerdown=move |event| begin(event.clone(), point(&event))
+                on:pointermove=drag
+                on:pointerup=move |_| anchor.set(None)
+                on:pointercancel=move |_| anchor.set(None)
+            >
+                <img src=address alt="Your picture" draggable="false" />
+                <div class="shade"><div class="crop" style=move || placed(shown.get()) /></div>
+                {rings}
+                {CORNERS.map(corner)}
+            </div>
+            <p class="hint">
+                <span id="crop-hint">"Drag round the problem, or move a corner with the arrow keys. "</span>
+                <button class="quiet" hidden=move || shown.get() == WHOLE on:click=move |_| shown.set(WHOLE)>"Whole picture"</button>
+            </p>
+        </div>
+    }
+    .into_any()
+}
