@@ -1,13 +1,32 @@
 //! What is too large to begin on, and what to say when a problem proves too large on the way.
 
 use longhand_algebra::numeric::Point;
-use longhand_algebra::view::integer_value;
+use longhand_algebra::view::{Ring, integer_value};
+use longhand_protocol::Options;
 use longhand_syntax::{Expr, Op, Problem, Task};
 use num_traits::Signed;
 
 const MAX_EXPONENT: u32 = 100_000;
+const MAX_REPEATS: u32 = 30;
 
-pub(crate) fn has_vast_power(problem: &Problem) -> bool {
+pub(crate) fn are_passed(problem: &Problem, options: &Options) -> bool {
+    let multiplies_out = match problem.task {
+        Task::Simplify => options.multiply_out != Some(false),
+        _ => problem.task == Task::Expand,
+    };
+    let mut factors = problem.body.terms().iter().flat_map(|term| term.split_sign().1.factors());
+    has_vast_power(problem) || multiplies_out && problem.values.is_empty() && factors.any(is_too_large_to_open)
+}
+
+/// Beyond two terms there is no binomial theorem to shorten the multiplying.
+fn is_too_large_to_open(factor: &Expr) -> bool {
+    factor.as_op(Op::Power).is_some_and(|[base, exponent]| {
+        Ring::default().poly(base).is_some_and(|poly| poly.term_count() > 2)
+            && integer_value(exponent).is_some_and(|count| count > MAX_REPEATS.into())
+    })
+}
+
+fn has_vast_power(problem: &Problem) -> bool {
     let formulas = problem.definitions.iter().map(|definition| &definition.formula);
     formulas.chain([&problem.body]).any(|part| part.any(&is_vast_power))
 }

@@ -31,7 +31,7 @@ impl Solution {
     pub fn of(problem: &Problem, options: &Options) -> Self {
         let (work, mut outcome) = budget::limited(PLAN_BUDGET, || {
             let mut work = topics::start(problem, options);
-            if limits::has_vast_power(problem) {
+            if limits::are_passed(problem, options) {
                 return (work, Err(Stop::TooLarge));
             }
             let outcome = topics::work_out(&mut work, problem, options);

@@ -9,14 +9,6 @@ use super::terms::{as_quotient, signed_product};
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 
 const SUMMARY: &str = "Multiply out the brackets.";
-/// The highest power of a bracket that is opened by multiplying again and again.
-const MOST_REPEATS: u32 = 30;
-
-pub(super) fn is_too_large_to_open(factor: &Expr) -> bool {
-    factor.as_op(Op::Power).is_some_and(|[base, exponent]| {
-        base.terms().len() > 2 && integer_value(exponent).is_some_and(|count| count > MOST_REPEATS.into())
-    })
-}
 
 /// Takes one step towards a term with no brackets, and says whether there was one to take.
 pub(super) fn multiply_out(work: &mut Work) -> Outcome<bool> {

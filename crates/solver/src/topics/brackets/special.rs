@@ -73,7 +73,7 @@ pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 cases!(binomial: "(x - 2)^3" => "x^3 - 6x^2 + 12x - 8", "(x + 1)^(-3)" => None);
 
 pub(super) fn repeat_bracket(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let (_, count) = power_of_bracket(expr).filter(|(_, count)| *count <= super::MOST_REPEATS)?;
+    let (_, count) = power_of_bracket(expr).filter(|(_, count)| *count <= 30)?;
     let bracket = expr.base();
     let rest = if count == 2 { bracket.clone() } else { power(bracket, integer(count - 1)) };
     let rewrite = Rewrite::new("write-power-as-product", "Write the power as a product.", product([&rest, bracket]));

@@ -6,7 +6,7 @@ use longhand_syntax::{Constant, Expr, Function, Op, equation};
 
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use crate::topics::terms::as_quotient;
-use crate::topics::{arithmetic, brackets, fractions, logarithms, powers, trigonometry};
+use crate::topics::{arithmetic, fractions, logarithms, powers, trigonometry};
 
 /// Writes out defined functions, and puts in the values of letters.
 pub(crate) fn evaluate(work: &mut Work, values: &[(Expr, Expr)]) -> Outcome {
@@ -112,8 +112,7 @@ fn is_about_fractions(problem: &Expr) -> bool {
 fn finish(work: &mut Work) -> Outcome {
     work.apply(fractions::to_decimal)?;
     let line = work.line();
-    let is_unopened = |term: &Expr| term.split_sign().1.factors().iter().any(brackets::is_too_large_to_open);
-    if line.any(&is_too_large_to_work_out) || work.scope.style.multiply_out && line.terms().iter().any(is_unopened) {
+    if line.any(&is_too_large_to_work_out) {
         return Err(Stop::TooLarge);
     }
     if line.any(&|node| node.is(Op::Constant(Constant::Infinity))) {
