@@ -62,6 +62,12 @@ fn what_once_crashed_or_hung_gets_a_reply() {
         &format!("differentiate {}x", "x^".repeat(30)),
         &format!("3000! + {}", sum_of(500, |n| n.to_string())),
         "integrate (x - 2)/((2x^x - (x + x))^2 (x - 1)) dx",
+        "differentiate log(x, 1) - x^7",
+        "partial fractions 3/(i^2 - 0)",
+        "integrate 1/(x^2 - 1)^5 dx from 2 to inf",
+        "solve d/x + 3 = d/0 - 2",
+        "solve abs(2x^99999) = 5",
+        "factor (x + 3)^2 - 0(x + 3) - 36",
         "integrate 1/(x^2 sqrt(root(x, 0) - x^2)) dx",
     ] {
         let reply = reply(problem);

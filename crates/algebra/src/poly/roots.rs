@@ -33,7 +33,8 @@ impl Poly {
     /// The sign at `x`, for a polynomial in one variable.
     pub fn sign_at(&self, x: &Rational) -> Result<Ordering> {
         let degree = self.total_degree();
-        budget::spend(self.term_count() * (1 + degree as usize * crate::number::bits(x) as usize / 256))?;
+        let words = (degree as usize).saturating_mul(crate::number::bits(x) as usize) / 64;
+        budget::spend(self.term_count().saturating_mul(1 + words / 4 + words.saturating_mul(words) / 1024))?;
         // Multiplied through by a power of the denominator, which keeps the sign and avoids fractions.
         let mut total = Rational::zero();
         for (monomial, value) in self.terms() {

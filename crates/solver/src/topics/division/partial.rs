@@ -67,7 +67,7 @@ fn split(work: &mut Work) -> Outcome {
     let (_, top, bottom) = as_quotient(&line).ok_or(STUCK)?;
     let mut ring = Ring::default();
     let (numerator, denominator) = (ring.poly(top).ok_or(STUCK)?, ring.poly(bottom).ok_or(STUCK)?);
-    let x = ring.unknowns()[0].clone();
+    let x = ring.unknowns().first().ok_or(STUCK)?.clone();
     let whole_bottom = Term::of(bottom).merged();
     let mut names = "ABCDEFGHJKLMNPQRSTUVW".chars().map(|name| variable(&name.to_string())).filter(|name| *name != x);
     let mut parts = Vec::new();

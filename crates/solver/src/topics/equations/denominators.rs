@@ -46,6 +46,8 @@ pub(super) fn clear_denominators(line: &Expr, scope: &Scope) -> Option<Rewrite> 
     let (mut number, mut powers) = (BigInt::one(), Vec::<(Poly, u32)>::new());
     for (term, bottom) in &bottoms {
         number = number.lcm(&(number_below(term) * bottom.constant.numer().abs()));
+        // There is no clearing a denominator of zero.
+        number.is_positive().then_some(())?;
         for (factor, count) in &bottom.factors {
             match powers.iter_mut().find(|(known, _)| known == factor) {
                 Some((_, most)) => *most = (*most).max(*count),

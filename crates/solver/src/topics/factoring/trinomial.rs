@@ -52,6 +52,7 @@ impl Trinomial {
     /// The pairs with the right product and signs, as far as the one with the right sum.
     pub fn table(&self) -> Option<Figure> {
         let (target, total) = (self.product(), &self.terms[1].coefficient);
+        (total.is_positive() || total.is_negative()).then_some(())?;
         let mut rows = vec![vec![say!("Pair"), say!("Sum")]];
         for small in divisors(&target.numer().abs()).ok()?.into_iter().map(whole).take_while(|d| d * d <= target.abs())
         {
