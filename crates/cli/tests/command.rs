@@ -109,3 +109,28 @@ fn a_batch_answers_each_line_at_once_and_stops_quietly_when_nobody_listens() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+#[test]
+fn check_marks_lines_and_gives_as_many_hints_as_are_asked_for() {
+    let slipped = run(&["check", "-2(x + 3)", "-2x + 3", "--hint", "2"], b"");
+    assert_eq!(slipped.code, 1);
+    for wanted in ["wrong    -2x + 3", "With x = 2", "every term", "Go back to: -2(x + 3)", "Goal:", "How:"] {
+        assert!(slipped.out.contains(wanted), "{wanted}: {}", slipped.out);
+    }
+    assert!(!slipped.out.contains("-2x - 6"));
+    assert_eq!(run(&["check"], b"1/2 + 1/4\n\n= 3/4\n").code, 0);
+    assert_eq!(run(&["check", "1/2 + 1/4", "6/8"], b"").code, 1);
+    assert_eq!(run(&["check", "1 + 1", "2 #"], b"").code, 2);
+}
+
+#[test]
+fn practice_prints_the_same_problems_for_the_same_seed() {
+    let sheet =
+        |seed| run(&["practice", "factor", "--level", "2", "--count", "3", "--seed", seed, "--answers"], b"").out;
+    assert_eq!(sheet("4"), sheet("4"));
+    assert_ne!(sheet("4"), sheet("40"));
+    assert_eq!((sheet("4").matches(". factor ").count(), sheet("4").lines().count()), (3, 8));
+    assert!(run(&["practice"], b"").out.contains("quadratic-equations"));
+    let unknown = run(&["practice", "knots"], b"");
+    assert!(unknown.code == 2 && unknown.errors.contains("knots"));
+}

@@ -1,6 +1,9 @@
 //! The tutor, through its public functions.
 
-use longhand::tutor::{Marking, Verdict, WorkRequest, mark};
+use longhand::tutor::{
+    Hint, HintRequest, Marking, PracticeRequest, Verdict, WorkRequest, hint, mark, practice, topics,
+};
+use longhand::{Piece, Request, Status};
 use serde_json::{Value, json};
 
 fn lines(work: &[&str]) -> Vec<String> {
@@ -9,6 +12,41 @@ fn lines(work: &[&str]) -> Vec<String> {
 
 fn marked(work: &[&str]) -> Marking {
     mark(&WorkRequest::new(lines(work)))
+}
+
+fn hinted(work: &[&str]) -> Hint {
+    hint(&HintRequest::new(lines(work)))
+}
+
+fn text(pieces: &[Piece]) -> String {
+    pieces.iter().map(|piece| &*piece.text).collect()
+}
+
+/// Problems of every topic and level. Seeds in a row take the templates in turn.
+fn generated(seeds: std::ops::Range<u32>) -> Vec<String> {
+    let mut problems = Vec::new();
+    for topic in topics().topics {
+        for (level, seed) in (1..=3).flat_map(|level| seeds.clone().map(move |seed| (level, seed))) {
+            let exercise = practice(&PracticeRequest::on_topic(&topic.id, level, seed));
+            assert_eq!(exercise.status, Status::Solved, "{} at level {level}, seed {seed}", topic.id);
+            problems.push(exercise.problem);
+        }
+    }
+    problems
+}
+
+/// Follows hints from these lines, and says what went wrong if they do not end at the answer.
+fn follow_hints(mut work: Vec<String>) -> Option<String> {
+    for _ in 0..30 {
+        let hint = hint(&HintRequest::new(work.clone()));
+        let Some(step) = hint.step else { break };
+        assert!(!hint.goal.is_empty() && !hint.rule.is_empty(), "{work:?}");
+        work.truncate(hint.from + 1);
+        work.push(step.result.text);
+    }
+    let marking = mark(&WorkRequest::new(work.clone()));
+    let is_right = marking.finished && marking.lines.iter().all(|line| line.verdict != Verdict::Wrong);
+    (!is_right).then(|| work.join(" | "))
 }
 
 fn respond(request: &Value) -> Value {
@@ -27,7 +65,7 @@ fn gives_evidence_that_a_student_can_verify() {
         (["1/3", "0.3333"], "Worked out, the line above is about 0.33333, but yours is 0.3333."),
     ] {
         let line = &marked(&work).lines[1];
-        assert_eq!(line.evidence.iter().map(|piece| &*piece.text).collect::<String>(), evidence);
+        assert_eq!(text(&line.evidence), evidence);
     }
 }
 
@@ -59,4 +97,105 @@ fn answers_bad_requests_with_a_message() {
         assert!(reply["status"] == "invalid" && reply["message"].is_string(), "{request}: {reply}");
     }
     assert_eq!(respond(&json!({"work": []})), json!({"lines": [], "finished": false}));
+}
+
+fn workings() -> impl Iterator<Item = (Vec<&'static str>, &'static str)> {
+    let rows = include_str!("workings.txt").lines().filter(|row| !row.is_empty() && !row.starts_with('#'));
+    rows.map(|row| row.rsplit_once(" => ").map(|(work, wanted)| (work.split(" | ").collect(), wanted)).unwrap())
+}
+
+#[test]
+fn marks_each_sample_working() {
+    let mismarked = workings().filter_map(|(work, wanted)| {
+        let marking = marked(&work);
+        let verdicts = marking.lines[1..].iter().map(|line| match line.mistake {
+            Some(_) => "slip".into(),
+            None => format!("{:?}", line.verdict).to_lowercase(),
+        });
+        let got = verdicts.chain(marking.finished.then(|| "finished".into())).collect::<Vec<String>>().join(" ");
+        (got != wanted).then(|| format!("{} => {got}", work.join(" | ")))
+    });
+    assert_eq!(mismarked.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn accepts_every_line_of_our_own_solutions() {
+    let faults = generated(0..4).into_iter().filter_map(|problem| {
+        let reply = longhand::solve(&Request::new(&problem));
+        let steps = reply.steps.into_iter().map(|step| step.result.text);
+        let work: Vec<String> = [problem].into_iter().chain(steps).chain([reply.answer.unwrap().text]).collect();
+        let marking = mark(&WorkRequest::new(work.clone()));
+        let is_accepted = marking.lines[1..].iter().all(|line| matches!(line.verdict, Verdict::Ok | Verdict::Widened));
+        (!is_accepted || !marking.finished).then(|| work.join(" | "))
+    });
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn hints_lead_from_the_problem_to_the_answer() {
+    let faults = generated(10..13).into_iter().filter_map(|problem| follow_hints(vec![problem]));
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn hints_lead_to_the_answer_from_wherever_a_student_stops() {
+    let begun = workings().flat_map(|(work, _)| (2..=work.len()).map(move |count| lines(&work[..count])));
+    assert_eq!(begun.filter_map(follow_hints).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn hints_go_on_from_the_last_sound_line_and_hold_the_answer_back() {
+    let hint = hinted(&["3(x - 2) = 15", "x - 2 = 5", "x = 3"]);
+    assert_eq!((hint.from, hint.is_last, &*hint.step.unwrap().result.text), (1, true, "x = 7"));
+    assert!(!text(&hint.goal).contains('7') && !text(&hint.rule).contains('7'));
+    let hint = hinted(&["cos(pi/3)"]);
+    assert!(hint.is_last && !text(&hint.rule).contains("1/2"), "{}", text(&hint.rule));
+}
+
+#[test]
+fn sets_another_problem_like_a_given_one() {
+    for (model, topic) in [
+        ("5(x - 3) = 2x + 6", "linear-equations"),
+        ("3/8 + 1/6", "fractions"),
+        ("factor x^2 + 7x + 12", "factor"),
+        ("x^2 - 5x + 6 = 0", "quadratic-equations"),
+        ("2x + y = 7; x - y = 2", "systems"),
+        ("sqrt(2x + 3) = 5", "radical-equations"),
+        ("differentiate (3x + 1)^4", "derivatives"),
+    ] {
+        let [first, again, other] = [1, 1, 2].map(|seed| practice(&PracticeRequest::like(model, seed)));
+        assert_eq!((&*first.topic, &first), (topic, &again), "{model}");
+        assert_ne!(first.problem, other.problem);
+        assert_eq!(longhand::solve(&Request::new(&first.problem)).status, Status::Solved);
+    }
+}
+
+#[test]
+fn survives_lines_that_are_huge_or_meaningless() {
+    let odd = [
+        "",
+        "=",
+        "≈",
+        "let",
+        "du =",
+        "(,)",
+        "{,}",
+        "x = ,",
+        "9^9^9^9",
+        "x^99999 = 2",
+        "a+b+c+d+f+g+h+j = 0",
+        "1/0",
+        "inf",
+        "equal",
+        "x = ±±1",
+    ];
+    for problem in
+        ["x^2 = 4", "1/2 + x", "integrate x dx", "inverse f(x) = 2x", "postfix a + b", "x + y = 1; x - y = 3"]
+    {
+        let work = [&[problem], &odd[..]].concat();
+        assert_eq!(marked(&work).lines.len(), work.len());
+        assert!(!marked(&work).finished, "{problem}");
+        assert_ne!(hinted(&work).status, Status::Invalid);
+    }
+    assert_eq!(marked(&["1"; 300]).lines[250].verdict, Verdict::Invalid);
 }

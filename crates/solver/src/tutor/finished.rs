@@ -96,8 +96,9 @@ fn statement_standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing 
         // The range of angles was taken as read on the way, but the answer has to keep to it.
         givens.assumptions.clone_from(&sheet.problem.assumptions);
     }
-    let background =
-        Background { problem: &sheet.start, source: &sheet.start, subject: sheet.subject(), givens: &givens };
+    let isolated = line.as_equation().map(|[letter, _]| letter).filter(|_| is_solved && !sheet.start.is(Op::And));
+    let subject = sheet.subject().or(isolated.filter(|letter| letter.as_variable().is_some()));
+    let background = Background { problem: &sheet.start, source: &sheet.start, subject, givens: &givens };
     let judgement = compare_statements(&sheet.start, line, &background);
     let is_own_answer = || sheet.answer() == Some(line);
     match judgement.verdict {

@@ -88,7 +88,13 @@ fn moves(solution: &Solution) -> Vec<Step> {
 }
 
 fn plan_from(line: &Expr, is_swapped: bool, sheet: &Sheet) -> Option<Vec<Step>> {
+    let is_constant = |(letter, value): &&(Expr, Expr)| !value.has_variables() && line.contains(letter);
+    let constants: Vec<&Expr> = sheet.givens().lets.iter().filter(is_constant).map(|(letter, _)| letter).collect();
     let problem = match sheet.kind {
+        _ if !constants.is_empty() => {
+            let says = say!("Multiply by the denominator, and compare coefficients to find {}.", constants);
+            return Some(vec![own_step("find-constants", says, line, sheet.givens().spelled_out(line), sheet)?]);
+        }
         Kind::Landmarks => return None,
         Kind::Inverse if !is_swapped => {
             let says = say!("Swap {} and {}.", variable("x"), variable("y"));

@@ -2,12 +2,14 @@
 
 use longhand_algebra::budget;
 use longhand_algebra::derivative::derivative;
+use longhand_algebra::solutions::relations;
 use longhand_protocol::tutor::Verdict;
 use longhand_syntax::{Expr, Op, Problem, SyntaxError, all_of, equation, variable};
 
 use super::compare::{
     Background, Judgement, compare_antiderivatives, compare_statements, compare_values, has_open_integral,
 };
+use super::constants::{needed_values, unknown_constants};
 use super::line::{self, Line, equal_parts};
 use super::rounding::{Closeness, closeness, is_long_decimal};
 use super::sheet::{Kind, Sheet, has_trig, swapped};
@@ -138,6 +140,15 @@ impl Marker {
                 judgement
             });
         }
+        let has_constant = |(letter, value): &(Expr, Expr)| !value.has_variables() && line.maths.contains(letter);
+        if line.maths.is_statement() && sheet.givens().lets.iter().any(has_constant) {
+            let has_same_sides = |part: &Expr| {
+                part.as_equation().is_some_and(|[left, right]| compare_values(left, right, sheet.givens()).is_ok())
+            };
+            let says = "This does not fit the constants that your form needs. Put them back into it, and try a value.";
+            let is_true = relations(&line.maths).iter().all(has_same_sides);
+            return Some(if is_true { Judgement::ok() } else { Judgement::new(Verdict::Wrong, says) });
+        }
         let [letter, value] = line.maths.as_equation()?;
         let is_integral = sheet.start.any(&|node| node.is(Op::Integral));
         if is_integral && letter.as_variable().is_some() && sheet.start.contains(letter) {
@@ -163,11 +174,27 @@ impl Marker {
         let judgement = match self.sheet.kind {
             Kind::Landmarks => self.recognise(line),
             Kind::Inverse => self.judge_either_way_round(line),
-            _ => self.judge_with_new_letters(line),
+            Kind::Statements => self.judge_with_new_letters(line),
+            _ => self.judge_with_constants(line).unwrap_or_else(|| self.judge_with_new_letters(line)),
         };
         // The solver's own steps have been checked, with all that it knew at the time.
         let is_own_step = || self.sheet.own_steps().iter().any(|step| step.before == self.above && step.after == *line);
         if judgement.verdict == Verdict::Unknown && is_own_step() { Judgement::ok() } else { judgement }
+    }
+
+    fn judge_with_constants(&mut self, line: &Expr) -> Option<Judgement> {
+        let constants = Some(unknown_constants(line, &self.sheet)).filter(|constants| !constants.is_empty())?;
+        let scope = self.sheet.scope.clone();
+        if let Some(values) = needed_values(&constants, &self.above, line, &self.sheet) {
+            constants.iter().zip(&values).for_each(|(letter, value)| self.sheet.let_stand_for(letter, value));
+            if self.compare(line).is_ok() {
+                return Some(Judgement::new(Verdict::Ok, say!("This form works. Now find {}.", constants)));
+            }
+        }
+        self.sheet.scope = scope;
+        let says =
+            say!("I can find no values of {} that make this equal to the line above. Check its form.", constants);
+        Some(Judgement::new(Verdict::Unknown, says))
     }
 
     fn judge_with_new_letters(&mut self, line: &Expr) -> Judgement {

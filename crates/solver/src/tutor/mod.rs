@@ -1,6 +1,7 @@
 //! The tutor: marks a student's own lines, gives hints, and sets practice.
 
 mod compare;
+mod constants;
 mod finished;
 mod goals;
 mod hints;

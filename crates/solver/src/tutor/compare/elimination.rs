@@ -8,7 +8,7 @@ use longhand_syntax::{Expr, Rational, integer, minus, plus, rational, signed, sq
 use num_traits::{One, Signed, Zero};
 
 /// The values of `letter` in each case of the statement that pins it down. `None` if some may have been missed.
-pub(super) fn pinned_values(statement: &Expr, letter: &Expr) -> Option<Vec<Expr>> {
+pub(in crate::tutor) fn pinned_values(statement: &Expr, letter: &Expr) -> Option<Vec<Expr>> {
     let mut values = Vec::new();
     for case in cases(statement)? {
         let mut ring = Ring::of(std::slice::from_ref(letter));

@@ -125,7 +125,11 @@ impl Search<'_> {
             return;
         }
         // The exact survey says only roughly where its places are.
-        let scanned = std::cell::LazyCell::new(|| scan(lines, name));
+        let scanned = std::cell::LazyCell::new(|| {
+            let mut places = scan(lines, name);
+            places.sort_by(|a, b| (a.x - 1.0).abs().total_cmp(&(b.x - 1.0).abs()));
+            places
+        });
         let later = std::iter::once(()).flat_map(|()| named_values(lines, letter, false));
         let last = std::iter::once(()).flat_map(|()| scanned.iter().flat_map(|place| tidy_values(place.x)));
         for value in easy_values().take(9).chain(later).chain(easy_values().skip(9)).chain(last) {

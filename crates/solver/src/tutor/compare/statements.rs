@@ -82,7 +82,11 @@ pub(in crate::tutor) fn has_inequality(statement: &Expr) -> bool {
 
 /// Where it can, this shows a false solution that has come in, since a lost one gives the answer away.
 fn wrong(lost: &Trial, gained: Option<&Trial>, above: &Expr, line: &Expr, givens: &Givens) -> Judgement {
-    let says = match gained.filter(|gained| !gained.is_rounded || lost.is_rounded) {
+    // Against a whole system, it would prove nothing to pick a value for a letter that the line does not have.
+    let is_plain = |gained: &&Trial| {
+        (!gained.is_rounded || lost.is_rounded) && (!above.is(Op::And) || line.variables() == above.variables())
+    };
+    let says = match gained.filter(is_plain) {
         _ if lost.values.is_empty() => say!("The line above is true, but this one is not."),
         Some(gained) => {
             say!(

@@ -2,6 +2,7 @@
 
 use longhand_algebra::Fault;
 use longhand_algebra::domain::requirements;
+use longhand_algebra::number::bits;
 use longhand_algebra::solutions::with_sign;
 use longhand_protocol::Check;
 use longhand_protocol::tutor::Verdict;
@@ -61,7 +62,12 @@ pub(super) fn compare_plain_values(
             _ => {}
         }
     }
+    // Floats cannot tell pi from its first twenty digits, and only a proof would show that such a number is exact.
+    let is_long_number = |line: &Expr| {
+        !line.has_variables() && Trial::default().exact_value(line).is_some_and(|value| bits(&value) > 48)
+    };
     match (confirmed, only_above, only_here) {
+        _ if is_long_number(above) != is_long_number(line) => Judgement::unknown(),
         (Some(_), ..) => Judgement::ok(),
         (None, Some(_), _) if agreed >= ENOUGH_TRIALS => Judgement::new(Verdict::Ok, proviso(above, line, givens)),
         (None, Some(trial), _) if agreed == 0 => wrong(&trial, say!("the line above has a value, but yours has none.")),

@@ -32,11 +32,10 @@ pub(super) fn exercise(practice: &Practice) -> Exercise {
 }
 
 fn set(practice: &Practice) -> Result<Exercise, (Status, String)> {
-    let dice = &mut Dice::new(practice.seed);
     let found = match (&practice.like, &practice.topic, practice.level.unwrap_or(1)) {
         (Some(typed), ..) => {
             let model = parse_problem(typed).map_err(|error| (Status::Invalid, error.message))?;
-            alike::another(&model, dice)
+            alike::another(&model, &mut Dice::new(practice.seed))
         }
         (None, Some(id), level @ 1..=3) => {
             let unknown = || (Status::Invalid, format!("There is no topic called “{id:.40}”."));
@@ -44,6 +43,10 @@ fn set(practice: &Practice) -> Result<Exercise, (Status, String)> {
             let templates = &subject.levels[usize::from(level) - 1];
             // Seeds in a row go through the kinds of problem in turn.
             let template = templates[practice.seed as usize % templates.len()];
+            // Or one seed would put the same numbers into every topic.
+            let dice = &mut Dice::new(
+                template.bytes().fold(practice.seed, |seed, byte| seed.wrapping_mul(31) ^ u32::from(byte)),
+            );
             from_template(template, dice).and_then(|problem| written(problem, &subject, level))
         }
         (None, Some(_), _) => return Err((Status::Invalid, "The level is 1, 2 or 3.".into())),
@@ -66,4 +69,24 @@ fn written(problem: String, subject: &Subject, level: u8) -> Option<Exercise> {
     (exercise.status, exercise.problem) = (Status::Solved, problem);
     (exercise.topic, exercise.level) = (subject.id.into(), level);
     Some(exercise)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// With no second attempts, so a template that is only sometimes sound cannot hide.
+    #[test]
+    fn every_template_gives_problems_that_are_solved() {
+        let mut unsolved = Vec::new();
+        for template in
+            subjects().flat_map(|subject| subject.levels).inspect(|level| assert!(!level.is_empty())).flatten()
+        {
+            let problems = (0..8).map(|seed| template::fill(template, &mut Dice::new(seed)).expect(template));
+            let is_solved =
+                |text: &String| Solution::of(&parse_problem(text).expect(text), &Options::default()).outcome.is_ok();
+            unsolved.extend(problems.filter(|text| !is_solved(text)).take(1));
+        }
+        assert_eq!(unsolved, [""; 0]);
+    }
 }

@@ -1,7 +1,7 @@
 //! Slips with brackets, signs, like terms and the order of operations.
 
-use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, fraction, negative, opposite, plus, product, sum, times};
+use longhand_algebra::view::{Numerals, Term, number_value};
+use longhand_syntax::{Expr, Op, Rational, sum};
 
 use super::{Slip, slip};
 
@@ -96,36 +96,22 @@ pub(super) const SLIPS: &[Slip] = &[
         "add-exponents-of-like-terms",
         "Changing the power when adding",
         "Adding like terms changes only the number in front: `x^2 + x^2 = 2x^2`.",
-        &[],
+        &["u + u + u -> u^3", "u + u + u + u -> u^4"],
     )
     .computing(square_like_terms),
+    slip(
+        "multiply-terms-as-if-adding",
+        "Multiplying terms as if adding them",
+        "Multiply the numbers, and multiply the letters too: `2x * 3x = 6x^2`.",
+        &[],
+    )
+    .computing(multiply_as_if_adding),
     slip(
         "subtract-letter-away",
         "Subtracting the letter away",
         "The letter counts what there is: `5x - x` is five of them less one, which is `4x`.",
         &["n u - u -> n", "m u - n u -> m - n"],
     ),
-    slip(
-        "factor-first-term-only",
-        "Taking a factor out of one term",
-        "A factor that comes out of a bracket has to be divided out of every term. Multiply back to check.",
-        &[],
-    )
-    .computing(factor_partly),
-    slip(
-        "factor-with-wrong-signs",
-        "Signs in the factors",
-        "The numbers are right, but not their signs. Multiply the brackets out, and look at the middle term.",
-        &[],
-    )
-    .computing(factor_with_wrong_signs),
-    slip(
-        "factor-squares-wrongly",
-        "Factoring two squares",
-        "`a^2 - b^2 = (a - b)(a + b)`, but `a^2 + b^2` does not factor. Neither is a perfect square.",
-        &[],
-    )
-    .computing(factor_two_squares),
 ];
 
 /// `a + b * c` as `(a + b) * c`.
@@ -155,9 +141,9 @@ fn join_unlike_terms(part: &Expr) -> Vec<Expr> {
         return Vec::new();
     };
     let total = &first.coefficient + &second.coefficient;
-    [first.times(&second), first, second]
-        .map(|letters| letters.with_coefficient(total.clone()).write(Numerals::Fractions))
-        .into()
+    let multiplied = first.times(&second);
+    let [both, first, second] = [&multiplied, &first, &second].map(|letters| letters.with_coefficient(total.clone()));
+    [both, first, second, multiplied].map(|term| term.write(Numerals::Fractions)).into()
 }
 
 fn square_like_terms(part: &Expr) -> Vec<Expr> {
@@ -169,44 +155,12 @@ fn square_like_terms(part: &Expr) -> Vec<Expr> {
         .into()
 }
 
-/// The common factor is divided out of all the terms but one, or a term that equals it is dropped.
-fn factor_partly(part: &Expr) -> Vec<Expr> {
-    let mut ring = Ring::default();
-    let Some(poly) = ring.poly(part).filter(|poly| part.is(Op::Sum) && poly.term_count() > 1) else {
-        return Vec::new();
-    };
-    let common = ring.write(&poly.common_term());
-    let divided = |term: &Expr| Term::of(&fraction(term, &common)).merged().write(Numerals::Fractions);
-    let with_one_missed = |missed: usize| {
-        let term = |(index, term): (usize, &Expr)| if index == missed { term.clone() } else { divided(term) };
-        product([common.clone(), sum(part.terms().iter().enumerate().map(term))])
-    };
-    let without_one = sum(part.terms().iter().map(divided).filter(|term| *term.split_sign().1 != 1.into()));
-    let found = (0..part.terms().len()).map(with_one_missed).chain([product([common.clone(), without_one])]);
-    if common == 1.into() { Vec::new() } else { found.collect() }
-}
-
-fn factor_with_wrong_signs(part: &Expr) -> Vec<Expr> {
-    let mut ring = Ring::default();
-    let quadratic = ring.poly(part).filter(|poly| part.terms().len() == 3 && poly.total_degree() == 2);
-    let Some(factored) = quadratic.and_then(|poly| poly.factor().ok()) else { return Vec::new() };
-    let brackets = factored.factors.iter().flat_map(|(factor, count)| vec![ring.write(factor); *count as usize]);
-    let Ok([first, second]) = <[Expr; 2]>::try_from(brackets.collect::<Vec<_>>()) else { return Vec::new() };
-    let turned = |bracket: &Expr| match bracket.terms() {
-        [start, end] => sum([start.clone(), opposite(end)]),
-        _ => bracket.clone(),
-    };
-    let scale = Some(longhand_syntax::rational(&factored.constant)).filter(|scale| *scale != 1.into());
-    [[turned(&first), turned(&second)], [turned(&first), second.clone()], [first, turned(&second)]]
-        .map(|pair| product(scale.iter().cloned().chain(pair)))
-        .into()
-}
-
-fn factor_two_squares(part: &Expr) -> Vec<Expr> {
-    let mut ring = Ring::default();
-    let mut root = |term: &Expr| ring.poly(term.split_sign().1)?.square_root().map(|root| ring.write(&root));
-    let roots = part.as_op::<2>(Op::Sum).filter(|_| part.has_variables()).map(|terms| terms.each_ref().map(&mut root));
-    let Some([Some(a), Some(b)]) = roots else { return Vec::new() };
-    let (added, subtracted) = (plus(&a, &b), plus(&a, negative(&b)));
-    vec![longhand_syntax::power(&added, 2), longhand_syntax::power(&subtracted, 2), times(added, subtracted)]
+/// `2x * 3x` as `6x` or `5x^2`.
+fn multiply_as_if_adding(part: &Expr) -> Vec<Expr> {
+    let term = Term::of(part);
+    let ([first, second], true) = (&term.factors[..], part.is(Op::Product)) else { return Vec::new() };
+    let numbers: Vec<Rational> = part.factors().iter().flat_map(Expr::factors).filter_map(number_value).collect();
+    let one_letter = (first == second).then(|| Term { factors: vec![first.clone()], ..term.clone() });
+    let added = (numbers.len() == 2).then(|| term.merged().with_coefficient(numbers.iter().sum()));
+    one_letter.into_iter().chain(added).map(|term| term.write(Numerals::Fractions)).collect()
 }

@@ -45,7 +45,8 @@ pub(super) const SLIPS: &[Slip] = &[
             "d/dx(u^n) -> u^(n - 1) d/dx(u)",
             "d/dx(u^n) -> n u^(n + 1) d/dx(u)",
             "d/dx(u^n) -> (n - 1) u^(n - 1) d/dx(u)",
-            "d/dx(x^n) -> x^(n + 1)/(n + 1)",
+            "d/dx(sqrt(u)) -> (1/2) sqrt(u) d/dx(u)",
+            "d/dx(sqrt(u)) -> (d/dx(u))/sqrt(u)",
         ],
     ),
     slip(
@@ -72,10 +73,10 @@ pub(super) const SLIPS: &[Slip] = &[
         ],
     ),
     slip(
-        "differentiate-instead-of-integrating",
-        "Differentiating instead of integrating",
-        "An integral is a function whose derivative is the one given. Differentiate your answer to check it.",
-        &["int(a, x) -> d/dx(a)"],
+        "swap-derivative-and-integral",
+        "Mixing up derivative and integral",
+        "Differentiating lowers a power. Integrating goes the other way, to a function whose derivative is the one given.",
+        &["int(u, x) -> d/dx(u)", "d/dx(x^n) -> x^(n + 1)/(n + 1)", "d/dx(n/x) -> n ln(x)"],
     ),
     slip(
         "misuse-integral-power-rule",

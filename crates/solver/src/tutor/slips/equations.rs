@@ -18,6 +18,12 @@ pub(super) const SLIPS: &[Slip] = &[
         &["a + b = c -> a = c + b", "u + m = v + n -> u + v = n + m"],
     ),
     slip(
+        "drop-sign-of-coefficient",
+        "Losing a minus sign in dividing",
+        "The minus sign is part of the number in front, so divide by the negative number.",
+        &["(-n) u = c -> u = c/n"],
+    ),
+    slip(
         "change-one-side-only",
         "Changing only one side",
         "Whatever is done to one side has to be done to the other, and to all three parts of a double inequality.",
@@ -52,12 +58,6 @@ pub(super) const SLIPS: &[Slip] = &[
         &["n u = c -> u = n/c", "m/u = c -> u = c/m", "m/u = c -> u = c m"],
     ),
     slip(
-        "drop-sign-of-coefficient",
-        "Losing a minus sign in dividing",
-        "The minus sign is part of the number in front, so divide by the negative number.",
-        &["(-n) u = c -> u = c/n"],
-    ),
-    slip(
         "scale-some-terms-only",
         "Missing a term when multiplying or dividing through",
         "When you multiply or divide both sides, every term on both sides is multiplied or divided.",
@@ -68,7 +68,12 @@ pub(super) const SLIPS: &[Slip] = &[
         "cross-multiply-wrongly",
         "Cross-multiplying",
         "Each top is multiplied by the other bottom: `a/b = c/d` gives `ad = bc`.",
-        &["a/b = c/g -> a c = b g", "a/b = c/g -> a b = c g", "(a + h)/b = c/g -> a g + h = c b"],
+        &[
+            "a/b = c/g -> a c = b g",
+            "a/b = c/g -> a b = c g",
+            "(a + h)/b = c/g -> a g + h = c b",
+            "(u + m)/b = (v + n)/g -> g u + m = b v + n",
+        ],
     ),
     slip(
         "apply-to-each-term",
@@ -111,6 +116,7 @@ pub(super) const SLIPS: &[Slip] = &[
         "The cases of an absolute value",
         "`abs(a) < 3` means `-3 < a < 3`; `abs(a) > 3` means `a < -3 or a > 3`. Get the absolute value by itself first.",
         &[
+            "abs(u) < c -> u < c",
             "abs(u) < c -> u > c or u < -c",
             "abs(u) > c -> u < c and u > -c",
             "abs(u) > c -> u > c or u > -c",
@@ -176,7 +182,7 @@ fn scale_some_terms(part: &Expr) -> Vec<Expr> {
     let divisors = terms.iter().filter(|term| !term.factors.is_empty() && !term.coefficient.is_zero());
     let scales = [lowest].into_iter().chain(divisors.map(|term| term.coefficient.recip().into()));
     let mut found = Vec::new();
-    for scale in scales.filter(|scale| !scale.is_one()) {
+    for scale in scales.filter(|scale| !scale.factors.is_empty() || !scale.coefficient.abs().is_one()) {
         let is_whole = |index: usize| terms[index].bottom().is_one();
         let only = |missed: usize| (0..terms.len()).map(|index| index == missed).collect::<Vec<bool>>();
         for missed in (0..terms.len()).map(only).chain([(0..terms.len()).map(is_whole).collect()]) {
@@ -262,4 +268,15 @@ fn combine_equations(part: &Expr) -> Vec<Expr> {
     }
     let beside = |new: &Expr| [new.clone(), part.with_part(&[0], new.clone()), part.with_part(&[1], new.clone())];
     combined.iter().flat_map(beside).collect()
+}
+
+/// A system of two equations, with one that gives a letter's value put into the other: alone, and beside it.
+pub(super) fn substituted(system: &Expr) -> Vec<Expr> {
+    let Some([first, second]) = system.as_op(Op::And) else { return Vec::new() };
+    let put = |(given, other): (&Expr, &Expr)| {
+        let [letter, value] = given.as_equation().filter(|[letter, _]| letter.as_variable().is_some())?;
+        let result = other.substitute(letter, value);
+        Some([result.clone(), longhand_syntax::all_of([given, &result])])
+    };
+    [(first, second), (second, first)].into_iter().filter_map(put).flatten().collect()
 }

@@ -67,6 +67,12 @@ pub(super) const SLIPS: &[Slip] = &[
         &["(a - b)/(b - a) -> 1"],
     ),
     slip(
+        "misread-percentage",
+        "A percentage",
+        "Per cent means hundredths: `5% = 5/100`, which is `0.05`.",
+        &["m% -> m", "m% -> m/10"],
+    ),
+    slip(
         "misread-mixed-number",
         "A mixed number",
         "A mixed number is a sum: `2 1/3` is `2 + 1/3`, which is `7/3`.",

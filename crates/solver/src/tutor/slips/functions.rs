@@ -57,7 +57,14 @@ pub(super) const SLIPS: &[Slip] = &[
         "undo-log-wrongly",
         "What a logarithm means",
         "A logarithm is an exponent: `log(a, b) = c` says that `b^c = a`.",
-        &["log(a, g) = c -> a = g c", "log(a, g) = c -> a = c^g", "log(a, g) = c -> a = c", "log(m, n) -> m/n"],
+        &[
+            "log(a, g) = c -> a = g c",
+            "log(a, g) = c -> a = c^g",
+            "log(a, g) = c -> a = c",
+            "log(m, n) -> m/n",
+            "ln(a) = c -> a = 10^c",
+            "log(a) = c -> a = e^c",
+        ],
     ),
     slip(
         "cancel-logs-term-by-term",
@@ -73,7 +80,7 @@ pub(super) const SLIPS: &[Slip] = &[
         "undo-power-by-dividing",
         "Undoing a power by dividing",
         "A power is not a product. Undo it with a root if the unknown is the base, or a logarithm if it is the exponent.",
-        &["m^u = c -> u = c/m", "u^n = c -> u = c/n", "m^u = n^v -> u = v"],
+        &["m^u = c -> u = c/m", "u^n = c -> u = c/n", "m^u = n^v -> u = v", "n m^u = c -> n u = log(c, m)"],
     ),
     slip(
         "split-trig-of-sum",
@@ -92,7 +99,26 @@ pub(super) const SLIPS: &[Slip] = &[
         "take-factor-out-of-trig",
         "Taking a number out of a sine or cosine",
         "A number inside the function cannot come outside: `sin(2a) = 2sin(a) cos(a)`, not `2sin(a)`.",
-        &["sin(n a) -> n sin(a)", "cos(n a) -> n cos(a)", "tan(n a) -> n tan(a)", "sin(a)/sin(b) -> a/b"],
+        &[
+            "sin(n a) -> n sin(a)",
+            "cos(n a) -> n cos(a)",
+            "tan(n a) -> n tan(a)",
+            "sin(a)/sin(b) -> a/b",
+            "sin(a)/b -> sin(a/b)",
+            "cos(a)/b -> cos(a/b)",
+        ],
+    ),
+    slip(
+        "misread-power-of-function",
+        "A power on a sine or cosine",
+        "`sin(x)^2` squares the sine, not the angle. The inverse sine is an angle, and not one over the sine.",
+        &[
+            "sin(a)^n -> sin(a^n)",
+            "cos(a)^n -> cos(a^n)",
+            "asin(a) -> 1/sin(a)",
+            "acos(a) -> 1/cos(a)",
+            "atan(a) -> 1/tan(a)",
+        ],
     ),
     slip(
         "confuse-trig-functions",
@@ -104,6 +130,6 @@ pub(super) const SLIPS: &[Slip] = &[
         "split-absolute-value",
         "An absolute value",
         "Work out what is inside the bars first, and then make that result positive. Signs outside the bars stay.",
-        &["abs(a + b) -> abs(a) + abs(b)", "abs(m) -> m", "-abs(m) -> abs(m)", "abs(u) -> u"],
+        &["abs(a + b) -> abs(a) + abs(b)", "abs(m) -> m", "-abs(m) -> abs(m)"],
     ),
 ];

@@ -2,6 +2,7 @@
 
 use longhand_algebra::numeric::Ball;
 use longhand_algebra::solutions::split_signs;
+use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, Op};
 
 use super::sites::without_chains;
@@ -17,11 +18,15 @@ pub(super) enum Likeness {
     Solutions,
     /// For statements: side by side.
     Values,
+    /// The same values, and the terms that the slip made are there to be seen.
+    Terms,
     Writing,
 }
 
 pub(super) struct Target<'a> {
     line: Expr,
+    /// The terms of its sums.
+    terms: Vec<Term>,
     /// An expression's value at some trials.
     values: Vec<(Trial, Ball)>,
     /// Values at which a statement is known to be true, and false.
@@ -37,24 +42,33 @@ impl<'a> Target<'a> {
         non_solution: Option<&'a Trial>,
         sheet: &'a Sheet,
     ) -> Option<Self> {
-        let mut target = Self { line: without_chains(line), values: Vec::new(), solution, non_solution, sheet };
+        let terms = line
+            .nodes()
+            .filter(|node| node.is(Op::Sum))
+            .flat_map(Expr::args)
+            .map(|term| Term::of(term).merged())
+            .collect();
+        let mut target = Self { line: without_chains(line), terms, values: Vec::new(), solution, non_solution, sheet };
         if !line.is_statement() {
             target.values = target.tabulate(&target.comparable(line)?);
         }
         Some(target)
     }
 
-    /// The likeness, if it is more than `least`.
-    pub fn likeness(&self, other: &Expr, least: Option<Likeness>) -> Option<Likeness> {
+    /// The likeness, if it is more than `least`. `made` is the part of `other` that a slip has just made.
+    pub fn likeness(&self, other: &Expr, made: &Expr, least: Option<Likeness>) -> Option<Likeness> {
         let beats = |likeness| Some(likeness) > least;
+        let by_value = if made.terms().iter().all(|term| self.terms.contains(&Term::of(term).merged())) {
+            Likeness::Terms
+        } else {
+            Likeness::Values
+        };
         let likeness = match other {
             _ if *other == self.line => Likeness::Writing,
-            _ if !beats(Likeness::Values) || other.is_statement() != self.line.is_statement() => return None,
-            _ if !other.is_statement() => {
-                self.fits(&self.values, &self.comparable(other)?).then_some(Likeness::Values)?
-            }
+            _ if !beats(by_value) || other.is_statement() != self.line.is_statement() => return None,
+            _ if !other.is_statement() => self.fits(&self.values, &self.comparable(other)?).then_some(by_value)?,
             _ if !self.agrees_at_examples(other) => return None,
-            _ if self.side_by_side(&split_signs(&self.line), &split_signs(other)) => Likeness::Values,
+            _ if self.side_by_side(&split_signs(&self.line), &split_signs(other)) => by_value,
             // Any two lines that have no solution have the same solutions.
             _ if !beats(Likeness::Solutions) || self.solution.is_none() => return None,
             _ => same_solutions(&self.line, other, self.sheet.givens()).map(|_| Likeness::Solutions)?,

@@ -4,6 +4,7 @@
 mod brackets;
 mod calculus;
 mod equations;
+mod factoring;
 mod fractions;
 mod functions;
 mod likeness;
@@ -57,8 +58,15 @@ impl Slip {
 }
 
 /// Where two slips fit equally well, and equally deep in the line, the earlier is named.
-const TABLES: [&[Slip]; 6] =
-    [calculus::SLIPS, powers::SLIPS, functions::SLIPS, fractions::SLIPS, brackets::SLIPS, equations::SLIPS];
+const TABLES: [&[Slip]; 7] = [
+    calculus::SLIPS,
+    powers::SLIPS,
+    functions::SLIPS,
+    fractions::SLIPS,
+    brackets::SLIPS,
+    factoring::SLIPS,
+    equations::SLIPS,
+];
 
 thread_local! {
     static RULES: Vec<(&'static Slip, Vec<Pattern>)> = TABLES
@@ -112,6 +120,7 @@ fn by_faulty_rule(above: &Expr, line: &Expr, judgement: &Judgement, sheet: &Shee
     if !sheet.problem.values.is_empty() {
         starts.push(sheet.with_values(above));
     }
+    starts.extend(equations::substituted(above));
     let mut best: Option<(Likeness, Diagnosis)> = None;
     for start in &starts {
         for misstep in missteps(start, &sites(start)) {
@@ -119,7 +128,7 @@ fn by_faulty_rule(above: &Expr, line: &Expr, judgement: &Judgement, sheet: &Shee
             if least == Some(Likeness::Writing) || budget::is_spent() {
                 return best;
             }
-            if let Some(likeness) = target.likeness(&misstep.line, least) {
+            if let Some(likeness) = target.likeness(&misstep.line, &misstep.result, least) {
                 let Misstep { slip, site, result, .. } = misstep;
                 let advice = say!("It looks as if {} became {}. {}", site.part, result, slip.advice());
                 best = Some((likeness, Diagnosis { slip, advice, part: Some((site.marked(), site.part.clone())) }));

@@ -1,5 +1,6 @@
 //! Slips that are known by comparing the two lines, and not by a faulty rule.
 
+use longhand_algebra::domain::{Reason, Requirement, requirements};
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::number::whole;
 use longhand_algebra::solutions::relations;
@@ -49,7 +50,9 @@ symptoms! {
         "More than one angle gives this value. Look round the whole circle, and at further turns.";
     LOST: "lose-solution", "Losing a solution", "Every solution of the line above has to be carried down, joined with “or”.";
     SIGN: "change-a-sign", "A sign slip", "Check the signs.";
-    ARITHMETIC: "miscalculate", "An arithmetic slip", "The method is right, so check the arithmetic.";
+    ARITHMETIC: "miscalculate", "An arithmetic slip", "Check the arithmetic.";
+    DECIMAL_POINT: "misplace-decimal-point", "A misplaced decimal point",
+        "The digits are right, but not the decimal point. Estimate roughly how large the result should be.";
     COPYING: "miscopy", "Copying a number wrongly", "Copy each part that you are not working on exactly.";
 }
 
@@ -88,7 +91,7 @@ pub(super) fn telling(above: &Expr, line: &Expr, judgement: &Judgement, sheet: &
         if has_changed_sign(above, line, lost) { &NOT_REVERSED } else { &REVERSED }
     } else if would_be_right(with_relations(with_end)) || would_be_right(with_relations(without_end)) {
         &STRICTNESS
-    } else if line.is(Op::And) && would_be_right(any_of(line.args())) {
+    } else if line.is(Op::And) && !judgement.has_kept_some && would_be_right(any_of(line.args())) {
         &AND_FOR_OR
     } else if judgement.gained.is_none() && judgement.has_kept_some {
         how_lost(above, line, lost)?
@@ -117,6 +120,11 @@ fn how_lost(above: &Expr, line: &Expr, lost: &Trial) -> Option<&'static Slip> {
     let has_gone = |test: &dyn Fn(&Expr) -> bool| count(above, test) > count(line, test);
     if has_gone(&|node| node.is(Op::Function(Function::Abs))) {
         return Some(&ONE_CASE);
+    }
+    let is_unmet =
+        |needed: &Requirement| needed.reason == Reason::Division && lost.holds(&needed.statement, false) == Some(false);
+    if requirements(line, false).iter().any(is_unmet) {
+        return Some(&DIVIDED);
     }
     let (left, own, right) =
         above.listed(Op::And)[0].as_relation().filter(|_| above.variables().len() == 1 || !above.is(Op::And))?;
@@ -153,7 +161,7 @@ pub(super) fn small_slip(
     least: Likeness,
 ) -> Option<Diagnosis> {
     let target = Target::new(above, judgement.lost.as_ref(), judgement.gained.as_ref(), sheet)?;
-    let is_right = |mended: &Expr| target.likeness(mended, None) >= Some(least);
+    let is_right = |mended: &Expr| target.likeness(mended, mended, None) >= Some(least);
     let above = sheet.with_values(above);
     let numerals = sheet.scope.style.numerals;
     let calculations = calculations(&above, numerals);
@@ -174,14 +182,18 @@ pub(super) fn small_slip(
             let advice = say!("The {} in the line above has turned into {}.", original, written);
             return Some(Diagnosis { advice, ..(&COPYING).into() });
         }
+        let shifted =
+            [-2, -1, 1, 2].map(|places| line.with_part(path, numerals.write(&(&value * whole(10).pow(places)))));
+        if numerals == Numerals::Decimals && !value.is_zero() && shifted.iter().any(is_right) {
+            return Some((&DECIMAL_POINT).into());
+        }
         for (calculation, result, is_written_out) in &calculations {
             let gap = (result.abs() - value.abs()).abs();
             let is_near = gap <= whole(2) || gap == whole(10) || gap * whole(5) <= result.abs();
             let is_near = is_near && !calculation.contains(written.split_sign().1);
             let mended = |result: Rational| line.with_part(path, numerals.write(&result));
             if (is_near || *is_written_out) && (is_right(&mended(result.clone())) || is_right(&mended(-result))) {
-                let advice =
-                    say!("The method is right, but work out {} again: it does not give {}.", calculation, written);
+                let advice = say!("Work out {} again: it does not give {}.", calculation, written);
                 return Some(Diagnosis { advice, ..(&ARITHMETIC).into() });
             }
         }
@@ -208,7 +220,7 @@ fn is_term(line: &Expr, path: &[usize]) -> bool {
 /// What stood at this place in the line above, if the lines differ nowhere else.
 fn counterpart(above: &Expr, line: &Expr, path: &[usize]) -> Option<Expr> {
     let old = path.iter().try_fold(above, |node, index| node.args().get(*index))?;
-    (!path.is_empty() && line.with_part(path, old.clone()) == *above).then(|| old.clone())
+    (line.size() > 5 && line.with_part(path, old.clone()) == *above).then(|| old.clone())
 }
 
 /// Each sum that could be done with two numbers of the line: how it is written, its result, and whether the line
