@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::number::prime_factors;
 use longhand_algebra::solutions::{cases, relations, split_signs};
-use longhand_algebra::view::integer_value;
+use longhand_algebra::view::{Ring, integer_value};
 use longhand_protocol::Options;
 use longhand_protocol::tutor::Verdict;
 use longhand_syntax::{Expr, Function, Op, Problem, Task, variable};
@@ -13,7 +13,7 @@ use super::compare::{
     is_calculus,
 };
 use super::line::equal_parts;
-use super::sheet::{Kind, Sheet, problem_of};
+use super::sheet::{Kind, Sheet, has_trig, problem_of};
 use crate::engine::{Givens, Sentence, say};
 use crate::solution::Solution;
 
@@ -53,6 +53,9 @@ impl Standing {
 
 pub(super) fn standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing {
     let givens = sheet.givens();
+    if sheet.answer().is_some_and(|answer| answer.to_string() == line.to_string()) {
+        return Standing::Finished;
+    }
     let agrees = match &sheet.kind {
         Kind::Statements => return statement_standing(line, is_rounded, sheet),
         Kind::Values => compare_values(&sheet.with_values(&sheet.start), &sheet.with_values(line), givens).is_ok(),
@@ -96,14 +99,20 @@ fn statement_standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing 
         // The range of angles was taken as read on the way, but the answer has to keep to it.
         givens.assumptions.clone_from(&sheet.problem.assumptions);
     }
-    let isolated = line.as_equation().map(|[letter, _]| letter).filter(|_| is_solved && !sheet.start.is(Op::And));
-    let subject = sheet.subject().or(isolated.filter(|letter| letter.as_variable().is_some()));
-    let background = Background { problem: &sheet.start, source: &sheet.start, subject, givens: &givens };
-    let judgement = compare_statements(&sheet.start, line, &background);
-    let is_own_answer = || sheet.answer() == Some(line);
+    let compare = |subject| {
+        let background = Background { problem: &sheet.start, source: &sheet.start, subject, givens: &givens };
+        compare_statements(&sheet.start, line, &background)
+    };
+    let mut judgement = compare(sheet.subject());
+    // A rearranged formula may also hold where the first had a zero denominator, which nobody is asked to check.
+    if let Some([letter, _]) = line.as_equation().filter(|_| is_solved && !sheet.start.is(Op::And))
+        && judgement.verdict == Verdict::Widened
+        && letter.as_variable().is_some()
+    {
+        judgement = compare(Some(letter));
+    }
     match judgement.verdict {
         Verdict::Ok if is_solved => Standing::Finished,
-        _ if is_own_answer() => Standing::Finished,
         _ if judgement.is_faulty() => Standing::Astray,
         Verdict::Widened if is_solved && !sheet.start.is(Op::And) => Standing::NeedsChecking,
         _ => Standing::OnTheWay,
@@ -163,7 +172,9 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
         Task::Factor if !sheet.start.has_variables() => line.split_sign().1.factors().iter().all(is_prime_power),
         // A derivative or an integral may be left in brackets or multiplied out.
         Task::Simplify if sheet.start.any(&is_calculus) => is_tidy(line, sheet),
-        Task::Simplify if is_proper_mixed_number(line) => true,
+        Task::Simplify if is_proper_mixed_number(line) || (is_large_power(line) && *line != sheet.start) => true,
+        // Tables give `tan(pi/6)` as `1/sqrt(3)`.
+        Task::Simplify if has_trig(&sheet.start) && !sheet.start.has_variables() => is_tidy(line, sheet),
         Task::Divide | Task::PartialFractions => {
             let has_as_many_terms = |answer: &Expr| answer.terms().len() == line.terms().len();
             sheet.answer().is_some_and(has_as_many_terms) && line.terms().iter().all(|term| is_tidy(term, sheet))
@@ -178,6 +189,13 @@ fn is_prime_power(factor: &Expr) -> bool {
     matches!(primes.as_deref(), Some([(_, 1)]))
 }
 
+/// `5^12` or `1/10^12`, which nobody is expected to write out.
+fn is_large_power(line: &Expr) -> bool {
+    let power = line.as_op(Op::Fraction).filter(|[top, _]| *top == 1.into()).map_or(line, |[_, bottom]| bottom);
+    power.as_op::<2>(Op::Power).is_some_and(|parts| parts.iter().all(|part| integer_value(part).is_some()))
+        && rational_value(power).is_some_and(|value| value.to_integer() > 10_000.into())
+}
+
 fn is_proper_mixed_number(line: &Expr) -> bool {
     let parts = line.split_sign().1.as_op::<3>(Op::Mixed).map(|parts| parts.each_ref().map(integer_value));
     matches!(parts, Some([_, Some(top), Some(bottom)]) if top < bottom && num_integer::Integer::gcd(&top, &bottom) == 1.into())
@@ -190,6 +208,14 @@ fn is_tidy(value: &Expr, sheet: &Sheet) -> bool {
         && parts.iter().all(|part| part.is(Op::Function(Function::Log)))
     {
         return parts.iter().all(|part| is_tidy(&part.args()[0], sheet));
+    }
+    // A sum may be left over a whole number, if nothing cancels.
+    if let Some([top, bottom]) = value.as_op(Op::Fraction).filter(|[top, _]| top.is(Op::Sum))
+        && let (Some(bottom), Some(poly)) = (integer_value(bottom), Ring::default().poly(top))
+        && poly.content().is_integer()
+        && bottom > 1.into()
+    {
+        return num_integer::Integer::gcd(poly.content().numer(), &bottom) == 1.into() && is_tidy(top, sheet);
     }
     let mut options = Options::default();
     (options.multiply_out, options.merge_fractions, options.rationalize) = (Some(false), Some(false), Some(false));

@@ -1,12 +1,14 @@
 //! The next step from wherever the student has got to, and two hints that lead up to it.
 
+use std::collections::BTreeSet;
+
 use longhand_algebra::budget;
 use longhand_protocol::tutor::{Hint, Verdict};
 use longhand_protocol::{Options, Status};
-use longhand_syntax::{Expr, Op, Problem, Task, all_of, variable};
+use longhand_syntax::{Expr, Op, Problem, Task, all_of, plus, variable};
 
 use super::Working;
-use super::compare::{Background, compare_statements};
+use super::compare::{Background, compare_statements, has_open_integral};
 use super::finished::{Standing, standing};
 use super::goals::goal;
 use super::sheet::{Kind, Sheet, swapped};
@@ -53,14 +55,13 @@ pub(super) fn hint(work: &[String]) -> Hint {
 fn next_step(working: &Working) -> Option<(usize, Step)> {
     let sheet = &working.sheet;
     // A plan made afresh from each line could undo the step before, so one is kept for as long as it is followed.
-    let mut plan = moves(sheet.solution());
+    let mut plan = moves(sheet.solution(), sheet);
     let mut best = plan.first().cloned().or_else(|| closing_step(&sheet.start, sheet)).map(|step| (0, step));
     let mut is_sound = true;
     for (index, entry, line) in working.reached() {
         is_sound &= entry.judgement.verdict != Verdict::Unknown && !entry.judgement.is_faulty();
-        let is_comparable = !matches!(sheet.kind, Kind::Inverse | Kind::Landmarks);
         let position = plan.iter().rposition(|step| step.after.to_string() == line.to_string());
-        if !is_sound && position.is_none() && (!is_comparable || standing(line, false, sheet) == Standing::Astray) {
+        if !is_sound && position.is_none() && !is_back_on_track(line, sheet) {
             continue;
         }
         match position {
@@ -81,10 +82,31 @@ fn next_step(working: &Working) -> Option<(usize, Step)> {
     best.map(|(from, step)| (from + (from..).take_while(is_note).count(), step))
 }
 
+fn is_back_on_track(line: &Expr, sheet: &Sheet) -> bool {
+    match sheet.kind {
+        Kind::Inverse | Kind::Landmarks => false,
+        Kind::Statements => line.is_statement() && has_same_solutions(line, sheet),
+        _ => standing(line, false, sheet) != Standing::Astray,
+    }
+}
+
+fn has_same_solutions(line: &Expr, sheet: &Sheet) -> bool {
+    let (problem, subject) = (&sheet.start, sheet.subject());
+    compare_statements(problem, line, &Background { problem, source: problem, subject, givens: sheet.givens() }).is_ok()
+}
+
 /// The steps that change the line, if they lead to an answer.
-fn moves(solution: &Solution) -> Vec<Step> {
-    let is_move = |step: &&Step| solution.outcome.is_ok() && step.before != step.after;
-    solution.steps.iter().filter(is_move).cloned().collect()
+fn moves(solution: &Solution, sheet: &Sheet) -> Vec<Step> {
+    // The solver leaves `+ C` to its last step, but a student who stopped before that would be marked wrong.
+    let lacks_constant = |line: &Expr| {
+        has_open_integral(&sheet.start) && !has_open_integral(line) && !line.any(&|node| sheet.is_constant(node))
+    };
+    let general = |line: &Expr| if lacks_constant(line) { plus(line, variable("C")) } else { line.clone() };
+    let steps = solution.steps.iter().filter(|_| solution.outcome.is_ok());
+    let steps = steps.map(|step| Step { before: general(&step.before), after: general(&step.after), ..step.clone() });
+    // Putting solutions in order is not worth a hint.
+    let cases = |line: &Expr| line.listed(Op::Or).iter().map(Expr::to_string).collect::<BTreeSet<_>>();
+    steps.filter(|step| cases(&step.before) != cases(&step.after)).collect()
 }
 
 fn plan_from(line: &Expr, is_swapped: bool, sheet: &Sheet) -> Option<Vec<Step>> {
@@ -108,14 +130,13 @@ fn plan_from(line: &Expr, is_swapped: bool, sheet: &Sheet) -> Option<Vec<Step>> 
         _ => sheet.posed_again(line),
     };
     let solution = Solution::of(&problem, &Options::default());
-    solution.outcome.is_ok().then(|| moves(&solution))
+    solution.outcome.is_ok().then(|| moves(&solution, sheet))
 }
 
 /// A line such as `2x = 6` is only part of a system. This adds what is needed to make it whole again.
 fn with_rest_of_system(line: &Expr, sheet: &Sheet) -> Expr {
     let parts = sheet.start.listed(Op::And);
-    let background = Background { problem: &sheet.start, source: &sheet.start, subject: None, givens: sheet.givens() };
-    let is_whole = |system: &Expr| compare_statements(&sheet.start, system, &background).is_ok();
+    let is_whole = |system: &Expr| has_same_solutions(system, sheet);
     if parts.len() == 1 || sheet.has_interval() || is_whole(line) {
         return line.clone();
     }

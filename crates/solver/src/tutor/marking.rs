@@ -41,6 +41,8 @@ pub(super) struct Marker {
     /// See [`Background::source`].
     source: Expr,
     has_widened: bool,
+    /// Whether a later line has the constant of integration, which may be left to the end.
+    pub is_constant_to_come: bool,
     /// In finding an inverse: whether `x` and `y` have changed places.
     is_swapped: bool,
 }
@@ -48,7 +50,20 @@ pub(super) struct Marker {
 impl Marker {
     pub fn new(problem: Problem) -> Self {
         let sheet = Sheet::new(problem);
-        Self { above: sheet.start.clone(), source: sheet.start.clone(), has_widened: false, is_swapped: false, sheet }
+        Self {
+            above: sheet.start.clone(),
+            source: sheet.start.clone(),
+            has_widened: false,
+            is_constant_to_come: false,
+            is_swapped: false,
+            sheet,
+        }
+    }
+
+    pub fn has_constant(&self, typed: &str) -> bool {
+        let read = || line::read(typed, &self.above, &self.sheet);
+        has_open_integral(&self.sheet.start)
+            && read().is_ok_and(|line| line.maths.any(&|node| self.sheet.is_constant(node)))
     }
 
     pub fn mark(&mut self, typed: &str) -> Result<Entry, SyntaxError> {
@@ -263,7 +278,7 @@ impl Marker {
             Kind::Antiderivatives(x) => {
                 let judgement = compare_antiderivatives(&self.above, line, x, givens);
                 let is_general = |line: &Expr| has_open_integral(line) || line.any(&|node| sheet.is_constant(node));
-                if judgement.is_ok() && is_general(&self.above) && !is_general(line) {
+                if judgement.is_ok() && is_general(&self.above) && !is_general(line) && !self.is_constant_to_come {
                     return slips::missing_constant(line);
                 }
                 judgement

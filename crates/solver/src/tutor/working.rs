@@ -22,8 +22,11 @@ pub(super) struct Working {
 impl Working {
     pub fn read(problem: &str, lines: &[String]) -> Result<Self, SyntaxError> {
         let mut marker = Marker::new(parse_problem(problem)?);
+        let last_with_constant =
+            lines[..lines.len().min(MOST_LINES)].iter().rposition(|line| marker.has_constant(line));
         let mark = |(index, line): (usize, &String)| {
             if index < MOST_LINES {
+                marker.is_constant_to_come = Some(index) < last_with_constant;
                 return marker.mark(line);
             }
             let message = format!("I can mark up to {MOST_LINES} lines at a time.");

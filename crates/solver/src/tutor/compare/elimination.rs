@@ -11,6 +11,11 @@ use num_traits::{One, Signed, Zero};
 pub(in crate::tutor) fn pinned_values(statement: &Expr, letter: &Expr) -> Option<Vec<Expr>> {
     let mut values = Vec::new();
     for case in cases(statement)? {
+        let mut equations = case.iter().filter_map(Expr::as_equation);
+        if let Some([_, value]) = equations.find(|[own, value]| own == letter && !value.has_variables()) {
+            values.push(value.clone());
+            continue;
+        }
         let mut ring = Ring::of(std::slice::from_ref(letter));
         let equations = case.iter().filter_map(Expr::as_equation);
         let mut polys =

@@ -21,6 +21,8 @@ const MOST_SURVEYS: usize = 90;
 const FURTHEST_SCANNED_ROOT: f64 = 1e4;
 /// No two of these add or multiply to a third, so they do not make a formula degenerate by accident.
 const UNRELATED_VALUES: [i32; 8] = [2, 3, 7, 13, 29, 47, 71, 101];
+/// Added to those for the letters of a formula, where a small value could make a part such as `y - 2` vanish.
+const AWAY_FROM_SMALL: i32 = 15;
 
 #[derive(Default)]
 pub(in crate::tutor) struct Findings {
@@ -94,7 +96,8 @@ impl Search<'_> {
             self.found.has_doubts |= pinned.is_none();
             values.extend(pinned.into_iter().flatten());
         }
-        let unrelated = UNRELATED_VALUES[fixed.values.len() % UNRELATED_VALUES.len()];
+        let unrelated =
+            UNRELATED_VALUES[fixed.values.len() % UNRELATED_VALUES.len()] + self.subject.map_or(0, |_| AWAY_FROM_SMALL);
         values.push(integer(unrelated));
         if self.subject.is_some() {
             values.extend([integer(-unrelated), rational(&ratio(1, (unrelated + 2).into()))]);

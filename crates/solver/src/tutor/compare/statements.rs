@@ -34,7 +34,7 @@ pub(in crate::tutor) fn compare_statements(above: &Expr, line: &Expr, background
     let found = explore(&[&old, &new, &source], subject, givens);
     let (lost, gained) = (found.example(&[true, false]), found.example(&[false, true]));
     let has_kept_some = found.example(&[true, true]).is_some();
-    let is_searched = !found.has_doubts && (found.is_exhaustive || has_kept_some);
+    let is_searched = !found.has_doubts && (found.is_exhaustive || has_kept_some || is_square_system(&above));
     let judgement = match (found.example(&[true, false, true]), lost, gained) {
         (_, None, None) if confirmed.is_some() || is_searched => Judgement::ok(),
         (_, None, Some(gained)) if is_searched || keeps_solutions(&above, &line, givens).is_some() => {
@@ -55,6 +55,12 @@ pub(in crate::tutor) fn compare_statements(above: &Expr, line: &Expr, background
         (needed, Some(lost), _) => wrong(needed.unwrap_or(lost), gained, &above, &line, givens),
     };
     Judgement { lost: lost.cloned(), gained: gained.cloned(), has_kept_some, ..judgement }
+}
+
+/// With as many equations as letters, elimination leaves nowhere unsearched, even if nothing solves it.
+fn is_square_system(statement: &Expr) -> bool {
+    let equations = statement.listed(Op::And).iter().filter(|part| part.as_equation().is_some());
+    statement.is(Op::And) && equations.count() >= statement.variables().len()
 }
 
 fn widened(gained: &Trial, above: &Expr, line: &Expr) -> Judgement {

@@ -108,6 +108,18 @@ pub(super) const SLIPS: &[Slip] = &[
             "int(u^n, x) -> u^(n + 1)/((n + 1) d/dx(u))",
         ],
     ),
+    slip(
+        "integrate-each-factor",
+        "Integrating each factor",
+        "A product or a quotient cannot be integrated piece by piece. Multiply out, substitute, or integrate by parts.",
+        &["int(u v, x) -> int(u, x) int(v, x)", "int(u/v, x) -> int(u, x)/int(v, x)", "int(u v, x) -> u int(v, x)"],
+    ),
+    slip(
+        "misuse-ends-of-integral",
+        "The ends of an integral",
+        "Take the antiderivative at the top end, minus the antiderivative at the bottom end.",
+        &["int(a, x, m, n) -> int(a, x, n, m)", "int(a, x, m, n) -> int(a, x, 0, n)"],
+    ),
 ];
 
 /// For a function of something other than the bare letter: its derivative at that inside, and the inside.

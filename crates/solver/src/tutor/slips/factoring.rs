@@ -88,5 +88,7 @@ fn factor_with_wrong_pair(part: &Expr) -> Vec<Expr> {
     let x = &ring.unknowns()[0];
     let pairs = (-c.abs()..=c.abs()).filter(|p| *p != 0 && c % p == 0).map(|p| (p, c / p)).filter(|(p, q)| p <= q);
     let swapped = (-b.abs()..=b.abs()).filter(|p| *p != 0 && b % p == 0 && p + b / p == c).map(|p| (p, b / p));
-    pairs.chain(swapped).map(|(p, q)| times(plus(x, p), plus(x, q))).collect()
+    // The right numbers with the wrong signs are another slip.
+    let has_right_sizes = |(p, q): &(i32, i32)| b.abs() == (p + q).abs() && p * q == c;
+    pairs.chain(swapped).filter(|pair| !has_right_sizes(pair)).map(|(p, q)| times(plus(x, p), plus(x, q))).collect()
 }

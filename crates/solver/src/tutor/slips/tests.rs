@@ -100,6 +100,9 @@ fn catches_each_faulty_rule_on_random_problems() {
     }
     let untried: Vec<&str> =
         TABLES.into_iter().flatten().map(|slip| slip.id).filter(|id| !caught.borrow().contains(id)).collect();
-    // The test above cannot judge these: systems, definite integrals, and lines that differ only for negative numbers.
-    assert_eq!(untried, ["drop-absolute-value", "combine-equations-wrongly"]);
+    // The test above cannot judge these: systems, integrals that are left, and lines that differ only for negative numbers.
+    assert_eq!(
+        untried,
+        ["integrate-each-factor", "misuse-ends-of-integral", "drop-absolute-value", "combine-equations-wrongly"]
+    );
 }
