@@ -14,7 +14,7 @@ use longhand_syntax::{
 };
 use num_traits::Signed;
 
-use super::sampling::{known_about, samples};
+use super::sampling::{Sample, known_about, samples};
 use super::{Verdict, all_confirmed, differences, proved, same_value, system};
 use crate::engine::Givens;
 
@@ -209,7 +209,7 @@ fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree:
     let surveys = names.iter().filter(|name| subject.is_none_or(|subject| subject == *name));
     let mut verdicts = surveys
         .flat_map(|unknown| {
-            let fixed = samples(&[&before, &after], givens).take(FORMULA_SAMPLES);
+            let fixed = formula_samples(&before, &after, givens).into_iter();
             fixed.map(|sample| {
                 at_each_place(&statements.clone().map(|line| sample.fix_all_but(unknown, &line)), unknown)
             })
@@ -217,6 +217,25 @@ fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree:
         .peekable();
     verdicts.peek()?;
     all_confirmed(verdicts).map(|_| Check::Tested)
+}
+
+/// Under an exponential, large values would leave too few digits to compare, so small ones go first.
+fn formula_samples(before: &Expr, after: &Expr, givens: &Givens) -> Vec<Sample> {
+    let grows_fast = |node: &Expr| {
+        node.is(Op::Function(Function::Log))
+            || node.as_op(Op::Power).is_some_and(|[_, exponent]| exponent.has_variables())
+    };
+    if !before.any(&grows_fast) && !after.any(&grows_fast) {
+        return samples(&[before, after], givens).take(FORMULA_SAMPLES).collect();
+    }
+    let names = all_of([before, after]).variables();
+    let is_large = |sample: &Sample| {
+        names.iter().any(|name| sample.point.value(&variable(name)).is_ok_and(|value| value.size() > 3.5))
+    };
+    let mut found: Vec<Sample> = samples(&[before, after], givens).take(8 * FORMULA_SAMPLES).collect();
+    found.sort_by_cached_key(is_large);
+    found.truncate(FORMULA_SAMPLES);
+    found
 }
 
 fn isolated_letter(statement: &Expr) -> Option<&Name> {

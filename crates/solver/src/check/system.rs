@@ -3,7 +3,7 @@
 use longhand_algebra::domain::requirements;
 use longhand_algebra::linear::is_in_span;
 use longhand_algebra::normal::Normalizer;
-use longhand_algebra::numeric::Point;
+use longhand_algebra::numeric::{Ball, Point};
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::solutions::{cases, relations};
 use longhand_protocol::Check;
@@ -55,7 +55,9 @@ fn implies(known: &[Expr], wanted: &[Expr], givens: &Givens) -> bool {
     };
     let follows_by_substitution = |goal: &Expr| {
         let (goal, rest) = substitute_solved(goal, known);
-        follows(&goal, &rest) == Some(true) || (!goal.has_variables() && is_true(&goal, givens).is_some())
+        rest.contains(&goal)
+            || follows(&goal, &rest) == Some(true)
+            || (!goal.has_variables() && is_true(&goal, givens).is_some())
     };
     let is_defined = |goal: &Expr| {
         let met = requirements(&all_of(known), givens.complex);
@@ -137,7 +139,26 @@ pub(super) fn agree_over_complex_numbers(
     let letter = longhand_syntax::variable(&name);
     let none_gained = values.iter().all(|value| holds_at(before, value).is_some_and(|old| agree(old, true)));
     let found = any_of(values.iter().map(|value| longhand_syntax::equation(&letter, value)));
-    (none_gained && has_no_other_root(before, &found, givens)?).then_some(Check::Tested)
+    let is_complete = || Some(fills_the_degree(before, &values) || has_no_other_root(before, &found, givens)?);
+    (none_gained && is_complete()?).then_some(Check::Tested)
+}
+
+/// Whether these are as many different roots as a polynomial equation of that degree can have.
+fn fills_the_degree(statement: &Expr, values: &[Expr]) -> bool {
+    let attempt = || {
+        let [left, right] = statement.as_equation()?;
+        let mut normalizer = Normalizer::new(true);
+        let gap = normalizer.difference(left, right).ok()?.top;
+        let [atom] = gap.variables()[..] else { return None };
+        let (name, point) = (normalizer.variable_name(atom)?, Point::new(true));
+        let roots: Vec<Ball> = values.iter().map(|value| point.value(value).ok()).collect::<Option<_>>()?;
+        let is_sound = |(index, root): (usize, &Ball)| {
+            point.clone().with(name, *root).holds(statement) == Some(true)
+                && roots[..index].iter().all(|other| !(*other - *root).may_be_zero())
+        };
+        Some(roots.len() == gap.degree(atom) as usize && roots.iter().enumerate().all(is_sound))
+    };
+    attempt() == Some(true)
 }
 
 /// Whether every root of the equations in `statement`, where they are defined, is a root of those in `found`.

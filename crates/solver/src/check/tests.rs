@@ -51,6 +51,9 @@ fn rejects_unsound_steps() {
         ("x^2 + y^2 = 2; x = y", "x = 1 and y = 1"),
         ("solve x^2 = -4 over the complex numbers", "no solution"),
         ("solve x^2 = -4 over the complex numbers", "x = 2i"),
+        ("solve x^2 = -4 over the complex numbers", "x = 2i or x = sqrt(-4)"),
+        ("solve y = ln(x - a) for x", "x = e^y - a"),
+        ("ln(x) = 2", "x = 10^2"),
     ] {
         let (line, givens) = givens_of(problem);
         assert_eq!(same_meaning(&line, &parse(next).unwrap(), &givens), None, "{problem} to {next}");

@@ -1,7 +1,9 @@
 //! Doing the same thing to every side of an equation, an inequality or a chain.
 
 use longhand_algebra::view::{Numerals, Term, as_root, is_number};
-use longhand_syntax::{Constant, Expr, Op, Relation, fraction, integer, opposite, plus, product, relation, sum};
+use longhand_syntax::{
+    Constant, Expr, Function, Op, Relation, fraction, integer, opposite, plus, product, relation, sum,
+};
 use num_traits::{One, Signed, Zero};
 
 use super::shape::{as_polynomial, cores, gap, holder, is_zero, split_coefficient};
@@ -46,10 +48,28 @@ pub(super) fn settle(work: &mut Work) -> Outcome {
 }
 
 pub(super) fn multiply_out(work: &mut Work) -> Outcome {
-    // In a formula, `sqrt(2K/m)` is simpler than anything with a rational denominator.
-    let is_number = !work.line().has_variables();
+    let (line, scope) = (work.line(), work.scope.clone());
+    if !line.has_variables() || scope.has_unknown(&line) || !scope.unknowns.is_empty() {
+        return expand(work);
+    }
+    // The other side of a formula is better left as `(x - 1)^2` or `sqrt(2K/m)` than made longer.
+    let is_short = |plan: &Plan| scope.outcome_of(*plan, &line).is_none_or(|outcome| outcome.size() <= line.size() + 1);
+    let tidy: Plan = |work| work.tidy();
+    let has_more_roots = |plan: &Plan| {
+        let roots = |expr: &Expr| expr.nodes().filter(|node| as_root(node).is_some()).count();
+        scope.outcome_of(*plan, &line).is_some_and(|outcome| roots(&outcome) > roots(&line))
+    };
+    [expand, tidy].into_iter().find(|plan| is_short(plan) && !has_more_roots(plan)).map_or(Ok(()), |plan| plan(work))
+}
+
+fn expand(work: &mut Work) -> Outcome {
+    let line = work.line();
+    let is_algebraic = !line
+        .any(&|node| matches!(node.op(), Op::Variable(_) | Op::Function(Function::Log) | Op::Constant(Constant::Pi)));
+    let has_sum_above = line.any(&|node| node.as_op(Op::Fraction).is_some_and(|[top, _]| top.is(Op::Sum)));
+    let merges = has_sum_above && (is_algebraic || !work.scope.unknowns.is_empty());
     work.styled(
-        |style| (style.merge_fractions, style.rationalize) = (false, style.rationalize && is_number),
+        |style| (style.merge_fractions, style.rationalize) = (merges, style.rationalize && is_algebraic),
         Work::expand,
     )
 }
@@ -134,11 +154,15 @@ fn gather_unknowns(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     if !scope.has_unknown(left) || !scope.has_unknown(right) {
         return None;
     }
-    let slope = as_polynomial(&gap(line)?, &scope.unknown).and_then(|(_, poly)| poly.coefficient(0, 1).as_constant());
+    let slope = as_polynomial(&gap(line)?, &scope.unknown).map(|(ring, poly)| ring.write(&poly.coefficient(0, 1)));
     let from = match [left, right].map(|side| side.terms().iter().all(|term| scope.has_unknown(term))) {
-        [true, false] => 1,
-        [false, true] => 0,
-        _ => usize::from(!slope.is_some_and(|slope| slope.is_negative())),
+        [only_left, only_right]
+            if only_left != only_right
+                && slope.as_ref().is_none_or(|slope| is_number(slope) || slope.has_variables()) =>
+        {
+            usize::from(only_left)
+        }
+        _ => usize::from(!slope.is_some_and(|slope| scope.signs(&slope).is_negative())),
     };
     transfer(line, from, |term| scope.has_unknown(term))
 }
@@ -213,7 +237,27 @@ pub(super) fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: E
     let scaled = with_sides(line, line.args().iter().map(scale).collect(), signs.is_negative());
     let rewrite = Rewrite::group(rule, says).provided(nonzero(&divisor.top(), scope));
     let rewrite = rewrite.step(say!("Write it on {}.", sides(line)), &scaled);
-    Some(rewrite.step("Cancel.", scaled.with_part(&[index], quotient)).then(settle_all_but(index)))
+    let rewrite = rewrite.step("Cancel.", scaled.with_part(&[index], quotient));
+    Some(
+        rewrite
+            .then(settle_all_but(index))
+            .then(move |work| work.inside(&[index.min(1) ^ 1], |work| work.apply(put_positive_term_first).map(drop))),
+    )
+}
+
+fn put_positive_term_first(side: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [first, second] = side
+        .as_op(Op::Sum)
+        .filter(|[first, second]| first.as_negative().is_some() && second.as_negative().is_none())?;
+    Some(Rewrite::new("order-terms", "Write the positive term first.", sum([second, first])))
+}
+
+/// The condition that compares the value with zero, without its positive fixed factors.
+pub(super) fn sign_condition(value: &Expr, comparison: Relation, scope: &Scope) -> Option<Expr> {
+    let (varying, fixed) = Term::of(value).partition(Expr::has_variables);
+    let is_positive = scope.signs(&fixed.write(Numerals::Fractions)).is_positive();
+    let plain = if is_positive { varying.write(Numerals::Fractions) } else { value.clone() };
+    value.has_variables().then(|| relation(plain, comparison, 0))
 }
 
 /// What it takes for the term not to be zero.

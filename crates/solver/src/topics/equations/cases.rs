@@ -4,11 +4,12 @@ use longhand_algebra::normal::are_equal;
 use longhand_algebra::solutions::split_signs;
 use longhand_syntax::{Expr, Op, Relation, Word, all_of, any_of, equation, links, relation};
 
+use super::approximate::needs_decimals;
 use super::linear::is_linear;
 use super::region::{Region, has_same_parts};
 use super::shape::{is_solved, solved_value};
 use super::{solve, unravel};
-use crate::engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
+use crate::engine::{Outcome, Rewrite, STUCK, Scope, Sentence, Work, cases, say};
 
 pub(super) fn solve_each(work: &mut Work) -> Outcome {
     let line = work.line();
@@ -21,13 +22,27 @@ pub(super) fn solve_each(work: &mut Work) -> Outcome {
         };
         work.group("solve-each", says, |work| work.each_part(unravel))?;
     } else {
-        solve_in_turn(work)?;
+        solve_in_turn(work, introduce, unravel)?;
     }
     work.apply(merge_cases).map(drop)
 }
 
-/// One step for each part. A part with no solution is dropped within its step.
-fn solve_in_turn(work: &mut Work) -> Outcome {
+fn introduce(part: &Expr, scope: &Scope) -> Sentence {
+    if is_solved(part, &scope.unknown) {
+        return say!("Simplify {}.", part);
+    }
+    match part.as_relation().and_then(|_| scope.outcome_of(unravel, part)) {
+        Some(outcome) if outcome.is(Op::Word(Word::NoSolution)) => say!("{} has no solution.", part),
+        _ => say!("Solve {}.", part),
+    }
+}
+
+/// One step for each part of an `and` or an `or`. A part with no solution is dropped within its step.
+pub(crate) fn solve_in_turn(
+    work: &mut Work,
+    introduce: fn(&Expr, &Scope) -> Sentence,
+    plan: impl Fn(&mut Work) -> Outcome + Copy + 'static,
+) -> Outcome {
     let op = work.line().op().clone();
     // Counted from the end, because a part may turn into several, or none.
     for remaining in (1..=work.line().args().len()).rev() {
@@ -35,13 +50,8 @@ fn solve_in_turn(work: &mut Work) -> Outcome {
         let parts = line.listed(op.clone());
         let Some(index) = parts.len().checked_sub(remaining) else { break };
         let path = if line.is(op.clone()) { vec![index] } else { vec![] };
-        let says = match parts[index].as_relation().and_then(|_| work.scope.outcome_of(unravel, &parts[index])) {
-            _ if is_solved(&parts[index], &work.scope.unknown) => say!("Simplify {}.", parts[index]),
-            Some(outcome) if outcome.is(Op::Word(Word::NoSolution)) => say!("{} has no solution.", parts[index]),
-            _ => say!("Solve {}.", parts[index]),
-        };
-        work.group("solve-case", says, move |work| {
-            work.inside(&path, unravel)?;
+        work.group("solve-case", introduce(&parts[index], &work.scope), move |work| {
+            work.inside(&path, plan)?;
             work.apply(drop_settled_parts).map(drop)
         })?;
     }
@@ -120,6 +130,9 @@ pub(super) fn solve_not_equal(work: &mut Work) -> Outcome<bool> {
     let line = work.line();
     let Some((left, Relation::NotEqual, right)) = line.as_relation() else { return Ok(false) };
     let (unknown, equal) = (work.scope.unknown.clone(), equation(left, right));
+    if needs_decimals(&line, &work.scope) && work.scope.outcome_of(solve, &equal).is_none() {
+        return Ok(false);
+    }
     let mut counter = None;
     let plan = |work: &mut Work| solve(work).map(|()| counter = work.scope.givens.counter.clone());
     let found = work.aside("find-equal-sides", &equal, plan, |found| match found.op() {

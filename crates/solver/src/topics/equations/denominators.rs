@@ -108,7 +108,7 @@ pub(super) fn clear_with_unknown(work: &mut Work) -> Outcome<bool> {
         return Ok(false);
     }
     if clear_denominators(&line, &work.scope).is_none() {
-        work.gather("simplify-sides", "Write each side as one fraction.", |work| work.each_part(fractions::combine))?;
+        work.gather("simplify-sides", "Write each side as one fraction.", |work| work.each_part(as_one_fraction))?;
         return Ok(work.line() != line);
     }
     work.group("factor-denominators", "Factor the denominators.", |work| work.each_part(factor_denominators))?;
@@ -116,6 +116,19 @@ pub(super) fn clear_with_unknown(work: &mut Work) -> Outcome<bool> {
         work.attempt(note_excluded_values)?;
     }
     work.apply(clear_denominators)
+}
+
+pub(super) fn as_one_fraction(work: &mut Work) -> Outcome {
+    let is_stacked = |term: &Expr| {
+        Term::of(term)
+            .factors
+            .iter()
+            .any(|(base, _)| base.terms().len() > 1 && base.terms().iter().any(has_letters_below))
+    };
+    if work.line().terms().iter().any(is_stacked) {
+        work.styled(|style| (style.merge_fractions, style.rationalize) = (true, false), Work::simplify)?;
+    }
+    fractions::combine(work)
 }
 
 fn factor_denominators(work: &mut Work) -> Outcome {

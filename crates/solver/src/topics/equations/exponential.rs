@@ -10,7 +10,7 @@ use longhand_syntax::{
 };
 use num_traits::{One, Signed};
 
-use super::balance::{divide_sides, settle, transfer};
+use super::balance::{divide_sides, settle, sign_condition, transfer, turning};
 use super::radical::{always_above, as_rational_power};
 use super::shape::{gap, is_zero, parts_with_unknown};
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
@@ -77,7 +77,7 @@ fn compare_signs(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     if scope.signs(left).is_negative() {
         let flipped =
             relation(longhand_syntax::opposite(left), comparison.reversed(), longhand_syntax::opposite(right));
-        let says = say!("Multiply both sides by {}.{}", negative(1), super::balance::turning(line, true));
+        let says = say!("Multiply both sides by {}.{}", negative(1), turning(line, true));
         return Some(Rewrite::new("multiply-sides", says, flipped));
     }
     (scope.signs(left).is_positive() && scope.signs(right).is_nonpositive()).then(|| {
@@ -147,7 +147,7 @@ fn take_logarithms(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         let pieces = if scope.has_unknown(side) { powers(side, scope)? } else { vec![(side.clone(), 1.into())] };
         let terms = pieces.into_iter().map(|(base, exponent)| {
             if !scope.signs(&base).is_positive() {
-                needed.push(Some(relation(&base, Relation::Greater, 0)).filter(Expr::has_variables)?);
+                needed.push(sign_condition(&base, Relation::Greater, scope)?);
             }
             let (is_negative, size) = exponent.split_sign();
             Some(match () {

@@ -9,6 +9,7 @@ use longhand_syntax::{Expr, Op, Word, links};
 
 use super::balance::{ISOLATING, is_inequality, simplify_sides};
 use super::denominators::{clear_denominators, has_denominator, has_letters_below};
+use super::logarithm::evaluate_quotient;
 use super::shape::{as_polynomial, gap, has_other_letters, holder, split_coefficient};
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
 
@@ -40,7 +41,8 @@ pub(super) fn make_a_move(work: &mut Work) -> Outcome<bool> {
     Ok((is_ready_to_divide && work.first(&ISOLATING)?)
         || work.apply(clear_fractions)?
         || simplify_sides(work)?
-        || work.first(&ISOLATING)?)
+        || work.first(&ISOLATING)?
+        || work.apply(evaluate_quotient)?)
 }
 
 /// Clears fractions where that is less work than calculating with them.

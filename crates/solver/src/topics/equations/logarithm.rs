@@ -1,14 +1,14 @@
 //! Equations and inequalities with the unknown in a logarithm.
 
-use longhand_algebra::normal::are_equal;
+use longhand_algebra::normal::{are_equal, rational_value};
 use longhand_algebra::numeric::real_value;
 use longhand_algebra::view::is_number;
-use longhand_syntax::{Expr, Function, Op, Rational, Relation, fraction, log, minus, power, rational, relation};
+use longhand_syntax::{Expr, Function, Op, Rational, Relation, fraction, log, minus, power, rational, relation, times};
 
 use super::balance::{multiply_out, swap, transfer};
 use super::denominators::{clear_denominators, has_denominator};
 use super::exponential::is_exponential;
-use super::shape::{cores, is_zero, parts_with_unknown};
+use super::shape::{cores, is_zero, parts_with_unknown, solved_value};
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 use crate::topics::logarithms;
 
@@ -94,6 +94,16 @@ pub(super) fn combine(work: &mut Work) -> Outcome<bool> {
     if terms.iter().any(|term| scope.has_unknown(term) && has_denominator(term)) && work.apply(clear_denominators)? {
         return Ok(true);
     }
+    if let [left, right] = line.args()
+        && count == terms.len()
+        && let Some(side) = [left, right].iter().position(|side| side.as_negative().is_some())
+        && let Some(rewrite) = transfer(&line, side, |_| true).filter(|_| !is_zero(&line.args()[1 - side]))
+    {
+        work.perform(rewrite)?;
+        if side == 0 {
+            work.perform(swap(&work.line()))?;
+        }
+    }
     if count < terms.len() {
         let is_loose = |term: &Expr| !is_multiple(term) && (is_number(term) || !scope.has_unknown(term));
         if !scope.has_unknown(&line.args()[0]) {
@@ -111,6 +121,32 @@ pub(super) fn combine(work: &mut Work) -> Outcome<bool> {
     work.apply(undo_logarithm)?;
     Ok(work.line() != line)
 }
+
+/// For `x^log(x) = 100`, where the unknown is in both the base and the exponent.
+pub(super) fn take_logarithm_of_power(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let [left, right] = line.as_equation()?;
+    let [base, exponent] = left.as_op(Op::Power).filter(|parts| parts.iter().all(|part| scope.has_unknown(part)))?;
+    let own = &exponent.nodes().find(|node| is_logarithm(node))?.args()[1];
+    let taken = relation(times(exponent, log(base, own)), Relation::Equal, log(right, own));
+    let says = say!("Take the logarithm to base {} of both sides, and bring the exponent down.", own);
+    scope.signs(right).is_positive().then(|| Rewrite::new("take-logarithms", says, taken))
+}
+cases!(take_logarithm_of_power:
+    "x^log(x) = 100" => "log(x) * log(x) = log(100)",
+    "x^x = 4" => None,
+);
+
+/// Finishes `x = ln(36)/(ln(2) + ln(3))`.
+pub(super) fn evaluate_quotient(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let value = solved_value(line, &scope.unknown).filter(|value| value.any(&is_logarithm))?;
+    let number = scope.number(&rational_value(value)?);
+    let says = say!("By the laws of logarithms, this is exactly {}.", number);
+    Some(Rewrite::new("evaluate-logarithms", says, line.with_part(&[1], number)))
+}
+cases!(evaluate_quotient:
+    "x = ln(36)/(ln(2) + ln(3))" => "x = 2",
+    "x = ln(3)/ln(2)" => None,
+);
 
 fn change_base(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let own = parts_with_unknown(line, scope, is_logarithm);

@@ -24,7 +24,7 @@ mod trig;
 pub(crate) use approximate::round_off;
 pub(crate) use balance::{is_inequality, simplify_sides, transfer};
 pub(crate) use candidates::{Checking, keep_true_solutions, set_bounds_aside};
-pub(crate) use cases::drop_settled_parts;
+pub(crate) use cases::{drop_settled_parts, solve_in_turn};
 pub(crate) use linear::truth;
 use longhand_syntax::{Expr, Op};
 pub(crate) use polynomial::factor_and_split;
@@ -40,7 +40,7 @@ const MOST_MOVES: usize = 40;
 type Move = fn(&mut Work) -> Outcome<bool>;
 
 /// For a relation that is not linear, best first.
-const MOVES: [Move; 19] = [
+const MOVES: [Move; 21] = [
     |work| work.apply(cases::split_chain),
     cases::solve_not_equal,
     sign_table::solve_rational,
@@ -51,7 +51,9 @@ const MOVES: [Move; 19] = [
     balance::tidy_sides,
     logarithm::combine,
     balance::isolate_lone_core,
-    |work| work.first(&[radical::undo_power, absolute::remove_bars, logarithm::undo_logarithm]),
+    |work| {
+        work.first(&[radical::undo_power, absolute::remove_bars, logarithm::undo_logarithm, trig::compare_with_range])
+    },
     trig::undo_function,
     exponential::compare_exponents,
     substitution::solve_unless_squaring_is_easier,
@@ -59,7 +61,9 @@ const MOVES: [Move; 19] = [
     absolute::solve,
     denominators::clear_with_unknown,
     radical::isolate_and_raise,
+    |work| work.apply(logarithm::take_logarithm_of_power),
     sign_table::test_intervals,
+    |work| Ok(work.apply(denominators::clear_denominators)? || simplify_sides(work)?),
 ];
 
 /// Solves the line, exactly, for `work.scope.unknown`. The line becomes the problem that candidates are held against.

@@ -1,6 +1,7 @@
 //! Bringing everything to one side, factoring, and setting each factor to zero.
 
-use longhand_algebra::number::whole;
+use longhand_algebra::budget;
+use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_syntax::{Expr, Op, Word, any_of, equation, product, rational};
@@ -11,8 +12,11 @@ use super::denominators::{clear_denominators, has_letters_below};
 use super::radical::undo_power;
 use super::shape::{as_polynomial, cores, gap, is_zero};
 use super::{quadratic, substitution};
-use crate::engine::{Method, Outcome, Rewrite, STUCK, Scope, Work, cases, say};
+use crate::engine::{Method, Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
 use crate::topics::factoring;
+
+/// A polynomial that takes more than this to factor is solved some other way.
+const FACTORING_BUDGET: i64 = 500_000;
 
 pub(super) const BY_FACTORING: Method = Method { id: "factoring", label: "Factoring", plan: by_factoring };
 const BY_ROOTS: Method = Method { id: "roots", label: "Taking roots", plan: by_roots };
@@ -34,17 +38,27 @@ pub(super) fn solve(work: &mut Work) -> Outcome<bool> {
     if poly.degree(0) == 2 {
         return work.choose(&quadratic::methods(&line, &poly, &scope)).map(|()| true);
     }
+    let is_too_high_to_factor = is_lone_power && (poly.degree(0) > 6 || (scope.is_complex() && poly.degree(0) == 5));
     let options = [
         (BY_ROOTS, is_lone_power && !scope.is_complex()),
         (BY_SUBSTITUTION, substitution::gives_a_quadratic(&line, &scope)),
-        (BY_FACTORING, splits(&poly, |factor| factor.degree(0) > 0)),
+        (BY_FACTORING, !is_too_high_to_factor && splits(&poly, |factor| factor.degree(0) > 0)),
     ];
     let methods: Vec<Method> = options.into_iter().filter_map(|(method, applies)| applies.then_some(method)).collect();
     if !methods.is_empty() {
         return work.choose(&methods).map(|()| true);
     }
     write_in_standard_form(work)?;
-    Ok(work.line() != line || work.first(&[take_complex_roots, rule_out_real_roots])?)
+    if work.line() != line || work.first(&[take_complex_roots, rule_out_real_roots])? {
+        return Ok(true);
+    }
+    match scope.is_complex() {
+        true => Err(Stop::Unsupported(Some(say!(
+            "I have no exact method for {}, and I can approximate only real roots.",
+            line
+        )))),
+        false => Ok(false),
+    }
 }
 
 /// Whether the unknown appears only in one power, as in `2(x + 1)^3 = 16`.
@@ -57,7 +71,8 @@ pub(super) fn splits(poly: &Poly, test: impl Fn(&Poly) -> bool) -> bool {
     let count = |factors: Vec<(Poly, u32)>| {
         factors.iter().filter(|(factor, _)| test(factor)).map(|(_, count)| count).sum::<u32>()
     };
-    !poly.is_zero() && poly.factor().is_ok_and(|factored| count(factored.factors) > 1)
+    !poly.is_zero()
+        && budget::limited(FACTORING_BUDGET, || poly.factor()).is_ok_and(|factored| count(factored.factors) > 1)
 }
 
 fn by_factoring(work: &mut Work) -> Outcome {
@@ -225,14 +240,15 @@ cases!(rule_out_real_roots:
     "x^4 + x - 1 = 0" => None,
 );
 
-/// `a x^n + b = 0` over the complex numbers, where the roots of unity can be written with square roots.
+/// `a x^n + b = 0` over the complex numbers.
 fn take_complex_roots(line: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let (_, poly) = left_side(line, scope).filter(|(_, poly)| scope.is_complex() && poly.term_count() == 2)?;
-    let coefficients = poly.coefficients(0)?;
+    let (_, poly) = left_side(line, scope)
+        .filter(|(_, poly)| scope.is_complex() && poly.term_count() == 2 && poly.degree(0) <= 24)?;
+    let coefficients = poly.coefficients(0).filter(|coefficients| !coefficients[0].is_zero())?;
     let (count, value) = (i64::from(poly.degree(0)), -&coefficients[0] / poly.leading_coefficient());
     let size = longhand_syntax::root(rational(&value.abs()), longhand_syntax::integer(count));
     let root_at = |turn: i64| {
-        let angle = longhand_algebra::number::ratio(2 * turn + i64::from(value.is_negative()), count);
+        let angle = ratio(2 * turn + i64::from(value.is_negative()), count);
         let direction = super::trig::on_unit_circle(&angle, scope)?;
         Some(equation(&scope.unknown, product([size.clone(), direction])))
     };

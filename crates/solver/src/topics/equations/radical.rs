@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
-use super::balance::{isolate_term, multiply_out, simplify_sides};
+use super::balance::{isolate_term, multiply_out, sign_condition, simplify_sides};
 use super::shape::{is_zero, isolated};
 use crate::engine::{Claim, Outcome, Rewrite, Scope, Sentence, Work, cases, say};
 
@@ -62,7 +62,7 @@ pub(super) fn undo_power(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         }
         false => (says, undone, &[1]),
     };
-    let needed = (is_never_negative && value.has_variables()).then(|| relation(value, Relation::GreaterOrEqual, 0));
+    let needed = sign_condition(value, Relation::GreaterOrEqual, scope).filter(|_| is_never_negative);
     let rule = if exponent.is_integer() { "take-roots" } else { "raise-sides" };
     let rewrite = Rewrite::group(rule, says).provided(needed);
     let rewrite = rewrite.step(say!("On the left, that leaves {}.", base), relation(base, comparison, undone));

@@ -11,13 +11,13 @@ use num_traits::Signed;
 
 use super::approximate::needs_decimals;
 use super::candidates::is_bound;
-use super::denominators::has_letters_below;
+use super::denominators::as_one_fraction;
 use super::polynomial::{bring_to_one_side, is_lone_power, make_right_side_zero, simplify_coefficients};
 use super::region::{Region, marks_of};
 use super::shape::{as_polynomial, as_rational, gap, has_other_letters, is_solved, is_zero};
 use super::{in_order, solve, trig, unravel};
 use crate::engine::{Figure, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
-use crate::topics::{factoring, fractions};
+use crate::topics::factoring;
 
 fn is_plain_inequality(line: &Expr, scope: &Scope) -> bool {
     line.as_relation().is_some_and(|(_, comparison, _)| comparison.is_inequality()) && !has_other_letters(line, scope)
@@ -38,14 +38,7 @@ pub(super) fn solve_rational(work: &mut Work) -> Outcome<bool> {
         work.apply(simplify_coefficients)?;
     } else if !is_polynomial {
         work.gather("bring-to-one-side", "Bring everything to one side.", make_right_side_zero)?;
-        let is_nested = |work: &Work| {
-            Term::of(&work.line().args()[0]).factors.iter().any(|(base, _)| base.terms().iter().any(has_letters_below))
-        };
-        if !is_product(&work.line()) || is_nested(work) {
-            work.group("combine-side", "Write the left side as one fraction.", |work| {
-                work.inside(&[0], fractions::combine)
-            })?;
-        }
+        work.group("combine-side", "Write the left side as one fraction.", |work| work.inside(&[0], as_one_fraction))?;
     }
     if super::linear::is_linear(&work.line(), &scope) {
         return Ok(true);

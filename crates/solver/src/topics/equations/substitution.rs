@@ -70,7 +70,8 @@ pub(super) fn solve(work: &mut Work) -> Outcome {
     let Substitution { letter, stands_for, line } = find(&work.line(), &work.scope).ok_or(STUCK)?;
     work.scope.change_givens(|givens| givens.lets.push((letter.clone(), givens.spelled_out(&stands_for))));
     work.perform(Rewrite::new("substitute-letter", say!("Let {}.", equation(&letter, &stands_for)), line))?;
-    for_unknown(work, &letter, unravel)?;
+    let stand_in = letter.clone();
+    work.group("solve-for-letter", say!("Solve for {}.", letter), move |work| for_unknown(work, &stand_in, unravel))?;
     let solved = work.line();
     if !is_solved(&solved, &letter) {
         return Err(STUCK);

@@ -6,8 +6,11 @@ mod inverse;
 pub(super) use domain::domain;
 pub(super) use inverse::inverse;
 use longhand_algebra::numeric::{Precision, round};
+use longhand_algebra::view::integer_value;
 use longhand_protocol::{Form, Math};
 use longhand_syntax::{Constant, Expr, Function, Op, Problem, Word, apply, equation, fraction, times};
+use num_bigint::BigInt;
+use num_integer::Integer;
 
 use super::equations::{self, Checking, Region, in_order, is_solved, solved_value};
 use super::{Conclusion, systems};
@@ -43,7 +46,14 @@ pub(super) fn solve(work: &mut Work, problem: &Problem) -> Outcome<Conclusion> {
             "Complex numbers have no order, so an inequality needs real numbers.".into(),
         )));
     }
+    let read_in_degrees = with_degree_signs(&line, &work.scope);
+    if let Some(line) = &read_in_degrees {
+        start_from(work, line, "read-in-degrees", "The interval shows that the angles are in degrees.".into())?;
+    }
     let mut conclusion = solve_for_one(work, Checking::Always)?;
+    if read_in_degrees.is_some() {
+        conclusion.notes.push("I took the angles to be in degrees. For radians, write the interval with pi.".into());
+    }
     if named.is_empty() && letters.len() > 1 {
         let unknown = &work.scope.unknown;
         conclusion
@@ -51,6 +61,23 @@ pub(super) fn solve(work: &mut Work, problem: &Problem) -> Outcome<Conclusion> {
             .push(say!("I solved for {}. To choose another letter, end with “for” and that letter.", unknown));
     }
     Ok(conclusion)
+}
+
+/// `sin(x) = 0.5 and 0 <= x < 360`, whose bounds are whole right angles, with a degree sign on each angle.
+fn with_degree_signs(line: &Expr, scope: &Scope) -> Option<Expr> {
+    let bounds = line
+        .listed(Op::And)
+        .iter()
+        .filter(|part| equations::is_inequality(part) && part.args().contains(&scope.unknown));
+    let ends: Vec<BigInt> =
+        bounds.flat_map(Expr::args).filter(|end| **end != scope.unknown).map(integer_value).collect::<Option<_>>()?;
+    let has_unit = line.any(&|node| node.is(Op::Function(Function::Degrees)) || node.is(Op::Constant(Constant::Pi)));
+    let marked = line.replace(&|node| {
+        let is_angle = matches!(node.op(), Op::Function(Function::Trig(_)));
+        is_angle.then(|| node.map_args(|angle| apply(Function::Degrees, angle)))
+    });
+    let are_right_angles = ends.len() > 1 && ends.iter().all(|end| end.is_multiple_of(&90.into()));
+    (are_right_angles && !has_unit && marked != *line).then_some(marked)
 }
 
 /// Begins the working afresh, at a line that the sentence accounts for.

@@ -81,8 +81,12 @@ fn best_nonlinear(rows: &[Row], unknowns: &[Expr]) -> Option<Combination> {
         }
     };
     let (easiest, everywhere) = (rows.iter().map(difficulty).min()?, (0..rows.len()).collect::<Vec<_>>());
-    let rated = combinations(rows, &everywhere).map(|own| ((difficulty(&own.result(rows)), own.effort(rows)), own));
-    rated.filter(|((own, _), _)| *own < easiest).min_by(|(first, _), (second, _)| first.cmp(second)).map(|(_, own)| own)
+    let rated = combinations(rows, &everywhere)
+        .map(|own| ((difficulty(&own.result(rows)), own.effort(rows), rows[own.pivot].0.len()), own));
+    rated
+        .filter(|((own, ..), _)| *own < easiest)
+        .min_by(|(first, _), (second, _)| first.cmp(second))
+        .map(|(_, own)| own)
 }
 
 pub(super) fn would_help(rows: &[Row], unknowns: &[Expr]) -> bool {

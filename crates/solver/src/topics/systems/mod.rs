@@ -10,8 +10,10 @@ use longhand_algebra::numeric::{Point, real_value};
 use longhand_syntax::{Expr, Op, Word, all_of, any_of};
 
 use self::row::Row;
-use super::equations::{for_unknown, is_solved, simplify_sides, solved_value, transfer, truth, unravel};
-use crate::engine::{Claim, Method, Outcome, Rewrite, STUCK, Sentence, Work, say};
+use super::equations::{
+    drop_settled_parts, for_unknown, is_solved, simplify_sides, solve_in_turn, solved_value, transfer, truth, unravel,
+};
+use crate::engine::{Claim, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
 
 /// Enough for each of twenty unknowns to be eliminated from every other equation.
 const MOST_MOVES: usize = 400;
@@ -87,7 +89,7 @@ fn reduce(work: &mut Work, strategy: Strategy) -> Outcome {
     for _ in 0..MOST_MOVES {
         match work.line().op() {
             Op::Word(_) => return Ok(()),
-            Op::Or => return reduce_each_case(work, strategy),
+            Op::Or => return solve_in_turn(work, introduce_case, move |work| reduce(work, strategy)),
             _ => {}
         }
         let has_moved = split_into_cases(work)?
@@ -98,7 +100,10 @@ fn reduce(work: &mut Work, strategy: Strategy) -> Outcome {
         if !has_moved {
             let is_finished =
                 work.line().listed(Op::And).iter().all(|part| solved_for(part, &work.scope.unknowns).is_some());
-            return if is_finished { Ok(()) } else { Err(STUCK) };
+            let one_curve =
+                say!("The system comes down to {}, so every point on that curve is a solution.", work.line());
+            let reason = work.line().as_equation().map(|_| one_curve);
+            return if is_finished { Ok(()) } else { Err(Stop::Unsupported(reason)) };
         }
     }
     Err(STUCK)
@@ -111,24 +116,11 @@ fn split_into_cases(work: &mut Work) -> Outcome<bool> {
     work.perform(Rewrite::new("split-into-cases", "Each of these gives a case of its own.", cases)).map(|()| true)
 }
 
-fn reduce_each_case(work: &mut Work, strategy: Strategy) -> Outcome {
-    // Counted from the end, because a case may turn into several, or none.
-    for remaining in (1..=work.line().args().len()).rev() {
-        let line = work.line();
-        let index = line.listed(Op::Or).len() - remaining;
-        let case = &line.listed(Op::Or)[index];
-        let is_known = |part: &&Expr| unknowns_in(part, &work.scope.unknowns).len() == 1;
-        let says = match case.listed(Op::And).iter().find(is_known) {
-            Some(known) => say!("Take the case {}.", known),
-            None => say!("Solve {}.", case),
-        };
-        let path = if line.is(Op::Or) { vec![index] } else { vec![] };
-        work.group("solve-case", says, move |work| {
-            work.inside(&path, |work| reduce(work, strategy))?;
-            work.apply(super::equations::drop_settled_parts).map(drop)
-        })?;
+fn introduce_case(case: &Expr, scope: &Scope) -> Sentence {
+    match case.listed(Op::And).iter().find(|part| unknowns_in(part, &scope.unknowns).len() == 1) {
+        Some(known) => say!("Take the case {}.", known),
+        None => say!("Solve {}.", case),
     }
-    Ok(())
 }
 
 /// Deals with a part that is true, or false, whatever the unknowns are.
@@ -181,7 +173,7 @@ fn solve_equation(work: &mut Work, index: usize, unknown: Expr) -> Outcome {
             Op::Word(Word::NoSolution) if work.line() != found => {
                 work.perform(Rewrite::new("recognize-contradiction", "So the whole system has no solution.", found))
             }
-            _ => work.apply(super::equations::drop_settled_parts).map(drop),
+            _ => work.apply(drop_settled_parts).map(drop),
         }
     })
 }

@@ -8,6 +8,7 @@ use longhand_syntax::{
 };
 use num_traits::{One, Signed, Zero};
 
+use crate::check::solves_problem;
 use crate::engine::{Claim, Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use crate::topics::equations::candidates::{is_bound, whole_problem};
 use crate::topics::equations::region::{Region, in_order};
@@ -142,7 +143,10 @@ pub(crate) fn settle_families(work: &mut Work) -> Outcome {
     let Some(counter) = scope.givens.counter.as_ref().filter(|counter| line.contains(counter)) else { return Ok(()) };
     let families: Option<Vec<Expr>> =
         line.listed(Op::Or).iter().map(|case| solved_value(case, &scope.unknown).cloned()).collect();
-    let Some(families) = families.filter(|_| !has_other_letters(&scope.givens.problem, &scope)) else { return Ok(()) };
+    let Some(families) = families else { return Ok(()) };
+    if has_other_letters(&scope.givens.problem, &scope) {
+        return choose_member(&families, &scope).map_or(Ok(()), |rewrite| work.perform(rewrite));
+    }
     let stated = |values: &[Expr]| any_of(values.iter().map(|value| equation(&scope.unknown, value)));
     if wanted_range(&scope).is_some() {
         let says = say!("Take each integer {} that gives a value with {}.", counter, bounds(&scope));
@@ -155,17 +159,46 @@ pub(crate) fn settle_families(work: &mut Work) -> Outcome {
         let says = "Check in the original problem, and drop the angles that do not fit it.";
         work.perform(Rewrite::new("check-solutions", says, stated(&sound)).claiming(Claim::SolvesProblem))?;
     }
-    let mut needed = sound.clone();
-    for index in (0..needed.len()).rev() {
-        let family = needed.remove(index);
-        if !needed.iter().any(|other| includes(other, &family, &scope)) {
-            needed.insert(index, family);
-        }
-    }
+    let needed = briefest(sound.clone(), counter, &scope);
     if needed == sound {
         return Ok(());
     }
-    work.perform(Rewrite::new("drop-repeats", "Drop the angles that are listed twice.", stated(&needed)))
+    work.perform(Rewrite::new("merge-families", "Write the same angles more briefly.", stated(&needed)))
+}
+
+/// For a formula whose unknown is confined to an interval on which there is one solution.
+fn choose_member(families: &[Expr], scope: &Scope) -> Option<Rewrite> {
+    wanted_range(scope)?;
+    let members =
+        [0, -1, 1].into_iter().flat_map(|turns| families.iter().map(move |family| member(family, turns, scope)));
+    let mut choices = members.filter_map(|value| Some(equation(&scope.unknown, write_angle(&value?, scope)?)));
+    let only = choices.find(|choice| solves_problem(choice, &scope.givens).is_some())?;
+    Some(
+        Rewrite::new("choose-root", say!("Only one of these fits {}.", bounds(scope)), only)
+            .claiming(Claim::SolvesProblem),
+    )
+}
+
+/// Drops each family that another includes, and joins two that take turns into one.
+fn briefest(mut families: Vec<Expr>, counter: &Expr, scope: &Scope) -> Vec<Expr> {
+    let pairs = (0..families.len()).flat_map(|first| (0..families.len()).map(move |second| (first, second)));
+    let shorter = pairs.filter(|(first, second)| first != second).find_map(|(first, second)| {
+        let (kept, other) = (&families[first], &families[second]);
+        if includes(kept, other, scope) {
+            return Some((first, second, kept.clone()));
+        }
+        let twice_as_often = write_angle(&kept.substitute(counter, &fraction(counter, 2)), scope)?;
+        let between = write_angle(&kept.substitute(counter, &plus(counter, fraction(1, 2))), scope)?;
+        (includes(&between, other, scope) && includes(other, &between, scope)).then_some((
+            first,
+            second,
+            twice_as_often,
+        ))
+    });
+    let Some((first, second, joined)) = shorter else { return families };
+    families[first] = joined;
+    families.remove(second);
+    briefest(families, counter, scope)
 }
 
 fn includes(larger: &Expr, smaller: &Expr, scope: &Scope) -> bool {

@@ -3,8 +3,6 @@
 mod families;
 mod identities;
 
-use std::f64::consts::PI;
-
 pub(super) use families::{count_turns, settle_families, solve_family, wanted_range};
 pub(super) use identities::unify_functions;
 use longhand_algebra::number::{ratio, whole};
@@ -38,7 +36,7 @@ fn half_turns(count: &Rational) -> Expr {
 /// `cos(t) + i sin(t)`, for an angle of this many half turns.
 pub(super) fn on_unit_circle(count: &Rational, scope: &Scope) -> Option<Expr> {
     let angle = write_angle(&half_turns(count), scope)?;
-    Some(plus(trig(Trig::Cos, &angle), times(Constant::I, trig(Trig::Sin, &angle))))
+    scope.simplified(&plus(trig(Trig::Cos, &angle), times(Constant::I, trig(Trig::Sin, &angle))))
 }
 
 /// For a trigonometric or hyperbolic function, or the inverse of one, that stands alone.
@@ -47,7 +45,7 @@ pub(super) fn undo_function(work: &mut Work) -> Outcome<bool> {
     let Some((left, Relation::Equal, value)) = isolated(&line, &scope).filter(|_| !scope.is_complex()) else {
         return Ok(false);
     };
-    if work.first(&[turn_reciprocal_over, rule_out_large_value, apply_inverse])? {
+    if work.first(&[turn_reciprocal_over, apply_inverse])? {
         return Ok(true);
     }
     let Some((function, angle)) = as_trig(left) else { return Ok(false) };
@@ -63,7 +61,7 @@ pub(super) fn undo_function(work: &mut Work) -> Outcome<bool> {
         Trig::Tan => "tangent",
         _ => "cotangent",
     };
-    let (says, values) = if *angle == scope.unknown && wanted_range(&scope).is_some() {
+    let (says, values) = if *angle == scope.unknown && !value.has_variables() && wanted_range(&scope).is_some() {
         let values = members(&families, &work.scope).ok_or(STUCK)?;
         (say!("Find the angles in the interval whose {} is {}.", name, value), values)
     } else {
@@ -89,7 +87,7 @@ fn angles_with(function: Trig, value: &Expr) -> (Vec<Expr>, Rational) {
     let period = if repeats_sooner { 1 } else { 2 };
     let has_value = |count: &Rational| {
         let gap = real_value(&minus(trig(function, half_turns(count)), value));
-        gap.is_some_and(|gap| gap.may_be_zero() && gap.radius < PI * 1e-13)
+        gap.is_some_and(|gap| gap.may_be_zero() && gap.radius < 1e-12)
     };
     let known: Vec<Expr> = (0..period * FINEST_DIVISION)
         .map(|step| ratio(step, FINEST_DIVISION))
@@ -100,7 +98,9 @@ fn angles_with(function: Trig, value: &Expr) -> (Vec<Expr>, Rational) {
         return (known, whole(period));
     }
     let is_negative = constant_sign(value).is_some_and(|sign| sign.is_lt()) && value.as_negative().is_some();
-    let acute = apply(Function::InverseTrig(function), if is_negative { opposite(value) } else { value.clone() });
+    let size = if is_negative { opposite(value) } else { value.clone() };
+    let given = as_trig(&size).filter(|(own, _)| *own == function).map(|(_, angle)| angle.clone());
+    let acute = given.unwrap_or_else(|| apply(Function::InverseTrig(function), size));
     let [half, full] = [1, 2].map(|count| half_turns(&whole(count)));
     let starts = match (function, is_negative) {
         (Trig::Sin, false) => vec![acute.clone(), minus(half, acute)],
@@ -134,16 +134,18 @@ cases!(turn_reciprocal_over:
     "cot(x) = 0" => None,
 );
 
-fn rule_out_large_value(line: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let (left, _, value) = isolated(line, scope)?;
+pub(super) fn compare_with_range(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let (left, comparison, value) = isolated(line, scope).filter(|_| !scope.is_complex())?;
     as_trig(left).filter(|(function, _)| matches!(function, Trig::Sin | Trig::Cos))?;
+    let holds = comparison.accepts(constant_sign(value)?.reverse());
     constant_sign(&minus(abs(value), 1))?.is_gt().then(|| {
         let says = say!("{} is always between {} and 1, so it never reaches {}.", left, Expr::from(-1), value);
-        Rewrite::new("rule-out-value", says, Word::NoSolution)
+        Rewrite::new("compare-with-range", says, if holds { Word::AllReals } else { Word::NoSolution })
     })
 }
-cases!(rule_out_large_value:
+cases!(compare_with_range:
     "sin(x) = 3/2" => "no solution",
+    "sin(x) < 2" => "all real numbers",
     "cos(x) = -1" => None,
     "tan(x) = 5" => None,
 );
