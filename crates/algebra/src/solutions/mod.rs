@@ -115,6 +115,7 @@ mod tests {
             ("(ln(x) - 1)^2 = 0", "no solution", false, false),
             ("e^x = 0", "no solution", true, false),
             ("sin(x) = 1/2 and 0 <= x < 2pi", "x = pi/6", false, false),
+            ("sin(40 * x°) = 1 and 200 < x < 215", "x = 209.25", false, false),
             ("tan(x) = 1 and 0 <= x < 2pi", "x = pi/4 or x = 5pi/4", true, false),
         ] {
             let found = survey(&[parse(first).unwrap(), parse(second).unwrap()], &"x".into());

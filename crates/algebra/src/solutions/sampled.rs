@@ -1,6 +1,6 @@
 //! The numerical survey: finds where sides meet by scanning. It can miss a place, so it only ever tests.
 
-use longhand_syntax::{Expr, Name, minus};
+use longhand_syntax::{Expr, Function, Name, Op, minus};
 
 use super::{Place, boundaries};
 use crate::numeric::{Ball, Point, real_value};
@@ -27,6 +27,17 @@ pub(super) fn places(statements: &[Expr], unknown: &Name) -> Vec<Place> {
         }
     }
     let mut grid = grid();
+    if gaps
+        .iter()
+        .any(|gap| gap.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))) && node.has_variables()))
+    {
+        // Far out, a wave shows nothing new and has few digits left. Where ends are named, it needs a fine comb.
+        let (low, high) = named.iter().fold((0.0, 0.0), |(low, high), x| (x.re.min(low), x.re.max(high)));
+        grid.retain(|x| x.abs() < 400.0);
+        grid.extend(
+            (0..400).filter(|_| high - low > 13.0).map(|step| low + (high - low) * (f64::from(step) + 0.37) / 400.0),
+        );
+    }
     grid.extend(named.iter().flat_map(|x| [x.re * 0.999_99, x.re * 1.000_01]).filter(|x| *x != 0.0));
     grid.sort_by(f64::total_cmp);
     let mut edges = named;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use longhand_algebra::budget;
 use longhand_algebra::domain::requirements;
 use longhand_algebra::normal::{Normalizer, rational_value};
 use longhand_algebra::number::ratio;
@@ -20,6 +21,8 @@ use crate::engine::Givens;
 
 /// How many sets of values are tried for the other letters of a formula.
 const FORMULA_SAMPLES: usize = 5;
+/// An attempt at a proof that fails must leave enough for the other ways to check.
+const PROOF_BUDGET: i64 = 200_000;
 
 /// Inside the problem's domain, the two are true at the same values.
 pub(crate) fn same_solutions(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
@@ -116,7 +119,7 @@ fn undoes_a_logarithm(first: &Expr, second: &Expr, givens: &Givens) -> bool {
 /// that are never zero.
 fn have_same_zeros(before: &Expr, after: &Expr, givens: &Givens) -> bool {
     let mut normalizer = Normalizer::new(givens.complex);
-    let mut attempt = || {
+    let attempt = || {
         let mut zeros_of = |statement: &Expr| {
             let cases = split_signs(statement);
             let cases = cases.listed(Op::Or).iter().flat_map(|case| case.listed(Op::Or));
@@ -145,7 +148,7 @@ fn have_same_zeros(before: &Expr, after: &Expr, givens: &Givens) -> bool {
         let (old, new) = (essential(old)?, essential(new)?);
         Some(old.multiple_of(&new).is_some() || are_constant_multiples(&old, &new, &normalizer)?)
     };
-    attempt().unwrap_or(false)
+    budget::limited(PROOF_BUDGET, attempt).unwrap_or(false)
 }
 
 /// Whether the two differ by a factor such as `sqrt(2)` or `1 + i`, which has no letters and is not zero.

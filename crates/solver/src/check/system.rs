@@ -3,11 +3,11 @@
 use longhand_algebra::domain::requirements;
 use longhand_algebra::linear::is_in_span;
 use longhand_algebra::normal::Normalizer;
-use longhand_algebra::numeric::{Ball, Point};
+use longhand_algebra::numeric::{Ball, Point, constant_sign};
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::solutions::{cases, relations};
 use longhand_protocol::Check;
-use longhand_syntax::{Expr, Op, Word, all_of, any_of};
+use longhand_syntax::{Expr, Op, Word, all_of, any_of, minus};
 
 use super::{Verdict, all_confirmed, is_true, proved};
 use crate::engine::Givens;
@@ -33,7 +33,12 @@ pub(super) fn are_equivalent(before: &Expr, after: &Expr, givens: &Givens) -> Ve
 }
 
 fn is_impossible(case: &[Expr], givens: &Givens) -> bool {
-    implies(case, &[longhand_syntax::equation(0, 1)], givens)
+    let is_false = |part: &Expr| {
+        part.as_relation().is_some_and(|(left, relation, right)| {
+            constant_sign(&minus(left, right)).is_some_and(|sign| !relation.accepts(sign))
+        })
+    };
+    case.iter().any(is_false) || implies(case, &[longhand_syntax::equation(0, 1)], givens)
 }
 
 /// Whether each wanted relation is one of the known ones, or follows from them by adding multiples of equations

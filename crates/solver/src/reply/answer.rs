@@ -4,7 +4,7 @@ use longhand_algebra::normal::{are_equal, rational_value};
 use longhand_algebra::numeric::{Precision, round};
 use longhand_algebra::view::number_value;
 use longhand_protocol::{Answer, Form, Math, Request, Rounding};
-use longhand_syntax::{Expr, Op, Problem, Task, decimal, integer, signed};
+use longhand_syntax::{Expr, Function, Op, Problem, Task, apply, decimal, fraction, integer, signed};
 use num_traits::{One, Signed};
 
 use super::math;
@@ -24,7 +24,7 @@ pub(super) fn of(conclusion: &Conclusion, request: &Request, problem: &Problem, 
     let mut shown = math(line);
     let keeps_its_form = matches!(problem.task, Task::Factor);
     match wanted_precision(request, problem).filter(|_| !keeps_its_form) {
-        Some(precision) => match rounded(line, precision, conclusion.is_approximate) {
+        Some(precision) => match rounded(line, precision, conclusion) {
             Some(rounded) if rounded == *line => {}
             Some(rounded) => {
                 if !conclusion.is_approximate {
@@ -36,7 +36,7 @@ pub(super) fn of(conclusion: &Conclusion, request: &Request, problem: &Problem, 
             None => notes.push("I can't be sure of that many digits, so I have not rounded the answer.".into()),
         },
         None if keeps_its_form || conclusion.is_approximate => {}
-        None => answer.decimal = in_decimals(line),
+        None => answer.decimal = in_decimals(line, conclusion),
     }
     answer.forms.extend(mixed_number(line).map(|mixed| Form::new("Mixed number", math(&mixed))));
     (answer.text, answer.latex) = (shown.text, shown.latex);
@@ -65,7 +65,12 @@ fn numbers(line: &Expr) -> Vec<&Expr> {
     }
 }
 
-fn with_numbers(line: &Expr, change: impl Fn(&Expr) -> Option<Expr>) -> Option<Expr> {
+fn with_numbers(line: &Expr, conclusion: &Conclusion, change: impl Fn(&Expr) -> Option<Expr>) -> Option<Expr> {
+    let change = |number: &Expr| match conclusion.is_in_degrees {
+        true => change(&fraction(number, apply(Function::Degrees, 1)))
+            .map(|count| signed(count.split_sign().0, apply(Function::Degrees, count.split_sign().1))),
+        false => change(number),
+    };
     let changes: Vec<(&Expr, Expr)> =
         numbers(line).into_iter().map(|number| Some((number, change(number)?))).collect::<Option<_>>()?;
     Some(line.replace(&|node| match changes.iter().find(|(old, _)| *old == node) {
@@ -75,13 +80,13 @@ fn with_numbers(line: &Expr, change: impl Fn(&Expr) -> Option<Expr>) -> Option<E
 }
 
 /// `None` if any digit would be in doubt.
-fn rounded(line: &Expr, precision: Precision, is_approximate: bool) -> Option<Expr> {
-    with_numbers(line, |number| {
+fn rounded(line: &Expr, precision: Precision, conclusion: &Conclusion) -> Option<Expr> {
+    with_numbers(line, conclusion, |number| {
         let rounded = round(number, precision)?;
         let places =
             |number: &Expr| if let Op::Number(digits) = number.split_sign().1.op() { digits.places() } else { 0 };
         // Padding an approximate value with zeros would claim digits that are not known.
-        (!is_approximate || places(number) == 0 || places(&rounded) <= places(number)).then_some(rounded)
+        (!conclusion.is_approximate || places(number) == 0 || places(&rounded) <= places(number)).then_some(rounded)
     })
 }
 
@@ -89,8 +94,8 @@ fn has_same_numbers(first: &Expr, second: &Expr) -> bool {
     numbers(first).into_iter().zip(numbers(second)).all(|(a, b)| are_equal(a, b, false))
 }
 
-fn in_decimals(line: &Expr) -> Option<Math> {
-    let decimals = with_numbers(line, |number| {
+fn in_decimals(line: &Expr, conclusion: &Conclusion) -> Option<Math> {
+    let decimals = with_numbers(line, conclusion, |number| {
         let is_digits = matches!(number.split_sign().1.op(), Op::Number(_));
         let exact = rational_value(number).and_then(|value| decimal(&value));
         let short = exact.filter(|exact| is_digits || exact.to_string().len() <= 12);

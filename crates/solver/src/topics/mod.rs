@@ -35,6 +35,8 @@ pub(crate) struct Conclusion {
     pub written: Option<Math>,
     /// Whether the numbers in the answer are rounded.
     pub is_approximate: bool,
+    /// Whether its numbers are angles, whose decimals should count degrees.
+    pub is_in_degrees: bool,
     /// Other ways to write the answer.
     pub forms: Vec<Form>,
     /// Conditions beyond those that the steps recorded.

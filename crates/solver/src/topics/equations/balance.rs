@@ -143,7 +143,7 @@ fn reads_better_first(term: &Expr, side: &Expr) -> bool {
         [_] if is_surd => is_number(term),
         [_] if term.as_negative().is_some() => false,
         [only] if is_number(only) => term.has_variables(),
-        [only] => only.as_negative().is_some() && only.has_variables() && is_number(term),
+        [only] => only.as_negative().is_some() && only.has_variables(),
         _ => false,
     }
 }
@@ -228,7 +228,8 @@ pub(super) fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: E
         );
         return Some(Rewrite::group("divide-sides", "").then(|_| Err(Stop::Unsupported(Some(reason)))));
     }
-    let has_bar = line.args()[index].split_sign().1.factors().iter().any(|factor| factor.is(Op::Fraction));
+    let is_divided = |factor: &Expr| factor.as_op(Op::Fraction).is_some_and(|[_, bottom]| !scope.has_unknown(bottom));
+    let has_bar = line.args()[index].split_sign().1.factors().iter().any(is_divided);
     let multiplies = has_bar || (divisor.factors.is_empty() && divisor.coefficient.abs().is_one());
     let operand = if multiplies { Term::one().over(divisor).write(scope.style.numerals) } else { written };
     let (rule, verb) = if multiplies { ("multiply-sides", "Multiply") } else { ("divide-sides", "Divide") };

@@ -2,9 +2,9 @@
 
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::normal::rational_value;
-use longhand_algebra::numeric::{Point, Precision, round};
+use longhand_algebra::numeric::{Point, Precision, real_value, round};
 use longhand_algebra::view::is_number;
-use longhand_syntax::{Expr, Op, Word, all_of, any_of, equation};
+use longhand_syntax::{Expr, Op, Word, all_of, any_of, equation, integer};
 
 use super::balance::is_inequality;
 use super::region::{Region, has_same_parts, in_order, marks_of};
@@ -128,7 +128,10 @@ fn sides_at(value: &Expr, scope: &Scope) -> Option<[Sentence; 2]> {
     let fits = !is_false_at(&filled, value, scope);
     let describe = |index: usize| match exact[index].as_ref().or(exact[1 - index].as_ref().filter(|_| fits)) {
         Some(number) => Some(say!("{}", scope.number(number))),
-        None => Some(say!("about {}", round(&filled.args()[index], Precision::Figures(5))?)),
+        None => match real_value(&filled.args()[index])?.as_integer() {
+            Some(whole) if whole.abs() < 1e6 => Some(say!("{}", integer(whole as i64))),
+            _ => Some(say!("about {}", round(&filled.args()[index], Precision::Figures(5))?)),
+        },
     };
     Some([describe(0)?, describe(1)?])
 }

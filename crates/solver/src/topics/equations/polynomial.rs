@@ -38,10 +38,12 @@ pub(super) fn solve(work: &mut Work) -> Outcome<bool> {
     if poly.degree(0) == 2 {
         return work.choose(&quadratic::methods(&line, &poly, &scope)).map(|()| true);
     }
+    let has_common_factor =
+        cores(&line, &scope).iter().all(|core| *core.base() == scope.unknown) && poly.coefficient(0, 0).is_zero();
     let is_too_high_to_factor = is_lone_power && (poly.degree(0) > 6 || (scope.is_complex() && poly.degree(0) == 5));
     let options = [
         (BY_ROOTS, is_lone_power && !scope.is_complex()),
-        (BY_SUBSTITUTION, substitution::gives_a_quadratic(&line, &scope)),
+        (BY_SUBSTITUTION, !has_common_factor && substitution::gives_a_quadratic(&line, &scope)),
         (BY_FACTORING, !is_too_high_to_factor && splits(&poly, |factor| factor.degree(0) > 0)),
     ];
     let methods: Vec<Method> = options.into_iter().filter_map(|(method, applies)| applies.then_some(method)).collect();

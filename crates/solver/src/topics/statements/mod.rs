@@ -5,14 +5,14 @@ mod inverse;
 
 pub(super) use domain::domain;
 pub(super) use inverse::inverse;
-use longhand_algebra::numeric::{Precision, round};
+
 use longhand_algebra::view::integer_value;
 use longhand_protocol::{Form, Math};
-use longhand_syntax::{Constant, Expr, Function, Op, Problem, Word, apply, equation, fraction, times};
+use longhand_syntax::{Constant, Expr, Function, Op, Problem, Word, apply, equation};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::equations::{self, Checking, Region, in_order, is_solved, solved_value};
+use super::equations::{self, Checking, Region, in_order, is_solved};
 use super::{Conclusion, systems};
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
 
@@ -101,9 +101,7 @@ fn solve_for_one(work: &mut Work, checking: Checking) -> Outcome<Conclusion> {
     if let Some(region) = Region::of(&line, scope).filter(Region::has_intervals) {
         conclusion.forms.push(Form::new("Interval notation", region.in_interval_notation()));
     }
-    conclusion
-        .forms
-        .extend(in_degrees(&line, scope).map(|degrees| Form::new("In degrees, rounded", crate::reply::math(&degrees))));
+    conclusion.is_in_degrees = is_an_angle_in_degrees(scope);
     if let Some(counter) = scope.givens.counter.as_ref().filter(|counter| line.contains(counter)) {
         conclusion
             .conditions
@@ -112,21 +110,12 @@ fn solve_for_one(work: &mut Work, checking: Checking) -> Outcome<Conclusion> {
     Ok(conclusion)
 }
 
-/// Angles such as `180° - arcsin(1/4)` as decimal degrees, when the problem is in degrees.
-fn in_degrees(line: &Expr, scope: &Scope) -> Option<Expr> {
-    let is_degrees = |node: &Expr| node.is(Op::Function(Function::Degrees)) && !node.has_variables();
-    if !scope.givens.problem.any(&is_degrees)
-        || !line.any(&|node| matches!(node.op(), Op::Function(Function::InverseTrig(_))))
-    {
-        return None;
-    }
-    let convert = |case: &Expr| {
-        let size =
-            round(&fraction(times(180, solved_value(case, &scope.unknown)?), Constant::Pi), Precision::Places(2))?;
-        let (is_negative, size) = size.split_sign();
-        Some(equation(&scope.unknown, longhand_syntax::signed(is_negative, apply(Function::Degrees, size))))
-    };
-    line.listed(Op::Or).iter().map(convert).collect::<Option<Vec<_>>>().map(longhand_syntax::any_of)
+/// True of `x` in `sin(x + 30°)`, but not in `sin(x°)`, where it is a plain number.
+fn is_an_angle_in_degrees(scope: &Scope) -> bool {
+    let problem = &scope.givens.problem;
+    let marked: Vec<&Expr> = problem.nodes().filter(|node| node.is(Op::Function(Function::Degrees))).collect();
+    let is_angle = problem.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))) && scope.has_unknown(node));
+    is_angle && !marked.is_empty() && !marked.iter().any(|node| scope.has_unknown(node))
 }
 
 /// Says whether a statement with no letters is true.

@@ -113,6 +113,9 @@ pub(super) fn eliminate(work: &mut Work) -> Outcome<bool> {
     for combination in round {
         work.perform(combine(&work.line(), &rows, &combination, &work.scope))?;
         let row = combination.result(&rows);
+        if row.unknowns(&unknowns).is_empty() {
+            break;
+        }
         let common = row.0.iter().fold(Rational::zero(), |common, term| common_divisor(&common, &term.coefficient));
         if row.unknowns(&unknowns).len() > 1 && common > Rational::one() {
             let divided = row.scaled(&common.recip()).write(&unknowns, Numerals::Fractions);

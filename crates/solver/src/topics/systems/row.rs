@@ -67,7 +67,10 @@ impl Row {
     /// With the unknowns on the left, in their order, and everything else on the right.
     pub fn write(&self, unknowns: &[Expr], numerals: Numerals) -> Expr {
         let (mut left, right): (Vec<&Term>, Vec<&Term>) = self.0.iter().partition(|term| has_unknown(term, unknowns));
-        left.sort_by_key(|term| unknowns.iter().position(|unknown| has_unknown(term, std::slice::from_ref(unknown))));
+        left.sort_by_key(|term| {
+            let first = unknowns.iter().position(|unknown| has_unknown(term, std::slice::from_ref(unknown)));
+            (first, first.map(|index| -term.exponent_of(&unknowns[index])))
+        });
         let right = right.into_iter().map(|term| term.with_coefficient(-&term.coefficient).write(numerals));
         equation(sum(left.into_iter().map(|term| term.write(numerals))), sum(right))
     }
