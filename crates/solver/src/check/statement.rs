@@ -212,7 +212,7 @@ fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree:
     let surveys = names.iter().filter(|name| subject.is_none_or(|subject| subject == *name));
     let mut verdicts = surveys
         .flat_map(|unknown| {
-            let fixed = formula_samples(&before, &after, givens).into_iter();
+            let fixed = formula_samples(&before, &after, unknown, givens).into_iter();
             fixed.map(|sample| {
                 at_each_place(&statements.clone().map(|line| sample.fix_all_but(unknown, &line)), unknown)
             })
@@ -223,7 +223,11 @@ fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree:
 }
 
 /// Under an exponential, large values would leave too few digits to compare, so small ones go first.
-fn formula_samples(before: &Expr, after: &Expr, givens: &Givens) -> Vec<Sample> {
+fn formula_samples(before: &Expr, after: &Expr, unknown: &Name, givens: &Givens) -> Vec<Sample> {
+    // The survey runs through every value of the unknown, so what is known of that need not limit the others.
+    let mut about_others = Givens::new(&givens.problem, givens.complex);
+    about_others.assumptions = givens.known().into_iter().filter(|fact| !fact.variables().contains(unknown)).collect();
+    let givens = &about_others;
     let grows_fast = |node: &Expr| {
         node.is(Op::Function(Function::Log))
             || node.as_op(Op::Power).is_some_and(|[_, exponent]| exponent.has_variables())

@@ -172,6 +172,19 @@ cases!(gather_unknowns:
     "2x = 6" => None,
 );
 
+/// A root or an absolute value that is on both sides cannot be got alone until they are collected.
+pub(super) fn gather_like_terms(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let (left, ..) = line.as_relation()?;
+    let core = |term: &Expr| split_coefficient(term, scope).1;
+    transfer(line, 1, |term| {
+        matches!(core(term).op(), Op::Function(_)) && left.terms().iter().any(|own| core(own) == core(term))
+    })
+}
+cases!(gather_like_terms:
+    "3sqrt(x) + x = sqrt(x) + 8" => "2sqrt(x) + x = 8",
+    "sqrt(x) + x = sqrt(x + 1)" => None,
+);
+
 fn move_constants(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))
 }

@@ -31,7 +31,7 @@ pub(crate) use polynomial::factor_and_split;
 pub(crate) use region::{Region, in_order};
 pub(crate) use shape::{gap, is_solved, solved_value};
 
-use crate::engine::{Outcome, STUCK, Work};
+use crate::engine::{Outcome, STUCK, Stop, Work};
 
 /// Far more than any exercise needs; it ends a plan whose moves undo each other.
 const MOST_MOVES: usize = 40;
@@ -40,7 +40,7 @@ const MOST_MOVES: usize = 40;
 type Move = fn(&mut Work) -> Outcome<bool>;
 
 /// For a relation that is not linear, best first.
-const MOVES: [Move; 21] = [
+const MOVES: [Move; 22] = [
     |work| work.apply(cases::split_chain),
     cases::solve_not_equal,
     sign_table::solve_rational,
@@ -58,6 +58,7 @@ const MOVES: [Move; 21] = [
     exponential::compare_exponents,
     substitution::solve_unless_squaring_is_easier,
     polynomial::factor_and_split,
+    |work| work.apply(balance::gather_like_terms),
     absolute::solve,
     denominators::clear_with_unknown,
     radical::isolate_and_raise,
@@ -91,7 +92,7 @@ pub(crate) fn unravel(work: &mut Work) -> Outcome {
             _ if make_a_move(work)? => {}
             _ if is_solved(&work.line(), &work.scope.unknown) => return work.apply(cases::merge_cases).map(drop),
             _ if approximate::needs_decimals(&work.line(), &work.scope) => return Ok(()),
-            _ => break,
+            _ => return Err(Stop::Unsupported(shape::why_no_method(&work.line(), &work.scope))),
         }
     }
     Err(STUCK)

@@ -4,7 +4,7 @@ use longhand_algebra::budget;
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, Word, any_of, equation, product, rational};
+use longhand_syntax::{Expr, Op, Word, any_of, equation, integer, product, rational, root};
 use num_traits::{One, Signed, Zero};
 
 use super::balance::{ISOLATING, nonzero, simplify_sides, swap, tidy_sides, transfer, turning, with_sides};
@@ -248,11 +248,11 @@ fn take_complex_roots(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         .filter(|(_, poly)| scope.is_complex() && poly.term_count() == 2 && poly.degree(0) <= 24)?;
     let coefficients = poly.coefficients(0).filter(|coefficients| !coefficients[0].is_zero())?;
     let (count, value) = (i64::from(poly.degree(0)), -&coefficients[0] / poly.leading_coefficient());
-    let size = longhand_syntax::root(rational(&value.abs()), longhand_syntax::integer(count));
+    let size = scope.simplified(&root(rational(&value.abs()), integer(count)))?;
     let root_at = |turn: i64| {
         let angle = ratio(2 * turn + i64::from(value.is_negative()), count);
         let direction = super::trig::on_unit_circle(&angle, scope)?;
-        Some(equation(&scope.unknown, product([size.clone(), direction])))
+        Some(equation(&scope.unknown, if size == 1.into() { direction } else { product([size.clone(), direction]) }))
     };
     let roots = (0..count).map(root_at).collect::<Option<Vec<_>>>()?;
     let says = say!("The {} roots of {} have size {}, and are evenly spaced round a circle.", roots.len(), value, size);

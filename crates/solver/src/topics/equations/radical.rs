@@ -149,6 +149,10 @@ fn raise_sides(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let written = Rewrite::new("raise-sides", "Write the power on both sides.", line.map_args(raised)).claiming(claim);
     let has_roots_left = cleared.any(&|node| !node.is_statement() && !index_of(node, scope).is_one());
+    // A higher power of a sum with roots in it only makes more of them.
+    if has_roots_left && exponent > whole(2) {
+        return None;
+    }
     let rewrite = Rewrite::group("raise-sides", say!("{}{}", raising(&exponent), warning)).with(written);
     let rewrite = rewrite.step("The power undoes the root.", cleared);
     Some(if has_roots_left { rewrite.followed_by(|work| simplify_sides(work).map(drop)) } else { rewrite })

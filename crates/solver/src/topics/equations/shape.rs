@@ -2,9 +2,9 @@
 
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, Relation, integer, minus, variable};
+use longhand_syntax::{Expr, Function, Op, Relation, integer, minus, variable};
 
-use crate::engine::Scope;
+use crate::engine::{Scope, Sentence, say};
 
 /// The left side minus the right.
 pub(crate) fn gap(relation: &Expr) -> Option<Expr> {
@@ -93,6 +93,20 @@ pub(super) fn parts_with_unknown(line: &Expr, scope: &Scope, test: impl Fn(&Expr
         }
     }
     found
+}
+
+/// The reason that a line such as `x = cos(x)` is beyond algebra.
+pub(super) fn why_no_method(line: &Expr, scope: &Scope) -> Option<Sentence> {
+    let is_transcendental = |node: &Expr| match node.parts() {
+        (Op::Function(Function::Log | Function::Trig(_)), _) => scope.has_unknown(node),
+        (Op::Power, [_, exponent]) => scope.has_unknown(exponent),
+        _ => false,
+    };
+    let inner = line.nodes().find(|node| is_transcendental(node))?;
+    let is_outside = scope.has_unknown(&line.replace(&|node| is_transcendental(node).then(|| integer(1))));
+    is_outside.then(|| {
+        say!("{} is both inside {} and outside it, and I have no exact method for that.", scope.unknown, inner)
+    })
 }
 
 /// The first of these letters that has no meaning yet.

@@ -1,8 +1,8 @@
 //! The inverse of a function: swap the letters, and solve.
 
+use longhand_algebra::number::ratio;
 use longhand_algebra::numeric::{Ball, Point, real_value};
-use longhand_algebra::view::Numerals;
-use longhand_syntax::{Definition, Expr, Op, Rational, all_of, equation, variable};
+use longhand_syntax::{Constant, Definition, Expr, Op, all_of, equation, integer, minus, rational, times, variable};
 
 use super::start_from;
 use crate::engine::{Outcome, STUCK, Scope, Stop, Work, say};
@@ -17,7 +17,7 @@ pub(crate) fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclus
     let is_free = |letter: &Expr| !formula.contains(letter) && letter != input;
     let output = ["y", "t", "w"].map(variable).into_iter().find(is_free).ok_or(STUCK)?;
     let restrictions = work.scope.givens.assumptions.clone();
-    if let Some([first, second]) = repeated_value(&formula, input, &restrictions) {
+    if let Some([first, second]) = repeated_value(&formula, input, &work.scope) {
         let call = |value: &Expr| Expr::new(Op::Call(function.name.clone()), vec![value.clone()]);
         return Err(Stop::Undefined(say!(
             "This function has no inverse, because it is not one-to-one: {}. Restrict its domain, as in “assuming {} >= 0”.",
@@ -59,24 +59,28 @@ fn in_plain_form(conditions: Vec<Expr>, input: &Expr, scope: &Scope) -> Vec<Expr
 }
 
 /// Two simple inputs that give exactly the same output.
-fn repeated_value(formula: &Expr, input: &Expr, restrictions: &[Expr]) -> Option<[Expr; 2]> {
-    let halves = (0..=40).flat_map(|count| [count, -count]).skip(1);
-    let inputs = halves.map(|count: i32| Numerals::Fractions.write(&Rational::new(count.into(), 2.into())));
-    let mut inputs: Vec<Expr> = inputs
-        .filter(|value| Point::default().holds(&all_of(restrictions).substitute(input, value)) == Some(true))
+fn repeated_value(formula: &Expr, input: &Expr, scope: &Scope) -> Option<[Expr; 2]> {
+    let counts = || (1..=20).flat_map(|count| [count, -count]);
+    let halves = counts().map(|count| rational(&ratio(2 * count - count.signum(), 2)));
+    let turns = [Constant::Pi.into(), times(2, Constant::Pi)];
+    let restrictions = all_of(&scope.givens.assumptions);
+    let outputs: Vec<(Expr, Ball)> = [0]
+        .into_iter()
+        .chain(counts())
+        .map(integer)
+        .chain(halves)
+        .chain(turns)
+        .filter(|value| Point::default().holds(&restrictions.substitute(input, value)) == Some(true))
+        .filter_map(|value| Some((value.clone(), real_value(&formula.substitute(input, &value))?)))
         .collect();
-    inputs.sort_by_key(|value| value.split_sign().1.is(Op::Fraction));
-    let outputs: Vec<(&Expr, Ball)> =
-        inputs.iter().filter_map(|value| Some((value, real_value(&formula.substitute(input, value))?))).collect();
+    let are_same = |first: &Expr, second: &Expr| {
+        let gap = minus(formula.substitute(input, first), formula.substitute(input, second));
+        scope.simplified(&gap) == Some(0.into())
+    };
     outputs.iter().enumerate().find_map(|(index, (later, own))| {
-        let is_same = |(earlier, other): &&(&Expr, Ball)| {
-            (*own - *other).may_be_zero()
-                && longhand_algebra::normal::are_equal(
-                    &formula.substitute(input, earlier),
-                    &formula.substitute(input, later),
-                    false,
-                )
-        };
-        outputs[..index].iter().find(is_same).map(|(earlier, _)| [(*later).clone(), (*earlier).clone()])
+        let earlier = outputs[..index]
+            .iter()
+            .find(|(earlier, other)| (*own - *other).may_be_zero() && are_same(earlier, later))?;
+        Some([later.clone(), earlier.0.clone()])
     })
 }

@@ -169,7 +169,9 @@ fn solve_equation(work: &mut Work, index: usize, unknown: Expr) -> Outcome {
     work.group("solve-equation", says, move |work| {
         let found = on_equation(work, index, |work| for_unknown(work, &unknown, unravel).map(|()| work.line()))?;
         match found.op() {
-            _ if !is_solved(&found, &unknown) => Err(STUCK),
+            _ if !is_solved(&found, &unknown) => {
+                Err(Stop::Unsupported(Some(say!("The system comes down to {}, which I cannot solve exactly.", found))))
+            }
             Op::Word(Word::NoSolution) if work.line() != found => {
                 work.perform(Rewrite::new("recognize-contradiction", "So the whole system has no solution.", found))
             }
