@@ -42,22 +42,28 @@ fn one_sided(expr: &Expr, x: &Name, approach: Approach) -> Result<Extended> {
     }
 }
 
-/// Compares the lowest and highest values on a stretch of the way with those on a later stretch.
+/// Compares the values on a stretch of the way with those on a later stretch.
 fn sampled(expr: &Expr, x: &Name, approach: Approach) -> Result<Extended> {
-    let stretch = |start: f64| -> Result<Vec<f64>> {
-        let at = |step| value_at(expr, x, Ball::near(approach.at(start * 1.047f64.powi(step))));
-        (0..200).map(|step| at(step).map(|value| value.re).or(Err(Fault::Unknown))).collect()
+    let stretch = |start: f64, growth: f64| -> Option<Vec<f64>> {
+        let at = |step| value_at(expr, x, Ball::near(approach.at(start * growth.powi(step)))).ok();
+        let values: Vec<f64> = (0..200).filter_map(at).map(|value| value.re).collect();
+        (values.len() > 150).then_some(values)
     };
-    let (early, late) = (stretch(1e2)?, stretch(1e6)?);
-    let range =
-        |values: &[f64]| values.iter().fold((f64::MAX, f64::MIN), |(low, high), own| (own.min(low), own.max(high)));
-    let ((early_low, early_high), (low, high)) = (range(&early), range(&late));
+    // Far out, a fast oscillation is lost in rounding, so there is a nearer pair to fall back on.
+    let mut pairs = [(1e2, 1e6, 1.047), (5.0, 50.0, 1.005)].into_iter();
+    let pair = pairs.find_map(|(early, late, growth)| stretch(early, growth).zip(stretch(late, growth)));
+    let (mut early, mut late) = pair.ok_or(Fault::Unknown)?;
     let turns = late.windows(3).filter(|three| (three[1] - three[0]) * (three[2] - three[1]) < 0.0).count();
+    early.sort_by(f64::total_cmp);
+    late.sort_by(f64::total_cmp);
+    let [(early_low, early_high), (low, high)] = [&early, &late].map(|values| (values[0], values[values.len() - 1]));
+    // Between the quartiles, because a sample that lands beside a pole says nothing about the rest.
+    let spread = |values: &[f64]| values[3 * values.len() / 4] - values[values.len() / 4];
     match () {
         () if low > 100.0 * early_low.max(1.0) => Ok(Extended::Infinite { is_negative: false }),
         () if high < 100.0 * early_high.min(-1.0) => Ok(Extended::Infinite { is_negative: true }),
         () if high.max(-low) < 1e-3 * early_high.max(-early_low).min(0.1) => Ok(Extended::Finite(Ball::exact(0.0))),
-        () if turns >= 2 && high - low > (0.5 * (early_high - early_low)).max(1e-6) => Ok(Extended::Unsettled),
+        () if turns >= 2 && spread(&late) > (0.5 * spread(&early)).max(1e-6) => Ok(Extended::Unsettled),
         () => Err(Fault::Unknown),
     }
 }

@@ -41,6 +41,8 @@ fn finds_limits_that_sampling_would_miss() {
         ("lim(x(2 + sin(x)), x, inf)", "inf"),
         ("lim(floor(x), x, 2-)", "1"),
         ("lim(e^(1/x), x, 0)", "does not exist"),
+        ("lim(sec(x), x, inf)", "does not exist"),
+        ("lim(tan(x^2), x, inf)", "does not exist"),
         ("lim(cos(1/x), x, 0+)", "does not exist"),
     ]);
 }

@@ -62,7 +62,7 @@ fn is_too_tall_for_a_numerator((base, exponent): &(Expr, Rational)) -> bool {
     match base.op() {
         _ if !base.has_variables() => false,
         Op::Variable(_) => !exponent.is_integer() && *exponent != ratio(1, 2),
-        Op::Sum => !exponent.is_one() && *exponent != ratio(1, 2),
+        Op::Sum | Op::Function(Function::Abs) => !exponent.is_one() && *exponent != ratio(1, 2),
         _ => true,
     }
 }

@@ -35,7 +35,7 @@ pub(super) fn judge(before: &Expr, after: &Expr, givens: &Givens) -> Option<Verd
     };
     Some(in_part().or_else(|| match either(&antiderivative::is_indefinite) {
         true => antiderivative::same_family(before, after, givens),
-        false => value::same_value(before, after, givens),
+        false => differences(before, after).iter().find_map(|(old, new)| value::same_value(old, new, givens)),
     }))
 }
 

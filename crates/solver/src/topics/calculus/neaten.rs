@@ -33,11 +33,11 @@ pub(super) fn polish(work: &mut Work) -> Outcome {
 pub(super) fn polish_terms(work: &mut Work) -> Outcome {
     tidy(work)?;
     work.repeat(&[
-        multiply_out,
+        multiply_out_if_lighter,
         restore_bracket,
         gather_like_fractions,
         gather_in_term,
-        gather_in_logarithm,
+        simplify_argument,
         use_fewest_functions,
     ])
 }
@@ -56,8 +56,11 @@ pub(super) fn finish(work: &mut Work) -> Outcome {
         });
     }
     let is_worth_it = |node: &Expr| !node.has_variables() && node.any(&|inner| matches!(inner.op(), Op::Function(_)));
-    work.gather("work-out-value", "Work out the numbers.", |work| work.each_match(&is_worth_it, &Work::tidy))?;
-    polish(work)
+    work.gather("tidy-up", "Simplify.", |work| {
+        tidy(work)?;
+        work.each_match(&is_worth_it, &Work::tidy)?;
+        polish(work)
+    })
 }
 
 fn write_in_standard_form(line: &Expr, scope: &Scope) -> Option<Rewrite> {
@@ -67,8 +70,19 @@ fn write_in_standard_form(line: &Expr, scope: &Scope) -> Option<Rewrite> {
 }
 cases!(write_in_standard_form: "cos(x^2) * 2x + 0" => "2x cos(x^2)", "5(2x + 1)" => "10x + 5", "3(x + 1)^2" => None);
 
+/// Where taking out a common factor would do better, that is left to do it.
 fn multiply_out(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
+    multiplied_out(line, weight(line).min(gathered(line, algebra).map_or(usize::MAX, |own| weight(&own) + 1)), algebra)
+}
+cases!(multiply_out: "2x(x - 1) + x^2" => "3x^2 - 2x", "x(x + 1)^5 + 1" => None, "(x + 1)(x + 2)" => None);
+
+fn multiply_out_if_lighter(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    multiplied_out(line, weight(line), algebra(scope))
+}
+
+/// A polynomial is multiplied out whatever it weighs.
+fn multiplied_out(line: &Expr, weight_to_beat: usize, algebra: Standard) -> Option<Rewrite> {
     let (terms, expanded) = (algebra.terms(line), algebra.expanded(line));
     let is_plain = |(base, power): &(Expr, _)| base.args().is_empty() || (base.is(Op::Sum) && One::is_one(power));
     let is_polynomial = terms.len() > 1
@@ -79,12 +93,9 @@ fn multiply_out(line: &Expr, scope: &Scope) -> Option<Rewrite> {
             .all(|(base, power)| base.args().is_empty() && power.is_positive());
     let has_changed = expanded.len() != terms.len() || !expanded.iter().all(|term| terms.contains(term));
     let result = algebra.write(&expanded);
-    let is_best =
-        weight(&result) < weight(line) && weight(&result) <= weight(&gathered(line, algebra).unwrap_or(line.clone()));
-    (has_changed && (is_polynomial || is_best))
+    (has_changed && (is_polynomial || weight(&result) < weight_to_beat))
         .then(|| Rewrite::new("multiply-out", "Multiply out and collect like terms.", result))
 }
-cases!(multiply_out: "2x(x - 1) + x^2" => "3x^2 - 2x", "x(x + 1)^5 + 1" => None, "(x + 1)(x + 2)" => None);
 
 fn multiply_out_numerator(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
@@ -97,13 +108,19 @@ fn multiply_out_numerator(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     (!has_common_bracket && weight(&result) < weight(line))
         .then(|| Rewrite::new("multiply-out-numerator", says, algebra.form(&result)))
 }
-cases!(multiply_out_numerator: "(3(x - 1) - (3x + 1))/(x - 1)^2" => "-4/(x - 1)^2", "((x + 1)^2 - 2x(x + 1))/(x + 1)^4" => None);
+cases!(multiply_out_numerator:
+    "(3(x - 1) - (3x + 1))/(x - 1)^2" => "-4/(x - 1)^2",
+    "((x + 1)^2 - 2x(x + 1))/(x + 1)^4" => None,
+);
 
 fn use_identity(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (identity, result) = trig::shortened_by_identity(line, algebra(scope))?;
     Some(Rewrite::new("use-pythagorean-identity", say!("Use the identity {}, and simplify.", identity), result))
 }
-cases!(use_identity: "(cos(x) + cos(x)^2 + sin(x)^2)/(1 + cos(x))^2" => "1/(cos(x) + 1)", "cos(x)^2 - sin(x)^2" => None);
+cases!(use_identity:
+    "(cos(x) + cos(x)^2 + sin(x)^2)/(1 + cos(x))^2" => "1/(cos(x) + 1)",
+    "cos(x)^2 - sin(x)^2" => None,
+);
 
 /// The line as one term, unless all that would do is put a bare factor in front of a bracket.
 fn gathered(line: &Expr, algebra: Standard) -> Option<Expr> {
@@ -147,7 +164,11 @@ fn gather_whole(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         false => Rewrite::new(rule, says, result),
     })
 }
-cases!(gather_whole: "(x + 1)^3 + 3x(x + 1)^2" => "(4x + 1)(x + 1)^2", "2x sin(x) + x^2 cos(x)" => None, "1/x + 1/x^2" => None);
+cases!(gather_whole:
+    "(x + 1)^3 + 3x(x + 1)^2" => "(4x + 1)(x + 1)^2",
+    "2x sin(x) + x^2 cos(x)" => None,
+    "1/x + 1/x^2" => None,
+);
 
 fn gather_like_fractions(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
@@ -178,21 +199,29 @@ fn gather_in_term(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         (weight(&result) < weight(line)).then(|| Rewrite::new("simplify-term", says, result))
     })
 }
-cases!(gather_in_term: "((x + 1)^2 - 2x(x + 1))/(x + 1)^4" => "(1 - x)/(x + 1)^3", "1/(2(1 + x^2/4))" => "2/(x^2 + 4)", "x/(x + 1)" => None);
+cases!(gather_in_term:
+    "((x + 1)^2 - 2x(x + 1))/(x + 1)^4" => "(1 - x)/(x + 1)^3",
+    "1/(2(1 + x^2/4))" => "2/(x^2 + 4)",
+    "x/(x + 1)" => None,
+);
 
-fn gather_in_logarithm(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+fn simplify_argument(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
-    let insides = line
-        .nodes()
-        .filter_map(|node| node.as_function::<2>(Function::Log))
-        .map(|[argument, _]| argument.as_function(Function::Abs).map_or(argument, |[inner]| inner));
-    insides.into_iter().find_map(|inside| {
-        let result = line.substitute(inside, &algebra.write_term(&algebra.gathered(inside)));
-        (inside.is(Op::Sum) && weight(&result) < weight(line))
-            .then(|| Rewrite::new("write-as-one-fraction", "Combine the fractions inside the logarithm.", result))
+    let functions = line.nodes().filter(|node| matches!(node.op(), Op::Function(own) if *own != Function::Root));
+    functions.map(|node| &node.args()[0]).filter(|inside| inside.any(&|node| node.is(Op::Sum))).find_map(|inside| {
+        let forms = [algebra.write_term(&algebra.gathered(inside)), algebra.write(&algebra.expanded(inside))];
+        let neater = forms.into_iter().min_by_key(weight).filter(|own| weight(own) < weight(inside))?;
+        let has_fractions = inside.any(&|node| node.is(Op::Fraction));
+        has_fractions.then(|| {
+            Rewrite::new("simplify-term", say!("Write {} as {}.", inside, neater), line.substitute(inside, &neater))
+        })
     })
 }
-cases!(gather_in_logarithm: "ln(1/x + sqrt(x + 1)/x)" => "ln((1 + sqrt(x + 1))/x)", "ln(x + 1)" => None);
+cases!(simplify_argument:
+    "ln(1/x + sqrt(x + 1)/x)" => "ln((1 + sqrt(x + 1))/x)",
+    "arcsin(2(x - 1/2))" => "arcsin(2x - 1)",
+    "ln(x^2 + x)" => None,
+);
 
 /// Undoes a completed square, where that gives back a bracket of the problem.
 fn restore_bracket(line: &Expr, scope: &Scope) -> Option<Rewrite> {

@@ -23,7 +23,11 @@ pub(super) fn simplify_first(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let is_simpler = uses(&simpler) < uses(wanted.operand) && weight(&simpler) < weight(wanted.operand);
     is_simpler.then(|| Rewrite::new("simplify-first", "Simplify before differentiating.", wanted.rate(&simpler)))
 }
-cases!(simplify_first: "d/dx(x^2 sqrt(x))" => "d/dx(x^(5/2))", "d/dx(e^(2ln(x)))" => "d/dx(x^2)", "d/dx(x e^x)" => None);
+cases!(simplify_first:
+    "d/dx(x^2 sqrt(x))" => "d/dx(x^(5/2))",
+    "d/dx(e^(2ln(x)))" => "d/dx(x^2)",
+    "d/dx(x e^x)" => None,
+);
 
 pub(super) fn split_into_powers(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -44,7 +48,11 @@ pub(super) fn split_into_powers(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     Some(Rewrite::new("split-into-powers", says, wanted.rate(&algebra(scope).write(&terms))))
 }
-cases!(split_into_powers: "d/dx((x^2 + 1)/x)" => "d/dx(x + 1/x)", "d/dx((x + 1)(x + 2))" => None, "d/dx(x(x + 1)^5)" => None);
+cases!(split_into_powers:
+    "d/dx((x^2 + 1)/x)" => "d/dx(x + 1/x)",
+    "d/dx((x + 1)(x + 2))" => None,
+    "d/dx(x(x + 1)^5)" => None,
+);
 
 pub(super) fn write_as_power(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -61,7 +69,11 @@ pub(super) fn write_as_power(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     Some(Rewrite::new("write-as-power", say!("Write {} as {}.", wanted.operand, rewritten), wanted.rate(&rewritten)))
 }
-cases!(write_as_power: "d/dx(cbrt(x))" => "d/dx(x^(1/3))", "d/dx(3/(2x^4))" => "d/dx((3/2)x^(-4))", "d/dx(sqrt(x + 1))" => None);
+cases!(write_as_power:
+    "d/dx(cbrt(x))" => "d/dx(x^(1/3))",
+    "d/dx(3/(2x^4))" => "d/dx((3/2)x^(-4))",
+    "d/dx(sqrt(x + 1))" => None,
+);
 
 pub(super) fn change_base(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -81,7 +93,11 @@ pub(super) fn expand_logarithm_first(line: &Expr, scope: &Scope) -> Option<Rewri
     (changing_factors(&term, &wanted) > 1 || has_power_of_more_than_x)
         .then(|| Rewrite::new("expand-logarithm-first", says, wanted.rate(&logarithms(&term, base, scope))))
 }
-cases!(expand_logarithm_first: "d/dx(ln(sqrt(x^2 + 1)))" => "d/dx((1/2)ln(x^2 + 1))", "d/dx(ln((x + 1)^2))" => "d/dx(2ln(abs(x + 1)))", "d/dx(ln(2x))" => None);
+cases!(expand_logarithm_first:
+    "d/dx(ln(sqrt(x^2 + 1)))" => "d/dx((1/2)ln(x^2 + 1))",
+    "d/dx(ln((x + 1)^2))" => "d/dx(2ln(abs(x + 1)))",
+    "d/dx(ln(2x))" => None,
+);
 
 pub(super) fn differentiate_varying_power(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -108,7 +124,8 @@ fn by_logarithms(wanted: &Wanted, reason: &str, logarithm: &Expr) -> Rewrite {
     let y = free_letter(&["y", "f", "w"], &[wanted.operand]);
     let size = if wanted.scope.signs(wanted.operand).is_nonnegative() { y.clone() } else { abs(&y) };
     let says = say!(
-        "{} If {}, then {}. Differentiating the left side gives {}, so {} is {} times the derivative of the right side.",
+        "{} If {}, then {}. Differentiating the left side gives {}, \
+         so {} is {} times the derivative of the right side.",
         reason,
         equation(&y, wanted.operand),
         equation(ln(size), logarithm),

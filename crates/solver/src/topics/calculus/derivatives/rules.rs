@@ -40,7 +40,11 @@ pub(super) fn take_out_constant(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let says = say!("Use the constant multiple rule: the factor {} stays in front.", constant);
     (constant != integer(1)).then(|| Rewrite::new("take-out-constant", says, multiple(&constant, wanted.rate(&rest))))
 }
-cases!(take_out_constant: "d/dx(5x sin(x))" => "5d/dx(x sin(x))", "d/dx(-x^2/3)" => "-(1/3)d/dx(x^2)", "d/dx(2x/(x + 1))" => None);
+cases!(take_out_constant:
+    "d/dx(5x sin(x))" => "5d/dx(x sin(x))",
+    "d/dx(-x^2/3)" => "-(1/3)d/dx(x^2)",
+    "d/dx(2x/(x + 1))" => None,
+);
 
 pub(super) fn use_product_rule(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -99,8 +103,8 @@ pub(super) fn use_chain_rule(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (inner, [u, _]) = (wanted.operand.at(path), wanted.two_letters());
     let outer = wanted.operand.with_part(path, u.clone());
     let says = say!(
-        "Use the chain rule: the derivative of the outer function times that of the inner one. The inner function is {}. \
-         The outer one is {}, whose derivative is {}.",
+        "Use the chain rule: the derivative of the outer function times that of the inner one. \
+         The inner function is {}. The outer one is {}, whose derivative is {}.",
         equation(&u, inner),
         outer,
         table::slope(&outer, path, scope)?,
@@ -111,7 +115,11 @@ pub(super) fn use_chain_rule(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         multiple(&table::slope(wanted.operand, path, scope)?, wanted.rate(inner)),
     ))
 }
-cases!(use_chain_rule: "d/dx(cos(x^2))" => "-sin(x^2) d/dx(x^2)", "d/dx((x + 1)^3)" => "3(x + 1)^2 d/dx(x + 1)", "d/dx(x!)" => None);
+cases!(use_chain_rule:
+    "d/dx(cos(x^2))" => "-sin(x^2) d/dx(x^2)",
+    "d/dx((x + 1)^3)" => "3(x + 1)^2 d/dx(x + 1)",
+    "d/dx(x!)" => None,
+);
 
 pub(super) fn differentiate_between_jumps(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -125,7 +133,11 @@ pub(super) fn differentiate_between_jumps(line: &Expr, scope: &Scope) -> Option<
     let says = say!("Between its jumps, {} {}. At a jump it has no derivative.", wanted.operand, says);
     Some(Rewrite::new("differentiate-between-jumps", says, result))
 }
-cases!(differentiate_between_jumps: "d/dx(floor(x))" => "0", "d/dx(mod(x^2, 3))" => "d/dx(x^2)", "d/dx(mod(3, x))" => None);
+cases!(differentiate_between_jumps:
+    "d/dx(floor(x))" => "0",
+    "d/dx(mod(x^2, 3))" => "d/dx(x^2)",
+    "d/dx(mod(3, x))" => None,
+);
 
 pub(super) fn differentiate_integral(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let wanted = Wanted::of(line, scope)?;
@@ -143,7 +155,8 @@ pub(super) fn differentiate_integral(line: &Expr, scope: &Scope) -> Option<Rewri
                 (false, true) => "the derivative is the integrand at the upper limit",
                 (false, false) => "take the integrand at the upper limit, times the derivative of that limit",
                 (true, _) => {
-                    "take the integrand at each limit that moves, times the derivative of that limit. The lower one counts as negative"
+                    "take the integrand at each limit that moves, times the derivative of that limit. \
+                     The lower one counts as negative"
                 }
             };
             (says, sum(terms))
@@ -152,7 +165,11 @@ pub(super) fn differentiate_integral(line: &Expr, scope: &Scope) -> Option<Rewri
     };
     Some(Rewrite::new("differentiate-integral", say!("By the fundamental theorem of calculus, {}.", says), result))
 }
-cases!(differentiate_integral: "d/dx(int(e^(t^2), t, 1, x))" => "e^(x^2)", "d/dx(int(t, t, x^2, 1))" => "-x^2 d/dx(x^2)", "d/dx(int(xt, t, 0, x))" => None);
+cases!(differentiate_integral:
+    "d/dx(int(e^(t^2), t, 1, x))" => "e^(x^2)",
+    "d/dx(int(t, t, x^2, 1))" => "-x^2 d/dx(x^2)",
+    "d/dx(int(xt, t, 0, x))" => None,
+);
 
 /// How many of a term's factors change.
 pub(super) fn changing_factors(term: &Term, wanted: &Wanted) -> usize {

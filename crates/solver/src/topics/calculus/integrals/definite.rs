@@ -8,7 +8,7 @@ use longhand_syntax::{
     signed, sum, variable,
 };
 
-use super::{antiderivative, assume_defined, integral_of, search};
+use super::{antiderivative, assume_defined, identities, integral_of, search};
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use crate::topics::calculus::neaten::finish;
 use crate::topics::calculus::writing::differential;
@@ -51,10 +51,12 @@ pub(in crate::topics::calculus) fn definite(work: &mut Work) -> Outcome<bool> {
         return Ok(false);
     }
     let (step, is_rounded) = without_antiderivative(&whole, &work.scope).ok_or_else(|| {
-        Stop::Unsupported(Some(say!(
-            "I could not work out this integral of {}, either exactly or numerically.",
-            whole.integrand
-        )))
+        Stop::Unsupported(Some(match value {
+            Ok(Extended::Infinite { .. } | Extended::Unsettled) => {
+                "This integral seems to diverge, but I found no antiderivative with which to show it.".into()
+            }
+            _ => say!("I could not work out this integral of {}, either exactly or numerically.", whole.integrand),
+        }))
     })?;
     work.perform(step).map(|()| is_rounded)
 }
@@ -196,6 +198,10 @@ fn between(first: &Expr, second: &Expr, scope: &Scope) -> Option<Expr> {
 
 fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
     let scope = work.scope.clone();
+    if let Some((says, integrand)) = identities::with_root_taken(&whole.integrand, algebra(&scope)) {
+        work.perform(Rewrite::new("simplify-first", says, whole.written(&integrand, whole.ends.each_ref())))?;
+        return exactly(work, &Definite::of(&work.line()).ok_or(STUCK)?);
+    }
     let conditions = whole.conditions(&scope)?;
     if !conditions.is_empty() {
         let says = say!("The integrand has no break in the interval, provided that {}.", conditions);
@@ -276,8 +282,13 @@ fn piece(work: &mut Work, known: Option<&Expr>) -> Outcome {
     let definite = Definite::of(&work.line()).ok_or(STUCK)?;
     let (x, [from, to]) = (&definite.x, &definite.ends);
     let improper = (0..2).find(|end| definite.is_trouble(&definite.integrand, &definite.ends[*end]));
-    if improper.is_none() && known.is_none() && work.attempt(|work| change_limits(work, &definite))? {
-        return Ok(());
+    if improper.is_none() && known.is_none() {
+        let (indefinite, mut scope) = (integral_of(&definite.integrand, x), work.scope.clone());
+        assume_defined(&mut scope, &indefinite);
+        let first = search::plan(&indefinite, &scope).ok_or(STUCK)?.first;
+        if work.attempt(|work| change_limits(work, &definite, first))? {
+            return Ok(());
+        }
     }
     let found = known.cloned().map_or_else(|| find_antiderivative(work, &definite), Ok)?;
     let difference = |from: &Expr, to: &Expr| minus(found.substitute(x, to), found.substitute(x, from));
@@ -350,10 +361,8 @@ fn piece(work: &mut Work, known: Option<&Expr>) -> Outcome {
 }
 
 /// Where the antiderivative would start with a substitution, the limits can change with the variable.
-fn change_limits(work: &mut Work, definite: &Definite) -> Outcome {
-    let (indefinite, mut scope) = (integral_of(&definite.integrand, &definite.x), work.scope.clone());
-    assume_defined(&mut scope, &indefinite);
-    let first = search::plan(&indefinite, &scope).ok_or(STUCK)?.first;
+fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> Outcome {
+    let scope = work.scope.clone();
     let stand_in = first.stand_in.filter(|own| own.is_plain).ok_or(STUCK)?;
     let (constant, integral) = constant_and_rest(&first.result, &|part| part.is(Op::Integral));
     let new_end = |end: &Expr| {

@@ -1,19 +1,27 @@
 //! Identities that turn an integrand into something that the other methods can take.
 
 use longhand_algebra::number::{as_count, ratio};
-use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, Trig, equation, fraction, ln, minus, plus, power, product, trig};
+use longhand_algebra::standard::Standard;
+use longhand_algebra::view::{Ring, Term};
+use longhand_syntax::{Expr, Function, Op, Trig, equation, fraction, ln, minus, plus, power, product, sqrt, trig};
 use num_traits::{One, Signed};
 
 use super::search::{Integrand, Move};
-use crate::engine::say;
-use crate::topics::calculus::trig::{as_trig, in_exponentials, in_sines_and_cosines, square_of};
+use crate::engine::{Sentence, say};
+use crate::topics::calculus::trig::{as_trig, in_exponentials, in_sines_and_cosines, shortened_by_identity, square_of};
 use crate::topics::calculus::{Formulas, multiple};
 
 thread_local! {
     static HALVES: Formulas = Formulas::read(&[("1 + cos(u)", "2cos(u/2)^2"), ("1 - cos(u)", "2sin(u/2)^2")]);
-    static DOUBLES: Formulas = Formulas::read(&[("sin(2u)", "2sin(u) cos(u)"), ("cos(2u)", "2cos(u)^2 - 1"), ("cos(2u)", "1 - 2sin(u)^2")]);
-    static HYPERBOLIC_SQUARES: Formulas = Formulas::read(&[("sinh(u)^2", "(cosh(2u) - 1)/2"), ("cosh(u)^2", "(cosh(2u) + 1)/2")]);
+    static DOUBLES: Formulas = Formulas::read(&[
+        ("sin(2u)", "2sin(u) cos(u)"),
+        ("cos(2u)", "2cos(u)^2 - 1"),
+        ("cos(2u)", "1 - 2sin(u)^2"),
+    ]);
+    static HYPERBOLIC_SQUARES: Formulas = Formulas::read(&[
+        ("sinh(u)^2", "(cosh(2u) - 1)/2"),
+        ("cosh(u)^2", "(cosh(2u) + 1)/2"),
+    ]);
 }
 
 pub(super) fn turn_product_into_sum(integrand: &Integrand) -> Vec<Move> {
@@ -40,6 +48,7 @@ pub(super) fn turn_product_into_sum(integrand: &Integrand) -> Vec<Move> {
 
 pub(super) fn rewrite(integrand: &Integrand) -> Vec<Move> {
     let ideas = [
+        take_root,
         use_half_angle,
         undo_double_angle,
         lower_square,
@@ -61,6 +70,47 @@ fn exchanged(identity: [Expr; 2], count: &longhand_syntax::Rational, integrand: 
     let algebra = integrand.algebra();
     let [old, new] = identity.each_ref().map(|side| algebra.raised(&algebra.term(side), count));
     using(identity, &algebra.times(&algebra.over(&integrand.whole(), &old), &new), integrand)
+}
+
+/// The expression with the square root of a hidden perfect square taken, and a sentence that says so.
+pub(super) fn with_root_taken(expr: &Expr, algebra: Standard) -> Option<(Sentence, Expr)> {
+    let radicands =
+        expr.nodes().filter_map(|node| node.as_function::<2>(Function::Root)).filter(|[_, index]| *index == 2.into());
+    radicands.map(|[radicand, _]| radicand).filter(|radicand| radicand.is(Op::Sum)).find_map(|radicand| {
+        let by_half_angle = || {
+            let (_, angle) = radicand.nodes().find_map(as_trig)?;
+            let scale = |own: &Expr| {
+                Some(algebra.over(&algebra.term(radicand), &algebra.term(own))).filter(|scale| scale.factors.is_empty())
+            };
+            HALVES.with(|table| {
+                table
+                    .rows(angle)
+                    .find_map(|[own, square]| Some(algebra.form(&product([algebra.write_term(&scale(&own)?), square]))))
+            })
+        };
+        let by_algebra = || {
+            let mut ring = Ring::default();
+            let ratio = ring.ratio(radicand)?.in_lowest_terms().ok()?;
+            let [top, bottom] =
+                [&ratio.top, &ratio.bottom].map(|side| Some(ring.write(&side.primitive().square_root()?)));
+            let scale =
+                ratio.top.multiple_of(&ratio.top.primitive())? / ratio.bottom.multiple_of(&ratio.bottom.primitive())?;
+            Some(algebra.form(&product([longhand_syntax::rational(&scale), power(fraction(top?, bottom?), 2)])))
+        };
+        let by_identity = || {
+            shortened_by_identity(radicand, algebra).map(|(_, shorter)| shorter).filter(|shorter| !shorter.is(Op::Sum))
+        };
+        let square = by_half_angle().or_else(by_identity).or_else(by_algebra)?;
+        let (changing, constant) = algebra.term(&square).partition(Expr::has_variables);
+        let root = algebra.form(&product([constant, changing].map(|part| sqrt(algebra.write_term(&part)))));
+        let says = say!("Under the root, {}, whose square root is {}.", equation(radicand, square), root);
+        Some((says, algebra.form(&expr.substitute(&sqrt(radicand), &root))))
+    })
+}
+
+fn take_root(integrand: &Integrand) -> Option<Move> {
+    let (says, result) = with_root_taken(integrand.written, integrand.algebra())?;
+    Some(integrand.becomes("simplify-first", says, &result))
 }
 
 fn use_half_angle(integrand: &Integrand) -> Option<Move> {
@@ -111,8 +161,7 @@ fn multiply_by_conjugate(integrand: &Integrand) -> Option<Move> {
         let [first, second] = base.as_op(Op::Sum)?;
         let conjugate = plus(first, longhand_syntax::opposite(second));
         let squares = algebra.write(&algebra.expanded(&product([base, &conjugate])));
-        let squares = crate::topics::calculus::trig::shortened_by_identity(&squares, algebra)
-            .map_or(squares, |(_, shorter)| shorter);
+        let squares = shortened_by_identity(&squares, algebra).map_or(squares, |(_, shorter)| shorter);
         let result =
             algebra.term(&fraction(product([&algebra.write_term(&integrand.whole()), base, &conjugate]), &squares));
         let says = say!(

@@ -69,7 +69,8 @@ pub(super) fn antiderivative(work: &mut Work) -> Outcome {
     let line = work.line();
     assume_defined(&mut work.scope, &line);
     let says = say!(
-        "I could not find an antiderivative of {}. Not every function has one that can be written with the usual functions.",
+        "I could not find an antiderivative of {}. \
+         Not every function has one that can be written with the usual functions.",
         line.args()[0]
     );
     let route = search::plan(&line, &work.scope).ok_or(Stop::Unsupported(Some(says)))?;

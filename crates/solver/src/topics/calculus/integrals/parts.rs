@@ -80,7 +80,18 @@ pub(super) fn by_parts(integrand: &Integrand) -> Vec<Move> {
         () if inverses.is_one() && !polynomial.is_one() && rest.factors.iter().any(is_transcendental) => polynomial,
         () => return Vec::new(),
     };
-    let found = Parts::of(&integrand.whole(), &u, integrand);
+    with_u(&u, integrand)
+}
+
+/// For a quotient such as `x e^x/(x + 1)^2`, where the derivative of the top cancels what is left of the bottom.
+pub(super) fn with_denominator_as_dv(integrand: &Integrand) -> Vec<Move> {
+    let (top, bottom) = (integrand.changing.top(), integrand.changing.bottom());
+    let is_one_square = matches!(&bottom.factors[..], [(base, power)] if *power == whole(2) && base.is(Op::Sum));
+    if is_one_square && top.factors.len() > 1 { with_u(&top, integrand) } else { Vec::new() }
+}
+
+fn with_u(u: &Term, integrand: &Integrand) -> Vec<Move> {
+    let found = Parts::of(&integrand.whole(), u, integrand);
     Vec::from_iter(found.map(|parts| Move::new("integrate-by-parts", parts.says.clone(), parts.line(&[], integrand))))
 }
 
@@ -115,7 +126,7 @@ pub(super) fn going_round(integrand: &Integrand) -> Vec<Move> {
     Vec::from_iter(found())
 }
 
-/// For an integral that equals the terms that are `done`, plus the integral of `returned`, a multiple of its own integrand.
+/// The integral equals the terms that are `done`, plus the integral of `returned`: a multiple of its own integrand.
 fn solve_for_integral(done: &[Term], returned: &Term, integrand: &Integrand) -> Option<Move> {
     let algebra = integrand.algebra();
     let share = algebra.write_term(&algebra.over(returned, &integrand.whole()));

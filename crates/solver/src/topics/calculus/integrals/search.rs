@@ -32,22 +32,23 @@ const METHODS: &[Method] = &[
     basic::shorten_by_identity,
     rational::divide_or_decompose,
     trig_powers::reduce,
-    substitution::with_derivative_present,
     rational::split_numerator,
+    trig_substitution::substitute,
+    substitution::with_derivative_present,
     rational::complete_the_square,
     identities::turn_product_into_sum,
     parts::going_round,
     parts::by_parts,
-    trig_substitution::substitute,
     identities::rewrite,
     basic::multiply_out,
     substitution::of_any_part,
+    parts::with_denominator_as_dv,
     basic::write_as_one_fraction,
     trig_substitution::substitute_half_angle,
 ];
 
 const DEEPEST: usize = 24;
-const SEARCH_BUDGET: i64 = 700_000;
+const SEARCH_BUDGET: i64 = 500_000;
 
 /// One idea, which turns an integral into a line that may hold further integrals.
 pub(super) struct Move {

@@ -165,7 +165,7 @@ fn facts_about(letter: &Expr, inner: &Expr, integrand: &Integrand) -> Option<Exp
     integrand.scope.signs(inner).is_nonnegative().then(|| relation(letter, Relation::Greater, 0))
 }
 
-/// Puts `value` for `inner`, and a power of it for each power of `inner` in disguise: `x^6` for `x^2`, `e^(2x)` for `e^x`.
+/// Puts `value` for `inner`, also where a power of `inner` is in disguise: `x^2` in `x^6`, or `e^x` in `e^(2x)`.
 fn in_terms_of(expr: &Expr, inner: &Expr, value: &Expr, integrand: &Integrand) -> Expr {
     let algebra = integrand.algebra();
     let own = algebra.term(inner);

@@ -2,7 +2,7 @@
 
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::poly::Poly;
-use longhand_algebra::standard::{factor, weight};
+use longhand_algebra::standard::factor;
 use longhand_algebra::view::{Ring, Term, write_power};
 use longhand_syntax::{Expr, Function, Op, Trig, fraction, integer, log, plus, power, product, signed, sum, times};
 use num_traits::{One, Signed};
@@ -15,7 +15,7 @@ use crate::topics::calculus::{algebra, multiple, trig};
 pub(super) fn simplify_first(case: &Case) -> Option<Rewrite> {
     let simpler = algebra(case.scope).form(case.operand);
     let count = |expr: &Expr| expr.nodes().filter(|node| *node == case.x).count();
-    let is_simpler = count(&simpler) < count(case.operand) && weight(&simpler) < weight(case.operand);
+    let is_simpler = count(&simpler) < count(case.operand);
     is_simpler.then(|| case.becomes("simplify-first", "Simplify.", &simpler))
 }
 

@@ -183,7 +183,8 @@ pub(super) fn compare_exponential_with_power(case: &Case) -> Option<Rewrite> {
         _ => case.path().vanishes(exponential).then(|| integer(0))?,
     };
     let says = say!(
-        "An exponential outruns every power of {}: each use of L'Hôpital's rule lowers the power and leaves the exponential. So {} decides the limit.",
+        "An exponential outruns every power of {}: each use of L'Hôpital's rule lowers the power \
+         and leaves the exponential. So {} decides the limit.",
         case.x,
         exponential,
     );

@@ -144,6 +144,7 @@ impl Search<'_> {
         let (Op::Limit(side), [_, x, point]) = line.parts() else {
             return if super::has_no_value(&line) { Ok(()) } else { neaten::finish(work) };
         };
+        super::derivatives::require_defined(&line, &[])?;
         let has_grown = self.earlier.first().is_some_and(|first| weight(&line) > 4 * weight(first) + 60);
         if self.earlier.contains(&line) || self.earlier.len() > LONGEST_CHAIN || has_grown || point.contains(x) {
             return Err(STUCK);
