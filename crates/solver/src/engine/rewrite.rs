@@ -16,7 +16,6 @@ pub(crate) struct Rewrite {
     stages: Vec<BoxedPlan>,
     sequel: Option<BoxedPlan>,
     claim: Claim,
-    used: Option<Expr>,
     conditions: Vec<Expr>,
     figure: Option<Figure>,
     summary: Option<&'static str>,
@@ -37,7 +36,6 @@ impl Rewrite {
             stages: Vec::new(),
             sequel: None,
             claim: Claim::Same,
-            used: None,
             conditions: Vec::new(),
             figure: None,
             summary: None,
@@ -98,11 +96,6 @@ impl Rewrite {
         self
     }
 
-    /// The old line with the parts that were used marked, where that is not just the parts that went.
-    pub fn using(self, marked: Expr) -> Self {
-        Self { used: Some(marked), ..self }
-    }
-
     pub fn showing(self, figure: Figure) -> Self {
         Self { figure: Some(figure), ..self }
     }
@@ -113,7 +106,7 @@ impl Rewrite {
     }
 
     pub(super) fn carry_out(self, work: &mut Work) -> Outcome {
-        let before = self.used.unwrap_or_else(|| work.line());
+        let before = work.line();
         let conditions = work.assume(self.conditions);
         let (mut substeps, outcome) = work.record(|work| self.stages.into_iter().try_for_each(|stage| stage(work)));
         if outcome.is_err() {

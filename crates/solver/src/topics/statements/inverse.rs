@@ -60,7 +60,7 @@ fn in_plain_form(conditions: Vec<Expr>, input: &Expr, scope: &Scope) -> Vec<Expr
 
 /// Two simple inputs that give exactly the same output.
 fn repeated_value(formula: &Expr, input: &Expr, scope: &Scope) -> Option<[Expr; 2]> {
-    let counts = || (1..=20).flat_map(|count| [count, -count]);
+    let counts = || (1..=20_i64).flat_map(|count| [count, -count]);
     let halves = counts().map(|count| rational(&ratio(2 * count - count.signum(), 2)));
     let turns = [Constant::Pi.into(), times(2, Constant::Pi)];
     let restrictions = all_of(&scope.givens.assumptions);
