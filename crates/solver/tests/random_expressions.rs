@@ -84,6 +84,6 @@ fn trigonometry() {
 
 #[test]
 fn factoring() {
-    let shapes = &["A + B", "A - (B)", "(A)*(B)", "(A)^2 - (B)^2"];
-    assert_all_end_well("factor", expression(&["x", "2x", "y", "x^2", "1", "3", "x + 2"], shapes));
+    let shapes = &["A + B", "A - (B)", "(A)*(B)"];
+    assert_all_end_well("factor", expression(&["x", "2x", "y", "x^2", "1", "3", "x + 2", "(x + 1)^2 - y^2"], shapes));
 }

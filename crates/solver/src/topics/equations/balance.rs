@@ -181,7 +181,7 @@ pub(super) fn gather_like_terms(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     })
 }
 cases!(gather_like_terms:
-    "3sqrt(x) + x = sqrt(x) + 8" => "2sqrt(x) + x = 8",
+    "3sqrt(x) + x = sqrt(x) + 8" => "x + 2sqrt(x) = 8",
     "sqrt(x) + x = sqrt(x + 1)" => None,
 );
 
