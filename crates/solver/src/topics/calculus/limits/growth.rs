@@ -1,5 +1,6 @@
 //! Comparing what grows without bound: highest powers, and dominant terms in general.
 
+use longhand_algebra::budget;
 use longhand_algebra::number::whole;
 use longhand_algebra::standard::{as_exponential, factor, scaled};
 use longhand_algebra::view::{Term, write_power};
@@ -14,9 +15,12 @@ use crate::topics::calculus::{algebra, multiple, slope_of, trig};
 
 /// The power of the variable at which an algebraic expression grows, if nothing cancels.
 fn degree(expr: &Expr, path: &Path) -> Option<Rational> {
+    // Once the budget is spent, a bracket is its own only factor, and this would never end.
+    budget::spend(expr.size()).ok()?;
     let of_factor = |(base, exponent): &(Expr, Rational)| match path.of(base) {
         _ if base == path.x => Some(exponent.clone()),
         _ if !base.contains(path.x) => Some(whole(0)),
+        _ if base == expr && is_compound(base) => None,
         _ if is_compound(base) => Some(degree(base, path)? * exponent),
         Tendency::Swings { is_bounded: true, .. } => exponent.is_positive().then(|| whole(0)),
         _ => None,
@@ -31,6 +35,7 @@ fn is_compound(base: &Expr) -> bool {
 
 /// The expression divided by a power of the variable, with the division carried inside brackets and roots.
 fn divided(expr: &Expr, by: &Rational, path: &Path) -> Option<Expr> {
+    budget::spend(expr.size()).ok()?;
     let (algebra, is_negative) = (algebra(path.scope), path.side.is_gt());
     let of_term = |term: &Term| {
         let (brackets, rest) = term.partition(|base| is_compound(base) && base.contains(path.x));
