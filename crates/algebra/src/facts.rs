@@ -123,7 +123,8 @@ impl Facts {
     /// From `2x^3 y^2 >= 0`, takes `x >= 0`. As in textbooks, the edge case `y = 0` is set aside.
     fn learn_about_factors(&mut self, product: &Expr, signs: Signs) {
         let term = Term::of(product);
-        if term.factors.len() == 1 && term.factors[0].0 == *product {
+        // `0x >= 0` says nothing about `x`.
+        if !Signs::of(&term.coefficient).is_nonzero() || (term.factors.len() == 1 && term.factors[0].0 == *product) {
             return;
         }
         let mut rest = Signs::of(&term.coefficient);
@@ -259,5 +260,11 @@ mod tests {
                 "{given}: {wanted}"
             );
         }
+    }
+
+    #[test]
+    fn a_product_with_zero_says_nothing_of_its_other_factors() {
+        let [known, wanted] = ["0x >= 0", "x >= 0"].map(|text| longhand_syntax::parse(text).unwrap());
+        assert!(!Facts::new(&[known], false).imply(&wanted));
     }
 }
