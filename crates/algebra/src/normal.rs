@@ -140,8 +140,8 @@ impl Normalizer {
                 let factor = if term.is_constant() {
                     self.rational_power(base, &multiple)?
                 } else {
-                    let unit = term.scaled(&whole(multiple.numer().clone()).recip());
-                    self.atom(Op::Power, vec![base.clone(), unit.into()], None)?.pow(multiple.numer())?
+                    let unit = term.scaled(&whole(multiple.numer()).recip());
+                    self.atom(Op::Power, vec![base.clone(), unit.into()], None)?.pow(&multiple.numer())?
                 };
                 product = product.times(&factor)?;
             }
@@ -151,7 +151,7 @@ impl Normalizer {
 
     fn rational_power(&mut self, base: &Ratio, exponent: &Rational) -> Result<Ratio> {
         if exponent.is_integer() {
-            return base.pow(exponent.numer());
+            return base.pow(&exponent.numer());
         }
         let index = exponent.denom().to_u32().ok_or(Fault::TooLarge)?;
         let root = match (base.as_constant(), base.as_poly()) {
@@ -162,7 +162,7 @@ impl Normalizer {
             }
             (None, None) => self.atom(Op::Function(Function::Root), vec![base.clone(), whole(index).into()], None)?,
         };
-        root.pow(exponent.numer())
+        root.pow(&exponent.numer())
     }
 
     fn root_atom(&mut self, radicand: Poly, index: u32) -> Result<Ratio> {
@@ -187,10 +187,11 @@ impl Normalizer {
         for (prime, count) in signed_prime_powers(number) {
             let exponent = Rational::new(count, index.into());
             let (prime, part) = (whole(prime), &exponent - exponent.floor());
-            root = root.times(&Ratio::from(prime.clone()).pow(exponent.floor().numer())?)?;
+            root = root.times(&Ratio::from(prime.clone()).pow(&exponent.floor().numer())?)?;
             if !part.is_zero() {
-                root = root
-                    .times(&self.root_atom(prime.into(), part.denom().to_u32().unwrap_or(index))?.pow(part.numer())?)?;
+                root = root.times(
+                    &self.root_atom(prime.into(), part.denom().to_u32().unwrap_or(index))?.pow(&part.numer())?,
+                )?;
             }
         }
         Ok(root)
@@ -281,7 +282,7 @@ fn signed_prime_powers(number: &Rational) -> impl Iterator<Item = (BigInt, BigIn
     let with_sign = |part: &BigInt, sign: i64| {
         easy_factors(part).into_iter().map(move |(prime, count)| (prime, (sign * i64::from(count)).into()))
     };
-    with_sign(number.numer(), 1).chain(with_sign(number.denom(), -1)).collect::<Vec<_>>().into_iter()
+    with_sign(&number.numer(), 1).chain(with_sign(&number.denom(), -1)).collect::<Vec<_>>().into_iter()
 }
 
 /// The functions that take rationals to rationals.

@@ -1,6 +1,6 @@
 //! Exact arithmetic on integers and rationals.
 
-use longhand_syntax::Rational;
+use longhand_syntax::{Order, Rational, gcd};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -11,16 +11,17 @@ use crate::{Fault, Result, budget};
 pub const MAX_DIGITS: u64 = 10_000;
 const MAX_BITS: u64 = MAX_DIGITS * 3322 / 1000;
 
-pub fn whole(value: impl Into<BigInt>) -> Rational {
-    Rational::from_integer(value.into())
+pub fn whole(value: impl Into<Rational>) -> Rational {
+    value.into()
 }
 
 pub fn ratio(top: i64, bottom: i64) -> Rational {
-    Rational::new(top.into(), bottom.into())
+    Rational::of(top, bottom)
 }
 
 pub fn bits(value: &Rational) -> u64 {
-    value.numer().bits().max(value.denom().bits())
+    let [top, bottom] = value.bits();
+    top.max(bottom)
 }
 
 pub fn within_limit(value: Rational) -> Result<Rational> {
@@ -51,8 +52,8 @@ pub fn exact_root(value: &Rational, index: u32) -> Option<Rational> {
     if index == 0 || (value.is_negative() && index.is_even()) {
         return None;
     }
-    let root = |part: &BigInt| Some(part.nth_root(index)).filter(|root| root.pow(index) == *part);
-    Some(Rational::new_raw(root(value.numer())?, root(value.denom())?))
+    let root = |part: BigInt| Some(part.nth_root(index)).filter(|root| root.pow(index) == part);
+    Some(Rational::new(root(value.numer())?, root(value.denom())?))
 }
 
 pub fn factorial(value: &Rational) -> Result<Rational> {
@@ -70,7 +71,11 @@ pub fn modulo(value: &Rational, divisor: &Rational) -> Result<Rational> {
 
 /// The largest rational that divides both a whole number of times.
 pub fn common_divisor(first: &Rational, second: &Rational) -> Rational {
-    Rational::new(first.numer().gcd(second.numer()), first.denom().lcm(second.denom()))
+    if let (Some((a, b)), Some((c, d))) = (first.as_small(), second.as_small()) {
+        return ratio(a.gcd(&c), b.lcm(&d));
+    }
+    let bottom = first.denom() / gcd(&first.denom(), &second.denom()) * second.denom();
+    Rational::new(gcd(&first.numer(), &second.numer()), bottom)
 }
 
 /// Each prime factor of a nonzero integer with its power, smallest first.
@@ -88,7 +93,7 @@ pub fn prime_factors(value: &BigInt) -> Result<Vec<(BigInt, u32)>> {
             waiting.extend([&part / &divisor, divisor]);
         }
     }
-    large.sort();
+    large.order();
     factors.extend(large.chunk_by(|a, b| a == b).map(|run| (run[0].clone(), run.len() as u32)));
     Ok(factors)
 }
@@ -144,7 +149,7 @@ fn find_divisor(value: &BigInt) -> Result<BigInt> {
         while divisor.is_one() {
             budget::spend((value.bits() as usize / 8).max(4) * (1 + value.bits() as usize / 64))?;
             (slow, fast) = (next(&slow), next(&next(&fast)));
-            divisor = (&slow - &fast).gcd(value);
+            divisor = gcd(&(&slow - &fast), value);
         }
         if divisor != *value {
             return Ok(divisor);
@@ -174,7 +179,7 @@ pub fn split_power(value: &BigInt, index: u32) -> (BigInt, BigInt) {
 
 /// Writes a positive rational as a power of the simplest base, which is more than 1: `1/8` is `2^-3`.
 pub fn as_power(value: &Rational) -> (Rational, i64) {
-    let counts = [value.numer(), value.denom()].into_iter().flat_map(easy_factors);
+    let counts = [value.numer(), value.denom()].into_iter().flat_map(|part| easy_factors(&part));
     let exponent = counts.fold(0, |common, (_, count)| count.gcd(&common)).max(1);
     let base = exact_root(value, exponent).unwrap_or_else(|| value.clone());
     if base < Rational::one() { (base.recip(), -i64::from(exponent)) } else { (base, exponent.into()) }
@@ -189,7 +194,7 @@ pub fn divisors(value: &BigInt) -> Result<Vec<BigInt>> {
             .flat_map(|power| found.iter().map(|divisor| divisor * prime.pow(power)).collect::<Vec<_>>())
             .collect();
     }
-    found.sort();
+    found.order();
     Ok(found)
 }
 

@@ -1,6 +1,5 @@
 //! Constructors. They write down exactly what they are given; none of them does any maths.
 
-use num_bigint::BigInt;
 use num_traits::Signed;
 
 use crate::{Constant, Expr, Function, Number, Op, Rational, Relation, Trig, Word};
@@ -35,22 +34,26 @@ impl From<Number> for Expr {
     }
 }
 
-pub fn integer(value: impl Into<BigInt>) -> Expr {
-    let value = value.into();
-    signed(value.is_negative(), Number::from_digits(value, 0))
+/// The value is a whole number.
+pub fn integer(value: impl Into<Rational>) -> Expr {
+    rational(&value.into())
 }
 
 /// A whole number, or a fraction in lowest terms with its sign in front.
 pub fn rational(value: &Rational) -> Expr {
     if value.is_integer() {
-        return integer(value.numer().clone());
+        return signed(value.is_negative(), Number::new(value.clone(), 0));
     }
-    signed(value.is_negative(), fraction(integer(value.numer().abs()), integer(value.denom().clone())))
+    signed(value.is_negative(), fraction(integer(value.numer().abs()), integer(value.denom())))
 }
 
 /// The value as a decimal, if its digits come to an end.
 pub fn decimal(value: &Rational) -> Option<Expr> {
     Some(signed(value.is_negative(), Number::terminating(value)?))
+}
+
+fn pair(op: Op, first: Expr, second: Expr) -> Expr {
+    Expr::new(op, vec![first, second])
 }
 
 pub fn variable(name: &str) -> Expr {
@@ -74,6 +77,15 @@ pub fn plus_minus(operand: impl Into<Expr>) -> Expr {
     Expr::new(Op::PlusMinus, vec![operand.into()])
 }
 
+/// A plain loop compiles to much less than `collect` does, and this is compiled for each of hundreds of callers.
+fn gathered(items: impl IntoIterator<Item = impl Into<Expr>>) -> Vec<Expr> {
+    let mut list = Vec::new();
+    for item in items {
+        list.push(item.into());
+    }
+    list
+}
+
 fn list(op: Op, mut items: Vec<Expr>, empty: impl Into<Expr>) -> Expr {
     match items.len() {
         0 => empty.into(),
@@ -83,7 +95,10 @@ fn list(op: Op, mut items: Vec<Expr>, empty: impl Into<Expr>) -> Expr {
 }
 
 pub fn sum(terms: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
-    let mut terms: Vec<Expr> = terms.into_iter().map(Into::into).collect();
+    sum_of(gathered(terms))
+}
+
+fn sum_of(mut terms: Vec<Expr>) -> Expr {
     if let Some([term]) = terms.first().and_then(|first| first.as_op(Op::Sum)) {
         terms[0] = term.clone();
     }
@@ -92,7 +107,7 @@ pub fn sum(terms: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
 
 /// `left + right`, with no brackets round either.
 pub fn plus(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
-    sum(left.into().terms().iter().chain(right.into().terms()))
+    sum_of([left.into().terms(), right.into().terms()].concat())
 }
 
 /// `left - right`, with brackets round the right if it is a sum.
@@ -101,20 +116,20 @@ pub fn minus(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
 }
 
 pub fn product(factors: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
-    list(Op::Product, factors.into_iter().map(Into::into).collect(), 1)
+    list(Op::Product, gathered(factors), 1)
 }
 
 /// `left * right` as one list of factors.
 pub fn times(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
-    product(left.into().factors().iter().chain(right.into().factors()))
+    list(Op::Product, [left.into().factors(), right.into().factors()].concat(), 1)
 }
 
 pub fn fraction(top: impl Into<Expr>, bottom: impl Into<Expr>) -> Expr {
-    Expr::new(Op::Fraction, vec![top.into(), bottom.into()])
+    pair(Op::Fraction, top.into(), bottom.into())
 }
 
 pub fn power(base: impl Into<Expr>, exponent: impl Into<Expr>) -> Expr {
-    Expr::new(Op::Power, vec![base.into(), exponent.into()])
+    pair(Op::Power, base.into(), exponent.into())
 }
 
 pub fn apply(function: Function, argument: impl Into<Expr>) -> Expr {
@@ -122,7 +137,7 @@ pub fn apply(function: Function, argument: impl Into<Expr>) -> Expr {
 }
 
 pub fn root(radicand: impl Into<Expr>, index: impl Into<Expr>) -> Expr {
-    Expr::new(Op::Function(Function::Root), vec![radicand.into(), index.into()])
+    pair(Op::Function(Function::Root), radicand.into(), index.into())
 }
 
 pub fn sqrt(radicand: impl Into<Expr>) -> Expr {
@@ -130,7 +145,7 @@ pub fn sqrt(radicand: impl Into<Expr>) -> Expr {
 }
 
 pub fn log(argument: impl Into<Expr>, base: impl Into<Expr>) -> Expr {
-    Expr::new(Op::Function(Function::Log), vec![argument.into(), base.into()])
+    pair(Op::Function(Function::Log), argument.into(), base.into())
 }
 
 pub fn ln(argument: impl Into<Expr>) -> Expr {
@@ -146,7 +161,7 @@ pub fn trig(function: Trig, angle: impl Into<Expr>) -> Expr {
 }
 
 pub fn relation(left: impl Into<Expr>, relation: Relation, right: impl Into<Expr>) -> Expr {
-    Expr::new(Op::Relation(relation), vec![left.into(), right.into()])
+    pair(Op::Relation(relation), left.into(), right.into())
 }
 
 pub fn equation(left: impl Into<Expr>, right: impl Into<Expr>) -> Expr {
@@ -166,12 +181,12 @@ pub fn chain(
 
 /// The statements joined by `and`; none at all is true of every number.
 pub fn all_of(statements: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
-    list(Op::And, statements.into_iter().map(Into::into).collect(), Word::AllReals)
+    list(Op::And, gathered(statements), Word::AllReals)
 }
 
 /// The statements joined by `or`; none at all has no solution.
 pub fn any_of(statements: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
-    list(Op::Or, statements.into_iter().map(Into::into).collect(), Word::NoSolution)
+    list(Op::Or, gathered(statements), Word::NoSolution)
 }
 
 /// The relations that a chain is made of; any other statement is its own single link.

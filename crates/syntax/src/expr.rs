@@ -1,7 +1,7 @@
 //! The written form: an immutable tree that keeps order, signs and spelling as they were written.
 
 use std::collections::BTreeSet;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use crate::{Constant, Function, Name, Number, Relation, Side, Word};
@@ -57,26 +57,45 @@ struct Node {
     has_marks: bool,
 }
 
+/// Every new node is hashed, and a collision costs only a closer look, so this is as cheap as a hash can be.
+#[derive(Default)]
+struct QuickHasher(u64);
+
+impl Hasher for QuickHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    fn write_u64(&mut self, word: u64) {
+        self.0 = (self.0.rotate_left(23) ^ word).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    }
+
+    fn write_usize(&mut self, word: usize) {
+        self.write_u64(word as u64);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
 impl Expr {
     pub fn new(op: Op, args: Vec<Expr>) -> Self {
-        let mut hasher = DefaultHasher::new();
-        (&op, &args).hash(&mut hasher);
-        let bits = if let Op::Number(number) = &op {
-            number.value().numer().bits() + number.value().denom().bits()
+        let mut hasher = QuickHasher::default();
+        op.hash(&mut hasher);
+        let words = if let Op::Number(number) = &op {
+            let [top, bottom] = number.value().bits();
+            (top + bottom) as usize / 64
         } else {
             0
         };
-        let words = bits as usize / 64;
-        Self(Rc::new(Node {
-            weight: args.iter().fold(1 + words + words * words / 32, |weight, arg| arg.weight().saturating_add(weight)),
-            hash: hasher.finish(),
-            size: args.iter().fold(1, |size, arg| arg.size().saturating_add(size)),
-            depth: 1 + args.iter().map(Self::depth).max().unwrap_or(0),
-            is_marked: false,
-            has_marks: args.iter().any(Self::has_marks),
-            op,
-            args,
-        }))
+        let (mut size, mut weight, mut depth, mut has_marks) = (1usize, 1 + words + words * words / 32, 0, false);
+        for Self(arg) in &args {
+            hasher.write_u64(arg.hash);
+            (size, weight) = (size.saturating_add(arg.size), weight.saturating_add(arg.weight));
+            (depth, has_marks) = (depth.max(arg.depth), has_marks || arg.has_marks);
+        }
+        Self(Rc::new(Node { op, args, hash: hasher.0, size, weight, depth: depth + 1, is_marked: false, has_marks }))
     }
 
     pub fn op(&self) -> &Op {
@@ -149,6 +168,11 @@ impl Expr {
         matches!(self.op(), Op::Relation(_) | Op::Chain(_) | Op::And | Op::Or | Op::Word(_))
     }
 
+    /// Whether this node is a derivative, an integral or a limit.
+    pub fn is_calculus(&self) -> bool {
+        matches!(self.op(), Op::Derivative | Op::Integral | Op::Limit(_))
+    }
+
     /// The number of nodes.
     pub fn size(&self) -> usize {
         self.0.size
@@ -183,14 +207,26 @@ impl Expr {
 
     /// The variables that the value depends on: not that of a limit or a definite integral.
     pub fn variables(&self) -> BTreeSet<Name> {
-        match self.parts() {
-            (Op::Variable(name), _) => BTreeSet::from([name.clone()]),
-            (Op::Limit(_) | Op::Integral, [body, bound, ends @ ..]) if !ends.is_empty() => {
-                let free = body.variables().into_iter().filter(|name| Some(name) != bound.as_variable());
-                free.chain(ends.iter().flat_map(Self::variables)).collect()
+        let mut found = BTreeSet::new();
+        self.find_variables(&mut Vec::new(), &mut found);
+        found
+    }
+
+    fn find_variables(&self, bound: &mut Vec<Expr>, found: &mut BTreeSet<Name>) {
+        let free = match self.parts() {
+            (Op::Variable(name), _) if !bound.contains(self) => {
+                found.insert(name.clone());
+                return;
             }
-            (_, args) => args.iter().flat_map(Self::variables).collect(),
-        }
+            (Op::Limit(_) | Op::Integral, [body, letter, ends @ ..]) if !ends.is_empty() => {
+                bound.push(letter.clone());
+                body.find_variables(bound, found);
+                bound.pop();
+                ends
+            }
+            (_, args) => args,
+        };
+        free.iter().for_each(|part| part.find_variables(bound, found));
     }
 
     pub fn has_variables(&self) -> bool {

@@ -5,15 +5,19 @@
 mod build;
 mod expr;
 mod number;
+mod order;
 mod print;
 mod problem;
+mod rational;
 mod read;
 mod symbols;
 
 pub use build::*;
 pub use expr::{Expr, Op};
-pub use number::{Number, Rational};
+pub use number::Number;
+pub use order::Order;
 pub use problem::{Definition, Doubt, Precision, Problem, Reading, Task};
+pub use rational::{Rational, gcd};
 pub use read::listing::list_tokens;
 pub use read::{ErrorKind, MAX_LENGTH, MAX_NESTING, SyntaxError, label_length, parse, parse_problem};
 pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-pub type Rational = num_rational::BigRational;
+use crate::Rational;
 
 #[derive(Clone, Debug)]
 pub struct Number {
@@ -19,10 +19,12 @@ pub struct Number {
 impl Number {
     /// The number written with `digits`, the last `places` of them after the point.
     pub fn from_digits(digits: BigInt, places: u32) -> Self {
-        let value = match places {
-            0 => Rational::from_integer(digits.abs()),
-            _ => Rational::new(digits.abs(), BigInt::from(10).pow(places)),
-        };
+        Self::new(Rational::new(digits, BigInt::from(10).pow(places)), places)
+    }
+
+    /// The size of `value`, whose digits end within `places` of the point.
+    pub(crate) fn new(value: Rational, places: u32) -> Self {
+        let value = value.abs();
         Self { float: value.to_f64().unwrap_or(f64::INFINITY), value, places }
     }
 
@@ -35,7 +37,7 @@ impl Number {
             fives += 1;
         }
         let places = u32::try_from(twos.max(fives)).ok()?;
-        rest.is_one().then(|| Self::from_digits(value.numer() * BigInt::from(10).pow(places) / value.denom(), places))
+        rest.is_one().then(|| Self::new(value.clone(), places))
     }
 
     pub fn value(&self) -> &Rational {
@@ -54,9 +56,7 @@ impl Number {
 
 impl PartialEq for Number {
     fn eq(&self, other: &Self) -> bool {
-        self.places == other.places
-            && self.value.numer() == other.value.numer()
-            && self.value.denom() == other.value.denom()
+        self.places == other.places && self.value == other.value
     }
 }
 
@@ -71,7 +71,7 @@ impl Hash for Number {
 impl fmt::Display for Number {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.places == 0 {
-            return write!(out, "{}", self.value.numer());
+            return self.value.fmt(out);
         }
         let places = self.places as usize;
         let digits = (self.value.numer() * BigInt::from(10).pow(self.places) / self.value.denom()).to_string();

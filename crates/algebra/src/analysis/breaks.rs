@@ -1,8 +1,8 @@
 //! The places where an expression may stop being smooth: poles, corners, jumps and the edges of its domain.
 
 use longhand_syntax::{
-    Constant, Expr, Function, Name, Op, Rational, Trig, ln, minus, plus, power, rational, signed, sqrt, times, trig,
-    variable,
+    Constant, Expr, Function, Name, Op, Order, Rational, Trig, ln, minus, plus, power, rational, signed, sqrt, times,
+    trig, variable,
 };
 use num_traits::Signed;
 
@@ -78,7 +78,7 @@ pub fn breaks(expr: &Expr, x: &Name, low: f64, high: f64) -> Result<Vec<Break>> 
             }
         }
     }
-    found.sort_by(|first, second| first.at.re.total_cmp(&second.at.re));
+    found.order_by(|first, second| first.at.re.total_cmp(&second.at.re));
     if found.len() > MOST_BREAKS { Err(Fault::Unknown) } else { Ok(found) }
 }
 
@@ -113,7 +113,7 @@ fn scanned_zeros(guard: &Expr, x: &Name, low: f64, high: f64) -> Result<Vec<Brea
     let mut grid: Vec<f64> =
         (0..=GRID).map(|step| (start + (end - start) * f64::from(step) / f64::from(GRID)).sinh()).collect();
     grid.extend(derivative(guard, &variable(x)).map_or(Vec::new(), |slope| crossings(&slope, x, &grid)));
-    grid.sort_by(f64::total_cmp);
+    grid.order_by(f64::total_cmp);
     let is_zero = |at: Ball| value_at(guard, x, at).is_ok_and(|value| value.may_be_zero() && value.is_sharp());
     let rough = |at: f64| Ball::near(at).widened(4e-15 * at.abs());
     let touches = grid.iter().copied().filter(|at| is_zero(rough(*at)));

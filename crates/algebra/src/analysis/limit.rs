@@ -1,6 +1,6 @@
 //! A limit, read off the leading term of a series. Only what keeps swinging is left to sampling.
 
-use longhand_syntax::{Expr, Name, Side};
+use longhand_syntax::{Expr, Name, Order, Side};
 
 use super::expansion::expand;
 use super::{Approach, Extended, value_at};
@@ -54,8 +54,8 @@ fn sampled(expr: &Expr, x: &Name, approach: Approach) -> Result<Extended> {
     let pair = pairs.find_map(|(early, late, growth)| stretch(early, growth).zip(stretch(late, growth)));
     let (mut early, mut late) = pair.ok_or(Fault::Unknown)?;
     let turns = late.windows(3).filter(|three| (three[1] - three[0]) * (three[2] - three[1]) < 0.0).count();
-    early.sort_by(f64::total_cmp);
-    late.sort_by(f64::total_cmp);
+    early.order_by(f64::total_cmp);
+    late.order_by(f64::total_cmp);
     let [(early_low, early_high), (low, high)] = [&early, &late].map(|values| (values[0], values[values.len() - 1]));
     // Between the quartiles, because a sample that lands beside a pole says nothing about the rest.
     let spread = |values: &[f64]| values[3 * values.len() / 4] - values[values.len() / 4];

@@ -23,8 +23,9 @@ impl Ball {
 
     /// The result of an operation, whose own rounding is added to `radius`.
     pub fn rounded(re: f64, im: f64, radius: f64) -> Self {
-        let is_exact = radius == 0.0 && im == 0.0 && re.fract() == 0.0 && re.abs() < 1e15;
-        Self { re, im, radius: if is_exact { 0.0 } else { radius + ROUNDING * re.hypot(im) + f64::MIN_POSITIVE } }
+        let is_exact = radius == 0.0 && im == 0.0 && re.trunc() == re && re.abs() < 1e15;
+        let size = Self { re, im, radius }.size();
+        Self { re, im, radius: if is_exact { 0.0 } else { radius + ROUNDING * size + f64::MIN_POSITIVE } }
     }
 
     /// A value that is known only to the nearest float.

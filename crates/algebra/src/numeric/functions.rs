@@ -35,8 +35,13 @@ pub(super) fn apply(function: Function, args: &[Ball], complex: bool) -> Result<
         }),
         Function::Trig(trig) => {
             // A wave's slope is at most 1, which bounds its change even at a crest.
-            let wave = |function: fn(f64) -> f64| Ok(Ball::exact(x.re).map(function, -INF, INF)?.widened(x.radius));
-            if x.is_real() { quotient(trig, wave(f64::sin)?, wave(f64::cos)?) } else { Err(Fault::Unknown) }
+            let wave = |value: f64| if value == 0.0 { Ball::exact(0.0) } else { Ball::near(value) }.widened(x.radius);
+            match trig {
+                _ if !x.is_real() => Err(Fault::Unknown),
+                Trig::Sin => Ok(wave(x.re.sin())),
+                Trig::Cos => Ok(wave(x.re.cos())),
+                _ => quotient(trig, wave(x.re.sin()), wave(x.re.cos())),
+            }
         }
         Function::Hyperbolic(Trig::Tan) => x.map(f64::tanh, -INF, INF),
         Function::Hyperbolic(trig) => quotient(trig, x.map(f64::sinh, -INF, INF)?, x.map(f64::cosh, -INF, INF)?),

@@ -48,6 +48,7 @@ impl Point {
             }
             (Op::Fraction | Op::Divide, [top, bottom]) => self.value(top)? * self.value(bottom)?.recip()?,
             (Op::Power, [base, exponent]) => functions::power(self.value(base)?, self.value(exponent)?, self.complex)?,
+            (Op::Function(function), [only]) => functions::apply(*function, &[self.value(only)?], self.complex)?,
             (Op::Function(function), args) => {
                 let args = args.iter().map(|arg| self.value(arg)).collect::<Result<Vec<_>>>()?;
                 functions::apply(*function, &args, self.complex)?

@@ -55,7 +55,7 @@ pub fn round_rational(value: &Rational, precision: Precision) -> Expr {
 /// The power of ten of a nonzero number's first digit.
 pub fn magnitude(value: &Rational) -> i32 {
     let digits = |part: &BigInt| part.magnitude().to_string().len() as i32;
-    let estimate = digits(value.numer()) - digits(value.denom());
+    let estimate = digits(&value.numer()) - digits(&value.denom());
     estimate - i32::from(value.abs() < whole(10).pow(estimate))
 }
 

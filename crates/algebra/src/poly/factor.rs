@@ -1,10 +1,10 @@
 //! Complete factoring over the rationals.
 
-use longhand_syntax::Rational;
+use longhand_syntax::{Order, Rational};
 use num_traits::{One, Zero};
 
 use super::modular::{Dense, Field};
-use super::{Poly, exponent};
+use super::{Monomial, Poly};
 use crate::number::{divisors, exact_root, ratio, whole};
 use crate::{Fault, Result, budget};
 
@@ -25,7 +25,7 @@ impl Poly {
             }
             factors.push((factor, power));
         }
-        factors.sort_by_key(|(factor, _)| (factor.total_degree(), factor.term_count()));
+        factors.order_by_key(|(factor, _)| (factor.total_degree(), factor.term_count()));
         Ok(Factored { constant: rest.leading_coefficient(), factors })
     }
 
@@ -38,7 +38,7 @@ impl Poly {
     pub fn square_root(&self) -> Option<Self> {
         let Some((lead, coefficient)) = self.terms().next() else { return Some(self.clone()) };
         let halved = lead.iter().map(|power| (power % 2 == 0).then_some(power / 2)).collect::<Option<_>>()?;
-        let mut root = Self::term(halved, exact_root(coefficient, 2)?);
+        let mut root = Self::term(Monomial::new(halved), exact_root(coefficient, 2)?);
         let twice_lead = root.scaled(&whole(2));
         loop {
             let Some(next) = (self - &root.checked_mul(&root).ok()?).split().into_iter().next() else {
@@ -51,14 +51,14 @@ impl Poly {
     /// Every number that the rational root theorem allows, simplest first. The constant term is not zero.
     pub fn root_candidates(&self) -> Result<Vec<Rational>> {
         let whole_multiple = self.primitive();
-        let tops = divisors(whole_multiple.constant_term().numer())?;
-        let bottoms = divisors(whole_multiple.leading_coefficient().numer())?;
+        let tops = divisors(&whole_multiple.constant_term().numer())?;
+        let bottoms = divisors(&whole_multiple.leading_coefficient().numer())?;
         budget::spend(tops.len().saturating_mul(bottoms.len()))?;
         let pairs = bottoms
             .iter()
             .flat_map(|bottom| tops.iter().map(move |top| (Rational::new(top.clone(), bottom.clone()), bottom)));
         Ok(pairs
-            .filter(|(value, bottom)| value.denom() == *bottom)
+            .filter(|(value, bottom)| value.denom() == **bottom)
             .flat_map(|(value, _)| [value.clone(), -value])
             .collect())
     }
@@ -126,32 +126,32 @@ fn in_several_variables(poly: Poly, main: usize, variables: &[usize]) -> Result<
     }
     let radices: Vec<u32> = (0..=variables[variables.len() - 1]).map(|variable| poly.degree(variable) + 1).collect();
     radices.iter().try_fold(1u32, |total, radix| total.checked_mul(*radix)).ok_or(Fault::TooLarge)?;
-    let pack = |monomial: &[u32]| {
-        radices.iter().enumerate().rev().fold(0, |packed, (at, radix)| packed * radix + exponent(monomial, at))
+    let pack = |monomial: &Monomial| {
+        radices.iter().enumerate().rev().fold(0, |packed, (at, radix)| packed * radix + monomial.exponent(at))
     };
     let unpack = |packed: u32| {
-        radices.iter().scan(packed, |rest, radix| Some(std::mem::replace(rest, *rest / radix) % radix)).collect()
+        Monomial::new(
+            radices.iter().scan(packed, |rest, radix| Some(std::mem::replace(rest, *rest / radix) % radix)).collect(),
+        )
     };
-    let image = poly.map_terms(|monomial, value| Some((vec![pack(monomial)], value.clone())));
+    let image = poly.map_terms(&|monomial, value| Some((Monomial::new(vec![pack(monomial)]), value.clone())));
     let pieces = image.factor()?.factors.into_iter().flat_map(|(factor, power)| vec![factor; power as usize]).collect();
     recombine(poly.clone(), pieces, |chosen| {
         let product = chosen.iter().try_fold(Poly::one(), |product, piece| product.checked_mul(piece))?;
-        Ok(product.map_terms(|monomial, value| Some((unpack(exponent(monomial, 0)), value.clone()))))
+        Ok(product.map_terms(&|monomial, value| Some((unpack(monomial.exponent(0)), value.clone()))))
     })
 }
 
 /// Where all terms have one degree, a variable can be set to 1 and put back afterwards.
 fn homogeneous(poly: &Poly, variable: usize) -> Result<Option<Vec<Poly>>> {
-    if poly.terms().any(|(monomial, _)| monomial.iter().sum::<u32>() != poly.total_degree()) {
+    if poly.terms().any(|(monomial, _)| monomial.degree() != poly.total_degree()) {
         return Ok(None);
     }
     let factors = irreducible_factors(poly.substitute(variable, &Rational::one().into())?.primitive())?;
     let restore = |factor: Poly| {
-        let missing = |monomial: &[u32]| factor.total_degree() - monomial.iter().sum::<u32>();
+        let missing = |monomial: &Monomial| factor.total_degree() - monomial.degree();
         factor
-            .map_terms(|monomial, value| {
-                Some((super::with_exponent(monomial, variable, missing(monomial)), value.clone()))
-            })
+            .map_terms(&|monomial, value| Some((monomial.with_exponent(variable, missing(monomial)), value.clone())))
             .primitive()
     };
     Ok(Some(factors.into_iter().map(restore).collect()))

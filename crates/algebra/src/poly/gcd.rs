@@ -2,7 +2,7 @@
 
 use num_traits::One;
 
-use super::{Monomial, Poly, exponent};
+use super::{Monomial, Poly};
 use crate::Result;
 
 impl Poly {
@@ -12,7 +12,7 @@ impl Poly {
             return Ok((self + other).primitive());
         }
         if self.term_count() == 1 || other.term_count() == 1 {
-            return Ok(Self::term(common_monomial(self.0.keys().chain(other.0.keys())), One::one()));
+            return Ok(Self::term(self.common_monomial().combined(&other.common_monomial(), u32::min), One::one()));
         }
         let variable = self.variables()[0];
         let (first_content, second_content) = (self.content_in(variable)?, other.content_in(variable)?);
@@ -41,12 +41,12 @@ impl Poly {
 
     /// The largest single term that divides every term, with a positive coefficient.
     pub fn common_term(&self) -> Self {
-        Self::term(common_monomial(self.0.keys()), self.content())
+        Self::term(self.common_monomial(), self.content())
     }
 
     /// The greatest common divisor of the coefficients of the variable's powers.
     pub(super) fn content_in(&self, variable: usize) -> Result<Self> {
-        self.by_powers(variable).values().try_fold(Self::default(), |common, coefficient| common.gcd(coefficient))
+        self.by_powers(variable).iter().try_fold(Self::default(), |common, (_, coefficient)| common.gcd(coefficient))
     }
 
     /// The remainder in `variable`, after scaling `self` so that the division needs no fractions.
@@ -61,11 +61,9 @@ impl Poly {
         }
         Ok(rest)
     }
-}
 
-fn common_monomial<'a>(monomials: impl Iterator<Item = &'a Monomial>) -> Monomial {
-    let lower = |common: Monomial, next: Monomial| {
-        common.iter().enumerate().map(|(at, power)| exponent(&next, at).min(*power)).collect()
-    };
-    monomials.cloned().reduce(lower).unwrap_or_default()
+    fn common_monomial(&self) -> Monomial {
+        let monomials = self.terms().map(|(monomial, _)| monomial.clone());
+        monomials.reduce(|common, next| common.combined(&next, u32::min)).unwrap_or(Monomial::ONE)
+    }
 }

@@ -3,14 +3,17 @@
 mod factor;
 mod gcd;
 mod modular;
+mod monomial;
 mod ratio;
 mod roots;
 
-use std::collections::BTreeMap;
+use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
+use std::rc::Rc;
 
 pub use factor::Factored;
 use longhand_syntax::Rational;
+pub use monomial::Monomial;
 use num_traits::{One, Signed, Zero};
 pub use ratio::Ratio;
 pub(crate) use ratio::{Leaves, convert};
@@ -19,35 +22,77 @@ pub use roots::RealRoot;
 use crate::number::{bits, common_divisor, whole, within_limit};
 use crate::{Fault, Result, budget};
 
-/// The exponent of each variable, with no zeros at the end.
-pub type Monomial = Vec<u32>;
-
 const MAX_DEGREE: u32 = 1 << 24;
 
-/// Terms are ordered by the first variable's exponent, then the second's, and so on.
+type Terms = Vec<(Monomial, Rational)>;
+
+/// The terms are in increasing order of their monomials, and none is zero. Clones share them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Poly(BTreeMap<Monomial, Rational>);
-
-fn exponent(monomial: &[u32], variable: usize) -> u32 {
-    monomial.get(variable).copied().unwrap_or(0)
-}
-
-fn with_exponent(monomial: &[u32], variable: usize, power: u32) -> Monomial {
-    let mut changed = monomial.to_vec();
-    changed.resize(changed.len().max(variable + 1), 0);
-    changed[variable] = power;
-    changed
-}
+pub struct Poly(Rc<Terms>);
 
 impl From<Rational> for Poly {
     fn from(value: Rational) -> Self {
-        Self::term(vec![], value)
+        Self::term(Monomial::ONE, value)
     }
+}
+
+/// Adds to terms that are in order. It is quickest for a monomial that comes after them all.
+fn add_term(terms: &mut Terms, monomial: Monomial, coefficient: Rational) {
+    match terms.binary_search_by(|(known, _)| known.cmp(&monomial)) {
+        Ok(at) => {
+            terms[at].1 += coefficient;
+            if terms[at].1.is_zero() {
+                terms.remove(at);
+            }
+        }
+        Err(at) if !coefficient.is_zero() => terms.insert(at, (monomial, coefficient)),
+        Err(_) => {}
+    }
+}
+
+/// The sum of two lists of terms that are in order.
+fn merged(mut left: &[(Monomial, Rational)], mut right: &[(Monomial, Rational)]) -> Terms {
+    let mut total = Vec::with_capacity(left.len() + right.len());
+    while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
+        let (monomial, coefficient);
+        (monomial, coefficient, left, right) = match first.0.cmp(&second.0) {
+            Ordering::Less => (&first.0, first.1.clone(), left_rest, right),
+            Ordering::Greater => (&second.0, second.1.clone(), left, right_rest),
+            Ordering::Equal => (&first.0, &first.1 + &second.1, left_rest, right_rest),
+        };
+        if !coefficient.is_zero() {
+            total.push((monomial.clone(), coefficient));
+        }
+    }
+    total.extend_from_slice(if left.is_empty() { right } else { left });
+    total
+}
+
+/// Halving keeps the merges balanced, so a long product costs little more than its multiplications.
+fn multiplied(left: &[(Monomial, Rational)], right: &[(Monomial, Rational)]) -> Terms {
+    match left {
+        [] => Vec::new(),
+        [(monomial, coefficient)] => right
+            .iter()
+            .map(|(own, value)| (own.combined(monomial, u32::saturating_add), value * coefficient))
+            .collect(),
+        _ => {
+            let (lower, upper) = left.split_at(left.len() / 2);
+            merged(&multiplied(lower, right), &multiplied(upper, right))
+        }
+    }
+}
+
+/// The cost of arithmetic on a coefficient of this many bits, in units of the budget.
+fn cost_of(bits: u64) -> usize {
+    let words = bits as usize / 64;
+    1 + words + words * words / 16
 }
 
 impl Poly {
     pub fn one() -> Self {
-        Rational::one().into()
+        thread_local!(static ONE: Poly = Rational::one().into());
+        ONE.with(Self::clone)
     }
 
     pub fn variable(variable: usize) -> Self {
@@ -55,38 +100,24 @@ impl Poly {
     }
 
     pub fn power_of(variable: usize, power: u32) -> Self {
-        Self::term(with_exponent(&[], variable, power), Rational::one())
+        Self::term(Monomial::ONE.with_exponent(variable, power), Rational::one())
     }
 
     pub fn term(monomial: Monomial, coefficient: Rational) -> Self {
-        let mut poly = Self::default();
-        poly.add_term(monomial, coefficient);
-        poly
+        Self(Rc::new(if coefficient.is_zero() { vec![] } else { vec![(monomial, coefficient)] }))
     }
 
     /// The polynomial in the first variable with these coefficients, constant first.
     pub fn from_coefficients(coefficients: impl IntoIterator<Item = Rational>) -> Self {
-        let mut poly = Self::default();
-        (0..).zip(coefficients).for_each(|(power, coefficient)| poly.add_term(vec![power], coefficient));
-        poly
-    }
-
-    fn add_term(&mut self, mut monomial: Monomial, coefficient: Rational) {
-        while monomial.pop_if(|power| *power == 0).is_some() {}
-        let total = match self.0.remove(&monomial) {
-            Some(present) if present.is_integer() && coefficient.is_integer() => {
-                whole(present.numer() + coefficient.numer())
-            }
-            Some(present) => present + coefficient,
-            None => coefficient,
-        };
-        if !total.is_zero() {
-            self.0.insert(monomial, total);
+        let mut terms = Vec::new();
+        for (power, coefficient) in (0..).zip(coefficients) {
+            add_term(&mut terms, Monomial::ONE.with_exponent(0, power), coefficient);
         }
+        Self(Rc::new(terms))
     }
 
     /// Leading term first.
-    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&Monomial, &Rational)> {
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = &(Monomial, Rational)> {
         self.0.iter().rev()
     }
 
@@ -103,8 +134,12 @@ impl Poly {
         self.0.is_empty()
     }
 
+    fn is_one(&self) -> bool {
+        matches!(&self.0[..], [(monomial, value)] if monomial.is_one() && value.is_one())
+    }
+
     pub fn is_constant(&self) -> bool {
-        self.0.keys().all(Vec::is_empty)
+        self.0.last().is_none_or(|(monomial, _)| monomial.is_one())
     }
 
     pub fn as_constant(&self) -> Option<Rational> {
@@ -112,45 +147,44 @@ impl Poly {
     }
 
     pub fn constant_term(&self) -> Rational {
-        self.0.get(&vec![]).cloned().unwrap_or_default()
+        self.0.first().filter(|(monomial, _)| monomial.is_one()).map_or_else(Rational::zero, |(_, value)| value.clone())
     }
 
     pub fn leading_coefficient(&self) -> Rational {
-        self.0.values().next_back().cloned().unwrap_or_default()
+        self.0.last().map_or_else(Rational::zero, |(_, value)| value.clone())
     }
 
     pub fn degree(&self, variable: usize) -> u32 {
-        self.0.keys().map(|monomial| exponent(monomial, variable)).max().unwrap_or(0)
+        self.0.iter().fold(0, |most, (monomial, _)| monomial.exponent(variable).max(most))
     }
 
     pub fn total_degree(&self) -> u32 {
-        self.0
-            .keys()
-            .map(|monomial| monomial.iter().fold(0, |total: u32, power| total.saturating_add(*power)))
-            .max()
-            .unwrap_or(0)
+        self.0.iter().fold(0, |most, (monomial, _)| monomial.degree().max(most))
     }
 
     /// The variables that appear.
     pub fn variables(&self) -> Vec<usize> {
-        (0..self.0.keys().map(Vec::len).max().unwrap_or(0)).filter(|&variable| self.degree(variable) > 0).collect()
+        let count = self.0.iter().fold(0, |most, (monomial, _)| monomial.len().max(most));
+        (0..count).filter(|&variable| self.degree(variable) > 0).collect()
     }
 
     /// What multiplies `variable^power`.
     pub fn coefficient(&self, variable: usize, power: u32) -> Self {
-        self.map_terms(|monomial, value| {
-            (exponent(monomial, variable) == power).then(|| (with_exponent(monomial, variable, 0), value.clone()))
+        self.map_terms(&|monomial, value| {
+            (monomial.exponent(variable) == power).then(|| (monomial.with_exponent(variable, 0), value.clone()))
         })
     }
 
     /// Each power of the variable that appears, lowest first, with what multiplies it.
-    pub fn by_powers(&self, variable: usize) -> BTreeMap<u32, Self> {
-        let mut powers: BTreeMap<u32, Self> = BTreeMap::new();
-        for (monomial, value) in &self.0 {
-            powers
-                .entry(exponent(monomial, variable))
-                .or_default()
-                .add_term(with_exponent(monomial, variable, 0), value.clone());
+    pub fn by_powers(&self, variable: usize) -> Vec<(u32, Self)> {
+        let mut powers: Vec<(u32, Self)> = Vec::new();
+        for (monomial, value) in self.0.iter() {
+            let power = monomial.exponent(variable);
+            let at = powers.binary_search_by_key(&power, |(known, _)| *known).unwrap_or_else(|at| {
+                powers.insert(at, (power, Self::default()));
+                at
+            });
+            Rc::make_mut(&mut powers[at].1.0).push((monomial.with_exponent(variable, 0), value.clone()));
         }
         powers
     }
@@ -165,29 +199,31 @@ impl Poly {
         Some(coefficients)
     }
 
-    pub(crate) fn map_terms(&self, change: impl Fn(&Monomial, &Rational) -> Option<(Monomial, Rational)>) -> Self {
+    pub(crate) fn map_terms(&self, change: &dyn Fn(&Monomial, &Rational) -> Option<(Monomial, Rational)>) -> Self {
         budget::charge(self.term_count());
-        let mut changed = Self::default();
-        self.0
-            .iter()
-            .filter_map(|(monomial, value)| change(monomial, value))
-            .for_each(|(monomial, value)| changed.add_term(monomial, value));
-        changed
+        let mut changed = Vec::with_capacity(self.term_count());
+        for (monomial, value) in self.0.iter().filter_map(|(monomial, value)| change(monomial, value)) {
+            add_term(&mut changed, monomial, value);
+        }
+        Self(Rc::new(changed))
     }
 
     pub fn scaled(&self, factor: &Rational) -> Self {
         budget::charge(self.term_count() * self.weight());
         if factor.is_one() {
-            self.clone()
-        } else {
-            self.map_terms(|monomial, value| Some((monomial.clone(), value * factor)))
+            return self.clone();
         }
+        budget::charge(self.term_count());
+        if factor.is_zero() {
+            return Self::default();
+        }
+        Self(Rc::new(multiplied(&[(Monomial::ONE, factor.clone())], &self.0)))
     }
 
     pub fn derivative(&self, variable: usize) -> Self {
-        self.map_terms(|monomial, value| {
-            let power = exponent(monomial, variable);
-            (power > 0).then(|| (with_exponent(monomial, variable, power - 1), value * whole(power)))
+        self.map_terms(&|monomial, value| {
+            let power = monomial.exponent(variable);
+            (power > 0).then(|| (monomial.with_exponent(variable, power - 1), value * whole(power)))
         })
     }
 
@@ -204,7 +240,7 @@ impl Poly {
     /// The positive number that leaves whole coefficients with no common factor when it is divided out.
     pub fn content(&self) -> Rational {
         budget::charge(self.term_count() * self.weight());
-        self.0.values().fold(Rational::zero(), |common, value| common_divisor(&common, value))
+        self.0.iter().fold(Rational::zero(), |common, (_, value)| common_divisor(&common, value))
     }
 
     /// The multiple with whole coefficients, no common factor and a positive leading term.
@@ -218,16 +254,15 @@ impl Poly {
         (other.scaled(&factor) == *self).then_some(factor)
     }
 
-    /// The cost of arithmetic on one coefficient, in units of the budget.
     fn weight(&self) -> usize {
-        let words = self.0.values().map(bits).max().unwrap_or(0) as usize / 64;
-        1 + words + words * words / 16
+        cost_of(self.0.iter().fold(0, |most, (_, value)| bits(value).max(most)))
     }
 
     /// A sum that is refused if the budget does not cover it. Adding fractions makes their numbers grow.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
-        let cost = |(monomial, value): (&Monomial, &Rational)| {
-            let words = self.0.get(monomial).map_or(0, |own| bits(own) + bits(value)) as usize / 64;
+        let cost = |(monomial, value): &(Monomial, Rational)| {
+            let like = self.0.binary_search_by(|(known, _)| known.cmp(monomial));
+            let words = like.map_or(0, |at| bits(&self.0[at].1) + bits(value)) as usize / 64;
             words * words / 4
         };
         budget::spend(other.0.iter().map(cost).sum())?;
@@ -260,23 +295,28 @@ impl Poly {
 
     /// Quotient and remainder, such that the divisor's leading term divides no term of the remainder.
     pub fn divide(&self, divisor: &Self) -> Result<(Self, Self)> {
-        let (lead, lead_coefficient) = divisor.terms().next().ok_or(Fault::Undefined)?;
-        let (mut rest, mut quotient, mut remainder) = (self.clone(), Self::default(), Self::default());
-        while let Some((monomial, value)) = rest.0.pop_last() {
-            let length = monomial.len().max(lead.len());
-            let shift: Option<Monomial> =
-                (0..length).map(|at| exponent(&monomial, at).checked_sub(exponent(lead, at))).collect();
-            let Some(shift) = shift else {
-                remainder.add_term(monomial, value);
+        let ((lead, lead_coefficient), lower) = divisor.0.split_last().ok_or(Fault::Undefined)?;
+        let (mut rest, mut quotient, mut remainder) = (self.0.to_vec(), Vec::new(), Vec::new());
+        let weight = divisor.weight();
+        while let Some((monomial, value)) = rest.pop() {
+            let Some(shift) = monomial.over(lead) else {
+                remainder.push((monomial, value));
                 continue;
             };
-            let term = Self::term(shift, value / lead_coefficient);
-            let mut taken = term.checked_mul(divisor)?;
-            taken.0.pop_last();
-            taken.0.into_iter().for_each(|(monomial, value)| rest.add_term(monomial, -value));
-            quotient.0.extend(term.0);
+            let factor = value / lead_coefficient;
+            budget::spend(divisor.term_count().saturating_mul(weight.max(cost_of(bits(&factor)))))?;
+            if shift.degree() > MAX_DEGREE {
+                return Err(Fault::TooLarge);
+            }
+            let factor = within_limit(factor)?;
+            for (monomial, value) in multiplied(&[(shift.clone(), -&factor)], lower) {
+                add_term(&mut rest, monomial, value);
+            }
+            quotient.push((shift, factor));
         }
-        Ok((quotient, remainder))
+        quotient.reverse();
+        remainder.reverse();
+        Ok((Self(Rc::new(quotient)), Self(Rc::new(remainder))))
     }
 
     /// The quotient, if nothing is left over.
@@ -291,9 +331,7 @@ impl Add for &Poly {
 
     fn add(self, other: Self) -> Poly {
         budget::charge(other.term_count() + self.term_count() / 8);
-        let mut total = self.clone();
-        other.0.iter().for_each(|(monomial, value)| total.add_term(monomial.clone(), value.clone()));
-        total
+        Poly(Rc::new(merged(&self.0, &other.0)))
     }
 }
 
@@ -301,7 +339,7 @@ impl Neg for &Poly {
     type Output = Poly;
 
     fn neg(self) -> Poly {
-        Poly(self.0.iter().map(|(monomial, value)| (monomial.clone(), -value)).collect())
+        Poly(Rc::new(self.0.iter().map(|(monomial, value)| (monomial.clone(), -value)).collect()))
     }
 }
 
@@ -317,16 +355,11 @@ impl Mul for &Poly {
     type Output = Poly;
 
     fn mul(self, other: Self) -> Poly {
-        let mut product = Poly::default();
-        for (left, a) in &self.0 {
-            for (right, b) in &other.0 {
-                let monomial =
-                    (0..left.len().max(right.len())).map(|at| exponent(left, at).saturating_add(exponent(right, at)));
-                // Whole numbers skip the reduction to lowest terms, which is most of the cost.
-                let value = if a.is_integer() && b.is_integer() { whole(a.numer() * b.numer()) } else { a * b };
-                product.add_term(monomial.collect(), value);
-            }
+        let (shorter, longer) = if self.term_count() < other.term_count() { (self, other) } else { (other, self) };
+        match () {
+            () if shorter.is_one() => longer.clone(),
+            () if longer.is_one() => shorter.clone(),
+            () => Poly(Rc::new(multiplied(&shorter.0, &longer.0))),
         }
-        product
     }
 }

@@ -36,17 +36,12 @@ impl Poly {
         let words = (degree as usize).saturating_mul(crate::number::bits(x) as usize) / 64;
         budget::spend(self.term_count().saturating_mul(1 + words / 4 + words.saturating_mul(words) / 1024))?;
         // Multiplied through by a power of the denominator, which keeps the sign and avoids fractions.
-        let mut total = Rational::zero();
+        let (mut total, top, bottom) = (Rational::zero(), whole(x.numer()), whole(x.denom()));
         for (monomial, value) in self.terms() {
-            let power = monomial.last().copied().unwrap_or(0);
-            let scaled = x.numer().pow(power) * x.denom().pow(degree - power);
-            total = if value.is_integer() && total.is_integer() {
-                whole(total.numer() + value.numer() * scaled)
-            } else {
-                total + value * scaled
-            };
+            let power = monomial.degree() as i32;
+            total += value * top.pow(power) * bottom.pow(degree as i32 - power);
         }
-        Ok(total.numer().cmp(&BigInt::zero()))
+        Ok(total.cmp(&Rational::zero()))
     }
 
     /// The distinct real roots in increasing order, for a nonzero polynomial in one variable.

@@ -1,6 +1,6 @@
 //! The numerical survey: finds where sides meet by scanning. It can miss a place, so it only ever tests.
 
-use longhand_syntax::{Expr, Function, Name, Op, minus};
+use longhand_syntax::{Expr, Function, Name, Op, Order, minus};
 
 use super::{Place, boundaries};
 use crate::numeric::{Ball, Point, real_value};
@@ -39,7 +39,7 @@ pub(super) fn places(statements: &[Expr], unknown: &Name) -> Vec<Place> {
         );
     }
     grid.extend(named.iter().flat_map(|x| [x.re * 0.999_99, x.re * 1.000_01]).filter(|x| *x != 0.0));
-    grid.sort_by(f64::total_cmp);
+    grid.order_by(f64::total_cmp);
     let mut edges = named;
     for gap in &gaps {
         crate::budget::charge(gap.size() * grid.len() / 16);
@@ -49,7 +49,7 @@ pub(super) fn places(statements: &[Expr], unknown: &Name) -> Vec<Place> {
             }
         }
     }
-    edges.sort_by(|a, b| a.re.total_cmp(&b.re));
+    edges.order_by(|a, b| a.re.total_cmp(&b.re));
     let beyond = |x: f64, direction: f64| Ball::near(x + direction * (0.37 * x.abs() + 0.83));
     let mut probes = vec![beyond(edges[0].re, -1.0)];
     for pair in edges.windows(2) {

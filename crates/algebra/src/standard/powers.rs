@@ -58,7 +58,7 @@ impl Standard<'_> {
         let (kept, number) = match () {
             () if scale.is_one() => (known, scale),
             () if exponent.is_integer() && claim(exponent) <= claim(known_exponent) => {
-                (known, pow(&scale, exponent.numer()).ok()?)
+                (known, pow(&scale, &exponent.numer()).ok()?)
             }
             () if known_exponent.is_integer() => (base, pow(&scale, &-known_exponent.numer()).ok()?),
             () => return None,
@@ -104,7 +104,7 @@ impl Standard<'_> {
             own.numer().is_odd() && own.denom().is_odd() && !self.facts.signs(base).is_nonnegative()
         };
         let index = exponent.denom().to_u32().unwrap_or(0);
-        let number = exact_root(&term.coefficient, index).and_then(|root| pow(&root, exponent.numer()).ok());
+        let number = exact_root(&term.coefficient, index).and_then(|root| pow(&root, &exponent.numer()).ok());
         match number {
             None if term.factors.is_empty() => power_of_number(&term.coefficient, exponent),
             Some(number) if !is_even_root || term.factors.iter().filter(may_be_negative).count() <= 1 => {
@@ -147,9 +147,9 @@ impl Standard<'_> {
 fn power_of_number(number: &Rational, exponent: &Rational) -> Term {
     let simplified = || {
         let index = exponent.denom().to_u32().filter(|index| *index <= 1000)?;
-        let raised = pow(number, exponent.numer()).ok().filter(|value| !value.is_negative() || index.is_odd())?;
+        let raised = pow(number, &exponent.numer()).ok().filter(|value| !value.is_negative() || index.is_odd())?;
         let mut term = Term::from(raised.signum());
-        for (part, sign) in [(raised.numer().abs(), 1), (raised.denom().clone(), -1)] {
+        for (part, sign) in [(raised.numer().abs(), 1), (raised.denom(), -1)] {
             let (outside, inside) = split_power(&part, index);
             term.coefficient *= pow(&whole(outside), &sign.into()).ok()?;
             term.factors

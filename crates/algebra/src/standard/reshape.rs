@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use longhand_syntax::{Expr, Op, Rational};
+use longhand_syntax::{Expr, Op, Order, Rational};
 use num_traits::{One, Signed, Zero};
 
 use super::{Standard, as_exponential, collected, factor, positive_first};
@@ -23,7 +23,7 @@ impl Standard<'_> {
     fn multiplied_out(self, terms: Vec<Term>) -> Vec<Term> {
         let mut terms = collected(terms.into_iter().flat_map(|term| self.distributed(term)));
         if terms.iter().flat_map(|term| &term.factors).all(|(base, _)| base.args().is_empty()) {
-            terms.sort_by_key(|term| Reverse(degree(term)));
+            terms.order_by_key(|term| Reverse(degree(term)));
         }
         positive_first(terms)
     }

@@ -1,6 +1,8 @@
 //! Terms written as a calculus book writes them.
 
-use longhand_syntax::{Constant, Expr, Function, Op, Rational, fraction, integer, power, product, signed, sqrt, sum};
+use longhand_syntax::{
+    Constant, Expr, Function, Op, Order, Rational, fraction, integer, power, product, signed, sqrt, sum,
+};
 use num_traits::{One, Signed, Zero};
 
 use super::Standard;
@@ -38,7 +40,7 @@ impl Standard<'_> {
         let mut factors = term.factors.clone();
         // The simplest factors come first, and whatever is still to be worked out comes last.
         let has_function = |base: &Expr| base.any(&|node| matches!(node.op(), Op::Function(_)) && node.has_variables());
-        factors.sort_by_key(|(base, exponent)| match base.op() {
+        factors.order_by_key(|(base, exponent)| match base.op() {
             Op::Derivative | Op::Integral | Op::Limit(_) => 6,
             Op::Function(Function::Abs) => 0,
             Op::Power => 3,

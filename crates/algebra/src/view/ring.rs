@@ -1,12 +1,12 @@
 //! Expressions seen as polynomials in whatever else they hold, exactly as that is written.
 
-use longhand_syntax::{Expr, Op, sum};
+use longhand_syntax::{Expr, Op, Rational, sum};
 use num_traits::Signed;
 
 use super::{Numerals, Term, integer_value};
 use crate::Result;
 use crate::number::whole;
-use crate::poly::{Leaves, Poly, Ratio, convert};
+use crate::poly::{Leaves, Monomial, Poly, Ratio, convert};
 
 /// The unknowns met so far, such as `x` or `sin(x)`, in order of appearance. A polynomial's variable is an index
 /// into them.
@@ -35,9 +35,13 @@ impl Ring {
 
     /// Each term, leading term first.
     pub fn terms(&self, poly: &Poly) -> Vec<Term> {
-        let term = |(monomial, coefficient): (&Vec<u32>, &longhand_syntax::Rational)| {
-            let factors =
-                self.unknowns.iter().zip(monomial).map(|(unknown, power)| (unknown.clone(), whole(*power))).collect();
+        let term = |(monomial, coefficient): &(Monomial, Rational)| {
+            let factors = self
+                .unknowns
+                .iter()
+                .zip(monomial.iter())
+                .map(|(unknown, power)| (unknown.clone(), whole(*power)))
+                .collect();
             Term { coefficient: coefficient.clone(), factors }.merged()
         };
         poly.terms().map(term).collect()

@@ -1,6 +1,8 @@
 //! A product or a quotient, seen as a coefficient times powers.
 
-use longhand_syntax::{Constant, Expr, Function, Op, Rational, fraction, integer, power, product, rational, signed};
+use longhand_syntax::{
+    Constant, Expr, Function, Op, Order, Rational, fraction, integer, power, product, rational, signed,
+};
 use num_traits::{One, Signed, Zero};
 
 use super::{Numerals, as_numeric_power, number_value};
@@ -61,7 +63,7 @@ impl Term {
             }
         }
         factors.retain(|(_, exponent)| !exponent.is_zero());
-        factors.sort_by_cached_key(|(base, _)| place(base));
+        factors.order_by_key(|(base, _)| place(base));
         Self { coefficient: self.coefficient.clone(), factors }
     }
 
@@ -103,13 +105,13 @@ impl Term {
     /// What stands above the fraction bar, sign included.
     pub fn top(&self) -> Self {
         let factors = self.factors.iter().filter(|(_, exponent)| !exponent.is_negative()).cloned().collect();
-        Self { coefficient: self.coefficient.numer().clone().into(), factors }
+        Self { coefficient: self.coefficient.numer().into(), factors }
     }
 
     pub fn bottom(&self) -> Self {
         let below = self.factors.iter().filter(|(_, exponent)| exponent.is_negative());
         Self {
-            coefficient: self.coefficient.denom().clone().into(),
+            coefficient: self.coefficient.denom().into(),
             factors: below.map(|(base, exponent)| (base.clone(), -exponent)).collect(),
         }
     }
@@ -140,7 +142,7 @@ pub fn write_power(base: &Expr, exponent: &Rational) -> Expr {
 
 /// The factors of a product in the order in which a textbook writes them.
 pub fn in_usual_order(mut factors: Vec<Expr>) -> Vec<Expr> {
-    factors.sort_by_cached_key(|factor| place(as_numeric_power(factor).0));
+    factors.order_by_key(|factor| place(as_numeric_power(factor).0));
     factors
 }
 

@@ -41,7 +41,7 @@ pub(super) fn samples(lines: &[&Expr], givens: &Givens) -> impl Iterator<Item = 
             let reach = [3, 1, 8, 2, 30, 200, 3][attempt as usize % 7];
             // Some points are all positive or all negative, or many letters would seldom fit a domain together.
             let sign = [1, -1, if state >> 20 & 1 == 0 { 1 } else { -1 }][(attempt as usize % 5).min(2)];
-            let value = Rational::new((sign * reach * (1 + (state >> 33) as i64 % 1008)).into(), 1009.into());
+            let value = Rational::of(sign * reach * (1 + (state >> 33) as i64 % 1008), 1009);
             if needs_integers || counter.as_ref() == Some(name) { value.ceil() } else { value }
         };
         let values: Vec<(Name, Rational)> = names.iter().map(|name| (name.clone(), draw(name))).collect();

@@ -10,8 +10,8 @@ use longhand_algebra::poly::Poly;
 use longhand_algebra::solutions::{relations, split_signs, survey};
 use longhand_protocol::Check;
 use longhand_syntax::{
-    Constant, Expr, Function, Name, Op, Relation, Trig, Word, all_of, any_of, chain, equation, fraction, integer,
-    links, log, minus, power, rational, times, trig, variable,
+    Constant, Expr, Function, Name, Op, Order, Relation, Trig, Word, all_of, any_of, chain, equation, fraction,
+    integer, links, log, minus, power, rational, times, trig, variable,
 };
 use num_traits::Signed;
 
@@ -240,7 +240,7 @@ fn formula_samples(before: &Expr, after: &Expr, unknown: &Name, givens: &Givens)
         names.iter().any(|name| sample.point.value(&variable(name)).is_ok_and(|value| value.size() > 3.5))
     };
     let mut found: Vec<Sample> = samples(&[before, after], givens).take(8 * FORMULA_SAMPLES).collect();
-    found.sort_by_cached_key(is_large);
+    found.order_by_key(is_large);
     found.truncate(FORMULA_SAMPLES);
     found
 }

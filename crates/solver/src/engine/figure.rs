@@ -38,6 +38,6 @@ impl Sentence {
             Part::Words(words) => format!("\\text{{{}}}", words.chars().map(escaped).collect::<String>()),
             Part::Maths(maths) => format!("{{{}}}", maths.to_latex()),
         };
-        self.0.iter().map(part).collect()
+        self.parts().iter().map(part).collect()
     }
 }

@@ -6,8 +6,11 @@ use super::{Claim, Figure, Outcome, Sentence, Work};
 
 type BoxedPlan = Box<dyn FnOnce(&mut Work) -> Outcome>;
 
+/// Boxed, because hundreds of rules pass one along.
 #[must_use]
-pub(crate) struct Rewrite {
+pub(crate) struct Rewrite(Box<Move>);
+
+struct Move {
     rule: &'static str,
     says: Sentence,
     /// Where a step that is a single move goes.
@@ -24,22 +27,26 @@ pub(crate) struct Rewrite {
 impl Rewrite {
     /// A single move to `result`.
     pub fn new(rule: &'static str, says: impl Into<Sentence>, result: impl Into<Expr>) -> Self {
-        Self { result: Some(result.into()), ..Self::group(rule, says) }
+        Self::of(rule, says.into(), Some(result.into()))
     }
 
     /// A step whose moves are its substeps: add them with `step` and `then`.
     pub fn group(rule: &'static str, says: impl Into<Sentence>) -> Self {
-        Self {
+        Self::of(rule, says.into(), None)
+    }
+
+    fn of(rule: &'static str, says: Sentence, result: Option<Expr>) -> Self {
+        Self(Box::new(Move {
             rule,
-            says: says.into(),
-            result: None,
+            says,
+            result,
             stages: Vec::new(),
             sequel: None,
             claim: Claim::Same,
             conditions: Vec::new(),
             figure: None,
             summary: None,
-        }
+        }))
     }
 
     /// A step that leaves the line as it is, and states a fact that the checker confirms.
@@ -54,7 +61,7 @@ impl Rewrite {
 
     /// A substep that moves to `line`.
     pub fn step(self, says: impl Into<Sentence>, line: impl Into<Expr>) -> Self {
-        let substep = Self::new(self.rule, says, line);
+        let substep = Self::new(self.0.rule, says, line);
         self.with(substep)
     }
 
@@ -67,7 +74,7 @@ impl Rewrite {
 
     /// A substep that gives a reason.
     pub fn because(self, says: impl Into<Sentence>, fact: Expr) -> Self {
-        let substep = Self::fact(self.rule, says, fact);
+        let substep = Self::fact(self.0.rule, says, fact);
         self.with(substep)
     }
 
@@ -77,35 +84,45 @@ impl Rewrite {
 
     /// More substeps, made by a plan.
     pub fn then(mut self, plan: impl FnOnce(&mut Work) -> Outcome + 'static) -> Self {
-        self.stages.push(Box::new(plan));
+        self.0.stages.push(Box::new(plan));
         self
     }
 
     /// A plan that must run next, because anything else might undo this step.
-    pub fn followed_by(self, plan: impl FnOnce(&mut Work) -> Outcome + 'static) -> Self {
-        Self { sequel: Some(Box::new(plan)), ..self }
+    pub fn followed_by(mut self, plan: impl FnOnce(&mut Work) -> Outcome + 'static) -> Self {
+        self.0.sequel = Some(Box::new(plan));
+        self
     }
 
-    pub fn claiming(self, claim: Claim) -> Self {
-        Self { claim, ..self }
+    pub fn claiming(mut self, claim: Claim) -> Self {
+        self.0.claim = claim;
+        self
     }
 
     /// What must be true for this step, and so for the rest of the working.
     pub fn provided(mut self, conditions: impl IntoIterator<Item = Expr>) -> Self {
-        self.conditions.extend(conditions);
+        self.0.conditions.extend(conditions);
         self
     }
 
-    pub fn showing(self, figure: Figure) -> Self {
-        Self { figure: Some(figure), ..self }
+    pub fn showing(mut self, figure: Figure) -> Self {
+        self.0.figure = Some(figure);
+        self
     }
 
     /// Lets a run of these steps fold into one, with this sentence.
-    pub fn summary(self, summary: &'static str) -> Self {
-        Self { summary: Some(summary), ..self }
+    pub fn summary(mut self, summary: &'static str) -> Self {
+        self.0.summary = Some(summary);
+        self
     }
 
     pub(super) fn carry_out(self, work: &mut Work) -> Outcome {
+        self.0.carry_out(work)
+    }
+}
+
+impl Move {
+    fn carry_out(self, work: &mut Work) -> Outcome {
         let before = work.line();
         let conditions = work.assume(self.conditions);
         let (mut substeps, outcome) = work.record(|work| self.stages.into_iter().try_for_each(|stage| stage(work)));

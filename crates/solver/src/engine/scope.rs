@@ -92,6 +92,24 @@ impl Givens {
         self.domain = needed.into_iter().map(|needed| needed.statement).filter(Expr::has_variables).collect();
     }
 
+    /// A copy without what was worked out from these.
+    fn as_stated(&self) -> Box<Self> {
+        Box::new(Self {
+            domain: self.domain.clone(),
+            assumptions: self.assumptions.clone(),
+            lets: self.lets.clone(),
+            definitions: self.definitions.clone(),
+            counter: self.counter.clone(),
+            dependent: self.dependent.clone(),
+            ..Self::new(&self.problem, self.complex)
+        })
+    }
+
+    fn with_facts(mut self: Box<Self>) -> Rc<Self> {
+        self.facts = Facts::new(&self.known(), self.complex);
+        self.into()
+    }
+
     pub fn known(&self) -> Vec<Expr> {
         [&self.domain[..], &self.assumptions[..]].concat()
     }
@@ -142,19 +160,9 @@ impl Scope {
     }
 
     pub fn change_givens(&mut self, change: impl FnOnce(&mut Givens)) {
-        let old = &self.givens;
-        let mut givens = Givens {
-            domain: old.domain.clone(),
-            assumptions: old.assumptions.clone(),
-            lets: old.lets.clone(),
-            definitions: old.definitions.clone(),
-            counter: old.counter.clone(),
-            dependent: old.dependent.clone(),
-            ..Givens::new(&old.problem, old.complex)
-        };
+        let mut givens = self.givens.as_stated();
         change(&mut givens);
-        givens.facts = Facts::new(&givens.known(), givens.complex);
-        self.givens = Rc::new(givens);
+        self.givens = givens.with_facts();
     }
 
     pub fn is_settled(&self, goal: &'static str, expr: &Expr) -> bool {

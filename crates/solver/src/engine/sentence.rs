@@ -1,12 +1,14 @@
 //! Sentences with slots for maths.
 
 use std::fmt;
+use std::rc::Rc;
 
 use longhand_syntax::{Expr, Rational, integer, rational};
 use num_bigint::BigInt;
 
+/// One word wide, because nearly every function of a plan can return one.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Sentence(pub Vec<Part>);
+pub(crate) struct Sentence(Rc<Vec<Part>>);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Part {
@@ -30,20 +32,29 @@ impl Sentence {
     pub fn fill(template: &str, slots: &[&dyn Slot]) -> Self {
         debug_assert_eq!(template.matches("{}").count(), slots.len(), "{template}");
         let mut sentence = Self::default();
-        for (index, words) in template.split("{}").enumerate() {
-            words.write_to(&mut sentence);
-            slots.get(index).inspect(|slot| slot.write_to(&mut sentence));
+        let mut rest = template;
+        for slot in slots {
+            let at = rest.as_bytes().windows(2).position(|pair| matches!(pair, b"{}")).unwrap_or(rest.len());
+            rest[..at].write_to(&mut sentence);
+            slot.write_to(&mut sentence);
+            rest = rest.get(at + 2..).unwrap_or_default();
         }
+        rest.write_to(&mut sentence);
         sentence
+    }
+
+    pub fn parts(&self) -> &[Part] {
+        &self.0
     }
 }
 
 impl Slot for str {
     fn write_to(&self, sentence: &mut Sentence) {
-        match sentence.0.last_mut() {
+        let parts = Rc::make_mut(&mut sentence.0);
+        match parts.last_mut() {
             Some(Part::Words(words)) => words.push_str(self),
             _ if self.is_empty() => {}
-            _ => sentence.0.push(Part::Words(self.into())),
+            _ => parts.push(Part::Words(self.into())),
         }
     }
 }
@@ -58,7 +69,7 @@ impl Slot for Expr {
     fn write_to(&self, sentence: &mut Sentence) {
         // A lone `+ (-3)` term is just -3 in a sentence.
         let shown = if let [term] = self.terms() { term } else { self };
-        sentence.0.push(Part::Maths(shown.unmarked()));
+        Rc::make_mut(&mut sentence.0).push(Part::Maths(shown.unmarked()));
     }
 }
 
@@ -88,7 +99,7 @@ impl Slot for usize {
 
 impl Slot for Sentence {
     fn write_to(&self, sentence: &mut Sentence) {
-        for part in &self.0 {
+        for part in self.parts() {
             match part {
                 Part::Words(words) => words.write_to(sentence),
                 Part::Maths(maths) => maths.write_to(sentence),
@@ -122,7 +133,7 @@ impl<T: Slot + ?Sized> Slot for &T {
 
 impl From<&str> for Sentence {
     fn from(words: &str) -> Self {
-        Self(vec![Part::Words(words.into())])
+        Self(Rc::new(vec![Part::Words(words.into())]))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use longhand_algebra::solutions::relations;
 use longhand_protocol::page::{Dot, NumberLine};
-use longhand_syntax::{Expr, Name, Problem, Task};
+use longhand_syntax::{Expr, Name, Order, Problem, Task};
 
 use super::{point, symbols, value, window};
 
@@ -44,7 +44,7 @@ pub(super) fn ends(answer: &Expr, x: &Name) -> Option<Vec<(Expr, f64)>> {
         Some((bound.clone(), value(bound, &[])?))
     };
     let mut ends: Vec<(Expr, f64)> = relations(answer).iter().map(end).collect::<Option<_>>()?;
-    ends.sort_by(|first, second| first.1.total_cmp(&second.1));
+    ends.order_by(|first, second| first.1.total_cmp(&second.1));
     ends.dedup_by(|first, second| first.1 == second.1);
     Some(ends)
 }

@@ -6,7 +6,9 @@ use longhand_algebra::number::ratio;
 use longhand_algebra::poly::RealRoot;
 use longhand_protocol::Math;
 use longhand_protocol::page::{Dot, Path, Window};
-use longhand_syntax::{Expr, Function, Name, Op, Problem, Relation, Task, Word, all_of, equation, minus, variable};
+use longhand_syntax::{
+    Expr, Function, Name, Op, Order, Problem, Relation, Task, Word, all_of, equation, minus, variable,
+};
 use num_traits::ToPrimitive;
 
 use super::{contour, point, symbols, trace, value};
@@ -151,7 +153,7 @@ impl Scene {
         }
 
         let mut crossings: Vec<f64> = solutions(answer, &[&x]).into_iter().map(|values| values[0]).collect();
-        crossings.sort_by(|first, second| first.abs().total_cmp(&second.abs()));
+        crossings.order_by(|first, second| first.abs().total_cmp(&second.abs()));
         let simpler = if left.size() < right.size() { left } else { right };
         let marked: Vec<Dot> =
             crossings.iter().filter_map(|x| Some(dot([*x, self.height(simpler, *x)?], false))).collect();

@@ -1,6 +1,7 @@
 //! The first window of a graph: the points that matter, with the origin if it is near.
 
 use longhand_protocol::page::Window;
+use longhand_syntax::Order;
 
 use super::scene::{Form, Scene};
 
@@ -23,7 +24,7 @@ pub(super) fn choose(scene: &Scene) -> Option<Window> {
         for function in functions {
             let places = (0..=40).map(|index| x[0] + (x[1] - x[0]) * f64::from(index) / 40.0);
             let mut samples: Vec<f64> = places.filter_map(|x| scene.height(function, x)).collect();
-            samples.sort_by(f64::total_cmp);
+            samples.order_by(f64::total_cmp);
             // The extremes are left out, or one pole would flatten the rest.
             levels.extend([samples.len() / 6, samples.len() * 5 / 6].iter().filter_map(|index| samples.get(*index)));
         }

@@ -116,6 +116,6 @@ fn in_decimals(line: &Expr, conclusion: &Conclusion) -> Option<Math> {
 fn mixed_number(line: &Expr) -> Option<Expr> {
     let value = number_value(line).filter(|value| line.split_sign().1.is(Op::Fraction) && !value.is_integer())?;
     let size = value.abs();
-    let parts = [size.to_integer(), size.fract().numer().clone(), size.denom().clone()];
+    let parts = [size.to_integer(), size.fract().numer(), size.denom()];
     (size > One::one()).then(|| signed(value.is_negative(), Expr::new(Op::Mixed, parts.map(integer).to_vec())))
 }

@@ -6,7 +6,7 @@ use longhand_algebra::poly::Poly;
 use longhand_algebra::solutions::survey;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Math;
-use longhand_syntax::{Expr, Function, Op, Problem, Relation, Task, all_of, relation};
+use longhand_syntax::{Expr, Function, Op, Order, Problem, Relation, Task, all_of, relation};
 use num_traits::Signed;
 
 use super::math;
@@ -47,7 +47,7 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
 }
 
 fn rewrites_an_expression(problem: &Problem) -> bool {
-    let is_calculus = problem.body.any(&|node| matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_)));
+    let is_calculus = problem.body.any(&Expr::is_calculus);
     let rewrites = matches!(
         problem.task,
         Task::Compare(_)
@@ -64,7 +64,7 @@ fn rewrites_an_expression(problem: &Problem) -> bool {
 /// Drops `x != 0` where there is also `x > 0`. Of two that say the same, the shorter stays.
 fn without_implied(mut conditions: Vec<Expr>, complex: bool) -> Vec<Expr> {
     let mut longest_first = conditions.clone();
-    longest_first.sort_by_key(|condition| std::cmp::Reverse(condition.size()));
+    longest_first.order_by_key(|condition| std::cmp::Reverse(condition.size()));
     for condition in longest_first {
         let others: Vec<Expr> = conditions.iter().filter(|other| **other != condition).cloned().collect();
         if follows(&condition, &others, complex) {

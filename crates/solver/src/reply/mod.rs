@@ -83,14 +83,14 @@ pub(crate) fn pieces(sentence: &Sentence) -> Vec<Piece> {
         Part::Words(words) => Piece::new(words, None),
         Part::Maths(maths) => Piece::new(maths.to_string(), Some(maths.to_latex())),
     };
-    sentence.0.iter().map(piece).collect()
+    sentence.parts().iter().map(piece).collect()
 }
 
 pub(crate) fn step(step: &Step) -> protocol::Step {
     let mut written = protocol::Step::default();
     written.rule = step.rule.into();
-    written.explanation = step.says.to_string();
     written.sentence = pieces(&step.says);
+    written.explanation = written.sentence.iter().map(|piece| piece.text.as_str()).collect();
     written.result = math(&step.after);
     written.highlight = (step.before != step.after).then(|| {
         let (before, after) = highlight(&step.before, &step.after);

@@ -87,7 +87,7 @@ fn depends_on_signs(problem: &Problem, answer: &Expr) -> bool {
 
 fn other_tasks(problem: &Problem) -> Vec<(&'static str, Task)> {
     let body = &problem.body;
-    let is_calculus = body.any(&|node| matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_)));
+    let is_calculus = body.any(&Expr::is_calculus);
     let is_plain = problem.values.is_empty() && problem.definitions.is_empty();
     if body.is_statement() || is_calculus || !is_plain || matches!(problem.task, Task::Inverse(_)) {
         return Vec::new();

@@ -25,7 +25,7 @@ pub(crate) fn restate(problem: &Problem) -> Sentence {
 
 fn task(problem: &Problem) -> Sentence {
     let body = &problem.body;
-    let is_calculus = matches!(body.op(), Op::Derivative | Op::Integral | Op::Limit(_));
+    let is_calculus = body.is_calculus();
     match &problem.task {
         Task::Simplify if is_calculus => say!("Find {}", body),
         Task::Simplify if !problem.values.is_empty() || !body.has_variables() => say!("Evaluate {}", body),

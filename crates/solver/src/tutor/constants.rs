@@ -24,6 +24,6 @@ pub(super) fn needed_values(constants: &[Expr], above: &Expr, line: &Expr, sheet
     };
     let mut ring = Ring::of(std::slice::from_ref(&sheet.scope.unknown));
     let top = ring.ratio(&gap)?.top;
-    let system = all_of(top.by_powers(0).values().map(|coefficient| equation(ring.write(coefficient), 0)));
+    let system = all_of(top.by_powers(0).iter().map(|(_, coefficient)| equation(ring.write(coefficient), 0)));
     constants.iter().map(|letter| pinned_values(&system, letter)?.pop()).collect()
 }

@@ -6,7 +6,7 @@ use longhand_algebra::solutions::{cases, relations, split_signs};
 use longhand_algebra::view::{Ring, integer_value};
 use longhand_protocol::Options;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Function, Op, Problem, Task, variable};
+use longhand_syntax::{Expr, Function, Op, Order, Problem, Task, variable};
 
 use super::compare::{
     Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
@@ -215,7 +215,7 @@ fn is_tidy(value: &Expr, sheet: &Sheet) -> bool {
         && poly.content().is_integer()
         && bottom > 1.into()
     {
-        return num_integer::Integer::gcd(poly.content().numer(), &bottom) == 1.into() && is_tidy(top, sheet);
+        return num_integer::Integer::gcd(&poly.content().numer(), &bottom) == 1.into() && is_tidy(top, sheet);
     }
     let mut options = Options::default();
     (options.multiply_out, options.merge_fractions, options.rationalize) = (Some(false), Some(false), Some(false));
@@ -265,6 +265,6 @@ fn ingredients(line: &Expr) -> Vec<String> {
     }
     let mut found = Vec::new();
     gather(line, &mut found);
-    found.sort();
+    found.order();
     found
 }

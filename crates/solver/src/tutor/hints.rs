@@ -185,7 +185,7 @@ fn without_result(step: &Step) -> Sentence {
         let is_in = |result: &&Expr| maths == *result || (maths.is_statement() && maths.args().contains(result));
         results.iter().filter(|result| !step.before.contains(result)).any(is_in)
     };
-    if !step.says.0.iter().any(gives_away) {
+    if !step.says.parts().iter().any(gives_away) {
         return step.says.clone();
     }
     let words = step.rule.replace('-', " ");

@@ -2,7 +2,7 @@
 
 use longhand_algebra::numeric::real_value;
 use longhand_algebra::solutions::{cases, scan};
-use longhand_syntax::{Expr, Op};
+use longhand_syntax::{Expr, Op, Order};
 
 use super::compare::worked_out;
 use super::sheet::Sheet;
@@ -51,7 +51,7 @@ fn solution_pairs(above: &Expr, line: &Expr, sheet: &Sheet) -> Option<Vec<(f64, 
     let [name] = Vec::from_iter(line.variables()).try_into().ok()?;
     let value = |case: &Vec<Expr>| Some(case.last()?.as_equation()?[1].clone());
     let mut written = cases(line)?.iter().map(value).collect::<Option<Vec<Expr>>>()?;
-    written.sort_by(|a, b| {
+    written.order_by(|a, b| {
         real_value(a).map(|a| a.re).partial_cmp(&real_value(b).map(|b| b.re)).unwrap_or(std::cmp::Ordering::Equal)
     });
     let givens = sheet.givens();

@@ -1,5 +1,7 @@
 //! A layout as LaTeX that KaTeX and amsmath both accept.
 
+use std::slice::from_ref;
+
 use super::layout::{Fence, Layout};
 
 const BUILT_IN_NAMES: [&str; 17] = [
@@ -8,65 +10,120 @@ const BUILT_IN_NAMES: [&str; 17] = [
 ];
 
 pub(super) fn write(layout: &Layout) -> String {
-    match layout {
-        Layout::Number(digits) => digits.clone(),
-        Layout::Letter(name) if name.len() == 1 => name.clone(),
-        Layout::Letter(name) => format!("\\{name}"),
-        Layout::Name(name) if BUILT_IN_NAMES.contains(&name.as_str()) => format!("\\{name}"),
-        Layout::Name(name) => format!("\\operatorname{{{name}}}"),
-        Layout::Symbol(symbol) => command(symbol).into(),
-        Layout::Words(words) if words.starts_with(' ') => format!("\\;\\text{{{words}}}\\;\\allowbreak "),
-        Layout::Words(words) => format!("\\text{{{words}}}"),
-        Layout::Row(parts) if parts.is_empty() => "{}".into(),
-        Layout::Row(parts) => row(parts),
-        Layout::Fenced(fence, inner) => {
-            let (open, close) = match fence {
-                Fence::Round => ("(", ")"),
-                Fence::Bars => ("|", "|"),
-                Fence::Floor => ("\\lfloor ", "\\rfloor"),
-                Fence::Ceiling => ("\\lceil ", "\\rceil"),
-            };
-            let inner = write(inner);
-            // Brackets that grow stop a long line from wrapping, so they are kept for tall contents.
-            let is_tall = ["\\frac", "\\sqrt", "\\int", "\\begin", "\\left"].iter().any(|tall| inner.contains(tall));
-            if is_tall || open != "(" { format!("\\left{open}{inner}\\right{close}") } else { format!("({inner})") }
+    let mut writer = Writer { text: String::with_capacity(128), tall_parts: 0 };
+    writer.write(layout);
+    writer.text
+}
+
+struct Writer {
+    text: String,
+    /// How many fractions, roots and the like have been written.
+    tall_parts: usize,
+}
+
+impl Writer {
+    fn write(&mut self, layout: &Layout) {
+        use Layout::*;
+        self.tall_parts +=
+            usize::from(matches!(layout, Fraction(_) | SquareRoot(_) | Root(_) | System(_) | Symbol("∫")));
+        match layout {
+            Number(digits) => self.text += digits,
+            Letter(name) if name.len() == 1 => self.text += name,
+            Letter(name) => self.words(&["\\", name]),
+            Name(name) if BUILT_IN_NAMES.contains(&name.as_str()) => self.words(&["\\", name]),
+            Name(name) => self.words(&["\\operatorname{", name, "}"]),
+            Symbol(symbol) => self.text += command(symbol),
+            Words(words) if words.starts_with(' ') => self.words(&["\\;\\text{", words, "}\\;\\allowbreak "]),
+            Words(words) => self.words(&["\\text{", words, "}"]),
+            Row(parts) if parts.is_empty() => self.text += "{}",
+            Row(parts) => self.row(parts),
+            Fenced(fence, inner) => self.fenced(*fence, inner),
+            Fraction(parts) => self.fill(&["\\frac{", "}{", "}"], &parts[..]),
+            Superscript(parts) => self.fill(&["", "^{", "}"], &parts[..]),
+            Subscript(parts) => self.fill(&["", "_{", "}"], &parts[..]),
+            Bounded(parts) => self.fill(&["", "_{", "}^{", "}"], &parts[..]),
+            SquareRoot(radicand) => self.fill(&["\\sqrt{", "}"], from_ref(radicand)),
+            Root(parts) => {
+                let index = write(&parts[1]);
+                let (open, close) = if index.contains(']') { ("{", "}") } else { ("", "") };
+                self.words(&["\\sqrt[", open, &index, close]);
+                self.fill(&["]{", "}"], &parts[..1]);
+            }
+            System(lines) => {
+                for (index, line) in lines.iter().enumerate() {
+                    self.text += if index == 0 { "\\begin{cases}" } else { " \\\\ " };
+                    self.write(line);
+                }
+                self.text += "\\end{cases}";
+            }
+            Highlight(inner) => self.fill(&["\\htmlClass{changed}{", "}"], from_ref(inner)),
         }
-        Layout::Fraction(parts) => format!("\\frac{{{}}}{{{}}}", write(&parts[0]), write(&parts[1])),
-        Layout::Superscript(parts) => format!("{}^{{{}}}", write(&parts[0]), write(&parts[1])),
-        Layout::Subscript(parts) => format!("{}_{{{}}}", write(&parts[0]), write(&parts[1])),
-        Layout::Bounded(parts) => format!("{}_{{{}}}^{{{}}}", write(&parts[0]), write(&parts[1]), write(&parts[2])),
-        Layout::SquareRoot(radicand) => format!("\\sqrt{{{}}}", write(radicand)),
-        Layout::Root(parts) => match write(&parts[1]) {
-            index if index.contains(']') => format!("\\sqrt[{{{index}}}]{{{}}}", write(&parts[0])),
-            index => format!("\\sqrt[{index}]{{{}}}", write(&parts[0])),
-        },
-        Layout::System(lines) => {
-            format!("\\begin{{cases}}{}\\end{{cases}}", lines.iter().map(write).collect::<Vec<_>>().join(" \\\\ "))
+    }
+
+    fn words(&mut self, words: &[&str]) {
+        words.iter().for_each(|word| self.text += word);
+    }
+
+    /// Writes the parts between the pieces of the frame.
+    fn fill(&mut self, frame: &[&str], parts: &[Layout]) {
+        for (index, piece) in frame.iter().enumerate() {
+            self.text += piece;
+            parts.get(index).inspect(|part| self.write(part));
         }
-        Layout::Highlight(inner) => format!("\\htmlClass{{changed}}{{{}}}", write(inner)),
+    }
+
+    fn fenced(&mut self, fence: Fence, inner: &Layout) {
+        let (open, close) = match fence {
+            Fence::Round => ("(", ")"),
+            Fence::Bars => ("|", "|"),
+            Fence::Floor => ("\\lfloor ", "\\rfloor"),
+            Fence::Ceiling => ("\\lceil ", "\\rceil"),
+        };
+        let (start, tall_before) = (self.text.len(), self.tall_parts);
+        self.text += open;
+        self.write(inner);
+        // Brackets that grow stop a long line from wrapping, so they are kept for tall contents.
+        if self.tall_parts > tall_before || open != "(" {
+            self.tall_parts += 1;
+            self.text.insert_str(start, "\\left");
+            self.text += "\\right";
+        }
+        self.text += close;
+    }
+
+    fn row(&mut self, parts: &[Layout]) {
+        let row_start = self.text.len();
+        for (index, part) in parts.iter().enumerate() {
+            let follows_a_term = index > 0 && !matches!(parts[index - 1], Layout::Symbol(_) | Layout::Words(_));
+            match part {
+                Layout::Row(inner)
+                    if follows_a_term && let [Layout::Symbol(sign @ ("+" | "-" | "±")), term @ ..] = &inner[..] =>
+                {
+                    self.words(&[" ", command(sign), " "]);
+                    self.row(term);
+                }
+                Layout::Symbol(operator @ ("=" | "≠" | "<" | "≤" | ">" | "≥" | "⋅" | "÷" | "→")) => {
+                    self.words(&[" ", command(operator), " "]);
+                }
+                _ => {
+                    let start = self.text.len();
+                    self.write(part);
+                    if runs_on(&self.text[row_start..start], &self.text[start..]) {
+                        self.text.insert(start, ' ');
+                    }
+                }
+            }
+        }
     }
 }
 
-fn row(parts: &[Layout]) -> String {
-    let mut text = String::new();
-    for (index, part) in parts.iter().enumerate() {
-        let next = write(part);
-        let starts_with_sign =
-            matches!(part, Layout::Row(inner) if matches!(inner.first(), Some(Layout::Symbol("+" | "-" | "±"))));
-        let is_operator = matches!(part, Layout::Symbol("=" | "≠" | "<" | "≤" | ">" | "≥" | "⋅" | "÷" | "→"));
-        let ends_in_command = text.trim_end_matches(|last: char| last.is_ascii_alphabetic()).ends_with('\\');
-        if starts_with_sign && index > 0 && !matches!(parts[index - 1], Layout::Symbol(_) | Layout::Words(_)) {
-            let (sign, term) = next.split_at(if next.starts_with('\\') { "\\pm".len() } else { 1 });
-            text += &format!(" {sign} {}", term.trim_start());
-        } else if is_operator {
-            text += &format!(" {next} ");
-        } else {
-            let runs_on = ends_in_command && next.starts_with(|first: char| first.is_ascii_alphanumeric());
-            text += if runs_on || would_spell_a_name(&text, &next) { " " } else { "" };
-            text += &next;
-        }
-    }
-    text
+/// Whether a command or a name would swallow what comes after it.
+fn runs_on(before: &str, after: &str) -> bool {
+    let (Some(last), Some(first)) = (before.as_bytes().last(), after.as_bytes().first()) else { return false };
+    let ends_in_command = || before.trim_end_matches(|last: char| last.is_ascii_alphabetic()).ends_with('\\');
+    last.is_ascii_alphabetic()
+        && first.is_ascii_alphanumeric()
+        && (ends_in_command() || would_spell_a_name(before, after))
 }
 
 /// A space does not show, but keeps p times i from being read back as π.

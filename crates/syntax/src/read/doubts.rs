@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::extent::{factor_end, is_tight, juxtaposed_end};
 use super::names::Callee;
 use super::tokens::{Spanned, Token};
-use crate::{Constant, Doubt, Function, Op, Relation, integer};
+use crate::{Constant, Doubt, Function, Op, Order, Relation, integer};
 
 /// A range of characters, and what takes its place.
 type Edit = (Range<usize>, String);
@@ -48,7 +48,7 @@ pub(super) fn find(text: &[char], tokens: &[Spanned]) -> Vec<Doubt> {
 }
 
 pub(super) fn edited(text: &[char], mut edits: Vec<Edit>) -> String {
-    edits.sort_by_key(|(range, _)| range.start);
+    edits.order_by_key(|(range, _)| range.start);
     let (mut result, mut done) = (String::new(), 0);
     for (range, replacement) in edits {
         result.extend(&text[done..range.start.max(done)]);

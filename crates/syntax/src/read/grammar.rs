@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use chumsky::input::Stream;
 use chumsky::prelude::*;
 
 use super::SyntaxError;
@@ -10,12 +11,16 @@ use super::tokens::{Spanned, Token};
 use crate::{Constant, Expr, Function, Op, Side, all_of, any_of, apply, fraction, integer, ln, log, negative};
 use crate::{plus_minus, power, product, root, sqrt, sum};
 
-type Extra<'a> = extra::Err<Rich<'a, Token>>;
-type Reader<'a, T> = Boxed<'a, 'a, &'a [Token], T, Extra<'a>>;
+/// Owned, so that the grammar borrows nothing and can be built once.
+type Tokens = Stream<std::vec::IntoIter<Token>>;
+type Extra = extra::Err<Rich<'static, Token>>;
+type Reader<T> = Boxed<'static, 'static, Tokens, T, Extra>;
+
+thread_local!(static GRAMMAR: Reader<Expr> = statement());
 
 pub(super) fn read(spanned: &[Spanned], text: &[char], range: Range<usize>) -> Result<Expr, SyntaxError> {
     let tokens: Vec<Token> = spanned.iter().map(|(token, _)| token.clone()).collect();
-    let outcome = statement().parse(&tokens).into_result();
+    let outcome = GRAMMAR.with(|grammar| grammar.parse(Stream::from_iter(tokens)).into_result());
     outcome.map_err(|errors| {
         let Range { start, end } = errors[0].span().into_range();
         match errors[0].reason() {
@@ -56,11 +61,11 @@ fn unexpected(tokens: &[Spanned], index: usize, text: &[char], range: Range<usiz
     }
 }
 
-fn sign<'a>(character: char) -> impl Parser<'a, &'a [Token], Token, Extra<'a>> + Clone {
+fn sign(character: char) -> impl Parser<'static, Tokens, Token, Extra> + Clone {
     just(Token::Sign(character))
 }
 
-fn statement<'a>() -> Reader<'a, Expr> {
+fn statement() -> Reader<Expr> {
     recursive(|statement| {
         let expression = expression(statement.boxed());
         let link = select! { Token::Relation(relation) => relation }.then(expression.clone());
@@ -79,7 +84,7 @@ fn statement<'a>() -> Reader<'a, Expr> {
     .boxed()
 }
 
-fn joined<'a>(part: Reader<'a, Expr>, separator: Token, join: fn(Vec<Expr>) -> Expr) -> Reader<'a, Expr> {
+fn joined(part: Reader<Expr>, separator: Token, join: fn(Vec<Expr>) -> Expr) -> Reader<Expr> {
     let part = part.map_with(|part, extra| (part, extra.span()));
     let parts = part.separated_by(just(separator)).at_least(1).collect::<Vec<(Expr, SimpleSpan)>>();
     let checked = parts.validate(move |parts, _, errors| {
@@ -95,7 +100,7 @@ fn joined<'a>(part: Reader<'a, Expr>, separator: Token, join: fn(Vec<Expr>) -> E
 }
 
 /// Brackets may hold a statement, so one could stand where a number belongs.
-fn well_formed(part: Reader<'_, Expr>) -> Reader<'_, Expr> {
+fn well_formed(part: Reader<Expr>) -> Reader<Expr> {
     let checked = part.validate(|part, extra, errors| {
         if part.nodes().any(|node| !matches!(node.op(), Op::And | Op::Or) && node.args().iter().any(Expr::is_statement))
         {
@@ -109,7 +114,7 @@ fn well_formed(part: Reader<'_, Expr>) -> Reader<'_, Expr> {
     checked.boxed()
 }
 
-fn expression<'a>(statement: Reader<'a, Expr>) -> Reader<'a, Expr> {
+fn expression(statement: Reader<Expr>) -> Reader<Expr> {
     let factor = factor(statement);
     let signed_factor = with_signs(factor.clone());
     // `3/4 ÷ 1/2` divides by a half.
@@ -135,7 +140,7 @@ fn expression<'a>(statement: Reader<'a, Expr>) -> Reader<'a, Expr> {
         .boxed()
 }
 
-fn with_signs(operand: Reader<'_, Expr>) -> Reader<'_, Expr> {
+fn with_signs(operand: Reader<Expr>) -> Reader<Expr> {
     let signs = select! { Token::Sign(sign @ ('+' | '-' | '±')) => sign }.repeated();
     let signed = signs.foldr(operand, |sign, operand| match sign {
         '-' => negative(operand),
@@ -168,9 +173,9 @@ fn multiply_in_turn(first: Expr, rest: Vec<(char, Expr)>) -> Expr {
 }
 
 /// An atom with its suffixes and exponent.
-fn factor<'a>(statement: Reader<'a, Expr>) -> Reader<'a, Expr> {
+fn factor(statement: Reader<Expr>) -> Reader<Expr> {
     recursive(|factor| {
-        let factor: Reader<'a, Expr> = factor.boxed();
+        let factor: Reader<Expr> = factor.boxed();
         let close = select! { Token::Close(_) => () };
         let bracketed = select! { Token::Open(bracket) => bracket }.then(statement.clone()).then_ignore(close);
         let bracketed =
@@ -200,12 +205,12 @@ fn factor<'a>(statement: Reader<'a, Expr>) -> Reader<'a, Expr> {
     .boxed()
 }
 
-fn opening<'a>() -> impl Parser<'a, &'a [Token], (), Extra<'a>> + Clone {
+fn opening() -> impl Parser<'static, Tokens, (), Extra> + Clone {
     select! { Token::Open('(' | '[' | '{') => () }
 }
 
 /// A named function: `sin(x)`, `sin 2x`, `sin^2(x)`, `log_2(x)`, `log2(x)`, `lim(1/x, x, 0+)`.
-fn call<'a>(statement: Reader<'a, Expr>, factor: Reader<'a, Expr>, plain: Reader<'a, Expr>) -> Reader<'a, Expr> {
+fn call(statement: Reader<Expr>, factor: Reader<Expr>, plain: Reader<Expr>) -> Reader<Expr> {
     let (logarithm, nth_root) = (Callee::Function(Function::Log), Callee::Function(Function::Root));
     let base = sign('_')
         .ignore_then(plain.clone())

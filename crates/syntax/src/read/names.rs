@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::symbols::GREEK;
-use crate::{Constant, Function, Trig};
+use crate::{Constant, Function, Order, Trig};
 
 /// A name that takes arguments.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,7 +69,7 @@ static NAMES: LazyLock<Vec<(String, Meaning)>> = LazyLock::new(|| {
         ("degrees", Meaning::Degrees),
     ];
     names.extend(others.map(|(name, meaning)| (name.into(), meaning)));
-    names.sort_by_key(|(name, _)| std::cmp::Reverse(name.len()));
+    names.order_by_key(|(name, _)| std::cmp::Reverse(name.len()));
     names
 });
 

@@ -193,7 +193,7 @@ fn find_letters(
 /// With whole numbers on top, and any minus sign in front.
 fn write_fraction(ring: &Ring, top: &Poly, bottom: &Term) -> Option<Expr> {
     (!top.is_zero()).then_some(())?;
-    let (is_negative, scale) = (top.leading_coefficient().is_negative(), whole(top.content().denom().clone()));
+    let (is_negative, scale) = (top.leading_coefficient().is_negative(), whole(top.content().denom()));
     let top = top.scaled(&if is_negative { -&scale } else { scale.clone() });
     let bottom = bottom.with_coefficient(scale).write(Numerals::Fractions);
     Some(signed(is_negative, fraction(ring.write_descending(&top, Numerals::Fractions), bottom)))

@@ -23,7 +23,7 @@ pub(super) fn is_exponential(node: &Expr, scope: &Scope) -> bool {
 fn simplest_base(base: &Expr) -> (Expr, Rational) {
     if let Some(value) = rational_value(base).filter(Signed::is_positive) {
         let (simplest, exponent) = as_power(&value);
-        return (rational(&simplest), Rational::from_integer(exponent.into()));
+        return (rational(&simplest), Rational::from(exponent));
     }
     match as_rational_power(base).filter(|(inner, _)| !inner.has_variables()) {
         Some((inner, outer)) => {

@@ -109,7 +109,7 @@ fn with_fractional_powers(term: &Expr, scope: &Scope) -> Term {
 fn index_of(term: &Expr, scope: &Scope) -> BigInt {
     let factors = with_fractional_powers(term, scope).factors;
     let varying = factors.iter().filter(|(base, _)| scope.has_unknown(base));
-    varying.fold(BigInt::one(), |index, (_, exponent)| index.lcm(exponent.denom()))
+    varying.fold(BigInt::one(), |index, (_, exponent)| index.lcm(&exponent.denom()))
 }
 
 pub(super) fn isolate_and_raise(work: &mut Work) -> Outcome<bool> {

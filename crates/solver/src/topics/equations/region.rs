@@ -4,7 +4,7 @@ use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_algebra::solutions::relations;
 use longhand_protocol::Math;
-use longhand_syntax::{Expr, Op, Rational, Relation, Word, all_of, any_of, chain, equation, relation};
+use longhand_syntax::{Expr, Op, Order, Rational, Relation, Word, all_of, any_of, chain, equation, relation};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::shape::{is_solved, solved_value};
@@ -45,7 +45,7 @@ impl Region {
 
     /// Where a statement is true, given that its truth changes only at the marks.
     pub(super) fn where_true(statement: &Expr, unknown: &Expr, mut marks: Vec<Mark>) -> Option<Self> {
-        marks.sort_by(|first, second| first.value.re.total_cmp(&second.value.re));
+        marks.order_by(|first, second| first.value.re.total_cmp(&second.value.re));
         marks.dedup_by(|second, first| (first.value - second.value).may_be_zero());
         let mut region = Self { marks, is_inside: Vec::new() };
         let name = unknown.as_variable()?;
@@ -173,7 +173,7 @@ pub(crate) fn in_order(line: &Expr, scope: &Scope) -> Expr {
         let written = Region::of(line, scope).map(|region| region.write(&scope.unknown));
         return written.filter(|written| has_same_parts(line, written)).unwrap_or_else(|| line.clone());
     };
-    placed.sort_by(|(first, _), (second, _)| first.partial_cmp(second).unwrap_or(std::cmp::Ordering::Equal));
+    placed.order_by(|(first, _), (second, _)| first.partial_cmp(second).unwrap_or(std::cmp::Ordering::Equal));
     any_of(placed.into_iter().map(|(_, case)| case))
 }
 

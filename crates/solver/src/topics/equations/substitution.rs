@@ -2,7 +2,7 @@
 
 use longhand_algebra::number::{common_divisor, whole};
 use longhand_algebra::view::{as_root, write_power};
-use longhand_syntax::{Expr, Op, Rational, equation, root};
+use longhand_syntax::{Expr, Op, Order, Rational, equation, root};
 use num_traits::{One, Signed};
 
 use super::exponential::as_powers_of_one;
@@ -21,7 +21,7 @@ fn find(line: &Expr, scope: &Scope) -> Option<Substitution> {
     line.as_equation().filter(|_| cores(line, scope).len() > 1)?;
     let letter = unused_letter(&["u", "t", "w", "v", "s"], line, scope)?;
     let mut bases = parts_with_unknown(line, scope, |node| !node.is_statement() && as_rational_power(node).is_none());
-    bases.sort_by_key(|base| std::cmp::Reverse(base.size()));
+    bases.order_by_key(|base| std::cmp::Reverse(base.size()));
     let options = bases.iter().filter_map(|base| as_powers_of(base, line, &letter, scope));
     let mut options = as_powers_of_one(line, &letter, scope).into_iter().chain(options);
     let is_simpler =
@@ -47,7 +47,7 @@ fn as_powers_of(base: &Expr, line: &Expr, letter: &Expr, scope: &Scope) -> Optio
     }
     let is_written_as_root = unit.numer().is_one() && !unit.is_one() && line.any(&|node| as_root(node).is_some());
     let stands_for = match is_written_as_root {
-        true => root(base, longhand_syntax::rational(&whole(unit.denom().clone()))),
+        true => root(base, longhand_syntax::rational(&whole(unit.denom()))),
         false => write_power(base, &unit),
     };
     Some((stands_for, line.replace(&|node| Some(write_power(letter, &(exponent_of(node)? / &unit))))))

@@ -2,7 +2,7 @@
 
 use longhand_algebra::number::{common_divisor, whole};
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Op, Rational, negative, product, signed, sum};
+use longhand_syntax::{Expr, Op, Order, Rational, negative, product, signed, sum};
 use num_traits::{One, Signed, Zero};
 
 use super::{degree, negated, terms_of, write_sum};
@@ -17,7 +17,7 @@ pub(super) fn common_factor(terms: &[Term]) -> Option<Term> {
         let counts: Vec<Rational> = terms.iter().map(|term| term.exponent_of(base)).collect();
         (!counts.iter().any(Zero::is_zero)).then(|| counts.into_iter().min().map(|lowest| (base.clone(), lowest)))?
     });
-    Some(Term { coefficient: whole(content.numer().clone()), factors: factors.collect() })
+    Some(Term { coefficient: whole(content.numer()), factors: factors.collect() })
 }
 
 /// The factor times a bracket that holds what is left of each term.
@@ -70,7 +70,7 @@ fn take_out(terms: &[Term], factor: &Term, scope: &Scope) -> Rewrite {
 /// The patterns all start from a positive leading term.
 pub(super) fn take_out_minus(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let mut terms = terms_of(expr);
-    terms.sort_by_key(|term| std::cmp::Reverse(degree(term)));
+    terms.order_by_key(|term| std::cmp::Reverse(degree(term)));
     let leads = terms.iter().take_while(|term| degree(term) == degree(&terms[0]));
     let is_wanted = terms[0].coefficient.is_negative() && (terms.len() == 3 || leads.count() == 1);
     let line = negative(write_sum(&terms.iter().map(negated).collect::<Vec<_>>(), scope));

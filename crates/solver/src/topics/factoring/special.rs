@@ -2,7 +2,7 @@
 
 use longhand_algebra::number::whole;
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, integer, minus, negative, parse, power, product, signed, sum};
+use longhand_syntax::{Expr, Order, integer, minus, negative, parse, power, product, signed, sum};
 use num_traits::Signed;
 
 use super::{degree, negated, root_of, terms_of, write_sum};
@@ -108,7 +108,7 @@ cases!(square_minus_square:
 /// `x^4 + 4` is `(x^2 + 2)^2 - 4x^2`.
 pub(super) fn complete_the_square(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let mut terms = terms_of(expr);
-    terms.sort_by_key(|term| std::cmp::Reverse(degree(term)));
+    terms.order_by_key(|term| std::cmp::Reverse(degree(term)));
     let (first, middle, last) = match &terms[..] {
         [first, last] => (first, None, last),
         [first, middle, last] => (first, Some(middle), last),

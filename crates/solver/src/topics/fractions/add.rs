@@ -97,7 +97,7 @@ fn common_denominator(expr: &Expr) -> Option<(Term, Vec<Term>)> {
             let Some(poly) = ring.poly(base) else { continue };
             match seen.iter().find_map(|(known, written)| Some((poly.multiple_of(known)?, written))) {
                 Some((scale, written)) => {
-                    bottom.coefficient *= longhand_algebra::number::pow(&scale, exponent.numer()).ok()?;
+                    bottom.coefficient *= longhand_algebra::number::pow(&scale, &exponent.numer()).ok()?;
                     *base = written.clone();
                 }
                 None => seen.push((poly, base.clone())),

@@ -1,7 +1,7 @@
 //! Fractions of whole numbers.
 
 use longhand_algebra::view::{Numerals, is_number, number_value, whole_fraction};
-use longhand_syntax::{Expr, Op, decimal, equation, fraction, integer, product, rational, signed, sum};
+use longhand_syntax::{Expr, Op, Order, decimal, equation, fraction, integer, product, rational, signed, sum};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
@@ -75,15 +75,14 @@ cases!(match_numerals: "1.6 + 3/8" => "1.6 + 0.375", "0.5 + 1/3" => "1/2 + 1/3",
 pub(crate) fn add_numbers(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let values = expr.terms().iter().map(number_value).collect::<Option<Vec<_>>>()?;
     expr.terms().iter().any(|term| term.split_sign().1.is(Op::Fraction)).then_some(())?;
-    let mut bottoms: Vec<BigInt> =
-        values.iter().map(|value| value.denom().clone()).filter(|bottom| !bottom.is_one()).collect();
-    bottoms.sort();
+    let mut bottoms: Vec<BigInt> = values.iter().map(|value| value.denom()).filter(|bottom| !bottom.is_one()).collect();
+    bottoms.order();
     bottoms.dedup();
     let common = bottoms.iter().fold(BigInt::one(), |common, bottom| common.lcm(bottom));
     let each = |write: &dyn Fn(BigInt, &BigInt, BigInt) -> Expr| {
         sum(expr.terms().iter().zip(&values).map(|(term, value)| match &common / value.denom() {
             scale if scale.is_one() => term.clone(),
-            scale => signed(value.is_negative(), write(value.numer().abs(), value.denom(), scale)),
+            scale => signed(value.is_negative(), write(value.numer().abs(), &value.denom(), scale)),
         }))
     };
     let times = |a: &BigInt, b: &BigInt| product([integer(a.clone()), integer(b.clone())]);

@@ -97,8 +97,7 @@ fn coefficient_to_exponent(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let size = Some(rest.with_coefficient(rest.coefficient.abs())).filter(|size| !size.is_one() && count.is_one())?;
     let ([argument, base], exponent) = (as_log(logarithm)?, size.write(scope.style.numerals));
     let is_root = size.factors.is_empty() && size.coefficient.numer().is_one();
-    let raised =
-        if is_root { root(argument, integer(size.coefficient.denom().clone())) } else { power(argument, &exponent) };
+    let raised = if is_root { root(argument, integer(size.coefficient.denom())) } else { power(argument, &exponent) };
     let which = if as_root(&raised).is_some() { ", which is a root" } else { "" };
     let says = say!("Move {} inside the logarithm as an exponent{}.", exponent, which);
     Some(Rewrite::new("condense-log-of-power", says, signed(rest.coefficient.is_negative(), log(raised, base))))

@@ -62,7 +62,7 @@ pub(crate) fn fractional_exponent_of_a_number(expr: &Expr, _: &Scope) -> Option<
                 index,
                 share.numer()
             ),
-            power(radical, integer(share.numer().clone())),
+            power(radical, integer(share.numer())),
         ),
     };
     Some(Rewrite::new("write-power-as-root", says, line))

@@ -45,7 +45,7 @@ pub(crate) fn take_out_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (radicand, index) = as_root(expr)?;
     let term = as_whole_term(radicand, scope).filter(|term| term.coefficient.abs().is_positive())?;
     let number = match term.coefficient.abs() {
-        size if size.is_integer() => whole(split_power(size.numer(), index).0),
+        size if size.is_integer() => whole(split_power(&size.numer(), index).0),
         size => exact_root(&size, index).unwrap_or_else(Rational::one),
     };
     let raised = |term: &Term, change: &dyn Fn(&Rational) -> Rational, coefficient: Rational| {
@@ -117,7 +117,7 @@ pub(crate) fn lower_index(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (radicand, index) = as_root(expr)?;
     let term = as_whole_term(radicand, scope).filter(|term| term.coefficient.is_positive())?;
     let of_number = if term.coefficient.is_one() { 0 } else { as_power(&term.coefficient).1 };
-    let counts = term.factors.iter().map(|(_, count)| count.numer().clone());
+    let counts = term.factors.iter().map(|(_, count)| count.numer());
     let common = counts.fold(BigInt::from(of_number).gcd(&index.into()), |common, count| common.gcd(&count));
     let common = common.to_u32().filter(|common| (2..index).contains(common))?;
     let factors = term.factors.iter().map(|(base, count)| (base.clone(), count / whole(common))).collect();

@@ -19,7 +19,7 @@ pub(super) fn completing_factor(radicand: &Expr, index: u32, scope: &Scope) -> O
     // A root inside would not stay a factor once it was raised to a power.
     term.factors.iter().all(|(base, _)| as_root(base).is_none() && !base.is(Op::Power)).then_some(())?;
     let missing = |count: BigInt| (index - count % index) % index;
-    let primes = easy_factors(term.coefficient.numer());
+    let primes = easy_factors(&term.coefficient.numer());
     let number =
         primes.into_iter().map(|(prime, count)| prime.pow((index - count % index) % index)).product::<BigInt>();
     let factors = term.factors.iter().map(|(base, count)| (base.clone(), whole(missing(count.to_integer())))).collect();

@@ -7,7 +7,7 @@ mod substitution;
 
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::{Point, real_value};
-use longhand_syntax::{Expr, Op, Word, all_of, any_of};
+use longhand_syntax::{Expr, Op, Order, Word, all_of, any_of};
 
 use self::row::Row;
 use super::equations::{
@@ -189,7 +189,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
     let (mut kept, mut remarks) = (Vec::<Expr>::new(), Vec::new());
     for case in line.listed(Op::Or) {
         let mut values: Vec<&Expr> = equations(case);
-        values.sort_by_key(|part| scope.unknowns.iter().position(|unknown| *unknown == part.args()[0]));
+        values.order_by_key(|part| scope.unknowns.iter().position(|unknown| *unknown == part.args()[0]));
         let fill = |part: &Expr| {
             values.iter().fold(part.clone(), |part, value| part.substitute(&value.args()[0], &value.args()[1]))
         };
@@ -209,7 +209,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
     }
     let sizes =
         |case: &Expr| equations(case).iter().map(|part| Some(real_value(&part.args()[1])?.re)).collect::<Vec<_>>();
-    kept.sort_by(|first, second| sizes(first).partial_cmp(&sizes(second)).unwrap_or(std::cmp::Ordering::Equal));
+    kept.order_by(|first, second| sizes(first).partial_cmp(&sizes(second)).unwrap_or(std::cmp::Ordering::Equal));
     let free: Vec<&Expr> = match &kept[..] {
         [only] => scope
             .unknowns

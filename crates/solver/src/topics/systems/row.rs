@@ -1,7 +1,7 @@
 //! An equation as a list of terms that add up to zero.
 
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, Rational, equation, sum};
+use longhand_syntax::{Expr, Op, Order, Rational, equation, sum};
 use num_traits::{One, Signed, Zero};
 
 use crate::topics::equations::gap;
@@ -67,7 +67,7 @@ impl Row {
     /// With the unknowns on the left, in their order, and everything else on the right.
     pub fn write(&self, unknowns: &[Expr], numerals: Numerals) -> Expr {
         let (mut left, right): (Vec<&Term>, Vec<&Term>) = self.0.iter().partition(|term| has_unknown(term, unknowns));
-        left.sort_by_key(|term| {
+        left.order_by_key(|term| {
             let first = unknowns.iter().position(|unknown| has_unknown(term, std::slice::from_ref(unknown)));
             (first, first.map(|index| -term.exponent_of(&unknowns[index])))
         });

@@ -2,7 +2,7 @@
 
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::Ring;
-use longhand_syntax::{Expr, Op, all_of, equation, fraction};
+use longhand_syntax::{Expr, Op, Order, all_of, equation, fraction};
 use num_traits::{One, Signed};
 
 use super::{on_equation, solve_equation, solved_for, unknowns_in};
@@ -64,7 +64,7 @@ pub(super) fn substitute(work: &mut Work) -> Outcome<bool> {
     let (open, everywhere) = (open_parts(parts, &scope.unknowns), (0..parts.len()).collect::<Vec<_>>());
     let among = if open.is_empty() { &everywhere } else { &open };
     let mut sources = among.clone();
-    sources.sort_by_key(|&index| if open.is_empty() { unknowns_in(&parts[index], &scope.unknowns).len() } else { 0 });
+    sources.order_by_key(|&index| if open.is_empty() { unknowns_in(&parts[index], &scope.unknowns).len() } else { 0 });
     if let Some(rewrite) = sources.iter().find_map(|&source| put_in(&line, source, among, &scope)) {
         return work.perform(rewrite).map(|()| true);
     }

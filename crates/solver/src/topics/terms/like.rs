@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use longhand_algebra::view::{Numerals, Term, is_number};
-use longhand_syntax::{Expr, Op, Rational, equation, sum};
+use longhand_syntax::{Expr, Op, Order, Rational, equation, sum};
 use num_traits::{One, Zero};
 
 use super::{grouped, with_coefficient};
@@ -18,7 +18,7 @@ pub(crate) fn collect_like_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> 
     if repeated == 0 {
         return None;
     }
-    groups.sort_by_cached_key(|group| place(&group[0].1, &scope.unknown));
+    groups.order_by_key(|group| place(&group[0].1, &scope.unknown));
     let mut parts: Vec<Vec<Expr>> = groups.iter().map(|group| written(group)).collect();
     let mut rewrite = Rewrite::group(
         "collect-like-terms",

@@ -4,7 +4,7 @@ use longhand_algebra::number::{split_power, whole};
 use longhand_algebra::poly::Poly;
 use longhand_algebra::solutions::cases;
 use longhand_algebra::view::Ring;
-use longhand_syntax::{Expr, Rational, integer, minus, plus, rational, signed, sqrt, times};
+use longhand_syntax::{Expr, Order, Rational, integer, minus, plus, rational, signed, sqrt, times};
 use num_traits::{One, Signed, Zero};
 
 /// The values of `letter` in each case of the statement that pins it down. `None` if some may have been missed.
@@ -38,7 +38,7 @@ pub(in crate::tutor) fn pinned_values(statement: &Expr, letter: &Expr) -> Option
 fn without(variable: usize, polys: Vec<Poly>) -> Option<Vec<Poly>> {
     let (mut with, mut free): (Vec<Poly>, Vec<Poly>) = polys.into_iter().partition(|poly| poly.degree(variable) > 0);
     while with.len() > 1 {
-        with.sort_by_key(|poly| poly.degree(variable));
+        with.order_by_key(|poly| poly.degree(variable));
         let (high, low) = (with.pop()?, &with[0]);
         let [high_degree, low_degree] = [&high, low].map(|poly| poly.degree(variable));
         let lifted = low.checked_mul(&Poly::power_of(variable, high_degree - low_degree)).ok()?;

@@ -7,7 +7,7 @@ use longhand_algebra::budget;
 use longhand_algebra::number::ratio;
 use longhand_algebra::solutions::{Place, relations, scan, split_signs, survey};
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Constant, Expr, Op, Rational, all_of, integer, minus, rational, variable};
+use longhand_syntax::{Constant, Expr, Op, Order, Rational, all_of, integer, minus, rational, variable};
 
 use super::Trial;
 use super::elimination::{pinned_values, roots};
@@ -130,7 +130,7 @@ impl Search<'_> {
         // The exact survey says only roughly where its places are.
         let scanned = std::cell::LazyCell::new(|| {
             let mut places = scan(lines, name);
-            places.sort_by(|a, b| (a.x - 1.0).abs().total_cmp(&(b.x - 1.0).abs()));
+            places.order_by(|a, b| (a.x - 1.0).abs().total_cmp(&(b.x - 1.0).abs()));
             places
         });
         let later = std::iter::once(()).flat_map(|()| named_values(lines, letter, false));

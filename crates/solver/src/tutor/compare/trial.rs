@@ -6,7 +6,8 @@ use longhand_algebra::number::{bits, ratio};
 use longhand_algebra::numeric::{Ball, Point, Precision, round_rational};
 use longhand_algebra::{Result, budget};
 use longhand_syntax::{
-    Constant, Expr, Op, Rational, Word, all_of, decimal, equation, links, plus, rational, signed, times, variable,
+    Constant, Expr, Op, Order, Rational, Word, all_of, decimal, equation, links, plus, rational, signed, times,
+    variable,
 };
 
 use crate::engine::{Givens, Sentence, say};
@@ -121,7 +122,7 @@ impl Trial {
             }
         };
         let mut stated: Vec<Sentence> = self.values.iter().enumerate().map(state).collect();
-        stated.sort_by_cached_key(Sentence::to_string);
+        stated.order_by_key(Sentence::to_string);
         say!("{}", stated)
     }
 

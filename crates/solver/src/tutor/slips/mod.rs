@@ -16,7 +16,7 @@ mod symptoms;
 mod tests;
 
 use longhand_algebra::budget;
-use longhand_syntax::{Expr, parse};
+use longhand_syntax::{Expr, Order, parse};
 pub(super) use symptoms::missing_constant;
 
 use self::likeness::{Likeness, Target};
@@ -159,6 +159,6 @@ fn missteps<'a>(start: &Expr, sites: &'a [Site]) -> Vec<Misstep<'a>> {
             }
         }
     });
-    found.sort_by_key(|misstep| misstep.site.depth());
+    found.order_by_key(|misstep| misstep.site.depth());
     found
 }

@@ -6,7 +6,9 @@ use longhand_algebra::number::whole;
 use longhand_algebra::solutions::relations;
 use longhand_algebra::view::{Numerals, integer_value, number_value};
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Function, Op, Rational, Relation, any_of, minus, negative, opposite, plus, relation};
+use longhand_syntax::{
+    Expr, Function, Op, Order, Rational, Relation, any_of, minus, negative, opposite, plus, relation,
+};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
@@ -233,7 +235,7 @@ fn calculations(line: &Expr, numerals: Numerals) -> Vec<(Expr, Rational, bool)> 
     });
     let mut found: Vec<_> = written.filter_map(|part| Some((part.clone(), rational_value(&part)?, true))).collect();
     let mut numbers: Vec<Rational> = line.nodes().filter_map(number_value).map(|value| value.abs()).take(12).collect();
-    numbers.sort_by(|a, b| b.cmp(a));
+    numbers.order_by(|a, b| b.cmp(a));
     for (index, large) in numbers.iter().enumerate() {
         for small in numbers[index + 1..].iter().filter(|small| !small.is_zero()) {
             let [a, b] = [large, small].map(|value| numerals.write(value));

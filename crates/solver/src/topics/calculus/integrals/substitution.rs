@@ -4,7 +4,7 @@ use longhand_algebra::number::{as_count, common_divisor, ratio, whole};
 use longhand_algebra::standard::{as_exponential, factor, weight};
 use longhand_algebra::view::{Term, write_power};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, Rational, Relation, Trig, equation, fraction, integer, minus, power, product,
+    Constant, Expr, Function, Op, Order, Rational, Relation, Trig, equation, fraction, integer, minus, power, product,
     relation, trig, variable,
 };
 use num_integer::Integer;
@@ -70,7 +70,7 @@ fn moves(integrand: &Integrand, is_wanted: impl Fn(&Choice) -> bool) -> Vec<Move
     let choices = integrand.choices.get_or_init(|| {
         let mut choices: Vec<Choice> =
             candidates(integrand).iter().filter_map(|inner| choose(inner, integrand)).collect();
-        choices.sort_by_key(|choice| {
+        choices.order_by_key(|choice| {
             let changing = choice.rewritten.partition(|base| base.contains(&choice.letter)).0;
             (choice.solved.is_some(), weight(&integrand.algebra().write_term(&changing)))
         });
@@ -99,9 +99,7 @@ fn candidates(integrand: &Integrand) -> Vec<Expr> {
             if base == *x {
                 root_of_x = common_divisor(&root_of_x, &exponent);
             } else if !exponent.is_integer() {
-                found.push(
-                    algebra.write_term(&factor(base.clone(), Rational::new(One::one(), exponent.denom().clone()))),
-                );
+                found.push(algebra.write_term(&factor(base.clone(), Rational::new(One::one(), exponent.denom()))));
             }
             if let Some([_, exponent]) = as_exponential(&base).filter(|[own, _]| own.is(Op::Constant(Constant::E))) {
                 exponent_unit = common_divisor(&exponent_unit, &algebra.term(exponent).coefficient);

@@ -3,7 +3,7 @@
 use longhand_algebra::number::{as_count, ratio, whole};
 use longhand_algebra::standard::{factor, scaled};
 use longhand_algebra::view::{Term, write_power};
-use longhand_syntax::{Expr, Rational, Trig, equation, fraction, minus, plus, power, product, trig};
+use longhand_syntax::{Expr, Order, Rational, Trig, equation, fraction, minus, plus, power, product, trig};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
@@ -48,7 +48,7 @@ pub(super) fn reduce(integrand: &Integrand) -> Vec<Move> {
     };
     let mut views = [seen(false, sine, cosine), seen(true, cosine, sine)];
     // Of two odd powers, the smaller makes less to multiply out.
-    views.sort_by_key(|view| (view.m.is_negative(), view.m.abs()));
+    views.order_by_key(|view| (view.m.is_negative(), view.m.abs()));
     let methods = [
         Seen::even_secant,
         Seen::odd_tangent,

@@ -97,7 +97,7 @@ fn in_brackets(side: &Expr, change: &dyn Fn(&Expr) -> Option<Expr>) -> Expr {
 pub(super) fn multiply_by_conjugate(case: &Case) -> Option<Rewrite> {
     let (algebra, sides) = (algebra(case.scope), case.top_and_bottom());
     let has_root =
-        |term: &Term| term.factors.iter().any(|(base, power)| base.contains(case.x) && *power.denom() == 2.into());
+        |term: &Term| term.factors.iter().any(|(base, power)| base.contains(case.x) && power.denom() == 2.into());
     let has_other_root = |term: &Term| term.factors.iter().any(|(_, power)| !(power / ratio(1, 2)).is_integer());
     let is_troublesome = |base: &Expr| case.vanishes(base) || (case.form == Form::Difference && base == case.part);
     let (index, troublesome) = (0..2).find_map(|index| {

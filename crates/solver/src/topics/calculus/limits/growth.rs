@@ -4,7 +4,7 @@ use longhand_algebra::budget;
 use longhand_algebra::number::whole;
 use longhand_algebra::standard::{as_exponential, factor, scaled};
 use longhand_algebra::view::{Term, write_power};
-use longhand_syntax::{Expr, Op, Rational, integer, minus, power, product};
+use longhand_syntax::{Expr, Op, Order, Rational, integer, minus, power, product};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
@@ -103,7 +103,7 @@ fn fastest_first(expr: &Expr, case: &Case) -> Vec<Term> {
     let mut terms: Vec<Term> =
         algebra.terms(expr).into_iter().map(|term| term.partition(|base| base.contains(case.x)).0).collect();
     terms.retain(|term| case.is_infinite(&algebra.write_term(term)));
-    terms.sort_by_key(|term| {
+    terms.order_by_key(|term| {
         (!term.factors.iter().any(|(base, _)| as_exponential(base).is_some()), -term.exponent_of(case.x).abs())
     });
     terms

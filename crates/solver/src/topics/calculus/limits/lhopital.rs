@@ -3,7 +3,7 @@
 use longhand_algebra::number::whole;
 use longhand_algebra::standard::{as_exponential, weight};
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, fraction};
+use longhand_syntax::{Expr, Function, Op, Order, fraction};
 
 use super::{Case, over, split};
 use crate::engine::{Rewrite, Work, say};
@@ -98,7 +98,7 @@ fn opposed_factors(case: &Case) -> Option<[Term; 2]> {
         _ if as_exponential(base).is_some() => 1,
         _ => 3,
     };
-    groups.sort_by_key(|group| std::cmp::Reverse(group.factors.iter().map(reluctance).max()));
+    groups.order_by_key(|group| std::cmp::Reverse(group.factors.iter().map(reluctance).max()));
     groups.iter().all(|group| !group.factors.is_empty()).then_some(groups)
 }
 

@@ -4,7 +4,8 @@ use longhand_algebra::number::whole;
 use longhand_algebra::numeric::{Point, real_value};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, all_of, any_of, apply, equation, fraction, integer, plus, product, signed, sum, times,
+    Constant, Expr, Function, Op, Order, all_of, any_of, apply, equation, fraction, integer, plus, product, signed,
+    sum, times,
 };
 use num_traits::{One, Signed, Zero};
 
@@ -40,7 +41,7 @@ pub(super) fn write_angle(angle: &Expr, scope: &Scope) -> Option<Expr> {
     let counts_turns =
         |term: &Term| scope.givens.counter.as_ref().is_some_and(|counter| !term.exponent_of(counter).is_zero());
     let pi = Expr::from(Constant::Pi);
-    terms.sort_by_key(|term| (counts_turns(term), term.coefficient.is_negative(), term.exponent_of(&pi).is_zero()));
+    terms.order_by_key(|term| (counts_turns(term), term.coefficient.is_negative(), term.exponent_of(&pi).is_zero()));
     let is_in_degrees = scope.givens.problem.any(&|node| node.is(Op::Function(Function::Degrees)));
     let write = |term: &Term| {
         if !is_in_degrees || !term.exponent_of(&pi).is_one() {
@@ -133,7 +134,7 @@ pub(super) fn members(families: &[Expr], scope: &Scope) -> Option<Vec<Expr>> {
             }
         }
     }
-    found.sort_by(|(first, _), (second, _)| first.total_cmp(second));
+    found.order_by(|(first, _), (second, _)| first.total_cmp(second));
     Some(found.into_iter().map(|(_, value)| value).collect())
 }
 
