@@ -5,6 +5,7 @@ use leptos::{ev, html};
 use longhand_formats::{Damage, SolutionLink};
 use longhand_protocol::Request;
 
+use crate::later::Later;
 use crate::reader::PictureOpener;
 use crate::router::{self, Router};
 use crate::rules::Rules;
@@ -27,9 +28,10 @@ pub fn App(
     // Every context is provided here. One from a view would outlive it, with its signals disposed of.
     provide_context(CopyLines(RwSignal::new(None)));
     Rules::provide();
+    let later = Later::provide();
     // It listens first, so that a dropped picture is not taken for a text file.
     let picture = PictureOpener::provide();
-    let files = FileOpener::provide(router);
+    let files = FileOpener::provide(router, later);
     window_event_listener(ev::dragover, move |event| files.drag_over(&event));
     window_event_listener(ev::drop, move |event| files.drop(&event));
 
@@ -46,7 +48,7 @@ pub fn App(
         if let Some(main) = main.get_untracked() {
             let _ = main.focus();
         }
-        view! { {damage.map(|damage| notice(damage.message()))} {untrack(|| (view.show)(&address))} }
+        view! { {damage.map(|damage| notice(damage.message()))} {untrack(|| view.show(address))} }
     };
     let tab = move |view: &'static View| {
         let is_present = move || present().is_some_and(|present| present.name == view.name);

@@ -1,6 +1,7 @@
 //! Longhand's page. It holds no maths: `solver` asks the worker, and the rest shows what comes back.
 //!
-//! To add a view, write it under `views` and list it in `views::VIEWS`. To ask a new kind of question, implement
+//! To add a view, write it under `views` and list it in `views::VIEWS` and `later::Rest`.
+//! To ask a new kind of question, implement
 //! `solver::Question` for its request.
 
 #![cfg(target_arch = "wasm32")]
@@ -8,6 +9,7 @@
 mod app;
 mod browser;
 mod editor;
+mod later;
 mod math;
 mod pictures;
 mod reader;
@@ -21,6 +23,9 @@ mod widgets;
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
+
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 #[wasm_bindgen(start)]
 fn start() {

@@ -18,12 +18,13 @@ use crate::browser;
 
 pub trait Question: Serialize + 'static {
     type Answer: DeserializeOwned + Send + Sync + 'static;
-    /// The function of `crates/worker` that answers it.
-    const EXPORT: &str = "respond";
+    /// What `web/solver` knows it by.
+    const KIND: &str = "respond";
 }
 
 impl Question for Request {
     type Answer = Reply;
+    const KIND: &str = "solve";
 }
 
 impl Question for WorkRequest {
@@ -44,12 +45,12 @@ impl Question for TopicsRequest {
 
 impl Question for PlotRequest {
     type Answer = Plot;
-    const EXPORT: &str = "plot";
+    const KIND: &str = "plot";
 }
 
 impl Question for InspectRequest {
     type Answer = Structure;
-    const EXPORT: &str = "inspect";
+    const KIND: &str = "inspect";
 }
 
 /// What to tell the user when the worker gave no answer at all.
@@ -106,7 +107,7 @@ pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static
             if !is_wanted() {
                 return;
             }
-            let sent_back = browser::call(Q::EXPORT, &json, &channel.to_string()).await;
+            let sent_back = browser::call(Q::KIND, &json, &channel.to_string()).await;
             if is_wanted() {
                 asked.outcome.set(Some(read(sent_back).map(Arc::new)));
                 asked.is_waiting.set(false);
@@ -118,7 +119,7 @@ pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static
 }
 
 pub async fn ask_once<Q: Question>(question: &Q) -> Result<Q::Answer, Failure> {
-    read(browser::call(Q::EXPORT, &serde_json::to_string(question).unwrap_or_default(), "").await)
+    read(browser::call(Q::KIND, &serde_json::to_string(question).unwrap_or_default(), "").await)
 }
 
 pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {

@@ -32,6 +32,12 @@ pub fn notice(words: impl Into<String>) -> AnyView {
     view! { <p class="notice" role="alert">{words.into()}</p> }.into_any()
 }
 
+/// A notice of something that may work if it is tried again.
+pub fn failure(words: &'static str, retry: impl Fn() + 'static) -> AnyView {
+    view! { <p class="notice" role="alert">{words} " " <button on:click=move |_| retry()>"Try again"</button></p> }
+        .into_any()
+}
+
 /// A row of buttons, of which one is pressed.
 pub fn choice<T: Copy + PartialEq + Send + Sync + 'static>(
     label: &'static str,

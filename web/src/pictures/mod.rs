@@ -9,8 +9,7 @@ use longhand_protocol::page::{PlotRequest, Window};
 
 use crate::solver::ask;
 
-#[component]
-pub fn Pictures(request: Memo<Option<PlotRequest>>) -> impl IntoView {
+pub fn pictures(request: Memo<Option<PlotRequest>>) -> AnyView {
     // Where the user has panned or zoomed to, which belongs to the problem that was showing.
     let moved = RwSignal::new(None::<Window>);
     Effect::new(move || {
@@ -30,4 +29,5 @@ pub fn Pictures(request: Memo<Option<PlotRequest>>) -> impl IntoView {
             </div>
         </Show>
     }
+    .into_any()
 }

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use web_sys::{DataTransfer, File};
 
+use crate::later::later;
 use job::Job;
 
 #[derive(Clone, Copy)]
@@ -41,10 +42,13 @@ impl PictureOpener {
     }
 
     pub fn view(self) -> impl IntoView {
-        move || self.0.get().map(|file| untrack(|| self.dialog(&file)))
+        move || {
+            let file = StoredValue::new_local(self.0.get()?);
+            Some(later(move |rest| (rest.picture_dialog)(self, &file.get_value())))
+        }
     }
 
-    fn dialog(self, file: &File) -> AnyView {
+    pub fn dialog(self, file: &File) -> AnyView {
         let dialog = NodeRef::<html::Dialog>::new();
         dialog.on_load(|dialog| _ = dialog.show_modal());
         let close = move || dialog.get_untracked().iter().for_each(|dialog| dialog.close());

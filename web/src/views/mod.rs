@@ -1,32 +1,42 @@
 //! The views, one for each `#/<name>`.
 
-mod check;
-mod history;
-mod practice;
-mod reference;
+pub mod check;
+pub mod history;
+pub mod practice;
+pub mod reference;
 pub mod sheet;
-mod solve;
+pub mod solve;
 
 use leptos::prelude::AnyView;
 use longhand_formats::{Address, Sheet, SolutionLink, WorkingLink};
 
+use crate::later::{Rest, later};
+
 pub struct View {
     pub name: &'static str,
     pub title: &'static str,
-    pub show: fn(&Address) -> AnyView,
+    /// Where to find it in the part of the page that is loaded later. The home page is not there.
+    in_rest: Option<fn(&Rest) -> fn(&Address) -> AnyView>,
 }
 
 /// In the order of their tabs. The first is the home page.
 pub static VIEWS: &[View] = &[
-    View { name: SolutionLink::VIEW, title: "Solve", show: solve::show },
-    View { name: WorkingLink::VIEW, title: "Check", show: check::show },
-    View { name: practice::VIEW, title: "Practice", show: practice::show },
-    View { name: Sheet::VIEW, title: "Worksheet", show: sheet::show },
-    View { name: "rules", title: "Rules", show: reference::show },
-    View { name: "history", title: "History", show: history::show },
+    View { name: SolutionLink::VIEW, title: "Solve", in_rest: None },
+    View { name: WorkingLink::VIEW, title: "Check", in_rest: Some(|rest| rest.check) },
+    View { name: practice::VIEW, title: "Practice", in_rest: Some(|rest| rest.practice) },
+    View { name: Sheet::VIEW, title: "Worksheet", in_rest: Some(|rest| rest.sheet) },
+    View { name: "rules", title: "Rules", in_rest: Some(|rest| rest.reference) },
+    View { name: "history", title: "History", in_rest: Some(|rest| rest.history) },
 ];
 
 impl View {
+    pub fn show(&self, address: Address) -> AnyView {
+        match self.in_rest {
+            Some(find) => later(move |rest| find(rest)(&address)),
+            None => solve::show(&address),
+        }
+    }
+
     pub fn named(name: &str) -> Option<&'static Self> {
         VIEWS.iter().find(|view| view.name == name || name.is_empty())
     }

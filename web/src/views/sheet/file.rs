@@ -6,6 +6,7 @@ use leptos::{ev, html};
 use longhand_formats::Sheet;
 use web_sys::File;
 
+use crate::later::{Later, NOT_LOADED};
 use crate::router::Router;
 use crate::solver;
 
@@ -14,13 +15,14 @@ const MAX_BYTES: f64 = 64e6;
 #[derive(Clone, Copy)]
 pub struct FileOpener {
     router: Router,
+    later: Later,
     /// What went wrong with the last file.
     pub message: RwSignal<Option<String>>,
 }
 
 impl FileOpener {
-    pub fn provide(router: Router) -> Self {
-        let opener = Self { router, message: RwSignal::new(None) };
+    pub fn provide(router: Router, later: Later) -> Self {
+        let opener = Self { router, later, message: RwSignal::new(None) };
         window_event_listener(ev::hashchange, move |_| opener.message.set(None));
         provide_context(opener);
         opener
@@ -43,6 +45,15 @@ impl FileOpener {
     }
 
     fn open(self, file: File) {
+        spawn_local(async move {
+            match self.later.load().await {
+                Some(rest) => (rest.read_file)(self, file),
+                None => self.message.set(Some(NOT_LOADED.into())),
+            }
+        });
+    }
+
+    pub fn read(self, file: File) {
         let name = file.name();
         let complain = move |words: Option<String>| self.message.set(words.map(|words| format!("{name}: {words}")));
         if file.size() > MAX_BYTES {

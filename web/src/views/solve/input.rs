@@ -8,6 +8,7 @@ use wasm_bindgen::closure::Closure;
 
 use super::Desk;
 use crate::editor::{self, MathBox};
+use crate::later::later;
 use crate::views::sheet::OpenFileButton;
 use crate::widgets::{notice, toggle};
 use crate::{browser, solution};
@@ -41,7 +42,7 @@ pub(super) fn input(desk: Desk) -> AnyView {
                 <OpenFileButton class="quiet" />
                 <crate::reader::PictureButtons />
             </div>
-            {move || is_visual.get().then(|| untrack(|| visual_editor(desk)))}
+            {move || is_visual.get().then(|| later(move |rest| (rest.visual_editor)(desk)))}
             <MathBox
                 id="problem"
                 text=Signal::derive(move || desk.problem())
@@ -59,7 +60,7 @@ pub(super) fn input(desk: Desk) -> AnyView {
 }
 
 /// MathLive writes LaTeX into the box, and the solver reads that.
-fn visual_editor(desk: Desk) -> AnyView {
+pub fn visual_editor(desk: Desk) -> AnyView {
     let host = NodeRef::<html::Div>::new();
     let has_failed = RwSignal::new(false);
     let latex = desk.asked.answer().and_then(|reply| reply.reading.clone()).unwrap_or_default().latex;

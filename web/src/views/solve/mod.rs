@@ -4,6 +4,7 @@ mod examples;
 mod input;
 mod offers;
 mod options;
+mod panels;
 mod projector;
 mod structure;
 mod tools;
@@ -15,18 +16,23 @@ use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Request, Status};
 use web_sys::js_sys::Date;
+pub use {
+    input::visual_editor,
+    panels::{Panel, panel},
+    projector::projector,
+};
 
-use crate::pictures::Pictures;
+use crate::later::later_if_possible;
 use crate::router::Router;
-use crate::solution::{self, CopyLines};
+use crate::solution;
 use crate::solver::{Asked, ask};
 use crate::storage;
 use crate::views::practice::NewProblem;
-use crate::widgets::{Announcer, after_pause, shared_note};
+use crate::widgets::{Announcer, after_pause, failure, shared_note};
 
 /// What the parts of this view share.
 #[derive(Clone, Copy)]
-struct Desk {
+pub struct Desk {
     router: Router,
     link: RwSignal<SolutionLink>,
     asked: Asked<Reply>,
@@ -95,7 +101,6 @@ pub fn show(address: &Address) -> AnyView {
     let asked = ask(move || (!is_empty.get()).then(|| link.read().request.clone()));
     let is_held_back = RwSignal::new(link.read_untracked().opening == Opening::TryIt);
     let desk = Desk { router: Router::get(), link, asked, reached: RwSignal::new(0), is_held_back };
-    let copy_lines: CopyLines = expect_context();
     follow_replies(desk);
 
     let note = Memo::new(move |_| link.read().note.clone());
@@ -109,6 +114,9 @@ pub fn show(address: &Address) -> AnyView {
         }
     });
 
+    // Once there, they stay, so that a graph does not flicker while a problem is edited.
+    let has_pictures = Memo::new(move |before| before == Some(&true) || is_answered.get());
+
     view! {
         <h1 class="unseen">"Solve a problem, step by step"</h1>
         {move || shared_note(note.get())}
@@ -119,23 +127,28 @@ pub fn show(address: &Address) -> AnyView {
                 {move || verdict(desk)}
                 {move || asked.answer().map(|reply| solution::notes(&reply))}
                 {offers::offers(desk, OfferKind::Reading, "Or read it as")}
-                {tools::tools(desk, copy_lines)}
+                {tools::tools(desk)}
                 <div class="columns">
                     <div class="work">
                         {offers::offers(desk, OfferKind::Method, "Method")}
                         {walk::walk(desk)}
                         {offers::offers(desk, OfferKind::Action, "Also try")}
-                        <Show when=move || is_answered.get()>
-                            <div class="row next-problem on-screen">
-                                <NewProblem request=move |seed| PracticeRequest::like(desk.problem(), seed)>"Another like this"</NewProblem>
-                                <a href=move || desk.working_link()>"Check my own working"</a>
-                            </div>
-                        </Show>
+                        {move || is_answered.get().then(|| later_if_possible(move |rest| (rest.next_problem)(desk)))}
                     </div>
-                    <Pictures request=plot_request />
+                    {move || has_pictures.get().then(|| later_if_possible(move |rest| (rest.pictures)(plot_request)))}
                 </div>
             </div>
         </Show>
+    }
+    .into_any()
+}
+
+pub fn next_problem(desk: Desk) -> AnyView {
+    view! {
+        <div class="row next-problem on-screen">
+            <NewProblem request=move |seed| PracticeRequest::like(desk.problem(), seed)>"Another like this"</NewProblem>
+            <a href=move || desk.working_link()>"Check my own working"</a>
+        </div>
     }
     .into_any()
 }
@@ -158,12 +171,8 @@ fn follow_replies(desk: Desk) {
 
 /// The answer, or why there is none. A problem that cannot be read has its message under the box instead.
 fn verdict(desk: Desk) -> Option<AnyView> {
-    if let Some(failure) = desk.asked.failure() {
-        let retry = move |_| desk.asked.retry();
-        return Some(
-            view! { <p class="notice" role="alert">{failure} " " <button on:click=retry>"Try again"</button></p> }
-                .into_any(),
-        );
+    if let Some(words) = desk.asked.failure() {
+        return Some(failure(words, move || desk.asked.retry()));
     }
     let reply = desk.asked.answer().filter(|reply| reply.status != Status::Invalid)?;
     let content = match desk.is_held_back.get() && reply.answer.is_some() {

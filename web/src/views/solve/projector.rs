@@ -6,9 +6,14 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use longhand_protocol::Reply;
 
+use super::Desk;
 use crate::solution;
 
-pub(super) fn projector(reply: Arc<Reply>, is_open: RwSignal<bool>) -> AnyView {
+pub fn projector(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
+    (move || desk.asked.answer().map(|reply| slides(reply, is_open))).into_any()
+}
+
+fn slides(reply: Arc<Reply>, is_open: RwSignal<bool>) -> AnyView {
     let dialog = NodeRef::<html::Dialog>::new();
     dialog.on_load(|dialog| _ = dialog.show_modal());
     // The question alone comes first, then each step, then the answer.

@@ -1,0 +1,103 @@
+//! The part of the page that a first solution does not need. The build moves whatever only `REST` reaches into a
+//! file of its own, so to name one of these functions anywhere else makes the first download larger.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use longhand_formats::Address;
+use longhand_protocol::page::PlotRequest;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
+use web_sys::File;
+
+use crate::reader::PictureOpener;
+use crate::views::sheet::FileOpener;
+use crate::views::solve::{Desk, Panel};
+use crate::views::{check, history, practice, reference, sheet, solve};
+
+pub struct Rest {
+    pub check: fn(&Address) -> AnyView,
+    pub practice: fn(&Address) -> AnyView,
+    pub sheet: fn(&Address) -> AnyView,
+    pub reference: fn(&Address) -> AnyView,
+    pub history: fn(&Address) -> AnyView,
+    pub panel: fn(Desk, Panel) -> AnyView,
+    pub projector: fn(Desk, RwSignal<bool>) -> AnyView,
+    pub next_problem: fn(Desk) -> AnyView,
+    pub visual_editor: fn(Desk) -> AnyView,
+    pub pictures: fn(Memo<Option<PlotRequest>>) -> AnyView,
+    pub picture_dialog: fn(PictureOpener, &File) -> AnyView,
+    pub read_file: fn(FileOpener, File),
+}
+
+static REST: Rest = Rest {
+    check: check::show,
+    practice: practice::show,
+    sheet: sheet::show,
+    reference: reference::show,
+    history: history::show,
+    panel: solve::panel,
+    projector: solve::projector,
+    next_problem: solve::next_problem,
+    visual_editor: solve::visual_editor,
+    pictures: crate::pictures::pictures,
+    picture_dialog: PictureOpener::dialog,
+    read_file: FileOpener::read,
+};
+
+#[wasm_split(page_rest, fallible)]
+fn fetch_rest() -> Result<&'static Rest, SplitLoaderError> {
+    Ok(&REST)
+}
+
+pub const NOT_LOADED: &str = "This part of Longhand could not be loaded. Check your connection.";
+
+#[derive(Clone, Copy)]
+pub struct Later(RwSignal<State>);
+
+#[derive(Clone, Copy)]
+enum State {
+    Awaited,
+    Loaded(&'static Rest),
+    Failed,
+}
+
+impl Later {
+    pub fn provide() -> Self {
+        let later = Self(RwSignal::new(State::Awaited));
+        provide_context(later);
+        later
+    }
+
+    pub async fn load(self) -> Option<&'static Rest> {
+        let rest = fetch_rest().await.ok();
+        // Whatever is showing would be built again if the signal were set a second time.
+        if !matches!(self.0.get_untracked(), State::Loaded(_)) {
+            self.0.set(rest.map_or(State::Failed, State::Loaded));
+        }
+        rest
+    }
+
+    fn start(self) {
+        spawn_local(async move { _ = self.load().await });
+    }
+}
+
+/// Shows something from the rest of the page, at once if that has arrived.
+pub fn later(show: impl Fn(&Rest) -> AnyView + Send + Sync + 'static) -> AnyView {
+    when_loaded(Box::new(show), true)
+}
+
+/// The same for an extra that nobody has asked for, and so nobody is told that it could not be loaded.
+pub fn later_if_possible(show: impl Fn(&Rest) -> AnyView + Send + Sync + 'static) -> AnyView {
+    when_loaded(Box::new(show), false)
+}
+
+fn when_loaded(show: Box<dyn Fn(&Rest) -> AnyView + Send + Sync>, is_asked_for: bool) -> AnyView {
+    let later: Later = expect_context();
+    later.start();
+    let content = move || match later.0.get() {
+        State::Loaded(rest) => untrack(|| show(rest)),
+        State::Failed if is_asked_for => crate::widgets::failure(NOT_LOADED, move || later.start()),
+        _ => ().into_any(),
+    };
+    content.into_any()
+}

@@ -1,0 +1,75 @@
+//! The panels that the tools under the answer open.
+
+use leptos::prelude::*;
+use longhand_formats::export::{self, Format};
+use longhand_formats::{Opening, SolutionLink};
+
+use super::{Desk, options, structure};
+use crate::router::url;
+use crate::solution::{CopyLines, exporter};
+use crate::widgets::{CopyButton, ShareLink, choice};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Panel {
+    Share,
+    Export,
+    Options,
+    Structure,
+}
+
+pub fn panel(desk: Desk, panel: Panel) -> AnyView {
+    let content = match panel {
+        Panel::Share => share(desk),
+        Panel::Export => export(desk, expect_context()),
+        Panel::Options => options::options(desk),
+        Panel::Structure => structure::structure(desk),
+    };
+    view! { <div class="panel">{content}</div> }.into_any()
+}
+
+/// What is chosen here is for whoever gets the link, so it leaves this page as it is.
+fn share(desk: Desk) -> AnyView {
+    let opening = RwSignal::new(desk.link.read().opening);
+    let note = RwSignal::new(desk.link.read().note.clone());
+    let link = move |embedded| {
+        let request = desk.link.read().request.clone();
+        url(&SolutionLink { request, opening: opening.get(), note: note.get(), embedded }.address())
+    };
+    let title = move || format!("Longhand: {}", desk.problem());
+    let openings =
+        [(Opening::AllSteps, "All steps"), (Opening::OneAtATime, "Step by step"), (Opening::TryIt, "Try it first")];
+    view! {
+        <div class="setting">
+            <span>"Opens with"</span>
+            {choice("Opens with", &openings, move || opening.get(), move |chosen| opening.set(chosen))}
+        </div>
+        <label class="field">"Note (optional)" <input maxlength="500" bind:value=note /></label>
+        <ShareLink url=Signal::derive(move || link(false)) title=Signal::derive(title) />
+        <div class="row">
+            <CopyButton label="Copy embed code" text=move || export::iframe(&link(true), &title()) />
+            <span class="hint">"An iframe for a course page."</span>
+        </div>
+    }
+    .into_any()
+}
+
+fn export(desk: Desk, CopyLines(format): CopyLines) -> AnyView {
+    format.set(Some(Format::Text));
+    on_cleanup(move || _ = format.try_set(None));
+    let formats =
+        [(Format::Text, "Text"), (Format::Markdown, "Markdown"), (Format::Latex, "LaTeX"), (Format::MathMl, "MathML")];
+    let chosen = move || format.get().unwrap_or(Format::Text);
+    let whole = move || desk.asked.answer().map(|reply| exporter(chosen()).solution(&reply)).unwrap_or_default();
+    view! {
+        <div class="setting">
+            <span>"Format"</span>
+            {choice("Format", &formats, chosen, move |chosen| format.set(Some(chosen)))}
+        </div>
+        <div class="row">
+            <CopyButton label="Copy the whole solution" text=whole />
+            <button on:click=|_| _ = window().print()>"Print"</button>
+        </div>
+        <p class="hint">"While this is open, each line has a button that copies it alone."</p>
+    }
+    .into_any()
+}
