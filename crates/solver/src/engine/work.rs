@@ -110,6 +110,11 @@ impl Work {
         outcome
     }
 
+    /// Runs a plan on what follows a leading minus sign, or on the whole line if it has none.
+    pub fn past_sign<T>(&mut self, plan: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+        if self.line.as_negative().is_some() { self.inside(&[0], plan) } else { plan(self) }
+    }
+
     /// Runs a plan on each argument in turn: each term, factor, side or case.
     pub fn each_part(&mut self, plan: impl Fn(&mut Self) -> Outcome) -> Outcome {
         let op = self.line.op().clone();

@@ -13,7 +13,8 @@ fn digits(expr: &Expr) -> Option<Rational> {
     number_value(expr).filter(|_| !expr.split_sign().1.is(Op::Fraction))
 }
 
-fn is_zero(expr: &Expr) -> bool {
+/// Any spelling of zero, such as `0.0` or `0/3`.
+fn equals_zero(expr: &Expr) -> bool {
     number_value(expr).is_some_and(|value| value.is_zero())
 }
 
@@ -36,7 +37,7 @@ cases!(resolve_double_signs: "2 - (-4)" => "2 + 4", "x + (-3y)" => "x - 3y", "-2
 
 pub(crate) fn opposite(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let inner = expr.as_negative()?;
-    if is_zero(inner) {
+    if equals_zero(inner) {
         return Some(Rewrite::new("take-opposite", "Zero has no sign.", 0));
     }
     let size = inner.as_negative()?;
@@ -45,7 +46,7 @@ pub(crate) fn opposite(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 cases!(opposite: "-(-7)" => "7", "-0" => "0", "-x" => None);
 
 pub(crate) fn drop_zero(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let kept: Vec<&Expr> = expr.terms().iter().filter(|term| !is_zero(term)).collect();
+    let kept: Vec<&Expr> = expr.terms().iter().filter(|term| !equals_zero(term)).collect();
     (kept.len() < expr.terms().len())
         .then(|| Rewrite::new("drop-zero", "Adding or subtracting zero changes nothing.", sum(kept)))
 }
@@ -77,7 +78,7 @@ cases!(add: "3 - 7 + 2" => "-4 + 2", "0.1 + 0.2" => "0.3", "-2 - 5" => "-7", "1 
 
 pub(crate) fn multiply_by_zero(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let factors = flatten(expr);
-    (factors.len() > 1 && factors.iter().any(is_zero))
+    (factors.len() > 1 && factors.iter().any(equals_zero))
         .then(|| Rewrite::new("multiply-by-zero", "Anything times zero is zero.", 0))
 }
 cases!(multiply_by_zero: "0(x + 1)" => "0", "2x" => None);
@@ -105,7 +106,7 @@ fn sign_rule(first: &Rational, second: &Rational) -> &'static str {
 
 pub(crate) fn divide(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (is_negative, top, bottom) = as_quotient(expr)?;
-    if is_zero(top) {
+    if equals_zero(top) {
         return Some(Rewrite::new("divide-zero", "Zero divided by anything other than zero is zero.", 0));
     }
     let b = digits(bottom).filter(|b| !b.is_zero())?;

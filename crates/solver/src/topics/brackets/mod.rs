@@ -16,18 +16,18 @@ pub(super) fn multiply_out(work: &mut Work) -> Outcome<bool> {
     if !work.scope.style.multiply_out {
         return Ok(false);
     }
-    let (is_negative, size) = line.split_sign();
-    let path = |rest: &[usize]| [&[0][..usize::from(is_negative)], rest].concat();
-    let changes = |work: &mut Work, path: Vec<usize>| work.inside(&path, Work::simplify).map(|()| work.line() != line);
+    let size = line.split_sign().1;
+    let changes = |work: &mut Work, index: usize| {
+        work.past_sign(|work| work.inside(&[index], Work::simplify)).map(|()| work.line() != line)
+    };
     if let Some((_, top, bottom)) = as_quotient(&line) {
         // Letters below the bar mean that factors may cancel later, so those brackets stay.
         let is_open = |side: &Expr| !bottom.has_variables() && side.factors().iter().any(is_bracket);
         let side = [bottom, top].iter().position(|side| !side.is(Op::Sum) && is_open(side));
-        return side.map_or(Ok(false), |side| changes(work, path(&[1 - side])));
+        return side.map_or(Ok(false), |side| changes(work, 1 - side));
     }
     if size.is(Op::Power) {
-        return work
-            .inside(&path(&[]), |work| work.first(&[special::square, special::binomial, special::repeat_bracket]));
+        return work.past_sign(|work| work.first(&[special::square, special::binomial, special::repeat_bracket]));
     }
     if size.is(Op::Product) && belongs_with_a_root(size.args()) {
         return Ok(false);
@@ -35,9 +35,9 @@ pub(super) fn multiply_out(work: &mut Work) -> Outcome<bool> {
     if size.is(Op::Product)
         && let Some(index) = size.args().iter().position(|factor| factor.is(Op::Power) && is_bracket(factor))
     {
-        return changes(work, path(&[index]));
+        return changes(work, index);
     }
-    Ok(work.inside(&path(&[]), |work| work.first(&[special::conjugates, multiply_brackets]))?
+    Ok(work.past_sign(|work| work.first(&[special::conjugates, multiply_brackets]))?
         || work.first(&[distribute, remove_brackets])?)
 }
 

@@ -32,7 +32,8 @@ pub(crate) fn divide(work: &mut Work) -> Outcome {
         return Err(crate::engine::Stop::Undefined(reason));
     }
     if !line.args()[1].is(Op::Sum) {
-        return divide_each_term(work);
+        work.apply(super::fractions::divide_each_term)?;
+        return work.gather("cancel-factors", "Cancel in each fraction.", Work::tidy);
     }
     let division = Division::of(work)?;
     let is_monic_linear = division.ring.unknowns().len() == 1
@@ -47,20 +48,6 @@ pub(crate) fn divide(work: &mut Work) -> Outcome {
         |style| (style.merge_fractions, style.rationalize) = (false, false),
         |work| work.gather("simplify", "Simplify.", Work::simplify),
     )
-}
-
-fn divide_each_term(work: &mut Work) -> Outcome {
-    let line = work.line();
-    let [top, bottom] = line.as_op(Op::Fraction).ok_or(STUCK)?;
-    if top.is(Op::Sum) {
-        let parts = top
-            .args()
-            .iter()
-            .map(Expr::split_sign)
-            .map(|(is_negative, size)| signed(is_negative, fraction(size, bottom)));
-        work.perform(Rewrite::new("divide-each-term", say!("Divide each term by {}.", bottom), sum(parts)))?;
-    }
-    work.gather("cancel-factors", "Cancel in each fraction.", Work::tidy)
 }
 
 struct Division {

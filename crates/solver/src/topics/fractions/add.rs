@@ -15,6 +15,15 @@ pub(crate) fn combine(work: &mut Work) -> Outcome {
     work.first(&[add_numerators, use_common_denominator]).map(drop)
 }
 
+/// The reverse of adding: one fraction for each term of the top.
+pub(crate) fn divide_each_term(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [top, bottom] = expr.as_op(Op::Fraction).filter(|[top, _]| top.is(Op::Sum))?;
+    let parts =
+        top.args().iter().map(Expr::split_sign).map(|(is_negative, size)| signed(is_negative, fraction(size, bottom)));
+    Some(Rewrite::new("divide-each-term", say!("Divide each term by {}.", bottom), sum(parts)))
+}
+cases!(divide_each_term: "(6x - 4)/2" => "6x/2 - 4/2", "6x/2" => None);
+
 fn shared_denominator(expr: &Expr) -> Option<&Expr> {
     let bottom = |term| as_quotient(term).map(|(_, _, bottom)| bottom);
     let first = bottom(expr.terms().first()?)?;
@@ -43,9 +52,14 @@ pub(super) fn add_numerators(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     Some(rewrite.then(|work| work.inside(&[0], Work::expand)))
 }
 
+/// Whether it has a letter below its bar or a sum above, and so is more than a term with a fractional coefficient.
+pub(crate) fn is_algebraic(expr: &Expr) -> bool {
+    as_quotient(expr)
+        .is_some_and(|(_, top, bottom)| bottom.has_variables() || top.factors().iter().any(|factor| factor.is(Op::Sum)))
+}
+
 fn needs_merging(expr: &Expr) -> bool {
-    let is_compound = |top: &Expr| top.factors().iter().any(|factor| factor.is(Op::Sum));
-    expr.terms().iter().filter_map(as_quotient).any(|(_, top, bottom)| bottom.has_variables() || is_compound(top))
+    expr.terms().iter().any(is_algebraic)
 }
 
 pub(crate) fn add_algebraic(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
@@ -73,7 +87,7 @@ fn use_common_denominator(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     (expr.terms().len() > 1 && expr.terms().iter().any(|term| split(term).2 != integer(1))).then_some(())?;
     common_denominator(expr)?;
     let factor_bottom = |work: &mut Work| match as_quotient(&work.line()) {
-        Some((is_negative, ..)) => work.inside(&[0, 1][usize::from(!is_negative)..], factoring::factor),
+        Some(_) => work.past_sign(|work| work.inside(&[1], factoring::factor)),
         None => Ok(()),
     };
     let factoring = Rewrite::group("factor-denominators", "Factor the denominators.");

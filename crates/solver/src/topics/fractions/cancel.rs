@@ -113,7 +113,7 @@ fn cancel_numbers([top, bottom]: &mut [Side; 2], scope: &Scope) -> Option<Senten
 
 /// Brings out a factor that the top and bottom share, but that a sum hides.
 pub(crate) fn factor_and_cancel(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let (is_negative, top, bottom) = as_quotient(expr)?;
+    let (_, top, bottom) = as_quotient(expr)?;
     let has_sum = |side: &Expr| side.factors().iter().any(|factor| factor.base().is(Op::Sum));
     (has_sum(top) || has_sum(bottom)).then_some(())?;
     if let Some(rewrite) = match_brackets(expr) {
@@ -137,8 +137,7 @@ pub(crate) fn factor_and_cancel(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         (false, true) => "Factor the bottom.",
         (false, false) => return None,
     };
-    let path = [0][..usize::from(is_negative)].to_vec();
-    Some(Rewrite::group("factor-to-cancel", says).then(move |work| work.inside(&path, |work| work.each_part(plan))))
+    Some(Rewrite::group("factor-to-cancel", says).then(move |work| work.past_sign(|work| work.each_part(plan))))
 }
 cases!(factor_and_cancel:
     "(x^2 - 1)/(x + 1)" => "(x + 1)(x - 1)/(x + 1)", "(6 + 2sqrt(3))/4" => "2(3 + sqrt(3))/4",

@@ -35,11 +35,7 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let rewrite = Rewrite::group("multiply-fractions", says).step("Write one fraction.", line);
     let has_sums = expr.any(&|node| node.is(Op::Sum));
     let multiply_each_side = move |work: &mut Work| if has_sums { Ok(()) } else { work.each_part(Work::tidy) };
-    Some(
-        rewrite
-            .then(move |work| work.inside(&[0][..usize::from(is_negative)], multiply_each_side))
-            .summary("Multiply the fractions."),
-    )
+    Some(rewrite.then(move |work| work.past_sign(multiply_each_side)).summary("Multiply the fractions."))
 }
 cases!(multiply: "(3/4)(-8/9)" => "-24/36", "(1/x)(x + 1)" => "(x + 1)/x", "6(1/2)" => "6/2", "(2/3)x" => None);
 
@@ -66,8 +62,7 @@ cases!(write_as_fraction: "3 ÷ 4" => "3/4");
 
 /// Makes a top or a bottom that is a sum with fractions in it into one fraction, ready to divide.
 pub(crate) fn flatten_nested(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let (is_negative, top, bottom) =
-        as_quotient(expr).filter(|_| scope.style.merge_fractions || scope.style.multiply_out)?;
+    let (_, top, bottom) = as_quotient(expr).filter(|_| scope.style.merge_fractions || scope.style.multiply_out)?;
     let is_fraction = |factor: &Expr| factor.split_sign().1.is(Op::Fraction);
     let is_nested =
         |part: &Expr| part.is(Op::Sum) && part.args().iter().flat_map(flatten).any(|factor| is_fraction(&factor));
@@ -76,14 +71,17 @@ pub(crate) fn flatten_nested(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         .enumerate()
         .find_map(|(side, whole)| Some((side, whole.factors().iter().position(is_nested)?)))?;
     let whole = [top, bottom][side];
-    let path: Vec<usize> =
-        is_negative.then_some(0).into_iter().chain([side]).chain(whole.is(Op::Product).then_some(index)).collect();
+    let path: Vec<usize> = [side].into_iter().chain(whole.is(Op::Product).then_some(index)).collect();
+    let nested = &whole.factors()[index];
     // Without this test, a sum that cannot be combined would be offered for ever.
-    scope.outcome_of(combine, expr.at(&path)).filter(|combined| combined != expr.at(&path))?;
+    scope.outcome_of(combine, nested).filter(|combined| combined != nested)?;
     let says = say!(
         "Write {} as one fraction.",
         if whole.is(Op::Product) { "the bracket" } else { ["the top", "the bottom"][side] }
     );
-    Some(Rewrite::group("combine-inner-fractions", says).then(move |work| work.inside(&path, combine)))
+    Some(
+        Rewrite::group("combine-inner-fractions", says)
+            .then(move |work| work.past_sign(|work| work.inside(&path, combine))),
+    )
 }
 cases!(flatten_nested: "(x/2 + 1)/y" => "((x + 2)/2)/y", "(x + 1)/y" => None);

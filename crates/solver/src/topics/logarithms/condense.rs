@@ -8,7 +8,7 @@ use num_traits::{One, Signed};
 use super::{as_log, count_logs};
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 use crate::topics::terms::{flatten, over};
-use crate::topics::{arithmetic, brackets};
+use crate::topics::{arithmetic, brackets, fractions};
 
 /// Writes the logarithms of each base as one.
 pub(crate) fn condense(work: &mut Work) -> Outcome {
@@ -82,13 +82,9 @@ fn change_to_one_base(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 }
 cases!(change_to_one_base: "ln(8)/ln(2)" => "log_2(8)", "ln(8)/log(2)" => None);
 
-fn split_fraction(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let [top, bottom] = expr
-        .as_op(Op::Fraction)
-        .filter(|[top, bottom]| top.is(Op::Sum) && count_logs(top) > 0 && number_value(bottom).is_some())?;
-    let parts =
-        top.args().iter().map(Expr::split_sign).map(|(is_negative, size)| signed(is_negative, fraction(size, bottom)));
-    Some(Rewrite::new("divide-each-term", say!("Divide each term by {}.", bottom), sum(parts)))
+fn split_fraction(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    expr.as_op(Op::Fraction).filter(|[top, bottom]| count_logs(top) > 0 && number_value(bottom).is_some())?;
+    fractions::divide_each_term(expr, scope)
 }
 
 fn coefficient_to_exponent(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

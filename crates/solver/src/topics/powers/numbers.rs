@@ -9,7 +9,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::power_of_power;
 use crate::engine::{Rewrite, Scope, cases, say};
 use crate::topics::fractions::cancel_factors;
-use crate::topics::terms::{as_quotient, exponent_of, flatten, multiply_terms};
+use crate::topics::terms::{as_quotient, exponent_of, factors_above_and_below, flatten, multiply_terms};
 
 pub(crate) fn evaluate(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;
@@ -98,8 +98,7 @@ cases!(combine_powers_of_a_number: "2^8/2^2" => "2^6", "3^2 * 3^5" => "3^7", "(2
 
 /// Writes `4^x` and 8 as powers of 2, so that they combine with `2^x`.
 pub(crate) fn use_one_base(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let factors =
-        as_quotient(expr).map_or_else(|| flatten(expr), |(_, top, bottom)| [flatten(top), flatten(bottom)].concat());
+    let factors = factors_above_and_below(expr);
     let simplest = |factor: &Expr| {
         let number = number_value(factor.base()).filter(|number| number.is_integer() && *number > One::one())?;
         Some(longhand_algebra::number::as_power(&number))
@@ -117,8 +116,7 @@ pub(crate) fn use_one_base(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         if as_quotient(&work.line()).is_none() {
             return work.require(&[multiply_terms]);
         }
-        let to_fraction = &[0][..usize::from(work.line().as_negative().is_some())];
-        work.inside(to_fraction, |work| work.each_part(|work| work.apply(multiply_terms).map(drop)))?;
+        work.past_sign(|work| work.each_part(|work| work.apply(multiply_terms).map(drop)))?;
         work.apply(cancel_factors).map(drop)
     }))
 }

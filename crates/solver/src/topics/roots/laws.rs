@@ -8,7 +8,7 @@ use num_traits::{One, Signed};
 
 use super::rationalize::completing_factor;
 use crate::engine::{Rewrite, Scope, Work, cases, say};
-use crate::topics::terms::{as_quotient, flatten, multiply_terms, over};
+use crate::topics::terms::{as_quotient, factors_above_and_below, flatten, multiply_terms, over};
 
 pub(crate) fn undo_root(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;
@@ -131,8 +131,7 @@ cases!(combine_roots: "sqrt(48)/sqrt(27)" => "sqrt(48/27)", "sqrt(6) sqrt(12)" =
 
 /// Different roots of one letter combine as powers.
 pub(crate) fn write_as_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let factors =
-        as_quotient(expr).map_or_else(|| flatten(expr), |(_, top, bottom)| [flatten(top), flatten(bottom)].concat());
+    let factors = factors_above_and_below(expr);
     let as_power = |factor: &Expr| {
         let (radicand, index) = as_root(factor).unwrap_or((factor, 1));
         let (base, count) = as_numeric_power(radicand);

@@ -32,11 +32,10 @@ fn scale(id: &'static str, says: Sentence, expr: &Expr, index: usize, factor: &E
     let mut below = flatten(bottom);
     below[index] = product([&below[index], factor]);
     let above = product(flatten(top).iter().filter(|own| **own != integer(1)).chain([factor]));
-    let to_fraction = [0][..usize::from(is_negative)].to_vec();
     let to_pair: Vec<usize> = [1].into_iter().chain((below.len() > 1).then_some(index)).collect();
     let line = signed(is_negative, fraction(above, product(below)));
     Some(Rewrite::group(id, says).step("Write the factor above and below.", line).then(move |work| {
-        work.inside(&to_fraction, |work| {
+        work.past_sign(|work| {
             work.inside(&to_pair, Work::expand)?;
             work.inside(&[0], Work::tidy)
         })

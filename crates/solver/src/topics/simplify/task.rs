@@ -5,7 +5,6 @@ use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op, equation};
 
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
-use crate::topics::terms::as_quotient;
 use crate::topics::{arithmetic, fractions, logarithms, powers, trigonometry};
 
 /// Writes out defined functions, and puts in the values of letters.
@@ -69,7 +68,7 @@ pub(crate) fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
     if arithmetic::in_scientific_notation(work)? {
         return Ok(());
     }
-    work.scope.style.merge_fractions = options.merge_fractions.unwrap_or_else(|| is_about_fractions(&problem));
+    work.scope.style.merge_fractions = options.merge_fractions.unwrap_or_else(|| problem.any(&fractions::is_algebraic));
     trigonometry::simplify_with_identities(work)?;
     logarithms::condense_if_shorter(work)?;
     if work.scope.style.combine_powers && work.apply(powers::use_one_base)? {
@@ -100,13 +99,6 @@ pub(crate) fn condense(work: &mut Work) -> Outcome {
     logarithms::condense(work)?;
     work.tidy()?;
     finish(work)
-}
-
-fn is_about_fractions(problem: &Expr) -> bool {
-    problem
-        .nodes()
-        .filter_map(as_quotient)
-        .any(|(_, top, bottom)| bottom.has_variables() || top.factors().iter().any(|factor| factor.is(Op::Sum)))
 }
 
 fn finish(work: &mut Work) -> Outcome {

@@ -53,8 +53,14 @@ pub(crate) fn as_quotient(expr: &Expr) -> Option<(bool, &Expr, &Expr)> {
     if let (Op::Fraction | Op::Divide, [top, bottom]) = size.parts() { Some((is_negative, top, bottom)) } else { None }
 }
 
+/// The factors of a term, on both sides of any fraction bar.
+pub(crate) fn factors_above_and_below(expr: &Expr) -> Vec<Expr> {
+    as_quotient(expr).map_or_else(|| flatten(expr), |(_, top, bottom)| [flatten(top), flatten(bottom)].concat())
+}
+
 /// A fraction; or just its top, if the bottom is 1.
-pub(crate) fn over(top: Expr, bottom: Expr) -> Expr {
+pub(crate) fn over(top: impl Into<Expr>, bottom: impl Into<Expr>) -> Expr {
+    let (top, bottom) = (top.into(), bottom.into());
     if bottom == integer(1) { top } else { longhand_syntax::fraction(top, bottom) }
 }
 

@@ -12,11 +12,12 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use longhand_algebra::standard::{as_exponential, weight};
-use longhand_syntax::{Constant, Expr, Op, Side, Word, fraction, integer, signed};
+use longhand_syntax::{Constant, Expr, Op, Side, Word, integer, signed};
 use tendency::{Form, Path, Tendency};
 
 use super::{algebra, neaten};
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+use crate::topics::terms::over;
 
 type Technique = fn(&Case) -> Option<Rewrite>;
 
@@ -99,10 +100,6 @@ fn split(term: &longhand_algebra::view::Term, scope: &Scope) -> [Expr; 2] {
         term.partition(|base| as_exponential(base).is_some_and(|[_, own]| own.as_negative().is_some()));
     [rest.top(), algebra.over(&rest.bottom(), &decaying)]
         .map(|side| algebra.write(&algebra.terms(&algebra.write_term(&side))))
-}
-
-fn over(top: &Expr, bottom: &Expr) -> Expr {
-    if *bottom == integer(1) { top.clone() } else { fraction(top, bottom) }
 }
 
 fn infinity(is_negative: bool) -> Expr {
