@@ -35,7 +35,12 @@ fn mark_in_list(before: &Expr, after: &Expr, op: Op) -> Option<(Expr, Expr)> {
     if gone.len() == old.len() || come.len() == new.len() {
         return None;
     }
-    if gone.len() == come.len() {
+    if gone.is_empty() && come.is_empty() {
+        // The same items, so either their order or a bracket round them has changed.
+        let moved: Vec<usize> = (0..old.len().min(new.len())).filter(|&at| !old[at].is_same_node(&new[at])).collect();
+        moved.first()?;
+        moved.into_iter().for_each(|at| (old[at], new[at]) = (old[at].marked(), new[at].marked()));
+    } else if gone.len() == come.len() {
         for (from, to) in gone.into_iter().zip(come) {
             (old[from], new[to]) = mark_changes(&old[from], &new[to]);
         }
@@ -72,5 +77,19 @@ mod tests {
         let (used, made) = highlight(&before, &sum([before.args()[0].clone(), integer(4)]));
         let marks = |line: &Expr| line.args().iter().map(Expr::is_marked).collect::<Vec<_>>();
         assert_eq!((marks(&used), marks(&made)), (vec![false, true, true], vec![false, true]));
+    }
+
+    #[test]
+    fn marks_terms_that_only_move() {
+        let before = parse("x + 1 + y").unwrap();
+        let (_, made) = highlight(&before, &sum([0, 2, 1].map(|at| &before.args()[at])));
+        assert_eq!(made.args().iter().map(Expr::is_marked).collect::<Vec<_>>(), [false, true, true]);
+    }
+
+    #[test]
+    fn marks_a_term_that_only_loses_its_bracket() {
+        let before = parse("5 + (-3)").unwrap();
+        let (used, made) = highlight(&before, &before.with_part(&[1], before.at(&[1, 0]).clone()));
+        assert!(used.has_marks() && made.has_marks());
     }
 }

@@ -1,11 +1,14 @@
 //! Folds runs of steps of one kind, so that the top level reads like a teacher's board.
 
+use longhand_syntax::Expr;
+
 use super::{Claim, Step};
 
 /// With no more steps than this, each is worth a line of its own.
 const SHORT_WORKING: usize = 3;
 
-pub(crate) fn outline(mut steps: Vec<Step>) -> Vec<Step> {
+pub(crate) fn outline(steps: Vec<Step>) -> Vec<Step> {
+    let mut steps = without_repeats(steps);
     for step in &mut steps {
         step.substeps = outline(std::mem::take(&mut step.substeps));
     }
@@ -15,11 +18,60 @@ pub(crate) fn outline(mut steps: Vec<Step>) -> Vec<Step> {
     let mut runs: Vec<Vec<Step>> = Vec::new();
     for step in steps {
         match runs.last_mut() {
-            Some(run) if step.summary.is_some() && run[0].summary == step.summary => run.push(step),
+            Some(run) if folds_with(&run[0], &step) => run.push(step),
             _ => runs.push(vec![step]),
         }
     }
     if runs.len() == 1 { runs.remove(0) } else { runs.into_iter().map(fold).collect() }
+}
+
+/// How many lines the steps take once they are folded.
+pub(super) fn folded_length(steps: &[Step]) -> usize {
+    steps.chunk_by(folds_with).count()
+}
+
+fn folds_with(first: &Step, second: &Step) -> bool {
+    first.summary.is_some() && first.summary == second.summary
+}
+
+/// Says once what is done in the same words to several parts of the line.
+fn without_repeats(steps: Vec<Step>) -> Vec<Step> {
+    let mut kept: Vec<Step> = Vec::new();
+    let mut places: Vec<Vec<usize>> = Vec::new();
+    for step in steps {
+        let place = place_of_change(&step.before, &step.after);
+        // Dividing one equation by 2 twice is not dividing it by 2.
+        let is_apart = |other: &Vec<usize>| !other.starts_with(&place) && !place.starts_with(other);
+        match kept.last_mut() {
+            Some(last) if is_repeat(last, &step) && places.iter().all(is_apart) => {
+                (last.before, last.after) = (last.before.unmarked(), step.after.unmarked());
+                (last.givens, last.check) = (step.givens, last.check.max(step.check));
+                last.conditions.extend(step.conditions);
+                last.substeps.extend(step.substeps);
+            }
+            _ => {
+                kept.push(step);
+                places.clear();
+            }
+        }
+        places.push(place);
+    }
+    kept
+}
+
+fn is_repeat(first: &Step, second: &Step) -> bool {
+    first.says == second.says && first.claim == second.claim && first.figure.is_none() && second.figure.is_none()
+}
+
+/// The way to the smallest part that holds all of the change.
+fn place_of_change(before: &Expr, after: &Expr) -> Vec<usize> {
+    let mut changed = before.args().iter().zip(after.args()).enumerate().filter(|(_, (old, new))| old != new);
+    match (changed.next(), changed.next()) {
+        (Some((index, (old, new))), None) if before.op() == after.op() && before.args().len() == after.args().len() => {
+            [vec![index], place_of_change(old, new)].concat()
+        }
+        _ => Vec::new(),
+    }
 }
 
 fn fold(mut run: Vec<Step>) -> Step {

@@ -4,10 +4,14 @@ use longhand_algebra::budget;
 use longhand_protocol::Check;
 use longhand_syntax::Expr;
 
+use super::outline::folded_length;
 use super::{Claim, Outcome, Plan, Rewrite, Rule, STUCK, Scope, Sentence, Step, Stop, Style};
 
 /// What it costs to print and check one node of a line, in units of the budget.
 const COST_OF_A_NODE: usize = 3;
+
+/// A usual problem fits on the board in this many lines.
+const MOST_LINES: usize = 8;
 
 pub(crate) struct Work {
     /// The part that the plan is looking at. Plans take it for the whole line.
@@ -201,6 +205,14 @@ impl Work {
             self.choice = Some((methods.to_vec(), method.id));
         }
         (method.plan)(self)
+    }
+
+    /// If the working so far is too long for the board, lets each run of steps by these rules fold into one.
+    pub fn summarize_if_long(&mut self, rules: &[&str], summary: &'static str) {
+        if folded_length(&self.steps) > MOST_LINES {
+            let routine = self.steps.iter_mut().filter(|step| rules.contains(&step.rule));
+            routine.for_each(|step| step.summary = Some(summary));
+        }
     }
 
     pub fn styled<T>(&mut self, change: impl FnOnce(&mut Style), plan: impl FnOnce(&mut Self) -> T) -> T {

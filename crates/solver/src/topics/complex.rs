@@ -8,13 +8,35 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::terms::{as_quotient, flatten, with_coefficient};
-use crate::engine::{Rewrite, Scope, Work, cases, say};
+use crate::engine::{Rewrite, Scope, Sentence, Work, cases, say};
 
 fn is_i(expr: &Expr) -> bool {
     expr.is(Op::Constant(Constant::I))
 }
 
+/// Whether a product of numbers, letters and roots has `i` in it more than once, counting powers.
+pub(super) fn makes_a_power_of_i(term: &Expr) -> bool {
+    let has_sum = term.any(&|node| node.terms().len() > 1);
+    !has_sum && Term::of(term).merged().exponent_of(&Constant::I.into()) > One::one()
+}
+
 pub(super) fn power_of_i(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    value_of_power(expr).map(|(says, result)| Rewrite::new("evaluate-power-of-i", says, result))
+}
+cases!(power_of_i: "i^2" => "-1", "i^35" => "-i", "i^(-1)" => "-i", "x^2" => None);
+
+/// Takes `-3i^2` to 3 in one step.
+pub(super) fn power_of_i_in_a_term(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let size = expr.split_sign().1;
+    let [number, power] = size.as_op(Op::Product).filter(|[number, _]| is_number(number))?;
+    let (says, value) = value_of_power(power)?;
+    let line = signed(expr.as_negative().is_some(), product([number, &value]));
+    let rewrite = Rewrite::group("evaluate-power-of-i", says).step(say!("Put {} in place of {}.", value, power), line);
+    Some(rewrite.then(Work::tidy))
+}
+cases!(power_of_i_in_a_term: "-3i^2" => "3", "2i^3" => "-2i", "3i" => None);
+
+fn value_of_power(expr: &Expr) -> Option<(Sentence, Expr)> {
     let [i, exponent] = expr.as_op(Op::Power).filter(|[base, _]| is_i(base))?;
     let count = integer_value(exponent)?;
     let place = count.mod_floor(&4.into()).to_usize()?;
@@ -30,9 +52,8 @@ pub(super) fn power_of_i(expr: &Expr, _: &Scope) -> Option<Rewrite> {
             equation(expr, &result)
         ),
     };
-    Some(Rewrite::new("evaluate-power-of-i", says, result))
+    Some((says, result))
 }
-cases!(power_of_i: "i^2" => "-1", "i^35" => "-i", "i^(-1)" => "-i", "x^2" => None);
 
 pub(super) fn root_of_negative(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (radicand, 2) = as_root(expr).filter(|_| scope.is_complex())? else { return None };
@@ -80,7 +101,10 @@ pub(super) fn split_parts(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let stages = [
         (say!("Divide each term by {}.", bottom), sum(top.args().iter().map(divided))),
-        (say!("Tidy each part."), sum(top.args().iter().map(tidied))),
+        (
+            say!("Write each fraction in its lowest terms, with {} after it.", Expr::from(Constant::I)),
+            sum(top.args().iter().map(tidied)),
+        ),
     ];
     Some(Rewrite::group("split-complex-parts", "Write the real and imaginary parts separately.").steps(expr, stages))
 }

@@ -85,7 +85,7 @@ pub(crate) fn work_out(work: &mut Work, problem: &Problem, options: &Options) ->
         calculus::clear(work)?;
     }
     match &problem.task {
-        Task::Solve(_) => statements::solve(work, problem),
+        Task::Solve(_) => statements::solve(work, problem).inspect(|_| equations::fold_routine_steps(work)),
         Task::Inverse(function) => statements::inverse(work, function),
         Task::Domain => statements::domain(work),
         Task::Simplify if has_calculus => calculus::work_out(work, problem),

@@ -73,7 +73,7 @@ pub(super) fn gcd_or_lcm(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         id,
         match is_gcd {
             true => say!("Multiply the prime factors that {} have in common.", values),
-            false => say!("Multiply the highest power of each prime that is a factor of any of {}.", values),
+            false => say!("Multiply the highest power of each prime found in {}.", values),
         },
     );
     for (value, factors) in values.iter().zip(&factored).filter(|(value, _)| !value.is_one()) {
@@ -88,7 +88,7 @@ pub(super) fn gcd_or_lcm(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         true => say!("Take each prime that is in all of them, to its lowest power."),
         false => say!("Take each prime, to its highest power."),
     };
-    Some(rewrite.steps(expr, [(says, chosen), (say!("Multiply."), integer(result))]))
+    Some(rewrite.steps(expr, [(says, chosen), (say!("That comes to {}.", result), integer(result))]))
 }
 cases!(gcd_or_lcm: "gcd(72, 162)" => "18", "lcm(4, 6, 10)" => "60", "gcd(0, 5)" => "5", "gcd(x, 4)" => None);
 

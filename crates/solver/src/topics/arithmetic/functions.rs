@@ -58,7 +58,7 @@ pub(crate) fn factorial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         0 | 1 => Rewrite::new("evaluate-factorial", say!("{} is 1, by definition.", expr), result),
         count @ 2..=10 => Rewrite::group("evaluate-factorial", says)
             .step("Write the product out.", product((1..=count).rev()))
-            .step("Multiply.", result),
+            .step(say!("That comes to {}.", result), result),
         _ => Rewrite::new("evaluate-factorial", says, result),
     })
 }

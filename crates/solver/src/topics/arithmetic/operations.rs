@@ -72,7 +72,7 @@ pub(crate) fn add(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         let says = say!("The signs differ, so subtract the sizes, {}, and keep the sign of the larger.", fact);
         rewrite = rewrite.because(says, fact);
     }
-    Some(rewrite.summary("Add and subtract from left to right."))
+    Some(rewrite.summary("Do each addition and subtraction, from left to right."))
 }
 cases!(add: "3 - 7 + 2" => "-4 + 2", "0.1 + 0.2" => "0.3", "-2 - 5" => "-7", "1 + 2 + x" => None);
 
@@ -92,7 +92,10 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let result = decimal(&within_limit(&a * &b).ok()?)?;
     let says = say!("Multiply {} by {}.{}", first, second, sign_rule(&a, &b));
     let line = signed_product([&[result], rest].concat());
-    Some(Rewrite::new("multiply-numbers", says, line).summary("Multiply and divide from left to right."))
+    Some(
+        Rewrite::new("multiply-numbers", says, line)
+            .summary("Do each multiplication and division, from left to right."),
+    )
 }
 cases!(multiply: "-3(-4)" => "12", "2*3*5" => "6 * 5", "1.2*3" => "3.6", "2*3x" => None);
 
@@ -130,9 +133,11 @@ pub(crate) fn divide(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let says = say!("Divide {} by {}.{}", dividend, bottom, sign_rule(&a, &b));
     let rewrite = match shifted(places(bottom)).filter(|_| !b.is_integer()) {
-        Some((shift, line)) => Rewrite::group("divide-numbers", says).step(shift, line).step("Divide.", result),
+        Some((shift, line)) => {
+            Rewrite::group("divide-numbers", says).step(shift, line).step("Now divide by the whole number.", result)
+        }
         None => Rewrite::new("divide-numbers", says, result),
     };
-    Some(rewrite.summary("Multiply and divide from left to right."))
+    Some(rewrite.summary("Do each multiplication and division, from left to right."))
 }
 cases!(divide: "-42/6" => "-7", "2.04/5.1" => "0.4", "1/0.3" => "10/3", "x/1" => "x", "3/4" => None);

@@ -35,10 +35,18 @@ fn gather(node: &Expr, path: &mut Vec<usize>, brackets: usize, ready: &mut Vec<(
     for (index, part) in node.args().iter().enumerate() {
         let groups = matches!(node.op(), Op::Fraction | Op::Function(_)) || (node.is(Op::Power) && index == 1);
         let is_bracketed = binding(part) < binding(node) || (part.op() == node.op() && !part.is(Op::Divide));
-        path.push(index);
-        gather(part, path, brackets + usize::from(groups || is_bracketed), ready);
-        path.pop();
+        let length = path.len();
+        let subtracted = subtracted_operation(part).filter(|_| node.is(Op::Sum) && index > 0);
+        path.extend([index].into_iter().chain(subtracted.map(|_| 0)));
+        gather(subtracted.unwrap_or(part), path, brackets + usize::from(groups || is_bracketed), ready);
+        path.truncate(length);
     }
+}
+
+/// The `12/4` of `8 - 12/4`, which is a division of positive numbers and then a subtraction.
+fn subtracted_operation(term: &Expr) -> Option<&Expr> {
+    signed_operation(term)
+        .filter(|inner| inner.args().iter().all(|part| is_plain(part) && part.as_negative().is_none()))
 }
 
 /// A number that needs no working out. `12/4` is a division, and `3/4` is a number.
@@ -63,7 +71,9 @@ mod tests {
 
     #[test]
     fn takes_brackets_then_powers_then_products_from_the_left() {
-        for (line, next) in [("2*3 + (4 - 1)^2", "4 - 1"), ("2*3 + 5^2", "5^2"), ("1 + 12/4 + 2*3", "12/4")] {
+        for (line, next) in
+            [("2*3 + (4 - 1)^2", "4 - 1"), ("2*3 + 5^2", "5^2"), ("1 + 12/4 + 2*3", "12/4"), ("8 - 2*3", "2 * 3")]
+        {
             let line = parse(line).unwrap();
             assert_eq!(line.at(&next_operation(&line, &|_| false).unwrap()).to_string(), next);
         }

@@ -5,7 +5,8 @@ mod special;
 use longhand_algebra::view::{as_root, in_usual_order, integer_value};
 use longhand_syntax::{Expr, Op, opposite, product, signed, sum};
 
-use super::terms::{as_quotient, signed_product};
+use super::terms::{as_quotient, multiply_terms, order_by_degree, signed_product};
+use super::{complex, powers, roots};
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 
 const SUMMARY: &str = "Multiply out the brackets.";
@@ -87,7 +88,19 @@ fn side_by_side(first: &Expr, second: &Expr) -> Expr {
 
 /// Works out each of the products that a step has just written down.
 fn work_out_terms(work: &mut Work) -> Outcome {
-    work.each_part(|work| work.simplify().and_then(|()| work.apply(order_factors)).map(drop))
+    work.each_part(|work| {
+        // A power of `i` is left for a step of its own, since that is the point of the exercise.
+        if complex::makes_a_power_of_i(&work.line()) {
+            return work.everywhere(&[
+                powers::power_of_negative,
+                powers::power_of_product,
+                powers::evaluate,
+                roots::undo_root,
+                multiply_terms,
+            ]);
+        }
+        work.simplify().and_then(|()| work.apply(order_factors)).map(drop)
+    })
 }
 
 fn order_factors(expr: &Expr, _: &Scope) -> Option<Rewrite> {
@@ -134,9 +147,12 @@ fn multiply_brackets(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     Some(
         rewrite
             .step("Write out each product.", line)
-            .then(move |work| work.inside(&path, work_out_terms))
+            .then(move |work| {
+                work.inside(&path, |work| work_out_terms(work).and_then(|()| work.apply(order_by_degree)).map(drop))
+            })
             .summary(SUMMARY),
     )
 }
 cases!(multiply_brackets:
-    "(2x - 1)(3x + 1)" => "6x^2 + 2x - 3x - 1", "2(x + 1)(y + 1)" => "2(xy + x + y + 1)", "2(x + 1)" => None);
+    "(2x - 1)(3x + 1)" => "6x^2 + 2x - 3x - 1", "2(x + 1)(y + 1)" => "2(xy + x + y + 1)", "2(x + 1)" => None,
+    "(x + 2)(x^2 + 3)" => "x^3 + 2x^2 + 3x + 6", "(2 + 3i)(4 - i)" => "8 - 2i + 12i - 3i^2");

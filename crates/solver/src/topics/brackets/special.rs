@@ -21,7 +21,7 @@ pub(super) fn square(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         parse(if is_difference { "(a - b)^2 = a^2 - 2ab + b^2" } else { "(a + b)^2 = a^2 + 2ab + b^2" }).ok()?;
     let line = sum([power(a, 2), signed(is_difference, product([&integer(2), a, b])), power(b, 2)]);
     let rewrite = Rewrite::group("square-binomial", say!("Square the bracket, using {}.", formula));
-    Some(rewrite.step(say!("The two terms are {} and {}.", a, b), line).then(work_out_terms).summary(SUMMARY))
+    Some(rewrite.step(say!("Put {} and {} into the formula.", a, b), line).then(work_out_terms).summary(SUMMARY))
 }
 cases!(square: "(3x - 2)^2" => "9x^2 - 12x + 4", "(x + 1)^3" => None, "(a + b + c)^2" => None);
 

@@ -21,6 +21,12 @@ thread_local! {
         ("tanh(u)^2", "1 - sech(u)^2"),
         ("sech(u)^2", "1 - tanh(u)^2"),
         ("coth(u)^2", "1 + csch(u)^2")]);
+    static QUOTIENTS: Formulas = Formulas::read(&[
+        ("tan(u)", "sin(u)/cos(u)"),
+        ("cot(u)", "cos(u)/sin(u)"),
+        ("sec(u)", "1/cos(u)"),
+        ("csc(u)", "1/sin(u)"),
+    ]);
     static EXPONENTIALS: Formulas = Formulas::read(&[
         ("sinh(u)", "(e^u - e^(-u))/2"),
         ("cosh(u)", "(e^u + e^(-u))/2"),
@@ -34,6 +40,11 @@ thread_local! {
 /// With each hyperbolic function written as its definition.
 pub(super) fn in_exponentials(expr: &Expr) -> Expr {
     expr.replace(&|node| EXPONENTIALS.with(|table| table.look_up(node, node.args().first()?)))
+}
+
+/// With each function written as its quotient of sine and cosine, and nothing cancelled.
+pub(super) fn as_quotients(expr: &Expr) -> Expr {
+    expr.replace(&|node| QUOTIENTS.with(|table| table.look_up(node, node.args().first()?)))
 }
 
 /// What the Pythagorean identity makes of this function's square.

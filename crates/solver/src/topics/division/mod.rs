@@ -105,11 +105,12 @@ fn long_division(work: &mut Work) -> Outcome {
             ("Subtract", equation(sum([whole, negative(taken_away)]), &left_over)),
         ];
         let says = say!(
-            "{} divided by {} is {}. Subtract that times {}, which leaves {}.",
+            "{} divided by {} is {}. Take away {} times {}, which leaves {}.",
             first,
             lead,
             times,
-            division.written_divisor,
+            times,
+            Expr::new(Op::Product, vec![division.written_divisor.clone()]),
             left_over
         );
         let round = Rewrite::new("divide-leading-terms", says, division.line(&found, &left));

@@ -9,7 +9,7 @@ use longhand_syntax::{
 };
 use num_traits::{Signed, Zero};
 
-use crate::engine::{Outcome, Rewrite, STUCK, Stop, Work, say};
+use crate::engine::{Outcome, Rewrite, STUCK, Sentence, Stop, Work, say};
 use crate::topics::terms::{as_quotient, with_coefficient};
 use crate::topics::{factoring, fractions};
 
@@ -159,6 +159,7 @@ fn find_letters(
             terms.map(|(letter, column)| with_coefficient(&read(column), std::slice::from_ref(letter), &work.scope));
         equation(sum(terms), rational(&read(top)))
     };
+    let so = |fact: &Expr, value: &Expr| if fact == value { say!("") } else { say!(", so {}", value) };
     let mut open = solved.clone();
     for (index, part) in parts.iter().enumerate() {
         if part.factor.degree(0) > 1 || parts.get(index + 1).is_some_and(|next| next.factor == part.factor) {
@@ -172,22 +173,39 @@ fn find_letters(
         };
         let Some(place) = open.iter().position(|value| value.args()[0] == part.letters[0].0) else { continue };
         let (fact, value) = (row(&at_root), open.remove(place));
-        let so = if fact == value { say!("") } else { say!(", so {}", value) };
         rewrite = rewrite.because(
-            say!("Put {}, which makes the other terms zero: {}{}.", equation(x, rational(&root)), fact, so),
+            say!(
+                "Put {}, which makes the other terms zero: {}{}.",
+                equation(x, rational(&root)),
+                fact,
+                so(&fact, &value)
+            ),
             fact,
         );
     }
-    if open.is_empty() {
-        return rewrite;
-    }
-    for power in (0..degree).rev() {
+    let compared = (0..degree).rev().map(|power| {
         let fact = row(&|poly| poly.coefficient(0, power).constant_term());
         let which =
             if power == 0 { say!("constant terms") } else { say!("coefficients of {}", write_power(x, &whole(power))) };
-        rewrite = rewrite.because(say!("Compare the {}: {}.", which, fact), fact);
+        (say!("Compare the {}: {}", which, fact), fact)
+    });
+    let compared: Vec<(Sentence, Expr)> = compared.collect();
+    let open_in = |fact: &Expr, open: &[Expr]| -> Vec<Expr> {
+        open.iter().filter(|value| fact.contains(&value.args()[0])).cloned().collect()
+    };
+    while let Some((says, fact)) = compared.iter().find(|(_, fact)| open_in(fact, &open).len() == 1) {
+        let value = open_in(fact, &open).remove(0);
+        open.retain(|other| *other != value);
+        rewrite = rewrite.because(say!("{}{}.", says, so(fact, &value)), fact.clone());
     }
-    rewrite.because(say!("Solve those equations: {}.", open), all_of(&open))
+    for (says, fact) in compared.into_iter().filter(|(_, fact)| !open_in(fact, &open).is_empty()) {
+        rewrite = rewrite.because(say!("{}.", says), fact);
+    }
+    if open.is_empty() {
+        rewrite
+    } else {
+        rewrite.because(say!("Solve those equations together: {}.", open), all_of(&open))
+    }
 }
 
 /// With whole numbers on top, and any minus sign in front.

@@ -61,7 +61,10 @@ pub(super) fn remove_bars(line: &Expr, scope: &Scope) -> Option<Rewrite> {
             step(says, chain(low, comparison, inner, comparison, high))
         }
         Greater | GreaterOrEqual => {
-            let says = say!("{} must lie beyond {} on one side, or beyond {} on the other.", inner, low, high);
+            let says = match comparison {
+                Greater => say!("{} must be below {} or above {}.", inner, low, high),
+                _ => say!("{} must be at most {} or at least {}.", inner, low, high),
+            };
             step(says, any_of([relation(inner, comparison.reversed(), low), relation(inner, comparison, high)]))
         }
         NotEqual => None,

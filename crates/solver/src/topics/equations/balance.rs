@@ -83,18 +83,15 @@ fn settle_all_but(finished: usize) -> impl FnOnce(&mut Work) -> Outcome {
 
 /// Multiplies out and collects each side, and says whether that changed anything.
 pub(crate) fn simplify_sides(work: &mut Work) -> Outcome<bool> {
-    let is_bracketed = |node: &Expr| !node.is_statement() && node.args().iter().any(|arg| arg.terms().len() > 1);
-    let has_brackets = work.line().any(&|node| is_bracketed(node) && !node.is(Op::Fraction));
-    let says = if has_brackets { "Multiply out the brackets, and simplify." } else { "Simplify each side." };
-    on_each_side(work, says, multiply_out)
+    on_each_side(work, multiply_out)
 }
 
 pub(super) fn tidy_sides(work: &mut Work) -> Outcome<bool> {
-    on_each_side(work, "Simplify each side.", settle)
+    on_each_side(work, settle)
 }
 
 /// Passes over a side if the plan would only reorder or respell its terms.
-fn on_each_side(work: &mut Work, says: &str, plan: Plan) -> Outcome<bool> {
+fn on_each_side(work: &mut Work, plan: Plan) -> Outcome<bool> {
     let before = work.line();
     let spelling = |term: &Expr| match term.split_sign().1.factors() {
         [number, _, ..] if number.is(Op::Fraction) && is_number(number) => Term::of(term).write(Numerals::Fractions),
@@ -104,26 +101,41 @@ fn on_each_side(work: &mut Work, says: &str, plan: Plan) -> Outcome<bool> {
         let [old, new] = [old, new].map(|side| side.terms().iter().map(spelling).collect::<Vec<_>>());
         old.len() == new.len() && old.iter().all(|term| new.contains(term))
     };
-    work.gather("simplify-sides", says, |work| {
-        work.each_part(|work| match work.scope.outcome_of(plan, &work.line()) {
-            Some(outcome) if has_same_terms(&work.line(), &outcome) => Ok(()),
-            _ => plan(work),
-        })
-    })?;
+    let (mut changing, mut loses_brackets) = (Vec::new(), false);
+    for (index, side) in before.args().iter().enumerate() {
+        let outcome = work.scope.outcome_of(plan, side);
+        if !outcome.as_ref().is_some_and(|outcome| has_same_terms(side, outcome)) {
+            changing.push(index);
+            loses_brackets |= has_brackets(side) && outcome.is_some_and(|outcome| !has_brackets(&outcome));
+        }
+    }
+    let says = match (&changing[..], before.args().len()) {
+        _ if loses_brackets => "Multiply out the brackets, and simplify.",
+        ([0], 2) => "Simplify the left side.",
+        ([1], 2) => "Simplify the right side.",
+        (_, 2) => "Simplify each side.",
+        _ => "Simplify each part.",
+    };
+    work.gather("simplify-sides", says, |work| changing.iter().try_for_each(|&index| work.inside(&[index], plan)))?;
     Ok(work.line() != before)
+}
+
+fn has_brackets(side: &Expr) -> bool {
+    let is_bracket = |factor: &Expr| factor.base().terms().len() > 1;
+    side.terms().iter().any(|term| term.split_sign().1.factors().iter().any(is_bracket))
 }
 
 /// Takes some of one side's terms away from every side.
 pub(crate) fn transfer(line: &Expr, from: usize, is_moved: impl Fn(&Expr) -> bool) -> Option<Rewrite> {
     let (moved, kept): (Vec<Expr>, Vec<Expr>) = line.args()[from].terms().iter().cloned().partition(is_moved);
     let undoing: Vec<Expr> = moved.iter().map(opposite).collect();
-    let (rule, says) = match &moved[..] {
+    let (rule, says, operation) = match &moved[..] {
         [] => return None,
         [only] if is_zero(only) => return None,
         [first, ..] if first.as_negative().is_some() => {
-            ("add-to-sides", say!("Add {} to {}.", sum(&undoing), sides(line)))
+            ("add-to-sides", say!("Add {} to {}.", sum(&undoing), sides(line)), "addition")
         }
-        _ => ("subtract-from-sides", say!("Subtract {} from {}.", sum(&moved), sides(line))),
+        _ => ("subtract-from-sides", say!("Subtract {} from {}.", sum(&moved), sides(line)), "subtraction"),
     };
     let written = line.map_args(|side| match &undoing[..] {
         _ if is_zero(side) => sum(&undoing),
@@ -131,8 +143,12 @@ pub(crate) fn transfer(line: &Expr, from: usize, is_moved: impl Fn(&Expr) -> boo
         _ => plus(side, sum(&undoing)),
     });
     let cancelled = written.with_part(&[from], sum(kept));
-    let rewrite = Rewrite::group(rule, says).step(say!("Write it on {}.", sides(line)), written);
-    Some(rewrite.step("A term and its opposite cancel.", cancelled).then(settle_all_but(from)))
+    let cancelling = match (&moved[..], &undoing[..]) {
+        ([term], [other]) => say!("{} and {} cancel.", term, other),
+        _ => say!("{} cancel with their opposites.", moved),
+    };
+    let rewrite = Rewrite::group(rule, says).step(say!("Show the {} on {}.", operation, sides(line)), written);
+    Some(rewrite.step(cancelling, cancelled).then(settle_all_but(from)))
 }
 
 /// For `3x + 1`, `1 - sqrt(x)` and `-1 + sqrt(2)`, rather than the other way round.
@@ -164,11 +180,11 @@ fn gather_unknowns(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         }
         _ => usize::from(!slope.is_some_and(|slope| scope.signs(&slope).is_negative())),
     };
-    transfer(line, from, |term| scope.has_unknown(term))
+    Some(transfer(line, from, |term| scope.has_unknown(term))?.then(put_answer_on_the_right))
 }
 cases!(gather_unknowns:
     "4x - 4 = x + 11" => "3x - 4 = 11",
-    "21 + 18x = 19x" => "21 = x",
+    "21 + 18x = 19x" => "x = 21",
     "2x = 6" => None,
 );
 
@@ -186,7 +202,7 @@ cases!(gather_like_terms:
 );
 
 fn move_constants(line: &Expr, scope: &Scope) -> Option<Rewrite> {
-    transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))
+    Some(transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))?.then(put_answer_on_the_right))
 }
 cases!(move_constants:
     "3x - 4 = 11" => "3x = 15",
@@ -214,20 +230,20 @@ cases!(factor_out_unknown:
 pub(super) fn divide_sides(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let index = holder(line, scope)?;
     let (coefficient, core) = split_coefficient(&line.args()[index], scope);
-    scale_sides(line, index, &coefficient, core, scope)
+    Some(scale_sides(line, index, &coefficient, core, scope)?.then(put_answer_on_the_right))
 }
 cases!(divide_sides:
     "3x = 15" => "x = 5",
     "-2x < 6" => "x > -3",
     "(2/3)x = 8" => "x = 12",
     "0.25x = 2" => "x = 8",
-    "solve d = r t for t" => "d/r = t",
+    "solve d = r t for t" => "t = d/r",
     "0x = 2" => None,
     "x + 1 = 2" => None,
 );
 
 /// Divides every side by `divisor`, which turns the side at `index` into `quotient`.
-pub(super) fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: Expr, scope: &Scope) -> Option<Rewrite> {
+fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: Expr, scope: &Scope) -> Option<Rewrite> {
     if divisor.is_one() || divisor.coefficient.is_zero() {
         return None;
     }
@@ -250,8 +266,10 @@ pub(super) fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: E
     let scale = |side: &Expr| if multiplies { product([&operand, side]) } else { fraction(side, &operand) };
     let scaled = with_sides(line, line.args().iter().map(scale).collect(), signs.is_negative());
     let rewrite = Rewrite::group(rule, says).provided(nonzero(&divisor.top(), scope));
-    let rewrite = rewrite.step(say!("Write it on {}.", sides(line)), &scaled);
-    let rewrite = rewrite.step("Cancel.", scaled.with_part(&[index], quotient));
+    let operation = if multiplies { "multiplication" } else { "division" };
+    let rewrite = rewrite.step(say!("Show the {} on {}.", operation, sides(line)), &scaled);
+    let rewrite =
+        rewrite.step(say!("{} is just {}.", scaled.args()[index], quotient), scaled.with_part(&[index], quotient));
     Some(
         rewrite
             .then(settle_all_but(index))
@@ -293,6 +311,12 @@ cases!(swap_sides:
     "5 >= x > 1" => "1 < x <= 5",
     "x = 7" => None,
 );
+
+/// Going from `3 = x` to `x = 3` is not worth a line of its own, so it ends the step that got there.
+fn put_answer_on_the_right(work: &mut Work) -> Outcome {
+    let is_backwards = work.line().as_equation().is_some_and(|[_, right]| *right == work.scope.unknown);
+    if is_backwards { work.apply(swap_sides).map(drop) } else { Ok(()) }
+}
 
 pub(super) fn swap(line: &Expr) -> Rewrite {
     let says: Sentence = match line.op() {

@@ -104,11 +104,12 @@ fn try_values(work: &mut Work, values: &[Expr], checking: Checking) -> Outcome {
         _ => say!("Check each value in the original problem, and reject {}.", stated(&failed)),
     };
     let mut rewrite = Rewrite::new("check-solutions", says, any_of(stated(&passed))).claiming(Claim::SolvesProblem);
-    for value in values.iter().filter(|_| values.len() > 1 || failed.is_empty()) {
+    let is_alone = values.len() == 1;
+    for value in values.iter().filter(|_| !is_alone || failed.is_empty()) {
         let value = value.clone();
         rewrite = match failed.contains(&value) {
             true => rewrite.with(Rewrite::remark("reject-value", objection(&value, &scope))),
-            false => rewrite.then(move |work| show_that_it_fits(work, &value)),
+            false => rewrite.then(move |work| show_that_it_fits(work, &value, is_alone)),
         };
     }
     work.perform(rewrite)
@@ -126,22 +127,26 @@ fn sides_at(value: &Expr, scope: &Scope) -> Option<[Sentence; 2]> {
     let filled = equation_at(value, scope)?;
     let exact = filled.args().iter().map(rational_value).collect::<Vec<_>>();
     let fits = !is_false_at(&filled, value, scope);
+    // A side with no unknown in it, such as `e^2`, is already the exact value.
+    let fixed = filled.args().iter().find(|side| fits && scope.givens.problem.contains(side));
     let describe = |index: usize| match exact[index].as_ref().or(exact[1 - index].as_ref().filter(|_| fits)) {
         Some(number) => Some(say!("{}", scope.number(number))),
         None => match real_value(&filled.args()[index])?.as_integer() {
             Some(whole) if whole.abs() < 1e6 => Some(say!("{}", integer(whole as i64))),
+            _ if let Some(side) = fixed => Some(say!("{}", side)),
             _ => Some(say!("about {}", round(&filled.args()[index], Precision::Figures(5))?)),
         },
     };
     Some([describe(0)?, describe(1)?])
 }
 
-fn show_that_it_fits(work: &mut Work, value: &Expr) -> Outcome {
+fn show_that_it_fits(work: &mut Work, value: &Expr, is_alone: bool) -> Outcome {
     let choice = equation(&work.scope.unknown, value);
     let Some(filled) = equation_at(value, &work.scope) else {
         return work.perform(Rewrite::remark("check-value", say!("{} fits.", choice)));
     };
     let says = match sides_at(value, &work.scope) {
+        _ if is_alone => say!("Put {} into the original equation: {}.", choice, filled),
         Some([side, _]) => say!("Put in {}: both sides of {} come to {}.", choice, filled, side),
         None => say!("Put in {}: {} is true.", choice, filled),
     };

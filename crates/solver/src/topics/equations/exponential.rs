@@ -161,7 +161,7 @@ fn take_logarithms(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let spread = line.with_args(line.args().iter().map(&mut spread).collect::<Option<_>>()?);
     let rewrite = Rewrite::group("take-logarithms", say!("Take the {} of both sides.", name))
         .provided(needed)
-        .step("Write it on both sides.", line.map_args(|side| log(side, &log_base)))
+        .step("Show the logarithm on both sides.", line.map_args(|side| log(side, &log_base)))
         .step("The logarithm of a power is the exponent times the logarithm of the base.", spread)
         .then(|work| work.inside(&[1], settle));
     Some(rewrite.followed_by(|work| work.apply(divide_sides).map(drop)))

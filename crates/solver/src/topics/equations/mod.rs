@@ -81,6 +81,18 @@ pub(crate) fn solve(work: &mut Work) -> Outcome {
     keep_true_solutions(work, Checking::WhereNeeded)
 }
 
+/// In a long solution, leaves the top level to the moves that are special to the problem.
+pub(crate) fn fold_routine_steps(work: &mut Work) {
+    let balancing = ["add-to-sides", "subtract-from-sides", "multiply-sides", "divide-sides", "swap-sides"];
+    if work.scope.unknowns.len() > 1 {
+        let says = "Find one unknown at a time, and put its value into the other equations.";
+        return work.summarize_if_long(&["solve-equation", "substitute-value"], says);
+    }
+    work.summarize_if_long(&balancing, "Rearrange, doing the same to both sides.");
+    work.summarize_if_long(&["split-zero-product", "solve-each"], "Set each factor equal to zero, and solve.");
+    work.summarize_if_long(&["solve-case"], "Solve each case.");
+}
+
 /// Gets the unknown alone in every part of the line, except in polynomials that no exact method solves.
 pub(crate) fn unravel(work: &mut Work) -> Outcome {
     let mut seen: Vec<Expr> = Vec::new();

@@ -1,11 +1,13 @@
 //! The four ways to solve a quadratic equation.
 
+use longhand_algebra::number::common_divisor;
 use longhand_algebra::poly::Poly;
-use longhand_algebra::view::Term;
+use longhand_algebra::view::{Term, is_number};
 use longhand_syntax::{
-    Expr, Relation, Word, equation, fraction, minus, negative, opposite, plus, plus_minus, power, product, relation,
-    sqrt, sum, variable,
+    Expr, Op, Relation, Word, equation, fraction, minus, negative, opposite, plus, plus_minus, power, product,
+    relation, sqrt, sum, variable,
 };
+use num_traits::{One, Signed};
 
 use super::balance::{multiply_out, nonzero, transfer};
 use super::polynomial::{
@@ -13,7 +15,8 @@ use super::polynomial::{
 };
 use super::radical::undo_power;
 use super::shape::{has_other_letters, is_zero};
-use crate::engine::{Method, Outcome, Rewrite, STUCK, Scope, Work, say};
+use crate::engine::{Method, Outcome, Rewrite, STUCK, Scope, Work, cases, say};
+use crate::topics::terms::over;
 
 const BY_SQUARE_ROOTS: Method = Method { id: "square-roots", label: "Square roots", plan: by_roots };
 const BY_FORMULA: Method = Method { id: "quadratic-formula", label: "Quadratic formula", plan: by_formula };
@@ -70,21 +73,44 @@ fn by_formula(work: &mut Work) -> Outcome {
             .then(|| relation(&discriminant, Relation::GreaterOrEqual, 0)),
     );
     let says = say!("Use the quadratic formula, {}.", formula_of(&letters[0], &letters[1], &general));
-    let root = scope.simplified(&sqrt(&discriminant)).ok_or(STUCK)?;
+    let filled = equation(&scope.unknown, formula_of(&a, &b, &discriminant));
     let bottom = scope.simplified(&product([&2.into(), &a])).ok_or(STUCK)?;
-    let solved = |root: &Expr| {
-        let top = [(!is_zero(&b)).then(|| opposite(&b)), (!is_zero(root)).then(|| plus_minus(root))];
-        equation(&scope.unknown, fraction(sum(top.into_iter().flatten()), &bottom))
-    };
-    let mut rewrite = Rewrite::group("use-quadratic-formula", says).provided(needed).step(
-        "Put in the coefficients and the discriminant.",
-        equation(&scope.unknown, formula_of(&a, &b, &discriminant)),
-    );
-    if solved(&root) != equation(&scope.unknown, formula_of(&a, &b, &discriminant)) {
-        rewrite = rewrite.step("Simplify each part.", solved(&root));
+    let top =
+        [(!is_zero(&b)).then(|| opposite(&b)), (!is_zero(&discriminant)).then(|| plus_minus(sqrt(&discriminant)))];
+    let tidied = equation(&scope.unknown, fraction(sum(top.into_iter().flatten()), bottom));
+    let mut rewrite = Rewrite::group("use-quadratic-formula", says)
+        .provided(needed)
+        .step("Put in the coefficients and the discriminant.", &filled);
+    if tidied != filled {
+        let says = if is_zero(&discriminant) { " The root of 0 adds nothing." } else { "" };
+        rewrite = rewrite.step(say!("Work out {} and {}.{}", negative(&b), product([&2.into(), &a]), says), tidied);
     }
-    work.perform(rewrite)
+    let simplify_root =
+        |work: &mut Work| work.each_match(&|node| node.is(Op::PlusMinus), &|work| work.inside(&[0], Work::simplify));
+    work.perform(rewrite.then(simplify_root))?;
+    work.apply(cancel_before_splitting).map(drop)
 }
+
+/// Cancels once for both solutions. Where the root came out exactly, it is quicker to work out each.
+fn cancel_before_splitting(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let [top, bottom] = line.as_equation()?[1].as_op(Op::Fraction)?;
+    let [centre, spread] = top.as_op(Op::Sum)?;
+    let [root] = spread.as_op(Op::PlusMinus).filter(|[root]| !is_number(root))?;
+    let parts = [centre, root, bottom].map(Term::of);
+    let common = parts.iter().map(|part| part.coefficient.abs()).reduce(|a, b| common_divisor(&a, &b))?;
+    let [centre, root, bottom] =
+        parts.map(|part| part.with_coefficient(&part.coefficient / &common).write(scope.style.numerals));
+    let cancelled = line.with_part(&[1], over(sum([centre, plus_minus(root)]), bottom));
+    (common.is_integer() && !common.is_one()).then(|| {
+        Rewrite::new("cancel-factors", say!("Divide each term on top, and the bottom, by {}.", common), cancelled)
+    })
+}
+cases!(cancel_before_splitting:
+    "x = (6 ± 4sqrt(5))/2" => "x = 3 ± 2sqrt(5)",
+    "x = (-2 ± 2sqrt(7))/6" => "x = (-1 ± sqrt(7))/3",
+    "x = (6 ± 4)/2" => None,
+    "x = (3 ± 2sqrt(5))/2" => None,
+);
 
 fn by_completing_the_square(work: &mut Work) -> Outcome {
     let (unknown, scope) = (work.scope.unknown.clone(), work.scope.clone());
@@ -108,7 +134,7 @@ fn by_completing_the_square(work: &mut Work) -> Outcome {
     let square = simplified(power(&half, 2))?;
     let says = say!("Half of {} is {}. Add its square, {}, to both sides.", middle, half, square);
     let added = work.line().map_args(|side| if is_zero(side) { square.clone() } else { plus(side, &square) });
-    let rewrite = Rewrite::group("complete-the-square", says).step("Write it on both sides.", added);
+    let rewrite = Rewrite::group("complete-the-square", says).step("Show the addition on both sides.", added);
     work.perform(rewrite.then(|work| work.inside(&[1], multiply_out)))?;
     let completed = work.line().with_part(&[0], power(plus(&unknown, half), 2));
     work.perform(Rewrite::new("write-as-square", "The left side is now a perfect square.", completed))?;
@@ -121,7 +147,6 @@ fn is_ready_to_complete(line: &Expr, scope: &Scope) -> bool {
         Term::of(term).factors == [(scope.unknown.clone(), longhand_algebra::number::whole(exponent))]
     };
     line.as_equation().is_some_and(|[left, right]| {
-        longhand_algebra::view::is_number(right)
-            && matches!(left.terms(), [first, second] if is_power(first, 2) && is_power(second, 1))
+        is_number(right) && matches!(left.terms(), [first, second] if is_power(first, 2) && is_power(second, 1))
     })
 }

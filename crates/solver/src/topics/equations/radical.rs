@@ -9,11 +9,12 @@ use longhand_syntax::{
 };
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, ToPrimitive};
 
 use super::balance::{isolate_term, multiply_out, sign_condition, simplify_sides};
 use super::shape::{is_zero, isolated};
 use crate::engine::{Claim, Outcome, Rewrite, Scope, Sentence, Work, cases, say};
+use crate::topics::roots::root_name;
 
 /// A root or a power, as a base and an exponent.
 pub(super) fn as_rational_power(expr: &Expr) -> Option<(&Expr, Rational)> {
@@ -50,9 +51,7 @@ pub(super) fn undo_power(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         return Some(Rewrite::new("compare-with-negative", says, always_above(comparison)));
     }
     let (says, undone) = match exponent.is_integer() {
-        true if exponent == whole(2) => ("Take the square root of both sides.".into(), root(value, 2)),
-        true if exponent == whole(3) => ("Take the cube root of both sides.".into(), root(value, 3)),
-        true => (say!("Take the root of index {} of both sides.", exponent), root(value, rational(&exponent))),
+        true => (say!("Take the {} of both sides.", root_name(exponent.to_u32()?)), root(value, rational(&exponent))),
         false => (raising(&exponent.recip()), power(value, rational(&exponent.recip()))),
     };
     let (says, undone, path): (_, _, &[usize]) = match has_two_roots && !is_zero(value) {

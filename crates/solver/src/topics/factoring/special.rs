@@ -48,7 +48,10 @@ pub(super) fn cubes(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let stages = [
         (say!("Write each term as a cube."), sum([power(&p, 3), signed(is_difference, power(&q, 3))])),
         (say!("Put {} and {} into the formula.", p, q), product([&linear, &quadratic])),
-        (say!("Multiply."), product([linear, write_sum(&[a.times(&a), negated(&a.times(&b)), b.times(&b)], scope)])),
+        (
+            say!("Work out the squares and the product."),
+            product([linear, write_sum(&[a.times(&a), negated(&a.times(&b)), b.times(&b)], scope)]),
+        ),
     ];
     let says = say!("This is a {} of two cubes: use {}.", name, parse(formula).ok()?);
     Some(Rewrite::group("factor-cubes", says).steps(expr, stages))

@@ -2,7 +2,7 @@
 
 use longhand_algebra::number::common_divisor;
 use longhand_algebra::view::{Numerals, Ring, is_number, number_value};
-use longhand_syntax::{Expr, Op, Rational, decimal, fraction, integer, minus, power, product, signed};
+use longhand_syntax::{Expr, Op, Rational, decimal, fraction, integer, minus, opposite, power, product, signed, sum};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
@@ -13,6 +13,13 @@ use crate::topics::terms::{as_quotient, exponent_of, flatten, over};
 pub(crate) fn move_signs(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (in_front, top, bottom) = as_quotient(expr)?;
     let ((above, top), (below, bottom)) = (top.split_sign(), bottom.split_sign());
+    if let ([first, second], false, false, true) = (top.terms(), in_front, above, below && is_number(bottom))
+        && first.split_sign().0 != second.split_sign().0
+    {
+        let turned = if first.split_sign().0 { [first, second] } else { [second, first] }.map(opposite);
+        let says = say!("Multiply top and bottom by {}, to make the bottom positive.", integer(-1));
+        return Some(Rewrite::new("move-signs", says, fraction(sum(turned), bottom)));
+    }
     let says = match [in_front, above, below].iter().filter(|&&is_negative| is_negative).count() {
         _ if !above && !below => return None,
         1 => "Write the minus sign in front of the fraction.",
@@ -21,7 +28,7 @@ pub(crate) fn move_signs(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     };
     Some(Rewrite::new("move-signs", says, signed(in_front ^ above ^ below, fraction(top, bottom))))
 }
-cases!(move_signs: "(-2)/(-x)" => "2/x", "3/(-4)" => "-3/4", "-3/4" => None);
+cases!(move_signs: "(-2)/(-x)" => "2/x", "3/(-4)" => "-3/4", "(2x - 7)/(-4)" => "(7 - 2x)/4", "-3/4" => None);
 
 /// One side of the bar: its number, and its other factors.
 #[derive(Clone)]
@@ -79,20 +86,23 @@ pub(crate) fn cancel_factors(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     }
     let cancelling = (!cancelled.is_empty()).then(|| say!("Cancel {} from the top and bottom.", cancelled));
     let subtracting = (!bases.is_empty()).then(|| say!("To divide powers of {}, subtract the exponents.", bases));
-    if let Some(says) = cancelling.into_iter().chain(subtracting).reduce(|first, second| say!("{} {}", first, second)) {
-        stages.push((says, write(&sides)));
-    }
-    let says = stages.iter().map(|(says, _)| says.clone()).reduce(|first, second| say!("{} {}", first, second))?;
+    let says = in_turn(stages.iter().map(|(says, _)| says).chain(&cancelling).chain(&subtracting))?;
+    let writing = subtracting.map(|_| say!("Keep the base, and write the difference of the exponents."));
+    stages.extend(in_turn(cancelling.iter().chain(&writing)).map(|says| (says, write(&sides))));
     for (side, place, base, exponent) in unfinished {
         let exponent = scope.simplified(&exponent)?;
         sides[side].factors[place] = Some(if exponent == integer(1) { base } else { power(base, exponent) });
     }
-    stages.push((say!("Work out the exponents."), write(&sides)));
+    stages.push((say!("Work out each difference."), write(&sides)));
     Some(Rewrite::group("cancel-factors", says).steps(expr, stages))
 }
 cases!(cancel_factors:
     "6x/12" => "x/2", "(20m^8 n^4)/(30m^5 n^9)" => "2m^3/(3n^5)", "(x + 4)(x - 7)/(x + 4)" => "x - 7",
     "x^n/x^2" => "x^(n - 2)", "(x + 2)/(x + 3)" => None);
+
+fn in_turn<'a>(sentences: impl Iterator<Item = &'a Sentence>) -> Option<Sentence> {
+    sentences.cloned().reduce(|first, second| say!("{} {}", first, second))
+}
 
 fn cancel_numbers([top, bottom]: &mut [Side; 2], scope: &Scope) -> Option<Sentence> {
     (top.number.is_positive() && bottom.number.is_positive()).then_some(())?;

@@ -31,7 +31,10 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     };
     let is_negative = negatives % 2 == 1;
     let line = signed(is_negative, fraction(side(0), side(1)));
-    let says = say!("Multiply the numerators, and multiply the denominators.{}", signs);
+    let says = match factors.iter().filter(|factor| is_fraction(factor)).count() {
+        1 => say!("Multiply into the numerator, and keep the denominator.{}", signs),
+        _ => say!("Multiply the numerators, and multiply the denominators.{}", signs),
+    };
     let rewrite = Rewrite::group("multiply-fractions", says).step("Write one fraction.", line);
     let has_sums = expr.any(&|node| node.is(Op::Sum));
     let multiply_each_side = move |work: &mut Work| if has_sums { Ok(()) } else { work.each_part(Work::tidy) };

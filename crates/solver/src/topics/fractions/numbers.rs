@@ -105,12 +105,22 @@ pub(crate) fn add_numbers(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         );
         rewrite = rewrite.because(says, equation(lcm, integer(common.clone())));
     }
+    let scalings = values.iter().filter(|value| *value.denom() != common).map(|value| {
+        say!(
+            "of {} by {}",
+            fraction(integer(value.numer().abs()), integer(value.denom().clone())),
+            &common / value.denom()
+        )
+    });
     let rewrite = rewrite
         .step(
-            say!("Multiply the top and bottom of each by what takes its denominator to {}.", common),
+            say!("Multiply the top and bottom {}.", scalings.collect::<Vec<_>>()),
             each(&|top, bottom, scale| fraction(times(&top, &scale), times(bottom, &scale))),
         )
-        .step("Multiply.", each(&|top, _, scale| fraction(integer(top * scale), integer(common.clone()))));
+        .step(
+            "Work out the new tops and bottoms.",
+            each(&|top, _, scale| fraction(integer(top * scale), integer(common.clone()))),
+        );
     Some(rewrite.followed_by(|work| work.require(&[add_numerators])))
 }
 cases!(add_numbers: "5/6 - 1/4" => "7/12", "1 + 5/6" => "11/6", "1 + 5" => None);

@@ -8,6 +8,7 @@ use longhand_syntax::{
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
+use super::SUMMARY;
 use crate::engine::{Rewrite, Scope, Work, cases, say};
 use crate::topics::terms::{as_quotient, flatten, over, signed_product};
 
@@ -23,9 +24,9 @@ pub(crate) fn trivial_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let is_one = |part: &Expr| number_value(part).is_some_and(|value| value.is_one());
     match () {
         () if is_one(exponent) => Some(Rewrite::new("drop-first-power", "An exponent of 1 changes nothing.", base)),
-        () if is_one(base) => Some(Rewrite::new("raise-one", "Every power of 1 is 1.", 1)),
+        () if is_one(base) => Some(Rewrite::new("raise-one", "Every power of 1 is 1.", 1).summary(SUMMARY)),
         () if *base == integer(0) && scope.signs(exponent).is_positive() => {
-            Some(Rewrite::new("raise-zero", "Every positive power of 0 is 0.", 0))
+            Some(Rewrite::new("raise-zero", "Every positive power of 0 is 0.", 0).summary(SUMMARY))
         }
         () => zero_exponent(expr, scope),
     }
@@ -50,7 +51,7 @@ pub(crate) fn power_of_negative(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         number_value(exponent).filter(|count| count.is_integer() || (count.denom().is_odd() && !scope.is_complex()))?;
     let is_odd = count.numer().is_odd();
     let says = if is_odd { "An odd power keeps the minus sign." } else { "An even power loses the minus sign." };
-    Some(Rewrite::new("raise-negative", says, signed(is_odd, power(size, exponent))))
+    Some(Rewrite::new("raise-negative", says, signed(is_odd, power(size, exponent))).summary(SUMMARY))
 }
 cases!(power_of_negative: "(-x)^2" => "x^2", "(-2x)^3" => "-(2x)^3", "(-x)^(1/2)" => None);
 
@@ -74,11 +75,7 @@ pub(crate) fn power_of_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let rewrite = Rewrite::group("multiply-exponents", says).provided(needed);
     let rewrite = rewrite.step("Write the product of the exponents.", power(base, product([first, outer])));
-    Some(
-        rewrite
-            .then(|work| work.inside(&[1], Work::expand))
-            .summary("For each power of a power, multiply the exponents."),
-    )
+    Some(rewrite.then(|work| work.inside(&[1], Work::expand)).summary(SUMMARY))
 }
 cases!(power_of_power:
     "(x^3)^(-4)" => "x^(-12)", "(2^a)^b" => "2^(ab)", "(x^2)^(1/2)" => "abs(x)^1", "(x^4)^(1/2)" => "x^2", "x^(2^3)" => None);
@@ -103,7 +100,8 @@ pub(crate) fn power_of_product(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     }
     let raise = |part: &Expr| if *part == integer(1) { part.clone() } else { power(part, exponent) };
     let says = if base.is(Op::Fraction) { "the top and the bottom" } else { "each factor" };
-    Some(Rewrite::new("distribute-exponent", say!("Raise {} to the power {}.", says, exponent), base.map_args(raise)))
+    let says = say!("Raise {} to the power {}.", says, exponent);
+    Some(Rewrite::new("distribute-exponent", says, base.map_args(raise)).summary(SUMMARY))
 }
 cases!(power_of_product:
     "(2x)^3" => "2^3 x^3", "(x/y)^2" => "x^2/y^2", "(9x)^(1/2)" => "9^(1/2) x^(1/2)", "(x^3 y^3)^(1/2)" => None);

@@ -10,3 +10,5 @@ pub(super) use laws::{
 pub(super) use numbers::{
     combine_powers_of_a_number, evaluate, fractional_exponent_of_a_number, negative_exponent_of_a_number, use_one_base,
 };
+
+const SUMMARY: &str = "Work out each power.";

@@ -6,9 +6,10 @@ use longhand_syntax::{Expr, Op, fraction, integer, power, product, rational, roo
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::power_of_power;
+use super::{SUMMARY, power_of_power};
 use crate::engine::{Rewrite, Scope, cases, say};
 use crate::topics::fractions::cancel_factors;
+use crate::topics::roots::root_name;
 use crate::topics::terms::{as_quotient, exponent_of, factors_above_and_below, flatten, multiply_terms};
 
 pub(crate) fn evaluate(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
@@ -26,14 +27,16 @@ pub(crate) fn evaluate(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let rewrite = match (parts, count.to_usize()?) {
         (Some((top, bottom)), _) => {
             let raised = fraction(power(integer(top), exponent), power(integer(bottom), exponent));
-            rewrite.step("Raise the top and the bottom to the power.", signed(value.is_negative(), raised))
+            let says = say!("Raise the top and the bottom to the power {}.", exponent);
+            rewrite.step(says, signed(value.is_negative(), raised))
         }
         (None, count @ 2..=6) => {
-            rewrite.step(say!("Multiply {} factors of {}.", count, base), product(std::iter::repeat_n(base, count)))
+            let repeated = product(std::iter::repeat_n(base, count));
+            rewrite.step(say!("{} means {}.", expr, repeated), repeated)
         }
         _ => rewrite,
     };
-    Some(rewrite.step("Multiply.", result).summary("Work out the powers."))
+    Some(rewrite.step(say!("That comes to {}.", result), result).summary(SUMMARY))
 }
 cases!(evaluate: "(-2)^3" => "-8", "(2/5)^2" => "4/25", "0.2^2" => "0.04", "2^(-1)" => None, "x^2" => None);
 
@@ -54,7 +57,7 @@ pub(crate) fn fractional_exponent_of_a_number(expr: &Expr, _: &Scope) -> Option<
     (share.numer().is_one() || index == 2 || exact_root(&value, index).is_some()).then_some(())?;
     let radical = root(base, integer(index));
     let (says, line) = match share.numer().is_one() {
-        true => (say!("The exponent {} means a root.", exponent), radical),
+        true => (say!("The exponent {} means the {}.", exponent, root_name(index)), radical),
         false => (
             say!(
                 "In the exponent {}, {} gives the root and {} gives the power.",
@@ -87,6 +90,9 @@ pub(crate) fn combine_powers_of_a_number(expr: &Expr, scope: &Scope) -> Option<R
         (Op::Product, _) if repeats(&flatten(expr), &flatten(expr)) => multiply_terms(expr, scope),
         (Op::Fraction, _) => {
             let (_, top, bottom) = as_quotient(expr)?;
+            if let Some(rewrite) = write_first_power(expr) {
+                return Some(rewrite.followed_by(|work| work.apply(cancel_factors).map(drop)));
+            }
             let is_tidy = |side: &Expr| side.as_negative().is_none() && !repeats(&flatten(side), &flatten(side));
             (is_tidy(top) && is_tidy(bottom) && repeats(&flatten(top), &flatten(bottom)))
                 .then(|| cancel_factors(expr, scope))?
@@ -94,7 +100,25 @@ pub(crate) fn combine_powers_of_a_number(expr: &Expr, scope: &Scope) -> Option<R
         _ => None,
     }
 }
-cases!(combine_powers_of_a_number: "2^8/2^2" => "2^6", "3^2 * 3^5" => "3^7", "(2^3)^2" => "2^6", "2^3 * 3^2" => None);
+cases!(combine_powers_of_a_number: "2^8/2^2" => "2^6", "3^2 * 3^5" => "3^7", "(2^3)^2" => "2^6", "2^3 * 3^2" => None,
+    "7/7^6" => "1/7^5", "7^2/7" => None);
+
+/// In `7/7^6`, shows that the 7 is a power too. A square or a cube is as quick to work out.
+fn write_first_power(expr: &Expr) -> Option<Rewrite> {
+    let (is_negative, top, bottom) = as_quotient(expr)?;
+    let is_high_power_of = |side: &Expr, number: &Expr| {
+        number.args().is_empty()
+            && number_value(number).is_some_and(|value| value > One::one())
+            && side.base() == number
+            && integer_value(&exponent_of(side)).is_some_and(|count| count > 3.into())
+    };
+    let (index, number) = [(top, bottom), (bottom, top)]
+        .into_iter()
+        .enumerate()
+        .find_map(|(index, (own, other))| is_high_power_of(other, own).then_some((index, own)))?;
+    let line = signed(is_negative, expr.split_sign().1.with_part(&[index], power(number, 1)));
+    Some(Rewrite::new("use-one-base", say!("Write {} as {}.", number, power(number, 1)), line))
+}
 
 /// Writes `4^x` and 8 as powers of 2, so that they combine with `2^x`.
 pub(crate) fn use_one_base(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

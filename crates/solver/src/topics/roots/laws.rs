@@ -88,7 +88,8 @@ pub(crate) fn root_of_fraction(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let factor = completing_factor(&bottom, index, scope).filter(|factor| is_wanted && *factor != integer(1))?;
     let [top, bottom] = [top, bottom].map(|side| Term::of(&side).times(&Term::of(&factor)).write(scope.style.numerals));
     let says = say!("Multiply top and bottom under the root by {}, so that the bottom has an exact root.", factor);
-    let rewrite = Rewrite::group("rationalize-root", says).step("Multiply.", under_root(&fraction(&top, &bottom)));
+    let rewrite = Rewrite::group("rationalize-root", says)
+        .step("Work out the new top and bottom.", under_root(&fraction(&top, &bottom)));
     let split = fraction(under_root(&top), under_root(&bottom));
     Some(rewrite.step("Take the root of the top and of the bottom.", split).then(|work| work.inside(&[1], Work::tidy)))
 }

@@ -10,6 +10,14 @@ pub(super) use laws::{
 };
 pub(super) use rationalize::{rationalize_root, rationalize_sum};
 
+/// What to call a root with this index.
+pub(super) fn root_name(index: u32) -> String {
+    match index {
+        2..=6 => format!("{} root", power_name(index).trim_end_matches(" power")),
+        _ => format!("root of index {index}"),
+    }
+}
+
 /// What to call a power with this exponent.
 fn power_name(index: u32) -> String {
     let names = ["square", "cube", "fourth power", "fifth power", "sixth power"];

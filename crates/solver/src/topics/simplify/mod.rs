@@ -7,7 +7,7 @@ use longhand_syntax::{Expr, Function, Op};
 pub(super) use task::{condense, evaluate, expand, simplify_fully};
 
 use super::{arithmetic, brackets, complex, fractions, logarithms, powers, primes, roots, terms, trigonometry};
-use crate::engine::{Outcome, Plan, Rule, Stop, Work};
+use crate::engine::{Outcome, Plan, Rule, Stop, Work, say};
 
 /// These come before the parts are simplified, because that would hide a shorter way: `2^8/2^6` is not worked
 /// out as `256/64`.
@@ -17,6 +17,7 @@ const SHORTCUTS: &[Rule] = &[
     powers::zero_exponent,
     powers::flip_fraction,
     powers::combine_powers_of_a_number,
+    complex::power_of_i_in_a_term,
     roots::undo_root,
     powers::reach_a_root,
     trigonometry::undo_inverse,
@@ -156,6 +157,15 @@ fn reduce_parts(work: &mut Work) -> Outcome {
         (Op::Power, _) => work.inside(&[0], reduce).and_then(|()| work.inside(&[1], simplify_exponent)),
         (Op::Function(Function::Root | Function::Log | Function::Abs), _) => work.each_part(reduce),
         (Op::Function(_) | Op::Call(_), _) => work.each_part(simplify),
+        (Op::Fraction, sides) if work.scope.style.merge_fractions => {
+            sides.iter().zip(["top", "bottom"]).enumerate().try_for_each(|(index, (side, name))| {
+                let plan = |work: &mut Work| work.inside(&[index], reduce);
+                match side.is(Op::Sum) && side.args().iter().any(fractions::is_algebraic) {
+                    true => work.gather("combine-inner-fractions", say!("Write the {} as one fraction.", name), plan),
+                    false => plan(work),
+                }
+            })
+        }
         _ => work.each_part(reduce),
     }
 }
@@ -165,6 +175,8 @@ fn simplify_term(work: &mut Work) -> Outcome {
     match work.line().parts() {
         (Op::Sum, [_]) => work.inside(&[0], simplify_term),
         (Op::Negative, [inner]) if inner.is(Op::Sum) => reduce(work),
+        // The sum drops it, with its sign.
+        (Op::Negative, [inner]) if *inner == 0.into() => Ok(()),
         _ => simplify(work),
     }
 }

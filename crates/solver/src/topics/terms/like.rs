@@ -31,7 +31,9 @@ pub(crate) fn collect_like_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> 
         },
     );
     if sum(parts.concat()) != *expr {
-        rewrite = rewrite.step("Put like terms side by side, highest powers first.", sum(parts.concat()));
+        let has_powers = expr.any(&|node| node.is(Op::Power) && node.has_variables());
+        let says = say!("Put like terms side by side{}.", if has_powers { ", highest powers first" } else { "" });
+        rewrite = rewrite.step(says, sum(parts.concat()));
     }
     for (index, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 1) {
         let total: Rational = group.iter().map(|(_, term)| &term.coefficient).sum();
@@ -43,6 +45,17 @@ pub(crate) fn collect_like_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> 
 cases!(collect_like_terms:
     "2 + x + 6 + x" => "2x + 8", "2zyx + 3xyz" => "5xyz", "x/2 + x/3" => "5x/6", "(1/2)x + x" => "(3/2)x",
     "sqrt(2) + 3 - sqrt(2)" => "3", "x + x^2" => None);
+
+/// Sorts a polynomial in one letter. Collecting sorts too, so this leaves one with like terms alone.
+pub(crate) fn order_by_degree(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let is_monomial = |term: &Expr| Term::of(term).factors.iter().all(|(base, _)| base.as_variable().is_some());
+    (expr.variables().len() == 1 && expr.terms().iter().all(is_monomial)).then_some(())?;
+    let mut terms = expr.terms().to_vec();
+    terms.sort_by_cached_key(|term| place(&Term::of(term), &scope.unknown));
+    (terms != expr.terms() && collect_like_terms(expr, scope).is_none())
+        .then(|| Rewrite::new("order-terms", "Write the highest power first.", sum(terms)))
+}
+cases!(order_by_degree: "x^3 + 3x + 2x^2" => "x^3 + 2x^2 + 3x", "x + x^2 + x" => None, "b + a^2" => None);
 
 fn written(group: &[Member]) -> Vec<Expr> {
     group.iter().map(|(term, _)| term.clone()).collect()

@@ -3,7 +3,7 @@
 mod like;
 mod multiply;
 
-pub(super) use like::collect_like_terms;
+pub(super) use like::{collect_like_terms, order_by_degree};
 use longhand_algebra::view::is_number;
 use longhand_syntax::{Expr, Op, Rational, integer, opposite, product, signed};
 pub(super) use multiply::multiply_terms;

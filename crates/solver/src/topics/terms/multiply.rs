@@ -8,6 +8,8 @@ use num_traits::{One, Signed};
 use super::{exponent_of, flatten, grouped, signed_product, with_coefficient};
 use crate::engine::{Rewrite, Scope, Sentence, cases, say};
 
+const SUMMARY: &str = "Work out each product.";
+
 pub(crate) fn multiply_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (numbers, others): (Vec<Expr>, Vec<Expr>) = flatten(expr).into_iter().partition(is_number);
     let coefficient = within_limit(numbers.iter().filter_map(number_value).product::<Rational>()).ok()?;
@@ -25,21 +27,23 @@ pub(crate) fn multiply_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let side_by_side = groups.concat();
     if repeated.is_empty() {
         let says = match &numbers[..] {
-            [_, _, ..] if numbers.iter().all(|number| *number == integer(-1)) => say!("Multiply the signs."),
-            [_, _, ..] => say!("Multiply {}.", numbers),
-            [_] if expr.split_sign().1.factors().contains(&integer(1)) => say!("Multiplying by 1 changes nothing."),
-            [_] if coefficient.is_negative() => say!("Bring the minus sign to the front."),
+            [] | [_] | [_, _] if expr.split_sign().1.factors().contains(&integer(1)) => {
+                say!("Multiplying by 1 changes nothing.")
+            }
+            [_, _, ..] => multiplying(&numbers),
+            [number] if *number == integer(-1) => say!("Bring the minus sign to the front."),
             [number] if !is_number(&flatten(expr)[0]) => say!("Write the number {} first.", number),
+            [_] if coefficient.is_negative() => say!("Bring the minus sign to the front."),
             _ => say!("A product needs no inner brackets."),
         };
-        return Some(Rewrite::new("multiply-terms", says, term(&side_by_side)).summary("Multiply."));
+        return Some(Rewrite::new("multiply-terms", says, term(&side_by_side)).summary(SUMMARY));
     }
 
     let joined: Vec<Expr> = groups.iter().map(|group| join(group)).collect();
     let finished: Vec<Expr> =
         joined.iter().zip(&groups).map(|(factor, group)| finish(factor, group, scope)).collect::<Option<_>>()?;
     let law = law_for(&repeated);
-    let says = if numbers.len() > 1 { say!("Multiply the numbers. {}", law) } else { law.clone() };
+    let says = if numbers.len() > 1 { say!("Multiply the numbers. {}", law) } else { law };
     let mut stages = Vec::new();
     if flatten(expr) != [&numbers[..], &side_by_side].concat() {
         stages.push((
@@ -48,15 +52,35 @@ pub(crate) fn multiply_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         ));
     }
     if numbers.len() > 1 {
-        stages.push((say!("Multiply {}.", numbers), term(&side_by_side)));
+        stages.push((multiplying(&numbers), term(&side_by_side)));
     }
-    stages.push((law, term(&joined)));
-    stages.push((say!("Work that out."), term(&finished)));
-    Some(Rewrite::group("multiply-terms", says).steps(expr, stages).summary("Multiply."))
+    let (joining, finishing) = match repeated.iter().filter(|group| has_one_base(group)).count() {
+        0 => ("Write the product under one root.", "Multiply under the root."),
+        _ if repeated.iter().all(|group| is_one_factor_repeated(group)) => {
+            ("The exponent counts the equal factors.", "")
+        }
+        count if count == repeated.len() => {
+            ("Keep the base, and write the sum of the exponents.", "Add the exponents.")
+        }
+        _ => ("Write one power of each base, and one root.", "Add the exponents, and multiply under the root."),
+    };
+    stages.extend([(joining.into(), term(&joined)), (finishing.into(), term(&finished))]);
+    Some(Rewrite::group("multiply-terms", says).steps(expr, stages).summary(SUMMARY))
 }
 cases!(multiply_terms:
     "(3x^2 y)(-2x)" => "-6x^3 y", "x*3" => "3x", "(-x)(-y)" => "xy", "x^a x^b" => "x^(a + b)",
     "2sqrt(3) * 5sqrt(2)" => "10sqrt(6)", "y x" => None, "(2/3)x" => None, "-2x" => None);
+
+/// A factor of -1 is mostly a bare minus sign, so it is not named as a number.
+fn multiplying(numbers: &[Expr]) -> Sentence {
+    match numbers {
+        [first, second] if numbers.contains(&integer(-1)) => match first.split_sign().0 == second.split_sign().0 {
+            true => say!("Two negatives make a positive."),
+            false => say!("One minus sign goes in front of the product."),
+        },
+        _ => say!("Multiply {}.", numbers),
+    }
+}
 
 /// `sqrt(a) sqrt(b)` is `sqrt(ab)`, except for negative numbers among the complex ones.
 fn share_a_root(first: &Expr, second: &Expr, scope: &Scope) -> bool {
@@ -72,10 +96,15 @@ fn has_one_base(group: &[Expr]) -> bool {
     group.iter().all(|factor| factor.base() == group[0].base())
 }
 
+fn is_one_factor_repeated(group: &[Expr]) -> bool {
+    group.iter().all(|factor| factor == group[0].base())
+}
+
 fn join(group: &[Expr]) -> Expr {
     let all_roots: Option<Vec<_>> = group.iter().map(as_root).collect();
     match (group, all_roots) {
         ([only], _) => only.clone(),
+        _ if is_one_factor_repeated(group) => power(&group[0], integer(group.len())),
         _ if has_one_base(group) => power(group[0].base(), sum(group.iter().map(exponent_of))),
         (_, Some(roots)) => root(product(roots.iter().map(|(radicand, _)| *radicand)), integer(roots[0].1)),
         _ => product(group),
@@ -93,7 +122,7 @@ fn finish(joined: &Expr, group: &[Expr], scope: &Scope) -> Option<Expr> {
 fn law_for(repeated: &[&Vec<Expr>]) -> Sentence {
     let (powers, roots): (Vec<&Vec<Expr>>, Vec<&Vec<Expr>>) = repeated.iter().partition(|group| has_one_base(group));
     let bases: Vec<&Expr> = powers.iter().map(|group| group[0].base()).collect();
-    let is_plain = powers.iter().all(|group| group.iter().all(|factor| !factor.is(Op::Power)));
+    let is_plain = powers.iter().all(|group| is_one_factor_repeated(group));
     let for_powers = match is_plain {
         true => say!("Write repeated factors of {} as a power.", bases),
         false => say!("To multiply powers of {}, add the exponents.", bases),

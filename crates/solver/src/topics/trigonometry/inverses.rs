@@ -34,7 +34,7 @@ pub(super) fn special_value(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let fact = equation(trig(function, &angle), value);
     let says =
         say!("{} is the angle {} whose {} is {}.", angle, range(function, &RADIANS()), full_name(function), value);
-    let rewrite = Rewrite::new("evaluate-inverse-trig", says, angle).because(say!("{}.", fact), fact);
+    let rewrite = Rewrite::new("evaluate-inverse-trig", says, angle).because(say!("Check: {}.", fact), fact);
     Some(rewrite.summary("Find the angle that each inverse function gives."))
 }
 cases!(special_value: "asin(-1/2)" => "-pi/6", "acos(1/sqrt(2))" => "pi/4", "acos(1)" => "0", "asin(0.3)" => None);

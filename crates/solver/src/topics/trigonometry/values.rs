@@ -3,7 +3,7 @@
 use longhand_algebra::number::{modulo, ratio, whole};
 use longhand_syntax::Trig::{Cos, Cot, Csc, Sec, Sin, Tan};
 use longhand_syntax::{Expr, Rational, Trig, equation, fraction, integer, minus, negative, signed, sqrt, sum, trig};
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::angles::Angle;
 use super::formulas::sum_formula;
@@ -49,8 +49,14 @@ pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     };
     let mut stages = Vec::new();
     if within_a_turn != angle.degrees {
-        let says =
-            say!("Whole turns change nothing, so {} has the same values as {}.", written, angle.write(&within_a_turn));
+        let turns = &within_a_turn - &angle.degrees;
+        let says = say!(
+            "{} {}, as whole turns change nothing: {} becomes {}.",
+            if turns.is_positive() { "Add" } else { "Subtract" },
+            angle.write(&turns.abs()),
+            written,
+            angle.write(&within_a_turn)
+        );
         stages.push((says, trig(function, angle.write(&within_a_turn))));
     }
     let at_reference = trig(function, angle.write(&reference));
@@ -66,9 +72,9 @@ pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         );
         stages.push((says, signed(is_negative, &at_reference)));
     }
+    let reasons = stages.iter().map(|(says, _)| says.clone()).reduce(|first, second| say!("{} {}", first, second));
     let Some(value) = table(function, &reference) else {
-        let last = stages.last().map(|(says, _)| says.clone());
-        return match last {
+        return match reasons {
             _ if is_on_axis || !((&reference / whole(15)).is_integer() || (&reference / ratio(45, 2)).is_integer()) => {
                 None
             }
@@ -84,15 +90,12 @@ pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
                 "{} is at the point {} of the unit circle, so {}.",
                 angle.write(&within_a_turn),
                 point,
-                equation(expr, &result)
+                equation(trig(function, angle.write(&within_a_turn)), &result)
             )
         }
         false => say!("{} is one of the standard values.", equation(&at_reference, &value)),
     };
-    let overall = match &stages[..] {
-        [.., (reason, _)] if !is_on_axis => say!("{} So {}.", reason, equation(expr, &result)),
-        _ => says.clone(),
-    };
+    let overall = reasons.map_or_else(|| says.clone(), |reasons| say!("{} So {}.", reasons, equation(expr, &result)));
     stages.push((says, result));
     Some(Rewrite::group("evaluate-special-angle", overall).steps(expr, stages).summary("Put in the exact values."))
 }

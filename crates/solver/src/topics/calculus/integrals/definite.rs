@@ -391,7 +391,7 @@ fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> O
     agrees.then_some(()).ok_or(STUCK)?;
     work.perform(Rewrite::new("substitute-and-change-limits", says, multiple(&constant, changed)))?;
     work.each_match(&|node| node.is(Op::Integral), &|work| if self::definite(work)? { Err(STUCK) } else { Ok(()) })?;
-    finish(work)
+    work.group("take-out-constant", say!("Multiply by the {} in front.", constant), finish)
 }
 
 /// The step, and whether it rounds.

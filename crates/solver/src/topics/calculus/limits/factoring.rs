@@ -203,11 +203,12 @@ pub(super) fn write_in_sines_and_cosines(case: &Case) -> Option<Rewrite> {
     };
     let gathered = algebra.write_term(&algebra.gathered(&plain));
     if plain != *case.operand && is_settled(&gathered) {
-        return Some(case.becomes(
-            "write-in-sines-and-cosines",
-            "Write it in sines and cosines, and simplify.",
-            &gathered,
-        ));
+        let stages = [
+            (say!("Replace each function that is not a sine or a cosine."), case.of(&trig::as_quotients(case.operand))),
+            (say!("Write it as one term, and cancel what you can."), case.of(&gathered)),
+        ];
+        let rewrite = Rewrite::group("write-in-sines-and-cosines", "Write it in sines and cosines, and simplify.");
+        return Some(rewrite.steps(case.line, stages));
     }
     algebra.term(case.operand).factors.iter().filter(|(_, count)| count.abs() == whole(2)).find_map(
         |(function, count)| {

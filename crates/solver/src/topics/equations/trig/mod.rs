@@ -61,8 +61,16 @@ pub(super) fn undo_function(work: &mut Work) -> Outcome<bool> {
         Trig::Tan => "tangent",
         _ => "cotangent",
     };
+    let mut repeating = None;
     let (says, values) = if *angle == scope.unknown && !value.has_variables() && wanted_range(&scope).is_some() {
         let values = members(&families, &work.scope).ok_or(STUCK)?;
+        let says = say!(
+            "The {} repeats every {}: step by that from {}, and keep what is in the interval.",
+            name,
+            period,
+            starts
+        );
+        repeating = (values != starts).then(|| Rewrite::remark("list-members", says));
         (say!("Find the angles in the interval whose {} is {}.", name, value), values)
     } else {
         let says = say!(
@@ -78,7 +86,37 @@ pub(super) fn undo_function(work: &mut Work) -> Outcome<bool> {
     let in_range = chain(-1, Relation::LessOrEqual, value, Relation::LessOrEqual, 1);
     let needed = (value.has_variables() && matches!(function, Trig::Sin | Trig::Cos)).then_some(in_range);
     let angles = any_of(values.iter().map(|value| equation(angle, value)));
-    work.perform(Rewrite::new("find-angles", says, angles).provided(needed)).map(|()| true)
+    let rewrite = Rewrite::new("find-angles", says, angles).provided(needed);
+    let reasons = by_reference_angle(function, name, value, &starts, &scope).into_iter().flatten();
+    work.perform(reasons.chain(repeating).fold(rewrite, Rewrite::with)).map(|()| true)
+}
+
+/// How the angles of the first period are found, unless they lie on an axis.
+fn by_reference_angle(
+    function: Trig,
+    name: &str,
+    value: &Expr,
+    starts: &[Expr],
+    scope: &Scope,
+) -> Option<[Rewrite; 2]> {
+    let (is_negative, size) = value.split_sign();
+    let is_wave = matches!(function, Trig::Sin | Trig::Cos);
+    (constant_sign(size)?.is_gt() && (!is_wave || constant_sign(&minus(1, size))?.is_gt())).then_some(())?;
+    let acute = write_angle(angles_with(function, size).0.first()?, scope)?;
+    let quadrants = match (function, is_negative) {
+        (Trig::Sin, false) => "first and second quadrants",
+        (Trig::Sin, true) => "third and fourth quadrants",
+        (Trig::Cos, false) => "first and fourth quadrants",
+        (Trig::Cos, true) => "second and third quadrants",
+        (_, false) => "first quadrant",
+        (_, true) => "second quadrant",
+    };
+    let sign = if is_negative { "negative" } else { "positive" };
+    let sentences = [
+        say!("The reference angle is {}, the acute angle whose {} is {}.", acute, name, size),
+        say!("The {} is {} in the {}, which gives {}.", name, sign, quadrants, starts),
+    ];
+    Some(sentences.map(|says| Rewrite::remark("use-reference-angle", says)))
 }
 
 /// The angles in one period at which the function has this value, and that period in half turns.
