@@ -47,7 +47,10 @@ fn without_repeats(steps: Vec<Step>) -> Vec<Step> {
                 (last.before, last.after) = (last.before.unmarked(), step.after.unmarked());
                 (last.givens, last.check) = (step.givens, last.check.max(step.check));
                 last.conditions.extend(step.conditions);
-                last.substeps.extend(step.substeps);
+                // The reasons for the first are those for the rest.
+                if step.substeps.iter().any(Step::moves_the_line) {
+                    last.substeps.extend(step.substeps);
+                }
             }
             _ => {
                 kept.push(step);
@@ -88,5 +91,28 @@ fn fold(mut run: Vec<Step>) -> Step {
         summary: None,
         check: run.iter().map(|step| step.check).max().unwrap_or_default(),
         substeps: run,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use longhand_protocol::Options;
+    use longhand_syntax::{fraction, parse_problem};
+
+    use super::*;
+    use crate::engine::{Rewrite, Work};
+
+    fn lines_for_halving(paths: [&[usize]; 2]) -> usize {
+        let mut work = crate::topics::start(&parse_problem("x + y").unwrap(), &Options::default());
+        let halve = |work: &mut Work| work.perform(Rewrite::new("halve", "Halve it.", fraction(work.line(), 2)));
+        paths.into_iter().for_each(|path| work.inside(path, halve).unwrap());
+        outline(work.into_steps()).len()
+    }
+
+    #[test]
+    fn says_a_move_once_only_if_it_is_made_on_different_parts() {
+        assert_eq!(lines_for_halving([&[0], &[1]]), 1);
+        assert_eq!(lines_for_halving([&[0], &[0]]), 2);
+        assert_eq!(lines_for_halving([&[0], &[]]), 2);
     }
 }

@@ -10,31 +10,34 @@ use num_traits::{One, ToPrimitive};
 use super::terms::{as_quotient, flatten, with_coefficient};
 use crate::engine::{Rewrite, Scope, Sentence, Work, cases, say};
 
+const SUMMARY: &str = "Put in the value of each power of i.";
+
 fn is_i(expr: &Expr) -> bool {
     expr.is(Op::Constant(Constant::I))
 }
 
 /// Whether a product of numbers, letters and roots has `i` in it more than once, counting powers.
 pub(super) fn makes_a_power_of_i(term: &Expr) -> bool {
-    let has_sum = term.any(&|node| node.terms().len() > 1);
-    !has_sum && Term::of(term).merged().exponent_of(&Constant::I.into()) > One::one()
+    let is_raised = term.any(&|node| node.is(Op::Power) && node.base().any(&is_i));
+    (is_raised || term.nodes().filter(|node| is_i(node)).count() > 1) && !term.any(&|node| node.terms().len() > 1)
 }
 
 pub(super) fn power_of_i(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    value_of_power(expr).map(|(says, result)| Rewrite::new("evaluate-power-of-i", says, result))
+    value_of_power(expr).map(|(says, result)| Rewrite::new("evaluate-power-of-i", says, result).summary(SUMMARY))
 }
 cases!(power_of_i: "i^2" => "-1", "i^35" => "-i", "i^(-1)" => "-i", "x^2" => None);
 
 /// Takes `-3i^2` to 3 in one step.
 pub(super) fn power_of_i_in_a_term(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let size = expr.split_sign().1;
-    let [number, power] = size.as_op(Op::Product).filter(|[number, _]| is_number(number))?;
+    let (is_negative, size) = expr.split_sign();
+    let (power, numbers) = size.factors().split_last()?;
+    (power != expr && numbers.iter().all(is_number)).then_some(())?;
     let (says, value) = value_of_power(power)?;
-    let line = signed(expr.as_negative().is_some(), product([number, &value]));
+    let line = signed(is_negative, product(numbers.iter().chain([&value])));
     let rewrite = Rewrite::group("evaluate-power-of-i", says).step(say!("Put {} in place of {}.", value, power), line);
-    Some(rewrite.then(Work::tidy))
+    Some(rewrite.then(Work::tidy).summary(SUMMARY))
 }
-cases!(power_of_i_in_a_term: "-3i^2" => "3", "2i^3" => "-2i", "3i" => None);
+cases!(power_of_i_in_a_term: "-3i^2" => "3", "-i^2" => "1", "2i^3" => "-2i", "3i" => None);
 
 fn value_of_power(expr: &Expr) -> Option<(Sentence, Expr)> {
     let [i, exponent] = expr.as_op(Op::Power).filter(|[base, _]| is_i(base))?;
@@ -45,10 +48,10 @@ fn value_of_power(expr: &Expr) -> Option<(Sentence, Expr)> {
         Some(2) => say!("Use {}.", equation(expr, &result)),
         Some(3) => say!("{}, because {}.", equation(expr, &result), equation(power(i, 2), -1)),
         _ => say!(
-            "The powers of {} repeat in fours, and {} is {} more than a multiple of 4, so {}.",
+            "The powers of {} repeat in fours, and {} is {}a multiple of 4, so {}.",
             i,
             count,
-            place,
+            if place == 0 { say!("") } else { say!("{} more than ", place) },
             equation(expr, &result)
         ),
     };

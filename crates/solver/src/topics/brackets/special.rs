@@ -38,7 +38,8 @@ pub(super) fn conjugates(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let rewrite = Rewrite::group("multiply-conjugates", says).step("Square each term, and subtract.", line);
     Some(rewrite.then(move |work| work.inside(&path, work_out_terms)).summary(SUMMARY))
 }
-cases!(conjugates: "(2x + 3)(2x - 3)" => "4x^2 - 9", "(3 + x)(x - 3)" => "x^2 - 9", "(x + 3)(x - 2)" => None);
+cases!(conjugates: "(2x + 3)(2x - 3)" => "4x^2 - 9", "(3 + x)(x - 3)" => "x^2 - 9", "(x + 3)(x - 2)" => None,
+    "(1 + 2i)(1 - 2i)" => "1 - 4i^2");
 
 pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let ([a, b], count) = power_of_bracket(expr)? else { return None };

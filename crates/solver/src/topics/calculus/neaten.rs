@@ -45,22 +45,24 @@ pub(super) fn polish_terms(work: &mut Work) -> Outcome {
 /// Works a number out, or polishes an expression.
 pub(super) fn finish(work: &mut Work) -> Outcome {
     if !work.line().has_variables() {
-        return work.gather("work-out-value", "Work out the value.", |work| {
-            // `(e^4 - 1)/2` is as finished as `e^4/2 - 1/2`.
-            let [kept, opened] = [false, true].map(|multiply_out| {
-                work.styled(|style| style.multiply_out = multiply_out, |work| work.scope.simplified(&work.line()))
-            });
-            let is_lighter = kept.zip(opened).is_some_and(|(kept, opened)| weight(&kept) < weight(&opened));
-            work.styled(|style| style.multiply_out = !is_lighter, Work::simplify)?;
-            logarithms::condense_if_shorter(work)
-        });
+        return work.gather("work-out-value", "Work out the value.", work_out_number);
     }
     let is_worth_it = |node: &Expr| !node.has_variables() && node.any(&|inner| matches!(inner.op(), Op::Function(_)));
-    work.gather("tidy-up", "Simplify.", |work| {
+    work.gather("tidy-up", "Simplify the result.", |work| {
         tidy(work)?;
         work.each_match(&is_worth_it, &Work::tidy)?;
         polish(work)
     })
+}
+
+pub(super) fn work_out_number(work: &mut Work) -> Outcome {
+    // `(e^4 - 1)/2` is as finished as `e^4/2 - 1/2`.
+    let [kept, opened] = [false, true].map(|multiply_out| {
+        work.styled(|style| style.multiply_out = multiply_out, |work| work.scope.simplified(&work.line()))
+    });
+    let is_lighter = kept.zip(opened).is_some_and(|(kept, opened)| weight(&kept) < weight(&opened));
+    work.styled(|style| style.multiply_out = !is_lighter, Work::simplify)?;
+    logarithms::condense_if_shorter(work)
 }
 
 fn write_in_standard_form(line: &Expr, scope: &Scope) -> Option<Rewrite> {

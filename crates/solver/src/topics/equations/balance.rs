@@ -1,13 +1,12 @@
 //! Doing the same thing to every side of an equation, an inequality or a chain.
 
 use longhand_algebra::view::{Numerals, Term, as_root, is_number};
-use longhand_syntax::{
-    Constant, Expr, Function, Op, Relation, fraction, integer, opposite, plus, product, relation, sum,
-};
+use longhand_syntax::{Constant, Expr, Op, Relation, fraction, integer, opposite, plus, product, relation, sum};
 use num_traits::{One, Signed, Zero};
 
 use super::shape::{as_polynomial, cores, gap, holder, is_zero, split_coefficient};
-use crate::engine::{Outcome, Plan, Rewrite, Rule, Scope, Sentence, Stop, Work, cases, say};
+use super::tidying::{settle_all_but, simplify_sides};
+use crate::engine::{Outcome, Rewrite, Rule, Scope, Sentence, Stop, Work, cases, say};
 
 /// In this order, they get alone whatever the line is linear in.
 pub(super) const ISOLATING: [Rule; 5] = [gather_unknowns, move_constants, factor_out_unknown, divide_sides, swap_sides];
@@ -40,89 +39,6 @@ pub(super) fn with_sides(line: &Expr, sides: Vec<Expr>, is_turned: bool) -> Expr
 /// The warning that goes with multiplying or dividing by a negative number.
 pub(super) fn turning(line: &Expr, is_negative: bool) -> &'static str {
     if is_negative && is_inequality(line) { " It is negative, so the inequality turns round." } else { "" }
-}
-
-/// Simplifies a side, but does not multiply out one that holds the unknown.
-pub(super) fn settle(work: &mut Work) -> Outcome {
-    if work.scope.has_unknown(&work.line()) { work.tidy() } else { multiply_out(work) }
-}
-
-pub(super) fn multiply_out(work: &mut Work) -> Outcome {
-    let (line, scope) = (work.line(), work.scope.clone());
-    if !line.has_variables() || scope.has_unknown(&line) || !scope.unknowns.is_empty() {
-        return expand(work);
-    }
-    // The other side of a formula is better left as `(x - 1)^2` or `sqrt(2K/m)` than made longer.
-    let is_short = |plan: &Plan| scope.outcome_of(*plan, &line).is_none_or(|outcome| outcome.size() <= line.size() + 1);
-    let tidy: Plan = |work| work.tidy();
-    let has_more_roots = |plan: &Plan| {
-        let roots = |expr: &Expr| expr.nodes().filter(|node| as_root(node).is_some()).count();
-        scope.outcome_of(*plan, &line).is_some_and(|outcome| roots(&outcome) > roots(&line))
-    };
-    [expand, tidy].into_iter().find(|plan| is_short(plan) && !has_more_roots(plan)).map_or(Ok(()), |plan| plan(work))
-}
-
-fn expand(work: &mut Work) -> Outcome {
-    let line = work.line();
-    let is_algebraic = !line
-        .any(&|node| matches!(node.op(), Op::Variable(_) | Op::Function(Function::Log) | Op::Constant(Constant::Pi)));
-    let has_sum_above = line.any(&|node| node.as_op(Op::Fraction).is_some_and(|[top, _]| top.is(Op::Sum)));
-    let merges = has_sum_above && (is_algebraic || !work.scope.unknowns.is_empty());
-    work.styled(
-        |style| (style.merge_fractions, style.rationalize) = (merges, style.rationalize && is_algebraic),
-        Work::expand,
-    )
-}
-
-fn settle_all_but(finished: usize) -> impl FnOnce(&mut Work) -> Outcome {
-    move |work| {
-        let mut others = (0..work.line().args().len()).filter(|&index| index != finished);
-        others.try_for_each(|index| work.inside(&[index], settle))
-    }
-}
-
-/// Multiplies out and collects each side, and says whether that changed anything.
-pub(crate) fn simplify_sides(work: &mut Work) -> Outcome<bool> {
-    on_each_side(work, multiply_out)
-}
-
-pub(super) fn tidy_sides(work: &mut Work) -> Outcome<bool> {
-    on_each_side(work, settle)
-}
-
-/// Passes over a side if the plan would only reorder or respell its terms.
-fn on_each_side(work: &mut Work, plan: Plan) -> Outcome<bool> {
-    let before = work.line();
-    let spelling = |term: &Expr| match term.split_sign().1.factors() {
-        [number, _, ..] if number.is(Op::Fraction) && is_number(number) => Term::of(term).write(Numerals::Fractions),
-        _ => term.clone(),
-    };
-    let has_same_terms = |old: &Expr, new: &Expr| {
-        let [old, new] = [old, new].map(|side| side.terms().iter().map(spelling).collect::<Vec<_>>());
-        old.len() == new.len() && old.iter().all(|term| new.contains(term))
-    };
-    let (mut changing, mut loses_brackets) = (Vec::new(), false);
-    for (index, side) in before.args().iter().enumerate() {
-        let outcome = work.scope.outcome_of(plan, side);
-        if !outcome.as_ref().is_some_and(|outcome| has_same_terms(side, outcome)) {
-            changing.push(index);
-            loses_brackets |= has_brackets(side) && outcome.is_some_and(|outcome| !has_brackets(&outcome));
-        }
-    }
-    let says = match (&changing[..], before.args().len()) {
-        _ if loses_brackets => "Multiply out the brackets, and simplify.",
-        ([0], 2) => "Simplify the left side.",
-        ([1], 2) => "Simplify the right side.",
-        (_, 2) => "Simplify each side.",
-        _ => "Simplify each part.",
-    };
-    work.gather("simplify-sides", says, |work| changing.iter().try_for_each(|&index| work.inside(&[index], plan)))?;
-    Ok(work.line() != before)
-}
-
-fn has_brackets(side: &Expr) -> bool {
-    let is_bracket = |factor: &Expr| factor.base().terms().len() > 1;
-    side.terms().iter().any(|term| term.split_sign().1.factors().iter().any(is_bracket))
 }
 
 /// Takes some of one side's terms away from every side.
@@ -180,7 +96,7 @@ fn gather_unknowns(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         }
         _ => usize::from(!slope.is_some_and(|slope| scope.signs(&slope).is_negative())),
     };
-    Some(transfer(line, from, |term| scope.has_unknown(term))?.then(put_answer_on_the_right))
+    Some(transfer(line, from, |term| scope.has_unknown(term))?.then(end_with_unknown_first))
 }
 cases!(gather_unknowns:
     "4x - 4 = x + 11" => "3x - 4 = 11",
@@ -202,7 +118,7 @@ cases!(gather_like_terms:
 );
 
 fn move_constants(line: &Expr, scope: &Scope) -> Option<Rewrite> {
-    Some(transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))?.then(put_answer_on_the_right))
+    Some(transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))?.then(end_with_unknown_first))
 }
 cases!(move_constants:
     "3x - 4 = 11" => "3x = 15",
@@ -230,7 +146,7 @@ cases!(factor_out_unknown:
 pub(super) fn divide_sides(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let index = holder(line, scope)?;
     let (coefficient, core) = split_coefficient(&line.args()[index], scope);
-    Some(scale_sides(line, index, &coefficient, core, scope)?.then(put_answer_on_the_right))
+    Some(scale_sides(line, index, &coefficient, core, scope)?.then(end_with_unknown_first))
 }
 cases!(divide_sides:
     "3x = 15" => "x = 5",
@@ -313,8 +229,9 @@ cases!(swap_sides:
 );
 
 /// Going from `3 = x` to `x = 3` is not worth a line of its own, so it ends the step that got there.
-fn put_answer_on_the_right(work: &mut Work) -> Outcome {
-    let is_backwards = work.line().as_equation().is_some_and(|[_, right]| *right == work.scope.unknown);
+fn end_with_unknown_first(work: &mut Work) -> Outcome {
+    let is_alone = |side: &Expr| side.terms().len() == 1 && split_coefficient(side, &work.scope).0.is_one();
+    let is_backwards = work.line().as_equation().is_some_and(|[_, right]| is_alone(right));
     if is_backwards { work.apply(swap_sides).map(drop) } else { Ok(()) }
 }
 

@@ -10,9 +10,10 @@ use longhand_syntax::{
 };
 use num_traits::{One, Signed};
 
-use super::balance::{divide_sides, settle, sign_condition, transfer, turning};
+use super::balance::{divide_sides, sign_condition, transfer, turning};
 use super::radical::{always_above, as_rational_power};
 use super::shape::{gap, is_zero, parts_with_unknown};
+use super::tidying::settle;
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 
 pub(super) fn is_exponential(node: &Expr, scope: &Scope) -> bool {

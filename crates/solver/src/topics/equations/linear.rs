@@ -7,10 +7,11 @@ use longhand_algebra::numeric::Point;
 use longhand_algebra::view::{Ring, Term};
 use longhand_syntax::{Expr, Op, Word, links};
 
-use super::balance::{ISOLATING, is_inequality, simplify_sides};
+use super::balance::{ISOLATING, is_inequality};
 use super::denominators::{clear_denominators, has_denominator, has_letters_below};
 use super::logarithm::evaluate_quotient;
 use super::shape::{as_polynomial, gap, has_other_letters, holder, split_coefficient};
+use super::tidying::simplify_sides;
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
 
 pub(super) fn is_linear(line: &Expr, scope: &Scope) -> bool {

@@ -5,10 +5,11 @@ use longhand_algebra::numeric::real_value;
 use longhand_algebra::view::is_number;
 use longhand_syntax::{Expr, Function, Op, Rational, Relation, fraction, log, minus, power, rational, relation, times};
 
-use super::balance::{multiply_out, swap, transfer};
+use super::balance::{swap, transfer};
 use super::denominators::{clear_denominators, has_denominator};
 use super::exponential::is_exponential;
 use super::shape::{cores, is_zero, parts_with_unknown, solved_value};
+use super::tidying::multiply_out;
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 use crate::topics::logarithms;
 

@@ -19,10 +19,11 @@ mod region;
 mod shape;
 mod sign_table;
 mod substitution;
+mod tidying;
 mod trig;
 
 pub(crate) use approximate::round_off;
-pub(crate) use balance::{is_inequality, simplify_sides, transfer};
+pub(crate) use balance::{is_inequality, transfer};
 pub(crate) use candidates::{Checking, keep_true_solutions, set_bounds_aside};
 pub(crate) use cases::{drop_settled_parts, solve_in_turn};
 pub(crate) use linear::truth;
@@ -30,6 +31,7 @@ use longhand_syntax::{Expr, Op};
 pub(crate) use polynomial::factor_and_split;
 pub(crate) use region::{Region, in_order};
 pub(crate) use shape::{gap, is_solved, solved_value};
+pub(crate) use tidying::simplify_sides;
 
 use crate::engine::{Outcome, STUCK, Stop, Work};
 
@@ -48,7 +50,7 @@ const MOVES: [Move; 22] = [
     |work| work.apply(polynomial::split_zero_product),
     trig::unify_functions,
     denominators::clear_unless_exponential,
-    balance::tidy_sides,
+    tidying::tidy_sides,
     logarithm::combine,
     balance::isolate_lone_core,
     |work| {

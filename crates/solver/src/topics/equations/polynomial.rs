@@ -7,10 +7,11 @@ use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_syntax::{Expr, Op, Word, any_of, equation, integer, product, rational, root};
 use num_traits::{One, Signed, Zero};
 
-use super::balance::{ISOLATING, nonzero, simplify_sides, swap, tidy_sides, transfer, turning, with_sides};
+use super::balance::{ISOLATING, nonzero, swap, transfer, turning, with_sides};
 use super::denominators::{clear_denominators, has_letters_below};
 use super::radical::undo_power;
 use super::shape::{as_polynomial, cores, gap, is_zero};
+use super::tidying::{simplify_sides, tidy_sides};
 use super::{quadratic, substitution};
 use crate::engine::{Method, Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
 use crate::topics::factoring;

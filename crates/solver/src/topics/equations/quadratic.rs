@@ -9,12 +9,13 @@ use longhand_syntax::{
 };
 use num_traits::{One, Signed};
 
-use super::balance::{multiply_out, nonzero, transfer};
+use super::balance::{nonzero, transfer};
 use super::polynomial::{
     BY_FACTORING, by_roots, is_lone_power, quadratic_coefficients, split_zero_product, splits, write_in_standard_form,
 };
 use super::radical::undo_power;
 use super::shape::{has_other_letters, is_zero};
+use super::tidying::multiply_out;
 use crate::engine::{Method, Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 use crate::topics::terms::over;
 
@@ -82,8 +83,12 @@ fn by_formula(work: &mut Work) -> Outcome {
         .provided(needed)
         .step("Put in the coefficients and the discriminant.", &filled);
     if tidied != filled {
-        let says = if is_zero(&discriminant) { " The root of 0 adds nothing." } else { "" };
-        rewrite = rewrite.step(say!("Work out {} and {}.{}", negative(&b), product([&2.into(), &a]), says), tidied);
+        let undone = [
+            (is_zero(&b) || b.as_negative().is_some()).then(|| negative(&b)),
+            is_zero(&discriminant).then(|| sqrt(0)),
+            Some(product([&2.into(), &a])),
+        ];
+        rewrite = rewrite.step(say!("Work out {}.", undone.into_iter().flatten().collect::<Vec<_>>()), tidied);
     }
     let simplify_root =
         |work: &mut Work| work.each_match(&|node| node.is(Op::PlusMinus), &|work| work.inside(&[0], Work::simplify));

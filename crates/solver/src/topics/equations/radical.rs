@@ -11,8 +11,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::balance::{isolate_term, multiply_out, sign_condition, simplify_sides};
+use super::balance::{isolate_term, sign_condition};
 use super::shape::{is_zero, isolated};
+use super::tidying::{multiply_out, simplify_sides};
 use crate::engine::{Claim, Outcome, Rewrite, Scope, Sentence, Work, cases, say};
 use crate::topics::roots::root_name;
 

@@ -94,7 +94,7 @@ pub(crate) fn undo_logarithm(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let spelled = product(undone.iter().map(|value| power(base, log(value, base))).chain(rest));
     let stages = [
         (say!("Use the laws of exponents and logarithms to get each logarithm by itself."), spelled),
-        (says.clone(), line),
+        (say!("Each power leaves what is inside its logarithm."), line),
     ];
     (!undone.is_empty()).then(|| Rewrite::group("undo-logarithm", says).steps(expr, stages))
 }

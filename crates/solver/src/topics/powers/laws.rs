@@ -23,7 +23,9 @@ pub(crate) fn trivial_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;
     let is_one = |part: &Expr| number_value(part).is_some_and(|value| value.is_one());
     match () {
-        () if is_one(exponent) => Some(Rewrite::new("drop-first-power", "An exponent of 1 changes nothing.", base)),
+        () if is_one(exponent) => {
+            Some(Rewrite::new("drop-first-power", "An exponent of 1 changes nothing.", base).summary(SUMMARY))
+        }
         () if is_one(base) => Some(Rewrite::new("raise-one", "Every power of 1 is 1.", 1).summary(SUMMARY)),
         () if *base == integer(0) && scope.signs(exponent).is_positive() => {
             Some(Rewrite::new("raise-zero", "Every positive power of 0 is 0.", 0).summary(SUMMARY))

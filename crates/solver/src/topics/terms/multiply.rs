@@ -26,8 +26,10 @@ pub(crate) fn multiply_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     }
     let side_by_side = groups.concat();
     if repeated.is_empty() {
+        let negatives = numbers.iter().filter(|number| number.as_negative().is_some()).count();
+        let only_drops_one = negatives < 2 && expr.split_sign().1.factors().contains(&integer(1));
         let says = match &numbers[..] {
-            [] | [_] | [_, _] if expr.split_sign().1.factors().contains(&integer(1)) => {
+            [_] | [_, _] if only_drops_one => {
                 say!("Multiplying by 1 changes nothing.")
             }
             [_, _, ..] => multiplying(&numbers),

@@ -50,11 +50,11 @@ pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let mut stages = Vec::new();
     if within_a_turn != angle.degrees {
         let turns = &within_a_turn - &angle.degrees;
+        let verb = if turns.is_positive() { "add" } else { "subtract" };
         let says = say!(
-            "{} {}, as whole turns change nothing: {} becomes {}.",
-            if turns.is_positive() { "Add" } else { "Subtract" },
+            "Whole turns change nothing, so {} {} to get {}.",
+            verb,
             angle.write(&turns.abs()),
-            written,
             angle.write(&within_a_turn)
         );
         stages.push((says, trig(function, angle.write(&within_a_turn))));

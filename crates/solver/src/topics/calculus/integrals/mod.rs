@@ -3,6 +3,7 @@
 mod basic;
 mod definite;
 mod identities;
+mod interval;
 mod parts;
 mod rational;
 mod search;

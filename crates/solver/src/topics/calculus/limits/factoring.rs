@@ -31,7 +31,7 @@ pub(super) fn clear_inner_fractions(case: &Case) -> Option<Rewrite> {
     let combined =
         case.operand.replace(&|node| has_fractions(node).then(|| algebra.write_term(&algebra.gathered(node))));
     let parts = Term::of(&combined);
-    let flat = over(&algebra.write_term(&parts.top()), &algebra.write_term(&parts.bottom()));
+    let flat = over(algebra.write_term(&parts.top()), algebra.write_term(&parts.bottom()));
     let (first, second) = (case.of(&combined), case.of(&flat));
     Some(
         Rewrite::group("clear-inner-fractions", "Combine the small fractions, and write the whole as one fraction.")

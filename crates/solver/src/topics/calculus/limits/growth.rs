@@ -77,7 +77,7 @@ pub(super) fn divide_by_highest_power(case: &Case) -> Option<Rewrite> {
     let highest = |degree: &Rational| algebra(case.scope).write_term(&factor(case.x.clone(), degree.clone()));
     if below.is_zero() {
         let says = say!("Take out the highest power, {}.", highest(&above));
-        let result = over(&multiple(&highest(&above), divided(&top, &above, path)?), &bottom);
+        let result = over(multiple(&highest(&above), divided(&top, &above, path)?), &bottom);
         return above.is_positive().then(|| case.becomes("take-out-highest-power", says, &result));
     }
     let has_root = case.operand.any(&|node| node.as_function::<2>(longhand_syntax::Function::Root).is_some());

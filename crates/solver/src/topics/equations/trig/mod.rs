@@ -13,8 +13,8 @@ use longhand_syntax::{
 };
 
 use self::families::{members, write_angle};
-use super::balance::multiply_out;
 use super::shape::{is_zero, isolated, parts_with_unknown};
+use super::tidying::multiply_out;
 use crate::engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 
 /// Angles that are whole multiples of a half turn over this are recognised by their sines.
@@ -65,8 +65,7 @@ pub(super) fn undo_function(work: &mut Work) -> Outcome<bool> {
     let (says, values) = if *angle == scope.unknown && !value.has_variables() && wanted_range(&scope).is_some() {
         let values = members(&families, &work.scope).ok_or(STUCK)?;
         let says = say!(
-            "The {} repeats every {}: step by that from {}, and keep what is in the interval.",
-            name,
+            "The value comes again every {}. Step by that from {}, and keep the angles in the interval.",
             period,
             starts
         );
@@ -108,13 +107,13 @@ fn by_reference_angle(
         (Trig::Sin, true) => "third and fourth quadrants",
         (Trig::Cos, false) => "first and fourth quadrants",
         (Trig::Cos, true) => "second and third quadrants",
-        (_, false) => "first quadrant",
-        (_, true) => "second quadrant",
+        (_, false) => "first and third quadrants",
+        (_, true) => "second and fourth quadrants",
     };
     let sign = if is_negative { "negative" } else { "positive" };
     let sentences = [
         say!("The reference angle is {}, the acute angle whose {} is {}.", acute, name, size),
-        say!("The {} is {} in the {}, which gives {}.", name, sign, quadrants, starts),
+        say!("The {} is {} in the {}, so take {}.", name, sign, quadrants, starts),
     ];
     Some(sentences.map(|says| Rewrite::remark("use-reference-angle", says)))
 }
