@@ -8,13 +8,38 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::terms::{as_quotient, flatten, with_coefficient};
-use crate::engine::{Rewrite, Scope, Work, cases, say};
+use crate::engine::{Rewrite, Scope, Sentence, Work, cases, say};
+
+const SUMMARY: &str = "Put in the value of each power of i.";
 
 fn is_i(expr: &Expr) -> bool {
     expr.is(Op::Constant(Constant::I))
 }
 
+/// Whether a product of numbers, letters and roots has `i` in it more than once, counting powers.
+pub(super) fn makes_a_power_of_i(term: &Expr) -> bool {
+    let is_raised = term.any(&|node| node.is(Op::Power) && node.base().any(&is_i));
+    (is_raised || term.nodes().filter(|node| is_i(node)).count() > 1) && !term.any(&|node| node.terms().len() > 1)
+}
+
 pub(super) fn power_of_i(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    value_of_power(expr).map(|(says, result)| Rewrite::new("evaluate-power-of-i", says, result).summary(SUMMARY))
+}
+cases!(power_of_i: "i^2" => "-1", "i^35" => "-i", "i^(-1)" => "-i", "x^2" => None);
+
+/// Takes `-3i^2` to 3 in one step.
+pub(super) fn power_of_i_in_a_term(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let (is_negative, size) = expr.split_sign();
+    let (power, numbers) = size.factors().split_last()?;
+    (power != expr && numbers.iter().all(is_number)).then_some(())?;
+    let (says, value) = value_of_power(power)?;
+    let line = signed(is_negative, product(numbers.iter().chain([&value])));
+    let rewrite = Rewrite::group("evaluate-power-of-i", says).step(say!("Put {} in place of {}.", value, power), line);
+    Some(rewrite.then(Work::tidy).summary(SUMMARY))
+}
+cases!(power_of_i_in_a_term: "-3i^2" => "3", "-i^2" => "1", "2i^3" => "-2i", "3i" => None);
+
+fn value_of_power(expr: &Expr) -> Option<(Sentence, Expr)> {
     let [i, exponent] = expr.as_op(Op::Power).filter(|[base, _]| is_i(base))?;
     let count = integer_value(exponent)?;
     let place = count.mod_floor(&4.into()).to_usize()?;
@@ -23,16 +48,15 @@ pub(super) fn power_of_i(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         Some(2) => say!("Use {}.", equation(expr, &result)),
         Some(3) => say!("{}, because {}.", equation(expr, &result), equation(power(i, 2), -1)),
         _ => say!(
-            "The powers of {} repeat in fours, and {} is {} more than a multiple of 4, so {}.",
+            "The powers of {} repeat in fours, and {} is {}a multiple of 4, so {}.",
             i,
             count,
-            place,
+            if place == 0 { say!("") } else { say!("{} more than ", place) },
             equation(expr, &result)
         ),
     };
-    Some(Rewrite::new("evaluate-power-of-i", says, result))
+    Some((says, result))
 }
-cases!(power_of_i: "i^2" => "-1", "i^35" => "-i", "i^(-1)" => "-i", "x^2" => None);
 
 pub(super) fn root_of_negative(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (radicand, 2) = as_root(expr).filter(|_| scope.is_complex())? else { return None };
@@ -80,7 +104,10 @@ pub(super) fn split_parts(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let stages = [
         (say!("Divide each term by {}.", bottom), sum(top.args().iter().map(divided))),
-        (say!("Tidy each part."), sum(top.args().iter().map(tidied))),
+        (
+            say!("Write each fraction in its lowest terms, with {} after it.", Expr::from(Constant::I)),
+            sum(top.args().iter().map(tidied)),
+        ),
     ];
     Some(Rewrite::group("split-complex-parts", "Write the real and imaginary parts separately.").steps(expr, stages))
 }

@@ -13,7 +13,8 @@ fn digits(expr: &Expr) -> Option<Rational> {
     number_value(expr).filter(|_| !expr.split_sign().1.is(Op::Fraction))
 }
 
-fn is_zero(expr: &Expr) -> bool {
+/// Any spelling of zero, such as `0.0` or `0/3`.
+fn equals_zero(expr: &Expr) -> bool {
     number_value(expr).is_some_and(|value| value.is_zero())
 }
 
@@ -36,7 +37,7 @@ cases!(resolve_double_signs: "2 - (-4)" => "2 + 4", "x + (-3y)" => "x - 3y", "-2
 
 pub(crate) fn opposite(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let inner = expr.as_negative()?;
-    if is_zero(inner) {
+    if equals_zero(inner) {
         return Some(Rewrite::new("take-opposite", "Zero has no sign.", 0));
     }
     let size = inner.as_negative()?;
@@ -45,7 +46,7 @@ pub(crate) fn opposite(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 cases!(opposite: "-(-7)" => "7", "-0" => "0", "-x" => None);
 
 pub(crate) fn drop_zero(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let kept: Vec<&Expr> = expr.terms().iter().filter(|term| !is_zero(term)).collect();
+    let kept: Vec<&Expr> = expr.terms().iter().filter(|term| !equals_zero(term)).collect();
     (kept.len() < expr.terms().len())
         .then(|| Rewrite::new("drop-zero", "Adding or subtracting zero changes nothing.", sum(kept)))
 }
@@ -71,13 +72,13 @@ pub(crate) fn add(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         let says = say!("The signs differ, so subtract the sizes, {}, and keep the sign of the larger.", fact);
         rewrite = rewrite.because(says, fact);
     }
-    Some(rewrite.summary("Add and subtract from left to right."))
+    Some(rewrite.summary("Do each addition and subtraction, from left to right."))
 }
 cases!(add: "3 - 7 + 2" => "-4 + 2", "0.1 + 0.2" => "0.3", "-2 - 5" => "-7", "1 + 2 + x" => None);
 
 pub(crate) fn multiply_by_zero(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let factors = flatten(expr);
-    (factors.len() > 1 && factors.iter().any(is_zero))
+    (factors.len() > 1 && factors.iter().any(equals_zero))
         .then(|| Rewrite::new("multiply-by-zero", "Anything times zero is zero.", 0))
 }
 cases!(multiply_by_zero: "0(x + 1)" => "0", "2x" => None);
@@ -91,7 +92,10 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let result = decimal(&within_limit(&a * &b).ok()?)?;
     let says = say!("Multiply {} by {}.{}", first, second, sign_rule(&a, &b));
     let line = signed_product([&[result], rest].concat());
-    Some(Rewrite::new("multiply-numbers", says, line).summary("Multiply and divide from left to right."))
+    Some(
+        Rewrite::new("multiply-numbers", says, line)
+            .summary("Do each multiplication and division, from left to right."),
+    )
 }
 cases!(multiply: "-3(-4)" => "12", "2*3*5" => "6 * 5", "1.2*3" => "3.6", "2*3x" => None);
 
@@ -105,7 +109,7 @@ fn sign_rule(first: &Rational, second: &Rational) -> &'static str {
 
 pub(crate) fn divide(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (is_negative, top, bottom) = as_quotient(expr)?;
-    if is_zero(top) {
+    if equals_zero(top) {
         return Some(Rewrite::new("divide-zero", "Zero divided by anything other than zero is zero.", 0));
     }
     let b = digits(bottom).filter(|b| !b.is_zero())?;
@@ -129,9 +133,11 @@ pub(crate) fn divide(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let says = say!("Divide {} by {}.{}", dividend, bottom, sign_rule(&a, &b));
     let rewrite = match shifted(places(bottom)).filter(|_| !b.is_integer()) {
-        Some((shift, line)) => Rewrite::group("divide-numbers", says).step(shift, line).step("Divide.", result),
+        Some((shift, line)) => {
+            Rewrite::group("divide-numbers", says).step(shift, line).step("Now divide by the whole number.", result)
+        }
         None => Rewrite::new("divide-numbers", says, result),
     };
-    Some(rewrite.summary("Multiply and divide from left to right."))
+    Some(rewrite.summary("Do each multiplication and division, from left to right."))
 }
 cases!(divide: "-42/6" => "-7", "2.04/5.1" => "0.4", "1/0.3" => "10/3", "x/1" => "x", "3/4" => None);

@@ -5,7 +5,8 @@ mod special;
 use longhand_algebra::view::{as_root, in_usual_order, integer_value};
 use longhand_syntax::{Expr, Op, opposite, product, signed, sum};
 
-use super::terms::{as_quotient, signed_product};
+use super::terms::{as_quotient, multiply_terms, order_by_degree, signed_product};
+use super::{complex, powers, roots};
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 
 const SUMMARY: &str = "Multiply out the brackets.";
@@ -16,18 +17,18 @@ pub(super) fn multiply_out(work: &mut Work) -> Outcome<bool> {
     if !work.scope.style.multiply_out {
         return Ok(false);
     }
-    let (is_negative, size) = line.split_sign();
-    let path = |rest: &[usize]| [&[0][..usize::from(is_negative)], rest].concat();
-    let changes = |work: &mut Work, path: Vec<usize>| work.inside(&path, Work::simplify).map(|()| work.line() != line);
+    let size = line.split_sign().1;
+    let changes = |work: &mut Work, index: usize| {
+        work.past_sign(|work| work.inside(&[index], Work::simplify)).map(|()| work.line() != line)
+    };
     if let Some((_, top, bottom)) = as_quotient(&line) {
         // Letters below the bar mean that factors may cancel later, so those brackets stay.
         let is_open = |side: &Expr| !bottom.has_variables() && side.factors().iter().any(is_bracket);
         let side = [bottom, top].iter().position(|side| !side.is(Op::Sum) && is_open(side));
-        return side.map_or(Ok(false), |side| changes(work, path(&[1 - side])));
+        return side.map_or(Ok(false), |side| changes(work, 1 - side));
     }
     if size.is(Op::Power) {
-        return work
-            .inside(&path(&[]), |work| work.first(&[special::square, special::binomial, special::repeat_bracket]));
+        return work.past_sign(|work| work.first(&[special::square, special::binomial, special::repeat_bracket]));
     }
     if size.is(Op::Product) && belongs_with_a_root(size.args()) {
         return Ok(false);
@@ -35,9 +36,9 @@ pub(super) fn multiply_out(work: &mut Work) -> Outcome<bool> {
     if size.is(Op::Product)
         && let Some(index) = size.args().iter().position(|factor| factor.is(Op::Power) && is_bracket(factor))
     {
-        return changes(work, path(&[index]));
+        return changes(work, index);
     }
-    Ok(work.inside(&path(&[]), |work| work.first(&[special::conjugates, multiply_brackets]))?
+    Ok(work.past_sign(|work| work.first(&[special::conjugates, multiply_brackets]))?
         || work.first(&[distribute, remove_brackets])?)
 }
 
@@ -87,7 +88,19 @@ fn side_by_side(first: &Expr, second: &Expr) -> Expr {
 
 /// Works out each of the products that a step has just written down.
 fn work_out_terms(work: &mut Work) -> Outcome {
-    work.each_part(|work| work.simplify().and_then(|()| work.apply(order_factors)).map(drop))
+    work.each_part(|work| {
+        // A power of `i` is left for a step of its own, since that is the point of the exercise.
+        if complex::makes_a_power_of_i(&work.line()) {
+            return work.everywhere(&[
+                powers::power_of_negative,
+                powers::power_of_product,
+                powers::evaluate,
+                roots::undo_root,
+                multiply_terms,
+            ]);
+        }
+        work.simplify().and_then(|()| work.apply(order_factors)).map(drop)
+    })
 }
 
 fn order_factors(expr: &Expr, _: &Scope) -> Option<Rewrite> {
@@ -134,9 +147,12 @@ fn multiply_brackets(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     Some(
         rewrite
             .step("Write out each product.", line)
-            .then(move |work| work.inside(&path, work_out_terms))
+            .then(move |work| {
+                work.inside(&path, |work| work_out_terms(work).and_then(|()| work.apply(order_by_degree)).map(drop))
+            })
             .summary(SUMMARY),
     )
 }
 cases!(multiply_brackets:
-    "(2x - 1)(3x + 1)" => "6x^2 + 2x - 3x - 1", "2(x + 1)(y + 1)" => "2(xy + x + y + 1)", "2(x + 1)" => None);
+    "(2x - 1)(3x + 1)" => "6x^2 + 2x - 3x - 1", "2(x + 1)(y + 1)" => "2(xy + x + y + 1)", "2(x + 1)" => None,
+    "(x + 2)(x^2 + 3)" => "x^3 + 2x^2 + 3x + 6", "(2 + 3i)(4 - i)" => "8 - 2i + 12i - 3i^2");

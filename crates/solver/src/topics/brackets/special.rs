@@ -21,7 +21,7 @@ pub(super) fn square(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         parse(if is_difference { "(a - b)^2 = a^2 - 2ab + b^2" } else { "(a + b)^2 = a^2 + 2ab + b^2" }).ok()?;
     let line = sum([power(a, 2), signed(is_difference, product([&integer(2), a, b])), power(b, 2)]);
     let rewrite = Rewrite::group("square-binomial", say!("Square the bracket, using {}.", formula));
-    Some(rewrite.step(say!("The two terms are {} and {}.", a, b), line).then(work_out_terms).summary(SUMMARY))
+    Some(rewrite.step(say!("Put {} and {} into the formula.", a, b), line).then(work_out_terms).summary(SUMMARY))
 }
 cases!(square: "(3x - 2)^2" => "9x^2 - 12x + 4", "(x + 1)^3" => None, "(a + b + c)^2" => None);
 
@@ -38,7 +38,8 @@ pub(super) fn conjugates(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let rewrite = Rewrite::group("multiply-conjugates", says).step("Square each term, and subtract.", line);
     Some(rewrite.then(move |work| work.inside(&path, work_out_terms)).summary(SUMMARY))
 }
-cases!(conjugates: "(2x + 3)(2x - 3)" => "4x^2 - 9", "(3 + x)(x - 3)" => "x^2 - 9", "(x + 3)(x - 2)" => None);
+cases!(conjugates: "(2x + 3)(2x - 3)" => "4x^2 - 9", "(3 + x)(x - 3)" => "x^2 - 9", "(x + 3)(x - 2)" => None,
+    "(1 + 2i)(1 - 2i)" => "1 - 4i^2");
 
 pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let ([a, b], count) = power_of_bracket(expr)? else { return None };

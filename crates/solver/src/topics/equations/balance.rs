@@ -1,13 +1,12 @@
 //! Doing the same thing to every side of an equation, an inequality or a chain.
 
 use longhand_algebra::view::{Numerals, Term, as_root, is_number};
-use longhand_syntax::{
-    Constant, Expr, Function, Op, Relation, fraction, integer, opposite, plus, product, relation, sum,
-};
+use longhand_syntax::{Constant, Expr, Op, Relation, fraction, integer, opposite, plus, product, relation, sum};
 use num_traits::{One, Signed, Zero};
 
 use super::shape::{as_polynomial, cores, gap, holder, is_zero, split_coefficient};
-use crate::engine::{Outcome, Plan, Rewrite, Rule, Scope, Sentence, Stop, Work, cases, say};
+use super::tidying::{settle_all_but, simplify_sides};
+use crate::engine::{Outcome, Rewrite, Rule, Scope, Sentence, Stop, Work, cases, say};
 
 /// In this order, they get alone whatever the line is linear in.
 pub(super) const ISOLATING: [Rule; 5] = [gather_unknowns, move_constants, factor_out_unknown, divide_sides, swap_sides];
@@ -42,88 +41,17 @@ pub(super) fn turning(line: &Expr, is_negative: bool) -> &'static str {
     if is_negative && is_inequality(line) { " It is negative, so the inequality turns round." } else { "" }
 }
 
-/// Simplifies a side, but does not multiply out one that holds the unknown.
-pub(super) fn settle(work: &mut Work) -> Outcome {
-    if work.scope.has_unknown(&work.line()) { work.tidy() } else { multiply_out(work) }
-}
-
-pub(super) fn multiply_out(work: &mut Work) -> Outcome {
-    let (line, scope) = (work.line(), work.scope.clone());
-    if !line.has_variables() || scope.has_unknown(&line) || !scope.unknowns.is_empty() {
-        return expand(work);
-    }
-    // The other side of a formula is better left as `(x - 1)^2` or `sqrt(2K/m)` than made longer.
-    let is_short = |plan: &Plan| scope.outcome_of(*plan, &line).is_none_or(|outcome| outcome.size() <= line.size() + 1);
-    let tidy: Plan = |work| work.tidy();
-    let has_more_roots = |plan: &Plan| {
-        let roots = |expr: &Expr| expr.nodes().filter(|node| as_root(node).is_some()).count();
-        scope.outcome_of(*plan, &line).is_some_and(|outcome| roots(&outcome) > roots(&line))
-    };
-    [expand, tidy].into_iter().find(|plan| is_short(plan) && !has_more_roots(plan)).map_or(Ok(()), |plan| plan(work))
-}
-
-fn expand(work: &mut Work) -> Outcome {
-    let line = work.line();
-    let is_algebraic = !line
-        .any(&|node| matches!(node.op(), Op::Variable(_) | Op::Function(Function::Log) | Op::Constant(Constant::Pi)));
-    let has_sum_above = line.any(&|node| node.as_op(Op::Fraction).is_some_and(|[top, _]| top.is(Op::Sum)));
-    let merges = has_sum_above && (is_algebraic || !work.scope.unknowns.is_empty());
-    work.styled(
-        |style| (style.merge_fractions, style.rationalize) = (merges, style.rationalize && is_algebraic),
-        Work::expand,
-    )
-}
-
-fn settle_all_but(finished: usize) -> impl FnOnce(&mut Work) -> Outcome {
-    move |work| {
-        let mut others = (0..work.line().args().len()).filter(|&index| index != finished);
-        others.try_for_each(|index| work.inside(&[index], settle))
-    }
-}
-
-/// Multiplies out and collects each side, and says whether that changed anything.
-pub(crate) fn simplify_sides(work: &mut Work) -> Outcome<bool> {
-    let is_bracketed = |node: &Expr| !node.is_statement() && node.args().iter().any(|arg| arg.terms().len() > 1);
-    let has_brackets = work.line().any(&|node| is_bracketed(node) && !node.is(Op::Fraction));
-    let says = if has_brackets { "Multiply out the brackets, and simplify." } else { "Simplify each side." };
-    on_each_side(work, says, multiply_out)
-}
-
-pub(super) fn tidy_sides(work: &mut Work) -> Outcome<bool> {
-    on_each_side(work, "Simplify each side.", settle)
-}
-
-/// Passes over a side if the plan would only reorder or respell its terms.
-fn on_each_side(work: &mut Work, says: &str, plan: Plan) -> Outcome<bool> {
-    let before = work.line();
-    let spelling = |term: &Expr| match term.split_sign().1.factors() {
-        [number, _, ..] if number.is(Op::Fraction) && is_number(number) => Term::of(term).write(Numerals::Fractions),
-        _ => term.clone(),
-    };
-    let has_same_terms = |old: &Expr, new: &Expr| {
-        let [old, new] = [old, new].map(|side| side.terms().iter().map(spelling).collect::<Vec<_>>());
-        old.len() == new.len() && old.iter().all(|term| new.contains(term))
-    };
-    work.gather("simplify-sides", says, |work| {
-        work.each_part(|work| match work.scope.outcome_of(plan, &work.line()) {
-            Some(outcome) if has_same_terms(&work.line(), &outcome) => Ok(()),
-            _ => plan(work),
-        })
-    })?;
-    Ok(work.line() != before)
-}
-
 /// Takes some of one side's terms away from every side.
 pub(crate) fn transfer(line: &Expr, from: usize, is_moved: impl Fn(&Expr) -> bool) -> Option<Rewrite> {
     let (moved, kept): (Vec<Expr>, Vec<Expr>) = line.args()[from].terms().iter().cloned().partition(is_moved);
     let undoing: Vec<Expr> = moved.iter().map(opposite).collect();
-    let (rule, says) = match &moved[..] {
+    let (rule, says, operation) = match &moved[..] {
         [] => return None,
         [only] if is_zero(only) => return None,
         [first, ..] if first.as_negative().is_some() => {
-            ("add-to-sides", say!("Add {} to {}.", sum(&undoing), sides(line)))
+            ("add-to-sides", say!("Add {} to {}.", sum(&undoing), sides(line)), "addition")
         }
-        _ => ("subtract-from-sides", say!("Subtract {} from {}.", sum(&moved), sides(line))),
+        _ => ("subtract-from-sides", say!("Subtract {} from {}.", sum(&moved), sides(line)), "subtraction"),
     };
     let written = line.map_args(|side| match &undoing[..] {
         _ if is_zero(side) => sum(&undoing),
@@ -131,8 +59,12 @@ pub(crate) fn transfer(line: &Expr, from: usize, is_moved: impl Fn(&Expr) -> boo
         _ => plus(side, sum(&undoing)),
     });
     let cancelled = written.with_part(&[from], sum(kept));
-    let rewrite = Rewrite::group(rule, says).step(say!("Write it on {}.", sides(line)), written);
-    Some(rewrite.step("A term and its opposite cancel.", cancelled).then(settle_all_but(from)))
+    let cancelling = match (&moved[..], &undoing[..]) {
+        ([term], [other]) => say!("{} and {} cancel.", term, other),
+        _ => say!("{} cancel with their opposites.", moved),
+    };
+    let rewrite = Rewrite::group(rule, says).step(say!("Show the {} on {}.", operation, sides(line)), written);
+    Some(rewrite.step(cancelling, cancelled).then(settle_all_but(from)))
 }
 
 /// For `3x + 1`, `1 - sqrt(x)` and `-1 + sqrt(2)`, rather than the other way round.
@@ -164,11 +96,11 @@ fn gather_unknowns(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         }
         _ => usize::from(!slope.is_some_and(|slope| scope.signs(&slope).is_negative())),
     };
-    transfer(line, from, |term| scope.has_unknown(term))
+    Some(transfer(line, from, |term| scope.has_unknown(term))?.then(end_with_unknown_first))
 }
 cases!(gather_unknowns:
     "4x - 4 = x + 11" => "3x - 4 = 11",
-    "21 + 18x = 19x" => "21 = x",
+    "21 + 18x = 19x" => "x = 21",
     "2x = 6" => None,
 );
 
@@ -186,7 +118,7 @@ cases!(gather_like_terms:
 );
 
 fn move_constants(line: &Expr, scope: &Scope) -> Option<Rewrite> {
-    transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))
+    Some(transfer(line, holder(line, scope)?, |term| !scope.has_unknown(term))?.then(end_with_unknown_first))
 }
 cases!(move_constants:
     "3x - 4 = 11" => "3x = 15",
@@ -214,20 +146,20 @@ cases!(factor_out_unknown:
 pub(super) fn divide_sides(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let index = holder(line, scope)?;
     let (coefficient, core) = split_coefficient(&line.args()[index], scope);
-    scale_sides(line, index, &coefficient, core, scope)
+    Some(scale_sides(line, index, &coefficient, core, scope)?.then(end_with_unknown_first))
 }
 cases!(divide_sides:
     "3x = 15" => "x = 5",
     "-2x < 6" => "x > -3",
     "(2/3)x = 8" => "x = 12",
     "0.25x = 2" => "x = 8",
-    "solve d = r t for t" => "d/r = t",
+    "solve d = r t for t" => "t = d/r",
     "0x = 2" => None,
     "x + 1 = 2" => None,
 );
 
 /// Divides every side by `divisor`, which turns the side at `index` into `quotient`.
-pub(super) fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: Expr, scope: &Scope) -> Option<Rewrite> {
+fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: Expr, scope: &Scope) -> Option<Rewrite> {
     if divisor.is_one() || divisor.coefficient.is_zero() {
         return None;
     }
@@ -250,8 +182,10 @@ pub(super) fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: E
     let scale = |side: &Expr| if multiplies { product([&operand, side]) } else { fraction(side, &operand) };
     let scaled = with_sides(line, line.args().iter().map(scale).collect(), signs.is_negative());
     let rewrite = Rewrite::group(rule, says).provided(nonzero(&divisor.top(), scope));
-    let rewrite = rewrite.step(say!("Write it on {}.", sides(line)), &scaled);
-    let rewrite = rewrite.step("Cancel.", scaled.with_part(&[index], quotient));
+    let operation = if multiplies { "multiplication" } else { "division" };
+    let rewrite = rewrite.step(say!("Show the {} on {}.", operation, sides(line)), &scaled);
+    let rewrite =
+        rewrite.step(say!("{} is just {}.", scaled.args()[index], quotient), scaled.with_part(&[index], quotient));
     Some(
         rewrite
             .then(settle_all_but(index))
@@ -293,6 +227,13 @@ cases!(swap_sides:
     "5 >= x > 1" => "1 < x <= 5",
     "x = 7" => None,
 );
+
+/// Going from `3 = x` to `x = 3` is not worth a line of its own, so it ends the step that got there.
+fn end_with_unknown_first(work: &mut Work) -> Outcome {
+    let is_alone = |side: &Expr| side.terms().len() == 1 && split_coefficient(side, &work.scope).0.is_one();
+    let is_backwards = work.line().as_equation().is_some_and(|[_, right]| is_alone(right));
+    if is_backwards { work.apply(swap_sides).map(drop) } else { Ok(()) }
+}
 
 pub(super) fn swap(line: &Expr) -> Rewrite {
     let says: Sentence = match line.op() {

@@ -19,10 +19,11 @@ mod region;
 mod shape;
 mod sign_table;
 mod substitution;
+mod tidying;
 mod trig;
 
 pub(crate) use approximate::round_off;
-pub(crate) use balance::{is_inequality, simplify_sides, transfer};
+pub(crate) use balance::{is_inequality, transfer};
 pub(crate) use candidates::{Checking, keep_true_solutions, set_bounds_aside};
 pub(crate) use cases::{drop_settled_parts, solve_in_turn};
 pub(crate) use linear::truth;
@@ -30,6 +31,7 @@ use longhand_syntax::{Expr, Op};
 pub(crate) use polynomial::factor_and_split;
 pub(crate) use region::{Region, in_order};
 pub(crate) use shape::{gap, is_solved, solved_value};
+pub(crate) use tidying::simplify_sides;
 
 use crate::engine::{Outcome, STUCK, Stop, Work};
 
@@ -48,7 +50,7 @@ const MOVES: [Move; 22] = [
     |work| work.apply(polynomial::split_zero_product),
     trig::unify_functions,
     denominators::clear_unless_exponential,
-    balance::tidy_sides,
+    tidying::tidy_sides,
     logarithm::combine,
     balance::isolate_lone_core,
     |work| {
@@ -79,6 +81,18 @@ pub(crate) fn solve(work: &mut Work) -> Outcome {
         return Err(STUCK);
     }
     keep_true_solutions(work, Checking::WhereNeeded)
+}
+
+/// In a long solution, leaves the top level to the moves that are special to the problem.
+pub(crate) fn fold_routine_steps(work: &mut Work) {
+    let balancing = ["add-to-sides", "subtract-from-sides", "multiply-sides", "divide-sides", "swap-sides"];
+    if work.scope.unknowns.len() > 1 {
+        let says = "Find one unknown at a time, and put its value into the other equations.";
+        return work.summarize_if_long(&["solve-equation", "substitute-value"], says);
+    }
+    work.summarize_if_long(&balancing, "Rearrange, doing the same to both sides.");
+    work.summarize_if_long(&["split-zero-product", "solve-each"], "Set each factor equal to zero, and solve.");
+    work.summarize_if_long(&["solve-case"], "Solve each case.");
 }
 
 /// Gets the unknown alone in every part of the line, except in polynomials that no exact method solves.
