@@ -3,9 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-// The aim is not met: the solver alone is larger. The budget stops the total from growing unnoticed.
-const AIM_KB = 900;
-const BUDGET_KB = 1650;
+const BUDGET_KB = 900;
 
 /** @param {string} folder */
 const within = (folder) => readdirSync(`dist/${folder}`).map((file) => `${folder}/${file}`);
@@ -14,13 +12,14 @@ const parts = {
   page: [
     "index.html",
     "longhand-web.js",
+    "longhand-web-loader.js",
     "longhand-web_bg.wasm",
     "icon.svg",
     "rules.txt",
     ...within("js"),
     ...within("styles"),
   ],
-  solver: ["longhand-worker.js", "longhand-worker_bg.wasm"],
+  solver: ["longhand-web-solver.js", "longhand-web-solver-loader.js", "longhand-web-solver_bg.wasm"],
   KaTeX: ["vendor/katex/katex.min.js", "vendor/katex/katex.min.css"],
   fonts: within("vendor/katex/fonts").filter((font) => /Main-Regular|Math-Italic|Size\d/.test(font)),
 };
@@ -31,7 +30,7 @@ for (const [name, files] of Object.entries(parts)) {
   total += size;
   console.log(`${name.padEnd(8)}${size.toFixed(0).padStart(5)} kB`);
 }
-console.log(`total   ${total.toFixed(0).padStart(5)} kB gzipped, of a budget of ${BUDGET_KB} kB (aim: ${AIM_KB} kB)`);
+console.log(`total   ${total.toFixed(0).padStart(5)} kB gzipped, of a budget of ${BUDGET_KB} kB`);
 if (total > BUDGET_KB) {
   console.error("The first solution needs more than the budget allows.");
   process.exit(1);

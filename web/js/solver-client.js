@@ -3,7 +3,7 @@
 /**
  * @typedef {"stopped" | "timeout" | "unavailable" | "dropped"} Failure
  * @typedef {object} Job
- * @property {string} name The export of the solver that is to be called.
+ * @property {string} name The kind of question.
  * @property {string | Uint8Array} argument
  * @property {string | undefined} channel
  * @property {(reply: string) => void} resolve
@@ -32,7 +32,9 @@ function start() {
   worker.onmessage = ({ data }) => {
     clearTimeout(timer);
     isReady = true;
-    running?.resolve(data);
+    // The worker sends null when it could not fetch the rest of the solver.
+    if (data === null) running?.reject("unavailable");
+    else running?.resolve(data);
     running = undefined;
     advance();
   };
@@ -81,7 +83,7 @@ export function call(name, argument, channel) {
 }
 
 /**
- * Gives the bytes of a file to an export of the solver.
+ * Gives the bytes of a file to the solver.
  * @param {string} name
  * @param {Blob} file
  */

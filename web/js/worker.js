@@ -1,9 +1,16 @@
-// Runs in the Web Worker. Each message names an export of the solver's wasm module, and gives its argument.
+// Runs in the Web Worker. Each message names a kind of question for the solver, and gives it as JSON or as bytes.
 
-const solver = await import(new URL("../longhand-worker.js", import.meta.url).href);
+const solver = await import(new URL("../longhand-web-solver.js", import.meta.url).href);
 await solver.default();
 
-self.onmessage = ({ data: [name, argument] }) => self.postMessage(solver[name](argument));
+/** @param {MessageEvent<[string, string | Uint8Array]>} event */
+async function answer({ data: [kind, question] }) {
+  const bytes = typeof question === "string" ? new TextEncoder().encode(question) : question;
+  if (kind === "solve") return solver.solve(bytes);
+  return (await solver.load_rest()) ? solver.answer(kind, bytes) : null;
+}
+
+self.onmessage = (event) => answer(event).then((reply) => self.postMessage(reply), reportError);
 self.postMessage("ready");
 
 export {};

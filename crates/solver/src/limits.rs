@@ -7,7 +7,8 @@ use longhand_syntax::{Expr, Op, Problem, Task};
 use num_traits::Signed;
 
 const MAX_EXPONENT: u32 = 100_000;
-const MAX_REPEATS: u32 = 30;
+/// The highest power of a bracket that is multiplied out by repeating it, or by the binomial theorem.
+pub(crate) const MAX_REPEATS: u32 = 30;
 
 pub(crate) fn are_passed(problem: &Problem, options: &Options) -> bool {
     let multiplies_out = match problem.task {
@@ -21,8 +22,8 @@ pub(crate) fn are_passed(problem: &Problem, options: &Options) -> bool {
 /// Beyond two terms there is no binomial theorem to shorten the multiplying.
 fn is_too_large_to_open(factor: &Expr) -> bool {
     factor.as_op(Op::Power).is_some_and(|[base, exponent]| {
-        Ring::default().poly(base).is_some_and(|poly| poly.term_count() > 2)
-            && integer_value(exponent).is_some_and(|count| count > MAX_REPEATS.into())
+        integer_value(exponent).is_some_and(|count| count > MAX_REPEATS.into())
+            && Ring::default().poly(base).is_some_and(|poly| poly.term_count() > 2)
     })
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use crate::{Constant, Function, Name, Number, Relation, Side, Word};
+use crate::{Constant, Function, Name, Number, Relation, Side, Word, integer, variable};
 
 /// What a node does with its arguments.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -171,6 +171,11 @@ impl Expr {
     /// Whether this node is a derivative, an integral or a limit.
     pub fn is_calculus(&self) -> bool {
         matches!(self.op(), Op::Derivative | Op::Integral | Op::Limit(_))
+    }
+
+    /// Whether this is the first derivative of the letter y by x, which is typeset as one symbol.
+    pub(crate) fn is_dy_dx(&self) -> bool {
+        self.is(Op::Derivative) && self.args() == [variable("y"), variable("x"), integer(1)]
     }
 
     /// The number of nodes.

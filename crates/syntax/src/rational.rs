@@ -11,6 +11,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
+use num_traits::float::FloatCore;
 use num_traits::{Num, One, Signed, ToPrimitive, Zero};
 
 /// Always in lowest terms, with its sign on top.
@@ -86,8 +87,14 @@ impl Rational {
 
     /// The exact value of a float that is finite.
     pub fn from_float(value: f64) -> Option<Self> {
-        let (top, bottom) = BigRational::from_float(value)?.into_raw();
-        Some(Self::from_lowest_terms(top, bottom))
+        if value == 0.0 || !value.is_finite() {
+            return value.is_finite().then(Self::zero);
+        }
+        let (digits, exponent, sign) = FloatCore::integer_decode(value);
+        let twos = digits.trailing_zeros();
+        let (top, exponent) =
+            (BigInt::from((digits >> twos) as i64 * i64::from(sign)), i32::from(exponent) + twos as i32);
+        Some(Self::from_lowest_terms(top << exponent.max(0) as u32, BigInt::one() << (-exponent).max(0) as u32))
     }
 
     /// The top and the bottom, if both are below 2^31 in size.
@@ -137,7 +144,10 @@ impl Rational {
     }
 
     pub fn floor(&self) -> Self {
-        self.numer().div_floor(&self.denom()).into()
+        match self.as_small() {
+            Some((top, bottom)) => top.div_euclid(bottom).into(),
+            None => self.numer().div_floor(&self.denom()).into(),
+        }
     }
 
     pub fn ceil(&self) -> Self {

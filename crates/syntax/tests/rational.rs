@@ -29,6 +29,13 @@ fn agrees_on_each_pair() {
 }
 
 #[test]
+fn takes_a_float_exactly() {
+    for value in [0.0, -0.0, 1.0, -6.0, 0.1, -2.5e-310, 1e300, f64::NAN, f64::INFINITY] {
+        assert_eq!(Rational::from_float(value), BigRational::from_float(value).as_ref().map(ours), "{value}");
+    }
+}
+
+#[test]
 fn agrees_on_each_value() {
     for a in values() {
         let x = ours(&a);

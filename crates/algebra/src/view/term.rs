@@ -149,7 +149,7 @@ pub fn in_usual_order(mut factors: Vec<Expr>) -> Vec<Expr> {
 /// Sorts factors as in `2pi x abs(y) (x + 1) sqrt(3) e^x sin(x)`. Factors of one kind, bar letters, keep their order.
 fn place(base: &Expr) -> (u8, String) {
     let rank = match base.parts() {
-        (Op::Variable(name), _) => return (3, name.to_lowercase()),
+        (Op::Variable(name), _) => return (3, name.to_ascii_lowercase()),
         (Op::Constant(Constant::Pi), _) => 1,
         (Op::Constant(Constant::I), _) => 2,
         (Op::Constant(_), _) => return (3, "e".into()),

@@ -80,7 +80,7 @@ pub(crate) fn start(problem: &Problem, options: &Options) -> Work {
 }
 
 pub(crate) fn work_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
-    let has_calculus = problem.body.any(&calculus::is_calculus);
+    let has_calculus = problem.body.any(&Expr::is_calculus);
     if has_calculus && matches!(problem.task, Task::Solve(_) | Task::Factor | Task::Expand) {
         calculus::clear(work)?;
     }

@@ -10,7 +10,6 @@ use longhand_syntax::{Expr, Function, Op, Order, Problem, Task, variable};
 
 use super::compare::{
     Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
-    is_calculus,
 };
 use super::line::equal_parts;
 use super::sheet::{Kind, Sheet, has_trig, problem_of};
@@ -83,7 +82,7 @@ pub(super) fn says_the_same(answer: &Expr, line: &Expr, givens: &Givens) -> bool
     let name = |line: &Expr| line.as_equation().map(|[name, _]| name.clone());
     let is_named_alike = match (name(answer), name(line)) {
         (Some(own), Some(other)) => own == other,
-        (None, Some(other)) => other == variable("y") || is_calculus(&other),
+        (None, Some(other)) => other == variable("y") || other.is_calculus(),
         (_, None) => true,
     };
     is_named_alike && compare_values(last_part(answer), last_part(line), givens).is_ok()
@@ -157,7 +156,7 @@ fn is_solved(line: &Expr, sheet: &Sheet) -> bool {
 fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
     let problem = &sheet.problem;
     let is_left_over = |node: &Expr| {
-        is_calculus(node)
+        node.is_calculus()
             || matches!(node.op(), Op::Call(_))
             || problem.values.iter().any(|(letter, _)| letter == node)
             || sheet.givens().lets.iter().any(|(letter, _)| letter == node)
@@ -171,7 +170,7 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
     match problem.task {
         Task::Factor if !sheet.start.has_variables() => line.split_sign().1.factors().iter().all(is_prime_power),
         // A derivative or an integral may be left in brackets or multiplied out.
-        Task::Simplify if sheet.start.any(&is_calculus) => is_tidy(line, sheet),
+        Task::Simplify if sheet.start.any(&Expr::is_calculus) => is_tidy(line, sheet),
         Task::Simplify if is_proper_mixed_number(line) || (is_large_power(line) && *line != sheet.start) => true,
         // Tables give `tan(pi/6)` as `1/sqrt(3)`.
         Task::Simplify if has_trig(&sheet.start) && !sheet.start.has_variables() => is_tidy(line, sheet),

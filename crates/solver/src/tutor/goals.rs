@@ -3,7 +3,6 @@
 use longhand_algebra::view::Ring;
 use longhand_syntax::{Expr, Function, Op, Task, minus};
 
-use super::compare::is_calculus;
 use super::sheet::{Sheet, has_trig};
 use crate::engine::{Sentence, Step, highlight, say};
 
@@ -44,7 +43,7 @@ pub(super) fn goal(step: &Step, sheet: &Sheet) -> Sentence {
         _ if has(&|node| matches!(node.op(), Op::Call(_))) => {
             say!("Use the definition of the function, from the inside out.")
         }
-        _ if let Some(node) = line.nodes().find(|node| is_calculus(node)) => calculus_goal(node),
+        _ if let Some(node) = line.nodes().find(|node| node.is_calculus()) => calculus_goal(node),
         _ if problem.values.iter().any(|(letter, _)| line.contains(letter)) => {
             say!("Replace each letter with its value.")
         }

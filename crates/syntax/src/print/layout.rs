@@ -112,6 +112,9 @@ fn arrange(expr: &Expr) -> Layout {
         Op::Power => power(&args[0], &args[1]),
         Op::Function(function) => function_call(*function, args),
         Op::Call(name) => Row(vec![letter(name), arguments(args)]),
+        Op::Derivative if expr.is_dy_dx() => {
+            fraction(Row(vec![letter("d"), letter("y")]), Row(vec![letter("d"), letter("x")]))
+        }
         Op::Derivative => {
             let raised = |base: Layout| if args[2] == integer(1) { base } else { superscript(base, lay_out(&args[2])) };
             Row(vec![

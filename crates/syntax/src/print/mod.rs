@@ -5,6 +5,8 @@ mod layout;
 mod mathml;
 mod text;
 
+use num_traits::{One, Zero};
+
 use crate::{Expr, Op};
 
 impl Expr {
@@ -64,5 +66,11 @@ fn needs_times_sign(factors: &[Expr], index: usize) -> bool {
         _ => is_number(right.split_sign().1),
     };
     let repeats_base = binding(right.base()) == Binding::Atom && left.base() == right.base();
-    starts_with_number || repeats_base || matches!(left.op(), Op::Divide | Op::Derivative | Op::Limit(_))
+    // `1x` and `0sin(x)` are never written. `0x` is, where the terms in x have cancelled.
+    let is_odd_coefficient = matches!(left.op(), Op::Number(number) if number.places() == 0
+        && (number.value().is_one() || number.value().is_zero() && right.base().as_variable().is_none()));
+    starts_with_number
+        || repeats_base
+        || is_odd_coefficient
+        || matches!(left.op(), Op::Divide | Op::Derivative | Op::Limit(_))
 }

@@ -184,8 +184,8 @@ impl Maths<'_> {
     /// `X` beside `x`.
     fn capital_letter(&self, at: usize) -> Option<Place> {
         let Token::Letter(letter) = self.token(at)? else { return None };
-        let name = letter.as_variable().filter(|name| name.starts_with(char::is_uppercase))?;
-        let small = name.to_lowercase();
+        let name = letter.as_variable().filter(|name| name.starts_with(|first: char| first.is_ascii_uppercase()))?;
+        let small = name.to_ascii_lowercase();
         self.variables().any(|other| other == small).then_some(())?;
         let note = format!("I read {name} and {small} as two different letters.");
         // Next to other letters, it could complete a name.

@@ -8,6 +8,7 @@ mod extent;
 mod grammar;
 pub(crate) mod listing;
 mod names;
+mod pattern;
 mod phrase;
 mod problem;
 mod prose;
@@ -45,6 +46,12 @@ pub enum ErrorKind {
 }
 
 impl SyntaxError {
+    fn differential(span: Range<usize>) -> Self {
+        let message = "I can find this from an equation, as in “find dy/dx if x^2 + y^2 = 25”, \
+            but I can't solve differential equations yet.";
+        Self::new(message, span)
+    }
+
     fn new(message: impl Into<String>, span: Range<usize>) -> Self {
         Self { kind: ErrorKind::Invalid, message: message.into(), span, correction: None }
     }

@@ -234,10 +234,14 @@ impl Phrase<'_> {
     }
 }
 
-/// Refuses to read `f(3)` as f times 3, or a function's name as a number.
+/// Refuses to read `f(3)` as f times 3, or a function's name or `dy/dx` as a number.
 fn check_functions_are_defined(tokens: &[Spanned], defined: &[Name]) -> Result<(), SyntaxError> {
     for (at, (token, span)) in tokens.iter().enumerate() {
         let Token::Letter(letter) = token else { continue };
+        // It belongs in a line of working. A problem would have to say what y is.
+        if letter.is_dy_dx() {
+            return Err(SyntaxError::differential(span.clone()));
+        }
         let Some(name) = letter.as_variable() else { continue };
         if defined.contains(name) {
             let message = format!("{name} is a function, so it needs an input in brackets, as in {name}(2).");

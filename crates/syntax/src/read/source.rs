@@ -2,28 +2,10 @@
 
 use std::ops::Range;
 
-use regex_lite::{Captures, Regex};
+use regex_lite::Captures;
 
+use super::pattern::Pattern;
 use super::{ErrorKind, MAX_LENGTH, SyntaxError};
-use crate::symbols::GREEK;
-
-/// A regular expression, compiled once. See `compile` for its shorthands.
-macro_rules! pattern {
-    ($pattern:expr) => {{
-        static COMPILED: std::sync::LazyLock<regex_lite::Regex> =
-            std::sync::LazyLock::new(|| $crate::read::source::compile($pattern));
-        &*COMPILED
-    }};
-}
-pub(super) use pattern;
-
-/// Patterns ignore case. `@` is a variable, and `~` is the end of a word with the spaces and punctuation after it.
-pub(super) fn compile(pattern: &str) -> Regex {
-    let greek = GREEK.map(|(name, _)| name).join("|");
-    let variable = format!(r"(?:(?:{greek}|[a-z])(?:_\{{\w+\}}|(?:_\w+|\d*)\b))");
-    let expanded = pattern.replace('@', &variable).replace('~', r"\b(?:[\s:,]|\.\s)*");
-    Regex::new(&format!("(?is){expanded}")).expect("the patterns are fixed, and the tests use each")
-}
 
 #[derive(Clone, Default)]
 pub(super) struct Source {
@@ -126,22 +108,26 @@ impl Source {
     }
 
     /// Replaces every match, and says whether there was one. In the template, `$1` to `$9` stand for the groups.
-    pub fn rewrite(&mut self, pattern: &Regex, template: &str) -> bool {
+    pub fn rewrite(&mut self, pattern: &Pattern, template: &str) -> bool {
         self.rewrite_with(pattern, |_| Some(template))
     }
 
     /// The same, for the matches to which `choose` gives a template.
     pub fn rewrite_with<T: AsRef<str>>(
         &mut self,
-        pattern: &Regex,
+        pattern: &Pattern,
         mut choose: impl FnMut(&Captures<'_>) -> Option<T>,
     ) -> bool {
+        self.replace_matches(pattern, &mut |found| Some(choose(found)?.as_ref().into()))
+    }
+
+    fn replace_matches(&mut self, pattern: &Pattern, choose: &mut dyn FnMut(&Captures<'_>) -> Option<String>) -> bool {
         let (mut new, mut done) = (Self::default(), 0);
-        for found in pattern.captures_iter(&self.text) {
+        for found in pattern.capture_all(&self.text) {
             let (Some(whole), Some(template)) = (found.get(0), choose(&found)) else { continue };
             new.copy(self, done..whole.start());
             let origin = self.origin(whole.range());
-            let mut pieces = template.as_ref().split('$');
+            let mut pieces = template.split('$');
             new.push(pieces.next().unwrap_or(""), &origin);
             for piece in pieces {
                 let (number, words) = piece.split_at(1);

@@ -193,11 +193,12 @@ impl Scanner<'_> {
     }
 
     /// `dy/dx` or `d^2y/dx^2`.
-    fn derivative_of_letter(&mut self) -> Option<Token> {
+    fn derivative_of_letter(&mut self) -> Option<Expr> {
         self.take("d").then_some(())?;
         let upper = self.order()?;
-        (self.take_while(char::is_ascii_alphabetic).len() == 1).then_some(())?;
-        self.denominator(upper)
+        let letter = Some(self.take_while(char::is_ascii_alphabetic)).filter(|letter| letter.len() == 1)?;
+        let Token::Derivative(by, order) = self.denominator(upper)? else { return None };
+        Some(Expr::new(Op::Derivative, vec![variable(&letter), by, order]))
     }
 
     fn with_subscript(&mut self, name: &str) -> String {
@@ -220,10 +221,12 @@ impl Scanner<'_> {
             self.push(token, start);
             return Ok(());
         }
-        if self.attempt(Self::derivative_of_letter).is_some() {
-            let message = "I can find this from an equation, as in “find dy/dx if x^2 + y^2 = 25”, \
-                but I can't solve differential equations yet.";
-            return Err(SyntaxError::new(message, start..self.at));
+        if let Some(derivative) = self.attempt(Self::derivative_of_letter) {
+            if !derivative.is_dy_dx() {
+                return Err(SyntaxError::differential(start..self.at));
+            }
+            self.push(Token::Letter(derivative), start);
+            return Ok(());
         }
         let run = self.take_while(char::is_ascii_alphabetic);
         let end = self.at;

@@ -10,7 +10,7 @@ use crate::topics::terms::signed_operation;
 
 /// Where the next operation is in an expression with no letters, unless it is the whole of it.
 pub(crate) fn next_operation(line: &Expr, is_done: &dyn Fn(&Expr) -> bool) -> Option<Vec<usize>> {
-    if line.has_variables() || line.any(&|node| matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_))) {
+    if line.has_variables() || line.any(&Expr::is_calculus) {
         return None;
     }
     let mut ready = Vec::new();

@@ -7,6 +7,7 @@ use num_traits::{One, ToPrimitive};
 
 use super::{SUMMARY, bare, join_brackets, multiply_brackets, work_out_terms};
 use crate::engine::{Rewrite, Scope, Work, cases, say};
+use crate::limits::MAX_REPEATS;
 
 /// A bracket and the whole power, from 2 up, that it is raised to.
 fn power_of_bracket(expr: &Expr) -> Option<(&[Expr], u32)> {
@@ -74,7 +75,7 @@ pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 cases!(binomial: "(x - 2)^3" => "x^3 - 6x^2 + 12x - 8", "(x + 1)^(-3)" => None);
 
 pub(super) fn repeat_bracket(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let (_, count) = power_of_bracket(expr).filter(|(_, count)| *count <= 30)?;
+    let (_, count) = power_of_bracket(expr).filter(|(_, count)| *count <= MAX_REPEATS)?;
     let bracket = expr.base();
     let rest = if count == 2 { bracket.clone() } else { power(bracket, integer(count - 1)) };
     let rewrite = Rewrite::new("write-power-as-product", "Write the power as a product.", product([&rest, bracket]));

@@ -17,10 +17,6 @@ use writing::{Formulas, constant_and_rest, free_letter, multiple};
 use super::{Conclusion, simplify};
 use crate::engine::{Outcome, STUCK, Scope, Stop, Work, say};
 
-pub(super) fn is_calculus(node: &Expr) -> bool {
-    matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_))
-}
-
 /// Works out the calculus in an expression, and then puts in any values.
 pub(super) fn work_out(work: &mut Work, problem: &Problem) -> Outcome<Conclusion> {
     simplify::evaluate(work, &[])?;
@@ -29,7 +25,7 @@ pub(super) fn work_out(work: &mut Work, problem: &Problem) -> Outcome<Conclusion
     let is_a_family = integrals::is_a_family(&line)?;
     let is_approximate = Cell::new(false);
     resolve(work, &is_approximate)?;
-    if !is_calculus(&line) {
+    if !line.is_calculus() {
         neaten::finish(work)?;
     }
     if is_a_family {
@@ -71,7 +67,7 @@ fn resolve(work: &mut Work, is_approximate: &Cell<bool>) -> Outcome {
     let line = work.line();
     let is_left_for_later = |node: &Expr| line.is(Op::Derivative) && integrals::has_moving_end(node, &line.args()[1]);
     work.each_part(|work| {
-        work.each_match(&is_calculus, &|work| {
+        work.each_match(&Expr::is_calculus, &|work| {
             let part = work.line();
             if is_left_for_later(&part) {
                 return Ok(());

@@ -104,12 +104,8 @@ pub(crate) fn add_numbers(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         );
         rewrite = rewrite.because(says, equation(lcm, integer(common.clone())));
     }
-    let scalings = values.iter().filter(|value| *value.denom() != common).map(|value| {
-        say!(
-            "of {} by {}",
-            fraction(integer(value.numer().abs()), integer(value.denom().clone())),
-            &common / value.denom()
-        )
+    let scalings = values.iter().filter(|value| value.denom() != common).map(|value| {
+        say!("of {} by {}", fraction(integer(value.numer().abs()), integer(value.denom())), &common / value.denom())
     });
     let rewrite = rewrite
         .step(

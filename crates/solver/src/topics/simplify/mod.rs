@@ -137,8 +137,7 @@ fn reduce(work: &mut Work) -> Outcome {
 fn until_settled(work: &mut Work, goal: &'static str, advance: Plan<bool>) -> Outcome {
     loop {
         let line = work.line();
-        let is_opaque = matches!(line.op(), Op::Derivative | Op::Integral | Op::Limit(_));
-        if line.args().is_empty() || is_opaque || work.scope.is_settled(goal, &line) {
+        if line.args().is_empty() || line.is_calculus() || work.scope.is_settled(goal, &line) {
             return Ok(());
         }
         budget::spend(5 + line.args().len())?;

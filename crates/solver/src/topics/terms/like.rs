@@ -51,7 +51,7 @@ pub(crate) fn order_by_degree(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let is_monomial = |term: &Expr| Term::of(term).factors.iter().all(|(base, _)| base.as_variable().is_some());
     (expr.variables().len() == 1 && expr.terms().iter().all(is_monomial)).then_some(())?;
     let mut terms = expr.terms().to_vec();
-    terms.sort_by_cached_key(|term| place(&Term::of(term), &scope.unknown));
+    terms.order_by_key(|term| place(&Term::of(term), &scope.unknown));
     (terms != expr.terms() && collect_like_terms(expr, scope).is_none())
         .then(|| Rewrite::new("order-terms", "Write the highest power first.", sum(terms)))
 }

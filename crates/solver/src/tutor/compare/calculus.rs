@@ -12,10 +12,6 @@ use crate::engine::{Givens, say};
 use crate::solution::Solution;
 use crate::tutor::sheet::problem_of;
 
-pub(in crate::tutor) fn is_calculus(node: &Expr) -> bool {
-    matches!(node.op(), Op::Derivative | Op::Integral | Op::Limit(_))
-}
-
 pub(super) fn needs_calculus(line: &Expr) -> bool {
     line.any(&|node| matches!(node.op(), Op::Integral | Op::Limit(_))) || is_not_a_number(line)
 }

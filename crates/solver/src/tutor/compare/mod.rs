@@ -8,7 +8,7 @@ mod statements;
 mod trial;
 mod values;
 
-pub(super) use calculus::{compare_antiderivatives, has_open_integral, is_calculus, slope, worked_out};
+pub(super) use calculus::{compare_antiderivatives, has_open_integral, slope, worked_out};
 pub(super) use elimination::pinned_values;
 use longhand_protocol::tutor::Verdict;
 pub(super) use statements::{Background, compare_statements, has_inequality};

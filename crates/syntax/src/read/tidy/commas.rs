@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::Doubt;
-use crate::read::source::{Source, pattern};
+use crate::read::pattern::pattern;
+use crate::read::source::Source;
 
 pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     if source.text().contains(',') {
@@ -22,7 +23,7 @@ fn part_statements(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let text = source.text();
     let mut depth = 0;
     let mut breaks: Vec<Range<usize>> = Vec::new();
-    for found in pattern!(r"[(\[{}\])]|[,;\n]|\b(?:and|or|assuming)\b| (?:at|for) ").find_iter(text) {
+    for found in pattern!(r"[(\[{}\])]|[,;\n]|\b(?:and|or|assuming)\b| (?:at|for) ").find_all(text) {
         match found.as_str() {
             "(" | "[" | "{" => depth += 1,
             ")" | "]" | "}" => depth -= 1,
@@ -67,7 +68,7 @@ fn are_values_of_one_letter(left: &str, right: &str) -> bool {
 fn join_spaced_thousands(source: &mut Source) {
     let grouped = pattern!(r"([\w^.]|-> ?)?\b([1-9]\d{0,2}(?: \d{3})+)\b(/\d)?");
     let mut spaces = Vec::new();
-    for found in grouped.captures_iter(source.text()) {
+    for found in grouped.capture_all(source.text()) {
         let Some(number) = found.get(2) else { continue };
         if found.get(1).is_none() && (found.get(3).is_none() || number.as_str().contains(" 0")) {
             spaces.extend(number.as_str().match_indices(' ').map(|(at, _)| number.start() + at));
@@ -88,9 +89,9 @@ struct Marked {
 fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let text = source.text().to_owned();
     let (mut numbers, mut has_decimal_point) = (Vec::new(), false);
-    let of_several_inputs = pattern!(r"(@)\(@(?:, ?@)+\) ?=").captures_iter(&text);
+    let of_several_inputs = pattern!(r"(@)\(@(?:, ?@)+\) ?=").capture_all(&text).into_iter();
     let functions: Vec<String> = of_several_inputs.map(|definition| definition[1].into()).collect();
-    for found in pattern!(r"\d+(?:[.,]\d+)+").find_iter(&text) {
+    for found in pattern!(r"\d+(?:[.,]\d+)+").find_all(&text) {
         let written = found.as_str();
         if !written.contains(',') && written.matches('.').count() == 1 {
             has_decimal_point = true;

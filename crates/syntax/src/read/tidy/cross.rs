@@ -2,7 +2,8 @@
 
 use crate::Doubt;
 use crate::read::names::has_variable;
-use crate::read::source::{Source, pattern};
+use crate::read::pattern::pattern;
+use crate::read::source::Source;
 
 pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let text = source.text();
@@ -11,7 +12,7 @@ pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
         return;
     }
     let (mut crosses, mut has_letters, mut has_x) = (Vec::new(), false, false);
-    for run in pattern!("[a-z]+").find_iter(text) {
+    for run in pattern!("[a-z]+").find_all(text) {
         if run.as_str().eq_ignore_ascii_case("x") && is_between_numbers(&text[..run.start()], &text[run.end()..]) {
             crosses.push(run.start());
         } else if !run.as_str().eq_ignore_ascii_case("simplify") && has_variable(run.as_str()) {

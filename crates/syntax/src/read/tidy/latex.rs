@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::read::names::is_function;
-use crate::read::source::{Source, pattern};
+use crate::read::pattern::pattern;
+use crate::read::source::Source;
 use crate::read::{MAX_NESTING, SyntaxError};
 use crate::symbols::GREEK;
 

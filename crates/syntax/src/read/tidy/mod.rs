@@ -6,7 +6,8 @@ mod latex;
 mod unicode;
 
 use super::SyntaxError;
-use super::source::{Source, pattern};
+use super::pattern::pattern;
+use super::source::Source;
 use crate::Doubt;
 
 /// What was typed, with LaTeX, Unicode and programmers' signs turned into the notation, and single spaces.
@@ -22,7 +23,7 @@ pub(super) fn symbols(typed: &str) -> Result<Source, SyntaxError> {
         source.rewrite(pattern!(r"[ \t]*\n\s*"), "\n");
         source.rewrite(pattern!(r"[ \t]{2,}|\t"), " ");
     }
-    // Searching for patterns is the slow part of reading, and most problems have none of these.
+    // Most problems have none of these, and so skip a dozen patterns.
     let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|"];
     if marks.iter().any(|mark| source.text().contains(mark)) {
         respell_signs(&mut source);

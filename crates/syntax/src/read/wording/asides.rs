@@ -1,7 +1,8 @@
 //! Instructions that may stand anywhere in a problem: how to round, which method to use, and mere politeness.
 
 use crate::Precision;
-use crate::read::source::{Source, pattern};
+use crate::read::pattern::pattern;
+use crate::read::source::Source;
 
 /// The id of each method, by a word of its name.
 const METHODS: [(&str, &str); 11] = [
@@ -60,7 +61,7 @@ pub(in crate::read) fn take_asides(source: &mut Source) -> Asides {
         r"(?: method)?\b(?: to\b)?"
     ));
     source.rewrite_with(method, |found| {
-        let name = found[1].to_lowercase();
+        let name = found[1].to_ascii_lowercase();
         asides.method = METHODS.iter().find(|(word, _)| name.contains(word)).map(|(_, id)| *id);
         asides.words += &format!(" by {name}");
         Some(" ")

@@ -1,7 +1,8 @@
 //! The number or letter that a worksheet puts before a problem.
 
 use crate::Doubt;
-use crate::read::source::{Source, pattern};
+use crate::read::pattern::pattern;
+use crate::read::source::Source;
 
 /// Labels that cannot be maths: `Q4:`, `4.`, `4b)`, `iv.`, `#4`, and bullets.
 fn plain_label(text: &str) -> Option<usize> {

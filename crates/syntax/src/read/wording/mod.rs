@@ -6,16 +6,15 @@ mod rules;
 
 use std::sync::LazyLock;
 
-use regex_lite::Regex;
-
 pub(super) use asides::take_asides;
 pub(super) use label::take_label;
 
 use super::names::may_be_word;
-use super::source::{Source, compile, pattern};
+use super::pattern::{Pattern, pattern};
+use super::source::Source;
 
-static RULES: LazyLock<Vec<(Regex, &str)>> = LazyLock::new(|| {
-    rules::STAGES.iter().copied().flatten().map(|(pattern, template)| (compile(pattern), *template)).collect()
+static RULES: LazyLock<Vec<(Pattern, &str)>> = LazyLock::new(|| {
+    rules::STAGES.iter().copied().flatten().map(|(pattern, template)| (Pattern::new(pattern), *template)).collect()
 });
 
 pub(super) fn reword(source: &mut Source) {
@@ -24,7 +23,7 @@ pub(super) fn reword(source: &mut Source) {
     let blank = pattern!(r"\?|__+");
     if source.text().contains('=')
         && !source.text().contains(char::is_alphabetic)
-        && blank.find_iter(source.text()).count() == 1
+        && blank.find_all(source.text()).len() == 1
     {
         source.rewrite(blank, "(x)");
     }

@@ -11,7 +11,7 @@ use num_traits::Signed;
 use super::{derivative_of, differentiate, find};
 use crate::engine::{Claim, Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use crate::topics::calculus::neaten::{finish, polish, tidy};
-use crate::topics::calculus::{algebra, is_calculus, multiple};
+use crate::topics::calculus::{algebra, multiple};
 use crate::topics::{Conclusion, equations, simplify};
 
 type Values = [(Expr, Expr)];
@@ -34,7 +34,7 @@ pub(in crate::topics::calculus) fn require_defined(line: &Expr, values: &Values)
         return Err(Stop::Undefined(say!("{} is undefined.", part)));
     }
     let mut functions = line.nodes().filter(|node| node.is(Op::Derivative)).map(|node| &node.args()[0]);
-    match functions.find(|function| !function.any(&is_calculus) && is_undefined(&with_values(function, values))) {
+    match functions.find(|function| !function.any(&Expr::is_calculus) && is_undefined(&with_values(function, values))) {
         Some(function) => Err(Stop::Undefined(say!(
             "{} is undefined at {}, so it has no derivative there.",
             function,

@@ -1,0 +1,47 @@
+// Cuts a module at its `#[wasm_split]` function, and binds the first part to JavaScript.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/**
+ * @param {string} file
+ * @param {string} old
+ * @param {string} replacement
+ */
+function withReplaced(file, old, replacement) {
+  const text = readFileSync(file, "utf8");
+  if (!text.includes(old)) throw new Error(`${file} no longer has “${old}” in it.`);
+  return text.replaceAll(old, replacement);
+}
+
+/**
+ * Writes `<name>.js`, `<name>_bg.wasm`, `<name>-loader.js` and the second part into the site.
+ * @param {string} compiled The module as the linker left it, with its relocations.
+ * @param {string} name
+ * @param {string} site
+ * @returns {string[]} The two parts.
+ */
+export function split(compiled, name, site) {
+  const scratch = mkdtempSync(join(tmpdir(), "longhand-"));
+  execFileSync("wasm-split-cli", [compiled, scratch, "--out-name", name]);
+  const first = join(scratch, `${name}.wasm`);
+  execFileSync("wasm-bindgen", ["--target=web", "--no-typescript", "--keep-lld-exports", "--out-dir", site, first]);
+
+  // Each module needs a loader of its own, and GitHub Pages leaves out a file whose name starts with an underscore.
+  const [bindings, loader] = [`${name}.js`, `${name}-loader.js`];
+  writeFileSync(join(site, bindings), withReplaced(join(site, bindings), 'from "./__wasm_split.js"', `from "./${loader}"`));
+  // Streaming works only where the host knows wasm's media type.
+  const loading = withReplaced(
+    join(scratch, "__wasm_split.js"),
+    "WebAssembly.instantiateStreaming(src, imports)",
+    "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)",
+  );
+  writeFileSync(join(site, loader), loading);
+
+  const rest = readdirSync(scratch).filter((file) => /^split_.*\.wasm$/.test(file));
+  for (const file of rest) writeFileSync(join(site, file), readFileSync(join(scratch, file)));
+  rmSync(scratch, { recursive: true });
+  return [`${name}_bg.wasm`, ...rest].map((file) => join(site, file));
+}
