@@ -32,9 +32,10 @@ async function slowDown(page: Page, rate: number) {
 function timeNextKey() {
   return new Promise<[number, number]>((resolve) => {
     const watch = ({ timeStamp }: Event) => {
-      const old = document.querySelector("ol.steps");
+      const drawn = () => document.querySelector("ol.steps:has(li)")?.textContent;
+      const old = drawn();
       const observer = new MutationObserver(() => {
-        if ([old, null].includes(document.querySelector("ol.steps"))) return;
+        if ([old, undefined].includes(drawn())) return;
         observer.disconnect();
         const solving = Reflect.get(window, "solving");
         // A message that is posted in a frame arrives once that frame has been painted.
@@ -93,5 +94,7 @@ test("scrolling through 200 steps", async ({ page }) => {
   await expect(steps(page)).toHaveCount(200);
   await slowDown(page, SLOWDOWN);
   const frames = await page.evaluate(timeScrolling);
-  console.table({ Frames: { count: frames.length, "median, ms": at(frames, 0.5), "99th percentile, ms": at(frames, 0.99) } });
+  console.table({
+    Frames: { count: frames.length, "median, ms": at(frames, 0.5), "99th percentile, ms": at(frames, 0.99) },
+  });
 });

@@ -1,7 +1,9 @@
 // As much of WebAssembly's binary format as shrinking a module needs.
 
-const SECTIONS = { custom: 0, code: 10 };
+const SECTIONS = { custom: 0, code: 10, data: 11 };
 const FUNCTION_NAMES = 1;
+const I32_CONST = 0x41;
+const END = 0x0b;
 
 class Reader {
   at = 0;
@@ -79,10 +81,24 @@ export class Module {
       .map((body, index) => ({ body, name: names.get(this.importCount + index) ?? "" }));
   }
 
+  /** What the module starts with in memory. A change to these bytes is a change to the module. */
+  dataSegments() {
+    const data = new Reader(this.sections.find(({ id }) => id === SECTIONS.data)?.content ?? Buffer.of(0));
+    return data.list(() => {
+      const [kind, instruction, address, end] = [data.number(), data.number(), data.number(), data.number()];
+      if (kind !== 0 || instruction !== I32_CONST || end !== END)
+        throw new Error("A data segment has no fixed address.");
+      return { address, bytes: data.block() };
+    });
+  }
+
   /** Of the custom sections, only the functions' names are kept. */
   toBytes() {
     const code = list(this.functions.map(({ body }) => block(body)));
-    const sections = this.sections.flatMap(({ id, content }) => [number(id), block(id === SECTIONS.code ? code : content)]);
+    const sections = this.sections.flatMap(({ id, content }) => [
+      number(id),
+      block(id === SECTIONS.code ? code : content),
+    ]);
     const names = this.functions.map(({ name }, index) =>
       Buffer.concat([number(this.importCount + index), block(Buffer.from(name))]),
     );

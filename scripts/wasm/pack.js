@@ -9,8 +9,12 @@ export async function packWasm(site) {
   const isRelease = process.env.TRUNK_PROFILE === "release";
   const target = process.env.CARGO_TARGET_DIR ?? "target";
   const compiled = join(target, "wasm32-unknown-unknown", isRelease ? "wasm" : "wasm-quick");
-  const parts = ["longhand-web", "longhand-web-solver"].flatMap((name) =>
+  const parts = ["longhand-web", "longhand-web-solver"].map((name) =>
     split(join(compiled, `${name.replaceAll("-", "_")}.wasm`), name, site),
   );
-  if (isRelease) await Promise.all([...parts, join(site, "longhand-worker_bg.wasm")].map(shrink));
+  if (!isRelease) return;
+  const first = parts.map(({ first }) => shrink(first));
+  const whole = ["longhand-worker_bg.wasm", "on-demand/longhand-reader_bg.wasm"].map((file) => join(site, file));
+  const later = [...parts.flatMap(({ rest }) => rest), ...whole];
+  await Promise.all([...first, ...later.map((file) => shrink(file, { isThorough: false }))]);
 }

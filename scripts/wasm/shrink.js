@@ -5,41 +5,38 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { orderByLikeness } from "./likeness.js";
 import { Module } from "./module.js";
+import { silencePanics } from "./panics.js";
 
-const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-reference-types", "--enable-multivalue"];
-// Inlining and merging each save bytes, but take away the repeats that gzip would have saved more on.
-const PASSES = ["-Oz", "--one-caller-inline-max-function-size=0", "--skip-pass=merge-similar-functions"];
-
-// Each of these ends in a trap, and nothing hears its message on the way.
-const PANICS = /^core(\[\w+\])?::(panicking::|(option|result)::(unwrap|expect)_failed|slice::index::slice_index_fail|str::slice_error_fail|cell::panic_already)/;
-const NO_LOCALS_THEN_TRAP = Buffer.of(0x00, 0x00, 0x0b);
+const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue"].map(
+  (feature) => `--enable-${feature}`,
+);
+// Inlining and merging each save bytes, but take away repeats on which gzip would have saved more.
+const OPTIMISING = ["-Oz", "--one-caller-inline-max-function-size=0", "--skip-pass=merge-similar-functions"];
 
 /**
  * @param {string} file
- * @param {(functions: Module["functions"]) => void} change
+ * @param {(module: Module) => void} change
  * @param {string[]} passes
  */
 async function rewrite(file, change, passes) {
   const module = new Module(readFileSync(file));
-  change(module.functions);
+  change(module);
   writeFileSync(file, module.toBytes());
   await promisify(execFile)("wasm-opt", [file, "-o", file, ...FEATURES, ...passes]);
 }
 
-/** @param {Module["functions"]} functions */
-function trapAtOnce(functions) {
-  for (const each of functions) if (PANICS.test(each.name)) each.body = NO_LOCALS_THEN_TRAP;
-}
-
-/** @param {Module["functions"]} functions */
-function nameInOrder(functions) {
+/** @param {Module} module */
+function nameInOrder({ functions }) {
   orderByLikeness(functions.map(({ body }) => body)).forEach((index, place) => {
     functions[index].name = String(place).padStart(6, "0");
   });
 }
 
-/** @param {string} file */
-export async function shrink(file) {
-  await rewrite(file, trapAtOnce, PASSES);
+/**
+ * @param {string} file
+ * @param {{ isThorough: boolean }} effort To be thorough takes three times as long, and saves another 2%.
+ */
+export async function shrink(file, { isThorough } = { isThorough: true }) {
+  await rewrite(file, silencePanics, isThorough ? OPTIMISING : ["--remove-unused-module-elements"]);
   await rewrite(file, nameInOrder, ["--reorder-functions-by-name"]);
 }

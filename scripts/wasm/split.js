@@ -21,7 +21,6 @@ function withReplaced(file, old, replacement) {
  * @param {string} compiled The module as the linker left it, with its relocations.
  * @param {string} name
  * @param {string} site
- * @returns {string[]} The two parts.
  */
 export function split(compiled, name, site) {
   const scratch = mkdtempSync(join(tmpdir(), "longhand-"));
@@ -31,7 +30,10 @@ export function split(compiled, name, site) {
 
   // Each module needs a loader of its own, and GitHub Pages leaves out a file whose name starts with an underscore.
   const [bindings, loader] = [`${name}.js`, `${name}-loader.js`];
-  writeFileSync(join(site, bindings), withReplaced(join(site, bindings), 'from "./__wasm_split.js"', `from "./${loader}"`));
+  writeFileSync(
+    join(site, bindings),
+    withReplaced(join(site, bindings), 'from "./__wasm_split.js"', `from "./${loader}"`),
+  );
   // Streaming works only where the host knows wasm's media type.
   const loading = withReplaced(
     join(scratch, "__wasm_split.js"),
@@ -43,5 +45,5 @@ export function split(compiled, name, site) {
   const rest = readdirSync(scratch).filter((file) => /^split_.*\.wasm$/.test(file));
   for (const file of rest) writeFileSync(join(site, file), readFileSync(join(scratch, file)));
   rmSync(scratch, { recursive: true });
-  return [`${name}_bg.wasm`, ...rest].map((file) => join(site, file));
+  return { first: join(site, `${name}_bg.wasm`), rest: rest.map((file) => join(site, file)) };
 }

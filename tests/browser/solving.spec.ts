@@ -118,7 +118,7 @@ test("what is typed before the page has arrived is kept", async ({ page }) => {
 
 test("a worker that dies is replaced", async ({ page, site }) => {
   const dying = `self.addEventListener("message", ({ data }) => {
-    if (data[1].includes("13*13")) throw new Error("A fault made for this test.");
+    if (data[1].includes("13%2A13")) throw new Error("A fault made for this test.");
   });`;
   site.edits.set("js/worker.js", (source) => dying + source);
   await open(page, "13*13");

@@ -6,7 +6,7 @@
  * @property {string} name The kind of question.
  * @property {string | Uint8Array} argument
  * @property {string | undefined} channel
- * @property {(reply: string) => void} resolve
+ * @property {(reply: unknown) => void} resolve
  * @property {(failure: Failure) => void} reject
  */
 
@@ -34,7 +34,7 @@ function start() {
     isReady = true;
     // The worker sends null when it could not fetch the rest of the solver.
     if (data === null) running?.reject("unavailable");
-    else running?.resolve(data);
+    else running?.resolve(JSON.parse(data || "null"));
     running = undefined;
     advance();
   };
@@ -73,7 +73,7 @@ export function cancel(channel) {
  * @param {string} name
  * @param {string | Uint8Array} argument
  * @param {string} [channel]
- * @returns {Promise<string>} Rejects with a `Failure`.
+ * @returns {Promise<unknown>} Rejects with a `Failure`.
  */
 export function call(name, argument, channel) {
   return new Promise((resolve, reject) => {

@@ -8,7 +8,6 @@ use longhand_protocol::Request;
 use crate::later::Later;
 use crate::reader::PictureOpener;
 use crate::router::{self, Router};
-use crate::rules::Rules;
 use crate::solution::CopyLines;
 use crate::views::sheet::FileOpener;
 use crate::views::{VIEWS, View};
@@ -27,7 +26,6 @@ pub fn App(
     provide_context(announcer);
     // Every context is provided here. One from a view would outlive it, with its signals disposed of.
     provide_context(CopyLines(RwSignal::new(None)));
-    Rules::provide();
     let later = Later::provide();
     // It listens first, so that a dropped picture is not taken for a text file.
     let picture = PictureOpener::provide();

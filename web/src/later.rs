@@ -3,7 +3,7 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use longhand_formats::Address;
+use longhand_formats::{Address, Visit};
 use longhand_protocol::page::PlotRequest;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use web_sys::File;
@@ -24,6 +24,9 @@ pub struct Rest {
     pub next_problem: fn(Desk) -> AnyView,
     pub visual_editor: fn(Desk) -> AnyView,
     pub pictures: fn(Memo<Option<PlotRequest>>) -> AnyView,
+    pub why: fn(&str, RwSignal<bool>) -> AnyView,
+    pub rule: fn(&str) -> AnyView,
+    pub remember: fn(Visit),
     pub picture_dialog: fn(PictureOpener, &File) -> AnyView,
     pub read_file: fn(FileOpener, File),
 }
@@ -39,6 +42,9 @@ static REST: Rest = Rest {
     next_problem: solve::next_problem,
     visual_editor: solve::visual_editor,
     pictures: crate::pictures::pictures,
+    why: crate::rules::why,
+    rule: crate::rules::explanation,
+    remember: |visit| _ = crate::storage::change_history(|history| history.add(visit)),
     picture_dialog: PictureOpener::dialog,
     read_file: FileOpener::read,
 };
@@ -47,6 +53,8 @@ static REST: Rest = Rest {
 fn fetch_rest() -> Result<&'static Rest, SplitLoaderError> {
     Ok(&REST)
 }
+
+type Task = Box<dyn FnOnce(Option<&Rest>)>;
 
 pub const NOT_LOADED: &str = "This part of Longhand could not be loaded. Check your connection.";
 
@@ -67,7 +75,7 @@ impl Later {
         later
     }
 
-    pub async fn load(self) -> Option<&'static Rest> {
+    async fn load(self) -> Option<&'static Rest> {
         let rest = fetch_rest().await.ok();
         // Whatever is showing would be built again if the signal were set a second time.
         if !matches!(self.0.get_untracked(), State::Loaded(_)) {
@@ -76,8 +84,20 @@ impl Later {
         rest
     }
 
+    /// Runs a task with the rest of the page, at once if that has arrived, and with `None` if it cannot be loaded.
+    pub fn run(self, task: impl FnOnce(Option<&Rest>) + 'static) {
+        match self.0.get_untracked() {
+            State::Loaded(rest) => task(Some(rest)),
+            _ => self.run_after_loading(Box::new(task)),
+        }
+    }
+
+    fn run_after_loading(self, task: Task) {
+        spawn_local(async move { task(self.load().await) });
+    }
+
     fn start(self) {
-        spawn_local(async move { _ = self.load().await });
+        self.run(|_| {});
     }
 }
 

@@ -1,8 +1,6 @@
 //! The address bar. A view is built afresh from each address that the user arrives at, and writes its own
 //! changes back without being rebuilt.
 
-use std::collections::BTreeMap;
-
 use leptos::ev;
 use leptos::prelude::*;
 use longhand_formats::Address;
@@ -15,7 +13,7 @@ const MAX_LENGTH: usize = 1_500_000;
 pub struct Router {
     pub arrival: RwSignal<Address>,
     /// The newest address of each view, so that leaving one and coming back loses nothing.
-    latest: RwSignal<BTreeMap<String, String>>,
+    latest: RwSignal<Vec<(String, String)>>,
     /// Whether the present entry in the browser's history is finished, so that the next edit starts another.
     is_settled: StoredValue<bool>,
 }
@@ -61,7 +59,9 @@ impl Router {
     }
 
     pub fn link_to(self, view: &str) -> String {
-        self.latest.read().get(view).cloned().unwrap_or_else(|| Address::new(view).to_string())
+        let latest = self.latest.read();
+        let known = latest.iter().find(|(name, _)| name == view);
+        known.map_or_else(|| Address::new(view).to_string(), |(_, fragment)| fragment.clone())
     }
 
     fn arrive(self, address: Address) {
@@ -72,7 +72,9 @@ impl Router {
 
     fn remember(self, address: &Address) -> String {
         let fragment = address.to_string();
-        self.latest.write().insert(address.view().into(), fragment.clone());
+        let mut latest = self.latest.write();
+        latest.retain(|(name, _)| name != address.view());
+        latest.push((address.view().into(), fragment.clone()));
         fragment
     }
 }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_protocol::Piece;
 
+use crate::widgets::toggle;
 use crate::{browser, math};
 
 pub struct Rule {
@@ -32,26 +33,36 @@ fn with_maths(words: &str) -> AnyView {
     math::sentence(&words.split('$').enumerate().map(piece).collect::<Vec<_>>())
 }
 
-#[derive(Clone, Copy)]
-pub struct Rules(pub RwSignal<Vec<Arc<Rule>>>);
+thread_local!(static RULES: ArcRwSignal<Vec<Arc<Rule>>> = fetch());
 
-impl Rules {
-    pub fn provide() {
-        let rules = Self(RwSignal::default());
-        provide_context(rules);
-        spawn_local(async move {
-            let text = browser::fetch_text("rules.txt").await.ok().and_then(|text| text.as_string());
-            rules.0.set(parse(&text.unwrap_or_default()));
-        });
-    }
+/// Empty until the file has arrived.
+fn fetch() -> ArcRwSignal<Vec<Arc<Rule>>> {
+    let rules = ArcRwSignal::default();
+    let filled = rules.clone();
+    spawn_local(async move {
+        let text = browser::fetch_text("rules.txt").await.ok().and_then(|text| text.as_string());
+        filled.set(parse(&text.unwrap_or_default()));
+    });
+    rules
+}
 
-    pub fn get() -> Self {
-        expect_context()
-    }
+/// The "Why?" button of a step, if there is a rule behind it.
+pub fn why(id: &str, is_open: RwSignal<bool>) -> AnyView {
+    let id = id.to_string();
+    (move || behind(&id).map(|_| toggle("Why?", is_open))).into_any()
+}
 
-    pub fn behind(self, id: &str) -> Option<Arc<Rule>> {
-        self.0.read().iter().find(|rule| rule.ids.iter().any(|known| known == id)).cloned()
-    }
+pub fn explanation(id: &str) -> AnyView {
+    let show = |rule: Arc<Rule>| view! { <div class="rule"><strong>{rule.name.clone()}</strong>{rule.explain()}</div> };
+    behind(id).map(show).into_any()
+}
+
+pub fn all() -> Vec<Arc<Rule>> {
+    RULES.with(Get::get)
+}
+
+fn behind(id: &str) -> Option<Arc<Rule>> {
+    RULES.with(|rules| rules.read().iter().find(|rule| rule.ids.iter().any(|known| known == id)).cloned())
 }
 
 fn parse(text: &str) -> Vec<Arc<Rule>> {

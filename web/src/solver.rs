@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use longhand_formats::SolutionLink;
 use longhand_protocol::page::{InspectRequest, Plot, PlotRequest, Structure};
 use longhand_protocol::tutor::{
     Exercise, Hint, HintRequest, Marking, PracticeRequest, Topics, TopicsRequest, WorkRequest,
@@ -20,11 +21,19 @@ pub trait Question: Serialize + 'static {
     type Answer: DeserializeOwned + Send + Sync + 'static;
     /// What `web/solver` knows it by.
     const KIND: &str = "respond";
+
+    fn written(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
 }
 
 impl Question for Request {
     type Answer = Reply;
     const KIND: &str = "solve";
+
+    fn written(&self) -> String {
+        SolutionLink::new(self.clone()).address().to_string()
+    }
 }
 
 impl Question for WorkRequest {
@@ -91,7 +100,7 @@ pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static
     static CHANNELS: AtomicUsize = AtomicUsize::new(0);
     let channel = CHANNELS.fetch_add(1, Ordering::Relaxed);
     let asked = Asked { outcome: RwSignal::new(None), is_waiting: RwSignal::new(true), again: Trigger::new() };
-    let json = Memo::new(move |_| serde_json::to_string(&question()?).ok());
+    let written = Memo::new(move |_| Some(question()?.written()));
     let newest = StoredValue::new(0_usize);
 
     Effect::new(move || {
@@ -99,15 +108,15 @@ pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static
         browser::cancel(&channel.to_string());
         let ticket = newest.get_value() + 1;
         newest.set_value(ticket);
-        let json = json.get();
-        asked.is_waiting.set(json.is_some());
-        let Some(json) = json else { return asked.outcome.set(None) };
+        let written = written.get();
+        asked.is_waiting.set(written.is_some());
+        let Some(written) = written else { return asked.outcome.set(None) };
         spawn_local(async move {
             let is_wanted = move || newest.try_get_value() == Some(ticket);
             if !is_wanted() {
                 return;
             }
-            let sent_back = browser::call(Q::KIND, &json, &channel.to_string()).await;
+            let sent_back = browser::call(Q::KIND, &written, &channel.to_string()).await;
             if is_wanted() {
                 asked.outcome.set(Some(read(sent_back).map(Arc::new)));
                 asked.is_waiting.set(false);
@@ -119,7 +128,7 @@ pub fn ask<Q: Question>(question: impl Fn() -> Option<Q> + Send + Sync + 'static
 }
 
 pub async fn ask_once<Q: Question>(question: &Q) -> Result<Q::Answer, Failure> {
-    read(browser::call(Q::KIND, &serde_json::to_string(question).unwrap_or_default(), "").await)
+    read(browser::call(Q::KIND, &question.written(), "").await)
 }
 
 pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {
@@ -129,10 +138,10 @@ pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {
 fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, Failure> {
     const STOPPED: Failure =
         "The solver stopped on this, which is a fault in Longhand. Other problems will still work.";
-    let json = sent_back.map_err(|failure| match failure.as_string().as_deref() {
+    let answer = sent_back.map_err(|failure| match failure.as_string().as_deref() {
         Some("timeout") => "This was taking too long, so I stopped.",
         Some("unavailable") => "The solver could not be loaded. Check your connection.",
         _ => STOPPED,
     })?;
-    serde_json::from_str(&json.as_string().unwrap_or_default()).map_err(|_| STOPPED)
+    serde_wasm_bindgen::from_value(answer).map_err(|_| STOPPED)
 }

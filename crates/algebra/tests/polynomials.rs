@@ -29,7 +29,9 @@ fn poly(variables: usize) -> impl Strategy<Value = Poly> {
     let term = (prop::collection::vec(0..3u32, variables), -6..7i64);
     let terms = prop::collection::vec(term, 2..4);
     let summed = terms.prop_map(|terms| {
-        terms.into_iter().fold(Poly::default(), |sum, (powers, value)| &sum + &Poly::term(Monomial::new(powers), whole(value)))
+        terms
+            .into_iter()
+            .fold(Poly::default(), |sum, (powers, value)| &sum + &Poly::term(Monomial::new(powers), whole(value)))
     });
     summed.prop_filter("a constant", |poly| !poly.is_constant())
 }

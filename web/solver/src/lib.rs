@@ -5,6 +5,7 @@
 
 use std::cell::Cell;
 
+use longhand_formats::{Address, SolutionLink};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -17,9 +18,11 @@ type Answerer = fn(&str, &[u8]) -> String;
 
 thread_local!(static ANSWERER: Cell<Option<Answerer>> = const { Cell::new(None) });
 
+/// The request comes as the address of its link, because reading JSON would add 25 kB to the first download.
 #[wasm_bindgen]
-pub fn solve(request: &[u8]) -> String {
-    in_json(request, longhand::solve)
+pub fn solve(address: &str) -> String {
+    let request = SolutionLink::read(&Address::parse(address)).request;
+    serde_json::to_string(&longhand::solve(&request)).unwrap_or_default()
 }
 
 /// Fetches the second part if need be, and says whether it is here.

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use longhand_protocol::{Check, Reply, Step};
 
 use super::copy_button;
+use crate::later::later_if_possible;
 use crate::math;
-use crate::rules::Rules;
 use crate::widgets::toggle;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -64,14 +64,11 @@ fn substeps(steps: &[Step], outer_rule: &str, depth: Depth) -> AnyView {
 
 fn folds(step: &Step, outer_rule: &str) -> AnyView {
     let (shows_substeps, shows_rule) = (RwSignal::new(false), RwSignal::new(false));
-    let (rules, id, inner) = (Rules::get(), StoredValue::new(step.rule.clone()), step.substeps.clone());
+    let (id, inner) = (StoredValue::new(step.rule.clone()), step.substeps.clone());
     // The step that this one is part of explains its own rule.
-    let is_repeat = step.rule == outer_rule;
-    let rule = move || rules.behind(&id.read_value()).filter(|_| !is_repeat);
-    let explanation = move || {
-        let rule = shows_rule.get().then(rule)??;
-        Some(view! { <div class="rule"><strong>{rule.name.clone()}</strong>{rule.explain()}</div> })
-    };
+    let why =
+        (step.rule != outer_rule).then(|| later_if_possible(move |rest| (rest.why)(&id.read_value(), shows_rule)));
+    let explanation = move || shows_rule.get().then(|| later_if_possible(move |rest| (rest.rule)(&id.read_value())));
     let (class, check) = match step.check {
         Check::Proved => ("check proved", "Proved exactly"),
         Check::Tested => ("check tested", "Tested with sample values"),
@@ -81,7 +78,7 @@ fn folds(step: &Step, outer_rule: &str) -> AnyView {
     view! {
         <div class="step-tools row">
             {(!inner.is_empty()).then(|| toggle(substeps_label, shows_substeps))}
-            {move || rule().map(|_| toggle("Why?", shows_rule))}
+            {why}
             {step.highlight.as_ref().and_then(|_| copy_button(step.result.clone()))}
             <span class=class>{check}</span>
         </div>

@@ -5,17 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use longhand_formats::Address;
 
-use crate::rules::{Rule, Rules};
+use crate::rules::{self, Rule};
 
 pub fn show(_: &Address) -> AnyView {
-    let rules = Rules::get();
     let wanted = RwSignal::new(String::new());
     let topics = move || {
         let wanted = wanted.read().trim().to_lowercase();
         let matches = |rule: &&Arc<Rule>| {
             [&rule.topic, &rule.name, &rule.statement].iter().any(|words| words.to_lowercase().contains(&wanted))
         };
-        let found: Vec<Arc<Rule>> = rules.0.read().iter().filter(matches).cloned().collect();
+        let found: Vec<Arc<Rule>> = rules::all().iter().filter(matches).cloned().collect();
         if found.is_empty() && !wanted.is_empty() {
             return view! { <p class="hint">"No rule matches."</p> }.into_any();
         }

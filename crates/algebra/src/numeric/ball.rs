@@ -92,8 +92,9 @@ impl Ball {
         if self.re + self.radius < low || self.re - self.radius > high {
             return Err(Fault::Undefined);
         }
+        // Not `clamp`, whose panic message would bring the printing of floats, 8 kB, into the download.
         let [below, value, above] =
-            [-self.radius, 0.0, self.radius].map(|shift| function((self.re + shift).clamp(low, high)));
+            [-self.radius, 0.0, self.radius].map(|shift| function((self.re + shift).max(low).min(high)));
         let spread = (above - value).abs().max((below - value).abs());
         Ok(if value == 0.0 && self.re == 0.0 {
             Self::rounded(0.0, 0.0, spread)

@@ -45,11 +45,9 @@ impl FileOpener {
     }
 
     fn open(self, file: File) {
-        spawn_local(async move {
-            match self.later.load().await {
-                Some(rest) => (rest.read_file)(self, file),
-                None => self.message.set(Some(NOT_LOADED.into())),
-            }
+        self.later.run(move |rest| match rest {
+            Some(rest) => (rest.read_file)(self, file),
+            None => self.message.set(Some(NOT_LOADED.into())),
         });
     }
 

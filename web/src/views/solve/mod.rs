@@ -22,11 +22,10 @@ pub use {
     projector::projector,
 };
 
-use crate::later::later_if_possible;
+use crate::later::{Later, later_if_possible};
 use crate::router::Router;
 use crate::solution;
 use crate::solver::{Asked, ask};
-use crate::storage;
 use crate::views::practice::NewProblem;
 use crate::widgets::{Announcer, after_pause, failure, shared_note};
 
@@ -34,6 +33,7 @@ use crate::widgets::{Announcer, after_pause, failure, shared_note};
 #[derive(Clone, Copy)]
 pub struct Desk {
     router: Router,
+    later: Later,
     link: RwSignal<SolutionLink>,
     asked: Asked<Reply>,
     /// How many of the top-level steps have been stepped through.
@@ -83,7 +83,7 @@ impl Desk {
         if untrack(is_solved) {
             self.router.settle();
             let visit = Visit { request: self.link.read_untracked().request.clone(), at: Date::now() as u64 };
-            storage::change_history(|history| history.add(visit));
+            self.later.run(|rest| rest.map_or((), |rest| (rest.remember)(visit)));
         }
     }
 }
@@ -100,7 +100,8 @@ pub fn show(address: &Address) -> AnyView {
     let is_empty = Memo::new(move |_| link.read().request.problem.trim().is_empty());
     let asked = ask(move || (!is_empty.get()).then(|| link.read().request.clone()));
     let is_held_back = RwSignal::new(link.read_untracked().opening == Opening::TryIt);
-    let desk = Desk { router: Router::get(), link, asked, reached: RwSignal::new(0), is_held_back };
+    let desk =
+        Desk { router: Router::get(), later: expect_context(), link, asked, reached: RwSignal::new(0), is_held_back };
     follow_replies(desk);
 
     let note = Memo::new(move |_| link.read().note.clone());

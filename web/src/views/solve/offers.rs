@@ -9,21 +9,21 @@ pub(super) fn offers(desk: Desk, kind: OfferKind, label: &'static str) -> AnyVie
     let offers = Memo::new(move |_| -> Vec<Offer> {
         desk.asked.answer().iter().flat_map(|reply| &reply.offers).filter(|offer| offer.kind == kind).cloned().collect()
     });
-    // A button outlives the reply that it came with, so that it keeps the keyboard's focus when it is pressed.
-    let button = move |Offer { label, .. }: Offer| {
-        let face = label.clone();
-        let offer = Memo::new(move |_| offers.read().iter().find(|offer| offer.label == label).cloned());
-        let is_pressed = move || Some(offer.get().filter(|_| kind == OfferKind::Method)?.current.to_string());
-        let take = move |_| offer.get().into_iter().for_each(|offer| desk.open(offer.request));
-        view! { <button aria-pressed=is_pressed on:click=take>{face}</button> }
+    // Leptos keeps each button from one reply to the next, so one that is pressed keeps the keyboard's focus.
+    let button = move |offer: Offer| {
+        let is_pressed = (kind == OfferKind::Method).then(|| offer.current.to_string());
+        view! { <button aria-pressed=is_pressed on:click=move |_| desk.open(offer.request.clone())>{offer.label}</button> }
     };
-    view! {
-        <Show when=move || !offers.read().is_empty()>
-            <div class="offers row" role="group" aria-label=label>
-                <span class="tag" aria-hidden="true">{label}</span>
-                <For each=move || offers.get() key=|offer| offer.label.clone() children=button />
-            </div>
-        </Show>
-    }
-    .into_any()
+    let row = move || {
+        let buttons: Vec<_> = offers.get().into_iter().map(button).collect();
+        (!buttons.is_empty()).then(|| {
+            view! {
+                <div class="offers row" role="group" aria-label=label>
+                    <span class="tag" aria-hidden="true">{label}</span>
+                    {buttons}
+                </div>
+            }
+        })
+    };
+    row.into_any()
 }

@@ -73,6 +73,10 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
         Opening::TryIt => "Show this step",
         _ => "Next step",
     };
+    let step = move |index| {
+        let is_shown = Memo::new(move |_| index < shown());
+        move || is_shown.get().then(|| untrack(|| solution::top_step(&reply.read_value(), index, Depth::Folded)))
+    };
     let hint = move || {
         let words = solution::step_sentence(reply.read_value().steps.get(shown()).filter(|_| has_hint.get())?);
         Some(view! { <p class="next-hint scrolls"><span class="tag">"Hint"</span> " " {words}</p> })
@@ -80,7 +84,7 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
 
     view! {
         <ol class="steps" aria-label="Steps">
-            <For each=move || 0..shown() key=|index| *index children=move |index| solution::top_step(&reply.read_value(), index, Depth::Folded) />
+            {(0..count).map(step).collect_view()}
         </ol>
         {hint}
         {(opening != Opening::AllSteps).then(|| view! {

@@ -1,0 +1,21 @@
+// The files of dist/ that a first solution, on any topic, can need. A browser test solves with these alone.
+
+import { readdirSync } from "node:fs";
+
+/** @param {string} folder */
+const within = (folder) => readdirSync(`dist/${folder}`).map((file) => `${folder}/${file}`);
+
+export const parts = {
+  page: [
+    "index.html",
+    "longhand-web.js",
+    "longhand-web-loader.js",
+    "longhand-web_bg.wasm",
+    "icon.svg",
+    ...within("js"),
+    ...within("styles"),
+  ],
+  solver: ["longhand-web-solver.js", "longhand-web-solver-loader.js", "longhand-web-solver_bg.wasm"],
+  KaTeX: ["vendor/katex/katex.min.js", "vendor/katex/katex.min.css"],
+  fonts: within("vendor/katex/fonts").filter((font) => /Main-Regular|Math-Italic|Size\d/.test(font)),
+};
