@@ -17,8 +17,27 @@ async function install() {
   await scope.skipWaiting();
 }
 
+/**
+ * A page of the last release may still be open, and may yet ask for its own second parts.
+ * @param {string[]} older The names of caches.
+ */
+async function keepSecondParts(older) {
+  const cache = await caches.open(cacheName);
+  for (const old of await Promise.all(older.map((name) => caches.open(name)))) {
+    for (const { url } of await old.keys()) {
+      const response = url.startsWith(`${scope.registration.scope}split_`) && (await old.match(url, { ignoreVary: true }));
+      // Under another name, so that the release after this one does not keep it again.
+      if (response) await cache.put(asLeftOver(url), response).catch(() => {});
+    }
+  }
+}
+
+/** @param {string} url */
+const asLeftOver = (url) => url.replace(/split_[^/]*$/, "left-over/$&");
+
 async function activate() {
   const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
+  await keepSecondParts(older);
   await Promise.all(older.map((name) => caches.delete(name)));
   await scope.clients.claim();
 }
@@ -27,7 +46,8 @@ async function activate() {
 async function answer(request) {
   const cache = await caches.open(cacheName);
   const key = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
-  const kept = await cache.match(key, { ignoreVary: true });
+  const find = (/** @type {string} */ url) => cache.match(url, { ignoreVary: true });
+  const kept = (await find(key)) ?? (await find(asLeftOver(key)));
   if (kept) return kept;
   if (!key.startsWith(`${scope.registration.scope}on-demand/`)) return fetch(request);
 

@@ -1,6 +1,7 @@
 // Cuts a module at its `#[wasm_split]` function, and binds the first part to JavaScript.
 
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -35,15 +36,22 @@ export function split(compiled, name, site) {
     withReplaced(join(site, bindings), 'from "./__wasm_split.js"', `from "./${loader}"`),
   );
   // Streaming works only where the host knows wasm's media type.
-  const loading = withReplaced(
+  let loading = withReplaced(
     join(scratch, "__wasm_split.js"),
     "WebAssembly.instantiateStreaming(src, imports)",
     "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)",
   );
-  writeFileSync(join(site, loader), loading);
 
-  const rest = readdirSync(scratch).filter((file) => /^split_.*\.wasm$/.test(file));
-  for (const file of rest) writeFileSync(join(site, file), readFileSync(join(scratch, file)));
+  // A second part fits only its own first part. A page that is left open over a release must not be given another.
+  const build = createHash("sha256").update(readFileSync(compiled)).digest("hex").slice(0, 12);
+  const rest = [];
+  for (const file of readdirSync(scratch).filter((file) => /^split_.*\.wasm$/.test(file))) {
+    const stamped = file.replace(".wasm", `-${build}.wasm`);
+    loading = loading.replaceAll(file, stamped);
+    writeFileSync(join(site, stamped), readFileSync(join(scratch, file)));
+    rest.push(stamped);
+  }
+  writeFileSync(join(site, loader), loading);
   rmSync(scratch, { recursive: true });
   return { first: join(site, `${name}_bg.wasm`), rest: rest.map((file) => join(site, file)) };
 }

@@ -17,8 +17,7 @@ test("the files within the size budget are enough for a solution", async ({ page
   const refused: string[] = [];
   context.on("requestfailed", (request) => refused.push(request.url().slice(site.url.length)));
   await allowOnlyFirstDownload(context, site.url);
-  await open(page, "sqrt(2)", "&round=3dp");
-  await expectAnswer(page, "1.414");
+  await visit(page);
   for (const [problem, answer] of [
     ["Work out 5/6 − 1/4", "7/12"],
     ["2x + y = 5; x - y = 1", "x = 2 and y = 1"],
@@ -28,10 +27,10 @@ test("the files within the size budget are enough for a solution", async ({ page
     await expectAnswer(page, answer);
     await expect(steps(page).first().locator(".katex").first()).toBeVisible();
   }
+  await open(page, "sqrt(2)", "&round=3dp");
+  await expectAnswer(page, "1.414");
   await expect(page.getByRole("alert")).toHaveCount(0);
-  expect(new Set(refused.filter((file) => file.endsWith("woff2") || file.startsWith("split_")))).toEqual(
-    new Set(["split_page_rest.wasm"]),
-  );
+  expect(refused.filter((file) => !file.startsWith("split_page_rest"))).toEqual([]);
   faults.length = 0;
 });
 
@@ -41,7 +40,7 @@ for (const part of ["page", "solver"]) {
     context,
     faults,
   }) => {
-    await context.route(`**/split_${part}_rest.wasm`, (route) => route.abort());
+    await context.route(`**/split_${part}_rest*`, (route) => route.abort());
     await visit(page);
     await link(page, "Practice").click();
     await expect(page.getByRole("alert")).toContainText("could not be loaded");

@@ -56,7 +56,7 @@ fn fetch_rest() -> Result<&'static Rest, SplitLoaderError> {
 
 type Task = Box<dyn FnOnce(Option<&Rest>)>;
 
-pub const NOT_LOADED: &str = "This part of Longhand could not be loaded. Check your connection.";
+pub const NOT_LOADED: &str = "This part of Longhand could not be loaded. Check your connection, or reload the page.";
 
 #[derive(Clone, Copy)]
 pub struct Later(RwSignal<State>);

@@ -15,7 +15,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
-use crate::browser;
+use crate::{browser, widgets};
 
 pub trait Question: Serialize + 'static {
     type Answer: DeserializeOwned + Send + Sync + 'static;
@@ -90,8 +90,9 @@ impl<A: Send + Sync + 'static> Asked<A> {
         self.outcome.get()?.err()
     }
 
-    pub fn retry(self) {
-        self.again.notify();
+    /// Why there is no answer, with a button that asks again.
+    pub fn complaint(self) -> Option<AnyView> {
+        Some(widgets::failure(self.failure()?, move || self.again.notify()))
     }
 }
 
@@ -140,7 +141,7 @@ fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, F
         "The solver stopped on this, which is a fault in Longhand. Other problems will still work.";
     let answer = sent_back.map_err(|failure| match failure.as_string().as_deref() {
         Some("timeout") => "This was taking too long, so I stopped.",
-        Some("unavailable") => "The solver could not be loaded. Check your connection.",
+        Some("unavailable") => "The solver could not be loaded. Check your connection, or reload the page.",
         _ => STOPPED,
     })?;
     serde_wasm_bindgen::from_value(answer).map_err(|_| STOPPED)

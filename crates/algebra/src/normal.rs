@@ -4,7 +4,7 @@
 //! obey a law, such as `sqrt(x)^2 = x` or `cos^2 = 1 - sin^2`. A difference that reduces to zero is a proof;
 //! one that does not proves nothing, unless all the atoms are variables.
 
-use longhand_syntax::{Constant, Expr, Function, Name, Op, Rational, Trig};
+use longhand_syntax::{Constant, Expr, Function, Name, Op, Rational, Trig, gcd};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -55,6 +55,7 @@ impl Normalizer {
 
     /// Applies the atoms' laws.
     pub fn reduce(&self, poly: &Poly) -> Result<Poly> {
+        crate::budget::charge(self.atoms.len() * poly.term_count());
         let mut reduced = poly.clone();
         for (index, atom) in self.atoms.iter().enumerate().rev() {
             let Some((order, value)) = atom.law.as_ref().filter(|(order, _)| reduced.degree(index) >= *order) else {
@@ -300,7 +301,7 @@ fn on_rationals(function: Function, args: &[Rational]) -> Option<Result<Rational
         Function::Ceil => Ok(args[0].ceil()),
         Function::Factorial => factorial(&args[0]),
         Function::Mod => modulo(&args[0], &args[1]),
-        Function::Gcd => of_integers(Integer::gcd),
+        Function::Gcd => of_integers(gcd),
         Function::Lcm => of_integers(Integer::lcm),
         Function::Root => Ok(exact_root(&args[0], as_count(&args[1])?)?),
         _ => return None,

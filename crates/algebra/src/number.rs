@@ -147,7 +147,7 @@ fn find_divisor(value: &BigInt) -> Result<BigInt> {
         let next = |x: &BigInt| (x * x + shift) % value;
         let (mut slow, mut fast, mut divisor) = (BigInt::from(2), BigInt::from(2), BigInt::one());
         while divisor.is_one() {
-            budget::spend((value.bits() as usize / 8).max(4) * (1 + value.bits() as usize / 64))?;
+            budget::spend((value.bits() as usize / 5).max(4) * (1 + value.bits() as usize / 64))?;
             (slow, fast) = (next(&slow), next(&next(&fast)));
             divisor = gcd(&(&slow - &fast), value);
         }

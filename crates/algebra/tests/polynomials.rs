@@ -3,7 +3,7 @@
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::poly::{Monomial, Poly};
 use longhand_algebra::view::Ring;
-use longhand_syntax::parse;
+use longhand_syntax::{Order, parse};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -12,7 +12,7 @@ fn factors(text: &str) -> Vec<String> {
     let factored = ring.poly(&parse(text).unwrap()).unwrap().factor().unwrap();
     let mut written: Vec<String> =
         factored.factors.iter().map(|(factor, power)| format!("({})^{power}", ring.write(factor))).collect();
-    written.sort();
+    written.order();
     written
 }
 
@@ -22,6 +22,11 @@ fn factors_completely() {
     assert_eq!(factors("x^4 + 1"), ["(x^4 + 1)^1"]);
     assert_eq!(factors("2x^5 - 4x^4 + 2x^3"), ["(x - 1)^2", "(x)^3"]);
     assert_eq!(factors("x^4 - y^6"), ["(x^2 + y^3)^1", "(x^2 - y^3)^1"]);
+    assert_eq!(factors("16x^8 y^4 - 81z^4"), ["(2x^2 y + 3z)^1", "(2x^2 y - 3z)^1", "(4x^4 y^2 + 9z^2)^1"]);
+    assert_eq!(factors("x^9 - 8y^6"), ["(x^3 - 2y^2)^1", "(x^6 + 2x^3 y^2 + 4y^4)^1"]);
+    assert_eq!(factors("x^4 - y^3"), ["(x^4 - y^3)^1"]);
+    assert_eq!(factors("(1000003x^3 - 999983)(7x^4 + 123456789x + 5)").len(), 2);
+    assert_eq!(factors("x^24 - 1").len(), 8);
     assert_eq!(factors("a^3 + b^3 + c^3 - 3abc"), ["(a + b + c)^1", "(a^2 - ab - ac + b^2 - bc + c^2)^1"]);
 }
 

@@ -11,7 +11,7 @@ use crate::topics::{self, Conclusion};
 
 /// The plans and the checker each have a budget, so that a long search still leaves room to check its steps.
 const PLAN_BUDGET: i64 = 2_000_000;
-const CHECK_BUDGET: i64 = 4_000_000;
+const CHECK_BUDGET: i64 = 2_000_000;
 
 /// How the message starts when the checker has rejected a step. Tests look for it: it is always a fault of ours.
 pub(crate) const REJECTED: &str =

@@ -30,6 +30,7 @@ fn each_limit_is_named_when_it_is_passed() {
         (&"(".repeat(100_000), "5000 characters"),
         (&"(".repeat(4000), "100 levels"),
         ("factor 100000000000000000000000000324700000000000000000000000018183", "found all its primes"),
+        ("factor x^400 + x + 1", "more working"),
         (&sum_of(700, |_| "3000!".into()), "more working"),
         (&sum_of(100, |n| format!("1/{}^3000", n + 6)), "10,000 digits"),
         ("f(x) = x^2 + x; g(x) = f(f(f(f(x)))); h(x) = g(g(g(g(x)))); h(h(x))", "more working"),
@@ -50,6 +51,8 @@ fn what_is_just_within_the_limits_is_solved() {
         (nested("sqrt(", ")", 100), "1"),
         (nested("1(2 - ", ")", 100), "1"),
         ("(-1)^1000001".into(), "-1"),
+        ("factor 8x^3 - 27y^9".into(), "(2x - 3y^3)(4x^2 + 6xy^3 + 9y^6)"),
+        ("gcd(3^9000 + 1, 3^9000 - 1)".into(), "2"),
         (sum_of(200, |n| n.to_string()), "20100"),
     ] {
         assert_eq!(reply(&problem).answer.map(|answer| answer.text).as_deref(), Some(answer), "{problem:.40}");

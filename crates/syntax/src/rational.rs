@@ -14,6 +14,8 @@ use num_rational::BigRational;
 use num_traits::float::FloatCore;
 use num_traits::{Num, One, Signed, ToPrimitive, Zero};
 
+use crate::gcd::{gcd, small_gcd};
+
 /// Always in lowest terms, with its sign on top.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Rational(Stored);
@@ -24,29 +26,6 @@ enum Stored {
     /// Both parts are below 2^31 in size, so that a sum of two products of them fits in 64 bits.
     Small(i32, NonZeroU32),
     Large(Rc<BigRational>),
-}
-
-/// The greatest common divisor, which is never negative. Euclid's method needs one division where one number is
-/// short, and `Integer::gcd` a subtraction for each bit of the other.
-pub fn gcd(first: &BigInt, second: &BigInt) -> BigInt {
-    let (mut first, mut second) = (first.magnitude().clone(), second.magnitude().clone());
-    loop {
-        if let (Some(first), Some(second)) = (first.to_u64(), second.to_u64()) {
-            return small_gcd(first, second).into();
-        }
-        if second.is_zero() {
-            return first.into();
-        }
-        first %= &second;
-        std::mem::swap(&mut first, &mut second);
-    }
-}
-
-fn small_gcd(mut first: u64, mut second: u64) -> u64 {
-    while second != 0 {
-        (first, second) = (second, first % second);
-    }
-    first
 }
 
 impl Rational {

@@ -1,9 +1,10 @@
 //! Complete factoring over the rationals.
 
 use longhand_syntax::{Order, Rational};
+use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::modular::{Dense, Field};
+use super::lifting::{Dense, Modulus};
 use super::{Monomial, Poly};
 use crate::number::{divisors, exact_root, ratio, whole};
 use crate::{Fault, Result, budget};
@@ -99,19 +100,21 @@ fn irreducible_factors(poly: Poly) -> Result<Vec<Poly>> {
     }
 }
 
-/// Factors modulo a prime, then finds which products of those factors divide the polynomial itself.
+/// Factors modulo a power of a prime, then finds which products of those factors divide the polynomial itself.
 fn in_one_variable(poly: Poly, variable: usize) -> Result<Vec<Poly>> {
     let dense: Dense = poly.coefficients(variable).ok_or(Fault::TooLarge)?.iter().map(Rational::to_integer).collect();
-    let (field, pieces) = Field::factoring(&dense)?;
-    let lead = vec![dense[dense.len() - 1].clone()];
+    let (modulus, pieces) = Modulus::factoring(&dense)?;
     recombine(poly, pieces, |chosen| {
-        let product = chosen.iter().try_fold(lead.clone(), |product, factor| field.product(&product, factor))?;
-        Poly::from_coefficients(field.centred(product).into_iter().map(whole)).substitute(0, &Poly::variable(variable))
+        let product = modulus.product(&dense[dense.len() - 1], chosen)?;
+        Poly::from_coefficients(product.into_iter().map(whole)).substitute(0, &Poly::variable(variable))
     })
 }
 
 /// Kronecker's method: each variable becomes a power of one variable, far enough apart to be read back.
 fn in_several_variables(poly: Poly, main: usize, variables: &[usize]) -> Result<Vec<Poly>> {
+    if let Some(factors) = in_two_monomials(&poly)? {
+        return Ok(factors);
+    }
     let others: Vec<usize> = variables.iter().copied().filter(|&variable| variable != main).collect();
     for trial in [2, 3, 7] {
         let mut values = others.iter().zip((trial..).step_by(3));
@@ -140,6 +143,31 @@ fn in_several_variables(poly: Poly, main: usize, variables: &[usize]) -> Result<
         let product = chosen.iter().try_fold(Poly::one(), |product, piece| product.checked_mul(piece))?;
         Ok(product.map_terms(&|monomial, value| Some((unpack(monomial.exponent(0)), value.clone()))))
     })
+}
+
+/// `16x^8 y^4 - 81z^4` is `16u^4 - 81v^4`, with `u = x^2 y` and `v = z`. So long as `u` and `v` are not both powers,
+/// it factors just as `16t^4 - 81` does.
+fn in_two_monomials(poly: &Poly) -> Result<Option<Vec<Poly>>> {
+    let [(last, _), .., (first, _)] = &poly.0[..] else { return Ok(None) };
+    let degree = first.iter().chain(last.iter()).fold(0, |common, power| power.gcd(&common));
+    let term = |power: u32, degree_of_factor: u32| {
+        let exponent =
+            |at| first.exponent(at) / degree * power + last.exponent(at) / degree * (degree_of_factor - power);
+        Monomial::new((0..first.len().max(last.len())).map(exponent).collect())
+    };
+    budget::spend(degree as usize)?;
+    let mut terms = poly.0.iter().peekable();
+    let coefficient = |power| terms.next_if(|(monomial, _)| *monomial == term(power, degree));
+    let image = Poly::from_coefficients(
+        (0..=degree).map(coefficient).map(|found| found.map_or_else(Rational::zero, |(_, value)| value.clone())),
+    );
+    if terms.next().is_some() || !first.combined(last, u32::min).is_one() {
+        return Ok(None);
+    }
+    let restore = |factor: Poly| {
+        factor.map_terms(&|monomial, value| Some((term(monomial.degree(), factor.total_degree()), value.clone())))
+    };
+    Ok(Some(irreducible_factors(image)?.into_iter().map(restore).collect()))
 }
 
 /// Where all terms have one degree, a variable can be set to 1 and put back afterwards.

@@ -2,6 +2,7 @@
 
 mod factor;
 mod gcd;
+mod lifting;
 mod modular;
 mod monomial;
 mod ratio;
@@ -86,7 +87,7 @@ fn multiplied(left: &[(Monomial, Rational)], right: &[(Monomial, Rational)]) -> 
 /// The cost of arithmetic on a coefficient of this many bits, in units of the budget.
 fn cost_of(bits: u64) -> usize {
     let words = bits as usize / 64;
-    1 + words + words * words / 16
+    if bits < 16 { 1 } else { 2 + 6 * words + words * words / 4 }
 }
 
 impl Poly {
@@ -263,7 +264,7 @@ impl Poly {
         let cost = |(monomial, value): &(Monomial, Rational)| {
             let like = self.0.binary_search_by(|(known, _)| known.cmp(monomial));
             let words = like.map_or(0, |at| bits(&self.0[at].1) + bits(value)) as usize / 64;
-            words * words / 4
+            6 * words + words * words / 4
         };
         budget::spend(other.0.iter().map(cost).sum())?;
         Ok(self + other)

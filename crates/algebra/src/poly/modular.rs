@@ -1,35 +1,32 @@
-//! Factoring a polynomial in one variable modulo a large prime, by the Cantor-Zassenhaus method.
+//! Factoring a polynomial in one variable modulo a small prime, by the Cantor-Zassenhaus method.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::ToPrimitive;
 
 use crate::{Fault, Result, budget};
 
-/// Coefficients, constant first, with no zeros at the end.
-pub(super) type Dense = Vec<BigInt>;
+/// Coefficients below the prime, constant first, with no zeros at the end.
+pub(super) type Residues = Vec<u64>;
 
-/// The exponents `n` for which `2^n - 1` is prime.
-const MERSENNE_EXPONENTS: [u32; 9] = [13, 17, 19, 31, 61, 89, 107, 127, 521];
-
+#[derive(Clone, Copy)]
 pub(super) struct Field {
-    prime: BigInt,
+    /// Below 2^15, so that products can be added up before they are reduced.
+    pub prime: u64,
 }
 
 impl Field {
-    /// Factors a square-free polynomial in a field so large that its true factors, scaled by its leading
-    /// coefficient, can be read off directly (Mignotte's bound).
-    pub(super) fn factoring(poly: &Dense) -> Result<(Self, Vec<Dense>)> {
-        let size: BigInt = poly.iter().map(Signed::abs).sum();
-        let needed = size.bits() + poly[poly.len() - 1].bits() + poly.len() as u64 + 1;
+    /// A field in which a square-free polynomial stays so, with its monic irreducible factors there.
+    pub fn factoring(poly: &[BigInt]) -> Result<(Self, Vec<Residues>)> {
+        let primes = (30_000..1 << 15).rev().filter(|odd| (2..182).all(|divisor| odd % divisor != 0));
         let mut found = Vec::new();
-        for exponent in MERSENNE_EXPONENTS.into_iter().filter(|&exponent| u64::from(exponent) > needed) {
-            let field = Self { prime: BigInt::from(2).pow(exponent) - 1 };
-            let slope = field.reduced((1u32..).zip(&poly[1..]).map(|(power, value)| value * power).collect());
-            if field.gcd(field.reduced(poly.clone()), slope)?.len() == 1 {
-                let factors = field.factors(poly)?;
+        for field in primes.map(|prime| Self { prime }) {
+            let image = field.image(poly);
+            let slope = field.reduced((1..image.len()).map(|power| image[power] * power as u64).collect());
+            if image.len() == poly.len() && field.gcd(image.clone(), slope)?.len() == 1 {
+                let factors = field.factors(image)?;
                 // Putting factors back together costs twice as much with each one, so many justify another prime.
-                let is_enough = factors.len() <= 10 || found.len() == 2;
+                let is_enough = factors.len() <= 6 || found.len() == 4;
                 found.push((field, factors));
                 if is_enough {
                     break;
@@ -39,14 +36,16 @@ impl Field {
         found.into_iter().min_by_key(|(_, factors)| factors.len()).ok_or(Fault::TooLarge)
     }
 
-    /// The monic irreducible factors.
-    fn factors(&self, poly: &Dense) -> Result<Vec<Dense>> {
-        let x = vec![BigInt::zero(), BigInt::one()];
-        let (mut rest, mut frobenius, mut found) = (self.monic(self.reduced(poly.clone())), x.clone(), Vec::new());
+    pub fn image(self, poly: &[BigInt]) -> Residues {
+        self.reduced(poly.iter().map(|value| value.mod_floor(&self.prime.into()).to_u64().unwrap_or(0)).collect())
+    }
+
+    fn factors(self, poly: Residues) -> Result<Vec<Residues>> {
+        let (mut rest, mut frobenius, mut found) = (self.monic(poly), vec![0, 1], Vec::new());
         let mut degree = 1;
         while rest.len() > 2 * degree {
-            frobenius = self.power(&frobenius, &self.prime, &rest)?;
-            let part = self.gcd(rest.clone(), self.difference(&frobenius, &x))?;
+            frobenius = self.power(&frobenius, &self.prime.into(), &rest)?;
+            let part = self.gcd(rest.clone(), self.less_power(frobenius.clone(), 1))?;
             rest = self.divide(&rest, &part)?.0;
             self.split(part, degree, &mut found)?;
             degree += 1;
@@ -56,15 +55,15 @@ impl Field {
     }
 
     /// Splits a product of irreducible factors that all have this degree.
-    fn split(&self, part: Dense, degree: usize, found: &mut Vec<Dense>) -> Result<()> {
+    fn split(self, part: Residues, degree: usize, found: &mut Vec<Residues>) -> Result<()> {
         if part.len() <= degree + 1 {
             found.extend((part.len() > 1).then_some(part));
             return Ok(());
         }
-        let half = (self.prime.pow(degree as u32) - 1) / 2;
-        for shift in found.len() * 7.. {
-            let probe = self.power(&vec![shift.into(), BigInt::one()], &half, &part)?;
-            let divisor = self.gcd(part.clone(), self.difference(&probe, &vec![BigInt::one()]))?;
+        let half = (self.size_of_extension(degree) - 1) / 2;
+        for shift in found.len() as u64 * 7..self.prime {
+            let probe = self.power(&[shift, 1], &half, &part)?;
+            let divisor = self.gcd(part.clone(), self.less_power(probe, 0))?;
             if divisor.len() > 1 && divisor.len() < part.len() {
                 self.split(self.divide(&part, &divisor)?.0, degree, found)?;
                 return self.split(divisor, degree, found);
@@ -73,49 +72,58 @@ impl Field {
         Err(Fault::TooLarge)
     }
 
-    /// The integers nearest to zero that stand for these coefficients.
-    pub(super) fn centred(&self, poly: Dense) -> Dense {
-        poly.into_iter().map(|value| if &value * 2 > self.prime { value - &self.prime } else { value }).collect()
+    /// The inverse of a polynomial modulo a monic irreducible one that does not divide it, by Fermat's little theorem.
+    pub fn inverse(self, poly: &[u64], modulus: &[u64]) -> Result<Residues> {
+        self.power(&self.divide(poly, modulus)?.1, &(self.size_of_extension(modulus.len() - 1) - 2), modulus)
     }
 
-    pub(super) fn product(&self, left: &Dense, right: &Dense) -> Result<Dense> {
-        budget::spend(left.len() * right.len() / 4 + 1)?;
-        let mut product = vec![BigInt::zero(); left.len() + right.len()];
-        for (i, a) in left.iter().enumerate() {
-            right.iter().enumerate().for_each(|(j, b)| product[i + j] += a * b);
+    fn size_of_extension(self, degree: usize) -> BigInt {
+        BigInt::from(self.prime).pow(degree as u32)
+    }
+
+    /// The remainder of the product. The modulus is monic.
+    pub fn product(self, left: &[u64], right: &[u64], modulus: &[u64]) -> Result<Residues> {
+        pay_for(left.len(), right.len())?;
+        let mut product = vec![0; left.len() + right.len()];
+        for (shift, factor) in left.iter().enumerate() {
+            add_multiple(&mut product[shift..], right, *factor);
         }
-        Ok(self.reduced(product))
+        Ok(self.divide(&product, modulus)?.1)
     }
 
-    fn reduced(&self, poly: Dense) -> Dense {
-        let mut poly: Dense = poly.into_iter().map(|value| value.mod_floor(&self.prime)).collect();
-        while poly.pop_if(|value| value.is_zero()).is_some() {}
+    fn reduced(self, mut poly: Residues) -> Residues {
+        poly.iter_mut().for_each(|value| *value %= self.prime);
+        while poly.pop_if(|value| *value == 0).is_some() {}
         poly
     }
 
-    fn monic(&self, poly: Dense) -> Dense {
-        let inverse = poly.last().and_then(|lead| lead.modinv(&self.prime)).unwrap_or_default();
-        self.reduced(poly.into_iter().map(|value| value * &inverse).collect())
+    fn monic(self, poly: Residues) -> Residues {
+        let (lead, exponent) = (poly.last().copied().unwrap_or(1), self.prime - 2);
+        let inverse =
+            (0..15).rev().fold(1, |so_far, bit| so_far * so_far * lead.pow((exponent >> bit & 1) as u32) % self.prime);
+        self.reduced(poly.into_iter().map(|value| value * inverse).collect())
     }
 
-    fn difference(&self, left: &Dense, right: &Dense) -> Dense {
-        let at = |poly: &Dense, power: usize| poly.get(power).cloned().unwrap_or_default();
-        self.reduced((0..left.len().max(right.len())).map(|power| at(left, power) - at(right, power)).collect())
+    /// The polynomial minus this power of its variable.
+    fn less_power(self, mut poly: Residues, power: usize) -> Residues {
+        poly.resize(poly.len().max(power + 1), 0);
+        poly[power] += self.prime - 1;
+        self.reduced(poly)
     }
 
     /// Quotient and remainder; the divisor is monic.
-    fn divide(&self, poly: &Dense, divisor: &Dense) -> Result<(Dense, Dense)> {
-        budget::spend(poly.len() * divisor.len() / 4 + 1)?;
-        let mut rest = poly.clone();
-        let mut quotient = vec![BigInt::zero(); (poly.len() + 1).saturating_sub(divisor.len())];
+    pub fn divide(self, poly: &[u64], divisor: &[u64]) -> Result<(Residues, Residues)> {
+        let mut quotient = vec![0; (poly.len() + 1).saturating_sub(divisor.len())];
+        pay_for(quotient.len(), divisor.len())?;
+        let mut rest = poly.to_vec();
         for shift in (0..quotient.len()).rev() {
-            quotient[shift] = rest[shift + divisor.len() - 1].mod_floor(&self.prime);
-            divisor.iter().enumerate().for_each(|(power, value)| rest[shift + power] -= value * &quotient[shift]);
+            quotient[shift] = rest[shift + divisor.len() - 1] % self.prime;
+            add_multiple(&mut rest[shift..], divisor, self.prime - quotient[shift]);
         }
         Ok((quotient, self.reduced(rest)))
     }
 
-    fn gcd(&self, mut larger: Dense, mut smaller: Dense) -> Result<Dense> {
+    fn gcd(self, mut larger: Residues, mut smaller: Residues) -> Result<Residues> {
         while !smaller.is_empty() {
             let divisor = self.monic(smaller);
             (smaller, larger) = (self.divide(&larger, &divisor)?.1, divisor);
@@ -123,10 +131,19 @@ impl Field {
         Ok(self.monic(larger))
     }
 
-    fn power(&self, base: &Dense, exponent: &BigInt, modulus: &Dense) -> Result<Dense> {
-        (0..exponent.bits()).rev().try_fold(vec![BigInt::one()], |so_far, bit| {
-            let squared = self.divide(&self.product(&so_far, &so_far)?, modulus)?.1;
-            if exponent.bit(bit) { Ok(self.divide(&self.product(&squared, base)?, modulus)?.1) } else { Ok(squared) }
+    fn power(self, base: &[u64], exponent: &BigInt, modulus: &[u64]) -> Result<Residues> {
+        (0..exponent.bits()).rev().try_fold(vec![1], |so_far, bit| {
+            let squared = self.product(&so_far, &so_far, modulus)?;
+            if exponent.bit(bit) { self.product(&squared, base, modulus) } else { Ok(squared) }
         })
     }
+}
+
+fn add_multiple(total: &mut [u64], poly: &[u64], factor: u64) {
+    total.iter_mut().zip(poly).for_each(|(total, value)| *total += value * factor);
+}
+
+/// A multiplication of two words is a small part of a unit.
+fn pay_for(rows: usize, columns: usize) -> Result<()> {
+    budget::spend(2 + (rows + 4).saturating_mul(columns + 8) / 64)
 }

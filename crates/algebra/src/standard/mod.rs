@@ -50,7 +50,7 @@ impl<'a> Standard<'a> {
 
     /// The expression as one term, in which a sum is a single factor.
     pub fn term(self, expr: &Expr) -> Term {
-        if budget::spend(1).is_err() {
+        if budget::spend(4).is_err() {
             return factor(expr.clone(), Rational::one());
         }
         match expr.parts() {

@@ -55,6 +55,7 @@ impl Term {
 
     /// The same term with each base once, and in the usual order. Like terms have equal factors after this.
     pub fn merged(&self) -> Self {
+        crate::budget::charge(2 + 4 * self.factors.len());
         let mut factors: Vec<(Expr, Rational)> = Vec::new();
         for (base, exponent) in &self.factors {
             match factors.iter_mut().find(|(known, _)| known == base) {

@@ -50,7 +50,7 @@ fn narrows_domain(before: &Expr, after: &Expr, givens: &Givens) -> bool {
 fn agree_at_samples(before: &Expr, after: &Expr, givens: &Givens) -> Option<bool> {
     let mut agreed = 0;
     for sample in samples(&[before, after], givens) {
-        budget::spend((before.size() + after.size()) / 8).ok()?;
+        budget::spend((before.size() + after.size()) / 2).ok()?;
         let Ok(old) = sample.point.value(before) else { continue };
         match sample.point.value(after) {
             Ok(new) if !(old - new).may_be_zero() => return Some(false),

@@ -1,5 +1,6 @@
 //! What a rule hands back: a sentence, and the way to the new line.
 
+use longhand_algebra::budget;
 use longhand_syntax::Expr;
 
 use super::{Claim, Figure, Outcome, Sentence, Work};
@@ -144,6 +145,7 @@ impl Move {
                 _ => claim = Claim::Remark,
             }
         }
+        budget::charge(self.figure.as_ref().map_or(0, |figure| figure.text.len() + figure.latex.len()));
         let mut step = work.advance(self.rule, self.says, before, after)?;
         (step.claim, step.conditions, step.figure) = (claim, conditions, self.figure);
         (step.summary, step.substeps) = (self.summary, substeps);

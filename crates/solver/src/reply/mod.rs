@@ -14,7 +14,7 @@ use crate::engine::{Part, Sentence, Step, Stop, highlight};
 use crate::solution::Solution;
 
 /// For decimals, conditions and offers.
-const WRITING_BUDGET: i64 = 1_000_000;
+const WRITING_BUDGET: i64 = 300_000;
 
 pub(crate) fn to_malformed(error: &serde_json::Error) -> Reply {
     let mut reply = Reply::default();

@@ -6,7 +6,6 @@ use longhand_protocol::tutor::HintRequest;
 
 use super::Pad;
 use crate::solver::ask;
-use crate::widgets::notice;
 use crate::{math, solution};
 
 pub(super) fn hints(pad: Pad) -> AnyView {
@@ -54,7 +53,7 @@ pub(super) fn hints(pad: Pad) -> AnyView {
     view! {
         <section class="hints on-screen" aria-label="Hints">
             <div aria-live="polite">{shown}</div>
-            {move || asked.failure().map(notice)}
+            {move || asked.complaint()}
             <button on:click=more>{label}</button>
         </section>
     }

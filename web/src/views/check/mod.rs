@@ -103,7 +103,7 @@ pub fn show(address: &Address) -> AnyView {
         {move || shared_note(note.get())}
         <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
         {problem(pad)}
-        {move || asked.failure().map(notice)}
+        {move || asked.complaint()}
         <Show when=move || has_problem.get()>
             <ol class="working-lines" aria-label="My working">
                 <For each=move || 0..rows.get() key=|index| *index children=move |index| line::line(pad, index) />

@@ -51,7 +51,7 @@ pub fn show(address: &Address) -> AnyView {
         <h1>"Practice"</h1>
         <p class="hint">"Choose a level and a topic. You write the lines, and Longhand marks them."</p>
         {level_choice(level)}
-        {move || asked.failure().map(notice)}
+        {move || asked.complaint()}
         {areas}
         {(!storage::has_room()).then(|| notice("This browser's storage is full or turned off, so your progress is not being kept."))}
         <Show when=move || *progress.read() != Progress::default()>{record(progress)}</Show>

@@ -27,7 +27,7 @@ use crate::router::Router;
 use crate::solution;
 use crate::solver::{Asked, ask};
 use crate::views::practice::NewProblem;
-use crate::widgets::{Announcer, after_pause, failure, shared_note};
+use crate::widgets::{Announcer, after_pause, shared_note};
 
 /// What the parts of this view share.
 #[derive(Clone, Copy)]
@@ -172,8 +172,8 @@ fn follow_replies(desk: Desk) {
 
 /// The answer, or why there is none. A problem that cannot be read has its message under the box instead.
 fn verdict(desk: Desk) -> Option<AnyView> {
-    if let Some(words) = desk.asked.failure() {
-        return Some(failure(words, move || desk.asked.retry()));
+    if let Some(complaint) = desk.asked.complaint() {
+        return Some(complaint);
     }
     let reply = desk.asked.answer().filter(|reply| reply.status != Status::Invalid)?;
     let content = match desk.is_held_back.get() && reply.answer.is_some() {
