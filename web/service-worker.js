@@ -25,7 +25,8 @@ async function keepSecondParts(older) {
   const cache = await caches.open(cacheName);
   for (const old of await Promise.all(older.map((name) => caches.open(name)))) {
     for (const { url } of await old.keys()) {
-      const response = url.startsWith(`${scope.registration.scope}split_`) && (await old.match(url, { ignoreVary: true }));
+      const response =
+        url.startsWith(`${scope.registration.scope}split_`) && (await old.match(url, { ignoreVary: true }));
       // Under another name, so that the release after this one does not keep it again.
       if (response) await cache.put(asLeftOver(url), response).catch(() => {});
     }

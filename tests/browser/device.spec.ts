@@ -94,6 +94,19 @@ test.describe("with its service worker", () => {
     await expect(page.locator("html")).toHaveAttribute("data-release", "next");
   });
 
+  test("a page left open over a release still gets its own second parts", async ({ page, site }) => {
+    await visit(page);
+    await kept(page);
+    site.edits.set("service-worker.js", (source) =>
+      source.replace(/"version":"\w+"/, '"version":"next"').replaceAll(/"split_[^"]+",?/g, ""),
+    );
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect.poll(() => cacheNames(page)).toEqual([expect.stringMatching(/ next$/)]);
+    site.close();
+    await page.getByRole("link", { name: "Practice" }).click();
+    await expect(page.getByRole("button", { name: /^Fractions/ }).first()).toBeVisible();
+  });
+
   test("the browser finds its manifest and icons", async ({ page, context }) => {
     await visit(page);
     const { errors, data } = await (await context.newCDPSession(page)).send("Page.getAppManifest");

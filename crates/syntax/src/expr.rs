@@ -174,7 +174,7 @@ impl Expr {
     }
 
     /// Whether this is the first derivative of the letter y by x, which is typeset as one symbol.
-    pub(crate) fn is_dy_dx(&self) -> bool {
+    pub fn is_dy_dx(&self) -> bool {
         self.is(Op::Derivative) && self.args() == [variable("y"), variable("x"), integer(1)]
     }
 

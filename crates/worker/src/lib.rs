@@ -1,6 +1,6 @@
 //! The solver as a WebAssembly module. Each export answers one kind of request, in JSON.
 //!
-//! `respond` is stable. The others serve Longhand's own page, and may change in any release.
+//! `respond` is stable. The others may change in any release.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

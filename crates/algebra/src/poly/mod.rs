@@ -25,7 +25,8 @@ use crate::{Fault, Result, budget};
 
 const MAX_DEGREE: u32 = 1 << 24;
 
-type Terms = Vec<(Monomial, Rational)>;
+type Term = (Monomial, Rational);
+type Terms = Vec<Term>;
 
 /// The terms are in increasing order of their monomials, and none is zero. Clones share them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -52,7 +53,7 @@ fn add_term(terms: &mut Terms, monomial: Monomial, coefficient: Rational) {
 }
 
 /// The sum of two lists of terms that are in order.
-fn merged(mut left: &[(Monomial, Rational)], mut right: &[(Monomial, Rational)]) -> Terms {
+fn merged(mut left: &[Term], mut right: &[Term]) -> Terms {
     let mut total = Vec::with_capacity(left.len() + right.len());
     while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
         let (monomial, coefficient);
@@ -70,7 +71,7 @@ fn merged(mut left: &[(Monomial, Rational)], mut right: &[(Monomial, Rational)])
 }
 
 /// Halving keeps the merges balanced, so a long product costs little more than its multiplications.
-fn multiplied(left: &[(Monomial, Rational)], right: &[(Monomial, Rational)]) -> Terms {
+fn multiplied(left: &[Term], right: &[Term]) -> Terms {
     match left {
         [] => Vec::new(),
         [(monomial, coefficient)] => right
@@ -118,7 +119,7 @@ impl Poly {
     }
 
     /// Leading term first.
-    pub fn terms(&self) -> impl DoubleEndedIterator<Item = &(Monomial, Rational)> {
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = &Term> {
         self.0.iter().rev()
     }
 
@@ -200,7 +201,7 @@ impl Poly {
         Some(coefficients)
     }
 
-    pub(crate) fn map_terms(&self, change: &dyn Fn(&Monomial, &Rational) -> Option<(Monomial, Rational)>) -> Self {
+    pub(crate) fn map_terms(&self, change: &dyn Fn(&Monomial, &Rational) -> Option<Term>) -> Self {
         budget::charge(self.term_count());
         let mut changed = Vec::with_capacity(self.term_count());
         for (monomial, value) in self.0.iter().filter_map(|(monomial, value)| change(monomial, value)) {
@@ -261,7 +262,7 @@ impl Poly {
 
     /// A sum that is refused if the budget does not cover it. Adding fractions makes their numbers grow.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
-        let cost = |(monomial, value): &(Monomial, Rational)| {
+        let cost = |(monomial, value): &Term| {
             let like = self.0.binary_search_by(|(known, _)| known.cmp(monomial));
             let words = like.map_or(0, |at| bits(&self.0[at].1) + bits(value)) as usize / 64;
             6 * words + words * words / 4

@@ -22,6 +22,12 @@ pub(crate) use sentence::{Part, Sentence, say};
 pub(crate) use step::{Claim, Step};
 pub(crate) use work::{Method, Work};
 
+/// A line as a reply holds it, without its highlights.
+pub(crate) fn math(expr: &Expr) -> longhand_protocol::Math {
+    let plain = expr.unmarked();
+    longhand_protocol::Math::new(plain.to_string(), plain.to_latex())
+}
+
 /// Looks at one expression or statement, and says how to rewrite it if it can.
 pub(crate) type Rule = fn(&Expr, &Scope) -> Option<Rewrite>;
 

@@ -7,7 +7,7 @@ use longhand_protocol::{Answer, Form, Math, Request, Rounding};
 use longhand_syntax::{Expr, Function, Op, Problem, Task, apply, decimal, fraction, integer, signed};
 use num_traits::{One, Signed};
 
-use super::math;
+use crate::engine::math;
 use crate::topics::Conclusion;
 
 const FIGURES_BESIDE: u32 = 6;

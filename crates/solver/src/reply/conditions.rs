@@ -9,7 +9,7 @@ use longhand_protocol::Math;
 use longhand_syntax::{Expr, Function, Op, Order, Problem, Relation, Task, all_of, relation};
 use num_traits::Signed;
 
-use super::math;
+use crate::engine::math;
 use crate::solution::Solution;
 use crate::topics::Conclusion;
 

@@ -7,10 +7,10 @@ mod question;
 
 use longhand_algebra::budget;
 use longhand_protocol::{self as protocol, Highlight, Math, Offer, OfferKind, Piece, Reply, Request, Status};
-use longhand_syntax::{ErrorKind, Expr, Problem, SyntaxError};
+use longhand_syntax::{ErrorKind, Problem, SyntaxError};
 
 pub(crate) use self::question::restate;
-use crate::engine::{Part, Sentence, Step, Stop, highlight};
+use crate::engine::{Part, Sentence, Step, Stop, highlight, math};
 use crate::solution::Solution;
 
 /// For decimals, conditions and offers.
@@ -71,11 +71,6 @@ fn explain(stop: &Stop, problem: &Problem) -> (Status, String) {
         Stop::Undefined(reason) => (Status::Undefined, reason.to_string()),
         Stop::TooLarge => (Status::TooLarge, crate::limits::message(problem).into()),
     }
-}
-
-pub(crate) fn math(expr: &Expr) -> Math {
-    let plain = expr.unmarked();
-    Math::new(plain.to_string(), plain.to_latex())
 }
 
 pub(crate) fn pieces(sentence: &Sentence) -> Vec<Piece> {

@@ -188,6 +188,10 @@ impl Marker {
     fn judge(&mut self, line: &Expr) -> Judgement {
         let judgement = match self.sheet.kind {
             Kind::Landmarks => self.recognise(line),
+            // The comparison takes y for a constant, which is not what the student means.
+            _ if line.any(&Expr::is_dy_dx) || self.above.any(&Expr::is_dy_dx) => {
+                Judgement::new(Verdict::Unknown, "To mark dy/dx, I need a problem such as “find dy/dx if xy = 1”.")
+            }
             Kind::Inverse => self.judge_either_way_round(line),
             Kind::Statements => self.judge_with_new_letters(line),
             _ => self.judge_with_constants(line).unwrap_or_else(|| self.judge_with_new_letters(line)),

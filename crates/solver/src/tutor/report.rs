@@ -6,7 +6,8 @@ use longhand_syntax::SyntaxError;
 
 use super::Working;
 use super::marking::Entry;
-use crate::reply::{math, pieces, restate};
+use crate::engine::math;
+use crate::reply::{pieces, restate};
 
 pub(super) fn marking(work: &[String]) -> Marking {
     let mut marking = Marking::default();

@@ -65,7 +65,7 @@ fn compile(written: &str) -> Regex {
     let greek = GREEK.map(|(name, _)| name).join("|");
     let variable = format!(r"(?:(?:{greek}|[a-z])(?:_\{{\w+\}}|(?:_\w+|\d*)\b))");
     let expanded = written.replace('@', &variable).replace('~', r"\b(?:[\s:,]|\.\s)*");
-    Regex::new(&format!("(?is){expanded}")).ok().expect("the patterns are fixed, and the tests compile each")
+    Regex::new(&format!("(?is){expanded}")).unwrap_or_else(|_| unreachable!("the tests compile {written}"))
 }
 
 /// The fixed pieces of text that a match must hold.

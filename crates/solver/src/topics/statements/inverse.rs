@@ -42,7 +42,7 @@ pub(crate) fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclus
     let conditions = in_plain_form(conditions, input, &work.scope);
     work.scope.change_givens(|givens| givens.assumptions.clear());
     let mut conclusion = Conclusion::from(value.clone());
-    conclusion.conditions = conditions.iter().map(crate::reply::math).collect();
+    conclusion.conditions = conditions.iter().map(crate::engine::math).collect();
     Ok(conclusion)
 }
 
