@@ -76,11 +76,12 @@ test("from the last keystroke to drawn steps", async ({ page, site }) => {
   console.table({ "All keystrokes": { "median, ms": at(all, 0.5), "slowest, ms": at(all, 1) } });
 });
 
-/** How long each frame takes while the page scrolls from top to bottom. */
+/** How long each frame takes while the page scrolls down, for ten seconds at most. */
 async function timeScrolling() {
   const frames = [];
   let last = await new Promise(requestAnimationFrame);
-  while (scrollY + innerHeight < document.documentElement.scrollHeight - 1) {
+  const end = last + 10_000;
+  while (last < end && scrollY + innerHeight < document.documentElement.scrollHeight - 1) {
     scrollBy(0, 60);
     const now = await new Promise(requestAnimationFrame);
     frames.push(now - last);

@@ -88,7 +88,7 @@ fn multiplied(left: &[Term], right: &[Term]) -> Terms {
 /// The cost of arithmetic on a coefficient of this many bits, in units of the budget.
 fn cost_of(bits: u64) -> usize {
     let words = bits as usize / 64;
-    if bits < 16 { 1 } else { 2 + 6 * words + words * words / 4 }
+    if bits < 16 { 1 } else { 2 + 6 * words + words * words / 20 }
 }
 
 impl Poly {
