@@ -116,6 +116,16 @@ test("what is typed before the page has arrived is kept", async ({ page }) => {
   await expectAnswer(page, "x = 3");
 });
 
+test("a graph goes without a fault when the next problem has none", async ({ page }) => {
+  await visit(page);
+  for (let round = 0; round < 3; round++) {
+    await problemBox(page).fill("x^2 - 2x = 8");
+    await expect(page.locator(".pictures")).toBeVisible();
+    await problemBox(page).fill("5/6 - 1/4");
+    await expect(page.locator(".pictures")).toBeHidden();
+  }
+});
+
 test("a worker that dies is replaced", async ({ page, site }) => {
   const dying = `self.addEventListener("message", ({ data }) => {
     if (data[1].includes("13%2A13")) throw new Error("A fault made for this test.");

@@ -5,7 +5,7 @@ mod number_line;
 mod scale;
 
 use leptos::prelude::*;
-use longhand_protocol::page::{PlotRequest, Window};
+use longhand_protocol::page::{Graph, PlotRequest, Window};
 
 use crate::solver::ask;
 
@@ -19,12 +19,14 @@ pub fn pictures(request: Memo<Option<PlotRequest>>) -> AnyView {
     let plot = ask(move || Some(PlotRequest { window: moved.get(), ..request.get()? }));
     let graph = Memo::new(move |_| plot.answer()?.graph.clone());
     let number_line = Memo::new(move |_| plot.answer()?.number_line.clone());
+    // A graph that is on its way out is drawn once more, and an empty one has no scale to draw it by.
+    let newest_graph = move |before: Option<&Graph>| graph.get().or(before.cloned()).unwrap_or_default();
     view! {
         <Show when=move || graph.read().is_some() || number_line.read().is_some()>
             <div class="pictures">
                 {move || number_line.get().map(number_line::number_line)}
                 <Show when=move || graph.read().is_some()>
-                    {graph::graph(Memo::new(move |_| graph.get().unwrap_or_default()), moved)}
+                    {graph::graph(Memo::new(newest_graph), moved)}
                 </Show>
             </div>
         </Show>
