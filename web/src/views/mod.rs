@@ -12,11 +12,13 @@ use longhand_formats::{Address, Sheet, SolutionLink, WorkingLink};
 
 use crate::later::{Rest, later};
 
+type Show = fn(&Address) -> AnyView;
+
 pub struct View {
     pub name: &'static str,
     pub title: &'static str,
     /// Where to find it in the part of the page that is loaded later. The home page is not there.
-    in_rest: Option<fn(&Rest) -> fn(&Address) -> AnyView>,
+    in_rest: Option<fn(&Rest) -> Show>,
 }
 
 /// In the order of their tabs. The first is the home page.
