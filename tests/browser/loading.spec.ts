@@ -21,8 +21,9 @@ test("the files within the size budget are enough for a solution", async ({ page
   for (const [problem, answer] of [
     ["Work out 5/6 − 1/4", "7/12"],
     ["2x + y = 5; x - y = 1", "x = 2 and y = 1"],
+    ["sin(x) = 1", /pi/],
     ["integrate x e^x dx from 0 to 1", "1"],
-  ]) {
+  ] as const) {
     await problemBox(page).fill(problem);
     await expectAnswer(page, answer);
     await expect(steps(page).first().locator(".katex").first()).toBeVisible();

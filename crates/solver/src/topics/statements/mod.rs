@@ -105,7 +105,7 @@ fn solve_for_one(work: &mut Work, checking: Checking) -> Outcome<Conclusion> {
     if let Some(counter) = scope.givens.counter.as_ref().filter(|counter| line.contains(counter)) {
         conclusion
             .conditions
-            .push(Math::new(format!("{counter} is an integer"), format!("{counter} \\in \\mathbb{{Z}}")));
+            .push(Math::new(format!("{counter} is an integer"), format!("{counter} \\text{{ is an integer}}")));
     }
     Ok(conclusion)
 }
