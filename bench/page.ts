@@ -1,10 +1,12 @@
 // Times the page in Chromium with the processor slowed. These print their figures; none of them fails on a time.
 
 import type { Page } from "@playwright/test";
-import { expect, open, PHONE, problemBox, replied, steps, test } from "../tests/browser/fixtures.ts";
+import { expect, open, PHONE, problemBox, replied, spoken, steps, test } from "../tests/browser/fixtures.ts";
 
 const SLOWDOWN = 4;
 const ROUNDS = 3;
+/** A frame and a half, at 60 a second. */
+const LATE_MS = 25;
 const PROBLEMS = [
   "5/6 - 1/4",
   "4(x - 1) = x + 11",
@@ -28,25 +30,29 @@ async function slowDown(page: Page, rate: number) {
   await session.send("Emulation.setCPUThrottlingRate", { rate });
 }
 
-/** From the next key to the end of the first frame that shows its steps, and the worker's own part of that. */
+/** From the next key to the end of the first frame that shows its steps, and of the first that holds them all. */
 function timeNextKey() {
-  return new Promise<[number, number]>((resolve) => {
-    const watch = ({ timeStamp }: Event) => {
-      const drawn = () => document.querySelector("ol.steps:has(li)")?.textContent;
-      const old = drawn();
+  const list = () => document.querySelector("ol.steps:has(li)");
+  const painted = (holds: () => boolean) =>
+    new Promise<number>((resolve) => {
       const observer = new MutationObserver(() => {
-        if ([old, undefined].includes(drawn())) return;
+        if (!holds()) return;
         observer.disconnect();
-        const solving = Reflect.get(window, "solving");
-        // A message that is posted in a frame arrives once that frame has been painted.
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve([performance.now() - timeStamp, solving]);
-        requestAnimationFrame(() => port2.postMessage(0));
+        // An urgent task that is posted in a frame is the first to run once that frame has been painted.
+        const finish = () => resolve(performance.now());
+        requestAnimationFrame(() => Reflect.get(window, "scheduler").postTask(finish, { priority: "user-blocking" }));
       });
       observer.observe(document.body, { childList: true, subtree: true });
-    };
-    addEventListener("keydown", watch, { once: true, capture: true });
-  });
+    });
+  const watch = async ({ timeStamp }: Event) => {
+    const firstLine = () => list()?.querySelector(".after .katex-html")?.textContent;
+    const old = firstLine();
+    const isNew = () => ![old, undefined].includes(firstLine());
+    const ends = await Promise.all([painted(isNew), painted(() => isNew() && list()?.ariaBusy === "false")]);
+    return ends.map((end) => end - timeStamp);
+  };
+  const key = new Promise<Event>((resolve) => addEventListener("keydown", resolve, { once: true, capture: true }));
+  Reflect.set(window, "timing", key.then(watch));
 }
 
 test("from the last keystroke to drawn steps", async ({ page, site }) => {
@@ -58,31 +64,41 @@ test("from the last keystroke to drawn steps", async ({ page, site }) => {
     new BroadcastChannel("time").onmessage = ({ data }) => Reflect.set(window, "solving", data);
   });
   await open(page, "1 + 1");
+  // It is timed before the slowing begins, because the thread that does the slowing keeps a core from the worker.
+  const solving = new Map<string, number>();
+  for (const problem of PROBLEMS) {
+    await problemBox(page).clear();
+    await problemBox(page).pressSequentially(problem, { delay: 150 });
+    await replied(page);
+    solving.set(problem, await page.evaluate(() => Reflect.get(window, "solving")));
+  }
   await slowDown(page, SLOWDOWN);
 
-  const times = new Map(PROBLEMS.map((problem) => [problem, [] as number[]]));
+  const [onScreen, whole]: number[][] = [[], []];
   for (const problem of Array.from({ length: ROUNDS }, () => PROBLEMS).flat()) {
     await problemBox(page).fill(problem.slice(0, -1));
     await replied(page);
+    await page.evaluate(timeNextKey);
     await page.waitForTimeout(300);
-    const timing = page.evaluate(timeNextKey);
-    await page.waitForTimeout(50);
     await page.keyboard.press(problem.slice(-1));
-    const [whole, solving] = await timing;
-    times.get(problem)?.push(whole + (SLOWDOWN - 1) * solving);
+    // To ask at once would take time from the page.
+    await page.waitForTimeout(800);
+    const [first, last]: number[] = await page.evaluate(() => Reflect.get(window, "timing"));
+    const unslowed = (SLOWDOWN - 1) * (solving.get(problem) ?? 0);
+    onScreen.push(first + unslowed);
+    whole.push(last + unslowed);
   }
-  const all = [...times.values()].flat();
-  console.table(Object.fromEntries([...times].map(([problem, own]) => [problem, own.map(Math.round)])));
-  console.table({ "All keystrokes": { "median, ms": at(all, 0.5), "slowest, ms": at(all, 1) } });
+  const summary = (times: number[]) => ({ "median, ms": at(times, 0.5), "slowest, ms": at(times, 1) });
+  console.table({ "The steps on the screen": summary(onScreen), "All the steps": summary(whole) });
 });
 
-/** How long each frame takes while the page scrolls down, for ten seconds at most. */
+/** How long each frame takes while the page scrolls down at 30 pixels a frame, for ten seconds at most. */
 async function timeScrolling() {
   const frames = [];
   let last = await new Promise(requestAnimationFrame);
   const end = last + 10_000;
   while (last < end && scrollY + innerHeight < document.documentElement.scrollHeight - 1) {
-    scrollBy(0, 60);
+    scrollBy(0, 30);
     const now = await new Promise(requestAnimationFrame);
     frames.push(now - last);
     last = now;
@@ -93,9 +109,17 @@ async function timeScrolling() {
 test("scrolling through 200 steps", async ({ page }) => {
   await open(page, Array.from({ length: 201 }, (_, index) => index + 1).join("+"));
   await expect(steps(page)).toHaveCount(200);
-  await slowDown(page, SLOWDOWN);
-  const frames = await page.evaluate(timeScrolling);
-  console.table({
-    Frames: { count: frames.length, "median, ms": at(frames, 0.5), "99th percentile, ms": at(frames, 0.99) },
-  });
+  await spoken(page);
+  const rows: Record<string, object> = {};
+  for (const rate of [1, SLOWDOWN]) {
+    await slowDown(page, rate);
+    const frames = await page.evaluate(timeScrolling);
+    const late = frames.filter((frame) => frame > LATE_MS).length;
+    rows[`Frames, slowed ${rate}-fold`] = {
+      "median, ms": at(frames, 0.5),
+      "99th percentile, ms": at(frames, 0.99),
+      "late, %": Math.round((100 * late) / frames.length),
+    };
+  }
+  console.table(rows);
 });

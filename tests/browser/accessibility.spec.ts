@@ -2,7 +2,7 @@
 
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, expectAnswer, link, open, PHONE, problemBox, steps, test, visit } from "./fixtures.ts";
+import { button, expect, expectAnswer, link, open, PHONE, problemBox, spoken, steps, test, visit } from "./fixtures.ts";
 
 const LONG_SUM = Array.from({ length: 14 }, (_, n) => `${n + 11}x^${n + 2}`).join(" + ");
 
@@ -69,6 +69,7 @@ for (const { colorScheme, viewport } of LOOKS) {
     for (const [name, show] of Object.entries(VIEWS)) {
       test(`${name}: no violation of WCAG, and no scrolling sideways`, async ({ page }) => {
         await show(page);
+        await spoken(page);
         await page.evaluate(async () => {
           await document.fonts.ready;
           await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));

@@ -55,7 +55,13 @@ export async function visit(page: Page, address = "./") {
 }
 
 /** Waits until the reply to what is in the box has been drawn. */
-export const replied = (page: Page) => expect(page.locator(".outcome")).toHaveAttribute("aria-busy", "false");
+export async function replied(page: Page) {
+  await expect(page.locator(".outcome")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator('.steps[aria-busy="true"]')).toHaveCount(0, { timeout: 120_000 });
+}
+
+/** Waits until all the maths on the page has its MathML. */
+export const spoken = (page: Page) => expect(page.locator("[data-latex]")).toHaveCount(0, { timeout: 120_000 });
 
 export async function open(page: Page, problem: string, keys = "") {
   await visit(page, linkTo(problem, keys));

@@ -4,7 +4,18 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, expectAnswer, open, PHONE, problemBox, sheetAnswers, test, visit } from "./fixtures.ts";
+import {
+  button,
+  expect,
+  expectAnswer,
+  open,
+  PHONE,
+  problemBox,
+  sheetAnswers,
+  spoken,
+  test,
+  visit,
+} from "./fixtures.ts";
 
 const BUDGET_BYTES = 1_500_000;
 
@@ -113,6 +124,7 @@ for (const [colorScheme, viewport] of [
     await expect(dialog(page).locator("mark")).toHaveCount(1);
     await expect(dialog(page).locator(".ring")).toHaveCount(1);
     await expect(dialog(page).locator(".question")).toBeVisible();
+    await spoken(page);
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
     await dialog(page).locator(".doubt").click();

@@ -2,8 +2,13 @@
 
 import { katexOptions } from "./katex-options.js";
 
+const OPENING = '<span class="katex">';
+// What the eye does not need waits for the page to be still this long, and then takes turns of this length.
+const PAUSE_MS = 150;
+const TURN_MS = 15;
+
 /**
- * HTML for the eye with MathML for screen readers, or nothing if it cannot be typeset.
+ * HTML for the eye, or nothing if it cannot be typeset. MathML for screen readers joins it soon after it is on the page.
  * @param {string} latex
  * @returns {string | undefined}
  */
@@ -11,7 +16,9 @@ export function toHtml(latex) {
   try {
     // A list of cases wraps between them, not after the equals sign of one.
     const hasCases = latex.includes("\\allowbreak") && !latex.includes("\\begin");
-    return katex.renderToString(hasCases ? latex.replaceAll(" = ", " =\\nobreak ") : latex, katexOptions);
+    const wrapped = hasCases ? latex.replaceAll(" = ", " =\\nobreak ") : latex;
+    const html = katex.renderToString(wrapped, { ...katexOptions, output: "html" }).slice(OPENING.length);
+    return `${OPENING}<span class="katex-mathml" data-latex="${encodeURIComponent(latex)}"></span>${html}`;
   } catch (error) {
     console.error(error);
     return undefined;
@@ -27,21 +34,39 @@ export function toMathMl(latex) {
   return markup.replace(/^<span class="katex">|<\/span>$/g, "");
 }
 
-// A line that is too long to wrap scrolls by itself, and only then does the keyboard need to stop at it.
-let isScheduled = false;
+function addMathMl() {
+  const end = performance.now() + TURN_MS;
+  for (const place of document.querySelectorAll(".katex-mathml[data-latex]")) {
+    place.innerHTML = toMathMl(decodeURIComponent(place.getAttribute("data-latex") ?? ""));
+    place.removeAttribute("data-latex");
+    if (performance.now() > end) return finishAfter(0);
+  }
+}
+
+/** A line that is too long to wrap scrolls by itself, and only then does the keyboard need to stop at it. */
 function markScrollingLines() {
-  if (isScheduled) return;
-  isScheduled = true;
-  requestAnimationFrame(() => {
-    isScheduled = false;
-    const lines = [...document.querySelectorAll(".scrolls")];
-    const overflows = lines.map((line) => line.scrollWidth > line.clientWidth || line.scrollHeight > line.clientHeight);
-    lines.forEach((line, index) => {
-      if (overflows[index]) line.setAttribute("tabindex", "0");
-      else line.removeAttribute("tabindex");
-    });
+  const lines = [...document.querySelectorAll(".scrolls")];
+  const overflows = lines.map((line) => line.scrollWidth > line.clientWidth || line.scrollHeight > line.clientHeight);
+  lines.forEach((line, index) => {
+    if (overflows[index]) line.setAttribute("tabindex", "0");
+    else line.removeAttribute("tabindex");
   });
 }
-new MutationObserver(markScrollingLines).observe(document.body, { childList: true, subtree: true });
-addEventListener("resize", markScrollingLines);
-document.fonts.addEventListener("loadingdone", markScrollingLines);
+
+let timer = 0;
+/** @param {number} pause */
+function finishAfter(pause) {
+  clearTimeout(timer);
+  timer = window.setTimeout(() => {
+    markScrollingLines();
+    addMathMl();
+    // These changes are no reason to wait again.
+    observer.takeRecords();
+  }, pause);
+}
+
+const finishSoon = () => finishAfter(PAUSE_MS);
+const observer = new MutationObserver(finishSoon);
+observer.observe(document.body, { childList: true, subtree: true });
+addEventListener("resize", finishSoon);
+document.fonts.addEventListener("loadingdone", finishSoon);

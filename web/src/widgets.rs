@@ -28,6 +28,13 @@ pub fn after_pause(milliseconds: u64, task: impl FnOnce() + 'static) {
     }
 }
 
+/// Runs `task` once the next frame has been painted, with the same exceptions as `after_pause`.
+pub fn after_paint(task: impl FnOnce() + 'static) {
+    let is_wanted = StoredValue::new(());
+    let run = move || is_wanted.try_get_value().map_or((), |()| task());
+    request_animation_frame(move || set_timeout(run, Duration::ZERO));
+}
+
 pub fn notice(words: impl Into<String>) -> AnyView {
     view! { <p class="notice" role="alert">{words.into()}</p> }.into_any()
 }

@@ -8,15 +8,24 @@ use leptos::prelude::*;
 use longhand_protocol::page::{Graph, PlotRequest, Window};
 
 use crate::solver::ask;
+use crate::widgets::after_pause;
 
 pub fn pictures(request: Memo<Option<PlotRequest>>) -> AnyView {
     // Where the user has panned or zoomed to, which belongs to the problem that was showing.
     let moved = RwSignal::new(None::<Window>);
+    let shown = RwSignal::new(None);
     Effect::new(move || {
-        request.track();
-        moved.set(None);
+        let show = move |request| {
+            moved.set(None);
+            shown.set(request);
+        };
+        // A picture waits for the steps, and for the typing to pause. One that would give an answer away goes at once.
+        match request.get() {
+            None => show(None),
+            wanted => after_pause(200, move || show(wanted)),
+        }
     });
-    let plot = ask(move || Some(PlotRequest { window: moved.get(), ..request.get()? }));
+    let plot = ask(move || Some(PlotRequest { window: moved.get(), ..shown.get()? }));
     let graph = Memo::new(move |_| plot.answer()?.graph.clone());
     let number_line = Memo::new(move |_| plot.answer()?.number_line.clone());
     // A graph that is on its way out is drawn once more, and an empty one has no scale to draw it by.

@@ -118,12 +118,14 @@ pub fn show(address: &Address) -> AnyView {
     // Once there, they stay, so that a graph does not flicker while a problem is edited.
     let has_pictures = Memo::new(move |before| before == Some(&true) || is_answered.get());
 
+    let is_slow = is_slow(asked);
+
     view! {
         <h1 class="unseen">"Solve a problem, step by step"</h1>
         {move || shared_note(note.get())}
         {input::input(desk)}
         <Show when=move || !is_empty.get() fallback=move || examples::examples(desk)>
-            <div class="outcome" aria-busy=move || asked.is_waiting.get().to_string()>
+            <div class="outcome" class:slow=is_slow aria-busy=move || asked.is_waiting.get().to_string()>
                 <p class="working hint" aria-hidden="true">"Working…"</p>
                 {move || verdict(desk)}
                 {move || asked.answer().map(|reply| solution::notes(&reply))}
@@ -152,6 +154,16 @@ pub fn next_problem(desk: Desk) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// Whether the solver has kept the user waiting long enough to notice.
+fn is_slow(asked: Asked<Reply>) -> RwSignal<bool> {
+    let (is_waiting, is_slow) = (Memo::new(move |_| asked.is_waiting.get()), RwSignal::new(false));
+    Effect::new(move || match is_waiting.get() {
+        true => after_pause(300, move || is_slow.set(true)),
+        false => is_slow.set(false),
+    });
+    is_slow
 }
 
 fn follow_replies(desk: Desk) {

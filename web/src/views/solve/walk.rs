@@ -2,16 +2,19 @@
 
 use std::sync::Arc;
 
+use leptos::html::Ol;
 use leptos::prelude::*;
 use longhand_formats::Opening;
 use longhand_protocol::Reply;
 
 use super::Desk;
 use crate::solution::{self, Depth};
-use crate::widgets::{Announcer, choice};
+use crate::widgets::{Announcer, after_paint, choice};
 
 /// Typesetting more steps than this at once would hold up the typing.
-const BATCH: usize = 60;
+const BATCH: usize = 8;
+/// The least that a step with a line of maths takes, in pixels.
+const STEP_HEIGHT: f64 = 110.0;
 
 pub(super) fn walk(desk: Desk) -> AnyView {
     let opening = Memo::new(move |_| desk.link.read().opening);
@@ -35,18 +38,31 @@ pub(super) fn walk(desk: Desk) -> AnyView {
     .into_any()
 }
 
+/// How many steps reach from the top of the list to the bottom of the screen.
+fn steps_on_screen(list: NodeRef<Ol>) -> usize {
+    let top = list.get_untracked().map_or(0.0, |list| list.get_bounding_client_rect().top());
+    let bottom = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default();
+    ((bottom - top) / STEP_HEIGHT).ceil() as usize
+}
+
 fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
     let announcer = Announcer::get();
     let count = reply.steps.len();
     let reply = StoredValue::new(reply);
-    let (drawn, has_hint) = (RwSignal::new(BATCH), RwSignal::new(false));
+    let (drawn, has_hint) = (RwSignal::new(1), RwSignal::new(false));
     let shown = move || count.min(if opening == Opening::AllSteps { drawn.get() } else { desk.reached.get() });
     let is_done = move || shown() == count;
 
-    // Each batch gets a frame of its own.
-    Effect::new(move || {
-        if opening == Opening::AllSteps && !is_done() {
-            crate::widgets::after_pause(30, move || *drawn.write() += BATCH);
+    let is_drawing = move || opening == Opening::AllSteps && !is_done();
+    let element = NodeRef::new();
+
+    // The steps on the screen are drawn at once, and the others a batch to a frame.
+    Effect::new(move |earlier_run: Option<()>| {
+        if earlier_run.is_none() && untrack(is_drawing) {
+            drawn.set(steps_on_screen(element).max(1));
+        }
+        if is_drawing() {
+            after_paint(move || *drawn.write() += BATCH);
         }
     });
     let wants_hint = move || opening == Opening::TryIt && !has_hint.get();
@@ -83,7 +99,7 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
     };
 
     view! {
-        <ol class="steps" aria-label="Steps">
+        <ol class="steps" aria-label="Steps" aria-busy=move || is_drawing().to_string() node_ref=element>
             {(0..count).map(step).collect_view()}
         </ol>
         {hint}

@@ -1,0 +1,73 @@
+// A reply is drawn in stages: what is on the screen, then the other steps, then the MathML.
+
+import {
+  button,
+  expect,
+  expectAnswer,
+  open,
+  PHONE,
+  problemBox,
+  replied,
+  spoken,
+  steps,
+  test,
+  visit,
+} from "./fixtures.ts";
+
+test.use({ viewport: PHONE });
+
+const sumUpTo = (last: number) => Array.from({ length: last }, (_, index) => index + 1).join(" + ");
+
+test("the first frame holds the steps on the screen, and every step follows with its MathML", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 1000 });
+  await visit(page);
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".step")) return;
+      observer.disconnect();
+      requestAnimationFrame(() => {
+        const drawn = [...document.querySelectorAll(".step")];
+        Reflect.set(window, "firstFrame", [drawn.length, drawn.at(-1)?.getBoundingClientRect().bottom]);
+      });
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  });
+  await problemBox(page).fill(sumUpTo(31));
+  await expectAnswer(page, "496");
+  const [count, bottom] = await page.evaluate(() => Reflect.get(window, "firstFrame"));
+  expect(count).toBeLessThan(10);
+  expect(bottom).toBeGreaterThan(1000);
+
+  await expect(steps(page)).toHaveCount(30);
+  await spoken(page);
+  await expect(page.locator(".katex-mathml > math")).toHaveCount(await page.locator(".katex").count());
+  await expect(steps(page).last().locator(".after math mn")).toHaveText("496");
+});
+
+test("the page stays where it is when another method is chosen", async ({ page }) => {
+  await open(page, "x^2 - 2x = 8");
+  const method = button(page, /square/);
+  await method.evaluate((it) => it.scrollIntoView());
+  const before = await page.evaluate(() => scrollY);
+  await method.click();
+  await expect(method).toHaveAttribute("aria-pressed", "true");
+  await replied(page);
+  expect(before).toBeGreaterThan(300);
+  expect(await page.evaluate(() => scrollY)).toBe(before);
+});
+
+test("it says that it is working while a reply is slow to come", async ({ page, site }) => {
+  const waiting = `const gate = new BroadcastChannel("gate");
+    const opened = new Promise((resolve) => { gate.onmessage = resolve; });`;
+  site.edits.set(
+    "js/worker.js",
+    (source) => waiting + source.replace('if (kind === "solve")', 'if (question.includes("77")) await opened; $&'),
+  );
+  await open(page, "1 + 1");
+  await expect(page.getByText("Working…")).toBeHidden();
+  await problemBox(page).fill("77 + 1");
+  await expect(page.getByText("Working…")).toBeVisible();
+  await page.evaluate(() => new BroadcastChannel("gate").postMessage(0));
+  await expectAnswer(page, "78");
+  await expect(page.getByText("Working…")).toBeHidden();
+});
