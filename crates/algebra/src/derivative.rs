@@ -26,6 +26,7 @@ pub fn carry_out(expr: &Expr) -> Result<Expr> {
 }
 
 pub fn derivative(expr: &Expr, x: &Expr) -> Result<Expr> {
+    budget::spend(3 + expr.size() / 8)?;
     if !expr.contains(x) {
         return Ok(integer(0));
     }

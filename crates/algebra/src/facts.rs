@@ -161,6 +161,7 @@ impl Facts {
     }
 
     pub fn signs(&self, expr: &Expr) -> Signs {
+        crate::budget::charge(expr.size() / 8 + self.known.len() / 2);
         if !expr.has_variables() {
             return constant_sign(expr).map_or(Signs::ANY, |sign| Signs::passing(|other| other == sign));
         }

@@ -31,6 +31,8 @@ fn each_limit_is_named_when_it_is_passed() {
         (&"(".repeat(4000), "100 levels"),
         ("factor 100000000000000000000000000324700000000000000000000000018183", "found all its primes"),
         ("factor x^400 + x + 1", "more working"),
+        (&(1..200).map(|n| format!("x_{n} + x_{} = {n}", n + 1)).collect::<Vec<_>>().join(";"), "more working"),
+        (&format!("{} = 7", sum_of(300, |n| format!("a_{n}/x"))), "more working"),
         (&sum_of(700, |_| "3000!".into()), "more working"),
         (&sum_of(100, |n| format!("1/{}^3000", n + 6)), "10,000 digits"),
         ("f(x) = x^2 + x; g(x) = f(f(f(f(x)))); h(x) = g(g(g(g(x)))); h(h(x))", "more working"),
@@ -63,6 +65,7 @@ fn what_is_just_within_the_limits_is_solved() {
 fn what_once_crashed_or_hung_gets_a_reply() {
     for problem in [
         &format!("differentiate {}x", "x^".repeat(30)),
+        &format!("differentiate {}", nested("(", ")/2 + x", 48)),
         &format!("3000! + {}", sum_of(500, |n| n.to_string())),
         "integrate (x - 2)/((2x^x - (x + x))^2 (x - 1)) dx",
         "differentiate log(x, 1) - x^7",

@@ -96,7 +96,7 @@ fn real(value: Ball) -> Result<Ball> {
 }
 
 fn value_at(expr: &Expr, x: &Name, at: Ball) -> Result<Ball> {
-    crate::budget::spend(1 + expr.size() / 8)?;
+    crate::budget::spend(1)?;
     Point::default().with(x, at).value(expr).and_then(real)
 }
 

@@ -13,7 +13,7 @@ pub use rounding::{Precision, magnitude, round, round_rational};
 
 use crate::derivative::carry_out;
 use crate::normal::rational_value;
-use crate::{Fault, Result};
+use crate::{Fault, Result, budget};
 
 /// A value for each variable.
 #[derive(Clone, Debug, Default)]
@@ -33,6 +33,15 @@ impl Point {
     }
 
     pub fn value(&self, expr: &Expr) -> Result<Ball> {
+        budget::charge(expr.size() / 6);
+        self.evaluate(expr)
+    }
+
+    fn evaluate(&self, expr: &Expr) -> Result<Ball> {
+        // One of these costs as much as many additions.
+        if matches!(expr.op(), Op::Power | Op::Function(_)) {
+            budget::charge(1);
+        }
         let value = match expr.parts() {
             (Op::Number(number), _) if number.places() == 0 => Ball::rounded(number.to_f64(), 0.0, 0.0),
             (Op::Number(number), _) => Ball::near(number.to_f64()),
@@ -40,20 +49,26 @@ impl Point {
             (Op::Constant(Constant::Pi), _) => Ball::near(std::f64::consts::PI),
             (Op::Constant(Constant::E), _) => Ball::near(std::f64::consts::E),
             (Op::Constant(Constant::I), _) => Ball { re: 0.0, im: 1.0, radius: 0.0 },
-            (Op::Mixed, [whole, top, bottom]) => self.value(whole)? + self.value(top)? * self.value(bottom)?.recip()?,
-            (Op::Negative, [inner]) => -self.value(inner)?,
-            (Op::Sum, terms) => terms.iter().try_fold(Ball::exact(0.0), |total, term| Ok(total + self.value(term)?))?,
-            (Op::Product, factors) => {
-                factors.iter().try_fold(Ball::exact(1.0), |total, factor| Ok(total * self.value(factor)?))?
+            (Op::Mixed, [whole, top, bottom]) => {
+                self.evaluate(whole)? + self.evaluate(top)? * self.evaluate(bottom)?.recip()?
             }
-            (Op::Fraction | Op::Divide, [top, bottom]) => self.value(top)? * self.value(bottom)?.recip()?,
-            (Op::Power, [base, exponent]) => functions::power(self.value(base)?, self.value(exponent)?, self.complex)?,
-            (Op::Function(function), [only]) => functions::apply(*function, &[self.value(only)?], self.complex)?,
+            (Op::Negative, [inner]) => -self.evaluate(inner)?,
+            (Op::Sum, terms) => {
+                terms.iter().try_fold(Ball::exact(0.0), |total, term| Ok(total + self.evaluate(term)?))?
+            }
+            (Op::Product, factors) => {
+                factors.iter().try_fold(Ball::exact(1.0), |total, factor| Ok(total * self.evaluate(factor)?))?
+            }
+            (Op::Fraction | Op::Divide, [top, bottom]) => self.evaluate(top)? * self.evaluate(bottom)?.recip()?,
+            (Op::Power, [base, exponent]) => {
+                functions::power(self.evaluate(base)?, self.evaluate(exponent)?, self.complex)?
+            }
+            (Op::Function(function), [only]) => functions::apply(*function, &[self.evaluate(only)?], self.complex)?,
             (Op::Function(function), args) => {
-                let args = args.iter().map(|arg| self.value(arg)).collect::<Result<Vec<_>>>()?;
+                let args = args.iter().map(|arg| self.evaluate(arg)).collect::<Result<Vec<_>>>()?;
                 functions::apply(*function, &args, self.complex)?
             }
-            (Op::Derivative, _) => self.value(&carry_out(expr)?)?,
+            (Op::Derivative, _) => self.evaluate(&carry_out(expr)?)?,
             _ => return Err(Fault::Unknown),
         };
         if value.is_finite() { Ok(value) } else { Err(Fault::Unknown) }

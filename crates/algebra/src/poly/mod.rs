@@ -167,6 +167,7 @@ impl Poly {
     /// The variables that appear.
     pub fn variables(&self) -> Vec<usize> {
         let count = self.0.iter().fold(0, |most, (monomial, _)| monomial.len().max(most));
+        budget::charge(count * self.term_count() / 8);
         (0..count).filter(|&variable| self.degree(variable) > 0).collect()
     }
 
@@ -256,8 +257,9 @@ impl Poly {
         (other.scaled(&factor) == *self).then_some(factor)
     }
 
+    /// The cost of multiplying by its dearest term.
     fn weight(&self) -> usize {
-        cost_of(self.0.iter().fold(0, |most, (_, value)| bits(value).max(most)))
+        self.0.iter().fold(1, |most, (monomial, value)| (cost_of(bits(value)) + monomial.extra_cost()).max(most))
     }
 
     /// A sum that is refused if the budget does not cover it. Adding fractions makes their numbers grow.

@@ -33,6 +33,11 @@ impl Monomial {
         matches!(self.0, Exponents::Few([0, 0, 0]))
     }
 
+    /// What a product with it costs beyond one with few variables, in units of the budget.
+    pub(super) fn extra_cost(&self) -> usize {
+        if let Exponents::Many(many) = &self.0 { 2 + many.len() / 6 } else { 0 }
+    }
+
     pub fn exponent(&self, variable: usize) -> u32 {
         match &self.0 {
             Exponents::Few(few) if variable < FEW => few[variable],

@@ -24,11 +24,16 @@ pub struct Place {
 
 /// Looks at real values of `unknown`, which is the only variable in the statements.
 pub fn survey(statements: &[Expr], unknown: &Name) -> Survey {
-    let statements: Vec<Expr> = statements.iter().map(split_signs).collect();
-    match crate::budget::limited(200_000, || exact::places(&statements, unknown)) {
-        Ok(places) => Survey { is_exact: true, places },
-        Err(_) => Survey { is_exact: false, places: sampled::places(&statements, unknown) },
+    match exact_survey(statements, unknown) {
+        Some(places) => Survey { is_exact: true, places },
+        None => Survey { is_exact: false, places: scan(statements, unknown) },
     }
+}
+
+/// The survey, if it can be made exactly.
+pub fn exact_survey(statements: &[Expr], unknown: &Name) -> Option<Vec<Place>> {
+    let statements: Vec<Expr> = statements.iter().map(split_signs).collect();
+    crate::budget::limited(200_000, || exact::places(&statements, unknown)).ok()
 }
 
 /// The numerical survey alone. It can miss a place, but says closely where each one that it finds is.
@@ -100,6 +105,18 @@ mod tests {
     use longhand_syntax::parse;
 
     use super::*;
+
+    #[test]
+    fn a_scan_that_runs_out_of_budget_decides_nothing() {
+        let decided = |units| {
+            let places = crate::budget::limited(units, || scan(&[parse("2^x = x^2").unwrap()], &"x".into()));
+            places.iter().filter(|place| place.truths[0].is_some()).count()
+        };
+        let in_full = decided(1_000_000);
+        assert!(in_full >= 7);
+        assert_eq!(decided(1000), 0);
+        assert!((1..60).map(|step| decided(step * 200)).all(|count| count == 0 || count == in_full));
+    }
 
     #[test]
     fn tells_whether_two_statements_agree() {

@@ -3,7 +3,10 @@
 use longhand_syntax::{Expr, Function, Name, Op, Order, minus};
 
 use super::{Place, boundaries};
+use crate::budget;
 use crate::numeric::{Ball, Point, real_value};
+
+const COST_OF_THE_GRID: usize = 200;
 
 /// Evenly spaced near zero, where homework lives, and ever wider apart beyond.
 fn grid() -> Vec<f64> {
@@ -14,7 +17,14 @@ fn grid() -> Vec<f64> {
     positive.iter().rev().map(|x| -x).chain(positive.iter().copied()).collect()
 }
 
+/// A scan that runs out of budget may have missed a place, so it decides nothing.
 pub(super) fn places(statements: &[Expr], unknown: &Name) -> Vec<Place> {
+    let places = budget::spend(COST_OF_THE_GRID).is_ok().then(|| scanned(statements, unknown));
+    let undecided = || vec![Place { x: 0.0, truths: vec![None; statements.len()] }];
+    places.filter(|_| !budget::is_spent()).unwrap_or_else(undecided)
+}
+
+fn scanned(statements: &[Expr], unknown: &Name) -> Vec<Place> {
     let at = |x: Ball| Point::default().with(unknown, x);
     let (mut named, mut gaps) = (vec![Ball::exact(0.0)], Vec::new());
     for boundary in boundaries(statements).iter().filter(|boundary| boundary.has_variables()) {
@@ -42,8 +52,9 @@ pub(super) fn places(statements: &[Expr], unknown: &Name) -> Vec<Place> {
     grid.order_by(f64::total_cmp);
     let mut edges = named;
     for gap in &gaps {
-        crate::budget::charge(gap.size() * grid.len() / 16);
-        for root in roots(&|x| at(Ball::near(x)).value(gap).ok().filter(|value| value.is_real()), &grid) {
+        let value_at = |x| budget::spend(1).and_then(|()| at(Ball::near(x)).value(gap)).ok();
+        for root in roots(&|x| value_at(x).filter(|value| value.is_real()), &grid) {
+            budget::charge(edges.len() / 8);
             if !edges.iter().any(|known| (*known - root).may_be_zero()) {
                 edges.push(root);
             }
@@ -59,6 +70,7 @@ pub(super) fn places(statements: &[Expr], unknown: &Name) -> Vec<Place> {
     probes.extend(edges.last().into_iter().flat_map(|last| [*last, beyond(last.re, 1.0)]));
     probes
         .into_iter()
+        .take_while(|_| !budget::is_spent())
         .map(|x| Place { x: x.re, truths: statements.iter().map(|statement| at(x).holds(statement)).collect() })
         .collect()
 }

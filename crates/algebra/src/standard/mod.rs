@@ -116,6 +116,7 @@ pub fn positive_first(mut terms: Vec<Term>) -> Vec<Term> {
 fn collected(terms: impl IntoIterator<Item = Term>) -> Vec<Term> {
     let mut unlike: Vec<Term> = Vec::new();
     for term in terms {
+        budget::charge(1 + unlike.len() / 4);
         match unlike.iter_mut().find(|known| known.is_like(&term)) {
             Some(known) => known.coefficient += term.coefficient,
             None => unlike.push(term),

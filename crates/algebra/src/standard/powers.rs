@@ -169,6 +169,7 @@ fn proportion(first: &Expr, second: &Expr) -> Option<Rational> {
     if first.terms().len() != second.terms().len() || !(is_compound(first) || is_compound(second)) {
         return None;
     }
+    crate::budget::charge(4 * first.terms().len());
     let others: Vec<Term> = second.terms().iter().map(Term::of).collect();
     let mut scales = first.terms().iter().map(Term::of).map(|own| {
         let like = others.iter().find(|other| other.is_like(&own) && !other.coefficient.is_zero())?;

@@ -7,6 +7,7 @@ mod statement;
 mod system;
 mod value;
 
+use longhand_algebra::budget;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Check;
 use longhand_syntax::{Expr, Op};
@@ -32,7 +33,8 @@ pub(crate) fn check_steps(steps: &mut Vec<Step>) -> Result<(), String> {
 
 fn check_step(step: &mut Step, follows_on: bool) -> Result<(), String> {
     check_steps(&mut step.substeps)?;
-    let verdict = confirm(step).filter(|_| follows_on);
+    // A search for a counter-example that was cut short confirms nothing.
+    let verdict = confirm(step).filter(|_| follows_on && !budget::is_spent());
     let own = verdict.ok_or_else(|| format!("{}: {} to {} ({})", step.rule, step.before, step.after, step.says))?;
     step.check = step.substeps.iter().map(|substep| substep.check).fold(own, Check::max);
     Ok(())

@@ -33,7 +33,6 @@ pub(super) fn samples(lines: &[&Expr], givens: &Givens) -> impl Iterator<Item = 
     let known = known_about(&names, givens);
     names.extend(known.iter().flat_map(Expr::variables));
     let needs_integers = lines.iter().any(|line| line.any(&is_defined_on_integers));
-    let cost = known.iter().map(Expr::size).sum::<usize>() / 4;
     let counter = givens.counter.as_ref().and_then(Expr::as_variable).cloned();
     let (complex, mut state) = (givens.complex, 0x2545_F491_4F6C_DD1D_u64);
     (0..if names.is_empty() { 1 } else { ATTEMPTS }).filter_map(move |attempt| {
@@ -50,7 +49,7 @@ pub(super) fn samples(lines: &[&Expr], givens: &Givens) -> impl Iterator<Item = 
             let float = value.to_f64().unwrap_or(f64::NAN);
             point.with(name, if value.is_integer() { Ball::exact(float) } else { Ball::near(float) })
         });
-        budget::charge(cost);
+        budget::charge(values.len());
         known.iter().all(|fact| point.holds(fact) != Some(false)).then_some(Sample { point, values })
     })
 }

@@ -97,3 +97,14 @@ fn rounded_roots_must_be_right_and_complete() {
         assert_eq!(verdict.is_some(), holds, "{problem}: {answer}");
     }
 }
+
+#[test]
+fn confirms_no_step_once_the_budget_has_run_out() {
+    let checked = |units| {
+        let mut work = crate::topics::start(&parse_problem("x + x").unwrap(), &Options::default());
+        work.perform(crate::engine::Rewrite::new("add", "Add.", parse("2x").unwrap())).unwrap();
+        let mut steps = work.into_steps();
+        (budget::limited(units, || check_steps(&mut steps)).is_ok(), steps.len())
+    };
+    assert_eq!((checked(1000), checked(0)), ((true, 1), (false, 0)));
+}

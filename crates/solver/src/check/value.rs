@@ -28,7 +28,8 @@ pub(crate) fn same_value(before: &Expr, after: &Expr, givens: &Givens) -> Verdic
     let gap = budget::limited(PROOF_BUDGET, || Normalizer::new(givens.complex).difference(before, after));
     match gap {
         Ok(gap) if gap.top.is_zero() => {
-            proved(!narrows_domain(before, after, givens) || agree_at_samples(before, after, givens) != Some(false))
+            let finds_no_gap = || agree_at_samples(before, after, givens) != Some(false) && !budget::is_spent();
+            proved(!narrows_domain(before, after, givens) || finds_no_gap())
         }
         Ok(gap) if gap.as_constant().is_some() => None,
         _ => agree_at_samples(before, after, givens)?.then_some(Check::Tested),
@@ -50,7 +51,7 @@ fn narrows_domain(before: &Expr, after: &Expr, givens: &Givens) -> bool {
 fn agree_at_samples(before: &Expr, after: &Expr, givens: &Givens) -> Option<bool> {
     let mut agreed = 0;
     for sample in samples(&[before, after], givens) {
-        budget::spend((before.size() + after.size()) / 2).ok()?;
+        budget::spend(1).ok()?;
         let Ok(old) = sample.point.value(before) else { continue };
         match sample.point.value(after) {
             Ok(new) if !(old - new).may_be_zero() => return Some(false),

@@ -3,7 +3,7 @@
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::facts::Facts;
 use longhand_algebra::poly::Poly;
-use longhand_algebra::solutions::survey;
+use longhand_algebra::solutions::exact_survey;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Math;
 use longhand_syntax::{Expr, Function, Op, Order, Problem, Relation, Task, all_of, relation};
@@ -83,8 +83,11 @@ fn follows(statement: &Expr, known: &[Expr], complex: bool) -> bool {
     let is_plain = statement.args()[0].as_variable().is_some()
         || statement.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))));
     let Some(letter) = letters.first().filter(|_| letters.len() == 1 && !complex && !is_plain) else { return false };
-    let found = survey(&[all_of(known.iter().filter(|own| own.variables() == letters)), statement.clone()], letter);
-    found.is_exact && found.places.iter().all(|place| place.truths[0] == Some(false) || place.truths[1] == Some(true))
+    let places =
+        exact_survey(&[all_of(known.iter().filter(|own| own.variables() == letters)), statement.clone()], letter);
+    places.is_some_and(|places| {
+        places.iter().all(|place| place.truths[0] == Some(false) || place.truths[1] == Some(true))
+    })
 }
 
 /// `x^2 - 1 != 0` as `x != 1` and `x != -1`, and `2x - 6 > 0` as `x > 3`.

@@ -30,10 +30,11 @@ impl fmt::Display for Expr {
                 let is_plain_product = factors.len() > 1
                     && (1..factors.len()).all(|index| !needs_times_sign(factors, index))
                     && !factors[0].is(Op::Fraction);
-                let top = Within(&args[0], if is_plain_product { Binding::Product } else { Binding::Power });
-                let is_lone_d =
-                    top.to_string().trim_end_matches(|c: char| c.is_ascii_digit() || c == '^').ends_with('d');
+                // Each part is printed once: twice would double the time at every level of nesting.
+                let top =
+                    Within(&args[0], if is_plain_product { Binding::Product } else { Binding::Power }).to_string();
                 let bottom = Within(&args[1], Binding::Power).to_string();
+                let is_lone_d = top.trim_end_matches(|c: char| c.is_ascii_digit() || c == '^').ends_with('d');
                 // Without the spaces, `d/dx` would read as a derivative.
                 write!(out, "{top}{}{bottom}", if is_lone_d && bottom.starts_with('d') { " / " } else { "/" })
             }

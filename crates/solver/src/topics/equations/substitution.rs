@@ -1,5 +1,6 @@
 //! Giving a name to a part that the unknown always appears in.
 
+use longhand_algebra::budget;
 use longhand_algebra::number::{common_divisor, whole};
 use longhand_algebra::view::{as_root, write_power};
 use longhand_syntax::{Expr, Op, Order, Rational, equation, root};
@@ -32,6 +33,7 @@ fn find(line: &Expr, scope: &Scope) -> Option<Substitution> {
 
 /// The highest power of `base` that all its other powers are whole powers of, and the line in terms of that.
 fn as_powers_of(base: &Expr, line: &Expr, letter: &Expr, scope: &Scope) -> Option<(Expr, Expr)> {
+    budget::spend(line.size()).ok()?;
     let exponent_of = |node: &Expr| match as_rational_power(node) {
         _ if node == base => Some(Rational::one()),
         found => found.filter(|(own, _)| *own == base).map(|(_, exponent)| exponent),

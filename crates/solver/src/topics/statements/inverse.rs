@@ -1,5 +1,6 @@
 //! The inverse of a function: swap the letters, and solve.
 
+use longhand_algebra::budget;
 use longhand_algebra::number::ratio;
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_syntax::{Constant, Definition, Expr, Op, all_of, equation, integer, minus, rational, times, variable};
@@ -74,8 +75,8 @@ fn repeated_value(formula: &Expr, input: &Expr, scope: &Scope) -> Option<[Expr; 
         .filter_map(|value| Some((value.clone(), real_value(&formula.substitute(input, &value))?)))
         .collect();
     let are_same = |first: &Expr, second: &Expr| {
-        let gap = minus(formula.substitute(input, first), formula.substitute(input, second));
-        scope.simplified(&gap) == Some(0.into())
+        let gap = || minus(formula.substitute(input, first), formula.substitute(input, second));
+        budget::spend(formula.size()).is_ok() && scope.simplified(&gap()) == Some(0.into())
     };
     outputs.iter().enumerate().find_map(|(index, (later, own))| {
         let earlier = outputs[..index]

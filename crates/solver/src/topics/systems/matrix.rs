@@ -1,5 +1,6 @@
 //! Gauss-Jordan elimination on the augmented matrix. The line is always the system that the matrix stands for.
 
+use longhand_algebra::budget;
 use longhand_algebra::view::{Numerals, Term};
 use longhand_syntax::{Expr, Rational, all_of, plus, rational, variable};
 use num_traits::{One, Signed, Zero};
@@ -7,6 +8,9 @@ use num_traits::{One, Signed, Zero};
 use super::elimination::line_up;
 use super::row::Row;
 use crate::engine::{Figure, Outcome, Rewrite, STUCK, Sentence, Work, say};
+
+/// What it costs to write one entry out, in units of the budget.
+const COST_OF_AN_ENTRY: usize = 12;
 
 struct Matrix {
     rows: Vec<Vec<Rational>>,
@@ -25,7 +29,7 @@ pub(super) fn reduce_rows(work: &mut Work) -> Outcome {
     for column in 0..matrix.unknowns.len() {
         let candidates = (top..matrix.rows.len()).filter(|&row| !matrix.rows[row][column].is_zero());
         let Some(best) = candidates.min_by_key(|&row| !matrix.rows[row][column].abs().is_one()) else { continue };
-        let operations = matrix.clear_column(column, top, best);
+        let operations = matrix.clear_column(column, top, best)?;
         let says =
             say!("Get a 1 in row {} of the {} column, and zeros in the rest of it.", top + 1, matrix.unknowns[column]);
         work.perform(
@@ -41,16 +45,16 @@ fn name(row: usize) -> Expr {
 }
 
 impl Matrix {
-    fn clear_column(&mut self, column: usize, top: usize, best: usize) -> Vec<Rewrite> {
+    fn clear_column(&mut self, column: usize, top: usize, best: usize) -> Outcome<Vec<Rewrite>> {
         let mut operations = Vec::new();
         if best != top {
             self.rows.swap(top, best);
-            operations.push(self.step("swap-rows", say!("Swap {} and {}.", name(top), name(best))));
+            operations.push(self.step("swap-rows", say!("Swap {} and {}.", name(top), name(best)))?);
         }
         let pivot = self.rows[top][column].clone();
         if !pivot.is_one() {
             self.rows[top].iter_mut().for_each(|entry| *entry /= &pivot);
-            operations.push(self.step("scale-row", say!("Divide {} by {}.", name(top), pivot)));
+            operations.push(self.step("scale-row", say!("Divide {} by {}.", name(top), pivot))?);
         }
         for row in (0..self.rows.len()).filter(|&row| row != top) {
             let factor = -&self.rows[row][column];
@@ -59,14 +63,16 @@ impl Matrix {
                     self.rows[row].iter().zip(&self.rows[top]).map(|(own, other)| own + &factor * other).collect();
                 let combined =
                     plus(name(row), Term::of(&name(top)).with_coefficient(factor).write(Numerals::Fractions));
-                operations.push(self.step("add-rows", say!("Replace {} with {}.", name(row), combined)));
+                operations.push(self.step("add-rows", say!("Replace {} with {}.", name(row), combined))?);
             }
         }
-        operations
+        Ok(operations)
     }
 
-    fn step(&self, rule: &'static str, says: Sentence) -> Rewrite {
-        Rewrite::new(rule, says, self.system()).showing(self.figure())
+    fn step(&self, rule: &'static str, says: Sentence) -> Outcome<Rewrite> {
+        // All of a column's steps are written before the first is performed, and so before it is charged for.
+        budget::spend(COST_OF_AN_ENTRY * self.rows.len() * self.unknowns.len())?;
+        Ok(Rewrite::new(rule, says, self.system()).showing(self.figure()))
     }
 
     fn system(&self) -> Expr {
@@ -78,19 +84,18 @@ impl Matrix {
 
     fn figure(&self) -> Figure {
         let entries: Vec<Vec<Expr>> = self.rows.iter().map(|row| row.iter().map(rational).collect()).collect();
-        let width = |column: usize| entries.iter().map(|row| row[column].to_string().len()).max().unwrap_or(0);
-        let text_of = |row: &Vec<Expr>| {
-            let mut cells: Vec<String> = row
-                .iter()
-                .enumerate()
-                .map(|(column, entry)| format!("{:>1$}", entry.to_string(), width(column)))
-                .collect();
+        let texts: Vec<Vec<String>> = entries.iter().map(|row| row.iter().map(Expr::to_string).collect()).collect();
+        let width = |column: usize| texts.iter().map(|row| row[column].len()).max().unwrap_or(0);
+        let widths: Vec<usize> = (0..=self.unknowns.len()).map(width).collect();
+        let text_of = |row: &Vec<String>| {
+            let mut cells: Vec<String> =
+                row.iter().zip(&widths).map(|(text, width)| format!("{text:>width$}")).collect();
             cells.insert(self.unknowns.len(), "|".into());
             format!("[ {} ]", cells.join("  "))
         };
         let latex_of = |row: &Vec<Expr>| row.iter().map(Expr::to_latex).collect::<Vec<_>>().join(" & ");
         Figure {
-            text: entries.iter().map(text_of).collect::<Vec<_>>().join("\n"),
+            text: texts.iter().map(text_of).collect::<Vec<_>>().join("\n"),
             latex: format!(
                 "\\def\\arraystretch{{1.4}}\\left[\\begin{{array}}{{{}|r}} {} \\end{{array}}\\right]",
                 "r".repeat(self.unknowns.len()),
