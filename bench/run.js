@@ -1,10 +1,13 @@
-// Times the wasm solver on the practice generator's problems, and each peer on those that it can do.
+// Times both wasm builds of the solver on the practice generator's problems, and each peer on those that it can do.
 
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { ComputeEngine } from "@cortex-js/compute-engine";
 
 /** @type {typeof import("../crates/worker/npm/index.d.ts")} */
 const longhand = await import(new URL("../target/npm/node.js", import.meta.url).href);
+const site = await import(new URL("../dist/longhand-web-solver.js", import.meta.url).href);
+site.initSync({ module: readFileSync(new URL("../dist/longhand-web-solver_bg.wasm", import.meta.url)) });
 const mathsteps = createRequire(import.meta.url)("mathsteps");
 const engine = new ComputeEngine();
 
@@ -64,19 +67,31 @@ function time(task) {
 }
 
 /**
+ * The solvers take turns at each problem, so that a slow spell of the machine falls on all of them alike.
+ * @param {string} title
  * @param {Problem[]} problems
- * @param {(problem: Problem) => unknown} solve
+ * @param {Record<string, (problem: Problem) => unknown>} solvers
  */
-function measure(problems, solve) {
-  const times = problems.map((problem) => time(() => solve(problem))).sort((a, b) => a - b);
-  const at = (/** @type {number} */ share) => Number(times[Math.floor(share * (times.length - 1))].toFixed(2));
-  return { problems: times.length, "median, ms": at(0.5), "99th percentile, ms": at(0.99) };
+function compare(title, problems, solvers) {
+  const turns = problems.map((problem) => Object.values(solvers).map((solve) => time(() => solve(problem))));
+  const rows = Object.keys(solvers).map((name, index) => {
+    const times = turns.map((turn) => turn[index]).sort((a, b) => a - b);
+    const at = (/** @type {number} */ share) => Number(times[Math.floor(share * (times.length - 1))].toFixed(2));
+    return [name, { "median, ms": at(0.5), "99th percentile, ms": at(0.99) }];
+  });
+  console.log(`${title}: ${problems.length} problems`);
+  console.table(Object.fromEntries(rows));
 }
 
+/** @type {Record<string, (problem: Pick<Problem, "typed">) => unknown>} */
+const ours = {
+  "Longhand, npm package": ({ typed }) => longhand.solve(typed),
+  "Longhand, site": ({ typed }) => JSON.parse(site.solve(`#/solve?v=1&q=${encodeURIComponent(typed)}`)),
+};
 const problems = [...generate()];
-const ours = (/** @type {Problem} */ { typed }) => longhand.solve(typed);
-/** @type {Record<string, object>} */
-const rows = { "Longhand, all problems": measure(problems, ours) };
+// Every solver has done each problem once before it is timed.
+problems.forEach(ours["Longhand, site"]);
+compare("All", problems, ours);
 for (const [name, peer] of Object.entries(peers)) {
   const possible = problems.filter((problem) => {
     try {
@@ -85,7 +100,15 @@ for (const [name, peer] of Object.entries(peers)) {
       return false;
     }
   });
-  rows[name] = measure(possible, peer);
-  rows[`Longhand, the same as ${name}`] = measure(possible, ours);
+  compare(`Those that ${name} can do`, possible, { [name]: peer, ...ours });
 }
-console.table(rows);
+
+const sums = [20, 200].map((count) => {
+  const typed = Array.from({ length: count }, (_, index) => index + 1).join(" + ");
+  const solve = () => ours["Longhand, site"]({ typed });
+  return [
+    `${count} terms`,
+    { ms: Number(time(solve).toFixed(1)), "reply, characters": JSON.stringify(solve()).length },
+  ];
+});
+console.table(Object.fromEntries(sums));

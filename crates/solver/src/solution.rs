@@ -12,6 +12,8 @@ use crate::topics::{self, Conclusion};
 /// The plans and the checker each have a budget, so that a long search still leaves room to check its steps.
 const PLAN_BUDGET: i64 = 2_000_000;
 const CHECK_BUDGET: i64 = 2_000_000;
+/// The first steps of a problem that is too large are not worth a second long wait.
+const CHECK_BUDGET_IF_TOO_LARGE: i64 = 200_000;
 
 /// How the message starts when the checker has rejected a step. Tests look for it: it is always a fault of ours.
 pub(crate) const REJECTED: &str =
@@ -41,7 +43,8 @@ impl Solution {
         let (scope, choice) = (work.scope.clone(), work.choice.clone());
         let mut steps = work.into_steps();
         shorten_if_too_large(&mut steps, &outcome);
-        budget::limited(CHECK_BUDGET, || match check_steps(&mut steps) {
+        let units = if matches!(outcome, Err(Stop::TooLarge)) { CHECK_BUDGET_IF_TOO_LARGE } else { CHECK_BUDGET };
+        budget::limited(units, || match check_steps(&mut steps) {
             Ok(()) => {}
             Err(_) if budget::is_spent() => outcome = Err(Stop::TooLarge),
             Err(failure) => {

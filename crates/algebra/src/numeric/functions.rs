@@ -110,6 +110,7 @@ pub(super) fn power(base: Ball, exponent: Ball, complex: bool) -> Result<Ball> {
     }
     if base.is_real() && base.re < 0.0 {
         // An odd root of a negative number is real.
+        crate::budget::charge(3);
         let numerator = (1..100).step_by(2).find_map(|odd| (exponent * Ball::exact(odd.into())).as_integer());
         if let Some(numerator) = numerator {
             let size = exp(exponent * ln(-base, false)?)?;

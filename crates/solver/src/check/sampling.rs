@@ -20,6 +20,7 @@ pub(super) struct Sample {
 impl Sample {
     /// The expression with a number in place of every letter but one.
     pub fn fix_all_but(&self, free: &Name, expr: &Expr) -> Expr {
+        budget::charge(expr.size() * (1 + self.values.len() / 32));
         expr.replace(&|node| {
             let name = node.as_variable().filter(|name| *name != free)?;
             self.values.iter().find(|(known, _)| known == name).map(|(_, value)| rational(value))
