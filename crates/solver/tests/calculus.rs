@@ -140,3 +140,22 @@ proptest! {
         prop_assert!(is_close(value(&limit, 1.0), wanted.unwrap()), "{}", limit);
     }
 }
+
+#[test]
+fn a_function_with_no_values_has_no_calculus() {
+    for (problem, words) in [
+        ("differentiate ln(-x^2 - 1)", "only positive numbers have logarithms"),
+        ("differentiate x/0", "divide by zero"),
+        ("integrate log(x, 1) dx", "the base of a logarithm"),
+        ("differentiate sqrt(x - 5) + sqrt(1 - x)", "for every real number"),
+        ("limit arcsin(x^2 + 2) as x -> 0", "for every real number"),
+        ("solve d/dx(ln(x) + ln(-x)) = 1", "for every real number"),
+    ] {
+        let reply = solve(&Request::new(problem));
+        assert_eq!(reply.status, Status::Undefined, "{problem}");
+        assert!(reply.message.as_ref().unwrap().contains(words), "{problem}: {:?}", reply.message);
+    }
+    for problem in ["differentiate sqrt(x - 1) + sqrt(5 - x)", "lim(sqrt(x - 5), x, 9) + lim(sqrt(1 - x), x, 0)"] {
+        assert_eq!(solve(&Request::new(problem)).status, Status::Solved, "{problem}");
+    }
+}

@@ -92,7 +92,7 @@ impl Ball {
         if self.re + self.radius < low || self.re - self.radius > high {
             return Err(Fault::Undefined);
         }
-        crate::budget::charge(1);
+        crate::budget::charge(2);
         // Not `clamp`, whose panic message would bring the printing of floats, 8 kB, into the download.
         let [below, value, above] =
             [-self.radius, 0.0, self.radius].map(|shift| function((self.re + shift).max(low).min(high)));

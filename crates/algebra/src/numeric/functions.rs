@@ -15,6 +15,11 @@ pub(super) fn apply(function: Function, args: &[Ball], complex: bool) -> Result<
         ball.as_integer().ok_or(if ball.is_sharp() && ball.radius < 1e-3 { Fault::Undefined } else { Fault::Unknown })
     };
     match function {
+        Function::Root
+            if args[1].re == 2.0 && args[1].radius == 0.0 && args[1].is_real() && x.is_real() && x.sign().is_gt() =>
+        {
+            x.map(f64::sqrt, 0.0, INF)
+        }
         Function::Root => power(x, args[1].recip()?, complex),
         Function::Log => Ok(ln(x, complex)? * ln(args[1], complex)?.recip()?),
         Function::Abs => Ok(Ball::rounded(x.size(), 0.0, x.radius)),

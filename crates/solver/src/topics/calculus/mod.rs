@@ -1,6 +1,7 @@
 //! First-year calculus. Derivatives, limits and integrals each have a folder; this file finds them in a line.
 
 mod derivatives;
+mod domain;
 mod integrals;
 mod limits;
 mod neaten;
@@ -22,6 +23,7 @@ pub(super) fn work_out(work: &mut Work, problem: &Problem) -> Outcome<Conclusion
     simplify::evaluate(work, &[])?;
     let line = work.line();
     derivatives::require_defined(&line, &problem.values)?;
+    domain::require_values(&line, &work.scope)?;
     let is_a_family = integrals::is_a_family(&line)?;
     let is_approximate = Cell::new(false);
     resolve(work, &is_approximate)?;
@@ -49,6 +51,7 @@ pub(super) fn clear(work: &mut Work) -> Outcome {
             "This may be a differential equation, and I can't solve those yet.".into(),
         )));
     }
+    domain::require_values(&line, &work.scope)?;
     if integrals::is_a_family(&line)? {
         return Err(STUCK);
     }
