@@ -52,6 +52,39 @@ test("reload, Back and Forward keep to the problems that were solved", async ({ 
   await expectAnswer(page, "7");
 });
 
+test("the address catches up with typing after a pause, and at once when the box is left", async ({ page }) => {
+  await page.clock.install();
+  await visit(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await problemBox(page).pressSequentially("123");
+  await expect(page).toHaveURL(/q=1$/);
+  await page.clock.runFor(500);
+  await expect(page).toHaveURL(/q=123$/);
+  await problemBox(page).pressSequentially("45");
+  await problemBox(page).blur();
+  await expect(page).toHaveURL(/q=12345$/);
+});
+
+test("Back in the middle of typing leaves the earlier problem's address alone", async ({ page }) => {
+  await page.clock.install();
+  await open(page, "12");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await problemBox(page).press("End");
+  await problemBox(page).pressSequentially("34");
+  await page.goBack();
+  await expect(problemBox(page)).toHaveValue("12");
+  await page.clock.runFor(500);
+  await expect(page).toHaveURL(/q=12$/);
+});
+
+test("the box shows the focus with its own border, and a button with an outline", async ({ page }) => {
+  await visit(page);
+  await expect(problemBox(page)).toBeFocused();
+  await expect(problemBox(page)).toHaveCSS("outline-color", "rgba(0, 0, 0, 0)");
+  await page.keyboard.press("Tab");
+  await expect(page.locator("button:focus")).toHaveCSS("outline-style", "solid");
+});
+
 test("another view and back loses nothing", async ({ page }) => {
   await open(page, "2x = 9");
   await link(page, "History").click();

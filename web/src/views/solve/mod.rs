@@ -58,14 +58,21 @@ impl Desk {
 
     /// Changes the problem's text. A note or a method was meant for the old one, so it goes.
     fn type_problem(self, text: String) {
-        if replaces_much(&self.link.read_untracked().request.problem, &text) {
+        let (taken_out, put_in) = edit_size(&self.link.read_untracked().request.problem, &text);
+        // To paste over a problem is to leave it.
+        if taken_out > 1 {
             self.keep();
         }
-        self.edit(|link| {
+        self.link.update(|link| {
             link.request.problem = text;
             link.request.options.method = None;
             link.note.clear();
         });
+        let address = self.link.read_untracked().address();
+        match taken_out + put_in {
+            1 => self.router.write_after_pause(&address),
+            _ => self.router.write(&address),
+        }
     }
 
     /// Moves to another request, which Back undoes.
@@ -80,7 +87,8 @@ impl Desk {
     fn keep(self) {
         let is_solved =
             || !self.asked.is_waiting.get() && self.asked.answer().is_some_and(|reply| reply.answer.is_some());
-        if untrack(is_solved) {
+        // The box reports its change as it loses the focus, which can be after Back has ended this view.
+        if !self.link.is_disposed() && untrack(is_solved) {
             self.router.settle();
             let visit = Visit { request: self.link.read_untracked().request.clone(), at: Date::now() as u64 };
             self.later.run(|rest| rest.map_or((), |rest| (rest.remember)(visit)));
@@ -88,11 +96,13 @@ impl Desk {
     }
 }
 
-/// Whether an edit took out more than one press of a key does, as pasting over a problem would.
-fn replaces_much(old: &str, new: &str) -> bool {
+/// How many characters an edit took out, and how many it put in their place.
+fn edit_size(old: &str, new: &str) -> (usize, usize) {
     let start = old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count();
     let end = old.chars().rev().zip(new.chars().rev()).take_while(|(old, new)| old == new).count();
-    old.chars().count() > start + end + 1
+    let (old_length, new_length) = (old.chars().count(), new.chars().count());
+    let kept = (start + end).min(old_length).min(new_length);
+    (old_length - kept, new_length - kept)
 }
 
 pub fn show(address: &Address) -> AnyView {
