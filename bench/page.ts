@@ -30,6 +30,20 @@ async function slowDown(page: Page, rate: number) {
   await session.send("Emulation.setCPUThrottlingRate", { rate });
 }
 
+/** Chromium does not slow a worker, so each reply is held back to a multiple of the time that it took when first asked. */
+function slowed(solve: (question: string) => string, rate: number) {
+  const firstTimes = new Map<string, number>();
+  return async (question: string) => {
+    const start = performance.now();
+    const reply = solve(question);
+    const time = performance.now() - start;
+    const firstTime = firstTimes.get(question);
+    if (firstTime === undefined) firstTimes.set(question, time);
+    else await new Promise((resolve) => setTimeout(resolve, rate * firstTime - time));
+    return reply;
+  };
+}
+
 /** From the next key to the end of the first frame that shows its steps, and of the first that holds them all. */
 function timeNextKey() {
   const list = () => document.querySelector("ol.steps:has(li)");
@@ -56,21 +70,16 @@ function timeNextKey() {
 }
 
 test("from the last keystroke to drawn steps", async ({ page, site }) => {
-  // Chromium does not slow a worker down, so it reports its time, and the missing share is added below.
-  const reporting = `const timed = (solve) => (...question) => { const start = performance.now(), reply = solve(...question);
-    new BroadcastChannel("time").postMessage(performance.now() - start); return reply; };`;
-  site.edits.set("js/worker.js", (source) => reporting + source.replace("solver.solve(", "timed(solver.solve)("));
-  await page.addInitScript(() => {
-    new BroadcastChannel("time").onmessage = ({ data }) => Reflect.set(window, "solving", data);
+  site.edits.set("js/worker.js", (source) => {
+    const slowedSolve = `const slowedSolve = (${slowed})((question) => solver.solve(question), ${SLOWDOWN});`;
+    return slowedSolve + source.replace("solver.solve(question)", "slowedSolve(question)");
   });
   await open(page, "1 + 1");
-  // It is timed before the slowing begins, because the thread that does the slowing keeps a core from the worker.
-  const solving = new Map<string, number>();
+  // The solver is timed before the slowing begins, because the thread that does the slowing keeps a core from it.
   for (const problem of PROBLEMS) {
     await problemBox(page).clear();
     await problemBox(page).pressSequentially(problem, { delay: 150 });
     await replied(page);
-    solving.set(problem, await page.evaluate(() => Reflect.get(window, "solving")));
   }
   await slowDown(page, SLOWDOWN);
 
@@ -84,9 +93,8 @@ test("from the last keystroke to drawn steps", async ({ page, site }) => {
     // To ask at once would take time from the page.
     await page.waitForTimeout(800);
     const [first, last]: number[] = await page.evaluate(() => Reflect.get(window, "timing"));
-    const unslowed = (SLOWDOWN - 1) * (solving.get(problem) ?? 0);
-    onScreen.push(first + unslowed);
-    whole.push(last + unslowed);
+    onScreen.push(first);
+    whole.push(last);
   }
   const summary = (times: number[]) => ({ "median, ms": at(times, 0.5), "slowest, ms": at(times, 1) });
   console.table({ "The steps on the screen": summary(onScreen), "All the steps": summary(whole) });

@@ -32,11 +32,14 @@ impl Poly {
 
     /// The product of the distinct irreducible factors.
     pub fn square_free(&self) -> Result<Self> {
+        if self.total_degree() <= 1 {
+            return Ok(self.primitive());
+        }
         let repeated = self
             .variables()
             .into_iter()
             .try_fold(self.clone(), |common, variable| common.gcd(&self.derivative(variable)))?;
-        Ok(if self.is_zero() { self.clone() } else { self.divide(&repeated)?.0.primitive() })
+        Ok(self.divide(&repeated)?.0.primitive())
     }
 
     /// The largest single term that divides every term, with a positive coefficient.
