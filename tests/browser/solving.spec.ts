@@ -77,6 +77,17 @@ test("Back in the middle of typing leaves the earlier problem's address alone", 
   await expect(page).toHaveURL(/q=12$/);
 });
 
+test("a problem that is typed after Back is kept when the box is left", async ({ page }) => {
+  await visit(page);
+  await button(page, /^Fractions/).click();
+  await page.goBack();
+  await expect(problemBox(page)).toBeEmpty();
+  await problemBox(page).fill("7 * 8");
+  await expectAnswer(page, "56");
+  await link(page, "History").click();
+  await expect(page.getByRole("main")).toContainText("7 * 8");
+});
+
 test("the box shows the focus with its own border, and a button with an outline", async ({ page }) => {
   await visit(page);
   await expect(problemBox(page)).toBeFocused();

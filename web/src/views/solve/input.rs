@@ -34,8 +34,9 @@ pub(super) fn input(desk: Desk) -> AnyView {
         None => desk.asked.answer().and_then(|reply| solution::question(&reply)),
     };
 
+    // The listener is not on `MathBox`, because Leptos never removes one from a component that it builds again.
     view! {
-        <div class="problem">
+        <div class="problem" on:change=move |_| desk.keep()>
             <div class="problem-head">
                 <label for="problem">"Problem"</label>
                 {toggle("Visual editor", is_visual)}
@@ -50,7 +51,6 @@ pub(super) fn input(desk: Desk) -> AnyView {
                 placeholder="Type or paste a problem"
                 on_input=move |text| desk.type_problem(text)
                 on_enter
-                on:change=move |_| desk.keep()
             />
             {editor::keys("problem")}
             <div id="problem-reading" class="reading">{reading}</div>
