@@ -69,6 +69,11 @@ fn wording() {
         ("Given f(x) = 2x and g(x) = x^2, find (f∘g)(3)", "f(x) = 2x; g(x) = x^2; f(g(3))"),
         ("limit of 1/t as t approaches 0 from the right", "limit 1/t as t -> 0+"),
         ("Find the slope of y = x^3 at 2", "d/dx(x^3) at x = 2"),
+        ("Solve cos t = 0 for 0° ≤ t ≤ 180°", "cos(t) = 0 and 0° <= t <= 180°"),
+        ("y = x^4 + x, find dy/dx when x = 1", "differentiate x^4 + x at x = 1"),
+        ("Find the inverse of f(x) = x^2, x >= 0", "inverse f(x) = x^2 assuming x >= 0"),
+        ("log2 32 + log10 y + log2 1/8", "log(32, 2) + log(y) + log(1, 2)/8"),
+        ("log2 + log5", "log(2) + log(5)"),
         ("1 000 000 + 2,000", "1000000 + 2000"),
     ]);
 }
@@ -99,6 +104,14 @@ fn where_two_readings_are_plausible_the_other_is_offered() {
         ("e^3t", "e^3 t", "e^(3t)"),
         ("y2 + 1", "y_2 + 1", "y^2 + 1"),
         ("5 x 6", "5 * 6", "5x * 6"),
+        ("2p x 5q", "2p * 5q", "2p*x*5q"),
+        ("π x 3^2", "pi * 3^2", "pi*x*3^2"),
+        ("√3 x √12", "sqrt(3) * sqrt(12)", "sqrt(3)*x*sqrt(12)"),
+        ("b^2 x b^5", "b^2*x*b^5", "b^2 * b^5"),
+        ("10y^4 ÷ 5y", "10y^4 ÷ (5y)", "(10y^4 ÷ 5)y"),
+        ("6√10 ÷ -3√5", "6sqrt(10) ÷ (-3sqrt(5))", "(6sqrt(10) ÷ -3) sqrt(5)"),
+        ("y/2 ÷ 3y/4", "y/2 ÷ (3y/4)", "(y/2 ÷ 3) * y/4"),
+        ("8 ÷ 2(2 + 2)", "(8 ÷ 2)(2 + 2)", "8 ÷ (2(2 + 2))"),
         ("2,345 + 1", "2345 + 1", "2.345 + 1"),
         ("Y + 2y", "Y + 2y", "y + 2y"),
         ("√2y", "sqrt(2y)", "sqrt(2) y"),
@@ -120,7 +133,9 @@ fn where_two_readings_are_plausible_the_other_is_offered() {
 
 #[test]
 fn everyday_spellings_raise_no_doubt() {
-    for typed in ["x^2y", "x^2/3", "1/2 x", "5^7/5^3", "x1 + x2", "v = u + at", "gcd(12,180)", "mgh"] {
+    for typed in
+        ["x^2y", "x^2/3", "1/2 x", "5^7/5^3", "x1 + x2", "v = u + at", "gcd(12,180)", "mgh", "a^2 x y", "3 x y"]
+    {
         assert_eq!(read(typed).doubts, [], "{typed}");
     }
 }
@@ -139,6 +154,7 @@ fn words_are_never_multiplied_and_errors_mark_what_was_typed() {
         ("factor expand 2(y + 1)", "the word", "expand"),
         ("y^2 at 3", "at x = 3", "at"),
         ("Find the range of y^2", "can't do", "range"),
+        ("Write 5/8 as a decimal", "can't do", "decimal"),
         ("1 + 0.(3)", "recurring", "0.(3)"),
         (r"0.\overline{3}", "recurring", r"0.\overline{3"),
         ("4. Solve for y: 𝑦² + (3 = 1", "never closed", "("),

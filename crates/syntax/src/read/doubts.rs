@@ -26,6 +26,7 @@ pub(super) fn find(text: &[char], tokens: &[Spanned]) -> Vec<Doubt> {
     let maths = Maths { text, tokens };
     let kinds = [
         Maths::short_divisor,
+        Maths::long_divisor,
         Maths::short_exponent,
         Maths::bare_argument,
         Maths::digit_after_letter,
@@ -101,10 +102,23 @@ impl Maths<'_> {
         matches!(self.token(at)?, Token::Sign('/' | '÷')).then_some(())?;
         let (short, long) = (factor_end(self.tokens, at + 1), juxtaposed_end(self.tokens, at + 1));
         let is_set_apart = is_tight(self.tokens, at + 1) && !is_tight(self.tokens, short);
-        (long > short && !is_set_apart).then(|| Place {
+        (long > short && !is_set_apart && self.long_divisor(at).is_none()).then(|| Place {
             note: format!("I divided by {} only, not by {}.", self.quote(at + 1..short), self.quote(at + 1..long)),
             label: format!("Divide by {}", self.quote(at + 1..long)),
             edits: self.bracket(at + 1..long),
+        })
+    }
+
+    /// `12x^5 ÷ 4x^2`, which a calculator would take from left to right.
+    fn long_divisor(&self, at: usize) -> Option<Place> {
+        (*self.token(at)? == Token::Sign('÷')).then_some(())?;
+        let (short, long) = (factor_end(self.tokens, at + 1), juxtaposed_end(self.tokens, at + 1));
+        matches!(self.token(short)?, Token::Letter(_) | Token::Callee(_) | Token::Defined(_)).then_some(())?;
+        let (first, gap) = (self.quote(at + 1..short), self.tokens[short].1.start);
+        Some(Place {
+            note: format!("I divided by the whole of {}.", self.quote(at + 1..long)),
+            label: format!("Divide by {first} only"),
+            edits: vec![(gap..gap, " * ".into())],
         })
     }
 

@@ -117,8 +117,12 @@ fn well_formed(part: Reader<Expr>) -> Reader<Expr> {
 fn expression(statement: Reader<Expr>) -> Reader<Expr> {
     let factor = factor(statement);
     let signed_factor = with_signs(factor.clone());
-    // `3/4 ÷ 1/2` divides by a half.
-    let divisor = signed_factor.clone().then(sign('/').ignore_then(signed_factor.clone()).or_not());
+    // `12x^5 ÷ 4x^2` divides by the whole term, as a textbook means it, and `3/4 ÷ 1/2` by a half.
+    let letters = select! { Token::Letter(_) | Token::Callee(_) | Token::Defined(_) => () }.rewind();
+    let letters = letters.ignore_then(factor.clone().repeated().collect::<Vec<_>>()).or_not();
+    let whole_term =
+        factor.clone().then(letters).map(|(first, rest)| product([vec![first], rest.unwrap_or_default()].concat()));
+    let divisor = with_signs(whole_term.boxed()).then(sign('/').ignore_then(signed_factor.clone()).or_not());
     let divisor = divisor.map(|(top, bottom)| bottom.map_or(top.clone(), |bottom| fraction(top, bottom)));
     let next = choice((
         sign('*').to('*').then(signed_factor.clone()),

@@ -29,7 +29,7 @@ const OTHER_NAMES: [(&str, &str); 9] = [
 const UNKNOWN_FUNCTIONS: &str = "min max sum sgn sign det ncr npr avg mean pow erf arg rad lcd";
 /// Words of questions that are plain enough, but are not among the tasks.
 const OTHER_TASKS: &str = "range mean median mode average vertex asymptote asymptotes intercept intercepts matrix \
-    determinant probability series sequence convert complete estimate sketch prime";
+    determinant probability series sequence convert complete estimate sketch prime decimal fraction standard mixed";
 
 fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
@@ -70,14 +70,14 @@ fn nearest_known(word: &str) -> Option<&'static str> {
 
 /// Refuses words and misspelt names in what should be maths.
 pub(super) fn check(text: &[char], range: Range<usize>) -> Result<(), SyntaxError> {
+    if let Some((task, span)) = runs(text, range.clone()).find(|(run, _)| is_among(run, OTHER_TASKS)) {
+        return Err(SyntaxError::new(format!("I can't do questions that ask for “{task}” yet."), span));
+    }
     for (run, span) in runs(text, range.clone()) {
         let next = text[span.end..range.end].iter().find(|next| **next != ' ');
         let has_argument = next.is_some_and(|next| *next == '(' || next.is_ascii_digit());
         if has_argument && is_among(&run, UNKNOWN_FUNCTIONS) {
             return Err(SyntaxError::new(format!("I do not know the function “{run}” yet."), span));
-        }
-        if is_among(&run, OTHER_TASKS) {
-            return Err(SyntaxError::new(format!("I can't do questions that ask for “{run}” yet."), span));
         }
         // `abc(x + 1)` is one letter from `abs`, but is a product.
         let may_be_function = has_argument && run.len() >= 3 && is_loose_letters(&run) && !run.starts_with("ab");

@@ -60,7 +60,6 @@ pub(super) fn check_numbers_are_apart(tokens: &[Spanned]) -> Result<(), SyntaxEr
                 tokens[..at],
                 [.., (Token::Sign('^' | '_'), _)] | [.., (Token::Sign('^'), _), (Token::Sign('-'), _)]
             )
-            && !matches!(tokens[..at], [.., (Token::Callee(Callee::Function(Function::Log)), ref name)] if name.end == first.start)
         {
             let message = "There is nothing between these two numbers. Add an operation, or remove the space.";
             return Err(SyntaxError::new(message, first.start..second.end));
@@ -128,6 +127,9 @@ impl Scanner<'_> {
 
     fn number(&mut self) -> Result<(), SyntaxError> {
         let start = self.at;
+        if self.starts_base() {
+            self.push(Token::Sign('_'), start);
+        }
         let digits = self.take_while(char::is_ascii_digit);
         let decimals = if self.take(".") { self.take_while(char::is_ascii_digit) } else { String::new() };
         if self.take(".") {
@@ -148,6 +150,17 @@ impl Scanner<'_> {
         }
         self.push(Token::Number(number), start);
         Ok(())
+    }
+
+    /// Whether this is the 3 of `log3 81` or `log3 x`, which has lost its place as a subscript.
+    fn starts_base(&self) -> bool {
+        let digits = || self.text[self.at..].iter().take_while(|next| next.is_ascii_digit()).count();
+        matches!(self.tokens.last(), Some((Token::Callee(Callee::Function(Function::Log)), name)) if name.end == self.at)
+            && match self.text[self.at + digits()..] {
+                [' ', 'a'..='z', 'a'..='z', ..] => false,
+                [' ', next, ..] => next.is_ascii_alphanumeric(),
+                _ => false,
+            }
     }
 
     /// The `e3` of `1.5e3`.
