@@ -23,7 +23,7 @@ pub(super) fn of(conclusion: &Conclusion, request: &Request, problem: &Problem, 
     };
     let mut shown = math(line);
     let keeps_its_form = matches!(problem.task, Task::Factor);
-    match wanted_precision(request, problem).filter(|_| !keeps_its_form) {
+    match wanted_precision(request.options.round, problem).filter(|_| !keeps_its_form) {
         Some(precision) => match rounded(line, precision, conclusion) {
             Some(rounded) if rounded == *line => {}
             Some(rounded) => {
@@ -43,9 +43,14 @@ pub(super) fn of(conclusion: &Conclusion, request: &Request, problem: &Problem, 
     answer
 }
 
-fn wanted_precision(request: &Request, problem: &Problem) -> Option<Precision> {
+/// The answer, rounded as the problem's wording asks.
+pub(crate) fn rounded_as_asked(conclusion: &Conclusion, problem: &Problem) -> Option<Expr> {
+    rounded(conclusion.line.as_ref()?, wanted_precision(None, problem)?, conclusion)
+}
+
+fn wanted_precision(round: Option<Rounding>, problem: &Problem) -> Option<Precision> {
     use longhand_syntax::Precision as Worded;
-    match (request.options.round, problem.precision) {
+    match (round, problem.precision) {
         (Some(Rounding::Figures(count)), _) | (None, Some(Worded::Figures(count))) => {
             Some(Precision::Figures(count.clamp(1, MOST_DIGITS)))
         }

@@ -9,6 +9,7 @@ use longhand_algebra::budget;
 use longhand_protocol::{self as protocol, Highlight, Math, Offer, OfferKind, Piece, Reply, Request, Status};
 use longhand_syntax::{ErrorKind, Problem, SyntaxError};
 
+pub(crate) use self::answer::rounded_as_asked;
 pub(crate) use self::question::restate;
 use crate::engine::{Part, Sentence, Step, Stop, highlight, math};
 use crate::solution::Solution;

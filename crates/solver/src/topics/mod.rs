@@ -24,6 +24,7 @@ use longhand_algebra::view::Numerals;
 use longhand_protocol::{Form, Math, Options};
 use longhand_syntax::{Expr, Function, Op, Problem, Task};
 
+pub(crate) use self::statements::degrees;
 use crate::engine::{Givens, Outcome, Scope, Sentence, Style, Work};
 
 /// What a finished plan has to say.

@@ -2,10 +2,12 @@
 
 use longhand_syntax::Relation::{Less, LessOrEqual};
 use longhand_syntax::{
-    Constant, Expr, Op, SyntaxError, Word, all_of, any_of, chain, equation, parse, parse_problem, relation, variable,
+    Constant, Expr, Function, Op, SyntaxError, Word, all_of, any_of, apply, chain, equation, parse, parse_problem,
+    relation, variable,
 };
 
 use super::sheet::{Kind, Sheet};
+use crate::topics::degrees;
 
 /// Words and signs that lead into a line and add nothing to it.
 const OPENERS: [&str; 14] =
@@ -65,7 +67,17 @@ pub(super) fn read(typed: &str, above: &Expr, sheet: &Sheet) -> Result<Line, Syn
         (None, Kind::Statements) => reader.statement(rest)?,
         (None, _) => reader.maths(rest)?,
     };
-    Ok(line(maths))
+    Ok(line(if sheet.kind == Kind::Statements { in_the_problems_units(&maths, sheet) } else { maths }))
+}
+
+/// Students write the unit after an answer, or leave it out, whichever the problem does.
+fn in_the_problems_units(line: &Expr, sheet: &Sheet) -> Expr {
+    let unknown = &sheet.scope.unknown;
+    let counts_hundredths = sheet.start.contains(&apply(Function::Percent, unknown));
+    if counts_hundredths && equal_parts(line)[0] == *unknown {
+        return line.replace(&|node| node.as_function(Function::Percent).map(|[count]| count.clone()));
+    }
+    degrees::signed_like(&sheet.start, unknown, line)
 }
 
 /// The expressions of `a = b = c`; anything else is its own only part.

@@ -11,7 +11,7 @@ use super::compare::{
 };
 use super::constants::{needed_values, unknown_constants};
 use super::line::{self, Line, equal_parts};
-use super::rounding::{Closeness, closeness, is_long_decimal};
+use super::rounding::{Closeness, closeness, is_long_decimal, is_rounded_as_asked};
 use super::sheet::{Kind, Sheet, has_trig, swapped};
 use super::slips::{self, Diagnosis};
 use crate::engine::say;
@@ -85,9 +85,12 @@ impl Marker {
         for (index, part) in self.parts(&line.maths).into_iter().enumerate() {
             let mut judgement = budget::limited(LINE_BUDGET, || self.judge(&part));
             let meant = self.oriented(&part);
-            entry.is_rounded = judgement.verdict == Verdict::Wrong
-                && (line.is_rounded || is_long_decimal(&part))
-                && budget::limited(LINE_BUDGET, || closeness(&self.above, &meant, &self.sheet)) == Closeness::Rounded;
+            let is_rounding = || {
+                is_rounded_as_asked(&meant, &self.sheet)
+                    || (line.is_rounded || is_long_decimal(&part))
+                        && closeness(&self.above, &meant, &self.sheet) == Closeness::Rounded
+            };
+            entry.is_rounded = judgement.verdict == Verdict::Wrong && budget::limited(LINE_BUDGET, is_rounding);
             if entry.is_rounded {
                 judgement = Judgement::new(Verdict::Ok, "This is correctly rounded.");
             }

@@ -4,8 +4,9 @@ use longhand_algebra::numeric::real_value;
 use longhand_algebra::solutions::{cases, scan};
 use longhand_syntax::{Expr, Op, Order};
 
-use super::compare::worked_out;
+use super::compare::{Background, compare_statements, compare_values, worked_out};
 use super::sheet::Sheet;
+use crate::reply::rounded_as_asked;
 
 /// As many digits as the solver gives for an answer that has no exact form.
 const LONG_DECIMAL: usize = 10;
@@ -23,6 +24,20 @@ pub(super) fn is_long_decimal(line: &Expr) -> bool {
     let digits = |node: &Expr| node.to_string().trim_start_matches(['0', '.']).replace('.', "").len();
     line.is_statement()
         && line.any(&|node| places(node).is_some_and(|places| places > 0 && digits(node) >= LONG_DECIMAL))
+}
+
+/// Whether the problem asks for a rounded answer, and the line is that answer.
+pub(super) fn is_rounded_as_asked(line: &Expr, sheet: &Sheet) -> bool {
+    let conclusion = sheet.problem.precision.and_then(|_| sheet.solution().outcome.as_ref().ok());
+    let Some(wanted) = conclusion.and_then(|conclusion| rounded_as_asked(conclusion, &sheet.problem)) else {
+        return false;
+    };
+    let background = Background { problem: &wanted, source: &wanted, subject: sheet.subject(), givens: sheet.givens() };
+    match (wanted.is_statement(), line.is_statement()) {
+        (true, true) => compare_statements(&wanted, line, &background).is_ok(),
+        (false, false) => compare_values(&wanted, line, sheet.givens()).is_ok(),
+        _ => false,
+    }
 }
 
 pub(super) fn closeness(above: &Expr, line: &Expr, sheet: &Sheet) -> Closeness {

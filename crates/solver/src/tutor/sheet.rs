@@ -11,6 +11,7 @@ use super::compare::has_open_integral;
 use crate::engine::{Givens, Scope, Step};
 use crate::solution::Solution;
 use crate::topics;
+use crate::topics::degrees::with_degree_signs;
 
 /// What it means for one line to follow from another.
 #[derive(Clone, PartialEq)]
@@ -37,6 +38,9 @@ pub(super) struct Sheet {
 impl Sheet {
     pub fn new(problem: Problem) -> Self {
         let mut scope = topics::start(&problem, &Options::default()).scope;
+        if let (Task::Solve(_), Some(body)) = (&problem.task, with_degree_signs(&problem.body, &scope.unknown)) {
+            return Self::new(Problem { body, ..problem });
+        }
         let body = scope.givens.without_calls(&problem.body);
         let (kind, start) = match &problem.task {
             Task::Solve(_) => (Kind::Statements, problem.body.clone()),

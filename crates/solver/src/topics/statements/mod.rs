@@ -1,20 +1,18 @@
 //! The tasks whose working is made of statements: solving, domains and inverses.
 
+pub(crate) mod degrees;
 mod domain;
 mod inverse;
 
 pub(super) use domain::domain;
 pub(super) use inverse::inverse;
 
-use longhand_algebra::view::integer_value;
 use longhand_protocol::{Form, Math};
-use longhand_syntax::{Constant, Expr, Function, Op, Problem, Word, apply, equation};
-use num_bigint::BigInt;
-use num_integer::Integer;
+use longhand_syntax::{Expr, Op, Problem, Word, equation};
 
 use super::equations::{self, Checking, Region, in_order, is_solved};
 use super::{Conclusion, systems};
-use crate::engine::{Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+use crate::engine::{Outcome, Rewrite, STUCK, Sentence, Stop, Work, say};
 
 pub(super) fn solve(work: &mut Work, problem: &Problem) -> Outcome<Conclusion> {
     let written_out = work.scope.givens.without_calls(&work.line());
@@ -46,7 +44,7 @@ pub(super) fn solve(work: &mut Work, problem: &Problem) -> Outcome<Conclusion> {
             "Complex numbers have no order, so an inequality needs real numbers.".into(),
         )));
     }
-    let read_in_degrees = with_degree_signs(&line, &work.scope);
+    let read_in_degrees = degrees::with_degree_signs(&line, &work.scope.unknown);
     if let Some(line) = &read_in_degrees {
         start_from(work, line, "read-in-degrees", "The interval shows that the angles are in degrees.".into())?;
     }
@@ -61,23 +59,6 @@ pub(super) fn solve(work: &mut Work, problem: &Problem) -> Outcome<Conclusion> {
             .push(say!("I solved for {}. To choose another letter, end with “for” and that letter.", unknown));
     }
     Ok(conclusion)
-}
-
-/// `sin(x) = 0.5 and 0 <= x < 360`, whose bounds are whole right angles, with a degree sign on each angle.
-fn with_degree_signs(line: &Expr, scope: &Scope) -> Option<Expr> {
-    let bounds = line
-        .listed(Op::And)
-        .iter()
-        .filter(|part| equations::is_inequality(part) && part.args().contains(&scope.unknown));
-    let ends: Vec<BigInt> =
-        bounds.flat_map(Expr::args).filter(|end| **end != scope.unknown).map(integer_value).collect::<Option<_>>()?;
-    let has_unit = line.any(&|node| node.is(Op::Function(Function::Degrees)) || node.is(Op::Constant(Constant::Pi)));
-    let marked = line.replace(&|node| {
-        let is_angle = matches!(node.op(), Op::Function(Function::Trig(_)));
-        is_angle.then(|| node.map_args(|angle| apply(Function::Degrees, angle)))
-    });
-    let are_right_angles = ends.len() > 1 && ends.iter().all(|end| end.is_multiple_of(&90.into()));
-    (are_right_angles && !has_unit && marked != *line).then_some(marked)
 }
 
 /// Begins the working afresh, at a line that the sentence accounts for.
@@ -101,21 +82,13 @@ fn solve_for_one(work: &mut Work, checking: Checking) -> Outcome<Conclusion> {
     if let Some(region) = Region::of(&line, scope).filter(Region::has_intervals) {
         conclusion.forms.push(Form::new("Interval notation", region.in_interval_notation()));
     }
-    conclusion.is_in_degrees = is_an_angle_in_degrees(scope);
+    conclusion.is_in_degrees = degrees::is_an_angle(&scope.unknown, &scope.givens.problem);
     if let Some(counter) = scope.givens.counter.as_ref().filter(|counter| line.contains(counter)) {
         conclusion
             .conditions
             .push(Math::new(format!("{counter} is an integer"), format!("{counter} \\text{{ is an integer}}")));
     }
     Ok(conclusion)
-}
-
-/// True of `x` in `sin(x + 30°)`, but not in `sin(x°)`, where it is a plain number.
-fn is_an_angle_in_degrees(scope: &Scope) -> bool {
-    let problem = &scope.givens.problem;
-    let marked: Vec<&Expr> = problem.nodes().filter(|node| node.is(Op::Function(Function::Degrees))).collect();
-    let is_angle = problem.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))) && scope.has_unknown(node));
-    is_angle && !marked.is_empty() && !marked.iter().any(|node| scope.has_unknown(node))
 }
 
 /// Says whether a statement with no letters is true.
