@@ -1,6 +1,6 @@
 // Times the page in Chromium with the processor slowed. These print their figures; none of them fails on a time.
 
-import type { Page } from "@playwright/test";
+import type { CDPSession, Page } from "@playwright/test";
 import { expect, open, PHONE, problemBox, replied, spoken, steps, test } from "../tests/browser/fixtures.ts";
 
 const SLOWDOWN = 4;
@@ -25,9 +25,37 @@ test.use({ viewport: PHONE });
 const at = (times: number[], share: number) =>
   Math.round(times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))]);
 
+/** One for each page, so that a setting replaces the one before it. */
+const sessions = new Map<Page, CDPSession>();
+
 async function slowDown(page: Page, rate: number) {
-  const session = await page.context().newCDPSession(page);
+  const session = sessions.get(page) ?? (await page.context().newCDPSession(page));
+  sessions.set(page, session);
   await session.send("Emulation.setCPUThrottlingRate", { rate });
+}
+
+/** Work of the page's own kind that does not warm up KaTeX: markup is parsed, styled and laid out. */
+function timeFixedWork() {
+  const start = performance.now();
+  const place = document.body.appendChild(document.createElement("p"));
+  for (let count = 0; count < 20; count++) {
+    place.innerHTML = `<span style="margin: ${count}px">x</span> `.repeat(50);
+    place.getBoundingClientRect();
+  }
+  place.remove();
+  return performance.now() - start;
+}
+
+/** Applies a setting, and measures what it does. On a machine with few cores, it slows more than it says. */
+async function realSlowdown(page: Page, setting: number) {
+  const percentages = [];
+  for (let count = 0; count < 31; count++) {
+    await slowDown(page, 1);
+    const plain = await page.evaluate(timeFixedWork);
+    await slowDown(page, setting);
+    percentages.push((100 * (await page.evaluate(timeFixedWork))) / plain);
+  }
+  return at(percentages, 0.5) / 100;
 }
 
 /** Chromium does not slow a worker, so each reply is held back to a multiple of the time that it took when first asked. */
@@ -69,20 +97,7 @@ function timeNextKey() {
   Reflect.set(window, "timing", key.then(watch));
 }
 
-test("from the last keystroke to drawn steps", async ({ page, site }) => {
-  site.edits.set("js/worker.js", (source) => {
-    const slowedSolve = `const slowedSolve = (${slowed})((question) => solver.solve(question), ${SLOWDOWN});`;
-    return slowedSolve + source.replace("solver.solve(question)", "slowedSolve(question)");
-  });
-  await open(page, "1 + 1");
-  // The solver is timed before the slowing begins, because the thread that does the slowing keeps a core from it.
-  for (const problem of PROBLEMS) {
-    await problemBox(page).clear();
-    await problemBox(page).pressSequentially(problem, { delay: 150 });
-    await replied(page);
-  }
-  await slowDown(page, SLOWDOWN);
-
+async function timeKeys(page: Page) {
   const [onScreen, whole]: number[][] = [[], []];
   for (const problem of Array.from({ length: ROUNDS }, () => PROBLEMS).flat()) {
     await problemBox(page).fill(problem.slice(0, -1));
@@ -96,8 +111,38 @@ test("from the last keystroke to drawn steps", async ({ page, site }) => {
     onScreen.push(first);
     whole.push(last);
   }
-  const summary = (times: number[]) => ({ "median, ms": at(times, 0.5), "slowest, ms": at(times, 1) });
-  console.table({ "The steps on the screen": summary(onScreen), "All the steps": summary(whole) });
+  return [onScreen, whole];
+}
+
+test("from the last keystroke to drawn steps, in milliseconds", async ({ page, site }) => {
+  test.slow();
+  site.edits.set("js/worker.js", (source) => {
+    const slowedSolve = `const slowedSolve = (${slowed})((question) => solver.solve(question), ${SLOWDOWN});`;
+    return slowedSolve + source.replace("solver.solve(question)", "slowedSolve(question)");
+  });
+  await open(page, "1 + 1");
+  // The solver is timed before the slowing begins, because the thread that does the slowing keeps a core from it.
+  for (const problem of PROBLEMS) {
+    await problemBox(page).clear();
+    await problemBox(page).pressSequentially(problem, { delay: 150 });
+    await replied(page);
+  }
+  const rows: Record<string, object> = {};
+  const timeKeysAt = async (setting: number) => {
+    const slowdown = await realSlowdown(page, setting);
+    const [onScreen, whole] = await timeKeys(page);
+    rows[`Setting ${setting.toFixed(1)}, really ${slowdown.toFixed(1)}-fold`] = {
+      "on screen, median": at(onScreen, 0.5),
+      "on screen, slowest": at(onScreen, 1),
+      "all steps, median": at(whole, 0.5),
+      "all steps, slowest": at(whole, 1),
+    };
+    return slowdown;
+  };
+  const slowdown = await timeKeysAt(SLOWDOWN);
+  // The time that a setting adds is taken to be in proportion to the time that it is meant to add.
+  await timeKeysAt(1 + (SLOWDOWN - 1) ** 2 / (slowdown - 1));
+  console.table(rows);
 });
 
 /** How long each frame takes while the page scrolls down at 30 pixels a frame, for ten seconds at most. */
