@@ -42,7 +42,7 @@ async function move(page: Page, roll: (sides: number) => number) {
   // Unlike `history.back`, this cannot leave the site.
   return page.evaluate(() => {
     const navigation = Reflect.get(window, "navigation");
-    if (navigation.canGoBack) return navigation.back().committed.then(Boolean, Boolean);
+    if (navigation.canGoBack) return navigation.back().committed?.then(Boolean, Boolean);
   });
 }
 
