@@ -1,7 +1,7 @@
 //! The products that are worth knowing by heart.
 
 use longhand_algebra::view::integer_value;
-use longhand_syntax::{Expr, Op, integer, minus, opposite, parse, power, product, signed, sum};
+use longhand_syntax::{Constant, Expr, Op, integer, minus, opposite, parse, power, product, signed, sum};
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 
@@ -70,7 +70,13 @@ pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         ),
     };
     let rewrite = Rewrite::group("expand-binomial", "Expand the power with the binomial theorem.");
-    Some(rewrite.step(says, sum(terms.collect::<Vec<_>>())).then(work_out_terms).summary(SUMMARY))
+    // Every power first and then every product, so that each kind of work takes one line. Powers of `i` wait.
+    let is_ready = |node: &Expr| node.is(Op::Power) && !node.contains(&Constant::I.into());
+    let powers_first = move |work: &mut Work| {
+        work.gather("expand-binomial", "Work out each power.", |work| work.each_match(&is_ready, &Work::simplify))?;
+        work_out_terms(work)
+    };
+    Some(rewrite.step(says, sum(terms.collect::<Vec<_>>())).then(powers_first).summary(SUMMARY))
 }
 cases!(binomial: "(x - 2)^3" => "x^3 - 6x^2 + 12x - 8", "(x + 1)^(-3)" => None);
 
