@@ -45,10 +45,12 @@ fn is_cross(text: &str, at: usize) -> bool {
     let (before, after) = (&text[..at], &text[at + 1..]);
     let is_spaced = before.ends_with(' ') && after.starts_with(' ');
     let starts_number = after.strip_prefix(' ').unwrap_or(after).trim_start_matches('.').starts_with(char::is_numeric);
+    // To search all that comes before each x would take quadratic time.
+    let last_word = || &before[before.trim_end().rfind(' ').unwrap_or(0)..];
     match before.trim_end().ends_with(|last: char| last.is_ascii_digit() || ")]%!".contains(last)) {
         // A root sign has become `sqrt` and a space, which nothing that we print has.
         true => starts_number || is_spaced && pattern!(r"^ +(?:[(\[]|-\d|sqrt |pi$)").is_match(after),
-        false => is_spaced && starts_number && pattern!(r"(?:\b(?:[a-z]|pi)|\d[a-z]{1,3}) $").is_match(before),
+        false => is_spaced && starts_number && pattern!(r"(?:\b(?:[a-z]|pi)|\d[a-z]{1,3}) $").is_match(last_word()),
     }
 }
 
