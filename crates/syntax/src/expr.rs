@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use crate::{Constant, Function, Name, Number, Relation, Side, Word, integer, variable};
+use crate::{Constant, Function, Name, Number, Relation, Side, Trig, Word, integer, variable};
 
 /// What a node does with its arguments.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -122,6 +122,15 @@ impl Expr {
 
     pub fn as_function<const N: usize>(&self, function: Function) -> Option<&[Expr; N]> {
         self.as_op(Op::Function(function))
+    }
+
+    /// The function and the angle of `sin(x)` and its like.
+    pub fn as_trig(&self) -> Option<(Trig, &Expr)> {
+        if let (Op::Function(Function::Trig(function)), [angle]) = self.parts() {
+            Some((*function, angle))
+        } else {
+            None
+        }
     }
 
     /// The `a` of `-a`.

@@ -1,6 +1,6 @@
 //! The numerical survey: finds where sides meet by scanning. It can miss a place, so it only ever tests.
 
-use longhand_syntax::{Expr, Function, Name, Op, Order, minus};
+use longhand_syntax::{Expr, Name, Order, minus};
 
 use super::{Place, boundaries};
 use crate::budget;
@@ -37,10 +37,7 @@ fn scanned(statements: &[Expr], unknown: &Name) -> Vec<Place> {
         }
     }
     let mut grid = grid();
-    if gaps
-        .iter()
-        .any(|gap| gap.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))) && node.has_variables()))
-    {
+    if gaps.iter().any(|gap| gap.any(&|node| node.as_trig().is_some() && node.has_variables())) {
         // Far out, a wave shows nothing new and has few digits left. Where ends are named, it needs a fine comb.
         let (low, high) = named.iter().fold((0.0, 0.0), |(low, high), x| (x.re.min(low), x.re.max(high)));
         grid.retain(|x| x.abs() < 400.0);

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use longhand_algebra::derivative::carry_out;
 use longhand_algebra::domain::requirements;
 use longhand_protocol::Options;
-use longhand_syntax::{Constant, Expr, Function, Op, Problem, Task, all_of, equation, variable};
+use longhand_syntax::{Constant, Expr, Op, Problem, Task, all_of, equation, variable};
 
 use super::compare::has_open_integral;
 use crate::engine::{Givens, Scope, Step};
@@ -161,7 +161,7 @@ pub(super) fn swapped(line: &Expr) -> Expr {
 }
 
 pub(super) fn has_trig(line: &Expr) -> bool {
-    line.any(&|node| matches!(node.op(), Op::Function(Function::Trig(_))))
+    line.any(&|node| node.as_trig().is_some())
 }
 
 /// The range of angles that comes with a trigonometric equation. Nobody copies it onto every line.

@@ -3,7 +3,7 @@
 use longhand_algebra::number::{as_count, whole};
 use longhand_algebra::standard::{Standard, factor, weight};
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, Rational, Trig, equation, power, product, rational, sum, trig};
+use longhand_syntax::{Expr, Op, Rational, Trig, equation, power, product, rational, sum, trig};
 use num_traits::{Signed, Zero};
 
 use super::Formulas;
@@ -52,10 +52,6 @@ pub(super) fn square_of(function: &Expr) -> Option<Expr> {
     SQUARES.with(|squares| squares.look_up(&power(function, 2), function.args().first()?))
 }
 
-pub(super) fn as_trig(expr: &Expr) -> Option<(Trig, &Expr)> {
-    if let (Op::Function(Function::Trig(function)), [angle]) = expr.parts() { Some((*function, angle)) } else { None }
-}
-
 /// `sin(angle)^sine cos(angle)^cosine`.
 pub(super) struct Powers {
     pub angle: Expr,
@@ -66,9 +62,9 @@ pub(super) struct Powers {
 impl Powers {
     /// The powers for each angle in the term, and the rest of the term.
     pub fn of(term: &Term) -> (Vec<Self>, Term) {
-        let (waves, rest) = term.partition(|base| as_trig(base).is_some());
+        let (waves, rest) = term.partition(|base| base.as_trig().is_some());
         let mut found: Vec<Self> = Vec::new();
-        for ((function, angle), exponent) in waves.factors.iter().filter_map(|(base, own)| Some((as_trig(base)?, own)))
+        for ((function, angle), exponent) in waves.factors.iter().filter_map(|(base, own)| Some((base.as_trig()?, own)))
         {
             let (sine, cosine) = [(1, 0), (0, 1), (1, -1), (0, -1), (-1, 0), (-1, 1)][function as usize];
             let (sine, cosine) = (exponent * whole(sine), exponent * whole(cosine));
@@ -95,7 +91,7 @@ impl Powers {
 fn rewritten(term: &Term, algebra: Standard, write: impl Fn(&Powers) -> Vec<(Trig, Rational)>) -> Term {
     let (angles, rest) = Powers::of(term);
     // Under a root, a sine and a cosine may both be negative, so they have to stay together.
-    if term.factors.iter().any(|(base, exponent)| as_trig(base).is_some() && !exponent.is_integer()) {
+    if term.factors.iter().any(|(base, exponent)| base.as_trig().is_some() && !exponent.is_integer()) {
         return term.clone();
     }
     let factors = angles
@@ -114,7 +110,7 @@ pub(super) fn with_fewest_functions(term: &Term, algebra: Standard) -> Term {
 /// With every circular function, however deep, written in sines and cosines.
 pub(super) fn in_sines_and_cosines(expr: &Expr, algebra: Standard) -> Expr {
     expr.replace(&|node| {
-        as_trig(node)?;
+        node.as_trig()?;
         let plain = |own: &Powers| vec![(Trig::Sin, own.sine.clone()), (Trig::Cos, own.cosine.clone())];
         Some(algebra.write_term(&rewritten(&factor(node.clone(), whole(1)), algebra, plain)))
     })

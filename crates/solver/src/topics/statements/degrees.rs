@@ -28,7 +28,7 @@ pub(crate) fn with_degree_signs(line: &Expr, unknown: &Expr) -> Option<Expr> {
 
 /// True of `x` in `sin(x + 30°)`, but not in `sin(x°)`, where it is a plain number.
 pub(crate) fn is_an_angle(unknown: &Expr, problem: &Expr) -> bool {
-    problem.any(&|node| is_trig(node) && node.contains(unknown))
+    problem.any(&|node| node.as_trig().is_some() && node.contains(unknown))
         && problem.any(&has_degree_sign)
         && !problem.any(&|node| has_degree_sign(node) && node.contains(unknown))
 }
@@ -36,8 +36,9 @@ pub(crate) fn is_an_angle(unknown: &Expr, problem: &Expr) -> bool {
 /// A student's line, with its degree signs where the problem has them. Students write `x = 30` and `x = 30°` alike.
 pub(crate) fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
     let is_inverse = |node: &Expr| matches!(node.op(), Op::Function(Function::InverseTrig(_)));
-    let is_counted = |node: &Expr| is_trig(node) && has_degree_sign(&node.args()[0]) && node.contains(unknown);
-    let is_bare = || !line.any(&|node| has_degree_sign(node) || is_trig(node) || is_inverse(node));
+    let is_counted =
+        |node: &Expr| node.as_trig().is_some_and(|(_, angle)| has_degree_sign(angle) && angle.contains(unknown));
+    let is_bare = || !line.any(&|node| has_degree_sign(node) || node.as_trig().is_some() || is_inverse(node));
     match () {
         () if has_pi(line) || line.any(&|node| has_degree_sign(node) && node.contains(unknown)) => line.clone(),
         () if problem.any(&is_counted) => {
@@ -54,7 +55,7 @@ pub(crate) fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
 }
 
 fn angles_in_degrees(line: &Expr) -> Expr {
-    line.replace(&|node| is_trig(node).then(|| node.map_args(|angle| apply(Function::Degrees, angle))))
+    line.replace(&|node| node.as_trig().map(|(_, angle)| node.with_args(vec![apply(Function::Degrees, angle)])))
 }
 
 /// `2x + 30` as `2x + 30°`.
@@ -64,10 +65,6 @@ fn numbers_in_degrees(side: &Expr) -> Expr {
         _ if side.has_variables() => side.clone(),
         (is_negative, size) => signed(is_negative, apply(Function::Degrees, size)),
     }
-}
-
-fn is_trig(node: &Expr) -> bool {
-    matches!(node.op(), Op::Function(Function::Trig(_)))
 }
 
 fn has_degree_sign(node: &Expr) -> bool {

@@ -9,7 +9,6 @@ use longhand_syntax::{
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::as_trig;
 use crate::engine::{Rewrite, Scope, cases, say};
 
 /// An angle that is a rational number of degrees, with the unit that it was written in.
@@ -76,7 +75,7 @@ cases!(negative_angle: "sin(-x)" => "-sin(x)", "sec(-2t)" => "sec(2t)", "acos(-x
 /// `tan(pi/2 - x)` is `cot(x)`.
 pub(super) fn quarter_turns(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     use Trig::{Cos, Csc, Sec, Sin};
-    let (function, angle) = as_trig(expr).filter(|(_, angle)| angle.is(Op::Sum))?;
+    let (function, angle) = expr.as_trig().filter(|(_, angle)| angle.is(Op::Sum))?;
     let count =
         |term: &Expr| Some(Angle::of(term)?.degrees / whole(90)).filter(|count| count.is_integer() && !count.is_zero());
     let place = angle.args().iter().position(|term| count(term).is_some())?;
@@ -101,7 +100,7 @@ cases!(quarter_turns: "tan(pi/2 - x)" => "cot(x)", "cos(x + pi)" => "-cos(x)", "
 
 /// Brings an angle between 45° and 90° down to its complement, where it may match another.
 pub(super) fn complement(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let (function, written) = as_trig(expr)?;
+    let (function, written) = expr.as_trig()?;
     let angle = Angle::of(written).filter(|angle| whole(45) < angle.degrees && angle.degrees < whole(90))?;
     let other = angle.write(&(whole(90) - &angle.degrees));
     let line = trig(cofunction(function), &other);

@@ -7,7 +7,7 @@ use longhand_syntax::{Expr, Op, equation, fraction, integer, parse, power, sum, 
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::{as_inverse, as_trig, filled};
+use super::{as_inverse, filled};
 use crate::engine::{Outcome, Rewrite, Scope, Work, cases, say};
 use crate::topics::terms::over;
 
@@ -18,7 +18,7 @@ pub(crate) fn expand(work: &mut Work) -> Outcome {
 
 /// The formula for a function of a sum, and what it makes of this one.
 pub(super) fn sum_formula(expr: &Expr) -> Option<(Expr, Expr)> {
-    let (function, angle) = as_trig(expr)?;
+    let (function, angle) = expr.as_trig()?;
     let (last, rest) = angle.terms().split_last().filter(|(_, rest)| !rest.is_empty())?;
     let (is_difference, b) = last.split_sign();
     let formula = parse(match (function, is_difference) {
@@ -42,7 +42,7 @@ fn expand_sum(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 cases!(expand_sum: "sin(a + b)" => "sin(a) cos(b) + cos(a) sin(b)", "cos(x - 1)" => "cos(x) cos(1) + sin(x) sin(1)", "sin(x)" => None);
 
 pub(super) fn expand_multiple(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let (function, angle) = as_trig(expr).filter(|(function, _)| matches!(function, Sin | Cos | Tan))?;
+    let (function, angle) = expr.as_trig().filter(|(function, _)| matches!(function, Sin | Cos | Tan))?;
     let term = Some(Term::of(angle)).filter(|term| term.coefficient.is_integer() && !term.factors.is_empty())?;
     let count = term
         .coefficient
@@ -66,13 +66,13 @@ pub(super) fn expand_inverse_angles(expr: &Expr, scope: &Scope) -> Option<Rewrit
         [(only, _)] if as_inverse(only).is_some() => Term::of(term).coefficient.is_integer(),
         _ => super::angles::Angle::of(term).is_some(),
     };
-    let (_, angle) = as_trig(expr).filter(|(_, angle)| angle.any(&|node| as_inverse(node).is_some()))?;
+    let (_, angle) = expr.as_trig().filter(|(_, angle)| angle.any(&|node| as_inverse(node).is_some()))?;
     angle.terms().iter().all(is_known).then(|| expand_sum(expr, scope).or_else(|| expand_multiple(expr, scope)))?
 }
 cases!(expand_inverse_angles: "sin(2asin(3/5))" => "2sin(arcsin(3/5)) cos(arcsin(3/5))", "sin(2x)" => None);
 
 pub(super) fn to_sine_and_cosine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let (function, angle) = as_trig(expr)?;
+    let (function, angle) = expr.as_trig()?;
     let (sine, cosine) = (trig(Sin, angle), trig(Cos, angle));
     let line = match function {
         Sin | Cos => return None,
@@ -89,8 +89,8 @@ cases!(to_sine_and_cosine: "cot(x)" => "cos(x)/sin(x)", "sin(x)" => None);
 pub(super) fn name_quotient(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let term = Some(Term::of(expr).merged()).filter(|_| expr.is(Op::Fraction))?;
     let (below, count) =
-        term.bottom().factors.into_iter().find(|(base, count)| as_trig(base).is_some() && count.is_integer())?;
-    let (function, angle) = as_trig(&below)?;
+        term.bottom().factors.into_iter().find(|(base, count)| base.as_trig().is_some() && count.is_integer())?;
+    let (function, angle) = below.as_trig()?;
     let partner = [(Cos, Sin, Tan), (Sin, Cos, Cot)]
         .into_iter()
         .find(|(own, other, _)| *own == function && term.exponent_of(&trig(*other, angle)) >= whole(1));

@@ -10,7 +10,7 @@ use longhand_syntax::Trig::{Cos, Cot, Csc, Sec, Sin, Tan};
 use longhand_syntax::{Expr, Function, Op, Trig, equation, integer, minus, power, signed, sqrt, sum, trig};
 
 use super::angles::Angle;
-use super::{as_inverse, as_trig, full_name};
+use super::{as_inverse, full_name};
 use crate::engine::{Rewrite, Scope, Sentence, cases, say};
 use crate::topics::terms::over;
 
@@ -56,7 +56,7 @@ cases!(undo_inverse: "sin(asin(x))" => "x", "asin(sin(x))" => None);
 /// `asin(sin(5))` is not 5, but the angle with the same sine that lies in the range.
 pub(super) fn undo_function(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (function, inner) = as_inverse(expr)?;
-    let (own, angle) = as_trig(inner)?;
+    let (own, angle) = inner.as_trig()?;
     let family = |function: Trig| [0, 0, 1, 2, 2, 1][function as usize];
     (family(function) == family(own)).then_some(())?;
     let (wanted, given) = (real_value(expr)?.re, real_value(angle).filter(|given| given.size() < 1e4)?.re);
@@ -73,7 +73,7 @@ cases!(undo_function: "asin(sin(4pi/5))" => "pi/5", "acos(sin(pi/7))" => "5pi/14
 
 /// Reads one function of an angle off the right triangle that another gives.
 pub(super) fn triangle(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
-    let (function, angle) = as_trig(expr).filter(|_| !scope.is_complex())?;
+    let (function, angle) = expr.as_trig().filter(|_| !scope.is_complex())?;
     let (own, value) = as_inverse(angle)?;
     let (is_negative, size) = value.split_sign();
     let (top, bottom) = match whole_fraction(size) {

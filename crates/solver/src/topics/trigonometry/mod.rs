@@ -31,10 +31,6 @@ pub(super) const VALUE_RULES: &[Rule] = &[
 pub(super) const HYPERBOLIC_RULES: &[Rule] =
     &[hyperbolic::special_value, inverses::undo_inverse, angles::negative_angle, hyperbolic::use_definition];
 
-fn as_trig(expr: &Expr) -> Option<(Trig, &Expr)> {
-    if let (Op::Function(Function::Trig(function)), [angle]) = expr.parts() { Some((*function, angle)) } else { None }
-}
-
 fn as_inverse(expr: &Expr) -> Option<(Trig, &Expr)> {
     if let (Op::Function(Function::InverseTrig(function)), [value]) = expr.parts() {
         Some((*function, value))

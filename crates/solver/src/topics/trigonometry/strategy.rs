@@ -8,9 +8,9 @@ use longhand_syntax::{Expr, Op, Trig, equation, minus, power, product, trig};
 use num_integer::Integer;
 
 use super::angles::complement;
+use super::expand;
 use super::formulas::{expand_multiple, name_quotient, to_sine_and_cosine};
 use super::identities::{angles_in, compound_angle, pythagorean, sum_to_product};
-use super::{as_trig, expand};
 use crate::engine::{Outcome, Plan, Rewrite, Rule, STUCK, Scope, Work, cases, say};
 use crate::topics::{arithmetic, factoring};
 
@@ -80,7 +80,7 @@ fn through_products(work: &mut Work) -> Outcome {
     work.simplify()?;
     work.everywhere(&[sum_to_product])?;
     work.gather("simplify", "Work out the angles.", |work| {
-        work.each_match(&|node| as_trig(node).is_some(), &Work::simplify)
+        work.each_match(&|node| node.as_trig().is_some(), &Work::simplify)
     })?;
     close_up(work)
 }
@@ -123,7 +123,7 @@ fn square_of_sine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 
 fn replace_square(expr: &Expr, old: Trig, new: Trig) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;
-    let (_, angle) = as_trig(base).filter(|(function, _)| *function == old)?;
+    let (_, angle) = base.as_trig().filter(|(function, _)| *function == old)?;
     let (squares, odd) = integer_value(exponent).filter(|count| *count > 1.into())?.div_rem(&2.into());
     let square = minus(1, power(trig(new, angle), 2));
     let raised = longhand_algebra::view::write_power(&square, &whole(squares));

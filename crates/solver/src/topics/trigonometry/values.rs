@@ -7,7 +7,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::angles::Angle;
 use super::formulas::sum_formula;
-use super::{as_trig, full_name};
+use super::full_name;
 use crate::engine::{Rewrite, Scope, cases, say};
 
 /// The values that are learnt by heart: at 0°, 30°, 45°, 60° and 90°.
@@ -28,7 +28,7 @@ fn table(function: Trig, degrees: &Rational) -> Option<Expr> {
 /// Whether it is a sine or a cosine that is exactly zero.
 pub(crate) fn is_zero(expr: &Expr) -> bool {
     let remainder = |angle| modulo(&Angle::of(angle)?.degrees, &whole(180)).ok();
-    match as_trig(expr) {
+    match expr.as_trig() {
         Some((Sin, angle)) => remainder(angle) == Some(whole(0)),
         Some((Cos, angle)) => remainder(angle) == Some(whole(90)),
         _ => false,
@@ -36,7 +36,7 @@ pub(crate) fn is_zero(expr: &Expr) -> bool {
 }
 
 pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let (function, written) = as_trig(expr)?;
+    let (function, written) = expr.as_trig()?;
     let angle = Angle::of(written).filter(|angle| (&angle.degrees / ratio(15, 2)).is_integer())?;
     let within_a_turn = modulo(&angle.degrees, &whole(360)).ok()?;
     let quadrant = (&within_a_turn / whole(90)).floor().to_usize()?;

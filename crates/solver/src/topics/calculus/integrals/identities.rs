@@ -8,7 +8,7 @@ use num_traits::{One, Signed};
 
 use super::search::{Integrand, Move};
 use crate::engine::{Sentence, say};
-use crate::topics::calculus::trig::{as_trig, in_exponentials, in_sines_and_cosines, shortened_by_identity, square_of};
+use crate::topics::calculus::trig::{in_exponentials, in_sines_and_cosines, shortened_by_identity, square_of};
 use crate::topics::calculus::{Formulas, multiple};
 
 thread_local! {
@@ -27,7 +27,8 @@ thread_local! {
 pub(super) fn turn_product_into_sum(integrand: &Integrand) -> Vec<Move> {
     let algebra = integrand.algebra();
     let mut waves = integrand.changing.factors.iter().flat_map(|(base, exponent)| {
-        let wave = as_trig(base)
+        let wave = base
+            .as_trig()
             .filter(|(own, angle)| matches!(own, Trig::Sin | Trig::Cos) && integrand.constant_slope(angle).is_some());
         wave.into_iter().cycle().take(as_count(exponent).unwrap_or(0).min(2) as usize)
     });
@@ -78,7 +79,7 @@ pub(super) fn with_root_taken(expr: &Expr, algebra: Standard) -> Option<(Sentenc
         expr.nodes().filter_map(|node| node.as_function::<2>(Function::Root)).filter(|[_, index]| *index == 2.into());
     radicands.map(|[radicand, _]| radicand).filter(|radicand| radicand.is(Op::Sum)).find_map(|radicand| {
         let by_half_angle = || {
-            let (_, angle) = radicand.nodes().find_map(as_trig)?;
+            let (_, angle) = radicand.nodes().find_map(Expr::as_trig)?;
             let scale = |own: &Expr| {
                 Some(algebra.over(&algebra.term(radicand), &algebra.term(own))).filter(|scale| scale.factors.is_empty())
             };
@@ -116,7 +117,7 @@ fn take_root(integrand: &Integrand) -> Option<Move> {
 fn use_half_angle(integrand: &Integrand) -> Option<Move> {
     let algebra = integrand.algebra();
     integrand.changing.factors.iter().filter(|(_, exponent)| exponent.is_negative()).find_map(|(base, exponent)| {
-        let (_, angle) = base.nodes().find_map(as_trig)?;
+        let (_, angle) = base.nodes().find_map(Expr::as_trig)?;
         let is_like = |own: &Expr| algebra.over(&algebra.term(base), &algebra.term(own)).factors.is_empty();
         let identity = HALVES.with(|table| table.rows(angle).find(|[own, _]| is_like(own)))?;
         (integrand.changing.factors.len() == 1).then(|| exchanged(identity, exponent, integrand))
@@ -125,7 +126,7 @@ fn use_half_angle(integrand: &Integrand) -> Option<Move> {
 
 fn undo_double_angle(integrand: &Integrand) -> Option<Move> {
     let (algebra, whole_integrand) = (integrand.algebra(), integrand.algebra().write_term(&integrand.whole()));
-    let waves: Vec<(Trig, &Expr)> = whole_integrand.nodes().filter_map(as_trig).collect();
+    let waves: Vec<(Trig, &Expr)> = whole_integrand.nodes().filter_map(Expr::as_trig).collect();
     let options = waves.iter().flat_map(|(_, angle)| DOUBLES.with(|table| table.rows(angle).collect::<Vec<_>>()));
     let rewritten =
         options.filter(|[double, _]| whole_integrand.contains(&algebra.form(double))).map(|[double, single]| {
@@ -133,7 +134,7 @@ fn undo_double_angle(integrand: &Integrand) -> Option<Move> {
             (algebra.form(&whole_integrand.substitute(&double, &single)), [double, single])
         });
     let kinds = |expr: &Expr| {
-        expr.nodes().filter(|node| as_trig(node).is_some()).collect::<std::collections::HashSet<_>>().len()
+        expr.nodes().filter(|node| node.as_trig().is_some()).collect::<std::collections::HashSet<_>>().len()
     };
     let (result, identity) = rewritten.min_by_key(|(result, _)| kinds(result))?;
     Some(using(identity, &algebra.term(&result), integrand))
@@ -143,7 +144,7 @@ fn undo_double_angle(integrand: &Integrand) -> Option<Move> {
 fn lower_square(integrand: &Integrand) -> Option<Move> {
     integrand.changing.factors.iter().find_map(|(base, exponent)| {
         let (count, square) = (as_count(exponent).filter(|count| *count >= 2)?, power(base, 2));
-        (!matches!(as_trig(base), Some((Trig::Sin | Trig::Cos | Trig::Sec | Trig::Csc, _)))).then_some(())?;
+        (!matches!(base.as_trig(), Some((Trig::Sin | Trig::Cos | Trig::Sec | Trig::Csc, _)))).then_some(())?;
         let by_double_angle =
             HYPERBOLIC_SQUARES.with(|table| table.look_up(&square, base.args().first()?)).filter(|_| count % 2 == 0);
         Some(exchanged(

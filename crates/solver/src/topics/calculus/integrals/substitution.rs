@@ -14,7 +14,6 @@ use super::search::{Integrand, Move, StandIn};
 use super::{basic, table};
 use crate::engine::say;
 
-use crate::topics::calculus::trig::as_trig;
 use crate::topics::calculus::writing::differential;
 
 /// A part of the integrand, and the integrand in terms of a letter for that part.
@@ -105,7 +104,7 @@ fn candidates(integrand: &Integrand) -> Vec<Expr> {
                 exponent_unit = common_divisor(&exponent_unit, &algebra.term(exponent).coefficient);
             }
             // The function whose derivative this is may be missing, as tan is from sec^4.
-            found.extend(match as_trig(&base).filter(|_| as_count(&exponent).is_some_and(|count| count.is_even())) {
+            found.extend(match base.as_trig().filter(|_| as_count(&exponent).is_some_and(|count| count.is_even())) {
                 Some((Trig::Sec, angle)) => Some(trig(Trig::Tan, angle)),
                 Some((Trig::Csc, angle)) => Some(trig(Trig::Cot, angle)),
                 _ => None,

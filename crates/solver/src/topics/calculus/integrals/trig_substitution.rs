@@ -11,7 +11,7 @@ use longhand_syntax::{
 use super::rational::{Quadratic, is_rational};
 use super::search::{Integrand, Move, StandIn};
 use crate::engine::{Rewrite, Scope, Sentence, say};
-use crate::topics::calculus::trig::{as_trig, in_sines_and_cosines, square_of, with_fewest_functions};
+use crate::topics::calculus::trig::{in_sines_and_cosines, square_of, with_fewest_functions};
 use crate::topics::calculus::writing::differential;
 use crate::topics::calculus::{self, slope_of};
 
@@ -97,7 +97,7 @@ impl Triangle {
         });
         let line = opened.as_ref().map_or(line, |(_, opened)| opened);
         let ratio_for = |node: &Expr| {
-            let (function, _) = as_trig(node).filter(|(_, angle)| **angle == self.theta)?;
+            let (function, _) = node.as_trig().filter(|(_, angle)| **angle == self.theta)?;
             let (top, bottom) = [(0, 2), (1, 2), (0, 1), (2, 1), (2, 0), (1, 0)][function as usize];
             Some(algebra.form(&fraction(&self.sides[top], &self.sides[bottom])))
         };
@@ -122,7 +122,7 @@ impl Triangle {
 
     fn in_single_angles(&self, line: &Expr, algebra: Standard) -> Expr {
         line.replace(&|node| {
-            let (function, angle) = as_trig(node)?;
+            let (function, angle) = node.as_trig()?;
             let count =
                 as_count(&algebra.term(angle).coefficient).filter(|count| *count > 1 && angle.contains(&self.theta))?;
             let part = |count: u32| algebra.form(&product([integer(count), self.theta.clone()]));
@@ -143,7 +143,7 @@ pub(super) fn substitute_half_angle(integrand: &Integrand) -> Vec<Move> {
     let found = || {
         let algebra = integrand.algebra();
         let plain = in_sines_and_cosines(integrand.written, algebra);
-        let (_, angle) = plain.nodes().find_map(as_trig)?;
+        let (_, angle) = plain.nodes().find_map(Expr::as_trig)?;
         let (t, slope) = (integrand.new_letter(&["t", "w", "s"]), integrand.constant_slope(angle)?);
         let below = plus(1, power(&t, 2));
         let ratios = [

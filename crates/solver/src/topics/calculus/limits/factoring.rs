@@ -158,7 +158,7 @@ pub(super) fn combine_fractions(case: &Case) -> Option<Rewrite> {
     let shares = sum(shares);
     let (halfway, top) = (fraction(&shares, &bottom), algebra.write(&algebra.expanded(&shares)));
     let has_other_functions =
-        case.operand.nodes().filter_map(trig::as_trig).any(|(own, _)| !matches!(own, Trig::Sin | Trig::Cos));
+        case.operand.nodes().filter_map(Expr::as_trig).any(|(own, _)| !matches!(own, Trig::Sin | Trig::Cos));
     let mut rewrite = Rewrite::group("combine-fractions", "Combine the terms into one fraction.");
     if has_other_functions {
         rewrite = rewrite.step("Write it in sines and cosines.", case.of(&plain));

@@ -60,8 +60,7 @@ fn simplify_quotient(line: &Expr, scope: &crate::engine::Scope) -> Option<Rewrit
     let has_inner_fraction =
         line.args().iter().any(|side| side.terms().iter().any(|term| term.split_sign().1.is(Op::Fraction)));
     let is_reciprocal = |node: &Expr| {
-        trig::as_trig(node)
-            .is_some_and(|(own, _)| !matches!(own, longhand_syntax::Trig::Sin | longhand_syntax::Trig::Cos))
+        node.as_trig().is_some_and(|(own, _)| !matches!(own, longhand_syntax::Trig::Sin | longhand_syntax::Trig::Cos))
     };
     let plain = if has_inner_fraction && line.any(&is_reciprocal) {
         trig::in_sines_and_cosines(line, algebra)
@@ -93,7 +92,7 @@ fn opposed_factors(case: &Case) -> Option<[Term; 2]> {
         _ if !base.contains(case.x) => 0,
         _ if base.any(&|node| matches!(node.op(), Op::Function(Function::Log | Function::InverseTrig(_)))) => 5,
         Op::Function(Function::Trig(longhand_syntax::Trig::Sin | longhand_syntax::Trig::Cos)) => 4,
-        Op::Sum if base.any(&|node| as_exponential(node).is_some() || trig::as_trig(node).is_some()) => 4,
+        Op::Sum if base.any(&|node| as_exponential(node).is_some() || node.as_trig().is_some()) => 4,
         Op::Function(Function::Trig(_)) => 2,
         _ if as_exponential(base).is_some() => 1,
         _ => 3,
@@ -106,7 +105,7 @@ fn moving_down(moved: &Term, case: &Case) -> Option<Rewrite> {
     let algebra = algebra(case.scope);
     let top = algebra.write_term(&algebra.over(&algebra.term(case.operand), moved));
     let reciprocal = algebra.over(&Term::one(), moved);
-    let has_trig = reciprocal.factors.iter().all(|(base, _)| trig::as_trig(base).is_some());
+    let has_trig = reciprocal.factors.iter().all(|(base, _)| base.as_trig().is_some());
     let bottom =
         algebra.write_term(&if has_trig { trig::with_fewest_functions(&reciprocal, algebra) } else { reciprocal });
     let says =

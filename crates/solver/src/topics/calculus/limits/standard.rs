@@ -10,7 +10,7 @@ use num_traits::{One, Signed};
 use super::Case;
 use super::tendency::{Form, Path, Tendency};
 use crate::engine::{Rewrite, Sentence, say};
-use crate::topics::calculus::{Formulas, algebra, free_letter, trig::as_trig};
+use crate::topics::calculus::{Formulas, algebra, free_letter};
 
 thread_local! {
     /// Ratios, each with its limit as `u` tends to 0.
@@ -75,7 +75,7 @@ fn as_standard_limit(base: &Expr, case: &Case) -> Option<(Expr, Expr, Expr)> {
 
 pub(super) fn use_standard_limits(case: &Case) -> Option<Rewrite> {
     let algebra = algebra(case.scope);
-    let upright = case.operand.replace(&|node| match as_trig(node)? {
+    let upright = case.operand.replace(&|node| match node.as_trig()? {
         (function @ (Trig::Cot | Trig::Csc), angle) => Some(fraction(1, trig(function.reciprocal(), angle))),
         _ => None,
     });

@@ -176,7 +176,7 @@ impl<'a> Path<'a> {
             }
         }
         let are_bounded = swinging.iter().all(|(_, is_bounded, _)| *is_bounded);
-        let is_wave = |part: &Expr| matches!(part.op(), Op::Function(Function::Trig(_)));
+        let is_wave = |part: &Expr| part.as_trig().is_some();
         match (shrinks, grows, &swinging[..]) {
             (true, true, _) if !is_quotient => Open(Form::Product, expr.clone()),
             (true, true, _) => {

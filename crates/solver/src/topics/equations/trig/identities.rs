@@ -14,7 +14,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::families::{count_turns, write_angle};
-use super::{as_trig, functions};
+use super::functions;
 use crate::engine::{Claim, Outcome, Rewrite, Rule, Scope, Work, cases, say};
 use crate::topics::equations::denominators::clear_with_unknown;
 use crate::topics::equations::polynomial::{collect_on_the_left, factor_and_split};
@@ -54,7 +54,7 @@ fn use_identity(rule: &'static str, line: &Expr, old: &Expr, new: &Expr, replace
 
 fn use_pythagoras(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let found = functions(line, scope);
-    let angle = as_trig(found.first()?)?.1;
+    let angle = found.first()?.as_trig()?.1;
     let square = |function: Trig| power(trig(function, angle), 2);
     let identities = [
         (Cos, Sin, minus(1, square(Sin))),
@@ -83,7 +83,7 @@ cases!(use_pythagoras:
 fn write_as_sines_and_cosines(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let replaced = line.replace(&|node| {
         let (base, exponent) = as_numeric_power(node);
-        let (function, angle) = as_trig(base).filter(|_| scope.has_unknown(base) && exponent.is_integer())?;
+        let (function, angle) = base.as_trig().filter(|_| scope.has_unknown(base) && exponent.is_integer())?;
         let [sine, cosine] = [Sin, Cos].map(|own| write_power(&trig(own, angle), &exponent));
         match function {
             Tan => Some(fraction(sine, cosine)),
@@ -99,7 +99,7 @@ fn write_as_sines_and_cosines(line: &Expr, scope: &Scope) -> Option<Rewrite> {
 
 /// The difference of the sides as a polynomial in the sine and the cosine of the angle, in that order.
 fn in_sine_and_cosine(line: &Expr, scope: &Scope) -> Option<(Ring, Poly, Expr)> {
-    let angle = as_trig(functions(line, scope).first()?)?.1.clone();
+    let angle = functions(line, scope).first()?.as_trig()?.1.clone();
     let mut ring = Ring::of(&[trig(Sin, &angle), trig(Cos, &angle)]);
     let poly = ring.poly(&gap(line)?)?;
     ring.unknowns()[2..].iter().all(|other| !other.has_variables()).then_some((ring, poly, angle))
@@ -187,7 +187,7 @@ fn collapse_compound_angle(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         let [first, _] = side.terms() else { return None };
         let term = Term::of(first);
         let [(one, _), (other, _)] = &term.factors[..] else { return None };
-        let (a, b) = (as_trig(one)?.1, as_trig(other)?.1);
+        let (a, b) = (one.as_trig()?.1, other.as_trig()?.1);
         let angles = [plus(a, b), minus(a, b), minus(b, a)].into_iter().filter(|_| a != b);
         let collapsed = angles.flat_map(|angle| [trig(Sin, &angle), trig(Cos, &angle)]).find_map(|function| {
             let written = Term::of(&function).with_coefficient(term.coefficient.clone()).write(scope.style.numerals);
@@ -211,7 +211,7 @@ fn expand_double_angle(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [sine, cosine] = [Sin, Cos].map(|function| trig(function, angle));
     let twice_square = |function: &Expr| times(2, power(function, 2));
     let has_odd_sine = line.replace(&|node| (*node == power(&sine, 2)).then(|| 0.into())).contains(&sine);
-    let new = match as_trig(old)?.0 {
+    let new = match old.as_trig()?.0 {
         Sin => product([&2.into(), &sine, &cosine]),
         Cos if has_odd_sine || !found.contains(&cosine) => minus(1, twice_square(&sine)),
         Cos => minus(twice_square(&cosine), 1),
@@ -228,7 +228,7 @@ cases!(expand_double_angle:
 fn expand_sum_of_angles(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let found = functions(line, scope);
     found.iter().find_map(|old| {
-        let (function, angle) = as_trig(old).filter(|(function, _)| matches!(function, Sin | Cos))?;
+        let (function, angle) = old.as_trig().filter(|(function, _)| matches!(function, Sin | Cos))?;
         let (a, b) = match angle.terms() {
             [first, second] => (first.clone(), second.clone()),
             _ => found.iter().find_map(|other| {
@@ -245,7 +245,7 @@ fn expand_sum_of_angles(line: &Expr, scope: &Scope) -> Option<Rewrite> {
             _ => sum([pair(Cos, Cos), longhand_syntax::signed(!is_negative, pair(Sin, Sin))]),
         };
         let valued =
-            new.replace(&|node| (as_trig(node).is_some() && !node.has_variables()).then(|| scope.simplified(node))?);
+            new.replace(&|node| (node.as_trig().is_some() && !node.has_variables()).then(|| scope.simplified(node))?);
         use_identity("expand-sum-of-angles", line, old, &valued, line.substitute(old, &valued))
     })
 }
@@ -255,7 +255,7 @@ fn equate_angles(work: &mut Work) -> Outcome<bool> {
     let mut ring = Ring::default();
     let terms = gap(&work.line()).and_then(|gap| ring.poly(&gap)).map(|poly| ring.terms(&poly)).unwrap_or_default();
     let lone = |term: &Term| match &term.factors[..] {
-        [(only, count)] if count.is_one() => as_trig(only).map(|(function, angle)| (function, angle.clone())),
+        [(only, count)] if count.is_one() => only.as_trig().map(|(function, angle)| (function, angle.clone())),
         _ => None,
     };
     let [first, second] = &terms[..] else { return Ok(false) };

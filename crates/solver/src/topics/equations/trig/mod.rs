@@ -20,13 +20,9 @@ use crate::engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 /// Angles that are whole multiples of a half turn over this are recognised by their sines.
 const FINEST_DIVISION: i64 = 120;
 
-pub(super) fn as_trig(node: &Expr) -> Option<(Trig, &Expr)> {
-    if let (Op::Function(Function::Trig(function)), [angle]) = node.parts() { Some((*function, angle)) } else { None }
-}
-
 /// The different sines, cosines and so on that the unknown is inside.
 pub(super) fn functions(line: &Expr, scope: &Scope) -> Vec<Expr> {
-    parts_with_unknown(line, scope, |node| as_trig(node).is_some())
+    parts_with_unknown(line, scope, |node| node.as_trig().is_some())
 }
 
 fn half_turns(count: &Rational) -> Expr {
@@ -48,7 +44,7 @@ pub(super) fn undo_function(work: &mut Work) -> Outcome<bool> {
     if work.first(&[turn_reciprocal_over, apply_inverse])? {
         return Ok(true);
     }
-    let Some((function, angle)) = as_trig(left) else { return Ok(false) };
+    let Some((function, angle)) = left.as_trig() else { return Ok(false) };
     let (starts, period) = angles_with(function, value);
     let starts = starts.iter().map(|start| write_angle(start, &scope)).collect::<Option<Vec<_>>>().ok_or(STUCK)?;
     let counter = count_turns(work)?;
@@ -136,7 +132,7 @@ fn angles_with(function: Trig, value: &Expr) -> (Vec<Expr>, Rational) {
     }
     let is_negative = constant_sign(value).is_some_and(|sign| sign.is_lt()) && value.as_negative().is_some();
     let size = if is_negative { opposite(value) } else { value.clone() };
-    let given = as_trig(&size).filter(|(own, _)| *own == function).map(|(_, angle)| angle.clone());
+    let given = size.as_trig().filter(|(own, _)| *own == function).map(|(_, angle)| angle.clone());
     let acute = given.unwrap_or_else(|| apply(Function::InverseTrig(function), size));
     let [half, full] = [1, 2].map(|count| half_turns(&whole(count)));
     let starts = match (function, is_negative) {
@@ -153,7 +149,7 @@ fn angles_with(function: Trig, value: &Expr) -> (Vec<Expr>, Rational) {
 fn turn_reciprocal_over(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (left, _, value) = isolated(line, scope)?;
     let (function, angle) =
-        as_trig(left).filter(|(function, _)| matches!(function, Trig::Sec | Trig::Csc | Trig::Cot))?;
+        left.as_trig().filter(|(function, _)| matches!(function, Trig::Sec | Trig::Csc | Trig::Cot))?;
     if is_zero(value) {
         let says = say!("{} is 1 over a number, so it is never 0.", left);
         return (function != Trig::Cot).then(|| Rewrite::new("rule-out-value", says, Word::NoSolution));
@@ -173,7 +169,7 @@ cases!(turn_reciprocal_over:
 
 pub(super) fn compare_with_range(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (left, comparison, value) = isolated(line, scope).filter(|_| !scope.is_complex())?;
-    as_trig(left).filter(|(function, _)| matches!(function, Trig::Sin | Trig::Cos))?;
+    left.as_trig().filter(|(function, _)| matches!(function, Trig::Sin | Trig::Cos))?;
     let holds = comparison.accepts(constant_sign(value)?.reverse());
     constant_sign(&minus(abs(value), 1))?.is_gt().then(|| {
         let says = say!("{} is always between {} and 1, so it never reaches {}.", left, Expr::from(-1), value);
