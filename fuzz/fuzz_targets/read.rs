@@ -2,21 +2,30 @@
 
 #![no_main]
 
-use longhand_syntax::{ErrorKind, label_length, parse, parse_problem};
+use longhand_language::{label_length, read};
+use longhand_syntax::{ErrorKind, Value, parse};
 
 libfuzzer_sys::fuzz_target!(|typed: &str| {
     assert!(typed.is_char_boundary(label_length(typed)));
-    match parse_problem(typed) {
-        // Without its definition, `f(x)` is a product.
-        Ok(problem) if !problem.definitions.is_empty() => {}
-        Ok(problem) => {
-            let _ = (problem.body.to_latex(), problem.body.to_mathml());
-            match parse(&problem.body.to_string()) {
-                Ok(again) => assert_eq!(again.to_string(), problem.body.to_string()),
-                // Printing adds spaces and brackets, which can pass a limit.
-                Err(error) => assert_eq!(error.kind, ErrorKind::TooLarge, "{}", problem.body),
+    let parts = read(typed).map_or_else(|refusal| vec![Err(refusal)], |paper| paper.parts.into_iter().map(|part| part.questions).collect());
+    for part in parts {
+        match part {
+            Ok(questions) => {
+                // Without its definition, `f(x)` is a product.
+                let plain = questions.iter().filter(|question| question.definitions.is_empty());
+                for maths in plain.flat_map(|question| &question.givens).filter_map(Value::as_maths) {
+                    let _ = (maths.to_latex(), maths.to_mathml());
+                    match parse(&maths.to_string()) {
+                        Ok(again) => assert_eq!(again.to_string(), maths.to_string()),
+                        // Printing adds spaces and brackets, which can pass a limit.
+                        Err(error) => assert_eq!(error.kind, ErrorKind::TooLarge, "{maths}"),
+                    }
+                }
+            }
+            Err(refusal) => {
+                let span = refusal.error.span;
+                assert!(span.start <= span.end && span.end <= typed.chars().count());
             }
         }
-        Err(error) => assert!(error.span.start <= error.span.end && error.span.end <= typed.chars().count()),
     }
 });

@@ -5,6 +5,7 @@
 
 pub mod analysis;
 pub mod budget;
+pub mod degrees;
 pub mod derivative;
 pub mod domain;
 pub mod facts;
@@ -12,6 +13,7 @@ pub mod linear;
 pub mod normal;
 pub mod number;
 pub mod numeric;
+pub mod packs;
 pub mod poly;
 pub mod solutions;
 pub mod standard;

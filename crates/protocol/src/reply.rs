@@ -22,6 +22,9 @@ pub struct Reply {
     pub question: Vec<Piece>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub answer: Option<Answer>,
+    /// Where only some parts of a question were solved, their answers.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub partial: Vec<AnswerPart>,
     /// Statements that must be true for the answer to hold, such as `x != 1`.
     pub conditions: Vec<Math>,
     /// Things that the reader should know, such as another way to read the problem.
@@ -78,6 +81,23 @@ pub struct Answer {
     /// Other ways to write it, such as interval notation.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub forms: Vec<Form>,
+    /// Where it has several parts, each of them. `text` and `latex` then hold them all, with `; ` between.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<AnswerPart>,
+}
+
+/// One of the things that a question asks for.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct AnswerPart {
+    /// Such as `(b)` or `remainder`. It may be empty.
+    pub label: String,
+    #[serde(flatten)]
+    pub answer: Answer,
+    /// Those that belong to this part alone.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<Math>,
 }
 
 /// Another way to write the answer. Its `text` is for people, and need not be in the notation.
@@ -87,11 +107,14 @@ pub struct Form {
     pub label: String,
     #[serde(flatten)]
     pub math: Math,
+    /// Whether the question asked for this form.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub asked: bool,
 }
 
 impl Form {
     pub fn new(label: impl Into<String>, math: Math) -> Self {
-        Self { label: label.into(), math }
+        Self { label: label.into(), math, asked: false }
     }
 }
 

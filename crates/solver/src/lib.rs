@@ -6,38 +6,58 @@
 //! assert_eq!(reply.answer.unwrap().text, "7/12");
 //! ```
 
-mod check;
-mod engine;
 mod files;
 mod inspect;
-mod limits;
 mod plot;
+mod registry;
 mod reply;
-mod solution;
-mod topics;
 pub mod tutor;
 
 pub use longhand_protocol::*;
-// Only Longhand's own page uses these, so they may change in any release.
-#[doc(hidden)]
-pub use {inspect::inspect, plot::plot};
 
 /// Solves one problem. Whatever the input, this returns, and the same request always gets the same reply.
 pub fn solve(request: &Request) -> Reply {
-    match longhand_syntax::parse_problem(&request.problem) {
-        Ok(problem) => reply::to_problem(request, &problem),
-        Err(error) => reply::to_unreadable(request, error),
-    }
+    registry::install_all();
+    site::solve(request)
 }
 
 /// Makes a saved text file into a list of problems, whatever its encoding.
 pub fn open_file(bytes: &[u8]) -> OpenedFile {
-    files::open(bytes)
+    registry::install_all();
+    site::open_file(bytes)
 }
 
 /// Answers a request in JSON with a reply in JSON.
 pub fn respond(request: &str) -> String {
-    let to_problem = || serde_json::from_str(request).and_then(|request| serde_json::to_string(&solve(&request)));
-    let reply = tutor::respond(request).unwrap_or_else(to_problem);
-    reply.or_else(|error| serde_json::to_string(&reply::to_malformed(&error))).unwrap_or_default()
+    registry::install_all();
+    site::respond(request)
+}
+
+// Only Longhand's own page uses what is hidden, so it may change in any release.
+
+#[doc(hidden)]
+pub use inspect::inspect;
+
+#[doc(hidden)]
+pub fn plot(request: &page::PlotRequest) -> page::Plot {
+    registry::install_all();
+    site::plot(request)
+}
+
+/// The same functions with only the packs that have been installed. After each, `take_missed` says whether its
+/// reply stands.
+#[doc(hidden)]
+pub mod site {
+    pub use longhand_algebra::packs::{Pack, take_missed};
+
+    pub use crate::files::open as open_file;
+    pub use crate::plot::plot;
+    pub use crate::registry::{REGISTRY, install, install_all, reference};
+    pub use crate::reply::solve;
+
+    pub fn respond(request: &str) -> String {
+        let to_problem = || serde_json::from_str(request).and_then(|request| serde_json::to_string(&solve(&request)));
+        let reply = crate::tutor::respond(request).unwrap_or_else(to_problem);
+        reply.or_else(|error| serde_json::to_string(&crate::reply::to_malformed(&error))).unwrap_or_default()
+    }
 }

@@ -11,7 +11,8 @@ const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/solutions
 fn write_steps(out: &mut String, steps: &[Step], depth: usize) {
     let margin = "    ".repeat(depth);
     for step in steps {
-        assert_ne!(step.check, Check::Unchecked, "{}", step.explanation);
+        let is_a_claim = !["start-part", "write-in-symbols"].contains(&&*step.rule);
+        assert_eq!(step.check != Check::Unchecked, is_a_claim, "{}", step.explanation);
         let line = step.highlight.as_ref().map(|_| format!("  =>  {}", step.result.text)).unwrap_or_default();
         writeln!(out, "{margin}  {}{line}", step.explanation).unwrap();
         for row in step.figure.iter().flat_map(|figure| figure.text.lines()) {

@@ -177,6 +177,15 @@ impl Expr {
         matches!(self.op(), Op::Relation(_) | Op::Chain(_) | Op::And | Op::Or | Op::Word(_))
     }
 
+    /// Whether this node has a `<` or a `>` of its own.
+    pub fn is_inequality(&self) -> bool {
+        match self.op() {
+            Op::Relation(relation) => relation.is_inequality(),
+            Op::Chain(relations) => relations.iter().any(|relation| relation.is_inequality()),
+            _ => false,
+        }
+    }
+
     /// Whether this node is a derivative, an integral or a limit.
     pub fn is_calculus(&self) -> bool {
         matches!(self.op(), Op::Derivative | Op::Integral | Op::Limit(_))

@@ -6,20 +6,28 @@ mod build;
 mod expr;
 mod gcd;
 mod number;
+pub mod operators;
 mod order;
 mod print;
-mod problem;
+mod question;
 mod rational;
 mod read;
+mod sentence;
 mod symbols;
+mod value;
 
 pub use build::*;
 pub use expr::{Expr, Op};
 pub use gcd::gcd;
 pub use number::Number;
 pub use order::Order;
-pub use problem::{Definition, Doubt, Precision, Problem, Reading, Task};
+pub use question::{Definition, Detail, Doubt, Precision, Question, Reading, Wish, Wishes};
 pub use rational::Rational;
 pub use read::listing::list_tokens;
-pub use read::{ErrorKind, MAX_LENGTH, MAX_NESTING, SyntaxError, label_length, parse, parse_problem};
+pub use read::{
+    ErrorKind, Head, Letters, MAX_LENGTH, MAX_NESTING, NOT_AN_EXPRESSION, Pieces, Source, SyntaxError, main_variable,
+    parse,
+};
+pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, in_language};
 pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};
+pub use value::Value;

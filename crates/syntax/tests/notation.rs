@@ -43,7 +43,7 @@ fn errors_name_the_cause_and_the_place() {
         ("(1 + 2]", "does not match", 6..7),
         ("|x + 1", "This bar is never closed", 0..1),
         ("2 + * 3", "missing before “*”", 4..5),
-        ("solve 3 +", "missing after “+”", 8..9),
+        ("3 +", "missing after “+”", 2..3),
         ("3..4", "only one decimal point", 2..3),
         ("2 3", "nothing between these two numbers", 0..3),
         ("5 + ()", "brackets are empty", 4..6),
@@ -51,33 +51,11 @@ fn errors_name_the_cause_and_the_place() {
         ("1 + mod(3)", "two numbers", 4..10),
         ("2(x = 1)", "cannot be used as a number", 0..8),
         ("green apples", "do not know the word", 0..5),
-        ("solve x + 1 = 2 for y", "no y in this", 6..15),
         ("", "Some maths is missing", 0..0),
     ] {
-        let error = parse_problem(typed).unwrap_err();
-        assert!(error.message.contains(message), "{typed}: {}", error.message);
+        let error = parse(typed).unwrap_err();
+        assert!(error.message.to_string().contains(message), "{typed}: {}", error.message);
         assert_eq!(error.span, span, "{typed}");
-    }
-}
-
-#[test]
-fn words_that_are_also_products_are_read_by_their_place() {
-    let problem = parse_problem("solve v = u + at for t").unwrap();
-    assert_eq!((problem.body.to_string(), problem.task), ("v = u + at".into(), Task::Solve(vec![variable("t")])));
-    let problem = parse_problem("evaluate ax + by at x = 2, y = -1").unwrap();
-    assert_eq!((problem.body.to_string(), problem.values.len()), ("ax + by".into(), 2));
-}
-
-#[test]
-fn reads_calculus_and_definitions() {
-    for (typed, body) in [
-        ("integrate x e^x dx from 0 to 1", "int(x e^x, x, 0, 1)"),
-        ("integrate sin(theta) dtheta", "int(sin(theta), theta)"),
-        ("limit 1/x as x -> 0-", "lim(1/x, x, 0-)"),
-        ("differentiate a t^2", "d/dt(at^2)"),
-        ("f(x) = 2x; g(x) = f(x)^2; f(g(3))", "f(g(3))"),
-    ] {
-        assert_eq!(parse_problem(typed).unwrap().body.to_string(), body);
     }
 }
 

@@ -9,8 +9,6 @@ mod spell;
 mod text;
 mod write;
 
-use longhand_syntax::parse_problem;
-
 use crate::glyphs::Glyph;
 use crate::glyphs::alphabet::SPECK;
 use crate::ink::UNIT;
@@ -53,9 +51,9 @@ pub(crate) fn read(mut glyphs: Vec<Glyph>, is_at_edge: &dyn Fn(Frame) -> bool) -
         };
         if is_worth_confirming {
             // A fault that takes in much of the line does not point to any symbol.
-            let fault = parse_problem(&text.to_string())
+            let fault = longhand_language::read(&text.to_string())
                 .err()
-                .map(|error| error.span)
+                .map(|refusal| refusal.error.span)
                 .filter(|span| span.len() < 5 && !matches!(sort, Sort::Instruction))
                 .unwrap_or(0..0);
             text.doubt(|offset, frame| fault.contains(&offset) || is_at_edge(frame));

@@ -1,6 +1,6 @@
 //! Tells a problem from the other print on a page.
 
-use longhand_syntax::parse_problem;
+use longhand_language::read;
 
 use super::sense::{FUNCTIONS, VERBS};
 use super::text::Text;
@@ -20,7 +20,7 @@ pub(super) enum Sort {
 
 pub(super) fn sort(line: &Text) -> Sort {
     let line = line.to_string();
-    let is_problem = |text: &str| has_operation(text) && parse_problem(text).is_ok();
+    let is_problem = |text: &str| has_operation(text) && read(text).is_ok();
     let has_words = runs(&line).any(is_word);
     match line.split_once(':') {
         _ if is_problem(&line) => Sort::Problem,
@@ -34,12 +34,12 @@ pub(super) fn sort(line: &Text) -> Sort {
             let has_number = line.trim_start_matches(|first: char| !first.is_alphabetic()).contains(char::is_numeric);
             match (asks, has_number) {
                 (true, false) => Sort::Instruction,
-                (true, true) if parse_problem(&line).is_ok() => Sort::Problem,
+                (true, true) if read(&line).is_ok() => Sort::Problem,
                 _ => Sort::Words,
             }
         }
         _ if has_operation(&line) => Sort::Faulty,
-        _ if line.contains(char::is_numeric) && parse_problem(&line).is_ok() => Sort::Bare,
+        _ if line.contains(char::is_numeric) && read(&line).is_ok() => Sort::Bare,
         _ => Sort::Words,
     }
 }

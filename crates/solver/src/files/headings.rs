@@ -1,6 +1,6 @@
 //! The lines of a worksheet that are not problems: its title, headings, and instructions such as "Factorise:".
 
-use longhand_syntax::parse_problem;
+use longhand_language::{outline, read};
 
 use super::Line;
 
@@ -10,8 +10,7 @@ const OPENINGS: &str = "name date class due section part exercise exercises chap
 impl Line {
     /// Whether it says what to do with the problems under it.
     pub(super) fn is_instruction(&self) -> bool {
-        let takes = |maths: &str| parse_problem(&self.before(maths)).is_ok();
-        self.has_only_words() && !self.text[self.label..].contains(char::is_numeric) && (takes("2x") || takes("2x = 4"))
+        self.is_short() && outline(&self.text).is_instruction
     }
 
     pub(super) fn is_title(&self) -> bool {
@@ -33,7 +32,7 @@ impl Line {
         if !has_word || !self.is_short() || self.text.contains(['=', '+', '^', '<', '>', '\\']) {
             return false;
         }
-        let Err(error) = parse_problem(&self.text) else { return false };
+        let Err(longhand_language::Refusal { error, .. }) = read(&self.text) else { return false };
         let cause = self.text.chars().nth(error.span.start);
         !self.text.contains(['(', '/', '*']) || error.correction.is_none() && cause.is_some_and(char::is_alphabetic)
     }
@@ -46,12 +45,24 @@ impl Line {
     /// The first line of a problem with this instruction in it, if that asks for something else.
     pub(super) fn instruct(&self, lines: &[Line]) -> Option<String> {
         let (first, whole) = (&lines[0], Line::joined(lines));
-        first.is_short().then_some(())?;
+        // An exercise's own instruction comes before its heading's.
+        (first.is_short() && !(outline(&self.text).asks && outline(&whole).asks)).then_some(())?;
         let asked = |text: &str| {
-            parse_problem(text).ok().map(|read| (read.task, read.body, read.method, read.precision, read.complex))
+            let questions = read(text)
+                .ok()?
+                .parts
+                .into_iter()
+                .map(|part| part.questions.ok())
+                .collect::<Option<Vec<_>>>()?
+                .concat();
+            let posed = questions.iter().map(|question| {
+                crate::registry::REGISTRY.pose(question, text).ok().map(|problem| problem.restate().to_string())
+            });
+            Some(posed.collect::<Vec<_>>())
         };
-        let instructed = asked(&self.before(&whole[first.label..]))?;
+        // If the instruction does not fit, the exercise must not be answered as if it had none.
+        let instructed = asked(&self.before(&whole[first.label..]));
         let (label, maths) = first.text.split_at(first.label);
-        (Some(instructed) != asked(&whole)).then(|| format!("{label}{}", self.before(maths)))
+        (instructed != asked(&whole)).then(|| format!("{label}{}", self.before(maths)))
     }
 }

@@ -8,8 +8,9 @@ mod systems;
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
+use longhand_language::{label_length, read_one};
 use longhand_protocol::{Exercise, OpenedFile, Status};
-use longhand_syntax::{Name, Problem, label_length, parse_problem};
+use longhand_syntax::{Name, Question};
 
 const MAX_LINES: usize = 20_000;
 /// Of the lines that are kept: room for the most problems at the greatest length.
@@ -37,8 +38,8 @@ impl Line {
         self.text.len() <= SHORT_LINE
     }
 
-    fn problem(&self) -> Option<Problem> {
-        self.is_short().then(|| parse_problem(&self.text).ok())?
+    fn question(&self) -> Option<Question> {
+        self.is_short().then(|| read_one(&self.text).ok())?
     }
 
     fn joined(lines: &[Self]) -> String {
@@ -46,7 +47,7 @@ impl Line {
     }
 }
 
-pub(crate) fn open(bytes: &[u8]) -> OpenedFile {
+pub fn open(bytes: &[u8]) -> OpenedFile {
     let mut file = OpenedFile::default();
     if decode::is_binary(bytes) {
         file.status = Some(Status::Invalid);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use longhand_syntax::{Name, Task, parse_problem};
+use longhand_syntax::{Name, Value};
 
 use super::Line;
 
@@ -15,7 +15,7 @@ type Unknowns = BTreeSet<Name>;
 pub(super) fn lines_of_first(lines: &[Line], starts_block: bool) -> usize {
     let following = lines[1..].iter().take(MOST_LINES - 1).take_while(|line| line.can_carry_on()).count();
     let block = &lines[..=following];
-    let is_readable = |count: &usize| parse_problem(&Line::joined(&block[..*count])).is_ok();
+    let is_readable = |count: &usize| crate::registry::read(&Line::joined(&block[..*count])).is_ok();
     let marked = 1 + block[..following].iter().take_while(|line| line.ends_in_semicolon).count();
     if marked > 1 && is_readable(&marked) {
         return marked;
@@ -67,18 +67,24 @@ impl Line {
 
     /// Whether it defines a function for the next lines, or opens a LaTeX environment that they close.
     fn is_unfinished(&self) -> bool {
-        let defines = || parse_problem(&format!("{}; 1", self.text)).is_ok_and(|read| !read.definitions.is_empty());
-        self.problem().is_none() && self.is_short() && (self.text.contains("\\begin") || defines())
+        match self.question() {
+            Some(question) => {
+                question.ask == "simplify"
+                    && question.values.is_empty()
+                    && matches!(question.given(), Some(Value::Function(_)))
+            }
+            None => self.is_short() && self.text.contains("\\begin"),
+        }
     }
 
     /// If it is one equation. Only the first of a system may have a verb.
     fn unknowns(&self, is_first: bool) -> Option<&Unknowns> {
         let read = || {
-            let problem = self.problem()?;
-            let is_plain = matches!(&problem.task, Task::Solve(named) if named.len() != 1);
-            (is_plain && problem.body.as_equation().is_some()).then(|| problem.body.variables())
+            let question = self.question()?;
+            let is_plain = ["simplify", "solve"].contains(&question.ask) && question.letters.len() != 1;
+            question.statement().filter(|line| is_plain && line.as_equation().is_some()).map(|line| line.variables())
         };
-        let is_bare = || longhand_syntax::parse(self.text.trim_end_matches([',', '.'])).is_ok();
+        let is_bare = || !longhand_language::outline(&self.text).asks;
         self.unknowns.get_or_init(read).as_ref().filter(|_| is_first || is_bare())
     }
 }

@@ -13,9 +13,10 @@ mod window;
 use longhand_algebra::budget;
 use longhand_algebra::numeric::{Ball, Point};
 use longhand_protocol::page::{Curve, Graph, Plot, PlotRequest, Window};
-use longhand_syntax::{Expr, Name, Op, Problem, parse, parse_problem};
+use longhand_syntax::{Expr, Name, Op, parse};
 
 use self::scene::Scene;
+use longhand_engine::Problem;
 
 /// A larger expression is slow to sample, and its label would fill the page.
 const MAX_SIZE: usize = 150;
@@ -23,10 +24,11 @@ const BUDGET: i64 = 1_000_000;
 
 /// A problem that has no picture gets an empty plot.
 pub fn plot(request: &PlotRequest) -> Plot {
-    let (Ok(problem), Ok(answer)) = (parse_problem(&request.problem), parse(&request.answer)) else {
+    let (Ok(problem), Ok(answer)) = (crate::registry::read(&request.problem), parse(&request.answer)) else {
         return Plot::default();
     };
-    let Some(body) = written_out(&problem).filter(|_| !problem.complex && answer.size() <= MAX_SIZE) else {
+    let Some(body) = written_out(&problem).filter(|_| !problem.question.wishes.complex && answer.size() <= MAX_SIZE)
+    else {
         return Plot::default();
     };
     let problem = Problem { body, ..problem };
@@ -39,7 +41,7 @@ pub fn plot(request: &PlotRequest) -> Plot {
 /// The body with the formulas of the problem's own functions in place of their names.
 fn written_out(problem: &Problem) -> Option<Expr> {
     let call_once = |node: &Expr| {
-        let definition = problem.definitions.iter().find(|known| node.is(Op::Call(known.name.clone())))?;
+        let definition = problem.question.definitions.iter().find(|known| node.is(Op::Call(known.name.clone())))?;
         Some(definition.applied_to(node.args()))
     };
     let rounds = std::iter::successors(Some(problem.body.clone()), |body| Some(body.replace(&call_once)));

@@ -1,14 +1,16 @@
 //! The answer to an inequality, or a domain, on a number line.
 
 use longhand_algebra::solutions::relations;
+use longhand_engine::{Picture, Problem};
 use longhand_protocol::page::{Dot, NumberLine};
-use longhand_syntax::{Expr, Name, Order, Problem, Task};
+use longhand_syntax::{Expr, Name, Order};
 
 use super::{point, symbols, value, window};
 
 pub(super) fn of(problem: &Problem, answer: &Expr) -> Option<NumberLine> {
     let has_equation = || relations(&problem.body).iter().any(|each| each.as_equation().is_some());
-    let applies = problem.task == Task::Domain || (matches!(problem.task, Task::Solve(_)) && !has_equation());
+    let picture = problem.kind.picture(problem)?;
+    let applies = picture == Picture::Domain || (picture == Picture::Solutions && !has_equation());
     let names: Vec<Name> = problem.body.variables().into_iter().collect();
     let ([x], true) = (&names[..], applies) else { return None };
 

@@ -4,11 +4,10 @@ use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::normal::Normalizer;
 use longhand_algebra::number::ratio;
 use longhand_algebra::poly::RealRoot;
+use longhand_engine::{Picture, Problem};
 use longhand_protocol::Math;
 use longhand_protocol::page::{Dot, Path, Window};
-use longhand_syntax::{
-    Expr, Function, Name, Op, Order, Problem, Relation, Task, Word, all_of, equation, minus, variable,
-};
+use longhand_syntax::{Expr, Function, Name, Op, Order, Relation, Word, all_of, equation, minus, variable};
 use num_traits::ToPrimitive;
 
 use super::{contour, point, symbols, trace, value};
@@ -45,41 +44,43 @@ pub(super) enum Form {
 
 impl Scene {
     pub fn of(problem: &Problem, answer: &Expr) -> Option<Self> {
-        let body = &problem.body;
+        let (body, picture) = (&problem.body, problem.kind.picture(problem)?);
         let subject = match body.parts() {
             (Op::Derivative | Op::Integral | Op::Limit(_), [operand, ..]) => operand,
             _ => body,
         };
         let names: Vec<Name> = subject.variables().into_iter().collect();
         let axes = match &names[..] {
-            _ if !problem.values.is_empty() => return None,
+            _ if !problem.question.values.is_empty() => return None,
             [x] => [x.clone(), if &**x == "y" { "z" } else { "y" }.into()],
-            [x, y] if matches!(problem.task, Task::Solve(_)) => [x.clone(), y.clone()],
+            [x, y] if picture == Picture::Solutions => [x.clone(), y.clone()],
             _ => return None,
         };
-        let assumed = all_of(&problem.assumptions);
+        let assumed = all_of(&problem.question.assumptions);
         let (shapes, dots, focus, description) = Default::default();
         let mut scene = Self { axes, shapes, dots, focus, shaded: None, assumed, description };
         let is_in_x = |name: &Expr| name.as_variable() == names.first();
-        scene.description = symbols(&match (&problem.task, body.parts()) {
-            (Task::Solve(_), _) if names.len() == 2 => scene.system(body, answer)?,
-            (Task::Solve(_), _) => scene.sides(body, answer)?,
-            (Task::Inverse(_), _) => scene.inverse(body, answer),
-            (Task::Domain, _) => format!("The graph of {} exists only over its domain.", scene.function(body)),
-            (Task::Compare(other), _) if other.variables().iter().eq(&names) => {
+        scene.description = symbols(&match (&picture, body.parts()) {
+            (Picture::Solutions, _) if names.len() == 2 => scene.system(body, answer)?,
+            (Picture::Solutions, _) => scene.sides(body, answer)?,
+            (Picture::Inverse, _) => scene.inverse(body, answer),
+            (Picture::Domain, _) => format!("The graph of {} exists only over its domain.", scene.function(body)),
+            (Picture::Comparison(other), _) if other.variables().iter().eq(&names) => {
                 format!("The graphs of {} and {}.", scene.function(body), scene.function(other))
             }
-            (Task::Simplify, (Op::Derivative, [operand, x, order])) if is_in_x(x) => {
+            (Picture::Expression, (Op::Derivative, [operand, x, order])) if is_in_x(x) => {
                 let which =
                     if *order == Expr::from(1) { "derivative".into() } else { format!("derivative of order {order}") };
                 format!("The graph of {}, and of its {which}, {}.", scene.function(operand), scene.function(answer))
             }
-            (Task::Simplify, (Op::Integral, [operand, x, from, to])) if is_in_x(x) => scene.area(operand, from, to)?,
-            (Task::Simplify, (Op::Limit(_), [operand, x, near])) if is_in_x(x) => {
+            (Picture::Expression, (Op::Integral, [operand, x, from, to])) if is_in_x(x) => {
+                scene.area(operand, from, to)?
+            }
+            (Picture::Expression, (Op::Limit(_), [operand, x, near])) if is_in_x(x) => {
                 scene.focus.extend(value(near, &[]));
                 format!("The graph of {}.", scene.function(operand))
             }
-            (Task::Simplify, _) if subject == body && !excluded(body, &names[0]).is_empty() => {
+            (Picture::Expression, _) if subject == body && !excluded(body, &names[0]).is_empty() => {
                 format!("The graph of {} has a gap wherever a denominator is zero.", scene.function(body))
             }
             _ => return None,

@@ -1,7 +1,7 @@
 use longhand_protocol::page::{Graph, Plot, PlotRequest, Window};
 
 fn plot(problem: &str, answer: &str) -> Plot {
-    super::plot(&PlotRequest { problem: problem.into(), answer: answer.into(), window: None })
+    crate::plot(&PlotRequest { problem: problem.into(), answer: answer.into(), window: None })
 }
 
 fn graph(problem: &str, answer: &str) -> Graph {

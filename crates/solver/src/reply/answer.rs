@@ -1,113 +1,161 @@
-//! The answer, with its decimal and its other forms.
+//! The answer, with its parts, its decimal and its other forms.
 
 use longhand_algebra::normal::{are_equal, rational_value};
-use longhand_algebra::numeric::{Precision, round};
 use longhand_algebra::view::number_value;
-use longhand_protocol::{Answer, Form, Math, Request, Rounding};
-use longhand_syntax::{Expr, Function, Op, Problem, Task, apply, decimal, fraction, integer, signed};
+use longhand_check::Solution;
+use longhand_engine::rounding::{numbers, round, wanted_precision};
+use longhand_engine::{Conclusion, Problem, Sentence, math, say};
+use longhand_protocol::{Answer, AnswerPart, Form, Math, Options};
+use longhand_syntax::{Expr, Function, Op, Precision, Value, decimal, integer, signed};
 use num_traits::{One, Signed};
 
-use crate::engine::math;
-use crate::topics::Conclusion;
-
 const FIGURES_BESIDE: u32 = 6;
-const MOST_DIGITS: u32 = 1000;
 
-pub(super) fn of(conclusion: &Conclusion, request: &Request, problem: &Problem, notes: &mut Vec<String>) -> Answer {
-    let mut answer = Answer::default();
-    (answer.approximate, answer.forms) = (conclusion.is_approximate, conclusion.forms.clone());
-    let Some(line) = &conclusion.line else {
-        let written = conclusion.written.clone().unwrap_or_default();
-        (answer.text, answer.latex) = (written.text, written.latex);
-        return answer;
-    };
-    let mut shown = math(line);
-    let keeps_its_form = matches!(problem.task, Task::Factor);
-    match wanted_precision(request.options.round, problem).filter(|_| !keeps_its_form) {
-        Some(precision) => match rounded(line, precision, conclusion) {
-            Some(rounded) if rounded == *line => {}
-            Some(rounded) => {
-                if !conclusion.is_approximate {
-                    answer.forms.insert(0, Form::new("Exact", shown));
-                }
-                answer.approximate |= !has_same_numbers(line, &rounded);
-                shown = math(&rounded);
+pub(super) struct Writer<'a> {
+    pub problem: &'a Problem,
+    pub solution: &'a Solution,
+    pub conclusion: &'a Conclusion,
+    pub options: &'a Options,
+}
+
+impl Writer<'_> {
+    pub fn answer(&self, notes: &mut Vec<Sentence>) -> Answer {
+        let conclusion = self.conclusion;
+        let own = conclusion.parts.iter().map(|part| (part.label.clone(), part.value.clone()));
+        let constants = conclusion.constants.iter().map(|constant| (Sentence::default(), constant.clone().into()));
+        let mut parts: Vec<(Sentence, AnswerPart)> =
+            own.chain(constants).map(|(label, value)| (label, unlabelled(self.part(&value, notes)))).collect();
+        let is_unrounded = parts.iter().all(|(_, part)| !part.answer.approximate)
+            && !conclusion.parts.iter().flat_map(|part| part.value.entries()).any(|line| !numbers(&line).is_empty());
+        if wanted_precision(self.options, &self.problem.question.wishes).is_some()
+            && (conclusion.keeps_its_form || is_unrounded)
+            && self.options.round.is_none()
+        {
+            notes.push(say!("There is no number in this answer to round."));
+        }
+        let first = &mut parts[0].1.answer;
+        let others = conclusion.forms.iter().map(|other| {
+            let mut form = Form::new(other.label.to_string(), other.math.clone());
+            form.asked = self.problem.question.wishes.has_form(other.id);
+            form
+        });
+        let place = first.forms.iter().take_while(|form| form.label == say!("Exact").to_string()).count();
+        first.forms.splice(place..place, others);
+        if let Some(caption) = &conclusion.caption {
+            first.latex = caption.to_latex();
+        }
+        if parts.len() == 1 { parts.remove(0).1.answer } else { joined(parts) }
+    }
+
+    fn part(&self, value: &Value, notes: &mut Vec<Sentence>) -> Answer {
+        let (conclusion, wishes, mut answer) = (self.conclusion, &self.problem.question.wishes, Answer::default());
+        let mut shown = value.clone();
+        answer.approximate = conclusion.is_approximate;
+        let precision =
+            wanted_precision(self.options, wishes).or(conclusion.precision).filter(|_| !conclusion.keeps_its_form);
+        let counter = self.solution.scope.givens.counter.as_ref();
+        // "The exact answer, and then to 2 decimal places" wants both.
+        let wants_both = wishes.has_form("exact") && !conclusion.is_approximate && self.options.round.is_none();
+        match precision.map(|precision| value.map_entries(&|line| conclusion.rounded(line, precision, wishes, counter)))
+        {
+            Some(Some(rounded)) if rounded == *value => {}
+            Some(Some(Value::Maths(rounded))) if wants_both => {
+                answer.decimal = value.as_maths().and_then(|line| beside(line, &rounded))
             }
-            None => notes.push("I can't be sure of that many digits, so I have not rounded the answer.".into()),
-        },
-        None if keeps_its_form || conclusion.is_approximate => {}
-        None => answer.decimal = in_decimals(line, conclusion),
-    }
-    answer.forms.extend(mixed_number(line).map(|mixed| Form::new("Mixed number", math(&mixed))));
-    (answer.text, answer.latex) = (shown.text, shown.latex);
-    answer
-}
-
-/// The answer, rounded as the problem's wording asks.
-pub(crate) fn rounded_as_asked(conclusion: &Conclusion, problem: &Problem) -> Option<Expr> {
-    rounded(conclusion.line.as_ref()?, wanted_precision(None, problem)?, conclusion)
-}
-
-fn wanted_precision(round: Option<Rounding>, problem: &Problem) -> Option<Precision> {
-    use longhand_syntax::Precision as Worded;
-    match (round, problem.precision) {
-        (Some(Rounding::Figures(count)), _) | (None, Some(Worded::Figures(count))) => {
-            Some(Precision::Figures(count.clamp(1, MOST_DIGITS)))
+            Some(Some(rounded)) => {
+                answer
+                    .forms
+                    .extend((!conclusion.is_approximate).then(|| Form::new(say!("Exact").to_string(), written(value))));
+                answer.approximate |=
+                    !value.entries().iter().zip(rounded.entries()).all(|(old, new)| has_same_numbers(old, &new));
+                shown = rounded;
+            }
+            Some(None) => notes.push(say!("I can't be sure of that many digits, so I have not rounded the answer.")),
+            None if conclusion.keeps_its_form || conclusion.is_approximate || conclusion.is_in_form => {}
+            None => answer.decimal = value.as_maths().and_then(|line| beside(line, &in_decimals(line, conclusion)?)),
         }
-        (Some(Rounding::Places(count)), _) | (None, Some(Worded::Places(count))) => {
-            Some(Precision::Places(count.min(MOST_DIGITS)))
-        }
-        _ => None,
+        answer.forms.extend(
+            value
+                .as_maths()
+                .and_then(mixed_number)
+                .map(|mixed| Form::new(say!("Mixed number").to_string(), math(&mixed))),
+        );
+        answer.forms.extend(self.percentage(&shown));
+        let shown = written(&shown);
+        (answer.text, answer.latex) = (shown.text, shown.latex);
+        answer
+    }
+
+    /// Where the unknown counts hundredths, as in `p% * 60 = 15`, its value with the sign.
+    fn percentage(&self, shown: &Value) -> Option<Form> {
+        let [letter, value] = shown.as_maths()?.as_equation()?;
+        let percent = |count: &Expr| {
+            signed(count.split_sign().0, longhand_syntax::apply(Function::Percent, count.split_sign().1))
+        };
+        let mut form = self
+            .problem
+            .body
+            .contains(&percent(letter))
+            .then(|| Form::new(say!("As a percentage").to_string(), math(&percent(value))))?;
+        form.asked = true;
+        Some(form)
     }
 }
 
-/// The sides of the line that have no letters.
-fn numbers(line: &Expr) -> Vec<&Expr> {
-    match line {
-        _ if line.is_statement() => line.args().iter().flat_map(numbers).collect(),
-        _ if line.has_variables() || longhand_algebra::numeric::real_value(line).is_none() => vec![],
-        _ => vec![line],
+fn written(value: &Value) -> Math {
+    value.as_maths().map_or_else(|| Math::new(value.to_string(), value.to_latex()), math)
+}
+
+pub(super) fn unlabelled(answer: Answer) -> AnswerPart {
+    let mut part = AnswerPart::default();
+    part.answer = answer;
+    part
+}
+
+pub(super) fn in_words(words: &Sentence) -> AnswerPart {
+    let mut answer = Answer::default();
+    (answer.text, answer.latex) = (words.in_english(), words.to_latex());
+    unlabelled(answer)
+}
+
+/// One answer that has these parts, each under its label.
+pub(super) fn joined(parts: Vec<(Sentence, AnswerPart)>) -> Answer {
+    let mut whole = Answer::default();
+    let (mut texts, mut latexes) = (Vec::new(), Vec::new());
+    for (label, mut part) in parts {
+        let (answer, is_bare) = (&part.answer, label.is_empty());
+        texts.push(if is_bare { answer.text.clone() } else { format!("{}: {}", label.in_english(), answer.text) });
+        latexes.push(if is_bare {
+            answer.latex.clone()
+        } else {
+            format!("{}\\text{{: }} {}", label.to_latex(), answer.latex)
+        });
+        whole.approximate |= answer.approximate;
+        part.label = label.to_string();
+        whole.parts.push(part);
     }
-}
-
-fn with_numbers(line: &Expr, conclusion: &Conclusion, change: impl Fn(&Expr) -> Option<Expr>) -> Option<Expr> {
-    let change = |number: &Expr| match conclusion.is_in_degrees {
-        true => change(&fraction(number, apply(Function::Degrees, 1)))
-            .map(|count| signed(count.split_sign().0, apply(Function::Degrees, count.split_sign().1))),
-        false => change(number),
-    };
-    let changes: Vec<(&Expr, Expr)> =
-        numbers(line).into_iter().map(|number| Some((number, change(number)?))).collect::<Option<_>>()?;
-    Some(line.replace(&|node| match changes.iter().find(|(old, _)| *old == node) {
-        Some((_, new)) => Some(new.clone()),
-        None => (!node.is_statement()).then(|| node.clone()),
-    }))
-}
-
-/// `None` if any digit would be in doubt.
-fn rounded(line: &Expr, precision: Precision, conclusion: &Conclusion) -> Option<Expr> {
-    with_numbers(line, conclusion, |number| {
-        let rounded = round(number, precision)?;
-        let places =
-            |number: &Expr| if let Op::Number(digits) = number.split_sign().1.op() { digits.places() } else { 0 };
-        // Padding an approximate value with zeros would claim digits that are not known.
-        (!conclusion.is_approximate || places(number) == 0 || places(&rounded) <= places(number)).then_some(rounded)
-    })
+    (whole.text, whole.latex) = (texts.join("; "), latexes.join(";\\quad "));
+    whole
 }
 
 fn has_same_numbers(first: &Expr, second: &Expr) -> bool {
-    numbers(first).into_iter().zip(numbers(second)).all(|(a, b)| are_equal(a, b, false))
+    let (old, new) = (numbers(first), numbers(second));
+    (!old.is_empty() || first == second) && old.into_iter().zip(new).all(|(a, b)| are_equal(a, b, false))
 }
 
-fn in_decimals(line: &Expr, conclusion: &Conclusion) -> Option<Math> {
-    let decimals = with_numbers(line, conclusion, |number| {
+fn in_decimals(line: &Expr, conclusion: &Conclusion) -> Option<Expr> {
+    conclusion.with_numbers(line, &|number| {
         let is_digits = matches!(number.split_sign().1.op(), Op::Number(_));
         let exact = rational_value(number).and_then(|value| decimal(&value));
         let short = exact.filter(|exact| is_digits || exact.to_string().len() <= 12);
         short.or_else(|| round(number, Precision::Figures(FIGURES_BESIDE)))
-    })?;
-    let Math { text, latex, .. } = math(&decimals);
-    match (decimals == *line, has_same_numbers(line, &decimals), line.is_statement()) {
+    })
+}
+
+/// The decimals, with the sign that sets them beside the line.
+fn beside(line: &Expr, decimals: &Expr) -> Option<Math> {
+    let Math { text, latex, .. } = math(decimals);
+    match (decimals == line, has_same_numbers(line, decimals), line.is_statement()) {
         (true, ..) => None,
         (_, true, true) => Some(Math::new(text, latex)),
         (_, true, false) => Some(Math::new(format!("= {text}"), format!("= {latex}"))),

@@ -6,18 +6,19 @@ use longhand_algebra::poly::Poly;
 use longhand_algebra::solutions::exact_survey;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Math;
-use longhand_syntax::{Expr, Function, Op, Order, Problem, Relation, Task, all_of, relation};
+use longhand_syntax::{Expr, Function, Op, Order, Relation, all_of, relation};
 use num_traits::Signed;
 
-use crate::engine::math;
-use crate::solution::Solution;
-use crate::topics::Conclusion;
+use longhand_check::Solution;
+use longhand_engine::Conclusion;
+use longhand_engine::{Domains, Problem, math};
 
 pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion) -> Vec<Math> {
     let givens = &solution.scope.givens;
     let mut needed: Vec<Expr> = Vec::new();
-    if let Some(answer) = &conclusion.line
-        && rewrites_an_expression(problem)
+    if let Some(answer) = conclusion.line()
+        && conclusion.domains != Domains::Neither
+        && !problem.body.any(&Expr::is_calculus)
     {
         let shown: Vec<Expr> = requirements(answer, givens.complex).into_iter().map(|own| own.statement).collect();
         // Excluded values are always stated; the needs of roots and logarithms only once the answer hides them.
@@ -25,13 +26,13 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
             .into_iter()
             .filter(|own| own.reason == Reason::Division || !follows(&own.statement, &shown, givens.complex));
         needed.extend(stated.map(|requirement| requirement.statement));
-        if problem.task == Task::Expand && givens.assumptions.len() > problem.assumptions.len() {
+        if conclusion.domains == Domains::Both && givens.assumptions.len() > problem.question.assumptions.len() {
             needed.extend(shown);
         }
     }
-    needed.extend(givens.assumptions.iter().filter(|own| !problem.assumptions.contains(own)).cloned());
+    needed.extend(givens.assumptions.iter().filter(|own| !problem.question.assumptions.contains(own)).cloned());
 
-    let assumed = Facts::new(&problem.assumptions, givens.complex);
+    let assumed = Facts::new(&problem.question.assumptions, givens.complex);
     let mut conditions: Vec<Expr> = Vec::new();
     for condition in needed.iter().flat_map(|statement| plainly(statement, givens.complex)) {
         let is_about_a_stand_in = givens.lets.iter().any(|(letter, _)| condition.contains(letter));
@@ -43,22 +44,11 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
             conditions.push(condition);
         }
     }
-    without_implied(conditions, givens.complex).iter().map(math).chain(conclusion.conditions.clone()).collect()
-}
-
-fn rewrites_an_expression(problem: &Problem) -> bool {
-    let is_calculus = problem.body.any(&Expr::is_calculus);
-    let rewrites = matches!(
-        problem.task,
-        Task::Compare(_)
-            | Task::Simplify
-            | Task::Expand
-            | Task::Condense
-            | Task::Factor
-            | Task::Divide
-            | Task::PartialFractions
-    );
-    rewrites && !is_calculus
+    without_implied(conditions, givens.complex)
+        .iter()
+        .map(math)
+        .chain(conclusion.conditions.iter().map(|condition| Math::new(condition.in_english(), super::latex(condition))))
+        .collect()
 }
 
 /// Drops `x != 0` where there is also `x > 0`. Of two that say the same, the shorter stays.

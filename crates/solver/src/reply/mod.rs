@@ -1,21 +1,45 @@
-//! Writes a solution down in the protocol's terms.
+//! Reads a request, has each thing that it asks solved, and writes the reply in the protocol's terms.
 
 mod answer;
+mod choices;
 mod conditions;
 mod offers;
-mod question;
+mod parts;
 
 use longhand_algebra::budget;
-use longhand_protocol::{self as protocol, Highlight, Math, Offer, OfferKind, Piece, Reply, Request, Status};
-use longhand_syntax::{ErrorKind, Problem, SyntaxError};
+use longhand_check::Solution;
+use longhand_engine::{Part, Problem, Sentence, Step, Stop, math, pieces, say};
+use longhand_language::{Paper, Refusal};
+use longhand_protocol::{Options, Reply, Request, Status};
+use longhand_syntax::{ErrorKind, Value};
 
-pub(crate) use self::answer::rounded_as_asked;
-pub(crate) use self::question::restate;
-use crate::engine::{Part, Sentence, Step, Stop, highlight, math};
-use crate::solution::Solution;
+use crate::registry::REGISTRY;
 
 /// For decimals, conditions and offers.
 const WRITING_BUDGET: i64 = 300_000;
+
+pub fn solve(request: &Request) -> Reply {
+    let paper = match longhand_language::read(&request.problem) {
+        Ok(paper) => paper,
+        Err(refusal) => return to_refusal(request, refusal),
+    };
+    let mut reply = match &paper.parts[..] {
+        [only] if let Ok([question]) = only.questions.as_deref() => match REGISTRY.pose(question, &request.problem) {
+            Ok(problem) => to_one_problem(request, &paper, &problem),
+            Err(error) => {
+                let maths = question.givens.iter().filter_map(Value::as_maths).max_by_key(|maths| maths.size());
+                return to_refusal(
+                    request,
+                    Refusal { error, maths: maths.filter(|maths| maths.size() > 2).map(ToString::to_string) },
+                );
+            }
+        },
+        _ => parts::solve(request, &paper),
+    };
+    reply.notes.splice(0..0, paper.doubts.iter().map(|doubt| doubt.note.to_string()));
+    offers::add_readings(&mut reply, request, &paper.doubts);
+    reply
+}
 
 pub(crate) fn to_malformed(error: &serde_json::Error) -> Reply {
     let mut reply = Reply::default();
@@ -26,75 +50,98 @@ pub(crate) fn to_malformed(error: &serde_json::Error) -> Reply {
     reply
 }
 
-pub(crate) fn to_unreadable(request: &Request, error: SyntaxError) -> Reply {
+fn to_refusal(request: &Request, Refusal { error, maths }: Refusal) -> Reply {
     let mut reply = Reply::default();
-    reply.status = match error.kind {
-        ErrorKind::TooLarge => Status::TooLarge,
-        _ => Status::Invalid,
-    };
-    reply.message = Some(error.message);
+    reply.status = if error.kind == ErrorKind::TooLarge { Status::TooLarge } else { Status::Invalid };
+    reply.message = Some(error.message.to_string());
     reply.span = Some([error.span.start, error.span.end]);
-    reply.offers.extend(error.correction.map(|meant| {
-        Offer::new(OfferKind::Reading, meant.label, Request::new(meant.problem).with_options(request.options.clone()))
-    }));
+    budget::limited(WRITING_BUDGET, || offers::add_to_refusal(&mut reply, request, error.correction, maths));
     reply
 }
 
-pub(crate) fn to_problem(request: &Request, problem: &Problem) -> Reply {
+fn to_one_problem(request: &Request, paper: &Paper, problem: &Problem) -> Reply {
     let solution = Solution::of(problem, &request.options);
+    let mut reply = written(problem, &solution, &request.options);
+    choices::name(&mut reply, &paper.choices, problem, &solution);
+    budget::limited(WRITING_BUDGET, || offers::add(&mut reply, request, problem, &solution));
+    reply
+}
+
+/// All of a reply but its offers.
+fn written(problem: &Problem, solution: &Solution, options: &Options) -> Reply {
     let mut reply = Reply::default();
     reply.reading = Some(math(&problem.body));
-    reply.question = pieces(&question::restate(problem));
-    reply.steps = solution.steps.iter().map(step).collect();
-    reply.notes = problem.doubts.iter().map(|doubt| doubt.note.clone()).collect();
-    budget::limited(WRITING_BUDGET, || {
-        match &solution.outcome {
-            Ok(conclusion) => {
-                reply.status = Status::Solved;
-                reply.conditions = conditions::of(problem, &solution, conclusion);
-                reply.notes.extend(conclusion.notes.iter().map(Sentence::to_string));
-                reply.answer = Some(answer::of(conclusion, request, problem, &mut reply.notes));
-            }
-            Err(stop) => {
-                let (status, message) = explain(stop, problem);
-                (reply.status, reply.message) = (status, Some(message));
-            }
+    reply.question = pieces(&problem.restate());
+    reply.steps = solution.steps.iter().map(Step::written).collect();
+    budget::limited(WRITING_BUDGET, || match &solution.outcome {
+        Ok(conclusion) => {
+            let mut notes = [unmet_wishes(problem, solution, options), conclusion.notes.clone()].concat();
+            reply.status = Status::Solved;
+            reply.conditions = conditions::of(problem, solution, conclusion);
+            reply.answer = Some(answer::Writer { problem, solution, conclusion, options }.answer(&mut notes));
+            reply.notes = notes.iter().map(Sentence::to_string).collect();
         }
-        offers::add(&mut reply, request, problem, &solution);
+        Err(stop) => {
+            let (status, message) = explain(stop, problem);
+            (reply.status, reply.message) = (status, Some(message.to_string()));
+        }
     });
     reply
 }
 
-fn explain(stop: &Stop, problem: &Problem) -> (Status, String) {
+fn unmet_wishes(problem: &Problem, solution: &Solution, options: &Options) -> Vec<Sentence> {
+    let (question, mut notes) = (&problem.question, Vec::new());
+    if let Some(method) =
+        question.wishes.method.as_ref().filter(|_| !solution.has_wanted_method && options.method.is_none())
+    {
+        notes.push(match method.id {
+            "other" => say!(
+                "I chose my own method, which may not be the one that was asked for: “{words}”.",
+                words = method.words
+            ),
+            _ => say!("I have not worked this {method}, but in the way that the steps show.", method = method.words),
+        });
+    }
+    let body = problem.without_calls(&problem.body);
+    let is_unused = |value: &longhand_syntax::Expr| {
+        !problem.kind.about().uses_values
+            || !body.contains(&value.args()[0]) && !question.letters.contains(&value.args()[0])
+    };
+    let unused: Vec<_> = question.stated_values().into_iter().filter(is_unused).collect();
+    notes.extend((!unused.is_empty()).then(|| say!("I did not use {unused}.", unused)));
+    notes
+}
+
+fn explain(stop: &Stop, problem: &Problem) -> (Status, Sentence) {
     match stop {
-        Stop::Unsupported(None) => (Status::Unsupported, "I can't solve this yet.".into()),
-        Stop::Unsupported(Some(reason)) => (Status::Unsupported, reason.to_string()),
-        Stop::Undefined(reason) => (Status::Undefined, reason.to_string()),
-        Stop::TooLarge => (Status::TooLarge, crate::limits::message(problem).into()),
+        Stop::Unsupported(None) => (
+            Status::Unsupported,
+            say!("I can't solve this yet. Check that it is copied correctly, or try a part of it."),
+        ),
+        Stop::Unsupported(Some(reason)) => (Status::Unsupported, reason.clone()),
+        Stop::Undefined(reason) => (Status::Undefined, reason.clone()),
+        Stop::TooLarge => (Status::TooLarge, problem.why_too_large()),
+        Stop::Rejected(failure) => {
+            let message = say!("I could not confirm my next step, so I have stopped rather than risk a wrong answer.");
+            (
+                Status::Unsupported,
+                message.then(if cfg!(debug_assertions) {
+                    Sentence::verbatim(format!("[{failure}]"))
+                } else {
+                    Sentence::default()
+                }),
+            )
+        }
     }
 }
 
-pub(crate) fn pieces(sentence: &Sentence) -> Vec<Piece> {
-    let piece = |part: &Part| match part {
-        Part::Words(words) => Piece::new(words, None),
-        Part::Maths(maths) => Piece::new(maths.to_string(), Some(maths.to_latex())),
-    };
-    sentence.parts().iter().map(piece).collect()
-}
-
-pub(crate) fn step(step: &Step) -> protocol::Step {
-    let mut written = protocol::Step::default();
-    written.rule = step.rule.into();
-    written.sentence = pieces(&step.says);
-    written.explanation = written.sentence.iter().map(|piece| piece.text.as_str()).collect();
-    written.result = math(&step.after);
-    written.highlight = (step.before != step.after).then(|| {
-        let (before, after) = highlight(&step.before, &step.after);
-        Highlight::new(before.to_latex(), after.to_latex())
-    });
-    written.figure = step.figure.as_ref().map(|figure| Math::new(&figure.text, &figure.latex));
-    written.conditions = step.conditions.iter().map(math).collect();
-    written.check = step.check;
-    written.substeps = step.substeps.iter().map(self::step).collect();
-    written
+/// Words and maths as one piece of LaTeX.
+fn latex(sentence: &Sentence) -> String {
+    match &sentence.parts()[..] {
+        [Part::Maths(maths)] => maths.to_latex(),
+        [Part::Maths(maths), Part::Words(words)] => {
+            format!("{} {}", maths.to_latex(), Sentence::verbatim(words).to_latex())
+        }
+        _ => sentence.to_latex(),
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::tokens::{Spanned, Token};
 use super::{MAX_NESTING, SyntaxError};
+use crate::quoting;
 
 struct Opened {
     bracket: char,
@@ -42,8 +43,10 @@ pub(super) fn pair_up(tokens: &mut [Spanned]) -> Result<(), SyntaxError> {
                     return Err(never_closed(&opened, tokens));
                 }
                 if closer(opened.bracket) != bracket {
-                    let message =
-                        format!("This bracket does not match the one it closes. Use “{}”.", closer(opened.bracket));
+                    let message = quoting!(
+                        "This bracket does not match the one it closes. Use “{sign}”.",
+                        sign = closer(opened.bracket)
+                    );
                     return Err(SyntaxError::new(message, span));
                 }
                 nesting = opened.nesting + 1;
@@ -73,7 +76,11 @@ fn closer(bracket: char) -> char {
 }
 
 fn never_closed(opened: &Opened, tokens: &[Spanned]) -> SyntaxError {
-    let what = if opened.bracket == '|' { "bar" } else { "bracket" };
-    let message = format!("This {what} is never closed. Add “{}” where it should end.", closer(opened.bracket));
+    let message = match opened.bracket {
+        '|' => "This bar is never closed. Add “|” where it should end.".into(),
+        bracket => {
+            quoting!("This bracket is never closed. Add “{closer}” where it should end.", closer = closer(bracket))
+        }
+    };
     SyntaxError::new(message, tokens[opened.index].1.clone())
 }

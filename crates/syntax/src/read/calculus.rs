@@ -6,7 +6,7 @@ use super::SyntaxError;
 use super::extent::{group_end, is_tight, juxtaposed_end};
 use super::names::Callee;
 use super::tokens::{Spanned, Token};
-use crate::{Constant, Expr, Name, integer, variable};
+use crate::{Constant, Expr, Name, Relation, integer, variable};
 
 /// Works from the right, so that an inner integral takes its own differential first.
 pub(super) fn rearrange(tokens: &mut Vec<Spanned>) -> Result<(), SyntaxError> {
@@ -17,6 +17,14 @@ pub(super) fn rearrange(tokens: &mut Vec<Spanned>) -> Result<(), SyntaxError> {
         match tokens[at].0 {
             Token::Callee(Callee::Integral) if !has_argument_list(tokens, at) => integral(tokens, at)?,
             Token::Callee(Callee::Limit) if !has_argument_list(tokens, at) => limit(tokens, at)?,
+            // As typed into a calculator: `lim(1/x, x -> 0)`.
+            Token::Callee(Callee::Limit) => {
+                let link = level(tokens, at + 2).1 + 2;
+                if let Some((link @ (Token::Sign('→') | Token::Relation(Relation::Equal)), _)) = tokens.get_mut(link)
+                {
+                    *link = Token::Sign(',');
+                }
+            }
             _ => {}
         }
     }
@@ -24,7 +32,7 @@ pub(super) fn rearrange(tokens: &mut Vec<Spanned>) -> Result<(), SyntaxError> {
 }
 
 /// The letter that a formula is taken to be a function of, when the problem does not say.
-pub(super) fn main_variable(names: impl IntoIterator<Item = Name>) -> Expr {
+pub fn main_variable(names: impl IntoIterator<Item = Name>) -> Expr {
     let names: Vec<Name> = names.into_iter().collect();
     let usual = ["x", "t", "theta", "y"].into_iter().find(|usual| names.iter().any(|name| **name == **usual));
     variable(usual.or(names.iter().max().map(|name| &**name)).unwrap_or("x"))

@@ -6,14 +6,15 @@ use super::extent::{factor_end, is_tight, juxtaposed_end};
 use super::names::Callee;
 use super::tokens::{Spanned, Token};
 use crate::{Constant, Doubt, Function, Op, Order, Relation, integer};
+use crate::{Sentence, quoting};
 
 /// A range of characters, and what takes its place.
 type Edit = (Range<usize>, String);
 
 /// One place that could be read another way.
 struct Place {
-    note: String,
-    label: String,
+    note: Sentence,
+    label: Sentence,
     edits: Vec<Edit>,
 }
 
@@ -89,7 +90,7 @@ impl Maths<'_> {
         vec![(start..start, "(".into()), (end..end, ")".into())]
     }
 
-    fn respell(&self, at: usize, note: String, label: String, spelling: String) -> Option<Place> {
+    fn respell(&self, at: usize, note: Sentence, label: Sentence, spelling: String) -> Option<Place> {
         Some(Place { note, label, edits: vec![(self.tokens[at].1.clone(), spelling)] })
     }
 
@@ -103,8 +104,12 @@ impl Maths<'_> {
         let (short, long) = (factor_end(self.tokens, at + 1), juxtaposed_end(self.tokens, at + 1));
         let is_set_apart = is_tight(self.tokens, at + 1) && !is_tight(self.tokens, short);
         (long > short && !is_set_apart && self.long_divisor(at).is_none()).then(|| Place {
-            note: format!("I divided by {} only, not by {}.", self.quote(at + 1..short), self.quote(at + 1..long)),
-            label: format!("Divide by {}", self.quote(at + 1..long)),
+            note: quoting!(
+                "I divided by {taken} only, not by {other}.",
+                taken = self.quote(at + 1..short),
+                other = self.quote(at + 1..long)
+            ),
+            label: quoting!("Divide by {other}", other = self.quote(at + 1..long)),
             edits: self.bracket(at + 1..long),
         })
     }
@@ -116,8 +121,8 @@ impl Maths<'_> {
         matches!(self.token(short)?, Token::Letter(_) | Token::Callee(_) | Token::Defined(_)).then_some(())?;
         let (first, gap) = (self.quote(at + 1..short), self.tokens[short].1.start);
         Some(Place {
-            note: format!("I divided by the whole of {}.", self.quote(at + 1..long)),
-            label: format!("Divide by {first} only"),
+            note: quoting!("I divided by the whole of {other}.", other = self.quote(at + 1..long)),
+            label: quoting!("Divide by {first} only", first),
             edits: vec![(gap..gap, " * ".into())],
         })
     }
@@ -145,8 +150,8 @@ impl Maths<'_> {
         };
         let (short, long) = (self.quote(at + 1..first + 1), self.quote(at + 1..end));
         Some(Place {
-            note: format!("I took the exponent to be {short}, not {long}."),
-            label: format!("Make the exponent {long}"),
+            note: quoting!("I took the exponent to be {short}, not {long}.", short, long),
+            label: quoting!("Make the exponent {long}", long),
             edits: self.bracket(at + 1..end),
         })
     }
@@ -169,8 +174,13 @@ impl Maths<'_> {
         };
         let (name, other_text) = (self.written(at), self.quote(start..other));
         Some(Place {
-            note: format!("I read this as {name}({}), not {name}({other_text}).", self.quote(start..end)),
-            label: format!("Use {name}({other_text})"),
+            note: quoting!(
+                "I read this as {name}({other}), not {name}({other_text}).",
+                name,
+                other = self.quote(start..end),
+                other_text
+            ),
+            label: quoting!("Use {name}({other_text})", name, other_text),
             edits: self.bracket(start..other),
         })
     }
@@ -183,9 +193,14 @@ impl Maths<'_> {
         (!written.contains('_')).then_some(())?;
         let is_first = |other: &str| other.strip_prefix(name).is_some_and(|index| matches!(index, "_0" | "_1"));
         (!self.variables().any(is_first)).then_some(())?;
-        let note =
-            format!("I read {written} as a letter with a subscript, {letter}. For a power, type {name}^{digits}.");
-        self.respell(at, note, format!("Read it as {name}^{digits}"), format!("{name}^{digits}"))
+        let note = quoting!(
+            "I read {written} as a letter with a subscript, {letter}. For a power, type {name}^{digits}.",
+            written,
+            letter,
+            name,
+            digits
+        );
+        self.respell(at, note, quoting!("Read it as {name}^{digits}", name, digits), format!("{name}^{digits}"))
     }
 
     fn variables(&self) -> impl Iterator<Item = &str> {
@@ -201,14 +216,14 @@ impl Maths<'_> {
         let name = letter.as_variable().filter(|name| name.starts_with(|first: char| first.is_ascii_uppercase()))?;
         let small = name.to_ascii_lowercase();
         self.variables().any(|other| other == small).then_some(())?;
-        let note = format!("I read {name} and {small} as two different letters.");
+        let note = quoting!("I read {name} and {small} as two different letters.", name, small);
         // Next to other letters, it could complete a name.
         let is_crowded = |at| {
             is_tight(self.tokens, at)
                 && matches!(self.tokens[at - 1..=at], [(Token::Letter(_), _), (Token::Letter(_), _)])
         };
         let spelling = if is_crowded(at) || is_crowded(at + 1) { format!(" {small} ") } else { small.clone() };
-        self.respell(at, note, format!("Read {name} as {small}"), spelling)
+        self.respell(at, note, quoting!("Read {name} as {small}", name, small), spelling)
     }
 
     /// `2e+1`.
@@ -217,7 +232,12 @@ impl Maths<'_> {
         let written = self.written(at);
         let (digits, exponent) = written.split_once('e').filter(|(_, exponent)| exponent.starts_with(['+', '-']))?;
         let other = format!("{digits}e {} {}", &exponent[..1], &exponent[1..]);
-        self.respell(at, format!("I read {written} as {number}."), format!("Read it as {other}"), other)
+        self.respell(
+            at,
+            quoting!("I read {written} as {number}.", written, number),
+            quoting!("Read it as {other}", other),
+            other,
+        )
     }
 
     /// `2 7/3`.
@@ -226,7 +246,7 @@ impl Maths<'_> {
         let [whole, top, bottom] = number.as_op(Op::Mixed)?;
         matches!((top.op(), bottom.op()), (Op::Number(top), Op::Number(bottom)) if top.value() >= bottom.value())
             .then_some(())?;
-        let note = format!("I read {number} as a mixed number, {whole} + {top}/{bottom}.");
+        let note = quoting!("I read {number} as a mixed number, {whole} + {top}/{bottom}.", number, whole, top, bottom);
         self.respell(at, note, "Multiply instead".into(), format!("{whole}({top}/{bottom})"))
     }
 
@@ -249,7 +269,7 @@ impl Maths<'_> {
         (self.is_percentage(at) && self.is_number(at + 2)).then_some(())?;
         let (first, second) = (self.written(at), self.written(at + 2));
         Some(Place {
-            note: format!("I read this as {first}% of {second}."),
+            note: quoting!("I read this as {first}% of {second}.", first, second),
             label: "Find the remainder".into(),
             edits: vec![(self.span(at..at + 3), format!("mod({first}, {second})"))],
         })
@@ -260,8 +280,8 @@ impl Maths<'_> {
         let is_all = at == 0 && self.tokens.len() == 5 && self.is_number(0) && self.is_percentage(2);
         (is_all && matches!(self.token(1)?, Token::Sign('+' | '-'))).then_some(())?;
         let (amount, rate) = (self.written(0), self.written(2));
-        let note = format!("I read {rate}% as {rate}/100, not as {rate}% of {amount}.");
-        self.respell(3, note, format!("Use {rate}% of {amount}"), format!("% * {amount}"))
+        let note = quoting!("I read {rate}% as {rate}/100, not as {rate}% of {amount}.", rate, amount);
+        self.respell(3, note, quoting!("Use {rate}% of {amount}", rate, amount), format!("% * {amount}"))
     }
 
     /// `- 2x + 3 = 7`, perhaps pasted from a list.

@@ -4,17 +4,43 @@ use std::ops::Range;
 
 use chumsky::input::Stream;
 use chumsky::prelude::*;
+use chumsky::util::MaybeRef;
 
 use super::SyntaxError;
 use super::names::Callee;
 use super::tokens::{Spanned, Token};
 use crate::{Constant, Expr, Function, Op, Side, all_of, any_of, apply, fraction, integer, ln, log, negative};
-use crate::{plus_minus, power, product, root, sqrt, sum};
+use crate::{plus_minus, power, product, quoting, root, sqrt, sum};
 
 /// Owned, so that the grammar borrows nothing and can be built once.
 type Tokens = Stream<std::vec::IntoIter<Token>>;
-type Extra = extra::Err<Rich<'static, Token>>;
+type Extra = extra::Err<Objection>;
 type Reader<T> = Boxed<'static, 'static, Tokens, T, Extra>;
+
+/// Where the grammar stopped. chumsky's own errors would also list what it expected, which no message uses.
+struct Objection {
+    tokens: SimpleSpan,
+    /// `None` for a token that cannot come where it does.
+    reason: Option<&'static str>,
+}
+
+impl Objection {
+    fn because(tokens: SimpleSpan, reason: &'static str) -> Self {
+        Self { tokens, reason: Some(reason) }
+    }
+}
+
+impl chumsky::error::Error<'static, Tokens> for Objection {}
+
+impl<Label> chumsky::error::LabelError<'static, Tokens, Label> for Objection {
+    fn expected_found<E: IntoIterator<Item = Label>>(
+        _: E,
+        _: Option<MaybeRef<'static, Token>>,
+        tokens: SimpleSpan,
+    ) -> Self {
+        Self { tokens, reason: None }
+    }
+}
 
 thread_local!(static GRAMMAR: Reader<Expr> = statement());
 
@@ -22,42 +48,46 @@ pub(super) fn read(spanned: &[Spanned], text: &[char], range: Range<usize>) -> R
     let tokens: Vec<Token> = spanned.iter().map(|(token, _)| token.clone()).collect();
     let outcome = GRAMMAR.with(|grammar| grammar.parse(Stream::from_iter(tokens)).into_result());
     outcome.map_err(|errors| {
-        let Range { start, end } = errors[0].span().into_range();
-        match errors[0].reason() {
-            chumsky::error::RichReason::Custom(message) => {
-                // Rearranged tokens are not in the order of the text.
-                let spans = spanned[start..end].iter().map(|(_, span)| span.clone());
-                SyntaxError::new(
-                    message,
-                    spans.reduce(|all, next| all.start.min(next.start)..all.end.max(next.end)).unwrap_or(range),
-                )
-            }
-            _ => unexpected(spanned, start, text, range),
-        }
+        let Objection { tokens, reason } = &errors[0];
+        let Some(reason) = reason else { return unexpected(spanned, tokens.start, text, range) };
+        // Rearranged tokens are not in the order of the text.
+        let spans = spanned[tokens.into_range()].iter().map(|(_, span)| span.clone());
+        SyntaxError::new(
+            *reason,
+            spans.reduce(|all, next| all.start.min(next.start)..all.end.max(next.end)).unwrap_or(range),
+        )
     })
 }
 
 /// Explains why the token at `index`, or the end of the text, cannot come where it does.
 fn unexpected(tokens: &[Spanned], index: usize, text: &[char], range: Range<usize>) -> SyntaxError {
-    let about = |(_, span): &Spanned, message: &str| {
-        SyntaxError::new(message.replace("{}", &format!("“{}”", String::from_iter(&text[span.clone()]))), span.clone())
-    };
+    let typed = |span: &Range<usize>| String::from_iter(&text[span.clone()]);
     match (tokens[..index.min(tokens.len())].last(), tokens.get(index)) {
         (None, None) => SyntaxError::new("Some maths is missing here. Type something like 3/4 + 1/6.", range),
         (Some((Token::Open(_), open)), Some((Token::Close(_), close))) => {
             SyntaxError::new("These brackets are empty. Put something in them, or remove them.", open.start..close.end)
         }
-        (_, Some(found @ (Token::Sign(','), _))) => about(
-            found,
+        (_, Some((Token::Sign(','), span))) => SyntaxError::new(
             "A comma can only part the arguments of a function. Use a point for decimals, and “;” between equations.",
+            span.clone(),
         ),
-        (_, Some(found @ (Token::Sign('_'), _))) => {
-            about(found, "A subscript belongs straight after a letter, as in x_1.")
+        (_, Some((Token::Sign('_'), span))) => {
+            SyntaxError::new("A subscript belongs straight after a letter, as in x_1.", span.clone())
         }
-        (Some(last), None | Some((Token::Close(_), _))) => {
-            about(last, "Something is missing after {}. Add a number or a letter, or remove it.")
-        }
-        (_, Some(found)) => about(found, "Something is missing before {}. Add a number or a letter, or remove it."),
+        (Some((_, span)), None | Some((Token::Close(_), _))) => SyntaxError::new(
+            quoting!(
+                "Something is missing after “{sign}”. Add a number or a letter, or remove it.",
+                sign = typed(span)
+            ),
+            span.clone(),
+        ),
+        (_, Some((_, span))) => SyntaxError::new(
+            quoting!(
+                "Something is missing before “{sign}”. Add a number or a letter, or remove it.",
+                sign = typed(span)
+            ),
+            span.clone(),
+        ),
     }
 }
 
@@ -89,7 +119,7 @@ fn joined(part: Reader<Expr>, separator: Token, join: fn(Vec<Expr>) -> Expr) -> 
     let parts = part.separated_by(just(separator)).at_least(1).collect::<Vec<(Expr, SimpleSpan)>>();
     let checked = parts.validate(move |parts, _, errors| {
         if let Some((_, span)) = parts.iter().find(|(part, _)| parts.len() > 1 && !part.is_statement()) {
-            errors.emit(Rich::custom(
+            errors.emit(Objection::because(
                 *span,
                 "This needs to be an equation or an inequality, since it is joined to another.",
             ));
@@ -104,7 +134,7 @@ fn well_formed(part: Reader<Expr>) -> Reader<Expr> {
     let checked = part.validate(|part, extra, errors| {
         if part.nodes().any(|node| !matches!(node.op(), Op::And | Op::Or) && node.args().iter().any(Expr::is_statement))
         {
-            errors.emit(Rich::custom(
+            errors.emit(Objection::because(
                 extra.span(),
                 "An equation or an inequality cannot be used as a number. Check the brackets.",
             ));
@@ -241,7 +271,7 @@ fn call(statement: Reader<Expr>, factor: Reader<Expr>, plain: Reader<Expr>) -> R
         |(((callee, base), exponent), (mut arguments, side)), extra, errors| {
             arguments.extend(base);
             build_call(callee, exponent, arguments, side).unwrap_or_else(|message| {
-                errors.emit(Rich::custom(extra.span(), message));
+                errors.emit(Objection::because(extra.span(), message));
                 integer(0)
             })
         },

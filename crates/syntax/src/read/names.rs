@@ -122,17 +122,6 @@ pub(crate) fn reads_as_letters(run: &str) -> bool {
     split_run(run).is_some_and(|pieces| pieces.len() == run.len())
 }
 
-/// Whether a wording could have this run in it. `sinx` and `xy` are only ever maths.
-pub(super) fn may_be_word(run: &str) -> bool {
-    let is_wordy = |(piece, meaning): &(&str, Meaning)| match meaning {
-        Meaning::Variable | Meaning::Constant(_) => piece.len() == 1 && "aeiouAEIOU".contains(piece),
-        Meaning::Callee(Callee::Function(Function::Trig(_) | Function::Log | Function::Abs)) => false,
-        _ => !matches!(meaning, Meaning::Callee(Callee::Sqrt | Callee::Cbrt | Callee::Ln)),
-    };
-    let is_listed = || ["by", "wrt", "pt", "pts"].iter().any(|word| word.eq_ignore_ascii_case(run));
-    run.len() > 1 && (is_listed() || split_run(run).is_none_or(|pieces| pieces.iter().any(is_wordy)))
-}
-
 pub(super) fn is_function(name: &str) -> bool {
     NAMES.iter().any(|(known, meaning)| known == name && matches!(meaning, Meaning::Callee(_)))
 }

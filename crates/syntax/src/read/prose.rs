@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::SyntaxError;
 use super::doubts::edited;
 use super::names::{Meaning, split_run};
+use crate::quoting;
 use crate::{Doubt, Reading};
 
 /// Words that would otherwise pass for products. `at`, `by`, `an` and the like are left out, being real ones.
@@ -12,8 +13,7 @@ const COMMON: &str = "of is it if to do go he hi me no on so up us we in ok all 
     got had has her hey him his how its let not now off old one our out own per put say see she six ten the too try \
     two use was way who why yes yet you best first almost below begin since point using into";
 const KNOWN: &str = "sqrt cbrt root sin cos tan log abs exp sec csc cot gcd lcm mod floor ceil arcsin arccos arctan \
-    theta infinity simplify evaluate calculate expand condense factor factorise divide compare solve inverse domain \
-    differentiate derivative integrate integral limit assuming";
+    theta infinity";
 /// Other names for functions, which are too far from ours to be found by spelling.
 const OTHER_NAMES: [(&str, &str); 9] = [
     ("In", "ln"),
@@ -27,9 +27,6 @@ const OTHER_NAMES: [(&str, &str); 9] = [
     ("fact", "fac"),
 ];
 const UNKNOWN_FUNCTIONS: &str = "min max sum sgn sign det ncr npr avg mean pow erf arg rad lcd";
-/// Words of questions that are plain enough, but are not among the tasks.
-const OTHER_TASKS: &str = "range mean median mode average vertex asymptote asymptotes intercept intercepts matrix \
-    determinant probability series sequence convert complete estimate sketch prime decimal fraction standard mixed";
 
 fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
@@ -61,32 +58,60 @@ fn is_pronounceable(run: &str) -> bool {
     run.len() >= 3 && is_loose_letters(&run) && run[1..].contains(['a', 'e', 'i', 'o', 'u'])
 }
 
-fn nearest_known(word: &str) -> Option<&'static str> {
-    let word = word.to_ascii_lowercase();
-    let distance = |known: &&str| strsim::osa_distance(&word, known);
-    let nearest = KNOWN.split(' ').filter(|known| known.len().abs_diff(word.len()) <= 2).min_by_key(distance)?;
-    (1..=if word.len() >= 7 { 2 } else { 1 }).contains(&distance(&nearest)).then_some(nearest)
+/// What a run of letters looks like, with nothing known of what is round it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Letters {
+    /// A name of the notation, such as `sin` or `pi`.
+    Name,
+    /// Letters and names multiplied together: `xy`, `sinx`.
+    Product,
+    /// A product that could be said aloud: `cat`.
+    Doubtful,
+    Word,
+}
+
+impl Letters {
+    pub fn of(run: &str) -> Self {
+        match (run.is_ascii() && !is_word(run)).then(|| split_run(run)).flatten().as_deref() {
+            None | Some([(_, Meaning::And | Meaning::Or)]) => Self::Word,
+            Some([_]) if run.len() > 1 => Self::Name,
+            _ if is_pronounceable(run) => Self::Doubtful,
+            _ => Self::Product,
+        }
+    }
+
+    /// The name in the notation, or the one among these words, that a word is a slip for.
+    pub fn nearest(word: &str, others: &mut dyn Iterator<Item = &'static str>) -> Option<&'static str> {
+        let word = word.to_ascii_lowercase();
+        let distance = |known: &&str| strsim::osa_distance(&word, known);
+        let near = others.chain(KNOWN.split(' ')).filter(|known| known.len().abs_diff(word.len()) <= 2);
+        near.min_by_key(distance)
+            .filter(|nearest| (1..=if word.len() >= 7 { 2 } else { 1 }).contains(&distance(nearest)))
+    }
 }
 
 /// Refuses words and misspelt names in what should be maths.
 pub(super) fn check(text: &[char], range: Range<usize>) -> Result<(), SyntaxError> {
-    if let Some((task, span)) = runs(text, range.clone()).find(|(run, _)| is_among(run, OTHER_TASKS)) {
-        return Err(SyntaxError::new(format!("I can't do questions that ask for “{task}” yet."), span));
-    }
     for (run, span) in runs(text, range.clone()) {
         let next = text[span.end..range.end].iter().find(|next| **next != ' ');
         let has_argument = next.is_some_and(|next| *next == '(' || next.is_ascii_digit());
         if has_argument && is_among(&run, UNKNOWN_FUNCTIONS) {
-            return Err(SyntaxError::new(format!("I do not know the function “{run}” yet."), span));
+            return Err(SyntaxError::new(quoting!("I do not know the function “{run}” yet.", run), span));
         }
         // `abc(x + 1)` is one letter from `abs`, but is a product.
         let may_be_function = has_argument && run.len() >= 3 && is_loose_letters(&run) && !run.starts_with("ab");
         let renamed = OTHER_NAMES.iter().find(|(name, _)| *name == run && (has_argument || run.len() > 2));
         let is_suspect = (may_be_function || run == "sqr" || split_run(&run).is_none()) && !is_among(&run, COMMON);
-        if let Some(meant) = renamed.map(|(_, meant)| *meant).or_else(|| is_suspect.then(|| nearest_known(&run))?) {
+        if let Some(meant) = renamed
+            .map(|(_, meant)| *meant)
+            .or_else(|| is_suspect.then(|| Letters::nearest(&run, &mut std::iter::empty()))?)
+        {
             let problem = edited(text, vec![(span.clone(), meant.into())]);
-            let error = SyntaxError::new(format!("I do not know “{run}”. Did you mean {meant}?"), span);
-            return Err(SyntaxError { correction: Some(Reading { label: format!("Use {meant}"), problem }), ..error });
+            let error = SyntaxError::new(quoting!("I do not know “{run}”. Did you mean {meant}?", run, meant), span);
+            return Err(SyntaxError {
+                correction: Some(Reading { label: quoting!("Use {meant}", meant), problem }),
+                ..error
+            });
         }
         // Two letters hard against other maths, as in `2it`, are a product.
         let stands_alone = |at: Option<&char>| at.is_none_or(|beside| beside.is_whitespace());
@@ -100,7 +125,7 @@ pub(super) fn check(text: &[char], range: Range<usize>) -> Result<(), SyntaxErro
             && next.is_some_and(|next| next.is_alphanumeric());
         if is_apart && joins_operands && is_among(&run, "as at by an") {
             let message =
-                format!("I do not follow “{run}” here. To give a letter a value, write it like this: at x = 3.");
+                quoting!("I do not follow “{run}” here. To give a letter a value, write it like this: at x = 3.", run);
             return Err(if run == "at" {
                 SyntaxError::new(message, span)
             } else {
@@ -119,12 +144,9 @@ pub(super) fn doubt(text: &[char], range: Range<usize>) -> Option<Doubt> {
     let (run, _) = runs(text, range)
         .find(|(run, span)| is_pronounceable(run) || is_unit(run, span.start) && follows_number(span.start))?;
     let letters: Vec<String> = run.chars().map(String::from).collect();
-    Some(Doubt::remark(format!("I read “{run}” as letters multiplied together: {}.", letters.join(" * "))))
-}
-
-/// How many words there are that are not part of the notation.
-pub(super) fn count_words(text: &[char]) -> usize {
-    let is_ours =
-        |run: &str| is_among(run, KNOWN) || is_among(run, "for from to with respect over the complex numbers");
-    runs(text, 0..text.len()).filter(|(run, _)| (is_word(run) || is_pronounceable(run)) && !is_ours(run)).count()
+    Some(Doubt::remark(quoting!(
+        "I read “{run}” as letters multiplied together: {product}.",
+        run,
+        product = letters.join(" * ")
+    )))
 }

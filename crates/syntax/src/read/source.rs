@@ -6,19 +6,22 @@ use regex_lite::Captures;
 
 use super::pattern::Pattern;
 use super::{ErrorKind, MAX_LENGTH, SyntaxError};
+use crate::quoting;
 
 #[derive(Clone, Default)]
-pub(super) struct Source {
+pub struct Source {
     text: String,
     /// For each byte of the text, the typed characters that it stands for.
     origins: Vec<Range<usize>>,
 }
 
 impl Source {
-    pub fn typed(text: &str) -> Result<Self, SyntaxError> {
+    pub(super) fn typed(text: &str) -> Result<Self, SyntaxError> {
         if text.chars().nth(MAX_LENGTH).is_some() {
-            let message =
-                format!("This is longer than {MAX_LENGTH} characters, which is as much as I can read at once.");
+            let message = quoting!(
+                "This is longer than {most_length} characters, which is as much as I can read at once.",
+                most_length = MAX_LENGTH
+            );
             return Err(SyntaxError {
                 kind: ErrorKind::TooLarge,
                 ..SyntaxError::new(message, MAX_LENGTH..MAX_LENGTH + 1)
@@ -29,11 +32,16 @@ impl Source {
         Ok(Self { text: text.into(), origins: origins.collect() })
     }
 
+    /// What was typed, with LaTeX, Unicode and programmers' signs turned into the notation.
+    pub fn in_notation(typed: &str) -> Result<Self, SyntaxError> {
+        super::tidy::symbols(Self::typed(typed)?)
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    pub fn characters(&self) -> Vec<(char, Range<usize>)> {
+    pub(super) fn characters(&self) -> Vec<(char, Range<usize>)> {
         self.text.char_indices().map(|(at, character)| (character, self.origins[at].clone())).collect()
     }
 
@@ -42,12 +50,12 @@ impl Source {
         self.origins.resize(self.text.len(), origin.clone());
     }
 
-    pub fn push_character(&mut self, character: char, origin: &Range<usize>) {
+    pub(super) fn push_character(&mut self, character: char, origin: &Range<usize>) {
         self.push(character.encode_utf8(&mut [0; 4]), origin);
     }
 
     /// Adds a name, kept apart from a letter before it.
-    pub fn push_name(&mut self, name: &str, origin: &Range<usize>) {
+    pub(super) fn push_name(&mut self, name: &str, origin: &Range<usize>) {
         if self.text.ends_with(char::is_alphabetic) {
             self.push(" ", origin);
         }
@@ -58,7 +66,7 @@ impl Source {
         self.copy(other, 0..other.text.len());
     }
 
-    fn copy(&mut self, other: &Self, bytes: Range<usize>) {
+    pub fn copy(&mut self, other: &Self, bytes: Range<usize>) {
         self.text += &other.text[bytes.clone()];
         self.origins.extend_from_slice(&other.origins[bytes]);
     }
@@ -70,7 +78,7 @@ impl Source {
     }
 
     /// Whether a fraction added now would make a mixed number.
-    pub fn ends_in_whole_number(&self) -> bool {
+    pub(super) fn ends_in_whole_number(&self) -> bool {
         let text = self.text.trim_end_matches(' ');
         let before = text.trim_end_matches(|last: char| last.is_ascii_digit());
         before.len() < text.len()
@@ -87,12 +95,12 @@ impl Source {
     }
 
     /// Restates an error about the characters of this text as one about what was typed.
-    pub fn trace(&self, error: SyntaxError, typed: &str) -> SyntaxError {
+    pub(super) fn trace(&self, error: SyntaxError, typed: &str) -> SyntaxError {
         let byte = |character: usize| self.text.char_indices().nth(character).map_or(self.text.len(), |(at, _)| at);
         let bytes = byte(error.span.start)..byte(error.span.end.max(error.span.start));
         let span = self.origin(bytes.clone());
         let as_typed: String = typed.chars().take(span.end).skip(span.start).collect();
-        let message = error.message.replacen(&format!("“{}”", &self.text[bytes]), &format!("“{as_typed}”"), 1);
+        let message = error.message.requoted(&self.text[bytes], &as_typed);
         SyntaxError { message, span, ..error }
     }
 
@@ -108,12 +116,12 @@ impl Source {
     }
 
     /// Replaces every match, and says whether there was one. In the template, `$1` to `$9` stand for the groups.
-    pub fn rewrite(&mut self, pattern: &Pattern, template: &str) -> bool {
+    pub(super) fn rewrite(&mut self, pattern: &Pattern, template: &str) -> bool {
         self.rewrite_with(pattern, |_| Some(template))
     }
 
     /// The same, for the matches to which `choose` gives a template.
-    pub fn rewrite_with<T: AsRef<str>>(
+    pub(super) fn rewrite_with<T: AsRef<str>>(
         &mut self,
         pattern: &Pattern,
         mut choose: impl FnMut(&Captures<'_>) -> Option<T>,

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::SyntaxError;
 use super::names::{Callee, Meaning, split_run};
+use crate::quoting;
 use crate::{Expr, Function, Name, Number, Op, Relation, integer, power, product, signed, variable};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -299,9 +300,9 @@ impl Scanner<'_> {
             '%' => Token::Suffix(Function::Percent),
             '°' => Token::Suffix(Function::Degrees),
             _ => {
-                let message = format!(
-                    "I do not know the symbol “{}”. Remove it, or type it another way.",
-                    character.escape_debug()
+                let message = quoting!(
+                    "I do not know the symbol “{sign}”. Remove it, or type it another way.",
+                    sign = character.escape_debug()
                 );
                 return Err(SyntaxError::new(message, start..self.at));
             }

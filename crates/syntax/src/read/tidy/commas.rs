@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::Doubt;
+use crate::quoting;
 use crate::read::pattern::pattern;
 use crate::read::source::Source;
 
@@ -123,13 +124,15 @@ fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let is_open = |number: &&Marked| {
         number.english.is_some() && number.continental.is_some() && !text[number.bytes.clone()].ends_with(",000")
     };
-    let said = |number: &Marked| Some(format!("I read {} as {}.", &text[number.bytes.clone()], taken(number)?.1));
+    let said = |number: &Marked| {
+        Some(quoting!("I read {taken} as {other}.", taken = &text[number.bytes.clone()], other = taken(number)?.1))
+    };
     if let Some(open) = numbers.iter().find(is_open) {
         let other = |number: &Marked| reading(number, !is_continental || is_english);
         let mut alternative = source.clone();
         alternative
             .edit(numbers.iter().filter_map(|number| if is_open(&number) { other(number) } else { taken(number) }));
-        let label = format!("Read it as {}", other(open).unwrap_or_default().1);
+        let label = quoting!("Read it as {other}", other = other(open).unwrap_or_default().1);
         doubts.extend(said(open).map(|note| Doubt::new(note, label, alternative.text())));
     } else {
         doubts.extend(numbers.iter().filter(|number| number.english.is_none()).find_map(said).map(Doubt::remark));
@@ -146,7 +149,20 @@ fn enclosing_list<'a>(text: &'a str, place: usize, functions: &[String]) -> Opti
     })?;
     let before = text[..open].trim_end();
     let name = &before[before.trim_end_matches(|last: char| last.is_ascii_alphabetic()).len()..];
-    let takes_list = pattern!("(?:gcd|gcf|hcf|lcm|mod|root|log|int|lim|^at|^on)$").is_match(name)
+    let takes_list = pattern!("(?:gcd|gcf|hcf|lcm|mod|root|log|int|lim)$").is_match(name)
+        || is_a_piece(text, open)
         || functions.iter().any(|function| name.ends_with(function));
     takes_list.then(|| text[open..].split([')', ']']).next().unwrap_or(""))
+}
+
+/// Whether the bracket at `open` is one of several pieces of maths, as a point is, or a row of a matrix.
+fn is_a_piece(text: &str, open: usize) -> bool {
+    let before = text[..open]
+        .rsplit('\n')
+        .next()
+        .unwrap_or("")
+        .trim_start_matches(|first: char| first.is_ascii_uppercase() || " =".contains(first));
+    let rest = text[open..].split('\n').next().unwrap_or("");
+    let is_whole = before.is_empty() && rest.find([')', ']', '}']) == Some(rest.len() - 1);
+    is_whole && text.contains('\n') || rest.ends_with("]]") && (before.starts_with("[[") || before == "[")
 }

@@ -18,7 +18,7 @@ fn take_as_times(source: &mut Source, doubts: &mut Vec<Doubt>) {
     for run in pattern!("[a-z]+").find_all(text) {
         if run.as_str().eq_ignore_ascii_case("x") && is_cross(text, run.start()) {
             crosses.push(run.start());
-        } else if !run.as_str().eq_ignore_ascii_case("simplify") && has_variable(run.as_str()) {
+        } else if has_variable(run.as_str()) {
             has_letters = true;
             has_x |= run.as_str().contains('x');
         }
@@ -66,12 +66,11 @@ fn unlikely_letter(source: &Source) -> Option<Doubt> {
     (places.len() == text.matches('x').count() && places.iter().all(is_between_factors)).then_some(())?;
     let letters = |part: &str| -> String {
         let runs = part.split(|next: char| !next.is_ascii_alphabetic());
-        runs.filter(|run| !["x", "simplify"].contains(run) && has_variable(run)).collect()
+        runs.filter(|run| *run != "x" && has_variable(run)).collect()
     };
     let (left, right) = (letters(&text[..first]), letters(&text[first..]));
-    let has_operand = text[..first].trim() != "simplify";
     let is_unlikely = left.is_empty() && right.is_empty() || left.chars().any(|letter| right.contains(letter));
-    (has_operand && is_unlikely && !text.contains(['=', '<', '>'])).then(|| {
+    (is_unlikely && !text.contains(['=', '<', '>'])).then(|| {
         let mut other = source.clone();
         other.edit(places.iter().map(|&at| (at..at + 1, "*")));
         Doubt::new("I read x as a letter.", "Read x as a times sign", other.text())

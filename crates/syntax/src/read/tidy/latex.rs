@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::quoting;
 use crate::read::names::is_function;
 use crate::read::pattern::pattern;
 use crate::read::source::Source;
@@ -9,13 +10,14 @@ use crate::read::{MAX_NESTING, SyntaxError};
 use crate::symbols::GREEK;
 
 /// What each command without arguments stands for.
-const SYMBOLS: [(&str, &str); 32] = [
+const SYMBOLS: [(&str, &str); 33] = [
     ("cdot times ast bullet", "*"),
     ("div", "÷"),
     ("pm", "±"),
     ("le leq leqslant leqq", "≤"),
     ("ge geq geqslant geqq", "≥"),
     ("ne neq", "≠"),
+    ("equiv", "="),
     ("lt", "<"),
     ("gt", ">"),
     ("to rightarrow longrightarrow", "→"),
@@ -57,7 +59,7 @@ fn is_among(name: &str, list: &str) -> bool {
 }
 
 pub(super) fn translate(source: &Source) -> Result<Source, SyntaxError> {
-    let mut reader = Reader { characters: source.characters(), at: 0, depth: 0, environments: 0 };
+    let mut reader = Reader { characters: source.characters(), at: 0, depth: 0, environments: 0, is_in_matrix: false };
     let mut out = Source::default();
     while reader.peek().is_some() {
         reader.item(&mut out)?;
@@ -73,6 +75,7 @@ struct Reader {
     at: usize,
     depth: usize,
     environments: usize,
+    is_in_matrix: bool,
 }
 
 impl Reader {
@@ -129,6 +132,7 @@ impl Reader {
             let (character, origin) = &self.characters[start];
             self.at += 1;
             match character {
+                '&' if self.is_in_matrix => out.push(", ", origin),
                 '$' | '~' => out.push(" ", origin),
                 '&' | '\n' | '\r' if self.environments > 0 || self.depth > 1 => out.push(" ", origin),
                 _ => out.push_character(*character, origin),
@@ -144,7 +148,7 @@ impl Reader {
         self.at += 1;
         while !self.take(closer) {
             if self.peek().is_none() {
-                let message = format!("This bracket is never closed. Add “{closer}” where it should end.");
+                let message = quoting!("This bracket is never closed. Add “{closer}” where it should end.", closer);
                 return Err(SyntaxError::new(message, opener));
             }
             self.item(&mut inner)?;
@@ -180,7 +184,20 @@ impl Reader {
             }
             "%" => out.push("%", &origin),
             "\\" => {
-                out.push(";", &origin);
+                if self.is_in_matrix {
+                    self.skip_spaces();
+                }
+                let ends_matrix = self.is_in_matrix && self.next_command().is_some_and(|next| next == "end");
+                out.push(
+                    if ends_matrix {
+                        ""
+                    } else if self.is_in_matrix {
+                        "], ["
+                    } else {
+                        ";"
+                    },
+                    &origin,
+                );
                 if self.peek() == Some('[') {
                     self.enclosed(']')?;
                 }
@@ -203,7 +220,7 @@ impl Reader {
             _ => {
                 let greek = GREEK.iter().find(|(spelling, _)| *spelling == name).map(|(_, letter)| letter.to_string());
                 let symbol = SYMBOLS.iter().find(|(names, _)| is_among(name, names)).map(|(_, sign)| (*sign).into());
-                let message = || format!("I do not know the LaTeX command “\\{}”.", name.escape_debug());
+                let message = || quoting!("I do not know the LaTeX command “\\{name}”.", name = name.escape_debug());
                 out.push(&greek.or(symbol).ok_or_else(|| SyntaxError::new(message(), origin.clone()))?, &origin);
             }
         }
@@ -323,9 +340,14 @@ impl Reader {
         self.environments = if begins { self.environments + 1 } else { self.environments.saturating_sub(1) };
         match name.text().trim_end_matches('*') {
             "cases" | "dcases" => out.push(if begins { "(" } else { ")" }, &self.since(start)),
+            matrix @ ("bmatrix" | "pmatrix" | "vmatrix") => {
+                self.is_in_matrix = begins;
+                let opening = if matrix == "vmatrix" { " det [[" } else { "[[" };
+                out.push(if begins { opening } else { "]]" }, &self.since(start));
+            }
             "array" | "alignat" | "alignedat" if begins => drop(self.argument(start)?),
             "array" | "alignat" | "alignedat" | "align" | "aligned" | "eqnarray" | "equation" | "gather" => {}
-            "gathered" | "split" | "math" | "displaymath" => {}
+            "gathered" | "matrix" | "split" | "math" | "displaymath" => {}
             _ => return Err(SyntaxError::new("I can't read this LaTeX environment yet.", self.since(start))),
         }
         Ok(())

@@ -10,21 +10,14 @@ use super::pattern::pattern;
 use super::source::Source;
 use crate::Doubt;
 
-/// What was typed, with LaTeX, Unicode and programmers' signs turned into the notation, and single spaces.
-pub(super) fn symbols(typed: &str) -> Result<Source, SyntaxError> {
-    let mut source = Source::typed(typed)?;
-    if typed.contains(['\\', '$']) {
+pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
+    if source.text().contains(['\\', '$']) {
         source = latex::translate(&source)?;
     }
     source = unicode::translate(&source);
     refuse_recurring_decimals(&source)?;
-    if source.text().contains(['\t', '\n']) || source.text().contains("  ") {
-        part_equations_at_wide_gaps(&mut source);
-        source.rewrite(pattern!(r"[ \t]*\n\s*"), "\n");
-        source.rewrite(pattern!(r"[ \t]{2,}|\t"), " ");
-    }
     // Most problems have none of these, and so skip a dozen patterns.
-    let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|"];
+    let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|", "limit_"];
     if marks.iter().any(|mark| source.text().contains(mark)) {
         respell_signs(&mut source);
     }
@@ -32,12 +25,20 @@ pub(super) fn symbols(typed: &str) -> Result<Source, SyntaxError> {
     Ok(source)
 }
 
+pub(super) fn close_gaps(source: &mut Source) {
+    if source.text().contains(['\t', '\n']) || source.text().contains("  ") {
+        part_equations_at_wide_gaps(source);
+        source.rewrite(pattern!(r"[ \t]*\n\s*"), "\n");
+        source.rewrite(pattern!(r"[ \t]{2,}|\t"), " ");
+    }
+}
+
 fn respell_signs(source: &mut Source) {
     // Bold, as chat assistants mark it.
     source.rewrite(pattern!(r"(^|\s)\*\*([^\s*][^*]*)\*\*(\s|[:.]|$)"), "$1$2$3");
     source.rewrite(pattern!(r"^([^=<>]+)=>([^=<>]+)$"), "$1>=$2");
     source.rewrite(pattern!(r"([<>]) ="), "$1=");
-    source.rewrite_with(pattern!(r"\*\*|=/=|==|=<|<>|\+/-|-->|&&?|\{,\}"), |found| {
+    source.rewrite_with(pattern!(r"\*\*|=/=|==|=<|<>|\+/-|-->|&&?|\{,\}|limit_"), |found| {
         Some(match &found[0] {
             "**" => "^",
             "=/=" | "<>" => "!=",
@@ -46,6 +47,7 @@ fn respell_signs(source: &mut Source) {
             "+/-" => "±",
             "-->" => "->",
             "{,}" => ",",
+            "limit_" => "lim_",
             _ => " and ",
         })
     });

@@ -154,6 +154,8 @@ fn symbol(characters: &Characters, out: &mut Source) -> usize {
             out.push(")", &characters[digits].1);
             return digits + 1;
         }
+    } else if let Some(letter) = u32::from(*character).checked_sub('ⓐ'.into()).filter(|index| *index < 26) {
+        out.push(&format!("({}) ", char::from(b'a' + letter as u8)), origin);
     } else if let Some(spelling) = spelling(*character) {
         out.push(spelling, origin);
     } else {
@@ -176,6 +178,7 @@ fn function_name(character: char) -> Option<&'static str> {
 
 fn spelling(character: char) -> Option<&'static str> {
     Some(match character {
+        '≡' => "=",
         '≤' | '⩽' | '≦' => "<=",
         '≥' | '⩾' | '≧' => ">=",
         '≠' => " !=",

@@ -1,0 +1,74 @@
+//! Equations whose angles are in degrees, though not every degree sign is written.
+
+use crate::view::integer_value;
+use longhand_syntax::{Constant, Expr, Function, Op, apply, signed};
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+/// `sin(x) = 0.5 and 0 <= x < 360`, whose bounds are whole right angles, with a degree sign on each angle. In
+/// `sin(x + 30°)` the angle has one already, and it is the bounds that get them.
+pub fn with_degree_signs(line: &Expr, unknown: &Expr) -> Option<Expr> {
+    let is_bound = |part: &Expr| part.is_inequality() && part.args().contains(unknown);
+    let ends = line.listed(Op::And).iter().filter(|part| is_bound(part)).flat_map(Expr::args);
+    let ends: Vec<BigInt> = ends.filter(|end| *end != unknown).map(integer_value).collect::<Option<_>>()?;
+    let are_right_angles = ends.len() > 1 && ends.iter().all(|end| end.is_multiple_of(&90.into()));
+    let marked = match () {
+        () if !are_right_angles || has_pi(line) => return None,
+        () if is_an_angle(unknown, line) => line.map_args(|part| match is_bound(part) {
+            true => part.map_args(numbers_in_degrees),
+            false => part.clone(),
+        }),
+        () if line.any(&has_degree_sign) => return None,
+        () => angles_in_degrees(line),
+    };
+    (marked != *line).then_some(marked)
+}
+
+/// True of `x` in `sin(x + 30°)`, but not in `sin(x°)`, where it is a plain number.
+pub fn is_an_angle(unknown: &Expr, problem: &Expr) -> bool {
+    problem.any(&|node| node.as_trig().is_some() && node.contains(unknown))
+        && problem.any(&has_degree_sign)
+        && !problem.any(&|node| has_degree_sign(node) && node.contains(unknown))
+}
+
+/// A student's line, with its degree signs where the problem has them. Students write `x = 30` and `x = 30°` alike.
+pub fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
+    let is_inverse = |node: &Expr| matches!(node.op(), Op::Function(Function::InverseTrig(_)));
+    let is_counted =
+        |node: &Expr| node.as_trig().is_some_and(|(_, angle)| has_degree_sign(angle) && angle.contains(unknown));
+    let is_bare = || !line.any(&|node| has_degree_sign(node) || node.as_trig().is_some() || is_inverse(node));
+    match () {
+        () if has_pi(line) || line.any(&|node| has_degree_sign(node) && node.contains(unknown)) => line.clone(),
+        () if problem.any(&is_counted) => {
+            let plain = line.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()));
+            let degree = apply(Function::Degrees, 1);
+            angles_in_degrees(&plain)
+                .replace(&|node| is_inverse(node).then(|| longhand_syntax::fraction(node, &degree)))
+        }
+        () if is_an_angle(unknown, problem) && is_bare() && line.variables() == unknown.variables() => {
+            line.replace(&|node| (!node.is_statement()).then(|| numbers_in_degrees(node)))
+        }
+        () => line.clone(),
+    }
+}
+
+fn angles_in_degrees(line: &Expr) -> Expr {
+    line.replace(&|node| node.as_trig().map(|(_, angle)| node.with_args(vec![apply(Function::Degrees, angle)])))
+}
+
+/// `2x + 30` as `2x + 30°`.
+fn numbers_in_degrees(side: &Expr) -> Expr {
+    match side.split_sign() {
+        _ if side.is(Op::Sum) => side.map_args(numbers_in_degrees),
+        _ if side.has_variables() => side.clone(),
+        (is_negative, size) => signed(is_negative, apply(Function::Degrees, size)),
+    }
+}
+
+fn has_degree_sign(node: &Expr) -> bool {
+    node.is(Op::Function(Function::Degrees))
+}
+
+fn has_pi(line: &Expr) -> bool {
+    line.contains(&Constant::Pi.into())
+}

@@ -1,0 +1,132 @@
+//! Is this line a sound successor of that one? The checker sees only whole lines and what is given. It shares
+//! the `algebra` crate with the rules, and cannot import a topic.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod answers;
+mod calculus;
+mod sampling;
+mod solution;
+mod statement;
+mod system;
+mod value;
+
+pub use answers::{differ, follows_from, is_domain, is_rewriting, solves};
+pub use calculus::{is_implicit_derivative, is_tangent, is_worked_out, without_calculus};
+use longhand_algebra::budget;
+use longhand_algebra::view::Ring;
+use longhand_protocol::Check;
+use longhand_syntax::{Expr, Op};
+pub use solution::Solution;
+pub use statement::{approximates, keeps_solutions, same_solutions, solves_problem, without_counter};
+pub use value::{is_true, same_value};
+
+use longhand_engine::{Claim, Givens, Step, Verdict};
+
+/// Checks every step, and records how. On a failure, drops that step and all after it, and describes it.
+pub fn check_steps(steps: &mut Vec<Step>) -> Result<(), String> {
+    for index in 0..steps.len() {
+        let follows_on = index == 0 || steps[index - 1].after == steps[index].before;
+        if let Err(failure) = check_step(&mut steps[index], follows_on) {
+            steps.truncate(index);
+            return Err(failure);
+        }
+    }
+    Ok(())
+}
+
+fn check_step(step: &mut Step, follows_on: bool) -> Result<(), String> {
+    check_steps(&mut step.substeps)?;
+    // A search for a counter-example that was cut short confirms nothing.
+    let verdict = confirm(step).filter(|_| follows_on && !budget::is_spent());
+    let own = verdict.ok_or_else(|| format!("{}: {} to {} ({})", step.rule, step.before, step.after, step.says))?;
+    step.check = step.substeps.iter().map(|substep| substep.check).fold(own, Check::max);
+    Ok(())
+}
+
+fn confirm(step: &Step) -> Verdict {
+    let (before, after, givens) = (&step.before, &step.after, &*step.givens);
+    if !step.moves_the_line() && before != after {
+        return None;
+    }
+    match &step.claim {
+        Claim::Same => same_meaning(before, after, givens),
+        Claim::MayGain => keeps_solutions(before, after, givens),
+        Claim::SolvesProblem => solves_problem(after, givens),
+        Claim::Approximates => statement::approximates(after, givens),
+        Claim::Tangent(point) => calculus::is_tangent(before, after, point, givens),
+        Claim::Fact(fact) => is_true(fact, givens),
+        Claim::Irreducible(expr) => proved(Ring::default().poly(expr)?.is_irreducible().ok()?),
+        Claim::Remark => Some(Check::Proved),
+        // `Solution::of` drops such a step, or gives it its verdict, once it has verified the answer.
+        Claim::Answers => Some(Check::Proved),
+        Claim::Reading => Some(Check::Unchecked),
+        Claim::Substeps => proved(step.substeps.first()?.before == *before && step.substeps.last()?.after == *after),
+    }
+}
+
+/// The same value, or the same solutions.
+pub fn same_meaning(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
+    calculus::judge(before, after, givens).unwrap_or_else(|| same_in_algebra(before, after, givens))
+}
+
+fn same_in_algebra(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
+    // A step that neither brings in nor takes out a stand-in letter must hold whatever that letter stands for.
+    let swaps_letters = givens.lets.iter().any(|(letter, _)| before.contains(letter) != after.contains(letter));
+    if !givens.lets.is_empty() && givens.spelled_out(before) == *after {
+        return Some(Check::Proved);
+    }
+    let compare = |before: &Expr, after: &Expr| {
+        differences(before, after).iter().rev().find_map(|(old, new)| match (old.is_statement(), new.is_statement()) {
+            (false, false) => same_value(old, new, givens),
+            (true, true) => same_solutions(old, new, givens),
+            _ => None,
+        })
+    };
+    let as_written = (!swaps_letters).then(|| compare(&givens.without_calls(before), &givens.without_calls(after)));
+    as_written.flatten().or_else(|| {
+        (!givens.lets.is_empty()).then(|| compare(&givens.spelled_out(before), &givens.spelled_out(after)))?
+    })
+}
+
+/// Ever smaller pairs of parts, starting with the whole lines, outside which nothing differs. If any pair means
+/// the same, so do the lines.
+fn differences(before: &Expr, after: &Expr) -> Vec<(Expr, Expr)> {
+    std::iter::successors(Some((before.clone(), after.clone())), |(old, new)| narrow(old, new)).collect()
+}
+
+fn narrow(before: &Expr, after: &Expr) -> Option<(Expr, Expr)> {
+    let narrow_list = |op: Op| {
+        let (old, new) = (before.listed(op.clone()), after.listed(op.clone()));
+        let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+        let end = old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(|(a, b)| a == b).count();
+        let build: fn(Vec<Expr>) -> Expr = match op {
+            Op::Sum => longhand_syntax::sum,
+            Op::Product => longhand_syntax::product,
+            Op::And => longhand_syntax::all_of,
+            _ => longhand_syntax::any_of,
+        };
+        let middle = |items: &[Expr]| build(items[start..items.len() - end].to_vec());
+        (start + end > 0 && before != after).then(|| (middle(old), middle(new)))
+    };
+    let mut lists = [Op::Or, Op::And, Op::Sum, Op::Product].into_iter();
+    if let Some(op) = lists.find(|op| before.op() == op || after.op() == op) {
+        return narrow_list(op);
+    }
+    let mut differing = before.args().iter().zip(after.args()).filter(|(old, new)| old != new);
+    let (old, new) = differing.next()?;
+    let is_alike = before.op() == after.op() && before.args().len() == after.args().len();
+    (is_alike && differing.next().is_none()).then(|| (old.clone(), new.clone()))
+}
+
+pub fn proved(holds: bool) -> Verdict {
+    holds.then_some(Check::Proved)
+}
+
+/// The weakest of the verdicts, if all of them confirm.
+pub fn all_confirmed(verdicts: impl IntoIterator<Item = Verdict>) -> Verdict {
+    verdicts.into_iter().try_fold(Check::Proved, |weakest, verdict| Some(weakest.max(verdict?)))
+}
+
+#[cfg(test)]
+mod tests;

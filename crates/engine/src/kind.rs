@@ -1,0 +1,129 @@
+//! A kind of question: all that the solver, the tutor and the page need to know of it.
+
+use longhand_protocol::{Check, Options};
+use longhand_syntax::{Expr, Question, Sentence, SyntaxError};
+
+use crate::{Conclusion, Givens, Outcome, Problem, Work};
+
+/// How a claim was confirmed, or `None` if it could not be.
+pub type Verdict = Option<Check>;
+
+pub trait Kind: Sync {
+    fn about(&self) -> About;
+
+    /// The first line of the working, if the givens are this kind's. It may put the question into the form that its
+    /// other methods expect, and must take out every detail.
+    fn take(&self, question: &mut Question) -> Option<Expr>;
+
+    /// Why it did not take a question that it is the first to be asked.
+    fn objection(&self, question: &Question) -> SyntaxError {
+        question.error(self.about().needs)
+    }
+
+    /// The question as it was understood, without its values, assumptions and wishes. It reads back as the same.
+    fn restate(&self, problem: &Problem) -> Sentence;
+
+    fn solve(&self, work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion>;
+
+    /// Whether the answer has the property that defines it, by other means than `solve`. The givens are those of the
+    /// untouched problem, with the conditions that the answer comes with.
+    fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict;
+
+    /// The first hint. Without one, the tutor makes its own from the line.
+    fn goal(&self, _problem: &Problem, _line: &Expr) -> Option<Sentence> {
+        None
+    }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        Tutoring::new(Lines::Landmarks, &problem.body)
+    }
+
+    fn picture(&self, _problem: &Problem) -> Option<Picture> {
+        None
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct About {
+    pub id: &'static str,
+    /// What to say of givens that it cannot take.
+    pub needs: &'static str,
+    /// Problems and their answers. They are its tests.
+    pub examples: &'static [(&'static str, &'static str)],
+    /// Whether it puts in the values that letters are given.
+    pub uses_values: bool,
+    /// Its entry in the rule reference, line by line: its steps' ids, its name, the rule and an example.
+    pub reference: &'static [&'static str],
+    pub practice: Option<Practice>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Practice {
+    pub name: &'static str,
+    pub area: &'static str,
+    /// The templates of each level. Capital letters in braces become numbers.
+    pub levels: [&'static [&'static str]; 3],
+}
+
+/// How a student's working is marked.
+#[derive(Clone)]
+pub struct Tutoring {
+    pub lines: Lines,
+    /// What the student's first line is compared with.
+    pub start: Expr,
+    pub ending: Ending,
+}
+
+impl Tutoring {
+    pub fn new(lines: Lines, start: &Expr) -> Self {
+        Self { lines, start: start.clone(), ending: Ending::AsSolved }
+    }
+
+    /// For a kind whose answer is its expression in another form.
+    pub fn rewriting(problem: &Problem, ending: Ending) -> Self {
+        let body = problem.without_calls(&problem.body);
+        let letter =
+            body.nodes().find_map(|node| node.as_op(longhand_syntax::Op::Integral)).map(|[_, letter]| letter.clone());
+        Self { ending, ..Self::new(letter.map_or(Lines::Values, Lines::Antiderivatives), &problem.body) }
+    }
+}
+
+/// What it means for one line to follow from another.
+#[derive(Clone, PartialEq)]
+pub enum Lines {
+    Values,
+    /// Expressions that agree up to a constant, as functions of this letter.
+    Antiderivatives(Expr),
+    Statements,
+    /// Statements in `x` and `y`, which may change places once.
+    Inverse,
+    /// The lines do not all mean the same, so they can only be recognised from the solver's own working, or verified.
+    Landmarks,
+}
+
+/// What makes an expression of the right value the finished answer.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    /// The kind has nothing more to do with it.
+    AsSolved,
+    /// The same, or it is in one of the forms that teachers also accept, such as a mixed number.
+    Simplest,
+    Primes,
+    /// The kind's `verify` accepts it, and it is tidy.
+    Verified,
+    /// It has as many terms as the answer, each of them tidy.
+    Terms,
+}
+
+/// What a graph of the problem shows.
+#[derive(Clone, PartialEq)]
+pub enum Picture {
+    /// The sides of a statement, and where they meet.
+    Solutions,
+    Inverse,
+    Domain,
+    /// The body beside this.
+    Comparison(Expr),
+    /// An expression's gaps, or what its calculus means.
+    Expression,
+}

@@ -1,0 +1,80 @@
+//! Rules, plans, the steps that they leave behind, and what a kind of question is. Nothing here knows any topic.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod conclusion;
+mod figure;
+mod highlight;
+mod kind;
+mod limits;
+mod outline;
+mod problem;
+mod registry;
+mod rewrite;
+pub mod rounding;
+mod scope;
+mod step;
+mod work;
+mod write;
+
+pub use conclusion::{AnswerPart, Conclusion, Domains, OtherForm};
+pub use figure::Figure;
+pub use highlight::highlight;
+pub use kind::{About, Ending, Kind, Lines, Picture, Practice, Tutoring, Verdict};
+use longhand_algebra::Fault;
+use longhand_syntax::Expr;
+pub use longhand_syntax::{Part, Sentence, say};
+pub use outline::outline;
+pub use problem::{Problem, filled_in, formula, start};
+pub use registry::{Kinds, Registry, Shelf};
+pub use rewrite::Rewrite;
+pub use scope::{Givens, Scope, Style};
+pub use step::{Claim, Step};
+pub use work::{Method, Work};
+pub use write::{math, pieces};
+
+/// Looks at one expression or statement, and says how to rewrite it if it can.
+pub type Rule = fn(&Expr, &Scope) -> Option<Rewrite>;
+
+/// Takes the work towards a goal.
+pub type Plan<T = ()> = fn(&mut Work) -> Outcome<T>;
+
+pub type Outcome<T = ()> = Result<T, Stop>;
+
+/// Why a plan did not reach its goal.
+#[derive(Clone, Debug)]
+pub enum Stop {
+    /// No method finishes it; with the reason, if there is more to say than that.
+    Unsupported(Option<Sentence>),
+    Undefined(Sentence),
+    TooLarge,
+    /// The checker did not confirm this step or answer, which is always a fault of ours.
+    Rejected(String),
+}
+
+pub const STUCK: Stop = Stop::Unsupported(None);
+
+impl From<Fault> for Stop {
+    fn from(fault: Fault) -> Self {
+        if fault == Fault::TooLarge { Self::TooLarge } else { STUCK }
+    }
+}
+
+/// The test cases of the rule above: a problem, and the line that the rule makes of it, or `None` if the rule
+/// must not apply. Every step also goes through the checker.
+#[macro_export]
+#[expect(clippy::crate_in_macro_def, reason = "each topic crate installs its own packs for its tests")]
+macro_rules! cases {
+    ($rule:ident: $($problem:literal => $wanted:expr),+ $(,)?) => {
+        #[cfg(test)]
+        mod $rule {
+            #[test]
+            fn cases() {
+                for (problem, wanted) in [$(($problem, $wanted.into())),+] {
+                    let mut steps = longhand_testing::rewrites(super::$rule, problem, wanted, crate::simplifier_for_tests());
+                    assert_eq!(longhand_check::check_steps(&mut steps), Ok(()), "{problem}");
+                }
+            }
+        }
+    };
+}

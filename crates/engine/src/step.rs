@@ -1,0 +1,63 @@
+//! One step of working, as the plans record it.
+
+use std::rc::Rc;
+
+use longhand_protocol::Check;
+use longhand_syntax::Expr;
+
+use super::{Figure, Givens, Sentence};
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub rule: &'static str,
+    pub says: Sentence,
+    /// The whole line, before and after.
+    pub before: Expr,
+    pub after: Expr,
+    pub claim: Claim,
+    /// What could be taken as true when the step was made, its own conditions included.
+    pub givens: Rc<Givens>,
+    pub conditions: Vec<Expr>,
+    pub figure: Option<Figure>,
+    /// A sentence for several of these steps in a row.
+    pub summary: Option<&'static str>,
+    pub substeps: Vec<Step>,
+    pub check: Check,
+}
+
+/// What the checker has to confirm.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Claim {
+    /// The new line has the same value, or the same solutions inside the problem's domain.
+    Same,
+    /// Every solution of the old line solves the new one.
+    MayGain,
+    /// The new line has exactly the solutions of the problem.
+    SolvesProblem,
+    /// The new line has the solutions of the problem, but for the rounding of its decimals.
+    Approximates,
+    /// The new line is the tangent to the old one at this point: a value for each of two letters.
+    Tangent([(Expr, Expr); 2]),
+    /// The line stays as it is, and this statement is true wherever the problem is defined.
+    Fact(Expr),
+    /// The line stays as it is, and this polynomial does not factor.
+    Irreducible(Expr),
+    /// The line stays as it is. Any substeps are a calculation on the side.
+    Remark,
+    /// It says what the answer is, or goes to it, by a definition. The kind's `verify` confirms that.
+    Answers,
+    /// The line stays as it is, and is how the question's words were read, which nothing can confirm.
+    Reading,
+    /// The substeps lead from the old line to the new one.
+    Substeps,
+}
+
+impl Step {
+    pub fn moves_the_line(&self) -> bool {
+        match self.claim {
+            Claim::Fact(_) | Claim::Irreducible(_) | Claim::Remark | Claim::Reading => false,
+            Claim::Answers => self.before != self.after,
+            _ => true,
+        }
+    }
+}

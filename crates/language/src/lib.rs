@@ -1,0 +1,73 @@
+//! Prose to meaning: reads homework as it is printed into typed questions.
+//!
+//! `labels` and `parts` take the page's layout apart, `words` and `tokens` find the maths in the prose, `chart` and
+//! `cover` account for every word with the phrases of `english/`, and `draft` and `assemble` make the questions.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod assemble;
+mod chart;
+mod cover;
+mod details;
+mod draft;
+mod headings;
+mod labels;
+mod named;
+mod numbers;
+mod paper;
+mod parts;
+mod pattern;
+mod phrasebook;
+mod refusal;
+mod statements;
+mod tokens;
+mod words;
+
+use longhand_syntax::Source;
+pub use paper::{Choice, Paper, Part, read, read_one};
+use phrasebook::{BOOK, Meaning};
+pub use refusal::Refusal;
+
+/// How many bytes at the start of a worksheet's line number it, as `4. ` or `(b) ` does.
+pub fn label_length(line: &str) -> usize {
+    let Ok(source) = Source::in_notation(line) else { return 0 };
+    let (length, _) = labels::question_number(source.text(), usize::MAX);
+    let last = if length > 0 { source.origin(length..source.text().len()).start } else { 0 };
+    // Anything that opens the maths, such as a LaTeX delimiter, stays with it.
+    line.chars().take(last).take_while(|next| !"$\\".contains(*next)).map(char::len_utf8).sum()
+}
+
+/// What a line says to do, as far as a worksheet's layout needs to know.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Outline {
+    /// It has an instruction of its own, beyond a mere "find".
+    pub asks: bool,
+    /// It is understood, and has no maths to work on: "Factorise:", "Evaluate when x = 3:".
+    pub is_instruction: bool,
+}
+
+pub fn outline(line: &str) -> Outline {
+    let Ok(source) = Source::in_notation(line) else { return Outline::default() };
+    let items = cover::items(&source, labels::question_number(source.text(), usize::MAX).0..source.text().len());
+    let draft = draft::Draft::of(&source, &[], &items);
+    let says_something = !draft.asks.is_empty()
+        || !draft.givens.is_empty()
+        || !draft.letters.is_empty()
+        || draft.wishes != Default::default();
+    let is_open = source.text().ends_with(':') || draft.givens.is_empty();
+    Outline {
+        asks: draft.asks.iter().any(|ask| !ask.is("vague")),
+        is_instruction: says_something
+            && is_open
+            && !draft.has_subject()
+            && items.iter().all(cover::Item::is_understood),
+    }
+}
+
+/// The id of everything that the phrases can ask.
+pub fn asks() -> Vec<&'static str> {
+    BOOK.phrases()
+        .iter()
+        .filter_map(|phrase| if let Meaning::Ask(ask) = phrase.meaning { Some(ask.id) } else { None })
+        .collect()
+}

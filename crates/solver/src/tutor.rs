@@ -1,0 +1,58 @@
+//! The tutor: marks a student's own lines, gives hints, and sets practice.
+
+use longhand_engine::Registry;
+pub use longhand_protocol::tutor::*;
+use serde_json::{Value, from_value, to_string};
+
+use crate::registry::{REGISTRY, install_all};
+
+/// Marks each line of a student's working against the one above it.
+///
+/// ```
+/// use longhand::tutor::{Verdict, WorkRequest, mark};
+///
+/// let marking = mark(&WorkRequest::new(vec!["2(x + 3) = 10".into(), "2x + 3 = 10".into()]));
+/// assert_eq!(marking.lines[1].verdict, Verdict::Wrong);
+/// assert_eq!(marking.lines[1].mistake.as_deref(), Some("distribute-first-term-only"));
+/// ```
+pub fn mark(request: &WorkRequest) -> Marking {
+    longhand_tutor::marking(installed(), &request.work)
+}
+
+/// Says what to do next, from the last line of a working that still leads to the answer.
+pub fn hint(request: &HintRequest) -> Hint {
+    longhand_tutor::hint(installed(), &request.hint)
+}
+
+/// Makes up a problem. The same request always gets the same one.
+pub fn practice(request: &PracticeRequest) -> Exercise {
+    longhand_tutor::exercise(installed(), &request.practice)
+}
+
+/// What there is to practise.
+pub fn topics() -> Topics {
+    longhand_tutor::topics(installed())
+}
+
+fn installed() -> &'static Registry {
+    install_all();
+    &REGISTRY
+}
+
+/// The reply in JSON, if the request is one of the tutor's.
+pub(crate) fn respond(request: &str) -> Option<serde_json::Result<String>> {
+    let request: Value = serde_json::from_str(request).ok()?;
+    let asks = |kind: &str| request.get(kind).is_some();
+    Some(match () {
+        () if asks("problem") => return None,
+        () if asks("work") => from_value(request)
+            .and_then(|asked: WorkRequest| to_string(&longhand_tutor::marking(&REGISTRY, &asked.work))),
+        () if asks("hint") => {
+            from_value(request).and_then(|asked: HintRequest| to_string(&longhand_tutor::hint(&REGISTRY, &asked.hint)))
+        }
+        () if asks("practice") => from_value(request)
+            .and_then(|asked: PracticeRequest| to_string(&longhand_tutor::exercise(&REGISTRY, &asked.practice))),
+        () if asks("topics") => to_string(&longhand_tutor::topics(&REGISTRY)),
+        () => return None,
+    })
+}

@@ -1,0 +1,379 @@
+//! Sentences as templates with named slots. A template is kept until the reply is written, so that another
+//! language can put its own in its place.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::fmt;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+
+use crate::{Expr, Rational, Value, integer, rational};
+
+/// One word wide, because nearly every function of a plan can return one.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sentence(Rc<Template>);
+
+#[derive(Debug, Default, PartialEq)]
+struct Template {
+    english: &'static str,
+    /// In the order in which the English first names them, so that the names need not be stored.
+    slots: Vec<Filling>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Filling {
+    Maths(Expr),
+    Value(Rc<Value>),
+    Words(Sentence),
+    /// Joined with commas and "and".
+    List(Vec<Filling>),
+    /// One straight after another.
+    Run(Vec<Filling>),
+    /// The same in every language: what the student typed, or a symbol.
+    Verbatim(String),
+}
+
+/// A piece of a sentence once it is worded.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Words(String),
+    Maths(Expr),
+    /// A point, a matrix or the like.
+    Value(Rc<Value>),
+}
+
+/// `say!("Divide by {divisor}.", divisor)` or `say!("Divide by {divisor}.", divisor = a.base())`. The slots are
+/// listed in the order in which the sentence first names them, or it does not compile.
+#[macro_export]
+macro_rules! say {
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        const { assert!($crate::Sentence::has_slots($template, &[$(stringify!($name)),*]), "the slots differ") };
+        $crate::Sentence::fill($template, &[$($crate::say!(@slot $name $($value)?)),*])
+    }};
+    (@slot $name:ident) => { &$name };
+    (@slot $name:ident $value:expr) => { &$value };
+}
+
+/// Like `say!`, for slots that quote what was typed, or anything else that is shown as it is.
+#[macro_export]
+macro_rules! quoting {
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::say!($template $(, $name = $crate::Sentence::verbatim(($crate::say!(@slot $name $($value)?)).to_string()))*)
+    };
+}
+
+/// Gives a language's own template for an English one.
+pub type Catalogue = fn(&'static str) -> Cow<'static, str>;
+
+thread_local!(static CATALOGUE: Cell<Catalogue> = const { Cell::new(Cow::Borrowed) });
+
+/// Runs a task with its sentences worded from this catalogue.
+pub fn in_language<T>(catalogue: Catalogue, task: impl FnOnce() -> T) -> T {
+    let outer = CATALOGUE.replace(catalogue);
+    let outcome = task();
+    CATALOGUE.set(outer);
+    outcome
+}
+
+impl Sentence {
+    #[doc(hidden)]
+    pub fn fill(english: &'static str, slots: &[&dyn Slot]) -> Self {
+        Self(Rc::new(Template { english, slots: slots.iter().map(|slot| slot.filling()).collect() }))
+    }
+
+    #[doc(hidden)]
+    pub const fn has_slots(template: &str, names: &[&str]) -> bool {
+        let (mut rest, mut met) = (template.as_bytes(), 0);
+        while let [first, after @ ..] = rest {
+            if *first == b'{' {
+                let mut index = 0;
+                while index < names.len() && !starts_with_name(after, names[index].as_bytes()) {
+                    index += 1;
+                }
+                if index == names.len() || index > met {
+                    return false;
+                }
+                met += (index == met) as usize;
+            }
+            rest = after;
+        }
+        met == names.len()
+    }
+
+    /// Maths or a list, with no words round it.
+    pub fn of(slot: &dyn Slot) -> Self {
+        Self::holding(slot.filling())
+    }
+
+    /// Text that is the same in every language: what the student typed, or a symbol.
+    pub fn verbatim(text: impl Into<String>) -> Self {
+        Self::holding(Filling::Verbatim(text.into()))
+    }
+
+    /// A sentence whose maths is fixed, and stands between backticks. It has no slots.
+    pub fn with_maths(english: &'static str) -> Self {
+        let worded = CATALOGUE.get()(english);
+        let piece = |(index, text): (usize, &str)| match (index % 2 == 1).then(|| crate::parse(text).ok()).flatten() {
+            Some(maths) => Filling::Maths(maths),
+            None => Filling::Verbatim(text.into()),
+        };
+        Self::holding(Filling::Run(worded.split('`').enumerate().map(piece).collect()))
+    }
+
+    /// The items, with only this sign between them.
+    pub fn joined<T: Slot>(items: &[T], between: &str) -> Self {
+        let with_sign = |item: &T| [Filling::Verbatim(between.into()), item.filling()];
+        Self::holding(Filling::Run(items.iter().flat_map(with_sign).skip(1).collect()))
+    }
+
+    /// This sentence and then another, if that says anything.
+    #[must_use]
+    pub fn then(self, next: impl Into<Self>) -> Self {
+        let next = next.into();
+        match (self.is_empty(), next.is_empty()) {
+            (true, _) => next,
+            (_, true) => self,
+            _ => Self::joined(&[self, next], " "),
+        }
+    }
+
+    fn holding(filling: Filling) -> Self {
+        Self(Rc::new(Template { english: "", slots: vec![filling] }))
+    }
+
+    /// With `new` in the first slot that quotes `old`.
+    #[must_use]
+    pub fn requoted(&self, old: &str, new: &str) -> Self {
+        let (mut slots, old) = (self.0.slots.clone(), Self::verbatim(old).filling());
+        if let Some(slot) = slots.iter_mut().find(|slot| **slot == old) {
+            *slot = Filling::Verbatim(new.into());
+        }
+        Self(Rc::new(Template { english: self.0.english, slots }))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.english.is_empty() && self.0.slots.is_empty()
+    }
+
+    /// Worded in the language of the reply.
+    pub fn parts(&self) -> Vec<Part> {
+        let mut parts = Vec::new();
+        self.write_to(&mut parts);
+        parts
+    }
+
+    /// For `answer.text`, which is the same in every language.
+    pub fn in_english(&self) -> String {
+        in_language(Cow::Borrowed, || self.to_string())
+    }
+
+    fn write_to(&self, parts: &mut Vec<Part>) {
+        let Template { english, slots } = &*self.0;
+        if english.is_empty() {
+            return slots.iter().for_each(|slot| slot.write_to(parts));
+        }
+        let mut names: Vec<&str> = Vec::new();
+        for (name, _) in english.split('{').skip(1).filter_map(|piece| piece.split_once('}')) {
+            names.extend((!names.contains(&name)).then_some(name));
+        }
+        let template = CATALOGUE.get()(english);
+        for (index, piece) in template.split('{').enumerate() {
+            let slot = piece
+                .split_once('}')
+                .filter(|_| index > 0)
+                .and_then(|(name, after)| Some((slots.get(names.iter().position(|known| *known == name)?)?, after)));
+            match slot {
+                Some((slot, _)) => slot.write_to(parts),
+                None if index > 0 => push_words(parts, "{"),
+                None => {}
+            }
+            push_words(parts, slot.map_or(piece, |(_, after)| after));
+        }
+    }
+
+    pub fn to_latex(&self) -> String {
+        let escaped = |letter: char| match letter {
+            '^' => "\\textasciicircum{}".into(),
+            '%' | '_' | '&' | '#' | '$' | '{' | '}' => format!("\\{letter}"),
+            '±' | '×' | '÷' => format!("${letter}$"),
+            _ => letter.to_string(),
+        };
+        let part = |part: &Part| match part {
+            Part::Words(words) => format!("\\text{{{}}}", words.chars().map(escaped).collect::<String>()),
+            Part::Maths(maths) => format!("{{{}}}", maths.to_latex()),
+            Part::Value(value) => format!("{{{}}}", value.to_latex()),
+        };
+        self.parts().iter().map(part).collect()
+    }
+}
+
+const fn starts_with_name(text: &[u8], name: &[u8]) -> bool {
+    match (text, name) {
+        ([b'}', ..], []) => true,
+        ([found, text @ ..], [wanted, name @ ..]) => *found == *wanted && starts_with_name(text, name),
+        _ => false,
+    }
+}
+
+fn push_words(parts: &mut Vec<Part>, text: &str) {
+    match parts.last_mut() {
+        Some(Part::Words(words)) => words.push_str(text),
+        _ if text.is_empty() => {}
+        _ => parts.push(Part::Words(text.into())),
+    }
+}
+
+impl Filling {
+    fn write_to(&self, parts: &mut Vec<Part>) {
+        match self {
+            Self::Maths(maths) => parts.push(Part::Maths(maths.clone())),
+            Self::Value(value) => parts.push(Part::Value(value.clone())),
+            Self::Words(sentence) => sentence.write_to(parts),
+            Self::Verbatim(text) => push_words(parts, text),
+            Self::List(items) if let [others @ .., _, last] = &items[..] => {
+                let others = Sentence::joined(&items[..=others.len()], ", ");
+                say!("{others} and {last}", others, last).write_to(parts);
+            }
+            Self::List(items) | Self::Run(items) => items.iter().for_each(|item| item.write_to(parts)),
+        }
+    }
+}
+
+/// What can fill a slot. A `String` cannot, since its words could not be translated.
+pub trait Slot {
+    fn filling(&self) -> Filling;
+}
+
+impl Slot for Filling {
+    fn filling(&self) -> Filling {
+        self.clone()
+    }
+}
+
+/// A term, such as "sine", which a catalogue holds as it does a sentence.
+impl Slot for &'static str {
+    fn filling(&self) -> Filling {
+        Filling::Words((*self).into())
+    }
+}
+
+impl Slot for Expr {
+    fn filling(&self) -> Filling {
+        // A lone `+ (-3)` term is just -3 in a sentence.
+        let shown = if let [term] = self.terms() { term } else { self };
+        Filling::Maths(shown.unmarked())
+    }
+}
+
+impl Slot for Value {
+    fn filling(&self) -> Filling {
+        match self {
+            Self::Maths(maths) => maths.filling(),
+            Self::Function(function) => function.to_equation().filling(),
+            Self::Words(words) => words.filling(),
+            _ => Filling::Value(self.clone().into()),
+        }
+    }
+}
+
+impl Slot for Rational {
+    fn filling(&self) -> Filling {
+        Filling::Maths(rational(self))
+    }
+}
+
+impl Slot for BigInt {
+    fn filling(&self) -> Filling {
+        Filling::Maths(integer(self.clone()))
+    }
+}
+
+impl Slot for u32 {
+    fn filling(&self) -> Filling {
+        Filling::Maths(integer(*self))
+    }
+}
+
+/// A count or a position, which is not typeset.
+impl Slot for usize {
+    fn filling(&self) -> Filling {
+        Filling::Verbatim(self.to_string())
+    }
+}
+
+impl Slot for Sentence {
+    fn filling(&self) -> Filling {
+        Filling::Words(self.clone())
+    }
+}
+
+impl<T: Slot> Slot for [T] {
+    fn filling(&self) -> Filling {
+        Filling::List(self.iter().map(Slot::filling).collect())
+    }
+}
+
+impl<T: Slot> Slot for Vec<T> {
+    fn filling(&self) -> Filling {
+        self[..].filling()
+    }
+}
+
+impl<T: Slot + ?Sized> Slot for &T {
+    fn filling(&self) -> Filling {
+        (**self).filling()
+    }
+}
+
+impl From<&'static str> for Sentence {
+    fn from(english: &'static str) -> Self {
+        Self::fill(english, &[])
+    }
+}
+
+impl From<Expr> for Sentence {
+    fn from(maths: Expr) -> Self {
+        Self::of(&maths)
+    }
+}
+
+impl fmt::Display for Sentence {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.parts().iter().try_for_each(|part| match part {
+            Part::Words(words) => out.write_str(words),
+            Part::Maths(maths) => maths.fmt(out),
+            Part::Value(value) => value.fmt(out),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::variable;
+
+    #[test]
+    fn another_language_may_put_the_slots_in_another_order() {
+        let sentence = say!("Take {part} from {whole}.", part = ["x", "y", "z"].map(variable).to_vec(), whole = 9u32);
+        let spanish: Catalogue = |english| match english {
+            "{others} and {last}" => "{others} y {last}".into(),
+            _ => "A {whole} réstale {part}.".into(),
+        };
+        assert_eq!(sentence.to_string(), "Take x, y and z from 9.");
+        assert_eq!(in_language(spanish, || sentence.to_string()), "A 9 réstale x, y y z.");
+    }
+
+    #[test]
+    fn typed_text_is_never_taken_for_a_template() {
+        assert_eq!(say!("“{word}”?", word = Sentence::verbatim("{word}")).to_string(), "“{word}”?");
+    }
+
+    #[test]
+    fn slots_must_be_those_of_the_template_in_its_order() {
+        assert!(Sentence::has_slots("{a}, {ab} and {a}", &["a", "ab"]));
+        for names in [&["ab", "a"][..], &["a"], &["a", "ab", "c"]] {
+            assert!(!Sentence::has_slots("{a}, {ab} and {a}", names));
+        }
+    }
+}

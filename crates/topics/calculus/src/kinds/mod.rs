@@ -1,0 +1,9 @@
+//! One file a kind. The first that takes a question answers it.
+
+mod curve;
+mod work_out;
+
+longhand_engine::shelf! { Calculus:
+    curve::Curve => ["differentiate", "slope", "tangent"],
+    work_out::Calculus => ["simplify", "solve", "differentiate", "second-derivative", "third-derivative", "fourth-derivative", "slope", "integrate", "limit"],
+}

@@ -1,0 +1,63 @@
+//! The mean of a list of numbers.
+
+use longhand_check::same_value;
+use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Verdict, Work};
+use longhand_protocol::Options;
+use longhand_syntax::{Expr, Question, Sentence, Value, fraction, integer, minus, say, sum};
+
+pub(crate) struct Mean;
+
+impl Kind for Mean {
+    fn about(&self) -> About {
+        About {
+            id: "mean",
+            needs: "For a mean I need two or more numbers, with commas between them, as in 3, 8, 10.",
+            examples: &[("Find the mean of 3, 8, 10 and 15.", "9"), ("What is the average of 1.5, 2.5, 5?", "3")],
+            reference: &[
+                "use-mean-formula",
+                "The mean",
+                "Add the values, and divide by how many there are.",
+                "The mean of $3$, $8$ and $10$ is $\\frac{21}{3} = 7$.",
+            ],
+            practice: Some(Practice {
+                name: "The mean",
+                area: "Data",
+                levels: [
+                    &["Find the mean of {A + 9}, {B + 9} and {3C + 18 - A - B}"],
+                    &["Find the mean of {P}, {Q}, {R}, {S} and {5J - P - Q - R - S}"],
+                    &["Find the mean of {.A/10 + M}, {.B/10 + N}, {.C/10} and {.D/10 + T}"],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn take(&self, question: &mut Question) -> Option<Expr> {
+        let values = question.expressions().filter(|values| values.len() > 1)?;
+        question.givens = vec![Value::List(values.clone())];
+        Some(fraction(sum(&values), integer(values.len())))
+    }
+
+    fn restate(&self, problem: &Problem) -> Sentence {
+        say!("Find the mean of {values}", values = problem.question.givens[0].entries())
+    }
+
+    fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
+        let says =
+            say!("Add the values, and divide by {count}, which is how many there are.", count = problem.body.args()[1]);
+        work.start_from(&problem.body, "use-mean-formula", says)?;
+        work.inside(&[0], |work| work.gather("add-numbers", "Add the values.", Work::simplify))?;
+        work.simplify()?;
+        Ok(Conclusion::named("mean", work.line()))
+    }
+
+    /// The values' distances above and below the mean balance.
+    fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
+        let (values, mean) = (problem.question.givens[0].entries(), answer.line()?);
+        same_value(&sum(values.iter().map(|value| minus(value, mean))), &integer(0), givens)
+    }
+
+    fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
+        Some(say!("Share the total equally among the values."))
+    }
+}

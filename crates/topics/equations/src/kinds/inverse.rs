@@ -1,0 +1,174 @@
+//! The inverse of a function: swap the letters, and solve.
+
+use longhand_algebra::budget;
+use longhand_algebra::number::ratio;
+use longhand_algebra::numeric::{Ball, Point, real_value};
+use longhand_syntax::{Constant, Definition, Expr, Op, all_of, equation, integer, minus, rational, times, variable};
+
+use crate::equations::{self, solved_value};
+use longhand_engine::Conclusion;
+use longhand_engine::{About, Givens, Kind, Lines, Picture, Problem, Tutoring, Verdict};
+use longhand_engine::{Outcome, STUCK, Scope, Stop, Work, say};
+use longhand_expressions::simplify;
+use longhand_protocol::Options;
+use longhand_syntax::{NOT_AN_EXPRESSION, Question, Sentence, Value};
+
+/// It leaves the function as the question's given, and the point at which the inverse is wanted, if any, as its value.
+pub(crate) struct Inverse;
+
+impl Kind for Inverse {
+    fn about(&self) -> About {
+        About {
+            id: "inverse",
+            needs: NOT_AN_EXPRESSION,
+            examples: &[
+                ("Find f⁻¹(x) if f(x) = 2x + 1.", "(x - 1)/2"),
+                ("Given that g(x) = x³ − 1, find g⁻¹(7).", "2"),
+            ],
+            uses_values: true,
+            ..About::default()
+        }
+    }
+
+    fn take(&self, question: &mut Question) -> Option<Expr> {
+        let mut function = question.function()?;
+        if let Some(point) = question.take_detail("point") {
+            question.values.push((function.parameters[0].clone(), point[0].as_expression()?.clone()));
+        }
+        let (point, constants) =
+            question.values.iter().cloned().partition(|(letter, _)| function.parameters.contains(letter));
+        function.formula = Question { values: constants, ..Question::default() }.with_values(&function.formula);
+        (question.givens, question.values) = (vec![Value::Function(function.clone())], point);
+        Some(function.formula)
+    }
+
+    fn restate(&self, problem: &Problem) -> Sentence {
+        say!("Inverse of {function}", function = problem.question.givens[0])
+    }
+
+    fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
+        let conclusion = inverse(work, &problem.question.function().ok_or(STUCK)?)?;
+        let (Some(formula), [(input, point)]) = (conclusion.line(), &problem.question.values[..]) else {
+            return Ok(conclusion);
+        };
+        let put_in =
+            |work: &mut Work| simplify::evaluate(work, &problem.question.values).and_then(|()| work.simplify());
+        let says = |value: &Expr| say!("At {place}, the inverse is {value}.", place = equation(input, point), value);
+        let value = work.aside("substitute-values", formula, put_in, says)?;
+        Ok(Conclusion { found: vec![(input.clone(), formula.clone())], ..value.into() })
+    }
+
+    /// It undoes the function, all over the function's domain.
+    fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
+        let (function, given) = (problem.question.function()?, answer.line()?);
+        let (input, output) = (&function.parameters[0], problem.without_calls(&function.formula));
+        let formula = answer.found.first().map_or(given, |(_, formula)| formula);
+        let undoes = longhand_check::same_value(input, &formula.substitute(input, &output), givens);
+        let at_point = problem.question.values.iter().map(|(_, point)| {
+            let is_allowed =
+                longhand_check::is_true(&all_of(&problem.question.assumptions).substitute(input, given), givens);
+            longhand_check::all_confirmed([
+                is_allowed,
+                longhand_check::same_value(point, &output.substitute(input, given), givens),
+            ])
+        });
+        longhand_check::all_confirmed(at_point.chain([undoes]))
+    }
+
+    fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
+        Some(say!("Undo the function: swap the two letters, and get the new output by itself."))
+    }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        let (body, y) = (problem.without_calls(&problem.body), variable("y"));
+        let is_in_x = problem.question.function().is_some_and(|function| function.parameters == [variable("x")]);
+        match is_in_x && !body.contains(&y) && problem.question.values.is_empty() {
+            true => Tutoring::new(Lines::Inverse, &equation(y, body)),
+            false => Tutoring::new(Lines::Landmarks, &problem.body),
+        }
+    }
+
+    fn picture(&self, _: &Problem) -> Option<Picture> {
+        Some(Picture::Inverse)
+    }
+}
+
+fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclusion> {
+    let [input] = &function.parameters[..] else {
+        return Err(Stop::Unsupported(Some("Only a function of one letter can have an inverse.".into())));
+    };
+    let formula = work.scope.givens.without_calls(&function.formula);
+    let is_free = |letter: &Expr| !formula.contains(letter) && letter != input;
+    let output = ["y", "t", "w"].map(variable).into_iter().find(is_free).ok_or(STUCK)?;
+    let restrictions = work.scope.givens.assumptions.clone();
+    if let Some([first, second]) = repeated_value(&formula, input, &work.scope) {
+        let call = |value: &Expr| Expr::new(Op::Call(function.name.clone()), vec![value.clone()]);
+        return Err(Stop::Undefined(say!(
+            "This function has no inverse, because it is not one-to-one: {equation}. Restrict its domain, as in “assuming {input} >= 0”.",
+            equation = equation(call(&first), call(&second)),
+            input
+        )));
+    }
+    let swapped: Vec<Expr> = restrictions.iter().map(|restriction| restriction.substitute(input, &output)).collect();
+    work.scope.unknown = output.clone();
+    work.scope.change_givens(|givens| givens.assumptions.clone_from(&swapped));
+    let says = say!(
+        "Write {equation}, and swap {input} and {output}. Then solve for {output}.",
+        equation = equation(&output, &formula),
+        input,
+        output
+    );
+    work.start_from(&equation(input, formula.substitute(input, &output)), "swap-letters", says)?;
+    equations::solve(work)?;
+    let line = work.line();
+    let value =
+        solved_value(&line, &output).filter(|_| line.variables().is_subset(&work.scope.givens.problem.variables()));
+    let several = say!("Solving gives {line}, which is not one function. Restrict the domain with “assuming”.", line);
+    let value = value.ok_or(Stop::Unsupported(Some(several)))?;
+    let conditions =
+        work.scope.givens.assumptions.iter().map(|condition| condition.substitute(&output, value)).collect();
+    let conditions = in_plain_form(conditions, input, &work.scope);
+    work.scope.change_givens(|givens| givens.assumptions.clear());
+    let mut conclusion = Conclusion::from(value.clone());
+    conclusion.conditions = conditions.into_iter().map(Sentence::from).collect();
+    Ok(conclusion)
+}
+
+/// The domain of the inverse, solved for its letter where that can be done.
+fn in_plain_form(conditions: Vec<Expr>, input: &Expr, scope: &Scope) -> Vec<Expr> {
+    let mut scope = scope.clone();
+    scope.unknown = input.clone();
+    scope.change_givens(|givens| givens.assumptions.clear());
+    let solved =
+        scope.outcome_of(equations::solve, &all_of(&conditions)).filter(|_| all_of(&conditions).variables().len() == 1);
+    solved.map_or(conditions, |solved| {
+        solved.listed(Op::And).iter().filter(|part| part.has_variables()).cloned().collect()
+    })
+}
+
+/// Two simple inputs that give exactly the same output.
+fn repeated_value(formula: &Expr, input: &Expr, scope: &Scope) -> Option<[Expr; 2]> {
+    let counts = || (1..=20_i64).flat_map(|count| [count, -count]);
+    let halves = counts().map(|count| rational(&ratio(2 * count - count.signum(), 2)));
+    let turns = [Constant::Pi.into(), times(2, Constant::Pi)];
+    let restrictions = all_of(&scope.givens.assumptions);
+    let outputs: Vec<(Expr, Ball)> = [0]
+        .into_iter()
+        .chain(counts())
+        .map(integer)
+        .chain(halves)
+        .chain(turns)
+        .filter(|value| Point::default().holds(&restrictions.substitute(input, value)) == Some(true))
+        .filter_map(|value| Some((value.clone(), real_value(&formula.substitute(input, &value))?)))
+        .collect();
+    let are_same = |first: &Expr, second: &Expr| {
+        let gap = || minus(formula.substitute(input, first), formula.substitute(input, second));
+        budget::spend(formula.size()).is_ok() && scope.simplified(&gap()) == Some(0.into())
+    };
+    outputs.iter().enumerate().find_map(|(index, (later, own))| {
+        let earlier = outputs[..index]
+            .iter()
+            .find(|(earlier, other)| (*own - *other).may_be_zero() && are_same(earlier, later))?;
+        Some([later.clone(), earlier.0.clone()])
+    })
+}

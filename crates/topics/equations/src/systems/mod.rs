@@ -1,0 +1,238 @@
+//! Systems of equations. Every line is the whole system, so no equation is ever lost from sight.
+
+mod elimination;
+mod matrix;
+mod row;
+mod substitution;
+
+use longhand_algebra::normal::rational_value;
+use longhand_algebra::numeric::{Point, real_value};
+use longhand_syntax::{Expr, Op, Order, Word, all_of, any_of};
+
+use self::row::Row;
+use super::equations::{
+    drop_settled_parts, for_unknown, is_solved, simplify_sides, solve_in_turn, solved_value, transfer, truth, unravel,
+};
+use longhand_engine::{Claim, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+
+/// Enough for each of twenty unknowns to be eliminated from every other equation.
+const MOST_MOVES: usize = 400;
+
+/// Reduces the number of unknowns in some equation, and says whether it could.
+type Strategy = fn(&mut Work) -> Outcome<bool>;
+
+const BY_SUBSTITUTION: Method =
+    Method { id: "substitution", label: "Substitution", plan: |work| reduce(work, substitution::substitute) };
+const BY_ELIMINATION: Method =
+    Method { id: "elimination", label: "Elimination", plan: |work| reduce(work, elimination::eliminate) };
+const BY_MATRIX: Method = Method {
+    id: "matrix",
+    label: "Augmented matrix",
+    plan: |work| matrix::reduce_rows(work).and_then(|()| reduce(work, substitution::substitute)),
+};
+
+/// Whether it asks for two or more equations, in two or more letters, to hold at once.
+pub(crate) fn is_system(line: &Expr) -> bool {
+    line.is(Op::And) && equations(line).len() > 1 && line.variables().len() > 1
+}
+
+/// Solves the line for `work.scope.unknowns`.
+pub fn solve(work: &mut Work) -> Outcome {
+    let (line, unknowns, assumed) = (work.line(), work.scope.unknowns.clone(), work.scope.givens.assumptions.len());
+    let rows: Option<Vec<Row>> = line.args().iter().map(|part| Row::expanded(part, &unknowns)).collect();
+    let has_a_letter_alone = line.args().iter().any(|part| solved_for(part, &unknowns).is_some());
+    let methods = match rows {
+        Some(rows) if rows.iter().all(|row| row.coefficients(&unknowns).is_some()) => match unknowns.len() {
+            2 if has_a_letter_alone => vec![BY_SUBSTITUTION, BY_ELIMINATION, BY_MATRIX],
+            ..=3 => vec![BY_ELIMINATION, BY_SUBSTITUTION, BY_MATRIX],
+            4..=5 => vec![BY_MATRIX, BY_ELIMINATION, BY_SUBSTITUTION],
+            // Written out in full, the other two would run to hundreds of lines.
+            _ => vec![BY_MATRIX],
+        },
+        Some(rows) if elimination::would_help(&rows, &unknowns) => match substitution::would_help(&line, &work.scope) {
+            true if has_a_letter_alone => vec![BY_SUBSTITUTION, BY_ELIMINATION],
+            true => vec![BY_ELIMINATION, BY_SUBSTITUTION],
+            false => vec![BY_ELIMINATION],
+        },
+        _ => vec![BY_SUBSTITUTION],
+    };
+    work.choose(&methods)?;
+    // A condition on an unknown would be a case that was never looked at.
+    let conditions = &work.scope.givens.assumptions[assumed..];
+    if conditions.iter().any(|condition| !unknowns_in(condition, &unknowns).is_empty())
+        || work.scope.givens.counter.is_some()
+    {
+        return Err(STUCK);
+    }
+    check_solutions(work)
+}
+
+fn equations(line: &Expr) -> Vec<&Expr> {
+    line.listed(Op::And).iter().filter(|part| part.as_equation().is_some()).collect()
+}
+
+fn unknowns_in(part: &Expr, unknowns: &[Expr]) -> Vec<Expr> {
+    unknowns.iter().filter(|unknown| part.contains(unknown)).cloned().collect()
+}
+
+/// The unknown that an equation gives, and its value.
+fn solved_for<'a>(part: &'a Expr, unknowns: &'a [Expr]) -> Option<(&'a Expr, &'a Expr)> {
+    unknowns.iter().find_map(|unknown| Some((unknown, solved_value(part, unknown)?)))
+}
+
+/// Runs a plan on one equation of a system, which may have only that one.
+fn on_equation<T>(work: &mut Work, index: usize, plan: impl FnOnce(&mut Work) -> Outcome<T>) -> Outcome<T> {
+    if work.line().is(Op::And) { work.inside(&[index], plan) } else { plan(work) }
+}
+
+fn reduce(work: &mut Work, strategy: Strategy) -> Outcome {
+    for _ in 0..MOST_MOVES {
+        match work.line().op() {
+            Op::Word(_) => return Ok(()),
+            Op::Or => return solve_in_turn(work, introduce_case, move |work| reduce(work, strategy)),
+            _ => {}
+        }
+        let has_moved = split_into_cases(work)?
+            || settle_fixed_part(work)?
+            || substitution::put_in_known_value(work)?
+            || solve_for_lone_unknown(work)?
+            || strategy(work)?;
+        if !has_moved {
+            let is_finished =
+                work.line().listed(Op::And).iter().all(|part| solved_for(part, &work.scope.unknowns).is_some());
+            let one_curve = say!(
+                "The system comes down to {line}, so every point on that curve is a solution.",
+                line = work.line()
+            );
+            let reason = work.line().as_equation().map(|_| one_curve);
+            return if is_finished { Ok(()) } else { Err(Stop::Unsupported(reason)) };
+        }
+    }
+    Err(STUCK)
+}
+
+fn split_into_cases(work: &mut Work) -> Outcome<bool> {
+    let line = work.line();
+    let Some(index) = line.args().iter().position(|part| part.is(Op::Or)) else { return Ok(false) };
+    let cases = any_of(line.args()[index].args().iter().map(|case| line.with_part(&[index], case.clone())));
+    work.perform(Rewrite::new("split-into-cases", "Each of these gives a case of its own.", cases)).map(|()| true)
+}
+
+fn introduce_case(case: &Expr, scope: &Scope) -> Sentence {
+    match case.listed(Op::And).iter().find(|part| unknowns_in(part, &scope.unknowns).len() == 1) {
+        Some(known) => say!("Take the case {known}.", known),
+        None => say!("Solve {case}.", case),
+    }
+}
+
+/// Deals with a part that is true, or false, whatever the unknowns are.
+fn settle_fixed_part(work: &mut Work) -> Outcome<bool> {
+    let (line, unknowns) = (work.line(), work.scope.unknowns.clone());
+    let parts = line.listed(Op::And);
+    let is_fixed = |part: &Expr| match Row::expanded(part, &unknowns) {
+        Some(row) => row.unknowns(&unknowns).is_empty(),
+        None => unknowns_in(part, &unknowns).is_empty(),
+    };
+    let Some(index) = parts.iter().position(is_fixed) else { return Ok(false) };
+    work.gather("cancel-unknowns", "Simplify. The unknowns cancel.", |work| {
+        on_equation(work, index, |work| {
+            if unknowns_in(&work.line(), &unknowns).is_empty() {
+                return Ok(());
+            }
+            simplify_sides(work)?;
+            let cancelling = transfer(&work.line(), 1, |term| !unknowns_in(term, &unknowns).is_empty());
+            cancelling.map_or(Ok(()), |rewrite| work.perform(rewrite))
+        })
+    })?;
+    let mut parts = work.line().listed(Op::And).to_vec();
+    let part = parts.remove(index);
+    let rewrite = if truth(&part, &work.scope).ok_or(STUCK)? {
+        Rewrite::new(
+            "drop-true-equation",
+            say!("{part} is always true, so it tells us nothing new.", part),
+            all_of(parts),
+        )
+    } else {
+        let says = say!("{part} is false, so the equations cannot all be true at once.", part);
+        Rewrite::new("recognize-contradiction", says, Word::NoSolution)
+    };
+    work.perform(rewrite).map(|()| true)
+}
+
+fn solve_for_lone_unknown(work: &mut Work) -> Outcome<bool> {
+    let line = work.line();
+    let open = line.listed(Op::And).iter().enumerate().find_map(|(index, part)| {
+        match &unknowns_in(part, &work.scope.unknowns)[..] {
+            [only] if part.as_equation().is_some() && solved_value(part, only).is_none() => Some((index, only.clone())),
+            _ => None,
+        }
+    });
+    open.map_or(Ok(false), |(index, unknown)| solve_equation(work, index, unknown).map(|()| true))
+}
+
+fn solve_equation(work: &mut Work, index: usize, unknown: Expr) -> Outcome {
+    let says = say!("Solve {line} for {unknown}.", line = work.line().listed(Op::And)[index], unknown);
+    work.group("solve-equation", says, move |work| {
+        let found = on_equation(work, index, |work| for_unknown(work, &unknown, unravel).map(|()| work.line()))?;
+        match found.op() {
+            _ if !is_solved(&found, &unknown) => Err(Stop::Unsupported(Some(say!(
+                "The system comes down to {found}, which I cannot solve exactly.",
+                found
+            )))),
+            Op::Word(Word::NoSolution) if work.line() != found => {
+                work.perform(Rewrite::new("recognize-contradiction", "So the whole system has no solution.", found))
+            }
+            _ => work.apply(drop_settled_parts).map(drop),
+        }
+    })
+}
+
+fn check_solutions(work: &mut Work) -> Outcome {
+    let (line, scope) = (work.line(), work.scope.clone());
+    if line.is(Op::Word(Word::NoSolution)) {
+        return longhand_check::solves_problem(&line, &scope.givens).map(drop).ok_or(STUCK);
+    }
+    let problem = all_of([scope.givens.without_calls(&scope.givens.problem)].iter().chain(&scope.givens.assumptions));
+    let (mut kept, mut remarks) = (Vec::<Expr>::new(), Vec::new());
+    for case in line.listed(Op::Or) {
+        let mut values: Vec<&Expr> = equations(case);
+        values.order_by_key(|part| scope.unknowns.iter().position(|unknown| *unknown == part.args()[0]));
+        let fill = |part: &Expr| {
+            values.iter().fold(part.clone(), |part, value| part.substitute(&value.args()[0], &value.args()[1]))
+        };
+        let solution = all_of(values.iter().copied());
+        if Point::new(scope.is_complex()).holds(&fill(&problem)) == Some(false) {
+            remarks.push(say!("{solution} does not fit the original system. Reject it.", solution));
+        } else if !kept.contains(&solution) {
+            let shown = |part: &Expr| match rational_value(&fill(&part.args()[1]))
+                .or_else(|| rational_value(&fill(&part.args()[0])))
+            {
+                Some(value) => say!(
+                    "In {equation}, both sides come to {value}.",
+                    equation = fill(part),
+                    value = scope.number(&value)
+                ),
+                None => say!("{equation} is true.", equation = fill(part)),
+            };
+            remarks.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(shown));
+            kept.push(solution);
+        }
+    }
+    let sizes =
+        |case: &Expr| equations(case).iter().map(|part| Some(real_value(&part.args()[1])?.re)).collect::<Vec<_>>();
+    kept.order_by(|first, second| sizes(first).partial_cmp(&sizes(second)).unwrap_or(std::cmp::Ordering::Equal));
+    let free: Vec<&Expr> = match &kept[..] {
+        [only] => scope
+            .unknowns
+            .iter()
+            .filter(|unknown| equations(only).iter().all(|part| part.args()[0] != **unknown))
+            .collect(),
+        _ => vec![],
+    };
+    let says: Sentence = match &free[..] {
+        [] => "Check in each of the original equations.".into(),
+        _ => say!("There are infinitely many solutions: {free} can be any number, and the equations still hold.", free),
+    };
+    let rewrite = Rewrite::new("check-solutions", says, any_of(kept)).claiming(Claim::SolvesProblem);
+    work.perform(remarks.into_iter().fold(rewrite, |rewrite, says| rewrite.with(Rewrite::remark("check-value", says))))
+}

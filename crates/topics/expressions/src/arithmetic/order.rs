@@ -1,0 +1,81 @@
+//! The order of operations: brackets, then powers, then multiplying and dividing, then adding; left to right.
+
+use std::cmp::Reverse;
+
+use longhand_algebra::view::{is_number, whole_fraction};
+use longhand_syntax::{Expr, Op};
+use num_integer::Integer;
+
+use crate::terms::signed_operation;
+
+/// Where the next operation is in an expression with no letters, unless it is the whole of it.
+pub(crate) fn next_operation(line: &Expr, is_done: &dyn Fn(&Expr) -> bool) -> Option<Vec<usize>> {
+    if line.has_variables() || line.any(&Expr::is_calculus) {
+        return None;
+    }
+    let mut ready = Vec::new();
+    gather(line, &mut Vec::new(), 0, &mut ready);
+    let open = ready.into_iter().filter(|(_, path)| !path.is_empty() && !is_done(line.at(path)));
+    open.min_by_key(|(urgency, _)| Reverse(*urgency)).map(|(_, path)| path)
+}
+
+/// How many brackets are round an operation, and how tightly it binds.
+type Urgency = (usize, u8);
+
+/// Finds each operation whose arguments are all plain numbers.
+fn gather(node: &Expr, path: &mut Vec<usize>, brackets: usize, ready: &mut Vec<(Urgency, Vec<usize>)>) {
+    longhand_algebra::budget::charge(1);
+    if is_plain(node) || node.args().is_empty() {
+        return;
+    }
+    let operation = signed_operation(node).unwrap_or(node);
+    if operation.args().iter().all(is_plain) && node.as_op::<1>(Op::Sum).is_none() {
+        return ready.push(((brackets, binding(operation)), path.clone()));
+    }
+    for (index, part) in node.args().iter().enumerate() {
+        let groups = matches!(node.op(), Op::Fraction | Op::Function(_)) || (node.is(Op::Power) && index == 1);
+        let is_bracketed = binding(part) < binding(node) || (part.op() == node.op() && !part.is(Op::Divide));
+        let length = path.len();
+        let subtracted = subtracted_operation(part).filter(|_| node.is(Op::Sum) && index > 0);
+        path.extend([index].into_iter().chain(subtracted.map(|_| 0)));
+        gather(subtracted.unwrap_or(part), path, brackets + usize::from(groups || is_bracketed), ready);
+        path.truncate(length);
+    }
+}
+
+/// The `12/4` of `8 - 12/4`, which is a division of positive numbers and then a subtraction.
+fn subtracted_operation(term: &Expr) -> Option<&Expr> {
+    signed_operation(term)
+        .filter(|inner| inner.args().iter().all(|part| is_plain(part) && part.as_negative().is_none()))
+}
+
+/// A number that needs no working out. `12/4` is a division, and `3/4` is a number.
+fn is_plain(node: &Expr) -> bool {
+    let node = node.as_op(Op::Sum).map_or(node, |[only]| only);
+    is_number(node) && whole_fraction(node.split_sign().1).is_none_or(|(top, bottom)| !top.is_multiple_of(&bottom))
+}
+
+fn binding(node: &Expr) -> u8 {
+    match node.op() {
+        Op::Sum => 0,
+        Op::Negative | Op::Product | Op::Fraction | Op::Divide => 1,
+        _ => 2,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use longhand_syntax::parse;
+
+    use super::*;
+
+    #[test]
+    fn takes_brackets_then_powers_then_products_from_the_left() {
+        for (line, next) in
+            [("2*3 + (4 - 1)^2", "4 - 1"), ("2*3 + 5^2", "5^2"), ("1 + 12/4 + 2*3", "12/4"), ("8 - 2*3", "2 * 3")]
+        {
+            let line = parse(line).unwrap();
+            assert_eq!(line.at(&next_operation(&line, &|_| false).unwrap()).to_string(), next);
+        }
+    }
+}

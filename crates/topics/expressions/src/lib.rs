@@ -1,0 +1,33 @@
+//! Arithmetic, and the algebra of expressions: the simplifier, the topics that it is made of, and their kinds.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+pub mod arithmetic;
+mod brackets;
+mod complex;
+pub mod division;
+pub mod factoring;
+pub mod forms;
+pub mod fractions;
+mod kinds;
+pub mod logarithms;
+mod powers;
+mod primes;
+pub mod roots;
+pub mod simplify;
+pub mod terms;
+mod trigonometry;
+
+pub use kinds::{first, later, zero_of};
+
+/// Installs the part of this crate that belongs to the algebra pack.
+pub fn install() {
+    later::stock();
+    forms::install();
+}
+
+#[cfg(test)]
+fn simplifier_for_tests() -> longhand_engine::Plan {
+    install();
+    simplify::simplify
+}

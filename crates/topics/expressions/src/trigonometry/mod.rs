@@ -1,0 +1,52 @@
+//! Trigonometric and hyperbolic functions: exact values, inverses and identities.
+
+mod angles;
+mod formulas;
+mod hyperbolic;
+mod identities;
+mod inverses;
+mod strategy;
+mod values;
+
+pub(crate) use angles::combine_degrees;
+pub use formulas::expand;
+pub(crate) use inverses::undo_inverse;
+use longhand_syntax::{Expr, Function, Op, Trig};
+pub(crate) use strategy::simplify_with_identities;
+pub(crate) use values::is_zero;
+
+use longhand_engine::Rule;
+
+pub(crate) const VALUE_RULES: &[Rule] = &[
+    values::special_angle,
+    inverses::undo_inverse,
+    inverses::triangle,
+    angles::negative_angle,
+    angles::quarter_turns,
+    formulas::expand_inverse_angles,
+    inverses::special_value,
+    inverses::undo_function,
+];
+
+pub(crate) const HYPERBOLIC_RULES: &[Rule] =
+    &[hyperbolic::special_value, inverses::undo_inverse, angles::negative_angle, hyperbolic::use_definition];
+
+fn as_inverse(expr: &Expr) -> Option<(Trig, &Expr)> {
+    if let (Op::Function(Function::InverseTrig(function)), [value]) = expr.parts() {
+        Some((*function, value))
+    } else {
+        None
+    }
+}
+
+fn full_name(function: Trig) -> &'static str {
+    ["sine", "cosine", "tangent", "secant", "cosecant", "cotangent"][function as usize]
+}
+
+/// A formula in the letters `a` and `b`, with these in their places.
+fn filled(formula: &Expr, angles: &[&Expr]) -> Expr {
+    formula.replace(&|node| {
+        let place = ["a", "b"].iter().position(|letter| node.as_variable().is_some_and(|name| &**name == *letter))?;
+        angles.get(place).map(|angle| (*angle).clone())
+    })
+}

@@ -1,0 +1,74 @@
+//! The slope of the line through two points.
+
+use longhand_algebra::normal::are_equal;
+use longhand_check::same_value;
+use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Stop, Verdict, Work};
+use longhand_protocol::Options;
+use longhand_syntax::{Expr, Question, Sentence, fraction, minus, negative, plus, product, say, sum};
+
+pub(crate) struct Slope;
+
+impl Kind for Slope {
+    fn about(&self) -> About {
+        About {
+            id: "slope",
+            needs: "For a slope I need two points, such as (1, 2) and (4, 8), or a curve and a place on it.",
+            examples: &[
+                ("Find the slope of the line through (1, 2) and (4, 8).", "2"),
+                ("Work out the gradient of the line joining A(−2, 5) and B(2, 2).", "-3/4"),
+            ],
+            reference: &[
+                "use-slope-formula",
+                "The slope through two points",
+                "The slope is the rise over the run: $m = \\frac{y_2 - y_1}{x_2 - x_1}$. A vertical line has no slope.",
+                "Through $(1, 2)$ and $(4, 8)$ it is $\\frac{8 - 2}{4 - 1} = 2$.",
+            ],
+            practice: Some(Practice {
+                name: "The slope through two points",
+                area: "Lines",
+                levels: [
+                    &["Find the slope through ({A}, {B}) and ({A + T}, {B + T M})"],
+                    &["Find the slope through ({P}, {Q}) and ({P + M}, {Q + M J})"],
+                    &["Find the slope through ({P}, {Q}) and ({R}, {S})"],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn take(&self, question: &mut Question) -> Option<Expr> {
+        let [[x1, y1], [x2, y2]] = points(question)?;
+        Some(fraction(sum([y2.clone(), negative(y1)]), sum([x2.clone(), negative(x1)])))
+    }
+
+    fn restate(&self, problem: &Problem) -> Sentence {
+        say!("Find the slope of the line through {points}", points = problem.question.givens)
+    }
+
+    fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
+        let says = "The slope is the rise over the run: the change in y, divided by the change in x.";
+        work.start_from(&problem.body, "use-slope-formula", says)?;
+        match [0, 1].map(|side| are_equal(&problem.body.args()[side], &0.into(), false)) {
+            [true, true] => Err(Stop::Undefined(say!("The two points are the same, so they do not fix a line."))),
+            [false, true] => {
+                Err(Stop::Undefined(say!("The run is 0, so the line is vertical, and its slope is undefined.")))
+            }
+            _ => work.simplify().map(|()| Conclusion::named("slope", work.line())),
+        }
+    }
+
+    /// The line with this slope through the first point goes through the second.
+    fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
+        let [[x1, y1], [x2, y2]] = points(&problem.question)?;
+        same_value(&plus(y1, product([answer.line()?.clone(), minus(x2, x1)])), y2, givens)
+    }
+
+    fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
+        Some(say!("Find how far the line rises between the points, and how far it runs."))
+    }
+}
+
+fn points(question: &Question) -> Option<[&[Expr; 2]; 2]> {
+    let [first, second] = &question.givens[..] else { return None };
+    Some([first.as_point()?, second.as_point()?])
+}

@@ -1,0 +1,9 @@
+//! Matrices.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod determinant;
+
+longhand_engine::shelf! { Matrices:
+    determinant::Determinant => ["determinant"],
+}

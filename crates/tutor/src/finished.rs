@@ -1,0 +1,277 @@
+//! Whether a line is the answer: right, and with nothing left to do.
+
+use longhand_algebra::normal::rational_value;
+use longhand_algebra::number::prime_factors;
+use longhand_algebra::solutions::{cases, relations, split_signs};
+use longhand_algebra::view::{Ring, integer_value};
+use longhand_protocol::Options;
+use longhand_protocol::tutor::Verdict;
+use longhand_syntax::{Expr, Function, Op, Order, variable};
+
+use super::compare::{
+    Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
+};
+use super::line::equal_parts;
+use super::sheet::{Sheet, has_trig};
+use longhand_check::Solution;
+use longhand_engine::Lines;
+use longhand_engine::{Conclusion, Ending, Problem, Sentence, say};
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Standing {
+    Finished,
+    /// It is the answer, though a line on the way to it is wrong.
+    FinishedAfterSlip,
+    /// A line on the way could not be checked.
+    InDoubt,
+    /// It agrees with the problem, and there is more to do.
+    OnTheWay,
+    /// It has the form of an answer, but lets in values that do not solve the problem.
+    NeedsChecking,
+    /// It does not agree with the problem, as far as can be told.
+    Astray,
+}
+
+impl Standing {
+    pub fn is_finished(&self) -> bool {
+        matches!(self, Self::Finished | Self::FinishedAfterSlip)
+    }
+
+    pub fn summary(&self) -> Sentence {
+        match self {
+            Self::Finished => say!("That is the answer. Well done."),
+            Self::FinishedAfterSlip => say!("That is the answer, but there is still a wrong line on the way to it."),
+            Self::InDoubt => say!("I could not check every line, and this is not yet an answer that I can confirm."),
+            Self::OnTheWay => say!("Right so far, but not finished."),
+            Self::NeedsChecking => say!("Not finished: try each of your answers in the problem itself."),
+            Self::Astray => {
+                say!("The last line does not lead to the answer. Go back to the first line that is not right.")
+            }
+        }
+    }
+}
+
+pub(super) fn standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing {
+    if sheet.answer().is_some_and(|answer| answer.to_string() == line.to_string()) {
+        return Standing::Finished;
+    }
+    let agrees = match &sheet.lines {
+        Lines::Statements => return statement_standing(line, is_rounded, sheet),
+        Lines::Values => compare_values(&sheet.with_values(&sheet.start), &sheet.with_values(line), sheet).is_ok(),
+        Lines::Antiderivatives(x) => compare_antiderivatives(&sheet.start, line, x, sheet).is_ok(),
+        Lines::Inverse | Lines::Landmarks => {
+            let is_answer = sheet.answer().is_some_and(|answer| {
+                says_the_same(answer, line, sheet) && (answer == line || is_tidy(last_part(line), sheet))
+            });
+            return if is_answer { Standing::Finished } else { Standing::OnTheWay };
+        }
+    };
+    match agrees {
+        true if is_rounded || is_final_expression(line, sheet) => Standing::Finished,
+        true => Standing::OnTheWay,
+        false => Standing::Astray,
+    }
+}
+
+fn last_part(line: &Expr) -> &Expr {
+    equal_parts(line).last().unwrap_or(line)
+}
+
+/// Whether the line gives the answer's value, to the same thing if it names one.
+pub(super) fn says_the_same(answer: &Expr, line: &Expr, sheet: &Sheet) -> bool {
+    let name = |line: &Expr| line.as_equation().map(|[name, _]| name.clone());
+    let is_named_alike = match (name(answer), name(line)) {
+        (Some(own), Some(other)) => own == other,
+        (None, Some(other)) => other == variable("y") || other.is_calculus(),
+        (_, None) => true,
+    };
+    is_named_alike && compare_values(last_part(answer), last_part(line), sheet).is_ok()
+}
+
+fn statement_standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing {
+    if !line.is_statement() {
+        return Standing::Astray;
+    }
+    let is_solved = is_rounded || is_solved(line, sheet);
+    let mut givens = sheet.givens().clone();
+    if is_solved && !is_rounded {
+        // The range of angles was taken as read on the way, but the answer has to keep to it.
+        givens.assumptions.clone_from(&sheet.problem.question.assumptions);
+    }
+    let compare = |subject| {
+        let background = Background { problem: &sheet.start, source: &sheet.start, subject, givens: &givens };
+        compare_statements(&sheet.start, line, &background)
+    };
+    let mut judgement = compare(sheet.subject());
+    // A rearranged formula may also hold where the first had a zero denominator, which nobody is asked to check.
+    if let Some([letter, _]) = line.as_equation().filter(|_| is_solved && !sheet.start.is(Op::And))
+        && judgement.verdict == Verdict::Widened
+        && letter.as_variable().is_some()
+    {
+        judgement = compare(Some(letter));
+    }
+    match judgement.verdict {
+        Verdict::Ok if is_solved => Standing::Finished,
+        _ if judgement.is_faulty() => Standing::Astray,
+        Verdict::Widened if is_solved && !sheet.start.is(Op::And) => Standing::NeedsChecking,
+        _ => Standing::OnTheWay,
+    }
+}
+
+/// Whether each relation has a letter by itself against a tidy value, and none of them is needless.
+fn is_solved(line: &Expr, sheet: &Sheet) -> bool {
+    let line = line.replace(&|node| match equal_parts(node) {
+        [letter, .., _, value] => Some(longhand_syntax::equation(letter, value)),
+        _ => None,
+    });
+    let Some(cases) = cases(&line) else { return false };
+    let is_unknown = |part: &Expr| {
+        part.as_variable().is_some()
+            && sheet.start.contains(part)
+            && sheet.subject().is_none_or(|subject| subject == part)
+    };
+    let is_solved_case = |case: &Vec<Expr>| {
+        let pairs = case.iter().map(|part| match part.args() {
+            [letter, value] | [value, letter] if is_unknown(letter) && !value.contains(letter) => Some((letter, value)),
+            _ => None,
+        });
+        pairs.collect::<Option<Vec<_>>>().is_some_and(|pairs| {
+            pairs
+                .iter()
+                .all(|(_, value)| is_tidy(value, sheet) && !pairs.iter().any(|(letter, _)| value.contains(letter)))
+        })
+    };
+    if !cases.iter().all(is_solved_case) || line.args().iter().any(|part| matches!(part.op(), Op::Word(_))) {
+        return false;
+    }
+    let count = |statement: &Expr| relations(&split_signs(statement)).len();
+    // Two ranges that overlap are still to be joined into one. `x < 2 or x > 2` is as good as `x != 2`.
+    let most = |answer: &Expr| {
+        count(answer)
+            + answer.nodes().filter(|node| node.as_relation().is_some_and(|(_, link, _)| link.symbol() == "!=")).count()
+    };
+    !has_inequality(&line) || sheet.answer().is_none_or(|answer| count(&line) <= most(answer))
+}
+
+fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
+    let problem = &sheet.problem;
+    let is_left_over = |node: &Expr| {
+        node.is_calculus()
+            || matches!(node.op(), Op::Call(_))
+            || problem.question.values.iter().any(|(letter, _)| letter == node)
+            || sheet.givens().lets.iter().any(|(letter, _)| letter == node)
+    };
+    if line.any(&is_left_over) || (has_open_integral(&sheet.start) && !line.any(&|node| sheet.is_constant(node))) {
+        return false;
+    }
+    if sheet.answer().is_some_and(|answer| ingredients(answer) == ingredients(line)) {
+        return true;
+    }
+    match sheet.ending {
+        Ending::Primes => line.split_sign().1.factors().iter().all(is_prime_power),
+        // A derivative or an integral may be left in brackets or multiplied out.
+        Ending::Simplest if sheet.start.any(&Expr::is_calculus) => is_tidy(line, sheet),
+        Ending::Simplest
+            if problem.question.wishes.forms.is_empty()
+                && (is_proper_mixed_number(line) || (is_large_power(line) && *line != sheet.start)) =>
+        {
+            true
+        }
+        // Tables give `tan(pi/6)` as `1/sqrt(3)`.
+        Ending::Simplest if has_trig(&sheet.start) && !sheet.start.has_variables() => is_tidy(line, sheet),
+        Ending::Terms => {
+            let has_as_many_terms = |answer: &Expr| answer.terms().len() == line.terms().len();
+            sheet.answer().is_some_and(has_as_many_terms) && line.terms().iter().all(|term| is_tidy(term, sheet))
+        }
+        Ending::Verified => {
+            sheet.solution().verify(problem, &Conclusion::of(line.clone())).is_some() && is_tidy(line, sheet)
+        }
+        _ => sheet.posed_again(line).is_some_and(|again| is_left_alone(&again, &Options::default())),
+    }
+}
+
+fn is_prime_power(factor: &Expr) -> bool {
+    let primes =
+        integer_value(factor.base()).filter(|base| *base > 1.into()).and_then(|base| prime_factors(&base).ok());
+    matches!(primes.as_deref(), Some([(_, 1)]))
+}
+
+/// `5^12` or `1/10^12`, which nobody is expected to write out.
+fn is_large_power(line: &Expr) -> bool {
+    let power = line.as_op(Op::Fraction).filter(|[top, _]| *top == 1.into()).map_or(line, |[_, bottom]| bottom);
+    power.as_op::<2>(Op::Power).is_some_and(|parts| parts.iter().all(|part| integer_value(part).is_some()))
+        && rational_value(power).is_some_and(|value| value.to_integer() > 10_000.into())
+}
+
+fn is_proper_mixed_number(line: &Expr) -> bool {
+    let parts = line.split_sign().1.as_op::<3>(Op::Mixed).map(|parts| parts.each_ref().map(integer_value));
+    matches!(parts, Some([_, Some(top), Some(bottom)]) if top < bottom && num_integer::Integer::gcd(&top, &bottom) == 1.into())
+}
+
+/// Whether there is no arithmetic left in it, and nothing to collect or cancel.
+pub(super) fn is_tidy(value: &Expr, sheet: &Sheet) -> bool {
+    // A quotient of logarithms is how a calculator takes a logarithm to another base.
+    if let Some(parts) = value.as_op::<2>(Op::Fraction).filter(|_| rational_value(value).is_none())
+        && parts.iter().all(|part| part.is(Op::Function(Function::Log)))
+    {
+        return parts.iter().all(|part| is_tidy(&part.args()[0], sheet));
+    }
+    // A sum may be left over a whole number, if nothing cancels.
+    if let Some([top, bottom]) = value.as_op(Op::Fraction).filter(|[top, _]| top.is(Op::Sum))
+        && let (Some(bottom), Some(poly)) = (integer_value(bottom), Ring::default().poly(top))
+        && poly.content().is_integer()
+        && bottom > 1.into()
+    {
+        return num_integer::Integer::gcd(&poly.content().numer(), &bottom) == 1.into() && is_tidy(top, sheet);
+    }
+    let mut options = Options::default();
+    (options.multiply_out, options.merge_fractions, options.rationalize) = (Some(false), Some(false), Some(false));
+    let problem = sheet.simplifying(value);
+    is_proper_mixed_number(value) || problem.is_some_and(|problem| is_left_alone(&problem, &options))
+}
+
+fn is_left_alone(problem: &Problem, options: &Options) -> bool {
+    let result = Solution::of(problem, options).outcome.ok().and_then(|conclusion| conclusion.line().cloned());
+    result.is_some_and(|result| ingredients(&result) == ingredients(&problem.body))
+}
+
+/// What an expression is made of, in no order. Two of equal value with the same ingredients differ only in layout,
+/// as `x/2 + 3` and `3 + (1/2)x` do.
+fn ingredients(line: &Expr) -> Vec<String> {
+    fn gather(node: &Expr, found: &mut Vec<String>) {
+        let is_signed = |part: &Expr| part.as_negative().is_some();
+        match node.parts() {
+            (Op::Fraction, [top, bottom]) => {
+                let is_nested = |part: &Expr| part.split_sign().1.is(Op::Fraction);
+                if is_signed(bottom) || is_nested(top) || is_nested(bottom) {
+                    found.push("untidy fraction".into());
+                }
+                if *top.split_sign().1 != 1.into() {
+                    gather(top, found);
+                }
+                return gather(bottom, found);
+            }
+            (Op::Negative, [inner])
+                if is_signed(inner) || inner.as_op::<2>(Op::Fraction).is_some_and(|[top, _]| is_signed(top)) =>
+            {
+                found.push("two signs".into());
+            }
+            (Op::Sum, [_]) => found.push("two signs".into()),
+            (Op::Sum, terms) if terms.iter().any(|term| term.split_sign().1.is(Op::Sum)) => {
+                found.push("brackets".into())
+            }
+            (Op::Product, [_, later @ ..]) if later.iter().any(is_signed) => found.push("two signs".into()),
+            (Op::Sum | Op::Product | Op::Negative, _) => {}
+            (Op::Variable(name), _) if &**name == "c" => found.push("C".into()),
+            (_, []) => found.push(node.to_string()),
+            (Op::Function(function), _) => found.push(function.name()),
+            (Op::Power, [_, exponent]) => found.push(format!("power {}", is_signed(exponent))),
+            _ => found.push("other".into()),
+        }
+        node.args().iter().for_each(|arg| gather(arg, found));
+    }
+    let mut found = Vec::new();
+    gather(line, &mut found);
+    found.order();
+    found
+}

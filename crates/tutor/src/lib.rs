@@ -1,0 +1,57 @@
+//! The tutor: marks a student's own lines, gives hints, and sets practice. It knows the kinds through the
+//! registry alone.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod answers;
+mod compare;
+mod constants;
+mod finished;
+mod goals;
+mod hints;
+mod line;
+mod marking;
+mod practice;
+mod report;
+mod rounding;
+mod sheet;
+mod slips;
+mod working;
+
+pub use hints::hint;
+use longhand_engine::{Problem, Registry};
+use longhand_syntax::SyntaxError;
+pub use practice::{exercise, topics};
+pub use report::marking;
+
+use self::working::Working;
+
+fn read_problem(registry: &'static Registry, typed: &str) -> Result<Problem, SyntaxError> {
+    registry.pose(&longhand_language::read_one(typed)?, typed)
+}
+
+#[cfg(test)]
+fn registry_for_tests() -> &'static Registry {
+    use {longhand_equations as equations, longhand_expressions as expressions};
+    static REGISTRY: Registry = Registry {
+        shelves: &[
+            &expressions::first::SHELF,
+            &equations::first::SHELF,
+            &expressions::later::SHELF,
+            &equations::later::SHELF,
+            &longhand_calculus::SHELF,
+        ],
+        simplifier: expressions::simplify::simplify,
+        shaper: expressions::forms::shape,
+    };
+    for install in [
+        expressions::first::stock,
+        equations::first::stock,
+        expressions::install,
+        equations::install,
+        longhand_calculus::install,
+    ] {
+        install();
+    }
+    &REGISTRY
+}
