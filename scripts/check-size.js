@@ -1,19 +1,47 @@
-// Prints the gzipped size of all that a first solution needs, and fails if it is past the budget.
+// Prints the gzipped size of the first download and of each pack, and fails if one is past its budget.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { parts } from "./first-download.js";
 
-const BUDGET_KB = 900;
+const FIRST_BUDGET_KB = 650;
+/** Every pack of the solver is built on algebra, which is counted once. */
+const BASE = "solver_algebra";
+/** @type {Record<string, number>} */
+const PACK_BUDGETS_KB = {
+  page_rest: 250,
+  [BASE]: 450,
+  solver_calculus: 300,
+  solver_lines: 30,
+  solver_matrices: 30,
+  solver_data: 30,
+  solver_tutor: 300,
+};
 
-let total = 0;
-for (const [name, files] of Object.entries(parts)) {
-  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000;
-  total += size;
-  console.log(`${name.padEnd(8)}${size.toFixed(0).padStart(5)} kB`);
+/** @param {string[]} files */
+const sizeOf = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000;
+
+/**
+ * @param {string} name
+ * @param {string[]} files
+ * @param {number} [budget]
+ */
+function report(name, files, budget) {
+  const size = sizeOf(files);
+  console.log(`${name.padEnd(18)}${size.toFixed(0).padStart(4)} kB${budget === undefined ? "" : ` of ${budget}`}`);
+  if (budget === undefined || size <= budget) return;
+  console.error(`“${name}” is past its budget.`);
+  process.exitCode = 1;
 }
-console.log(`total   ${total.toFixed(0).padStart(5)} kB gzipped, of a budget of ${BUDGET_KB} kB`);
-if (total > BUDGET_KB) {
-  console.error("The first solution needs more than the budget allows.");
-  process.exit(1);
+
+for (const [name, files] of Object.entries(parts)) report(`  ${name}`, files);
+report("first download", Object.values(parts).flat(), FIRST_BUDGET_KB);
+
+/** @type {Map<string, string[]>} */
+const packs = new Map();
+for (const file of readdirSync("dist")) {
+  const users = file.match(/^split_(.*)-\w+\.wasm$/)?.[1].split(".") ?? [];
+  for (const pack of users.includes(BASE) ? [BASE] : users) packs.set(pack, [...(packs.get(pack) ?? []), file]);
 }
+for (const [pack, files] of packs) report(pack, files, PACK_BUDGETS_KB[pack] ?? 0);

@@ -1,8 +1,11 @@
-// Run by Trunk after each build: packs the wasm, trims KaTeX's fonts, and tells the service worker what this release is made of.
+// Run by Trunk after each build: completes the rule reference, shrinks the site, and tells the service worker what this
+// release is made of.
 
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { packWasm } from "./wasm/pack.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -12,7 +15,23 @@ const listFiles = () =>
     .map((file) => file.replaceAll(sep, "/"))
     .sort();
 
+const solver = await import(pathToFileURL(join(site, "longhand-worker.js")).href);
+solver.initSync({ module: readFileSync(join(site, "longhand-worker_bg.wasm")) });
+appendFileSync(join(site, "rules.txt"), solver.reference());
+
 await packWasm(site);
+
+const minify = process.env.TRUNK_PROFILE === "release";
+const scripts = listFiles().filter((file) => /^(js\/.*|longhand-web.*)\.js$/.test(file));
+buildSync({
+  entryPoints: scripts.map((file) => join(site, file)),
+  outdir: site,
+  allowOverwrite: true,
+  minify,
+  format: "esm",
+  logLevel: "error",
+});
+buildSync({ entryPoints: ["web/styles/all.css"], outfile: join(site, "styles.css"), bundle: true, minify });
 
 // Every browser that runs the page reads WOFF2.
 for (const file of listFiles()) if (/\.(ttf|woff)$/.test(file)) rmSync(join(site, file));

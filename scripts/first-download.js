@@ -1,4 +1,5 @@
-// The files of dist/ that a first solution, on any topic, can need. A browser test solves with these alone.
+// The files of dist/ that a first solution of arithmetic or a linear equation can need.
+// A browser test solves with these alone.
 
 import { readdirSync } from "node:fs";
 
@@ -12,8 +13,8 @@ export const parts = {
     "longhand-web-loader.js",
     "longhand-web_bg.wasm",
     "icon.svg",
-    ...within("js"),
-    ...within("styles"),
+    "styles.css",
+    ...within("js").filter((file) => !file.includes("reader-worker")),
   ],
   solver: ["longhand-web-solver.js", "longhand-web-solver-loader.js", "longhand-web-solver_bg.wasm"],
   KaTeX: ["vendor/katex/katex.min.js", "vendor/katex/katex.min.css"],

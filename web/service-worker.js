@@ -18,10 +18,10 @@ async function install() {
 }
 
 /**
- * A page of the last release may still be open, and may yet ask for its own second parts.
+ * A page of the last release may still be open, and may yet ask for its own later parts.
  * @param {string[]} older The names of caches.
  */
-async function keepSecondParts(older) {
+async function keepLaterParts(older) {
   const cache = await caches.open(cacheName);
   for (const old of await Promise.all(older.map((name) => caches.open(name)))) {
     for (const { url } of await old.keys()) {
@@ -38,7 +38,7 @@ const asLeftOver = (url) => url.replace(/split_[^/]*$/, "left-over/$&");
 
 async function activate() {
   const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
-  await keepSecondParts(older);
+  await keepLaterParts(older);
   await Promise.all(older.map((name) => caches.delete(name)));
   await scope.clients.claim();
 }

@@ -1,9 +1,7 @@
 // As much of WebAssembly's binary format as shrinking a module needs.
 
-const SECTIONS = { custom: 0, code: 10, data: 11 };
+const SECTIONS = { custom: 0, code: 10 };
 const FUNCTION_NAMES = 1;
-const I32_CONST = 0x41;
-const END = 0x0b;
 
 class Reader {
   at = 0;
@@ -61,7 +59,7 @@ const block = (...parts) => Buffer.concat([number(parts.reduce((sum, part) => su
 /** @param {Buffer[]} items */
 const list = (items) => Buffer.concat([number(items.length), ...items]);
 
-/** A module whose own functions can be given other bodies and names. */
+/** A module whose own functions can be given other names. */
 export class Module {
   /** @param {Buffer} bytes */
   constructor(bytes) {
@@ -79,17 +77,6 @@ export class Module {
     this.functions = code
       .list(() => code.block())
       .map((body, index) => ({ body, name: names.get(this.importCount + index) ?? "" }));
-  }
-
-  /** What the module starts with in memory. A change to these bytes is a change to the module. */
-  dataSegments() {
-    const data = new Reader(this.sections.find(({ id }) => id === SECTIONS.data)?.content ?? Buffer.of(0));
-    return data.list(() => {
-      const [kind, instruction, address, end] = [data.number(), data.number(), data.number(), data.number()];
-      if (kind !== 0 || instruction !== I32_CONST || end !== END)
-        throw new Error("A data segment has no fixed address.");
-      return { address, bytes: data.block() };
-    });
   }
 
   /** Of the custom sections, only the functions' names are kept. */

@@ -5,25 +5,26 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { orderByLikeness } from "./likeness.js";
 import { Module } from "./module.js";
-import { silencePanics } from "./panics.js";
 
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue"].map(
   (feature) => `--enable-${feature}`,
 );
+// Leptos brings in exports for streams, which only its server functions use.
+const UNUSED = "--remove-exports=*intounderlying*";
 // Inlining and merging each save bytes, but take away repeats on which gzip would have saved more.
-const OPTIMISING = ["-Oz", "--one-caller-inline-max-function-size=0", "--skip-pass=merge-similar-functions"];
+const OPTIMISING = [
+  UNUSED,
+  "-Oz",
+  "-Oz",
+  "--one-caller-inline-max-function-size=0",
+  "--skip-pass=merge-similar-functions",
+];
 
 /**
  * @param {string} file
- * @param {(module: Module) => void} change
  * @param {string[]} passes
  */
-async function rewrite(file, change, passes) {
-  const module = new Module(readFileSync(file));
-  change(module);
-  writeFileSync(file, module.toBytes());
-  await promisify(execFile)("wasm-opt", [file, "-o", file, ...FEATURES, ...passes]);
-}
+const optimise = (file, passes) => promisify(execFile)("wasm-opt", [file, "-o", file, ...FEATURES, ...passes]);
 
 /** @param {Module} module */
 function nameInOrder({ functions }) {
@@ -37,6 +38,9 @@ function nameInOrder({ functions }) {
  * @param {{ isThorough: boolean }} effort To be thorough takes three times as long, and saves another 2%.
  */
 export async function shrink(file, { isThorough } = { isThorough: true }) {
-  await rewrite(file, silencePanics, isThorough ? OPTIMISING : ["--remove-unused-module-elements"]);
-  await rewrite(file, nameInOrder, ["--reorder-functions-by-name"]);
+  await optimise(file, isThorough ? OPTIMISING : ["--remove-unused-module-elements", "--strip-debug"]);
+  const module = new Module(readFileSync(file));
+  nameInOrder(module);
+  writeFileSync(file, module.toBytes());
+  await optimise(file, ["--reorder-functions-by-name"]);
 }

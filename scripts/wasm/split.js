@@ -1,4 +1,4 @@
-// Cuts a module at its `#[wasm_split]` function, and binds the first part to JavaScript.
+// Cuts a module at its `#[wasm_split]` functions, and binds the first part to JavaScript.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -18,7 +18,19 @@ function withReplaced(file, old, replacement) {
 }
 
 /**
- * Writes `<name>.js`, `<name>_bg.wasm`, `<name>-loader.js` and the second part into the site.
+ * The split points that need a file. A chunk holds what several share, and only a comment in the loader says which.
+ * @param {string} file
+ * @param {string} loader
+ */
+function usersOf(file, loader) {
+  const stem = file.replace(".wasm", "");
+  const users = stem.match(/^split_(.*)/) ?? loader.match(new RegExp(`/\\* (.*) \\*/\nconst __${stem} `));
+  if (!users) throw new Error(`The loader no longer says what ${file} is for.`);
+  return users[1].split(", ");
+}
+
+/**
+ * Writes `<name>.js`, `<name>_bg.wasm`, `<name>-loader.js` and the later parts into the site.
  * @param {string} compiled The module as the linker left it, with its relocations.
  * @param {string} name
  * @param {string} site
@@ -42,12 +54,12 @@ export function split(compiled, name, site) {
     "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)",
   );
 
-  // A second part fits only its own first part. A page that is left open over a release must not be given another.
+  // A later part fits only its own first part. A page that is left open over a release must not be given another.
   const build = createHash("sha256").update(readFileSync(compiled)).digest("hex").slice(0, 12);
   const rest = [];
-  for (const file of readdirSync(scratch).filter((file) => /^split_.*\.wasm$/.test(file))) {
-    const stamped = file.replace(".wasm", `-${build}.wasm`);
-    loading = loading.replaceAll(file, stamped);
+  for (const file of readdirSync(scratch).filter((file) => /^(split|chunk)_.*\.wasm$/.test(file))) {
+    const stamped = `split_${usersOf(file, loading).join(".")}-${build}.wasm`;
+    loading = loading.replaceAll(`./${file}`, `./${stamped}`);
     writeFileSync(join(site, stamped), readFileSync(join(scratch, file)));
     rest.push(stamped);
   }

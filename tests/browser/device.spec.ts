@@ -81,6 +81,8 @@ test.describe("with its service worker", () => {
     site.close();
     await open(page, "3(x - 2) = 12");
     await expectAnswer(page, "x = 6");
+    await problemBox(page).fill("integrate 2x dx");
+    await expectAnswer(page, "x^2 + C");
   });
 
   test("a new release replaces the cached one", async ({ page, site }) => {
@@ -94,7 +96,7 @@ test.describe("with its service worker", () => {
     await expect(page.locator("html")).toHaveAttribute("data-release", "next");
   });
 
-  test("a page left open over a release still gets its own second parts", async ({ page, site }) => {
+  test("a page left open over a release still gets its own later parts", async ({ page, site }) => {
     await visit(page);
     await kept(page);
     site.edits.set("service-worker.js", (source) =>

@@ -57,12 +57,12 @@ test("the page stays where it is when another method is chosen", async ({ page }
 });
 
 test("it says that it is working while a reply is slow to come", async ({ page, site }) => {
-  const waiting = `const gate = new BroadcastChannel("gate");
-    const opened = new Promise((resolve) => { gate.onmessage = resolve; });`;
-  site.edits.set(
-    "js/worker.js",
-    (source) => waiting + source.replace('if (kind === "solve")', 'if (question.includes("77")) await opened; $&'),
-  );
+  const waiting = `;{
+    const [gate, answer] = [new BroadcastChannel("gate"), self.onmessage];
+    const opened = new Promise((resolve) => { gate.onmessage = resolve; });
+    self.onmessage = (event) => event.data[1].includes("77") ? opened.then(() => answer(event)) : answer(event);
+  }`;
+  site.edits.set("js/worker.js", (source) => source + waiting);
   await open(page, "1 + 1");
   await expect(page.getByText("Working…")).toBeHidden();
   await problemBox(page).fill("77 + 1");

@@ -1,4 +1,4 @@
-// The site arrives in two parts: what a first solution needs, and the rest.
+// The site arrives in parts: what a first solution needs, and then each pack when a question needs it.
 
 import type { BrowserContext } from "@playwright/test";
 import { parts } from "../../scripts/first-download.js";
@@ -20,28 +20,50 @@ test("the files within the size budget are enough for a solution", async ({ page
   await visit(page);
   for (const [problem, answer] of [
     ["Work out 5/6 − 1/4", "7/12"],
-    ["2x + y = 5; x - y = 1", "x = 2 and y = 1"],
-    ["sin(x) = 1", /pi/],
-    ["integrate x e^x dx from 0 to 1", "1"],
+    ["For the following exercises, solve each equation. a + 7 = 19", "a = 12"],
+    ["4(x - 1)/3 = x/2 + 2", "x = 4"],
   ] as const) {
     await problemBox(page).fill(problem);
     await expectAnswer(page, answer);
     await expect(steps(page).first().locator(".katex").first()).toBeVisible();
   }
-  await open(page, "sqrt(2)", "&round=3dp");
-  await expectAnswer(page, "1.414");
+  await open(page, "2/3", "&round=3dp");
+  await expectAnswer(page, "0.667");
   await expect(page.getByRole("alert")).toHaveCount(0);
-  expect(refused.filter((file) => !file.startsWith("split_page_rest"))).toEqual([]);
+  // The graph is asked for afterwards, and it is in the tutor's pack.
+  expect(refused.filter((file) => !/^split_.*(page_rest|solver_tutor)/.test(file))).toEqual([]);
   faults.length = 0;
 });
 
-for (const part of ["page", "solver"]) {
-  test(`when the rest of the ${part} cannot be fetched, it says so, and works once it can`, async ({
-    page,
-    context,
-    faults,
-  }) => {
-    await context.route(`**/split_${part}_rest*`, (route) => route.abort());
+test("a pack comes with a sign of progress, holds up nothing else, and can be tried again", async ({
+  page,
+  context,
+  faults,
+}) => {
+  let refuse = () => {};
+  const refusal = new Promise<void>((resolve) => {
+    refuse = resolve;
+  });
+  await context.route("**/split_solver_calculus-*", (route) => refusal.then(() => route.abort()));
+  await visit(page);
+  await problemBox(page).fill("integrate x e^x dx from 0 to 1");
+  await expect(page.getByRole("progressbar", { name: "Fetching this topic" })).toBeVisible();
+  await problemBox(page).fill("2 + 2");
+  await expectAnswer(page, "4");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+
+  await problemBox(page).fill("integrate x e^x dx from 0 to 1");
+  refuse();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await context.unrouteAll();
+  await button(page, "Try again").click();
+  await expectAnswer(page, "1");
+  faults.length = 0;
+});
+
+for (const part of ["page_rest", "solver_tutor"]) {
+  test(`when ${part} cannot be fetched, it says so, and works once it can`, async ({ page, context, faults }) => {
+    await context.route(`**/split_${part}-*`, (route) => route.abort());
     await visit(page);
     await link(page, "Practice").click();
     await expect(page.getByRole("alert")).toContainText("could not be loaded");

@@ -8,6 +8,13 @@
  * @property {string | undefined} channel
  * @property {(reply: unknown) => void} resolve
  * @property {(failure: Failure) => void} reject
+ * @property {number} [lacks] The pack that it waits for.
+ */
+
+/**
+ * From the worker: the reply to a job, or the pack that the job lacks, or that a pack's download has ended.
+ * The first report is empty.
+ * @typedef {{ reply?: string, lacks?: number, pack?: number, isLoaded?: boolean }} Report
  */
 
 // The solver stops itself at its work budget, long before this. The clock is only for a fault.
@@ -22,6 +29,12 @@ let worker;
 let isReady = false;
 let timer = 0;
 
+let noteIdle = () => {};
+/** Settles when the solver has arrived, and first has nothing to do. */
+export const idle = new Promise((resolve) => {
+  noteIdle = () => resolve(undefined);
+});
+
 function start() {
   worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   timer = window.setTimeout(() => fail("unavailable"), 10 * PATIENCE_MS);
@@ -29,15 +42,33 @@ function start() {
     event.preventDefault();
     fail(isReady ? "stopped" : "unavailable");
   };
-  worker.onmessage = ({ data }) => {
-    clearTimeout(timer);
-    isReady = true;
-    // The worker sends null when it could not fetch the rest of the solver.
-    if (data === null) running?.reject("unavailable");
-    else running?.resolve(JSON.parse(data || "null"));
-    running = undefined;
+  worker.onmessage = (event) => {
+    hear(event.data);
     advance();
   };
+}
+
+/** @param {Report} report */
+function hear({ reply, lacks, pack, isLoaded }) {
+  if (pack !== undefined) {
+    if (!isLoaded) return refuse((job) => job.lacks === pack, "unavailable");
+    for (const job of waiting) if (job.lacks === pack) job.lacks = undefined;
+    return;
+  }
+  clearTimeout(timer);
+  isReady = true;
+  if (running && lacks !== undefined) waiting.unshift({ ...running, lacks });
+  else running?.resolve(JSON.parse(reply || "null"));
+  running = undefined;
+}
+
+/**
+ * @param {(job: Job) => boolean} isRefused
+ * @param {Failure} failure
+ */
+function refuse(isRefused, failure) {
+  for (const job of waiting.filter(isRefused)) job.reject(failure);
+  waiting = waiting.filter((job) => !isRefused(job));
 }
 
 /** @param {Failure} failure */
@@ -46,18 +77,25 @@ function fail(failure) {
   worker?.terminate();
   // A worker that never loaded is not tried again until there is a new job.
   for (const job of running ? [running] : waiting.splice(0)) job.reject(failure);
+  for (const job of waiting) job.lacks = undefined;
   worker = running = undefined;
   isReady = false;
   advance();
 }
 
+/** A job that waits for a pack holds up no other. */
 function advance() {
-  if (running || waiting.length === 0) return;
+  // Nobody asks for a graph, so nobody is told that it is on its way.
+  const isFetching = waiting.some((job) => job.lacks !== undefined && job.name !== "plot");
+  document.getElementById("fetching")?.toggleAttribute("hidden", !isFetching);
+  if (isReady && !running && waiting.length === 0) noteIdle();
+  const next = waiting.findIndex((job) => job.lacks === undefined);
+  if (running || next < 0) return;
   if (!worker) start();
   if (!isReady) return;
-  running = waiting.shift();
+  [running] = waiting.splice(next, 1);
   timer = window.setTimeout(() => fail("timeout"), PATIENCE_MS);
-  worker?.postMessage([running?.name, running?.argument]);
+  worker?.postMessage([running.name, running.argument]);
 }
 
 /**
@@ -65,8 +103,8 @@ function advance() {
  * @param {string} channel
  */
 export function cancel(channel) {
-  for (const job of waiting) if (job.channel === channel) job.reject("dropped");
-  waiting = waiting.filter((job) => job.channel !== channel);
+  refuse((job) => job.channel === channel, "dropped");
+  advance();
 }
 
 /**

@@ -1,17 +1,40 @@
 // Runs in the Web Worker. Each message names a kind of question for the solver, and gives it as text or as bytes.
 
+/** @import { Report } from "./solver-client.js" */
+
 const solver = await import(new URL("../longhand-web-solver.js", import.meta.url).href);
 await solver.default();
 
+const IDLE_MS = 20;
+
+/** @param {Report} report */
+const send = (report) => self.postMessage(report);
+
 /** @param {MessageEvent<[string, string | Uint8Array]>} event */
-async function answer({ data: [kind, question] }) {
-  if (kind === "solve") return solver.solve(question);
-  const bytes = typeof question === "string" ? new TextEncoder().encode(question) : question;
-  return (await solver.load_rest()) ? solver.answer(kind, bytes) : null;
+function answer({ data: [kind, question] }) {
+  const bytes = () => (typeof question === "string" ? new TextEncoder().encode(question) : question);
+  const reply = kind === "solve" ? solver.solve(question) : solver.answer(kind, bytes());
+  const lacks = solver.lacked_pack();
+  if (lacks === undefined) return send({ reply });
+  send({ lacks });
+  if (!coming.has(lacks)) fetchPack(lacks);
+}
+
+/** @type {Set<number>} */
+const coming = new Set();
+
+/** @param {number} pack */
+function fetchPack(pack) {
+  coming.add(pack);
+  const isLoaded = solver.poll_pack(pack);
+  if (isLoaded === undefined) return void setTimeout(fetchPack, IDLE_MS / 4, pack);
+  coming.delete(pack);
+  send({ pack, isLoaded });
+  setTimeout(rehearse, 25 * IDLE_MS);
 }
 
 // A browser compiles each function when it is first called, which makes the first problem of a kind much slower.
-// So the solver rehearses while the student is still typing.
+// So the solver rehearses while the student is still typing, as far as the packs that it has will let it.
 const rehearsals = [
   "2/3 + 3/8 * 0.4",
   "3(y + 2) - 4 = y/2 + 7",
@@ -25,18 +48,16 @@ const rehearsals = [
   "differentiate cos(3t)/t^2",
   "integrate t ln(t) dt from 1 to 2",
 ];
-const IDLE_MS = 20;
 
 function rehearse() {
-  const problem = rehearsals.shift();
-  if (problem === undefined) return;
-  solver.solve(`#/solve?v=1&q=${encodeURIComponent(problem)}`);
+  if (rehearsals.length === 0) return;
+  solver.solve(`#/solve?v=1&q=${encodeURIComponent(rehearsals[0])}`);
+  if (solver.lacked_pack() !== undefined) return;
+  rehearsals.shift();
   setTimeout(rehearse, IDLE_MS);
 }
 
-self.onmessage = (event) => answer(event).then((reply) => self.postMessage(reply), reportError);
-self.postMessage("ready");
+self.onmessage = answer;
+send({});
 // A link's problem goes first.
 setTimeout(rehearse, 25 * IDLE_MS);
-
-export {};

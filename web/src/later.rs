@@ -3,14 +3,16 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use longhand_formats::export::Format;
 use longhand_formats::{Address, Visit};
+use longhand_protocol::Math;
 use longhand_protocol::page::PlotRequest;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use web_sys::File;
 
 use crate::reader::PictureOpener;
 use crate::views::sheet::FileOpener;
-use crate::views::solve::{Desk, Panel};
+use crate::views::solve::Desk;
 use crate::views::{check, history, practice, reference, sheet, solve};
 
 pub struct Rest {
@@ -19,8 +21,8 @@ pub struct Rest {
     pub sheet: fn(&Address) -> AnyView,
     pub reference: fn(&Address) -> AnyView,
     pub history: fn(&Address) -> AnyView,
-    pub panel: fn(Desk, Panel) -> AnyView,
-    pub projector: fn(Desk, RwSignal<bool>) -> AnyView,
+    pub tools: fn(Desk) -> AnyView,
+    pub line_copier: fn(Format, Math) -> AnyView,
     pub next_problem: fn(Desk) -> AnyView,
     pub visual_editor: fn(Desk) -> AnyView,
     pub pictures: fn(Memo<Option<PlotRequest>>) -> AnyView,
@@ -37,8 +39,8 @@ static REST: Rest = Rest {
     sheet: sheet::show,
     reference: reference::show,
     history: history::show,
-    panel: solve::panel,
-    projector: solve::projector,
+    tools: solve::tools,
+    line_copier: crate::solution::line_copier,
     next_problem: solve::next_problem,
     visual_editor: solve::visual_editor,
     pictures: crate::pictures::pictures,

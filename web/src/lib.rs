@@ -11,6 +11,7 @@ mod browser;
 mod editor;
 mod later;
 mod math;
+mod parsed;
 mod pictures;
 mod reader;
 mod router;

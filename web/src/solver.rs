@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::SolutionLink;
-use longhand_protocol::page::{InspectRequest, Plot, PlotRequest, Structure};
+use longhand_protocol::page::{InspectRequest, Plot, PlotRequest, SheetRequest, Structure};
 use longhand_protocol::tutor::{
     Exercise, Hint, HintRequest, Marking, PracticeRequest, Topics, TopicsRequest, WorkRequest,
 };
@@ -60,6 +60,11 @@ impl Question for PlotRequest {
 impl Question for InspectRequest {
     type Answer = Structure;
     const KIND: &str = "inspect";
+}
+
+impl Question for SheetRequest {
+    type Answer = String;
+    const KIND: &str = "sheet";
 }
 
 /// What to tell the user when the worker gave no answer at all.
@@ -144,5 +149,5 @@ fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, F
         Some("unavailable") => "The solver could not be loaded. Check your connection, or reload the page.",
         _ => STOPPED,
     })?;
-    serde_wasm_bindgen::from_value(answer).map_err(|_| STOPPED)
+    crate::parsed::read(answer).ok_or(STOPPED)
 }

@@ -8,6 +8,10 @@ use num_integer::Integer;
 /// `sin(x) = 0.5 and 0 <= x < 360`, whose bounds are whole right angles, with a degree sign on each angle. In
 /// `sin(x + 30°)` the angle has one already, and it is the bounds that get them.
 pub fn with_degree_signs(line: &Expr, unknown: &Expr) -> Option<Expr> {
+    crate::deferred::with_degree_signs(line, unknown)
+}
+
+pub(crate) fn mark_degrees(line: &Expr, unknown: &Expr) -> Option<Expr> {
     let is_bound = |part: &Expr| part.is_inequality() && part.args().contains(unknown);
     let ends = line.listed(Op::And).iter().filter(|part| is_bound(part)).flat_map(Expr::args);
     let ends: Vec<BigInt> = ends.filter(|end| *end != unknown).map(integer_value).collect::<Option<_>>()?;

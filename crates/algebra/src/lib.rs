@@ -5,6 +5,7 @@
 
 pub mod analysis;
 pub mod budget;
+mod deferred;
 pub mod degrees;
 pub mod derivative;
 pub mod domain;
@@ -31,3 +32,8 @@ pub enum Fault {
 }
 
 pub type Result<T> = std::result::Result<T, Fault>;
+
+/// Installs the part of this crate that belongs to the algebra pack.
+pub fn install() {
+    deferred::install();
+}

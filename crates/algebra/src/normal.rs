@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::derivative::carry_out;
+use crate::deferred::carry_out;
 use crate::number::{as_count, easy_factors, exact_root, factorial, modulo, ratio, whole};
 use crate::poly::{Leaves, Poly, Ratio, convert};
 use crate::{Fault, Result};

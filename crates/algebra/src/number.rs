@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::{Fault, Result, budget};
+use crate::{Fault, Result, budget, deferred};
 
 /// The most digits that a number may have.
 pub const MAX_DIGITS: u64 = 10_000;
@@ -52,7 +52,7 @@ pub fn exact_root(value: &Rational, index: u32) -> Option<Rational> {
     if index == 0 || (value.is_negative() && index.is_even()) {
         return None;
     }
-    let root = |part: BigInt| Some(part.nth_root(index)).filter(|root| root.pow(index) == part);
+    let root = |part: BigInt| deferred::whole_root(&part, index).filter(|root| root.pow(index) == part);
     Some(Rational::new(root(value.numer())?, root(value.denom())?))
 }
 
@@ -81,7 +81,17 @@ pub fn common_divisor(first: &Rational, second: &Rational) -> Rational {
 /// Each prime factor of a nonzero integer with its power, smallest first.
 pub fn prime_factors(value: &BigInt) -> Result<Vec<(BigInt, u32)>> {
     let (mut factors, rest) = small_prime_factors(value);
-    let (mut waiting, mut large) = (vec![rest], Vec::new());
+    match rest.to_u32() {
+        Some(0 | 1) => {}
+        Some(prime) if prime < TRIAL_LIMIT * TRIAL_LIMIT => factors.push((rest, 1)),
+        _ => factors.extend(deferred::large_prime_factors(rest)?),
+    }
+    Ok(factors)
+}
+
+/// For a number with no factor below `TRIAL_LIMIT`.
+pub(crate) fn large_prime_factors(value: BigInt) -> Result<Vec<(BigInt, u32)>> {
+    let (mut waiting, mut large) = (vec![value], Vec::new());
     while let Some(part) = waiting.pop() {
         if part <= BigInt::one() {
             continue;
@@ -94,8 +104,7 @@ pub fn prime_factors(value: &BigInt) -> Result<Vec<(BigInt, u32)>> {
         }
     }
     large.order();
-    factors.extend(large.chunk_by(|a, b| a == b).map(|run| (run[0].clone(), run.len() as u32)));
-    Ok(factors)
+    Ok(large.chunk_by(|a, b| a == b).map(|run| (run[0].clone(), run.len() as u32)).collect())
 }
 
 const TRIAL_LIMIT: u32 = 1000;

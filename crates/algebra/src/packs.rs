@@ -7,7 +7,7 @@
 use std::cell::Cell;
 use std::sync::OnceLock;
 
-use crate::{Fault, Result};
+use crate::Fault;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pack {
@@ -16,6 +16,13 @@ pub enum Pack {
     Lines,
     Matrices,
     Data,
+    /// Marking, hints, practice, graphs and files.
+    Tutor,
+}
+
+impl Pack {
+    /// Each is at the index that it casts to.
+    pub const ALL: [Self; 6] = [Self::Algebra, Self::Calculus, Self::Lines, Self::Matrices, Self::Data, Self::Tutor];
 }
 
 thread_local!(static MISSED: Cell<Option<Pack>> = const { Cell::new(None) });
@@ -39,8 +46,70 @@ impl<T: Copy> Later<T> {
         let _ = self.contents.set(contents);
     }
 
-    pub fn get(&self) -> Result<T> {
+    pub fn get(&self) -> Result<T, Fault> {
         self.contents.get().copied().ok_or_else(|| miss(self.pack))
+    }
+}
+
+/// Declares functions whose code is in a pack, and `install`, which puts it in place. One with an `if` does nothing,
+/// and needs no pack, unless that holds. Everywhere it behaves the same, whether or not there is a download to save.
+#[macro_export]
+macro_rules! defer {
+    ($pack:ident: $(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty = $code:expr $(, if $guard:expr)?;)+) => {
+        #[derive(Clone, Copy)]
+        struct Deferred {
+            $($name: fn($($type),*) -> $output),+
+        }
+
+        static DEFERRED: $crate::packs::Later<Deferred> = $crate::packs::Later::new($crate::packs::Pack::$pack);
+
+        pub(crate) fn install() {
+            DEFERRED.install(Deferred { $($name: $code),+ });
+        }
+
+        $(pub(crate) fn $name($($argument: $type),*) -> $output {
+            $(let is_needed: bool = $guard;
+            if !is_needed {
+                return $crate::packs::Idle::idle();
+            })?
+            #[cfg(test)]
+            crate::install();
+            DEFERRED.get().map_or_else($crate::packs::Missed::missed, |deferred| (deferred.$name)($($argument),*))
+        })+
+    };
+}
+
+/// What a function gives when it has nothing to do.
+pub trait Idle {
+    fn idle() -> Self;
+}
+
+impl<T> Idle for Option<T> {
+    fn idle() -> Self {
+        None
+    }
+}
+
+impl<T: Default, E> Idle for Result<T, E> {
+    fn idle() -> Self {
+        Ok(T::default())
+    }
+}
+
+/// What it gives when its pack is not there. That reply is thrown away, so this need only bring the work to an end.
+pub trait Missed {
+    fn missed(fault: Fault) -> Self;
+}
+
+impl<T> Missed for Option<T> {
+    fn missed(_: Fault) -> Self {
+        None
+    }
+}
+
+impl<T, E: From<Fault>> Missed for Result<T, E> {
+    fn missed(fault: Fault) -> Self {
+        Err(fault.into())
     }
 }
 

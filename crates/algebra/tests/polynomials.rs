@@ -46,6 +46,7 @@ proptest! {
 
     #[test]
     fn a_product_has_the_factors_of_its_parts(a in poly(2), b in poly(2)) {
+        longhand_algebra::install();
         let count = |poly: &Poly| poly.factor().unwrap().factors.iter().map(|(_, power)| power).sum::<u32>();
         let product = &a * &b;
         let factored = product.factor().unwrap();
@@ -56,11 +57,13 @@ proptest! {
 
     #[test]
     fn a_common_factor_is_found(a in poly(3), b in poly(3), common in poly(3)) {
+        longhand_algebra::install();
         prop_assert_eq!((&a * &common).gcd(&(&b * &common)).unwrap(), (&a.gcd(&b).unwrap() * &common).primitive());
     }
 
     #[test]
     fn each_root_is_isolated(tops in prop::collection::btree_set(-40..40i64, 1..7)) {
+        longhand_algebra::install();
         let no_real_roots = Poly::from_coefficients([whole(1), whole(1), whole(1)]);
         let product = tops.iter().fold(no_real_roots, |total, top| &total * &Poly::from_coefficients([ratio(-top, 4), whole(1)]));
         let roots = product.real_roots().unwrap();

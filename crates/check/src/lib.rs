@@ -5,6 +5,7 @@
 
 mod answers;
 mod calculus;
+mod deferred;
 mod sampling;
 mod solution;
 mod statement;
@@ -12,16 +13,42 @@ mod system;
 mod value;
 
 pub use answers::{differ, follows_from, is_domain, is_rewriting, solves};
-pub use calculus::{is_implicit_derivative, is_tangent, is_worked_out, without_calculus};
+pub use calculus::{is_implicit_derivative, is_tangent, is_worked_out};
 use longhand_algebra::budget;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Check;
 use longhand_syntax::{Expr, Op};
 pub use solution::Solution;
-pub use statement::{approximates, keeps_solutions, same_solutions, solves_problem, without_counter};
+pub use statement::{keeps_solutions, same_solutions, solves_problem, without_counter};
 pub use value::{is_true, same_value};
 
 use longhand_engine::{Claim, Givens, Step, Verdict};
+
+/// Installs the part of this crate, and of those under it, that belongs to the algebra pack.
+pub fn install_algebra() {
+    longhand_algebra::install();
+    deferred::install();
+}
+
+pub fn install_calculus() {
+    deferred::calculus::install();
+}
+
+#[cfg(test)]
+fn install() {
+    install_algebra();
+    install_calculus();
+}
+
+/// The answer is the problem's, but for differences within the last digit of each of its decimals.
+pub fn approximates(answer: &Expr, givens: &Givens) -> Verdict {
+    deferred::approximates(answer, givens)
+}
+
+/// The statement with its derivatives done.
+pub fn without_calculus(statement: &Expr) -> Option<Expr> {
+    deferred::calculus::without_calculus(statement)
+}
 
 /// Checks every step, and records how. On a failure, drops that step and all after it, and describes it.
 pub fn check_steps(steps: &mut Vec<Step>) -> Result<(), String> {
@@ -53,8 +80,8 @@ fn confirm(step: &Step) -> Verdict {
         Claim::Same => same_meaning(before, after, givens),
         Claim::MayGain => keeps_solutions(before, after, givens),
         Claim::SolvesProblem => solves_problem(after, givens),
-        Claim::Approximates => statement::approximates(after, givens),
-        Claim::Tangent(point) => calculus::is_tangent(before, after, point, givens),
+        Claim::Approximates => approximates(after, givens),
+        Claim::Tangent(point) => deferred::calculus::is_tangent(before, after, point, givens),
         Claim::Fact(fact) => is_true(fact, givens),
         Claim::Irreducible(expr) => proved(Ring::default().poly(expr)?.is_irreducible().ok()?),
         Claim::Remark => Some(Check::Proved),
@@ -67,7 +94,7 @@ fn confirm(step: &Step) -> Verdict {
 
 /// The same value, or the same solutions.
 pub fn same_meaning(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
-    calculus::judge(before, after, givens).unwrap_or_else(|| same_in_algebra(before, after, givens))
+    deferred::calculus::judge(before, after, givens).unwrap_or_else(|| same_in_algebra(before, after, givens))
 }
 
 fn same_in_algebra(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {

@@ -30,7 +30,8 @@ impl Sample {
 
 /// Values for the letters of `lines` under which all that is given about them may be true.
 pub(super) fn samples(lines: &[&Expr], givens: &Givens) -> impl Iterator<Item = Sample> + use<> {
-    let mut names: BTreeSet<Name> = lines.iter().flat_map(|line| line.variables()).collect();
+    let mut names = BTreeSet::new();
+    names.extend(lines.iter().flat_map(|line| line.variables()));
     let known = known_about(&names, givens);
     names.extend(known.iter().flat_map(Expr::variables));
     let needs_integers = lines.iter().any(|line| line.any(&is_defined_on_integers));

@@ -16,7 +16,7 @@ use longhand_syntax::{
 use num_traits::Signed;
 
 use super::sampling::{Sample, known_about, samples};
-use super::{Verdict, all_confirmed, differences, proved, same_value, system};
+use super::{Verdict, all_confirmed, deferred, differences, proved, same_value, system};
 use longhand_engine::Givens;
 
 /// How many sets of values are tried for the other letters of a formula.
@@ -32,8 +32,8 @@ pub fn same_solutions(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
             .or_else(|| proved(undoes_a_logarithm(before, after, givens) || undoes_a_logarithm(after, before, givens)))
             .or_else(|| side_by_side(before, after, givens))
     };
-    let by_algebra = in_domain.then(by_algebra).flatten().or_else(|| system::are_equivalent(before, after, givens));
-    by_algebra.or_else(|| compare(before, after, givens, true, |old, new| old == new))
+    let by_algebra = in_domain.then(by_algebra).flatten().or_else(|| deferred::are_equivalent(before, after, givens));
+    by_algebra.or_else(|| deferred::compare(before, after, givens, true, |old, new| old == new))
 }
 
 /// Inside the problem's domain, `after` is true wherever `before` is.
@@ -41,7 +41,7 @@ pub fn keeps_solutions(before: &Expr, after: &Expr, givens: &Givens) -> Verdict 
     // Widening one part of an `and` or an `or` widens the whole.
     let parts = differences(&givens.spelled_out(before), &givens.spelled_out(after));
     let mut statements = parts.iter().rev().filter(|(old, new)| old.is_statement() && new.is_statement());
-    statements.find_map(|(old, new)| compare(old, new, givens, true, |old, new| !old || new))
+    statements.find_map(|(old, new)| deferred::compare(old, new, givens, true, |old, new| !old || new))
 }
 
 /// The answer is true at the solutions of the problem, and nowhere else: not even where the problem is undefined.
@@ -52,13 +52,12 @@ pub fn solves_problem(answer: &Expr, givens: &Givens) -> Verdict {
         return Some(Check::Proved);
     }
     if system::is_system(&problem) {
-        return system::is_solved_by(&problem, answer, givens);
+        return deferred::is_solved_by(&problem, answer, givens);
     }
-    compare(&problem, answer, givens, false, |old, new| old == new)
+    deferred::compare(&problem, answer, givens, false, |old, new| old == new)
 }
 
-/// The answer is the problem's, but for differences within the last digit of each of its decimals.
-pub fn approximates(answer: &Expr, givens: &Givens) -> Verdict {
+pub(super) fn approximates(answer: &Expr, givens: &Givens) -> Verdict {
     let problem = all_of([givens.spelled_out(&givens.problem)].iter().chain(&givens.assumptions));
     let name = problem.variables().pop_first()?;
     let is_decimal = |node: &Expr| matches!(node.op(), Op::Number(number) if number.places() > 0);
@@ -182,7 +181,13 @@ fn are_proportional(before: &Expr, after: &Expr, givens: &Givens) -> bool {
 }
 
 /// Compares the truth of two statements at every place where either can change.
-fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree: fn(bool, bool) -> bool) -> Verdict {
+pub(super) fn compare(
+    before: &Expr,
+    after: &Expr,
+    givens: &Givens,
+    in_domain: bool,
+    agree: fn(bool, bool) -> bool,
+) -> Verdict {
     let (before, after) = (without_counter(before, givens), without_counter(after, givens));
     let names: BTreeSet<Name> = before.variables().into_iter().chain(after.variables()).collect();
     if givens.complex && !names.is_empty() {

@@ -22,9 +22,6 @@ pub(super) fn is_system(statement: &Expr) -> bool {
 
 /// Each case of either statement is impossible, or implies a case of the other.
 pub(super) fn are_equivalent(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
-    if ![before, after].iter().any(|line| line.any(&|node| node.is(Op::And) || node.is(Op::Or))) {
-        return None;
-    }
     let (old, new) = (cases(before)?, cases(after)?);
     let covers = |own: &[Vec<Expr>], other: &[Vec<Expr>]| {
         own.iter().all(|case| other.iter().any(|wanted| implies(case, wanted, givens)) || is_impossible(case, givens))

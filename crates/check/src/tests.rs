@@ -4,6 +4,7 @@ use longhand_syntax::parse;
 use super::*;
 
 fn givens_of(problem: &str) -> (Expr, std::rc::Rc<Givens>) {
+    install();
     let work = longhand_testing::start(problem, |_| Ok(()));
     (work.line(), work.scope.givens)
 }

@@ -1,6 +1,6 @@
 //! A reply, laid out for a terminal.
 
-use longhand::{Answer, Math, OfferKind, Reply, Step};
+use longhand::{Answer, AnswerPart, Math, OfferKind, Reply, Step};
 use unicode_width::UnicodeWidthChar;
 
 use crate::style::{Style, printable};
@@ -17,11 +17,19 @@ pub fn working(reply: &Reply, style: Style) -> String {
     };
     let mut paragraphs = vec![vec![question]];
     let mut before = reading;
-    for (index, step) in reply.steps.iter().enumerate() {
-        paragraphs.push(step_lines(step, &format!("{}. ", index + 1), before, style));
+    let mut number = 0;
+    for step in &reply.steps {
+        number = if step.is_heading() { 0 } else { number + 1 };
+        paragraphs.push(match number {
+            0 => vec![style.sentence(&step.sentence)],
+            _ => step_lines(step, &format!("{number}. "), before, style),
+        });
         before = &step.result;
     }
     paragraphs.extend(reply.answer.iter().map(|answer| answer_lines(answer, &reply.conditions, style)));
+    if !reply.partial.is_empty() {
+        paragraphs.push([vec!["Answers so far:".into()], part_lines(&reply.partial, style)].concat());
+    }
     paragraphs.push([notes(reply, style), methods(reply, style)].concat());
     let paragraphs = paragraphs.iter().filter(|lines| !lines.is_empty());
     paragraphs.map(|lines| lines.join("\n") + "\n").collect::<Vec<_>>().join("\n")
@@ -55,9 +63,22 @@ fn provided(conditions: &[Math], style: Style) -> String {
 }
 
 fn answer_lines(answer: &Answer, conditions: &[Math], style: Style) -> Vec<String> {
-    let label = if answer.approximate { "Answer (approximate)" } else { "Answer" };
+    if answer.parts.is_empty() {
+        return labelled("Answer", answer, conditions, style);
+    }
+    [vec![format!("Answer{}:", provided(conditions, style))], part_lines(&answer.parts, style)].concat()
+}
+
+fn part_lines(parts: &[AnswerPart], style: Style) -> Vec<String> {
+    let lines = parts.iter().flat_map(|part| labelled(&part.label, &part.answer, &part.conditions, style));
+    lines.map(|line| format!("  {line}")).collect()
+}
+
+fn labelled(label: &str, answer: &Answer, conditions: &[Math], style: Style) -> Vec<String> {
+    let label = style.words(label) + if answer.approximate { " (approximate)" } else { "" };
+    let label = if label.is_empty() { label } else { format!("{}: ", label.trim_start()) };
     let mut lines =
-        vec![format!("{label}: {}{}", style.inline(&answer.text, &answer.latex), provided(conditions, style))];
+        vec![format!("{label}{}{}", style.inline(&answer.text, &answer.latex), provided(conditions, style))];
     lines.extend(answer.decimal.iter().map(|math| format!("  {}", style.figure(&math.text, &math.latex))));
     for form in &answer.forms {
         lines.push(format!("  {}: {}", style.words(&form.label), style.figure(&form.math.text, &form.math.latex)));
@@ -84,7 +105,11 @@ fn methods(reply: &Reply, style: Style) -> Vec<String> {
 
 /// What a bare answer leaves unsaid: its conditions and the notes.
 pub fn caveats(reply: &Reply) -> String {
-    let conditions = reply.conditions.iter().map(|condition| format!("Provided {}", condition.text));
+    let of_parts =
+        reply.answer.iter().flat_map(|answer| &answer.parts).flat_map(|part| {
+            part.conditions.iter().map(|condition| format!("{} provided {}", part.label, condition.text))
+        });
+    let conditions = reply.conditions.iter().map(|condition| format!("Provided {}", condition.text)).chain(of_parts);
     let notes = notes(reply, Style::Text).into_iter().filter(|_| reply.reading.is_some());
     conditions.chain(notes).map(|line| line + "\n").collect()
 }

@@ -1,8 +1,8 @@
 //! Reads a draft's maths, and sorts it by its types into givens, definitions, values and assumptions.
 
 use longhand_syntax::{
-    Definition, Detail, Doubt, Expr, Head, Op, Pieces, Question, Relation, Source, SyntaxError, Value, all_of, any_of,
-    quoting, relation, variable,
+    Definition, Detail, Doubt, Expr, Head, Op, Order, Pieces, Question, Relation, Source, SyntaxError, Value, all_of,
+    any_of, quoting, relation, variable,
 };
 
 use crate::cover::{self, Piece};
@@ -75,8 +75,10 @@ impl Assembler<'_> {
     /// The whole text, with each piece replaced by its line of `lines`.
     fn with_pieces(&self, pieces: &[Piece], lines: &str) -> Option<String> {
         let changed = pieces.iter().zip(lines.split('\n')).filter(|(piece, line)| piece.notation.text() != *line);
-        let edits: std::collections::BTreeMap<usize, (usize, &str)> =
+        let mut edits: Vec<(usize, (usize, &str))> =
             changed.map(|(piece, line)| (piece.bytes.start, (piece.bytes.end, line))).collect();
+        edits.order_by_key(|(start, _)| *start);
+        edits.dedup_by_key(|(start, _)| *start);
         let (text, mut whole, mut done) = (self.source.text(), String::new(), 0);
         for (start, (end, line)) in edits {
             whole = whole + text.get(done..start)? + line;

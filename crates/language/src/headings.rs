@@ -26,7 +26,7 @@ fn heading_length(text: &str, items: &[Item]) -> Option<usize> {
         return Some(end);
     }
     let words = || line.split(|next: char| !next.is_alphabetic()).filter(|word| !word.is_empty());
-    let is_named = words().next().is_some_and(|first| BOOK.is(&first.to_lowercase(), "heading"))
+    let is_named = words().next().is_some_and(|first| BOOK.is(&first.to_ascii_lowercase(), "heading"))
         && !line.contains(['=', '+', '^', '<', '>']);
     let has_maths = heading
         .iter()
@@ -42,7 +42,7 @@ fn heading_length(text: &str, items: &[Item]) -> Option<usize> {
     let is_topic = is_understood
         && rest.iter().any(Item::asks)
         && !heading[0].asks()
-        && words().next().is_some_and(|first| first.to_lowercase().ends_with("ing"))
+        && words().next().is_some_and(|first| first.to_ascii_lowercase().ends_with("ing"))
         && !matches!(heading[0].meaning(), Some(Meaning::Method(_)) if heading.len() == 1 && words().count() > 1);
     (is_named
         && rest.len() > 1

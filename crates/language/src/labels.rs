@@ -40,7 +40,7 @@ fn lettering(text: &str) -> usize {
 fn plain_label(text: &str) -> Option<usize> {
     let name = &text[..text.find(|next: char| !next.is_ascii_alphabetic() && next != '#').unwrap_or(text.len())];
     let after_name = text[name.len()..].trim_start_matches(['.', ' ', '#']);
-    let is_named = (name == "#" || BOOK.is(&name.to_lowercase(), "label")) && numbering(after_name) > 0;
+    let is_named = (name == "#" || BOOK.is(&name.to_ascii_lowercase(), "label")) && numbering(after_name) > 0;
     let (number, bullet) =
         (numbering(text), ["* ", "◦ ", "▪ ", "● ", "‣ "].iter().find_map(|bullet| text.strip_prefix(bullet)));
     let rest = if is_named {
@@ -65,13 +65,13 @@ fn plain_label(text: &str) -> Option<usize> {
             && word.len() > 1
             && word.starts_with(char::is_uppercase)
             && word.ends_with(char::is_lowercase)
-            && BOOK.knows(&word.to_lowercase())
-            && (!BOOK.is_in_a_term(&word.to_lowercase()) || BOOK.starts_ask(&word.to_lowercase()));
+            && BOOK.knows(&word.to_ascii_lowercase())
+            && (!BOOK.is_in_a_term(&word.to_ascii_lowercase()) || BOOK.starts_ask(&word.to_ascii_lowercase()));
         let is_before_tab = rest.trim_start_matches(' ').starts_with('\t') && (number == digits(text) && number > 0);
         let stopped = rest.strip_prefix('.').filter(|rest| {
             rest.starts_with(char::is_whitespace)
                 || number > 0
-                    && BOOK.knows(&rest.split(' ').next().unwrap_or("").to_lowercase())
+                    && BOOK.knows(&rest.split(' ').next().unwrap_or("").to_ascii_lowercase())
                     && rest.starts_with(char::is_uppercase)
         });
         rest.strip_prefix(".)")
@@ -147,7 +147,7 @@ pub(crate) fn question_number(text: &str, first_part: usize) -> (usize, Option<D
     let joined =
         label.strip_suffix(':').map_or_else(|| format!("{label} * {rest}"), |first| format!("{first} ÷ {rest}"));
     let first = rest.split(|next: char| !next.is_alphabetic()).next().unwrap_or("");
-    let is_plain = first.len() > 3 || first.len() > 1 && BOOK.knows(&first.to_lowercase());
+    let is_plain = first.len() > 3 || first.len() > 1 && BOOK.knows(&first.to_ascii_lowercase());
     (
         length + more,
         (!is_plain).then(|| {
@@ -165,7 +165,7 @@ pub(crate) fn later_number(text: &str) -> Option<Range<usize>> {
             .next()
             .unwrap_or("");
         last_word.len() > 1
-            && BOOK.knows(&last_word.to_lowercase())
+            && BOOK.knows(&last_word.to_ascii_lowercase())
             && text[*at + 1..].starts_with(|next: char| next.is_whitespace() || text.as_bytes()[*at] == b'\n')
     };
     text.match_indices(['\n', '.', ':']).map(|(at, _)| at).filter(ends_instruction).take(8).find_map(|at| {
@@ -174,7 +174,7 @@ pub(crate) fn later_number(text: &str) -> Option<Range<usize>> {
         let length = plain_label(rest).filter(|_| digits(rest) > 0 || text[at..start].contains('\n'))?;
         // In "Factor: 36. Show your work", the number is the maths.
         let next = rest[length..].split(|next: char| !next.is_alphabetic()).next().unwrap_or("");
-        (next.len() < 2 || !BOOK.knows(&next.to_lowercase()) || rest[..length].contains(')'))
+        (next.len() < 2 || !BOOK.knows(&next.to_ascii_lowercase()) || rest[..length].contains(')'))
             .then_some(start..start + length)
     })
 }
@@ -185,7 +185,7 @@ pub(crate) fn plural_endings(text: &str) -> Vec<Range<usize>> {
         text[..*at]
             .rsplit(|last: char| !last.is_alphabetic())
             .next()
-            .is_some_and(|word| word.len() > 3 && BOOK.knows(&format!("{}s", word.to_lowercase())))
+            .is_some_and(|word| word.len() > 3 && BOOK.knows(&format!("{}s", word.to_ascii_lowercase())))
     };
     text.match_indices("(s)").map(|(at, _)| at).filter(follows_word).map(|at| at..at + 3).collect()
 }
@@ -236,7 +236,7 @@ pub(crate) fn marks(
     for tag in tags(text) {
         let words = || tag.inside.split(|next: char| !next.is_alphabetic());
         let is_worded =
-            tag.inside.contains(char::is_numeric) && words().any(|word| BOOK.is(&word.to_lowercase(), "marks"));
+            tag.inside.contains(char::is_numeric) && words().any(|word| BOOK.is(&word.to_ascii_lowercase(), "marks"));
         let is_last = tag.ends_line || is_before_part(tag.bytes.end);
         let is_count = (1..3).contains(&tag.inside.len()) && digits(tag.inside) == tag.inside.len();
         let before = &text[..tag.bytes.start];
@@ -268,7 +268,7 @@ pub(crate) fn marks(
 /// Whether the last line has an instruction and all the maths that it needs.
 fn ends_question(text: &str) -> bool {
     let last = text.rsplit('\n').next().unwrap_or("");
-    last.split(' ').any(|word| word.len() > 3 && BOOK.knows(&word.to_lowercase()))
+    last.split(' ').any(|word| word.len() > 3 && BOOK.knows(&word.to_ascii_lowercase()))
         && last.contains(['+', '-', '=', '^'])
 }
 

@@ -216,17 +216,16 @@ fn is_one_question(source: &Source, stem: &[Item], first_label: &str, parts: &[V
         .filter(|item| !matches!(item.role, Role::Mark(_) | Role::Phrase(Meaning::And)))
         .collect::<Vec<_>>()[..]
     {
-        [Item { role: Role::Maths, maths, .. }] => longhand_syntax::parse(maths[0].notation.text())
-            .ok()
-            .filter(|line| line.as_equation().is_some())
-            .map(|line| line.variables()),
+        [Item { role: Role::Maths, maths, .. }] => {
+            longhand_syntax::parse(maths[0].notation.text()).ok().filter(|line| line.as_equation().is_some())
+        }
         _ => None,
     };
     let is_system = || {
         let Some(each) = parts.iter().map(letters).collect::<Option<Vec<_>>>() else { return false };
-        let all: std::collections::BTreeSet<_> = each.iter().flatten().collect();
+        let all = longhand_syntax::all_of(&each).variables();
         all.len() == parts.len()
-            && each.iter().all(|own| own.len() > 1)
+            && each.iter().all(|own| own.variables().len() > 1)
             && Draft::of(source, &[], stem).letters.len() != 1
     };
     !has_maths(stem) && (!has_maths(&parts[0]) && !parts[0].iter().any(Item::asks) || first_label != "a" && is_system())

@@ -1,6 +1,5 @@
 //! A language's phrases, read from its data files and indexed by their first words. `english/README.md` has the format.
 
-use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use crate::pattern::{self, Element};
@@ -95,7 +94,8 @@ struct Entry {
 #[derive(Default)]
 pub(crate) struct Phrasebook {
     phrases: Vec<Phrase>,
-    words: BTreeMap<&'static str, Entry>,
+    /// In alphabetical order.
+    words: Vec<(&'static str, Entry)>,
     /// The phrases that can start with a slot.
     open: Vec<usize>,
 }
@@ -125,9 +125,22 @@ impl Phrasebook {
         book
     }
 
+    fn place(&self, word: &str) -> Result<usize, usize> {
+        self.words.binary_search_by(|(known, _)| (*known).cmp(word))
+    }
+
+    fn find(&self, word: &str) -> Option<&Entry> {
+        Some(&self.words[self.place(word).ok()?].1)
+    }
+
+    fn entry(&mut self, word: &'static str) -> &mut Entry {
+        let (Ok(at) | Err(at)) = self.place(word).inspect_err(|at| self.words.insert(*at, (word, Entry::default())));
+        &mut self.words[at].1
+    }
+
     fn classify(&mut self, written: &'static str, class: &'static str) {
         let (word, number) = written.split_once('=').unwrap_or((written, ""));
-        let entry = self.words.entry(word).or_default();
+        let entry = self.entry(word);
         entry.classes.push(class);
         if let Ok(number) = number.parse() {
             (entry.number, entry.is_in_a_term) = (number, true);
@@ -136,10 +149,10 @@ impl Phrasebook {
 
     fn add(&mut self, phrase: Phrase) {
         let (index, is_a_term) = (self.phrases.len(), matches!(phrase.meaning, Meaning::Maths(..)));
-        pattern::each_word(&phrase.elements, &mut |word| self.words.entry(word).or_default().is_in_a_term |= is_a_term);
+        pattern::each_word(&phrase.elements, &mut |word| self.entry(word).is_in_a_term |= is_a_term);
         pattern::each_start(&phrase.elements, &mut |start| {
             let list = match start {
-                Some(word) => &mut self.words.entry(word).or_default().phrases,
+                Some(word) => &mut self.entry(word).phrases,
                 None => &mut self.open,
             };
             list.extend((list.last() != Some(&index)).then_some(index));
@@ -148,16 +161,16 @@ impl Phrasebook {
     }
 
     pub fn knows(&self, word: &str) -> bool {
-        self.words.contains_key(word)
+        self.find(word).is_some()
     }
 
     pub fn is(&self, word: &str, class: &str) -> bool {
-        self.words.get(word).is_some_and(|entry| entry.classes.contains(&class))
+        self.find(word).is_some_and(|entry| entry.classes.contains(&class))
     }
 
     /// Whether it can be a part of maths in words.
     pub fn is_in_a_term(&self, word: &str) -> bool {
-        self.words.get(word).is_some_and(|entry| entry.is_in_a_term)
+        self.find(word).is_some_and(|entry| entry.is_in_a_term)
     }
 
     pub fn starts_ask(&self, word: &str) -> bool {
@@ -166,11 +179,11 @@ impl Phrasebook {
 
     /// The value of a number word of this class.
     pub fn number(&self, word: &str, class: &str) -> Option<u64> {
-        self.words.get(word).filter(|entry| entry.classes.contains(&class)).map(|entry| entry.number)
+        self.find(word).filter(|entry| entry.classes.contains(&class)).map(|entry| entry.number)
     }
 
     pub fn words(&self) -> impl Iterator<Item = &'static str> {
-        self.words.keys().copied()
+        self.words.iter().map(|(word, _)| *word)
     }
 
     pub fn phrases(&self) -> &[Phrase] {
@@ -179,7 +192,7 @@ impl Phrasebook {
 
     /// The phrases that are worth trying at a token with this spelling.
     pub fn starting(&self, spelling: &str, starts_maths: bool) -> impl Iterator<Item = &Phrase> {
-        let own = self.words.get(spelling).map_or(&[][..], |entry| &entry.phrases);
+        let own = self.find(spelling).map_or(&[][..], |entry| &entry.phrases);
         own.iter().chain(if starts_maths { &self.open[..] } else { &[] }).map(|index| &self.phrases[*index])
     }
 }

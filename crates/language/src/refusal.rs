@@ -22,7 +22,7 @@ impl From<SyntaxError> for Refusal {
 pub(crate) fn check_words(source: &Source, typed: &str, items: &[Item]) -> Result<(), Refusal> {
     let beyond = items.iter().find(|item| item.meaning() == Some(Meaning::Beyond));
     let unknown: Vec<&Item> = items.iter().filter(|item| matches!(item.role, Role::Unknown)).collect();
-    let spelling = |item: &Item| source.text()[item.bytes.clone()].trim_end_matches(['-', '\'']).to_lowercase();
+    let spelling = |item: &Item| source.text()[item.bytes.clone()].trim_end_matches(['-', '\'']).to_ascii_lowercase();
     let strange = unknown.iter().copied().find(|item| !BOOK.knows(&spelling(item)));
     let Some(cause) = beyond.or(strange).or(unknown.first().copied()) else { return Ok(()) };
     let maths = main_maths(items);
@@ -76,7 +76,7 @@ fn is_a_story(source: &Source, items: &[Item], unknown: usize) -> bool {
             sentence[0].asks() || matches!(sentence[0].meaning(), Some(Meaning::Beyond | Meaning::Opening));
         !is_instruction
             && sentence.iter().any(|item| !item.is_understood())
-            && words.into_iter().any(|word| BOOK.is(&word.to_lowercase(), "story"))
+            && words.into_iter().any(|word| BOOK.is(&word.to_ascii_lowercase(), "story"))
     };
     unknown >= 3
         && sentences.any(is_narrative)

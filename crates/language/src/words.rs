@@ -34,7 +34,7 @@ pub(crate) fn find(text: &str) -> Vec<Word> {
             words.push(word);
         } else if place.holds_word(run) {
             at += usize::from(place.starts_compound(run) || place.after.starts_with('\''));
-            words.push(Word { bytes: start..at, spelling: run.to_lowercase() });
+            words.push(Word { bytes: start..at, spelling: run.to_ascii_lowercase() });
         } else {
             has_maths = true;
         }
@@ -47,7 +47,8 @@ fn leading_run(text: &str) -> &str {
     let letters = &text[..text.find(|next: char| !next.is_alphabetic()).unwrap_or(text.len())];
     let whole = text[..text.find(|next: char| !next.is_alphabetic() && next != '\'').unwrap_or(text.len())]
         .trim_end_matches('\'');
-    if whole.len() > letters.len() && (Letters::of(letters) == Letters::Word || BOOK.knows(&whole.to_lowercase())) {
+    if whole.len() > letters.len() && (Letters::of(letters) == Letters::Word || BOOK.knows(&whole.to_ascii_lowercase()))
+    {
         whole
     } else {
         letters
@@ -57,7 +58,7 @@ fn leading_run(text: &str) -> &str {
 /// `2nd`, before a word.
 fn ordinal(text: &str, ending: Range<usize>) -> Option<Word> {
     let start = text[..ending.start].trim_end_matches(|last: char| last.is_ascii_digit()).len();
-    let spelling = text[start..ending.end].to_lowercase();
+    let spelling = text[start..ending.end].to_ascii_lowercase();
     (start < ending.start && BOOK.knows(&spelling) && next_word(&text[ending.end..]).is_some())
         .then_some(Word { bytes: start..ending.end, spelling })
 }
@@ -84,7 +85,7 @@ fn abbreviation(text: &str, start: usize) -> Option<Word> {
 /// The word that starts the text, if it is plainly one.
 fn next_word(text: &str) -> Option<String> {
     let run = leading_run(text.trim_start_matches([' ', '\t']));
-    let (spelling, letters) = (run.to_lowercase(), Letters::of(run));
+    let (spelling, letters) = (run.to_ascii_lowercase(), Letters::of(run));
     (run.len() > 1 && (letters == Letters::Word || BOOK.knows(&spelling))).then_some(spelling)
 }
 
@@ -101,7 +102,7 @@ struct Place<'a> {
 
 impl Place<'_> {
     fn holds_word(&self, run: &str) -> bool {
-        let spelling = run.to_lowercase();
+        let spelling = run.to_ascii_lowercase();
         let is_known = BOOK.knows(&spelling);
         match Letters::of(run) {
             _ if self.before.ends_with('_') && !self.before.ends_with("__") => false,
@@ -143,7 +144,7 @@ impl Place<'_> {
         };
         let is_wordy = run.len() > 2
             && (Letters::of(run) == Letters::Word
-                || BOOK.knows(&run.to_lowercase()) && Letters::of(run) != Letters::Name);
+                || BOOK.knows(&run.to_ascii_lowercase()) && Letters::of(run) != Letters::Name);
         Letters::of(&second) != Letters::Name
             && (is_wordy || second.len() > 3 && !self.follows_sign() && !BOOK.is_in_a_term(&second))
     }
@@ -161,8 +162,8 @@ impl Place<'_> {
                     .get(next.len()..)
                     .is_some_and(|rest| next_word(rest).is_some() || rest.starts_with(['.', '?']))
         });
-        BOOK.is(&run.to_lowercase(), "article") && is_before_word && is_apart && !is_named && !self.follows_sign()
-            || BOOK.is(&run.to_lowercase(), "article") && self.previous.is_some() && self.after.starts_with(" %")
+        BOOK.is(&run.to_ascii_lowercase(), "article") && is_before_word && is_apart && !is_named && !self.follows_sign()
+            || BOOK.is(&run.to_ascii_lowercase(), "article") && self.previous.is_some() && self.after.starts_with(" %")
     }
 
     /// "root", "degree", "log": a name of the notation that is also a word.

@@ -87,3 +87,9 @@ pub struct Tree {
     pub label: String,
     pub branches: Vec<Tree>,
 }
+
+/// Asks for a worksheet's text with each heading's instruction in the problems under it. Every line keeps its number.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SheetRequest {
+    pub text: String,
+}

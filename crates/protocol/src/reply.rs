@@ -88,7 +88,7 @@ pub struct Answer {
 
 /// One of the things that a question asks for.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(from = "Flat")]
 #[non_exhaustive]
 pub struct AnswerPart {
     /// Such as `(b)` or `remainder`. It may be empty.
@@ -102,19 +102,47 @@ pub struct AnswerPart {
 
 /// Another way to write the answer. Its `text` is for people, and need not be in the notation.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "Flat")]
 #[non_exhaustive]
 pub struct Form {
     pub label: String,
     #[serde(flatten)]
     pub math: Math,
     /// Whether the question asked for this form.
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "is_default")]
     pub asked: bool,
 }
 
 impl Form {
     pub fn new(label: impl Into<String>, math: Math) -> Self {
         Self { label: label.into(), math, asked: false }
+    }
+}
+
+/// A part or a form as it is written. To read them through `flatten` would add 5 kB to the page.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Flat {
+    label: String,
+    text: String,
+    latex: String,
+    asked: bool,
+    approximate: bool,
+    decimal: Option<Math>,
+    forms: Vec<Form>,
+    parts: Vec<AnswerPart>,
+    conditions: Vec<Math>,
+}
+
+impl From<Flat> for AnswerPart {
+    fn from(Flat { label, text, latex, approximate, decimal, forms, parts, conditions, .. }: Flat) -> Self {
+        Self { label, answer: Answer { text, latex, approximate, decimal, forms, parts }, conditions }
+    }
+}
+
+impl From<Flat> for Form {
+    fn from(Flat { label, text, latex, asked, .. }: Flat) -> Self {
+        Self { label, math: Math { text, latex }, asked }
     }
 }
 
@@ -157,6 +185,17 @@ pub struct Step {
     /// For a step with substeps, the weakest check among them.
     pub check: Check,
     pub substeps: Vec<Step>,
+}
+
+impl Step {
+    /// The `rule` of a step that only says which part of the question comes next.
+    #[doc(hidden)]
+    pub const START_PART: &str = "start-part";
+
+    #[doc(hidden)]
+    pub fn is_heading(&self) -> bool {
+        self.rule == Self::START_PART
+    }
 }
 
 /// The line before and after a step, as LaTeX with the changed parts in `\htmlClass{changed}{...}`.

@@ -33,6 +33,9 @@ pub fn respond(request: &str) -> String {
     site::respond(request)
 }
 
+#[cfg(test)]
+use registry::install_all as install;
+
 // Only Longhand's own page uses what is hidden, so it may change in any release.
 
 #[doc(hidden)]
@@ -48,9 +51,9 @@ pub fn plot(request: &page::PlotRequest) -> page::Plot {
 /// reply stands.
 #[doc(hidden)]
 pub mod site {
-    pub use longhand_algebra::packs::{Pack, take_missed};
+    pub use longhand_algebra::packs::{Later, Pack, take_missed};
 
-    pub use crate::files::open as open_file;
+    pub use crate::files::{open as open_file, with_instructions};
     pub use crate::plot::plot;
     pub use crate::registry::{REGISTRY, install, install_all, reference};
     pub use crate::reply::solve;

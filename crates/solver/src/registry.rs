@@ -34,8 +34,8 @@ pub mod install {
     }
 
     pub fn algebra() {
-        longhand_expressions::install();
         longhand_equations::install();
+        crate::reply::install();
     }
 }
 

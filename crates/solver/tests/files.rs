@@ -63,6 +63,20 @@ fn an_instruction_reaches_the_problems_under_it() {
 }
 
 #[test]
+fn a_heading_may_ask_wish_or_give_a_value_in_a_file_or_a_pasted_sheet() {
+    let sheet = "Revision\nIntegrate with respect to x:\n1. x^2\n\nRound to 1 decimal place:\n2. 3.14159\n\
+        Solve for 0 <= x <= 360:\n3. sin(x) = 1\nEvaluate when x = 3:\n4. 2x + 1\n5. x^2\n\
+        Solve by elimination:\n6. x + y = 3;\nx - y = 1";
+    for text in [open_file(sheet.as_bytes()).text, longhand::site::with_instructions(sheet)] {
+        let listed = Exercise::list(&text);
+        let answers: Vec<_> =
+            listed.iter().map(|own| solve(&Request::new(&own.problem)).answer.unwrap().text).collect();
+        assert_eq!(answers, ["x^3/3 + C", "3.1", "x = 90°", "7", "9", "x = 2 and y = 1"]);
+        assert_eq!((listed[0].lines, listed[5].lines), ([3, 3], [13, 14]));
+    }
+}
+
+#[test]
 fn a_bad_line_is_never_dropped_as_a_title_or_a_heading() {
     for bad in ["sqr(4)", "simplify (3", "simplfy 3/4", "1. Tom has three apples", "How many apples are left?"] {
         assert_eq!(problems(&format!("{bad}\n1 + 1\n{bad}")), [bad, "1 + 1", bad]);

@@ -112,3 +112,15 @@ fn the_tutor_marks_the_answer_of_any_kind() {
         assert!(!mark(wrong).finished && mark(wrong).lines[1].verdict != Verdict::Ok, "{problem}");
     }
 }
+
+#[test]
+fn the_kind_in_the_docs_is_the_real_one() {
+    let read = |path: &str| std::fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let docs = read("docs/architecture.md");
+    let quotes: Vec<_> = docs.split("\n`crates/").skip(1).filter_map(|rest| rest.split_once("`:\n\n```")).collect();
+    assert_eq!(quotes.len(), 3);
+    for (path, rest) in quotes {
+        let quoted = &rest[rest.find('\n').unwrap() + 1..rest.find("```").unwrap()];
+        assert!(read(&format!("crates/{path}")).contains(quoted), "{path}");
+    }
+}

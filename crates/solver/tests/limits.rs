@@ -82,6 +82,17 @@ fn what_once_crashed_or_hung_gets_a_reply() {
 }
 
 #[test]
+fn prose_has_the_same_limits() {
+    assert_eq!(reply(&"Solve the equation. ".repeat(300)).status, Status::TooLarge);
+    for piece in
+        ["the sum of ", "twice ", "x and ", "(a) 1 ", "1 plus ", "find the ", "a ", "one hundred and ", "A. 1 "]
+    {
+        let reply = reply(&format!("Find {}2", piece.repeat(4900 / piece.len())));
+        assert_ne!(reply.answer.is_some(), reply.message.is_some(), "{piece}");
+    }
+}
+
+#[test]
 fn a_vast_line_is_refused_in_a_request_and_in_a_file() {
     let request = format!("{{\"problem\": \"{}\"}}", "1+".repeat(25_000_000));
     assert!(respond(&request).contains("too_large"));

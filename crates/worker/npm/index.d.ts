@@ -27,6 +27,8 @@ export interface Reply {
   /** The whole problem as a sentence. */
   question?: Piece[];
   answer?: Answer;
+  /** Where only some parts of a question were solved, their answers. */
+  partial?: AnswerPart[];
   /** What must be true for the answer to hold. */
   conditions: Maths[];
   notes: string[];
@@ -43,7 +45,17 @@ export interface Answer extends Maths {
   approximate?: boolean;
   /** The answer in decimals, with its own `≈` or `=`. */
   decimal?: Maths;
-  forms?: (Maths & { label: string })[];
+  /** `asked` marks one that the question asked for. */
+  forms?: (Maths & { label: string; asked?: boolean })[];
+  /** Where it has several parts, each of them. `text` and `latex` then hold them all, with `; ` between. */
+  parts?: AnswerPart[];
+}
+
+export interface AnswerPart extends Answer {
+  /** Such as `(b)` or `remainder`. It may be empty. */
+  label: string;
+  /** Those that belong to this part alone. */
+  conditions?: Maths[];
 }
 
 /** Part of a sentence: words, or maths if it has `latex`. */

@@ -35,6 +35,13 @@ pub fn open_file(bytes: &[u8]) -> String {
     serde_json::to_string(&longhand::open_file(bytes)).unwrap_or_default()
 }
 
+/// The kinds' own entries for the page's rule reference.
+#[wasm_bindgen]
+pub fn reference() -> String {
+    longhand::site::install_all();
+    longhand::site::reference()
+}
+
 fn in_json<Q: DeserializeOwned + Default, A: Serialize>(request: &str, answer: fn(&Q) -> A) -> String {
     serde_json::to_string(&answer(&serde_json::from_str(request).unwrap_or_default())).unwrap_or_default()
 }

@@ -1,6 +1,6 @@
 //! A line or a whole solution, written out to be pasted somewhere else.
 
-use longhand_protocol::{Math, Piece, Reply, Step};
+use longhand_protocol::{Answer, Math, Piece, Reply, Step};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -33,13 +33,22 @@ impl Exporter {
             Some(reading) if reply.question.is_empty() => self.inline(&reading.text, &reading.latex),
             _ => self.sentence(&reply.question),
         };
-        let mut blocks = vec![self.paragraph(&question), self.steps(&reply.steps, 1)];
-        if let Some(answer) = &reply.answer {
-            let decimal = answer.decimal.iter().map(|math| format!(" ({})", self.inline(&math.text, &math.latex)));
-            let label = if answer.approximate { "Answer (rounded)" } else { "Answer" };
-            let exact = self.inline(&answer.text, &answer.latex);
-            let conditions = self.conditions(&reply.conditions);
-            blocks.push(self.paragraph(&format!("{label}: {exact}{}{conditions}", decimal.collect::<String>())));
+        let mut blocks = vec![self.paragraph(&question)];
+        for part in reply.steps.chunk_by(|_, next| !next.is_heading()) {
+            let (heading, steps) = part.split_at(usize::from(part[0].is_heading()));
+            blocks.extend(heading.iter().map(|heading| self.paragraph(&self.sentence(&heading.sentence))));
+            blocks.push(self.steps(steps, 1));
+        }
+        let parts = match &reply.answer {
+            Some(answer) if answer.parts.is_empty() => {
+                blocks.push(self.answer("", answer, &reply.conditions));
+                &answer.parts
+            }
+            Some(answer) => &answer.parts,
+            None => &reply.partial,
+        };
+        for part in parts {
+            blocks.push(self.answer(&part.label, &part.answer, &[&part.conditions[..], &reply.conditions].concat()));
         }
         blocks.extend(reply.message.iter().chain(&reply.notes).map(|words| self.paragraph(&self.words(words))));
         blocks.retain(|block| !block.is_empty());
@@ -48,6 +57,16 @@ impl Exporter {
             Format::Latex => format!("{LATEX_START}{body}\n\n\\end{{document}}\n"),
             _ => body + "\n",
         }
+    }
+
+    fn answer(&self, part: &str, answer: &Answer, conditions: &[Math]) -> String {
+        let label = ["Answer", part, if answer.approximate { "(rounded)" } else { "" }];
+        let label = self.words(&label.into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "));
+        let asked = answer.forms.iter().filter(|form| form.asked).map(|form| &form.math);
+        let beside =
+            answer.decimal.iter().chain(asked).map(|math| format!(" ({})", self.inline(&math.text, &math.latex)));
+        let (exact, conditions) = (self.inline(&answer.text, &answer.latex), self.conditions(conditions));
+        self.paragraph(&format!("{label}: {exact}{}{conditions}", beside.collect::<String>()))
     }
 
     fn steps(&self, steps: &[Step], depth: usize) -> String {

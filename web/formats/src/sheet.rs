@@ -65,10 +65,6 @@ impl Sheet {
             .with("d", URL_SAFE_NO_PAD.encode(packed))
     }
 
-    pub fn exercises(&self) -> Vec<Exercise> {
-        Exercise::list(&self.text)
-    }
-
     pub fn append(&mut self, problems: &[String]) {
         let kept = Some(self.text.trim_end().trim_end_matches(';').to_string()).filter(|text| !text.is_empty());
         let added = problems.iter().map(|problem| problem.replace('\n', "; "));

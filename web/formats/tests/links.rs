@@ -1,5 +1,5 @@
 use longhand_formats::{Address, Damage, History, Sheet, SolutionLink, Visit};
-use longhand_protocol::Request;
+use longhand_protocol::{Exercise, Request};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -39,13 +39,13 @@ fn thirty_problems_fit_in_a_short_link() {
 
 #[test]
 fn a_worksheet_cut_anywhere_keeps_only_whole_problems() {
-    let (whole, link) = (thirty_problems().exercises(), thirty_problems().address().to_string());
+    let (whole, link) = (Exercise::list(&thirty_problems().text), thirty_problems().address().to_string());
     let mut most_kept = 0;
     for end in link.find("d=").unwrap() + 3..link.len() {
         let (kept, damage) = Sheet::read(&Address::parse(&link[..end]));
         assert_eq!(damage, Some(Damage::CutOff), "cut at {end}");
-        assert!(whole.starts_with(&kept.exercises()), "cut at {end}");
-        most_kept = most_kept.max(kept.exercises().len());
+        assert!(whole.starts_with(&Exercise::list(&kept.text)), "cut at {end}");
+        most_kept = most_kept.max(Exercise::list(&kept.text).len());
     }
     assert_eq!(most_kept, 29);
 }
@@ -61,7 +61,7 @@ fn a_link_that_unpacks_to_a_vast_text_is_cut_short() {
 fn lines_can_be_joined_into_a_system_and_split_again() {
     let mut sheet = sheet("x + y = 3\n\nx - y = 1\n2 + 2");
     sheet.set_joined(1..2, true);
-    let joined = sheet.exercises();
+    let joined = Exercise::list(&sheet.text);
     assert_eq!((joined.len(), joined[0].lines, joined[0].problem.as_str()), (2, [1, 3], "x + y = 3\nx - y = 1"));
     sheet.set_joined(1..3, false);
     assert_eq!(sheet.text, "x + y = 3\n\nx - y = 1\n2 + 2");

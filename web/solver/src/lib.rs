@@ -1,10 +1,14 @@
-//! The solver for the page's worker. `solve` is all that a first solution needs. The build moves whatever only
-//! `answer` reaches into a file of its own, which is fetched on first use.
+//! The solver for the page's worker, in packs. `solve` is all that arithmetic and linear equations need. The build moves
+//! whatever only a pack's installer reaches into files of its own, which are fetched on first use.
 
 #![cfg(target_arch = "wasm32")]
 
-use std::cell::Cell;
+use std::cell::RefCell;
+use std::pin::Pin;
+use std::task::{Context, Poll, Waker};
 
+use longhand::page::SheetRequest;
+use longhand::site::{self, Later, Pack, install};
 use longhand_formats::{Address, SolutionLink};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -16,36 +20,86 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 
 type Answerer = fn(&str, &[u8]) -> String;
 
-thread_local!(static ANSWERER: Cell<Option<Answerer>> = const { Cell::new(None) });
+static ANSWERER: Later<Answerer> = Later::new(Pack::Tutor);
+
+type Download = Pin<Box<dyn Future<Output = Result<fn(), SplitLoaderError>>>>;
+
+thread_local!(static DOWNLOADS: RefCell<[Option<Download>; Pack::ALL.len()]> = RefCell::default());
 
 /// The request comes as the address of its link, because reading JSON would add 25 kB to the first download.
 #[wasm_bindgen]
 pub fn solve(address: &str) -> String {
+    install::first();
     let request = SolutionLink::read(&Address::parse(address)).request;
-    serde_json::to_string(&longhand::solve(&request)).unwrap_or_default()
+    serde_json::to_string(&site::solve(&request)).unwrap_or_default()
 }
 
-/// Fetches the second part if need be, and says whether it is here.
+/// Any other kind of question.
 #[wasm_bindgen]
-pub async fn load_rest() -> bool {
-    ANSWERER.set(answerer().await.ok());
-    ANSWERER.get().is_some()
+pub fn answer(kind: &str, question: &[u8]) -> String {
+    install::first();
+    ANSWERER.get().map(|answer| answer(kind, question)).unwrap_or_default()
 }
 
-/// Any other kind of question, once `load_rest` has succeeded.
+/// The pack that the last reply needed and was made without. Such a reply must be thrown away.
 #[wasm_bindgen]
-pub fn answer(kind: &str, question: &[u8]) -> Option<String> {
-    Some(ANSWERER.get()?(kind, question))
+pub fn lacked_pack() -> Option<usize> {
+    site::take_missed().map(|pack| pack as usize)
 }
 
-#[wasm_split(solver_rest, fallible)]
-fn answerer() -> Result<Answerer, SplitLoaderError> {
-    Ok(|kind, question| match kind {
-        "plot" => in_json(question, longhand::plot),
-        "inspect" => in_json(question, longhand::inspect),
-        "open_file" => serde_json::to_string(&longhand::open_file(question)).unwrap_or_default(),
-        _ => longhand::respond(&String::from_utf8_lossy(question)),
+/// Starts or carries on that pack's download, and once it has ended says whether the pack is here. JavaScript asks
+/// again and again, because to give it a promise would add 5 kB to the first download.
+#[wasm_bindgen]
+pub fn poll_pack(pack: usize) -> Option<bool> {
+    DOWNLOADS.with_borrow_mut(|downloads| {
+        let download = downloads[pack].get_or_insert_with(|| start(Pack::ALL[pack]));
+        let Poll::Ready(installer) = download.as_mut().poll(&mut Context::from_waker(Waker::noop())) else {
+            return None;
+        };
+        downloads[pack] = None;
+        Some(installer.map(|install| install()).is_ok())
     })
+}
+
+fn start(pack: Pack) -> Download {
+    match pack {
+        Pack::Algebra => Box::pin(algebra()),
+        Pack::Calculus => Box::pin(calculus()),
+        Pack::Lines => Box::pin(lines()),
+        Pack::Matrices => Box::pin(matrices()),
+        Pack::Data => Box::pin(data()),
+        Pack::Tutor => Box::pin(tutor()),
+    }
+}
+
+/// Every pack is built on algebra. To say so also keeps all that they share in one file.
+macro_rules! pack {
+    ($name:ident, $file:ident, $install:expr) => {
+        #[wasm_split($file, fallible)]
+        fn $name() -> Result<fn(), SplitLoaderError> {
+            Ok(|| {
+                install::algebra();
+                $install();
+            })
+        }
+    };
+}
+
+pack!(algebra, solver_algebra, install::first);
+pack!(calculus, solver_calculus, install::calculus);
+pack!(lines, solver_lines, install::lines);
+pack!(matrices, solver_matrices, install::matrices);
+pack!(data, solver_data, install::data);
+pack!(tutor, solver_tutor, install_tutor);
+
+fn install_tutor() {
+    ANSWERER.install(|kind, question| match kind {
+        "plot" => in_json(question, site::plot),
+        "inspect" => in_json(question, longhand::inspect),
+        "sheet" => in_json(question, |sheet: &SheetRequest| site::with_instructions(&sheet.text)),
+        "open_file" => serde_json::to_string(&site::open_file(question)).unwrap_or_default(),
+        _ => site::respond(&String::from_utf8_lossy(question)),
+    });
 }
 
 /// The page writes the requests, so one that cannot be read is its fault. It takes an empty reply for that.

@@ -4,9 +4,10 @@ mod steps;
 
 use leptos::prelude::*;
 use longhand_formats::export::{Exporter, Format};
-use longhand_protocol::{Form, Math, Reply};
+use longhand_protocol::{Answer, AnswerPart, Form, Math, Reply};
 pub use steps::{Depth, step_face, step_sentence, top_step};
 
+use crate::later::later_if_possible;
 use crate::widgets::CopyButton;
 use crate::{browser, math};
 
@@ -22,8 +23,12 @@ fn copy_button(line: Math) -> Option<impl IntoView> {
     let CopyLines(format) = use_context()?;
     Some(move || {
         let (format, line) = (format.get()?, line.clone());
-        Some(view! { <CopyButton label="Copy line" class="quiet" text=move || exporter(format).line(&line) /> })
+        Some(later_if_possible(move |rest| (rest.line_copier)(format, line.clone())))
     })
+}
+
+pub fn line_copier(format: Format, line: Math) -> AnyView {
+    view! { <CopyButton label="Copy line" class="quiet" text=move || exporter(format).line(&line) /> }.into_any()
 }
 
 /// The problem as it was read.
@@ -39,26 +44,63 @@ pub fn question(reply: &Reply) -> Option<AnyView> {
 /// The answer with its other forms and its conditions, or why there is none.
 pub fn answer(reply: &Reply) -> AnyView {
     let Some(answer) = &reply.answer else {
-        return view! { <p class="message">{reply.message.clone()}</p> }.into_any();
+        return view! { <p class="message">{reply.message.clone()}</p> {parts(&reply.partial)} }.into_any();
     };
-    let decimal = answer
-        .decimal
-        .as_ref()
-        .map(|decimal| view! { " " <span class="decimal">{math::inline(&decimal.latex, &decimal.text)}</span> });
-    let form = |form: &Form| {
-        view! { <p class="form scrolls"><span class="hint">{form.label.clone()} ": "</span>{math::inline(&form.math.latex, &form.math.text)}</p> }
+    let (main, others) = match answer.parts.is_empty() {
+        true => (headline(answer), Some(other_forms(answer))),
+        false => (parts(&answer.parts), None),
     };
     view! {
-        <div class="result line scrolls" data-text=answer.text.clone()>
-            <span class="exact">{math::full_size(&answer.latex, &answer.text)}</span>
-            {decimal}
-            {answer.approximate.then(|| view! { " " <span class="tag">"rounded"</span> })}
-        </div>
+        <div class="result" data-text=answer.text.clone()>{main}</div>
         {math::conditions(&reply.conditions)}
-        {answer.forms.iter().map(form).collect_view()}
+        {others}
         {copy_button(Math::new(&answer.text, &answer.latex))}
     }
     .into_any()
+}
+
+fn parts(parts: &[AnswerPart]) -> AnyView {
+    let row = |part: &AnswerPart| {
+        view! {
+            <li>
+                <span class="label">{part.label.clone()}</span>
+                <div class="grows">{headline(&part.answer)} {math::conditions(&part.conditions)} {other_forms(&part.answer)}</div>
+            </li>
+        }
+    };
+    let rows = || parts.iter().map(row).collect_view();
+    (!parts.is_empty()).then(|| view! { <ul class="parts" aria-label="Parts">{rows()}</ul> }).into_any()
+}
+
+/// The answer in the form that was asked for.
+fn headline(answer: &Answer) -> AnyView {
+    let asked = answer.forms.iter().find(|form| form.asked);
+    let (latex, text) = asked.map_or((&answer.latex, &answer.text), |form| (&form.math.latex, &form.math.text));
+    let decimal = answer
+        .decimal
+        .as_ref()
+        .filter(|_| asked.is_none())
+        .map(|decimal| view! { " " <span class="decimal">{math::inline(&decimal.latex, &decimal.text)}</span> });
+    view! {
+        <div class="headline line scrolls">
+            <span class="exact">{math::full_size(latex, text)}</span>
+            {decimal}
+            {answer.approximate.then(|| view! { " " <span class="tag">"rounded"</span> })}
+        </div>
+    }
+    .into_any()
+}
+
+fn other_forms(answer: &Answer) -> AnyView {
+    let asked = answer.forms.iter().position(|form| form.asked);
+    let form = |(index, form): (usize, &Form)| {
+        let (label, latex, text) = match Some(index) == asked {
+            true => ("That is", &answer.latex, &answer.text),
+            false => (&*form.label, &form.math.latex, &form.math.text),
+        };
+        view! { <p class="form scrolls"><span class="hint">{format!("{label}: ")}</span>{math::inline(latex, text)}</p> }
+    };
+    answer.forms.iter().enumerate().map(form).collect_view().into_any()
 }
 
 pub fn notes(reply: &Reply) -> AnyView {

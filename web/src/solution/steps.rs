@@ -49,6 +49,9 @@ pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
 }
 
 fn item(step: &Step, outer_rule: &str, depth: Depth) -> AnyView {
+    if step.is_heading() {
+        return view! { <li class="part-heading scrolls">{step_sentence(step)}</li> }.into_any();
+    }
     let rest = match depth {
         Depth::Folded => Some(folds(step, outer_rule)),
         Depth::Paper => (outer_rule.is_empty() && step.highlight.is_none() && !step.substeps.is_empty())

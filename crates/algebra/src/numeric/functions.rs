@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use longhand_syntax::{Function, Trig};
 
 use super::Ball;
-use crate::{Fault, Result};
+use crate::{Fault, Result, deferred};
 
 const INF: f64 = f64::INFINITY;
 
@@ -21,7 +21,6 @@ pub(super) fn apply(function: Function, args: &[Ball], complex: bool) -> Result<
             x.map(f64::sqrt, 0.0, INF)
         }
         Function::Root => power(x, args[1].recip()?, complex),
-        Function::Log => Ok(ln(x, complex)? * ln(args[1], complex)?.recip()?),
         Function::Abs => Ok(Ball::rounded(x.size(), 0.0, x.radius)),
         Function::Percent => Ok(x * Ball::near(0.01)),
         Function::Degrees => Ok(x * Ball::near(PI / 180.0)),
@@ -38,6 +37,14 @@ pub(super) fn apply(function: Function, args: &[Ball], complex: bool) -> Result<
             let gcd = num_integer::gcd(first as u64, second as u64) as f64;
             Ok(Ball::rounded(if function == Function::Gcd { gcd } else { first / gcd.max(1.0) * second }, 0.0, 0.0))
         }),
+        _ => deferred::transcendental(function, args, complex),
+    }
+}
+
+pub(crate) fn transcendental(function: Function, args: &[Ball], complex: bool) -> Result<Ball> {
+    let x = args[0];
+    match function {
+        Function::Log => Ok(ln(x, complex)? * ln(args[1], complex)?.recip()?),
         Function::Trig(trig) => {
             // A wave's slope is at most 1, which bounds its change even at a crest.
             let wave = |value: f64| if value == 0.0 { Ball::exact(0.0) } else { Ball::near(value) }.widened(x.radius);
@@ -63,6 +70,7 @@ pub(super) fn apply(function: Function, args: &[Ball], complex: bool) -> Result<
         Function::InverseHyperbolic(trig) => {
             apply(Function::InverseHyperbolic(trig.reciprocal()), &[x.recip()?], complex)
         }
+        _ => Err(Fault::Unknown),
     }
 }
 
@@ -100,18 +108,27 @@ fn exp(x: Ball) -> Result<Ball> {
 }
 
 pub(super) fn power(base: Ball, exponent: Ball, complex: bool) -> Result<Ball> {
-    if base.may_be_zero() {
-        return match exponent.sign().is_gt() {
-            true => Ok(Ball::rounded(0.0, 0.0, (2.0 * base.radius).powf(exponent.re))),
-            false => base.recip(),
-        };
+    if base.may_be_zero() && !exponent.sign().is_gt() {
+        return base.recip();
     }
-    if let Some(count) = exponent.as_integer().filter(|count| count.abs() <= 4096.0 && exponent.radius < 1e-13) {
+    if base.may_be_zero() && base.radius == 0.0 {
+        return Ok(Ball::rounded(0.0, 0.0, 0.0));
+    }
+    if let Some(count) =
+        exponent.as_integer().filter(|count| count.abs() <= 4096.0 && exponent.radius < 1e-13 && !base.may_be_zero())
+    {
         let bits = count.abs() as u32;
         let product = (0..u32::BITS - bits.leading_zeros()).rev().fold(Ball::exact(1.0), |so_far, bit| {
             if bits >> bit & 1 == 1 { so_far * so_far * base } else { so_far * so_far }
         });
         return if count < 0.0 { product.recip() } else { Ok(product) };
+    }
+    deferred::any_power(base, exponent, complex)
+}
+
+pub(crate) fn any_power(base: Ball, exponent: Ball, complex: bool) -> Result<Ball> {
+    if base.may_be_zero() {
+        return Ok(Ball::rounded(0.0, 0.0, (2.0 * base.radius).powf(exponent.re)));
     }
     if base.is_real() && base.re < 0.0 {
         // An odd root of a negative number is real.

@@ -1,7 +1,7 @@
 //! Approximate values with known error, for sampling and for decimals beside exact answers.
 
 mod ball;
-mod functions;
+pub(crate) mod functions;
 mod rounding;
 
 use std::cmp::Ordering;
@@ -11,7 +11,7 @@ use longhand_syntax::{Constant, Expr, Name, Op, Relation, Word, links};
 use num_traits::Zero;
 pub use rounding::{Precision, magnitude, round, round_rational};
 
-use crate::derivative::carry_out;
+use crate::deferred::carry_out;
 use crate::normal::rational_value;
 use crate::{Fault, Result, budget};
 

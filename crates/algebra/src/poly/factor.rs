@@ -19,7 +19,12 @@ pub struct Factored {
 impl Poly {
     pub fn factor(&self) -> Result<Factored> {
         let (mut rest, mut factors) = (self.clone(), Vec::new());
-        for factor in irreducible_factors(self.square_free()?)? {
+        let distinct = self.square_free()?;
+        for factor in if distinct.total_degree() <= 1 {
+            Vec::from_iter((!distinct.is_constant()).then_some(distinct))
+        } else {
+            crate::deferred::irreducible_factors(distinct)?
+        } {
             let mut power = 0;
             while let Some(quotient) = rest.exact_quotient(&factor)? {
                 (rest, power) = (quotient, power + 1);
@@ -66,7 +71,7 @@ impl Poly {
 }
 
 /// The factors of a primitive, square-free polynomial.
-fn irreducible_factors(poly: Poly) -> Result<Vec<Poly>> {
+pub(crate) fn irreducible_factors(poly: Poly) -> Result<Vec<Poly>> {
     let variables = poly.variables();
     let Some(&main) = variables.iter().min_by_key(|&&variable| poly.degree(variable)) else { return Ok(vec![]) };
     let both = |part: Poly| -> Result<Vec<Poly>> {

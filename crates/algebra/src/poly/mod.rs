@@ -13,6 +13,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;
 
 pub use factor::Factored;
+pub(crate) use factor::irreducible_factors;
 use longhand_syntax::Rational;
 pub use monomial::Monomial;
 use num_traits::{One, Signed, Zero};

@@ -13,6 +13,13 @@ use longhand_syntax::{Constant, Expr, Op, Word, rational};
 use super::{Verdict, differences, same_in_algebra};
 use longhand_engine::Givens;
 
+pub(super) fn is_involved(before: &Expr, after: &Expr, givens: &Givens) -> bool {
+    let formulas = givens.definitions.iter().map(|definition| &definition.formula);
+    formulas
+        .chain([before, after, &givens.problem])
+        .any(|line| line.any(&|node| node.is_calculus() || is_beyond_algebra(node)))
+}
+
 /// The verdict on a step of calculus; `None` if algebra alone can judge it.
 pub(super) fn judge(before: &Expr, after: &Expr, givens: &Givens) -> Option<Verdict> {
     let (before, after) = (&givens.without_calls(before), &givens.without_calls(after));
@@ -49,8 +56,7 @@ pub fn is_worked_out(problem: &longhand_engine::Problem, answer: &Expr, givens: 
     crate::same_meaning(&line, answer, givens)
 }
 
-/// The statement with its derivatives done, and its integrals and limits replaced by their values.
-pub fn without_calculus(statement: &Expr) -> Option<Expr> {
+pub(super) fn without_calculus(statement: &Expr) -> Option<Expr> {
     carry_out(statement).ok()
 }
 

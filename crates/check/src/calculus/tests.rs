@@ -5,6 +5,7 @@ use longhand_engine::Givens;
 
 /// Whether the checker lets each line follow from the one before it, the first being the problem.
 fn accepts_with(lines: &[&str], change: impl FnOnce(&mut Givens)) -> bool {
+    crate::install();
     let mut work = longhand_testing::start(lines[0], |_| Ok(()));
     work.scope.change_givens(change);
     let lines: Vec<_> = [work.line()].into_iter().chain(lines[1..].iter().map(|line| parse(line).unwrap())).collect();

@@ -7,18 +7,46 @@ use super::Line;
 /// How headings begin.
 const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework";
 
+/// What the lines so far have said about those to come.
+#[derive(Default)]
+pub(super) struct Headings {
+    pub title: String,
+    instruction: Option<Line>,
+}
+
+impl Headings {
+    /// Takes the line, unless it is a problem.
+    pub fn take(&mut self, line: &Line, may_be_title: bool) -> bool {
+        if line.is_instruction() {
+            self.instruction = Some(Line::new(&line.text));
+        } else if may_be_title && self.title.is_empty() && line.is_title() {
+            self.title = line.text.trim_matches(['#', ' ', ':']).into();
+        } else if line.is_heading() {
+            self.instruction = None;
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// The first line of a problem with the instruction above in it, if that asks for something else.
+    pub fn instruct(&self, problem: &[Line]) -> Option<String> {
+        self.instruction.as_ref()?.instruct(problem)
+    }
+}
+
 impl Line {
     /// Whether it says what to do with the problems under it.
-    pub(super) fn is_instruction(&self) -> bool {
+    fn is_instruction(&self) -> bool {
         self.is_short() && outline(&self.text).is_instruction
     }
 
-    pub(super) fn is_title(&self) -> bool {
+    fn is_title(&self) -> bool {
         self.is_heading() || self.has_only_words() && self.label == 0 && !self.text.ends_with('?')
     }
 
-    pub(super) fn is_heading(&self) -> bool {
-        let first = self.text.split(|next: char| !next.is_alphabetic()).next().unwrap_or("").to_lowercase();
+    fn is_heading(&self) -> bool {
+        let first = self.text.split(|next: char| !next.is_alphabetic()).next().unwrap_or("").to_ascii_lowercase();
         let is_named = self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first);
         let is_rule = self.text.len() > 2 && self.text.chars().all(|character| "-=_*".contains(character));
         is_rule
@@ -42,8 +70,7 @@ impl Line {
         format!("{}: {maths}", self.text[self.label..].trim_matches(['#', ' ', ':', '.']))
     }
 
-    /// The first line of a problem with this instruction in it, if that asks for something else.
-    pub(super) fn instruct(&self, lines: &[Line]) -> Option<String> {
+    fn instruct(&self, lines: &[Line]) -> Option<String> {
         let (first, whole) = (&lines[0], Line::joined(lines));
         // An exercise's own instruction comes before its heading's.
         (first.is_short() && !(outline(&self.text).asks && outline(&whole).asks)).then_some(())?;

@@ -8,6 +8,7 @@ mod systems;
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
+use headings::Headings;
 use longhand_language::{label_length, read_one};
 use longhand_protocol::{Exercise, OpenedFile, Status};
 use longhand_syntax::{Name, Question};
@@ -75,30 +76,46 @@ pub fn open(bytes: &[u8]) -> OpenedFile {
     file
 }
 
+/// A worksheet's text with its headings blanked, and their instructions in the problems under them. Unlike a file, it
+/// has already said which lines belong together.
+pub fn with_instructions(sheet: &str) -> String {
+    let mut lines: Vec<String> = sheet.lines().map(|line| line.trim().into()).collect();
+    let (mut headings, mut is_first) = (Headings::default(), true);
+    for exercise in Exercise::list(sheet).iter().take(2 * Exercise::MOST) {
+        let group: Vec<Line> = exercise.problem.lines().map(Line::new).collect();
+        let first = &mut lines[exercise.lines[0] - 1];
+        // One line alone is a problem with a slip in it, not a title.
+        if !first.ends_with(';') && headings.take(&group[0], is_first && sheet.trim().contains('\n')) {
+            first.clear();
+            continue;
+        }
+        is_first = false;
+        if let Some(instructed) = headings.instruct(&group) {
+            *first = instructed + if group.len() > 1 { ";" } else { "" };
+        }
+    }
+    lines.join("\n")
+}
+
 /// Writes the title and the text, and says how many problems and how many lines it took.
 fn list(lines: &[Line], file: &mut OpenedFile) -> (usize, usize) {
-    let (mut at, mut count, mut instruction) = (0, 0, None);
+    let (mut at, mut count, mut headings) = (0, 0, Headings::default());
     while let Some(line) = lines.get(at) {
-        if line.is_instruction() {
-            instruction = Some(line);
-        } else if count == 0 && file.title.is_empty() && line.is_title() {
-            file.title = line.text.trim_matches(['#', ' ', ':']).into();
-        } else if line.is_heading() {
-            instruction = None;
-        } else if !line.text.is_empty() {
+        if !headings.take(line, count == 0) && !line.text.is_empty() {
             if count == Exercise::MOST {
                 break;
             }
             let starts_block =
                 line.label > 0 || file.text.is_empty() || file.text.ends_with("\n\n") || file.text == "\n";
             let group = &lines[at..at + systems::lines_of_first(&lines[at..], starts_block)];
-            file.text += &instruction.and_then(|words| words.instruct(group)).unwrap_or_else(|| line.text.clone());
+            file.text += &headings.instruct(group).unwrap_or_else(|| line.text.clone());
             file.text.extend(group[1..].iter().flat_map(|line| [";\n", &line.text]));
             (at, count) = (at + group.len() - 1, count + 1);
         }
         file.text.push('\n');
         at += 1;
     }
+    file.title = headings.title;
     file.text.truncate(file.text.trim_end_matches('\n').len());
     (count, at)
 }

@@ -12,11 +12,11 @@ use super::answer::{in_words, joined, unlabelled};
 const CHOICE_BUDGET: i64 = 300_000;
 
 /// Adds the right choice to the answer, or a note that says why it cannot.
-pub(super) fn name(reply: &mut Reply, choices: &[Choice], problem: &Problem, solution: &Solution) {
-    let (Ok(own), Some(answer), false) = (&solution.outcome, reply.answer.clone(), choices.is_empty()) else { return };
+pub(super) fn name(reply: &mut Reply, choices: &[Choice], problem: &Problem, solution: &Solution) -> Option<()> {
+    let (own, answer) = (solution.outcome.as_ref().ok()?, reply.answer.clone()?);
     let is_as_written = |choice: &&Choice| {
         let shown = as_answer(choice, own, problem, solution)
-            .map_or_else(|| choice.text.to_lowercase(), |value| value.to_string());
+            .map_or_else(|| choice.text.to_ascii_lowercase(), |value| value.to_string());
         let singular =
             |text: &str| text.replace("real ", "").replace("roots", "solutions").trim_end_matches('s').to_owned();
         singular(&shown) == singular(&answer.text)
@@ -59,6 +59,7 @@ pub(super) fn name(reply: &mut Reply, choices: &[Choice], problem: &Problem, sol
             .to_string(),
         ),
     }
+    Some(())
 }
 
 /// A choice may give solutions as bare numbers, or as a point.

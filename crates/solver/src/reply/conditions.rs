@@ -34,7 +34,7 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
 
     let assumed = Facts::new(&problem.question.assumptions, givens.complex);
     let mut conditions: Vec<Expr> = Vec::new();
-    for condition in needed.iter().flat_map(|statement| plainly(statement, givens.complex)) {
+    for condition in super::plainly(&needed, givens.complex).unwrap_or_default() {
         let is_about_a_stand_in = givens.lets.iter().any(|(letter, _)| condition.contains(letter));
         if condition.has_variables()
             && !is_about_a_stand_in
@@ -65,18 +65,23 @@ fn without_implied(mut conditions: Vec<Expr>, complex: bool) -> Vec<Expr> {
 }
 
 fn follows(statement: &Expr, known: &[Expr], complex: bool) -> bool {
-    if known.contains(statement) || Facts::new(known, complex).imply(statement) {
-        return true;
-    }
+    known.contains(statement)
+        || Facts::new(known, complex).imply(statement)
+        || statement.has_variables() && super::follows(statement, known, complex) == Some(true)
+}
+
+pub(super) fn follows_by_survey(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> {
     let letters = statement.variables();
     // The plain `x != 2` needs no search: only another plain condition could settle it.
     let is_plain = statement.args()[0].as_variable().is_some() || statement.any(&|node| node.as_trig().is_some());
-    let Some(letter) = letters.first().filter(|_| letters.len() == 1 && !complex && !is_plain) else { return false };
+    let letter = letters.first().filter(|_| letters.len() == 1 && !complex && !is_plain)?;
     let places =
-        exact_survey(&[all_of(known.iter().filter(|own| own.variables() == letters)), statement.clone()], letter);
-    places.is_some_and(|places| {
-        places.iter().all(|place| place.truths[0] == Some(false) || place.truths[1] == Some(true))
-    })
+        exact_survey(&[all_of(known.iter().filter(|own| own.variables() == letters)), statement.clone()], letter)?;
+    Some(places.iter().all(|place| place.truths[0] == Some(false) || place.truths[1] == Some(true)))
+}
+
+pub(super) fn all_plainly(statements: &[Expr], complex: bool) -> Option<Vec<Expr>> {
+    Some(statements.iter().flat_map(|statement| plainly(statement, complex)).collect())
 }
 
 /// `x^2 - 1 != 0` as `x != 1` and `x != -1`, and `2x - 6 > 0` as `x > 3`.

@@ -9,14 +9,21 @@ mod parts;
 use longhand_algebra::budget;
 use longhand_check::Solution;
 use longhand_engine::{Part, Problem, Sentence, Step, Stop, math, pieces, say};
-use longhand_language::{Paper, Refusal};
+use longhand_language::{Choice, Paper, Refusal};
 use longhand_protocol::{Options, Reply, Request, Status};
-use longhand_syntax::{ErrorKind, Value};
+use longhand_syntax::{ErrorKind, Expr, Value};
 
 use crate::registry::REGISTRY;
 
 /// For decimals, conditions and offers.
 const WRITING_BUDGET: i64 = 300_000;
+
+longhand_algebra::defer! { Algebra:
+    fn name_choice(reply: &mut Reply, choices: &[Choice], problem: &Problem, solution: &Solution) -> Option<()> = choices::name, if !choices.is_empty();
+    fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
+    fn plainly(statements: &[Expr], complex: bool) -> Option<Vec<Expr>> = conditions::all_plainly, if statements.iter().any(Expr::has_variables);
+    fn follows(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> = conditions::follows_by_survey;
+}
 
 pub fn solve(request: &Request) -> Reply {
     let paper = match longhand_language::read(&request.problem) {
@@ -34,7 +41,7 @@ pub fn solve(request: &Request) -> Reply {
                 );
             }
         },
-        _ => parts::solve(request, &paper),
+        _ => to_parts(request, &paper).unwrap_or_default(),
     };
     reply.notes.splice(0..0, paper.doubts.iter().map(|doubt| doubt.note.to_string()));
     offers::add_readings(&mut reply, request, &paper.doubts);
@@ -62,7 +69,7 @@ fn to_refusal(request: &Request, Refusal { error, maths }: Refusal) -> Reply {
 fn to_one_problem(request: &Request, paper: &Paper, problem: &Problem) -> Reply {
     let solution = Solution::of(problem, &request.options);
     let mut reply = written(problem, &solution, &request.options);
-    choices::name(&mut reply, &paper.choices, problem, &solution);
+    name_choice(&mut reply, &paper.choices, problem, &solution);
     budget::limited(WRITING_BUDGET, || offers::add(&mut reply, request, problem, &solution));
     reply
 }

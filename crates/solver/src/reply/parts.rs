@@ -187,7 +187,7 @@ fn build_on(problem: &mut Problem, [old, new]: &[Expr; 2]) {
 /// It only says what comes next, so there is nothing in it to check.
 fn heading_step(sentence: Vec<Piece>, problem: &Problem) -> Step {
     let mut step = Step::default();
-    (step.rule, step.result, step.check) = ("start-part".into(), math(&problem.body), Check::Unchecked);
+    (step.rule, step.result, step.check) = (Step::START_PART.into(), math(&problem.body), Check::Unchecked);
     step.explanation = sentence.iter().map(|piece| piece.text.as_str()).collect();
     step.sentence = sentence;
     step

@@ -99,3 +99,9 @@ fn build_tree(tokens: &mut Vec<Spanned>, text: &[char], range: Range<usize>) -> 
     // One written level, such as `2(1 - ...)`, is up to three levels of the tree.
     if tree.depth() > 3 * MAX_NESTING + 2 { Err(SyntaxError::too_deep(range)) } else { Ok(tree) }
 }
+
+/// For a message: control characters as their codes.
+fn visibly(typed: &str) -> String {
+    let shown = |own: char| if own.is_control() { format!("U+{:04X}", u32::from(own)) } else { own.into() };
+    typed.chars().map(shown).collect()
+}

@@ -1,11 +1,12 @@
-//! Regular expressions that cost next to nothing on a text that they cannot match. Reading tries over a hundred,
-//! and most problems have the words of none.
+//! Regular expressions, for tidying symbols. A library for them would be a twentieth of the solver's first download,
+//! so this has only the syntax that they use, and its tests hold it against `regex-lite`.
+//!
+//! It backtracks, but never tries one instruction at one place twice, so its time grows in step with the text.
 
 use std::iter::Peekable;
+use std::ops::{Index, Range, RangeInclusive};
 use std::str::Chars;
 use std::sync::OnceLock;
-
-use regex_lite::{Captures, Match, Regex};
 
 use crate::symbols::GREEK;
 
@@ -18,144 +19,314 @@ macro_rules! pattern {
 }
 pub(super) use pattern;
 
-/// It ignores case. `@` is a variable, and `~` is the end of a word with the spaces and punctuation after it.
+/// It ignores case, and `.` matches the end of a line too. `@` is a variable.
 pub(super) struct Pattern {
     written: &'static str,
-    /// Boxed, so that a pattern which is never used adds little to the download.
-    prepared: OnceLock<Box<(Needs, OnceLock<Regex>)>>,
+    program: OnceLock<Vec<Instruction>>,
+}
+
+/// Jumps are relative, so that a piece of a program can be copied.
+#[derive(Clone)]
+enum Instruction {
+    Class {
+        ranges: Vec<RangeInclusive<char>>,
+        is_negated: bool,
+    },
+    /// Tries the first jump, and the second if that fails.
+    Fork(isize, isize),
+    Jump(isize),
+    /// Notes the place as the start or the end of a group.
+    Save(usize),
+    Start,
+    End,
+    Boundary,
+}
+
+/// The start and the end of the whole match and of up to three groups.
+type Saved = [Option<usize>; 8];
+
+#[derive(Clone, Copy)]
+pub(super) struct Match<'a> {
+    text: &'a str,
+    start: usize,
+    end: usize,
+}
+
+impl<'a> Match<'a> {
+    pub fn start(self) -> usize {
+        self.start
+    }
+
+    pub fn end(self) -> usize {
+        self.end
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    pub fn as_str(self) -> &'a str {
+        &self.text[self.range()]
+    }
+}
+
+pub(super) struct Captures<'a> {
+    text: &'a str,
+    saved: Saved,
+}
+
+impl<'a> Captures<'a> {
+    pub fn get(&self, group: usize) -> Option<Match<'a>> {
+        Some(Match { text: self.text, start: (*self.saved.get(2 * group)?)?, end: self.saved[2 * group + 1]? })
+    }
+}
+
+impl Index<usize> for Captures<'_> {
+    type Output = str;
+
+    fn index(&self, group: usize) -> &str {
+        self.get(group).map_or("", Match::as_str)
+    }
 }
 
 impl Pattern {
     pub const fn new(written: &'static str) -> Self {
-        Self { written, prepared: OnceLock::new() }
-    }
-
-    /// The expression, unless the text lacks something that every match has.
-    fn for_text(&self, text: &str) -> Option<&Regex> {
-        let prepare = || Box::new((Needs::of_options(&mut self.written.chars().peekable()), OnceLock::new()));
-        let (needs, compiled) = &**self.prepared.get_or_init(prepare);
-        let regex = || compiled.get_or_init(|| compile(self.written));
-        let may_match = needs.are_met(text.as_bytes());
-        debug_assert!(may_match || !regex().is_match(text), "{} was passed over for {text}", self.written);
-        may_match.then(regex)
+        Self { written, program: OnceLock::new() }
     }
 
     pub fn is_match(&self, text: &str) -> bool {
-        self.find(text).is_some()
+        self.captures(text).is_some()
     }
 
     pub fn find<'a>(&self, text: &'a str) -> Option<Match<'a>> {
-        self.for_text(text)?.find(text)
+        self.captures(text)?.get(0)
     }
 
     pub fn captures<'a>(&self, text: &'a str) -> Option<Captures<'a>> {
-        self.for_text(text)?.captures(text)
+        self.search(text, 1).pop()
     }
 
     pub fn find_all<'a>(&self, text: &'a str) -> Vec<Match<'a>> {
-        self.for_text(text).map_or_else(Vec::new, |regex| regex.find_iter(text).collect())
+        self.capture_all(text).iter().filter_map(|found| found.get(0)).collect()
     }
 
     pub fn capture_all<'a>(&self, text: &'a str) -> Vec<Captures<'a>> {
-        self.for_text(text).map_or_else(Vec::new, |regex| regex.captures_iter(text).collect())
-    }
-}
-
-fn compile(written: &str) -> Regex {
-    let greek = GREEK.map(|(name, _)| name).join("|");
-    let variable = format!(r"(?:(?:{greek}|[a-z])(?:_\{{\w+\}}|(?:_\w+|\d*)\b))");
-    let expanded = written.replace('@', &variable).replace('~', r"\b(?:[\s:,]|\.\s)*");
-    Regex::new(&format!("(?is){expanded}")).unwrap_or_else(|_| unreachable!("the tests compile {written}"))
-}
-
-/// The fixed pieces of text that a match must hold.
-enum Needs {
-    Text(String),
-    All(Vec<Needs>),
-    Any(Vec<Needs>),
-}
-
-impl Needs {
-    fn are_met(&self, text: &[u8]) -> bool {
-        match self {
-            Self::Text(wanted) => {
-                let (wanted, first) = (wanted.as_bytes(), wanted.as_bytes()[0] | 0x20);
-                text.windows(wanted.len()).any(|found| found[0] | 0x20 == first && found.eq_ignore_ascii_case(wanted))
-            }
-            Self::All(parts) => parts.iter().all(|part| part.are_met(text)),
-            Self::Any(options) => options.iter().any(|option| option.are_met(text)),
-        }
+        self.search(text, usize::MAX)
     }
 
-    /// Reads up to the end of a group, or of the pattern.
-    fn of_options(rest: &mut Peekable<Chars<'_>>) -> Self {
-        let mut options = vec![Self::of_sequence(rest)];
-        while rest.next() == Some('|') {
-            options.push(Self::of_sequence(rest));
-        }
-        Self::Any(options)
-    }
-
-    fn of_sequence(rest: &mut Peekable<Chars<'_>>) -> Self {
-        let (mut parts, mut run) = (Vec::new(), String::new());
-        while let Some(next) = rest.next_if(|next| !"|)".contains(*next)) {
-            let (mut letter, mut group) = (None, None);
-            match next {
-                '(' => {
-                    rest.next_if_eq(&'?').and_then(|_| rest.next());
-                    group = Some(Self::of_options(rest));
+    fn search<'a>(&self, text: &'a str, most: usize) -> Vec<Captures<'a>> {
+        let program = self.program.get_or_init(|| options(&mut expanded(self.written).chars().peekable(), &mut 0));
+        let mut search = Search { program, text, tried: Vec::new() };
+        let last = if matches!(program[0], Instruction::Start) { 0 } else { text.len() };
+        let (mut found, mut start) = (Vec::new(), 0);
+        while start <= last && found.len() < most {
+            match text.is_char_boundary(start).then(|| search.from(start)).flatten() {
+                Some(saved) => {
+                    start = saved[1].unwrap_or(0).max(start + 1);
+                    // What was tried where this match ends did not all fail.
+                    search
+                        .tried
+                        .iter_mut()
+                        .skip(start * program.len())
+                        .take(program.len())
+                        .for_each(|tried| *tried = false);
+                    found.push(Captures { text, saved });
                 }
-                '[' => skip_to(']', rest),
-                '\\' => match rest.next() {
-                    Some('x') => skip_to('}', rest),
-                    escaped => letter = escaped.filter(char::is_ascii_punctuation),
-                },
-                '^' | '$' | '.' | '@' | '~' => {}
-                _ => letter = Some(next),
+                None => start += 1,
             }
-            // Whatever has a count is taken to be optional, unless the count is `+`.
-            let count = rest.next_if(|next| "?*+{".contains(*next));
-            if count == Some('{') {
-                skip_to('}', rest);
-            }
-            count.and_then(|_| rest.next_if_eq(&'?'));
-            let is_needed = matches!(count, None | Some('+'));
-            run.extend(letter.filter(|_| is_needed));
-            if (letter.is_none() || count.is_some()) && !run.is_empty() {
-                parts.push(Self::Text(std::mem::take(&mut run)));
-            }
-            parts.extend(group.filter(|_| is_needed));
         }
-        parts.extend((!run.is_empty()).then_some(Self::Text(run)));
-        Self::All(parts)
+        found
     }
 }
 
-fn skip_to(end: char, rest: &mut Peekable<Chars<'_>>) {
-    while let Some(next) = rest.next().filter(|next| *next != end) {
-        if next == '\\' {
-            rest.next();
+struct Search<'a> {
+    program: &'a [Instruction],
+    text: &'a str,
+    /// For each place that has been reached, which forks have been tried there.
+    tried: Vec<bool>,
+}
+
+impl Search<'_> {
+    fn from(&mut self, start: usize) -> Option<Saved> {
+        let (mut step, mut at, mut saved, mut waiting) = (0usize, start, Saved::default(), Vec::new());
+        while let Some(instruction) = self.program.get(step) {
+            let (before, rest) = self.text.split_at(at);
+            let jump = match instruction {
+                Instruction::Class { ranges, is_negated } => {
+                    let is_in = |next: &char| {
+                        ranges.iter().any(|range| range.contains(&next.to_ascii_lowercase())) != *is_negated
+                    };
+                    rest.chars().next().filter(is_in).inspect(|next| at += next.len_utf8()).map(|_| 1)
+                }
+                Instruction::Fork(first, second) => self.is_new(step, at).then(|| {
+                    waiting.push((step.wrapping_add_signed(*second), at, saved));
+                    *first
+                }),
+                Instruction::Jump(distance) => Some(*distance),
+                Instruction::Save(slot) => {
+                    saved[*slot] = Some(at);
+                    Some(1)
+                }
+                Instruction::Start => before.is_empty().then_some(1),
+                Instruction::End => rest.is_empty().then_some(1),
+                Instruction::Boundary => {
+                    (before.ends_with(is_in_a_word) != rest.starts_with(is_in_a_word)).then_some(1)
+                }
+            };
+            match jump {
+                Some(distance) => step = step.wrapping_add_signed(distance),
+                None => (step, at, saved) = waiting.pop()?,
+            }
         }
+        (saved[0], saved[1]) = (Some(start), Some(at));
+        Some(saved)
     }
+
+    fn is_new(&mut self, step: usize, at: usize) -> bool {
+        let index = at * self.program.len() + step;
+        self.tried.resize(self.tried.len().max(index + 1), false);
+        !std::mem::replace(&mut self.tried[index], true)
+    }
+}
+
+fn is_in_a_word(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character == '_'
+}
+
+fn expanded(written: &str) -> String {
+    let greek = GREEK.map(|(name, _)| name).join("|").to_ascii_lowercase();
+    written.replace('@', &[r"(?:(?:", &greek, r"|[a-z])(?:_\{\w+\}|(?:_\w+|\d*)\b))"].concat())
+}
+
+type Rest<'a> = Peekable<Chars<'a>>;
+
+/// Compiles up to the end of a group, or of the pattern. `groups` counts those that have been opened.
+fn options(rest: &mut Rest<'_>, groups: &mut usize) -> Vec<Instruction> {
+    let mut first = Vec::new();
+    while let Some(next) = rest.next_if(|next| !"|)".contains(*next)) {
+        let atom = atom(next, rest, groups);
+        first.extend(repeated(atom, rest));
+    }
+    if rest.next() != Some('|') {
+        return first;
+    }
+    let others = options(rest, groups);
+    let (fork, jump) = (Instruction::Fork(1, first.len() as isize + 2), Instruction::Jump(others.len() as isize + 1));
+    [vec![fork], first, vec![jump], others].concat()
+}
+
+fn atom(first: char, rest: &mut Rest<'_>, groups: &mut usize) -> Vec<Instruction> {
+    let (mut ranges, mut is_negated) = (Vec::new(), first == '.');
+    match first {
+        '(' if rest.next_if_eq(&'?').is_some() => {
+            rest.next();
+            return options(rest, groups);
+        }
+        '(' => {
+            *groups += 1;
+            let slot = 2 * *groups;
+            return [vec![Instruction::Save(slot)], options(rest, groups), vec![Instruction::Save(slot + 1)]].concat();
+        }
+        '^' => return vec![Instruction::Start],
+        '$' => return vec![Instruction::End],
+        '\\' if rest.next_if_eq(&'b').is_some() => return vec![Instruction::Boundary],
+        '\\' if rest.next_if_eq(&'D').is_some() => (ranges, is_negated) = (vec!['0'..='9'], true),
+        '.' => {}
+        '[' => {
+            is_negated = rest.next_if_eq(&'^').is_some();
+            while let Some(low) = rest.next().filter(|next| *next != ']') {
+                let mut ahead = rest.clone();
+                match (ahead.next(), ahead.next()) {
+                    (Some('-'), Some(high)) if low != '\\' && high != ']' => {
+                        ranges.push(low..=high);
+                        *rest = ahead;
+                    }
+                    _ => ranges.extend(characters(low, rest)),
+                }
+            }
+        }
+        _ => ranges = characters(first, rest),
+    }
+    vec![Instruction::Class { ranges, is_negated }]
+}
+
+/// What one character or escape stands for, in lower case.
+fn characters(first: char, rest: &mut Rest<'_>) -> Vec<RangeInclusive<char>> {
+    let only = match rest.next_if(|_| first == '\\') {
+        Some('d') => return vec!['0'..='9'],
+        Some('w') => return vec!['0'..='9', 'a'..='z', '_'..='_'],
+        Some('s') => return vec!['\t'..='\r', ' '..=' '],
+        Some('n') => '\n',
+        Some('t') => '\t',
+        escaped => escaped.unwrap_or(first),
+    };
+    vec![only..=only]
+}
+
+fn repeated(atom: Vec<Instruction>, rest: &mut Rest<'_>) -> Vec<Instruction> {
+    let digit = |rest: &mut Rest<'_>| Some(rest.next_if(char::is_ascii_digit)? as u8 - b'0');
+    let (least, most) = match rest.next_if(|next| "?*+{".contains(*next)) {
+        None => return atom,
+        Some('?') => (0, Some(1)),
+        Some('*') => (0, None),
+        Some('+') => (1, None),
+        Some(_) => {
+            let least = digit(rest).unwrap_or(0);
+            let most = if rest.next_if_eq(&',').is_some() { digit(rest) } else { Some(least) };
+            rest.next();
+            (least, most)
+        }
+    };
+    let (is_lazy, length) = (rest.next_if_eq(&'?').is_some(), atom.len() as isize);
+    let fork = |past: isize| vec![if is_lazy { Instruction::Fork(past, 1) } else { Instruction::Fork(1, past) }];
+    let mut pieces = vec![atom.clone(); least.into()];
+    match most {
+        Some(most) => (least..most).for_each(|_| pieces.extend([fork(length + 1), atom.clone()])),
+        None => pieces.extend([fork(length + 2), atom, vec![Instruction::Jump(-length - 1)]]),
+    }
+    pieces.concat()
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
 
-    #[test]
-    fn passes_over_only_what_cannot_match() {
-        for (written, text, is_tried) in [
-            (r"\b(?:sum|product)s? of~(.+)", "PRODUCT of 2 and 3", true),
-            (r"\b(?:sum|product)s? of~(.+)", "product: 2, 3", false),
-            (r"colou?r", "color", true),
-            (r"a+b", "aab", true),
-            (r"(?:in )?x{0,2}[)\]|]\.", "].", true),
-            (r"(?:in )?x{0,2}[)\]|]\.", "in x]", false),
-            (r"\x{304}|ℂ", "\u{304}", true),
-            (r"(?:±|or)+?\d", "1 + 1", false),
-        ] {
-            assert_eq!(Pattern::new(written).for_text(text).is_some(), is_tried, "{written} on {text}");
+    /// Every pattern in the source, with the library's reading of it.
+    fn patterns() -> Vec<(Pattern, regex_lite::Regex)> {
+        let files = [
+            include_str!("tidy/mod.rs"),
+            include_str!("tidy/latex.rs"),
+            include_str!("tidy/cross.rs"),
+            include_str!("tidy/commas.rs"),
+        ];
+        let written = files
+            .into_iter()
+            .flat_map(|file| file.split("pattern!(").skip(1))
+            .filter_map(|rest| rest.split('"').nth(1));
+        written
+            .map(|written| {
+                (Pattern::new(written), regex_lite::Regex::new(&format!("(?is){}", expanded(written))).unwrap())
+            })
+            .collect()
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn matches_as_the_library_does(text in r"(x|X|d|1|10|000|pi|theta|gcd|and| at |sqrt |α|°|->|\*\*|[ ,.;=^_/|(){}'\n\t+<>&-]){0,14}") {
+            thread_local!(static PATTERNS: Vec<(Pattern, regex_lite::Regex)> = patterns());
+            PATTERNS.with(|patterns| {
+                assert!(patterns.len() > 25);
+                for (ours, theirs) in patterns {
+                    let own: Vec<_> = ours.capture_all(&text).iter().map(|found| [0, 1, 2, 3].map(|at| found.get(at).map(Match::range))).collect();
+                    let wanted: Vec<_> = theirs.captures_iter(&text).map(|found| [0, 1, 2, 3].map(|at| found.get(at).map(|group| group.range()))).collect();
+                    assert_eq!(own, wanted, "{} in {text:?}", ours.written);
+                }
+            });
         }
     }
 }

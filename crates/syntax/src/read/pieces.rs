@@ -2,7 +2,6 @@
 //! one may define a function, or show that commas are decimal points.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::extent::is_tight;
@@ -22,8 +21,8 @@ pub struct Pieces<'a> {
     text: Vec<char>,
     lines: Vec<Range<usize>>,
     doubts: Vec<Doubt>,
-    /// The end and the tokens of each stretch that has been read, by where it starts.
-    read: RefCell<BTreeMap<usize, (usize, Vec<Spanned>)>>,
+    /// Each stretch that has been read, with its tokens, in the order of the text.
+    read: RefCell<Vec<(Range<usize>, Vec<Spanned>)>>,
 }
 
 impl<'a> Pieces<'a> {
@@ -189,18 +188,21 @@ impl<'a> Pieces<'a> {
                 return Err(self.error(message, range));
             }
         }
-        self.read.borrow_mut().insert(range.start, (range.end, tokens));
+        let mut read = self.read.borrow_mut();
+        read.retain(|(known, _)| known.start != range.start);
+        let place = read.partition_point(|(known, _)| known.start < range.start);
+        read.insert(place, (range, tokens));
         Ok(tree)
     }
 
     /// The doubts about the pieces that have been read.
     pub fn doubts(&self) -> Vec<Doubt> {
         let (read, mut all) = (self.read.borrow(), Vec::new());
-        for (end, tokens) in read.values() {
+        for (Range { end, .. }, tokens) in read.iter() {
             all.extend(tokens.iter().cloned().chain([(Token::Sign(';'), *end..*end)]));
         }
         let mut doubts = [self.doubts.clone(), doubts::find(&self.text, &all)].concat();
-        doubts.extend(read.iter().find_map(|(start, (end, _))| prose::doubt(&self.text, *start..*end)));
+        doubts.extend(read.iter().find_map(|(range, _)| prose::doubt(&self.text, range.clone())));
         doubts
     }
 }

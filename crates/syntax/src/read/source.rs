@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use regex_lite::Captures;
-
-use super::pattern::Pattern;
+use super::pattern::{Captures, Pattern};
 use super::{ErrorKind, MAX_LENGTH, SyntaxError};
 use crate::quoting;
 

@@ -302,7 +302,7 @@ impl Scanner<'_> {
             _ => {
                 let message = quoting!(
                     "I do not know the symbol “{sign}”. Remove it, or type it another way.",
-                    sign = character.escape_debug()
+                    sign = super::visibly(&character.to_string())
                 );
                 return Err(SyntaxError::new(message, start..self.at));
             }

@@ -25,6 +25,7 @@ use longhand_expressions::simplify;
 /// Installs the calculus pack.
 pub fn install() {
     kinds::stock();
+    longhand_check::install_calculus();
     simplify::CALCULUS.install(clear);
 }
 

@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+mod deferred;
 pub mod equations;
 mod kinds;
 mod solving;
@@ -9,14 +10,15 @@ mod systems;
 
 pub use kinds::{first, later};
 
-/// Installs the part of this crate that belongs to the algebra pack.
+/// Installs the part of this crate, and of those under it, that belongs to the algebra pack.
 pub fn install() {
     later::stock();
+    deferred::install();
+    longhand_expressions::install();
 }
 
 #[cfg(test)]
 fn simplifier_for_tests() -> longhand_engine::Plan {
-    longhand_expressions::install();
     install();
     longhand_expressions::simplify::simplify
 }

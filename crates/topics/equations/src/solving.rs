@@ -7,7 +7,7 @@ use longhand_protocol::Math;
 use longhand_syntax::{Expr, Op, Question, Word, equation};
 
 use crate::equations::{self, Checking, Region, in_order, is_solved};
-use crate::systems;
+use crate::{deferred, systems};
 
 pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
     let written_out = work.scope.givens.without_calls(&work.line());
@@ -33,7 +33,7 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
     }
     if systems::is_system(&line) {
         work.scope.unknowns = if named.len() > 1 { named.to_vec() } else { letters };
-        return systems::solve(work).map(|()| work.line().into());
+        return deferred::solve_system(work).map(|()| work.line().into());
     }
     if !line.contains(&work.scope.unknown) {
         work.scope.unknown = letters[0].clone();
@@ -106,7 +106,7 @@ pub(crate) fn solve_for_one(work: &mut Work, checking: Checking) -> Outcome<Conc
     equations::set_bounds_aside(work)?;
     equations::unravel(work)?;
     let is_exact = is_solved(&work.line(), &work.scope.unknown);
-    if is_exact { equations::keep_true_solutions(work, checking) } else { equations::round_off(work) }?;
+    if is_exact { equations::keep_true_solutions(work, checking) } else { deferred::round_off(work) }?;
     let (line, scope) = (in_order(&work.line(), &work.scope), &work.scope);
     let mut conclusion = Conclusion::from(line.clone());
     conclusion.is_approximate =

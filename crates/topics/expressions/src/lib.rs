@@ -5,6 +5,7 @@
 pub mod arithmetic;
 mod brackets;
 mod complex;
+mod deferred;
 pub mod division;
 pub mod factoring;
 pub mod forms;
@@ -20,10 +21,11 @@ mod trigonometry;
 
 pub use kinds::{first, later, zero_of};
 
-/// Installs the part of this crate that belongs to the algebra pack.
+/// Installs the part of this crate, and of those under it, that belongs to the algebra pack.
 pub fn install() {
     later::stock();
-    forms::install();
+    deferred::install();
+    longhand_check::install_algebra();
 }
 
 #[cfg(test)]

@@ -7,8 +7,10 @@ mod generate;
 pub use file::{FileOpener, OpenFileButton};
 use leptos::prelude::*;
 use longhand_formats::{Address, Detail, Exercise, Sheet};
+use longhand_protocol::page::SheetRequest;
 
 use crate::router::{Router, url};
+use crate::solver::ask;
 use crate::widgets::{Announcer, ShareLink, after_pause, choice, notice, toggle};
 
 /// What the parts of this view share.
@@ -37,7 +39,8 @@ pub fn show(address: &Address) -> AnyView {
     let (sheet, damage) = Sheet::read(address);
     let for_students = sheet.for_students;
     let sheet = RwSignal::new(sheet);
-    let exercises = Memo::new(move |_| sheet.read().exercises());
+    let instructed = ask(move || Some(SheetRequest { text: sheet.read().text.clone() }));
+    let exercises = Memo::new(move |_| instructed.answer().map(|text| Exercise::list(&text)).unwrap_or_default());
     let detail = Memo::new(move |_| sheet.read().detail);
     let board = Board { router: Router::get(), sheet, exercises, detail, for_students, finished: RwSignal::new(0) };
 
@@ -61,6 +64,7 @@ pub fn show(address: &Address) -> AnyView {
         {damage.map(|damage| notice(damage.message()))}
         <h1>{title}</h1>
         {if for_students { student_header() } else { editor(board, Signal::derive(title)) }}
+        {move || instructed.complaint()}
         {too_many}
         <label class="progress row" hidden=move || !is_working.get()>
             <progress max=count value=board.finished />
@@ -109,7 +113,7 @@ fn editor(board: Board, title: Signal<String>) -> AnyView {
                     on:input:target=move |event| board.edit(|sheet| sheet.text = event.target().value())
                 />
             </label>
-            <p class="hint">"End a line with a semicolon to carry a system on to the next. You can also drop a text file on this page."</p>
+            <p class="hint">"A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. You can also drop a text file on this page."</p>
             <div class="row">
                 {choice("Show", &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
                 <span class="grows" />

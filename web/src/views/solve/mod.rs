@@ -16,11 +16,7 @@ use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Request, Status};
 use web_sys::js_sys::Date;
-pub use {
-    input::visual_editor,
-    panels::{Panel, panel},
-    projector::projector,
-};
+pub use {input::visual_editor, tools::tools};
 
 use crate::later::{Later, later_if_possible};
 use crate::router::Router;
@@ -140,7 +136,7 @@ pub fn show(address: &Address) -> AnyView {
                 {move || verdict(desk)}
                 {move || asked.answer().map(|reply| solution::notes(&reply))}
                 {offers::offers(desk, OfferKind::Reading, "Or read it as")}
-                {tools::tools(desk)}
+                <div class="tools-place">{later_if_possible(move |rest| (rest.tools)(desk))}</div>
                 <div class="columns">
                     <div class="work">
                         {offers::offers(desk, OfferKind::Method, "Method")}
@@ -213,6 +209,7 @@ fn verdict(desk: Desk) -> Option<AnyView> {
         Status::Solved => "Answer",
         Status::Undefined => "Undefined",
         Status::TooLarge => "Too large",
+        _ if !reply.partial.is_empty() => "Partly solved",
         _ => "Not solved",
     };
     let unsolved = reply.answer.is_none();

@@ -2,12 +2,13 @@
 
 use leptos::prelude::*;
 
-use super::{Desk, Panel, options};
-use crate::later::later;
+use super::panels::{Panel, panel};
+use super::projector::projector;
+use super::{Desk, options};
 use crate::router::url;
 use crate::widgets::CopyButton;
 
-pub(super) fn tools(desk: Desk) -> AnyView {
+pub fn tools(desk: Desk) -> AnyView {
     let open = RwSignal::new(None);
     let is_projecting = RwSignal::new(false);
     let is_unread = Memo::new(move |_| desk.asked.answer().is_none_or(|reply| reply.reading.is_none()));
@@ -39,8 +40,8 @@ pub(super) fn tools(desk: Desk) -> AnyView {
             {opener(Panel::Structure, "How this was read".into(), true)}
             <button class="quiet" hidden=hides_working on:click=move |_| is_projecting.set(true)>"Large type"</button>
         </div>
-        {move || open.get().map(|panel| later(move |rest| (rest.panel)(desk, panel)))}
-        {move || is_projecting.get().then(|| later(move |rest| (rest.projector)(desk, is_projecting)))}
+        {move || open.get().map(|open| untrack(|| panel(desk, open)))}
+        {move || is_projecting.get().then(|| untrack(|| projector(desk, is_projecting)))}
     }
     .into_any()
 }

@@ -220,7 +220,8 @@ impl Reader {
             _ => {
                 let greek = GREEK.iter().find(|(spelling, _)| *spelling == name).map(|(_, letter)| letter.to_string());
                 let symbol = SYMBOLS.iter().find(|(names, _)| is_among(name, names)).map(|(_, sign)| (*sign).into());
-                let message = || quoting!("I do not know the LaTeX command “\\{name}”.", name = name.escape_debug());
+                let message =
+                    || quoting!("I do not know the LaTeX command “\\{name}”.", name = crate::read::visibly(name));
                 out.push(&greek.or(symbol).ok_or_else(|| SyntaxError::new(message(), origin.clone()))?, &origin);
             }
         }

@@ -63,7 +63,8 @@ fn respell_signs(source: &mut Source) {
 
 /// `0.(3)` would otherwise pass for 0 times 3.
 fn refuse_recurring_decimals(source: &Source) -> Result<(), SyntaxError> {
-    let recurring = || pattern!(r"\d\.(?:\d*[\x{304}\x{305}\x{307}]|\d+\.\.\.|\(\d+\))").find(source.text());
+    // The class holds the bars and the dot that go over a digit.
+    let recurring = || pattern!(r"\d\.(?:\d*[̄̅̇]|\d+\.\.\.|\(\d+\))").find(source.text());
     // At the very start, `1.(2)` is the number of a question.
     match source.text().contains('.').then(recurring).flatten() {
         Some(found) if found.start() > 0 || found.as_str().starts_with('0') || !found.as_str().contains('(') => {

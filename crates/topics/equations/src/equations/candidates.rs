@@ -47,7 +47,7 @@ pub(super) fn is_bound(part: &Expr, scope: &Scope) -> bool {
 
 /// Cuts a solved line down to the solutions of the problem.
 pub(crate) fn keep_true_solutions(work: &mut Work, checking: Checking) -> Outcome {
-    trig::settle_families(work)?;
+    crate::deferred::settle_families(work)?;
     let line = work.line();
     let value_of =
         |case: &Expr| solved_value(case, &work.scope.unknown).filter(|value| !value.has_variables()).cloned();

@@ -9,9 +9,9 @@ use longhand_syntax::{Expr, Op, Word, links};
 
 use super::balance::ISOLATING;
 use super::denominators::{clear_denominators, has_denominator, has_letters_below};
-use super::logarithm::evaluate_quotient;
 use super::shape::{as_polynomial, gap, has_other_letters, holder, split_coefficient};
 use super::tidying::simplify_sides;
+use crate::deferred::evaluate_quotient;
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
 
 pub(super) fn is_linear(line: &Expr, scope: &Scope) -> bool {

@@ -139,7 +139,7 @@ cases!(take_logarithm_of_power:
 );
 
 /// Finishes `x = ln(36)/(ln(2) + ln(3))`.
-pub(super) fn evaluate_quotient(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub(crate) fn evaluate_quotient(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let value = solved_value(line, &scope.unknown).filter(|value| value.any(&is_logarithm))?;
     let number = scope.number(&rational_value(value)?);
     let says = say!("By the laws of logarithms, this is exactly {number}.", number);

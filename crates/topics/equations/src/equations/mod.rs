@@ -20,13 +20,14 @@ mod shape;
 mod sign_table;
 mod substitution;
 mod tidying;
-mod trig;
+pub(crate) mod trig;
 
 pub(crate) use approximate::round_off;
 pub(crate) use balance::transfer;
 pub(crate) use candidates::{Checking, keep_true_solutions, set_bounds_aside};
 pub(crate) use cases::{drop_settled_parts, solve_in_turn};
 pub(crate) use linear::truth;
+pub(crate) use logarithm::evaluate_quotient;
 use longhand_syntax::{Expr, Op};
 pub(crate) use polynomial::factor_and_split;
 pub(crate) use region::{Region, in_order};
@@ -34,6 +35,8 @@ pub(crate) use shape::{gap, is_solved, solved_value};
 pub(crate) use tidying::simplify_sides;
 
 use longhand_engine::{Outcome, STUCK, Stop, Work};
+
+use crate::deferred;
 
 /// Far more than any exercise needs; it ends a plan whose moves undo each other.
 const MOST_MOVES: usize = 40;
@@ -105,17 +108,23 @@ pub(crate) fn unravel(work: &mut Work) -> Outcome {
             Op::And | Op::Or => return cases::solve_each(work),
             _ if make_a_move(work)? => {}
             _ if is_solved(&work.line(), &work.scope.unknown) => return work.apply(cases::merge_cases).map(drop),
-            _ if approximate::needs_decimals(&work.line(), &work.scope) => return Ok(()),
-            _ => return Err(Stop::Unsupported(shape::why_no_method(&work.line(), &work.scope))),
+            _ => return deferred::give_up_unless_decimals_will_do(work),
         }
     }
     Err(STUCK)
 }
 
+pub(crate) fn give_up_unless_decimals_will_do(work: &Work) -> Outcome {
+    match approximate::needs_decimals(&work.line(), &work.scope) {
+        true => Ok(()),
+        false => Err(Stop::Unsupported(shape::why_no_method(&work.line(), &work.scope))),
+    }
+}
+
 fn make_a_move(work: &mut Work) -> Outcome<bool> {
     let line = work.line();
     if work.scope.givens.counter.as_ref().is_some_and(|counter| line.contains(counter)) {
-        work.apply(trig::solve_family)
+        work.apply(deferred::solve_family)
     } else if line.any(&|node| node.is(Op::PlusMinus)) {
         work.apply(cases::split_plus_minus)
     } else if !work.scope.has_unknown(&line) {
@@ -123,12 +132,12 @@ fn make_a_move(work: &mut Work) -> Outcome<bool> {
     } else if linear::is_linear(&line, &work.scope) {
         linear::make_a_move(work)
     } else {
-        first_move(work, &MOVES)
+        deferred::make_a_nonlinear_move(work)
     }
 }
 
-fn first_move(work: &mut Work, moves: &[Move]) -> Outcome<bool> {
-    for attempt in moves {
+pub(crate) fn make_a_nonlinear_move(work: &mut Work) -> Outcome<bool> {
+    for attempt in MOVES {
         if attempt(work)? {
             return Ok(true);
         }

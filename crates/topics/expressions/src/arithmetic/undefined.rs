@@ -47,7 +47,7 @@ fn fails(needed: &Requirement, scope: &Scope) -> bool {
         let (left, relation, right) = link.as_relation()?;
         if relation == Relation::NotEqual {
             let is_a_lone_term = left.has_variables() && !left.any(&|node| node.is(Op::Sum));
-            let is_zero = || crate::trigonometry::is_zero(left) || are_equal(left, right, scope.is_complex());
+            let is_zero = || crate::deferred::is_zero(left) == Some(true) || are_equal(left, right, scope.is_complex());
             return Some(!is_a_lone_term && is_zero());
         }
         let gap = if *right == integer(0) { left.clone() } else { minus(left, right) };

@@ -6,7 +6,7 @@ use longhand_algebra::view::{as_root, in_usual_order, integer_value};
 use longhand_syntax::{Expr, Op, opposite, product, signed, sum};
 
 use super::terms::{as_quotient, multiply_terms, order_by_degree, signed_product};
-use super::{complex, powers, roots};
+use super::{complex, powers};
 use longhand_engine::{Outcome, Rewrite, Scope, Work, cases, say};
 
 const SUMMARY: &str = "Multiply out the brackets.";
@@ -44,7 +44,7 @@ pub(crate) fn multiply_out(work: &mut Work) -> Outcome<bool> {
         return side.map_or(Ok(false), |side| changes(work, 1 - side));
     }
     if size.is(Op::Power) {
-        return work.past_sign(|work| work.first(&[special::square, special::binomial, special::repeat_bracket]));
+        return work.past_sign(|work| work.apply(crate::deferred::expand_power));
     }
     if size.is(Op::Product) && belongs_with_a_root(size.args()) {
         return Ok(false);
@@ -56,6 +56,10 @@ pub(crate) fn multiply_out(work: &mut Work) -> Outcome<bool> {
     }
     Ok(work.past_sign(|work| work.first(&[special::conjugates, multiply_brackets]))?
         || work.first(&[distribute, remove_brackets])?)
+}
+
+pub(crate) fn expand_power(power: &Expr, scope: &Scope) -> Option<Rewrite> {
+    [special::square, special::binomial, special::repeat_bracket].iter().find_map(|rule| rule(power, scope))
 }
 
 fn is_bracket(factor: &Expr) -> bool {
@@ -111,7 +115,7 @@ fn work_out_terms(work: &mut Work) -> Outcome {
                 powers::power_of_negative,
                 powers::power_of_product,
                 powers::evaluate,
-                roots::undo_root,
+                crate::deferred::undo_root,
                 multiply_terms,
             ]);
         }

@@ -1,28 +1,13 @@
 //! The forms that an answer can be wished in. A wish is met by checked steps, or a note says that it was not.
 
 mod numbers;
-mod pattern;
-mod powers;
+pub(crate) mod pattern;
+pub(crate) mod powers;
 
-use longhand_algebra::packs::{Later, Pack};
 use longhand_engine::{Conclusion, Outcome, Problem, Work, say};
 use longhand_syntax::{Constant, Expr, Op, Wish};
 
-use crate::terms;
-
-/// The forms that need more than arithmetic.
-#[derive(Clone, Copy)]
-struct Algebraic {
-    rewrite: fn(&mut Work, &Problem) -> Outcome<bool>,
-    convert: fn(&mut Work, &Problem, &str) -> Outcome<bool>,
-    fit: fn(&mut Work, &Problem, &Expr, &mut Conclusion) -> Outcome<bool>,
-}
-
-static ALGEBRAIC: Later<Algebraic> = Later::new(Pack::Algebra);
-
-pub(crate) fn install() {
-    ALGEBRAIC.install(Algebraic { rewrite: powers::rewrite, convert: powers::convert, fit: pattern::fit });
-}
+use crate::{deferred, terms};
 
 const OF_POWERS: [&str; 3] = ["power", "rational-exponents", "radical"];
 
@@ -30,7 +15,7 @@ const OF_POWERS: [&str; 3] = ["power", "rational-exponents", "radical"];
 pub(crate) fn rewrite_as_wished(work: &mut Work, problem: &Problem) -> Outcome<bool> {
     let wishes = &problem.question.wishes;
     if wishes.pattern.is_some() || OF_POWERS.iter().any(|form| wishes.has_form(form)) {
-        return (ALGEBRAIC.get()?.rewrite)(work, problem);
+        return deferred::rewrite_in_form(work, problem);
     }
     Ok(false)
 }
@@ -58,7 +43,7 @@ pub fn shape(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) ->
     }
     if let Some(pattern) = &wishes.pattern
         && !on_the_answer(work, conclusion, |work, conclusion| {
-            (ALGEBRAIC.get()?.fit)(work, problem, pattern, conclusion)
+            deferred::fit_pattern(work, problem, pattern, conclusion)
         })?
     {
         conclusion.notes.push(say!("I could not give this answer in the form {pattern}.", pattern));
@@ -92,7 +77,7 @@ fn on_the_answer(
 fn convert(work: &mut Work, problem: &Problem, form: &str, conclusion: &mut Conclusion) -> Outcome<bool> {
     let line = work.line();
     match form {
-        _ if OF_POWERS.contains(&form) => (ALGEBRAIC.get()?.convert)(work, problem, form),
+        _ if OF_POWERS.contains(&form) => deferred::convert_powers(work, problem, form),
         // For a polynomial it means the highest power first, and for a complex number `a + bi`, as the answer is.
         "standard" if line.has_variables() && !line.is_statement() => work.apply(terms::order_by_degree).map(|_| true),
         "standard" if line.contains(&Constant::I.into()) => Ok(true),

@@ -12,7 +12,7 @@ type Bindings = Vec<(Expr, Expr)>;
 const MOST_TERMS: usize = 6;
 
 /// Says whether the line has the form, and gives the constants to the conclusion if they are asked for.
-pub(super) fn fit(work: &mut Work, problem: &Problem, pattern: &Expr, conclusion: &mut Conclusion) -> Outcome<bool> {
+pub(crate) fn fit(work: &mut Work, problem: &Problem, pattern: &Expr, conclusion: &mut Conclusion) -> Outcome<bool> {
     let own = problem.body.variables();
     let matcher = Matcher { constants: pattern.variables().difference(&own).map(|name| variable(name)).collect() };
     let line = work.line();

@@ -11,7 +11,7 @@ use num_traits::{One, Signed};
 use crate::terms::grouped;
 
 /// See [`super::rewrite_as_wished`].
-pub(super) fn rewrite(work: &mut Work, problem: &Problem) -> Outcome<bool> {
+pub(crate) fn rewrite(work: &mut Work, problem: &Problem) -> Outcome<bool> {
     let (wishes, line) = (&problem.question.wishes, work.line());
     let is_power_pattern = wishes.pattern.as_ref().is_some_and(|pattern| pattern.is(Op::Power));
     if wishes.has_form("power") || is_power_pattern {
@@ -28,7 +28,7 @@ pub(super) fn rewrite(work: &mut Work, problem: &Problem) -> Outcome<bool> {
 }
 
 /// Converts an answer that is otherwise finished, and says whether it now has the form.
-pub(super) fn convert(work: &mut Work, problem: &Problem, form: &str) -> Outcome<bool> {
+pub(crate) fn convert(work: &mut Work, problem: &Problem, form: &str) -> Outcome<bool> {
     match form {
         "power" => {
             let is_done = |line: &Expr| {

@@ -6,7 +6,7 @@ use longhand_algebra::view::{Numerals, Ring, Term, is_number};
 use longhand_syntax::{Expr, Op, Rational, equation, fraction, integer, negative, product, signed, sum};
 use num_traits::{One, Signed};
 
-use crate::factoring;
+use crate::deferred;
 use crate::terms::{as_quotient, flatten};
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 
@@ -87,7 +87,7 @@ fn use_common_denominator(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     (expr.terms().len() > 1 && expr.terms().iter().any(|term| split(term).2 != integer(1))).then_some(())?;
     common_denominator(expr)?;
     let factor_bottom = |work: &mut Work| match as_quotient(&work.line()) {
-        Some(_) => work.past_sign(|work| work.inside(&[1], factoring::factor)),
+        Some(_) => work.past_sign(|work| work.inside(&[1], deferred::factor)),
         None => Ok(()),
     };
     let factoring = Rewrite::group("factor-denominators", "Factor the denominators.");

@@ -137,7 +137,7 @@ pub(crate) fn factor_and_cancel(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let shares_number = number.is_integer() && !number.is_one() && !number.is_zero();
     let shares_letters = !above.gcd(&below).ok()?.is_constant();
     let plan = if shares_letters {
-        factoring::factor
+        crate::deferred::factor
     } else {
         shares_number.then_some(factoring::take_out_numbers as fn(&mut _) -> _)?
     };

@@ -1,5 +1,6 @@
 //! The plan that simplifies any expression: parts first, then the rules for the operation that joins them.
 
+pub(crate) mod advanced;
 mod task;
 
 use longhand_algebra::budget;
@@ -8,7 +9,7 @@ pub use task::condense;
 pub use task::expand;
 pub use task::{CALCULUS, clear_calculus, evaluate, simplify_fully};
 
-use super::{arithmetic, brackets, complex, fractions, logarithms, powers, primes, roots, terms, trigonometry};
+use super::{arithmetic, brackets, deferred, fractions, powers, primes, terms};
 use longhand_engine::{Outcome, Plan, Rule, Stop, Work};
 
 /// These come before the parts are simplified, because that would hide a shorter way: `2^8/2^6` is not worked
@@ -19,13 +20,7 @@ const SHORTCUTS: &[Rule] = &[
     powers::zero_exponent,
     powers::flip_fraction,
     powers::combine_powers_of_a_number,
-    complex::power_of_i_in_a_term,
-    roots::undo_root,
-    powers::reach_a_root,
-    trigonometry::undo_inverse,
-    roots::combine_roots,
-    logarithms::undo_logarithm,
-    logarithms::undo_power,
+    deferred::shortcut,
 ];
 
 const SUM_RULES: &[Rule] = &[
@@ -34,7 +29,7 @@ const SUM_RULES: &[Rule] = &[
     fractions::match_numerals,
     fractions::add_numbers,
     arithmetic::add,
-    trigonometry::combine_degrees,
+    deferred::combine_degrees,
     terms::collect_like_terms,
     fractions::add_algebraic,
 ];
@@ -44,9 +39,9 @@ const PRODUCT_RULES: &[Rule] = &[
     arithmetic::multiply_by_zero,
     fractions::multiply,
     arithmetic::multiply,
-    trigonometry::combine_degrees,
+    deferred::combine_degrees,
     terms::multiply_terms,
-    roots::write_as_powers,
+    deferred::write_as_powers,
 ];
 
 /// For a fraction, with any minus sign in front of it.
@@ -56,40 +51,28 @@ const QUOTIENT_RULES: &[Rule] = &[
     fractions::reduce,
     fractions::flatten_nested,
     fractions::divide,
-    trigonometry::combine_degrees,
+    deferred::combine_degrees,
     fractions::cancel_factors,
     fractions::factor_and_cancel,
-    roots::write_as_powers,
+    deferred::write_as_powers,
 ];
 
 const POWER_RULES: &[Rule] = &[
     powers::trivial_power,
     powers::evaluate,
     powers::negative_exponent_of_a_number,
-    powers::fractional_exponent_of_a_number,
-    complex::power_of_i,
+    deferred::work_out_power,
     powers::power_of_negative,
     powers::power_of_power,
     powers::power_of_product,
     powers::even_power_of_abs,
-    roots::power_of_root,
+    deferred::power_of_root,
 ];
 
-const ROOT_RULES: &[Rule] = &[
-    roots::evaluate,
-    roots::odd_root_of_negative,
-    complex::root_of_negative,
-    roots::root_of_root,
-    roots::root_of_fraction,
-    roots::take_out_powers,
-    roots::lower_index,
-    roots::factor_radicand,
-];
-
-const NUMBER_FUNCTION_RULES: &[Rule] = &[
+const FUNCTION_RULES: &[Rule] = &[
     arithmetic::absolute_value,
     arithmetic::tidy_bars,
-    complex::modulus,
+    deferred::work_out_function,
     arithmetic::factorial,
     arithmetic::percent,
     arithmetic::floor_or_ceiling,
@@ -98,11 +81,8 @@ const NUMBER_FUNCTION_RULES: &[Rule] = &[
 ];
 
 /// These change the form of a whole term, and so wait until nothing larger can use the form that it has.
-const FINISHING: &[Plan<bool>] = &[
-    |work| work.apply(powers::positive_exponents),
-    brackets::multiply_out,
-    |work| work.first(&[roots::rationalize_root, roots::rationalize_sum, complex::split_parts]),
-];
+const FINISHING: &[Plan<bool>] =
+    &[|work| work.apply(powers::positive_exponents), brackets::multiply_out, |work| work.apply(deferred::finish)];
 
 pub fn simplify(work: &mut Work) -> Outcome {
     if work.line().is_statement() {
@@ -198,11 +178,7 @@ fn rules_for(line: &Expr) -> &'static [Rule] {
         (Op::Divide, _) => &[arithmetic::divide, fractions::divide, fractions::write_as_fraction],
         (Op::Mixed, _) => &[fractions::to_improper],
         (Op::Power, _) => POWER_RULES,
-        (Op::Function(Function::Root), _) => ROOT_RULES,
-        (Op::Function(Function::Log), _) => logarithms::VALUE_RULES,
-        (Op::Function(Function::Trig(_) | Function::InverseTrig(_)), _) => trigonometry::VALUE_RULES,
-        (Op::Function(Function::Hyperbolic(_) | Function::InverseHyperbolic(_)), _) => trigonometry::HYPERBOLIC_RULES,
-        (Op::Function(_), _) => NUMBER_FUNCTION_RULES,
+        (Op::Function(_), _) => FUNCTION_RULES,
         _ => &[],
     }
 }

@@ -6,7 +6,7 @@ use longhand_engine::Plan;
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op, equation};
 
-use crate::{arithmetic, fractions, logarithms, powers, trigonometry};
+use crate::{arithmetic, deferred, fractions, logarithms, trigonometry};
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 
 /// Works out the calculus in a line. The calculus crate is built on this one, and installs it.
@@ -85,9 +85,9 @@ pub fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
         return Ok(());
     }
     work.scope.style.merge_fractions = options.merge_fractions.unwrap_or_else(|| problem.any(&fractions::is_algebraic));
-    trigonometry::simplify_with_identities(work)?;
-    logarithms::condense_if_shorter(work)?;
-    if work.scope.style.combine_powers && work.apply(powers::use_one_base)? {
+    if deferred::is_advanced(&problem) { deferred::simplify_with_identities(work) } else { work.simplify() }?;
+    deferred::condense_if_shorter(work)?;
+    if work.scope.style.combine_powers && work.apply(deferred::use_one_base)? {
         work.simplify()?;
     }
     // With nothing else to do, adding the fractions must be what was wanted.

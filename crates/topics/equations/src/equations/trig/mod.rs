@@ -3,7 +3,7 @@
 mod families;
 mod identities;
 
-pub(super) use families::{count_turns, settle_families, solve_family, wanted_range};
+pub(crate) use families::{count_turns, settle_families, solve_family, wanted_range};
 pub(super) use identities::unify_functions;
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::numeric::{constant_sign, real_value};

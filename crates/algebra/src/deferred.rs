@@ -1,0 +1,18 @@
+//! What arithmetic and linear equations can do without.
+
+use longhand_syntax::{Expr, Function};
+use num_bigint::BigInt;
+
+use crate::Result;
+use crate::numeric::{Ball, functions};
+use crate::poly::Poly;
+
+crate::defer! { Algebra:
+    fn carry_out(expr: &Expr) -> Result<Expr> = crate::derivative::carry_out;
+    fn irreducible_factors(poly: Poly) -> Result<Vec<Poly>> = crate::poly::irreducible_factors;
+    fn large_prime_factors(value: BigInt) -> Result<Vec<(BigInt, u32)>> = crate::number::large_prime_factors;
+    fn whole_root(value: &BigInt, index: u32) -> Option<BigInt> = |value, index| Some(value.nth_root(index));
+    fn with_degree_signs(line: &Expr, unknown: &Expr) -> Option<Expr> = crate::degrees::mark_degrees, if line.any(&|node| node.as_trig().is_some());
+    fn transcendental(function: Function, args: &[Ball], complex: bool) -> Result<Ball> = functions::transcendental;
+    fn any_power(base: Ball, exponent: Ball, complex: bool) -> Result<Ball> = functions::any_power;
+}

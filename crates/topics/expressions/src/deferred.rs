@@ -1,0 +1,40 @@
+//! What the simplifier can do without until it meets a root, a logarithm, an angle or `i`, or has to factor.
+
+use longhand_engine::{Conclusion, Outcome, Problem, Rewrite, Scope, Work};
+use longhand_syntax::{Constant, Expr, Function, Op};
+
+use crate::simplify::advanced;
+use crate::{brackets, factoring, forms, logarithms, powers, roots, trigonometry};
+
+longhand_algebra::defer! { Algebra:
+    fn shortcut(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::shortcut, if is_advanced(expr);
+    fn work_out_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::work_out_power, if is_advanced(expr);
+    fn work_out_function(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::work_out_function, if is_advanced(expr);
+    fn finish(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::finish, if is_advanced(expr);
+    fn combine_degrees(expr: &Expr, scope: &Scope) -> Option<Rewrite> = trigonometry::combine_degrees, if is_advanced(expr);
+    fn write_as_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> = roots::write_as_powers, if is_advanced(expr);
+    fn power_of_root(expr: &Expr, scope: &Scope) -> Option<Rewrite> = roots::power_of_root, if is_advanced(expr);
+    fn undo_root(expr: &Expr, scope: &Scope) -> Option<Rewrite> = roots::undo_root, if is_advanced(expr);
+    fn is_zero(expr: &Expr) -> Option<bool> = |expr| Some(trigonometry::is_zero(expr)), if expr.as_trig().is_some();
+    fn simplify_with_identities(work: &mut Work) -> Outcome = trigonometry::simplify_with_identities;
+    fn condense_if_shorter(work: &mut Work) -> Outcome = logarithms::condense_if_shorter, if is_advanced(&work.line());
+    fn use_one_base(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::use_one_base, if expr.any(&|node| node.is(Op::Power) && node.args()[1].has_variables());
+    fn expand_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> = brackets::expand_power, if expr.base().terms().len() > 1;
+    fn factor(work: &mut Work) -> Outcome = factoring::factor;
+    fn rewrite_in_form(work: &mut Work, problem: &Problem) -> Outcome<bool> = forms::powers::rewrite;
+    fn convert_powers(work: &mut Work, problem: &Problem, form: &str) -> Outcome<bool> = forms::powers::convert;
+    fn fit_pattern(work: &mut Work, problem: &Problem, pattern: &Expr, conclusion: &mut Conclusion) -> Outcome<bool> = forms::pattern::fit;
+}
+
+pub(crate) fn is_advanced(expr: &Expr) -> bool {
+    use Function::{Abs, Ceil, Factorial, Floor, Gcd, Lcm, Mod, Percent};
+    let is_fractional = |part: &Expr| {
+        matches!(part.op(), Op::Fraction | Op::Mixed | Op::Divide)
+            || matches!(part.op(), Op::Number(number) if number.places() > 0)
+    };
+    expr.any(&|node| match node.parts() {
+        (Op::Function(function), _) => !matches!(function, Abs | Ceil | Factorial | Floor | Gcd | Lcm | Mod | Percent),
+        (Op::Power, [_, exponent]) => exponent.any(&is_fractional),
+        (op, _) => *op == Op::Constant(Constant::I),
+    })
+}
