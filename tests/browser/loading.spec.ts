@@ -47,7 +47,7 @@ test("a pack comes with a sign of progress, holds up nothing else, and can be tr
   await context.route("**/split_solver_calculus-*", (route) => refusal.then(() => route.abort()));
   await visit(page);
   await problemBox(page).fill("integrate x e^x dx from 0 to 1");
-  await expect(page.getByRole("progressbar", { name: "Fetching this topic" })).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Fetching more maths" })).toBeVisible();
   await problemBox(page).fill("2 + 2");
   await expectAnswer(page, "4");
   await expect(page.getByRole("progressbar")).toBeHidden();

@@ -54,6 +54,7 @@ impl<T: Copy> Later<T> {
 /// Declares functions whose code is in a pack, and `install`, which puts it in place. One with an `if` does nothing,
 /// and needs no pack, unless that holds. Everywhere it behaves the same, whether or not there is a download to save.
 #[macro_export]
+#[expect(clippy::crate_in_macro_def, reason = "each crate installs its own packs for its tests")]
 macro_rules! defer {
     ($pack:ident: $(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty = $code:expr $(, if $guard:expr)?;)+) => {
         #[derive(Clone, Copy)]

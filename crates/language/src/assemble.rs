@@ -172,6 +172,18 @@ impl Assembler<'_> {
         })?;
         statements::sort(read, asks, &mut question, self.source)?;
 
+        // Otherwise the `q(x)` of a question that never defines it would pass for a product.
+        let is_called = |given: &Value| {
+            matches!(given, Value::Function(_))
+                || given.entries().iter().any(|maths| maths.any(&|node| matches!(node.op(), Op::Call(_))))
+        };
+        if question.definitions.len() > 1 && question.givens.len() > 1 && !question.givens.iter().any(is_called) {
+            let name = &question.definitions[0].name;
+            return Err(
+                question.error(quoting!("I do not see what is asked of {name}. Put its formula in its place.", name))
+            );
+        }
+
         if let Some(named) = &draft.positive {
             let mut letters: Vec<Expr> = named.iter().map(|piece| self.letter(piece)).collect::<Result<_, _>>()?;
             if letters.is_empty() {
@@ -246,7 +258,9 @@ fn defining_pieces(draft: &Draft, asks: &[Ask], pieces: &Pieces<'_>) -> Vec<(usi
             other != index
                 && (*line == name || ["(", "'", " ("].iter().any(|after| line.contains(&format!("{name}{after}"))))
         };
+        let is_built_from_others = ["f(", "g("].iter().any(|call| lines[index].contains(call));
         ["f", "g"].contains(&name)
+            || is_built_from_others
             || !asks[0].is("solves")
             || asks[0].is("tests")
             || asks[0].id == "zeros"

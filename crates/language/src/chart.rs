@@ -11,7 +11,7 @@ use crate::phrasebook::{BOOK, Level, Meaning, Phrase};
 use crate::tokens::{Sort, Token};
 
 /// The most words that a slot passes over, and that a list of letters holds.
-const MOST_WORDS: usize = 8;
+pub(crate) const MOST_WORDS: usize = 8;
 
 /// A piece of maths, by its place among the chart's nodes.
 #[derive(Clone, Copy, Debug, PartialEq)]

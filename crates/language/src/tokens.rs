@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::chart::MOST_WORDS;
 use crate::phrasebook::BOOK;
 use crate::words::{self, Word};
 
@@ -28,10 +29,11 @@ impl Token {
             .spelling
             .split_once('_')
             .unwrap_or((self.spelling.trim_end_matches(|last: char| last.is_ascii_digit()), ""));
-        let is_greek = name.len() > 1 && longhand_syntax::parse(name).is_ok_and(|maths| maths.as_variable().is_some());
+        let is_greek =
+            || name.len() > 1 && longhand_syntax::parse(name).is_ok_and(|maths| maths.as_variable().is_some());
         self.sort == Sort::Maths
             && (name.len() == 1 && name.starts_with(char::is_alphabetic)
-                || name.bytes().all(|byte| byte.is_ascii_lowercase()) && is_greek)
+                || name.bytes().all(|byte| byte.is_ascii_lowercase()) && is_greek())
             && subscript.chars().all(|next| next.is_alphanumeric() || "{}()".contains(next))
     }
 
@@ -234,8 +236,12 @@ impl Scanner<'_> {
 
     /// The x of "for x" and the y of "for x and y".
     fn is_named_letter(&self, maths: &str) -> bool {
-        let mut earlier =
-            self.tokens.iter().rev().skip_while(|token| token.is_letter() || ["and", ","].contains(&&*token.spelling));
+        let mut earlier = self
+            .tokens
+            .iter()
+            .rev()
+            .take(2 * MOST_WORDS)
+            .skip_while(|token| token.is_letter() || ["and", ","].contains(&&*token.spelling));
         maths.len() == 1
             && maths.starts_with(char::is_alphabetic)
             && earlier.next().is_some_and(|token| BOOK.is(&token.spelling, "before-letter"))

@@ -71,7 +71,7 @@ fn a_heading_may_ask_wish_or_give_a_value_in_a_file_or_a_pasted_sheet() {
         let listed = Exercise::list(&text);
         let answers: Vec<_> =
             listed.iter().map(|own| solve(&Request::new(&own.problem)).answer.unwrap().text).collect();
-        assert_eq!(answers, ["x^3/3 + C", "3.1", "x = 90°", "7", "9", "x = 2 and y = 1"]);
+        assert_eq!(answers, ["x^3/3 + C", "3.1", "x = 90", "7", "9", "x = 2 and y = 1"]);
         assert_eq!((listed[0].lines, listed[5].lines), ([3, 3], [13, 14]));
     }
 }

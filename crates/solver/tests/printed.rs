@@ -68,6 +68,8 @@ fn maths_in_words() {
         ("Translate. Use y for the number. Three less than twice a number", "2y - 3"),
         ("What is two-fifths of one hundred and twenty?", "48"),
         ("Subtract 2x − 1 from 5x + 3.", "3x + 4"),
+        ("From the sum of 3a and b, take away a − b.", "2a + 2b"),
+        ("Find H(x) = f(x) g(x), where f(x) = 2x and g(x) = x + 1.", "2x^2 + 2x"),
         ("What is the difference between 3 and 10?", "7"),
         ("v = u + at\nu = 2, a = 3, t = 4\nWork out the value of v.", "v = 14"),
         ("List all the integers n such that 1 < 2n ≤ 6.", "n = 1 or n = 2 or n = 3"),
@@ -149,6 +151,8 @@ fn a_condition_is_never_dropped() {
         "Differentiate ln y with respect to x. y = x^2",
         "Find the value of the function when x = 10.",
         "Find x and y if x + y = 3.",
+        "Solve A = pi r^2 for pi.",
+        "Divide f(x) = x^2 by g(x) = x + 1 and find q(x) and r(x).",
     ] {
         assert_ne!(reply(typed).status, Status::Solved, "{typed}");
     }

@@ -89,7 +89,7 @@ fn no_text_bypasses_the_catalogue() {
         let reply = in_language(pseudo, || longhand::respond(&request));
         english_in("", &serde_json::from_str(&reply).unwrap(), &request, &mut found);
     }
-    found.sort();
+    longhand_syntax::Order::order(&mut found[..]);
     found.dedup_by_key(|fault| fault.split(':').next().map(String::from));
     assert!(found.is_empty(), "{found:#?}");
 }

@@ -33,7 +33,7 @@ pub(super) fn add_to_refusal(reply: &mut Reply, request: &Request, correction: O
     let mut tasks: Vec<(Sentence, Sentence)> =
         Vec::from_iter(question.statement().map(|body| (say!("Solve"), say!("Solve {body}", body))));
     if let Some(body) = formula.map(|function| function.formula) {
-        tasks.extend(other_tasks(&body, "").into_iter());
+        tasks.extend(other_tasks(&body, ""));
         let has_letter = body.variables().len() == 1;
         tasks.extend(has_letter.then(|| (say!("Find the zeros"), say!("Solve {body} = 0", body))));
     }

@@ -156,7 +156,7 @@ fn raise_sides(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     if has_roots_left && exponent > whole(2) {
         return None;
     }
-    let rewrite = Rewrite::group("raise-sides", Sentence::from(raising(&exponent)).then(warning)).with(written);
+    let rewrite = Rewrite::group("raise-sides", raising(&exponent).then(warning)).with(written);
     let rewrite = rewrite.step("The power undoes the root.", cleared);
     Some(if has_roots_left { rewrite.followed_by(|work| simplify_sides(work).map(drop)) } else { rewrite })
 }

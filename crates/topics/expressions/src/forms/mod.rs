@@ -80,6 +80,8 @@ fn convert(work: &mut Work, problem: &Problem, form: &str, conclusion: &mut Conc
         _ if OF_POWERS.contains(&form) => deferred::convert_powers(work, problem, form),
         // For a polynomial it means the highest power first, and for a complex number `a + bi`, as the answer is.
         "standard" if line.has_variables() && !line.is_statement() => work.apply(terms::order_by_degree).map(|_| true),
+        // That of an equation is not the form of its solutions.
+        "standard" if problem.body.is_statement() && !problem.body.any(&numbers::is_scientific) => Ok(false),
         "standard" if line.contains(&Constant::I.into()) => Ok(true),
         // To a number that is in standard form by the British meaning, the American one must be meant.
         "standard" if numbers::is_scientific(&problem.body) => numbers::convert(work, "decimal", conclusion),

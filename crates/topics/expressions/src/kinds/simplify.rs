@@ -30,7 +30,8 @@ impl Kind for Simplify {
     fn take(&self, question: &mut Question) -> Option<Expr> {
         let body = if question.ask == "graph" { question.function()?.formula } else { operation(question)? };
         let is_for_another = match question.ask {
-            "solve" | "multiply" => body.has_variables(),
+            "solve" => body.has_variables() || !question.values.is_empty(),
+            "multiply" => body.has_variables(),
             "divide" => super::divide::is_of_polynomials(&body),
             _ => super::complete_square::is_wished_for(question),
         };
@@ -57,6 +58,9 @@ impl Kind for Simplify {
                     name,
                     inputs
                 );
+            }
+            Some(Value::Maths(maths)) if matches!(maths.op(), Op::Constant(_)) => {
+                error.message = say!("{maths} is a constant. To solve for it, write a letter in its place.", maths);
             }
             Some(Value::Maths(maths))
                 if !maths.is_statement() && (question.ask == "solve" || !question.letters.is_empty()) =>
