@@ -59,16 +59,20 @@ async function realSlowdown(page: Page, setting: number) {
 }
 
 /** Chromium does not slow a worker, so each reply is held back to a multiple of the time that it took when first asked. */
-function slowed(solve: (question: string) => string, rate: number) {
+function slowWorker(rate: number) {
   const firstTimes = new Map<string, number>();
-  return async (question: string) => {
-    const start = performance.now();
-    const reply = solve(question);
-    const time = performance.now() - start;
-    const firstTime = firstTimes.get(question);
-    if (firstTime === undefined) firstTimes.set(question, time);
-    else await new Promise((resolve) => setTimeout(resolve, rate * firstTime - time));
-    return reply;
+  const post = self.postMessage.bind(self);
+  const answer = self.onmessage?.bind(self);
+  self.onmessage = (event) => {
+    const [start, question] = [performance.now(), String(event.data)];
+    self.postMessage = (report: { reply?: string }) => {
+      const time = performance.now() - start;
+      const firstTime = firstTimes.get(question);
+      if (report.reply === undefined || event.data[0] !== "solve") return post(report);
+      if (firstTime === undefined) firstTimes.set(question, time);
+      setTimeout(() => post(report), rate * (firstTime ?? 0) - time);
+    };
+    answer?.(event);
   };
 }
 
@@ -116,10 +120,7 @@ async function timeKeys(page: Page) {
 
 test("from the last keystroke to drawn steps, in milliseconds", async ({ page, site }) => {
   test.slow();
-  site.edits.set("js/worker.js", (source) => {
-    const slowedSolve = `const slowedSolve = (${slowed})((question) => solver.solve(question), ${SLOWDOWN});`;
-    return slowedSolve + source.replace("solver.solve(question)", "slowedSolve(question)");
-  });
+  site.edits.set("js/worker.js", (source) => `${source};(${slowWorker})(${SLOWDOWN});`);
   await open(page, "1 + 1");
   // The solver is timed before the slowing begins, because the thread that does the slowing keeps a core from it.
   for (const problem of PROBLEMS) {

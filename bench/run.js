@@ -2,12 +2,15 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { setTimeout } from "node:timers/promises";
 import { ComputeEngine } from "@cortex-js/compute-engine";
 
 /** @type {typeof import("../crates/worker/npm/index.d.ts")} */
 const longhand = await import(new URL("../target/npm/node.js", import.meta.url).href);
 const site = await import(new URL("../dist/longhand-web-solver.js", import.meta.url).href);
 site.initSync({ module: readFileSync(new URL("../dist/longhand-web-solver_bg.wasm", import.meta.url)) });
+// The packs' loader uses fetch, which in Node reads no files.
+globalThis.fetch = async (url) => new Response(readFileSync(/** @type {URL} */ (url)));
 const mathsteps = createRequire(import.meta.url)("mathsteps");
 const engine = new ComputeEngine();
 
@@ -34,6 +37,20 @@ function* generate() {
     }
   }
 }
+
+/** @param {string} problem */
+async function loadPacksFor(problem) {
+  site.solve(`#/solve?v=1&q=${encodeURIComponent(problem)}`);
+  const pack = site.lacked_pack();
+  if (pack === undefined) return;
+  /** @type {boolean | undefined} */
+  let isLoaded;
+  while (isLoaded === undefined) isLoaded = await setTimeout(1).then(() => site.poll_pack(pack));
+  if (!isLoaded) throw new Error(`A pack for “${problem}” could not be loaded.`);
+  await loadPacksFor(problem);
+}
+
+for (const { typed } of generate()) await loadPacksFor(typed);
 
 /** Each does a problem from its text, with its steps written out, and says how many there were. */
 const peers = {

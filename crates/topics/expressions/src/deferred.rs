@@ -4,7 +4,7 @@ use longhand_engine::{Conclusion, Outcome, Problem, Rewrite, Scope, Work};
 use longhand_syntax::{Constant, Expr, Function, Op};
 
 use crate::simplify::advanced;
-use crate::{brackets, factoring, forms, logarithms, powers, roots, trigonometry};
+use crate::{brackets, factoring, forms, fractions, logarithms, powers, roots, trigonometry};
 
 longhand_algebra::defer! { Algebra:
     fn shortcut(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::shortcut, if is_advanced(expr);
@@ -20,6 +20,11 @@ longhand_algebra::defer! { Algebra:
     fn condense_if_shorter(work: &mut Work) -> Outcome = logarithms::condense_if_shorter, if is_advanced(&work.line());
     fn use_one_base(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::use_one_base, if expr.any(&|node| node.is(Op::Power) && node.args()[1].has_variables());
     fn expand_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> = brackets::expand_power, if expr.base().terms().len() > 1;
+    fn multiply_brackets(expr: &Expr, scope: &Scope) -> Option<Rewrite> = brackets::multiply_two, if expr.factors().iter().filter(|factor| factor.is(Op::Sum)).count() > 1;
+    fn power_of_letters(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::power_of_letters, if expr.base().as_variable().is_none();
+    fn positive_exponents(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::positive_exponents, if expr.any(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
+    fn merge_fractions(expr: &Expr, scope: &Scope) -> Option<Rewrite> = fractions::merge, if expr.any(&|node| node.is(Op::Fraction));
+    fn match_brackets(expr: &Expr) -> Option<Rewrite> = fractions::match_brackets, if expr.nodes().filter(|node| node.is(Op::Sum)).count() > 1;
     fn factor(work: &mut Work) -> Outcome = factoring::factor;
     fn rewrite_in_form(work: &mut Work, problem: &Problem) -> Outcome<bool> = forms::powers::rewrite;
     fn convert_powers(work: &mut Work, problem: &Problem, form: &str) -> Outcome<bool> = forms::powers::convert;

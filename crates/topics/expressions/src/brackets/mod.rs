@@ -54,12 +54,16 @@ pub(crate) fn multiply_out(work: &mut Work) -> Outcome<bool> {
     {
         return changes(work, index);
     }
-    Ok(work.past_sign(|work| work.first(&[special::conjugates, multiply_brackets]))?
+    Ok(work.past_sign(|work| work.apply(crate::deferred::multiply_brackets))?
         || work.first(&[distribute, remove_brackets])?)
 }
 
 pub(crate) fn expand_power(power: &Expr, scope: &Scope) -> Option<Rewrite> {
     [special::square, special::binomial, special::repeat_bracket].iter().find_map(|rule| rule(power, scope))
+}
+
+pub(crate) fn multiply_two(product: &Expr, scope: &Scope) -> Option<Rewrite> {
+    special::conjugates(product, scope).or_else(|| multiply_brackets(product, scope))
 }
 
 fn is_bracket(factor: &Expr) -> bool {

@@ -12,7 +12,11 @@ use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 
 /// Writes a sum with fractions in it as one fraction.
 pub fn combine(work: &mut Work) -> Outcome {
-    work.first(&[add_numerators, use_common_denominator]).map(drop)
+    work.apply(crate::deferred::merge_fractions).map(drop)
+}
+
+pub(crate) fn merge(sum: &Expr, scope: &Scope) -> Option<Rewrite> {
+    add_numerators(sum, scope).or_else(|| use_common_denominator(sum, scope))
 }
 
 /// The reverse of adding: one fraction for each term of the top.
@@ -64,7 +68,7 @@ fn needs_merging(expr: &Expr) -> bool {
 
 pub(crate) fn add_algebraic(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     (scope.style.merge_fractions && needs_merging(expr)).then_some(())?;
-    add_numerators(expr, scope).or_else(|| use_common_denominator(expr, scope))
+    crate::deferred::merge_fractions(expr, scope)
 }
 cases!(add_algebraic:
     "1/x + 2/y" => "(y + 2x)/(xy)", "3/(x - 5) + 2/(5 - x)" => "1/(x - 5)",

@@ -127,7 +127,7 @@ pub(crate) fn factor_and_cancel(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (_, top, bottom) = as_quotient(expr)?;
     let has_sum = |side: &Expr| side.factors().iter().any(|factor| factor.base().is(Op::Sum));
     (has_sum(top) || has_sum(bottom)).then_some(())?;
-    if let Some(rewrite) = match_brackets(expr) {
+    if let Some(rewrite) = crate::deferred::match_brackets(expr) {
         return Some(rewrite);
     }
     let mut ring = Ring::default();
@@ -155,7 +155,7 @@ cases!(factor_and_cancel:
     "(3 - x)/(x - 3)" => "-(x - 3)/(x - 3)", "(x + 1)/(x + 2)" => None);
 
 /// Respells a bracket on top that is one of those below in another order, or its opposite.
-fn match_brackets(expr: &Expr) -> Option<Rewrite> {
+pub(crate) fn match_brackets(expr: &Expr) -> Option<Rewrite> {
     let (is_negative, top, bottom) = as_quotient(expr)?;
     let mut ring = Ring::default();
     let mut brackets = |side: &Expr| -> Vec<_> {

@@ -1,4 +1,4 @@
-//! The simplifier's rules for roots, logarithms, angles and `i`.
+//! The simplifier's rules for powers of letters, roots, logarithms, angles and `i`.
 
 use longhand_engine::{Rewrite, Rule, Scope};
 use longhand_syntax::{Expr, Function, Op};
@@ -36,6 +36,14 @@ pub(crate) fn shortcut(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 
 pub(crate) fn work_out_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     first(&[powers::fractional_exponent_of_a_number, complex::power_of_i], expr, scope)
+}
+
+pub(crate) fn power_of_letters(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    first(
+        &[powers::power_of_negative, powers::power_of_power, powers::power_of_product, powers::even_power_of_abs],
+        expr,
+        scope,
+    )
 }
 
 pub(crate) fn work_out_function(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

@@ -62,10 +62,7 @@ const POWER_RULES: &[Rule] = &[
     powers::evaluate,
     powers::negative_exponent_of_a_number,
     deferred::work_out_power,
-    powers::power_of_negative,
-    powers::power_of_power,
-    powers::power_of_product,
-    powers::even_power_of_abs,
+    deferred::power_of_letters,
     deferred::power_of_root,
 ];
 
@@ -82,7 +79,7 @@ const FUNCTION_RULES: &[Rule] = &[
 
 /// These change the form of a whole term, and so wait until nothing larger can use the form that it has.
 const FINISHING: &[Plan<bool>] =
-    &[|work| work.apply(powers::positive_exponents), brackets::multiply_out, |work| work.apply(deferred::finish)];
+    &[|work| work.apply(deferred::positive_exponents), brackets::multiply_out, |work| work.apply(deferred::finish)];
 
 pub fn simplify(work: &mut Work) -> Outcome {
     if work.line().is_statement() {
