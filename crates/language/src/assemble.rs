@@ -253,22 +253,22 @@ pub(crate) fn joined(statements: &[&Read]) -> Expr {
 /// The pieces that define functions, with their heads. `a(b) = 6` on its own is an equation.
 fn defining_pieces(draft: &Draft, asks: &[Ask], pieces: &Pieces<'_>) -> Vec<(usize, Head)> {
     let lines: Vec<&str> = pieces.text().split('\n').collect();
+    let statements = draft.givens.iter().enumerate().filter(|(_, given)| given.piece.is_statement);
+    let heads: Vec<(usize, Head)> = statements.filter_map(|(index, _)| Some((index, pieces.head(index)?))).collect();
+    let uses = |line: &str, name: &str| {
+        line == name || ["(", "'", " ("].iter().any(|after| line.contains(&format!("{name}{after}")))
+    };
     let is_function = |index: usize, name: &str| {
-        let is_named_elsewhere = |(other, line): (usize, &&str)| {
-            other != index
-                && (*line == name || ["(", "'", " ("].iter().any(|after| line.contains(&format!("{name}{after}"))))
-        };
-        let is_built_from_others = ["f(", "g("].iter().any(|call| lines[index].contains(call));
         ["f", "g"].contains(&name)
-            || is_built_from_others
             || !asks[0].is("solves")
             || asks[0].is("tests")
             || asks[0].id == "zeros"
-            || lines.iter().enumerate().any(is_named_elsewhere)
+            || lines.iter().enumerate().any(|(other, line)| other != index && uses(line, name))
+            || heads.iter().any(|(other, (defined, _))| *other != index && uses(lines[index], defined))
     };
     let mut found: Vec<(usize, Head)> = Vec::new();
-    for (index, given) in draft.givens.iter().enumerate().filter(|(_, given)| given.piece.is_statement) {
-        let Some(head) = pieces.head(index).filter(|(name, _)| is_function(index, name)) else { continue };
+    for (index, head) in heads.iter().filter(|(index, (name, _))| is_function(*index, name)).cloned() {
+        let given = &draft.givens[index];
         // In "solve f(x) = 4 if f(x) = x^2", it is the second that defines f.
         match found.iter_mut().find(|(_, (name, _))| *name == head.0) {
             Some(first)

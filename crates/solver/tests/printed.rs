@@ -70,6 +70,8 @@ fn maths_in_words() {
         ("Subtract 2x − 1 from 5x + 3.", "3x + 4"),
         ("From the sum of 3a and b, take away a − b.", "2a + 2b"),
         ("Find H(x) = f(x) g(x), where f(x) = 2x and g(x) = x + 1.", "2x^2 + 2x"),
+        ("Find A(t) = p(t) + q(t), where p(t) = 2t and q(t) = t + 1.", "3t + 1"),
+        ("solve k(x) = log(100) for x", "x = 2/k"),
         ("What is the difference between 3 and 10?", "7"),
         ("v = u + at\nu = 2, a = 3, t = 4\nWork out the value of v.", "v = 14"),
         ("List all the integers n such that 1 < 2n ≤ 6.", "n = 1 or n = 2 or n = 3"),
