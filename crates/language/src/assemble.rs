@@ -56,9 +56,7 @@ impl Assembler<'_> {
             });
             doubts.extend((!doubts.contains(&doubt)).then_some(doubt));
         }
-        let is_call = |given: &Value| {
-            given.as_expression().is_some_and(|maths| maths.any(&|node| matches!(node.op(), Op::Call(_))))
-        };
+        let is_call = |given: &Value| given.as_expression().is_some_and(Expr::has_calls);
         if let ([ask], [_, _, ..]) = (&asks[..], &question.givens[..])
             && ask.id == WORK_OUT.id
             && question.givens.iter().all(is_call)
@@ -137,10 +135,8 @@ impl Assembler<'_> {
             .filter(|((index, _), _)| defining.len() == 1 || draft.givens[*index].standing == Standing::Subject);
         if let (Some(((index, _), function)), false) =
             (uncued.next(), has_subject || read.iter().any(|own| matches!(own.value, Value::Function(_))))
-            && (uncued.next().is_none() || function.formula.any(&|node| matches!(node.op(), Op::Call(_))))
-            && !read
-                .iter()
-                .any(|own| own.value.entries().iter().any(|maths| maths.any(&|node| matches!(node.op(), Op::Call(_)))))
+            && (uncued.next().is_none() || function.formula.has_calls())
+            && !read.iter().any(|own| own.value.entries().iter().any(Expr::has_calls))
         {
             read.insert(
                 0,
@@ -173,10 +169,8 @@ impl Assembler<'_> {
         statements::sort(read, asks, &mut question, self.source)?;
 
         // Otherwise the `q(x)` of a question that never defines it would pass for a product.
-        let is_called = |given: &Value| {
-            matches!(given, Value::Function(_))
-                || given.entries().iter().any(|maths| maths.any(&|node| matches!(node.op(), Op::Call(_))))
-        };
+        let is_called =
+            |given: &Value| matches!(given, Value::Function(_)) || given.entries().iter().any(Expr::has_calls);
         if question.definitions.len() > 1 && question.givens.len() > 1 && !question.givens.iter().any(is_called) {
             let name = &question.definitions[0].name;
             return Err(

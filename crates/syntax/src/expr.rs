@@ -256,6 +256,11 @@ impl Expr {
         self.any(&|node| node.as_variable().is_some())
     }
 
+    /// Whether it uses a function that the question defines.
+    pub fn has_calls(&self) -> bool {
+        self.any(&|node| matches!(node.op(), Op::Call(_)))
+    }
+
     /// The same operation on other arguments.
     pub fn with_args(&self, mut args: Vec<Expr>) -> Self {
         let is_redundant = |term: &Expr| term.as_op::<1>(Op::Sum).is_some();

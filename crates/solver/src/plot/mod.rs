@@ -46,7 +46,7 @@ fn written_out(problem: &Problem) -> Option<Expr> {
     };
     let rounds = std::iter::successors(Some(problem.body.clone()), |body| Some(body.replace(&call_once)));
     let mut small = rounds.take(10).take_while(|body| body.size() <= MAX_SIZE);
-    small.find(|body| !body.any(&|node| matches!(node.op(), Op::Call(_))))
+    small.find(|body| !body.has_calls())
 }
 
 fn graph(scene: Scene, asked: Option<Window>) -> Option<Graph> {

@@ -58,7 +58,7 @@ impl Kind for Classify {
             None => say!("There are infinitely many solutions."),
         };
         let is_counted = problem.question.ask != "classify";
-        let says = says.then(if is_counted { say!("") } else { say!("So it is: {value}.", value) });
+        let says = if is_counted { says } else { says.then(say!("So it is: {value}.", value)) };
         work.perform(Rewrite::group("classify-by-solutions", says).claiming(Claim::Answers))?;
         let label = if is_counted { "number of solutions" } else { "kind" };
         Ok(Conclusion { found: vec![(problem.body.clone(), line)], ..Conclusion::named(label, value) })

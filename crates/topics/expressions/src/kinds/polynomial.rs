@@ -130,11 +130,12 @@ impl Kind for Polynomial {
             }
             "name-polynomial" => {
                 degrees()?;
-                (
-                    "name",
-                    name(terms.len()).into(),
-                    say!("Count the terms: {written}. That makes it a {name}.", written, name = name(terms.len())),
-                )
+                let (count, name) = (terms.len(), name(terms.len()));
+                let says = match count {
+                    1 => say!("{line} is just one term, so it is a monomial.", line),
+                    _ => say!("It has {count} terms, {written}, so it is a {name}.", count, written, name),
+                };
+                ("name", name.into(), says)
             }
             _ => match wanted_power(problem) {
                 Some(power) => {

@@ -54,9 +54,8 @@ fn with_signs_shown(formula: &Expr, substituted: &Expr) -> Expr {
 /// Uses a definition once its arguments hold no other defined function, so that `f(g(2))` goes from the inside out.
 fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let Op::Call(name) = expr.op() else { return None };
-    let is_call = |node: &Expr| matches!(node.op(), Op::Call(_));
     let definition = scope.givens.definitions.iter().rfind(|definition| definition.name == *name)?;
-    (!expr.args().iter().any(|arg| arg.any(&is_call))).then_some(())?;
+    (!expr.args().iter().any(Expr::has_calls)).then_some(())?;
     let is_undone = |arg: &Expr| !arg.has_variables() && scope.simplified(arg).is_some_and(|value| value != *arg);
     if expr.args().iter().any(is_undone) {
         return Some(
