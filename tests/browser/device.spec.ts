@@ -55,19 +55,6 @@ test.describe("on a phone", () => {
   });
 });
 
-test("the visual editor is fetched on first use, and takes fractions as fractions", async ({ page }) => {
-  const fetched: string[] = [];
-  page.on("request", (request) => fetched.push(request.url()));
-  await open(page, "1");
-  expect(fetched.join()).not.toContain("on-demand");
-  await button(page, "Visual editor").click();
-  await expect(page.locator("math-field")).toBeFocused();
-  await expect(page.locator("math-field [role=textbox]")).toBeFocused();
-  for (const key of ["End", "/", "2", "ArrowRight", "+", "3"]) await page.keyboard.press(key);
-  await expect(problemBox(page)).toHaveValue(/^\\frac.*\+3$/);
-  await expectAnswer(page, /^(7\/2|3 1\/2)$/);
-});
-
 test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });
 

@@ -30,7 +30,7 @@ test("a pasted exercise is restated, worked, and answered in parts", async ({ pa
   await expect(parts(page)).toHaveText([/^\(a\).*\(x−2\)\(x−3\)/, /^\(b\).*x=2.*x=3/]);
   await expect(page.locator(".part-heading")).toHaveText([/^\(a\) Factor/, /^\(b\) Solve/]);
   await expect(steps(page).nth(1)).toContainText("Proved exactly");
-  await expect(page.getByText("Not checked")).toHaveCount(0);
+  await expect(steps(page).first().locator(".check")).toHaveCount(0);
 });
 
 test("the parts that can be solved are, though one cannot", async ({ page }) => {

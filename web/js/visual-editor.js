@@ -1,6 +1,68 @@
 // MathLive, which is fetched only when somebody asks for it.
 
 /**
+ * A key that puts in some LaTeX. `#@` is what comes before the caret, and `#?` a box to fill in.
+ * @param {string} tooltip
+ * @param {string} latex
+ */
+const key = (tooltip, latex) => ({ tooltip, latex, class: latex.length > 12 ? "small" : "" });
+/** @param {string} characters */
+const plain = (characters) => [...characters];
+/** @param {string} name */
+const call = (name) => ({ tooltip: name, label: name, insert: `\\${name}\\left(#?\\right)`, class: "small" });
+const MOVES = [{ label: "[backspace]", width: 1 }, "[left]", "[right]"];
+
+// MathLive's own keyboard has keys for much that the solver cannot read, so this one has just what it can.
+const LAYOUTS = [
+  {
+    label: "123",
+    tooltip: "Numbers",
+    rows: [
+      [...plain("xy789"), key("Divide", "\\div"), key("Fraction", "\\frac{#@}{#?}"), key("Squared", "#@^{2}")],
+      [...plain("()456"), key("Times", "\\times"), key("Square root", "\\sqrt{#?}"), key("Power", "#@^{#?}")],
+      [...plain("<>123-"), key("At most", "\\le"), key("At least", "\\ge")],
+      [...plain("=0.+"), key("Pi", "\\pi"), ...MOVES],
+    ],
+  },
+  {
+    label: "f(x)",
+    tooltip: "Functions",
+    rows: [
+      [
+        ...["sin", "cos", "tan", "ln", "log"].map(call),
+        key("Logarithm to a base", "\\log_{#?}\\left(#?\\right)"),
+        key("Power of e", "e^{#?}"),
+      ],
+      [
+        ...["arcsin", "arccos", "arctan"].map(call),
+        key("Degrees", "#@^{\\circ}"),
+        key("Root", "\\sqrt[#?]{#?}"),
+        key("Absolute value", "\\left|#?\\right|"),
+        key("Factorial", "#@!"),
+      ],
+      [
+        key("Derivative", "\\frac{d}{dx}\\left(#?\\right)"),
+        key("Integral", "\\int#?\\,dx"),
+        key("Definite integral", "\\int_{#?}^{#?}#?\\,dx"),
+        key("Limit", "\\lim_{x\\to#?}#?"),
+        key("Infinity", "\\infty"),
+        key("Theta", "\\theta"),
+        key("Not equal", "\\ne"),
+      ],
+      [key("Percent", "\\%"), ...plain("i,;"), ...MOVES],
+    ],
+  },
+  "alphabetic",
+];
+
+/**
+ * MathLive leaves out the braces round one character, as TeX allows. In the box, where `x^12` is also typed by hand,
+ * that would be x to the twelfth.
+ * @param {string} latex
+ */
+const withBraces = (latex) => latex.replace(/([_^]|\\sqrt(?:\[[^\]]*\])?(?![a-z]))(\w)/g, "$1{$2}");
+
+/**
  * Puts an editor in `host`. Rejects if MathLive cannot be fetched.
  * @param {HTMLElement} host
  * @param {string} latex What it starts with.
@@ -13,12 +75,13 @@ export async function mountEditor(host, latex, onInput) {
   MathfieldElement.fontsDirectory = null;
   MathfieldElement.soundsDirectory = null;
   MathfieldElement.computeEngine = null;
+  window.mathVirtualKeyboard.layouts = /** @type {typeof window.mathVirtualKeyboard.layouts} */ (LAYOUTS);
 
   const field = new MathfieldElement();
   host.replaceChildren(field);
   field.menuItems = [];
   field.value = latex;
   field.shadowRoot?.querySelector("[role=textbox]")?.setAttribute("aria-label", "Visual editor");
-  field.addEventListener("input", () => onInput(field.getValue("latex-without-placeholders")));
+  field.addEventListener("input", () => onInput(withBraces(field.getValue("latex-without-placeholders"))));
   field.focus();
 }

@@ -5,7 +5,7 @@ use longhand_syntax::{Constant, Expr, Function, Op, apply, signed};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-/// `sin(x) = 0.5 and 0 <= x < 360`, whose bounds are whole right angles, with a degree sign on each angle. In
+/// `sin(x) = 0.5 and 0 <= x < 360`, whose bounds are large round numbers, with a degree sign on each angle. In
 /// `sin(x + 30°)` the angle has one already, and it is the bounds that get them.
 pub fn with_degree_signs(line: &Expr, unknown: &Expr) -> Option<Expr> {
     crate::deferred::with_degree_signs(line, unknown)
@@ -15,9 +15,12 @@ pub(crate) fn mark_degrees(line: &Expr, unknown: &Expr) -> Option<Expr> {
     let is_bound = |part: &Expr| part.is_inequality() && part.args().contains(unknown);
     let ends = line.listed(Op::And).iter().filter(|part| is_bound(part)).flat_map(Expr::args);
     let ends: Vec<BigInt> = ends.filter(|end| *end != unknown).map(integer_value).collect::<Option<_>>()?;
-    let are_right_angles = ends.len() > 1 && ends.iter().all(|end| end.is_multiple_of(&90.into()));
+    // Nobody asks for the solutions in 7 turns or more and writes that as a round number of radians.
+    let is_round = |step: u8| ends.iter().all(|end| end.is_multiple_of(&step.into()));
+    let is_wide = ends.iter().any(|end| end.magnitude() >= &45u8.into());
+    let are_degrees = ends.len() > 1 && (is_round(90) || is_wide && is_round(5));
     let marked = match () {
-        () if !are_right_angles || has_pi(line) => return None,
+        () if !are_degrees || has_pi(line) => return None,
         () if is_an_angle(unknown, line) => line.map_args(|part| match is_bound(part) {
             true => part.map_args(numbers_in_degrees),
             false => part.clone(),

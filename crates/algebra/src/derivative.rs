@@ -9,6 +9,11 @@ use crate::number::as_count;
 use crate::view::number_value;
 use crate::{Fault, Result, budget};
 
+/// [`carry_out`], for the first download to call.
+pub fn carried_out(expr: &Expr) -> Result<Expr> {
+    crate::deferred::carry_out(expr)
+}
+
 /// The expression with every derivative in it worked out.
 pub fn carry_out(expr: &Expr) -> Result<Expr> {
     if !expr.any(&|node| node.is(Op::Derivative)) {

@@ -36,6 +36,10 @@ impl Signs {
         self.and(Self::passing(|sign| relation.accepts(sign))) == self
     }
 
+    pub fn allows(self, sign: Ordering) -> bool {
+        [self.negative, self.zero, self.positive][(sign as i8 + 1) as usize]
+    }
+
     pub fn is_positive(self) -> bool {
         self.implies(Relation::Greater)
     }
@@ -174,12 +178,19 @@ impl Facts {
         match expr.parts() {
             _ if expr.any(&|node| node.is(Op::Constant(Constant::I))) => Signs::ANY,
             (Op::Negative, [inner]) => self.signs(inner).negated(),
-            (Op::Sum, terms) => terms
-                .iter()
-                .map(|term| self.signs(term))
-                .reduce(Signs::plus)
-                .unwrap_or(Signs::ANY)
-                .and(of_quadratic(expr)),
+            (Op::Sum, terms) => {
+                let added =
+                    |first: Signs, rest: &[Expr]| rest.iter().fold(first, |so_far, term| so_far.plus(self.signs(term)));
+                let by_bounds = crate::deferred::bounded_part(terms).map_or(Signs::ANY, |([low, high], others)| {
+                    let bounded = Signs {
+                        negative: low.is_negative(),
+                        zero: !(&low * &high).is_positive(),
+                        positive: high.is_positive(),
+                    };
+                    added(bounded, &others)
+                });
+                added(Signs::of(&Rational::zero()), terms).and(of_quadratic(expr)).and(by_bounds)
+            }
             (Op::Product, factors) => {
                 factors.iter().map(|factor| self.signs(factor)).fold(Signs::POSITIVE, Signs::times)
             }
@@ -199,7 +210,7 @@ impl Facts {
                 None => Signs::ANY,
             },
             (Op::Function(Abs), [inner]) => self.signs(inner).size(),
-            (Op::Function(Hyperbolic(Trig::Cos | Trig::Sec)), _) => Signs::POSITIVE,
+            (Op::Function(Hyperbolic(Trig::Cos | Trig::Sec) | Function::Factorial), _) => Signs::POSITIVE,
             (Op::Function(InverseTrig(Trig::Cos) | InverseHyperbolic(Trig::Cos)), _) => Signs::ANY.size(),
             (Op::Function(Hyperbolic(_) | InverseTrig(Trig::Sin | Trig::Tan)), [inner]) => self.signs(inner),
             (Op::Function(Function::Trig(Trig::Sec | Trig::Csc)), _) => Signs::ANY.nonzero(),
@@ -254,6 +265,10 @@ mod tests {
             ("x != 0", "x^2 + sqrt(y) > 0", true),
             ("y = y", "x^2 + x + 1 != 0", true),
             ("y = y", "x^2 > 0", false),
+            ("y = y", "sin(x) - 2 < 0", true),
+            ("y = y", "x^2 + 1 - cos(x)^2 >= 0", true),
+            ("y = y", "1 - sin(x) > 0", false),
+            ("y = y", "2 + 3sin(x) cos(y) > 0", false),
         ] {
             assert_eq!(
                 Facts::new(&[parse(given).unwrap()], false).imply(&parse(wanted).unwrap()),

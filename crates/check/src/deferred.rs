@@ -4,12 +4,17 @@ use longhand_algebra::defer;
 use longhand_engine::{Givens, Verdict};
 use longhand_syntax::{Expr, Op};
 
-use crate::{statement, system};
+use crate::sampling::{Sample, Space};
+use crate::{pieces, statement, system};
 
 defer! { Algebra:
     fn compare(before: &Expr, after: &Expr, givens: &Givens, in_domain: bool, agree: fn(bool, bool) -> bool) -> Verdict = statement::compare;
     fn approximates(answer: &Expr, givens: &Givens) -> Verdict = statement::approximates;
     fn is_solved_by(system: &Expr, answer: &Expr, givens: &Givens) -> Verdict = system::is_solved_by;
+    fn drops_a_solution(before: &Expr, after: &Expr, givens: &Givens) -> Option<bool> = system::drops_a_solution, if before != after && givens.problem.variables().len() > 1;
+    fn moves_a_root(pairs: &[(Expr, Expr)], givens: &Givens) -> Option<bool> = statement::moves_a_root, if pairs[0].0.is_statement() && !givens.known().is_empty();
+    fn in_each_piece(space: &Space) -> Option<Vec<Sample>> = pieces::in_each_piece, if !space.names.is_empty();
+    fn moved_inside(space: &Space) -> Option<Vec<Sample>> = pieces::moved_inside, if !space.known.is_empty();
     fn are_equivalent(before: &Expr, after: &Expr, givens: &Givens) -> Verdict = system::are_equivalent, if has_parts(before) || has_parts(after);
 }
 

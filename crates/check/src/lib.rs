@@ -6,27 +6,31 @@
 mod answers;
 mod calculus;
 mod deferred;
+mod ending;
+mod pieces;
 mod sampling;
 mod solution;
 mod statement;
+mod steps;
 mod system;
+mod trust;
 mod value;
 
-pub use answers::{differ, follows_from, is_domain, is_rewriting, solves};
+pub use answers::{differ, follows_from, has_values, is_domain, is_factored, is_rewriting, solves, unmet_needs};
 pub use calculus::{is_implicit_derivative, is_tangent, is_worked_out};
-use longhand_algebra::budget;
-use longhand_algebra::view::Ring;
 use longhand_protocol::Check;
 use longhand_syntax::{Expr, Op};
-pub use solution::Solution;
-pub use statement::{keeps_solutions, same_solutions, solves_problem, without_counter};
-pub use value::{is_true, same_value};
+pub use solution::{Draft, Solution};
+pub use statement::{keeps_solutions, picks_the_solutions, same_solutions, solves_problem, without_counter};
+pub use steps::check_steps;
+pub use value::{is_false, is_true, same_value};
 
-use longhand_engine::{Claim, Givens, Step, Verdict};
+use longhand_engine::{Givens, Verdict};
 
 /// Installs the part of this crate, and of those under it, that belongs to the algebra pack.
 pub fn install_algebra() {
     longhand_algebra::install();
+    longhand_engine::conditions::install();
     deferred::install();
 }
 
@@ -50,48 +54,6 @@ pub fn without_calculus(statement: &Expr) -> Option<Expr> {
     deferred::calculus::without_calculus(statement)
 }
 
-/// Checks every step, and records how. On a failure, drops that step and all after it, and describes it.
-pub fn check_steps(steps: &mut Vec<Step>) -> Result<(), String> {
-    for index in 0..steps.len() {
-        let follows_on = index == 0 || steps[index - 1].after == steps[index].before;
-        if let Err(failure) = check_step(&mut steps[index], follows_on) {
-            steps.truncate(index);
-            return Err(failure);
-        }
-    }
-    Ok(())
-}
-
-fn check_step(step: &mut Step, follows_on: bool) -> Result<(), String> {
-    check_steps(&mut step.substeps)?;
-    // A search for a counter-example that was cut short confirms nothing.
-    let verdict = confirm(step).filter(|_| follows_on && !budget::is_spent());
-    let own = verdict.ok_or_else(|| format!("{}: {} to {} ({})", step.rule, step.before, step.after, step.says))?;
-    step.check = step.substeps.iter().map(|substep| substep.check).fold(own, Check::max);
-    Ok(())
-}
-
-fn confirm(step: &Step) -> Verdict {
-    let (before, after, givens) = (&step.before, &step.after, &*step.givens);
-    if !step.moves_the_line() && before != after {
-        return None;
-    }
-    match &step.claim {
-        Claim::Same => same_meaning(before, after, givens),
-        Claim::MayGain => keeps_solutions(before, after, givens),
-        Claim::SolvesProblem => solves_problem(after, givens),
-        Claim::Approximates => approximates(after, givens),
-        Claim::Tangent(point) => deferred::calculus::is_tangent(before, after, point, givens),
-        Claim::Fact(fact) => is_true(fact, givens),
-        Claim::Irreducible(expr) => proved(Ring::default().poly(expr)?.is_irreducible().ok()?),
-        Claim::Remark => Some(Check::Proved),
-        // `Solution::of` drops such a step, or gives it its verdict, once it has verified the answer.
-        Claim::Answers => Some(Check::Proved),
-        Claim::Reading => Some(Check::Unchecked),
-        Claim::Substeps => proved(step.substeps.first()?.before == *before && step.substeps.last()?.after == *after),
-    }
-}
-
 /// The same value, or the same solutions.
 pub fn same_meaning(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
     deferred::calculus::judge(before, after, givens).unwrap_or_else(|| same_in_algebra(before, after, givens))
@@ -104,7 +66,9 @@ fn same_in_algebra(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
         return Some(Check::Proved);
     }
     let compare = |before: &Expr, after: &Expr| {
-        differences(before, after).iter().rev().find_map(|(old, new)| match (old.is_statement(), new.is_statement()) {
+        let pairs = differences(before, after);
+        (deferred::moves_a_root(&pairs, givens) != Some(true)).then_some(())?;
+        pairs.iter().rev().find_map(|(old, new)| match (old.is_statement(), new.is_statement()) {
             (false, false) => same_value(old, new, givens),
             (true, true) => same_solutions(old, new, givens),
             _ => None,

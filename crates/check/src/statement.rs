@@ -8,6 +8,7 @@ use longhand_algebra::normal::{Normalizer, rational_value};
 use longhand_algebra::number::ratio;
 use longhand_algebra::poly::Poly;
 use longhand_algebra::solutions::{relations, split_signs, survey};
+use longhand_algebra::view::Ring;
 use longhand_protocol::Check;
 use longhand_syntax::{
     Constant, Expr, Function, Name, Op, Order, Relation, Trig, Word, all_of, any_of, chain, equation, fraction,
@@ -15,7 +16,7 @@ use longhand_syntax::{
 };
 use num_traits::Signed;
 
-use super::sampling::{Sample, known_about, samples};
+use super::sampling::{Finding, Place, Sample, known_about, samples, samples_throughout};
 use super::{Verdict, all_confirmed, deferred, differences, proved, same_value, system};
 use longhand_engine::Givens;
 
@@ -57,6 +58,22 @@ pub fn solves_problem(answer: &Expr, givens: &Givens) -> Verdict {
     deferred::compare(&problem, answer, givens, false, |old, new| old == new)
 }
 
+/// The same, for an answer that is picked from candidates: none that is left out can be a solution.
+pub fn picks_the_solutions(candidates: &Expr, answer: &Expr, givens: &Givens) -> Verdict {
+    solves_problem(answer, givens).filter(|_| deferred::drops_a_solution(candidates, answer, givens) != Some(true))
+}
+
+/// Inside the problem's domain, there is no value at which it fails.
+pub(super) fn is_never_false(statement: &Expr, givens: &Givens) -> Verdict {
+    let has_no_zero = match statement.as_relation() {
+        Some((left, Relation::NotEqual, right)) => {
+            have_same_zeros(&equation(left, right), &Word::NoSolution.into(), givens)
+        }
+        _ => false,
+    };
+    proved(has_no_zero).or_else(|| deferred::compare(&Word::AllReals.into(), statement, givens, true, |_, new| new))
+}
+
 pub(super) fn approximates(answer: &Expr, givens: &Givens) -> Verdict {
     let problem = all_of([givens.spelled_out(&givens.problem)].iter().chain(&givens.assumptions));
     let name = problem.variables().pop_first()?;
@@ -81,6 +98,31 @@ pub(super) fn approximates(answer: &Expr, givens: &Givens) -> Verdict {
     };
     let agree_inside = (2..2 + windows.len()).all(|window| pattern(0, window) == pattern(1, window));
     (agree_outside && agree_inside).then_some(if found.is_exact { Check::Proved } else { Check::Tested })
+}
+
+/// Whether one linear equation has become another with a different root. If both roots are outside the domain, the
+/// lines have the same solutions, but the arithmetic is still wrong. `pairs` are ever smaller parts that differ.
+pub(super) fn moves_a_root(pairs: &[(Expr, Expr)], givens: &Givens) -> Option<bool> {
+    let is_one_case =
+        |(old, _): &(Expr, Expr)| !old.is(Op::And) && givens.counter.as_ref().is_none_or(|own| !old.contains(own));
+    let (old, new) = pairs.iter().rfind(|(old, _)| old.is_statement()).filter(|_| pairs.iter().all(is_one_case))?;
+    let root = |line: &Expr, letter: &Expr| {
+        let ([left, right], mut ring) = (line.as_equation()?, Ring::of(std::slice::from_ref(letter)));
+        let gap = ring.poly(&minus(left, right)).filter(|gap| gap.degree(0) == 1)?;
+        let slope = gap
+            .coefficient(0, 1)
+            .as_constant()
+            .filter(|_| !ring.unknowns()[1..].iter().any(|atom| atom.contains(letter)))?;
+        Some(ring.write(&gap.coefficient(0, 0).scaled(&-slope.recip())))
+    };
+    old.variables().iter().map(|name| variable(name)).find_map(|letter| {
+        let (old, new) = (root(old, &letter)?, root(new, &letter)?);
+        let of_others = givens.changed(|givens| {
+            givens.domain.retain(|fact| !fact.contains(&letter));
+            givens.assumptions.retain(|fact| !fact.contains(&letter));
+        });
+        Some(same_value(&old, &new, &of_others).is_none())
+    })
 }
 
 /// Whether `after` is plainly defined wherever the problem and `before` are, and the other way round.
@@ -194,37 +236,54 @@ pub(super) fn compare(
         return system::agree_over_complex_numbers(&before, &after, givens, agree);
     }
     let mut known = known_about(&names, givens);
-    known.retain(|fact| in_domain || !givens.domain.contains(fact));
+    // What a formula needs of its other letters goes without saying, and `unmet_needs` sees to its subject.
+    let subject = isolated_letter(&after).filter(|_| !system::is_system(&givens.problem));
+    let is_formula = names.len() > 1
+        && givens.counter.is_none()
+        && after.listed(Op::Or).iter().all(|case| case.as_equation().is_some());
+    let is_of_others = |fact: &Expr| subject.is_some_and(|subject| is_formula || !fact.variables().contains(subject));
+    known.retain(|fact| in_domain || !givens.domain.contains(fact) || is_of_others(fact));
     let at_each_place = |statements: &[Expr], unknown: &Name| {
         let found = survey(statements, unknown);
         let inside = found.places.iter().filter(|place| place.truths[2] != Some(false));
         let verdicts: Vec<Option<bool>> = inside.map(|place| Some(agree(place.truths[0]?, place.truths[1]?))).collect();
-        let is_decided = verdicts.is_empty() || verdicts.contains(&Some(true));
-        let check = if found.is_exact && !verdicts.contains(&None) { Check::Proved } else { Check::Tested };
-        (is_decided && !verdicts.contains(&Some(false))).then_some(check)
+        let undecided = verdicts.iter().filter(|verdict| verdict.is_none()).count();
+        let finding = match () {
+            () if verdicts.contains(&Some(false)) => Finding::Fails,
+            () if verdicts.is_empty() => Finding::Outside,
+            () if 2 * undecided > verdicts.len() => Finding::Unclear,
+            () => Finding::Holds,
+        };
+        (finding, if found.is_exact && undecided == 0 { Check::Proved } else { Check::Tested })
     };
     let statements = [before.clone(), after.clone(), all_of(&known)];
     let all_names: BTreeSet<Name> = statements.iter().flat_map(Expr::variables).collect();
     if all_names.len() <= 1 {
-        return at_each_place(&statements, all_names.first().unwrap_or(&"x".into()));
+        // The survey looks at every piece of the line, so if none is inside the domain, the domain is empty.
+        let (finding, check) = at_each_place(&statements, all_names.first().unwrap_or(&"x".into()));
+        return matches!(finding, Finding::Holds | Finding::Outside).then_some(check);
     }
     if system::is_system(&before) || system::is_system(&after) {
         // Random values of the other letters would never land on the few points where a system is true.
         return None;
     }
-    // A formula may set aside special values of its other letters. In a system they are unknowns too, so it may not.
-    let subject = isolated_letter(&after).filter(|_| !system::is_system(&givens.problem));
-    let surveys = names.iter().filter(|name| subject.is_none_or(|subject| subject == *name));
-    let mut verdicts = surveys
-        .flat_map(|unknown| {
-            let fixed = formula_samples(&before, &after, unknown, givens).into_iter();
-            fixed.map(|sample| {
-                at_each_place(&statements.clone().map(|line| sample.fix_all_but(unknown, &line)), unknown)
-            })
-        })
-        .peekable();
-    verdicts.peek()?;
-    all_confirmed(verdicts).map(|_| Check::Tested)
+    // Walking along every letter finds the special values at which a formula fails, and reaches a formula's graph
+    // wherever its subject is confined to. Only the walks along the subject must be clear.
+    let mut agreed = 0;
+    for unknown in &names {
+        let (mut own, mut unclear) = (0, 0);
+        for sample in formula_samples(&before, &after, unknown, givens) {
+            match at_each_place(&statements.clone().map(|line| sample.fix_all_but(unknown, &line)), unknown).0 {
+                Finding::Fails => return None,
+                Finding::Holds => own += 1,
+                Finding::Unclear => unclear += 1,
+                Finding::Outside => {}
+            }
+        }
+        (unclear < own.max(1) || subject.is_some_and(|subject| subject != unknown)).then_some(())?;
+        agreed += own;
+    }
+    (agreed >= FORMULA_SAMPLES).then_some(Check::Tested)
 }
 
 /// Under an exponential, large values would leave too few digits to compare, so small ones go first.
@@ -237,16 +296,21 @@ fn formula_samples(before: &Expr, after: &Expr, unknown: &Name, givens: &Givens)
         node.is(Op::Function(Function::Log))
             || node.as_op(Op::Power).is_some_and(|[_, exponent]| exponent.has_variables())
     };
-    if !before.any(&grows_fast) && !after.any(&grows_fast) {
-        return samples(&[before, after], givens).take(FORMULA_SAMPLES).collect();
-    }
     let names = all_of([before, after]).variables();
     let is_large = |sample: &Sample| {
         names.iter().any(|name| sample.point.value(&variable(name)).is_ok_and(|value| value.size() > 3.5))
     };
-    let mut found: Vec<Sample> = samples(&[before, after], givens).take(8 * FORMULA_SAMPLES).collect();
+    let wanted = if before.any(&grows_fast) || after.any(&grows_fast) { 8 * FORMULA_SAMPLES } else { FORMULA_SAMPLES };
+    let mut found: Vec<Sample> = samples(&[before, after], givens).take(wanted).collect();
     found.order_by_key(is_large);
     found.truncate(FORMULA_SAMPLES);
+    // Then the edges of the other letters' lines, and the pieces that lie far from all of those.
+    let others = |line: &Expr| line.substitute(&variable(unknown), &integer(1));
+    let pieces = samples_throughout(&[&others(before), &others(after)], givens);
+    let is_new = |sample: &Sample| {
+        sample.place == Place::Edge || sample.values.iter().any(|(_, value)| value.abs() > ratio(30, 1))
+    };
+    found.extend(pieces.take_while(|sample| sample.place != Place::Anywhere).filter(is_new).take(8));
     found
 }
 

@@ -9,6 +9,8 @@ use longhand_algebra::solutions::{cases, relations};
 use longhand_protocol::Check;
 use longhand_syntax::{Expr, Op, Word, all_of, any_of, minus};
 
+use super::ending::has_same_parts;
+use super::statement::compare;
 use super::{Verdict, all_confirmed, is_true, proved};
 use longhand_engine::Givens;
 
@@ -82,7 +84,7 @@ fn implies(known: &[Expr], wanted: &[Expr], givens: &Givens) -> bool {
 }
 
 /// Uses each equation of the form `y = ...` to take that letter out of the goal and the other equations.
-fn substitute_solved(goal: &Expr, known: &[Expr]) -> (Expr, Vec<Expr>) {
+pub(super) fn substitute_solved(goal: &Expr, known: &[Expr]) -> (Expr, Vec<Expr>) {
     let (mut goal, mut rest) = (goal.clone(), known.to_vec());
     let solved = |part: &Expr| {
         let [letter, value] = part.as_equation()?;
@@ -113,6 +115,27 @@ pub(super) fn is_solved_by(system: &Expr, answer: &Expr, givens: &Givens) -> Ver
     all_confirmed(cases(answer)?.iter().map(|solution| {
         all_confirmed(relations(system).iter().map(|part| is_true(&substitute_solved(part, solution).0, givens)))
     }))
+}
+
+/// Whether a case of `before` that may solve a problem in several letters is missing from `after`.
+pub(super) fn drops_a_solution(before: &Expr, after: &Expr, givens: &Givens) -> Option<bool> {
+    let problem = all_of([givens.spelled_out(&givens.problem)].iter().chain(&givens.assumptions));
+    let may_solve = |case: &Expr| {
+        let filled = substitute_solved(&problem, case.listed(Op::And)).0;
+        match Point::new(givens.complex).holds(&filled) {
+            Some(holds) => holds,
+            None => {
+                let anywhere = Givens::new(&filled, givens.complex);
+                // At a vertex, the root that is dropped is the one that is kept.
+                let kept = substitute_solved(after, case.listed(Op::And)).0;
+                compare(&filled, &kept, &anywhere, false, |old, new| !old || new).is_none()
+            }
+        }
+    };
+    let equations = |case: &Expr| all_of(case.listed(Op::And).iter().filter(|part| part.as_equation().is_some()));
+    let is_kept = |case: &Expr| after.listed(Op::Or).iter().any(|kept| has_same_parts(&equations(case), kept));
+    let is_solved = |case: &&Expr| case.listed(Op::And).iter().any(|part| part.as_equation().is_some());
+    Some(before.listed(Op::Or).iter().filter(is_solved).any(|case| !is_kept(case) && may_solve(case)))
 }
 
 /// Compares the two at each complex root of any polynomial in them: exactly, by the factors that they share.

@@ -1,3 +1,4 @@
+use longhand_algebra::budget;
 use longhand_protocol::Check::{Proved, Tested};
 use longhand_syntax::parse;
 
@@ -16,6 +17,7 @@ fn confirms_sound_steps_and_says_how() {
         ("(-x)^2 + 1", "x^2 + 1", Proved),
         ("sqrt(x^2)", "abs(x)", Tested),
         ("simplify sqrt(x^2) assuming x > 0", "x", Tested),
+        ("simplify abs(x - y) assuming x > 9000, y < -9000", "x - y", Tested),
         ("3x + 1 = 7", "x = 2", Proved),
         ("-2x < 6", "x > -3", Proved),
         ("x^2 = 2", "x = ±sqrt(2)", Proved),
@@ -54,6 +56,16 @@ fn rejects_unsound_steps() {
         ("solve x^2 = -4 over the complex numbers", "x = 2i or x = sqrt(-4)"),
         ("solve y = ln(x - a) for x", "x = e^y - a"),
         ("ln(x) = 2", "x = 10^2"),
+        ("abs(x - 5000)", "5000 - x"),
+        ("abs(x + y + 9000)", "x + y + 9000"),
+        ("abs(cos(x/1000))", "cos(x/1000)"),
+        ("sqrt((x - 700)^2 (x - 701)^2)", "(x - 700)(x - 701)"),
+        ("x", "x^2/x"),
+        ("sqrt(x) + sqrt(-x)", "sin(x)"),
+        ("solve A = r^2 for r assuming r > 500", "r = -sqrt(A)"),
+        ("solve a x = a for x", "x = 1"),
+        ("(-1)^x = 1", "x = 0"),
+        ("solve 2x = -6 assuming x > 0", "x = -4"),
     ] {
         let (line, givens) = givens_of(problem);
         assert_eq!(same_meaning(&line, &parse(next).unwrap(), &givens), None, "{problem} to {next}");
@@ -102,7 +114,7 @@ fn rounded_roots_must_be_right_and_complete() {
 fn confirms_no_step_once_the_budget_has_run_out() {
     let checked = |units| {
         let mut work = longhand_testing::start("x + x", |_| Ok(()));
-        work.perform(longhand_engine::Rewrite::new("add", "Add.", parse("2x").unwrap())).unwrap();
+        work.perform(longhand_engine::Rewrite::new("add-numbers", "Add.", parse("2x").unwrap())).unwrap();
         let mut steps = work.into_steps();
         (budget::limited(units, || check_steps(&mut steps)).is_ok(), steps.len())
     };

@@ -25,7 +25,9 @@ pub struct Conclusion {
     pub caption: Option<Sentence>,
     pub forms: Vec<OtherForm>,
     pub domains: Domains,
-    /// Conditions beyond those that the steps recorded.
+    /// Where an answer that is a function is defined. These limit the answer's letter, not the problem's.
+    pub domain: Vec<Expr>,
+    /// Conditions in words, beyond those that the steps recorded.
     pub conditions: Vec<Sentence>,
     pub notes: Vec<Sentence>,
 }

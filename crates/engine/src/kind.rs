@@ -120,6 +120,7 @@ pub enum Ending {
 pub enum Picture {
     /// The sides of a statement, and where they meet.
     Solutions,
+    Function,
     Inverse,
     Domain,
     /// The body beside this.

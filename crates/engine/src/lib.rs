@@ -3,6 +3,7 @@
 //! This crate is internal to Longhand, and its API may change in any release.
 
 mod conclusion;
+pub mod conditions;
 mod figure;
 mod highlight;
 mod kind;
@@ -32,6 +33,9 @@ pub use scope::{Givens, Scope, Style};
 pub use step::{Claim, Step};
 pub use work::{Method, Work};
 pub use write::{math, pieces};
+
+#[cfg(test)]
+use conditions::install;
 
 /// Looks at one expression or statement, and says how to rewrite it if it can.
 pub type Rule = fn(&Expr, &Scope) -> Option<Rewrite>;

@@ -63,7 +63,11 @@ fn without_repeats(steps: Vec<Step>) -> Vec<Step> {
 }
 
 fn is_repeat(first: &Step, second: &Step) -> bool {
-    first.says == second.says && first.claim == second.claim && first.figure.is_none() && second.figure.is_none()
+    let is_aside = |step: &Step| matches!(step.claim, Claim::Aside(_));
+    first.says == second.says
+        && (first.claim == second.claim || is_aside(first) && is_aside(second))
+        && first.figure.is_none()
+        && second.figure.is_none()
 }
 
 /// The way to the smallest part that holds all of the change.
@@ -89,7 +93,7 @@ fn fold(mut run: Vec<Step>) -> Step {
         conditions: Vec::new(),
         figure: None,
         summary: None,
-        check: run.iter().map(|step| step.check).max().unwrap_or_default(),
+        check: Step::weakest(&run).unwrap_or_default(),
         substeps: run,
     }
 }

@@ -55,7 +55,12 @@ impl Rewrite {
         Self::group(rule, says).claiming(Claim::Fact(fact))
     }
 
-    /// A step that leaves the line as it is, and only explains.
+    /// A step that leaves the line as it is, and says what the answer is. The kind's `verify` confirms it.
+    pub fn conclusion(rule: &'static str, says: impl Into<Sentence>) -> Self {
+        Self::group(rule, says).claiming(Claim::Answers)
+    }
+
+    /// A step that leaves the line as it is, and only explains. It is not checked, nor labelled as if it were.
     pub fn remark(rule: &'static str, says: impl Into<Sentence>) -> Self {
         Self::group(rule, says).claiming(Claim::Remark)
     }

@@ -94,12 +94,16 @@ impl Givens {
 
     /// The same givens, for another problem.
     pub fn posing(&self, problem: &Expr) -> Rc<Self> {
+        self.changed(|givens| givens.pose(problem))
+    }
+
+    /// A copy with a change, and with what follows from it worked out afresh.
+    pub fn changed(&self, change: impl FnOnce(&mut Self)) -> Rc<Self> {
         let mut givens = self.as_stated();
-        givens.pose(problem);
+        change(&mut givens);
         givens.with_facts()
     }
 
-    /// A copy without what was worked out from these.
     fn as_stated(&self) -> Box<Self> {
         Box::new(Self {
             domain: self.domain.clone(),
@@ -130,9 +134,13 @@ pub(crate) fn write_calls_out(line: &Expr, definitions: &[Definition]) -> Expr {
     line.replace(&|node| {
         let Op::Call(name) = node.op() else { return None };
         longhand_algebra::budget::spend(node.size()).ok()?;
-        let index = definitions.iter().rposition(|definition| definition.name == *name)?;
+        let index = definitions.iter().rposition(|definition| *definition.name == *name.trim_end_matches('\''))?;
         let arguments: Vec<Expr> = node.args().iter().map(|arg| write_calls_out(arg, definitions)).collect();
-        let written = write_calls_out(&definitions[index].formula, &definitions[..index]);
+        let mut written = write_calls_out(&definitions[index].formula, &definitions[..index]);
+        if name.ends_with('\'') {
+            let formula = Definition { formula: written, ..definitions[index].clone() }.derivative(name)?;
+            written = longhand_algebra::derivative::carried_out(&formula).ok()?;
+        }
         let applied = Definition { formula: written, ..definitions[index].clone() }.applied_to(&arguments);
         longhand_algebra::budget::spend(applied.size()).ok().map(|()| applied)
     })
@@ -169,10 +177,9 @@ impl Scope {
         self.outcome_of(self.simplifier, expr)
     }
 
+    /// This guides the rules. The checker keeps only the facts that it can account for.
     pub fn change_givens(&mut self, change: impl FnOnce(&mut Givens)) {
-        let mut givens = self.givens.as_stated();
-        change(&mut givens);
-        self.givens = givens.with_facts();
+        self.givens = self.givens.changed(change);
     }
 
     pub fn is_settled(&self, goal: &'static str, expr: &Expr) -> bool {

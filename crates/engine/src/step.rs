@@ -40,10 +40,16 @@ pub enum Claim {
     Tangent([(Expr, Expr); 2]),
     /// The line stays as it is, and this statement is true wherever the problem is defined.
     Fact(Expr),
+    /// The line stays as it is, and this statement, which has no letters, is false or has an undefined side.
+    Untrue(Expr),
     /// The line stays as it is, and this polynomial does not factor.
     Irreducible(Expr),
-    /// The line stays as it is. Any substeps are a calculation on the side.
+    /// The line stays as it is, and the substeps take the first of these to the second.
+    Aside([Expr; 2]),
+    /// The line stays as it is, and nothing that the sentence says is checked.
     Remark,
+    /// The line is new, and comes from the problem by a definition. It is confirmed by the answer that it leads to.
+    SetUp,
     /// It says what the answer is, or goes to it, by a definition. The kind's `verify` confirms that.
     Answers,
     /// The line stays as it is, and is how the question's words were read, which nothing can confirm.
@@ -55,9 +61,15 @@ pub enum Claim {
 impl Step {
     pub fn moves_the_line(&self) -> bool {
         match self.claim {
-            Claim::Fact(_) | Claim::Irreducible(_) | Claim::Remark | Claim::Reading => false,
-            Claim::Answers => self.before != self.after,
+            Claim::Fact(_) | Claim::Untrue(_) | Claim::Irreducible(_) | Claim::Aside(_) => false,
+            Claim::Remark | Claim::Reading => false,
+            Claim::Answers | Claim::SetUp => self.before != self.after,
             _ => true,
         }
+    }
+
+    /// The weakest verdict among those steps that claim something, if any does.
+    pub fn weakest(steps: &[Self]) -> Option<Check> {
+        steps.iter().filter(|step| step.check != Check::Unchecked || step.moves_the_line()).map(|step| step.check).max()
     }
 }

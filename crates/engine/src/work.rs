@@ -53,17 +53,19 @@ impl Work {
         self.line.clone()
     }
 
-    /// Drops the steps so far, and makes `line` the problem.
-    pub fn restart(&mut self, line: &Expr) {
-        self.steps.clear();
-        self.line = line.clone();
-        self.scope.change_givens(|givens| givens.pose(line));
+    /// Makes `line` the problem from here on. The sentence accounts for it.
+    pub fn start_from(&mut self, line: &Expr, rule: &'static str, says: impl Into<Sentence>) -> Outcome {
+        self.set_up(line, Rewrite::new(rule, says, line))
     }
 
-    /// Begins the working afresh, at a line that the sentence accounts for.
-    pub fn start_from(&mut self, line: &Expr, rule: &'static str, says: impl Into<Sentence>) -> Outcome {
-        self.restart(line);
-        self.perform(Rewrite::remark(rule, says))
+    /// The same, by a step that goes to `line` and may have reasons and conditions.
+    pub fn set_up(&mut self, line: &Expr, step: Rewrite) -> Outcome {
+        if self.steps.is_empty() {
+            self.line = line.clone();
+        }
+        self.perform(step.claiming(Claim::SetUp))?;
+        self.scope.change_givens(|givens| givens.pose(line));
+        Ok(())
     }
 
     /// Takes back a closing remark by this rule, because there is more to do after all.
@@ -213,7 +215,7 @@ impl Work {
         }
         plan(&mut side)?;
         let step = self.advance(rule, says(&side.line), self.line(), self.line())?;
-        self.keep([Step { claim: Claim::Remark, substeps: side.steps, ..step }]);
+        self.keep([Step { claim: Claim::Aside([start.clone(), side.line.clone()]), substeps: side.steps, ..step }]);
         Ok(side.line)
     }
 

@@ -49,6 +49,7 @@ impl Assembler<'_> {
         let mut question = self.question(&draft, &asks, &pieces).map_err(in_place)?;
         question.details.extend(sides);
         crate::details::settle(&mut question, &mut asks, draft.is_identity);
+        crate::details::check_constants(&question, &asks)?;
         for mut doubt in pieces.doubts() {
             doubt.other = doubt.other.and_then(|mut reading| {
                 reading.problem = self.with_pieces(&all, &reading.problem)?;

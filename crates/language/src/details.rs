@@ -1,12 +1,20 @@
 //! Words whose meaning depends on the maths, and so can be settled only once that has been read.
 
-use longhand_syntax::{Detail, Expr, Question, Value, all_of, variable};
+use longhand_syntax::{
+    Constant, Detail, Expr, Function, Op, Question, Reading, SyntaxError, Value, all_of, say, variable,
+};
 
 use crate::phrasebook::Ask;
 
 pub(crate) fn settle(question: &mut Question, asks: &mut Vec<Ask>, is_identity: bool) {
     name_the_number(question);
     let maths = all_of(question.givens.iter().flat_map(Value::entries));
+    let is_root_of_negative = |node: &Expr| {
+        node.as_function(Function::Root).is_some_and(|[radicand, index]| {
+            *index == 2.into() && !radicand.has_variables() && radicand.any(&|part| part.is(Op::Negative))
+        })
+    };
+    question.wishes.complex |= maths.contains(&Constant::I.into()) && maths.any(&is_root_of_negative);
     let has_one_letter = maths.variables().len() == 1;
     // It changes nothing to say that the constants of a pattern are integers, or that the numbers of a sum are.
     let is_unknown = has_one_letter && question.statement().is_some();
@@ -44,4 +52,42 @@ fn name_the_number(question: &mut Question) {
             *maths = maths.substitute(&variable("n"), &letter);
         }
     }
+}
+
+/// Worksheets use e and i as letters like any other. Refuses equations that make sense only if one of them is.
+pub(crate) fn check_constants(question: &Question, asks: &[Ask]) -> Result<(), SyntaxError> {
+    let Some(statement) = question.statement().filter(|_| question.definitions.is_empty()) else { return Ok(()) };
+    let is_to_solve = asks.iter().any(|ask| ask.id == "solve");
+    let equations = statement.listed(Op::And).iter().filter(|part| part.as_equation().is_some()).count();
+    let is_implied = asks.iter().all(|ask| ask.id == "simplify") && equations > 0;
+    let letters = statement.variables();
+    if !(is_to_solve || is_implied) || letters.len() >= equations.max(1) || !question.letters.is_empty() {
+        return Ok(());
+    }
+    let is_a_letter = |constant: &Expr| {
+        let is_its_own = |node: &Expr| match node.parts() {
+            (Op::Power, [base, exponent]) => base.contains(constant) && (exponent.has_variables() || !is_to_solve),
+            (Op::Function(Function::Log), _) => node.contains(constant),
+            _ => false,
+        };
+        // `(1 + i)(1 - i) = 2` is a claim to be judged.
+        let is_claim = !is_to_solve
+            && letters.is_empty()
+            && statement.nodes().filter(|node| *node == constant).count() > 1
+            && constant.is(Op::Constant(Constant::I));
+        statement.contains(constant) && !statement.any(&is_its_own) && !is_claim
+    };
+    let Some(constant) = [Constant::E, Constant::I].map(Expr::from).into_iter().find(is_a_letter) else {
+        return Ok(());
+    };
+    let letter = variable(["x", "y", "n", "t"].into_iter().find(|name| !letters.contains(*name)).unwrap_or("q"));
+    let problem = format!("solve {}", statement.substitute(&constant, &letter));
+    let message = say!(
+        "{constant} is a constant here, so there is nothing to solve for. Write another letter in its place.",
+        constant
+    );
+    Err(SyntaxError {
+        correction: Some(Reading { label: say!("Use {letter} for {constant}", letter, constant), problem }),
+        ..question.error(message)
+    })
 }

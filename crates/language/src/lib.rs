@@ -71,3 +71,8 @@ pub fn asks() -> Vec<&'static str> {
         .filter_map(|phrase| if let Meaning::Ask(ask) = phrase.meaning { Some(ask.id) } else { None })
         .collect()
 }
+
+/// Every word that the phrases know.
+pub fn words() -> impl Iterator<Item = &'static str> {
+    BOOK.words()
+}

@@ -54,6 +54,7 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
     let is_identity = typed.contains('≡') || typed.contains("\\equiv");
     name_the_blank(&mut source);
     let mut paper = Paper::default();
+    paper.doubts.extend(longhand_syntax::doubt_about_braces(typed));
     let body = set_labels_aside(&mut source, &mut paper.doubts);
     let assembler = Assembler { source: &source, typed };
 

@@ -106,5 +106,7 @@ fn nearest_known(word: &str) -> Option<&'static str> {
         return None;
     }
     let starts_ask = |known: &&str| known.len() > 3 && BOOK.starts_ask(known);
-    Letters::nearest(word, &mut BOOK.words().filter(starts_ask))
+    Letters::nearest(word, &mut BOOK.words().filter(starts_ask)).or_else(|| {
+        BOOK.words().find(|known| Letters::is_slip(word, known)).filter(|_| Letters::of(word) != Letters::Word)
+    })
 }

@@ -116,6 +116,7 @@ impl Place<'_> {
                 run.len() > 3
                     || !self.after.starts_with(['^', '_']) && !self.before.ends_with(|last: char| last.is_ascii_digit())
             }
+            _ if self.holds_slip(run, &spelling) => true,
             letters => {
                 let is_a_name = run.len() > 2
                     && run.starts_with(char::is_uppercase)
@@ -134,6 +135,27 @@ impl Place<'_> {
                     && self.has_other_maths
             }
         }
+    }
+
+    /// Letters that stand where a word could, and are one slip away from a word: "expnd", "factr", "fnd".
+    fn holds_slip(&self, run: &str, spelling: &str) -> bool {
+        let next = self.after.trim_start_matches([' ', '\t', ':']);
+        let has_maths_next = next.starts_with(|first: char| first.is_alphanumeric() || "([|".contains(first))
+            || next.starts_with('-') && !next.starts_with("- ");
+        let is_spaced = self.after.starts_with([' ', '\t', ':', '\n']);
+        let stands_apart =
+            (self.before.is_empty() || self.before.ends_with([' ', '\t', '\n', '.', ':'])) && !self.follows_sign();
+        let ends_sentence = next.trim_matches(['.', '?', '\n']).is_empty() && !self.before.trim().is_empty();
+        let is_placed =
+            stands_apart && (has_maths_next && (is_spaced || run.len() > 3) || ends_sentence && run.len() > 3);
+        // `sinx` and `logA` are a name and its argument.
+        let (name, last) = run.split_at(run.char_indices().last().map_or(0, |(at, _)| at));
+        let is_a_call = || {
+            Letters::of(name) == Letters::Name
+                && (last.starts_with(char::is_uppercase) || "xyt".contains(last) && name != "lim")
+        };
+        let is_near = |word: &&str| word.len() > 2 && Letters::is_slip(spelling, word);
+        run.len() > 2 && run.is_ascii() && is_placed && !is_a_call() && BOOK.words().any(|word| is_near(&word))
     }
 
     /// "two-fifths", "x-values", "step-by-step".

@@ -1,4 +1,8 @@
-//! Seeded random expressions: no step is rejected, no plan goes round in circles, and every line reads back.
+//! Seeded random expressions: most are solved, no step is rejected, no plan goes round in circles, and every line reads back.
+
+mod common;
+
+use std::cell::Cell;
 
 use longhand::{Request, Status, Step};
 use proptest::prelude::*;
@@ -24,15 +28,21 @@ fn assert_all_end_well(verb: &str, problems: impl Strategy<Value = String>) {
     let cases = std::env::var("CASES").map_or(150, |count| count.parse().unwrap());
     let config = Config { cases, failure_persistence: None, max_shrink_iters: 50, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+    let solved = Cell::new(0);
     let outcome = runner.run(&problems, |problem| {
-        let reply = longhand::solve(&Request::new(format!("{verb} {problem}")));
+        let typed = format!("{verb} {problem}");
+        let reply = longhand::solve(&Request::new(&typed));
         let message = reply.message.unwrap_or_default();
-        prop_assert!(!message.contains("could not confirm"), "{message}");
+        match reply.status {
+            Status::Solved => solved.set(solved.get() + 1),
+            _ => prop_assert_eq!(common::rejection(&typed), None),
+        }
         prop_assert!(!matches!(reply.status, Status::TooLarge | Status::Invalid), "{message}");
         assert_lines_read_back(&reply.steps);
         Ok(())
     });
     outcome.unwrap();
+    assert!(solved.get() * 100 >= cases * 85, "only {} of {cases} were solved", solved.get());
 }
 
 const OPERATIONS: &[&str] = &["A + B", "A - (B)", "(A)*(B)", "(A)/(B)", "-(A)", "(A)^2", "(A)^(-1)"];

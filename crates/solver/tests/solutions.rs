@@ -1,20 +1,21 @@
 //! Whole solutions as plain text, so that a review shows the teaching. Each file of `tests/solutions/problems`
-//! holds one problem a line, and has a snapshot of the same name.
+//! holds one problem a line, and has a snapshot of the same name. A step that nothing confirms is marked.
 
+mod common;
+
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::path::Path;
 
+use common::SOLUTIONS as FOLDER;
 use longhand::{Check, Reply, Request, Step};
-
-const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/solutions");
 
 fn write_steps(out: &mut String, steps: &[Step], depth: usize) {
     let margin = "    ".repeat(depth);
     for step in steps {
-        let is_a_claim = !["start-part", "write-in-symbols"].contains(&&*step.rule);
-        assert_eq!(step.check != Check::Unchecked, is_a_claim, "{}", step.explanation);
         let line = step.highlight.as_ref().map(|_| format!("  =>  {}", step.result.text)).unwrap_or_default();
-        writeln!(out, "{margin}  {}{line}", step.explanation).unwrap();
+        let label = if step.check == Check::Unchecked { "  [unchecked]" } else { "" };
+        writeln!(out, "{margin}  {}{line}{label}", step.explanation).unwrap();
         for row in step.figure.iter().flat_map(|figure| figure.text.lines()) {
             writeln!(out, "{margin}      {row}").unwrap();
         }
@@ -31,7 +32,7 @@ fn written_out(problem: &str, reply: &Reply) -> String {
     }
     reply.conditions.iter().for_each(|condition| writeln!(out, "  Provided {}", condition.text).unwrap());
     reply.notes.iter().for_each(|note| writeln!(out, "  Note: {note}").unwrap());
-    assert!(!out.contains("could not confirm"), "the checker rejected a step:\n{out}");
+    assert_eq!(common::rejection(problem), None, "{out}");
     out
 }
 
@@ -49,4 +50,35 @@ fn solutions_read_as_they_did() {
         let solutions: Vec<String> = problems.lines().filter(|line| !line.is_empty()).map(solve).collect();
         insta::assert_snapshot!(path.file_stem().unwrap().to_str().unwrap(), solutions.join("\n"));
     }
+}
+
+#[test]
+fn every_step_has_an_entry_in_the_rule_reference_and_every_entry_a_step() {
+    fn sources(folder: &Path) -> String {
+        let each = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+        each.map(|path| if path.is_dir() { sources(&path) } else { std::fs::read_to_string(path).unwrap() }).collect()
+    }
+    fn rules(steps: &[Step]) -> Vec<String> {
+        steps.iter().flat_map(|step| [vec![step.rule.clone()], rules(&step.substeps)].concat()).collect()
+    }
+    longhand::site::install_all();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let reference = std::fs::read_to_string(root.join("web/static/rules.txt")).unwrap() + &longhand::site::reference();
+    let blocks = reference.split("\n\n").map(str::trim).filter(|block| !block.starts_with(['#', '/']));
+    let explained: BTreeSet<&str> = blocks.flat_map(|block| block.lines().next().unwrap().split(' ')).collect();
+
+    let source = ["topics", "check/src"].map(|folder| sources(&root.join("crates").join(folder))).concat();
+    let makers =
+        ["Rewrite::new(", "::group(", "::fact(", "::remark(", "::conclusion(", ".group(", ".gather(", ".aside("];
+    let written = makers.iter().flat_map(|maker| source.split(maker).skip(1));
+    let written = written.filter_map(|rest| rest.trim_start().strip_prefix('"')?.split_once("\",")).map(|(id, _)| id);
+    let is_id = |id: &&str| id.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-');
+    let solved = common::snapshot_problems().into_iter().map(|problem| longhand::solve(&Request::new(problem)));
+    let mut used: BTreeSet<String> = solved.flat_map(|reply| rules(&reply.steps)).collect();
+    used.extend(written.filter(is_id).map(String::from));
+
+    let unexplained: Vec<&String> =
+        used.iter().filter(|id| !explained.contains(&***id) && *id != Step::START_PART).collect();
+    let unused: Vec<&&str> = explained.iter().filter(|id| !source.contains(&format!("\"{id}\""))).collect();
+    assert_eq!((unexplained, unused), (vec![], vec![]));
 }

@@ -61,6 +61,26 @@ fn latex_and_markdown() {
 }
 
 #[test]
+fn what_other_programs_write() {
+    assert_same(&[
+        ("2\u{2064}3/5 + 6\u{2062}7", "2 3/5 + 6 * 7"),
+        ("gcd(4\u{2063}6)", "gcd(4, 6)"),
+        (r"\operatorname{t a n} y + \mathrm{l n}(y) + \lg y", "tan(y) + ln(y) + log(y)"),
+        (r"{y + 2 \over 3} + {6 \choose 2}", "(y + 2)/3 + 6!/(2! * (6 - 2)!)"),
+        (r"\frac { 1 2 } { 3 . 5 }", "12/3.5"),
+        (r"\log_{}\left(y\right)", "log(y)"),
+        (r"\int_{}^{}y\,\mathrm{d}y", "int(y, y)"),
+        (r"\displaylines{a+b=5\\ a-b=1}", "a + b = 5; a - b = 1"),
+        (r"\sin\left(60\circ\right) + \cos 60\deg", "sin(60°) + cos(60°)"),
+        (r"y^12 + \int_0^12 y dy", "y^12 + int(y, y, 0, 12)"),
+        ("tan 45^o + ctg(y) + arctg(y)", "tan(45°) + cot(y) + atan(y)"),
+        ("cos(59°59'60\")", "cos((59 + 59/60 + 60/3600)°)"),
+        ("log(0,001)", "log(0.001)"),
+        ("2i + sqrt(-9)", "2i + sqrt(-9) over the complex numbers"),
+    ]);
+}
+
+#[test]
 fn wording() {
     assert_same(&[
         ("Question 3: Simplify 2y + 3y (2 marks)", "2y + 3y"),
@@ -134,6 +154,19 @@ fn where_two_readings_are_plausible_the_other_is_offered() {
         ("60 + 5%", "60 + 5%", "60 + 5% * 60"),
         ("- 2y + 1", "-2y + 1", "2y + 1"),
         ("(c) y + 1", "y + 1", "cy + 1"),
+        ("0·25 × 12", "0.25 * 12", "0 * 25 * 12"),
+        ("3·7 + 1", "3 * 7 + 1", "3.7 + 1"),
+        ("lg y", "log(y)", "l g y"),
+        ("tg(2y)", "tan(2y)", "t g (2y)"),
+        ("3acosC", "3a cos(C)", "3arccos(C)"),
+        ("asiny", "arcsin(y)", "a sin(y)"),
+        ("asin(t) + bcos(t)", "a sin(t) + b cos(t)", "arcsin(t) + b cos(t)"),
+        ("8C2", "8!/(2! * (8 - 2)!)", "8 * C_2"),
+        ("⁶P₂", "6!/(6 - 2)!", "6 * P_2"),
+        ("9 × 10^7 ÷ 3 × 10^-2", "9 * 10^7 ÷ (3 * 10^-2)", "(9 * 10^7 ÷ 3) * 10^-2"),
+        ("log(3,5)", "log(3, 5)", "log(3.5)"),
+        ("sin 2(y + 1)", "sin(2(y + 1))", "sin(2) * (y + 1)"),
+        (r"\int_0^12\left(x+1\right)dx", "int(2(x + 1), x, 0, 1)", "int(x + 1, x, 0, 12)"),
     ] {
         let [offered] = &other_readings(typed)[..] else { panic!("{typed}: {:?}", other_readings(typed)) };
         assert_eq!(
@@ -155,7 +188,15 @@ fn everyday_spellings_raise_no_doubt() {
 
 #[test]
 fn a_slip_is_corrected() {
-    for (typed, meant) in [("1 + sqr(9)", "1 + sqrt(9)"), ("sovle 2y = 4", "solve 2y = 4"), ("In(y)", "ln(y)")] {
+    for (typed, meant) in [
+        ("1 + sqr(9)", "1 + sqrt(9)"),
+        ("slove 2y = 4", "solve 2y = 4"),
+        ("In(y)", "ln(y)"),
+        ("expnd (y+1)(y+2)", "expand (y+1)(y+2)"),
+        ("factr y^2-9", "factor y^2-9"),
+        ("sinn(y)", "sin(y)"),
+        ("solve 4e + 1 = 9", "solve 4x + 1 = 9"),
+    ] {
         assert_eq!(other_readings(typed), [meant]);
     }
 }
@@ -165,6 +206,7 @@ fn words_are_never_multiplied_and_errors_mark_what_was_typed() {
     for (typed, message, cause) in [
         ("Ann has 3 cats and buys 4 more", "word problems", "Ann has 3 cats and buys 4 more"),
         ("factor us + ut", "the word", "us"),
+        ("sum 1/n^2", "series", "1/n^2"),
         ("y^2 at 3", "at x = 3", "at 3"),
         ("solve x + 1 = 2 for y", "no y in this", "x + 1 = 2"),
         ("Find the range of y^2", "can't do", "range"),

@@ -164,6 +164,12 @@ pub struct Definition {
 }
 
 impl Definition {
+    /// The derivative, still to be worked out, that a name such as `f''` stands for.
+    pub fn derivative(&self, name: &str) -> Option<Expr> {
+        let ([x], order) = (&self.parameters[..], name.matches('\'').count()) else { return None };
+        Some(Expr::new(crate::Op::Derivative, vec![self.formula.clone(), x.clone(), crate::integer(order)]))
+    }
+
     /// The formula with the arguments in place of the parameters.
     pub fn applied_to(&self, arguments: &[Expr]) -> Expr {
         self.formula

@@ -6,11 +6,12 @@ use longhand_algebra::solutions::{cases, relations, split_signs};
 use longhand_algebra::view::{Ring, integer_value};
 use longhand_protocol::Options;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Function, Op, Order, variable};
+use longhand_syntax::{Expr, Function, Op, variable};
 
 use super::compare::{
     Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
 };
+use super::layout::Layout;
 use super::line::equal_parts;
 use super::sheet::{Sheet, has_trig};
 use longhand_check::Solution;
@@ -164,7 +165,7 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
     if line.any(&is_left_over) || (has_open_integral(&sheet.start) && !line.any(&|node| sheet.is_constant(node))) {
         return false;
     }
-    if sheet.answer().is_some_and(|answer| ingredients(answer) == ingredients(line)) {
+    if sheet.answer().is_some_and(|answer| Layout::of(answer) == Layout::of(line)) {
         return true;
     }
     match sheet.ending {
@@ -232,46 +233,5 @@ pub(super) fn is_tidy(value: &Expr, sheet: &Sheet) -> bool {
 
 fn is_left_alone(problem: &Problem, options: &Options) -> bool {
     let result = Solution::of(problem, options).outcome.ok().and_then(|conclusion| conclusion.line().cloned());
-    result.is_some_and(|result| ingredients(&result) == ingredients(&problem.body))
-}
-
-/// What an expression is made of, in no order. Two of equal value with the same ingredients differ only in layout,
-/// as `x/2 + 3` and `3 + (1/2)x` do.
-fn ingredients(line: &Expr) -> Vec<String> {
-    fn gather(node: &Expr, found: &mut Vec<String>) {
-        let is_signed = |part: &Expr| part.as_negative().is_some();
-        match node.parts() {
-            (Op::Fraction, [top, bottom]) => {
-                let is_nested = |part: &Expr| part.split_sign().1.is(Op::Fraction);
-                if is_signed(bottom) || is_nested(top) || is_nested(bottom) {
-                    found.push("untidy fraction".into());
-                }
-                if *top.split_sign().1 != 1.into() {
-                    gather(top, found);
-                }
-                return gather(bottom, found);
-            }
-            (Op::Negative, [inner])
-                if is_signed(inner) || inner.as_op::<2>(Op::Fraction).is_some_and(|[top, _]| is_signed(top)) =>
-            {
-                found.push("two signs".into());
-            }
-            (Op::Sum, [_]) => found.push("two signs".into()),
-            (Op::Sum, terms) if terms.iter().any(|term| term.split_sign().1.is(Op::Sum)) => {
-                found.push("brackets".into())
-            }
-            (Op::Product, [_, later @ ..]) if later.iter().any(is_signed) => found.push("two signs".into()),
-            (Op::Sum | Op::Product | Op::Negative, _) => {}
-            (Op::Variable(name), _) if &**name == "c" => found.push("C".into()),
-            (_, []) => found.push(node.to_string()),
-            (Op::Function(function), _) => found.push(function.name()),
-            (Op::Power, [_, exponent]) => found.push(format!("power {}", is_signed(exponent))),
-            _ => found.push("other".into()),
-        }
-        node.args().iter().for_each(|arg| gather(arg, found));
-    }
-    let mut found = Vec::new();
-    gather(line, &mut found);
-    found.order();
-    found
+    result.is_some_and(|result| Layout::of(&result) == Layout::of(&problem.body))
 }

@@ -9,6 +9,7 @@ mod constants;
 mod finished;
 mod goals;
 mod hints;
+mod layout;
 mod line;
 mod marking;
 mod practice;

@@ -2,7 +2,8 @@
 
 use longhand_syntax::Relation::{Less, LessOrEqual};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, SyntaxError, Word, all_of, any_of, apply, chain, equation, parse, relation, variable,
+    Constant, Expr, Function, Op, Source, SyntaxError, Word, all_of, any_of, apply, chain, equation, parse_typed,
+    relation, variable,
 };
 
 use super::sheet::Sheet;
@@ -38,6 +39,17 @@ pub(super) struct Line {
     pub is_definition: bool,
     /// It gave the differential of this letter, as `du = 2x dx` does, and `maths` is the derivative.
     pub differential_of: Option<Expr>,
+}
+
+/// The line with its commas between digits read in each other way: as parting a list, and as decimal points.
+pub(super) fn other_readings(typed: &str) -> Vec<String> {
+    let characters: Vec<char> = typed.chars().collect();
+    let is_between_digits = |at: usize| at > 0 && matches!(characters[at - 1..], ['0'..='9', ',', '0'..='9', ..]);
+    let with = |mark: &str| -> String {
+        let each = |(at, own): (usize, &char)| if is_between_digits(at) { mark.into() } else { own.to_string() };
+        characters.iter().enumerate().map(each).collect()
+    };
+    if (0..characters.len()).any(is_between_digits) { vec![with(", "), with(".")] } else { Vec::new() }
 }
 
 /// The span of an error counts in `typed`.
@@ -149,7 +161,7 @@ impl Reader<'_> {
         let preamble: String = definitions.map(|definition| format!("{}; ", definition.to_equation())).collect();
         let with_calls =
             || longhand_language::read_one(&format!("{preamble}{part}")).ok()?.given()?.as_maths().cloned();
-        (!preamble.is_empty()).then(with_calls).flatten().map_or_else(|| parse(part), Ok).map_err(|mut error| {
+        (!preamble.is_empty()).then(with_calls).flatten().map_or_else(|| parse_typed(part), Ok).map_err(|mut error| {
             let before = self.whole[..part.as_ptr() as usize - self.whole.as_ptr() as usize].chars().count();
             error.span = before + error.span.start..before + error.span.end;
             error
@@ -157,11 +169,59 @@ impl Reader<'_> {
     }
 
     fn statement(&self, text: &str) -> Result<Expr, SyntaxError> {
-        let listed = || self.point(text).or_else(|| self.intervals(text)).or_else(|| self.list(text));
+        let listed = || {
+            let plain = self.as_a_list(text)?;
+            let reader = Reader { whole: &plain, sheet: self.sheet };
+            let is_set = text.contains('{') && !text.contains(['(', '[']);
+            let plain = if is_set { plain.trim_start_matches('[').trim_end_matches(']') } else { &plain };
+            reader.point(plain).or_else(|| reader.intervals(plain)).or_else(|| reader.list(plain))
+        };
+        let stem = format!("{}1,2=", self.sheet.scope.unknown);
+        let bare: String = text
+            .chars()
+            .map(|own| {
+                [('₁', '1'), ('₂', '2'), ('/', ','), (';', ',')]
+                    .iter()
+                    .find(|(other, _)| *other == own)
+                    .map_or(own, |(_, plain)| *plain)
+            })
+            .filter(|own| !" _{}".contains(*own))
+            .collect();
+        // `x_{1,2} = 1 ± 3` names both solutions at once.
+        if let Some((_, values)) = text.split_once('=').filter(|_| bare.starts_with(&stem)) {
+            let whole = format!("{} = {values}", self.sheet.scope.unknown);
+            if let Ok(line) = (Reader { whole: &whole, sheet: self.sheet }).statement(&whole) {
+                return Ok(line);
+            }
+        }
         match self.maths(text) {
             Ok(line) if line.is_statement() => Ok(self.with_one_name(&line)),
             read => listed().map_or(read, Ok),
         }
+    }
+
+    /// A set or an interval in the spelling that the other readers expect: with no `x ∈` or `S =` before it, commas
+    /// for semicolons, and round brackets for the outward ones of `]2; 4[`.
+    fn as_a_list(&self, text: &str) -> Option<String> {
+        let is_latex = text.contains('\\');
+        let plain = if is_latex {
+            Source::in_notation(&text.replace("\\left", "").replace("\\right", "")).ok()?.text().into()
+        } else {
+            text.replace('∈', " in ")
+        };
+        let is_name = |name: &str| name.trim() == "S" || name.trim() == "L";
+        let named =
+            plain.split_once(" in ").filter(|(letter, _)| letter.trim() == self.sheet.scope.unknown.to_string());
+        let set =
+            named.or(plain.split_once('=').filter(|(name, _)| is_name(name))).map_or(&*plain, |(_, set)| set).trim();
+        let set =
+            if set.contains(';') && !set.contains('=') { set.replace(',', ".").replace(';', ",") } else { set.into() };
+        let inwards = |part: &str| {
+            let part = part.trim();
+            let opened = part.strip_prefix(']').map_or(part.into(), |rest| format!("({rest}"));
+            opened.strip_suffix('[').map_or(opened.clone(), |rest| format!("{rest})"))
+        };
+        Some(set.split(['∪', 'U']).map(inwards).collect::<Vec<_>>().join(" U "))
     }
 
     /// `x_1 = 2 or x_2 = 3` numbers the solutions for `x`.

@@ -84,7 +84,7 @@ impl Marker {
                 diagnosis: None,
             });
         }
-        let line = line::read(typed, &self.above, &self.sheet)?;
+        let line = self.likeliest_reading(typed)?;
         self.sheet.notice_complex_numbers(&line.maths);
         let mut entry = Entry {
             written: line.maths.clone(),
@@ -125,6 +125,19 @@ impl Marker {
             entry.reached = Some(if entry.is_rounded { self.above.clone() } else { part });
         }
         Ok(entry)
+    }
+
+    /// `x = 3,4` is two solutions or one decimal. If just the usual reading is wrong, the student meant the other.
+    fn likeliest_reading(&self, typed: &str) -> Result<Line, SyntaxError> {
+        let (read, others) = (|text: &str| line::read(text, &self.above, &self.sheet), line::other_readings(typed));
+        let is_right = |line: &Line| {
+            let last = self.parts(&line.maths).pop();
+            last.is_some_and(|last| budget::limited(LINE_BUDGET, || self.compare(&last).is_ok()))
+        };
+        match read(typed) {
+            Ok(line) if others.is_empty() || is_right(&line) => Ok(line),
+            usual => others.iter().filter_map(|text| read(text).ok()).find(is_right).map_or(usual, Ok),
+        }
     }
 
     fn parts(&self, line: &Expr) -> Vec<Expr> {

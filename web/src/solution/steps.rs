@@ -72,10 +72,10 @@ fn folds(step: &Step, outer_rule: &str) -> AnyView {
     let why =
         (step.rule != outer_rule).then(|| later_if_possible(move |rest| (rest.why)(&id.read_value(), shows_rule)));
     let explanation = move || shows_rule.get().then(|| later_if_possible(move |rest| (rest.rule)(&id.read_value())));
-    let (class, check) = match step.check {
-        Check::Proved => ("check proved", "Proved exactly"),
-        Check::Tested => ("check tested", "Tested with sample values"),
-        _ => ("check", "Not checked"),
+    let check = match step.check {
+        Check::Proved => Some(("check proved", "Proved exactly")),
+        Check::Tested => Some(("check tested", "Tested with sample values")),
+        _ => None,
     };
     let substeps_label = if inner.len() == 1 { "1 substep".into() } else { format!("{} substeps", inner.len()) };
     view! {
@@ -83,7 +83,7 @@ fn folds(step: &Step, outer_rule: &str) -> AnyView {
             {(!inner.is_empty()).then(|| toggle(substeps_label, shows_substeps))}
             {why}
             {step.highlight.as_ref().and_then(|_| copy_button(step.result.clone()))}
-            <span class=class>{check}</span>
+            {check.map(|(class, check)| view! { <span class=class>{check}</span> })}
         </div>
         {explanation}
         {move || shows_substeps.get().then(|| substeps(&inner, &id.read_value(), Depth::Folded))}

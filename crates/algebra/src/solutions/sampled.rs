@@ -1,9 +1,10 @@
 //! The numerical survey: finds where sides meet by scanning. It can miss a place, so it only ever tests.
 
-use longhand_syntax::{Expr, Name, Order, minus};
+use longhand_syntax::{Expr, Name, Op, Order, minus, plus};
 
 use super::{Place, boundaries};
 use crate::budget;
+use crate::facts::Facts;
 use crate::numeric::{Ball, Point, real_value};
 
 const COST_OF_THE_GRID: usize = 200;
@@ -34,6 +35,14 @@ fn scanned(statements: &[Expr], unknown: &Name) -> Vec<Place> {
             }
             [left, right] => gaps.push(minus(left, right)),
             _ => {}
+        }
+    }
+    // A power of a negative number has a value at whole exponents, which a grid would step over.
+    for power in statements.iter().flat_map(Expr::nodes).filter_map(|node| node.as_op::<2>(Op::Power)) {
+        let [base, exponent] = power;
+        if exponent.has_variables() && !Facts::default().signs(base).is_positive() {
+            gaps.extend((-4..=4).map(|whole| minus(exponent, whole)));
+            gaps.extend(base.has_variables().then(|| plus(base, 1)));
         }
     }
     let mut grid = grid();

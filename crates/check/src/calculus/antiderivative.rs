@@ -4,14 +4,14 @@ use longhand_algebra::budget;
 use longhand_algebra::derivative::derivative;
 use longhand_algebra::domain::requirements;
 use longhand_algebra::normal::are_equal;
-use longhand_algebra::numeric::Point;
-use longhand_syntax::{Expr, Op, integer, links, minus, product};
+use longhand_syntax::{Expr, Op, integer, product};
 
-use crate::sampling::samples;
-use crate::{Verdict, differences, proved, same_value};
+use crate::sampling::samples_throughout;
+use crate::value::same_value_between_edges;
+use crate::{Verdict, differences, proved};
 use longhand_engine::Givens;
 
-const DOMAIN_SAMPLES: usize = 24;
+const DOMAIN_SAMPLES: usize = 48;
 const PROOF_BUDGET: i64 = 200_000;
 
 pub(super) fn is_indefinite(node: &Expr) -> bool {
@@ -52,23 +52,14 @@ pub(super) fn same_family(before: &Expr, after: &Expr, givens: &Givens) -> Verdi
     let agree = |(old, new): &(Expr, Expr)| {
         let (old, new) = (rate(old)?, rate(new)?);
         proved(budget::limited(PROOF_BUDGET, || are_equal(&old, &new, false)))
-            .or_else(|| same_value(&old, &new, &inside))
+            .or_else(|| same_value_between_edges(&old, &new, &inside))
     };
     let verdict = smallest.filter(|_| pairs.len() > 1).and_then(agree).or_else(|| agree(&pairs[0]))?;
 
     let found = |line: &Expr| givens.spelled_out(&line.replace(&|node| is_indefinite(node).then(|| integer(0))));
     let (old, new) = (found(before), found(after));
-    let mut points = samples(&[&integrand, &old, &new], &inside).take(DOMAIN_SAMPLES).map(|sample| sample.point);
-    // A value that is lost in rounding, as `ln(1 - tanh(x))` is far out, is no gap: a requirement must clearly fail.
-    let needs: Vec<Expr> = requirements(&new, false).iter().flat_map(|needed| links(&needed.statement)).collect();
-    let fails = |need: &Expr, point: &Point| {
-        let (left, relation, right) = need.as_relation()?;
-        Some(point.value(&minus(left, right)).ok()?.sign()).filter(|sign| sign.is_ne() && !relation.accepts(*sign))
-    };
-    let has_gap = points.any(|point| {
-        needs.iter().any(|need| fails(need, &point).is_some())
-            && point.value(&integrand).is_ok()
-            && point.value(&old).is_ok()
+    let has_gap = samples_throughout(&[&integrand, &old, &new], &inside).take(DOMAIN_SAMPLES).any(|sample| {
+        sample.is_plainly_outside(&new) && sample.point.value(&integrand).is_ok() && sample.point.value(&old).is_ok()
     });
     (!has_gap).then_some(verdict)
 }

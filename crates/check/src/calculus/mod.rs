@@ -5,10 +5,12 @@ mod implicit;
 mod value;
 
 pub use implicit::{is_implicit_derivative, is_tangent};
+use longhand_algebra::Fault;
 use longhand_algebra::derivative::carry_out;
+use longhand_algebra::numeric::Point;
 use longhand_algebra::view::number_value;
 use longhand_protocol::Check;
-use longhand_syntax::{Constant, Expr, Op, Word, rational};
+use longhand_syntax::{Constant, Expr, Op, Side, Word, fraction, minus, rational};
 
 use super::{Verdict, differences, same_in_algebra};
 use longhand_engine::Givens;
@@ -53,7 +55,21 @@ pub fn is_worked_out(problem: &longhand_engine::Problem, answer: &Expr, givens: 
         let is_family = line.any(&antiderivative::is_indefinite);
         line = if is_family { line } else { problem.question.with_values(&carry_out(&line).ok()?) };
     }
-    crate::same_meaning(&line, answer, givens)
+    let by_definition = || crate::same_meaning(&derivative_as_limit(problem)?, answer, givens);
+    if Point::default().value(&line) == Err(Fault::Undefined) {
+        by_definition()
+    } else {
+        crate::same_meaning(&line, answer, givens)
+    }
+}
+
+/// The first derivative at a point, for where its formula has no value.
+fn derivative_as_limit(problem: &longhand_engine::Problem) -> Option<Expr> {
+    let body = problem.without_calls(&problem.body);
+    let [function, x, _] = body.as_op(Op::Derivative).filter(|[_, _, order]| *order == 1.into())?;
+    let [(_, at)] = &problem.question.values[..] else { return None };
+    let quotient = fraction(minus(function, function.substitute(x, at)), minus(x, at));
+    Some(Expr::new(Op::Limit(Side::Both), vec![quotient, x.clone(), at.clone()]))
 }
 
 pub(super) fn without_calculus(statement: &Expr) -> Option<Expr> {

@@ -10,6 +10,12 @@ use crate::glyphs::alphabet::SPECK;
 /// A gap wider than this many digit heights is a space.
 const SPACE: f32 = 0.36;
 
+/// After a number and a point at the start of a line, a wider gap than this is a space. In a typewriter's font, known by
+/// the room before the point, it takes the second.
+const NUMBERED_GAP: [f32; 2] = [0.38, 0.7];
+/// A gap that is this near to that limit is marked as a doubt.
+const NUMBERED_MARGIN: f32 = 0.08;
+
 /// An item on the line, with its scripts.
 struct Term<'a> {
     item: &'a Item,
@@ -124,6 +130,18 @@ fn write_symbol(text: &mut Text, term: &Term<'_>, before: Option<&Term<'_>>) {
         "+-±".contains(symbol) && (is_operator(last) || " ([{,∫".contains(last) || text.has_just_opened_bars());
     let is_infix = is_operator(symbol) && !is_sign && !"/^".contains(symbol);
     let ends_name = FUNCTIONS.iter().any(|name| text.to_string().ends_with(name));
+    // `1. 4x` and `1.4x` differ by a pixel or two in small print.
+    let may_be_numbered = symbol.is_ascii_digit()
+        && text.to_string().strip_suffix('.').is_some_and(|number| number.parse::<u8>().is_ok_and(|number| number > 0));
+    let is_roomy = before.is_some_and(|point| point.gap > SPACE);
+    let limit = NUMBERED_GAP[usize::from(is_roomy)];
+    // A narrow 1 leaves room before the point in any font.
+    let is_close =
+        (term.gap - limit).abs() < NUMBERED_MARGIN || is_roomy && (NUMBERED_GAP[0]..limit).contains(&term.gap);
+    if may_be_numbered && is_close {
+        let point = text.to_string().len() - 1;
+        text.doubt(|offset, _| offset == point);
+    }
     let is_apart = match (last, symbol) {
         ('∫', _) => true,
         (_, '(') if before.is_some_and(Term::has_scripts) => text.to_string().contains("lim_"),
@@ -131,6 +149,7 @@ fn write_symbol(text: &mut Text, term: &Term<'_>, before: Option<&Term<'_>>) {
         _ if is_sign || term.choice.is_in_name || is_operator(last) => false,
         ('0'..='9', '0'..='9') => term.gap > 2.2 * SPACE,
         (_, '.' | ',' | ':' | ';' | ')' | ']' | '}' | '|') | ('(' | '[' | '{' | '|', _) => false,
+        ('.', '0'..='9') if may_be_numbered => term.gap > limit,
         ('.' | ',', '0'..='9') => term.gap > 1.35 * SPACE,
         (_, '(') if ends_name => false,
         // `x2` would be read as a subscript.

@@ -63,6 +63,7 @@ impl Scene {
         scene.description = symbols(&match (&picture, body.parts()) {
             (Picture::Solutions, _) if names.len() == 2 => scene.system(body, answer)?,
             (Picture::Solutions, _) => scene.sides(body, answer)?,
+            (Picture::Function, _) => format!("The graph of {}.", scene.function(body)),
             (Picture::Inverse, _) => scene.inverse(body, answer),
             (Picture::Domain, _) => format!("The graph of {} exists only over its domain.", scene.function(body)),
             (Picture::Comparison(other), _) if other.variables().iter().eq(&names) => {

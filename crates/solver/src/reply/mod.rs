@@ -2,7 +2,6 @@
 
 mod answer;
 mod choices;
-mod conditions;
 mod offers;
 mod parts;
 
@@ -10,19 +9,17 @@ use longhand_algebra::budget;
 use longhand_check::Solution;
 use longhand_engine::{Part, Problem, Sentence, Step, Stop, math, pieces, say};
 use longhand_language::{Choice, Paper, Refusal};
-use longhand_protocol::{Options, Reply, Request, Status};
-use longhand_syntax::{ErrorKind, Expr, Value};
+use longhand_protocol::{Math, Options, Reply, Request, Status};
+use longhand_syntax::{ErrorKind, Value};
 
 use crate::registry::REGISTRY;
 
-/// For decimals, conditions and offers.
+/// For decimals and offers.
 const WRITING_BUDGET: i64 = 300_000;
 
 longhand_algebra::defer! { Algebra:
     fn name_choice(reply: &mut Reply, choices: &[Choice], problem: &Problem, solution: &Solution) -> Option<()> = choices::name, if !choices.is_empty();
     fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
-    fn plainly(statements: &[Expr], complex: bool) -> Option<Vec<Expr>> = conditions::all_plainly, if statements.iter().any(Expr::has_variables);
-    fn follows(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> = conditions::follows_by_survey;
 }
 
 pub fn solve(request: &Request) -> Reply {
@@ -84,7 +81,8 @@ fn written(problem: &Problem, solution: &Solution, options: &Options) -> Reply {
         Ok(conclusion) => {
             let mut notes = [unmet_wishes(problem, solution, options), conclusion.notes.clone()].concat();
             reply.status = Status::Solved;
-            reply.conditions = conditions::of(problem, solution, conclusion);
+            let in_words = conclusion.conditions.iter().map(|own| Math::new(own.in_english(), latex(own)));
+            reply.conditions = solution.conditions.iter().chain(&conclusion.domain).map(math).chain(in_words).collect();
             reply.answer = Some(answer::Writer { problem, solution, conclusion, options }.answer(&mut notes));
             reply.notes = notes.iter().map(Sentence::to_string).collect();
         }

@@ -65,6 +65,10 @@ pub(super) fn add(reply: &mut Reply, request: &Request, problem: &Problem, solut
         reply.notes.push(say!("Angles are in radians unless they have a degree sign, as in 30°.").to_string());
         reply.offers.push(reading("Use degrees", Problem { body, ..problem.clone() }));
     }
+    if solution.steps.iter().any(|step| step.rule == "read-in-degrees") {
+        let radians = longhand_syntax::Wish { id: "radians", words: "in radians".into() };
+        reply.offers.push(reading("Use radians", with(&|other| other.wishes.forms.push(radians.clone()))));
+    }
     let lines = problem.kind.tutoring(problem).lines;
     if !question.wishes.complex
         && lines != Lines::Landmarks

@@ -197,7 +197,9 @@ fn power(base: &Expr, exponent: &Expr) -> Layout {
         }
         (op, args) => {
             let stands_alone = args.is_empty() || *op == Op::Function(Function::Abs);
-            superscript(bracketed_if(!stands_alone, base), lay_out(exponent))
+            // A raised o on its own would pass for a degree sign.
+            let is_a_ring = exponent.as_variable().is_some_and(|name| name.eq_ignore_ascii_case("o"));
+            superscript(bracketed_if(!stands_alone, base), bracketed_if(is_a_ring, exponent))
         }
     }
 }

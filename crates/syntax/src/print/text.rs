@@ -43,7 +43,10 @@ impl fmt::Display for Expr {
             }
             (Op::Power, args) => {
                 let base = Within(&args[0], Binding::Atom);
-                if args[1].args().is_empty() {
+                // `30^o` is how people type 30°.
+                if args[1].args().is_empty()
+                    && !args[1].as_variable().is_some_and(|name| name.eq_ignore_ascii_case("o"))
+                {
                     write!(out, "{base}^{}", args[1])
                 } else {
                     write!(out, "{base}^({})", args[1])

@@ -176,6 +176,17 @@ fn primes(tokens: &mut Vec<Spanned>, first: usize) -> Result<(), SyntaxError> {
     let count = tokens[first..].iter().take_while(|(token, _)| *token == Token::Sign('\'')).count();
     let span = tokens[first].1.start..tokens[first + count - 1].1.end;
     tokens.drain(first..first + count);
+    // At any input but a letter, the derivative is a function of its own.
+    if let [.., (Token::Defined(name), name_span)] = &tokens[..first]
+        && count <= 4
+    {
+        let (name, name_span) = (name.clone(), name_span.start..span.end);
+        if !matches!(&tokens[first..], [(Token::Open(_), _), letter, (Token::Close(_), _), ..] if as_variable(letter).is_some())
+        {
+            tokens[first - 1] = (Token::Defined(format!("{name}{}", "'".repeat(count)).into()), name_span);
+            return Ok(());
+        }
+    }
     let operand = match &tokens[first.saturating_sub(1)..] {
         _ if first == 0 => None,
         [(Token::Defined(_), _), (Token::Open(_), _), letter, (Token::Close(_), _), ..] => {

@@ -23,6 +23,7 @@ pub(crate) use names::reads_as_letters;
 pub use pieces::{Head, NOT_AN_EXPRESSION, Pieces};
 pub use prose::Letters;
 pub use source::Source;
+pub use tidy::doubt_about_braces;
 use tokens::Spanned;
 
 use crate::{Expr, Reading, Word};
@@ -86,6 +87,14 @@ pub fn parse(typed: &str) -> Result<Expr, SyntaxError> {
     tokens::split(&text, 0..text.len(), &[])
         .and_then(|mut tokens| build_tree(&mut tokens, &text, 0..text.len()))
         .map_err(|error| source.trace(error, typed))
+}
+
+/// The same, for what a person has typed: a misspelt name is refused, though it could be read as letters.
+pub fn parse_typed(typed: &str) -> Result<Expr, SyntaxError> {
+    let source = Source::in_notation(typed)?;
+    let text: Vec<char> = source.text().chars().collect();
+    prose::check_names(&text, 0..text.len()).map_err(|error| source.trace(error, typed))?;
+    parse(typed)
 }
 
 /// Reads the tokens of this range of the text, and leaves them as the grammar saw them.

@@ -55,6 +55,13 @@ static NAMES: LazyLock<Vec<(String, Meaning)>> = LazyLock::new(|| {
         ("int", Meaning::Callee(Callee::Integral)),
         ("lim", Meaning::Callee(Callee::Limit)),
         ("cosec", function(Function::Trig(Trig::Csc))),
+        ("cotg", function(Function::Trig(Trig::Cot))),
+        ("ctg", function(Function::Trig(Trig::Cot))),
+        ("arctg", function(Function::InverseTrig(Trig::Tan))),
+        ("arcctg", function(Function::InverseTrig(Trig::Cot))),
+        ("arccotg", function(Function::InverseTrig(Trig::Cot))),
+        ("cosech", function(Function::Hyperbolic(Trig::Csc))),
+        ("arccosec", function(Function::InverseTrig(Trig::Csc))),
         ("sine", function(Function::Trig(Trig::Sin))),
         ("cosine", function(Function::Trig(Trig::Cos))),
         ("ceiling", function(Ceil)),
@@ -119,7 +126,13 @@ fn leading_name(letters: &str) -> (usize, Meaning) {
 
 /// Whether these letters, written with no spaces, still read as one factor each.
 pub(crate) fn reads_as_letters(run: &str) -> bool {
-    split_run(run).is_some_and(|pieces| pieces.len() == run.len())
+    let may_be_a_name = ["lg", "tg"].iter().any(|name| run.starts_with(name));
+    !may_be_a_name && split_run(run).is_some_and(|pieces| pieces.len() == run.len())
+}
+
+/// The names that are taught, for finding what a slip was meant for.
+pub(super) fn function_names() -> impl Iterator<Item = &'static str> {
+    NAMES.iter().filter(|(_, meaning)| matches!(meaning, Meaning::Callee(_))).map(|(name, _)| &**name)
 }
 
 pub(super) fn is_function(name: &str) -> bool {

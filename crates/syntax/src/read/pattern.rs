@@ -42,8 +42,8 @@ enum Instruction {
     Boundary,
 }
 
-/// The start and the end of the whole match and of up to three groups.
-type Saved = [Option<usize>; 8];
+/// The start and the end of the whole match and of up to five groups.
+type Saved = [Option<usize>; 12];
 
 #[derive(Clone, Copy)]
 pub(super) struct Match<'a> {
@@ -301,6 +301,9 @@ mod tests {
             include_str!("tidy/latex.rs"),
             include_str!("tidy/cross.rs"),
             include_str!("tidy/commas.rs"),
+            include_str!("tidy/scripts.rs"),
+            include_str!("tidy/spellings.rs"),
+            include_str!("tidy/unicode.rs"),
         ];
         let written = files
             .into_iter()
@@ -317,7 +320,7 @@ mod tests {
         #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
         #[test]
-        fn matches_as_the_library_does(text in r"(x|X|d|1|10|000|pi|theta|gcd|and| at |sqrt |α|°|->|\*\*|[ ,.;=^_/|(){}'\n\t+<>&-]){0,14}") {
+        fn matches_as_the_library_does(text in r"(x|X|d|C|o|·|lg|asin|1|10|000|pi|theta|gcd|and| at |sqrt |α|°|->|\*\*|[ ,.;=^_/|(){}'\n\t+<>&-]){0,14}") {
             thread_local!(static PATTERNS: Vec<(Pattern, regex_lite::Regex)> = patterns());
             PATTERNS.with(|patterns| {
                 assert!(patterns.len() > 25);

@@ -16,6 +16,12 @@ pub(super) fn require_values(line: &Expr, scope: &Scope) -> Outcome {
         if !scope.is_complex() && has_empty_domain(function) {
             return Err(Stop::Undefined(say!("{function} is undefined for every real number.", function)));
         }
+        if !scope.is_complex() && !longhand_check::has_values(function) {
+            return Err(Stop::Unsupported(Some(say!(
+                "I can find no interval on which {function} has values.",
+                function
+            ))));
+        }
     }
     Ok(())
 }

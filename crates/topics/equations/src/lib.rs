@@ -5,6 +5,7 @@
 mod deferred;
 pub mod equations;
 mod kinds;
+mod needs;
 mod solving;
 mod systems;
 

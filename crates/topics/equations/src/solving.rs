@@ -10,6 +10,9 @@ use crate::equations::{self, Checking, Region, in_order, is_solved};
 use crate::{deferred, systems};
 
 pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
+    if work.line().any(&|node| matches!(node.op(), Op::Call(name) if name.ends_with('\''))) {
+        longhand_expressions::simplify::evaluate(work, &[])?;
+    }
     let written_out = work.scope.givens.without_calls(&work.line());
     if !problem.values.is_empty() {
         let filled = problem.values.iter().fold(written_out, |line, (letter, value)| line.substitute(letter, value));
@@ -33,7 +36,8 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
     }
     if systems::is_system(&line) {
         work.scope.unknowns = if named.len() > 1 { named.to_vec() } else { letters };
-        return deferred::solve_system(work).map(|()| work.line().into());
+        deferred::solve_system(work)?;
+        return deferred::state_conditions(work, &work.scope.unknowns.clone()).map(|()| work.line().into());
     }
     if !line.contains(&work.scope.unknown) {
         work.scope.unknown = letters[0].clone();
@@ -43,13 +47,14 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
             "Complex numbers have no order, so an inequality needs real numbers.".into(),
         )));
     }
-    let read_in_degrees = degrees::with_degree_signs(&line, &work.scope.unknown);
+    let read_in_degrees = in_degrees(&line, &work.scope.unknown, problem);
     if let Some(line) = &read_in_degrees {
         work.start_from(line, "read-in-degrees", "The interval shows that the angles are in degrees.")?;
     }
     let mut conclusion = solve_for_one(work, Checking::Always)?;
+    deferred::state_conditions(work, &[work.scope.unknown.clone()])?;
     if read_in_degrees.is_some() {
-        conclusion.notes.push("I took the angles to be in degrees. For radians, write the interval with pi.".into());
+        conclusion.notes.push("I took the angles to be in degrees. For radians, end with “in radians”.".into());
     }
     if named.is_empty() && letters.len() > 1 {
         let unknown = &work.scope.unknown;
@@ -62,6 +67,11 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
         conclusion.forms.push(OtherForm { id: "set-builder", label: say!("Set notation"), math });
     }
     Ok(conclusion)
+}
+
+/// The line with the degree signs that its interval implies, unless radians are asked for.
+pub(crate) fn in_degrees(line: &Expr, unknown: &Expr, question: &Question) -> Option<Expr> {
+    degrees::with_degree_signs(line, unknown).filter(|_| !question.wishes.has_form("radians"))
 }
 
 fn in_set_builder_notation(line: &Expr, unknown: &Expr) -> Math {
@@ -135,6 +145,6 @@ fn judge(work: &mut Work) -> Outcome<Conclusion> {
     let verdict = if equations::truth(&line, &work.scope).ok_or(STUCK)? { Word::AllReals } else { Word::NoSolution };
     longhand_check::solves_problem(&verdict.into(), &work.scope.givens).ok_or(STUCK)?;
     let word = if verdict == Word::AllReals { "true" } else { "false" };
-    work.perform(Rewrite::remark("judge-statement", say!("{line} is {word}.", line, word)))?;
+    work.perform(Rewrite::conclusion("judge-statement", say!("{line} is {word}.", line, word)))?;
     Ok(Conclusion::of(word))
 }

@@ -25,12 +25,12 @@ pub fn factor(work: &mut Work) -> Outcome {
     let line = work.line();
     let value = integer_value(&line).ok_or(STUCK)?;
     if value.abs() <= BigInt::one() {
-        return work.perform(Rewrite::remark("factor-number", say!("{line} has no prime factors.", line)));
+        return work.perform(Rewrite::conclusion("factor-number", say!("{line} has no prime factors.", line)));
     }
     let factors = prime_factors(&value.abs())?;
     if matches!(factors[..], [(_, 1)]) {
         let says = say!("{value} is prime: no prime up to its square root divides it.", value = value.abs());
-        return work.perform(Rewrite::remark("factor-number", says));
+        return work.perform(Rewrite::conclusion("factor-number", says));
     }
     let one_by_one = factors.iter().map(|(_, count)| count).sum::<u32>() <= MOST_SINGLE_DIVISIONS;
     let divisions = factors.iter().flat_map(|(prime, count)| match one_by_one {

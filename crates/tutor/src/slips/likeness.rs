@@ -1,5 +1,6 @@
 //! How closely a line that a faulty rule made resembles a given one. Hundreds are tried, so this has to be quick.
 
+use longhand_algebra::domain::requirements;
 use longhand_algebra::numeric::Ball;
 use longhand_algebra::solutions::split_signs;
 use longhand_algebra::view::Term;
@@ -72,7 +73,12 @@ impl<'a> Target<'a> {
             _ if self.side_by_side(&split_signs(&self.line), &split_signs(other)) => by_value,
             // Any two lines that have no solution have the same solutions.
             _ if !beats(Likeness::Solutions) || self.solution.is_none() => return None,
-            _ => same_solutions(&self.line, other, self.sheet.givens()).map(|_| Likeness::Solutions)?,
+            _ => {
+                // A slip is the same one whether or not the student has also divided by a letter.
+                let needs = requirements(&self.line, false).into_iter().map(|need| need.statement);
+                let givens = self.sheet.givens().changed(|givens| givens.domain.extend(needs));
+                same_solutions(&self.line, other, &givens).map(|_| Likeness::Solutions)?
+            }
         };
         beats(likeness).then_some(likeness)
     }

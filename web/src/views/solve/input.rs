@@ -3,7 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use longhand_protocol::Status;
+use longhand_protocol::{Piece, Status};
 use wasm_bindgen::closure::Closure;
 
 use super::Desk;
@@ -59,11 +59,13 @@ pub(super) fn input(desk: Desk) -> AnyView {
     .into_any()
 }
 
-/// MathLive writes LaTeX into the box, and the solver reads that.
+/// It starts with the whole question, words and all. MathLive writes LaTeX into the box, and the solver reads that.
 pub fn visual_editor(desk: Desk) -> AnyView {
     let host = NodeRef::<html::Div>::new();
     let has_failed = RwSignal::new(false);
-    let latex = desk.asked.answer().and_then(|reply| reply.reading.clone()).unwrap_or_default().latex;
+    let in_latex = |piece: &Piece| piece.latex.clone().unwrap_or_else(|| format!("\\text{{{}}}", piece.text));
+    let latex: String =
+        desk.asked.answer().map(|reply| reply.question.iter().map(in_latex).collect()).unwrap_or_default();
     host.on_load(move |host| {
         spawn_local(async move {
             let on_input = Closure::<dyn Fn(String)>::new(move |latex| desk.type_problem(latex)).into_js_value();

@@ -110,6 +110,13 @@ fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
             {
                 numbers.push(Marked { bytes: found.range(), english, continental: None });
             }
+            // No logarithm is of 0, or to a base such as 01 or 1.
+            Some(_) if is_in_logarithm(&text, found.start()) && continental.is_some() => {
+                match written.starts_with("0,") || written.contains(",0") || written.ends_with(",1") {
+                    true => numbers.push(Marked { bytes: found.range(), english: None, continental }),
+                    false => doubts.extend(comma_in_logarithm(source, found.range())),
+                }
+            }
             Some(_) => {}
         }
     }
@@ -138,6 +145,19 @@ fn read_numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
         doubts.extend(numbers.iter().filter(|number| number.english.is_none()).find_map(said).map(Doubt::remark));
     }
     source.edit(numbers.iter().filter_map(taken));
+}
+
+fn is_in_logarithm(text: &str, place: usize) -> bool {
+    text[..place].strip_suffix('(').is_some_and(|before| before.trim_end().ends_with("log"))
+}
+
+/// `log(2,5)` has a base in the notation, but is the logarithm of two and a half in much of the world.
+fn comma_in_logarithm(source: &Source, bytes: Range<usize>) -> Option<Doubt> {
+    let (written, mut other) = (&source.text()[bytes.clone()], source.clone());
+    let (base, decimal) = (written.split_once(',')?.1, written.replace(',', "."));
+    other.edit([(bytes, &decimal)]);
+    let note = quoting!("I read the {base} after the comma as the base of the logarithm.", base);
+    Some(Doubt::new(note, quoting!("Read it as {other}", other = decimal), other.text()))
 }
 
 /// The contents of the brackets round this place, if they hold a list: arguments, a point or an interval.

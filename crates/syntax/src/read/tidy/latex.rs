@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::spellings::choosing;
 use crate::quoting;
 use crate::read::names::is_function;
 use crate::read::pattern::pattern;
@@ -10,7 +11,7 @@ use crate::read::{MAX_NESTING, SyntaxError};
 use crate::symbols::GREEK;
 
 /// What each command without arguments stands for.
-const SYMBOLS: [(&str, &str); 33] = [
+const SYMBOLS: [(&str, &str); 37] = [
     ("cdot times ast bullet", "*"),
     ("div", "÷"),
     ("pm", "±"),
@@ -27,14 +28,18 @@ const SYMBOLS: [(&str, &str); 33] = [
     ("varphi", "φ"),
     ("varepsilon", "ε"),
     ("circ", "∘"),
-    ("degree textdegree", "°"),
+    ("degree textdegree deg", "°"),
+    ("cup", "∪"),
+    ("approx", "≈"),
+    ("emptyset varnothing", "∅"),
+    ("Rightarrow implies", "⇒"),
     ("prime", "'"),
     ("colon", ":"),
     ("in", "∈"),
     ("land wedge", "∧"),
     ("lor vee", "∨"),
     ("bmod", " mod "),
-    ("vert mid lvert rvert |", "|"),
+    ("vert mid lvert rvert Vert |", "|"),
     ("lfloor", "⌊"),
     ("rfloor", "⌋"),
     ("lceil", "⌈"),
@@ -49,7 +54,7 @@ const SPACES: &str = ", ; : > ( ) [ ] enspace thinspace space";
 const IGNORED: &str = "! $ displaystyle textstyle limits nolimits allowbreak nonumber notag rm bf it \
     big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
 /// Commands that only change how their argument looks.
-const STYLES: &str = "mathrm mathit mathbf mathsf mathnormal mathop boldsymbol bm boxed underline";
+const STYLES: &str = "mathrm mathit mathbf mathsf mathnormal mathop boldsymbol bm boxed underline displaylines";
 const WORDS: &str = "text textrm textbf textit mbox";
 /// Commands whose first argument is not maths.
 const SETTINGS: &str = "color textcolor htmlClass tag label hspace phantom placeholder";
@@ -176,7 +181,20 @@ impl Reader {
             "sqrt" => self.root(start, out)?,
             "left" | "mleft" => self.fenced(start, out)?,
             "begin" | "end" => self.environment(name == "begin", start, out)?,
-            "operatorname" => out.push_name(&format!("{} ", self.argument(start)?.text()), &self.since(start)),
+            "operatorname" => {
+                self.take('*');
+                match self.argument(start)?.text().replace(' ', "") {
+                    name if is_function(&name) => self.function(&name, start, out)?,
+                    name => out.push_name(&(name + " "), &self.since(start)),
+                }
+            }
+            "lg" => self.function("log", start, out)?,
+            "tg" => self.function("tan", start, out)?,
+            "binom" | "dbinom" | "tbinom" => {
+                let [all, chosen] = [self.argument(start)?, self.argument(start)?];
+                out.push(&choosing(all.text(), chosen.text()), &self.since(start));
+            }
+            "over" | "choose" => self.infix(name, start, out)?,
             "differentialD" => out.push_name("d", &origin),
             "overline" | "bar" | "dot" => {
                 out.append(&self.argument(start)?);
@@ -203,7 +221,12 @@ impl Reader {
                 }
             }
             _ if is_function(name) => self.function(name, start, out)?,
-            _ if is_among(name, STYLES) => out.append(&self.argument(start)?),
+            _ if is_among(name, STYLES) => match self.argument(start)? {
+                spaced if spaced.text().contains(' ') && is_function(&spaced.text().replace(' ', "")) => {
+                    self.function(&spaced.text().replace(' ', ""), start, out)?
+                }
+                inner => out.append(&inner),
+            },
             _ if is_among(name, WORDS) => {
                 out.push(" ", &origin);
                 out.append(&self.argument(start)?);
@@ -249,6 +272,28 @@ impl Reader {
         Ok(())
     }
 
+    /// `{a \over b}` takes all of its group on either side.
+    fn infix(&mut self, name: &str, start: usize, out: &mut Source) -> Result<(), SyntaxError> {
+        let (origin, mut first, mut second) = (self.since(start), std::mem::take(out), Source::default());
+        while self.peek().is_some_and(|next| !"}$".contains(next))
+            && self.next_command().is_none_or(|next| next != "right")
+        {
+            self.item(&mut second)?;
+        }
+        first.trim();
+        second.trim();
+        if name == "choose" {
+            out.push(&choosing(first.text(), second.text()), &origin);
+            return Ok(());
+        }
+        for (before, part) in [("(", &first), (")/(", &second)] {
+            out.push(before, &origin);
+            out.append(part);
+        }
+        out.push(")", &origin);
+        Ok(())
+    }
+
     fn root(&mut self, start: usize, out: &mut Source) -> Result<(), SyntaxError> {
         let origin = self.since(start);
         if self.peek() == Some('[') {
@@ -272,12 +317,23 @@ impl Reader {
 
     fn function(&mut self, name: &str, start: usize, out: &mut Source) -> Result<(), SyntaxError> {
         out.push_name(name, &self.since(start));
+        if self.characters[self.at..]
+            .iter()
+            .map(|(next, _)| *next)
+            .find(|next| *next != ' ')
+            .is_some_and(|next| "_^".contains(next))
+        {
+            self.skip_spaces();
+        }
         if self.next_command().is_some_and(|next| next.ends_with("limits")) {
             self.item(out)?;
         }
         while matches!(self.peek(), Some('_' | '^')) {
             self.item(out)?;
             self.script(start, out)?;
+            if self.peek() == Some(' ') && matches!(self.characters.get(self.at + 1), Some(('_' | '^', _))) {
+                self.at += 1;
+            }
         }
         out.push(" ", &self.since(self.at - 1));
         self.skip_spaces();

@@ -3,7 +3,11 @@
 mod commas;
 mod cross;
 mod latex;
+mod scripts;
+mod spellings;
 mod unicode;
+
+pub use scripts::doubt_about_braces;
 
 use super::SyntaxError;
 use super::pattern::pattern;
@@ -11,7 +15,9 @@ use super::source::Source;
 use crate::Doubt;
 
 pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
+    scripts::join_spaced_digits(&mut source);
     if source.text().contains(['\\', '$']) {
+        scripts::add_braces(&mut source);
         source = latex::translate(&source)?;
     }
     source = unicode::translate(&source);
@@ -20,6 +26,10 @@ pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
     let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|", "limit_"];
     if marks.iter().any(|mark| source.text().contains(mark)) {
         respell_signs(&mut source);
+    }
+    spellings::angles(&mut source);
+    if source.text().contains("r(") {
+        source.rewrite(pattern!(r"\bn([cp])r\((\d+), ?(\d+)\)"), "$2$1$3");
     }
     source.trim();
     Ok(source)
@@ -52,6 +62,7 @@ fn respell_signs(source: &mut Source) {
         })
     });
     source.rewrite(pattern!(r"\^ ?(?:\{ ?[∘°] ?\}|[∘°])"), "°");
+    source.rewrite(pattern!(r"(\d) ?∘"), "$1°");
     source.rewrite(pattern!(r"\^(?:\{('+)\}|('+))"), "$1$2");
     // The side of a limit: `x -> 0^+`.
     source.rewrite(pattern!(r"\^[({]([+-])[)}]|(-> ?[^\s^]+) ?\^([+-])"), "$1$2$3 ");
@@ -83,8 +94,9 @@ fn part_equations_at_wide_gaps(source: &mut Source) {
     while source.rewrite_with(side_by_side, |found| (!has_joining_word(&found[0])).then_some("$1; $2")) {}
 }
 
-/// Settles what each comma means, and which of the letters x are times signs.
+/// Settles what each comma means, which of the letters x are times signs, and other spellings with two readings.
 pub(super) fn numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
     commas::settle(source, doubts);
     cross::settle(source, doubts);
+    spellings::settle(source, doubts);
 }

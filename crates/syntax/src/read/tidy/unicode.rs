@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::spellings::{RAISED_POINT, TIMES_DOT};
+use crate::read::pattern::pattern;
 use crate::read::source::Source;
 use crate::symbols::GREEK;
 
@@ -17,10 +19,21 @@ type Characters = [(char, Range<usize>)];
 
 pub(super) fn translate(source: &Source) -> Source {
     let mut characters = source.characters();
-    characters.retain(|(character, _)| !is_invisible(*character));
-    for (character, _) in &mut characters {
-        *character = plain_form(*character);
+    let dots = raised_dots(&characters);
+    for at in 0..characters.len() {
+        let beside = |at: usize| characters.get(at).map_or(' ', |(character, _)| plain_form(*character));
+        let (before, after) = (beside(at.wrapping_sub(1)), beside(at + 1));
+        characters[at].0 = match characters[at].0 {
+            // MathML's invisible times, comma and plus.
+            '\u{2062}' if after.is_ascii_digit() => '*',
+            '\u{2062}' if before.is_alphabetic() && after.is_alphabetic() => ' ',
+            '\u{2063}' => ',',
+            '\u{2064}' => ' ',
+            '·' if before.is_ascii_digit() && after.is_ascii_digit() => dots,
+            other => plain_form(other),
+        };
     }
+    characters.retain(|(character, _)| !is_invisible(*character));
     let (mut out, mut rest) = (Source::default(), &characters[..]);
     while let [(character, origin), ..] = rest {
         let used = if character.is_ascii() {
@@ -32,6 +45,16 @@ pub(super) fn translate(source: &Source) -> Source {
         rest = &rest[used..];
     }
     out
+}
+
+/// What a raised dot between two digits is. One text does not use it both ways.
+fn raised_dots(characters: &Characters) -> char {
+    let text: String = characters.iter().map(|(character, _)| *character).collect();
+    if !text.contains('·') || pattern!(r"\d·\d+[·⋅]|\d⋅\d|\.\d+·|·\d+\.\d|[\^_]\d+·\d|[^\s]·\D|[^\d ]·").is_match(&text)
+    {
+        return '*';
+    }
+    if pattern!(r"\b0·\d|\d·0\d|[×*⋅]| · ").is_match(&text) { RAISED_POINT } else { TIMES_DOT }
 }
 
 /// Or of no account, as quotation marks and currency signs are.

@@ -55,7 +55,7 @@ pub(crate) fn evaluate_at(work: &mut Work, original: &Expr, values: &Values) -> 
     });
     let result = with_values(&work.line(), values);
     if is_at_a_jump || is_undefined(&result) {
-        return Err(no_derivative(work, original, values));
+        return by_definition(work, original, values);
     }
     if result == work.line() {
         return Ok(());
@@ -65,24 +65,32 @@ pub(crate) fn evaluate_at(work: &mut Work, original: &Expr, values: &Values) -> 
 }
 
 /// A formula can fail where the derivative exists, as that of `x|x|` does at 0, so the definition decides.
-fn no_derivative(work: &Work, original: &Expr, values: &Values) -> Stop {
-    let does_not_exist = || {
+fn by_definition(work: &mut Work, original: &Expr, values: &Values) -> Outcome {
+    let as_limit = || {
         let [function, x, _] = original.as_op(Op::Derivative).filter(|[_, _, order]| *order == integer(1))?;
         let (point, others): (Vec<_>, Vec<_>) = values.iter().cloned().partition(|(letter, _)| letter == x);
         let (function, at) = (with_values(&carry_out(function).ok()?, &others), &point.first()?.1);
-        let quotient = fraction(minus(&function, function.substitute(x, at)), minus(x, at));
+        let less = |whole: &Expr, part: Expr| if part == integer(0) { whole.clone() } else { minus(whole, part) };
+        let quotient =
+            fraction(less(&function, work.scope.simplified(&function.substitute(x, at))?), less(x, at.clone()));
         let limit = Expr::new(Op::Limit(longhand_syntax::Side::Both), vec![quotient, x.clone(), at.clone()]);
-        Some(crate::has_no_value(&work.scope.outcome_of(crate::limits::find, &limit)?))
+        Some((crate::has_no_value(&work.scope.outcome_of(crate::limits::find, &limit)?), limit))
     };
-    match does_not_exist() {
-        Some(true) => Stop::Undefined(say!(
+    let stated = stated(values);
+    match as_limit() {
+        Some((true, _)) => Err(Stop::Undefined(say!(
             "There is no derivative at {stated}: the graph has a corner, a jump or a vertical tangent there.",
-            stated = stated(values)
-        )),
-        _ => Stop::Unsupported(Some(say!(
-            "The formula for the derivative does not hold at {stated}.",
-            stated = stated(values)
+            stated
         ))),
+        Some((_, limit)) => {
+            let says =
+                say!("This formula does not hold at {stated}, so use the definition of the derivative there.", stated);
+            work.start_from(&limit, "use-definition", says)?;
+            // What the formula needed, such as `x != 0`, is no condition on this value.
+            work.scope.change_givens(|givens| givens.assumptions.retain(|fact| !fact.contains(&limit.args()[1])));
+            crate::limits::find(work)
+        }
+        None => Err(Stop::Unsupported(Some(say!("The formula for the derivative does not hold at {stated}.", stated)))),
     }
 }
 

@@ -137,7 +137,11 @@ fn by_logarithms(wanted: &Wanted, reason: &'static str, logarithm: &Expr) -> Rew
         rate = wanted.rate(&y),
         y
     );
-    Rewrite::new("differentiate-by-logarithms", says, multiple(wanted.operand, wanted.rate(logarithm)))
+    // A factor that can be zero has no logarithm there.
+    let sizes = logarithm.nodes().filter_map(|node| Some(&node.as_function::<2>(Function::Log)?[0]));
+    let factors = sizes.map(|size| size.as_function(Function::Abs).map_or(size, |[inner]| inner));
+    let needed = factors.map(|factor| longhand_syntax::relation(factor, longhand_syntax::Relation::NotEqual, 0));
+    Rewrite::new("differentiate-by-logarithms", says, multiple(wanted.operand, wanted.rate(logarithm))).provided(needed)
 }
 
 /// The logarithm of the size of a term, as a sum.

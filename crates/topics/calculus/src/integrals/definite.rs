@@ -37,8 +37,10 @@ pub(crate) fn definite(work: &mut Work) -> Outcome<bool> {
         _ => true,
     };
     // An antiderivative can jump where its integrand does not, and then the fundamental theorem does not apply.
-    if work.attempt(|work| exactly(work, &whole).and_then(|()| is_borne_out(work).then_some(()).ok_or(STUCK)))? {
-        return Ok(false);
+    for plan in [exactly, between_jumps] {
+        if work.attempt(|work| plan(work, &whole).and_then(|()| is_borne_out(work).then_some(()).ok_or(STUCK)))? {
+            return Ok(false);
+        }
     }
     let (step, is_rounded) = without_antiderivative(&whole, &work.scope).ok_or_else(|| {
         Stop::Unsupported(Some(match value {
@@ -112,9 +114,29 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
             Rewrite::new("conclude-divergence", "If one piece diverges, so does the whole integral.", Word::Diverges);
         return if has_no_value(&result) { work.perform(step) } else { Err(STUCK) };
     }
+    add_pieces(work, shared.as_ref())
+}
+
+/// Splits the interval where the antiderivative is undefined though the integrand is not, as `tan(x/2)` is at pi.
+fn between_jumps(work: &mut Work, whole: &Definite) -> Outcome {
+    let has_wave = whole.integrand.any(&|node| node.as_trig().is_some());
+    (has_wave && whole.numeric_ends().is_some() && whole.stops(&work.scope)?.len() == 2).then_some(()).ok_or(STUCK)?;
+    let found = find_antiderivative(work, whole)?;
+    let of_found = Definite::of(&whole.written(&found, whole.ends.each_ref())).ok_or(STUCK)?;
+    let stops = Some(of_found.stops(&work.scope)?).filter(|stops| (3..=9).contains(&stops.len())).ok_or(STUCK)?;
+    let pieces = stops.windows(2).map(|pair| whole.written(&whole.integrand, [&pair[0], &pair[1]]));
+    let says = say!(
+        "This antiderivative has a break in the interval, so split the integral at {inner}.",
+        inner = stops[1..stops.len() - 1].to_vec()
+    );
+    work.perform(Rewrite::new("split-interval", says, sum(pieces)))?;
+    add_pieces(work, Some(&found))
+}
+
+fn add_pieces(work: &mut Work, antiderivative: Option<&Expr>) -> Outcome {
     work.each_match(&|node| node.is(Op::Integral), &|work| {
         work.gather("integrate-piece", say!("Work out {line}.", line = work.line()), |work| {
-            piece(work, shared.as_ref())
+            piece(work, antiderivative)
         })?;
         if has_no_value(&work.line()) { Err(STUCK) } else { Ok(()) }
     })?;

@@ -197,3 +197,35 @@ pub(super) fn compare_exponential_with_power(case: &Case) -> Option<Rewrite> {
     );
     Some(Rewrite::new("compare-growth", says, result))
 }
+
+/// `ln(e^x + 2)` as `x + ln(1 + 2e^(-x))`, so that its growth can cancel.
+pub(super) fn take_exponential_out_of_logarithm(case: &Case) -> Option<Rewrite> {
+    let algebra = algebra(case.scope);
+    let split = |node: &Expr| {
+        let [argument, _] = node
+            .as_function(longhand_syntax::Function::Log)
+            .filter(|[argument, base]| argument.is(Op::Sum) && base.is(Op::Constant(longhand_syntax::Constant::E)))?;
+        argument.nodes().filter(|part| case.is_infinite(part)).find_map(|part| {
+            let [_, exponent] =
+                part.as_op(Op::Power).filter(|[base, _]| base.is(Op::Constant(longhand_syntax::Constant::E)))?;
+            let rest = algebra.write(&algebra.expanded(&longhand_syntax::product([
+                argument.clone(),
+                part.with_part(&[1], algebra.form(&longhand_syntax::negative(exponent))),
+            ])));
+            (!case.is_infinite(&rest))
+                .then(|| (node.clone(), part.clone(), longhand_syntax::plus(exponent, longhand_syntax::ln(rest))))
+        })
+    };
+    let (logarithm, exponential, parts) =
+        case.part.nodes().filter(|_| case.form == super::Form::Difference).find_map(split)?;
+    let says = say!(
+        "Take {exponential} out as a factor inside the logarithm: {fact}. Then collect terms.",
+        exponential,
+        fact = longhand_syntax::equation(&logarithm, &parts)
+    );
+    Some(case.becomes(
+        "take-out-dominant-term",
+        says,
+        &algebra.write(&algebra.expanded(&case.operand.substitute(&logarithm, &parts))),
+    ))
+}

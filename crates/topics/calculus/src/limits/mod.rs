@@ -29,6 +29,7 @@ const TECHNIQUES: &[Technique] = &[
     factoring::factor_and_cancel,
     factoring::simplify_first,
     factoring::multiply_by_conjugate,
+    growth::take_exponential_out_of_logarithm,
     factoring::combine_fractions,
     factoring::combine_logarithms,
     standard::use_standard_limits,

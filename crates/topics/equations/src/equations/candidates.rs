@@ -9,7 +9,7 @@ use longhand_syntax::{Expr, Op, Word, all_of, any_of, equation, integer};
 use super::region::{Region, has_same_parts, in_order, marks_of};
 use super::shape::{has_other_letters, is_solved, solved_value};
 use super::{trig, unravel};
-use longhand_check::solves_problem;
+use longhand_check::{picks_the_solutions, solves_problem};
 use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Sentence, Work, say};
 
 /// The arithmetic of a check is shown for problems up to this many nodes.
@@ -107,7 +107,10 @@ fn try_values(work: &mut Work, values: &[Expr], checking: Checking) -> Outcome {
     for value in values.iter().filter(|_| !is_alone || failed.is_empty()) {
         let value = value.clone();
         rewrite = match failed.contains(&value) {
-            true => rewrite.with(Rewrite::remark("reject-value", objection(&value, &scope))),
+            true => {
+                let untrue = Claim::Untrue(problem.substitute(&scope.unknown, &value));
+                rewrite.with(Rewrite::group("reject-value", objection(&value, &scope)).claiming(untrue))
+            }
             false => rewrite.then(move |work| show_that_it_fits(work, &value, is_alone)),
         };
     }
@@ -142,7 +145,8 @@ fn sides_at(value: &Expr, scope: &Scope) -> Option<[Sentence; 2]> {
 fn show_that_it_fits(work: &mut Work, value: &Expr, is_alone: bool) -> Outcome {
     let choice = equation(&work.scope.unknown, value);
     let Some(filled) = equation_at(value, &work.scope) else {
-        return work.perform(Rewrite::remark("check-value", say!("{choice} fits.", choice)));
+        let filled = whole_problem(&work.scope).substitute(&work.scope.unknown, value);
+        return work.perform(Rewrite::fact("check-value", say!("{choice} fits.", choice), filled));
     };
     let says = match sides_at(value, &work.scope) {
         _ if is_alone => say!("Put {choice} into the original equation: {filled}.", choice, filled),
@@ -156,7 +160,7 @@ fn show_that_it_fits(work: &mut Work, value: &Expr, is_alone: bool) -> Outcome {
     if is_arithmetic && filled.size() <= LARGEST_WORKED_CHECK && work.attempt(worked)? {
         return Ok(());
     }
-    work.perform(Rewrite::remark("check-value", says))
+    work.perform(Rewrite::fact("check-value", says, filled))
 }
 
 /// Why a value is not a solution.
@@ -225,7 +229,7 @@ fn keep_inside_domain(work: &mut Work) -> Outcome {
 /// In a formula, drops a root whose sign goes against what is known of the unknown.
 fn drop_values_outside_assumptions(work: &mut Work) -> Outcome {
     let (line, scope) = (work.line(), work.scope.clone());
-    let is_possible = |case: &&Expr| solves_problem(case, &scope.givens).is_some();
+    let is_possible = |case: &&Expr| picks_the_solutions(&line, case, &scope.givens).is_some();
     let Some(only) = line.listed(Op::Or).iter().filter(|_| line.is(Op::Or)).find(is_possible) else { return Ok(()) };
     let known: Vec<Expr> = scope.givens.known().into_iter().filter(|fact| scope.has_unknown(fact)).collect();
     let says = if known.is_empty() {

@@ -1,12 +1,12 @@
 //! Equations and inequalities with the unknown in an exponent.
 
-use longhand_algebra::normal::rational_value;
+use longhand_algebra::normal::{are_equal, rational_value};
 use longhand_algebra::number::{as_power, common_divisor};
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term, write_power};
 use longhand_syntax::{
-    Constant, Expr, Op, Rational, Relation, log, minus, negative, power, product, rational, relation, signed, sum,
-    times,
+    Constant, Expr, Op, Rational, Relation, equation, log, minus, negative, power, product, rational, relation, signed,
+    sum, times,
 };
 use num_traits::{One, Signed};
 
@@ -14,7 +14,8 @@ use super::balance::{divide_sides, sign_condition, transfer, turning};
 use super::radical::{always_above, as_rational_power};
 use super::shape::{gap, is_zero, parts_with_unknown};
 use super::tidying::settle;
-use longhand_engine::{Outcome, Rewrite, Scope, Work, cases, say};
+use super::trig;
+use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 
 pub(super) fn is_exponential(node: &Expr, scope: &Scope) -> bool {
     node.as_op(Op::Power).is_some_and(|[base, exponent]| !scope.has_unknown(base) && scope.has_unknown(exponent))
@@ -81,8 +82,10 @@ fn compare_signs(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         let says = say!("Multiply both sides by {opposite}.", opposite = negative(1)).then(turning(line, true));
         return Some(Rewrite::new("multiply-sides", says, flipped));
     }
-    (scope.signs(left).is_positive() && scope.signs(right).is_nonpositive()).then(|| {
-        let says = say!("{left} is always positive, so it is always above {right}.", left, right);
+    let (own, other) = (scope.signs(left), scope.signs(right));
+    (own.is_positive() && other.is_nonpositive() || own.is_nonnegative() && other.is_negative()).then(|| {
+        let sign = if own.is_positive() { "always positive" } else { "never negative" };
+        let says = say!("{left} is {sign}, so it is always above {right}.", left, sign, right);
         Rewrite::new("compare-with-negative", says, always_above(comparison))
     })
 }
@@ -100,6 +103,7 @@ fn write_with_one_base(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let is_growing = scope.signs(&minus(simplest, 1)).is_positive();
     if bases.iter().any(|(base, _)| base != simplest)
         || *simplest == 1.into()
+        || !simplest.has_variables() && !scope.signs(simplest).is_positive()
         || (comparison.is_inequality() && !is_growing)
     {
         return None;
@@ -122,7 +126,8 @@ fn write_with_one_base(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let rewritten = line.with_args(exponents.iter().map(|exponent| power(base, exponent)).collect());
     let [left, right] = exponents;
     let equated = relation(left, if is_turned { comparison.reversed() } else { comparison }, right);
-    let needed = base.has_variables().then(|| relation(base, Relation::NotEqual, 1));
+    let needed = [relation(base, Relation::Greater, 0), relation(base, Relation::NotEqual, 1)];
+    let needed = needed.into_iter().filter(Expr::has_variables);
     let equate = Rewrite::new("equate-exponents", says, equated).provided(needed);
     if rewritten == *line {
         return Some(equate);
@@ -136,7 +141,38 @@ cases!(write_with_one_base:
     "4^(x + 2) = 64" => "x + 2 = 3",
     "(1/2)^x < 1/8" => "x > 3",
     "2^x = 5" => None,
+    "(-1)^x = 1" => None,
 );
+
+/// A power of a negative number or of i, which has a real value only for some exponents, and can have it for many.
+pub(super) fn undo_unusual_base(work: &mut Work) -> Outcome<bool> {
+    let (line, scope) = (work.line(), work.scope.clone());
+    let Some([left, value]) = line.as_equation().filter(|[_, value]| !value.has_variables()) else { return Ok(false) };
+    let Some([base, exponent]) = left.as_op(Op::Power).filter(|[base, _]| !base.has_variables()) else {
+        return Ok(false);
+    };
+    let comes_to = |count: i32, wanted: &Expr| are_equal(&power(base, count), wanted, true);
+    if let Some(period) = [2, 4].into_iter().find(|period| comes_to(*period, &1.into()) && !comes_to(1, &1.into())) {
+        let first = (0..period).find(|count| comes_to(*count, value)).ok_or(STUCK)?;
+        let turns = times(period, trig::count_turns(work)?);
+        let says = say!(
+            "For whole exponents, the powers of {base} repeat every {period} steps, and {example}.",
+            base,
+            period = Expr::from(period),
+            example = equation(power(base, first), value)
+        );
+        let all = if first == 0 { turns } else { sum([first.into(), turns]) };
+        work.perform(Rewrite::new("use-repeating-powers", says, equation(exponent, all)))?;
+    } else if scope.signs(base).is_negative() && scope.signs(value).is_nonzero() {
+        let size = |number: &Expr| {
+            if scope.signs(number).is_negative() { longhand_syntax::opposite(number) } else { number.clone() }
+        };
+        let says = "The base is negative, so compare the sizes of the two sides. Check the signs at the end.";
+        let sizes = equation(power(size(base), exponent), size(value));
+        work.perform(Rewrite::new("compare-sizes", says, sizes).claiming(Claim::MayGain))?;
+    }
+    Ok(work.line() != line)
+}
 
 fn take_logarithms(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let exponentials = parts_with_unknown(line, scope, |node| is_exponential(node, scope));

@@ -45,9 +45,10 @@ const MOST_MOVES: usize = 40;
 type Move = fn(&mut Work) -> Outcome<bool>;
 
 /// For a relation that is not linear, best first.
-const MOVES: [Move; 22] = [
+const MOVES: [Move; 25] = [
     |work| work.apply(cases::split_chain),
     cases::solve_not_equal,
+    |work| work.apply(trig::settle_by_range),
     sign_table::solve_rational,
     polynomial::solve,
     |work| work.apply(polynomial::split_zero_product),
@@ -60,12 +61,14 @@ const MOVES: [Move; 22] = [
         work.first(&[radical::undo_power, absolute::remove_bars, logarithm::undo_logarithm, trig::compare_with_range])
     },
     trig::undo_function,
+    exponential::undo_unusual_base,
     exponential::compare_exponents,
     substitution::solve_unless_squaring_is_easier,
     polynomial::factor_and_split,
     |work| work.apply(balance::gather_like_terms),
     absolute::solve,
     denominators::clear_with_unknown,
+    substitution::name_a_higher_root,
     radical::isolate_and_raise,
     |work| work.apply(logarithm::take_logarithm_of_power),
     sign_table::test_intervals,

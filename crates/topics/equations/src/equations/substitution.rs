@@ -3,7 +3,8 @@
 use longhand_algebra::budget;
 use longhand_algebra::number::{common_divisor, whole};
 use longhand_algebra::view::{as_root, write_power};
-use longhand_syntax::{Expr, Op, Order, Rational, equation, root};
+use longhand_syntax::{Expr, Op, Order, Rational, equation, fraction, integer, minus, power, root};
+use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::exponential::as_powers_of_one;
@@ -34,10 +35,7 @@ fn find(line: &Expr, scope: &Scope) -> Option<Substitution> {
 /// The highest power of `base` that all its other powers are whole powers of, and the line in terms of that.
 fn as_powers_of(base: &Expr, line: &Expr, letter: &Expr, scope: &Scope) -> Option<(Expr, Expr)> {
     budget::spend(line.size()).ok()?;
-    let exponent_of = |node: &Expr| match as_rational_power(node) {
-        _ if node == base => Some(Rational::one()),
-        found => found.filter(|(own, _)| *own == base).map(|(_, exponent)| exponent),
-    };
+    let exponent_of = |node: &Expr| exponent_of(node, base);
     let exponents = std::cell::RefCell::new(Vec::new());
     line.replace(&|node| {
         exponent_of(node).map(|exponent| exponents.borrow_mut().push(exponent)).map(|()| node.clone())
@@ -55,6 +53,36 @@ fn as_powers_of(base: &Expr, line: &Expr, letter: &Expr, scope: &Scope) -> Optio
     Some((stands_for, line.replace(&|node| Some(write_power(letter, &(exponent_of(node)? / &unit))))))
 }
 
+/// Which power of `base` this is. An even root of an even power is not one, since it loses the sign.
+fn exponent_of(node: &Expr, base: &Expr) -> Option<Rational> {
+    if node == base {
+        return Some(Rational::one());
+    }
+    let (inner, outer) = as_rational_power(node)?;
+    exponent_of(inner, base).filter(|own| outer.denom().is_odd() || own.numer().is_odd()).map(|own| own * outer)
+}
+
+/// Beside another root, a cube root of something linear becomes a letter, and the unknown a polynomial in it.
+pub(super) fn name_a_higher_root(work: &mut Work) -> Outcome<bool> {
+    let (line, scope) = (work.line(), work.scope.clone());
+    let roots = parts_with_unknown(&line, &scope, |node| as_root(node).is_some());
+    let found = roots.iter().filter(|_| roots.len() > 1 && line.as_equation().is_some()).find_map(|own| {
+        let (radicand, index) = as_root(own).filter(|(_, index)| *index > 2 && index % 2 == 1)?;
+        let (ring, poly) = as_polynomial(radicand, &scope.unknown).filter(|(_, poly)| poly.degree(0) == 1)?;
+        let letter = unused_letter(&["u", "t", "w", "v", "s"], &line, &scope)?;
+        let [constant, slope] = [0, 1].map(|degree| ring.write(&poly.coefficient(0, degree)));
+        let unknown = fraction(minus(power(&letter, integer(index)), constant), slope);
+        let line = line.substitute(own, &letter).replace(&|node| {
+            let (radicand, _) = as_root(node)?;
+            Some(node.with_part(&[0], scope.outcome_of(Work::expand, &radicand.substitute(&scope.unknown, &unknown))?))
+        });
+        (!scope.has_unknown(&line)).then(|| Substitution { letter, stands_for: own.clone(), line })
+    });
+    let has_other_terms =
+        line.args().iter().map(|side| side.terms().iter().filter(|term| !is_zero(term)).count()).sum::<usize>() > 2;
+    found.filter(|_| has_other_terms).map_or(Ok(false), |found| work.attempt(|work| solve_with(work, found)))
+}
+
 pub(super) fn gives_a_quadratic(line: &Expr, scope: &Scope) -> bool {
     let viewed = find(line, scope).and_then(|found| as_polynomial(&gap(&found.line)?, &found.letter));
     viewed.is_some_and(|(_, poly)| poly.degree(0) == 2)
@@ -69,7 +97,10 @@ pub(super) fn solve_unless_squaring_is_easier(work: &mut Work) -> Outcome<bool> 
 }
 
 pub fn solve(work: &mut Work) -> Outcome {
-    let Substitution { letter, stands_for, line } = find(&work.line(), &work.scope).ok_or(STUCK)?;
+    solve_with(work, find(&work.line(), &work.scope).ok_or(STUCK)?)
+}
+
+fn solve_with(work: &mut Work, Substitution { letter, stands_for, line }: Substitution) -> Outcome {
     work.scope.change_givens(|givens| givens.lets.push((letter.clone(), givens.spelled_out(&stands_for))));
     work.perform(Rewrite::new(
         "substitute-letter",

@@ -1,9 +1,7 @@
 //! How many solutions an equation or a system has, and what that makes it.
 
 use longhand_check::solves;
-use longhand_engine::{
-    About, Claim, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, STUCK, Verdict, Work, filled_in,
-};
+use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, STUCK, Verdict, Work, filled_in};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Op, Question, Sentence, Value, Word, integer, say};
 
@@ -59,7 +57,7 @@ impl Kind for Classify {
         };
         let is_counted = problem.question.ask != "classify";
         let says = if is_counted { says } else { says.then(say!("So it is: {value}.", value)) };
-        work.perform(Rewrite::group("classify-by-solutions", says).claiming(Claim::Answers))?;
+        work.perform(Rewrite::conclusion("classify-by-solutions", says))?;
         let label = if is_counted { "number of solutions" } else { "kind" };
         Ok(Conclusion { found: vec![(problem.body.clone(), line)], ..Conclusion::named(label, value) })
     }

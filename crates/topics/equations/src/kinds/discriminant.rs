@@ -4,7 +4,7 @@ use longhand_algebra::number::exact_root;
 use longhand_algebra::view::{Ring, number_value};
 use longhand_check::{proved, same_value};
 use longhand_engine::{
-    About, Claim, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Verdict, Work, filled_in,
+    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Verdict, Work, filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -99,7 +99,7 @@ impl Kind for Discriminant {
             (_, true) => "It is a perfect square, so they are rational.",
             (_, false) => "It is not a perfect square, so they are irrational.",
         };
-        work.perform(Rewrite::group("count-by-discriminant", Sentence::from(says).then(why)).claiming(Claim::Answers))?;
+        work.perform(Rewrite::conclusion("count-by-discriminant", Sentence::from(says).then(why)))?;
         Ok(match (count, is_counted) {
             (0, _) => Conclusion::named("solutions", NATURES[0]),
             (_, true) => Conclusion::named("number of solutions", integer(count)),

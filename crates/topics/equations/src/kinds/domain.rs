@@ -76,13 +76,9 @@ fn domain(work: &mut Work) -> Outcome<Conclusion> {
         }
         [only] => work.start_from(&line, "state-requirements", reason(only))?,
         several => {
-            work.restart(&line);
-            let rewrite = Rewrite::group("state-requirements", "Write down what each operation needs.");
-            work.perform(
-                several
-                    .iter()
-                    .fold(rewrite, |rewrite, own| rewrite.with(Rewrite::remark("state-requirement", reason(own)))),
-            )?;
+            let rewrite = Rewrite::new("state-requirements", "Write down what each operation needs.", &line);
+            let reasons = several.iter().map(|own| Rewrite::remark("state-requirement", reason(own)));
+            work.set_up(&line, reasons.fold(rewrite, Rewrite::with))?;
         }
     }
     match &line.variables().into_iter().collect::<Vec<_>>()[..] {

@@ -3,7 +3,9 @@
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::numeric::Point;
 use longhand_check::{all_confirmed, proved, solves};
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, STUCK, Verdict, Work, filled_in};
+use longhand_engine::{
+    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Verdict, Work, filled_in,
+};
 use longhand_protocol::Options;
 use longhand_syntax::{
     Expr, Op, Question, Relation, Sentence, Value, Word, all_of, any_of, equation, relation, say, variable,
@@ -74,9 +76,14 @@ impl Kind for ExcludedValues {
         let found = solve_for_one(work, Checking::Quietly)?;
         let line = found.line().ok_or(STUCK)?;
         let answer = match problem.question.ask {
-            _ if line.is(Op::Word(Word::NoSolution)) => Conclusion::named("excluded", "none"),
+            _ if line.is(Op::Word(Word::NoSolution)) => {
+                work.perform(Rewrite::conclusion("exclude-values", "So no value is excluded."))?;
+                Conclusion::named("excluded", "none")
+            }
             "restrictions" => {
-                Conclusion::named("restrictions", all_of(relinked(line.listed(Op::Or), Relation::NotEqual)))
+                let allowed = all_of(relinked(line.listed(Op::Or), Relation::NotEqual));
+                work.perform(Rewrite::conclusion("exclude-values", say!("So {allowed}.", allowed)))?;
+                Conclusion::named("restrictions", allowed)
             }
             _ => Conclusion::named("excluded", line.clone()),
         };

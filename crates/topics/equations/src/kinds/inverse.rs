@@ -1,14 +1,16 @@
 //! The inverse of a function: swap the letters, and solve.
 
 use longhand_algebra::budget;
+use longhand_algebra::domain::requirements;
 use longhand_algebra::number::ratio;
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_syntax::{Constant, Definition, Expr, Op, all_of, equation, integer, minus, rational, times, variable};
 
 use crate::equations::{self, solved_value};
+use crate::needs::in_plain_form;
 use longhand_engine::Conclusion;
 use longhand_engine::{About, Givens, Kind, Lines, Picture, Problem, Tutoring, Verdict};
-use longhand_engine::{Outcome, STUCK, Scope, Stop, Work, say};
+use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
 use longhand_syntax::{NOT_AN_EXPRESSION, Question, Sentence, Value};
@@ -58,7 +60,7 @@ impl Kind for Inverse {
         Ok(Conclusion { found: vec![(input.clone(), formula.clone())], ..value.into() })
     }
 
-    /// It undoes the function, all over the function's domain.
+    /// Each undoes the other, all over its domain.
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
         let (function, given) = (problem.question.function()?, answer.line()?);
         let (input, output) = (&function.parameters[0], problem.without_calls(&function.formula));
@@ -72,7 +74,22 @@ impl Kind for Inverse {
                 longhand_check::same_value(point, &output.substitute(input, given), givens),
             ])
         });
-        longhand_check::all_confirmed(at_point.chain([undoes]))
+        // The stated domain holds every output, and nothing else.
+        let (domain, restrictions) = (all_of(&answer.domain), all_of(&problem.question.assumptions));
+        let stated = givens.changed(|givens| {
+            givens.assumptions.retain(|fact| !fact.contains(input));
+            givens.assumptions.extend(answer.domain.iter().cloned());
+            givens.domain.clear();
+        });
+        let needs = all_of(requirements(formula, false).into_iter().map(|need| need.statement));
+        let on_range = [
+            longhand_check::is_true(&needs, &stated),
+            longhand_check::is_true(&domain.substitute(input, &output), givens),
+            longhand_check::is_true(&restrictions.substitute(input, formula), &stated),
+            longhand_check::same_value(input, &output.substitute(input, formula), &stated),
+        ];
+        let on_range = on_range.into_iter().filter(|_| answer.found.is_empty());
+        longhand_check::all_confirmed(at_point.chain(on_range).chain([undoes]))
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
@@ -111,45 +128,44 @@ fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclusion> {
     }
     let swapped: Vec<Expr> = restrictions.iter().map(|restriction| restriction.substitute(input, &output)).collect();
     work.scope.unknown = output.clone();
-    work.scope.change_givens(|givens| givens.assumptions.clone_from(&swapped));
+    work.scope.change_givens(|givens| {
+        givens.assumptions.clear();
+        givens.domain.clear();
+    });
     let says = say!(
         "Write {equation}, and swap {input} and {output}. Then solve for {output}.",
         equation = equation(&output, &formula),
         input,
         output
     );
-    work.start_from(&equation(input, formula.substitute(input, &output)), "swap-letters", says)?;
+    let line = equation(input, formula.substitute(input, &output));
+    work.set_up(&line, Rewrite::new("swap-letters", says, &line).provided(swapped))?;
     equations::solve(work)?;
     let line = work.line();
     let value =
         solved_value(&line, &output).filter(|_| line.variables().is_subset(&work.scope.givens.problem.variables()));
     let several = say!("Solving gives {line}, which is not one function. Restrict the domain with “assuming”.", line);
     let value = value.ok_or(Stop::Unsupported(Some(several)))?;
-    let conditions =
-        work.scope.givens.assumptions.iter().map(|condition| condition.substitute(&output, value)).collect();
-    let conditions = in_plain_form(conditions, input, &work.scope);
+    let own = requirements(value, false).into_iter().map(|need| need.statement);
+    let known = work.scope.givens.known().into_iter().chain(own).map(|condition| condition.substitute(&output, value));
+    let anywhere = Givens::new(value, false);
+    let is_news = |condition: &Expr| longhand_check::is_true(condition, &anywhere).is_none();
+    let mut domain: Vec<Expr> = Vec::new();
+    for condition in known.filter(is_news) {
+        domain.extend((!domain.contains(&condition)).then_some(condition));
+    }
+    if !domain.is_empty() {
+        domain = in_plain_form(&domain, &work.scope).ok_or(STUCK)?;
+    }
     work.scope.change_givens(|givens| givens.assumptions.clear());
-    let mut conclusion = Conclusion::from(value.clone());
-    conclusion.conditions = conditions.into_iter().map(Sentence::from).collect();
-    Ok(conclusion)
-}
-
-/// The domain of the inverse, solved for its letter where that can be done.
-fn in_plain_form(conditions: Vec<Expr>, input: &Expr, scope: &Scope) -> Vec<Expr> {
-    let mut scope = scope.clone();
-    scope.unknown = input.clone();
-    scope.change_givens(|givens| givens.assumptions.clear());
-    let solved =
-        scope.outcome_of(equations::solve, &all_of(&conditions)).filter(|_| all_of(&conditions).variables().len() == 1);
-    solved.map_or(conditions, |solved| {
-        solved.listed(Op::And).iter().filter(|part| part.has_variables()).cloned().collect()
-    })
+    Ok(Conclusion { domain, ..value.clone().into() })
 }
 
 /// Two simple inputs that give exactly the same output.
 fn repeated_value(formula: &Expr, input: &Expr, scope: &Scope) -> Option<[Expr; 2]> {
     let counts = || (1..=20_i64).flat_map(|count| [count, -count]);
     let halves = counts().map(|count| rational(&ratio(2 * count - count.signum(), 2)));
+    let quarters = (-4..4).map(|count| rational(&ratio(2 * count + 1, 4)));
     let turns = [Constant::Pi.into(), times(2, Constant::Pi)];
     let restrictions = all_of(&scope.givens.assumptions);
     let outputs: Vec<(Expr, Ball)> = [0]
@@ -157,6 +173,7 @@ fn repeated_value(formula: &Expr, input: &Expr, scope: &Scope) -> Option<[Expr; 
         .chain(counts())
         .map(integer)
         .chain(halves)
+        .chain(quarters)
         .chain(turns)
         .filter(|value| Point::default().holds(&restrictions.substitute(input, value)) == Some(true))
         .filter_map(|value| Some((value.clone(), real_value(&formula.substitute(input, &value))?)))

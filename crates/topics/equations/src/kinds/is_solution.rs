@@ -4,7 +4,7 @@ use longhand_algebra::numeric::Point;
 use longhand_algebra::solutions::relations;
 use longhand_check::solves;
 use longhand_engine::{
-    About, Claim, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
+    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
 };
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -113,7 +113,6 @@ impl Kind for IsSolution {
             let (values, stated) = (values_of(trial), trial.listed(Op::And));
             let mut is_solution = false;
             let substituted = |work: &mut Work| {
-                work.restart(&problem.body);
                 simplify::evaluate(work, &values)?;
                 work.each_match(&|node| !node.is_statement(), &|work| {
                     work.gather("simplify-sides", say!("Work out {side}.", side = work.line()), Work::simplify)
@@ -144,7 +143,7 @@ impl Kind for IsSolution {
                     }
                 }
             };
-            work.perform(Rewrite::group("judge-solution", says).claiming(Claim::Answers))?;
+            work.perform(Rewrite::conclusion("judge-solution", says))?;
             answer =
                 answer.and(if trials.len() > 1 { Sentence::of(trial) } else { say!("is a solution") }, is_solution);
         }

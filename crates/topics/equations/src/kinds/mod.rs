@@ -7,6 +7,7 @@ mod domain;
 mod equate;
 mod excluded;
 mod from_condition;
+mod graph;
 mod inverse;
 mod is_solution;
 mod selected;
@@ -25,6 +26,7 @@ pub mod later {
     use super::*;
 
     longhand_engine::shelf! { Algebra:
+        graph::Graph => ["graph"],
         inverse::Inverse => ["inverse"],
         domain::Domain => ["domain"],
         excluded::ExcludedValues => ["excluded-values", "restrictions"],

@@ -1,6 +1,5 @@
 //! Solving an equation, an inequality or a system.
 
-use longhand_algebra::degrees::with_degree_signs;
 use longhand_engine::{About, Conclusion, Givens, Kind, Lines, Outcome, Picture, Problem, Tutoring, Verdict, Work};
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -8,7 +7,7 @@ use longhand_syntax::{
     Expr, Op, Question, Relation, Sentence, Value, Wish, Word, all_of, equation, main_variable, relation, say, variable,
 };
 
-use crate::{equations, solving};
+use crate::{deferred, equations, solving, systems};
 
 pub(crate) struct Solve;
 
@@ -53,7 +52,10 @@ impl Kind for Solve {
                 return None;
             }
             "whether" if body.has_variables() => return None,
-            "complete-square" if is_a_graph(&body) => return None,
+            "complete-square" | "graph" if is_a_graph(&body) => return None,
+            "graph" if question.letters.is_empty() && body.contains(&variable("y")) => {
+                question.letters.push(variable("y"))
+            }
             "complete-square" => {
                 wishes.method = Some(Wish { id: "completing-the-square", words: "by completing the square".into() })
             }
@@ -105,8 +107,14 @@ impl Kind for Solve {
             statement = longhand_check::without_calculus(&statement)?;
         }
         let unknown = problem.question.letters.first().cloned().unwrap_or_else(|| main_variable(statement.variables()));
-        let givens = givens.posing(&with_degree_signs(&statement, &unknown).unwrap_or(statement));
+        let unknowns = match &problem.question.letters[..] {
+            named @ [_, _, ..] => named.to_vec(),
+            _ if systems::is_system(&statement) => statement.variables().iter().map(|name| variable(name)).collect(),
+            _ => vec![answer.line().and_then(subject).unwrap_or(&unknown).clone()],
+        };
+        let givens = givens.posing(&solving::in_degrees(&statement, &unknown, &problem.question).unwrap_or(statement));
         match answer.line() {
+            Some(line) if deferred::has_unmet_needs(line, &unknowns, &givens) == Some(true) => None,
             Some(line) if answer.is_approximate => longhand_check::approximates(line, &givens),
             Some(line) => longhand_check::solves_problem(line, &givens),
             None if answer.says("true") => longhand_check::solves_problem(&Word::AllReals.into(), &givens),
@@ -118,13 +126,17 @@ impl Kind for Solve {
         let unknown = problem.start(&Options::default()).scope.unknown;
         Tutoring::new(
             Lines::Statements,
-            &with_degree_signs(&problem.body, &unknown).unwrap_or_else(|| problem.body.clone()),
+            &solving::in_degrees(&problem.body, &unknown, &problem.question).unwrap_or_else(|| problem.body.clone()),
         )
     }
 
     fn picture(&self, _: &Problem) -> Option<Picture> {
         Some(Picture::Solutions)
     }
+}
+
+fn subject(answer: &Expr) -> Option<&Expr> {
+    answer.listed(Op::Or)[0].as_equation().map(|[letter, _]| letter)
 }
 
 /// Whether it is `y = ...`, which names a function and is nothing to solve.

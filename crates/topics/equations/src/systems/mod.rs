@@ -193,7 +193,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
         return longhand_check::solves_problem(&line, &scope.givens).map(drop).ok_or(STUCK);
     }
     let problem = all_of([scope.givens.without_calls(&scope.givens.problem)].iter().chain(&scope.givens.assumptions));
-    let (mut kept, mut remarks) = (Vec::<Expr>::new(), Vec::new());
+    let (mut kept, mut checks) = (Vec::<Expr>::new(), Vec::new());
     for case in line.listed(Op::Or) {
         let mut values: Vec<&Expr> = equations(case);
         values.order_by_key(|part| scope.unknowns.iter().position(|unknown| *unknown == part.args()[0]));
@@ -202,7 +202,8 @@ fn check_solutions(work: &mut Work) -> Outcome {
         };
         let solution = all_of(values.iter().copied());
         if Point::new(scope.is_complex()).holds(&fill(&problem)) == Some(false) {
-            remarks.push(say!("{solution} does not fit the original system. Reject it.", solution));
+            let says = say!("{solution} does not fit the original system. Reject it.", solution);
+            checks.push(Rewrite::group("check-value", says).claiming(Claim::Untrue(fill(&problem))));
         } else if !kept.contains(&solution) {
             let shown = |part: &Expr| match rational_value(&fill(&part.args()[1]))
                 .or_else(|| rational_value(&fill(&part.args()[0])))
@@ -214,7 +215,8 @@ fn check_solutions(work: &mut Work) -> Outcome {
                 ),
                 None => say!("{equation} is true.", equation = fill(part)),
             };
-            remarks.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(shown));
+            let checked = |part: &Expr| Rewrite::fact("check-value", shown(part), fill(part));
+            checks.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(checked));
             kept.push(solution);
         }
     }
@@ -234,5 +236,5 @@ fn check_solutions(work: &mut Work) -> Outcome {
         _ => say!("There are infinitely many solutions: {free} can be any number, and the equations still hold.", free),
     };
     let rewrite = Rewrite::new("check-solutions", says, any_of(kept)).claiming(Claim::SolvesProblem);
-    work.perform(remarks.into_iter().fold(rewrite, |rewrite, says| rewrite.with(Rewrite::remark("check-value", says))))
+    work.perform(checks.into_iter().fold(rewrite, Rewrite::with))
 }

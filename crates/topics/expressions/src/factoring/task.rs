@@ -44,8 +44,10 @@ pub(crate) fn factor_fully(work: &mut Work) -> Outcome {
     match last.or(is_unchanged.then(|| work.line())) {
         Some(bracket) if !bracket.any(&is_other_than_a_polynomial) => work.perform(why_irreducible(&bracket)),
         _ if is_unchanged => Err(STUCK),
-        _ if !work.has_steps() => work
-            .perform(Rewrite::remark("already-factored", "This is already a product of factors that go no further.")),
+        _ if !work.has_steps() => work.perform(Rewrite::conclusion(
+            "already-factored",
+            "This is already a product of factors that go no further.",
+        )),
         _ => Ok(()),
     }
 }

@@ -26,6 +26,9 @@ pub fn shape(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) ->
         let is_met = match *id {
             "exact" => !conclusion.is_approximate,
             "approximate" => true,
+            "radians" => !conclusion
+                .line()
+                .is_none_or(|line| line.any(&|node| node.is(Op::Function(longhand_syntax::Function::Degrees)))),
             "interval" | "set-builder" => {
                 conclusion.forms.iter().any(|form| form.id == *id)
                     || conclusion.line().is_some_and(|line| line.is(Op::Word(longhand_syntax::Word::NoSolution)))

@@ -126,7 +126,7 @@ impl Kind for CommonFactor {
             return longhand_check::is_rewriting(problem, answer, givens);
         }
         let mut ring = Ring::default();
-        let found = ring.poly(answer.line()?)?;
+        let found = ring.poly(answer.line().filter(|line| Term::of(line).coefficient.is_positive())?)?;
         let mut left_over = |item: &Expr| {
             let item = ring.poly(item)?;
             let (whole, part) = if is_factor(problem) { (&item, &found) } else { (&found, &item) };

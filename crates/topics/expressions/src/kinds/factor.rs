@@ -43,8 +43,10 @@ impl Kind for Factor {
         Ok(Conclusion { domains: Domains::Problem, keeps_its_form: true, ..work.line().into() })
     }
 
+    /// It has the same value, and no factor can be split.
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
-        longhand_check::is_rewriting(problem, answer, givens)
+        let is_factored = answer.line().is_some_and(longhand_check::is_factored);
+        longhand_check::is_rewriting(problem, answer, givens).filter(|_| is_factored)
     }
 
     fn goal(&self, _: &Problem, line: &Expr) -> Option<Sentence> {

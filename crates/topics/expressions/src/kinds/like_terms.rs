@@ -2,7 +2,7 @@
 
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_check::proved;
-use longhand_engine::{About, Claim, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, Verdict, Work};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, Value, fraction, say, sum};
 use num_traits::One;
@@ -43,14 +43,14 @@ impl Kind for LikeTerms {
                 true => say!("{terms} are all plain numbers.", terms),
                 false => say!("{terms} are each a number times {letters}.", terms, letters),
             };
-            work.perform(Rewrite::group("collect-like-terms", says).claiming(Claim::Answers))?;
+            work.perform(Rewrite::conclusion("collect-like-terms", says))?;
             answer = answer.and("", Value::List(terms));
         }
         if answer.parts.is_empty() {
-            work.perform(
-                Rewrite::group("collect-like-terms", "No two have the same letters with the same exponents.")
-                    .claiming(Claim::Answers),
-            )?;
+            work.perform(Rewrite::conclusion(
+                "collect-like-terms",
+                "No two have the same letters with the same exponents.",
+            ))?;
             return Ok(Conclusion::of("none"));
         }
         Ok(answer)

@@ -23,7 +23,7 @@ pub mod first {
     use super::*;
 
     longhand_engine::shelf! { Algebra:
-        simplify::Simplify => ["simplify", "solve", "add", "multiply", "divide", "graph", "square-root", "cube-root"],
+        simplify::Simplify => ["simplify", "solve", "add", "multiply", "divide", "square-root", "cube-root"],
     }
 }
 

@@ -5,7 +5,7 @@ use longhand_algebra::number::{as_count, factorial, whole};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Claim, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work, formula,
+    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work, formula,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, Value, fraction, integer, rational, say, sum, variable};
@@ -175,7 +175,7 @@ impl Kind for Polynomial {
             },
         };
         (!value.entries().is_empty() || matches!(value, Value::Words(_))).then_some(()).ok_or(STUCK)?;
-        work.perform(Rewrite::group("read-polynomial", says).claiming(Claim::Answers))?;
+        work.perform(Rewrite::conclusion("read-polynomial", says))?;
         Ok(Conclusion::named(label, value))
     }
 

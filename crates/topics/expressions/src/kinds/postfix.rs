@@ -157,7 +157,7 @@ fn postfix(work: &mut Work) -> Outcome<Conclusion> {
     }
     let output = listed(&yard.output);
     work.perform(
-        Rewrite::remark("read-off-postfix", say!("The output is {output}", output)).showing(Figure::table(&rows)),
+        Rewrite::conclusion("read-off-postfix", say!("The output is {output}", output)).showing(Figure::table(&rows)),
     )?;
     Ok(Conclusion::of(Value::Words(output)))
 }

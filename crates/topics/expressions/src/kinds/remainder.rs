@@ -127,10 +127,18 @@ impl Kind for Remainder {
                         say!("The remainder is {remainder}, not 0, so {divisor} is not a factor.", remainder, divisor)
                     }
                 };
-                work.perform(Rewrite::remark("judge-factor", says))?;
+                work.perform(Rewrite::conclusion("judge-factor", says))?;
                 Conclusion::of(remainder == 0.into())
             }
-            "remainder" => Conclusion::named("remainder", remainder),
+            "remainder" => {
+                if work.line() != remainder {
+                    work.perform(Rewrite::conclusion(
+                        "read-off-quotient",
+                        say!("So the remainder is {remainder}.", remainder),
+                    ))?;
+                }
+                Conclusion::named("remainder", remainder)
+            }
             _ if problem.body.has_variables() && remainder != 0.into() => {
                 Conclusion::default().and("quotient", quotient).and("remainder", remainder).and("result", work.line())
             }

@@ -28,9 +28,11 @@ impl Kind for Simplify {
     }
 
     fn take(&self, question: &mut Question) -> Option<Expr> {
-        let body = if question.ask == "graph" { question.function()?.formula } else { operation(question)? };
+        let body = operation(question)?;
         let is_for_another = match question.ask {
             "solve" => body.has_variables() || !question.values.is_empty(),
+            // The sum of one term with a letter in it is a series.
+            "add" => question.givens.len() == 1 && body.has_variables() && !body.is(Op::Sum),
             "multiply" => body.has_variables(),
             "divide" => super::divide::is_of_polynomials(&body),
             _ => super::complete_square::is_wished_for(question),
@@ -51,6 +53,9 @@ impl Kind for Simplify {
     fn objection(&self, question: &Question) -> SyntaxError {
         let mut error = question.error(self.about().needs);
         match question.given() {
+            Some(Value::Maths(maths)) if question.ask == "add" && !maths.is_statement() => {
+                error.message = say!("I can't add up a series yet. To add terms, put plus signs between them.");
+            }
             Some(Value::Function(function)) => {
                 let (name, inputs) = (&function.name, vec!["3"; function.parameters.len()].join(", "));
                 error.message = quoting!(

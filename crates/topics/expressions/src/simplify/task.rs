@@ -54,13 +54,30 @@ fn with_signs_shown(formula: &Expr, substituted: &Expr) -> Expr {
 /// Uses a definition once its arguments hold no other defined function, so that `f(g(2))` goes from the inside out.
 fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let Op::Call(name) = expr.op() else { return None };
-    let definition = scope.givens.definitions.iter().rfind(|definition| definition.name == *name)?;
+    let definition =
+        scope.givens.definitions.iter().rfind(|definition| *definition.name == *name.trim_end_matches('\''))?;
     (!expr.args().iter().any(Expr::has_calls)).then_some(())?;
     let is_undone = |arg: &Expr| !arg.has_variables() && scope.simplified(arg).is_some_and(|value| value != *arg);
     if expr.args().iter().any(is_undone) {
         return Some(
             Rewrite::group("work-out-argument", "Work out the input.").then(|work| work.each_part(Work::simplify)),
         );
+    }
+    if name.ends_with('\'') {
+        let (wanted, call, definition) = (definition.derivative(name)?, expr.clone(), definition.clone());
+        let says = say!(
+            "Differentiate {name}, and put in {input}.",
+            name = longhand_syntax::variable(&definition.name),
+            input = expr.args()
+        );
+        return Some(Rewrite::group("apply-definition", says).then(move |work| {
+            let named = |formula: &Expr| equation(call.with_args(definition.parameters.clone()), formula);
+            let formula =
+                work.aside("find-derivative", &wanted, clear_calculus, |found| say!("{found}.", found = named(found)))?;
+            let says = say!("Put {input} in place of {letter}.", input = call.args(), letter = definition.parameters);
+            let value = longhand_syntax::Definition { formula: formula.clone(), ..definition }.applied_to(call.args());
+            work.perform(Rewrite::new("substitute-values", says, with_signs_shown(&formula, &value)))
+        }));
     }
     let says = match expr.args() == definition.parameters {
         true => say!("Use {definition}.", definition = definition.to_equation()),

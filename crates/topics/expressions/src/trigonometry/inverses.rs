@@ -103,9 +103,10 @@ pub(super) fn triangle(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     };
     let (own, top, bottom) = match own {
         Sin | Cos | Tan => (own, top, bottom),
+        // The range of arccot is above the axis, so it is the adjacent side that has the sign.
+        Cot => (Tan, bottom, top),
         _ if scope.signs(value).is_positive() => (own.reciprocal(), bottom, top),
         Sec | Csc => (own.reciprocal(), over(bottom, top), integer(1)),
-        Cot => return None,
     };
     let squared = |side: &Expr| if *side == integer(1) { side.clone() } else { power(side, 2) };
     let other =
@@ -136,4 +137,4 @@ pub(super) fn triangle(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     );
     Some(Rewrite::new("use-right-triangle", says, over(above.clone(), below.clone())))
 }
-cases!(triangle: "sin(acos(3/5))" => "sqrt(5^2 - 3^2)/5", "cos(atan(x))" => "1/sqrt(1 + x^2)", "sin(x)" => None);
+cases!(triangle: "sin(acos(3/5))" => "sqrt(5^2 - 3^2)/5", "cos(atan(x))" => "1/sqrt(1 + x^2)", "sin(acot(-2))" => "1/sqrt((-2)^2 + 1)", "sin(x)" => None);

@@ -5,6 +5,8 @@ mod identities;
 
 pub(crate) use families::{count_turns, settle_families, solve_family, wanted_range};
 pub(super) use identities::unify_functions;
+use std::cmp::Ordering;
+
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::numeric::{constant_sign, real_value};
 use longhand_syntax::{
@@ -187,6 +189,32 @@ cases!(compare_with_range:
     "sin(x) < 2" => "all real numbers",
     "cos(x) = -1" => None,
     "tan(x) = 5" => None,
+);
+
+/// An inequality that the range of its sines and cosines settles.
+pub(super) fn settle_by_range(line: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let (_, comparison, _) =
+        line.as_relation().filter(|_| line.is_inequality() && !functions(line, scope).is_empty())?;
+    let signs = longhand_algebra::facts::Facts::default().signs(&super::gap(line)?);
+    let is_never = [Ordering::Less, Ordering::Equal, Ordering::Greater]
+        .into_iter()
+        .all(|sign| !(comparison.accepts(sign) && signs.allows(sign)));
+    let (outcome, word) = match () {
+        () if signs.implies(comparison) => ("always", Word::AllReals),
+        () if is_never => ("never", Word::NoSolution),
+        () => return None,
+    };
+    let says = say!(
+        "A sine or a cosine is always between {minus_one} and 1, so this is {outcome} true.",
+        minus_one = Expr::from(-1),
+        outcome
+    );
+    Some(Rewrite::new("compare-with-range", says, word))
+}
+cases!(settle_by_range:
+    "1 - sin(x)^2 >= 0" => "all real numbers",
+    "cos(x) + sin(x) > 2" => "no solution",
+    "1 - sin(x) > 0" => None,
 );
 
 fn apply_inverse(line: &Expr, scope: &Scope) -> Option<Rewrite> {

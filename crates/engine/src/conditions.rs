@@ -5,16 +5,27 @@ use longhand_algebra::facts::Facts;
 use longhand_algebra::poly::Poly;
 use longhand_algebra::solutions::exact_survey;
 use longhand_algebra::view::Ring;
-use longhand_protocol::Math;
 use longhand_syntax::{Expr, Function, Op, Order, Relation, all_of, relation};
 use num_traits::Signed;
 
-use longhand_check::Solution;
-use longhand_engine::Conclusion;
-use longhand_engine::{Domains, Problem, math};
+use crate::{Conclusion, Domains, Givens, Problem};
 
-pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion) -> Vec<Math> {
-    let givens = &solution.scope.givens;
+mod deferred {
+    use longhand_syntax::Expr;
+
+    longhand_algebra::defer! { Algebra:
+        fn plainly(statements: &[Expr], complex: bool) -> Option<Vec<Expr>> = super::all_plainly, if statements.iter().any(Expr::has_variables);
+        fn follows(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> = super::follows_by_survey;
+    }
+}
+
+/// Installs the part of this module that belongs to the algebra pack.
+pub fn install() {
+    deferred::install();
+}
+
+/// `givens` are as the plan left them.
+pub fn of(problem: &Problem, givens: &Givens, conclusion: &Conclusion) -> Vec<Expr> {
     let mut needed: Vec<Expr> = Vec::new();
     if let Some(answer) = conclusion.line()
         && conclusion.domains != Domains::Neither
@@ -34,7 +45,7 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
 
     let assumed = Facts::new(&problem.question.assumptions, givens.complex);
     let mut conditions: Vec<Expr> = Vec::new();
-    for condition in super::plainly(&needed, givens.complex).unwrap_or_default() {
+    for condition in deferred::plainly(&needed, givens.complex).unwrap_or_default() {
         let is_about_a_stand_in = givens.lets.iter().any(|(letter, _)| condition.contains(letter));
         if condition.has_variables()
             && !is_about_a_stand_in
@@ -45,10 +56,6 @@ pub(super) fn of(problem: &Problem, solution: &Solution, conclusion: &Conclusion
         }
     }
     without_implied(conditions, givens.complex)
-        .iter()
-        .map(math)
-        .chain(conclusion.conditions.iter().map(|condition| Math::new(condition.in_english(), super::latex(condition))))
-        .collect()
 }
 
 /// Drops `x != 0` where there is also `x > 0`. Of two that say the same, the shorter stays.
@@ -67,10 +74,10 @@ fn without_implied(mut conditions: Vec<Expr>, complex: bool) -> Vec<Expr> {
 fn follows(statement: &Expr, known: &[Expr], complex: bool) -> bool {
     known.contains(statement)
         || Facts::new(known, complex).imply(statement)
-        || statement.has_variables() && super::follows(statement, known, complex) == Some(true)
+        || statement.has_variables() && deferred::follows(statement, known, complex) == Some(true)
 }
 
-pub(super) fn follows_by_survey(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> {
+fn follows_by_survey(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> {
     let letters = statement.variables();
     // The plain `x != 2` needs no search: only another plain condition could settle it.
     let is_plain = statement.args()[0].as_variable().is_some() || statement.any(&|node| node.as_trig().is_some());
@@ -80,7 +87,7 @@ pub(super) fn follows_by_survey(statement: &Expr, known: &[Expr], complex: bool)
     Some(places.iter().all(|place| place.truths[0] == Some(false) || place.truths[1] == Some(true)))
 }
 
-pub(super) fn all_plainly(statements: &[Expr], complex: bool) -> Option<Vec<Expr>> {
+fn all_plainly(statements: &[Expr], complex: bool) -> Option<Vec<Expr>> {
     Some(statements.iter().flat_map(|statement| plainly(statement, complex)).collect())
 }
 

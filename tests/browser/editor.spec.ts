@@ -1,0 +1,171 @@
+// The visual editor, driven through the real MathLive.
+
+import type { Page } from "@playwright/test";
+import { answer, button, expect, expectAnswer, open, problemBox, test } from "./fixtures.ts";
+
+const field = (page: Page) => page.locator("math-field");
+
+async function openEditor(page: Page, problem = "1") {
+  await open(page, problem);
+  await button(page, "Visual editor").click();
+  await expect(page.locator("math-field [role=textbox]")).toBeFocused();
+}
+
+/** `→` leaves a box, and `⇥` goes to the next empty one. */
+async function type(page: Page, keys: string) {
+  for (const key of keys) await page.keyboard.press({ "→": "ArrowRight", "⇥": "Tab" }[key] ?? key);
+}
+
+async function clear(page: Page) {
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Backspace");
+}
+
+test("it is fetched on first use, and takes fractions as fractions", async ({ page }) => {
+  const fetched: string[] = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await open(page, "1");
+  expect(fetched.join()).not.toContain("on-demand");
+  await button(page, "Visual editor").click();
+  await expect(page.locator("math-field [role=textbox]")).toBeFocused();
+  await clear(page);
+  await type(page, "1/2→+3");
+  await expect(problemBox(page)).toHaveValue(/^\\frac.*\+3$/);
+  await expectAnswer(page, /^(7\/2|3 1\/2)$/);
+});
+
+test("opening it keeps the verb and the clauses", async ({ page }) => {
+  for (const [problem, keys, wanted] of [
+    ["factor x^2 - 1", "6", "(x + 4)(x - 4)"],
+    ["solve A = l w for w", "", "w = A/l"],
+    ["differentiate x^2 at x = 3", "0", "60"],
+  ] as const) {
+    await page.goto("about:blank");
+    await openEditor(page, problem);
+    await page.keyboard.press("End");
+    await type(page, `${keys}1`);
+    await page.keyboard.press("Backspace");
+    await expect(problemBox(page)).toHaveValue(/\\text/);
+    await expectAnswer(page, wanted);
+  }
+});
+
+/** For each key: what is typed before it, what after, and the answer. */
+const KEYS: Record<string, readonly [string, string, string]> = {
+  Divide: ["12", "4", "3"],
+  Fraction: ["12", "8", "3/2"],
+  Squared: ["3", "5", "45"],
+  Times: ["3", "4", "12"],
+  "Square root": ["", "4→5", "10"],
+  Power: ["2", "3→5", "40"],
+  "At most": ["2x", "6", "x <= 3"],
+  "At least": ["2x", "6", "x >= 3"],
+  Pi: ["2", "+1", "2pi + 1"],
+  sin: ["", "0", "0"],
+  cos: ["", "0", "1"],
+  tan: ["1+", "0", "1"],
+  ln: ["", "1", "0"],
+  log: ["", "100", "2"],
+  "Logarithm to a base": ["", "2⇥32", "5"],
+  "Power of e": ["", "0→7", "7"],
+  arcsin: ["", "1", "pi/2"],
+  arccos: ["", "0", "pi/2"],
+  arctan: ["", "1", "pi/4"],
+  Degrees: ["cos60", "", "1/2"],
+  Root: ["", "3⇥8", "2"],
+  "Absolute value": ["", "-3", "3"],
+  Factorial: ["4", "", "24"],
+  Derivative: ["", "5x", "5"],
+  Integral: ["", "2x", "x^2 + C"],
+  "Definite integral": ["", "1⇥0⇥2(x+1)", "3"],
+  Limit: ["", "2⇥3x", "6"],
+  Infinity: ["x<", "", ""],
+  Theta: ["2", "=6", "theta = 3"],
+  "Not equal": ["2x", "6", "x != 3"],
+  Percent: ["50", "*8", "4"],
+  "(": ["2", "1+3)", "8"],
+  ")": ["(1+3", "2", "8"],
+  "<": ["2x", "6", "x < 3"],
+  ">": ["2x", "6", "x > 3"],
+  "=": ["2x", "6", "x = 3"],
+  "+": ["2", "6", "8"],
+  "-": ["2", "6", "-4"],
+  ".": ["2", "5*2", "5"],
+  ",": ["x+y=3", "x-y=1", "x = 2 and y = 1"],
+  ";": ["x+y=3", "x-y=1", "x = 2 and y = 1"],
+};
+
+test("every key of its keyboard writes what the solver reads", async ({ page }) => {
+  test.slow();
+  await openEditor(page);
+  await page.evaluate(() => window.mathVirtualKeyboard.show({ animate: false }));
+  const pressed = new Set<string>();
+  for (const tab of ["123", "f(x)", "abc"]) {
+    await page.locator(".MLK__layer.is-visible .MLK__toolbar").getByText(tab, { exact: true }).click();
+    for (const cap of await page.locator(".MLK__layer.is-visible .MLK__keycap:visible").all()) {
+      const name = await cap.evaluate(
+        (own) => own.dataset.tooltip ?? own.dataset.keycapValue ?? own.textContent.trim()[0] ?? "",
+      );
+      const sign = name.replace("−", "-");
+      if (sign === "") continue;
+      const isLetter = /^[a-z]$/i.test(sign);
+      const [before, after, wanted] = KEYS[sign] ?? (isLetter ? ["3", "*2", `6${sign}`] : ["1", "+0", `1${sign}`]);
+      await clear(page);
+      await type(page, before);
+      await cap.click();
+      await type(page, after);
+      if (wanted === "") await expect(problemBox(page)).toHaveValue(/\\infty/);
+      else await expect(answer(page).locator(".result"), `the key ${sign}`).toHaveAttribute("data-text", wanted);
+      pressed.add(sign);
+    }
+  }
+  expect([...Object.keys(KEYS), ..."0123456789abcxyz"].filter((name) => !pressed.has(name))).toEqual([]);
+});
+
+/** An expression as the keys that make it in the editor, and in the notation. */
+function expression(below: (count: number) => number, depth: number): { keys: string; plain: string } {
+  const digit = () => String(2 + below(8));
+  if (depth === 0) {
+    const leaf = [digit(), digit(), `1${digit()}`, "x"][below(4)] as string;
+    return { keys: leaf, plain: leaf };
+  }
+  const [a, b, n, m] = [expression(below, depth - 1), expression(below, 0), digit(), 2 + below(2)];
+  const shapes = [
+    [`${a.keys}+${b.keys}`, `${a.plain} + ${b.plain}`],
+    [`${n}(${a.keys})`, `${n}(${a.plain})`],
+    // In each of these, a digit comes straight after an argument of one character.
+    [`(${a.keys})^${m}→${n}`, `(${a.plain})^${m} * ${n}`],
+    [`x^${m}→${n}-(${a.keys})`, `x^${m} * ${n} - (${a.plain})`],
+    [`sqrt${m}→${n}+${a.keys}`, `sqrt(${m}) * ${n} + ${a.plain}`],
+    [`${m}/${n}→${n}(${a.keys})`, `(${m}/${n}) * ${n} * (${a.plain})`],
+    [`x^1${m}→+${a.keys}`, `x^1${m} + ${a.plain}`],
+    [`(${a.keys})/${n}→`, `(${a.plain})/${n}`],
+  ] as const;
+  const [keys, plain] = shapes[below(shapes.length)] ?? shapes[0];
+  return { keys, plain };
+}
+
+test("a generated expression from the editor equals the same one typed in the box", async ({ page, context }) => {
+  test.slow();
+  let state = 7;
+  const below = (count: number) => {
+    state = (state * 48271) % 2147483647;
+    return state % count;
+  };
+  const typed = await context.newPage();
+  await open(typed, "1");
+  await openEditor(page);
+  for (let count = 0; count < 40; count++) {
+    const { keys, plain } = expression(below, 1 + (count % 2));
+    await problemBox(typed).fill("0");
+    await expectAnswer(typed, "0");
+    await field(page).focus();
+    await clear(page);
+    await type(page, keys);
+    await problemBox(typed).fill(`compare ${await problemBox(page).inputValue()} with ${plain}`);
+    await expect(answer(typed).locator(".result"), await problemBox(typed).inputValue()).toHaveAttribute(
+      "data-text",
+      "equal",
+    );
+  }
+});
