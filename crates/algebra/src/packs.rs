@@ -29,7 +29,8 @@ thread_local!(static MISSED: Cell<Option<Pack>> = const { Cell::new(None) });
 
 /// The first pack that was needed and not there, since this was last called.
 pub fn take_missed() -> Option<Pack> {
-    MISSED.take()
+    let pack = MISSED.take();
+    if longhand_syntax::later::take_missed() { Some(Pack::Algebra) } else { pack }
 }
 
 pub struct Later<T> {

@@ -11,7 +11,7 @@ use crate::named::{self, respelled};
 use crate::paper::Choice;
 use crate::parts::Labelled;
 use crate::phrasebook::Ask;
-use crate::statements;
+use crate::{rare, statements};
 
 pub(crate) struct Assembler<'a> {
     pub source: &'a Source,
@@ -49,7 +49,9 @@ impl Assembler<'_> {
         let mut question = self.question(&draft, &asks, &pieces).map_err(in_place)?;
         question.details.extend(sides);
         crate::details::settle(&mut question, &mut asks, draft.is_identity);
-        crate::details::check_constants(&question, &asks)?;
+        if question.statement().is_some_and(|line| line.any(&|node| matches!(node.op(), Op::Constant(_)))) {
+            rare::check_constants(&question, &asks).transpose()?;
+        }
         for mut doubt in pieces.doubts() {
             doubt.other = doubt.other.and_then(|mut reading| {
                 reading.problem = self.with_pieces(&all, &reading.problem)?;

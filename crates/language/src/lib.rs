@@ -18,6 +18,7 @@ mod paper;
 mod parts;
 mod pattern;
 mod phrasebook;
+mod rare;
 mod refusal;
 mod statements;
 mod tokens;
@@ -27,6 +28,12 @@ use longhand_syntax::Source;
 pub use paper::{Choice, Paper, Part, read, read_one};
 use phrasebook::{BOOK, Meaning};
 pub use refusal::Refusal;
+
+/// Installs the part of this crate, and of `syntax`, that belongs to the algebra pack.
+pub fn install() {
+    longhand_syntax::install();
+    rare::install();
+}
 
 /// How many bytes at the start of a worksheet's line number it, as `4. ` or `(b) ` does.
 pub fn label_length(line: &str) -> usize {

@@ -21,9 +21,16 @@ pub(crate) fn settle(draft: &mut Draft) {
     split_approach(draft);
     split_differential(draft);
     take_remarks(draft);
-    if !draft.givens.iter().any(|given| given.piece.is_statement) {
-        return;
+    let may_name = |given: &Given| {
+        !given.piece.is_statement
+            && ["'", "/d", "^-1", "^(-1)", "^{-1}"].iter().any(|mark| given.text().replace(' ', "").contains(mark))
+    };
+    if draft.givens.iter().any(|given| given.piece.is_statement) && draft.givens.iter().any(may_name) {
+        crate::rare::take_named_asks(draft);
     }
+}
+
+pub(crate) fn take_named_asks(draft: &mut Draft) {
     for at in (0..draft.givens.len()).rev() {
         let given = draft.givens[at].clone();
         let text: String = given.text().chars().filter(|next| !" {}".contains(*next)).collect();

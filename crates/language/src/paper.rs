@@ -64,7 +64,7 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
         cover::items(&source, body.start..labelled.first().map_or(body.end, |first| first.start)),
     );
     if are_choices(&source, &stem, &labelled) {
-        paper.choices = labelled.drain(..).map(|choice| assembler.choice(&choice)).collect();
+        paper.choices = labelled.drain(..).filter_map(|choice| crate::rare::read_choice(&assembler, &choice)).collect();
     }
     paper.picks_a_part = labelled.len() > 1 && says_which(&stem);
     let mut leaves = Vec::new();

@@ -34,6 +34,7 @@ pub mod install {
     }
 
     pub fn algebra() {
+        longhand_language::install();
         longhand_equations::install();
         crate::reply::install();
     }

@@ -5,6 +5,7 @@
 mod build;
 mod expr;
 mod gcd;
+pub mod later;
 mod number;
 pub mod operators;
 mod order;
@@ -28,7 +29,7 @@ pub use read::{
     ErrorKind, Head, Letters, MAX_LENGTH, MAX_NESTING, NOT_AN_EXPRESSION, Pieces, Source, SyntaxError, main_variable,
     parse,
 };
-pub use read::{doubt_about_braces, parse_typed};
+pub use read::{doubt_about_braces, install, parse_typed};
 pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, in_language};
 pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};
 pub use value::Value;

@@ -12,6 +12,7 @@ mod names;
 mod pattern;
 mod pieces;
 mod prose;
+mod rare;
 mod source;
 mod tidy;
 mod tokens;
@@ -19,14 +20,14 @@ mod tokens;
 use std::ops::Range;
 
 pub use calculus::main_variable;
+use names::Callee;
 pub(crate) use names::reads_as_letters;
 pub use pieces::{Head, NOT_AN_EXPRESSION, Pieces};
 pub use prose::Letters;
 pub use source::Source;
-pub use tidy::doubt_about_braces;
-use tokens::Spanned;
+use tokens::{Spanned, Token};
 
-use crate::{Expr, Reading, Word};
+use crate::{Doubt, Expr, Reading, Word};
 use crate::{Sentence, quoting};
 
 /// The most characters that one problem may have.
@@ -97,10 +98,24 @@ pub fn parse_typed(typed: &str) -> Result<Expr, SyntaxError> {
     parse(typed)
 }
 
+/// The other reading, if some LaTeX was read by TeX's rule where a person would have meant more.
+pub fn doubt_about_braces(typed: &str) -> Option<Doubt> {
+    typed.contains("\\left").then(|| rare::doubt_about_braces(typed))??
+}
+
+/// Installs the part of this crate that belongs to the algebra pack.
+pub fn install() {
+    rare::install();
+}
+
 /// Reads the tokens of this range of the text, and leaves them as the grammar saw them.
 fn build_tree(tokens: &mut Vec<Spanned>, text: &[char], range: Range<usize>) -> Result<Expr, SyntaxError> {
     brackets::pair_up(tokens)?;
-    calculus::rearrange(tokens)?;
+    let is_calculus =
+        |(token, _): &Spanned| matches!(token, Token::Sign('\'') | Token::Callee(Callee::Integral | Callee::Limit));
+    if tokens.iter().any(is_calculus) {
+        rare::rearrange_calculus(tokens).transpose()?;
+    }
     // Rearranging adds brackets, which count towards the nesting.
     brackets::pair_up(tokens)?;
     tokens::check_numbers_are_apart(tokens)?;

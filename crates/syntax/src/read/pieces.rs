@@ -8,7 +8,7 @@ use super::extent::is_tight;
 use super::names::Callee;
 use super::source::Source;
 use super::tokens::{self, Spanned, Token};
-use super::{SyntaxError, build_tree, doubts, functions, prose, tidy};
+use super::{SyntaxError, build_tree, doubts, prose, rare, tidy};
 use crate::{Definition, Doubt, Expr, Name, Op, Value, quoting, say, variable};
 
 /// A function's name and its parameters.
@@ -35,7 +35,13 @@ impl<'a> Pieces<'a> {
             }
             source.append(piece);
         }
-        functions::write_out_combinations(&mut source);
+        let is_a_definition = |line: &str| {
+            line.starts_with(char::is_alphabetic)
+                && line.get(1..).is_some_and(|rest| rest.trim_start().starts_with('('))
+        };
+        if source.text().lines().any(is_a_definition) {
+            rare::write_out_combinations(&mut source);
+        }
         tidy::numbers(&mut source, &mut doubts);
         let text: Vec<char> = source.text().chars().collect();
         let lines = split(&text, 0..text.len(), &|at, _| text[at] == '\n');

@@ -3,36 +3,47 @@
 mod commas;
 mod cross;
 mod latex;
-mod scripts;
-mod spellings;
+pub(super) mod scripts;
+pub(super) mod spellings;
 mod unicode;
 
-pub use scripts::doubt_about_braces;
-
-use super::SyntaxError;
 use super::pattern::pattern;
 use super::source::Source;
+use super::{SyntaxError, rare};
 use crate::Doubt;
 
 pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
-    scripts::join_spaced_digits(&mut source);
+    if has_any(&source, &["{ "]) {
+        rare::join_spaced_digits(&mut source);
+    }
     if source.text().contains(['\\', '$']) {
-        scripts::add_braces(&mut source);
-        source = latex::translate(&source)?;
+        source = rare::from_latex(&source).transpose()?.unwrap_or(source);
     }
     source = unicode::translate(&source);
     refuse_recurring_decimals(&source)?;
     // Most problems have none of these, and so skip a dozen patterns.
     let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|", "limit_"];
-    if marks.iter().any(|mark| source.text().contains(mark)) {
+    if has_any(&source, &marks) {
         respell_signs(&mut source);
     }
-    spellings::angles(&mut source);
+    if has_any(&source, &["°", "^o", "^O", "^{o", "0^0", "5^0", "0o", "5o"]) {
+        rare::respell_angles(&mut source);
+    }
     if source.text().contains("r(") {
         source.rewrite(pattern!(r"\bn([cp])r\((\d+), ?(\d+)\)"), "$2$1$3");
     }
     source.trim();
     Ok(source)
+}
+
+pub(super) fn from_latex(source: &Source) -> Result<Source, SyntaxError> {
+    let mut braced = source.clone();
+    scripts::add_braces(&mut braced);
+    latex::translate(&braced)
+}
+
+fn has_any(source: &Source, marks: &[&str]) -> bool {
+    marks.iter().any(|mark| source.text().contains(mark))
 }
 
 pub(super) fn close_gaps(source: &mut Source) {
@@ -98,5 +109,10 @@ fn part_equations_at_wide_gaps(source: &mut Source) {
 pub(super) fn numbers(source: &mut Source, doubts: &mut Vec<Doubt>) {
     commas::settle(source, doubts);
     cross::settle(source, doubts);
-    spellings::settle(source, doubts);
+    let has_two_powers_of_ten = source.text().matches("10^").nth(1).is_some();
+    if has_two_powers_of_ten
+        || has_any(source, &["·", "⋅", "C", "P", "lg", "tg", "sin", "cos", "tan", "sec", "csc", "cot", "ln", "log"])
+    {
+        rare::settle_spellings(source, doubts);
+    }
 }

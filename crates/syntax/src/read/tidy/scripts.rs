@@ -27,15 +27,15 @@ pub(super) fn add_braces(source: &mut Source) {
 }
 
 /// Programs that read pictures into LaTeX put a space between any two characters.
-pub(super) fn join_spaced_digits(source: &mut Source) {
+pub(in crate::read) fn join_spaced_digits(source: &mut Source) {
     if source.text().contains("{ ") && source.text().contains(" }") && !pattern!(r"\d\d").is_match(source.text()) {
         while source.rewrite(pattern!(r"(\d) ([\d.])|(\.) (\d)"), "$1$2$3$4") {}
     }
 }
 
 /// The other reading, if what was typed was read by TeX's rule where a person would have meant more.
-pub fn doubt_about_braces(typed: &str) -> Option<Doubt> {
-    let mut other = Source::typed(typed).ok().filter(|_| typed.contains("\\left"))?;
+pub(in crate::read) fn doubt_about_braces(typed: &str) -> Option<Doubt> {
+    let mut other = Source::typed(typed).ok()?;
     // In `\log_28 + 1`, the other reading would leave nothing to take the logarithm of.
     let has_more = |found: &Captures<'_>| {
         found.get(0).is_some_and(|whole| {

@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::has_any;
 use crate::read::pattern::{Captures, Pattern, pattern};
 use crate::read::source::Source;
 use crate::{Doubt, Sentence, quoting};
@@ -26,7 +27,7 @@ impl Choice {
 
 type Chooser = fn(&Captures<'_>, &str) -> Option<Choice>;
 
-pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
+pub(in crate::read) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let kinds: [(&[&str], &Pattern, Chooser); 6] = [
         (&["·", "⋅"], pattern!(r"()(\d+)([·⋅])(\d+)"), raised_dot),
         (
@@ -48,7 +49,7 @@ pub(super) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
         ),
     ];
     for (marks, pattern, choose) in kinds {
-        if marks.iter().any(|mark| source.text().contains(mark)) {
+        if has_any(source, marks) {
             settle_one(source, doubts, pattern, choose);
         }
     }
@@ -171,13 +172,12 @@ fn multiple_as_argument(found: &Captures<'_>, _: &str) -> Option<Choice> {
 }
 
 /// `30^o` for 30°, and degrees with minutes and seconds.
-pub(super) fn angles(source: &mut Source) {
-    let has = |source: &Source, marks: &[&str]| marks.iter().any(|mark| source.text().contains(mark));
-    if has(source, &["0^0", "5^0", "0o", "5o"]) {
+pub(in crate::read) fn angles(source: &mut Source) {
+    if has_any(source, &["0^0", "5^0", "0o", "5o"]) {
         source.rewrite(pattern!(r"((?:sin|cos|tan|sec|csc|cot) ?\d+)(?:\^0|o)\b"), "$1°");
     }
-    if has(source, &["^o", "^O", "^{o"]) {
-        let has_angle = has(source, &["sin", "cos", "tan"]);
+    if has_any(source, &["^o", "^O", "^{o"]) {
+        let has_angle = has_any(source, &["sin", "cos", "tan"]);
         source.rewrite(
             if has_angle { pattern!(r"(\w)\^(?:o\b|\{o\})") } else { pattern!(r"(\d)\^(?:o\b|\{o\})") },
             "$1°",
