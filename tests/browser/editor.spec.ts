@@ -77,7 +77,7 @@ const KEYS: Record<string, readonly [string, string, string]> = {
   Factorial: ["4", "", "24"],
   Derivative: ["", "5x", "5"],
   Integral: ["", "2x", "x^2 + C"],
-  "Definite integral": ["", "1⇥0⇥2(x+1)", "3"],
+  "Definite integral": ["", "0⇥1⇥2(x+1)", "3"],
   Limit: ["", "2⇥3x", "6"],
   Infinity: ["x<", "", ""],
   Theta: ["2", "=6", "theta = 3"],
@@ -85,8 +85,8 @@ const KEYS: Record<string, readonly [string, string, string]> = {
   Percent: ["50", "*8", "4"],
   "(": ["2", "1+3)", "8"],
   ")": ["(1+3", "2", "8"],
-  "<": ["2x", "6", "x < 3"],
-  ">": ["2x", "6", "x > 3"],
+  "Less than": ["2x", "6", "x < 3"],
+  "Greater than": ["2x", "6", "x > 3"],
   "=": ["2x", "6", "x = 3"],
   "+": ["2", "6", "8"],
   "-": ["2", "6", "-4"],
@@ -115,7 +115,10 @@ test("every key of its keyboard writes what the solver reads", async ({ page }) 
       await cap.click();
       await type(page, after);
       if (wanted === "") await expect(problemBox(page)).toHaveValue(/\\infty/);
-      else await expect(answer(page).locator(".result"), `the key ${sign}`).toHaveAttribute("data-text", wanted);
+      else
+        await expect
+          .soft(answer(page).locator(".result"), `the key ${sign}`)
+          .toHaveAttribute("data-text", wanted, { timeout: 5000 });
       pressed.add(sign);
     }
   }
@@ -133,12 +136,12 @@ function expression(below: (count: number) => number, depth: number): { keys: st
   const shapes = [
     [`${a.keys}+${b.keys}`, `${a.plain} + ${b.plain}`],
     [`${n}(${a.keys})`, `${n}(${a.plain})`],
-    // In each of these, a digit comes straight after an argument of one character.
-    [`(${a.keys})^${m}→${n}`, `(${a.plain})^${m} * ${n}`],
-    [`x^${m}→${n}-(${a.keys})`, `x^${m} * ${n} - (${a.plain})`],
+    // In each of these, a digit comes straight after an argument of one character. MathLive leaves an exponent
+    // by itself after one digit.
+    [`(${a.keys})^${m}${n}`, `(${a.plain})^${m} * ${n}`],
+    [`x^${m}${n}-(${a.keys})`, `x^${m} * ${n} - (${a.plain})`],
     [`sqrt${m}→${n}+${a.keys}`, `sqrt(${m}) * ${n} + ${a.plain}`],
     [`${m}/${n}→${n}(${a.keys})`, `(${m}/${n}) * ${n} * (${a.plain})`],
-    [`x^1${m}→+${a.keys}`, `x^1${m} + ${a.plain}`],
     [`(${a.keys})/${n}→`, `(${a.plain})/${n}`],
   ] as const;
   const [keys, plain] = shapes[below(shapes.length)] ?? shapes[0];
@@ -157,15 +160,19 @@ test("a generated expression from the editor equals the same one typed in the bo
   await openEditor(page);
   for (let count = 0; count < 40; count++) {
     const { keys, plain } = expression(below, 1 + (count % 2));
-    await problemBox(typed).fill("0");
-    await expectAnswer(typed, "0");
     await field(page).focus();
     await clear(page);
+    await expect(problemBox(page)).toHaveValue("");
     await type(page, keys);
-    await problemBox(typed).fill(`compare ${await problemBox(page).inputValue()} with ${plain}`);
-    await expect(answer(typed).locator(".result"), await problemBox(typed).inputValue()).toHaveAttribute(
-      "data-text",
-      "equal",
-    );
+    // MathLive reports each key a moment after it.
+    await expect(async () => {
+      await problemBox(typed).fill("0");
+      await expectAnswer(typed, "0");
+      const comparison = `compare ${await problemBox(page).inputValue()} with ${plain}`;
+      await problemBox(typed).fill(comparison);
+      await expect(answer(typed).locator(".result"), comparison).toHaveAttribute("data-text", "equal", {
+        timeout: 3000,
+      });
+    }).toPass({ timeout: 12_000 });
   }
 });

@@ -1,13 +1,18 @@
 // MathLive, which is fetched only when somebody asks for it.
 
+const AS_TYPED = { focus: true, simulateKeystroke: true };
+
 /**
  * A key that puts in some LaTeX. `#@` is what comes before the caret, and `#?` a box to fill in.
  * @param {string} tooltip
  * @param {string} latex
  */
 const key = (tooltip, latex) => ({ tooltip, latex, class: latex.length > 12 ? "small" : "" });
-/** @param {string} characters */
-const plain = (characters) => [...characters];
+/**
+ * Keys that act as a real keyboard's do, so that `)` steps over the bracket that `(` put in.
+ * @param {string} characters
+ */
+const plain = (characters) => [...characters].map((own) => ({ latex: own, command: ["typedText", own, AS_TYPED] }));
 /** @param {string} name */
 const call = (name) => ({ tooltip: name, label: name, insert: `\\${name}\\left(#?\\right)`, class: "small" });
 const MOVES = [{ label: "[backspace]", width: 1 }, "[left]", "[right]"];
@@ -20,7 +25,13 @@ const LAYOUTS = [
     rows: [
       [...plain("xy789"), key("Divide", "\\div"), key("Fraction", "\\frac{#@}{#?}"), key("Squared", "#@^{2}")],
       [...plain("()456"), key("Times", "\\times"), key("Square root", "\\sqrt{#?}"), key("Power", "#@^{#?}")],
-      [...plain("<>123-"), key("At most", "\\le"), key("At least", "\\ge")],
+      [
+        key("Less than", "\\lt"),
+        key("Greater than", "\\gt"),
+        ...plain("123-"),
+        key("At most", "\\le"),
+        key("At least", "\\ge"),
+      ],
       [...plain("=0.+"), key("Pi", "\\pi"), ...MOVES],
     ],
   },

@@ -27,7 +27,7 @@ pub fn rejection(typed: &str) -> Option<String> {
 pub fn snapshot_problems() -> Vec<String> {
     let mut files: Vec<_> =
         std::fs::read_dir(format!("{SOLUTIONS}/problems")).unwrap().map(|file| file.unwrap().path()).collect();
-    files.sort();
+    longhand_syntax::Order::order(&mut files[..]);
     let text: String = files.iter().map(|path| std::fs::read_to_string(path).unwrap() + "\n").collect();
     text.lines().filter(|line| !line.is_empty()).map(String::from).collect()
 }

@@ -52,7 +52,8 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
         work.start_from(line, "read-in-degrees", "The interval shows that the angles are in degrees.")?;
     }
     let mut conclusion = solve_for_one(work, Checking::Always)?;
-    deferred::state_conditions(work, &[work.scope.unknown.clone()])?;
+    let unknowns = [work.scope.unknown.clone()];
+    deferred::state_conditions(work, &unknowns)?;
     if read_in_degrees.is_some() {
         conclusion.notes.push("I took the angles to be in degrees. For radians, end with “in radians”.".into());
     }
