@@ -216,9 +216,7 @@ fn no_spoiled_solution_gets_through() {
     let mut texts = common::snapshot_problems();
     for topic in topics().topics {
         let seeds = (1..=3).flat_map(|level| (0..1 + wanted as u32 / 10_000).map(move |seed| (level, seed)));
-        texts.extend(
-            seeds.map(|(level, seed)| practice(&PracticeRequest::on_topic(&topic.id, level, seed.into())).problem),
-        );
+        texts.extend(seeds.map(|(level, seed)| practice(&PracticeRequest::on_topic(&topic.id, level, seed)).problem));
     }
     let drafts = texts.iter().flat_map(|text| common::problems(text).into_iter().map(move |problem| (text, problem)));
     let solved: Vec<_> = drafts
