@@ -4,6 +4,7 @@ import {
   button,
   expect,
   expectAnswer,
+  holdReplies,
   open,
   PHONE,
   problemBox,
@@ -57,17 +58,12 @@ test("the page stays where it is when another method is chosen", async ({ page }
 });
 
 test("it says that it is working while a reply is slow to come", async ({ page, site }) => {
-  const waiting = `;{
-    const [gate, answer] = [new BroadcastChannel("gate"), self.onmessage];
-    const opened = new Promise((resolve) => { gate.onmessage = resolve; });
-    self.onmessage = (event) => event.data[1].includes("77") ? opened.then(() => answer(event)) : answer(event);
-  }`;
-  site.edits.set("js/worker.js", (source) => source + waiting);
+  const release = holdReplies(site, "77");
   await open(page, "1 + 1");
   await expect(page.getByText("Working…")).toBeHidden();
   await problemBox(page).fill("77 + 1");
   await expect(page.getByText("Working…")).toBeVisible();
-  await page.evaluate(() => new BroadcastChannel("gate").postMessage(0));
+  await release(page);
   await expectAnswer(page, "78");
   await expect(page.getByText("Working…")).toBeHidden();
 });

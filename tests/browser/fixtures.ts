@@ -74,6 +74,17 @@ export async function expectAnswer(page: Page, text: string | RegExp) {
   await replied(page);
 }
 
+/** Makes the worker hold back its replies to questions that have this text in them, until they are released. */
+export function holdReplies(site: Site, text: string) {
+  const waiting = `;{
+    const [gate, answer] = [new BroadcastChannel("gate"), self.onmessage];
+    const opened = new Promise((resolve) => { gate.onmessage = resolve; });
+    self.onmessage = (event) => event.data[1].includes("${text}") ? opened.then(() => answer(event)) : answer(event);
+  }`;
+  site.edits.set("js/worker.js", (source) => source + waiting);
+  return (page: Page) => page.evaluate(() => new BroadcastChannel("gate").postMessage(0));
+}
+
 /** Presses a button that copies something, and returns what it copied. */
 export async function copied(control: Locator) {
   const page = control.page();

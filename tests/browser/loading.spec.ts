@@ -2,7 +2,7 @@
 
 import type { BrowserContext } from "@playwright/test";
 import { parts } from "../../scripts/first-download.js";
-import { button, expect, expectAnswer, link, open, problemBox, steps, test, visit } from "./fixtures.ts";
+import { button, expect, expectAnswer, holdReplies, link, open, problemBox, steps, test, visit } from "./fixtures.ts";
 
 /** Refuses every file that the size budget does not count. */
 function allowOnlyFirstDownload(context: BrowserContext, siteUrl: string) {
@@ -59,6 +59,19 @@ test("a pack comes with a sign of progress, holds up nothing else, and can be tr
   await button(page, "Try again").click();
   await expectAnswer(page, "1");
   faults.length = 0;
+});
+
+test("a problem that is replaced while the solver is at it waits for no pack", async ({ page, context, site }) => {
+  const release = holdReplies(site, "77");
+  await context.route("**/split_*solver_algebra*", () => {});
+  await context.route("**/split_*solver_calculus*", () => {});
+  await open(page, "1 + 1");
+  await problemBox(page).fill("integrate 77x dx");
+  await expect(page.getByText("Working…")).toBeVisible();
+  await problemBox(page).fill("2 + 2");
+  await release(page);
+  await expectAnswer(page, "4");
+  await expect(page.getByRole("progressbar")).toBeHidden();
 });
 
 for (const part of ["page_rest", "solver_tutor"]) {

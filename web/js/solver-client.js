@@ -9,6 +9,7 @@
  * @property {(reply: unknown) => void} resolve
  * @property {(failure: Failure) => void} reject
  * @property {number} [lacks] The pack that it waits for.
+ * @property {boolean} [isCancelled] Whether it was cancelled after it had begun.
  */
 
 /**
@@ -57,7 +58,8 @@ function hear({ reply, lacks, pack, isLoaded }) {
   }
   clearTimeout(timer);
   isReady = true;
-  if (running && lacks !== undefined) waiting.unshift({ ...running, lacks });
+  if (running?.isCancelled) running.reject("dropped");
+  else if (running && lacks !== undefined) waiting.unshift({ ...running, lacks });
   else running?.resolve(JSON.parse(reply || "null"));
   running = undefined;
 }
@@ -99,11 +101,12 @@ function advance() {
 }
 
 /**
- * Drops the jobs on a channel that have not yet begun.
+ * Drops the jobs on a channel. One that has begun runs to its end, but does not then wait for a pack.
  * @param {string} channel
  */
 export function cancel(channel) {
   refuse((job) => job.channel === channel, "dropped");
+  if (running?.channel === channel) running.isCancelled = true;
   advance();
 }
 
