@@ -38,19 +38,19 @@ function* generate() {
   }
 }
 
-/** @param {string} problem */
-async function loadPacksFor(problem) {
-  site.solve(`#/solve?v=1&q=${encodeURIComponent(problem)}`);
+/** @param {() => unknown} task Its packs are loaded. */
+async function loadPacks(task) {
+  task();
   const pack = site.lacked_pack();
   if (pack === undefined) return;
   /** @type {boolean | undefined} */
   let isLoaded;
   while (isLoaded === undefined) isLoaded = await setTimeout(1).then(() => site.poll_pack(pack));
-  if (!isLoaded) throw new Error(`A pack for “${problem}” could not be loaded.`);
-  await loadPacksFor(problem);
+  if (!isLoaded) throw new Error(`Pack ${pack} could not be loaded.`);
+  await loadPacks(task);
 }
 
-for (const { typed } of generate()) await loadPacksFor(typed);
+for (const { typed } of generate()) await loadPacks(() => site.solve(`#/solve?v=1&q=${encodeURIComponent(typed)}`));
 
 /** Each does a problem from its text, with its steps written out, and says how many there were. */
 const peers = {
@@ -129,3 +129,29 @@ const sums = [20, 200].map((count) => {
   ];
 });
 console.table(Object.fromEntries(sums));
+
+/**
+ * A sum of 100 terms, and 20 lines that each collect two of them.
+ * @param {number} first Another value makes a working that has not been marked before.
+ */
+function longWorking(first) {
+  const terms = Array.from({ length: 100 }, (_, index) => ({ count: first + index, power: 1 + (index % 50) }));
+  return Array.from({ length: 21 }, (_, step) => {
+    if (step > 0) terms[step - 1].count += terms.splice(50, 1)[0].count;
+    return terms.map(({ count, power }) => `${count}x^${power}`).join(" + ");
+  });
+}
+
+/** @param {string[]} work */
+const mark = (work) => site.answer("respond", new TextEncoder().encode(JSON.stringify({ work, ongoing: true })));
+await loadPacks(() => mark(longWorking(2)));
+let first = 2;
+const markings = {
+  "all at once": () => mark(longWorking(++first)),
+  "one line at a time, in all": () => {
+    const work = longWorking(++first);
+    for (let count = 2; count <= work.length; count++) mark(work.slice(0, count));
+  },
+};
+console.log("Marking 20 lines of 100 terms");
+console.table(Object.fromEntries(Object.entries(markings).map(([name, task]) => [name, { ms: Math.round(time(task)) }])));

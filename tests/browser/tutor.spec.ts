@@ -67,6 +67,39 @@ test("pasted lines are marked, and a teacher who opens them gains no slips", asy
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
+test("side work, words and one case at a time are marked as they are typed", async ({ page }) => {
+  await visit(page, `./#/check?v=1&q=${encodeURIComponent("abs(x - 1) = 2 + 3")}`);
+  const enter = async (text: string, verdict: string) => {
+    const count = await page.locator(".verdict").count();
+    await expect(box(page, count + 1)).toBeFocused();
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+    await expect(page.locator(".verdict").nth(count)).toHaveText(verdict);
+  };
+  await enter("2 + 3 = 5", "Correct");
+  await enter("there are two cases", "Not marked");
+  await enter("x - 1 = 5 so x = 6", "Correct");
+  await expect(page.locator(".summary")).toContainText("There is another case");
+  await enter("x - 1 = -5", "Correct");
+  await enter("x = -6", "Not right");
+  await enter("x = -4", "Put right");
+  await expect(page.locator(".summary.finished")).toContainText("you put your slip right");
+  const progress = await page.evaluate(() => JSON.parse(localStorage.getItem("longhand.progress.v1") ?? "{}"));
+  expect(Object.keys(progress.slips)).toHaveLength(1);
+});
+
+test("a hint goes on from a line that is typed but not entered", async ({ page }) => {
+  await visit(page, `./#/check?v=1&q=${encodeURIComponent("x^2 + 6x - 7 = 0")}`);
+  await box(page, 1).pressSequentially("x^2 + 6x + 9 = 16");
+  await button(page, "Give me a hint").click();
+  await button(page, "Tell me more").click();
+  await button(page, "Show the step").click();
+  await expect(hints(page).locator(".after")).toHaveAttribute("data-text", "(x + 3)^2 = 16");
+  await expect(hints(page)).not.toContainText("Go back");
+  await box(page, 1).pressSequentially(" so");
+  await expect(hints(page).locator(".after")).toBeVisible();
+});
+
 test("a topic and a level give a problem to work on", async ({ page }) => {
   await visit(page, "./#/practice");
   await button(page, "Harder").click();

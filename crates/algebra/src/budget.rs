@@ -31,6 +31,10 @@ pub fn spend(units: usize) -> Result<()> {
     if is_spent() { Err(Fault::TooLarge) } else { Ok(()) }
 }
 
+pub fn remaining() -> i64 {
+    REMAINING.get()
+}
+
 pub fn is_spent() -> bool {
     REMAINING.get() <= 0
 }

@@ -33,6 +33,11 @@ pub fn take_missed() -> Option<Pack> {
     if longhand_syntax::later::take_missed() { Some(Pack::Algebra) } else { pack }
 }
 
+/// Whether a pack has been needed and not there since then, so that what was worked out must not be kept.
+pub fn has_missed() -> bool {
+    MISSED.get().is_some() || longhand_syntax::later::has_missed()
+}
+
 pub struct Later<T> {
     pack: Pack,
     contents: OnceLock<T>,

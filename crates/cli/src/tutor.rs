@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 
 use clap::Args;
-use longhand::tutor::{self, HintRequest, PracticeRequest, Verdict, WorkRequest};
+use longhand::tutor::{self, HintRequest, PracticeRequest, Role, Verdict, WorkRequest};
 use longhand::{Piece, Request, Status};
 
 use crate::style::Style;
@@ -69,8 +69,10 @@ pub fn check(arguments: &Check, out: &mut impl Write) -> io::Result<Outcome> {
     }
     for (typed, line) in work.iter().zip(&marking.lines) {
         let verdict = serde_json::to_value(line.verdict)?;
-        writeln!(out, "{:8} {}", verdict.as_str().unwrap_or_default(), Style::Text.words(typed))?;
-        let mut remarks = [&line.evidence, &line.advice].map(|pieces| Style::Text.sentence(pieces) + "\n").concat();
+        let verdict = if line.role == Role::Comment { "note" } else { verdict.as_str().unwrap_or_default() };
+        writeln!(out, "{verdict:8} {}", Style::Text.words(typed))?;
+        let mut remarks =
+            [&line.evidence, &line.advice, &line.remark].map(|pieces| Style::Text.sentence(pieces) + "\n").concat();
         remarks.extend(line.span.map(|span| report::marked(typed, span)));
         remarks
             .lines()
@@ -79,6 +81,9 @@ pub fn check(arguments: &Check, out: &mut impl Write) -> io::Result<Outcome> {
     }
     if !marking.summary.is_empty() {
         writeln!(out, "\n{}", Style::Text.sentence(&marking.summary))?;
+    }
+    if !marking.remark.is_empty() {
+        writeln!(out, "{}", Style::Text.sentence(&marking.remark))?;
     }
     if let Some(count) = arguments.hint.filter(|_| !marking.finished) {
         write!(out, "\n{}", hints(work, count))?;

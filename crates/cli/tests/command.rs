@@ -120,7 +120,7 @@ fn check_marks_lines_and_gives_as_many_hints_as_are_asked_for() {
     assert!(!slipped.out.contains("-2x - 6"));
     assert_eq!(run(&["check"], b"1/2 + 1/4\n\n= 3/4\n").code, 0);
     assert_eq!(run(&["check", "1/2 + 1/4", "6/8"], b"").code, 1);
-    assert_eq!(run(&["check", "1 + 1", "2 #"], b"").code, 2);
+    assert_eq!(run(&["check", "1 + 1", "2 # 1"], b"").code, 2);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use longhand_protocol::{Check, Options};
 use longhand_syntax::{Expr, Question, Sentence, SyntaxError};
 
-use crate::{Conclusion, Givens, Outcome, Problem, Work};
+use crate::{Conclusion, Givens, Glossary, Outcome, Problem, Work};
 
 /// How a claim was confirmed, or `None` if it could not be.
 pub type Verdict = Option<Check>;
@@ -36,6 +36,11 @@ pub trait Kind: Sync {
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {
         Tutoring::new(Lines::Landmarks, &problem.body)
+    }
+
+    /// What a student may name and work on once they have reached this line, and the method that it shows.
+    fn glossary(&self, _problem: &Problem, _line: &Expr, _answer: Option<&Conclusion>) -> Option<Glossary> {
+        None
     }
 
     fn picture(&self, _problem: &Problem) -> Option<Picture> {

@@ -5,6 +5,7 @@
 mod conclusion;
 pub mod conditions;
 mod figure;
+mod glossary;
 mod highlight;
 mod kind;
 mod limits;
@@ -20,6 +21,7 @@ mod write;
 
 pub use conclusion::{AnswerPart, Conclusion, Domains, OtherForm};
 pub use figure::Figure;
+pub use glossary::{Glossary, Naming, Quantity, Stage};
 pub use highlight::highlight;
 pub use kind::{About, Ending, Kind, Lines, Picture, Practice, Tutoring, Verdict};
 use longhand_algebra::Fault;

@@ -297,6 +297,10 @@ fn in_order_of_use(mut waiting: Vec<Definition>) -> Result<Vec<Definition>, long
 /// Where a list is wanted, `2,4,6` and `2 4 6` are three numbers.
 fn items_apart(givens: Vec<Given>) -> Vec<Given> {
     let has_others = givens.len() > 1;
+    // Those who part a list with semicolons write their decimals with commas.
+    if has_others && givens[1..].iter().all(|given| given.joint == Joint::Break) {
+        return givens;
+    }
     let apart = |given: &Given| -> Vec<Given> {
         let is_numbers = given.text().chars().all(|next| next.is_ascii_digit() || " ,.".contains(next));
         let is_in_a_sum = given.text().contains(['+', '*', '÷']);

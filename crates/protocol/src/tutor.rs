@@ -10,11 +10,19 @@ use crate::{Math, Piece, Status, Step, is_default};
 pub struct WorkRequest {
     /// The problem, with or without its verb, and then the student's lines.
     pub work: Vec<String>,
+    /// Whether the student is still writing. A case that is left open is then something to do, and not a slip.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub ongoing: bool,
 }
 
 impl WorkRequest {
     pub fn new(work: Vec<String>) -> Self {
-        Self { work }
+        Self { work, ongoing: false }
+    }
+
+    #[must_use]
+    pub fn ongoing(self) -> Self {
+        Self { ongoing: true, ..self }
     }
 }
 
@@ -24,7 +32,7 @@ impl WorkRequest {
 pub struct Marking {
     /// One for each line of the request.
     pub lines: Vec<MarkedLine>,
-    /// Whether the last line is the answer to the first, in its final form.
+    /// Whether the working has reached the answer in its final form, with no case left open.
     pub finished: bool,
     /// Where the working stands: done, or what is left to do.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -32,6 +40,9 @@ pub struct Marking {
     /// The first line as a sentence: its verb, its maths and its clauses.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub question: Vec<Piece>,
+    /// Of the working as a whole: that it shows no steps, or is not by the method that was asked for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub remark: Vec<Piece>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,10 +50,15 @@ pub struct Marking {
 #[non_exhaustive]
 pub struct MarkedLine {
     pub verdict: Verdict,
+    #[serde(skip_serializing_if = "is_default")]
+    pub role: Role,
+    /// Whether it is right only given an earlier slip.
+    #[serde(skip_serializing_if = "is_default")]
+    pub follows_slip: bool,
     /// The line as it was read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reading: Option<Math>,
-    /// The evidence and then the advice, as plain text.
+    /// The evidence, the advice and the remark, as plain text.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
     /// Why the line has its verdict, in terms that the student can verify.
@@ -57,6 +73,9 @@ pub struct MarkedLine {
     /// What the slip is here, and what to do instead.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub advice: Vec<Piece>,
+    /// What a teacher would say of its notation, without marking it down.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub remark: Vec<Piece>,
     /// The line above, with the part that the slip concerns in `\htmlClass{changed}{...}`; `text` is that part alone.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub part: Option<Math>,
@@ -65,14 +84,39 @@ pub struct MarkedLine {
     pub span: Option<[usize; 2]>,
 }
 
-/// How a line stands to the one above it.
+/// What a line does in the working.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Role {
+    /// It takes up one case, or one equation of a system.
+    Case,
+    /// It is a result on the side, or a stage on the way.
+    Side,
+    /// It says what a letter stands for.
+    Definition,
+    /// It tries an answer in the problem.
+    Check,
+    /// It puts an earlier slip right.
+    Correction,
+    /// It is true, but does not move the problem on.
+    Idle,
+    /// It has nothing in it that was marked. Its verdict is `Unknown`.
+    Comment,
+    /// It carries the problem on.
+    #[default]
+    #[serde(other)]
+    Step,
+}
+
+/// How a line stands to what has gone before.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Verdict {
     /// It is the problem.
     Given,
-    /// It has the same value, or the same solutions.
+    /// It has the same value or the same solutions, or is true on the side.
     Ok,
     /// It keeps every solution and gains more, as squaring does.
     Widened,

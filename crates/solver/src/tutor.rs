@@ -6,7 +6,7 @@ use serde_json::{Value, from_value, to_string};
 
 use crate::registry::{REGISTRY, install_all};
 
-/// Marks each line of a student's working against the one above it.
+/// Marks each line of a student's working: it is right if it follows from what has gone before.
 ///
 /// ```
 /// use longhand::tutor::{Verdict, WorkRequest, mark};
@@ -16,7 +16,7 @@ use crate::registry::{REGISTRY, install_all};
 /// assert_eq!(marking.lines[1].mistake.as_deref(), Some("distribute-first-term-only"));
 /// ```
 pub fn mark(request: &WorkRequest) -> Marking {
-    longhand_tutor::marking(installed(), &request.work)
+    longhand_tutor::marking(installed(), request)
 }
 
 /// Says what to do next, from the last line of a working that still leads to the answer.
@@ -45,8 +45,9 @@ pub(crate) fn respond(request: &str) -> Option<serde_json::Result<String>> {
     let asks = |kind: &str| request.get(kind).is_some();
     Some(match () {
         () if asks("problem") => return None,
-        () if asks("work") => from_value(request)
-            .and_then(|asked: WorkRequest| to_string(&longhand_tutor::marking(&REGISTRY, &asked.work))),
+        () if asks("work") => {
+            from_value(request).and_then(|asked: WorkRequest| to_string(&longhand_tutor::marking(&REGISTRY, &asked)))
+        }
         () if asks("hint") => {
             from_value(request).and_then(|asked: HintRequest| to_string(&longhand_tutor::hint(&REGISTRY, &asked.hint)))
         }

@@ -10,6 +10,10 @@ pub fn take_missed() -> bool {
     MISSED.take()
 }
 
+pub fn has_missed() -> bool {
+    MISSED.get()
+}
+
 #[doc(hidden)]
 pub fn miss<T>() -> Option<T> {
     MISSED.set(true);

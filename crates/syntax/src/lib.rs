@@ -26,8 +26,8 @@ pub use question::{Definition, Detail, Doubt, Precision, Question, Reading, Wish
 pub use rational::Rational;
 pub use read::listing::list_tokens;
 pub use read::{
-    ErrorKind, Head, Letters, MAX_LENGTH, MAX_NESTING, NOT_AN_EXPRESSION, Pieces, Source, SyntaxError, main_variable,
-    parse,
+    Captures, ErrorKind, Head, Letters, MAX_LENGTH, MAX_NESTING, NOT_AN_EXPRESSION, Pattern, Pieces, Source,
+    SyntaxError, main_variable, parse,
 };
 pub use read::{doubt_about_braces, install, parse_typed};
 pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, in_language};

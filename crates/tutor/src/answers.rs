@@ -4,12 +4,12 @@ use longhand_algebra::view::is_number;
 use longhand_engine::{AnswerPart, Conclusion, Lines};
 use longhand_protocol::Math;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Value};
+use longhand_syntax::{Expr, Op, Value};
 
 use super::compare::Judgement;
 use super::finished::is_tidy;
-use super::line::equal_parts;
 use super::sheet::Sheet;
+use super::written::equal_parts;
 
 /// The judgement, and whether it finishes the working; `None` if the line is not plainly an answer.
 pub(super) fn judge(typed: &str, sheet: &Sheet) -> Option<(Judgement, bool)> {
@@ -36,10 +36,7 @@ pub(super) fn judge(typed: &str, sheet: &Sheet) -> Option<(Judgement, bool)> {
     if sheet.solution().verify(&sheet.problem, &answer).is_some() {
         let is_own = answer.parts.iter().zip(&own.parts).all(|(theirs, ours)| theirs.value == ours.value);
         let is_finished = is_own || entries.iter().all(|entry| entry.is_statement() || is_tidy(entry, sheet));
-        // A line that the tutor can show as it was read is left to the usual marking.
-        return (!(is_own
-            && own.line().is_some_and(|line| longhand_syntax::parse(typed).is_ok_and(|read| read == *line))))
-        .then_some((Judgement::ok(), is_finished));
+        return Some((Judgement::ok(), is_finished));
     }
     // A number of our own working may be a result on the way.
     let is_on_the_way = |entry: &Expr| {
@@ -52,6 +49,52 @@ pub(super) fn judge(typed: &str, sheet: &Sheet) -> Option<(Judgement, bool)> {
         && (entries.is_empty() || !entries.iter().all(is_on_the_way) || own.parts.len() > 1);
     (is_final && own.parts.iter().flat_map(|part| part.value.entries()).all(|entry| is_number(&entry)))
         .then(|| (Judgement::new(Verdict::Wrong, "This is not the answer."), false))
+}
+
+/// Whether one piece of maths is the answer, and if so whether it is in its final form.
+pub(super) fn verify(line: &Expr, sheet: &Sheet) -> Option<bool> {
+    let own = sheet
+        .solution()
+        .outcome
+        .as_ref()
+        .ok()
+        .filter(|own| own.line().is_some_and(|own| own.is_statement() == line.is_statement()))?;
+    let parts = vec![AnswerPart { label: own.parts[0].label.clone(), value: line.clone().into() }];
+    sheet.solution().verify(&sheet.problem, &Conclusion { parts, ..own.clone() })?;
+    Some(own.line() == Some(line) || is_final(line, sheet))
+}
+
+/// An equation, such as a tangent's, is multiplied out and has its numbers collected.
+fn is_final(line: &Expr, sheet: &Sheet) -> bool {
+    let has_brackets = |term: &Expr| term.split_sign().1.factors().iter().any(|factor| factor.is(Op::Sum));
+    let is_a_number = |term: &&Expr| !term.has_variables() && **term != 0.into();
+    match equal_parts(line) {
+        _ if matches!(line.op(), Op::And | Op::Or) => line.args().iter().all(|part| is_final(part, sheet)),
+        [only] => only.is_statement() || is_tidy(only, sheet),
+        [name, value] if name.is_calculus() || !value.has_variables() && name.as_variable().is_some() => {
+            is_tidy(value, sheet)
+        }
+        sides => {
+            let terms = || sides.iter().flat_map(Expr::terms);
+            sides.iter().all(|side| is_tidy(side, sheet))
+                && !terms().any(has_brackets)
+                && terms().filter(is_a_number).count() <= 1
+        }
+    }
+}
+
+/// The judgement of a conclusion in words, such as "so there are no real roots".
+pub(super) fn judge_words(typed: &str, wordings: &[(&[&str], bool)]) -> Option<(Judgement, bool)> {
+    let typed = typed.to_lowercase().replace(['\'', '’'], "");
+    let words: Vec<&str> = typed.split(|next: char| !next.is_alphanumeric()).collect();
+    let has = |choices: &&str| choices.split('|').any(|word| words.contains(&word));
+    let is_a_rule = words.iter().any(|word| matches!(*word, "if" | "when" | "whether"));
+    let (_, is_right) = wordings.iter().find(|(phrases, _)| phrases.iter().all(has) && !is_a_rule)?;
+    Some(if *is_right {
+        (Judgement::ok(), true)
+    } else {
+        (Judgement::new(Verdict::Wrong, "This is not the right conclusion."), false)
+    })
 }
 
 /// The text as the same sort of value as the model, without any label or name in front of it.

@@ -3,28 +3,29 @@
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::number::prime_factors;
 use longhand_algebra::solutions::{cases, relations, split_signs};
-use longhand_algebra::view::{Ring, integer_value};
+use longhand_algebra::view::{Ring, Term, integer_value, number_value};
 use longhand_protocol::Options;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Function, Op, variable};
+use longhand_syntax::{Expr, Function, Op, rational, root, variable};
 
 use super::compare::{
     Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
+    lacks_bars,
 };
 use super::layout::Layout;
-use super::line::equal_parts;
 use super::sheet::{Sheet, has_trig};
+use super::written::equal_parts;
 use longhand_check::Solution;
 use longhand_engine::Lines;
-use longhand_engine::{Conclusion, Ending, Problem, Sentence, say};
+use longhand_engine::{Conclusion, Ending, Problem};
 
-#[derive(Clone, PartialEq)]
-pub(super) enum Standing {
+/// A finished answer has no more terms than this beyond those of our own.
+const SPARE_TERMS: usize = 4;
+
+/// How one line stands to the problem.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Progress {
     Finished,
-    /// It is the answer, though a line on the way to it is wrong.
-    FinishedAfterSlip,
-    /// A line on the way could not be checked.
-    InDoubt,
     /// It agrees with the problem, and there is more to do.
     OnTheWay,
     /// It has the form of an answer, but lets in values that do not solve the problem.
@@ -33,44 +34,27 @@ pub(super) enum Standing {
     Astray,
 }
 
-impl Standing {
-    pub fn is_finished(&self) -> bool {
-        matches!(self, Self::Finished | Self::FinishedAfterSlip)
-    }
-
-    pub fn summary(&self) -> Sentence {
-        match self {
-            Self::Finished => say!("That is the answer. Well done."),
-            Self::FinishedAfterSlip => say!("That is the answer, but there is still a wrong line on the way to it."),
-            Self::InDoubt => say!("I could not check every line, and this is not yet an answer that I can confirm."),
-            Self::OnTheWay => say!("Right so far, but not finished."),
-            Self::NeedsChecking => say!("Not finished: try each of your answers in the problem itself."),
-            Self::Astray => {
-                say!("The last line does not lead to the answer. Go back to the first line that is not right.")
-            }
-        }
-    }
-}
-
-pub(super) fn standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing {
+/// `roundings` are the exact values that the student has given as decimals, and so need not tidy.
+pub(super) fn progress(line: &Expr, roundings: &[[Expr; 2]], sheet: &Sheet) -> Progress {
+    let is_rounded = |value: &Expr| roundings.iter().any(|[exact, written]| exact == value && is_tidy(written, sheet));
     if sheet.answer().is_some_and(|answer| answer.to_string() == line.to_string()) {
-        return Standing::Finished;
+        return Progress::Finished;
     }
     let agrees = match &sheet.lines {
-        Lines::Statements => return statement_standing(line, is_rounded, sheet),
+        Lines::Statements => return statement_progress(line, &is_rounded, sheet),
         Lines::Values => compare_values(&sheet.with_values(&sheet.start), &sheet.with_values(line), sheet).is_ok(),
         Lines::Antiderivatives(x) => compare_antiderivatives(&sheet.start, line, x, sheet).is_ok(),
         Lines::Inverse | Lines::Landmarks => {
             let is_answer = sheet.answer().is_some_and(|answer| {
                 says_the_same(answer, line, sheet) && (answer == line || is_tidy(last_part(line), sheet))
             });
-            return if is_answer { Standing::Finished } else { Standing::OnTheWay };
+            return if is_answer { Progress::Finished } else { Progress::OnTheWay };
         }
     };
     match agrees {
-        true if is_rounded || is_final_expression(line, sheet) => Standing::Finished,
-        true => Standing::OnTheWay,
-        false => Standing::Astray,
+        true if is_rounded(line) || is_final_expression(line, sheet) => Progress::Finished,
+        true => Progress::OnTheWay,
+        false => Progress::Astray,
     }
 }
 
@@ -89,13 +73,14 @@ pub(super) fn says_the_same(answer: &Expr, line: &Expr, sheet: &Sheet) -> bool {
     is_named_alike && compare_values(last_part(answer), last_part(line), sheet).is_ok()
 }
 
-fn statement_standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing {
+fn statement_progress(line: &Expr, is_rounded: &dyn Fn(&Expr) -> bool, sheet: &Sheet) -> Progress {
     if !line.is_statement() {
-        return Standing::Astray;
+        return Progress::Astray;
     }
-    let is_solved = is_rounded || is_solved(line, sheet);
+    let is_solved =
+        sheet.ending != Ending::Verified && is_solved(line, &|value| is_rounded(value) || is_tidy(value, sheet), sheet);
     let mut givens = sheet.givens().clone();
-    if is_solved && !is_rounded {
+    if is_solved {
         // The range of angles was taken as read on the way, but the answer has to keep to it.
         givens.assumptions.clone_from(&sheet.problem.question.assumptions);
     }
@@ -111,16 +96,28 @@ fn statement_standing(line: &Expr, is_rounded: bool, sheet: &Sheet) -> Standing 
     {
         judgement = compare(Some(letter));
     }
+    let is_our_formula = || {
+        sheet.start.variables().len() > 1
+            && sheet.answer().is_some_and(|answer| {
+                answer.as_equation().is_some() && line.as_equation().is_some() && says_the_same(answer, line, sheet)
+            })
+    };
     match judgement.verdict {
-        Verdict::Ok if is_solved => Standing::Finished,
-        _ if judgement.is_faulty() => Standing::Astray,
-        Verdict::Widened if is_solved && !sheet.start.is(Op::And) => Standing::NeedsChecking,
-        _ => Standing::OnTheWay,
+        _ if is_solved && !judgement.is_ok() && is_our_formula() => Progress::Finished,
+        Verdict::Ok if is_solved => Progress::Finished,
+        _ if judgement.is_faulty() => Progress::Astray,
+        Verdict::Widened if is_solved && !sheet.start.is(Op::And) => Progress::NeedsChecking,
+        _ => Progress::OnTheWay,
     }
 }
 
-/// Whether each relation has a letter by itself against a tidy value, and none of them is needless.
-fn is_solved(line: &Expr, sheet: &Sheet) -> bool {
+/// Whether each relation has a letter by itself against a value, however untidy.
+pub(super) fn has_letters_alone(line: &Expr, sheet: &Sheet) -> bool {
+    line.is_statement() && is_solved(line, &|_| true, sheet)
+}
+
+/// Whether each relation has a letter by itself against a final value, and none of them is needless.
+fn is_solved(line: &Expr, is_final: &dyn Fn(&Expr) -> bool, sheet: &Sheet) -> bool {
     let line = line.replace(&|node| match equal_parts(node) {
         [letter, .., _, value] => Some(longhand_syntax::equation(letter, value)),
         _ => None,
@@ -137,9 +134,7 @@ fn is_solved(line: &Expr, sheet: &Sheet) -> bool {
             _ => None,
         });
         pairs.collect::<Option<Vec<_>>>().is_some_and(|pairs| {
-            pairs
-                .iter()
-                .all(|(_, value)| is_tidy(value, sheet) && !pairs.iter().any(|(letter, _)| value.contains(letter)))
+            pairs.iter().all(|(_, value)| is_final(value) && !pairs.iter().any(|(letter, _)| value.contains(letter)))
         })
     };
     if !cases.iter().all(is_solved_case) || line.args().iter().any(|part| matches!(part.op(), Op::Word(_))) {
@@ -162,21 +157,34 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
             || problem.question.values.iter().any(|(letter, _)| letter == node)
             || sheet.givens().lets.iter().any(|(letter, _)| letter == node)
     };
-    if line.any(&is_left_over) || (has_open_integral(&sheet.start) && !line.any(&|node| sheet.is_constant(node))) {
+    let is_general = || line.any(&|node| sheet.is_constant(node)) && lacks_bars(line, sheet).is_none();
+    if line.any(&is_left_over) || has_open_integral(&sheet.start) && !is_general() {
         return false;
     }
     if sheet.answer().is_some_and(|answer| Layout::of(answer) == Layout::of(line)) {
         return true;
     }
+    // To find out by simplifying it would take long, and tell no more.
+    if sheet.answer().is_some_and(|answer| line.terms().len() > answer.terms().len() + SPARE_TERMS)
+        && !sheet.start.any(&Expr::is_calculus)
+    {
+        return false;
+    }
     match sheet.ending {
         Ending::Primes => line.split_sign().1.factors().iter().all(is_prime_power),
         // A derivative or an integral may be left in brackets or multiplied out.
-        Ending::Simplest if sheet.start.any(&Expr::is_calculus) => is_tidy(line, sheet),
+        Ending::Simplest if sheet.start.any(&Expr::is_calculus) => {
+            is_tidy(line, sheet) || line.has_variables() && is_tidy(&without_negative_exponents(line), sheet)
+        }
         Ending::Simplest
             if problem.question.wishes.forms.is_empty()
                 && (is_proper_mixed_number(line) || (is_large_power(line) && *line != sheet.start)) =>
         {
             true
+        }
+        // What is left of a fraction with letters may stay in factors.
+        Ending::Simplest if has_letters_below(&sheet.start) && line.terms().len() == 1 && !has_letters_below(line) => {
+            is_tidy(line, sheet)
         }
         // Tables give `tan(pi/6)` as `1/sqrt(3)`.
         Ending::Simplest if has_trig(&sheet.start) && !sheet.start.has_variables() => is_tidy(line, sheet),
@@ -189,6 +197,26 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
         }
         _ => sheet.posed_again(line).is_some_and(|again| is_left_alone(&again, &Options::default())),
     }
+}
+
+/// In calculus an exponent may stay negative. This puts a letter of its own in place of each such power, so that the
+/// rest can be judged.
+fn without_negative_exponents(line: &Expr) -> Expr {
+    let is_merged = |term: &Expr| Term::of(term).factors.len() == Term::of(term).merged().factors.len();
+    let is_negative_power = |node: &&Expr| {
+        let exponent =
+            node.as_op(Op::Power).and_then(|[base, exponent]| exponent.as_negative().filter(|_| base.has_variables()));
+        exponent.is_some_and(|size| {
+            number_value(size).is_some_and(|value| rational(&value) == *size || size.args().is_empty())
+        })
+    };
+    let powers: Vec<&Expr> =
+        line.nodes().filter(is_negative_power).filter(|_| line.terms().iter().all(is_merged)).collect();
+    line.replace(&|node| Some(variable(&format!("z_{}", powers.iter().position(|power| *power == node)?))))
+}
+
+fn has_letters_below(line: &Expr) -> bool {
+    line.any(&|node| node.as_op(Op::Fraction).is_some_and(|[_, bottom]| bottom.has_variables()))
 }
 
 fn is_prime_power(factor: &Expr) -> bool {
@@ -216,6 +244,15 @@ pub(super) fn is_tidy(value: &Expr, sheet: &Sheet) -> bool {
         && parts.iter().all(|part| part.is(Op::Function(Function::Log)))
     {
         return parts.iter().all(|part| is_tidy(&part.args()[0], sheet));
+    }
+    // A fraction may stay under its root, if neither of its parts would come out.
+    let is_kept = |node: &&Expr| {
+        let Some([inside, index]) = node.as_function(Function::Root) else { return false };
+        let is_stuck = |part: &Expr| *part == 1.into() || is_tidy(&root(part, index), sheet);
+        inside.as_op::<2>(Op::Fraction).is_some_and(|parts| parts.iter().all(is_stuck) && is_tidy(inside, sheet))
+    };
+    if let Some(kept) = value.nodes().find(is_kept) {
+        return is_tidy(&value.substitute(kept, &variable(&format!("r_{}", value.size()))), sheet);
     }
     // A sum may be left over a whole number, if nothing cancels.
     if let Some([top, bottom]) = value.as_op(Op::Fraction).filter(|[top, _]| top.is(Op::Sum))

@@ -6,18 +6,19 @@
 mod answers;
 mod compare;
 mod constants;
+mod facts;
 mod finished;
-mod goals;
 mod hints;
 mod layout;
-mod line;
 mod marking;
 mod practice;
 mod report;
 mod rounding;
 mod sheet;
 mod slips;
+mod standing;
 mod working;
+mod written;
 
 pub use hints::hint;
 use longhand_engine::{Problem, Registry};

@@ -1,31 +1,35 @@
 //! What the first line of a working asks for, and what may be taken as true while it is worked.
 
-use std::cell::OnceCell;
+use std::rc::Rc;
 
+use longhand_algebra::degrees;
 use longhand_algebra::derivative::carry_out;
 use longhand_check::Solution;
-use longhand_engine::{Ending, Givens, Lines, Problem, Scope, Step, Tutoring};
+use longhand_engine::{Ending, Givens, Glossary, Lines, Problem, Scope, Step, Tutoring};
 use longhand_protocol::Options;
-use longhand_syntax::{Constant, Expr, Op, Question, all_of, variable};
+use longhand_syntax::{Constant, Expr, Function, Op, Question, all_of, apply, variable};
 
 use super::compare::has_open_integral;
 
+#[derive(Clone)]
 pub(super) struct Sheet {
-    pub problem: Problem,
+    pub problem: Rc<Problem>,
     pub lines: Lines,
     /// What the student's first line is compared with.
     pub start: Expr,
     pub ending: Ending,
     pub scope: Scope,
-    solution: OnceCell<Solution>,
+    solution: Rc<Solution>,
+    variable: Expr,
 }
 
 impl Sheet {
     pub fn new(mut problem: Problem) -> Self {
         let Tutoring { lines, start, ending } = problem.kind.tutoring(&problem);
-        if lines == Lines::Statements && problem.body.is_statement() {
+        if lines == Lines::Statements && problem.body.is_statement() && start.variables() == problem.body.variables() {
             problem.body = start.clone();
         }
+        let start = if lines == Lines::Statements { problem.question.with_values(&start) } else { start };
         let mut scope = problem.start(&Options::default()).scope;
         if matches!(lines, Lines::Statements | Lines::Inverse) {
             scope.change_givens(|givens| {
@@ -33,7 +37,19 @@ impl Sheet {
                 givens.assumptions.extend(interval_of(&start));
             });
         }
-        Self { problem, lines, start, ending, scope, solution: OnceCell::new() }
+        let solution = Rc::new(Solution::of(&problem, &Options::default()));
+        let glossary = problem.kind.glossary(&problem, &start, solution.outcome.as_ref().ok());
+        let of_calculus = start.nodes().find(|node| node.is_calculus()).map(|node| &node.args()[1]);
+        let of_function = problem.question.definitions.first().and_then(|function| function.parameters.first());
+        let usual = of_calculus.or(problem.question.letters.first()).or(of_function).unwrap_or(&scope.unknown);
+        let variable = glossary.and_then(|glossary| glossary.variable).unwrap_or(usual.clone());
+        if lines == Lines::Statements
+            && !start.contains(&scope.unknown)
+            && let Some(name) = start.variables().first()
+        {
+            scope.unknown = longhand_syntax::variable(name);
+        }
+        Self { problem: problem.into(), lines, start, ending, scope, solution, variable }
     }
 
     pub fn givens(&self) -> &Givens {
@@ -41,7 +57,7 @@ impl Sheet {
     }
 
     pub fn solution(&self) -> &Solution {
-        self.solution.get_or_init(|| Solution::of(&self.problem, &Options::default()))
+        &self.solution
     }
 
     pub fn answer(&self) -> Option<&Expr> {
@@ -57,6 +73,81 @@ impl Sheet {
             next += 1;
         }
         steps
+    }
+
+    pub fn is_own_step(&self, before: &Expr, after: &Expr) -> bool {
+        self.own_steps().iter().any(|step| step.before == *before && step.after == *after)
+    }
+
+    pub fn glossary(&self, line: &Expr) -> Option<Glossary> {
+        self.problem.kind.glossary(&self.problem, line, self.solution.outcome.as_ref().ok())
+    }
+
+    /// The letter that the problem's functions are functions of.
+    pub fn variable(&self) -> Expr {
+        self.variable.clone()
+    }
+
+    /// Whether it is one of the problem's own letters.
+    pub fn has_letter(&self, letter: &Expr) -> bool {
+        let question = &self.problem.question;
+        letter.as_variable().is_some()
+            && (self.start.contains(letter)
+                || question.values.iter().any(|(own, _)| own == letter)
+                || question.definitions.iter().any(|function| function.parameters.contains(letter)))
+    }
+
+    pub fn defines(&self, function: &str) -> bool {
+        self.problem.question.definitions.iter().any(|definition| *definition.name == *function)
+    }
+
+    /// Whether the student has let this letter stand for an expression in the problem's own.
+    pub fn is_stand_in(&self, letter: &Expr) -> bool {
+        self.givens().lets.iter().any(|(own, _)| own == letter)
+    }
+
+    pub fn is_system(&self) -> bool {
+        let equations = self.start.listed(Op::And).iter().filter(|part| part.as_equation().is_some());
+        self.lines == Lines::Statements && equations.count() > 1 && self.start.variables().len() > 1
+    }
+
+    /// Whether the lines say what an expression needs, and do not come from a statement in the problem.
+    pub fn is_domain(&self) -> bool {
+        self.lines == Lines::Statements
+            && !self.problem.body.is_statement()
+            && !self.start.any(&|node| node.as_equation().is_some())
+    }
+
+    /// Students write the unit after an answer, or leave it out, whichever the problem does.
+    pub fn in_own_units(&self, line: &Expr) -> Expr {
+        let (unknown, start) = (&self.scope.unknown, &self.start);
+        let without = |unit| line.replace(&|node| node.as_function(unit).map(|[count]| count.clone()));
+        if start.contains(&apply(Function::Percent, unknown)) && line.args().first() == Some(unknown) {
+            return without(Function::Percent);
+        }
+        match start.any(&|node| node.as_trig().is_some() || node.is(Op::Function(Function::Degrees))) {
+            // Our own lines turn an angle into a count of degrees by dividing it by 1°.
+            true if line.any(&|node| {
+                node.as_op(Op::Fraction).is_some_and(|[_, bottom]| *bottom == apply(Function::Degrees, 1))
+            }) =>
+            {
+                line.clone()
+            }
+            true => degrees::signed_like(start, unknown, line),
+            false => without(Function::Degrees),
+        }
+    }
+
+    /// In a limit, students often leave "lim" out of the lines on the way.
+    pub fn with_limit(&self, line: &Expr) -> Expr {
+        match self.start.parts() {
+            (Op::Limit(_), [_, letter, point])
+                if line.variables().is_superset(&letter.variables()) && !line.is_statement() =>
+            {
+                self.start.with_args(vec![line.clone(), letter.clone(), point.clone()])
+            }
+            _ => line.clone(),
+        }
     }
 
     /// The letter that a formula is to be solved for, if the problem names just one.
@@ -84,8 +175,8 @@ impl Sheet {
     /// A student who writes `i` in solving an equation means to solve it over the complex numbers.
     pub fn notice_complex_numbers(&mut self, line: &Expr) {
         if !self.problem.question.wishes.complex && line.contains(&Constant::I.into()) {
-            self.problem.question.wishes.complex = true;
-            self.solution = OnceCell::new();
+            Rc::make_mut(&mut self.problem).question.wishes.complex = true;
+            self.solution = Rc::new(Solution::of(&self.problem, &Options::default()));
             self.scope.change_givens(|givens| givens.complex = true);
         }
     }
@@ -102,9 +193,14 @@ impl Sheet {
         !interval_of(&self.start).is_empty()
     }
 
+    pub fn without_interval(&self) -> Expr {
+        let interval = interval_of(&self.start);
+        all_of(self.start.listed(Op::And).iter().filter(|part| !interval.contains(part)))
+    }
+
     /// The same task, on another line.
     pub fn posed_again(&self, line: &Expr) -> Option<Problem> {
-        let mut model = self.problem.clone();
+        let mut model = Problem::clone(&self.problem);
         model.question.values.retain(|(letter, _)| line.contains(letter));
         let interval = interval_of(&self.start);
         let line = if line.is(Op::And) { line.clone() } else { all_of([line.clone()].into_iter().chain(interval)) };
@@ -133,9 +229,9 @@ pub(super) fn has_trig(line: &Expr) -> bool {
     line.any(&|node| node.as_trig().is_some())
 }
 
-/// The range of angles that comes with a trigonometric equation. Nobody copies it onto every line.
+/// The range that comes with a trigonometric equation or a formula. Nobody copies it onto every line.
 fn interval_of(statement: &Expr) -> Vec<Expr> {
     let (equations, others): (Vec<Expr>, Vec<Expr>) =
         statement.listed(Op::And).iter().cloned().partition(|part| part.as_equation().is_some());
-    if matches!(&equations[..], [only] if has_trig(only)) { others } else { Vec::new() }
+    if matches!(&equations[..], [only] if has_trig(only) || only.variables().len() > 1) { others } else { Vec::new() }
 }

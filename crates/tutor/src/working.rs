@@ -1,69 +1,94 @@
-//! A whole working, read and marked.
+//! A whole working, read and marked. What has been marked is kept, so a new line costs no more than itself.
 
-use longhand_algebra::budget;
-use longhand_protocol::tutor::Verdict;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use longhand_algebra::{budget, packs};
+use longhand_engine::{Registry, Sentence};
+use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{ErrorKind, Expr, SyntaxError, say};
 
-use super::finished::{Standing, standing};
-use super::marking::{Entry, Marker};
-use super::sheet::Sheet;
+use super::marking::{Mark, Marker};
 
 const MOST_LINES: usize = 200;
 /// Shared by all the lines. Once it is spent, those that are left come out as unknown.
 const WORKING_BUDGET: i64 = 20_000_000;
-const STANDING_BUDGET: i64 = 10_000_000;
 
+#[derive(Clone)]
 pub(super) struct Working {
-    pub sheet: Sheet,
-    /// One for each line after the problem.
-    pub entries: Vec<Result<Entry, SyntaxError>>,
+    pub marker: Marker,
+    /// For each line after the problem: how it was read, or why it could not be.
+    pub readings: Vec<Result<Option<Expr>, SyntaxError>>,
+    budget_left: i64,
 }
 
+/// The last working that was marked: each line as it was typed, the problem first, with the state after it.
+#[derive(Default)]
+struct Kept {
+    /// Marks hold only for one registry, and some of their sentences only in one language.
+    owner: (usize, String),
+    lines: Vec<(String, Rc<Working>)>,
+}
+
+thread_local!(static KEPT: RefCell<Kept> = RefCell::default());
+
 impl Working {
-    pub fn read(
-        registry: &'static longhand_engine::Registry,
-        problem: &str,
-        lines: &[String],
-    ) -> Result<Self, SyntaxError> {
-        let mut marker = Marker::new(crate::read_problem(registry, problem)?);
-        let last_with_constant =
-            lines[..lines.len().min(MOST_LINES)].iter().rposition(|line| marker.has_constant(line));
-        let mark = |(index, line): (usize, &String)| {
-            if index < MOST_LINES {
-                marker.is_constant_to_come = Some(index) < last_with_constant;
-                return marker.mark(line);
-            }
+    pub fn read(registry: &'static Registry, problem: &str, lines: &[String]) -> Result<Rc<Self>, SyntaxError> {
+        let owner = (std::ptr::from_ref(registry).addr(), Sentence::from("This is correctly rounded.").to_string());
+        let typed = || [problem].into_iter().chain(lines.iter().take(MOST_LINES).map(String::as_str));
+        let mut kept = Some(KEPT.take()).filter(|kept| kept.owner == owner).unwrap_or_default().lines;
+        let shared = kept.iter().zip(typed()).take_while(|((old, _), new)| old == new).count();
+        // Hints are often asked for from a few lines back, which is no reason to forget the rest.
+        if shared < typed().count() {
+            kept.truncate(shared);
+        }
+        for line in typed().skip(shared) {
+            let working = match kept.last() {
+                Some((_, so_far)) => so_far.with_line(line),
+                None => {
+                    let marker = Marker::new(crate::read_problem(registry, line)?, line);
+                    Self { marker, readings: Vec::new(), budget_left: WORKING_BUDGET }
+                }
+            };
+            kept.push((line.into(), Rc::new(working)));
+        }
+        let mut working = kept[typed().count() - 1].1.clone();
+        if !packs::has_missed() {
+            KEPT.set(Kept { owner, lines: kept });
+        }
+        for line in lines.iter().skip(MOST_LINES) {
             let message = say!("I can mark up to {most} lines at a time.", most = MOST_LINES);
-            Err(SyntaxError { kind: ErrorKind::TooLarge, message, span: 0..line.chars().count(), correction: None })
-        };
-        let entries = budget::limited(WORKING_BUDGET, || lines.iter().enumerate().map(mark).collect());
-        Ok(Self { sheet: marker.sheet, entries })
+            let error =
+                SyntaxError { kind: ErrorKind::TooLarge, message, span: 0..line.chars().count(), correction: None };
+            Rc::make_mut(&mut working).readings.push(Err(error));
+        }
+        Ok(working)
     }
 
-    /// The lines that carry the working on, each with its index among all the lines.
-    pub fn reached(&self) -> impl DoubleEndedIterator<Item = (usize, &Entry, &Expr)> {
-        self.entries.iter().enumerate().filter_map(|(index, entry)| {
-            let entry = entry.as_ref().ok()?;
-            Some((index + 1, entry, entry.reached.as_ref()?))
-        })
+    fn with_line(&self, typed: &str) -> Self {
+        let mut next = self.clone();
+        let (reading, budget_left) = budget::limited(self.budget_left, || {
+            (next.marker.mark(typed, self.readings.len()), budget::remaining().max(0))
+        });
+        next.readings.push(reading);
+        Self { budget_left, ..next }
     }
 
-    /// How the last line stands to the problem, if the student has written one.
-    pub fn standing(&self) -> Option<Standing> {
-        let (_, entry, line) = self.reached().next_back()?;
-        let found = if entry.is_answer {
-            Standing::Finished
-        } else {
-            budget::limited(STANDING_BUDGET, || standing(line, entry.is_rounded, &self.sheet))
+    /// The mark of each claim. While the student is still writing, what is likely to be put right is excused.
+    pub fn marks(&self, is_ongoing: bool) -> Vec<Mark> {
+        let (mut has_slipped, mut is_after_lost_case) = (false, false);
+        let shown = |mark: &Mark| {
+            let mut mark = if is_ongoing && mark.excuse.as_ref().is_some_and(|excuse| excuse.is_likely) {
+                mark.excused()
+            } else {
+                mark.clone()
+            };
+            has_slipped |= mark.judgement.is_faulty();
+            mark.is_astray &= has_slipped;
+            mark.is_astray |= is_after_lost_case && mark.judgement.verdict == Verdict::Ok && mark.role == Role::Step;
+            is_after_lost_case |= mark.excuse.as_ref().is_some_and(|excuse| excuse.role == Role::Case);
+            mark
         };
-        let has_slipped = self.reached().any(|(_, entry, _)| entry.judgement.is_faulty());
-        let is_in_doubt = self.reached().any(|(_, entry, _)| entry.judgement.verdict == Verdict::Unknown);
-        Some(match found {
-            Standing::Finished if has_slipped => Standing::FinishedAfterSlip,
-            Standing::OnTheWay if has_slipped && entry.judgement.is_faulty() => Standing::Astray,
-            Standing::Astray | Standing::OnTheWay if is_in_doubt && !has_slipped => Standing::InDoubt,
-            Standing::Astray if !has_slipped => Standing::OnTheWay,
-            found => found,
-        })
+        self.marker.marks.iter().map(shown).collect()
     }
 }

@@ -22,6 +22,7 @@ use std::ops::Range;
 pub use calculus::main_variable;
 use names::Callee;
 pub(crate) use names::reads_as_letters;
+pub use pattern::{Captures, Pattern};
 pub use pieces::{Head, NOT_AN_EXPRESSION, Pieces};
 pub use prose::Letters;
 pub use source::Source;

@@ -96,7 +96,10 @@ pub(super) fn split_run(run: &str) -> Option<Vec<(&str, Meaning)>> {
     }
     // In `expand` and `single`, fewer letters give the word away than in `apple`.
     let mut arguments = pieces.split(|(_, meaning)| matches!(meaning, Meaning::Callee(_))).skip(1);
-    let is_word = looks_like_word(&pieces, 4) || arguments.any(|argument| looks_like_word(argument, 2));
+    // Nobody runs an integrand on from `int`, as `intersect` would.
+    let runs_on =
+        matches!(pieces[..], [(_, Meaning::Callee(Callee::Integral)), ("e", _), (next, _), _, ..] if next.len() == 1);
+    let is_word = runs_on || looks_like_word(&pieces, 4) || arguments.any(|argument| looks_like_word(argument, 2));
     (!is_word).then_some(pieces)
 }
 

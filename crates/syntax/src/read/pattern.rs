@@ -11,16 +11,17 @@ use std::sync::OnceLock;
 use crate::symbols::GREEK;
 
 /// A `Pattern` that is kept from one use to the next.
+#[macro_export]
 macro_rules! pattern {
     ($written:expr) => {{
-        static PATTERN: $crate::read::pattern::Pattern = $crate::read::pattern::Pattern::new($written);
+        static PATTERN: $crate::Pattern = $crate::Pattern::new($written);
         &PATTERN
     }};
 }
-pub(super) use pattern;
+pub(super) use crate::pattern;
 
 /// It ignores case, and `.` matches the end of a line too. `@` is a variable.
-pub(super) struct Pattern {
+pub struct Pattern {
     written: &'static str,
     program: OnceLock<Vec<Instruction>>,
 }
@@ -42,11 +43,23 @@ enum Instruction {
     Boundary,
 }
 
-/// The start and the end of the whole match and of up to five groups.
-type Saved = [Option<usize>; 12];
+/// The start and the end of the whole match and of up to five groups. Every fork copies them, so each is kept small:
+/// one more than the place, or 0 for none.
+#[derive(Clone, Copy, Default)]
+struct Saved([u32; 12]);
+
+impl Saved {
+    fn get(&self, slot: usize) -> Option<usize> {
+        (*self.0.get(slot)? as usize).checked_sub(1)
+    }
+
+    fn set(&mut self, slot: usize, at: usize) {
+        self.0[slot] = at as u32 + 1;
+    }
+}
 
 #[derive(Clone, Copy)]
-pub(super) struct Match<'a> {
+pub struct Match<'a> {
     text: &'a str,
     start: usize,
     end: usize,
@@ -70,14 +83,24 @@ impl<'a> Match<'a> {
     }
 }
 
-pub(super) struct Captures<'a> {
+pub struct Captures<'a> {
     text: &'a str,
     saved: Saved,
 }
 
 impl<'a> Captures<'a> {
+    /// All the text after the match.
+    pub fn after(&self) -> &'a str {
+        &self.text[self.saved.get(1).unwrap_or(0)..]
+    }
+
+    /// All the text before the match.
+    pub fn before(&self) -> &'a str {
+        &self.text[..self.saved.get(0).unwrap_or(0)]
+    }
+
     pub fn get(&self, group: usize) -> Option<Match<'a>> {
-        Some(Match { text: self.text, start: (*self.saved.get(2 * group)?)?, end: self.saved[2 * group + 1]? })
+        Some(Match { text: self.text, start: self.saved.get(2 * group)?, end: self.saved.get(2 * group + 1)? })
     }
 }
 
@@ -116,13 +139,13 @@ impl Pattern {
 
     fn search<'a>(&self, text: &'a str, most: usize) -> Vec<Captures<'a>> {
         let program = self.program.get_or_init(|| options(&mut expanded(self.written).chars().peekable(), &mut 0));
-        let mut search = Search { program, text, tried: Vec::new() };
+        let mut search = Search { program, text, tried: Vec::new(), waiting: Vec::new() };
         let last = if matches!(program[0], Instruction::Start) { 0 } else { text.len() };
         let (mut found, mut start) = (Vec::new(), 0);
         while start <= last && found.len() < most {
             match text.is_char_boundary(start).then(|| search.from(start)).flatten() {
                 Some(saved) => {
-                    start = saved[1].unwrap_or(0).max(start + 1);
+                    start = saved.get(1).unwrap_or(0).max(start + 1);
                     // What was tried where this match ends did not all fail.
                     search
                         .tried
@@ -144,12 +167,16 @@ struct Search<'a> {
     text: &'a str,
     /// For each place that has been reached, which forks have been tried there.
     tried: Vec<bool>,
+    /// The other way from each fork that has been passed.
+    waiting: Vec<(usize, usize, Saved)>,
 }
 
 impl Search<'_> {
     fn from(&mut self, start: usize) -> Option<Saved> {
-        let (mut step, mut at, mut saved, mut waiting) = (0usize, start, Saved::default(), Vec::new());
-        while let Some(instruction) = self.program.get(step) {
+        let (mut step, mut at, mut saved) = (0usize, start, Saved::default());
+        self.waiting.clear();
+        let program = self.program;
+        while let Some(instruction) = program.get(step) {
             let (before, rest) = self.text.split_at(at);
             let jump = match instruction {
                 Instruction::Class { ranges, is_negated } => {
@@ -159,12 +186,12 @@ impl Search<'_> {
                     rest.chars().next().filter(is_in).inspect(|next| at += next.len_utf8()).map(|_| 1)
                 }
                 Instruction::Fork(first, second) => self.is_new(step, at).then(|| {
-                    waiting.push((step.wrapping_add_signed(*second), at, saved));
+                    self.waiting.push((step.wrapping_add_signed(*second), at, saved));
                     *first
                 }),
                 Instruction::Jump(distance) => Some(*distance),
                 Instruction::Save(slot) => {
-                    saved[*slot] = Some(at);
+                    saved.set(*slot, at);
                     Some(1)
                 }
                 Instruction::Start => before.is_empty().then_some(1),
@@ -175,10 +202,11 @@ impl Search<'_> {
             };
             match jump {
                 Some(distance) => step = step.wrapping_add_signed(distance),
-                None => (step, at, saved) = waiting.pop()?,
+                None => (step, at, saved) = self.waiting.pop()?,
             }
         }
-        (saved[0], saved[1]) = (Some(start), Some(at));
+        saved.set(0, start);
+        saved.set(1, at);
         Some(saved)
     }
 

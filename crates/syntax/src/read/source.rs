@@ -14,7 +14,7 @@ pub struct Source {
 }
 
 impl Source {
-    pub(super) fn typed(text: &str) -> Result<Self, SyntaxError> {
+    pub fn typed(text: &str) -> Result<Self, SyntaxError> {
         if text.chars().nth(MAX_LENGTH).is_some() {
             let message = quoting!(
                 "This is longer than {most_length} characters, which is as much as I can read at once.",
@@ -32,7 +32,11 @@ impl Source {
 
     /// What was typed, with LaTeX, Unicode and programmers' signs turned into the notation.
     pub fn in_notation(typed: &str) -> Result<Self, SyntaxError> {
-        super::tidy::symbols(Self::typed(typed)?)
+        Self::typed(typed)?.into_notation()
+    }
+
+    pub fn into_notation(self) -> Result<Self, SyntaxError> {
+        super::tidy::symbols(self)
     }
 
     pub fn text(&self) -> &str {
@@ -93,7 +97,7 @@ impl Source {
     }
 
     /// Restates an error about the characters of this text as one about what was typed.
-    pub(super) fn trace(&self, error: SyntaxError, typed: &str) -> SyntaxError {
+    pub fn trace(&self, error: SyntaxError, typed: &str) -> SyntaxError {
         let byte = |character: usize| self.text.char_indices().nth(character).map_or(self.text.len(), |(at, _)| at);
         let bytes = byte(error.span.start)..byte(error.span.end.max(error.span.start));
         let span = self.origin(bytes.clone());
@@ -114,12 +118,12 @@ impl Source {
     }
 
     /// Replaces every match, and says whether there was one. In the template, `$1` to `$9` stand for the groups.
-    pub(super) fn rewrite(&mut self, pattern: &Pattern, template: &str) -> bool {
+    pub fn rewrite(&mut self, pattern: &Pattern, template: &str) -> bool {
         self.rewrite_with(pattern, |_| Some(template))
     }
 
     /// The same, for the matches to which `choose` gives a template.
-    pub(super) fn rewrite_with<T: AsRef<str>>(
+    pub fn rewrite_with<T: AsRef<str>>(
         &mut self,
         pattern: &Pattern,
         mut choose: impl FnMut(&Captures<'_>) -> Option<T>,

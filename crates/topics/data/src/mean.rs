@@ -1,7 +1,9 @@
 //! The mean of a list of numbers.
 
 use longhand_check::same_value;
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Verdict, Work};
+use longhand_engine::{
+    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Tutoring, Verdict, Work,
+};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, Value, fraction, integer, minus, say, sum};
 
@@ -55,6 +57,18 @@ impl Kind for Mean {
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
         let (values, mean) = (problem.question.givens[0].entries(), answer.line()?);
         same_value(&sum(values.iter().map(|value| minus(value, mean))), &integer(0), givens)
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        let ([total, count], mut glossary) = (problem.body.args().first_chunk()?, Glossary::default());
+        glossary.name("mean average", &problem.body, Naming::Answer);
+        glossary.name("sum total", total, Naming::Fixed);
+        glossary.name("n N count", count, Naming::Usual);
+        Some(glossary)
+    }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        Tutoring::rewriting(problem, Ending::Simplest)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -4,6 +4,7 @@
 
 mod deferred;
 pub mod equations;
+mod glossary;
 mod kinds;
 mod needs;
 mod solving;

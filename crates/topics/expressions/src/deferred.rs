@@ -1,6 +1,6 @@
 //! What the simplifier can do without until it meets a root, a logarithm, an angle or `i`, or has to factor.
 
-use longhand_engine::{Conclusion, Outcome, Problem, Rewrite, Scope, Work};
+use longhand_engine::{Conclusion, Glossary, Outcome, Problem, Rewrite, Scope, Work};
 use longhand_syntax::{Constant, Expr, Function, Op};
 
 use crate::simplify::advanced;
@@ -25,6 +25,7 @@ longhand_algebra::defer! { Algebra:
     fn positive_exponents(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::positive_exponents, if expr.any(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
     fn merge_fractions(expr: &Expr, scope: &Scope) -> Option<Rewrite> = fractions::merge, if expr.any(&|node| node.is(Op::Fraction));
     fn match_brackets(expr: &Expr) -> Option<Rewrite> = fractions::match_brackets, if expr.nodes().filter(|node| node.is(Op::Sum)).count() > 1;
+    fn glossary(line: &Expr) -> Option<Glossary> = |line| Some(crate::glossary::of_expression(line));
     fn factor(work: &mut Work) -> Outcome = factoring::factor;
     fn rewrite_in_form(work: &mut Work, problem: &Problem) -> Outcome<bool> = forms::powers::rewrite;
     fn convert_powers(work: &mut Work, problem: &Problem, form: &str) -> Outcome<bool> = forms::powers::convert;

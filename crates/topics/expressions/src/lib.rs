@@ -10,6 +10,7 @@ pub mod division;
 pub mod factoring;
 pub mod forms;
 pub mod fractions;
+pub mod glossary;
 mod kinds;
 pub mod logarithms;
 mod powers;

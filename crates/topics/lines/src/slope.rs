@@ -2,7 +2,10 @@
 
 use longhand_algebra::normal::are_equal;
 use longhand_check::same_value;
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Stop, Verdict, Work};
+use longhand_engine::{
+    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Stop, Tutoring, Verdict,
+    Work,
+};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, fraction, minus, negative, plus, product, say, sum};
 
@@ -61,6 +64,25 @@ impl Kind for Slope {
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
         let [[x1, y1], [x2, y2]] = points(&problem.question)?;
         same_value(&plus(y1, product([answer.line()?.clone(), minus(x2, x1)])), y2, givens)
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        let ([[x1, y1], [x2, y2]], mut glossary) = (points(&problem.question)?, Glossary::default());
+        glossary.name("m slope gradient", &problem.body, Naming::Answer);
+        let [rise, run] = problem.body.args().first_chunk()?;
+        for (names, value) in [("x_1", x1), ("y_1", y1), ("x_2", x2), ("y_2", y2)] {
+            glossary.name(names, value, Naming::Usual);
+        }
+        // The points may be taken in either order.
+        for (name, change) in [("rise", rise), ("run", run)] {
+            glossary.name(name, change, Naming::Fixed);
+            glossary.name(name, negative(change), Naming::Fixed);
+        }
+        Some(glossary)
+    }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        Tutoring::rewriting(problem, Ending::Simplest)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -3,14 +3,15 @@
 use longhand_algebra::derivative::{carry_out, derivative};
 use longhand_protocol::Options;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Constant, Expr, Op, integer, sum, times, variable};
+use longhand_syntax::{Constant, Expr, Function, Op, Relation, Word, integer, ln, relation, sum, times, variable};
 
 use super::Judgement;
+use super::trial::{beside_corners, trials};
 use super::values::compare_plain_values;
 use crate::sheet::Sheet;
 use longhand_check::Solution;
 use longhand_check::same_meaning;
-use longhand_engine::say;
+use longhand_engine::{Sentence, say};
 
 pub(super) fn needs_calculus(line: &Expr) -> bool {
     line.any(&|node| matches!(node.op(), Op::Integral | Op::Limit(_))) || is_not_a_number(line)
@@ -38,13 +39,13 @@ pub(super) fn compare_calculus(above: &Expr, line: &Expr, sheet: &Sheet) -> Judg
     let is_plain = |value: &Expr| is_endless(value) || is_word(value) || !is_not_a_number(value);
     match (&old, &new) {
         _ if old == new => Judgement::ok(),
-        _ if !is_not_a_number(&old) && !is_not_a_number(&new) => {
-            compare_plain_values(&old, &new, givens, |old, new| {
-                say!("the line above is {old}, but yours is {new}.", old, new)
-            })
+        _ if !is_not_a_number(&old) && !is_not_a_number(&new) => compare_plain_values(&old, &new, givens, None),
+        // Books differ on whether an infinite limit "does not exist". One that has no one value is not infinite.
+        _ if is_word(&new) && (is_endless(&old) || is_word(&old)) => Judgement::ok(),
+        _ if old.is(Op::Word(Word::Diverges)) && is_endless(&new) => Judgement::ok(),
+        _ if old.is(Op::Word(Word::DoesNotExist)) && is_plain(&new) => {
+            Judgement::new(Verdict::Wrong, "The line above does not come to any one value. Look at it from each side.")
         }
-        // Books differ on whether an infinite limit "does not exist".
-        (old, new) | (new, old) if is_word(old) && (is_endless(new) || is_word(new)) => Judgement::ok(),
         _ if is_plain(&old) && is_plain(&new) => {
             Judgement::new(Verdict::Wrong, say!("The line above gives {old}, but yours gives {new}.", old, new))
         }
@@ -91,9 +92,25 @@ pub(crate) fn slope(line: &Expr, x: &Expr, sheet: &Sheet) -> Option<Expr> {
         if !slope.contains(&stand_in(index)) {
             return Some(slope);
         }
-        let antiderivative = solved(integral, sheet)?.substitute(&variable("C"), &integer(0));
-        Some(slope.substitute(&stand_in(index), &givens.spelled_out(&antiderivative)))
+        Some(slope.substitute(&stand_in(index), &givens.spelled_out(&antiderivative(integral, sheet)?)))
     })
+}
+
+pub(crate) fn antiderivative(integral: &Expr, sheet: &Sheet) -> Option<Expr> {
+    Some(solved(integral, sheet)?.substitute(&variable("C"), &integer(0)))
+}
+
+/// The inside of a logarithm in an antiderivative that is negative somewhere that the integrand has a value.
+pub(crate) fn lacks_bars(line: &Expr, sheet: &Sheet) -> Option<Expr> {
+    let (givens, line) = (sheet.givens(), sheet.givens().spelled_out(line));
+    let integrand = slope(&sheet.start, &sheet.variable(), sheet)?;
+    let is_negative_somewhere = |inside: &&Expr| {
+        let negative = relation(*inside, Relation::Less, 0);
+        let mut tried = trials(&[&integrand, inside], givens).chain(beside_corners(&[&ln(*inside)], givens));
+        tried.any(|trial| trial.holds(&negative, false) == Some(true) && trial.value(&integrand, false).is_ok())
+    };
+    let mut insides = line.nodes().filter_map(|node| node.as_function::<2>(Function::Log)).map(|[inside, _]| inside);
+    insides.find(is_negative_somewhere).cloned()
 }
 
 /// Two lines of an indefinite integral, which need agree only up to a constant.
@@ -102,7 +119,9 @@ pub(crate) fn compare_antiderivatives(above: &Expr, line: &Expr, x: &Expr, sheet
     let (Some(old), Some(new)) = (slope(above, x, sheet), slope(line, x, sheet)) else {
         return if same_meaning(above, line, givens).is_some() { Judgement::ok() } else { Judgement::unknown() };
     };
-    compare_plain_values(&old, &new, givens, |old, new| {
-        say!("the derivative of the line above is {old}, but the derivative of yours is {new}.", old, new)
-    })
+    let contrast = |old: &_, new: &_| {
+        let (old, new): (&Sentence, &Sentence) = (old, new);
+        say!("its derivative should be {old}, but the derivative of yours is {new}.", old, new)
+    };
+    compare_plain_values(&old, &new, givens, Some(contrast))
 }

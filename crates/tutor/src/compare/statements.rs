@@ -1,5 +1,6 @@
 //! Two statements: the same solutions, more of them, or one that has gone missing.
 
+use longhand_algebra::budget;
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::solutions::relations;
 use longhand_protocol::Check;
@@ -55,6 +56,25 @@ pub(crate) fn compare_statements(above: &Expr, line: &Expr, background: &Backgro
         (needed, Some(lost), _) => wrong(needed.unwrap_or(lost), gained, &above, &line, givens),
     };
     Judgement { lost: lost.cloned(), gained: gained.cloned(), has_kept_some, ..judgement }
+}
+
+/// Whether every solution of the first is one of the second, as far as a search can show.
+pub(crate) fn is_within(first: &Expr, second: &Expr, givens: &Givens) -> bool {
+    let [first, second] = [first, second].map(|line| without_counter(&givens.spelled_out(line), givens));
+    if !first.is_statement() || !second.is_statement() {
+        return false;
+    }
+    let found = explore(&[&first, &second], None, givens);
+    let is_searched = !found.has_doubts && (found.is_exhaustive || first.variables().len() < 2)
+        || found.example(&[true, true]).is_some();
+    found.example(&[true, false]).is_none() && is_searched && !budget::is_spent()
+}
+
+/// Whether some values solve both.
+pub(crate) fn can_hold_together(first: &Expr, second: &Expr, givens: &Givens) -> Option<bool> {
+    let [first, second] = [first, second].map(|line| without_counter(&givens.spelled_out(line), givens));
+    let found = explore(&[&first, &second], None, givens);
+    if found.example(&[true, true]).is_some() { Some(true) } else { (!found.has_doubts).then_some(false) }
 }
 
 /// With as many equations as letters, elimination leaves nowhere unsearched, even if nothing solves it.

@@ -1,6 +1,7 @@
 //! Values to try in a line, and what the line comes to with them.
 
 use longhand_algebra::derivative::carry_out;
+use longhand_algebra::edges::edges;
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::number::{bits, ratio};
 use longhand_algebra::numeric::{Ball, Point, Precision, round_rational};
@@ -74,6 +75,32 @@ pub(crate) fn trials<'a>(lines: &[&Expr], givens: &'a Givens) -> impl Iterator<I
             Trial { values, is_rounded: false }
         })
         .filter(move |trial| trial.holds(&known, givens.complex) == Some(true))
+}
+
+/// Whole numbers on each side of where a part of a line changes sign, however far that is from the easy values.
+pub(super) fn beside_corners<'a>(lines: &[&Expr], givens: &'a Givens) -> impl Iterator<Item = Trial> + use<'a> {
+    let whole = longhand_syntax::sum(lines.iter().copied());
+    std::iter::once(()).flat_map(move |()| {
+        let (names, known) = (whole.variables(), all_of(givens.known()));
+        let has_corner =
+            |node: &&Expr| matches!(node.op(), Op::Function(_) | Op::Power) && node.args()[0].variables().len() == 1;
+        let mut found = Vec::new();
+        for inside in whole
+            .nodes()
+            .filter(has_corner)
+            .map(|node| node.args()[0].base())
+            .filter(|inside| inside.size() > 1)
+            .take(6)
+        {
+            let Some(name) = inside.variables().pop_first() else { continue };
+            let others = names.iter().fold(Trial::default(), |trial, other| trial.with(&variable(other), 2.into()));
+            let places = edges(inside, &name).into_iter().flat_map(|edge| [edge.x.floor() - 1.0, edge.x.ceil() + 1.0]);
+            found.extend(
+                places.filter_map(Rational::from_float).map(|value| others.with(&variable(&name), rational(&value))),
+            );
+        }
+        found.into_iter().filter(move |trial| trial.holds(&known, givens.complex) == Some(true))
+    })
 }
 
 impl Trial {

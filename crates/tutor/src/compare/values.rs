@@ -6,10 +6,11 @@ use longhand_algebra::number::bits;
 use longhand_algebra::solutions::with_sign;
 use longhand_protocol::Check;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Op, minus};
+use longhand_syntax::{Expr, Function, Op, apply, fraction, minus};
 use num_traits::Zero;
 
 use super::calculus::{compare_calculus, needs_calculus};
+use super::trial::beside_corners;
 use super::{Judgement, Trial, trials};
 use crate::sheet::Sheet;
 use longhand_check::same_value;
@@ -27,18 +28,24 @@ pub(crate) fn compare_values(above: &Expr, line: &Expr, sheet: &Sheet) -> Judgem
         return compare_calculus(above, line, sheet);
     }
     let (above, line) = (givens.spelled_out(above), givens.spelled_out(line));
-    compare_plain_values(&above, &line, givens, |old, new| {
-        say!("the line above is {old}, but yours is {new}.", old, new)
+    compare_plain_values(&above, &line, givens, None)
+}
+
+/// The same maths as it is meant by somebody who counts angles in degrees, with or without the sign.
+pub(crate) fn in_degrees(line: &Expr) -> Expr {
+    let degrees = |count: Expr| apply(Function::Degrees, count);
+    line.replace(&|node| match node.parts() {
+        (Op::Function(Function::Degrees), [count]) => Some(in_degrees(count)),
+        (Op::Function(Function::Trig(_)), [angle]) => Some(node.with_args(vec![degrees(in_degrees(angle))])),
+        (Op::Function(Function::InverseTrig(_)), _) => Some(fraction(node.map_args(in_degrees), degrees(1.into()))),
+        _ => None,
     })
 }
 
-/// `contrast` words the two values that were found to differ.
-pub(super) fn compare_plain_values(
-    above: &Expr,
-    line: &Expr,
-    givens: &Givens,
-    contrast: fn(&Sentence, &Sentence) -> Sentence,
-) -> Judgement {
+/// Words the two values that were found to differ, if they are not those of the lines themselves.
+pub(super) type Contrast = Option<fn(&Sentence, &Sentence) -> Sentence>;
+
+pub(super) fn compare_plain_values(above: &Expr, line: &Expr, givens: &Givens, contrast: Contrast) -> Judgement {
     let confirmed = same_value(above, line, givens);
     if confirmed == Some(Check::Proved) {
         return Judgement::ok();
@@ -46,19 +53,30 @@ pub(super) fn compare_plain_values(
     if [above, line].iter().any(|line| line.any(&|node| node.is(Op::PlusMinus))) {
         return if confirmed.is_some() { Judgement::ok() } else { compare_signs(above, line, givens, contrast) };
     }
+    let start = |trial: &Trial| match trial.values.is_empty() {
+        true => say!("Worked out,"),
+        false => say!("With {stated},", stated = trial.stated()),
+    };
     let wrong = |trial: &Trial, says: Sentence| {
-        let start =
-            if trial.values.is_empty() { say!("Worked out,") } else { say!("With {stated},", stated = trial.stated()) };
-        Judgement::new(Verdict::Wrong, say!("{start} {says}", start, says))
+        Judgement::new(Verdict::Wrong, say!("{start} {says}", start = start(trial), says))
     };
     let (mut agreed, mut only_above, mut only_here) = (0, None, None);
-    for trial in trials(&[above, line], givens) {
+    for trial in
+        trials(&[above, line], givens).chain(beside_corners(&[above, line], givens).filter(|_| confirmed.is_none()))
+    {
         match (trial.value(above, givens.complex), trial.value(line, givens.complex)) {
             (Ok(old), Ok(new)) => {
                 let differs_exactly = || trial.exact_value(&minus(above, line)).is_some_and(|gap| !gap.is_zero());
                 if !(old - new).may_be_zero() || differs_exactly() {
                     let Some([old, new]) = trial.contrast([above, line], givens.complex) else { continue };
-                    return wrong(&trial, contrast(&old, &new));
+                    return match contrast {
+                        Some(words) => wrong(&trial, words(&old, &new)),
+                        None => {
+                            let judgement =
+                                wrong(&trial, say!("the line above is {old}, but yours is {new}.", old, new));
+                            Judgement { contrast: Some([start(&trial), old, new]), ..judgement }
+                        }
+                    };
                 }
                 agreed += usize::from(old.is_sharp() && new.is_sharp());
             }
@@ -82,12 +100,7 @@ pub(super) fn compare_plain_values(
 }
 
 /// Lines with `±` stand for two values each, which may be paired either way.
-fn compare_signs(
-    above: &Expr,
-    line: &Expr,
-    givens: &Givens,
-    contrast: fn(&Sentence, &Sentence) -> Sentence,
-) -> Judgement {
+fn compare_signs(above: &Expr, line: &Expr, givens: &Givens, contrast: Contrast) -> Judgement {
     let compare = |old, new| compare_plain_values(&with_sign(above, old), &with_sign(line, new), givens, contrast);
     let is_wrong = |judgement: &Judgement| judgement.verdict == Verdict::Wrong;
     let paired = |swap: bool| [false, true].into_iter().map(|sign| compare(sign, sign != swap)).find(is_wrong);

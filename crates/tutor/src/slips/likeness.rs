@@ -7,7 +7,7 @@ use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, Op};
 
 use super::sites::without_chains;
-use crate::compare::{Trial, slope, trials, worked_out};
+use crate::compare::{Trial, has_open_integral, slope, trials, worked_out};
 use crate::sheet::Sheet;
 use longhand_check::same_solutions;
 use longhand_engine::Lines;
@@ -87,6 +87,7 @@ impl<'a> Target<'a> {
     fn comparable(&self, line: &Expr) -> Option<Expr> {
         match &self.sheet.lines {
             Lines::Antiderivatives(x) => slope(line, x, self.sheet),
+            _ if has_open_integral(line) => slope(line, &self.sheet.variable(), self.sheet),
             _ => worked_out(&self.sheet.with_values(line), self.sheet),
         }
     }

@@ -17,7 +17,7 @@ mod tests;
 
 use longhand_algebra::budget;
 use longhand_syntax::{Expr, Order};
-pub(super) use symptoms::missing_constant;
+pub(super) use symptoms::{missing_bars, missing_constant};
 
 use self::likeness::{Likeness, Target};
 use self::pattern::Pattern;
@@ -71,6 +71,7 @@ thread_local! {
         .collect();
 }
 
+#[derive(Clone)]
 pub(super) struct Diagnosis {
     pub slip: &'static Slip,
     pub advice: Sentence,

@@ -15,11 +15,10 @@ use num_traits::{Signed, Zero};
 use super::likeness::{Likeness, Target};
 use super::sites::{sites, without_chains};
 use super::{Diagnosis, Slip, slip};
-use crate::compare::{Judgement, Trial, compare_antiderivatives};
-use crate::rounding::{Closeness, closeness};
+use crate::compare::{Judgement, Trial};
+use crate::rounding::is_close;
 use crate::sheet::{Sheet, has_trig};
 use longhand_check::same_solutions;
-use longhand_engine::Lines;
 use longhand_engine::say;
 
 macro_rules! symptoms {
@@ -33,6 +32,8 @@ macro_rules! symptoms {
 symptoms! {
     NO_CONSTANT: "omit-constant-of-integration", "Leaving out + C",
         "Any constant differentiates to zero, so add `C` once the last integral is done.";
+    NO_BARS: "omit-absolute-value", "A logarithm without its absolute value",
+        "`1/x` has values for negative x too, so its integral is `ln(abs(x)) + C`.";
     NOT_REVERSED: "keep-inequality-direction", "Not reversing an inequality",
         "Multiplying or dividing both sides by a negative number reverses the inequality: `2 < 3`, but `-2 > -3`.";
     REVERSED: "turn-inequality-round", "An inequality the wrong way round",
@@ -59,20 +60,25 @@ symptoms! {
     COPYING: "miscopy", "Copying a number wrongly", "Copy each part that you are not working on exactly.";
 }
 
-pub(crate) fn missing_constant(line: &Expr) -> Judgement {
+pub(crate) fn missing_constant(line: &Expr) -> (Judgement, Diagnosis) {
     let says =
         say!("This has the right derivative, but so has {sum}, so it is only one answer of many.", sum = plus(line, 1));
-    Judgement::new(Verdict::Wrong, says)
+    (Judgement::new(Verdict::Wrong, says), (&NO_CONSTANT).into())
+}
+
+pub(crate) fn missing_bars(inside: &Expr) -> (Judgement, Diagnosis) {
+    let says = say!(
+        "Where {inside} is negative, the integrand has a value but this has none. It needs an absolute value.",
+        inside
+    );
+    (Judgement::new(Verdict::Wrong, says), (&NO_BARS).into())
 }
 
 /// The slips that leave no doubt.
 pub(super) fn telling(above: &Expr, line: &Expr, judgement: &Judgement, sheet: &Sheet) -> Option<Diagnosis> {
     let givens = sheet.givens();
-    if let Lines::Antiderivatives(x) = &sheet.lines {
-        return compare_antiderivatives(above, line, x, sheet).is_ok().then(|| (&NO_CONSTANT).into());
-    }
     let has_decimal = |line: &Expr| line.any(&|node| matches!(node.op(), Op::Number(number) if number.places() > 0));
-    if has_decimal(line) && closeness(above, line, sheet) < Closeness::Apart {
+    if has_decimal(line) && is_close(above, line, sheet) {
         return Some((&ROUNDING).into());
     }
     let lost = judgement.lost.as_ref().or(judgement.gained.as_ref())?;

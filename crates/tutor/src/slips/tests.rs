@@ -9,7 +9,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use super::*;
 use crate::{marking, read_problem, registry_for_tests};
-use longhand_protocol::tutor::{MarkedLine, Verdict};
+use longhand_protocol::tutor::{MarkedLine, Verdict, WorkRequest};
 
 /// A problem, a faulty next line, and the id of the slip.
 fn examples() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
@@ -25,7 +25,7 @@ fn all_slips() -> impl Iterator<Item = &'static Slip> {
 }
 
 fn marked(problem: &str, next: &str) -> MarkedLine {
-    marking(registry_for_tests(), &[problem.into(), next.into()]).lines.remove(1)
+    marking(registry_for_tests(), &WorkRequest::new(vec![problem.into(), next.into()])).lines.remove(1)
 }
 
 #[test]

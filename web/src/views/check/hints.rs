@@ -8,20 +8,31 @@ use super::Pad;
 use crate::solver::ask;
 use crate::{math, solution};
 
+#[derive(Default)]
+struct Wanted {
+    /// The working when it was asked for: without the line that was half written, and with it.
+    entered: Vec<String>,
+    typed: Vec<String>,
+    count: usize,
+}
+
 pub(super) fn hints(pad: Pad) -> AnyView {
-    // A line that is half written is left out, so a hint stays while the student acts on it.
-    let work = Memo::new(move |_| pad.link.read().work(pad.draft.get().unwrap_or(usize::MAX)));
-    let wanted = RwSignal::new((Vec::new(), 0));
-    let count = Memo::new(move |_| if wanted.read().0 == *work.read() { wanted.read().1 } else { 0 });
-    let asked = ask(move || (count.get() > 0).then(|| HintRequest::new(work.get())));
+    let entered = Memo::new(move |_| pad.link.read().work(pad.draft.get().unwrap_or(usize::MAX)));
+    // A hint goes on from all that had been typed when it was asked for, and stays while the student acts on it.
+    let wanted = RwSignal::new(Wanted::default());
+    let count = Memo::new(move |_| if wanted.read().entered == *entered.read() { wanted.read().count } else { 0 });
+    let asked = ask(move || (count.get() > 0).then(|| HintRequest::new(wanted.read().typed.clone())));
+    let has_moved_on = Memo::new(move |_| wanted.read().typed != pad.link.read().work(usize::MAX));
     let hint = move || asked.answer().filter(|_| count.get() > 0);
 
     let more = move |_| {
         pad.has_had_help.set_value(true);
-        wanted.set((work.get(), (count.get() + 1) % 4));
+        let count = if has_moved_on.get() { 1 } else { (count.get() + 1) % 4 };
+        wanted.set(Wanted { entered: entered.get(), typed: pad.link.read_untracked().work(usize::MAX), count });
     };
     let label = move || match count.get() {
         0 => "Give me a hint",
+        _ if has_moved_on.get() => "Give me a hint",
         1 => "Tell me more",
         2 if hint().is_some_and(|hint| hint.is_last) => "Show the step, with the answer",
         2 => "Show the step",
@@ -33,7 +44,7 @@ pub(super) fn hints(pad: Pad) -> AnyView {
             (!pieces.is_empty())
                 .then(|| view! { <p class="scrolls"><span class="tag">{name}</span> " " {math::sentence(pieces)}</p> })
         };
-        let restart = (hint.step.is_some() && hint.from + 1 < work.read().len()).then(|| {
+        let restart = (hint.step.is_some() && hint.from + 1 < entered.read().len()).then(|| {
             let mut written =
                 (1..).zip(pad.link.read_untracked().lines.clone()).filter(|(_, line)| !line.trim().is_empty());
             let number = hint.from.checked_sub(1).and_then(|position| written.nth(position));

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use longhand_protocol::Piece;
-use longhand_protocol::tutor::{MarkedLine, Verdict};
+use longhand_protocol::tutor::{MarkedLine, Role, Verdict};
 
 use super::Pad;
 use crate::editor::{self, MathBox};
@@ -12,24 +12,20 @@ pub(super) fn id(index: usize) -> String {
     format!("line-{index}")
 }
 
-/// The class and the words of a verdict.
-fn describe(verdict: Verdict) -> (&'static str, &'static str) {
-    match verdict {
-        Verdict::Ok | Verdict::Given => ("right", "Correct"),
-        Verdict::Widened => ("careful", "Allowed, with care"),
-        Verdict::Wrong => ("wrong", "Not right"),
-        Verdict::Invalid => ("careful", "I can't read this"),
+/// The class and the words of a mark. A sound step from a wrong line is not called correct, or the student would
+/// take it for the right answer.
+pub(super) fn describe(mark: &MarkedLine) -> (&'static str, &'static str) {
+    match (mark.verdict, mark.role) {
+        _ if mark.follows_slip => ("right", "Follows on"),
+        (_, Role::Comment) => ("unsure", "Not marked"),
+        (Verdict::Ok | Verdict::Widened, Role::Correction) => ("right", "Put right"),
+        (Verdict::Ok, Role::Idle) => ("right", "True"),
+        (Verdict::Ok | Verdict::Given, _) | (Verdict::Widened, Role::Case) => ("right", "Correct"),
+        (Verdict::Widened, _) => ("careful", "Allowed, with care"),
+        (Verdict::Wrong, _) => ("wrong", "Not right"),
+        (Verdict::Invalid, _) => ("careful", "I can't read this"),
         _ => ("unsure", "I can't tell"),
     }
-}
-
-/// A sound step from a wrong line is not called correct, or the student would take it for the right answer.
-pub(super) fn words(pad: Pad, index: usize, verdict: Verdict) -> &'static str {
-    let is_astray = || {
-        pad.marking_through(index + 1)
-            .is_some_and(|(last, marking)| marking.lines.iter().take(last).any(|line| line.verdict == Verdict::Wrong))
-    };
-    if verdict == Verdict::Ok && is_astray() { "Follows on" } else { describe(verdict).1 }
 }
 
 pub(super) fn line(pad: Pad, index: usize) -> AnyView {
@@ -63,7 +59,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
     };
 
     view! {
-        <li class=move || mark.read().as_ref().map(|mark| describe(mark.verdict).0) on:focusin=move |_| pad.active.set(Some(index))>
+        <li class=move || mark.read().as_ref().map(|mark| describe(mark).0) on:focusin=move |_| pad.active.set(Some(index))>
             <label class="unseen" for=id(index)>{format!("Line {}", index + 1)}</label>
             <MathBox
                 id=id(index)
@@ -77,7 +73,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
             <div id=format!("{}-reading", id(index)) class="feedback">
                 <div class="row">
                     <div class="grows">{move || reading.get().map(|reading| math::line("", &reading.latex, &reading.text))}</div>
-                    {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{words(pad, index, mark.verdict)}</strong> })}
+                    {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{describe(mark).1}</strong> })}
                     <Show when=move || pad.draft.get() == Some(index)>
                         <button class="quiet" on:click=move |_| enter()>"Mark this line"</button>
                     </Show>
@@ -92,7 +88,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
 fn comments(mark: MarkedLine) -> AnyView {
     let paragraph =
         |pieces: &[Piece]| (!pieces.is_empty()).then(|| view! { <p class="scrolls">{math::sentence(pieces)}</p> });
-    let plain = mark.message.filter(|_| mark.evidence.is_empty() && mark.advice.is_empty());
+    let plain = mark.message.filter(|_| mark.evidence.is_empty() && mark.advice.is_empty() && mark.remark.is_empty());
     let slip = mark.mistake_name.map(|name| view! { <p><strong>{name}</strong></p> });
     view! {
         {plain.map(|words| view! { <p>{words}</p> })}
@@ -104,6 +100,7 @@ fn comments(mark: MarkedLine) -> AnyView {
                 {paragraph(&mark.advice)}
             </div>
         })}
+        {paragraph(&mark.remark)}
     }
     .into_any()
 }

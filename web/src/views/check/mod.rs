@@ -62,7 +62,7 @@ impl Pad {
 pub fn show(address: &Address) -> AnyView {
     let link = RwSignal::new(WorkingLink::read(address));
     let has_problem = Memo::new(move |_| !link.read().problem.trim().is_empty());
-    let asked = ask(move || has_problem.get().then(|| WorkRequest::new(link.read().work(usize::MAX))));
+    let asked = ask(move || has_problem.get().then(|| WorkRequest::new(link.read().work(usize::MAX)).ongoing()));
     let marked = Memo::new(move |_| Some((link.read_untracked().work(usize::MAX), asked.answer()?)));
     let starts_at = has_problem.get_untracked().then_some(0).filter(|_| link.read_untracked().lines.is_empty());
     let pad = Pad {
@@ -93,9 +93,11 @@ pub fn show(address: &Address) -> AnyView {
     let note = Memo::new(move |_| link.read().note.clone());
     let summary = move || {
         let marking = pad.settled().filter(|marking| !marking.summary.is_empty())?;
-        Some(
-            view! { <p id="summary" class="summary" class:finished=marking.finished tabindex="-1">{math::sentence(&marking.summary)}</p> },
-        )
+        Some(view! {
+            <p id="summary" class="summary" class:finished=marking.finished tabindex="-1">
+                {math::sentence(&marking.summary)} " " {math::sentence(&marking.remark)}
+            </p>
+        })
     };
 
     view! {

@@ -18,7 +18,7 @@ pub(super) fn follow(pad: Pad) {
         let link = pad.link.get();
 
         let summary: String = marking.summary.iter().filter(|_| marking.finished).map(|piece| &*piece.text).collect();
-        let (verdict, message) = (line::words(pad, index, mark.verdict), mark.message.unwrap_or_default());
+        let (verdict, message) = (line::describe(&mark).1, mark.message.unwrap_or_default());
         announcer.say(format!("Line {}: {verdict}. {message} {summary}", index + 1));
 
         if marking.lines.iter().any(|line| line.verdict == Verdict::Wrong) {

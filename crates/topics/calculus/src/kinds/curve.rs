@@ -1,6 +1,6 @@
 //! A curve that is given by an equation: its derivative, found implicitly, and its tangent at a point.
 
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Problem, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Kind, Outcome, Problem, Verdict, Work};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, SyntaxError, Value, equation, main_variable, say, variable};
 
@@ -83,6 +83,10 @@ impl Kind for Curve {
         longhand_check::is_tangent(&problem.body, answer.line()?, &[coordinate(x)?, coordinate(y)?], givens)
     }
 
+    fn glossary(&self, problem: &Problem, _: &Expr, answer: Option<&Conclusion>) -> Option<Glossary> {
+        super::glossary::of_curve(problem, answer)
+    }
+
     fn goal(&self, problem: &Problem, _: &Expr) -> Option<Sentence> {
         let [x, y] = problem.question.letters.first_chunk()?;
         Some(match problem.question.ask {
@@ -94,6 +98,11 @@ impl Kind for Curve {
 
 /// Makes the 2 of "at 2" the value of this letter.
 pub(super) fn take_point(question: &mut Question, letter: &Expr) -> Option<()> {
+    // Books call the place x_0 as often as x.
+    let place = variable(&format!("{letter}_0"));
+    if !question.givens.iter().flat_map(Value::entries).any(|given| given.contains(&place)) {
+        question.values.iter_mut().filter(|(own, _)| *own == place).for_each(|(own, _)| *own = letter.clone());
+    }
     match question.take_detail("point").as_deref() {
         Some([point @ Value::Point(_)]) => {
             question.values.extend(["x", "y"].map(variable).into_iter().zip(point.as_point::<2>()?.clone()))

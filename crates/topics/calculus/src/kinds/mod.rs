@@ -1,6 +1,7 @@
 //! One file a kind. The first that takes a question answers it.
 
 mod curve;
+mod glossary;
 mod work_out;
 
 longhand_engine::shelf! { Calculus:

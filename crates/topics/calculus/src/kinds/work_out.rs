@@ -1,6 +1,8 @@
 //! A derivative, an integral or a limit, in symbols or in words.
 
-use longhand_engine::{About, Conclusion, Ending, Givens, Kind, Outcome, Picture, Problem, Tutoring, Verdict, Work};
+use longhand_engine::{
+    About, Conclusion, Ending, Givens, Glossary, Kind, Outcome, Picture, Problem, Tutoring, Verdict, Work,
+};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Op, Question, Sentence, Side, Value, integer, say, variable};
 
@@ -64,6 +66,10 @@ impl Kind for Calculus {
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {
         Tutoring::rewriting(problem, Ending::Simplest)
+    }
+
+    fn glossary(&self, problem: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        Some(super::glossary::of_calculus(problem, line))
     }
 
     fn picture(&self, _: &Problem) -> Option<Picture> {

@@ -2,7 +2,10 @@
 
 use longhand_algebra::view::Ring;
 use longhand_check::solves;
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, STUCK, Verdict, Work, filled_in};
+use longhand_engine::{
+    About, Conclusion, Givens, Glossary, Kind, Lines, Naming, Outcome, Practice, Problem, STUCK, Tutoring, Verdict,
+    Work, filled_in,
+};
 use longhand_expressions::zero_of;
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -192,21 +195,7 @@ impl Kind for Constants {
 
     /// Roots by the height of the vertex, and remainders by dividing.
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
-        let (x, line) = (unknown(problem), as_equation(&problem.body));
-        let stated = |condition: &Value| match (condition, on_roots(condition)) {
-            (_, Some((comparison, _))) => {
-                let [a, b, _] = coefficients(&line, &x)?;
-                let height = equations::gap(&line)?.substitute(&x, &negative(fraction(b, product([&integer(2), &a]))));
-                Some(relation(negative(product([a, height])), comparison, 0))
-            }
-            (Value::List(parts), _) => {
-                let mut ring = Ring::of(&[zero_of(&parts[0])?.0]);
-                let (_, left) = ring.poly(&polynomial(&problem.body))?.divide(&ring.poly(&parts[0])?).ok()?;
-                Some(equation(ring.write(&left), &parts[1]))
-            }
-            (solution, _) => Some(at_solution(&line, solution)),
-        };
-        let whole = all_of(problem.question.givens[1..].iter().map(stated).collect::<Option<Vec<_>>>()?);
+        let whole = condition(problem)?;
         if answer.is_approximate {
             longhand_check::approximates(answer.line()?, &givens.posing(&whole))
         } else {
@@ -220,6 +209,46 @@ impl Kind for Constants {
             letters = problem.question.letters
         ))
     }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        let tidy = |side: &Expr| {
+            let mut ring = Ring::default();
+            ring.poly(side).map_or(side.clone(), |poly| ring.write(&poly))
+        };
+        match condition(problem) {
+            Some(whole) => {
+                Tutoring::new(Lines::Statements, &whole.replace(&|node| (!node.is_statement()).then(|| tidy(node))))
+            }
+            None => Tutoring::new(Lines::Landmarks, &problem.body),
+        }
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        let x = unknown(problem);
+        let mut glossary = Glossary { variable: Some(x.clone()), ..Glossary::default() };
+        crate::glossary::name_quadratic(&mut glossary, &as_equation(&problem.body), &x);
+        glossary.name("f p P", polynomial(&problem.body), Naming::Usual);
+        Some(glossary)
+    }
+}
+
+/// What the conditions say of the constants, by other means than the working uses.
+fn condition(problem: &Problem) -> Option<Expr> {
+    let (x, line) = (unknown(problem), as_equation(&problem.body));
+    let stated = |condition: &Value| match (condition, on_roots(condition)) {
+        (_, Some((comparison, _))) => {
+            let [a, b, _] = coefficients(&line, &x)?;
+            let height = equations::gap(&line)?.substitute(&x, &negative(fraction(b, product([&integer(2), &a]))));
+            Some(relation(negative(product([a, height])), comparison, 0))
+        }
+        (Value::List(parts), _) => {
+            let mut ring = Ring::of(&[zero_of(&parts[0])?.0]);
+            let (_, left) = ring.poly(&polynomial(&problem.body))?.divide(&ring.poly(&parts[0])?).ok()?;
+            Some(equation(ring.write(&left), &parts[1]))
+        }
+        (solution, _) => Some(at_solution(&line, solution)),
+    };
+    Some(all_of(problem.question.givens[1..].iter().map(stated).collect::<Option<Vec<_>>>()?))
 }
 
 fn unknown(problem: &Problem) -> Expr {

@@ -4,7 +4,8 @@ use longhand_algebra::number::exact_root;
 use longhand_algebra::view::{Ring, number_value};
 use longhand_check::{proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Verdict, Work, filled_in,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Naming, Outcome, Practice, Problem, Rewrite, STUCK, Verdict,
+    Work, filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -141,13 +142,32 @@ impl Kind for Discriminant {
         )
     }
 
+    fn glossary(&self, problem: &Problem, _: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        let (mut glossary, x) = (Glossary::default(), main_variable(problem.body.variables()));
+        let value = formula(coefficients(&problem.body, &x)?.each_ref());
+        if problem.question.ask == "discriminant" {
+            glossary.name("delta D discriminant disc", &value, Naming::Answer);
+        }
+        crate::glossary::name_quadratic(&mut glossary, &problem.body, &x);
+        glossary.stage(&problem.body, Lines::Statements, "");
+        if let Some(sign) = longhand_algebra::numeric::constant_sign(&value) {
+            const ROOTS: &str = "root|roots|solution|solutions";
+            glossary.wordings = vec![
+                (&["no|not|complex|imaginary|non|unreal", ROOTS], sign.is_lt()),
+                (&["equal|repeated|double|coincident|one", ROOTS], sign.is_eq()),
+                (&["two|2|distinct|different|unequal", ROOTS], sign.is_gt()),
+            ];
+        }
+        Some(glossary)
+    }
+
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
         Some(say!("Get zero on one side, read off the coefficients, and work out the discriminant."))
     }
 }
 
 /// `a`, `b` and `c`, if it is a quadratic equation in `x`.
-pub(super) fn coefficients(line: &Expr, x: &Expr) -> Option<[Expr; 3]> {
+pub(crate) fn coefficients(line: &Expr, x: &Expr) -> Option<[Expr; 3]> {
     let mut ring = Ring::of(std::slice::from_ref(x));
     line.as_equation()?;
     let poly = ring.poly(&equations::gap(line)?).filter(|poly| poly.degree(0) == 2)?;
@@ -156,7 +176,7 @@ pub(super) fn coefficients(line: &Expr, x: &Expr) -> Option<[Expr; 3]> {
 }
 
 /// `b^2 - 4ac`, with nothing worked out.
-pub(super) fn formula([a, b, c]: [&Expr; 3]) -> Expr {
+pub(crate) fn formula([a, b, c]: [&Expr; 3]) -> Expr {
     minus(power(b, 2), product([&integer(4), a, c]))
 }
 

@@ -7,7 +7,7 @@ use longhand_syntax::{Expr, Word, all_of};
 use crate::equations::Checking;
 use crate::solving::solve_for_one;
 use longhand_engine::Conclusion;
-use longhand_engine::{About, Givens, Kind, Lines, Picture, Problem, Tutoring, Verdict};
+use longhand_engine::{About, Givens, Glossary, Kind, Lines, Picture, Problem, Tutoring, Verdict};
 use longhand_engine::{Outcome, Rewrite, Sentence, Work, say};
 use longhand_protocol::Options;
 use longhand_syntax::{NOT_AN_EXPRESSION, Question};
@@ -47,6 +47,10 @@ impl Kind for Domain {
     fn goal(&self, _: &Problem, line: &Expr) -> Option<Sentence> {
         let says = "Find where this has a value: no dividing by zero, no even root of a negative number, no logarithm of zero or less.";
         (!line.is_statement()).then(|| says.into())
+    }
+
+    fn glossary(&self, problem: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        Some(crate::glossary::of_statement(problem, line))
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

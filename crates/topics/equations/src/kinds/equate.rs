@@ -4,7 +4,9 @@
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Ring, integer_value};
 use longhand_check::{all_confirmed, proved, same_value};
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Problem, STUCK, Stop, Verdict, Work, filled_in};
+use longhand_engine::{
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, STUCK, Stop, Verdict, Work, filled_in,
+};
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op, Question, Sentence, all_of, equation, say};
 
@@ -106,6 +108,13 @@ impl Kind for Equate {
         let filled = Question { values, ..Question::default() }.with_values(&problem.body);
         let [left, right] = filled.as_equation()?;
         all_confirmed([proved(is_rational), same_value(left, right, &givens.posing(&filled))])
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, answer: Option<&Conclusion>) -> Option<Glossary> {
+        let found = answer?.line()?;
+        let mut glossary = Glossary { point: values(found, &problem.question.letters)?, ..Glossary::default() };
+        glossary.stage(found, Lines::Statements, "");
+        Some(glossary)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -4,7 +4,7 @@ use longhand_algebra::linear::combination;
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_engine::{
-    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
 };
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -137,6 +137,12 @@ impl Kind for FromCondition {
             .map(|value| is_among(value, &results))
             .chain(results.iter().map(|result| is_among(result, &there)));
         longhand_check::all_confirmed(both_ways.chain([longhand_check::solves(&known, solved, givens)]))
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        let mut glossary = Glossary::default();
+        glossary.stage(known(problem), Lines::Statements, "");
+        Some(glossary)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -9,7 +9,7 @@ use longhand_syntax::{Constant, Definition, Expr, Op, all_of, equation, integer,
 use crate::equations::{self, solved_value};
 use crate::needs::in_plain_form;
 use longhand_engine::Conclusion;
-use longhand_engine::{About, Givens, Kind, Lines, Picture, Problem, Tutoring, Verdict};
+use longhand_engine::{About, Givens, Glossary, Kind, Lines, Naming, Picture, Problem, Tutoring, Verdict};
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -94,6 +94,22 @@ impl Kind for Inverse {
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
         Some(say!("Undo the function: swap the two letters, and get the new output by itself."))
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, answer: Option<&Conclusion>) -> Option<Glossary> {
+        let (mut glossary, formula) = (Glossary::default(), problem.without_calls(&problem.body));
+        glossary.name("f", &formula, Naming::Usual);
+        let inverse = answer.and_then(|answer| answer.found.first().map(|(_, formula)| formula).or(answer.line()));
+        inverse.into_iter().for_each(|inverse| glossary.name("f^-1", inverse, Naming::Fixed));
+        if let [(input, output)] = &problem.question.values[..] {
+            glossary.stage(
+                equation(&formula, output),
+                Lines::Statements,
+                "The input that gives this output is the answer.",
+            );
+            glossary.point.extend(answer.and_then(Conclusion::line).map(|found| (input.clone(), found.clone())));
+        }
+        Some(glossary)
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

@@ -4,7 +4,7 @@ use longhand_algebra::numeric::Point;
 use longhand_algebra::solutions::relations;
 use longhand_check::solves;
 use longhand_engine::{
-    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
 };
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -163,6 +163,16 @@ impl Kind for IsSolution {
                 _ => solves(&filled, &if is_said { Word::AllReals } else { Word::NoSolution }.into(), givens),
             }
         }))
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, answer: Option<&Conclusion>) -> Option<Glossary> {
+        let mut glossary = Glossary::default();
+        if let [_, trial] = &problem.question.givens[..] {
+            let values = trial.as_maths()?.listed(Op::And).iter().filter_map(Expr::as_equation);
+            glossary.point = values.map(|[letter, value]| (letter.clone(), value.clone())).collect();
+            glossary.yes_or_no([&["not|isnt|rejected"], &["is|its", "solution|root|zero"]], answer?.says(true));
+        }
+        Some(glossary)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -2,7 +2,7 @@
 
 mod classify;
 mod constants;
-mod discriminant;
+pub(crate) mod discriminant;
 mod domain;
 mod equate;
 mod excluded;

@@ -3,7 +3,8 @@
 use longhand_algebra::numeric::{Point, constant_sign, real_value};
 use longhand_check::{all_confirmed, proved, same_value, solves};
 use longhand_engine::{
-    About, Claim, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, STUCK, Stop, Verdict, Work, filled_in, rounding,
+    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Lines, Outcome, Problem, Rewrite, STUCK, Stop, Tutoring,
+    Verdict, Work, filled_in, rounding,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -114,6 +115,14 @@ impl Kind for Selected {
             false => proved(!line.is_statement()).and_then(|_| same_value(&wanted, line, givens)),
         };
         all_confirmed([agrees, solves(&problem.body, solved, givens)])
+    }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        Tutoring { ending: Ending::Verified, ..Tutoring::new(Lines::Statements, &problem.body) }
+    }
+
+    fn glossary(&self, problem: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        Some(crate::glossary::of_statement(problem, line))
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -1,6 +1,8 @@
 //! Solving an equation, an inequality or a system.
 
-use longhand_engine::{About, Conclusion, Givens, Kind, Lines, Outcome, Picture, Problem, Tutoring, Verdict, Work};
+use longhand_engine::{
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Picture, Problem, Tutoring, Verdict, Work,
+};
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -128,6 +130,10 @@ impl Kind for Solve {
             Lines::Statements,
             &solving::in_degrees(&problem.body, &unknown, &problem.question).unwrap_or_else(|| problem.body.clone()),
         )
+    }
+
+    fn glossary(&self, problem: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        deferred::glossary(problem, line)
     }
 
     fn picture(&self, _: &Problem) -> Option<Picture> {

@@ -5,8 +5,8 @@ use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term, integer_value};
 use longhand_check::proved;
 use longhand_engine::{
-    About, Claim, Conclusion, Ending, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Tutoring, Verdict,
-    Work, filled_in,
+    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Rewrite, STUCK,
+    Tutoring, Verdict, Work, filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Function, Op, Question, Sentence, equation, integer, rational, say};
@@ -138,6 +138,13 @@ impl Kind for CommonFactor {
             number.is_one()
                 && rests[1..].iter().try_fold(rests[0].clone(), |shared, rest| shared.gcd(rest)).ok()?.is_constant(),
         )
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, answer: Option<&Conclusion>) -> Option<Glossary> {
+        let mut glossary = Glossary::default();
+        let names = if is_factor(problem) { "hcf gcf gcd" } else { "lcm lcd" };
+        glossary.name(names, answer?.line()?, Naming::Answer);
+        Some(glossary)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

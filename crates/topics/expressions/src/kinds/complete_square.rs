@@ -4,8 +4,8 @@ use longhand_algebra::number::whole;
 use longhand_algebra::view::{Ring, Term};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Claim, Conclusion, Ending, Givens, Kind, Outcome, Practice, Problem, Rewrite, Stop, Tutoring, Verdict, Work,
-    formula,
+    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Outcome, Practice, Problem, Rewrite, Stop, Tutoring,
+    Verdict, Work, formula,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, minus, negative, plus, power, say, sum};
@@ -151,6 +151,10 @@ impl Kind for CompleteSquare {
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
         Some(say!("Find the square whose first two terms these are: halve the middle coefficient."))
+    }
+
+    fn glossary(&self, _: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        Some(crate::glossary::of_factoring(line))
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

@@ -1,6 +1,8 @@
 //! Factoring an expression, or a whole number into primes.
 
-use longhand_engine::{About, Conclusion, Domains, Ending, Givens, Kind, Outcome, Problem, Tutoring, Verdict, Work};
+use longhand_engine::{
+    About, Conclusion, Domains, Ending, Givens, Glossary, Kind, Outcome, Problem, Tutoring, Verdict, Work,
+};
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, NOT_AN_EXPRESSION, Question, Sentence, say};
 
@@ -54,6 +56,10 @@ impl Kind for Factor {
             true => say!("Write this as a product whose factors cannot be factored any further."),
             false => say!("Break this into factors until each of them is prime."),
         })
+    }
+
+    fn glossary(&self, _: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        Some(crate::glossary::of_factoring(line))
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

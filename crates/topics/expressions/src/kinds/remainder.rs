@@ -4,7 +4,8 @@ use longhand_algebra::number::modulo;
 use longhand_algebra::view::{Ring, integer_value};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, Stop, Verdict, Work, filled_in,
+    About, Conclusion, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Rewrite, Stop, Verdict, Work,
+    filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -172,6 +173,22 @@ impl Kind for Remainder {
                 .into_iter()
                 .chain([proved(is_smaller), same_value(&minus(top, product([quotient, bottom])), remainder, givens)]),
         )
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, answer: Option<&Conclusion>) -> Option<Glossary> {
+        let ([top, bottom], [quotient, remainder]) = (problem.body.args().first_chunk()?, divided(&problem.body)?);
+        let mut glossary = Glossary { point: Vec::from_iter(zero_of(bottom)), ..Glossary::default() };
+        glossary.name("f p P", top, Naming::Usual);
+        glossary.name("quotient Q q", quotient, Naming::Usual);
+        glossary.name(
+            "remainder R r",
+            remainder,
+            if problem.question.ask == "remainder" { Naming::Answer } else { Naming::Fixed },
+        );
+        if problem.question.ask == "condition" {
+            glossary.yes_or_no([&["not|isnt", "factor"], &["is|its", "factor"]], answer?.says(true));
+        }
+        Some(glossary)
     }
 
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {

@@ -1,7 +1,7 @@
 //! Kinds that only hand an expression to a plan: expanding, condensing and partial fractions.
 
 use longhand_engine::{
-    About, Conclusion, Domains, Ending, Givens, Kind, Outcome, Plan, Problem, Stop, Tutoring, Verdict, Work,
+    About, Conclusion, Domains, Ending, Givens, Glossary, Kind, Outcome, Plan, Problem, Stop, Tutoring, Verdict, Work,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Function, NOT_AN_EXPRESSION, Op, Question, Sentence, say};
@@ -82,6 +82,10 @@ impl Kind for Rewriting {
 
     fn goal(&self, _: &Problem, line: &Expr) -> Option<Sentence> {
         (self.goal)(line)
+    }
+
+    fn glossary(&self, _: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        Some(crate::glossary::of_expression(line))
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

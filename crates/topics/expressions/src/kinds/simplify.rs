@@ -1,7 +1,8 @@
 //! Working out or simplifying an expression.
 
 use longhand_engine::{
-    About, Conclusion, Domains, Ending, Givens, Kind, Outcome, Picture, Problem, Stop, Tutoring, Verdict, Work,
+    About, Conclusion, Domains, Ending, Givens, Glossary, Kind, Outcome, Picture, Problem, Stop, Tutoring, Verdict,
+    Work,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -115,6 +116,10 @@ impl Kind for Simplify {
 
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
         longhand_check::is_rewriting(problem, answer, givens)
+    }
+
+    fn glossary(&self, _: &Problem, line: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        crate::deferred::glossary(line)
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

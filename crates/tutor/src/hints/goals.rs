@@ -3,7 +3,8 @@
 use longhand_algebra::view::Ring;
 use longhand_syntax::{Expr, Function, Op, minus};
 
-use super::sheet::{Sheet, has_trig};
+use super::own_steps::{FIND_CONSTANTS, NEXT_CASE};
+use crate::sheet::{Sheet, has_trig};
 use longhand_engine::{Lines, Sentence, Step, highlight, say};
 
 pub(super) fn goal(step: &Step, sheet: &Sheet) -> Sentence {
@@ -12,6 +13,11 @@ pub(super) fn goal(step: &Step, sheet: &Sheet) -> Sentence {
     let problem = &sheet.problem;
     match sheet.lines {
         _ if step.rule == "check-solutions" => say!("Find out which of your values really solve the problem."),
+        _ if step.rule == FIND_CONSTANTS => say!("Find the constants of your fractions."),
+        _ if step.rule == NEXT_CASE => say!("There is another case to take up."),
+        _ if step.rule == "substitute-back" && sheet.is_system() => {
+            say!("Use what you have found to find the next letter.")
+        }
         _ if step.rule == "substitute-back" => say!("Get back to the letter that the problem uses."),
         _ if let Some(goal) = problem.kind.goal(problem, &line) => goal,
         Lines::Statements => solving_goal(&line, sheet),
@@ -44,12 +50,17 @@ fn simplifying_goal(step: &Step) -> Sentence {
     let parts: Vec<&Expr> = used.nodes().filter(|node| node.is_marked()).collect();
     let has = |test: &dyn Fn(&Expr) -> bool| parts.iter().any(|part| part.any(test));
     let count = |test: &dyn Fn(&Expr) -> bool| step.before.nodes().filter(|node| test(node)).count();
+    let has_negative_exponent =
+        |node: &Expr| node.as_op(Op::Power).is_some_and(|[_, exponent]| exponent.as_negative().is_some());
     let is_fraction = |node: &Expr| node.split_sign().1.is(Op::Fraction);
     let is_bracketed = |node: &Expr| {
         matches!(node.op(), Op::Product | Op::Negative | Op::Power)
             && node.args().iter().any(|arg| arg.terms().len() > 1)
     };
     Sentence::from(match () {
+        () if has(&has_negative_exponent) && !step.after.any(&has_negative_exponent) && step.before.has_variables() => {
+            "Write it with positive exponents."
+        }
         () if has(&has_trig) => "Use what you know of the trigonometric functions to make this simpler.",
         () if has(&|node| node.is(Op::Function(Function::Log))) => {
             "A logarithm is an exponent. Use that, or a law of logarithms."

@@ -1,0 +1,49 @@
+//! Finding an inverse: `x` and `y` may change places at any line, or not at all.
+
+use super::Marker;
+use crate::sheet::swapped;
+use crate::written::{Claim, equal_parts, equality};
+use longhand_engine::Lines;
+use longhand_protocol::tutor::Verdict;
+use longhand_syntax::{Expr, Op, equation, variable};
+
+impl Marker {
+    /// The line with `x` and `y` in the places that they have in `y = f(x)`.
+    pub(super) fn oriented(&self, line: &Expr) -> Expr {
+        if self.is_swapped { swapped(line) } else { line.clone() }
+    }
+
+    /// `f(x)` and `f^-1(x)` stand for a side of the equation, and say which way round it is.
+    pub(super) fn name_the_sides(&mut self, claim: &mut Claim) {
+        let [x, y] = ["x", "y"].map(variable);
+        let is_letter = |part: &Expr| *part == x || *part == y;
+        claim.maths = match equal_parts(&claim.maths) {
+            [only] if !only.is_statement() && !claim.continues && only.contains(&x) => equation(&y, only),
+            [first, rest @ ..]
+                if let (Op::Call(name), [input]) = first.parts()
+                    && is_letter(input)
+                    && !rest.is_empty() =>
+            {
+                self.turn = Some(name.ends_with("-1"));
+                let in_x = |part: &Expr| if *input == x { part.clone() } else { swapped(part) };
+                let formulas = rest.iter().filter(|part| !is_letter(part) || rest.len() == 1).map(in_x);
+                equality(&[y.clone()].into_iter().chain(formulas).collect::<Vec<_>>())
+            }
+            _ => return,
+        };
+    }
+
+    /// Works out which way round the line is.
+    pub(super) fn settle_orientation(&mut self, line: &Expr) {
+        let follows = |line: &Expr| {
+            matches!(self.compare_statement(&self.above, line, &self.source).verdict, Verdict::Ok | Verdict::Widened)
+        };
+        if let Some(is_swapped) = self.turn {
+            (self.is_swapped, self.turn) = (is_swapped, None);
+        } else if self.sheet.lines == Lines::Inverse && line.variables().len() > 1 && !follows(&self.oriented(line)) {
+            // A first line that starts with `x =` is the swap, even if it has a slip in it.
+            let is_the_swap = !self.is_swapped && self.reached.len() < 2 && line.args().first() == Some(&variable("x"));
+            self.is_swapped ^= is_the_swap || follows(&swapped(&self.oriented(line)));
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Where a working stands: finished, astray, or with something left to do, and what that is.
+
+use longhand_algebra::budget;
+use longhand_engine::{Lines, Sentence, rounding, say};
+use longhand_protocol::tutor::{Role, Verdict};
+use longhand_syntax::{Expr, all_of, any_of};
+
+use super::finished::{Progress, progress};
+use super::hints;
+use super::marking::{Mark, Marker};
+use super::rounding::is_still_to_round;
+use super::working::Working;
+
+const STANDING_BUDGET: i64 = 10_000_000;
+/// How many right lines may come after the answer, such as its other forms, and leave it standing.
+const MOST_AFTERTHOUGHTS: usize = 4;
+
+/// Past this size, a line is not worth solving just to say what comes next.
+const LONG_LINE: usize = 120;
+
+pub(super) struct Standing {
+    pub is_finished: bool,
+    pub summary: Sentence,
+}
+
+pub(super) fn is_finished(marker: &Marker) -> bool {
+    budget::limited(STANDING_BUDGET, || progress_of(marker) == Progress::Finished)
+}
+
+pub(super) fn standing(working: &Working, is_ongoing: bool) -> Standing {
+    let (marker, marks) = (&working.marker, working.marks(is_ongoing));
+    let last_slip = marks.iter().rposition(|mark| mark.judgement.is_faulty());
+    let is_put_right = last_slip.is_some_and(|slip| marks[slip..].iter().any(|mark| mark.role == Role::Correction));
+    let is_in_doubt = marks.iter().any(|mark| mark.judgement.verdict == Verdict::Unknown && mark.role != Role::Comment);
+    let is_unsound = |mark: &Mark| mark.judgement.is_faulty() || mark.is_astray;
+    let is_astray = marks.iter().rfind(|mark| mark.role != Role::Comment).is_some_and(is_unsound);
+    let progress = budget::limited(STANDING_BUDGET, || progress_of(marker));
+    let left = || budget::limited(STANDING_BUDGET, || left_to_do(working));
+    let summary = match progress {
+        Progress::Finished if is_put_right => say!("That is the answer, and you put your slip right. Well done."),
+        Progress::Finished if last_slip.is_some() => {
+            say!("That is the answer, but there is still a wrong line in your working.")
+        }
+        Progress::Finished => say!("That is the answer. Well done."),
+        _ if last_slip.is_some() && (is_astray || progress == Progress::Astray && marker.is_astray()) => {
+            say!("The last line does not lead to the answer. Go back to the first line that is not right.")
+        }
+        Progress::NeedsChecking => say!("Not finished: try each of your answers in the problem itself."),
+        _ if is_in_doubt => {
+            say!("I could not check every line, and this is not yet an answer that I can confirm.").then(left())
+        }
+        _ if last_slip.is_some() && !is_put_right => {
+            say!("Not finished, and there is a wrong line above.").then(left())
+        }
+        _ => say!("Right so far, but not finished.").then(left()),
+    };
+    Standing { is_finished: progress == Progress::Finished, summary }
+}
+
+fn progress_of(marker: &Marker) -> Progress {
+    let sheet = &marker.sheet;
+    let Some(last) = marker.reached.last() else { return Progress::OnTheWay };
+    if marker.system.is_solved_by_points() {
+        let is_sound = marker
+            .marks
+            .iter()
+            .filter(|mark| mark.line == last.line)
+            .all(|mark| !mark.is_astray && !mark.judgement.is_faulty());
+        return match marker.system.missing(sheet).next() {
+            _ if !is_sound => Progress::Astray,
+            None => Progress::Finished,
+            Some(_) => Progress::OnTheWay,
+        };
+    }
+    let of_line = |line: &Expr| match progress(line, &marker.roundings, sheet) {
+        Progress::Finished if needs_rounding(line, marker) => Progress::OnTheWay,
+        found => found,
+    };
+    if marker.split.is_some() {
+        let ways = [marker.above.clone(), any_of(marker.cases()), all_of(marker.cases())].map(|line| of_line(&line));
+        let best = [Progress::Finished, Progress::NeedsChecking].into_iter().find(|wanted| ways.contains(wanted));
+        return best
+            .filter(|best| *best == Progress::Finished || marker.are_cases_complete())
+            .unwrap_or(Progress::OnTheWay);
+    }
+    let of_reached = |reached: &super::marking::Reached| {
+        if reached.is_answer { Progress::Finished } else { of_line(&reached.maths) }
+    };
+    let found = of_reached(last);
+    let is_sound_since = |line: usize| {
+        marker
+            .marks
+            .iter()
+            .all(|mark| mark.line <= line || !mark.judgement.is_faulty() && mark.judgement.verdict != Verdict::Widened)
+    };
+    let is_short = |line: &Expr| {
+        sheet.lines == Lines::Landmarks || sheet.answer().is_some_and(|answer| line.size() <= 2 * answer.size() + 6)
+    };
+    let mut earlier = marker.reached.iter().rev().skip(1).take(MOST_AFTERTHOUGHTS).filter(|own| is_short(&own.maths));
+    let was_finished = found == Progress::OnTheWay
+        && earlier.any(|own| is_sound_since(own.line) && of_reached(own) == Progress::Finished);
+    if was_finished { Progress::Finished } else { found }
+}
+
+fn needs_rounding(line: &Expr, marker: &Marker) -> bool {
+    let line = longhand_algebra::solutions::split_signs(line);
+    let line = if line.is_statement() { line } else { marker.sheet.with_values(&line) };
+    rounding::numbers(&line).into_iter().any(|value| is_still_to_round(value, &marker.roundings, &marker.sheet))
+}
+
+/// It names the goal, as a first hint does, and never the step.
+fn left_to_do(working: &Working) -> Sentence {
+    let (marker, sheet) = (&working.marker, &working.marker.sheet);
+    let is_all_but_rounded = marker.reached.last().is_some_and(|last| {
+        needs_rounding(&last.maths, marker) && progress(&last.maths, &marker.roundings, sheet) == Progress::Finished
+    });
+    if !marker.are_cases_complete() && marker.cases().iter().all(|case| super::finished::has_letters_alone(case, sheet))
+    {
+        let slip = marker.marks.iter().filter(|mark| mark.excuse.is_some()).find_map(|mark| mark.diagnosis.as_ref());
+        return say!("There is another case to take up.")
+            .then(slip.map(|slip| slip.advice.clone()).unwrap_or_default());
+    }
+    let missing: Vec<Expr> = marker.system.missing(sheet).map(|(letter, _)| letter.clone()).collect();
+    match &missing[..] {
+        _ if is_all_but_rounded => say!("Round the answer as the problem asks."),
+        [letter, rest @ ..] if rest.iter().all(|other| other == letter) => {
+            say!("You still have to find {letter}.", letter)
+        }
+        _ if marker.above.size() > LONG_LINE => say!("Collect what you can, to make the line shorter."),
+        _ => hints::next_goal(working).unwrap_or_else(|| say!("Carry on until nothing in it can be made simpler.")),
+    }
+}
+
+/// What a teacher would say of a finished working as a whole.
+pub(super) fn remark(working: &Working, is_finished: bool) -> Sentence {
+    let (marker, sheet) = (&working.marker, &working.marker.sheet);
+    let marked = marker.marks.iter().filter(|mark| !matches!(mark.role, Role::Comment | Role::Idle)).count();
+    if is_finished && marked == 1 && sheet.own_steps().iter().filter(|step| step.before != step.after).count() > 1 {
+        return say!("The answer is right, but there is no working. A teacher may want to see your steps.");
+    }
+    let on_offer = |id: &str| {
+        sheet.solution().choice.as_ref().is_some_and(|(methods, _)| methods.iter().any(|method| method.id == id))
+    };
+    let asked = sheet.problem.question.wishes.method.as_ref().filter(|asked| on_offer(asked.id));
+    // Either method for a system ends by putting a value back, so only the way that it begins tells them apart.
+    let used = &marker.methods[..if sheet.is_system() { marker.methods.len().min(1) } else { marker.methods.len() }];
+    match asked.filter(|asked| !used.is_empty() && !used.contains(&asked.id)) {
+        Some(asked) => say!(
+            "The problem asks for this to be done {method}, and your working uses another method.",
+            method = asked.words
+        ),
+        None => Sentence::default(),
+    }
+}
