@@ -154,4 +154,6 @@ const markings = {
   },
 };
 console.log("Marking 20 lines of 100 terms");
-console.table(Object.fromEntries(Object.entries(markings).map(([name, task]) => [name, { ms: Math.round(time(task)) }])));
+console.table(
+  Object.fromEntries(Object.entries(markings).map(([name, task]) => [name, { ms: Math.round(time(task)) }])),
+);

@@ -9,13 +9,14 @@ const FIRST_BUDGET_KB = 650;
 const BASE = "solver_algebra";
 /** @type {Record<string, number>} */
 const PACK_BUDGETS_KB = {
-  page_rest: 250,
+  page_rest: 280,
   [BASE]: 450,
   solver_calculus: 300,
   solver_lines: 30,
   solver_matrices: 30,
   solver_data: 30,
   solver_tutor: 300,
+  solver_files: 100,
 };
 
 /** @param {string[]} files */

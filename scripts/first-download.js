@@ -14,7 +14,7 @@ export const parts = {
     "longhand-web_bg.wasm",
     "icon.svg",
     "styles.css",
-    ...within("js").filter((file) => !file.includes("reader-worker")),
+    ...within("js").filter((file) => !/reader-worker|later/.test(file)),
   ],
   solver: ["longhand-web-solver.js", "longhand-web-solver-loader.js", "longhand-web-solver_bg.wasm"],
   KaTeX: ["vendor/katex/katex.min.js", "vendor/katex/katex.min.css"],

@@ -1,7 +1,7 @@
 // The visual editor, driven through the real MathLive.
 
 import type { Page } from "@playwright/test";
-import { answer, button, expect, expectAnswer, open, problemBox, test } from "./fixtures.ts";
+import { answer, button, expect, expectAnswer, open, PHONE, problemBox, test } from "./fixtures.ts";
 
 const field = (page: Page) => page.locator("math-field");
 
@@ -44,10 +44,52 @@ test("opening it keeps the verb and the clauses", async ({ page }) => {
     await openEditor(page, problem);
     await page.keyboard.press("End");
     await type(page, `${keys}1`);
-    await page.keyboard.press("Backspace");
     await expect(problemBox(page)).toHaveValue(/\\text/);
+    await page.keyboard.press("Backspace");
     await expectAnswer(page, wanted);
   }
+});
+
+/** Waits until the editor shows what the box has. */
+const holds = (page: Page, latex: RegExp) =>
+  expect.poll(() => field(page).evaluate((own: HTMLInputElement) => own.value)).toMatch(latex);
+
+test("it follows the box, and keeps a typo", async ({ page }) => {
+  await openEditor(page, "2^10 + (3");
+  await holds(page, /2\^\{10\}.*\(3/);
+  await problemBox(page).fill("x^2 = 1");
+  await page.keyboard.type("+3");
+  await holds(page, /1\s*\+\s*3/);
+  await field(page).focus();
+  await page.keyboard.press("End");
+  await type(page, "+5");
+  await expectAnswer(page, "x = -3 or x = 3");
+});
+
+test("words and mixed numbers can be typed in it", async ({ page }) => {
+  await openEditor(page);
+  for (const [keys, wanted] of [
+    ["factor x^2-9", "(x + 3)(x - 3)"],
+    ["2 1/3→+1", /^(10\/3|3 1\/3)$/],
+    ["simplify 6/8", "3/4"],
+    ["solve 2x=6 using the distributive property", "x = 3"],
+  ] as const) {
+    await clear(page);
+    await type(page, keys);
+    await expectAnswer(page, wanted);
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
+
+  test("its keyboard goes at Enter", async ({ page }) => {
+    await openEditor(page);
+    await field(page).tap();
+    const keyboard = page.locator(".MLK__layer.is-visible");
+    await keyboard.locator(".MLK__row:last-child > :last-child").tap();
+    await expect(keyboard).toBeHidden();
+  });
 });
 
 /** For each key: what is typed before it, what after, and the answer. */

@@ -1,5 +1,6 @@
 // What every browser test starts from, and the names by which it finds things on the page.
 
+import { execFileSync } from "node:child_process";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { type Site, serve } from "./server.ts";
 
@@ -94,4 +95,23 @@ export async function copied(control: Locator) {
   await control.click();
   await expect.poll(read).not.toBe("");
   return read();
+}
+
+/** Pastes with the real keys, from a clipboard that has this text and perhaps this HTML. */
+export async function paste(page: Page, text: string, html?: string) {
+  const parts = { "text/plain": text, ...(html && { "text/html": html }) };
+  await page.evaluate((parts) => {
+    const blobs = Object.entries(parts).map(([type, content]) => [type, new Blob([content], { type })]);
+    return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+  }, parts);
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+/** The text of each page, as it is printed. */
+export async function printed(page: Page) {
+  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf(), encoding: "utf8" });
+  return text
+    .replace(/[\u200b\ue000-\uf8ff]/g, "")
+    .split("\f")
+    .slice(0, -1);
 }

@@ -7,17 +7,13 @@ import {
   expect,
   expectAnswer,
   open,
+  paste,
   problemBox,
   sheetAnswers,
   steps,
   test,
   visit,
 } from "./fixtures.ts";
-
-async function paste(page: Page, text: string) {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await page.keyboard.press("ControlOrMeta+V");
-}
 
 const parts = (page: Page) => answer(page).getByRole("listitem");
 

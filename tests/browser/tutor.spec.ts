@@ -94,7 +94,7 @@ test("a hint goes on from a line that is typed but not entered", async ({ page }
   await button(page, "Give me a hint").click();
   await button(page, "Tell me more").click();
   await button(page, "Show the step").click();
-  await expect(hints(page).locator(".after")).toHaveAttribute("data-text", "(x + 3)^2 = 16");
+  await expect(hints(page).locator(".after")).toContainText("(x+3)2=16");
   await expect(hints(page)).not.toContainText("Go back");
   await box(page, 1).pressSequentially(" so");
   await expect(hints(page).locator(".after")).toBeVisible();

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { button, copied, expect, sheetAnswers, test, visit } from "./fixtures.ts";
+import { button, copied, expect, paste, printed, sheetAnswers, test, visit } from "./fixtures.ts";
 
 const exercises = (page: Page) => page.getByRole("list", { name: "Worksheet" }).locator("> li");
 
@@ -56,4 +56,47 @@ test("a long list is worked to its end", async ({ page }) => {
   );
   await expect(exercises(page).nth(249).locator(".result")).toHaveAttribute("data-text", "250");
   await expect(page.getByRole("progressbar")).toBeHidden();
+});
+
+test("the handout and its key have the teacher's words, and none of ours", async ({ page }) => {
+  const more = Array.from({ length: 8 }, (_, n) => `${n + 14}. ${n} + 1`);
+  const own = ["Section A", "11. Round 4567 to 2 significant figures. [2 marks]", "12. 2 + (3", "13. 1/2x + 1"];
+  await write(page, [...own, ...more]);
+  await expect(page.locator(".exercise .question")).toHaveCount(11);
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  const key = (await printed(page)).join("");
+  expect(key).toMatch(/Week 3\s+Answer key.*4600/s);
+  await button(page, "Questions").click();
+  const [first = ""] = await printed(page);
+  expect(first).toMatch(/Week 3\s+Name\s+Date\s+Section A\s+11\.\s+Round 4567 to 2 significant figures\. \[2 marks\]/);
+  expect(key + first).not.toMatch(/never closed|I divided/);
+});
+
+test("pasted lines are grouped as a file's are, and a double click adds once", async ({ page }) => {
+  await visit(page, "./#/sheet");
+  await page.getByLabel("Problems, one on each line").focus();
+  await paste(page, "Solve by elimination:\nx + y = 5\nx - y = 1\n\n- 2x = 4\n- 3x = 9");
+  await expect.poll(() => sheetAnswers(page)).toEqual(["x = 3 and y = 2", "x = 2", "x = 3"]);
+  await expect(page.locator(".sheet-heading")).toHaveText("Solve by elimination:");
+  await button(page, "Generate").click();
+  await button(page, "5").click();
+  await button(page, "Add to the worksheet").dblclick();
+  await expect.poll(() => sheetAnswers(page)).toHaveLength(8);
+  await button(page, "10").click();
+  await button(page, "Add to the worksheet").click();
+  await expect(exercises(page)).toHaveCount(18);
+});
+
+test("a file is added to the worksheet, or replaces it, as the teacher says", async ({ page }) => {
+  await write(page, ["1 + 1"]);
+  for (const [choice, answers] of [
+    ["Cancel", ["2"]],
+    ["Add them to it", ["2", "x = 4"]],
+    ["Replace it", ["x = 4"]],
+  ] as const) {
+    const file = { name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("5x = 20,4") };
+    await page.locator("input[type=file]").setInputFiles(file);
+    await button(page, choice).click();
+    await expect.poll(() => sheetAnswers(page)).toEqual(answers);
+  }
 });

@@ -54,17 +54,13 @@ export async function qrCode(text) {
 }
 
 /**
- * Puts text in place of a text box's selection as typing would, so that Undo still works.
- * @param {HTMLTextAreaElement} box
- * @param {string} before
- * @param {string} after If there is any, the selection is kept between the two.
+ * Puts a visual editor in `host`. Rejects if it cannot be fetched.
+ * @param {HTMLElement} host
+ * @param {(latex: string) => void} onInput
+ * @param {() => void} onEnter
  */
-export function typeAround(box, before, after) {
-  box.focus();
-  const kept = after ? box.value.slice(box.selectionStart, box.selectionEnd) : "";
-  document.execCommand("insertText", false, before + kept + after);
-  const caret = box.selectionEnd - (kept ? 0 : after.length);
-  box.setSelectionRange(caret, caret);
+export async function mountEditor(host, onInput, onEnter) {
+  return (await import("./later/visual-editor.js")).mount(host, onInput, onEnter);
 }
 
 /** @param {number} milliseconds Since 1970. */

@@ -34,7 +34,7 @@ pub fn App(
     window_event_listener(ev::drop, move |event| files.drop(&event));
 
     let main = NodeRef::<html::Main>::new();
-    let is_embedded = move || router.arrival.read().get("embed") == "1";
+    let is_embedded = move || router.is_embedded.get();
     let present = move || View::named(router.arrival.read().view());
     let content = move || {
         let (address, view) = (router.arrival.get(), present());
@@ -52,8 +52,7 @@ pub fn App(
         let is_present = move || present().is_some_and(|present| present.name == view.name);
         view! { <a href=move || router.link_to(view.name) aria-current=move || is_present().then_some("page")>{view.title}</a> }
     };
-    let full_page =
-        move || router::url(&SolutionLink { embedded: false, ..SolutionLink::read(&router.arrival.read()) }.address());
+    let full_page = move || router::url(&router.present());
 
     view! {
         <header class="masthead" hidden=is_embedded>
@@ -61,7 +60,7 @@ pub fn App(
             <nav aria-label="Sections">{VIEWS.iter().map(tab).collect_view()}</nav>
         </header>
         <main node_ref=main tabindex="-1">
-            {move || files.message.get().map(notice)}
+            {files.view()}
             {content}
             {picture.view()}
             <div class="unseen" role="status">{announcer.0}</div>

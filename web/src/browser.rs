@@ -30,16 +30,16 @@ extern "C" {
     pub fn share(title: &str, url: &str);
     #[wasm_bindgen(catch, js_name = qrCode)]
     pub async fn qr_code(text: &str) -> Result<JsValue, JsValue>;
-    #[wasm_bindgen(js_name = typeAround)]
-    pub fn type_around(text_box: &HtmlTextAreaElement, before: &str, after: &str);
+    #[wasm_bindgen(catch, js_name = mountEditor)]
+    pub async fn mount_editor(host: &HtmlElement, on_input: JsValue, on_enter: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = localDate)]
     pub fn local_date(milliseconds: f64) -> String;
     #[wasm_bindgen(catch, js_name = fetchText)]
     pub async fn fetch_text(path: &str) -> Result<JsValue, JsValue>;
 }
 
-#[wasm_bindgen(raw_module = "./js/visual-editor.js")]
+#[wasm_bindgen(raw_module = "./js/paste.js")]
 extern "C" {
-    #[wasm_bindgen(catch, js_name = mountEditor)]
-    pub async fn mount_editor(host: &HtmlElement, latex: &str, on_input: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = typeAround)]
+    pub fn type_around(text_box: &HtmlTextAreaElement, before: &str, after: &str);
 }

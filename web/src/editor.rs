@@ -1,5 +1,7 @@
 //! A box that maths is typed in, and the keys that a phone lacks.
 
+use std::ops::Range;
+
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -7,8 +9,8 @@ use web_sys::{HtmlElement, HtmlTextAreaElement};
 
 use crate::browser;
 
-/// Each key's face, its name, and what it types before and after the caret.
-const KEYS: [(&str, &str, &str, &str); 16] = [
+/// Each key's face, its name, and what it types before and after the caret. A box stands for what is typed already.
+const KEYS: [(&str, &str, &str, &str); 15] = [
     ("x", "x", "x", ""),
     ("+", "Plus", "+", ""),
     ("−", "Minus", "-", ""),
@@ -17,14 +19,13 @@ const KEYS: [(&str, &str, &str, &str); 16] = [
     ("=", "Equals", "=", ""),
     ("(", "Open bracket", "(", ""),
     (")", "Close bracket", ")", ""),
-    ("x²", "Squared", "^2", ""),
-    ("xⁿ", "Power", "^", ""),
+    ("□²", "Squared", "^2", ""),
+    ("□ⁿ", "Power", "^", ""),
     ("√", "Square root", "sqrt(", ")"),
-    ("|x|", "Absolute value", "abs(", ")"),
+    ("|□|", "Absolute value", "abs(", ")"),
     ("π", "Pi", "pi", ""),
     ("<", "Less than", "<", ""),
     (">", "Greater than", ">", ""),
-    ("↵", "New line", "\n", ""),
 ];
 
 /// The copy of the text behind the box stops here. No error is marked further on than this.
@@ -52,7 +53,9 @@ pub fn MathBox(
     #[prop(into)]
     fault: Signal<Option<[usize; 2]>>,
     placeholder: &'static str,
-    #[prop(into)] on_input: Callback<(String,)>,
+    /// Takes the new text, and whether the old was all rubbed out or written over.
+    #[prop(into)]
+    on_input: Callback<(String, bool)>,
     #[prop(into)] on_enter: Callback<()>,
 ) -> impl IntoView {
     let on_key = move |event: ev::KeyboardEvent| {
@@ -60,6 +63,16 @@ pub fn MathBox(
             event.prevent_default();
             on_enter.run(());
         }
+    };
+    let is_all_selected = StoredValue::new(false);
+    let note_selection = move |text_box: HtmlTextAreaElement| {
+        let length = text_box.text_length();
+        let selection = [text_box.selection_start(), text_box.selection_end()].map(|end| end.ok().flatten());
+        is_all_selected.set_value(length > 0 && selection == [Some(0), Some(length)]);
+    };
+    let report = move |typed: String| {
+        let starts_afresh = std::mem::take(&mut *is_all_selected.write_value()) || typed.is_empty();
+        on_input.run((typed, starts_afresh));
     };
     view! {
         <div class="math-box">
@@ -77,20 +90,37 @@ pub fn MathBox(
                 aria-invalid=move || fault.read().is_some().to_string()
                 prop:value=text
                 on:keydown=on_key
-                on:input:target=move |event| on_input.run((event.target().value(),))
+                on:beforeinput:target=move |event| note_selection(event.target())
+                on:paste:target=move |event| note_selection(event.target())
+                on:input:target=move |event| report(event.target().value())
             />
         </div>
     }
 }
 
-/// The keys type into the box that has this id.
-pub fn keys(id: &str) -> AnyView {
+/// The keys type into the box that has this id. The last is Enter if there is `on_enter`, and otherwise breaks the line.
+pub fn keys(id: &str, on_enter: Option<Callback<()>>) -> AnyView {
     let key = |(face, name, before, after): (&'static str, &'static str, &'static str, &'static str)| {
         let id = id.to_string();
-        let press = move |_| find(&id).iter().for_each(|text_box| browser::type_around(text_box, before, after));
+        let press = move |_| match on_enter.filter(|_| before == "\n") {
+            Some(on_enter) => on_enter.run(()),
+            None => find(&id).iter().for_each(|text_box| browser::type_around(text_box, before, after)),
+        };
         view! { <button aria-label=name on:mousedown=|event| event.prevent_default() on:click=press>{face}</button> }
     };
-    view! { <div class="keys" role="group" aria-label="Maths keys">{KEYS.map(key)}</div> }.into_any()
+    let last = ("↵", if on_enter.is_some() { "Enter" } else { "New line" }, "\n", "");
+    let all = KEYS.into_iter().chain([last]).map(key).collect_view();
+    view! { <div class="keys" role="group" aria-label="Maths keys">{all}</div> }.into_any()
+}
+
+/// The bytes of `new` that an edit put in, and how many of `old` it took out.
+pub fn edit_between(old: &str, new: &str) -> (Range<usize>, usize) {
+    fn shared(old: impl Iterator<Item = char>, new: impl Iterator<Item = char>) -> usize {
+        old.zip(new).take_while(|(old, new)| old == new).map(|(same, _)| same.len_utf8()).sum()
+    }
+    let start = shared(old.chars(), new.chars());
+    let end = shared(old[start..].chars().rev(), new[start..].chars().rev());
+    (start..new.len() - end, old.len() - end - start)
 }
 
 /// A copy of the text that lies behind the box. It gives the box its height, and marks the cause of an error.

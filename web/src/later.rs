@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::export::Format;
 use longhand_formats::{Address, Visit};
-use longhand_protocol::Math;
 use longhand_protocol::page::PlotRequest;
+use longhand_protocol::{Math, Step};
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use web_sys::File;
 
@@ -23,14 +23,17 @@ pub struct Rest {
     pub history: fn(&Address) -> AnyView,
     pub tools: fn(Desk) -> AnyView,
     pub line_copier: fn(Format, Math) -> AnyView,
+    pub held_back: fn(Desk) -> AnyView,
+    pub for_printing: fn(Vec<Step>, String) -> AnyView,
     pub next_problem: fn(Desk) -> AnyView,
     pub visual_editor: fn(Desk) -> AnyView,
     pub pictures: fn(Memo<Option<PlotRequest>>) -> AnyView,
     pub why: fn(&str, RwSignal<bool>) -> AnyView,
     pub rule: fn(&str) -> AnyView,
-    pub remember: fn(Visit),
+    pub remember: fn(Visit, &str),
     pub picture_dialog: fn(PictureOpener, &File) -> AnyView,
     pub read_file: fn(FileOpener, File),
+    pub file_question: fn(FileOpener) -> AnyView,
 }
 
 static REST: Rest = Rest {
@@ -41,14 +44,17 @@ static REST: Rest = Rest {
     history: history::show,
     tools: solve::tools,
     line_copier: crate::solution::line_copier,
+    held_back: solve::held_back,
+    for_printing: crate::solution::for_printing,
     next_problem: solve::next_problem,
     visual_editor: solve::visual_editor,
     pictures: crate::pictures::pictures,
     why: crate::rules::why,
     rule: crate::rules::explanation,
-    remember: |visit| _ = crate::storage::change_history(|history| history.add(visit)),
+    remember: crate::storage::remember,
     picture_dialog: PictureOpener::dialog,
     read_file: FileOpener::read,
+    file_question: FileOpener::question,
 };
 
 #[wasm_split(page_rest, fallible)]

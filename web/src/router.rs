@@ -20,6 +20,8 @@ pub struct Router {
     latest: RwSignal<Vec<(String, String)>>,
     /// Whether the present entry in the browser's history is finished, so that the next edit starts another.
     is_settled: StoredValue<bool>,
+    /// Whether the page began inside another. It stays so, wherever its links lead.
+    pub is_embedded: RwSignal<bool>,
     /// What the address bar is to hold once the typing pauses, and the timer that will put it there.
     unwritten: StoredValue<Option<(String, TimeoutHandle)>>,
 }
@@ -31,6 +33,7 @@ impl Router {
             arrival: RwSignal::default(),
             latest: RwSignal::default(),
             is_settled: StoredValue::new(true),
+            is_embedded: RwSignal::new(false),
             unwritten: StoredValue::new(None),
         };
         router.arrive(present());
@@ -108,16 +111,29 @@ impl Router {
         // It belongs to the entry that has just been left.
         self.take_unwritten();
         self.settle();
+        if address.get("embed") == "1" {
+            self.is_embedded.set(true);
+        } else if self.is_embedded.get_untracked() {
+            self.is_settled.set_value(false);
+            self.write(&address);
+            self.settle();
+        }
         self.remember(&address);
         self.arrival.set(address);
     }
 
+    /// The newest address, without what only an embedded page needs.
+    pub fn present(self) -> Address {
+        Address::parse(self.latest.read().last().map_or("", |(_, fragment)| fragment))
+    }
+
+    /// Gives what the address bar is to hold.
     fn remember(self, address: &Address) -> String {
-        let fragment = address.to_string();
+        let plain = address.clone().without("embed");
         let mut latest = self.latest.write();
         latest.retain(|(name, _)| name != address.view());
-        latest.push((address.view().into(), fragment.clone()));
-        fragment
+        latest.push((address.view().into(), plain.to_string()));
+        plain.with("embed", if self.is_embedded.get_untracked() { "1" } else { "" }).to_string()
     }
 }
 

@@ -6,13 +6,13 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_protocol::Piece;
 
-use crate::widgets::toggle;
+use crate::widgets::{failure, toggle};
 use crate::{browser, math};
 
 pub struct Rule {
     pub topic: String,
     /// The ids of the steps that it explains.
-    ids: Vec<String>,
+    pub ids: Vec<String>,
     pub name: String,
     pub statement: String,
     example: String,
@@ -33,36 +33,50 @@ fn with_maths(words: &str) -> AnyView {
     math::sentence(&words.split('$').enumerate().map(piece).collect::<Vec<_>>())
 }
 
-thread_local!(static RULES: ArcRwSignal<Vec<Arc<Rule>>> = fetch());
+/// `None` if the file could not be loaded, and empty until it has arrived.
+type Rules = Option<Vec<Arc<Rule>>>;
 
-/// Empty until the file has arrived.
-fn fetch() -> ArcRwSignal<Vec<Arc<Rule>>> {
-    let rules = ArcRwSignal::default();
+thread_local!(static RULES: ArcRwSignal<Rules> = fetch(ArcRwSignal::default()));
+
+fn fetch(rules: ArcRwSignal<Rules>) -> ArcRwSignal<Rules> {
     let filled = rules.clone();
+    rules.update_untracked(|rules| *rules = Some(Vec::new()));
     spawn_local(async move {
         let text = browser::fetch_text("rules.txt").await.ok().and_then(|text| text.as_string());
-        filled.set(parse(&text.unwrap_or_default()));
+        filled.set(text.map(|text| parse(&text)));
     });
     rules
 }
 
-/// The "Why?" button of a step, if there is a rule behind it.
+/// If the rules could not be loaded, says so, with a button that tries again.
+pub fn complaint() -> Option<AnyView> {
+    let retry = || _ = fetch(RULES.with(Clone::clone));
+    has_failed().then(|| failure("The rules could not be loaded. Check your connection.", retry))
+}
+
+fn has_failed() -> bool {
+    RULES.with(|rules| rules.read().is_none())
+}
+
+/// The "Why?" button of a step, unless there is known to be no rule behind it.
 pub fn why(id: &str, is_open: RwSignal<bool>) -> AnyView {
     let id = id.to_string();
-    (move || behind(&id).map(|_| toggle("Why?", is_open))).into_any()
+    let has_rule = Memo::new(move |_| has_failed() || behind(&id).is_some());
+    (move || has_rule.get().then(|| toggle("Why?", is_open))).into_any()
 }
 
 pub fn explanation(id: &str) -> AnyView {
+    let id = id.to_string();
     let show = |rule: Arc<Rule>| view! { <div class="rule"><strong>{rule.name.clone()}</strong>{rule.explain()}</div> };
-    behind(id).map(show).into_any()
+    view! { {complaint} {move || behind(&id).map(show)} }.into_any()
 }
 
 pub fn all() -> Vec<Arc<Rule>> {
-    RULES.with(Get::get)
+    RULES.with(Get::get).unwrap_or_default()
 }
 
 fn behind(id: &str) -> Option<Arc<Rule>> {
-    RULES.with(|rules| rules.read().iter().find(|rule| rule.ids.iter().any(|known| known == id)).cloned())
+    RULES.with(|rules| rules.read().iter().flatten().find(|rule| rule.ids.iter().any(|known| known == id)).cloned())
 }
 
 fn parse(text: &str) -> Vec<Arc<Rule>> {

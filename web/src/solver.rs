@@ -6,7 +6,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::SolutionLink;
-use longhand_protocol::page::{InspectRequest, Plot, PlotRequest, SheetRequest, Structure};
+use longhand_protocol::page::{
+    InspectRequest, Plot, PlotRequest, SheetRequest, Structure, TidyRequest, Written, WrittenRequest,
+};
 use longhand_protocol::tutor::{
     Exercise, Hint, HintRequest, Marking, PracticeRequest, Topics, TopicsRequest, WorkRequest,
 };
@@ -65,6 +67,16 @@ impl Question for InspectRequest {
 impl Question for SheetRequest {
     type Answer = String;
     const KIND: &str = "sheet";
+}
+
+impl Question for TidyRequest {
+    type Answer = String;
+    const KIND: &str = "tidy";
+}
+
+impl Question for WrittenRequest {
+    type Answer = Vec<Written>;
+    const KIND: &str = "written";
 }
 
 /// What to tell the user when the worker gave no answer at all.
@@ -138,7 +150,7 @@ pub async fn ask_once<Q: Question>(question: &Q) -> Result<Q::Answer, Failure> {
 }
 
 pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {
-    read(browser::call_with_file("open_file", file).await)
+    read(browser::call_with_file(&format!("open {}", file.name()), file).await)
 }
 
 fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, Failure> {

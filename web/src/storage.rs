@@ -1,7 +1,8 @@
 //! The device's own storage, which may be refused or full.
 
-use leptos::prelude::window;
-use longhand_formats::{History, Progress};
+use leptos::ev;
+use leptos::prelude::*;
+use longhand_formats::{History, Progress, Visit};
 use web_sys::Storage;
 
 fn storage() -> Option<Storage> {
@@ -39,8 +40,28 @@ pub fn progress() -> Progress {
 }
 
 pub fn change_progress(change: impl FnOnce(&mut Progress)) -> Progress {
-    let mut progress = progress();
+    let before = progress();
+    let mut progress = before.clone();
     change(&mut progress);
-    save(Progress::KEY, &progress.write());
+    if progress != before {
+        save(Progress::KEY, &progress.write());
+    }
     progress
+}
+
+/// Notes that a solution was shown, in place of the entry for an earlier draft of its problem.
+pub fn remember(visit: Visit, draft: &str) {
+    change_progress(|progress| progress.add_help(&visit.request.problem));
+    change_history(|history| {
+        history.remove(draft);
+        history.add(visit);
+    });
+}
+
+/// Stored data, which follows what other tabs do to it.
+pub fn followed<T: Send + Sync + 'static>(read: fn() -> T) -> RwSignal<T> {
+    let stored = RwSignal::new(read());
+    let listener = window_event_listener(ev::storage, move |_| stored.set(read()));
+    on_cleanup(move || listener.remove());
+    stored
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -69,16 +70,19 @@ pub fn toggle(label: impl Into<String>, is_open: RwSignal<bool>) -> AnyView {
     .into_any()
 }
 
-/// A button for what cannot be undone, which has to be pressed twice.
+/// Whether a click is the second of a double click or a double tap, which means no more than the first.
+pub fn is_repeat(click: &ev::MouseEvent) -> bool {
+    click.detail() > 1
+}
+
+/// A button that asks before it clears stored data.
 pub fn clear_button(label: &'static str, clear: impl Fn() + 'static) -> AnyView {
-    let announcer = Announcer::get();
     let is_confirming = RwSignal::new(false);
-    let press = move |_| {
+    let press = move |click| {
         let is_sure = is_confirming.get();
-        is_confirming.set(!is_sure);
-        if is_sure {
-            announcer.say("Cleared.");
-            clear();
+        if !is_repeat(&click) {
+            is_confirming.set(!is_sure);
+            is_sure.then(&clear);
         }
     };
     view! {
@@ -87,6 +91,22 @@ pub fn clear_button(label: &'static str, clear: impl Fn() + 'static) -> AnyView 
         </button>
     }
     .into_any()
+}
+
+/// While `taken` holds something that was cleared, says so and offers to put it back.
+pub fn undo<T: Clone + Send + Sync + 'static>(
+    words: &'static str,
+    taken: RwSignal<Option<T>>,
+    put_back: impl Fn(T) + Copy + Send + Sync + 'static,
+) -> AnyView {
+    let press = move |click| {
+        if let Some(old) = taken.get_untracked().filter(|_| !is_repeat(&click)) {
+            taken.set(None);
+            put_back(old);
+        }
+    };
+    let offer = move || view! { <p class="notice on-screen" role="alert">{words} " " <button on:click=press>"Undo"</button></p> };
+    (move || taken.read().is_some().then(offer)).into_any()
 }
 
 pub fn shared_note(words: String) -> Option<AnyView> {

@@ -16,13 +16,16 @@ pub enum Pack {
     Lines,
     Matrices,
     Data,
-    /// Marking, hints, practice, graphs and files.
+    /// Marking, hints, practice, and graphs.
     Tutor,
+    /// Files, worksheets, and problems in their writers' own words.
+    Files,
 }
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 6] = [Self::Algebra, Self::Calculus, Self::Lines, Self::Matrices, Self::Data, Self::Tutor];
+    pub const ALL: [Self; 7] =
+        [Self::Algebra, Self::Calculus, Self::Lines, Self::Matrices, Self::Data, Self::Tutor, Self::Files];
 }
 
 thread_local!(static MISSED: Cell<Option<Pack>> = const { Cell::new(None) });

@@ -18,7 +18,9 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> io::Result<Outcome> {
         let message = "This is larger than 64 MB, which is far more than a list of problems.";
         return complain(Status::TooLarge, message, arguments, out);
     }
-    let file = longhand::open_file(&bytes);
+    let name = arguments.file.as_deref().map(|path| path.to_string_lossy()).unwrap_or_default();
+    longhand::site::install_all();
+    let file = longhand::site::open_named(&bytes, &name);
     let mut outcome = match file.status.zip(file.message) {
         Some((status, message)) => complain(status, &message, arguments, out)?,
         None => Outcome::Done,

@@ -23,11 +23,13 @@ mod refusal;
 mod statements;
 mod tokens;
 mod words;
+mod written;
 
 use longhand_syntax::Source;
 pub use paper::{Choice, Paper, Part, read, read_one};
 use phrasebook::{BOOK, Meaning};
 pub use refusal::Refusal;
+pub use written::{Stretch, as_written};
 
 /// Installs the part of this crate, and of `syntax`, that belongs to the algebra pack.
 pub fn install() {

@@ -122,7 +122,7 @@ fn name_the_blank(source: &mut Source) {
 }
 
 /// Blanks out what is no part of the question, and gives the bytes after its number.
-fn set_labels_aside(source: &mut Source, doubts: &mut Vec<Doubt>) -> Range<usize> {
+pub(crate) fn set_labels_aside(source: &mut Source, doubts: &mut Vec<Doubt>) -> Range<usize> {
     let end = source.text().len();
     labels::blank(source, &labels::equation_numbers(source.text()));
     labels::blank(source, &labels::plural_endings(source.text()));

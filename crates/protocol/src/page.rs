@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Math;
+use crate::{Math, Piece};
 
 /// Asks for the pictures of a solved problem.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -92,4 +92,30 @@ pub struct Tree {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SheetRequest {
     pub text: String,
+}
+
+/// Asks for pasted lines as a worksheet holds them: without their markup, and with each system's lines joined.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TidyRequest {
+    pub text: String,
+}
+
+/// Asks for texts in their writers' own words, with the maths typeset. It is answered with one [`Written`] for each.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct WrittenRequest {
+    pub texts: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Written {
+    /// The question's number, if it has one.
+    pub label: String,
+    pub body: Vec<Piece>,
+}
+
+impl Written {
+    pub fn all(&self) -> Vec<Piece> {
+        let label = (!self.label.is_empty()).then(|| Piece::new(format!("{} ", self.label), None));
+        label.into_iter().chain(self.body.iter().cloned()).collect()
+    }
 }

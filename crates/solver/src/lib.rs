@@ -53,7 +53,7 @@ pub fn plot(request: &page::PlotRequest) -> page::Plot {
 pub mod site {
     pub use longhand_algebra::packs::{Later, Pack, take_missed};
 
-    pub use crate::files::{open as open_file, with_instructions};
+    pub use crate::files::{as_written, open as open_file, open_as_sheet, open_named, tidy_pasted, with_instructions};
     pub use crate::plot::plot;
     pub use crate::registry::{REGISTRY, install, install_all, reference};
     pub use crate::reply::solve;

@@ -116,3 +116,69 @@ fn problems_past_the_most_are_left_out_with_a_message() {
     assert_eq!((Exercise::list(&file.text).len(), file.status), (2000, Some(Status::TooLarge)));
     assert!(file.message.unwrap().contains("line 2001"));
 }
+
+#[test]
+fn markup_is_no_part_of_a_problem() {
+    let latex = "\\documentclass{article}\n\\title{Quiz}\n\\begin{document}\n\\maketitle\n% easy\n\
+        \\begin{enumerate}\n\\item Solve $2x = 6$. \\vspace{2cm}\n\\item Work out\n\\[\n\\frac{1}{2} + 1\n\\]\n\
+        \\item Factorise:\n\\begin{enumerate} \\item $x^2 - 1$ \\item $2x + 2$ \\end{enumerate}\n\\end{enumerate}\n\\end{document}";
+    for (name, text, title, answers) in [
+        ("", "- 2x = 6\n- 3 + 4", "", &["x = 3", "7"][..]),
+        ("a.md", "- 2x = 6", "", &["x = 3"]),
+        ("", "x + y = 3\n- x + y = 1", "", &["x = 1 and y = 2"]),
+        ("", "# **Quiz**\n+ `2 + 2`\n- [ ] -3 + 1\n$$\n3x = 9\n$$", "Quiz", &["4", "-2", "x = 3"]),
+        ("", "| No | Problem |\n|---|---|\n| 1 | 2x = 6 |", "", &["x = 3"]),
+        ("a.csv", "5x = 20,4", "", &["x = 4"]),
+        ("a.txt", "5x = 20,4", "", &["x = 4.08"]),
+        ("", "No,Question,Answer\n1,\"mean of 3, 4 and 8\",5\n2,gcd(4, 6),2", "", &["5", "2"]),
+        ("a.CSV", "1;2x = 1,5;0,75\n2;1 + 1;2", "", &["x = 0.75", "2"]),
+        ("a.csv", "mean of 3, 4 and 8\n1 + 1", "", &["5", "2"]),
+        ("", latex, "Quiz", &["x = 3", "3/2", "(x + 1)(x - 1)", "2(x + 1)"]),
+        ("", "Name: ________  Date: ____\nFractions quiz\n1 + 1", "Fractions quiz", &["2"]),
+    ] {
+        let file = longhand::site::open_named(text.as_bytes(), name);
+        let answer =
+            |own: Exercise| solve(&Request::new(&own.problem)).answer.map_or(own.problem, |answer| answer.text);
+        assert_eq!(Exercise::list(&file.text).into_iter().map(answer).collect::<Vec<_>>(), answers, "{text}");
+        assert_eq!(file.title, title);
+    }
+}
+
+#[test]
+fn pasted_lines_are_grouped_and_keep_their_headings() {
+    let pasted = "Week 2\nSolve by elimination:\n1. x + y = 5\nx - y = 1\n2. 2x = 4";
+    assert_eq!(longhand::site::tidy_pasted(pasted), pasted.replace("= 5", "= 5;"));
+}
+
+#[test]
+fn a_problem_is_typeset_in_its_writers_own_words() {
+    longhand::site::install_all();
+    for (text, label, expected) in [
+        (
+            "4b) Round 4567 to 2 significant figures. [2 marks]",
+            "4b)",
+            "Round $4567$ to 2 significant figures. [2 marks]",
+        ),
+        ("Solve by elimination: x+y=5\nx-y=1", "", "Solve by elimination: $x + y = 5$\n$x - y = 1$"),
+        ("• Find the sum of 3 and 4", "", "Find the sum of 3 and 4"),
+        ("2. Simplify $\\frac{6}{8}$.", "2.", "Simplify $\\frac{6}{8}$."),
+        ("Solve 2 + (3", "", "Solve 2 + (3"),
+    ] {
+        let request = longhand::page::WrittenRequest { texts: vec![text.into()] };
+        let written = &longhand::site::as_written(&request)[0];
+        let piece =
+            |piece: &longhand::Piece| piece.latex.as_ref().map_or(piece.text.clone(), |latex| format!("${latex}$"));
+        assert_eq!((&*written.label, &*written.body.iter().map(piece).collect::<String>()), (label, expected));
+    }
+}
+
+#[test]
+fn a_power_that_was_flattened_is_offered_back() {
+    for (text, other) in [("x 2 − 5 x + 6 = 0", "x = 2 or x = 3"), ("(x + 3)2 = 16", "x = -7 or x = 1")] {
+        let reply = solve(&Request::new(text));
+        assert!(reply.notes[0].contains("power"), "{text}");
+        assert_eq!(solve(&reply.offers[0].request).answer.unwrap().text, other);
+    }
+    let from_wikipedia = solve(&Request::new("{\\displaystyle x^{2}-5x+6=0\\,.}"));
+    assert_eq!(from_wikipedia.answer.unwrap().text, "x = 2 or x = 3");
+}

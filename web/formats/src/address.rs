@@ -69,6 +69,12 @@ impl Address {
         self
     }
 
+    #[must_use]
+    pub fn without(mut self, key: &str) -> Self {
+        self.keys.retain(|(known, _)| known != key);
+        self
+    }
+
     pub fn view(&self) -> &str {
         &self.view
     }

@@ -2,6 +2,8 @@
 
 use longhand_protocol::{Answer, Math, Piece, Reply, Step};
 
+use crate::latex;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Text,
@@ -16,16 +18,13 @@ pub struct Exporter {
     pub mathml: fn(&str) -> String,
 }
 
-const LATEX_START: &str = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{amsmath,amssymb}\n\
-                           \\providecommand{\\htmlClass}[2]{#2}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n\n";
-
 /// LaTeX nests lists four deep and no further.
 const MAX_DEPTH: usize = 4;
 
 impl Exporter {
     /// One piece of maths, with nothing round it that its new home would not want.
     pub fn line(&self, math: &Math) -> String {
-        if self.format == Format::Latex { math.latex.clone() } else { self.inline(&math.text, &math.latex) }
+        if self.format == Format::Latex { latex::portable(&math.latex) } else { self.inline(&math.text, &math.latex) }
     }
 
     pub fn solution(&self, reply: &Reply) -> String {
@@ -54,7 +53,7 @@ impl Exporter {
         blocks.retain(|block| !block.is_empty());
         let body = blocks.join("\n\n");
         match self.format {
-            Format::Latex => format!("{LATEX_START}{body}\n\n\\end{{document}}\n"),
+            Format::Latex => latex::document(&body),
             _ => body + "\n",
         }
     }
@@ -66,7 +65,15 @@ impl Exporter {
         let beside =
             answer.decimal.iter().chain(asked).map(|math| format!(" ({})", self.inline(&math.text, &math.latex)));
         let (exact, conditions) = (self.inline(&answer.text, &answer.latex), self.conditions(conditions));
-        self.paragraph(&format!("{label}: {exact}{}{conditions}", beside.collect::<String>()))
+        let others = answer.forms.iter().filter(|form| !form.asked).map(|form| {
+            self.paragraph(&format!("{}: {}", self.words(&form.label), self.inline(&form.math.text, &form.math.latex)))
+        });
+        let main = self.paragraph(&format!("{label}: {exact}{}{conditions}", beside.collect::<String>()));
+        [main].into_iter().chain(others).collect::<Vec<_>>().join(if self.format == Format::Text {
+            "\n"
+        } else {
+            "\n\n"
+        })
     }
 
     fn steps(&self, steps: &[Step], depth: usize) -> String {
@@ -122,15 +129,15 @@ impl Exporter {
     fn inline(&self, text: &str, latex: &str) -> String {
         match self.format {
             Format::Text => text.into(),
-            Format::Markdown | Format::Latex => format!("${}$", latex.trim()),
+            Format::Markdown | Format::Latex => format!("${}$", latex::portable(latex)),
             Format::MathMl => (self.mathml)(latex),
         }
     }
 
     fn display(&self, math: &Math) -> String {
         match self.format {
-            Format::Markdown => format!("$${}$$", math.latex.trim()),
-            Format::Latex => format!("\\[ {} \\]", math.latex),
+            Format::Markdown => format!("$${}$$", latex::portable(&math.latex)),
+            Format::Latex => latex::display(&math.latex),
             Format::Text | Format::MathMl => self.paragraph(&self.inline(&math.text, &math.latex)),
         }
     }
@@ -140,7 +147,7 @@ impl Exporter {
         match self.format {
             Format::Text => words.into(),
             Format::Markdown => words.chars().map(markdown_character).collect(),
-            Format::Latex => words.chars().map(latex_character).collect(),
+            Format::Latex => words.chars().map(latex::character).collect(),
             Format::MathMl => escape_html(words),
         }
     }
@@ -167,26 +174,4 @@ fn escape_html(text: &str) -> String {
 
 fn markdown_character(character: char) -> String {
     if "\\`*_[]<>#$&|~".contains(character) { format!("\\{character}") } else { character.into() }
-}
-
-fn latex_character(character: char) -> String {
-    let command = match character {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => return format!("\\{character}"),
-        '\\' => "\\textbackslash{}",
-        '^' => "\\textasciicircum{}",
-        '~' => "\\textasciitilde{}",
-        '≈' => "$\\approx$",
-        '≠' => "$\\ne$",
-        '≤' => "$\\le$",
-        '≥' => "$\\ge$",
-        '−' => "$-$",
-        '→' => "$\\to$",
-        '∞' => "$\\infty$",
-        'π' => "$\\pi$",
-        'θ' => "$\\theta$",
-        ' '..='~' | '\u{a0}'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' | '…' => return character.into(),
-        // pdfLaTeX stops at a character that it has no glyph for.
-        _ => return format!("[U+{:04X}]", u32::from(character)),
-    };
-    command.into()
 }

@@ -3,6 +3,8 @@
 use longhand_protocol::Request;
 use serde::{Deserialize, Serialize};
 
+use crate::{Opening, SolutionLink};
+
 const MAX_VISITS: usize = 500;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -17,6 +19,23 @@ pub struct Visit {
     pub request: Request,
     /// Milliseconds since 1970.
     pub at: u64,
+    /// These two are the keys of a link.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    open: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    step: Option<usize>,
+}
+
+impl Visit {
+    pub fn of(link: &SolutionLink, at: u64) -> Self {
+        let step = Some(link.step).filter(|step| *step > 0);
+        Self { request: link.request.clone(), at, open: link.opening.key().into(), step }
+    }
+
+    pub fn link(&self) -> SolutionLink {
+        let (opening, step) = (Opening::with_key(&self.open), self.step.unwrap_or(0));
+        SolutionLink { opening, step, ..SolutionLink::new(self.request.clone()) }
+    }
 }
 
 impl History {
@@ -45,8 +64,20 @@ impl History {
 
     /// The visits whose problem has `wanted` in it, whatever the spacing and the letter case.
     pub fn search(&self, wanted: &str) -> Vec<Visit> {
+        self.search_with(wanted, |_| String::new())
+    }
+
+    /// The same, looking also at how each problem reads without its LaTeX.
+    pub fn search_with(&self, wanted: &str, in_words: impl Fn(&str) -> String) -> Vec<Visit> {
         let squeeze = |text: &str| text.split_whitespace().collect::<String>().to_lowercase();
         let wanted = squeeze(wanted);
-        self.visits.iter().filter(|visit| squeeze(&visit.request.problem).contains(&wanted)).cloned().collect()
+        let has_it =
+            |problem: &str| squeeze(problem).contains(&wanted) || squeeze(&in_words(problem)).contains(&wanted);
+        self.visits.iter().filter(|visit| has_it(&visit.request.problem)).cloned().collect()
+    }
+
+    /// Undoes a clearing, and keeps what has been added since.
+    pub fn put_back(&mut self, old: Self) {
+        std::mem::replace(self, old).visits.into_iter().rev().for_each(|visit| self.add(visit));
     }
 }

@@ -5,7 +5,9 @@
 mod address;
 pub mod export;
 mod history;
+mod latex;
 mod progress;
+mod query;
 mod sheet;
 mod solution;
 mod working;
@@ -14,6 +16,7 @@ pub use address::{Address, Damage};
 pub use history::{History, Visit};
 pub use longhand_protocol::Exercise;
 pub use progress::{Progress, Slip, Tally};
+pub use query::Query;
 pub use sheet::{Detail, Sheet};
 pub use solution::{Opening, SolutionLink};
 pub use working::WorkingLink;

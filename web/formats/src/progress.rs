@@ -14,13 +14,27 @@ pub struct Progress {
     slips: BTreeMap<String, Slip>,
     /// The problem that was finished last, so that finishing it again does not count again.
     last: String,
+    /// The latest practice problems that were opened here, newest last.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    attempts: Vec<Attempt>,
+}
+
+const MAX_ATTEMPTS: usize = 200;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+struct Attempt {
+    id: String,
+    problem: String,
+    helped: bool,
+    finished: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Tally {
     pub finished: u32,
-    /// How many of those had no hint and no wrong line.
+    /// How many of those had no hint, no look at the solution and no wrong line.
     pub unaided: u32,
 }
 
@@ -46,7 +60,53 @@ impl Progress {
 
     /// The stored form, under its key, so that the file says which version it is.
     pub fn export(&self) -> String {
-        format!("{{\"{}\":{}}}\n", Self::KEY, self.write())
+        format!("{{\"{}\":{}}}\n", Self::KEY, Self { attempts: Vec::new(), ..self.clone() }.write())
+    }
+
+    pub fn start(&mut self, id: &str, problem: &str) {
+        if self.attempt(id, problem).is_none() {
+            self.attempts.drain(..self.attempts.len().saturating_sub(MAX_ATTEMPTS - 1));
+            self.attempts.push(Attempt { id: id.into(), problem: problem.into(), ..Attempt::default() });
+        }
+    }
+
+    fn attempt(&mut self, id: &str, problem: &str) -> Option<&mut Attempt> {
+        self.attempts.iter_mut().find(|attempt| attempt.id == id && attempt.problem == problem)
+    }
+
+    pub fn add_help(&mut self, problem: &str) {
+        self.attempts.iter_mut().filter(|attempt| attempt.problem == problem).for_each(|attempt| attempt.helped = true);
+    }
+
+    /// Counts an attempt once, if it was started here.
+    pub fn finish(&mut self, id: &str, problem: &str, topic: &str) {
+        let Some(attempt) = self.attempt(id, problem).filter(|attempt| !attempt.finished) else { return };
+        attempt.finished = true;
+        let is_unaided = !attempt.helped;
+        // Only a link with no id can be the attempt that was counted last.
+        if !id.is_empty() {
+            self.last.clear();
+        }
+        self.add_finish(topic, problem, is_unaided);
+    }
+
+    pub fn has_figures(&self) -> bool {
+        !self.topics.is_empty() || !self.slips.is_empty()
+    }
+
+    /// Undoes a clearing, and keeps what has been added since.
+    pub fn put_back(&mut self, old: Self) {
+        let since = std::mem::replace(self, old);
+        for (topic, more) in since.topics {
+            let tally = self.topics.entry(topic).or_default();
+            tally.finished = tally.finished.saturating_add(more.finished);
+            tally.unaided = tally.unaided.saturating_add(more.unaided);
+        }
+        for (id, more) in since.slips {
+            let count = self.slips.get(&id).map_or(0, |slip| slip.count).saturating_add(more.count);
+            self.slips.insert(id, Slip { count, ..more });
+        }
+        self.attempts.extend(since.attempts);
     }
 
     pub fn add_finish(&mut self, topic: &str, problem: &str, is_unaided: bool) {

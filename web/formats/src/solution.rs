@@ -8,6 +8,8 @@ use crate::Address;
 pub struct SolutionLink {
     pub request: Request,
     pub opening: Opening,
+    /// How many steps have been stepped through, if the reader has moved on from the opening.
+    pub step: usize,
     /// A few words from whoever shared the link.
     pub note: String,
     /// Whether it is shown inside another page, without Longhand's own header.
@@ -27,8 +29,12 @@ pub enum Opening {
 impl Opening {
     const ALL: [Self; 3] = [Self::AllSteps, Self::OneAtATime, Self::TryIt];
 
-    fn key(self) -> &'static str {
+    pub(crate) fn key(self) -> &'static str {
         ["", "step", "try"][self as usize]
+    }
+
+    pub(crate) fn with_key(key: &str) -> Self {
+        Self::ALL.into_iter().find(|opening| opening.key() == key).unwrap_or_default()
     }
 }
 
@@ -63,7 +69,8 @@ impl SolutionLink {
         options.method = Some(address.get("method").to_string()).filter(|method| !method.is_empty());
         Self {
             request: Request::new(address.get_lines("q")).with_options(options),
-            opening: Opening::ALL.into_iter().find(|opening| opening.key() == address.get("open")).unwrap_or_default(),
+            opening: Opening::with_key(address.get("open")),
+            step: address.get("step").parse().unwrap_or(0),
             note: address.get("note").into(),
             embedded: address.get("embed") == "1",
         }
@@ -85,6 +92,7 @@ impl SolutionLink {
         address
             .with("round", round)
             .with("open", self.opening.key())
+            .with("step", if self.step > 0 { self.step.to_string() } else { String::new() })
             .with("embed", if self.embedded { "1" } else { "" })
             .with("note", &self.note)
     }

@@ -1,6 +1,8 @@
 //! A link to a student's own lines. Their marks are not in it: whoever opens it has them marked afresh.
 
-use crate::Address;
+use longhand_protocol::Rounding;
+
+use crate::{Address, SolutionLink};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct WorkingLink {
@@ -8,6 +10,8 @@ pub struct WorkingLink {
     pub lines: Vec<String>,
     /// For a practice problem, the id of its topic and its level.
     pub practice: Option<(String, u8)>,
+    /// Tells one setting of a practice problem from another of the same problem.
+    pub attempt: String,
     pub note: String,
 }
 
@@ -19,12 +23,25 @@ impl WorkingLink {
         Self { problem: problem.into(), ..Self::default() }
     }
 
+    /// The problem of a solution, to be worked. Any rounding is asked for in words, so that the student sees it too.
+    pub fn to_try(link: &SolutionLink) -> Self {
+        let precision = match link.request.options.round {
+            Some(Rounding::Figures(count)) => Some((count, "significant figure")),
+            Some(Rounding::Places(count)) => Some((count, "decimal place")),
+            _ => None,
+        };
+        let plural = |count| if count == 1 { "" } else { "s" };
+        let clause = precision.map(|(count, unit)| format!("\nGive your answer to {count} {unit}{}.", plural(count)));
+        Self { note: link.note.clone(), ..Self::new(link.request.problem.clone() + &clause.unwrap_or_default()) }
+    }
+
     pub fn read(address: &Address) -> Self {
         let topic = Some(address.get("topic")).filter(|topic| !topic.is_empty());
         Self {
             problem: address.get_lines("q"),
             lines: address.get_lines("w").lines().map(String::from).collect(),
             practice: topic.map(|topic| (topic.into(), address.get("level").parse().unwrap_or(1))),
+            attempt: address.get("attempt").into(),
             note: address.get("note").into(),
         }
     }
@@ -35,6 +52,7 @@ impl WorkingLink {
             .with("q", &self.problem)
             .with("topic", topic)
             .with("level", level)
+            .with("attempt", &self.attempt)
             .with("note", &self.note)
             .with("w", self.lines.join("\n").trim_end())
     }

@@ -71,7 +71,7 @@ fn lines_can_be_joined_into_a_system_and_split_again() {
 fn history_holds_each_problem_once_and_passes_over_bad_entries() {
     let mut history = History::read(r#"[7, {"request":{"problem":"2X + 1"},"at":1}, {"at":2}]"#);
     for (problem, at) in [("3/4", 3), ("2X + 1", 4)] {
-        history.add(Visit { request: Request::new(problem), at });
+        history.add(Visit::of(&SolutionLink::new(Request::new(problem)), at));
     }
     let times =
         |wanted| History::read(&history.write()).search(wanted).iter().map(|visit| visit.at).collect::<Vec<_>>();

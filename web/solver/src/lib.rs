@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 
-use longhand::page::SheetRequest;
+use longhand::page::{SheetRequest, TidyRequest};
 use longhand::site::{self, Later, Pack, install};
 use longhand_formats::{Address, SolutionLink};
 use serde::Serialize;
@@ -20,7 +20,8 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 
 type Answerer = fn(&str, &[u8]) -> String;
 
-static ANSWERER: Later<Answerer> = Later::new(Pack::Tutor);
+static TUTOR: Later<Answerer> = Later::new(Pack::Tutor);
+static FILES: Later<Answerer> = Later::new(Pack::Files);
 
 type Download = Pin<Box<dyn Future<Output = Result<fn(), SplitLoaderError>>>>;
 
@@ -38,7 +39,8 @@ pub fn solve(address: &str) -> String {
 #[wasm_bindgen]
 pub fn answer(kind: &str, question: &[u8]) -> String {
     install::first();
-    ANSWERER.get().map(|answer| answer(kind, question)).unwrap_or_default()
+    let answerer = if matches!(kind, "respond" | "plot" | "inspect") { &TUTOR } else { &FILES };
+    answerer.get().map(|answer| answer(kind, question)).unwrap_or_default()
 }
 
 /// The pack that the last reply needed and was made without. Such a reply must be thrown away.
@@ -69,6 +71,7 @@ fn start(pack: Pack) -> Download {
         Pack::Matrices => Box::pin(matrices()),
         Pack::Data => Box::pin(data()),
         Pack::Tutor => Box::pin(tutor()),
+        Pack::Files => Box::pin(files()),
     }
 }
 
@@ -91,14 +94,23 @@ pack!(lines, solver_lines, install::lines);
 pack!(matrices, solver_matrices, install::matrices);
 pack!(data, solver_data, install::data);
 pack!(tutor, solver_tutor, install_tutor);
+pack!(files, solver_files, install_files);
 
 fn install_tutor() {
-    ANSWERER.install(|kind, question| match kind {
+    TUTOR.install(|kind, question| match kind {
         "plot" => in_json(question, site::plot),
         "inspect" => in_json(question, longhand::inspect),
-        "sheet" => in_json(question, |sheet: &SheetRequest| site::with_instructions(&sheet.text)),
-        "open_file" => serde_json::to_string(&site::open_file(question)).unwrap_or_default(),
         _ => site::respond(&String::from_utf8_lossy(question)),
+    });
+}
+
+fn install_files() {
+    FILES.install(|kind, question| match kind {
+        "sheet" => in_json(question, |sheet: &SheetRequest| site::with_instructions(&sheet.text)),
+        "tidy" => in_json(question, |pasted: &TidyRequest| site::tidy_pasted(&pasted.text)),
+        "written" => in_json(question, site::as_written),
+        // "open", and the name of the file.
+        name => serde_json::to_string(&site::open_as_sheet(question, name)).unwrap_or_default(),
     });
 }
 

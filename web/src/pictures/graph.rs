@@ -6,6 +6,7 @@ use longhand_protocol::page::{Curve, Dot, Graph, Path, Window};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
+use super::labels::Labels;
 use super::scale::Scale;
 use crate::math;
 
@@ -140,13 +141,13 @@ fn drawing(graph: &Graph, window: Window) -> AnyView {
         view! { <path class="grid" d=format!("M0 {y}H{WIDTH}") /> <text x=numbers_x y=y + 4.0 text-anchor=anchor>{label}</text> }
     };
     let curve = |(index, curve): (usize, &Curve)| view! { <path class=curve_class(index) d=outline(&curve.paths) /> };
-    let dot = |(index, dot): (usize, &Dot)| {
-        let (x, y) = (across.place(dot.at[0]), up.place(dot.at[1]));
-        let leans_left = x > WIDTH - 90.0 || (x > 90.0 && index == 0 && graph.dots.len() > 1);
-        let (nudge, anchor) = if leans_left { (-8.0, "end") } else { (8.0, "start") };
+    let centres: Vec<[f64; 2]> = graph.dots.iter().map(|dot| [across.place(dot.at[0]), up.place(dot.at[1])]).collect();
+    let mut labels = Labels::new([WIDTH, HEIGHT], &centres);
+    let dot = |(dot, &[x, y]): (&Dot, &[f64; 2])| {
+        let place = (graph.dots.len() <= 3).then(|| labels.place(&dot.label, [x, y])).flatten();
         view! {
             <circle class="dot" class:open=dot.is_open cx=x cy=y r="4.5" />
-            <text class="label" x=x + nudge y=y - 9.0 text-anchor=anchor>{(graph.dots.len() <= 3).then(|| dot.label.clone())}</text>
+            {place.map(|[x, y]| view! { <text class="label" x=x y=y text-anchor="middle">{dot.label.clone()}</text> })}
         }
     };
 
@@ -158,7 +159,7 @@ fn drawing(graph: &Graph, window: Window) -> AnyView {
         {graph.curves.iter().enumerate().map(curve).collect_view()}
         <text class="axis-name" x=WIDTH - 5.0 y=(origin_y - 7.0).clamp(30.0, HEIGHT - 20.0) text-anchor="end">{graph.axes[0].clone()}</text>
         <text class="axis-name" x=(origin_x + 7.0).clamp(7.0, WIDTH - 30.0) y="14">{graph.axes[1].clone()}</text>
-        {graph.dots.iter().enumerate().map(dot).collect_view()}
+        {graph.dots.iter().zip(&centres).map(dot).collect_view()}
     }
     .into_any()
 }

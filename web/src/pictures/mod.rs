@@ -1,6 +1,7 @@
 //! Draws what the solver plots.
 
 mod graph;
+mod labels;
 mod number_line;
 mod scale;
 

@@ -59,9 +59,9 @@ pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static)
             <label for=BOX>"Problem in the picture"</label>
             <div class="with-doubts">
                 <div class="mirror" aria-hidden="true">{move || marked(&job.transcript.read())}</div>
-                <MathBox id=BOX text fault=Signal::stored(None) placeholder="" on_input=move |text| job.correct(text) on_enter=solve />
+                <MathBox id=BOX text fault=Signal::stored(None) placeholder="" on_input=move |text, _| job.correct(text) on_enter=solve />
             </div>
-            {editor::keys(BOX)}
+            {editor::keys(BOX, None)}
             <div id=format!("{BOX}-reading") role="status">{move || status(job)}</div>
             {move || job.refusal.get().map(notice)}
             <For

@@ -5,7 +5,7 @@ mod steps;
 use leptos::prelude::*;
 use longhand_formats::export::{Exporter, Format};
 use longhand_protocol::{Answer, AnswerPart, Form, Math, Reply};
-pub use steps::{Depth, step_face, step_sentence, top_step};
+pub use steps::{Depth, for_printing, step_face, step_sentence, top_step};
 
 use crate::later::later_if_possible;
 use crate::widgets::CopyButton;

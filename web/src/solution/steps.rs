@@ -6,7 +6,7 @@ use longhand_protocol::{Check, Reply, Step};
 use super::copy_button;
 use crate::later::later_if_possible;
 use crate::math;
-use crate::widgets::toggle;
+use crate::widgets::{after_pause, toggle};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
@@ -54,10 +54,15 @@ fn item(step: &Step, outer_rule: &str, depth: Depth) -> AnyView {
     }
     let rest = match depth {
         Depth::Folded => Some(folds(step, outer_rule)),
-        Depth::Paper => (outer_rule.is_empty() && step.highlight.is_none() && !step.substeps.is_empty())
-            .then(|| substeps(&step.substeps, &step.rule, depth)),
+        Depth::Paper => is_all_in_substeps(step, outer_rule).then(|| substeps(&step.substeps, &step.rule, depth)),
     };
     view! { <li class="step">{step_face(step, depth == Depth::Paper)} {rest}</li> }.into_any()
+}
+
+/// Whether it is a step, such as a check, whose own line does not show its work.
+fn is_all_in_substeps(step: &Step, outer_rule: &str) -> bool {
+    let only_explain = step.substeps.iter().all(|substep| substep.highlight.is_none());
+    outer_rule.is_empty() && !step.substeps.is_empty() && (step.highlight.is_none() || only_explain)
 }
 
 fn substeps(steps: &[Step], outer_rule: &str, depth: Depth) -> AnyView {
@@ -65,9 +70,17 @@ fn substeps(steps: &[Step], outer_rule: &str, depth: Depth) -> AnyView {
     view! { <ol class="steps substeps">{items}</ol> }.into_any()
 }
 
+/// Paper has no buttons, so it gets the substeps that one would open. They are typeset once the typing has paused.
+pub fn for_printing(steps: Vec<Step>, outer_rule: String) -> AnyView {
+    let is_ready = RwSignal::new(false);
+    after_pause(150, move || is_ready.set(true));
+    view! { <div class="on-paper">{move || is_ready.get().then(|| substeps(&steps, &outer_rule, Depth::Paper))}</div> }
+        .into_any()
+}
+
 fn folds(step: &Step, outer_rule: &str) -> AnyView {
     let (shows_substeps, shows_rule) = (RwSignal::new(false), RwSignal::new(false));
-    let (id, inner) = (StoredValue::new(step.rule.clone()), step.substeps.clone());
+    let (id, inner) = (StoredValue::new(step.rule.clone()), StoredValue::new(step.substeps.clone()));
     // The step that this one is part of explains its own rule.
     let why =
         (step.rule != outer_rule).then(|| later_if_possible(move |rest| (rest.why)(&id.read_value(), shows_rule)));
@@ -77,16 +90,24 @@ fn folds(step: &Step, outer_rule: &str) -> AnyView {
         Check::Tested => Some(("check tested", "Tested with sample values")),
         _ => None,
     };
-    let substeps_label = if inner.len() == 1 { "1 substep".into() } else { format!("{} substeps", inner.len()) };
+    let is_printed = is_all_in_substeps(step, outer_rule);
+    let opened = move || match shows_substeps.get() {
+        true => Some(substeps(&inner.read_value(), &id.read_value(), Depth::Folded)),
+        false => {
+            is_printed.then(|| later_if_possible(move |rest| (rest.for_printing)(inner.get_value(), id.get_value())))
+        }
+    };
+    let count = step.substeps.len();
+    let substeps_label = if count == 1 { "1 substep".into() } else { format!("{count} substeps") };
     view! {
         <div class="step-tools row">
-            {(!inner.is_empty()).then(|| toggle(substeps_label, shows_substeps))}
+            {(count > 0).then(|| toggle(substeps_label, shows_substeps))}
             {why}
             {step.highlight.as_ref().and_then(|_| copy_button(step.result.clone()))}
             {check.map(|(class, check)| view! { <span class=class>{check}</span> })}
         </div>
         {explanation}
-        {move || shows_substeps.get().then(|| substeps(&inner, &id.read_value(), Depth::Folded))}
+        {opened}
     }
     .into_any()
 }

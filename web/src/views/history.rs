@@ -1,45 +1,70 @@
 //! The problems that were solved on this device.
 
 use leptos::prelude::*;
-use longhand_formats::{Address, History, SolutionLink, Visit};
+use longhand_formats::{Address, History, Visit};
+use longhand_protocol::Piece;
+use longhand_protocol::page::WrittenRequest;
 
-use crate::widgets::{clear_button, notice};
-use crate::{browser, storage};
+use crate::solver::ask;
+use crate::widgets::{clear_button, notice, undo};
+use crate::{browser, math, storage};
 
 pub fn show(_: &Address) -> AnyView {
-    let history = RwSignal::new(storage::history());
-    let wanted = RwSignal::new(String::new());
-    let found = Memo::new(move |_| history.read().search(&wanted.read()));
+    let history = storage::followed(storage::history);
+    let (wanted, cleared) = (RwSignal::new(String::new()), RwSignal::new(None));
+    let typeset = typeset_problems(history);
+    let pieces_of = move |problem: &str| {
+        let known = typeset.read().iter().find(|(own, _)| own == problem).map(|(_, pieces)| pieces.clone());
+        known.unwrap_or_else(|| vec![Piece::new(problem.replace('\n', "; "), None)])
+    };
+    let in_words = move |problem: &str| pieces_of(problem).iter().map(|piece| &*piece.text).collect::<String>();
+    let found = Memo::new(move |_| history.read().search_with(&wanted.read(), in_words));
     let is_empty = move || *history.read() == History::default();
 
-    let row = move |Visit { request, at }: Visit| {
-        let (problem, label) = (request.problem.clone(), request.problem.replace('\n', "; "));
-        let remove_label = format!("Remove {label}");
-        let remove = move |_| history.set(storage::change_history(|history| history.remove(&problem)));
+    let row = move |visit: Visit| {
+        let problem = StoredValue::new(visit.request.problem.clone());
+        let remove = move |_| history.set(storage::change_history(|history| history.remove(&problem.read_value())));
         view! {
             <li>
-                <a href=SolutionLink::new(request).address().to_string()>{label}</a>
-                <span class="hint">{browser::local_date(at as f64)}</span>
-                <button class="quiet" aria-label=remove_label on:click=remove>"Remove"</button>
+                <a href=visit.link().address().to_string()>{move || math::sentence(&pieces_of(&problem.read_value()))}</a>
+                <span class="hint">{browser::local_date(visit.at as f64)}</span>
+                <button class="quiet" aria-label=move || format!("Remove {}", in_words(&problem.read_value())) on:click=remove>
+                    "Remove"
+                </button>
             </li>
         }
     };
-    let clear = move || history.set(storage::change_history(|history| *history = History::default()));
+    let clear = move || history.set(storage::change_history(|history| cleared.set(Some(std::mem::take(history)))));
+    let put_back = move |old| history.set(storage::change_history(|history| history.put_back(old)));
 
     view! {
         <h1>"History"</h1>
         {(!storage::has_room())
             .then(|| notice("This browser's storage is full or turned off, so new problems are not being kept. Everything else works."))}
+        {undo("Your history has been cleared.", cleared, put_back)}
         <Show when=move || !is_empty() fallback=|| view! { <p class="hint">"The problems that you solve are listed here, on this device only."</p> }>
             <div class="row bottom">
                 <label class="field grows">"Search" <input type="search" bind:value=wanted /></label>
                 {clear_button("Clear history", clear)}
             </div>
             <ul class="visits" aria-label="History">
-                <For each=move || found.get() key=|visit| visit.request.problem.clone() children=row />
+                <For each=move || found.get() key=|visit| (visit.request.problem.clone(), visit.at) children=row />
             </ul>
             {move || found.read().is_empty().then(|| view! { <p class="hint">"Nothing matches."</p> })}
         </Show>
     }
     .into_any()
+}
+
+/// The problems that are in LaTeX, as the visual editor writes them, each with its words and its maths.
+fn typeset_problems(history: RwSignal<History>) -> Memo<Vec<(String, Vec<Piece>)>> {
+    let texts = Memo::new(move |_| -> Vec<String> {
+        let problems = history.read().search("").into_iter().map(|visit| visit.request.problem);
+        problems.filter(|problem| problem.contains(['\\', '{', '$'])).collect()
+    });
+    let asked = ask(move || Some(WrittenRequest { texts: texts.get() }).filter(|request| !request.texts.is_empty()));
+    Memo::new(move |_| {
+        let written = asked.answer().unwrap_or_default();
+        texts.get_untracked().into_iter().zip(written.iter().map(|written| written.all())).collect()
+    })
 }

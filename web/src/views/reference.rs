@@ -3,19 +3,20 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use longhand_formats::Address;
+use longhand_formats::{Address, Query};
 
 use crate::rules::{self, Rule};
 
 pub fn show(_: &Address) -> AnyView {
     let wanted = RwSignal::new(String::new());
     let topics = move || {
-        let wanted = wanted.read().trim().to_lowercase();
-        let matches = |rule: &&Arc<Rule>| {
-            [&rule.topic, &rule.name, &rule.statement].iter().any(|words| words.to_lowercase().contains(&wanted))
-        };
-        let found: Vec<Arc<Rule>> = rules::all().iter().filter(matches).cloned().collect();
-        if found.is_empty() && !wanted.is_empty() {
+        let (wanted, all) = (Query::new(&wanted.read()), rules::all());
+        let is_named = |rule: &&Arc<Rule>| wanted.matches(&[&rule.topic, &rule.name, &rule.ids.join(" ")]);
+        let is_mentioned = |rule: &&Arc<Rule>| wanted.matches(&[&rule.name, &rule.statement]);
+        // The rules that are about it come before those that only speak of it.
+        let others = all.iter().filter(|rule| !is_named(rule)).filter(is_mentioned);
+        let found: Vec<Arc<Rule>> = all.iter().filter(is_named).chain(others).cloned().collect();
+        if found.is_empty() && !all.is_empty() {
             return view! { <p class="hint">"No rule matches."</p> }.into_any();
         }
         let by_topic = found.chunk_by(|first, second| first.topic == second.topic);
@@ -25,6 +26,7 @@ pub fn show(_: &Address) -> AnyView {
         <h1>"Rules"</h1>
         <p class="hint">"The rules behind Longhand's steps. “Why?” on a step opens the one that it uses."</p>
         <label class="field">"Search" <input type="search" bind:value=wanted /></label>
+        {rules::complaint}
         {topics}
     }
     .into_any()

@@ -7,6 +7,9 @@ use super::Line;
 /// How headings begin.
 const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework";
 
+/// What a student fills in at the top.
+const FIELDS: &str = "name surname student full first date class group form period teacher due score total";
+
 /// What the lines so far have said about those to come.
 #[derive(Default)]
 pub(super) struct Headings {
@@ -42,7 +45,16 @@ impl Line {
     }
 
     fn is_title(&self) -> bool {
-        self.is_heading() || self.has_only_words() && self.label == 0 && !self.text.ends_with('?')
+        !self.is_to_fill_in()
+            && self.text.contains(char::is_alphabetic)
+            && (self.is_heading() || self.has_only_words() && self.label == 0 && !self.text.ends_with('?'))
+    }
+
+    /// `Name: ____`, `Class ........`, `Date:`.
+    fn is_to_fill_in(&self) -> bool {
+        let first = self.text.split(|next: char| !next.is_alphabetic()).next().unwrap_or("").to_ascii_lowercase();
+        let has_blank = ["__", "....", "……"].iter().any(|blank| self.text.contains(blank));
+        FIELDS.split(' ').any(|field| field == first) && (has_blank || self.text[first.len()..].starts_with(':'))
     }
 
     fn is_heading(&self) -> bool {
@@ -50,6 +62,7 @@ impl Line {
         let is_named = self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first);
         let is_rule = self.text.len() > 2 && self.text.chars().all(|character| "-=_*".contains(character));
         is_rule
+            || self.is_to_fill_in()
             || is_named && !self.text.contains(['=', '+', '^'])
             || (self.text.ends_with(':') || self.text.starts_with('#')) && self.has_only_words()
     }

@@ -1,9 +1,11 @@
-//! A saved file of problems, made into a list: `decode` finds its lines, `headings` sets aside those that are not
-//! problems, and `systems` joins those that belong together.
+//! A saved file of problems, made into a list: `decode` finds its lines, `markup` strips them of Markdown, CSV and
+//! LaTeX, `headings` sets aside those that are not problems, and `systems` joins those that belong together.
 
 mod decode;
 mod headings;
+mod markup;
 mod systems;
+mod written;
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
@@ -12,6 +14,8 @@ use headings::Headings;
 use longhand_language::{label_length, read_one};
 use longhand_protocol::{Exercise, OpenedFile, Status};
 use longhand_syntax::{Name, Question};
+
+pub use written::as_written;
 
 const MAX_LINES: usize = 20_000;
 /// Of the lines that are kept: room for the most problems at the greatest length.
@@ -48,7 +52,36 @@ impl Line {
     }
 }
 
+/// What becomes of the lines that are not problems.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    /// They go, and their instructions go into the problems under them.
+    Problems,
+    /// They stay, but for the title.
+    Sheet,
+    Pasted,
+}
+
 pub fn open(bytes: &[u8]) -> OpenedFile {
+    open_named(bytes, "")
+}
+
+/// The name settles what the text alone cannot, such as whether `5x = 20,4` is two cells.
+pub fn open_named(bytes: &[u8], name: &str) -> OpenedFile {
+    read(bytes, name, Layout::Problems)
+}
+
+pub fn open_as_sheet(bytes: &[u8], name: &str) -> OpenedFile {
+    read(bytes, name, Layout::Sheet)
+}
+
+/// If any of it would be left out, it is given back as it is.
+pub fn tidy_pasted(text: &str) -> String {
+    let file = read(text.as_bytes(), "", Layout::Pasted);
+    if file.status.is_some() { text.into() } else { file.text }
+}
+
+fn read(bytes: &[u8], name: &str, layout: Layout) -> OpenedFile {
     let mut file = OpenedFile::default();
     if decode::is_binary(bytes) {
         file.status = Some(Status::Invalid);
@@ -61,9 +94,11 @@ pub fn open(bytes: &[u8]) -> OpenedFile {
         && let Some(line) = written.next()
     {
         size += line.len();
-        lines.push(Line::new(&line));
+        lines.push(line);
     }
-    let (count, taken) = list(&lines, &mut file);
+    markup::strip(&mut lines, name);
+    let lines: Vec<Line> = lines.iter().map(|line| Line::new(line)).collect();
+    let (count, taken) = list(&lines, layout, &mut file);
     if taken < lines.len() || written.next().is_some() {
         file.status = Some(Status::TooLarge);
         file.message = Some(format!(
@@ -98,22 +133,25 @@ pub fn with_instructions(sheet: &str) -> String {
 }
 
 /// Writes the title and the text, and says how many problems and how many lines it took.
-fn list(lines: &[Line], file: &mut OpenedFile) -> (usize, usize) {
-    let (mut at, mut count, mut headings) = (0, 0, Headings::default());
+fn list(lines: &[Line], layout: Layout, file: &mut OpenedFile) -> (usize, usize) {
+    let (mut at, mut count, mut headings, mut follows_gap) = (0, 0, Headings::default(), true);
     while let Some(line) = lines.get(at) {
-        if !headings.take(line, count == 0) && !line.text.is_empty() {
+        let had_title = !headings.title.is_empty();
+        let is_problem = !headings.take(line, count == 0) && !line.text.is_empty();
+        if is_problem {
             if count == Exercise::MOST {
                 break;
             }
-            let starts_block =
-                line.label > 0 || file.text.is_empty() || file.text.ends_with("\n\n") || file.text == "\n";
-            let group = &lines[at..at + systems::lines_of_first(&lines[at..], starts_block)];
-            file.text += &headings.instruct(group).unwrap_or_else(|| line.text.clone());
+            let group = &lines[at..at + systems::lines_of_first(&lines[at..], line.label > 0 || follows_gap)];
+            let instructed = (layout == Layout::Problems).then(|| headings.instruct(group)).flatten();
+            file.text += &instructed.unwrap_or_else(|| line.text.clone());
             file.text.extend(group[1..].iter().flat_map(|line| [";\n", &line.text]));
             (at, count) = (at + group.len() - 1, count + 1);
+        } else if layout == Layout::Pasted || layout == Layout::Sheet && (had_title || headings.title.is_empty()) {
+            file.text += &line.text;
         }
         file.text.push('\n');
-        at += 1;
+        (at, follows_gap) = (at + 1, !is_problem);
     }
     file.title = headings.title;
     file.text.truncate(file.text.trim_end_matches('\n').len());

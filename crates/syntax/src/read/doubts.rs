@@ -31,6 +31,7 @@ pub(super) fn find(text: &[char], tokens: &[Spanned]) -> Vec<Doubt> {
         Maths::short_exponent,
         Maths::bare_argument,
         Maths::digit_after_letter,
+        Maths::digit_after_factor,
         Maths::capital_letter,
         Maths::power_of_ten,
         Maths::improper_mixed_number,
@@ -201,6 +202,35 @@ impl Maths<'_> {
             digits
         );
         self.respell(at, note, quoting!("Read it as {name}^{digits}", name, digits), format!("{name}^{digits}"))
+    }
+
+    /// `x 2` and `(x + 3)2`, which is what becomes of a power when it is copied as plain text.
+    fn digit_after_factor(&self, at: usize) -> Option<Place> {
+        let digit = (at > 0 && self.is_number(at)).then(|| self.written(at))?;
+        let ends_term = !matches!(self.token(at + 1), Some(Token::Sign('^') | Token::Suffix(_)));
+        (matches!(digit.as_bytes(), [b'2'..=b'9']) && ends_term).then_some(())?;
+        let mut depth = 0;
+        let start = (0..at).rev().find(|before| {
+            depth += i32::from(matches!(self.tokens[*before].0, Token::Close(_)));
+            depth -= i32::from(matches!(self.tokens[*before].0, Token::Open(_)));
+            depth <= 0
+        })?;
+        // A script ends before the number, and a fraction in brackets is a factor of it.
+        let is_script = start > 0 && matches!(self.token(start - 1)?, Token::Sign('^' | '_' | '→'));
+        let is_fraction = self.tokens[start..at].iter().any(|(token, _)| *token == Token::Sign('/'))
+            && matches!(self.token(at + 1), Some(Token::Letter(_) | Token::Callee(_) | Token::Open(_)));
+        let is_factor = matches!(self.token(at - 1)?, Token::Letter(_) | Token::Close(_));
+        (is_factor && !is_script && !is_fraction).then_some(())?;
+        let (base, end) = (self.quote(start..at), self.tokens[at].1.end);
+        Some(Place {
+            note: quoting!(
+                "I read this as {base} times {digit}. If the {digit} was a power, it has lost its place.",
+                base,
+                digit
+            ),
+            label: quoting!("Read it as {base}^{digit}", base, digit),
+            edits: vec![(self.span(start..at).end..end, format!("^{digit}"))],
+        })
     }
 
     fn variables(&self) -> impl Iterator<Item = &str> {

@@ -140,6 +140,13 @@ impl Marker {
     pub(super) fn step_among_cases(&mut self, line: &Expr, judgement: &Judgement, claim: &Claim) -> bool {
         let Some(Split { whole, parked }) = self.split.clone() else { return false };
         let source = self.slips.first().map_or(&self.source, |before| &before.source).clone();
+        let is_case_in_hand = |marker: &Self, before: &super::BeforeSlip| {
+            before.above != whole && !parked.contains(&before.above) && marker.is_same(&before.above, line)
+        };
+        if let Some(mark) = self.correct(line, &is_case_in_hand) {
+            self.advance(line, mark);
+            return true;
+        }
         let of_whole = self.compare_statement(&whole, line, &source);
         let is_gathering =
             line.is(Op::Or) || line.is(Op::And) || has_letters_alone(line, &self.sheet) || of_whole.lost.is_none();

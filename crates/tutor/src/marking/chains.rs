@@ -190,7 +190,8 @@ impl Marker {
         let (track, says) =
             tracks.filter(|_| value.has_variables()).find(|(track, _)| self.link(track, value).is_ok())?;
         // To leave `e^(2x)` as it is, when asked for its derivative, is a slip and not a stage.
-        if is_alone && track.last == *value && self.is_explained_by_a_slip(value) {
+        let is_half_done = value.any(&Expr::is_calculus) && !track.last.any(&Expr::is_calculus);
+        if is_alone && (track.last == *value || is_half_done) && self.is_explained_by_a_slip(value) {
             return None;
         }
         self.push(Mark::ok(Role::Side, says.clone()));

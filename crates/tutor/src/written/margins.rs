@@ -102,7 +102,9 @@ fn take_out_notes(line: &mut Source, vocabulary: &Vocabulary) {
     if line.text().matches('|').count() % 2 == 1 || line.text().contains(" || ") {
         line.rewrite(pattern!(r"([=<>].*?)\s\|\|?\s?(?:[-+*/÷:^]|\(\)|sqrt|ln|log|lg|[a-z]{4})[^|]*$"), "$1");
     }
-    line.rewrite(pattern!(r"([=<>].*?[\w)])(?:\s+/ ?[-+*:÷]|\t[-+*/÷:]|\t[x] ?\d|\s+//|\s+<-+ )[^=<>]*$"), "$1");
+    line.rewrite(pattern!(r"([=<>].*?[\w)])(?:\s+/ ?[-+*:÷^]|\t[-+*/÷:]|\t[x] ?\d|\s+//|\s+<-+ )[^=<>]*$"), "$1");
+    // `×3: 3V = ...` says what is done to get the line.
+    line.rewrite(pattern!(r"^[*÷] ?\(?-?\w+\)? ?: (.*[=<>])"), "$1");
     // `-3   -3`, written under the two sides.
     line.rewrite_with(pattern!(r"^([-+*/÷x:] ?[\w./()]+)(?:\s+([-+*/÷x:] ?[\w./()]+))*$"), |found| {
         let is_operation = found[1] == found[2] || found[2].is_empty() && !found[1].starts_with(['-', 'x']);

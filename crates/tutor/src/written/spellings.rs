@@ -60,6 +60,7 @@ pub(super) fn spell_words(line: &mut Source) {
     line.rewrite(pattern!(r"([\w)]) cubed\b"), "$1^3");
     line.rewrite(pattern!(r"(\d ?%|\d/\d+\)?) of ([\d(])"), "$1 * $2");
     line.rewrite(pattern!(r"([\d)]) times ([-\d(])"), "$1 * $2");
+    line.rewrite(pattern!(r"\bplus or minus ?"), "±");
     line.rewrite_with(pattern!(r"\b(lcm|hcf|gcf|gcd) of (\d+(?:, ?\d+)*)(?: and (\d+))?( ?=| is\b)"), |found| {
         Some(if found[3].is_empty() { "$1($2) =" } else { "$1($2, $3) =" })
     });

@@ -26,7 +26,7 @@ pub(super) fn hints(pad: Pad) -> AnyView {
     let hint = move || asked.answer().filter(|_| count.get() > 0);
 
     let more = move |_| {
-        pad.has_had_help.set_value(true);
+        super::record::add_help(pad);
         let count = if has_moved_on.get() { 1 } else { (count.get() + 1) % 4 };
         wanted.set(Wanted { entered: entered.get(), typed: pad.link.read_untracked().work(usize::MAX), count });
     };

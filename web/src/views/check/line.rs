@@ -38,24 +38,36 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
         None => before.cloned().flatten().filter(|_| !text.read().trim().is_empty()),
     });
 
-    // Several lines that are pasted at once each get a box.
-    let write = move |typed: String| {
-        let last = index + typed.matches('\n').count();
-        pad.draft.set(Some(last));
-        pad.edit(|link| {
-            link.lines.resize(link.lines.len().max(index + 1), String::new());
-            link.lines.splice(index..=index, typed.split('\n').map(String::from));
-        });
-        if last > index {
-            editor::focus(id(last));
-        }
-    };
-    let enter = move || {
+    let enter = move |last: usize| {
         if let Some(draft) = pad.draft.get() {
             pad.draft.set(None);
             pad.handed_in.set(Some(draft));
         }
-        editor::focus(id(index + 1));
+        editor::focus(id(last + 1));
+    };
+    // Several lines that are pasted at once each get a box. A break at the end is Enter.
+    let write = move |typed: String, _: bool| {
+        let lines: Vec<String> = typed.trim_end_matches('\n').split('\n').map(String::from).collect();
+        let last = index + lines.len() - 1;
+        // The box would keep its breaks if its own line had not changed.
+        if let Some(text_box) = editor::find(&id(index)).filter(|_| typed.contains('\n')) {
+            text_box.set_value(&lines[0]);
+        }
+        pad.draft.set(Some(last));
+        pad.edit(|link| {
+            link.lines.resize(link.lines.len().max(index + 1), String::new());
+            link.lines.splice(index..=index, lines);
+        });
+        if typed.ends_with('\n') {
+            enter(last);
+        } else if last > index {
+            editor::focus(id(last));
+        }
+    };
+    let on_enter = Callback::new(move |()| enter(index));
+    let shown = move || match reading.get() {
+        Some(reading) => math::line("", &reading.latex, &reading.text),
+        None => view! { <code class="on-paper">{text}</code> }.into_any(),
     };
 
     view! {
@@ -67,15 +79,15 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
                 fault=Signal::derive(move || mark.read().as_ref()?.span)
                 placeholder=if index == 0 { "Your first step" } else { "Your next step" }
                 on_input=write
-                on_enter=enter
+                on_enter
             />
-            <Show when=move || pad.active.get() == Some(index)>{editor::keys(&id(index))}</Show>
+            <Show when=move || pad.active.get() == Some(index)>{editor::keys(&id(index), Some(on_enter))}</Show>
             <div id=format!("{}-reading", id(index)) class="feedback">
                 <div class="row">
-                    <div class="grows">{move || reading.get().map(|reading| math::line("", &reading.latex, &reading.text))}</div>
+                    <div class="grows">{shown}</div>
                     {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{describe(mark).1}</strong> })}
                     <Show when=move || pad.draft.get() == Some(index)>
-                        <button class="quiet" on:click=move |_| enter()>"Mark this line"</button>
+                        <button class="quiet" on:click=move |_| enter(index)>"Mark this line"</button>
                     </Show>
                 </div>
                 {move || mark.get().map(comments)}

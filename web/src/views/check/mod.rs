@@ -2,6 +2,7 @@
 
 mod hints;
 mod line;
+mod problem;
 mod record;
 
 use std::sync::Arc;
@@ -9,9 +10,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use longhand_formats::{Address, SolutionLink, WorkingLink};
 use longhand_protocol::Request;
-use longhand_protocol::tutor::{MarkedLine, Marking, PracticeRequest, Verdict, WorkRequest};
+use longhand_protocol::tutor::{MarkedLine, Marking, PracticeRequest, WorkRequest};
 
-use crate::editor::{self, MathBox};
+use crate::editor;
 use crate::math;
 use crate::router::{Router, url};
 use crate::solver::ask;
@@ -31,7 +32,6 @@ struct Pad {
     handed_in: RwSignal<Option<usize>>,
     /// The box that the maths keys are under. `None` is the problem's.
     active: RwSignal<Option<usize>>,
-    has_had_help: StoredValue<bool>,
 }
 
 impl Pad {
@@ -72,7 +72,6 @@ pub fn show(address: &Address) -> AnyView {
         draft: RwSignal::new(None),
         handed_in: RwSignal::new(None),
         active: RwSignal::new(starts_at),
-        has_had_help: StoredValue::new(false),
     };
     record::follow(pad);
     if link.read_untracked().lines.is_empty() {
@@ -104,7 +103,7 @@ pub fn show(address: &Address) -> AnyView {
         <h1>"Check my work"</h1>
         {move || shared_note(note.get())}
         <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
-        {problem(pad)}
+        {problem::problem(pad)}
         {move || asked.complaint()}
         <Show when=move || has_problem.get()>
             <ol class="working-lines" aria-label="My working">
@@ -119,40 +118,6 @@ pub fn show(address: &Address) -> AnyView {
     .into_any()
 }
 
-fn problem(pad: Pad) -> AnyView {
-    let marking = Memo::new(move |_| {
-        pad.marked.get().map(|(_, marking)| (marking.question.clone(), marking.lines.first().cloned()))
-    });
-    let error = move || marking.get()?.1.filter(|given| given.verdict == Verdict::Invalid);
-    let reading = move || match error() {
-        Some(given) => Some(view! { <p class="error">{given.message}</p> }.into_any()),
-        None => Some(
-            view! { <div class="question line scrolls">{math::full_size_sentence(&marking.get()?.0)}</div> }.into_any(),
-        ),
-    };
-    let retype = move |problem: String| {
-        pad.handed_in.set(None);
-        pad.has_had_help.set_value(false);
-        pad.edit(|link| *link = WorkingLink { lines: link.lines.clone(), ..WorkingLink::new(problem) });
-    };
-    view! {
-        <div class="problem" on:focusin=move |_| pad.active.set(None)>
-            <div class="problem-head"><label for="given">"Problem"</label></div>
-            <MathBox
-                id="given"
-                text=Signal::derive(move || pad.link.read().problem.clone())
-                fault=Signal::derive(move || pad.marking_through(0).and(error())?.span)
-                placeholder="The problem that you were set"
-                on_input=retype
-                on_enter=|| editor::focus(line::id(0))
-            />
-            <Show when=move || pad.active.get().is_none()>{editor::keys("given")}</Show>
-            <div id="given-reading" class="reading">{reading}</div>
-        </div>
-    }
-    .into_any()
-}
-
 fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
     let is_sharing = RwSignal::new(false);
     let note = RwSignal::new(pad.link.read_untracked().note.clone());
@@ -160,11 +125,13 @@ fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
         WorkingLink { practice: Some((topic, level)), .. } => PracticeRequest::on_topic(topic, level, seed),
         link => PracticeRequest::like(link.problem, seed),
     };
+    let start_afresh = move |_| pad.router.go(WorkingLink::default().address());
     let solution = move || SolutionLink::new(Request::new(&pad.link.read().problem)).address().to_string();
     view! {
         <div class="row next-problem on-screen">
             <NewProblem request=another is_primary=is_finished>"Another like this"</NewProblem>
-            <a href=solution>"Show the full solution"</a>
+            <button on:click=start_afresh>"New problem"</button>
+            <a href=solution on:click=move |_| record::add_help(pad)>"Show the full solution"</a>
             {toggle("Share my working", is_sharing)}
         </div>
         <Show when=move || is_sharing.get()>

@@ -1,4 +1,4 @@
-//! What follows from handing in a line: its mark is announced, and counts towards the student's progress.
+//! What follows from a mark: it is announced, and counts towards the student's progress.
 
 use leptos::prelude::*;
 use longhand_protocol::tutor::Verdict;
@@ -7,7 +7,37 @@ use super::{Pad, line};
 use crate::widgets::Announcer;
 use crate::{editor, storage};
 
+pub(super) fn add_help(pad: Pad) {
+    storage::change_progress(|progress| progress.add_help(&pad.link.read_untracked().problem));
+}
+
 pub(super) fn follow(pad: Pad) {
+    follow_attempt(pad);
+    follow_lines(pad);
+}
+
+/// An attempt is kept in storage, so it outlasts a reload. Finished work that arrives in a link is somebody else's.
+fn follow_attempt(pad: Pad) {
+    Effect::new(move || {
+        let link = pad.link.get();
+        let Some((topic, _)) = &link.practice else { return };
+        let (is_own, marking) = (link.lines.is_empty() || pad.draft.get().is_some(), pad.settled());
+        storage::change_progress(|progress| {
+            if is_own {
+                progress.start(&link.attempt, &link.problem);
+            }
+            let Some(marking) = marking else { return };
+            if marking.lines.iter().any(|line| line.verdict == Verdict::Wrong) {
+                progress.add_help(&link.problem);
+            }
+            if marking.finished {
+                progress.finish(&link.attempt, &link.problem, topic);
+            }
+        });
+    });
+}
+
+fn follow_lines(pad: Pad) {
     let announcer = Announcer::get();
     // Trying again and making the same slip on the same line counts once.
     let counted = StoredValue::new(Vec::new());
@@ -21,9 +51,6 @@ pub(super) fn follow(pad: Pad) {
         let (verdict, message) = (line::describe(&mark).1, mark.message.unwrap_or_default());
         announcer.say(format!("Line {}: {verdict}. {message} {summary}", index + 1));
 
-        if marking.lines.iter().any(|line| line.verdict == Verdict::Wrong) {
-            pad.has_had_help.set_value(true);
-        }
         if let (Some(id), Some(name)) = (mark.mistake, mark.mistake_name) {
             let occasion = (link.work(index), id.clone());
             if !counted.read_value().contains(&occasion) {
@@ -34,11 +61,6 @@ pub(super) fn follow(pad: Pad) {
         // The empty line that had the keyboard is gone.
         if marking.finished {
             editor::focus("summary");
-        }
-        if let (true, Some((topic, _))) = (marking.finished, &link.practice) {
-            storage::change_progress(|progress| {
-                progress.add_finish(topic, &link.problem, !pad.has_had_help.get_value())
-            });
         }
     });
 }

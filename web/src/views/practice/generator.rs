@@ -51,7 +51,12 @@ pub fn NewProblem(
             let is_wanted = failure.try_set(outcome.clone().err()).is_none();
             if let (Ok(exercise), true) = (outcome, is_wanted) {
                 let practice = Some((exercise.topic, exercise.level));
-                router.go(WorkingLink { practice, ..WorkingLink::new(exercise.problem) }.address());
+                router.go(WorkingLink {
+                    practice,
+                    attempt: random_seed().to_string(),
+                    ..WorkingLink::new(exercise.problem)
+                }
+                .address());
             }
         });
     };

@@ -8,7 +8,7 @@ use longhand_formats::{Address, Progress, Slip, Tally};
 use longhand_protocol::tutor::{PracticeRequest, Topic};
 
 use crate::router::Router;
-use crate::widgets::{clear_button, notice};
+use crate::widgets::{clear_button, notice, undo};
 use crate::{browser, storage};
 
 pub const VIEW: &str = "practice";
@@ -17,7 +17,9 @@ const MAX_SLIPS: usize = 8;
 pub fn show(address: &Address) -> AnyView {
     let router = Router::get();
     let asked = topics();
-    let progress = RwSignal::new(storage::progress());
+    let progress = storage::followed(storage::progress);
+    let cleared = RwSignal::new(None);
+    let put_back = move |old| progress.set(storage::change_progress(|progress| progress.put_back(old)));
     let level = RwSignal::new(address.get("level").parse().unwrap_or(1).clamp(1, 3));
     Effect::watch(
         move || level.get(),
@@ -54,25 +56,25 @@ pub fn show(address: &Address) -> AnyView {
         {move || asked.complaint()}
         {areas}
         {(!storage::has_room()).then(|| notice("This browser's storage is full or turned off, so your progress is not being kept."))}
-        <Show when=move || *progress.read() != Progress::default()>{record(progress)}</Show>
+        <Show when=move || progress.read().has_figures()>{record(progress, cleared)}</Show>
+        {undo("Your progress has been cleared.", cleared, put_back)}
     }
     .into_any()
 }
 
-fn record(progress: RwSignal<Progress>) -> AnyView {
-    let slips = progress.read_untracked().slips();
+fn record(progress: RwSignal<Progress>, cleared: RwSignal<Option<Progress>>) -> AnyView {
     let slip = |Slip { name, count }: Slip| {
         view! { <li>{name} " " <span class="hint">{if count == 1 { "once".into() } else { format!("{count} times") }}</span></li> }
     };
-    let clear = move || progress.set(storage::change_progress(|progress| *progress = Progress::default()));
+    let clear = move || progress.set(storage::change_progress(|progress| cleared.set(Some(std::mem::take(progress)))));
     view! {
         <h2 class="area-name">"Your progress"</h2>
-        {(!slips.is_empty()).then(|| view! {
+        {move || Some(progress.read().slips()).filter(|slips| !slips.is_empty()).map(|slips| view! {
             <p>"Slips to watch for:"</p>
             <ul aria-label="Slips">{slips.into_iter().take(MAX_SLIPS).map(slip).collect_view()}</ul>
         })}
         <div class="row on-screen">
-            <button on:click=move |_| browser::download("longhand-progress.json", &progress.read().export())>"Export progress"</button>
+            <button on:click=move |_| browser::download("longhand-progress.json", &storage::progress().export())>"Export progress"</button>
             {clear_button("Clear progress", clear)}
             <span class="hint">"It is kept on this device only."</span>
         </div>

@@ -2,23 +2,24 @@
 
 use leptos::prelude::*;
 use longhand_formats::{Detail, SolutionLink, WorkingLink};
+use longhand_protocol::page::{Written, WrittenRequest};
 use longhand_protocol::{Reply, Request, Status};
 
 use super::Board;
+use crate::math;
 use crate::solution::{self, Depth};
 use crate::solver::ask;
 use crate::widgets::toggle;
-
-/// A line that cannot be read is quoted up to this many characters.
-const MAX_QUOTED: usize = 200;
 
 pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     let exercise = Memo::new(move |_| board.exercises.read().get(index).cloned());
     let request = move || exercise.get().map(|exercise| Request::new(exercise.problem));
     let lines = Memo::new(move |_| exercise.get().map_or([0; 2], |exercise| exercise.lines));
     let asked = ask(request);
+    let typed = Memo::new(move |_| board.as_typed(index).unwrap_or_default());
+    let as_written = ask(move || Some(WrittenRequest { texts: vec![typed.get()] }));
     Effect::new(move || {
-        if !asked.is_waiting.get() {
+        if !asked.is_waiting.get() && !as_written.is_waiting.get() {
             *board.finished.write() += 1;
             on_cleanup(move || _ = board.finished.try_update(|finished| *finished -= 1));
         }
@@ -30,15 +31,19 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         true => Detail::Questions,
         false => board.detail.get(),
     };
+    let written = Memo::new(move |_| as_written.answer()?.first().cloned());
+    let label = move || written.get().map(|own| own.label).filter(|label| !label.is_empty());
     let question = move || {
-        asked.answer().and_then(|reply| solution::question(&reply)).unwrap_or_else(|| {
-            let typed: String = request().unwrap_or_default().problem.chars().take(MAX_QUOTED).collect();
-            view! { <p class="question"><code>{typed}</code></p> }.into_any()
-        })
+        let Written { body, .. } = written.get()?;
+        Some(view! { <div class="question line scrolls">{math::full_size_sentence(&body)}</div> })
     };
     let outcome = move || {
-        let complaint =
-            |words: &str| view! { <p class="error">{format!("Line {}: {words}", lines.get()[0])}</p> }.into_any();
+        let complaint = |words: &str| {
+            view! { <p class="error on-screen">{format!("Line {}: {words}", lines.get()[0])}</p> }.into_any()
+        };
+        if board.for_students && !is_revealed.get() {
+            return None;
+        }
         let Some(reply) = asked.answer() else { return asked.failure().map(complaint) };
         match (reply.status, detail()) {
             (Status::Invalid | Status::TooLarge, _) => reply.message.as_deref().map(complaint),
@@ -58,14 +63,26 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
 
     view! {
         <li class="exercise" class:unanswered=move || detail() == Detail::Questions>
-            <div class="grows">{question} {outcome}</div>
-            <div class="exercise-tools row on-screen">
-                {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
-                <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
+            {headings(Memo::new(move |_| board.lines_before(index)))}
+            <div class="exercise-body">
+                <span class="number">{move || label().unwrap_or_else(|| format!("{}.", index + 1))}</span>
+                <div class="grows">{question} {outcome}</div>
+                <div class="exercise-tools row on-screen">
+                    {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
+                    <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
+                </div>
             </div>
         </li>
     }
     .into_any()
+}
+
+/// The teacher's lines that are not problems.
+pub(super) fn headings(lines: Memo<Vec<String>>) -> AnyView {
+    let texts = move || lines.read().iter().map(|line| line.trim_start_matches(['#', ' ']).into()).collect();
+    let asked = ask(move || (!lines.read().is_empty()).then(|| WrittenRequest { texts: texts() }));
+    let heading = |written: &Written| view! { <p class="sheet-heading scrolls">{math::sentence(&written.all())}</p> };
+    (move || asked.answer().map(|all| all.iter().map(heading).collect_view())).into_any()
 }
 
 fn worked(reply: &Reply, detail: Detail) -> AnyView {

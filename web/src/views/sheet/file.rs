@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos::{ev, html};
-use longhand_formats::Sheet;
+use longhand_formats::{Address, Sheet};
 use web_sys::File;
 
-use crate::later::{Later, NOT_LOADED};
+use crate::later::{Later, NOT_LOADED, later};
 use crate::router::Router;
-use crate::solver;
+use crate::widgets::notice;
+use crate::{editor, solver};
 
 const MAX_BYTES: f64 = 64e6;
 
@@ -17,15 +18,51 @@ pub struct FileOpener {
     router: Router,
     later: Later,
     /// What went wrong with the last file.
-    pub message: RwSignal<Option<String>>,
+    message: RwSignal<Option<String>>,
+    /// A file that waits for the user to say what becomes of the worksheet that is there.
+    waiting: RwSignal<Option<Sheet>>,
 }
 
 impl FileOpener {
     pub fn provide(router: Router, later: Later) -> Self {
-        let opener = Self { router, later, message: RwSignal::new(None) };
-        window_event_listener(ev::hashchange, move |_| opener.message.set(None));
+        let opener = Self { router, later, message: RwSignal::new(None), waiting: RwSignal::new(None) };
+        window_event_listener(ev::hashchange, move |_| {
+            opener.message.set(None);
+            opener.waiting.set(None);
+        });
         provide_context(opener);
         opener
+    }
+
+    pub fn view(self) -> impl IntoView {
+        let question = move || self.waiting.read().is_some().then(|| later(move |rest| (rest.file_question)(self)));
+        (move || self.message.get().map(notice), question)
+    }
+
+    fn present_sheet(self) -> Sheet {
+        Sheet::read(&Address::parse(&untrack(|| self.router.link_to(Sheet::VIEW)))).0
+    }
+
+    pub fn question(self) -> AnyView {
+        let answer = move |merge: fn(Sheet, Sheet) -> Option<Sheet>| {
+            let opened = self.waiting.write().take();
+            let sheet = opened.and_then(|opened| merge(self.present_sheet(), opened));
+            sheet.into_iter().for_each(|sheet| self.router.go(sheet.address()));
+        };
+        let add = |present: Sheet, opened: Sheet| {
+            let text = format!("{}\n\n{}", present.text.trim_end().trim_end_matches(';'), opened.text.trim_start());
+            Some(Sheet { text, ..present })
+        };
+        editor::focus("add-file");
+        view! {
+            <div class="notice row on-screen" role="alert">
+                <span class="grows">"There is a worksheet here already. What shall I do with the file's problems?"</span>
+                <button id="add-file" class="primary" on:click=move |_| answer(add)>"Add them to it"</button>
+                <button on:click=move |_| answer(|_, opened| Some(opened))>"Replace it"</button>
+                <button on:click=move |_| answer(|_, _| None)>"Cancel"</button>
+            </div>
+        }
+        .into_any()
     }
 
     pub fn drag_over(self, event: &ev::DragEvent) {
@@ -67,7 +104,11 @@ impl FileOpener {
             }
             complain(opened.message);
             let title = if opened.title.is_empty() { file.name() } else { opened.title };
-            self.router.go(Sheet { title, text: opened.text, ..Sheet::default() }.address());
+            let (present, opened) = (self.present_sheet(), Sheet { title, text: opened.text, ..Sheet::default() });
+            match present.text.trim().is_empty() || present.for_students {
+                true => self.router.go(opened.address()),
+                false => self.waiting.set(Some(opened)),
+            }
         });
     }
 }

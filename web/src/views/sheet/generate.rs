@@ -6,7 +6,7 @@ use longhand_protocol::tutor::{PracticeRequest, Topic};
 
 use super::Board;
 use crate::views::practice::{level_choice, make_up, random_seed, topics};
-use crate::widgets::{choice, notice};
+use crate::widgets::{choice, is_repeat, notice};
 
 /// A topic may have few problems at its first level, so the search for new ones stops after this many tries each.
 const TRIES: usize = 5;
@@ -15,7 +15,10 @@ pub(super) fn generate(board: Board) -> AnyView {
     let asked = topics();
     let (chosen, level, count) = (RwSignal::new(None::<String>), RwSignal::new(1), RwSignal::new(10));
     let failure = RwSignal::new(None);
-    let add = move |_| {
+    let add = move |click| {
+        if is_repeat(&click) {
+            return;
+        }
         let Some(topic) = chosen.get().or_else(|| Some(asked.answer()?.topics.first()?.id.clone())) else { return };
         let (level, count, known) = (level.get(), count.get(), board.sheet.read().text.clone());
         spawn_local(async move {

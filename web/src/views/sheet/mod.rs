@@ -1,5 +1,6 @@
 //! A worksheet: a titled list of problems, all in one link.
 
+mod editor;
 mod exercise;
 mod file;
 mod generate;
@@ -9,16 +10,19 @@ use leptos::prelude::*;
 use longhand_formats::{Address, Detail, Exercise, Sheet};
 use longhand_protocol::page::SheetRequest;
 
-use crate::router::{Router, url};
+use crate::router::Router;
 use crate::solver::ask;
-use crate::widgets::{Announcer, ShareLink, after_pause, choice, notice, toggle};
+use crate::widgets::{Announcer, after_pause, notice};
 
 /// What the parts of this view share.
 #[derive(Clone, Copy)]
 struct Board {
     router: Router,
     sheet: RwSignal<Sheet>,
+    /// Each with the instruction of its heading, as it is to be solved.
     exercises: Memo<Vec<Exercise>>,
+    /// The text that those come from.
+    lines: Memo<Vec<String>>,
     detail: Memo<Detail>,
     for_students: bool,
     /// How many of the listed problems have had their reply.
@@ -30,7 +34,26 @@ impl Board {
         self.sheet.update(change);
         self.router.write(&self.sheet.read_untracked().address());
     }
+
+    /// The headings and instructions between this problem and the one before it.
+    fn lines_before(self, index: usize) -> Vec<String> {
+        let (exercises, lines) = (self.exercises.read(), self.lines.read());
+        let after = index.checked_sub(1).and_then(|before| exercises.get(before)).map_or(0, |before| before.lines[1]);
+        let end = exercises.get(index).map_or(lines.len(), |exercise| exercise.lines[0] - 1);
+        lines.iter().take(end).skip(after).filter(|line| !line.is_empty()).take(MOST_HEADINGS).cloned().collect()
+    }
+
+    /// A problem in the teacher's own words.
+    fn as_typed(self, index: usize) -> Option<String> {
+        let [first, last] = self.exercises.read().get(index)?.lines;
+        let lines = self.lines.read();
+        let own = lines.get(first - 1..last)?.iter().map(|line| line.trim_end_matches(';'));
+        Some(own.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
+    }
 }
+
+/// Of one run of lines that are not problems.
+const MOST_HEADINGS: usize = 50;
 
 /// How many problems are listed beyond those that are finished. Listing thousands at once would freeze the page.
 const AHEAD: usize = 50;
@@ -41,8 +64,13 @@ pub fn show(address: &Address) -> AnyView {
     let sheet = RwSignal::new(sheet);
     let instructed = ask(move || Some(SheetRequest { text: sheet.read().text.clone() }));
     let exercises = Memo::new(move |_| instructed.answer().map(|text| Exercise::list(&text)).unwrap_or_default());
+    let lines = Memo::new(move |_| {
+        instructed.answer();
+        sheet.read_untracked().text.lines().map(|line| line.trim().to_string()).collect::<Vec<_>>()
+    });
     let detail = Memo::new(move |_| sheet.read().detail);
-    let board = Board { router: Router::get(), sheet, exercises, detail, for_students, finished: RwSignal::new(0) };
+    let board =
+        Board { router: Router::get(), sheet, exercises, lines, detail, for_students, finished: RwSignal::new(0) };
 
     let count = Memo::new(move |_| exercises.read().len().min(Sheet::MAX_EXERCISES));
     let listed = Memo::new(move |_| count.get().min((board.finished.get() / AHEAD + 2) * AHEAD));
@@ -55,6 +83,14 @@ pub fn show(address: &Address) -> AnyView {
     });
     let title =
         move || Some(sheet.read().title.clone()).filter(|title| !title.trim().is_empty()).unwrap_or("Worksheet".into());
+    let key_name = move || match detail.get() {
+        Detail::Answers if !for_students => Some("Answer key"),
+        Detail::Working if !for_students => Some("Worked answers"),
+        _ => None,
+    };
+    let has_own_name_line = move || lines.read().iter().any(|line| line.to_lowercase().starts_with("name"));
+    let needs_name_line = move || key_name().is_none() && !has_own_name_line();
+    let closing_lines = Memo::new(move |_| board.lines_before(exercises.read().len()));
     let too_many = move || {
         let line = exercises.read().get(Sheet::MAX_EXERCISES)?.lines[0];
         Some(notice(format!("A worksheet holds up to 2,000 problems, so those from line {line} on are left out.")))
@@ -63,7 +99,9 @@ pub fn show(address: &Address) -> AnyView {
     view! {
         {damage.map(|damage| notice(damage.message()))}
         <h1>{title}</h1>
-        {if for_students { student_header() } else { editor(board, Signal::derive(title)) }}
+        {move || key_name().map(|name| view! { <h2 class="on-paper">{name}</h2> })}
+        {move || needs_name_line().then(|| view! { <p class="name-line on-paper"><span>"Name"</span> <span>"Date"</span></p> })}
+        {if for_students { student_header() } else { editor::editor(board, Signal::derive(title)) }}
         {move || instructed.complaint()}
         {too_many}
         <label class="progress row" hidden=move || !is_working.get()>
@@ -73,6 +111,7 @@ pub fn show(address: &Address) -> AnyView {
         <ol class="exercises" aria-label="Worksheet">
             <For each=move || 0..listed.get() key=|index| *index children=move |index| exercise::exercise(board, index) />
         </ol>
+        {exercise::headings(closing_lines)}
     }
     .into_any()
 }
@@ -84,67 +123,6 @@ fn student_header() -> AnyView {
                 "The answers are held back so that you can try first. This is not a lock: anyone with the link can open them."
             </p>
             <button on:click=|_| _ = window().print()>"Print"</button>
-        </div>
-    }
-    .into_any()
-}
-
-fn editor(board: Board, title: Signal<String>) -> AnyView {
-    let (is_generating, is_sharing) = (RwSignal::new(false), RwSignal::new(false));
-    let details = [(Detail::Questions, "Questions"), (Detail::Answers, "Answers"), (Detail::Working, "Full working")];
-    view! {
-        <div class="sheet-editor on-screen">
-            <label class="field">
-                "Title"
-                <input
-                    maxlength="200"
-                    prop:value=move || board.sheet.read().title.clone()
-                    on:input:target=move |event| board.edit(|sheet| sheet.title = event.target().value())
-                />
-            </label>
-            <label class="field">
-                "Problems, one on each line"
-                <textarea
-                    rows="6"
-                    autocapitalize="off"
-                    spellcheck="false"
-                    placeholder="3/4 + 1/6\n2x + 5 = 17\nfactor x^2 - 9"
-                    prop:value=move || board.sheet.read().text.clone()
-                    on:input:target=move |event| board.edit(|sheet| sheet.text = event.target().value())
-                />
-            </label>
-            <p class="hint">"A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. You can also drop a text file on this page."</p>
-            <div class="row">
-                {choice("Show", &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
-                <span class="grows" />
-                {toggle("Generate", is_generating)}
-                <OpenFileButton class="quiet" />
-                <button class="quiet" on:click=|_| _ = window().print()>"Print"</button>
-                {toggle("Share", is_sharing)}
-            </div>
-            <Show when=move || is_generating.get()>{generate::generate(board)}</Show>
-            <Show when=move || is_sharing.get()>{share(board, title)}</Show>
-        </div>
-    }
-    .into_any()
-}
-
-fn share(board: Board, title: Signal<String>) -> AnyView {
-    let for_students = RwSignal::new(true);
-    let link = Signal::derive(move || url(&Sheet { for_students: for_students.get(), ..board.sheet.get() }.address()));
-    let readers = [(true, "Students"), (false, "Teachers")];
-    let advice = move || match for_students.get() {
-        true => "Students see the questions, with the answers held back. This is not a lock: they can open each one.",
-        false => "Teachers see the worksheet as you do, and can change their own copy.",
-    };
-    view! {
-        <div class="panel">
-            <div class="setting">
-                <span>"This link is for"</span>
-                {choice("This link is for", &readers, move || for_students.get(), move |chosen| for_students.set(chosen))}
-            </div>
-            <p class="hint">{advice}</p>
-            <ShareLink url=link title />
         </div>
     }
     .into_any()

@@ -17,9 +17,23 @@ pub enum Panel {
     Structure,
 }
 
-pub fn panel(desk: Desk, panel: Panel) -> AnyView {
+/// What has been chosen in the Share panel. It outlives the panel.
+#[derive(Clone, Copy)]
+pub struct Sharing {
+    /// If nothing is chosen, the link opens as this page shows it.
+    opening: RwSignal<Option<Opening>>,
+    note: RwSignal<String>,
+}
+
+impl Sharing {
+    pub fn new(desk: Desk) -> Self {
+        Self { opening: RwSignal::new(None), note: RwSignal::new(desk.link.read_untracked().note.clone()) }
+    }
+}
+
+pub fn panel(desk: Desk, panel: Panel, sharing: Sharing) -> AnyView {
     let content = match panel {
-        Panel::Share => share(desk),
+        Panel::Share => share(desk, sharing),
         Panel::Export => export(desk, expect_context()),
         Panel::Options => options::options(desk),
         Panel::Structure => structure::structure(desk),
@@ -28,12 +42,11 @@ pub fn panel(desk: Desk, panel: Panel) -> AnyView {
 }
 
 /// What is chosen here is for whoever gets the link, so it leaves this page as it is.
-fn share(desk: Desk) -> AnyView {
-    let opening = RwSignal::new(desk.link.read().opening);
-    let note = RwSignal::new(desk.link.read().note.clone());
+fn share(desk: Desk, Sharing { opening: chosen, note }: Sharing) -> AnyView {
+    let opening = move || chosen.get().unwrap_or(desk.link.read().opening);
     let link = move |embedded| {
         let request = desk.link.read().request.clone();
-        url(&SolutionLink { request, opening: opening.get(), note: note.get(), embedded }.address())
+        url(&SolutionLink { request, opening: opening(), step: 0, note: note.get(), embedded }.address())
     };
     let title = move || format!("Longhand: {}", desk.problem());
     let openings =
@@ -41,7 +54,7 @@ fn share(desk: Desk) -> AnyView {
     view! {
         <div class="setting">
             <span>"Opens with"</span>
-            {choice("Opens with", &openings, move || opening.get(), move |chosen| opening.set(chosen))}
+            {choice("Opens with", &openings, opening, move |opening| chosen.set(Some(opening)))}
         </div>
         <label class="field">"Note (optional)" <input maxlength="500" bind:value=note /></label>
         <ShareLink url=Signal::derive(move || link(false)) title=Signal::derive(title) />

@@ -1,8 +1,9 @@
 //! The row of tools under the answer.
 
 use leptos::prelude::*;
+use longhand_formats::{Opening, SolutionLink};
 
-use super::panels::{Panel, panel};
+use super::panels::{Panel, Sharing, panel};
 use super::projector::projector;
 use super::{Desk, options};
 use crate::router::url;
@@ -10,10 +11,12 @@ use crate::widgets::CopyButton;
 
 pub fn tools(desk: Desk) -> AnyView {
     let open = RwSignal::new(None);
+    let sharing = Sharing::new(desk);
     let is_projecting = RwSignal::new(false);
     let is_unread = Memo::new(move |_| desk.asked.answer().is_none_or(|reply| reply.reading.is_none()));
     // These would give the answer away.
-    let hides_working = move || is_unread.get() || desk.is_held_back.get();
+    let hides_working =
+        move || is_unread.get() || desk.is_held_back.get() && desk.link.read().opening == Opening::TryIt;
     let opener = move |panel, label: Signal<String>, needs_working: bool| {
         view! {
             <button
@@ -33,14 +36,14 @@ pub fn tools(desk: Desk) -> AnyView {
 
     view! {
         <div class="tools row">
-            <CopyButton label="Copy link" class="quiet" text=move || url(&desk.link.read().address()) />
+            <CopyButton label="Copy link" class="quiet" text=move || url(&SolutionLink { step: 0, ..desk.link.get() }.address()) />
             {opener(Panel::Share, "Share".into(), false)}
             {opener(Panel::Export, "Export".into(), true)}
             {opener(Panel::Options, options_label, false)}
             {opener(Panel::Structure, "How this was read".into(), true)}
             <button class="quiet" hidden=hides_working on:click=move |_| is_projecting.set(true)>"Large type"</button>
         </div>
-        {move || open.get().map(|open| untrack(|| panel(desk, open)))}
+        {move || open.get().map(|open| untrack(|| panel(desk, open, sharing)))}
         {move || is_projecting.get().then(|| untrack(|| projector(desk, is_projecting)))}
     }
     .into_any()

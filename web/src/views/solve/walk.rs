@@ -19,9 +19,8 @@ const STEP_HEIGHT: f64 = 110.0;
 pub(super) fn walk(desk: Desk) -> AnyView {
     let opening = Memo::new(move |_| desk.link.read().opening);
     let choose = move |opening| {
-        desk.edit(|link| link.opening = opening);
-        desk.reached.set(1);
-        desk.is_held_back.set(false);
+        desk.is_revealed.set(false);
+        desk.edit(|link| (link.opening, link.step) = (opening, 0));
     };
     let has_steps = move || desk.asked.answer().is_some_and(|reply| !reply.steps.is_empty());
     let is_finished = move || desk.asked.answer().is_some_and(|reply| reply.answer.is_some());
@@ -70,7 +69,8 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
         let Some(next) =
             reply.read_value().steps.get(shown()).map(|step| (step.explanation.clone(), step.result.text.clone()))
         else {
-            return desk.reached.set(usize::from(opening != Opening::TryIt));
+            desk.is_revealed.set(false);
+            return desk.edit(|link| link.step = 0);
         };
         if wants_hint() {
             announcer.say(next.0);
@@ -78,10 +78,8 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
         }
         announcer.say(format!("{} {}", next.0, next.1));
         has_hint.set(false);
-        desk.reached.set(shown() + 1);
-        if is_done() {
-            desk.is_held_back.set(false);
-        }
+        let step = shown() + 1;
+        desk.edit(|link| link.step = step);
     };
     let advance_label = move || match opening {
         _ if is_done() => "Start again",

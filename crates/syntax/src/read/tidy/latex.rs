@@ -127,8 +127,14 @@ impl Reader {
             self.at += 1 + name.chars().count();
             self.command(&name, start, out)?;
         } else if self.peek() == Some('{') {
+            // Wikipedia wraps each whole formula so.
+            let ahead: String = self.characters[self.at..].iter().take(14).map(|(character, _)| character).collect();
+            let is_wrapper = pattern!(r"^\{\\(?:display|text)style").is_match(&ahead)
+                && !out.text().ends_with(|last: char| !last.is_whitespace() && last != ':');
             let inner = self.enclosed('}')?;
-            if !inner.text().is_empty() {
+            if is_wrapper {
+                out.append(&inner);
+            } else if !inner.text().is_empty() {
                 out.push("{", &self.characters[start].1);
                 out.append(&inner);
                 out.push("}", &self.since(self.at - 1));

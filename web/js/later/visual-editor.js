@@ -15,7 +15,20 @@ const key = (tooltip, latex) => ({ tooltip, latex, class: latex.length > 12 ? "s
 const plain = (characters) => [...characters].map((own) => ({ latex: own, command: ["typedText", own, AS_TYPED] }));
 /** @param {string} name */
 const call = (name) => ({ tooltip: name, label: name, insert: `\\${name}\\left(#?\\right)`, class: "small" });
-const MOVES = [{ label: "[backspace]", width: 1 }, "[left]", "[right]"];
+const MOVES = [{ label: "[backspace]", width: 1 }, "[left]", "[right]", { label: "[return]", width: 1 }];
+
+// MathLive's own shortcuts would find signs inside words, such as the ∨ of "factor". The solver reads names as letters.
+const SHORTCUTS = {
+  sqrt: "\\sqrt{#?}",
+  cbrt: "\\sqrt[3]{#?}",
+  pi: "\\pi",
+  theta: "\\theta",
+  "<=": "\\le",
+  ">=": "\\ge",
+  "!=": "\\ne",
+  "->": "\\to",
+  "*": "\\cdot",
+};
 
 // MathLive's own keyboard has keys for much that the solver cannot read, so this one has just what it can.
 const LAYOUTS = [
@@ -74,25 +87,68 @@ const LAYOUTS = [
 const withBraces = (latex) => latex.replace(/([_^]|\\sqrt(?:\[[^\]]*\])?(?![a-z]))(\w)/g, "$1{$2}");
 
 /**
- * Puts an editor in `host`. Rejects if MathLive cannot be fetched.
+ * Puts an editor in `host`, and gives the function that sets its LaTeX. Rejects if MathLive cannot be fetched.
  * @param {HTMLElement} host
- * @param {string} latex What it starts with.
  * @param {(latex: string) => void} onInput
+ * @param {() => void} onEnter
+ * @returns {Promise<(latex: string) => void>}
  */
-export async function mountEditor(host, latex, onInput) {
+export async function mount(host, onInput, onEnter) {
   /** @type {typeof import("mathlive")} */
-  const { MathfieldElement } = await import(new URL("../on-demand/mathlive.min.mjs", import.meta.url).href);
+  const { MathfieldElement } = await import(new URL("../../on-demand/mathlive.min.mjs", import.meta.url).href);
   // It uses KaTeX's fonts, which the page has already.
   MathfieldElement.fontsDirectory = null;
   MathfieldElement.soundsDirectory = null;
   MathfieldElement.computeEngine = null;
-  window.mathVirtualKeyboard.layouts = /** @type {typeof window.mathVirtualKeyboard.layouts} */ (LAYOUTS);
+  const keyboard = window.mathVirtualKeyboard;
+  keyboard.layouts = /** @type {typeof keyboard.layouts} */ (LAYOUTS);
 
   const field = new MathfieldElement();
   host.replaceChildren(field);
   field.menuItems = [];
-  field.value = latex;
+  field.inlineShortcuts = SHORTCUTS;
+  // A space parts words, and the 2 of a mixed number from its 1/3.
+  field.mathModeSpace = "\\;";
   field.shadowRoot?.querySelector("[role=textbox]")?.setAttribute("aria-label", "Visual editor");
-  field.addEventListener("input", () => onInput(withBraces(field.getValue("latex-without-placeholders"))));
-  field.focus();
+  const read = () => withBraces(field.getValue("latex-without-placeholders"));
+  // MathLive reports each key a moment after it, by when the page may have set another text.
+  let known = "";
+  field.addEventListener("input", () => {
+    if (read() === known) return;
+    known = read();
+    onInput(known);
+  });
+  // It reports a change at Enter, and also as it loses the focus.
+  field.addEventListener("change", () => {
+    if (!field.hasFocus()) return;
+    onEnter();
+    keyboard.hide();
+  });
+  // Left to itself, the keyboard comes back with the focus after each of its keys, and stays over the answer.
+  field.mathVirtualKeyboardPolicy = "manual";
+  const offerKeyboard = () => matchMedia("(pointer: coarse)").matches && keyboard.show();
+  field.addEventListener("pointerdown", (event) => {
+    const isOnToggle = event.composedPath().some((part) => part instanceof Element && part.matches("[part*=toggle]"));
+    if (!isOnToggle) offerKeyboard();
+  });
+  /** @param {Event} event */
+  const hideIfLeft = ({ target }) => {
+    if (target instanceof Element && !target.closest("math-field, .ML__keyboard")) keyboard.hide();
+  };
+  const watch = new AbortController();
+  for (const name of ["focusin", "click"]) addEventListener(name, hideIfLeft, { signal: watch.signal });
+  field.addEventListener("unmount", () => {
+    watch.abort();
+    keyboard.hide();
+  });
+  let isNew = true;
+  return (latex) => {
+    field.setValue(latex, { silenceNotifications: true, mode: "math" });
+    field.executeCommand(["switchMode", "math"]);
+    known = read();
+    if (!isNew) return;
+    isNew = false;
+    field.focus();
+    offerKeyboard();
+  };
 }

@@ -1,0 +1,119 @@
+//! A LaTeX document or list. The maths in it stays as it is.
+
+use longhand_syntax::{Source, pattern};
+
+pub(super) fn is_document(lines: &[String]) -> bool {
+    lines.iter().any(|line| pattern!(r"\\(?:item\b|question\b|begin\{document\}|section\b)").is_match(line))
+}
+
+struct List {
+    count: u32,
+    is_numbered: bool,
+}
+
+#[derive(Default)]
+struct Reader {
+    lines: Vec<String>,
+    lists: Vec<List>,
+    /// The line of the item that the text is going into.
+    item: Option<usize>,
+    /// The number of an item with no words of its own, which its first part takes.
+    unused_label: String,
+    /// Inside the preamble or a solution.
+    is_skipping: bool,
+}
+
+pub(super) fn strip(lines: &mut Vec<String>) {
+    let is_skipping = lines.iter().any(|line| line.contains("\\begin{document}"));
+    let mut reader = Reader { is_skipping, ..Reader::default() };
+    for (index, line) in lines.iter().enumerate() {
+        reader.lines.resize(reader.lines.len().max(index), String::new());
+        reader.read(&without_layout(line));
+    }
+    *lines = reader.lines.iter().map(|line| line.trim().trim_end_matches("\\\\").trim_end().into()).collect();
+}
+
+/// Without comments, spacing and emphasis.
+fn without_layout(line: &str) -> String {
+    let Ok(mut source) = Source::typed(line) else { return line.into() };
+    source.rewrite(pattern!(r"(^|[^\\])%.*"), "$1");
+    source.rewrite(
+        pattern!(r"\\(?:underline\{\\hspace\*?\{[^{}]*\}\}|rule\{[^{}]*\}\{[^{}]*\}|hrulefill|dotfill)|(?:\\_)+"),
+        "________",
+    );
+    source.rewrite(
+        pattern!(
+            r"\\(?:[vh]space\*?|pagestyle|thispagestyle|label|author|date)\{[^{}]*\}|\\setlength\{?\\\w+\}?\{[^{}]*\}"
+        ),
+        " ",
+    );
+    source.rewrite(pattern!(r"\\(?:maketitle|noindent|newpage|clearpage|[hv]fill|(?:big|med|small)skip|centering|par|[lL]arge|LARGE|bfseries|answerline)\b"), " ");
+    source.rewrite(pattern!(r"\\(?:begin|end)\{(?:center|flushleft|multicols)\}(?:\{\d\})?"), " ");
+    source.rewrite(pattern!(r"\\(?:textbf|textit|emph)\{([^{}]*)\}"), "$1");
+    source.text().into()
+}
+
+impl Reader {
+    fn read(&mut self, mut rest: &str) {
+        let structure = pattern!(
+            r"\\(begin|end)\{(enumerate|itemize|questions|parts|subparts|tasks|document|solution)\}(?:\[[^\]]*\]|\(\d\))*|\\(item|question|part|subpart|task)\b(?:\[([^\]]*)\])?|\\(title|(?:sub)*section)\*?\{([^{}]*)\}"
+        );
+        while let Some((found, whole)) = structure.captures(rest).zip(structure.find(rest)) {
+            self.add(&rest[..whole.start()]);
+            match (&found[1], &found[2], &found[3]) {
+                (edge, "document", _) => self.is_skipping = edge == "end",
+                (edge, "solution", _) => self.is_skipping = edge == "begin",
+                ("", _, "") if &found[5] == "title" || !self.is_skipping => self.start_line(format!("# {}", &found[6])),
+                _ if self.is_skipping => {}
+                ("begin", name, _) => self.open_list(name != "itemize"),
+                ("end", ..) => self.item = self.lists.pop().and(None),
+                (_, _, command) => self.open_item(command, &found[4]),
+            }
+            rest = &rest[whole.range().end..];
+        }
+        self.add(rest);
+    }
+
+    fn start_line(&mut self, text: String) {
+        self.item = None;
+        self.lines.push(text);
+    }
+
+    fn open_list(&mut self, is_numbered: bool) {
+        if let Some(item) = self.item.filter(|item| !self.lines[*item].trim().contains(' ')) {
+            self.unused_label = std::mem::take(&mut self.lines[item]) + " ";
+        }
+        self.lists.push(List { count: 0, is_numbered });
+    }
+
+    fn open_item(&mut self, command: &str, option: &str) {
+        let depth = self.lists.len();
+        let counted = self.lists.last_mut().filter(|list| list.is_numbered).map(|list| {
+            list.count += 1;
+            list.count
+        });
+        let label = match counted {
+            _ if command == "item" && !option.is_empty() => option.into(),
+            Some(count @ ..=26) if depth > 1 => format!("({})", char::from(b'a' + count as u8 - 1)),
+            Some(count) => format!("{count}."),
+            None => "•".into(),
+        };
+        let marks = match option {
+            _ if command == "item" || option.is_empty() => String::new(),
+            "1" => " [1 mark]".into(),
+            _ => format!(" [{option} marks]"),
+        };
+        let outer = std::mem::take(&mut self.unused_label);
+        self.start_line(format!("{outer}{label}{marks}"));
+        self.item = Some(self.lines.len() - 1);
+    }
+
+    fn add(&mut self, text: &str) {
+        match (text.trim(), self.item) {
+            ("", _) => {}
+            _ if self.is_skipping => {}
+            (text, Some(item)) => self.lines[item] += &format!(" {text}"),
+            (text, None) => self.lines.push(text.into()),
+        }
+    }
+}

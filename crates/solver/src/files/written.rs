@@ -1,0 +1,28 @@
+//! A problem as its writer put it, for a handout, the visual editor and History.
+
+use longhand_language::{Stretch, label_length};
+use longhand_protocol::Piece;
+use longhand_protocol::page::{Written, WrittenRequest};
+
+/// A longer text is quoted up to this many characters.
+const MAX_QUOTED: usize = longhand_syntax::MAX_LENGTH;
+
+pub fn as_written(request: &WrittenRequest) -> Vec<Written> {
+    request.texts.iter().map(|text| written(&text.chars().take(MAX_QUOTED).collect::<String>())).collect()
+}
+
+fn written(text: &str) -> Written {
+    let (label, rest) = text.split_at(label_length(text));
+    let piece = |stretch| match stretch {
+        Stretch::Words(words) => Piece::new(words, None),
+        Stretch::Maths(value) => Piece::new(value.to_string(), Some(value.to_latex())),
+    };
+    // It is read whole, because only a numbered question can end in a bare "(2)" for its marks.
+    let mut body: Vec<Piece> = longhand_language::as_written(text).into_iter().map(piece).collect();
+    match body[0].text.trim_start().strip_prefix(label.trim()) {
+        Some(after) => body[0].text = after.trim_start().into(),
+        None => body = longhand_language::as_written(rest).into_iter().map(piece).collect(),
+    }
+    body.retain(|piece| !piece.text.is_empty());
+    Written { label: if label.contains(char::is_alphanumeric) { label.trim().into() } else { String::new() }, body }
+}

@@ -1,0 +1,93 @@
+//! The teacher's side of a worksheet: its text, and the ways to fill it and hand it out.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use longhand_formats::{Detail, Sheet};
+use longhand_protocol::page::TidyRequest;
+
+use super::{Board, OpenFileButton, generate};
+use crate::editor::edit_between;
+use crate::router::url;
+use crate::solver::ask_once;
+use crate::widgets::{ShareLink, choice, toggle};
+
+/// Lines that arrive together are read as they would be in a file. Those that were there keep their grouping.
+fn write(board: Board, text: String) {
+    let (put_in, _) = edit_between(&board.sheet.read_untracked().text, &text);
+    board.edit(|sheet| sheet.text.clone_from(&text));
+    let pasted = text[put_in.clone()].trim_matches('\n');
+    if !pasted.contains('\n') {
+        return;
+    }
+    let at = put_in.start + text[put_in].find(pasted).unwrap_or(0);
+    let start = text[..at].rfind('\n').map_or(0, |at| at + 1);
+    let end = text[at + pasted.len()..].find('\n').map_or(text.len(), |more| at + pasted.len() + more);
+    spawn_local(async move {
+        let tidied = ask_once(&TidyRequest { text: text[start..end].into() }).await;
+        let is_unchanged = board.sheet.try_with_untracked(|sheet| sheet.text == text) == Some(true);
+        if let Some(tidied) = tidied.ok().filter(|tidied| is_unchanged && *tidied != text[start..end]) {
+            board.edit(|sheet| sheet.text.replace_range(start..end, &tidied));
+        }
+    });
+}
+
+pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
+    let (is_generating, is_sharing) = (RwSignal::new(false), RwSignal::new(false));
+    let for_students = RwSignal::new(true);
+    let details = [(Detail::Questions, "Questions"), (Detail::Answers, "Answers"), (Detail::Working, "Full working")];
+    view! {
+        <div class="sheet-editor on-screen">
+            <label class="field">
+                "Title"
+                <input
+                    maxlength="200"
+                    prop:value=move || board.sheet.read().title.clone()
+                    on:input:target=move |event| board.edit(|sheet| sheet.title = event.target().value())
+                />
+            </label>
+            <label class="field">
+                "Problems, one on each line"
+                <textarea
+                    rows="6"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    placeholder="3/4 + 1/6\n2x + 5 = 17\nfactor x^2 - 9"
+                    prop:value=move || board.sheet.read().text.clone()
+                    on:input:target=move |event| write(board, event.target().value())
+                />
+            </label>
+            <p class="hint">"A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. You can also drop a text file on this page."</p>
+            <div class="row">
+                {choice("Show", &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
+                <span class="grows" />
+                {toggle("Generate", is_generating)}
+                <OpenFileButton class="quiet" />
+                <button class="quiet" on:click=|_| _ = window().print()>"Print"</button>
+                {toggle("Share", is_sharing)}
+            </div>
+            <Show when=move || is_generating.get()>{generate::generate(board)}</Show>
+            <Show when=move || is_sharing.get()>{share(board, title, for_students)}</Show>
+        </div>
+    }
+    .into_any()
+}
+
+fn share(board: Board, title: Signal<String>, for_students: RwSignal<bool>) -> AnyView {
+    let link = Signal::derive(move || url(&Sheet { for_students: for_students.get(), ..board.sheet.get() }.address()));
+    let readers = [(true, "Students"), (false, "Teachers")];
+    let advice = move || match for_students.get() {
+        true => "Students see the questions, with the answers held back. This is not a lock: they can open each one.",
+        false => "Teachers see the worksheet as you do, and can change their own copy.",
+    };
+    view! {
+        <div class="panel">
+            <div class="setting">
+                <span>"This link is for"</span>
+                {choice("This link is for", &readers, move || for_students.get(), move |chosen| for_students.set(chosen))}
+            </div>
+            <p class="hint">{advice}</p>
+            <ShareLink url=link title />
+        </div>
+    }
+    .into_any()
+}
