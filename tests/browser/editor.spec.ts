@@ -44,7 +44,8 @@ test("opening it keeps the verb and the clauses", async ({ page }) => {
     await openEditor(page, problem);
     await page.keyboard.press("End");
     await type(page, `${keys}1`);
-    await expect(problemBox(page)).toHaveValue(/\\text/);
+    await expect(problemBox(page)).toHaveValue(/^[a-z]+ [^\\]*1$/);
+    await expect(problemBox(page)).not.toHaveValue(problem);
     await page.keyboard.press("Backspace");
     await expectAnswer(page, wanted);
   }

@@ -27,7 +27,7 @@ test("a dropped file's equations are grouped, and the grouping can be changed", 
     return data;
   });
   await page.locator("main").dispatchEvent("drop", { dataTransfer });
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("<b>pair.txt");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("<b>pair");
   await expect.poll(() => sheetAnswers(page)).toEqual(["x = 3 and y = 2"]);
   await button(page, "Split lines 1–2").click();
   await expect(page.locator(".exercise")).toHaveCount(2);

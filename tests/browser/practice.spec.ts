@@ -103,3 +103,17 @@ test.describe("on a phone", () => {
     await expectTally(page, "1 finished, 1 without help");
   });
 });
+
+test("the lines outlast a look at the solution, and Back leaves the problem in one go", async ({ page }) => {
+  await visit(page, "./#/practice");
+  await button(page, /^Linear equations/)
+    .first()
+    .click();
+  await line(page).fill("x");
+  await page.goBack();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Practice");
+  await page.goForward();
+  await link(page, "Show the full solution").click();
+  await link(page, "Check my own working").click();
+  await expect(line(page)).toHaveValue("x");
+});

@@ -107,14 +107,14 @@ test("a graph's labels keep apart, and its legend keeps its root sign", async ({
 test("the rules are found in a student's words", async ({ page }) => {
   await visit(page, "./#/rules");
   for (const [typed, name] of [
-    ["square root", "Roots"],
+    ["surds", "Roots"],
     ["factorise", "Common factors"],
     ["complete the square", "Completing the square"],
     ["hopital", "L'Hôpital's rule"],
     ["BIDMAS", "The order of operations"],
   ] as const) {
     await page.getByLabel("Search").fill(typed);
-    await expect(page.getByRole("heading", { name, exact: true })).toBeVisible();
+    await expect(page.getByRole("heading", { level: 3 }).first()).toHaveText(name);
   }
 });
 
@@ -126,4 +126,16 @@ test("if the rules cannot be loaded, Why? says so and tries again", async ({ pag
   await button(page, "Try again").click();
   await expect(page.locator(".rule")).toContainText("both sides");
   faults.length = 0;
+});
+
+test("a double click on Remove takes one entry, which can be put back", async ({ page }) => {
+  for (const problem of ["2x = 2", "2x = 4", "2x = 6"]) {
+    await open(page, problem);
+    await expect.poll(() => stored(page)).toContain(problem);
+  }
+  await link(page, "History").click();
+  await button(page, "Remove 2x = 6").dblclick();
+  await expect(visits(page)).toHaveText(["2x = 4", "2x = 2"]);
+  await button(page, "Undo").click();
+  await expect(visits(page)).toHaveText(["2x = 6", "2x = 4", "2x = 2"]);
 });

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { button, copied, expect, paste, printed, sheetAnswers, test, visit } from "./fixtures.ts";
+import { button, copied, expect, link, paste, printed, sheetAnswers, test, visit } from "./fixtures.ts";
 
 const exercises = (page: Page) => page.getByRole("list", { name: "Worksheet" }).locator("> li");
 
@@ -99,4 +99,16 @@ test("a file is added to the worksheet, or replaces it, as the teacher says", as
     await button(page, choice).click();
     await expect.poll(() => sheetAnswers(page)).toEqual(answers);
   }
+});
+
+test("our numbers never clash with the teacher's, and their instruction stops short of generated problems", async ({
+  page,
+}) => {
+  await write(page, ["1. Solve these:", "2x = 4", "2. 1 + 1", "Differentiate:", "3. x^2"]);
+  await expect(page.locator(".exercise .number")).toHaveText(["", "2.", "3."]);
+  await button(page, "Generate").click();
+  await button(page, "5").click();
+  await button(page, "Add to the worksheet").click();
+  await expect(page.locator(".exercise .number").last()).toHaveText("8.");
+  await expect(link(exercises(page).last(), "Steps")).not.toHaveAttribute("href", /Differentiate/);
 });

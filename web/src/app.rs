@@ -41,6 +41,7 @@ pub fn App(
         let damage = address.damage().or(view.is_none().then_some(Damage::CutOff));
         let view = view.unwrap_or(&VIEWS[0]);
         document().set_title(&format!("{} · Longhand", view.title));
+        announcer.say("");
         window().scroll_to_with_x_and_y(0.0, 0.0);
         // The link that was followed may be gone, so the keyboard starts again from the top of the view.
         if let Some(main) = main.get_untracked() {

@@ -101,6 +101,11 @@ impl Router {
         self.is_settled.set_value(true);
     }
 
+    /// The next edit takes the place of what is showing, so that Back does not stop at it.
+    pub fn unsettle(self) {
+        self.is_settled.set_value(false);
+    }
+
     pub fn link_to(self, view: &str) -> String {
         let latest = self.latest.read();
         let known = latest.iter().find(|(name, _)| name == view);
@@ -114,7 +119,7 @@ impl Router {
         if address.get("embed") == "1" {
             self.is_embedded.set(true);
         } else if self.is_embedded.get_untracked() {
-            self.is_settled.set_value(false);
+            self.unsettle();
             self.write(&address);
             self.settle();
         }

@@ -246,7 +246,7 @@ pub(crate) fn marks(
             && (tag.is_led
                 || is_after_stop
                 || text[..tag.bytes.end].ends_with(']')
-                || is_numbered && ends_question(before));
+                || is_numbered && (ends_question(before) || ends_algebra(before)));
         if is_bare && !tag.is_led && !is_after_stop {
             let label = text[tag.bytes.clone()].trim();
             let other = format!("{before} * {}{}", tag.inside, &text[tag.bytes.end..]);
@@ -270,6 +270,17 @@ fn ends_question(text: &str) -> bool {
     let last = text.rsplit('\n').next().unwrap_or("");
     last.split(' ').any(|word| word.len() > 3 && BOOK.knows(&word.to_ascii_lowercase()))
         && last.contains(['+', '-', '=', '^'])
+}
+
+/// Whether the last line is more than arithmetic, which alone would set a last factor apart in brackets.
+fn ends_algebra(text: &str) -> bool {
+    let last = text.rsplit('\n').next().unwrap_or("");
+    let last = &last[question_number(last, usize::MAX).0..];
+    let mut words = last.split(|next: char| !next.is_alphabetic());
+    let ending = last.trim_end_matches(char::is_alphabetic);
+    let awaits_argument =
+        last.len() - ending.len() > 1 || last.ends_with(['f', 'g', 'h', '\'']) || last.contains("log");
+    (last.contains(['=', '%']) || words.any(|word| word.len() == 1 || word == "of")) && !awaits_argument
 }
 
 /// The `(1)` and `(2)` of `x + y = 7 (1); x - y = 1 (2)`.

@@ -24,12 +24,13 @@ pub fn as_written(typed: &str) -> Vec<Stretch> {
     let items = regions.flat_map(|bytes| cover::items(&source, bytes));
     let pieces = items.flat_map(|item| item.maths.into_iter().chain(item.letters));
 
-    let is_latex = typed.contains(['\\', '$']);
+    let is_price = |after: &str| after.starts_with(|next: char| next.is_ascii_digit());
+    let is_latex = typed.contains('\\') || !typed.split('$').skip(1).all(is_price);
     let words = |bytes: Range<usize>| {
         let start = if bytes.start == 0 { 0 } else { whole.origin(0..bytes.start).end };
         let end = if bytes.end == body.end { usize::MAX } else { whole.origin(bytes.end..body.end).start };
         let as_typed = || typed.chars().take(end).skip(start).collect();
-        Stretch::Words(if is_latex { whole.text()[bytes].replace("  ", " ") } else { as_typed() })
+        Stretch::Words(if is_latex { without_delimiter_gaps(&whole.text()[bytes]) } else { as_typed() })
     };
     let mut found: Vec<(Range<usize>, Value)> =
         pieces.filter_map(|piece| Some((piece.bytes.clone(), symbolic_value(&piece, &source, typed)?))).collect();
@@ -50,11 +51,11 @@ fn symbolic_value(piece: &Piece, source: &Source, typed: &str) -> Option<Value> 
     let letters = |text: &str| text.chars().filter(|next| next.is_alphabetic()).collect::<String>();
     let written = &source.text()[piece.bytes.clone()];
     (letters(written) == letters(piece.notation.text()) && !piece.notation.text().contains('\n')).then_some(())?;
-    // A number keeps its own commas and spaces.
+    // A number keeps its own commas and spaces, and a ratio its colon.
     let is_grouped = |sign: char| {
         written.contains(sign) && written.chars().all(|next| next.is_ascii_digit() || ",. ".contains(next))
     };
-    (!is_grouped(',') && !is_grouped(' ')).then_some(())?;
+    (!is_grouped(',') && !is_grouped(' ') && !written.contains(':')).then_some(())?;
     let pieces = Pieces::new(std::slice::from_ref(&piece.notation), typed);
     let called = |at: &usize| {
         let before = &written[..*at];
@@ -64,4 +65,10 @@ fn symbolic_value(piece: &Piece, source: &Source, typed: &str) -> Option<Value> 
         .map(|at| (written[at - 1..at].into(), vec![longhand_syntax::variable("x")]))
         .collect();
     pieces.value(0, &heads).or_else(|_| pieces.value(0, &[])).ok()
+}
+
+/// Each `$` or `\(` has left a space behind.
+fn without_delimiter_gaps(words: &str) -> String {
+    let gaps = [("  ", " "), (" .", "."), (" ,", ","), (" ?", "?"), (" ;", ";")];
+    gaps.iter().fold(words.into(), |words, (gap, closed)| words.replace(gap, closed))
 }

@@ -133,6 +133,10 @@ fn markup_is_no_part_of_a_problem() {
         ("", "No,Question,Answer\n1,\"mean of 3, 4 and 8\",5\n2,gcd(4, 6),2", "", &["5", "2"]),
         ("a.CSV", "1;2x = 1,5;0,75\n2;1 + 1;2", "", &["x = 0.75", "2"]),
         ("a.csv", "mean of 3, 4 and 8\n1 + 1", "", &["5", "2"]),
+        ("a.csv", "Week 2,,\n,No,Question,Marks\n,1,2x = 6,2", "Week 2", &["x = 3"]),
+        ("a.md", "1. 2x = 6 *(2 marks)*", "", &["x = 3"]),
+        ("", "1. Differentiate:\n(a) x^3\n2. 2 + 3", "", &["3x^2", "5"]),
+        ("", "1. Solve\na) 3(x - 2) = 12 (3)\n2. Find 15% of 240 (2)\n3. 4 (2)", "", &["x = 6", "36", "8"]),
         ("", latex, "Quiz", &["x = 3", "3/2", "(x + 1)(x - 1)", "2(x + 1)"]),
         ("", "Name: ________  Date: ____\nFractions quiz\n1 + 1", "Fractions quiz", &["2"]),
     ] {
@@ -162,6 +166,7 @@ fn a_problem_is_typeset_in_its_writers_own_words() {
         ("Solve by elimination: x+y=5\nx-y=1", "", "Solve by elimination: $x + y = 5$\n$x - y = 1$"),
         ("• Find the sum of 3 and 4", "", "Find the sum of 3 and 4"),
         ("2. Simplify $\\frac{6}{8}$.", "2.", "Simplify $\\frac{6}{8}$."),
+        ("Tom pays $2 and $5 in the ratio 2:5", "", "Tom pays $$2$ and $$5$ in the ratio 2:5"),
         ("Solve 2 + (3", "", "Solve 2 + (3"),
     ] {
         let request = longhand::page::WrittenRequest { texts: vec![text.into()] };

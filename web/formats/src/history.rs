@@ -76,8 +76,9 @@ impl History {
         self.visits.iter().filter(|visit| has_it(&visit.request.problem)).cloned().collect()
     }
 
-    /// Undoes a clearing, and keeps what has been added since.
+    /// Undoes a removal, and keeps what has been added since.
     pub fn put_back(&mut self, old: Self) {
         std::mem::replace(self, old).visits.into_iter().rev().for_each(|visit| self.add(visit));
+        self.visits.sort_unstable_by_key(|visit| std::cmp::Reverse(visit.at));
     }
 }

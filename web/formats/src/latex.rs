@@ -1,6 +1,6 @@
 //! LaTeX for other programs: pdfLaTeX, MathJax and pandoc all take it.
 
-/// `\[ \]` shrinks a line that is wider than the page. The rest of the document does not depend on that.
+/// `\[ \]` shrinks a line that is wider than the page. Lists are numbered, because LaTeX runs out of letters at 26.
 const START: &str = r"\documentclass{article}
 \usepackage[T1]{fontenc}
 \usepackage{amsmath,amssymb,graphicx}
@@ -8,9 +8,11 @@ const START: &str = r"\documentclass{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{\smallskipamount}
 \raggedright
+\renewcommand{\theenumii}{\arabic{enumii}}
+\renewcommand{\theenumiv}{\arabic{enumiv}}
 \newsavebox{\mathsline}
-\expandafter\def\csname[\endcsname#1\]{\par\sbox{\mathsline}{$\displaystyle#1$}%
-  {\centering\ifdim\wd\mathsline>\linewidth\resizebox{\linewidth}{!}{\usebox{\mathsline}}\else\usebox{\mathsline}\fi\par}}
+\expandafter\def\csname[\endcsname#1\]{\par\nopagebreak\smallskip\sbox{\mathsline}{$\displaystyle#1$}%
+  {\centering\ifdim\wd\mathsline>\linewidth\resizebox{\linewidth}{!}{\usebox{\mathsline}}\else\usebox{\mathsline}\fi\par}\smallskip}
 \begin{document}
 ";
 
@@ -21,9 +23,18 @@ pub fn document(body: &str) -> String {
     format!("{START}\n{body}\n\n\\end{{document}}\n")
 }
 
-/// Without the commands that only KaTeX has.
+/// What KaTeX takes and one of the others does not, each with what stands in for it.
+const STAND_INS: [(&str, &str); 6] = [
+    ("\\allowbreak ", ""),
+    ("\\allowbreak", ""),
+    ("\\htmlClass{changed}", ""),
+    ("\\def\\arraystretch{1.4}", ""),
+    ("\\hline &", "\\hline {} &"),
+    ("\\smash{\\big)}", ")"),
+];
+
 pub fn portable(latex: &str) -> String {
-    latex.replace("\\allowbreak ", "").replace("\\allowbreak", "").replace("\\htmlClass{changed}", "").trim().into()
+    STAND_INS.iter().fold(latex.to_string(), |latex, (own, stand_in)| latex.replace(own, stand_in)).trim().into()
 }
 
 /// On a line of its own, or on several if it is long and has signs to break at.

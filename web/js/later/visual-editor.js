@@ -87,6 +87,19 @@ const LAYOUTS = [
 const withBraces = (latex) => latex.replace(/([_^]|\\sqrt(?:\[[^\]]*\])?(?![a-z]))(\w)/g, "$1{$2}");
 
 /**
+ * What needs no LaTeX goes into the box as it would be typed there.
+ * @param {string} latex
+ */
+function plainIfPossible(latex) {
+  const plain = latex
+    .replace(/\\text\{([^{}\\]*)\}/g, "$1")
+    .replace(/\\(?:left|right)(?=[()])|\\(?=%)/g, "")
+    .replace(/\^\{(\d+)\}(?![\w./])/g, "^$1")
+    .replaceAll("\\;", " ");
+  return /[\\{}]/.test(plain) ? latex : plain;
+}
+
+/**
  * Puts an editor in `host`, and gives the function that sets its LaTeX. Rejects if MathLive cannot be fetched.
  * @param {HTMLElement} host
  * @param {(latex: string) => void} onInput
@@ -110,7 +123,7 @@ export async function mount(host, onInput, onEnter) {
   // A space parts words, and the 2 of a mixed number from its 1/3.
   field.mathModeSpace = "\\;";
   field.shadowRoot?.querySelector("[role=textbox]")?.setAttribute("aria-label", "Visual editor");
-  const read = () => withBraces(field.getValue("latex-without-placeholders"));
+  const read = () => plainIfPossible(withBraces(field.getValue("latex-without-placeholders")));
   // MathLive reports each key a moment after it, by when the page may have set another text.
   let known = "";
   field.addEventListener("input", () => {

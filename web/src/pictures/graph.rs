@@ -142,7 +142,7 @@ fn drawing(graph: &Graph, window: Window) -> AnyView {
     };
     let curve = |(index, curve): (usize, &Curve)| view! { <path class=curve_class(index) d=outline(&curve.paths) /> };
     let centres: Vec<[f64; 2]> = graph.dots.iter().map(|dot| [across.place(dot.at[0]), up.place(dot.at[1])]).collect();
-    let mut labels = Labels::new([WIDTH, HEIGHT], &centres);
+    let mut labels = Labels::new([WIDTH, HEIGHT], &centres, numbers_y);
     let dot = |(dot, &[x, y]): (&Dot, &[f64; 2])| {
         let place = (graph.dots.len() <= 3).then(|| labels.place(&dot.label, [x, y])).flatten();
         view! {

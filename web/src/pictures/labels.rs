@@ -15,16 +15,17 @@ pub(super) struct Labels {
 }
 
 impl Labels {
-    pub fn new(size: [f64; 2], points: &[[f64; 2]]) -> Self {
+    /// `numbers` is the baseline of the numbers along the axis.
+    pub fn new(size: [f64; 2], points: &[[f64; 2]], numbers: f64) -> Self {
         let middle = points.iter().map(|[x, _]| x).sum::<f64>() / points.len() as f64;
-        Self { size, middle, taken: points.iter().map(|point| [*point, [GAP - 1.0; 2]]).collect() }
+        let numbers = [[size[0] / 2.0, numbers - 4.0], [size[0], GAP]];
+        Self { size, middle, taken: points.iter().map(|point| [*point, [GAP - 1.0; 2]]).chain([numbers]).collect() }
     }
 
     /// The middle of the label's baseline, if there is room for it near its point.
     pub fn place(&mut self, label: &str, [x, y]: [f64; 2]) -> Option<[f64; 2]> {
         let half = [label.chars().count() as f64 * CHARACTER_WIDTH / 2.0, LINE_HEIGHT / 2.0];
         let aside = (half[0] + GAP) * if x < self.middle { -1.0 } else { 1.0 };
-        // Just under the axis are its numbers.
         let heights = [-1.0, -2.2, 1.9, -3.4, 3.1].map(|lines| y + lines * (half[1] + GAP));
         let mut places = heights.into_iter().flat_map(|y| [x + aside, x, x - aside].map(|x| [x, y]));
         let is_free = |at: &[f64; 2]| {

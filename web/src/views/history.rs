@@ -6,12 +6,12 @@ use longhand_protocol::Piece;
 use longhand_protocol::page::WrittenRequest;
 
 use crate::solver::ask;
-use crate::widgets::{clear_button, notice, undo};
+use crate::widgets::{clear_button, is_repeat, notice, undo};
 use crate::{browser, math, storage};
 
 pub fn show(_: &Address) -> AnyView {
     let history = storage::followed(storage::history);
-    let (wanted, cleared) = (RwSignal::new(String::new()), RwSignal::new(None));
+    let (wanted, removed) = (RwSignal::new(String::new()), RwSignal::new(None));
     let typeset = typeset_problems(history);
     let pieces_of = move |problem: &str| {
         let known = typeset.read().iter().find(|(own, _)| own == problem).map(|(_, pieces)| pieces.clone());
@@ -23,7 +23,13 @@ pub fn show(_: &Address) -> AnyView {
 
     let row = move |visit: Visit| {
         let problem = StoredValue::new(visit.request.problem.clone());
-        let remove = move |_| history.set(storage::change_history(|history| history.remove(&problem.read_value())));
+        // The next entry slides under the finger, so a double tap would take that too.
+        let remove = move |click| {
+            if !is_repeat(&click) {
+                removed.set(Some(storage::history()));
+                history.set(storage::change_history(|history| history.remove(&problem.read_value())));
+            }
+        };
         view! {
             <li>
                 <a href=visit.link().address().to_string()>{move || math::sentence(&pieces_of(&problem.read_value()))}</a>
@@ -34,14 +40,13 @@ pub fn show(_: &Address) -> AnyView {
             </li>
         }
     };
-    let clear = move || history.set(storage::change_history(|history| cleared.set(Some(std::mem::take(history)))));
+    let clear = move || history.set(storage::change_history(|history| removed.set(Some(std::mem::take(history)))));
     let put_back = move |old| history.set(storage::change_history(|history| history.put_back(old)));
 
     view! {
         <h1>"History"</h1>
         {(!storage::has_room())
             .then(|| notice("This browser's storage is full or turned off, so new problems are not being kept. Everything else works."))}
-        {undo("Your history has been cleared.", cleared, put_back)}
         <Show when=move || !is_empty() fallback=|| view! { <p class="hint">"The problems that you solve are listed here, on this device only."</p> }>
             <div class="row bottom">
                 <label class="field grows">"Search" <input type="search" bind:value=wanted /></label>
@@ -52,6 +57,7 @@ pub fn show(_: &Address) -> AnyView {
             </ul>
             {move || found.read().is_empty().then(|| view! { <p class="hint">"Nothing matches."</p> })}
         </Show>
+        {undo("Removed from your history.", removed, put_back)}
     }
     .into_any()
 }

@@ -11,11 +11,17 @@ pub fn show(_: &Address) -> AnyView {
     let wanted = RwSignal::new(String::new());
     let topics = move || {
         let (wanted, all) = (Query::new(&wanted.read()), rules::all());
-        let is_named = |rule: &&Arc<Rule>| wanted.matches(&[&rule.topic, &rule.name, &rule.ids.join(" ")]);
-        let is_mentioned = |rule: &&Arc<Rule>| wanted.matches(&[&rule.name, &rule.statement]);
         // The rules that are about it come before those that only speak of it.
-        let others = all.iter().filter(|rule| !is_named(rule)).filter(is_mentioned);
-        let found: Vec<Arc<Rule>> = all.iter().filter(is_named).chain(others).cloned().collect();
+        let rank = |rule: &Rule| match [&rule.topic, &rule.name].map(|words| wanted.matches(&[words])) {
+            [true, true] => Some(0),
+            [false, true] => Some(1),
+            _ if wanted.matches(&[&rule.topic, &rule.name]) => Some(2),
+            _ => wanted.matches(&[&rule.name, &rule.statement, &rule.ids.join(" ")]).then_some(3),
+        };
+        let ranked: Vec<_> = all.iter().map(|rule| (rank(rule), rule)).collect();
+        let with_rank =
+            |wanted| ranked.iter().filter(move |(rank, _)| *rank == Some(wanted)).map(|(_, rule)| Arc::clone(rule));
+        let found: Vec<Arc<Rule>> = (0..4).flat_map(with_rank).collect();
         if found.is_empty() && !all.is_empty() {
             return view! { <p class="hint">"No rule matches."</p> }.into_any();
         }

@@ -20,6 +20,14 @@ pub(super) struct Headings {
 impl Headings {
     /// Takes the line, unless it is a problem.
     pub fn take(&mut self, line: &Line, may_be_title: bool) -> bool {
+        // The instruction of question 1 is for its own parts, and not for question 2.
+        let is_next_question = |own: &Line| {
+            let style = |line: &Line| line.text.split(|next: char| next.is_ascii_digit()).next().map(String::from);
+            own.number().zip(line.number()).is_some_and(|(own, next)| own != next) && style(own) == style(line)
+        };
+        if self.instruction.as_ref().is_some_and(is_next_question) {
+            self.instruction = None;
+        }
         if line.is_instruction() {
             self.instruction = Some(Line::new(&line.text));
         } else if may_be_title && self.title.is_empty() && line.is_title() {
@@ -42,6 +50,10 @@ impl Line {
     /// Whether it says what to do with the problems under it.
     fn is_instruction(&self) -> bool {
         self.is_short() && outline(&self.text).is_instruction
+    }
+
+    fn number(&self) -> Option<u32> {
+        self.text[..self.label].split(|next: char| !next.is_ascii_digit()).find_map(|digits| digits.parse().ok())
     }
 
     fn is_title(&self) -> bool {

@@ -73,6 +73,8 @@ pub fn show(address: &Address) -> AnyView {
         handed_in: RwSignal::new(None),
         active: RwSignal::new(starts_at),
     };
+    // To go Back to the same problem with fewer lines would look like losing them.
+    pad.router.unsettle();
     record::follow(pad);
     if link.read_untracked().lines.is_empty() {
         editor::focus(starts_at.map_or("given".into(), line::id));

@@ -65,7 +65,7 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         <li class="exercise" class:unanswered=move || detail() == Detail::Questions>
             {headings(Memo::new(move |_| board.lines_before(index)))}
             <div class="exercise-body">
-                <span class="number">{move || label().unwrap_or_else(|| format!("{}.", index + 1))}</span>
+                <span class="number">{move || label().or_else(|| Some(format!("{}.", board.spare_number(index)?)))}</span>
                 <div class="grows">{question} {outcome}</div>
                 <div class="exercise-tools row on-screen">
                     {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}

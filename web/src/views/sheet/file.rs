@@ -6,6 +6,7 @@ use leptos::{ev, html};
 use longhand_formats::{Address, Sheet};
 use web_sys::File;
 
+use super::DIVIDER;
 use crate::later::{Later, NOT_LOADED, later};
 use crate::router::Router;
 use crate::widgets::notice;
@@ -50,7 +51,8 @@ impl FileOpener {
             sheet.into_iter().for_each(|sheet| self.router.go(sheet.address()));
         };
         let add = |present: Sheet, opened: Sheet| {
-            let text = format!("{}\n\n{}", present.text.trim_end().trim_end_matches(';'), opened.text.trim_start());
+            let text =
+                format!("{}\n{DIVIDER}\n{}", present.text.trim_end().trim_end_matches(';'), opened.text.trim_start());
             Some(Sheet { text, ..present })
         };
         editor::focus("add-file");
@@ -103,7 +105,9 @@ impl FileOpener {
                 return complain(opened.message.or(Some("I found no problems in this file.".into())));
             }
             complain(opened.message);
-            let title = if opened.title.is_empty() { file.name() } else { opened.title };
+            let name = file.name();
+            let stem = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem);
+            let title = if opened.title.is_empty() { stem.into() } else { opened.title };
             let (present, opened) = (self.present_sheet(), Sheet { title, text: opened.text, ..Sheet::default() });
             match present.text.trim().is_empty() || present.for_students {
                 true => self.router.go(opened.address()),

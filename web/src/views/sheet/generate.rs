@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_protocol::tutor::{PracticeRequest, Topic};
 
-use super::Board;
+use super::{Board, DIVIDER};
 use crate::views::practice::{level_choice, make_up, random_seed, topics};
 use crate::widgets::{choice, is_repeat, notice};
 
@@ -25,7 +25,10 @@ pub(super) fn generate(board: Board) -> AnyView {
             let outcome = fresh_problems(&topic, level, count, &known).await;
             let is_wanted = failure.try_set(outcome.clone().err()).is_none();
             if let (Ok(problems), true) = (outcome, is_wanted) {
-                board.edit(|sheet| sheet.append(&problems));
+                let has_headings =
+                    untrack(|| (0..=board.exercises.read().len()).any(|at| !board.lines_before(at).is_empty()));
+                let divider = has_headings.then(|| DIVIDER.to_string());
+                board.edit(|sheet| sheet.append(&divider.into_iter().chain(problems.clone()).collect::<Vec<_>>()));
                 if problems.len() < count {
                     failure.set(Some(format!("I found only {} more of these. Try another level.", problems.len())));
                 }

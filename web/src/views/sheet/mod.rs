@@ -23,6 +23,8 @@ struct Board {
     exercises: Memo<Vec<Exercise>>,
     /// The text that those come from.
     lines: Memo<Vec<String>>,
+    /// The last line that the teacher has numbered, and its number.
+    last_number: Memo<Option<(usize, usize)>>,
     detail: Memo<Detail>,
     for_students: bool,
     /// How many of the listed problems have had their reply.
@@ -40,7 +42,22 @@ impl Board {
         let (exercises, lines) = (self.exercises.read(), self.lines.read());
         let after = index.checked_sub(1).and_then(|before| exercises.get(before)).map_or(0, |before| before.lines[1]);
         let end = exercises.get(index).map_or(lines.len(), |exercise| exercise.lines[0] - 1);
-        lines.iter().take(end).skip(after).filter(|line| !line.is_empty()).take(MOST_HEADINGS).cloned().collect()
+        lines
+            .iter()
+            .take(end)
+            .skip(after)
+            .filter(|line| line.contains(char::is_alphanumeric))
+            .take(MOST_HEADINGS)
+            .cloned()
+            .collect()
+    }
+
+    /// A number for a problem that has none. It carries on from the teacher's last, and never clashes with theirs.
+    fn spare_number(self, index: usize) -> Option<usize> {
+        let Some((line, number)) = self.last_number.get() else { return Some(index + 1) };
+        let exercises = self.exercises.read();
+        let numbered = exercises.binary_search_by_key(&line, |exercise| exercise.lines[0]).ok()?;
+        (index > numbered).then(|| number + index - numbered)
     }
 
     /// A problem in the teacher's own words.
@@ -51,6 +68,17 @@ impl Board {
         Some(own.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
     }
 }
+
+/// The 4 of `4. `, `4b) ` or `Q4 `.
+fn number_of(line: &str) -> Option<usize> {
+    let (label, _) = line.split_once([' ', '\t'])?;
+    let digits = label.trim_start_matches(['Q', 'q']).split(|next: char| !next.is_ascii_digit()).next()?;
+    (label.ends_with(['.', ')']) && !label.contains('(') || label.starts_with('Q'))
+        .then(|| digits.parse::<u16>().ok().map(usize::from))?
+}
+
+/// A line that ends the reach of any instruction above it, and is not shown.
+const DIVIDER: &str = "---";
 
 /// Of one run of lines that are not problems.
 const MOST_HEADINGS: usize = 50;
@@ -68,9 +96,19 @@ pub fn show(address: &Address) -> AnyView {
         instructed.answer();
         sheet.read_untracked().text.lines().map(|line| line.trim().to_string()).collect::<Vec<_>>()
     });
+    let last_number =
+        Memo::new(move |_| (1..).zip(&*lines.read()).filter_map(|(at, line)| Some((at, number_of(line)?))).last());
     let detail = Memo::new(move |_| sheet.read().detail);
-    let board =
-        Board { router: Router::get(), sheet, exercises, lines, detail, for_students, finished: RwSignal::new(0) };
+    let board = Board {
+        router: Router::get(),
+        sheet,
+        exercises,
+        lines,
+        last_number,
+        detail,
+        for_students,
+        finished: RwSignal::new(0),
+    };
 
     let count = Memo::new(move |_| exercises.read().len().min(Sheet::MAX_EXERCISES));
     let listed = Memo::new(move |_| count.get().min((board.finished.get() / AHEAD + 2) * AHEAD));

@@ -1,7 +1,7 @@
 //! The one state of the Solve view. The box, the visual editor, the address and History all follow its link.
 
 use leptos::prelude::*;
-use longhand_formats::{Opening, SolutionLink, Visit, WorkingLink};
+use longhand_formats::{Address, Opening, SolutionLink, Visit, WorkingLink};
 use longhand_protocol::{Reply, Request};
 use web_sys::js_sys::Date;
 
@@ -61,8 +61,11 @@ impl Desk {
         self.link.read().request.problem.clone()
     }
 
+    /// It leads back to any lines that have been written for this problem.
     pub(super) fn working_link(self) -> String {
-        WorkingLink::to_try(&self.link.read()).address().to_string()
+        let (fresh, latest) = (WorkingLink::to_try(&self.link.read()), self.router.link_to(WorkingLink::VIEW));
+        let is_begun = WorkingLink::read(&Address::parse(&latest)).problem == fresh.problem;
+        if is_begun { latest } else { fresh.address().to_string() }
     }
 
     /// Changes how the problem is worked or shown.

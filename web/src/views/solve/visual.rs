@@ -1,4 +1,4 @@
-//! The visual editor. MathLive writes LaTeX into the box, and is given whatever else changes the box.
+//! The visual editor. MathLive writes into the box, and is given whatever else changes the box.
 
 use leptos::html;
 use leptos::prelude::*;

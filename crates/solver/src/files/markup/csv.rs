@@ -1,12 +1,17 @@
 //! Tables, of which one column holds the problems.
 
+use longhand_syntax::pattern;
+
+/// How far down or across a table may begin.
+const MOST_TITLE_ROWS: usize = 10;
+
 type Row = Vec<String>;
 
 const PROBLEM_HEADINGS: &str = "question questions problem problems exercise exercises task equation expression prompt";
 
 /// The cells of each line, if the file is named as a table or starts with a table's headings.
 pub(super) fn rows(lines: &[String], is_named_so: bool) -> Option<Vec<Row>> {
-    let written = || lines.iter().filter(|line| !line.is_empty());
+    let written = || lines.iter().filter(|line| !line.is_empty() && !line.starts_with("sep="));
     let width = |line: &String, separator| cells(line, separator).len();
     let is_regular = |separator: &char| written().all(|line| width(line, *separator) > 1);
     let separator = ['\t', ';'].into_iter().find(is_regular).unwrap_or(',');
@@ -17,7 +22,7 @@ pub(super) fn rows(lines: &[String], is_named_so: bool) -> Option<Vec<Row>> {
         own if own.len() > 1 && line.contains(", ") && !line.contains('"') && !is_heading_row(&first) => {
             vec![line.clone()]
         }
-        own if own.len() > first.len() && first.len() == 1 && is_heading_row(&first) => vec![line.clone()],
+        own if own.len() > first.len() && first.len() == 1 && problem_heading(&first).is_some() => vec![line.clone()],
         own => own,
     };
     Some(lines.iter().map(row).collect())
@@ -51,24 +56,36 @@ fn problem_heading(row: &[String]) -> Option<usize> {
     row.iter().rposition(|cell| PROBLEM_HEADINGS.split(' ').any(|heading| cell.eq_ignore_ascii_case(heading)))
 }
 
-/// Leaves on each line its problem, with its number if the first column has that.
+/// Leaves on each line its problem, with its number and its marks if other columns have them.
 pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
-    let Some(top) = lines.iter().position(|line| !line.is_empty()) else { return };
-    let heading = Some(&rows[top]).filter(|row| is_heading_row(row));
-    let body = || rows[top + usize::from(heading.is_some())..].iter().filter(|row| row.len() > 1);
-    let is_number = |cell: &str| longhand_syntax::pattern!(r"^(?:[Qq]?\d{1,4}[a-z]?|\(?[a-z])[.)]?$").is_match(cell);
-    let is_numbered = body().all(|row| is_number(&row[0]) || row[0].is_empty());
-    let column = heading.and_then(|row| problem_heading(row)).unwrap_or(0).max(usize::from(is_numbered));
-    for (line, row) in lines.iter_mut().zip(rows) {
-        *line = match (&row[..], row.get(column)) {
-            ([only], _) => only.clone(),
-            ([number, ..], Some(problem)) if is_numbered && !number.is_empty() && !problem.is_empty() => {
-                format!("{number}{} {problem}", if number.ends_with(['.', ')']) { "" } else { "." })
-            }
-            (_, problem) => problem.cloned().unwrap_or_default(),
+    let is_filled = |row: &Row| row.iter().any(|cell| !cell.is_empty());
+    let named = rows.iter().take(MOST_TITLE_ROWS).position(|row| is_heading_row(row) && problem_heading(row).is_some());
+    let heading = named.or(rows.iter().position(is_filled).filter(|top| is_heading_row(&rows[*top])));
+    let start = heading.map_or(0, |at| at + 1);
+    let body = || rows[start..].iter().filter(|row| row.len() > 1);
+    let has_any = |column: &usize| body().any(|row| row.get(*column).is_some_and(|cell| !cell.is_empty()));
+    let first = (0..MOST_TITLE_ROWS).find(has_any).unwrap_or(0);
+    let cell = |row: &Row, column: usize| row.get(column).filter(|cell| !cell.is_empty()).cloned();
+    let is_number = |cell: String| pattern!(r"^(?:[Qq]?\d{1,4}[a-z]?|\(?[a-z])[.)]?$").is_match(&cell);
+    let is_numbered = has_any(&(first + 1)) && body().all(|row| cell(row, first).is_none_or(is_number));
+    let column = named.and_then(|at| problem_heading(&rows[at])).unwrap_or(0).max(first + usize::from(is_numbered));
+    let is_marks = |name: &String| pattern!(r"^(?:marks?|points?|pts)$").is_match(&name.to_ascii_lowercase());
+    let marks_column = heading.and_then(|at| rows[at].iter().position(is_marks));
+    let problem = |row: &Row| {
+        let number = cell(row, first).filter(|_| is_numbered).map(|number| match number.ends_with(['.', ')']) {
+            true => number + " ",
+            false => number + ". ",
+        });
+        let count = marks_column.and_then(|column| cell(row, column)?.parse::<u8>().ok());
+        let marks = count.map(|count| format!(" [{count} mark{}]", if count == 1 { "" } else { "s" }));
+        Some(number.unwrap_or_default() + &cell(row, column)? + &marks.unwrap_or_default())
+    };
+    for (at, (line, row)) in lines.iter_mut().zip(rows).enumerate() {
+        *line = match &row[..] {
+            _ if Some(at) == heading || line.starts_with("sep=") => String::new(),
+            _ if at < start => format!("# {}", row.join(" ").trim()).trim_end_matches([' ', '#']).into(),
+            [only] => only.clone(),
+            _ => problem(row).unwrap_or_default(),
         };
-    }
-    if heading.is_some() {
-        lines[top].clear();
     }
 }

@@ -56,14 +56,16 @@ fn without_layout(line: &str) -> String {
 impl Reader {
     fn read(&mut self, mut rest: &str) {
         let structure = pattern!(
-            r"\\(begin|end)\{(enumerate|itemize|questions|parts|subparts|tasks|document|solution)\}(?:\[[^\]]*\]|\(\d\))*|\\(item|question|part|subpart|task)\b(?:\[([^\]]*)\])?|\\(title|(?:sub)*section)\*?\{([^{}]*)\}"
+            r"\\(begin|end)\{(enumerate|itemize|questions|parts|subparts|tasks|document|solution)\}(?:\[[^\]]*\]|\(\d\))*|\\(item|question|part|subpart|task)\b(?:\[([^\]]*)\])?|\\(?:title|(?:sub)*section)\*?\{([^{}]*)\}"
         );
         while let Some((found, whole)) = structure.captures(rest).zip(structure.find(rest)) {
             self.add(&rest[..whole.start()]);
             match (&found[1], &found[2], &found[3]) {
                 (edge, "document", _) => self.is_skipping = edge == "end",
                 (edge, "solution", _) => self.is_skipping = edge == "begin",
-                ("", _, "") if &found[5] == "title" || !self.is_skipping => self.start_line(format!("# {}", &found[6])),
+                ("", _, "") if found[0].starts_with("\\title") || !self.is_skipping => {
+                    self.start_line(format!("# {}", &found[5]))
+                }
                 _ if self.is_skipping => {}
                 ("begin", name, _) => self.open_list(name != "itemize"),
                 ("end", ..) => self.item = self.lists.pop().and(None),

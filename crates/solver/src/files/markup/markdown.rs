@@ -18,6 +18,7 @@ pub(super) fn strip(lines: &mut [String], is_named_so: bool) {
         source.rewrite(pattern!(r"`([^`]+)`"), "$1");
         source.rewrite(pattern!(r"(^|\s)\*\*([^\s*][^*]*)\*\*(\s|[:.]|$)"), "$1$2$3");
         if has_bullets {
+            source.rewrite(pattern!(r"(^|\s)[*_]([(\[][^*_]*[)\]]|\w{3}[^*_=]*[\w.:])[*_](\s|[:.]|$)"), "$1$2$3");
             source.rewrite(pattern!(r"^[-+*] +(?:\[[ x]\] +)?"), "• ");
             source.rewrite(pattern!(r"^• (\(?\w{1,2}[.)] )"), "$1");
         }

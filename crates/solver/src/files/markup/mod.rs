@@ -23,8 +23,9 @@ fn join_displays(lines: &mut [String]) {
         let closer = [("$$", "$$"), ("\\[", "\\]")].into_iter().find(|(opener, _)| lines[at] == *opener);
         let length = closer.and_then(|(_, closer)| lines[at + 1..].iter().take(20).position(|line| line == closer));
         if let Some(length) = length {
-            let is_led_in =
-                at > 0 && longhand_language::label_length(&lines[at - 1]) > 0 && !lines[at - 1].contains('$');
+            let is_led_in = at > 0
+                && longhand_language::label_length(&lines[at - 1]) > 0
+                && !lines[at - 1].contains(['$', '=', '+']);
             let (first, last) = (at - usize::from(is_led_in), at + length + 1);
             lines[first] = lines[first..=last].iter_mut().map(std::mem::take).collect::<Vec<_>>().join(" ");
             at = last;
