@@ -207,7 +207,7 @@ impl Maths<'_> {
     /// `x 2` and `(x + 3)2`, which is what becomes of a power when it is copied as plain text.
     fn digit_after_factor(&self, at: usize) -> Option<Place> {
         let digit = (at > 0 && self.is_number(at)).then(|| self.written(at))?;
-        let ends_term = !matches!(self.token(at + 1), Some(Token::Sign('^') | Token::Suffix(_)));
+        let ends_term = !matches!(self.token(at + 1), Some(Token::Sign('^' | '*') | Token::Suffix(_)));
         (matches!(digit.as_bytes(), [b'2'..=b'9']) && ends_term).then_some(())?;
         let mut depth = 0;
         let start = (0..at).rev().find(|before| {
