@@ -73,6 +73,8 @@ test("words and mixed numbers can be typed in it", async ({ page }) => {
     ["factor x^2-9", "(x + 3)(x - 3)"],
     ["2 1/3→+1", /^(10\/3|3 1\/3)$/],
     ["simplify 6/8", "3/4"],
+    ["x/3=2", "x = 6"],
+    ["x/3<2", "x < 6"],
     ["solve 2x=6 using the distributive property", "x = 3"],
   ] as const) {
     await clear(page);

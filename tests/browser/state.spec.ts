@@ -139,3 +139,17 @@ test("a double click on Remove takes one entry, which can be put back", async ({
   await button(page, "Undo").click();
   await expect(visits(page)).toHaveText(["2x = 6", "2x = 4", "2x = 2"]);
 });
+
+test("the second half of a double tap does not press what the first has brought up", async ({ page }) => {
+  await open(page, "2x = 2");
+  await expect.poll(() => stored(page)).toContain("2x = 2");
+  await link(page, "History").click();
+  await visits(page).click();
+  await expectAnswer(page, "x = 1");
+  await button(page, "Share").hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await expect(button(page, "Share")).toHaveAttribute("aria-expanded", "false");
+  await button(page, "Share").click();
+  await expect(button(page, "Share")).toHaveAttribute("aria-expanded", "true");
+});

@@ -69,7 +69,11 @@ test("the handout and its key have the teacher's words, and none of ours", async
   await button(page, "Questions").click();
   const [first = ""] = await printed(page);
   expect(first).toMatch(/Week 3\s+Name\s+Date\s+Section A\s+11\.\s+Round 4567 to 2 significant figures\. \[2 marks\]/);
-  expect(key + first).not.toMatch(/never closed|I divided/);
+  expect(key).toMatch(/2 \+ \(3\s+Answer/);
+  expect(first).not.toContain("Answer");
+  expect(key + first).not.toContain("never closed");
+  // The key is right only on our reading of 1/2x, so it says which that is.
+  expect([key, first].map((text) => text.includes("I divided"))).toEqual([true, false]);
 });
 
 test("pasted lines are grouped as a file's are, and a double click adds once", async ({ page }) => {

@@ -3,6 +3,22 @@
 // Importing this starts the worker, so the solver downloads alongside the page.
 import { idle } from "./solver-client.js";
 
+// When the first half of a double tap changes the view, the second must not press what has come up in its place.
+/** @type {EventTarget | null} */
+let lastPressed = null;
+let lastView = "";
+/** @param {MouseEvent} event */
+function ignoreStrayTap(event) {
+  const [view = ""] = location.hash.split("?");
+  if (event.detail > 1 && lastPressed instanceof Element && !lastPressed.isConnected && view !== lastView) {
+    event.preventDefault();
+    event.stopPropagation();
+  } else {
+    [lastPressed, lastView] = [event.target, view];
+  }
+}
+addEventListener("click", ignoreStrayTap, true);
+
 try {
   const page = await import(new URL("../longhand-web.js", import.meta.url).href);
   await page.default();

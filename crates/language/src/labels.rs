@@ -113,7 +113,8 @@ fn doubtful_label(text: &str) -> Option<usize> {
         .trim_matches(['(', '[', ')', ']', '-'])
         .chars()
         .all(|next| next.is_ascii_digit() || next == '.');
-    (!continues_maths(rest) && !is_one_number).then_some(text.len() - rest.len())
+    let has_letter = text[..text.len() - rest.len()].contains(char::is_alphabetic);
+    (!continues_maths(rest) && (has_letter || !is_one_number)).then_some(text.len() - rest.len())
 }
 
 pub(crate) fn continues_maths(rest: &str) -> bool {

@@ -137,6 +137,10 @@ fn markup_is_no_part_of_a_problem() {
         ("a.md", "1. 2x = 6 *(2 marks)*", "", &["x = 3"]),
         ("", "1. Differentiate:\n(a) x^3\n2. 2 + 3", "", &["3x^2", "5"]),
         ("", "1. Solve\na) 3(x - 2) = 12 (3)\n2. Find 15% of 240 (2)\n3. 4 (2)", "", &["x = 6", "36", "8"]),
+        ("", "1. Factorise\n2. x^2 - 1\n3. 2x + 2", "", &["(x + 1)(x - 1)", "2(x + 1)"]),
+        ("", "1. f(x) = 2x + 1\n(a) Find f(3)\n(b) Find f(0)\n2. 1 + 1", "", &["7", "1", "2"]),
+        ("", "1. Round to 1 decimal place:\n(a) 3.14\n(b) 2.78", "", &["3.1", "2.8"]),
+        ("", "1. 1 + 1\nExtension\n2. 2 + 2", "", &["2", "4"]),
         ("", latex, "Quiz", &["x = 3", "3/2", "(x + 1)(x - 1)", "2(x + 1)"]),
         ("", "Name: ________  Date: ____\nFractions quiz\n1 + 1", "Fractions quiz", &["2"]),
     ] {
@@ -158,15 +162,12 @@ fn pasted_lines_are_grouped_and_keep_their_headings() {
 fn a_problem_is_typeset_in_its_writers_own_words() {
     longhand::site::install_all();
     for (text, label, expected) in [
-        (
-            "4b) Round 4567 to 2 significant figures. [2 marks]",
-            "4b)",
-            "Round $4567$ to 2 significant figures. [2 marks]",
-        ),
+        ("4b) Round 4567 to 2 significant figures. [2 marks]", "4b)", "Round 4567 to 2 significant figures. [2 marks]"),
         ("Solve by elimination: x+y=5\nx-y=1", "", "Solve by elimination: $x + y = 5$\n$x - y = 1$"),
         ("• Find the sum of 3 and 4", "", "Find the sum of 3 and 4"),
         ("2. Simplify $\\frac{6}{8}$.", "2.", "Simplify $\\frac{6}{8}$."),
-        ("Tom pays $2 and $5 in the ratio 2:5", "", "Tom pays $$2$ and $$5$ in the ratio 2:5"),
+        ("Tom pays $2 and $5 in the ratio 2:5", "", "Tom pays $2 and $5 in the ratio 2:5"),
+        ("Year 10 Section A", "", "Year 10 Section A"),
         ("Solve 2 + (3", "", "Solve 2 + (3"),
     ] {
         let request = longhand::page::WrittenRequest { texts: vec![text.into()] };

@@ -60,3 +60,9 @@ fn each_offer_leads_to_its_answer() {
         assert_eq!((reply.status, reply.answer.unwrap().text.as_str()), (Status::Solved, wanted));
     }
 }
+
+#[test]
+fn a_percentage_is_written_as_a_decimal() {
+    let forms = longhand::solve(&longhand::Request::new("p% * 8 = 3")).answer.unwrap().forms;
+    assert_eq!(forms.last().unwrap().math.text, "37.5%");
+}

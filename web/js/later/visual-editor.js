@@ -99,6 +99,12 @@ function plainIfPossible(latex) {
   return /[\\{}]/.test(plain) ? latex : plain;
 }
 
+/** @param {import("mathlive").MathfieldElement} field */
+function leaveGroups(field) {
+  const depth = () => field.getElementInfo(field.position)?.depth ?? 0;
+  for (let left = depth(); left > 0 && depth() > 0; left -= 1) field.executeCommand("moveAfterParent");
+}
+
 /**
  * Puts an editor in `host`, and gives the function that sets its LaTeX. Rejects if MathLive cannot be fetched.
  * @param {HTMLElement} host
@@ -130,6 +136,10 @@ export async function mount(host, onInput, onEnter) {
     if (read() === known) return;
     known = read();
     onInput(known);
+  });
+  // No fraction or power holds an equals sign, so one that is typed there belongs after it.
+  field.addEventListener("beforeinput", (event) => {
+    if (/^(?:[=<>]|\\(?:lt|gt|le|ge|ne))$/.test(event.data ?? "")) leaveGroups(field);
   });
   // It reports a change at Enter, and also as it loses the focus.
   field.addEventListener("change", () => {

@@ -5,7 +5,8 @@ use longhand_language::{outline, read};
 use super::Line;
 
 /// How headings begin.
-const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework";
+const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework \
+    extension challenge starter bonus";
 
 /// What a student fills in at the top.
 const FIELDS: &str = "name surname student full first date class group form period teacher due score total";
@@ -15,26 +16,33 @@ const FIELDS: &str = "name surname student full first date class group form peri
 pub(super) struct Headings {
     pub title: String,
     instruction: Option<Line>,
+    /// Whether the instruction is the stem of a question, with maths that its lettered parts need.
+    is_stem: bool,
+    /// Whether a part with no number of its own has come under the instruction.
+    has_parts: bool,
 }
 
 impl Headings {
-    /// Takes the line, unless it is a problem.
-    pub fn take(&mut self, line: &Line, may_be_title: bool) -> bool {
+    /// Takes the line, unless it is a problem. `next` is the text of the line after it.
+    pub fn take(&mut self, line: &Line, next: &str, may_be_title: bool) -> bool {
         // The instruction of question 1 is for its own parts, and not for question 2.
         let is_next_question = |own: &Line| {
             let style = |line: &Line| line.text.split(|next: char| next.is_ascii_digit()).next().map(String::from);
             own.number().zip(line.number()).is_some_and(|(own, next)| own != next) && style(own) == style(line)
         };
-        if self.instruction.as_ref().is_some_and(is_next_question) {
+        if self.has_parts && self.instruction.as_ref().is_some_and(is_next_question) {
             self.instruction = None;
         }
-        if line.is_instruction() {
-            self.instruction = Some(Line::new(&line.text));
+        let is_instruction = line.is_instruction();
+        if is_instruction || line.is_stem_of(next) {
+            (self.instruction, self.is_stem, self.has_parts) = (Some(Line::new(&line.text)), !is_instruction, false);
         } else if may_be_title && self.title.is_empty() && line.is_title() {
             self.title = line.text.trim_matches(['#', ' ', ':']).into();
         } else if line.is_heading() {
             self.instruction = None;
         } else {
+            let own_number = self.instruction.as_ref().and_then(Line::number);
+            self.has_parts |= !line.text.is_empty() && line.number().is_none_or(|number| Some(number) == own_number);
             return false;
         }
         true
@@ -42,7 +50,11 @@ impl Headings {
 
     /// The first line of a problem with the instruction above in it, if that asks for something else.
     pub fn instruct(&self, problem: &[Line]) -> Option<String> {
-        self.instruction.as_ref()?.instruct(problem)
+        let (instruction, first) = (self.instruction.as_ref()?, &problem[0]);
+        match first.text.split_at(first.label) {
+            (label, own) if self.is_stem => first.letter().map(|_| format!("{label}{}", instruction.before(own))),
+            _ => instruction.instruct(problem),
+        }
     }
 }
 
@@ -54,6 +66,18 @@ impl Line {
 
     fn number(&self) -> Option<u32> {
         self.text[..self.label].split(|next: char| !next.is_ascii_digit()).find_map(|digits| digits.parse().ok())
+    }
+
+    /// The `b` of `(b)`.
+    fn letter(&self) -> Option<&str> {
+        let name = self.text[..self.label].trim_matches([' ', '\t', '(', ')', '.']);
+        name.starts_with(char::is_lowercase).then_some(name)
+    }
+
+    /// Whether it gives the maths that the parts under it ask about.
+    fn is_stem_of(&self, next: &str) -> bool {
+        let is_numbered = self.number().is_some() && !self.text[..self.label].contains(char::is_lowercase);
+        is_numbered && self.text.contains('=') && matches!(Line::new(next).letter(), Some("a" | "i"))
     }
 
     fn is_title(&self) -> bool {

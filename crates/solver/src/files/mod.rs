@@ -116,11 +116,13 @@ fn read(bytes: &[u8], name: &str, layout: Layout) -> OpenedFile {
 pub fn with_instructions(sheet: &str) -> String {
     let mut lines: Vec<String> = sheet.lines().map(|line| line.trim().into()).collect();
     let (mut headings, mut is_first) = (Headings::default(), true);
-    for exercise in Exercise::list(sheet).iter().take(2 * Exercise::MOST) {
+    let exercises = Exercise::list(sheet);
+    for (index, exercise) in exercises.iter().enumerate().take(2 * Exercise::MOST) {
+        let next = exercises.get(index + 1).map_or("", |next| &next.problem);
         let group: Vec<Line> = exercise.problem.lines().map(Line::new).collect();
         let first = &mut lines[exercise.lines[0] - 1];
         // One line alone is a problem with a slip in it, not a title.
-        if !first.ends_with(';') && headings.take(&group[0], is_first && sheet.trim().contains('\n')) {
+        if !first.ends_with(';') && headings.take(&group[0], next, is_first && sheet.trim().contains('\n')) {
             first.clear();
             continue;
         }
@@ -137,7 +139,8 @@ fn list(lines: &[Line], layout: Layout, file: &mut OpenedFile) -> (usize, usize)
     let (mut at, mut count, mut headings, mut follows_gap) = (0, 0, Headings::default(), true);
     while let Some(line) = lines.get(at) {
         let had_title = !headings.title.is_empty();
-        let is_problem = !headings.take(line, count == 0) && !line.text.is_empty();
+        let next = lines[at + 1..].iter().take(3).find(|next| !next.text.is_empty()).map_or("", |next| &next.text);
+        let is_problem = !headings.take(line, next, count == 0) && !line.text.is_empty();
         if is_problem {
             if count == Exercise::MOST {
                 break;

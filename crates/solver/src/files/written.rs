@@ -13,8 +13,13 @@ pub fn as_written(request: &WrittenRequest) -> Vec<Written> {
 
 fn written(text: &str) -> Written {
     let (label, rest) = text.split_at(label_length(text));
+    // The A of "Section A" and the 10 of "Year 10" are no maths.
+    let is_title = !text.contains(['=', '+', '-', '*', '/', '^', '<', '>', '\\']) && text.contains(char::is_lowercase);
+    let is_name =
+        |maths: &str| is_title && maths.chars().all(|next| next.is_ascii_digit() || next.is_ascii_uppercase());
     let piece = |stretch| match stretch {
         Stretch::Words(words) => Piece::new(words, None),
+        Stretch::Maths(value) if is_name(&value.to_string()) => Piece::new(value.to_string(), None),
         Stretch::Maths(value) => Piece::new(value.to_string(), Some(value.to_latex())),
     };
     // It is read whole, because only a numbered question can end in a bare "(2)" for its marks.

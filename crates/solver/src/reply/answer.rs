@@ -92,6 +92,7 @@ impl Writer<'_> {
         let percent = |count: &Expr| {
             signed(count.split_sign().0, longhand_syntax::apply(Function::Percent, count.split_sign().1))
         };
+        let value = &rational_value(value).and_then(|value| decimal(&value)).unwrap_or(value.clone());
         let mut form = self
             .problem
             .body

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use longhand_formats::{Detail, SolutionLink, WorkingLink};
 use longhand_protocol::page::{Written, WrittenRequest};
-use longhand_protocol::{Reply, Request, Status};
+use longhand_protocol::{OfferKind, Reply, Request, Status};
 
 use super::Board;
 use crate::math;
@@ -51,6 +51,10 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
             (_, detail) => Some(worked(&reply, detail)),
         }
     };
+    let blank = move || {
+        let is_missing = detail() != Detail::Questions && asked.answer()?.answer.is_none();
+        is_missing.then(|| view! { <p class="name-line on-paper"><span>"Answer"</span></p> })
+    };
     let link = move || {
         let request = request().unwrap_or_default();
         let address = if board.for_students {
@@ -66,7 +70,7 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
             {headings(Memo::new(move |_| board.lines_before(index)))}
             <div class="exercise-body">
                 <span class="number">{move || label().or_else(|| Some(format!("{}.", board.spare_number(index)?)))}</span>
-                <div class="grows">{question} {outcome}</div>
+                <div class="grows">{question} {outcome} {blank}</div>
                 <div class="exercise-tools row on-screen">
                     {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
                     <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
@@ -90,7 +94,14 @@ fn worked(reply: &Reply, detail: Detail) -> AnyView {
         let items = (0..reply.steps.len()).map(|index| solution::top_step(reply, index, Depth::Paper));
         view! { <ol class="steps">{items.collect_view()}</ol> }
     });
-    view! { {steps} <div class="sheet-answer">{solution::answer(reply)}</div> {solution::notes(reply)} }.into_any()
+    // Where the maths could mean something else, the key is right only on our reading. The layout leaves no such doubt.
+    let has_two_readings = reply.offers.iter().any(|offer| offer.kind == OfferKind::Reading);
+    let note = |note: &String| {
+        let is_printed = has_two_readings && !note.ends_with(" the question.");
+        view! { <p class="note" class:on-screen=!is_printed>{note.clone()}</p> }
+    };
+    view! { {steps} <div class="sheet-answer">{solution::answer(reply)}</div> {reply.notes.iter().map(note).collect_view()} }
+        .into_any()
 }
 
 /// Says which lines were taken as one system, and lets the user say otherwise.
