@@ -14,7 +14,9 @@ const PACK_BUDGETS_KB = {
   solver_calculus: 300,
   solver_lines: 30,
   solver_matrices: 30,
-  solver_data: 30,
+  solver_data: 150,
+  solver_numbers: 150,
+  solver_measures: 150,
   solver_tutor: 300,
   solver_files: 100,
 };

@@ -36,6 +36,12 @@ buildSync({ entryPoints: ["web/styles/all.css"], outfile: join(site, "styles.css
 // Every browser that runs the page reads WOFF2.
 for (const file of listFiles()) if (/\.(ttf|woff)$/.test(file)) rmSync(join(site, file));
 
+// The solver writes in none of these alphabets, so KaTeX need not bring the sizes of their letters.
+const UNUSED_METRICS =
+  /("(?:Caligraphic|Fraktur|SansSerif|Script|Typewriter)-\w+"|"\w+-Bold\w*"|"Main-Italic"):\{[^}]*\}/g;
+const katex = join(site, "vendor/katex/katex.min.js");
+writeFileSync(katex, readFileSync(katex, "utf8").replace(UNUSED_METRICS, "$1:{}"));
+
 const hash = createHash("sha256");
 for (const file of listFiles()) hash.update(file).update(readFileSync(join(site, file)));
 

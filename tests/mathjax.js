@@ -14,7 +14,7 @@ const formatError = (_, error) => {
 };
 const page = mathjax.document("", { InputJax: new TeX({ packages: ["base", "ams"], formatError }) });
 const COMPILED = 20;
-for (const [, latex = ""] of readFileSync(0, "utf8").matchAll(/(?<!\\)\$\$?([^$]+)\$\$?/g)) {
+for (const [, latex = ""] of readFileSync(0, "utf8").matchAll(/(?<!\\)\$\$?((?:\\.|[^$\\])+)\$\$?/gs)) {
   try {
     page.convert(latex, { end: COMPILED });
   } catch (error) {

@@ -53,6 +53,13 @@ test.describe("on a phone", () => {
     await expect(problemBox(page)).toHaveValue("sqrt(3^2)");
     await expectAnswer(page, "3");
   });
+
+  test("an equals sign leaves a root, and the bars close at a second tap", async ({ page }) => {
+    await visit(page);
+    for (const name of ["Absolute value", "x", "Absolute value", "Plus", "Square root"]) await button(page, name).tap();
+    await page.keyboard.type("4=5");
+    await expect(problemBox(page)).toHaveValue(/^abs\(x\) ?\+ ?sqrt\(4\)=5$/);
+  });
 });
 
 test.describe("with its service worker", () => {

@@ -1,7 +1,7 @@
 // The visual editor, driven through the real MathLive.
 
 import type { Page } from "@playwright/test";
-import { answer, button, expect, expectAnswer, open, PHONE, problemBox, test } from "./fixtures.ts";
+import { answer, button, expect, expectAnswer, open, PHONE, paste, problemBox, test } from "./fixtures.ts";
 
 const field = (page: Page) => page.locator("math-field");
 
@@ -32,6 +32,23 @@ test("it is fetched on first use, and takes fractions as fractions", async ({ pa
   await type(page, "1/2→+3");
   await expect(problemBox(page)).toHaveValue(/^\\frac.*\+3$/);
   await expectAnswer(page, /^(7\/2|3 1\/2)$/);
+});
+
+test("keys that are typed while it loads are kept", async ({ page }) => {
+  await open(page, "2");
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/mathlive.min.mjs", (route) => released.then(() => route.continue()));
+  await button(page, "Visual editor").click();
+  await expect(problemBox(page)).toBeFocused();
+  await page.keyboard.press("End");
+  await type(page, "x+5");
+  release();
+  await expect(page.locator("math-field [role=textbox]")).toBeFocused();
+  await type(page, "=11");
+  await expectAnswer(page, "x = 3");
 });
 
 test("opening it keeps the verb and the clauses", async ({ page }) => {
@@ -74,12 +91,75 @@ test("words and mixed numbers can be typed in it", async ({ page }) => {
     ["2 1/3→+1", /^(10\/3|3 1\/3)$/],
     ["simplify 6/8", "3/4"],
     ["x/3=2", "x = 6"],
+    ["x^2/4=9", "x = -6 or x = 6"],
+    ["x/2+3=7", "x = 8"],
+    ["1/2+1/3", "5/6"],
+    ["6/(x+1)=2", "x = 2"],
+    ["8/-2+1", "-3"],
+    ["1/2*3/4", "3/8"],
+    ["4^(1/2)+1", "3"],
+    ["2^x+1=9", "x = 3"],
+    ["8/2^2-1", "1"],
+    ["2^10-24", "1000"],
+    ["4^0.5", "2"],
+    ["2^2x=16", "x = 2"],
     ["x/3<2", "x < 6"],
     ["solve 2x=6 using the distributive property", "x = 3"],
   ] as const) {
     await clear(page);
     await type(page, keys);
     await expectAnswer(page, wanted);
+  }
+});
+
+test("a paste is read as it is in the box, and goes in at the caret", async ({ page }) => {
+  await openEditor(page);
+  for (const [keys, text, html, wanted] of [
+    ["", "32 + 42", "3<sup>2</sup> + 4<sup>2</sup>", "25"],
+    ["", "2 1/2 + 1", undefined, /^(7\/2|3 1\/2)$/],
+    ["", "2x + y = 5\nx - y = 1", undefined, "x = 2 and y = 1"],
+    ["1+", "√49", undefined, "8"],
+    ["", "2^10", undefined, "1024"],
+  ] as const) {
+    await clear(page);
+    await type(page, keys);
+    await paste(page, text, html);
+    await expectAnswer(page, wanted);
+  }
+  await holds(page, /^2\^\{10\}\s*$/);
+});
+
+test("the page's keys type at its caret", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openEditor(page);
+  await clear(page);
+  await type(page, "2x=8");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("ArrowLeft");
+  await page.getByRole("group", { name: "Maths keys" }).getByLabel("Squared").click();
+  await expectAnswer(page, "x = -2 or x = 2");
+});
+
+test("the page's keys mean the same in it as in the box", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  const keys = page.getByRole("group", { name: "Maths keys" });
+  const faces: Record<string, string> = { "|": "|□|", "²": "□²", "-": "−" };
+  await open(page, "1");
+  for (const isVisual of [false, true]) {
+    await (isVisual ? openEditor(page) : problemBox(page).focus());
+    for (const [taps, wanted] of [
+      ["x+1<=3", "x <= 2"],
+      ["|x/2|+2=5", "x = -6 or x = 6"],
+      ["|2-|3-6||", "1"],
+      ["√x+5)=3", "x = 4"],
+      ["x²/4=9", "x = -6 or x = 6"],
+      ["20/2/5", "2"],
+    ] as const) {
+      await clear(page);
+      for (const tap of taps)
+        await (/\d/.test(tap) ? type(page, tap) : keys.getByText(faces[tap] ?? tap, { exact: true }).click());
+      await expectAnswer(page, wanted);
+    }
   }
 });
 
@@ -181,10 +261,9 @@ function expression(below: (count: number) => number, depth: number): { keys: st
   const shapes = [
     [`${a.keys}+${b.keys}`, `${a.plain} + ${b.plain}`],
     [`${n}(${a.keys})`, `${n}(${a.plain})`],
-    // In each of these, a digit comes straight after an argument of one character. MathLive leaves an exponent
-    // by itself after one digit.
-    [`(${a.keys})^${m}${n}`, `(${a.plain})^${m} * ${n}`],
-    [`x^${m}${n}-(${a.keys})`, `x^${m} * ${n} - (${a.plain})`],
+    // In each of these, a digit comes straight after an argument of one character.
+    [`(${a.keys})^${m}→${n}`, `(${a.plain})^${m} * ${n}`],
+    [`x^${m}→${n}-(${a.keys})`, `x^${m} * ${n} - (${a.plain})`],
     [`sqrt${m}→${n}+${a.keys}`, `sqrt(${m}) * ${n} + ${a.plain}`],
     [`${m}/${n}→${n}(${a.keys})`, `(${m}/${n}) * ${n} * (${a.plain})`],
     [`(${a.keys})/${n}→`, `(${a.plain})/${n}`],

@@ -26,6 +26,8 @@ function solveAll(file: string): unknown[] {
 
 function latexIn(value: unknown): string[] {
   if (typeof value !== "object" || value === null) return [];
+  // A drawing's LaTeX is for paper. The page shows its SVG.
+  if ("svg" in value) return [];
   return Object.entries(value).flatMap(([key, part]) =>
     typeof part === "string" && ["latex", "before", "after"].includes(key) ? [part] : latexIn(part),
   );

@@ -26,6 +26,9 @@ test("powers, fractions and roots survive a copy from a web page", async ({ page
   for (const [html, wanted, selector] of [
     ["Solve (x + 3)<sup>2</sup> = 16", "x = -7 or x = 1"],
     ["<p>log<sub>2</sub> 8 + 2<sup>1 + 1</sup></p>", "7"],
+    ['√<span style="text-decoration:overline">x+7</span> = 4', "x = 9"],
+    ['√<span style="border-top:1px solid">9+16</span>', "5"],
+    ['0.<span style="text-decoration:overline">3</span>', "1/3"],
     ["1<sup>1</sup>/<sub>2</sub> + 1", /^(5\/2|2 1\/2)$/],
     [`Solve <math>${MATHML}</math>.`, ROOTS],
     ["<math><mfrac><msqrt><mn>16</mn></msqrt><mrow><mn>1</mn><mo>+</mo><mn>1</mn></mrow></mfrac></math>", "2"],

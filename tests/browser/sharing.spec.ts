@@ -13,6 +13,13 @@ test("a shared link holds a note and how to open it, and has a QR code", async (
   await expect(steps(page)).toHaveCount(1);
 });
 
+test("the toolbar's link follows what was chosen in Share", async ({ page }) => {
+  await open(page, "2x = 6");
+  await button(page, "Share").click();
+  await button(page, "Try it first").click();
+  expect(await copied(button(page, "Copy link"))).toBe(await copied(button(page, "Copy this link")));
+});
+
 test("the share sheet gets the link", async ({ page }) => {
   await page.addInitScript(() => {
     navigator.share = async (data) => document.body.setAttribute("data-shared", data?.url ?? "");

@@ -116,3 +116,18 @@ test("our numbers never clash with the teacher's, and their instruction stops sh
   await expect(page.locator(".exercise .number").last()).toHaveText("8.");
   await expect(link(exercises(page).last(), "Steps")).not.toHaveAttribute("href", /Differentiate/);
 });
+
+test("an opened file keeps the choice of questions alone, and Print waits for all of it", async ({ page }) => {
+  await visit(page, "./#/sheet");
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", `${document.querySelectorAll(".question").length}`);
+  });
+  await button(page, "Questions").click();
+  const lines = Array.from({ length: 60 }, (_, index) => `${index + 2}x + 1 = 7`).join("\n");
+  const file = { name: "week.txt", mimeType: "text/plain", buffer: Buffer.from(lines) };
+  await page.locator("input[type=file]").last().setInputFiles(file);
+  await expect(page.getByRole("heading", { name: "week" })).toBeVisible();
+  await button(page, "Print").click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed", "60");
+  expect(await sheetAnswers(page)).toEqual([]);
+});

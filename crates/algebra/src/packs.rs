@@ -16,6 +16,8 @@ pub enum Pack {
     Lines,
     Matrices,
     Data,
+    Numbers,
+    Measures,
     /// Marking, hints, practice, and graphs.
     Tutor,
     /// Files, worksheets, and problems in their writers' own words.
@@ -24,8 +26,17 @@ pub enum Pack {
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 7] =
-        [Self::Algebra, Self::Calculus, Self::Lines, Self::Matrices, Self::Data, Self::Tutor, Self::Files];
+    pub const ALL: [Self; 9] = [
+        Self::Algebra,
+        Self::Calculus,
+        Self::Lines,
+        Self::Matrices,
+        Self::Data,
+        Self::Numbers,
+        Self::Measures,
+        Self::Tutor,
+        Self::Files,
+    ];
 }
 
 thread_local!(static MISSED: Cell<Option<Pack>> = const { Cell::new(None) });

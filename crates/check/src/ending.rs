@@ -31,10 +31,20 @@ pub(super) fn is_where_steps_end(answer: &Conclusion, steps: &[Step], body: &Exp
             !piece.is_statement() && last.contains(piece) || is_stated(piece) || !closing().is_empty() && is_said(steps)
         }
     };
-    answer.parts.iter().all(|part| match &part.value.entries()[..] {
-        [] => !closing().is_empty(),
-        pieces => pieces.iter().all(is_shown),
-    })
+    // A formula that was set up is confirmed through the value that `verify` is handed, so the two must be one.
+    let is_other = |(letter, value): &(Expr, Expr)| {
+        last.as_equation().is_some_and(|[name, own]| {
+            name == letter
+                && !own.has_variables()
+                && own != value
+                && !own.is(Op::Function(longhand_syntax::Function::Percent))
+        })
+    };
+    !answer.found.last().is_some_and(is_other)
+        && answer.parts.iter().all(|part| match &part.value.entries()[..] {
+            [] => !closing().is_empty(),
+            pieces => pieces.iter().all(is_shown),
+        })
 }
 
 /// Whether the last step says what the answer is. It takes its verdict from the answer's.

@@ -40,6 +40,9 @@ fn step_lines(step: &Step, bullet: &str, before: &Math, style: Style) -> Vec<Str
     if let Some(figure) = &step.figure {
         body.extend(style.figure(&figure.text, &figure.latex).lines().map(|line| format!("  {line}")));
     }
+    if let Some(drawing) = &step.drawing {
+        body.extend(style.drawing(drawing).lines().map(|line| format!("  {line}")));
+    }
     let mut line = before;
     for substep in &step.substeps {
         body.extend(step_lines(substep, "- ", line, style));

@@ -29,6 +29,14 @@ impl Style {
         if self == Self::Latex { self.inline(text, latex) } else { self.words(text) }
     }
 
+    pub fn drawing(self, drawing: &longhand::Drawing) -> &str {
+        match self {
+            Self::Latex => &drawing.latex,
+            Self::MathMl => &drawing.svg,
+            _ => &drawing.text,
+        }
+    }
+
     /// Words, which may quote the user, made safe for the markup round them.
     pub fn words(self, text: &str) -> String {
         let escape = |character: char| match (self, character) {

@@ -2,13 +2,19 @@
 
 use super::Sentence;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Figure {
     pub text: String,
     pub latex: String,
+    /// Empty unless it is drawn on a [`crate::Canvas`]. Its LaTeX is then a picture, and not maths.
+    pub svg: String,
 }
 
 impl Figure {
+    pub fn typeset(text: String, latex: String) -> Self {
+        Self { text, latex, svg: String::new() }
+    }
+
     /// The first row is the heading.
     pub fn table(rows: &[Vec<Sentence>]) -> Self {
         let columns = rows.first().map_or(0, Vec::len);
@@ -22,6 +28,6 @@ impl Figure {
         let text = plain.iter().map(line).collect::<Vec<_>>().join("\n");
         let typeset = rows.iter().map(|row| row.iter().map(Sentence::to_latex).collect::<Vec<_>>().join(" & "));
         let body = typeset.collect::<Vec<_>>().join(" \\\\ ").replacen("\\\\", "\\\\ \\hline", 1);
-        Self { text, latex: format!("\\begin{{array}}{{{}}} {body} \\end{{array}}", vec!["l"; columns].join("|")) }
+        Self::typeset(text, format!("\\begin{{array}}{{{}}} {body} \\end{{array}}", vec!["l"; columns].join("|")))
     }
 }

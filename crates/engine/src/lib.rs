@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+mod canvas;
 mod conclusion;
 pub mod conditions;
 mod figure;
@@ -11,14 +12,17 @@ mod kind;
 mod limits;
 mod outline;
 mod problem;
+pub mod quantities;
 mod registry;
 mod rewrite;
 pub mod rounding;
 mod scope;
 mod step;
+mod task;
 mod work;
 mod write;
 
+pub use canvas::{Anchor, CANVAS_WIDTH, Canvas, Ink, Spot};
 pub use conclusion::{AnswerPart, Conclusion, Domains, OtherForm};
 pub use figure::Figure;
 pub use glossary::{Glossary, Naming, Quantity, Stage};
@@ -28,11 +32,12 @@ use longhand_algebra::Fault;
 use longhand_syntax::Expr;
 pub use longhand_syntax::{Part, Sentence, say};
 pub use outline::outline;
-pub use problem::{Problem, filled_in, formula, start};
+pub use problem::{Problem, filled_in, formula, precision_in_words, start};
 pub use registry::{Kinds, Registry, Shelf};
 pub use rewrite::Rewrite;
 pub use scope::{Givens, Scope, Style};
 pub use step::{Claim, Step};
+pub use task::{Task, TaskKind};
 pub use work::{Method, Work};
 pub use write::{math, pieces};
 

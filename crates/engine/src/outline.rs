@@ -92,6 +92,7 @@ fn fold(mut run: Vec<Step>) -> Step {
         givens: last.givens.clone(),
         conditions: Vec::new(),
         figure: None,
+        unit: last.unit.clone(),
         summary: None,
         check: Step::weakest(&run).unwrap_or_default(),
         substeps: run,

@@ -62,7 +62,8 @@ impl Problem {
         }
         let pattern = wishes.pattern.as_ref().map(|pattern| say!("in the form {pattern}", pattern));
         let worded = wishes.method.iter().chain(&wishes.forms).map(|wish| wish.words.clone());
-        let sentence = worded.chain(pattern).chain(wishes.precision.map(in_words)).fold(sentence, Sentence::then);
+        let sentence =
+            worded.chain(pattern).chain(wishes.precision.map(precision_in_words)).fold(sentence, Sentence::then);
         let defined = definitions.iter().map(Definition::to_equation).map(Sentence::from);
         Sentence::joined(&defined.chain([sentence]).collect::<Vec<_>>(), "; ")
     }
@@ -81,7 +82,7 @@ pub fn formula(question: &mut Question) -> Option<Expr> {
     Some(filled_in(question, &formula))
 }
 
-fn in_words(precision: Precision) -> Sentence {
+pub fn precision_in_words(precision: Precision) -> Sentence {
     match precision {
         Precision::Places(0) => say!("to the nearest whole number"),
         Precision::Places(1) => say!("to 1 decimal place"),

@@ -1,5 +1,7 @@
 //! Finds the kind that answers a question.
 
+use std::sync::OnceLock;
+
 use longhand_algebra::packs::Later;
 use longhand_syntax::{Question, Sentence, SyntaxError, quoting};
 
@@ -31,20 +33,30 @@ macro_rules! shelf {
 pub struct Registry {
     /// The first kind that takes a question answers it.
     pub shelves: &'static [&'static Shelf],
+    /// Those whose asks only the everyday reader makes. They are listed by its pack, to keep the first download small.
+    pub everyday: OnceLock<&'static [&'static Shelf]>,
     pub simplifier: Plan,
     /// Puts an answer into the forms that are wished for, or notes that it could not.
     pub shaper: fn(&mut Work, &Problem, &mut Conclusion) -> Outcome,
 }
 
 impl Registry {
+    pub fn all_shelves(&self) -> impl Iterator<Item = &'static Shelf> {
+        self.shelves.iter().chain(self.everyday.get().copied().unwrap_or_default()).copied()
+    }
+
     pub fn kinds(&self) -> impl Iterator<Item = &'static dyn Kind> {
-        self.shelves.iter().flat_map(|shelf| shelf.kinds.get().unwrap_or_default()).copied()
+        self.all_shelves().flat_map(|shelf| shelf.kinds.get().unwrap_or_default()).copied()
+    }
+
+    pub fn takes(&'static self, question: &Question) -> bool {
+        self.pose(question, "").is_ok()
     }
 
     /// `typed` is the text that the question was read from, to quote.
     pub fn pose(&'static self, question: &Question, typed: &str) -> Result<Problem, SyntaxError> {
         let (mut first, mut left_over) = (None, None);
-        for shelf in self.shelves {
+        for shelf in self.all_shelves() {
             for index in (0..shelf.asks.len()).filter(|index| shelf.asks[*index].contains(&question.ask)) {
                 let Ok(kinds) = shelf.kinds.get() else { return Err(question.error(Sentence::default())) };
                 let (kind, mut own) = (kinds[index], question.clone());

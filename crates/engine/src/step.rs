@@ -19,6 +19,8 @@ pub struct Step {
     pub givens: Rc<Givens>,
     pub conditions: Vec<Expr>,
     pub figure: Option<Figure>,
+    /// The LaTeX that follows a line of numbers, to give its unit.
+    pub unit: Option<Rc<str>>,
     /// A sentence for several of these steps in a row.
     pub summary: Option<&'static str>,
     pub substeps: Vec<Step>,

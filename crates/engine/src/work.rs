@@ -1,8 +1,10 @@
 //! A calculation in progress, and the combinators that plans are made of.
 
+use std::rc::Rc;
+
 use longhand_algebra::budget;
 use longhand_protocol::Check;
-use longhand_syntax::Expr;
+use longhand_syntax::{Expr, Unit};
 
 use super::outline::folded_length;
 use super::{Claim, Outcome, Plan, Rewrite, Rule, STUCK, Scope, Sentence, Step, Stop, Style};
@@ -20,6 +22,8 @@ pub struct Work {
     surroundings: Vec<(Expr, Vec<usize>)>,
     steps: Vec<Step>,
     pub scope: Scope,
+    /// See [`Step::unit`].
+    unit: Option<Rc<str>>,
     /// The id of the method that the student asked for.
     pub wanted_method: Option<String>,
     /// Whether it has been chosen.
@@ -43,6 +47,7 @@ impl Work {
             surroundings: Vec::new(),
             steps: Vec::new(),
             scope,
+            unit: None,
             wanted_method: None,
             is_wanted_method_chosen: false,
             choice: None,
@@ -83,6 +88,22 @@ impl Work {
             })
         }
         self.is_wanted_method_chosen || self.wanted_method.as_ref().is_some_and(|id| uses(&self.steps, id))
+    }
+
+    /// Shows this unit after the lines from here on. A currency sign would have to go before them, so it is left out.
+    pub fn measure_in(&mut self, unit: &Unit) {
+        let is_shown = !unit.is_none() && !unit.factors()[0].0.is_money();
+        self.unit = is_shown.then(|| format!("\\ {}", unit.to_latex()).into());
+    }
+
+    /// A step that states a fact, and leaves the line as it is.
+    pub fn state(&mut self, rule: &'static str, says: impl Into<Sentence>, fact: Expr) -> Outcome {
+        self.perform(Rewrite::fact(rule, says, fact))
+    }
+
+    /// The closing step, which says what the answer is.
+    pub fn conclude(&mut self, rule: &'static str, says: impl Into<Sentence>) -> Outcome {
+        self.perform(Rewrite::conclusion(rule, says))
     }
 
     pub fn has_steps(&self) -> bool {
@@ -313,6 +334,7 @@ impl Work {
             givens: self.scope.givens.clone(),
             conditions: Vec::new(),
             figure: None,
+            unit: self.unit.clone(),
             summary: None,
             substeps: Vec::new(),
             check: Check::Unchecked,

@@ -3,7 +3,7 @@
 use longhand_protocol::{self as protocol, Highlight, Math, Piece};
 use longhand_syntax::{Expr, Part, Sentence};
 
-use crate::{Step, highlight};
+use crate::{Figure, Step, highlight};
 
 /// A line as a reply holds it, without its highlights.
 pub fn math(expr: &Expr) -> Math {
@@ -21,17 +21,35 @@ pub fn pieces(sentence: &Sentence) -> Vec<Piece> {
 }
 
 impl Step {
+    /// The text of a line stays in the notation, which has no units.
+    fn with_unit(&self, line: &Expr) -> String {
+        // In `c^2 = 100`, the number is not yet the quantity that has the unit.
+        let has_unit = || match line.as_equation() {
+            Some([name, value]) => name.args().is_empty() && !value.has_variables(),
+            None => !line.has_variables(),
+        };
+        line.to_latex() + self.unit.as_deref().filter(|_| has_unit()).unwrap_or_default()
+    }
+
     pub fn written(&self) -> protocol::Step {
         let mut written = protocol::Step::default();
         written.rule = self.rule.into();
         written.sentence = pieces(&self.says);
         written.explanation = written.sentence.iter().map(|piece| piece.text.as_str()).collect();
         written.result = math(&self.after);
+        written.result.latex = self.with_unit(&self.after);
         written.highlight = (self.before != self.after).then(|| {
             let (before, after) = highlight(&self.before, &self.after);
-            Highlight::new(before.to_latex(), after.to_latex())
+            Highlight::new(self.with_unit(&before), self.with_unit(&after))
         });
-        written.figure = self.figure.as_ref().map(|figure| Math::new(&figure.text, &figure.latex));
+        match self.figure.clone() {
+            Some(Figure { text, latex, svg }) if svg.is_empty() => written.figure = Some(Math::new(text, latex)),
+            Some(Figure { text, latex, svg }) => {
+                let drawing = written.drawing.insert(Default::default());
+                (drawing.text, drawing.latex, drawing.svg) = (text, latex, svg);
+            }
+            None => {}
+        }
         written.conditions = self.conditions.iter().map(math).collect();
         written.check = self.check;
         written.substeps = self.substeps.iter().map(Self::written).collect();

@@ -1,8 +1,8 @@
 //! Reads a draft's maths, and sorts it by its types into givens, definitions, values and assumptions.
 
 use longhand_syntax::{
-    Definition, Detail, Doubt, Expr, Head, Op, Order, Pieces, Question, Relation, Source, SyntaxError, Value, all_of,
-    any_of, quoting, relation, variable,
+    Definition, Detail, Doubt, Expr, Function, Head, Op, Order, Pieces, Question, Relation, Sentence, Source,
+    SyntaxError, Value, Wish, Wishes, all_of, any_of, quoting, relation, say, variable,
 };
 
 use crate::cover::{self, Piece};
@@ -70,7 +70,8 @@ impl Assembler<'_> {
                 .map(|given| Question { ask: ask.id, givens: vec![given.clone()], ..question.clone() })
                 .collect());
         }
-        Ok(asks.iter().map(|ask| Question { ask: ask.id, ..question.clone() }).collect())
+        let each = one_for_each_form(question);
+        Ok(asks.iter().flat_map(|ask| each.iter().map(|own| Question { ask: ask.id, ..own.clone() })).collect())
     }
 
     /// The whole text, with each piece replaced by its line of `lines`.
@@ -335,4 +336,22 @@ fn take_sides(draft: &mut Draft) -> Option<Detail> {
     let name = [("+", "from-right"), ("-", "from-left")].into_iter().find(|(sign, _)| text.ends_with(sign))?.1;
     point.notation.edit([(text.len() - 1..text.len(), "")]);
     Some(Detail { name, values: Vec::new(), span: point.notation.origin(0..text.len() - 1) })
+}
+
+/// "As a fraction and a decimal" asks for two answers.
+fn one_for_each_form(mut question: Question) -> Vec<Question> {
+    // A percentage that is only to be rounded stays one.
+    let percentage = question.given().and_then(Value::as_expression).map(|own| own.split_sign().1.op().clone());
+    let Wishes { precision, forms, .. } = &mut question.wishes;
+    if precision.is_some() && forms.is_empty() && percentage == Some(Op::Function(Function::Percent)) {
+        forms.push(Wish { id: "percent", words: say!("as a percentage") });
+    }
+    let Some(at) = question.wishes.forms.iter().position(|form| form.id.contains('+')) else { return vec![question] };
+    let Wish { id, words } = &question.wishes.forms[at];
+    let in_form = |(id, words): (&'static str, &str)| {
+        let mut own = question.clone();
+        own.wishes.forms[at] = Wish { id, words: Sentence::verbatim(words) };
+        own
+    };
+    id.split('+').zip(words.in_english().split('+')).map(in_form).collect()
 }

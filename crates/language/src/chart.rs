@@ -7,7 +7,7 @@ use longhand_syntax::Source;
 
 use crate::numbers;
 use crate::pattern::{Element, Keeping, Slot};
-use crate::phrasebook::{BOOK, Level, Meaning, Phrase};
+use crate::phrasebook::{Level, Meaning, Phrase, Phrasebook};
 use crate::tokens::{Sort, Token};
 
 /// The most words that a slot passes over, and that a list of letters holds.
@@ -48,6 +48,7 @@ pub(crate) struct Match {
 }
 
 pub(crate) struct Chart<'a> {
+    pub book: &'static Phrasebook,
     source: &'a Source,
     pub tokens: Vec<Token>,
     nodes: Vec<Node>,
@@ -56,8 +57,8 @@ pub(crate) struct Chart<'a> {
 }
 
 impl<'a> Chart<'a> {
-    pub fn new(source: &'a Source, tokens: Vec<Token>) -> Self {
-        let mut chart = Self { source, found: vec![[None; 4]; tokens.len() + 1], tokens, nodes: Vec::new() };
+    pub fn new(book: &'static Phrasebook, source: &'a Source, tokens: Vec<Token>) -> Self {
+        let mut chart = Self { book, source, found: vec![[None; 4]; tokens.len() + 1], tokens, nodes: Vec::new() };
         for at in (0..chart.tokens.len()).rev() {
             chart.found[at][0] = chart.plain_operand(at);
             chart.try_phrases(at, Level::Operand, false);
@@ -136,7 +137,7 @@ impl<'a> Chart<'a> {
         let is_followed = self.found[at].iter().flatten().any(|maths| {
             self.tokens.get(self.end(*maths)).is_some_and(|next| next.sort == Sort::Word || next.spelling == ",")
         });
-        for phrase in BOOK.starting(&self.tokens[at].spelling, starts_with_maths && is_followed) {
+        for phrase in self.book.starting(&self.tokens[at].spelling, starts_with_maths && is_followed) {
             let Meaning::Maths(own, template) = phrase.meaning else { continue };
             if own == level && matches!(phrase.elements[0], Element::Slot(..)) == starts_with_maths {
                 for found in self.matches(phrase, at) {
@@ -225,14 +226,18 @@ impl<'a> Chart<'a> {
             Slot::Number => {
                 let is_typed_letter =
                     |token: &Token| token.sort == Sort::Maths && token.spelling.contains(char::is_alphabetic);
-                maths(&[self.found[at][0]
-                    .filter(|own| !self.tokens[at..self.end(*own)].iter().take(MOST_WORDS).any(is_typed_letter))])
+                let is_known = |own: &Maths| {
+                    !self.tokens[at..self.end(*own)].iter().take(MOST_WORDS).any(is_typed_letter)
+                        && !self.book.is(&self.tokens[self.end(*own) - 1].spelling, "unknown")
+                };
+                maths(&[self.found[at][0].filter(is_known)])
             }
+            Slot::Named => maths(&[self.found[at][0].filter(|_| !self.book.is(&rest[0].spelling, "sign"))]),
             Slot::Words | Slot::Clause => {
                 let is_clause = slot == Slot::Clause;
                 let can_pass = |token: &&Token| {
                     (token.sort == Sort::Word || is_clause && token.spelling == ",")
-                        && !BOOK.is(&token.spelling, "never-passed-over")
+                        && !self.book.is(&token.spelling, "never-passed-over")
                 };
                 let count = rest.iter().take(MOST_WORDS).take_while(can_pass).count();
                 (1..=count)

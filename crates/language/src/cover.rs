@@ -6,7 +6,7 @@ use longhand_syntax::Source;
 
 use crate::chart::{Capture, Chart, Match};
 use crate::pattern::Slot;
-use crate::phrasebook::{BOOK, Meaning};
+use crate::phrasebook::{Ask, BOOK, Meaning};
 use crate::tokens::{self, Sort};
 
 const PHRASE_COST: usize = 8;
@@ -66,7 +66,33 @@ impl Item {
 }
 
 pub(crate) fn items(source: &Source, bytes: Range<usize>) -> Vec<Item> {
-    let chart = Chart::new(source, tokens::split(source.text(), bytes));
+    let mut items = covering(source, &Chart::new(&BOOK, source, tokens::split(source.text(), bytes)));
+    reject_nested_asks(source, &mut items);
+    items
+}
+
+/// "The domain of the inverse" is neither a domain nor an inverse of what is given, so the inner ask is not understood.
+fn reject_nested_asks(source: &Source, items: &mut [Item]) {
+    let mut outer: Option<(Ask, usize)> = None;
+    for item in items {
+        match item.meaning() {
+            Some(Meaning::Ask(ask)) if !ask.is("vague") => {
+                let is_nested = outer.is_some_and(|(outer, start)| {
+                    let mut words = source.text()[start..item.bytes.start].split_whitespace().rev();
+                    words.find(|word| !BOOK.is(word, "filler")) == Some("of")
+                        && !ask.is("weak")
+                        && (outer.id != ask.id || ask.is("of-function") || ask.is("integrand"))
+                });
+                item.role = if is_nested { Role::Unknown } else { item.role.clone() };
+                outer = item.maths.is_empty().then_some((ask, item.bytes.start));
+            }
+            Some(Meaning::Nothing) => {}
+            _ => outer = None,
+        }
+    }
+}
+
+pub(crate) fn covering(source: &Source, chart: &Chart<'_>) -> Vec<Item> {
     let count = chart.tokens.len();
     let nothing = |end: usize| Match { end, captures: Vec::new() };
     // For each token: the least cost of the rest, and the first item of that reading.
@@ -83,13 +109,14 @@ pub(crate) fn items(source: &Source, bytes: Range<usize>) -> Vec<Item> {
                 chosen = (total, role, found);
             }
         };
-        for phrase in BOOK
+        for phrase in chart
+            .book
             .starting(&token.spelling, chart.starts_maths(at))
             .filter(|phrase| !matches!(phrase.meaning, Meaning::Maths(..)))
         {
             for mut found in chart.matches(phrase, at) {
                 if phrase.meaning == Meaning::Aside {
-                    found.end = end_of_aside(&chart, at, found.end);
+                    found.end = end_of_aside(chart, at, found.end);
                 }
                 consider(cost(phrase.meaning, &found), Role::Phrase(phrase.meaning), found);
             }
@@ -106,8 +133,8 @@ pub(crate) fn items(source: &Source, bytes: Range<usize>) -> Vec<Item> {
     let starts = std::iter::successors(Some(0), |at| Some(best[*at].2.end)).take_while(|at| *at < count);
     let chosen = |at: usize| {
         let (_, role, found) = &best[at];
-        let own = item(source, &chart, at, role, found);
-        match broken_beyond(&chart, at..found.end, role) {
+        let own = item(source, chart, at, role, found);
+        match broken_beyond(chart, at..found.end, role) {
             Some(tokens) => Item { role: Role::Phrase(Meaning::Beyond), bytes: chart.bytes_of(tokens), ..own },
             None => own,
         }
@@ -132,7 +159,7 @@ fn broken_beyond(chart: &Chart<'_>, tokens: Range<usize>, role: &Role) -> Option
     let end = if matches!(role, Role::Phrase(Meaning::Beyond | Meaning::Aside)) { usize::MAX } else { tokens.end };
     tokens.into_iter().find_map(|at| {
         let phrases =
-            BOOK.starting(&chart.tokens[at].spelling, false).filter(|phrase| phrase.meaning == Meaning::Beyond);
+            chart.book.starting(&chart.tokens[at].spelling, false).filter(|phrase| phrase.meaning == Meaning::Beyond);
         phrases
             .flat_map(|phrase| chart.matches(phrase, at))
             .find(|found| found.end - usize::from(BOOK.is(&chart.tokens[found.end - 1].spelling, "link")) > end)

@@ -247,7 +247,7 @@ pub(crate) fn marks(
             && (tag.is_led
                 || is_after_stop
                 || text[..tag.bytes.end].ends_with(']')
-                || is_numbered && (ends_question(before) || ends_algebra(before)));
+                || is_numbered && (ends_question(before) || ends_algebra(before) || ends_sum(before)));
         if is_bare && !tag.is_led && !is_after_stop {
             let label = text[tag.bytes.clone()].trim();
             let other = format!("{before} * {}{}", tag.inside, &text[tag.bytes.end..]);
@@ -282,6 +282,13 @@ fn ends_algebra(text: &str) -> bool {
     let awaits_argument =
         last.len() - ending.len() > 1 || last.ends_with(['f', 'g', 'h', '\'']) || last.contains("log");
     (last.contains(['=', '%']) || words.any(|word| word.len() == 1 || word == "of")) && !awaits_argument
+}
+
+/// Whether the last line writes out the sign of its last operation. It would not then multiply with none.
+fn ends_sum(text: &str) -> bool {
+    let start = text.trim_end_matches(|last: char| last.is_ascii_digit() || ".,".contains(last));
+    let operand = start.trim_end().strip_suffix(['+', '-', '*', '÷', '/']).unwrap_or("");
+    start.len() < text.len() && operand.trim_end().ends_with(|last: char| last.is_ascii_digit() || last == ')')
 }
 
 /// The `(1)` and `(2)` of `x + y = 7 (1); x - y = 1 (2)`.

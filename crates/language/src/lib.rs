@@ -2,6 +2,7 @@
 //!
 //! `labels` and `parts` take the page's layout apart, `words` and `tokens` find the maths in the prose, `chart` and
 //! `cover` account for every word with the phrases of `english/`, and `draft` and `assemble` make the questions.
+//! `everyday` is a second reader, for numbers with units, ratios, shapes and data. It shares the phrase machinery.
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
@@ -10,6 +11,7 @@ mod chart;
 mod cover;
 mod details;
 mod draft;
+mod everyday;
 mod headings;
 mod labels;
 mod named;
@@ -25,8 +27,9 @@ mod tokens;
 mod words;
 mod written;
 
+pub use everyday::{MeasuredLine, Style, name_of_number, number_named, quantities_in, read_values};
 use longhand_syntax::Source;
-pub use paper::{Choice, Paper, Part, read, read_one};
+pub use paper::{Choice, Paper, Part, read, read_for, read_one, read_one_for};
 use phrasebook::{BOOK, Meaning};
 pub use refusal::Refusal;
 pub use written::{Stretch, as_written};
@@ -39,7 +42,7 @@ pub fn install() {
 
 /// How many bytes at the start of a worksheet's line number it, as `4. ` or `(b) ` does.
 pub fn label_length(line: &str) -> usize {
-    let Ok(source) = Source::in_notation(line) else { return 0 };
+    let Ok(source) = Source::in_notation(line).or_else(|_| Source::typed(line)) else { return 0 };
     let (length, _) = labels::question_number(source.text(), usize::MAX);
     let last = if length > 0 { source.origin(length..source.text().len()).start } else { 0 };
     // Anything that opens the maths, such as a LaTeX delimiter, stays with it.
@@ -53,6 +56,8 @@ pub struct Outline {
     pub asks: bool,
     /// It is understood, and has no maths to work on: "Factorise:", "Evaluate when x = 3:".
     pub is_instruction: bool,
+    /// It changes no question: "Show all your working."
+    pub is_advice: bool,
 }
 
 pub fn outline(line: &str) -> Outline {
@@ -64,12 +69,12 @@ pub fn outline(line: &str) -> Outline {
         || !draft.letters.is_empty()
         || draft.wishes != Default::default();
     let is_open = source.text().ends_with(':') || draft.givens.is_empty();
+    let is_everyday = everyday::instructs(line);
+    let is_understood = items.iter().all(cover::Item::is_understood);
     Outline {
-        asks: draft.asks.iter().any(|ask| !ask.is("vague")),
-        is_instruction: says_something
-            && is_open
-            && !draft.has_subject()
-            && items.iter().all(cover::Item::is_understood),
+        is_advice: is_understood && !says_something && line.contains(char::is_alphabetic) && line.contains(' '),
+        asks: is_everyday.is_some() || draft.asks.iter().any(|ask| !ask.is("vague")),
+        is_instruction: is_everyday == Some(true) || says_something && is_open && !draft.has_subject() && is_understood,
     }
 }
 
@@ -77,6 +82,7 @@ pub fn outline(line: &str) -> Outline {
 pub fn asks() -> Vec<&'static str> {
     BOOK.phrases()
         .iter()
+        .chain(everyday::BOOK.phrases())
         .filter_map(|phrase| if let Meaning::Ask(ask) = phrase.meaning { Some(ask.id) } else { None })
         .collect()
 }

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Doubt, Question, Source, Value};
+use longhand_syntax::{Doubt, Question, Source, Value, say};
 
 use crate::assemble::Assembler;
 use crate::cover::{self, Item, Role};
 use crate::draft::Draft;
 use crate::parts::{self, Labelled};
-use crate::phrasebook::Meaning;
+use crate::phrasebook::{BOOK, Meaning};
 use crate::refusal::{self, Refusal};
 use crate::{headings, labels};
 
@@ -48,13 +48,64 @@ struct Leaf {
     own: Vec<Item>,
 }
 
+/// Whether some kind answers a question.
+pub type Taker<'a> = &'a dyn Fn(&Question) -> bool;
+
 /// Reads one exercise. If it has several parts, any of them may be refused on its own.
 pub fn read(typed: &str) -> Result<Paper, Refusal> {
+    read_for(typed, &|_| true)
+}
+
+/// Of the two readers' readings, the first that can be answered.
+pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
+    let is_taken = |reading: &Result<Paper, Refusal>| {
+        let mut parts = reading.iter().flat_map(|paper| &paper.parts);
+        reading.is_ok() && parts.all(|part| part.questions.as_ref().is_ok_and(|all| all.iter().all(takes)))
+    };
+    let everyday = || crate::rare::read_everyday(typed).flatten();
+    let first = sounds_everyday(typed).then(everyday);
+    if let Some(Some(reading)) = first.as_ref().filter(|own| own.as_ref().is_some_and(is_taken)) {
+        return reading.clone();
+    }
+    let usual = read_algebra(typed);
+    let has_words = typed.contains('?') || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
+    if first.is_none() && !has_words || is_taken(&usual) {
+        return usual;
+    }
+    match first.unwrap_or_else(everyday) {
+        Some(other) if usual.is_err() || is_taken(&other) => other,
+        _ => usual,
+    }
+}
+
+/// Whether the everyday reader has the first turn, because this one might take `20 cm` for letters or `2 : 3` for a division.
+fn sounds_everyday(typed: &str) -> bool {
+    let typed = typed.to_ascii_lowercase();
+    let is_sign = |word: &str| BOOK.is(word, "everyday") || BOOK.is(word, "unit-symbol");
+    let has_ratio = typed.split(':').rev().skip(1).any(|left| left.trim_end().ends_with(char::is_numeric));
+    has_ratio && !is_exact_division(&typed)
+        || typed.contains(['$', '£', '€', '_', '°', '\u{304}', '\u{305}', '\u{307}'])
+        || ["..", ".(", "p("].iter().any(|sign| typed.contains(sign))
+        || typed.split(|next: char| !next.is_alphabetic()).any(is_sign)
+}
+
+/// `12 : 4` with nothing else, which is how much of Europe writes a division.
+fn is_exact_division(typed: &str) -> bool {
+    let sides =
+        typed.split_once(':').and_then(|(top, bottom)| top.trim().parse::<u64>().ok().zip(bottom.trim().parse().ok()));
+    sides.is_some_and(|(top, bottom)| top.is_multiple_of(bottom))
+}
+
+fn read_algebra(typed: &str) -> Result<Paper, Refusal> {
     let mut source = Source::in_notation(typed)?;
     let is_identity = typed.contains('≡') || typed.contains("\\equiv");
     name_the_blank(&mut source);
     let mut paper = Paper::default();
     paper.doubts.extend(longhand_syntax::doubt_about_braces(typed));
+    if is_exact_division(typed) {
+        let (note, other) = (say!("I read the colon as a division sign."), format!("Simplify the ratio {typed}"));
+        paper.doubts.push(Doubt::new(note, "Read it as a ratio", &other));
+    }
     let body = set_labels_aside(&mut source, &mut paper.doubts);
     let assembler = Assembler { source: &source, typed };
 
@@ -94,7 +145,11 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
 
 /// Reads a text that has to ask just one thing.
 pub fn read_one(typed: &str) -> Result<Question, longhand_syntax::SyntaxError> {
-    match &read(typed).map_err(|refusal| refusal.error)?.parts[..] {
+    read_one_for(typed, &|_| true)
+}
+
+pub fn read_one_for(typed: &str, takes: Taker<'_>) -> Result<Question, longhand_syntax::SyntaxError> {
+    match &read_for(typed, takes).map_err(|refusal| refusal.error)?.parts[..] {
         [Part { questions: Ok(questions), .. }] if questions.len() == 1 => Ok(questions[0].clone()),
         _ => Err(longhand_syntax::SyntaxError::new(
             "This asks for several things. Give them to me one at a time.",

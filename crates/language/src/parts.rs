@@ -115,12 +115,14 @@ fn candidate<'a>(before: &str, rest: &'a str, at: usize) -> Option<Candidate<'a>
     let is_factor =
         inner.starts_with(char::is_numeric) && is_opened && after.trim_start().starts_with('(') && !is_set_off;
     let is_number = closer == '.' && inner.starts_with(char::is_numeric) && after.trim_start().starts_with("- ");
-    (is_spaced && !follows_sign && !is_factor && (is_number || !continues_maths(after.trim_start()))).then(|| {
-        Candidate {
+    // The 5 of "costs $5. Find" ends a sentence.
+    let follows_word = last.chars().rev().take_while(|last| last.is_alphabetic()).count() > 2;
+    let is_amount = closer == '.' && inner.starts_with(char::is_numeric) && follows_word;
+    (is_spaced && !is_amount && !follows_sign && !is_factor && (is_number || !continues_maths(after.trim_start())))
+        .then(|| Candidate {
             name: &inner[..length],
             style: (closer, is_opened),
             bytes: at..at + rest.len() - after.len(),
             is_set_off,
-        }
-    })
+        })
 }

@@ -23,6 +23,8 @@ pub(crate) enum Slot {
     Percentage,
     /// An operand with no letters.
     Number,
+    /// An operand that does not start with a sign in words, as that of "a number minus seven" would.
+    Named,
     /// A few words, whatever they are.
     Words,
     /// The same, perhaps with commas, where no word round them shows that they are harmless.
@@ -107,6 +109,7 @@ fn slot(written: &str) -> Element {
         "percentage" => Slot::Percentage,
         "count" => Slot::Count,
         "number" => Slot::Number,
+        "named" => Slot::Named,
         "clause" => Slot::Clause,
         _ => {
             debug_assert_eq!(name, "words", "no such slot");

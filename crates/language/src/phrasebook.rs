@@ -4,8 +4,11 @@ use std::sync::LazyLock;
 
 use crate::pattern::{self, Element};
 
+/// What both readers know.
+static SHARED: [&str; 2] = [include_str!("../english/words.txt"), include_str!("../english/manners.txt")];
+
 const ENGLISH: [&str; 6] = [
-    include_str!("../english/words.txt"),
+    include_str!("../english/idle.txt"),
     include_str!("../english/terms.txt"),
     include_str!("../english/asks.txt"),
     include_str!("../english/givens.txt"),
@@ -37,6 +40,11 @@ impl Ask {
 
     pub fn is(self, wanted: &str) -> bool {
         self.traits.split(' ').any(|own| own == wanted)
+    }
+
+    /// The rest of the trait that starts so.
+    pub fn after(self, start: &str) -> Option<&'static str> {
+        self.traits.split(' ').find_map(|own| own.strip_prefix(start))
     }
 }
 
@@ -101,10 +109,11 @@ pub(crate) struct Phrasebook {
 }
 
 impl Phrasebook {
-    fn of(files: &[&'static str]) -> Self {
+    pub fn of(files: &[&'static str]) -> Self {
         let (mut book, mut heading, mut synonyms) = (Self::default(), ("", ""), pattern::Synonyms::new());
-        for line in files
+        for line in SHARED
             .iter()
+            .chain(files)
             .flat_map(|file| file.lines())
             .filter(|line| !line.is_empty() && !line.trim_start().starts_with('#'))
         {

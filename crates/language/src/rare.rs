@@ -1,16 +1,19 @@
 //! The reading that arithmetic and linear equations can do without.
 
-use longhand_syntax::{Question, SyntaxError};
+use longhand_syntax::{Question, Source, SyntaxError};
 
 use crate::assemble::Assembler;
+use crate::cover::Item;
 use crate::draft::Draft;
-use crate::paper::Choice;
+use crate::paper::{Choice, Paper};
 use crate::parts::Labelled;
 use crate::phrasebook::Ask;
-use crate::{details, named};
+use crate::{Refusal, details, everyday, named, refusal};
 
 longhand_syntax::later! {
     fn check_constants(question: &Question, asks: &[Ask]) -> Result<(), SyntaxError> = details::check_constants;
     fn read_choice(assembler: &Assembler<'_>, choice: &Labelled) -> Choice = |assembler, choice| assembler.choice(choice);
+    fn read_everyday(typed: &str) -> Option<Result<Paper, Refusal>> = everyday::read;
+    fn name_the_word(source: &Source, typed: &str, items: &[Item]) -> Result<(), Refusal> = refusal::name_the_word;
     fn take_named_asks(draft: &mut Draft) -> () = named::take_named_asks;
 }

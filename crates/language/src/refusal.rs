@@ -20,6 +20,13 @@ impl From<SyntaxError> for Refusal {
 
 /// Refuses items among which there is a word that is not accounted for.
 pub(crate) fn check_words(source: &Source, typed: &str, items: &[Item]) -> Result<(), Refusal> {
+    match items.iter().all(Item::is_understood) {
+        true => Ok(()),
+        false => crate::rare::name_the_word(source, typed, items).unwrap_or(Err(SyntaxError::new("", 0..0).into())),
+    }
+}
+
+pub(crate) fn name_the_word(source: &Source, typed: &str, items: &[Item]) -> Result<(), Refusal> {
     let beyond = items.iter().find(|item| item.meaning() == Some(Meaning::Beyond));
     let unknown: Vec<&Item> = items.iter().filter(|item| matches!(item.role, Role::Unknown)).collect();
     let spelling = |item: &Item| source.text()[item.bytes.clone()].trim_end_matches(['-', '\'']).to_ascii_lowercase();

@@ -152,6 +152,7 @@ impl Place<'_> {
         let (name, last) = run.split_at(run.char_indices().last().map_or(0, |(at, _)| at));
         let is_a_call = || {
             Letters::of(name) == Letters::Name
+                && !["mu", "nu"].contains(&name)
                 && (last.starts_with(char::is_uppercase) || "xyt".contains(last) && name != "lim")
         };
         let is_near = |word: &&str| word.len() > 2 && Letters::is_slip(spelling, word);

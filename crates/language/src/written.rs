@@ -56,6 +56,12 @@ fn symbolic_value(piece: &Piece, source: &Source, typed: &str) -> Option<Value> 
         written.contains(sign) && written.chars().all(|next| next.is_ascii_digit() || ",. ".contains(next))
     };
     (!is_grouped(',') && !is_grouped(' ') && !written.contains(':')).then_some(())?;
+    // With no sign in it, `12 eggs` or `1 h 20 min` loses nothing by staying as words.
+    let is_prose = written.chars().all(|next| next.is_ascii_alphanumeric() || " .'".contains(next))
+        && (written.contains(' ') || letters(written).len() > 2);
+    let is_a_date =
+        written.matches('/').count() == 2 && written.chars().all(|next| next.is_ascii_digit() || next == '/');
+    (!is_prose && !is_a_date).then_some(())?;
     let pieces = Pieces::new(std::slice::from_ref(&piece.notation), typed);
     let called = |at: &usize| {
         let before = &written[..*at];
@@ -64,7 +70,13 @@ fn symbolic_value(piece: &Piece, source: &Source, typed: &str) -> Option<Value> 
     let heads: Vec<_> = (written.match_indices('(').map(|(at, _)| at).filter(called))
         .map(|at| (written[at - 1..at].into(), vec![longhand_syntax::variable("x")]))
         .collect();
-    pieces.value(0, &heads).or_else(|_| pieces.value(0, &[])).ok()
+    let value = pieces.value(0, &heads).or_else(|_| pieces.value(0, &[])).ok()?;
+    // A times sign that its writer did not put there has parted the letters of a word.
+    (written.contains('*') || !value.to_latex().contains("\\cdot ") || !has_a_word(written)).then_some(value)
+}
+
+fn has_a_word(text: &str) -> bool {
+    text.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2)
 }
 
 /// Each `$` or `\(` has left a space behind.

@@ -13,7 +13,9 @@ mod request;
 pub mod tutor;
 
 pub use file::{Exercise, OpenedFile};
-pub use reply::{Answer, AnswerPart, Check, Form, Highlight, Math, Offer, OfferKind, Piece, Reply, Status, Step};
+pub use reply::{
+    Answer, AnswerPart, Check, Drawing, Form, Highlight, Math, Offer, OfferKind, Piece, Reply, Status, Step,
+};
 pub use request::{Options, Request, Rounding};
 
 /// Keeps fields that say nothing out of the JSON.

@@ -179,6 +179,9 @@ pub struct Step {
     /// A table or a layout that belongs to the step, such as a long division.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub figure: Option<Math>,
+    /// A shape, a chart, or a calculation as it is set out on paper.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub drawing: Option<Drawing>,
     /// What this step needs to be true.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub conditions: Vec<Math>,
@@ -196,6 +199,19 @@ impl Step {
     pub fn is_heading(&self) -> bool {
         self.rule == Self::START_PART
     }
+}
+
+/// One picture, in three forms.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Drawing {
+    /// A description, or a layout for a font of fixed width.
+    pub text: String,
+    /// An `<svg>` element, in the colour of the text round it and with a label for screen readers.
+    pub svg: String,
+    /// A `picture` environment, which is not for maths mode.
+    pub latex: String,
 }
 
 /// The line before and after a step, as LaTeX with the changed parts in `\htmlClass{changed}{...}`.

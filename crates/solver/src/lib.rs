@@ -55,7 +55,7 @@ pub mod site {
 
     pub use crate::files::{as_written, open as open_file, open_as_sheet, open_named, tidy_pasted, with_instructions};
     pub use crate::plot::plot;
-    pub use crate::registry::{REGISTRY, install, install_all, reference};
+    pub use crate::registry::{REGISTRY, install, install_all, read, reference};
     pub use crate::reply::solve;
 
     pub fn respond(request: &str) -> String {

@@ -1,8 +1,8 @@
 //! Every kind of question, strand by strand.
 
-use std::sync::Once;
+use std::sync::{Once, OnceLock};
 
-use longhand_engine::{Problem, Registry};
+use longhand_engine::{Problem, Registry, Shelf};
 use longhand_syntax::SyntaxError;
 
 pub static REGISTRY: Registry = Registry {
@@ -16,16 +16,21 @@ pub static REGISTRY: Registry = Registry {
         &longhand_matrices::SHELF,
         &longhand_data::SHELF,
     ],
+    everyday: OnceLock::new(),
     simplifier: longhand_expressions::simplify::simplify,
     shaper: longhand_expressions::forms::shape,
 };
 
+static EVERYDAY: [&Shelf; 3] = [&longhand_numbers::SHELF, &longhand_measures::SHELF, &longhand_data::everyday::SHELF];
+
 /// One function a pack, so that the site's build can cut at each.
 pub mod install {
     pub use longhand_calculus::install as calculus;
-    pub use longhand_data::stock as data;
+    pub use longhand_data::install as data;
     pub use longhand_lines::stock as lines;
     pub use longhand_matrices::stock as matrices;
+    pub use longhand_measures::stock as measures;
+    pub use longhand_numbers::stock as numbers;
 
     /// Arithmetic and linear equations.
     pub fn first() {
@@ -34,6 +39,7 @@ pub mod install {
     }
 
     pub fn algebra() {
+        super::REGISTRY.everyday.get_or_init(|| &super::EVERYDAY);
         longhand_language::install();
         longhand_equations::install();
         crate::reply::install();
@@ -43,17 +49,16 @@ pub mod install {
 pub fn install_all() {
     static ALL: Once = Once::new();
     ALL.call_once(|| {
-        for pack in
-            [install::first, install::algebra, install::calculus, install::lines, install::matrices, install::data]
-        {
+        use install::*;
+        for pack in [first, algebra, calculus, lines, matrices, data, numbers, measures] {
             pack();
         }
     });
 }
 
 /// The one problem that a text asks.
-pub(crate) fn read(typed: &str) -> Result<Problem, SyntaxError> {
-    REGISTRY.pose(&longhand_language::read_one(typed)?, typed)
+pub fn read(typed: &str) -> Result<Problem, SyntaxError> {
+    REGISTRY.pose(&longhand_language::read_one_for(typed, &|question| REGISTRY.takes(question))?, typed)
 }
 
 /// The kinds' own entries for the page's rule reference, in its format.

@@ -77,6 +77,43 @@ fn a_heading_may_ask_wish_or_give_a_value_in_a_file_or_a_pasted_sheet() {
 }
 
 #[test]
+fn an_operation_in_a_heading_is_done_or_declined_and_never_passed_over() {
+    let sheet = "Revision\nIncrease by 10%:\nShow all your working.\n50\nHalve:\n18\nFind 10% of:\n80\nTruncate:\n7.6\n\
+        Double brackets:\n(x + 1)(x + 2)\nMake y the subject:\n2x + y = 7\nx - y = 2";
+    for text in [open_file(sheet.as_bytes()).text, longhand::site::with_instructions(sheet)] {
+        let answer = |own: Exercise| solve(&Request::new(&own.problem)).answer.map(|answer| answer.text);
+        let answers: Vec<_> = Exercise::list(&text).into_iter().map(answer).map(Option::unwrap_or_default).collect();
+        assert_eq!(answers, ["55", "9", "8", "", "x^2 + 3x + 2", "y = 7 - 2x", "y = x - 2"]);
+    }
+}
+
+#[test]
+fn a_line_about_one_answer_ends_the_problem_above_it() {
+    let sheet = "1. Solve x^2 = 7\nGive your answer to 2 decimal places.\n2. Solve 3x = 10\n\
+        Give your answers to 1 decimal place.\n3. 2/3\nSimplify:\nGive your answer as a decimal.\n4. 1/8";
+    for text in [open_file(sheet.as_bytes()).text, longhand::site::with_instructions(sheet)] {
+        let answer = |own: Exercise| solve(&Request::new(&own.problem)).answer.unwrap().text;
+        let answers: Vec<_> = Exercise::list(&text).into_iter().map(answer).collect();
+        assert_eq!(answers, ["x = -2.65 or x = 2.65", "x = 10/3", "0.7", "0.125"]);
+    }
+}
+
+#[test]
+fn page_numbers_and_hints_are_no_problems_and_a_sketch_is_not_solved() {
+    let sheet = "Revision\nTextbook pages 34-36\nSketch these graphs:\nHint: use a^2 - b^2\n1. y = x^2 - 4";
+    assert_eq!(problems(sheet), ["1. Sketch these graphs: y = x^2 - 4"]);
+    assert_eq!(solve(&Request::new(&problems(sheet)[0])).answer.unwrap().text, "y = x^2 - 4");
+    assert!(open_file(b"<!DOCTYPE html><p>2 + 2</p>").message.unwrap().contains("not a plain text file"));
+}
+
+#[test]
+fn pandoc_s_wrappings_are_no_problems() {
+    let document = "\\hypertarget{a}{%\n\\section{Part A}\\label{a}}\n\\begin{enumerate}\n\
+        \\def\\labelenumi{\\arabic{enumi}.}\n\\tightlist\n\\item\n  2 + 2\n\\end{enumerate}";
+    assert_eq!(problems(document), ["1. 2 + 2"]);
+}
+
+#[test]
 fn a_bad_line_is_never_dropped_as_a_title_or_a_heading() {
     for bad in ["sqr(4)", "simplify (3", "simplfy 3/4", "1. Tom has three apples", "How many apples are left?"] {
         assert_eq!(problems(&format!("{bad}\n1 + 1\n{bad}")), [bad, "1 + 1", bad]);
@@ -141,6 +178,19 @@ fn markup_is_no_part_of_a_problem() {
         ("", "1. f(x) = 2x + 1\n(a) Find f(3)\n(b) Find f(0)\n2. 1 + 1", "", &["7", "1", "2"]),
         ("", "1. Round to 1 decimal place:\n(a) 3.14\n(b) 2.78", "", &["3.1", "2.8"]),
         ("", "1. 1 + 1\nExtension\n2. 2 + 2", "", &["2", "4"]),
+        ("", "Work out:\n1. 25 + 17 (2)\n2. 48 ÷ 6 (2)\n3. 7 × 8 (3)", "", &["42", "8", "56"]),
+        (
+            "a.csv",
+            "No,Task,Problem\n1,Factorise,x^2 - 9\n2,Round to 1 decimal place,4.678",
+            "",
+            &["(x + 3)(x - 3)", "4.7"],
+        ),
+        (
+            "",
+            "Quiz\nSimplify the ratio:\n1. 12:18\nWrite in words:\n2. 41\nFind the median:\n3. 4, 9, 5",
+            "Quiz",
+            &["2 : 3", "forty-one", "5"],
+        ),
         ("", latex, "Quiz", &["x = 3", "3/2", "(x + 1)(x - 1)", "2(x + 1)"]),
         ("", "Name: ________  Date: ____\nFractions quiz\n1 + 1", "Fractions quiz", &["2"]),
     ] {
@@ -167,7 +217,16 @@ fn a_problem_is_typeset_in_its_writers_own_words() {
         ("• Find the sum of 3 and 4", "", "Find the sum of 3 and 4"),
         ("2. Simplify $\\frac{6}{8}$.", "2.", "Simplify $\\frac{6}{8}$."),
         ("Tom pays $2 and $5 in the ratio 2:5", "", "Tom pays $2 and $5 in the ratio 2:5"),
+        ("A box has 12 eggs. How many has Ann?", "", "A box has 12 eggs. How many has Ann?"),
+        ("A bus takes 1 h 20 min. When is it 3 - 1 there?", "", "A bus takes 1 h 20 min. When is it $3 - 1$ there?"),
+        ("(b) 0.3\u{305} + 1", "(b)", "0.3\u{305} + 1"),
+        ("12 x 3.5 + 1", "", "$12 \\times 3.5 + 1$"),
+        ("Due 12/10", "", "Due 12/10"),
+        ("Textbook pages 34-36", "", "Textbook pages 34-36"),
+        ("Hand it in by 12/10/2025", "", "Hand it in by 12/10/2025"),
         ("Year 10 Section A", "", "Year 10 Section A"),
+        ("1.5 × 2.5", "", "$1.5 \\times 2.5$"),
+        ("Solve \\begin{cases} x=5 \\\\ y=1 \\end{cases}", "", "Solve $x = 5$; $y = 1$"),
         ("Solve 2 + (3", "", "Solve 2 + (3"),
     ] {
         let request = longhand::page::WrittenRequest { texts: vec![text.into()] };

@@ -28,7 +28,7 @@ fn each_example_has_its_answer_and_reads_back() {
     for (_, problem, wanted) in examples() {
         let reply = solve(&Request::new(problem));
         let again = solve(&Request::new(understood(&reply)));
-        let is_one_question = longhand_language::read_one(problem).is_ok();
+        let is_one_question = longhand::site::read(problem).is_ok();
         if answer(&reply) != wanted || is_one_question && understood(&again) != understood(&reply) {
             faults.push(format!(
                 "{problem}: {}; “{}” became “{}” {:?}",
@@ -54,6 +54,7 @@ fn spoiled(value: &Value) -> Value {
     }
     match value {
         Value::Words(words) => (words.in_english() != "yes").into(),
+        _ if value.entries().is_empty() => "none".into(),
         _ => value.map_entries(&|line| Some(shifted(line))).unwrap(),
     }
 }
@@ -61,8 +62,7 @@ fn spoiled(value: &Value) -> Value {
 #[test]
 fn each_kind_takes_its_own_examples_and_rejects_a_wrong_answer() {
     for (id, typed, _) in examples() {
-        let Ok(question) = longhand_language::read_one(typed) else { continue };
-        let problem = REGISTRY.pose(&question, typed).unwrap();
+        let Ok(problem) = longhand::site::read(typed) else { continue };
         assert_eq!(problem.kind.about().id, id, "{typed}");
         let solution = Solution::of(&problem, &Default::default());
         let right = solution.outcome.as_ref().unwrap();
@@ -76,7 +76,8 @@ fn each_kind_takes_its_own_examples_and_rejects_a_wrong_answer() {
 
 #[test]
 fn the_phrases_and_the_kinds_know_the_same_asks() {
-    let answered: Vec<&str> = REGISTRY.shelves.iter().flat_map(|shelf| shelf.asks.concat()).collect();
+    install_all();
+    let answered: Vec<&str> = REGISTRY.all_shelves().flat_map(|shelf| shelf.asks.concat()).collect();
     let asked = longhand_language::asks();
     assert_eq!(asked.iter().find(|ask| !answered.contains(ask)), None);
     assert_eq!(answered.iter().find(|ask| !asked.contains(ask) && **ask != "condition"), None);
@@ -104,6 +105,14 @@ fn the_tutor_marks_the_answer_of_any_kind() {
         ("Find the mean of 2, 3 and 10.", "5", "15"),
         ("Find the slope of the line through (1, 2) and (3, 8).", "3", "1/3"),
         ("Find the HCF of 12x^2 and 18x.", "6x", "3x"),
+        ("Convert 3.5 km to m", "3500 m", "3500 cm"),
+        ("Find the area of a circle with diameter 10 cm", "78.5 cm²", "78.5 cm"),
+        ("Two angles of a triangle are 48° and 67°. Find the third angle.", "x = 65°", "x = 75°"),
+        ("12 : 18", "2 : 3", "3 : 2"),
+        ("Share £84 in the ratio 2 : 5", "£24 and £60", "£42, £42"),
+        ("Write 412 in words", "four hundred and twelve", "four hundred twenty"),
+        ("Fill in the blank: -7 __ -2", "<", ">"),
+        ("Divide 1461 by 13 with a remainder", "112 r 5", "112 remainder 4"),
         ("Is x = 2 a solution of x + 1 = 3?", "yes", "no"),
         ("Find k so that x^2 + kx + 9 = 0 has equal roots.", "k = 6 or k = -6", "k = 3"),
     ] {
@@ -122,5 +131,38 @@ fn the_kind_in_the_docs_is_the_real_one() {
     for (path, rest) in quotes {
         let quoted = &rest[rest.find('\n').unwrap() + 1..rest.find("```").unwrap()];
         assert!(read(&format!("crates/{path}")).contains(quoted), "{path}");
+    }
+}
+
+#[test]
+fn the_tutor_accepts_the_answer_that_each_example_gives() {
+    let mut faults = Vec::new();
+    for (id, problem, wanted) in examples().into_iter().filter(|(_, problem, _)| longhand::site::read(problem).is_ok())
+    {
+        let is_everyday = REGISTRY
+            .everyday
+            .get()
+            .unwrap()
+            .iter()
+            .any(|shelf| shelf.kinds.get().unwrap().iter().any(|kind| kind.about().id == id));
+        let marking = longhand::tutor::mark(&WorkRequest::new(vec![problem.into(), wanted.into()]));
+        faults.extend((is_everyday && !marking.finished).then(|| format!("{problem}: {wanted}")));
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn working_with_units_is_marked_line_by_line() {
+    use Verdict::{Ok, Wrong};
+    for (work, verdicts) in [
+        ("Convert 3.5 km to m | 1 km = 1000 m | 3.5 km = 3.5 × 1000 | 3500 m", &[Ok, Ok, Ok][..]),
+        ("Convert 3.5 km to m | 1 km = 100 m", &[Wrong]),
+        ("3 m + 20 cm | 300 cm + 20 cm | 320 cm", &[Ok, Ok]),
+        ("12 : 18 | 6 : 9 | 2 : 4", &[Ok, Wrong]),
+        ("Find the area of a circle with diameter 10 cm | A = pi × 10^2", &[Wrong]),
+        ("Find the area of a circle with diameter 10 cm | r = 5 | A = pi × 5^2 | A = 78.5 cm²", &[Ok, Ok, Ok]),
+    ] {
+        let marking = longhand::tutor::mark(&WorkRequest::new(work.split(" | ").map(String::from).collect()));
+        assert_eq!(marking.lines[1..].iter().map(|line| line.verdict).collect::<Vec<_>>(), verdicts, "{work}");
     }
 }

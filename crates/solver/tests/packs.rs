@@ -34,6 +34,8 @@ fn a_question_asks_for_the_pack_that_it_lacks_and_for_no_other() {
         ("Find the slope of the line through (1, 2) and (3, 8).", Pack::Lines, install::lines),
         ("Find the determinant of [[1, 2], [3, 4]].", Pack::Matrices, install::matrices),
         ("Find the mean of 1, 2 and 6.", Pack::Data, install::data),
+        ("12 : 18", Pack::Numbers, install::numbers),
+        ("Convert 3 km to m", Pack::Measures, install::measures),
     ] {
         assert_eq!(needs(problem).err(), Some(pack), "{problem}");
         install();

@@ -7,9 +7,9 @@ use longhand_syntax::{Letters, in_language};
 use serde_json::{Value, json};
 
 /// The fields that hold the notation, an id or a request, which are the same in every language.
-const NOT_WORDED: [&str; 13] = [
+const NOT_WORDED: [&str; 14] = [
     "status", "rule", "check", "kind", "request", "latex", "before", "after", "verdict", "mistake", "id", "topic",
-    "problem",
+    "problem", "svg",
 ];
 
 fn pseudo(english: &'static str) -> Cow<'static, str> {
@@ -27,7 +27,8 @@ fn english_in(field: &str, reply: &Value, typed: &str, found: &mut Vec<String>) 
         Value::Object(fields) => {
             // The text of an answer or a line is in the notation.
             let is_worded = |name: &str| {
-                !NOT_WORDED.contains(&name) && (name != "text" || !fields.contains_key("latex") || field == "figure")
+                !NOT_WORDED.contains(&name)
+                    && (name != "text" || !fields.contains_key("latex") || ["figure", "drawing"].contains(&field))
             };
             let is_joined = |name: &str| name == "explanation" && fields.contains_key("sentence");
             fields

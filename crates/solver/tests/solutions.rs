@@ -16,7 +16,8 @@ fn write_steps(out: &mut String, steps: &[Step], depth: usize) {
         let line = step.highlight.as_ref().map(|_| format!("  =>  {}", step.result.text)).unwrap_or_default();
         let label = if step.check == Check::Unchecked { "  [unchecked]" } else { "" };
         writeln!(out, "{margin}  {}{line}{label}", step.explanation).unwrap();
-        for row in step.figure.iter().flat_map(|figure| figure.text.lines()) {
+        let figures = step.figure.iter().map(|own| &own.text).chain(step.drawing.iter().map(|own| &own.text));
+        for row in figures.flat_map(|text| text.lines()) {
             writeln!(out, "{margin}      {row}").unwrap();
         }
         write_steps(out, &step.substeps, depth + 1);

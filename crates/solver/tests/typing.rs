@@ -39,7 +39,7 @@ fn unicode() {
         ("sin²𝑡 + tan⁻¹(1) + cos 60º", "sin(t)^2 + atan(1) + cos(60°)"),
         ("５（ｙ－１）", "5(y - 1)"),
         ("\u{feff}2\u{2062}y\u{a0}+\u{200b} 1", "2y + 1"),
-        ("£4.50 + €2", "4.50 + 2"),
+        ("₹4.50 + ₹2", "4.50 + 2"),
         ("∫₀² t² dt", "integrate t^2 dt from 0 to 2"),
     ]);
 }
@@ -110,6 +110,55 @@ fn wording() {
         ("log2 + log5", "log(2) + log(5)"),
         ("1 000 000 + 2,000", "1000000 + 2000"),
     ]);
+}
+
+#[test]
+fn a_kind_of_number_or_a_property_that_is_only_mentioned_is_not_the_question() {
+    for (typed, answer) in [
+        ("Simplify the rational number 21/28", "3/4"),
+        ("Work out the real number 3/4 + 1/2", "5/4"),
+        ("Use the associative property to simplify 5(2x)", "10x"),
+        ("Is 21/28 a rational number?", "yes"),
+    ] {
+        assert_eq!(reply(typed).answer.unwrap().text, answer, "{typed}");
+    }
+}
+
+#[test]
+fn a_word_that_changes_the_question_is_followed_or_declined() {
+    for (typed, answer) in [
+        ("Write 3/8 as a percentage and a decimal", Some("as a decimal: 0.375; as a percentage: 37.5%")),
+        ("50 increased by 10%", Some("55")),
+        ("12 : 4", Some("3")),
+        ("Find the domain of the inverse of f(x) = sqrt(x)", None),
+        ("Find the zeros of the derivative of x^3 - 3x", None),
+        ("Find the derivative of the derivative of x^3", None),
+        ("Find the slope of the tangent to y = x^2 at x = 1", Some("2")),
+        ("The mean of 4, 7, x and 10 is 8. Find x.", Some("x = 11")),
+        ("The median of 2, 5, x, 11 is 7. Find x.", None),
+        ("Find the median of these 5 numbers: 9, 8, 10, 12, 14", Some("10")),
+        ("Find the median of these 4 numbers: 9, 8, 10, 12, 14", None),
+        ("Round 45.67% to 1 decimal place", Some("45.7%")),
+        ("Find the supplement of the complement of 35°", None),
+        ("The complement of an angle is 35°. Find its supplement.", None),
+        ("Find the product of the HCF and LCM of 12 and 18", None),
+        ("Write three hundred and seven thousandths in decimal form", Some("300.007")),
+        ("Write 300 + 40 + 5 in standard form", Some("345")),
+        ("Simplify 12 : 4", Some("3 : 1")),
+        ("Half of a number minus two is eight. Find the number.", Some("n = 20")),
+        ("A number is 3 times the difference between the number and 4. Find the number.", Some("n = 6")),
+        ("30% more than a number is 26. What is the number?", Some("n = 20")),
+        ("A sum of £200 is reduced by 10% each year. Find the new amount.", None),
+        ("Round 4,812 up to the nearest hundred", None),
+        ("5 pens cost £3.50 each. How much do 8 pens cost?", None),
+        ("The price is £360 including VAT at 20%. Find the total cost.", None),
+        ("Score: 1, 2, 3. Cumulative frequency: 3, 8, 16. Find the mean.", None),
+        ("Score: 1, 2, 3. Frequency: 3, 5, 8. Find the mean frequency.", None),
+    ] {
+        assert_eq!(reply(typed).answer.map(|own| own.text).as_deref(), answer, "{typed}");
+    }
+    assert!(reply("Estimate the sum of 412 and 289").notes[0].contains("as an estimate"));
+    assert!(reply("4. A pen costs $3 and a book costs $5. Find the total.").partial.is_empty());
 }
 
 #[test]
@@ -211,7 +260,7 @@ fn words_are_never_multiplied_and_errors_mark_what_was_typed() {
         ("solve x + 1 = 2 for y", "no y in this", "x + 1 = 2"),
         ("Find the range of y^2", "can't do", "range"),
         ("1 + 0.(3)", "recurring", "0.(3)"),
-        (r"0.\overline{3}", "recurring", r"0.\overline{3"),
+        (r"0.\overline{3} + 1", "recurring", r"0.\overline{3"),
         ("4. Solve for y: 𝑦² + (3 = 1", "never closed", "("),
         (r"\frac{1}{2} + \href{a}{b}", "LaTeX command", r"\href"),
     ] {

@@ -3,6 +3,7 @@
 //! This crate is internal to Longhand, and its API may change in any release.
 
 mod build;
+mod compound;
 mod expr;
 mod gcd;
 pub mod later;
@@ -15,9 +16,11 @@ mod rational;
 mod read;
 mod sentence;
 mod symbols;
+mod units;
 mod value;
 
 pub use build::*;
+pub use compound::{Compound, Joint};
 pub use expr::{Expr, Op};
 pub use gcd::gcd;
 pub use number::Number;
@@ -29,7 +32,14 @@ pub use read::{
     Captures, ErrorKind, Head, Letters, MAX_LENGTH, MAX_NESTING, NOT_AN_EXPRESSION, Pattern, Pieces, Source,
     SyntaxError, main_variable, parse,
 };
-pub use read::{doubt_about_braces, install, parse_typed};
+pub use read::{doubt_about_braces, parse_typed};
 pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, in_language};
 pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};
+pub use units::Unit;
 pub use value::Value;
+
+/// Installs the part of this crate that belongs to the algebra pack.
+pub fn install() {
+    read::install();
+    compound::install();
+}

@@ -12,6 +12,8 @@ pub struct Question {
     pub givens: Vec<Value>,
     /// Givens that have a name, such as an integral's `ends`. A kind has to take them all.
     pub details: Vec<Detail>,
+    /// Those that a kind has taken, and will look at again.
+    pub taken: Vec<Detail>,
     /// The letters that are named, as in "for x" and "with respect to t".
     pub letters: Vec<Expr>,
     /// Each may use only those before it.
@@ -110,6 +112,26 @@ impl Question {
     pub fn take_detail(&mut self, name: &str) -> Option<Vec<Value>> {
         let at = self.details.iter().position(|detail| detail.name == name)?;
         Some(self.details.remove(at).values)
+    }
+
+    /// The values of each detail of this name that has been taken.
+    pub fn each_named(&self, name: &str) -> Vec<&[Value]> {
+        self.taken.iter().filter(|detail| detail.name == name).map(|detail| &detail.values[..]).collect()
+    }
+
+    /// All of those values in one list.
+    pub fn named(&self, name: &str) -> Vec<Value> {
+        self.each_named(name).concat()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.taken.iter().any(|detail| detail.name == name)
+    }
+
+    /// The word that each detail of this name starts with, such as the `circle` of a shape.
+    pub fn words(&self, name: &str) -> Vec<String> {
+        let word = |value: &Value| matches!(value, Value::Words(_)).then(|| value.to_string());
+        self.each_named(name).into_iter().filter_map(|values| word(values.first()?)).collect()
     }
 
     /// The maths with the values in place of their letters.

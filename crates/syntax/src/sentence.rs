@@ -277,6 +277,12 @@ impl Slot for Value {
     }
 }
 
+impl Slot for crate::Unit {
+    fn filling(&self) -> Filling {
+        Value::from(self).filling()
+    }
+}
+
 impl Slot for Rational {
     fn filling(&self) -> Filling {
         Filling::Maths(rational(self))

@@ -1,8 +1,9 @@
 //! What a question gives and an answer holds: maths, and the things that are built from it.
 
 use std::fmt;
+use std::rc::Rc;
 
-use crate::{Definition, Expr, Relation, Sentence, chain};
+use crate::{Compound, Definition, Expr, Relation, Sentence, chain, compound};
 
 /// Matrices do not commute and points do not multiply, so these stand above `Expr` and are no part of it.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +23,7 @@ pub enum Value {
     Matrix(Vec<Vec<Expr>>),
     /// An answer such as "yes".
     Words(Sentence),
+    Compound(Rc<Compound>),
 }
 
 impl Value {
@@ -59,6 +61,7 @@ impl Value {
             Self::Interval { ends, .. } => ends.to_vec(),
             Self::Matrix(rows) => rows.concat(),
             Self::Words(_) => Vec::new(),
+            Self::Compound(own) => compound::entries(own).unwrap_or_default(),
         }
     }
 
@@ -77,6 +80,7 @@ impl Value {
             }
             Self::Matrix(rows) => Self::Matrix(rows.iter().map(|row| each(row)).collect::<Option<_>>()?),
             Self::Words(_) => self.clone(),
+            Self::Compound(own) => compound::map_entries(own, change)??,
         })
     }
 
@@ -96,6 +100,7 @@ impl Value {
                 format!("\\begin{{bmatrix}} {} \\end{{bmatrix}}", rows.join(" \\\\ "))
             }
             Self::Words(words) => words.to_latex(),
+            Self::Compound(own) => compound::written(own, true).unwrap_or_default(),
         }
     }
 }
@@ -125,6 +130,7 @@ impl fmt::Display for Value {
                 write!(out, "[[{}]]", rows.iter().map(|row| listed(row)).collect::<Vec<_>>().join("], ["))
             }
             Self::Words(words) => out.write_str(&words.in_english()),
+            Self::Compound(own) => out.write_str(&compound::written(own, false).unwrap_or_default()),
         }
     }
 }
@@ -132,6 +138,12 @@ impl fmt::Display for Value {
 impl From<Expr> for Value {
     fn from(maths: Expr) -> Self {
         Self::Maths(maths)
+    }
+}
+
+impl From<&Self> for Value {
+    fn from(value: &Self) -> Self {
+        value.clone()
     }
 }
 

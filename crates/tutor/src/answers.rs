@@ -1,10 +1,13 @@
 //! A student's answer to a kind whose lines do not all mean the same, marked by the kind's own `verify`.
 
+use longhand_algebra::normal::{are_equal, rational_value};
+use longhand_algebra::numeric::real_value;
 use longhand_algebra::view::is_number;
+use longhand_engine::rounding::round;
 use longhand_engine::{AnswerPart, Conclusion, Lines};
 use longhand_protocol::Math;
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Op, Value};
+use longhand_syntax::{Constant, Expr, Op, Value, minus};
 
 use super::compare::Judgement;
 use super::finished::is_tidy;
@@ -53,15 +56,31 @@ pub(super) fn judge(typed: &str, sheet: &Sheet) -> Option<(Judgement, bool)> {
 
 /// Whether one piece of maths is the answer, and if so whether it is in its final form.
 pub(super) fn verify(line: &Expr, sheet: &Sheet) -> Option<bool> {
-    let own = sheet
-        .solution()
-        .outcome
-        .as_ref()
-        .ok()
-        .filter(|own| own.line().is_some_and(|own| own.is_statement() == line.is_statement()))?;
-    let parts = vec![AnswerPart { label: own.parts[0].label.clone(), value: line.clone().into() }];
+    let own = sheet.solution().outcome.as_ref().ok().filter(|own| match own.line() {
+        Some(own) => own.is_statement() == line.is_statement(),
+        None => !line.is_statement() && own.value().and_then(Value::as_quantity).is_some(),
+    })?;
+    let value = as_meant(line.clone().into(), &own.parts[0].value, sheet);
+    let parts = vec![AnswerPart { label: own.parts[0].label.clone(), value }];
     sheet.solution().verify(&sheet.problem, &Conclusion { parts, ..own.clone() })?;
     Some(own.line() == Some(line) || is_final(line, sheet))
+}
+
+/// The model, if the value is that number fairly rounded, or worked with 3.14 for π. Otherwise the value itself.
+pub(super) fn as_meant(value: Value, model: &Value, sheet: &Sheet) -> Value {
+    let is_rounding = || {
+        let ((typed, unit), (exact, own_unit)) = (value.as_quantity()?, model.as_quantity()?);
+        let Op::Number(digits) = typed.split_sign().1.op() else { return None };
+        let asked = sheet.problem.question.wishes.precision.or(sheet.solution().outcome.as_ref().ok()?.precision);
+        let is_as_asked =
+            asked.and_then(|precision| round(&exact, precision)).is_some_and(|own| are_equal(&own, &typed, false));
+        let is_endless = rational_value(&exact).is_none_or(|own| longhand_syntax::decimal(&own).is_none());
+        let has_enough = digits.to_string().trim_start_matches(['0', '.']).replace('.', "").len() >= 3 && is_endless;
+        let slack = if exact.contains(&Constant::Pi.into()) { 5.1e-4 * digits.to_f64() } else { 0.0 };
+        let is_near = real_value(&minus(&exact, &typed))?.size() <= 0.5 / 10f64.powi(digits.places() as i32) + slack;
+        Some((unit.is_none() || unit == own_unit) && (is_as_asked || has_enough && is_near))
+    };
+    if is_rounding() == Some(true) { model.clone() } else { value }
 }
 
 /// An equation, such as a tangent's, is multiplied out and has its numbers collected.
@@ -121,7 +140,7 @@ fn read_like(model: &AnswerPart, typed: &str) -> Option<Value> {
             let parts = equal_parts(&line);
             // In `m = 6/3 = 2`, a letter may name the answer, and the rest must be true.
             let values = if parts.len() > 1 && parts[0].as_variable().is_some() { &parts[1..] } else { parts };
-            let agree = values.windows(2).all(|pair| longhand_algebra::normal::are_equal(&pair[0], &pair[1], false));
+            let agree = values.windows(2).all(|pair| are_equal(&pair[0], &pair[1], false));
             Some(values.last()?)
                 .filter(|last| {
                     agree
@@ -139,8 +158,14 @@ fn read_like(model: &AnswerPart, typed: &str) -> Option<Value> {
 /// The answer as a student would type it, if it is not one line of maths.
 pub(super) fn written(sheet: &Sheet) -> Option<Math> {
     let own = sheet.solution().outcome.as_ref().ok().filter(|own| own.line().is_none())?;
+    let precision = sheet.problem.question.wishes.precision.or(own.precision).filter(|_| !own.keeps_its_form);
+    let rounded = |value: &Value| value.map_entries(&|entry| round(entry, precision?));
     let each = |show: fn(&Value) -> String, between: &str| {
-        own.parts.iter().map(|part| show(&part.value)).collect::<Vec<_>>().join(between)
+        own.parts
+            .iter()
+            .map(|part| show(&rounded(&part.value).unwrap_or(part.value.clone())))
+            .collect::<Vec<_>>()
+            .join(between)
     };
     Some(Math::new(each(Value::to_string, "; "), each(Value::to_latex, ";\\quad ")))
 }

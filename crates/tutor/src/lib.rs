@@ -29,7 +29,7 @@ pub use report::marking;
 use self::working::Working;
 
 fn read_problem(registry: &'static Registry, typed: &str) -> Result<Problem, SyntaxError> {
-    registry.pose(&longhand_language::read_one(typed)?, typed)
+    registry.pose(&longhand_language::read_one_for(typed, &|question| registry.takes(question))?, typed)
 }
 
 #[cfg(test)]
@@ -43,6 +43,7 @@ fn registry_for_tests() -> &'static Registry {
             &equations::later::SHELF,
             &longhand_calculus::SHELF,
         ],
+        everyday: std::sync::OnceLock::new(),
         simplifier: expressions::simplify::simplify,
         shaper: expressions::forms::shape,
     };

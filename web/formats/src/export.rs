@@ -1,6 +1,6 @@
 //! A line or a whole solution, written out to be pasted somewhere else.
 
-use longhand_protocol::{Answer, Math, Piece, Reply, Step};
+use longhand_protocol::{Answer, Drawing, Math, Piece, Reply, Step};
 
 use crate::latex;
 
@@ -100,7 +100,10 @@ impl Exporter {
             if step.sentence.is_empty() { self.words(&step.explanation) } else { self.sentence(&step.sentence) };
         let mut parts = vec![words + &self.conditions(&step.conditions), self.steps(&step.substeps, depth + 1)];
         parts.extend(step.figure.iter().map(|figure| self.display(figure)));
-        parts.extend(step.highlight.iter().map(|_| self.display(&step.result)));
+        parts.extend(step.drawing.iter().map(|drawing| self.drawing(drawing)));
+        let is_just_shown =
+            step.substeps.last().is_some_and(|last| last.highlight.is_some() && last.result == step.result);
+        parts.extend((step.highlight.is_some() && !is_just_shown).then(|| self.display(&step.result)));
         parts.retain(|part| !part.is_empty());
         parts.join(self.gap())
     }
@@ -139,6 +142,15 @@ impl Exporter {
             Format::Markdown => format!("$${}$$", latex::portable(&math.latex)),
             Format::Latex => latex::display(&math.latex),
             Format::Text | Format::MathMl => self.paragraph(&self.inline(&math.text, &math.latex)),
+        }
+    }
+
+    fn drawing(&self, drawing: &Drawing) -> String {
+        match self.format {
+            Format::Text => drawing.text.clone(),
+            Format::Markdown => format!("```text\n{}\n```", drawing.text),
+            Format::Latex => format!("\\par\\nopagebreak\\smallskip{{{}}}\\par", drawing.latex),
+            Format::MathMl => self.paragraph(&drawing.svg),
         }
     }
 

@@ -24,7 +24,8 @@ pub fn document(body: &str) -> String {
 }
 
 /// What KaTeX takes and one of the others does not, each with what stands in for it.
-const STAND_INS: [(&str, &str); 6] = [
+const STAND_INS: [(&str, &str); 7] = [
+    ("\\cancel", ""),
     ("\\allowbreak ", ""),
     ("\\allowbreak", ""),
     ("\\htmlClass{changed}", ""),
@@ -93,7 +94,7 @@ pub fn character(character: char) -> String {
         '″' => "\\ensuremath{{}''}".into(),
         '⁻' => "\\textsuperscript{-}".into(),
         'ⁿ' => "\\textsuperscript{n}".into(),
-        ' '..='~' | '\u{a0}'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' | '…' => character.into(),
+        ' '..='~' | '\u{a0}'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' | '…' | '€' => character.into(),
         _ if character.is_whitespace() => " ".into(),
         _ => {
             let raised = place("⁰¹²³⁴⁵⁶⁷⁸⁹").map(|digit| format!("\\textsuperscript{{{digit}}}"));

@@ -46,6 +46,11 @@ function write(node, found) {
     .join("");
   const script = scriptOf(node);
   if (script && inner.trim() && !/^(st|nd|rd|th)$/.test(inner.trim())) return maths(scripted(node, inner, script));
+  if (hasBar(node) && inner.trim()) {
+    const before = node.previousSibling?.textContent?.trimEnd() ?? "";
+    if (/[√∛∜]$/.test(before)) return maths(`(${inner.trim()})`);
+    if (/\d\.\d*$/.test(before)) return maths(inner.replace(/\d/g, "$&\u0305"));
+  }
   if (node.matches(".sfrac .num")) return maths(`$\\frac{${inner}}`);
   if (node.matches(".sfrac .den")) return `{${inner}}$`;
   if (node.matches("br")) return "\n";
@@ -67,6 +72,12 @@ function withoutWordPictures(parent) {
     return !isPicture;
   });
 }
+
+/**
+ * Whether a style draws a line over it, as for a root or for digits that recur.
+ * @param {Element} node
+ */
+const hasBar = (node) => /overline|border-top(-style)?:[^;]*solid/.test(node.getAttribute("style") ?? "");
 
 /** @param {Element} item */
 function labelOf(item) {

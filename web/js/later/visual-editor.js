@@ -1,5 +1,7 @@
 // MathLive, which is fetched only when somebody asks for it.
 
+import { pastedText } from "../paste.js";
+
 const AS_TYPED = { focus: true, simulateKeystroke: true };
 
 /**
@@ -80,6 +82,15 @@ const LAYOUTS = [
 ];
 
 /**
+ * What the page's own keys put in, where that is not just what they type.
+ * @type {Record<string, string>}
+ */
+const PAGE_KEYS = { "^2": "#@^{2}", "sqrt(": "\\sqrt{#?}", "abs(": "\\left|#?\\right|", pi: "\\pi", "\n": ";" };
+
+/** Stands where a paste will go, while the rest is read. */
+const PASTE_MARK = "@";
+
+/**
  * MathLive leaves out the braces round one character, as TeX allows. In the box, where `x^12` is also typed by hand,
  * that would be x to the twelfth.
  * @param {string} latex
@@ -106,9 +117,77 @@ function leaveGroups(field) {
 }
 
 /**
+ * The LaTeX of the group that the caret is at the end of, such as an exponent.
+ * @param {import("mathlive").MathfieldElement} field
+ */
+const groupEnding = (field) => field.getElementInfo(field.position + 1)?.latex ?? "";
+/**
+ * MathLive makes a numerator of a fraction only if that is selected.
+ * @param {import("mathlive").MathfieldElement} field
+ */
+function selectFractionBefore(field) {
+  const end = field.position;
+  const { latex, depth = 0 } = field.getElementInfo(end) ?? {};
+  if (!field.selectionIsCollapsed || !latex?.startsWith("\\frac")) return;
+  let start = end - 1;
+  while (start > 0 && (field.getElementInfo(start)?.depth ?? 0) > depth) start -= 1;
+  field.selection = { ranges: [[start, end]] };
+}
+
+/** @param {import("mathlive").MathfieldElement} field */
+const isInBars = (field) =>
+  [1, 2, 3].some((on) => field.getElementInfo(field.position + on)?.latex?.startsWith("\\left|"));
+const NUMBER_AS_POWER = /^\^\{?-?[\d.]+\}?$/;
+const FILLED_GROUP = /^(?:\\frac|\^)(?!.*(?:\\placeholder|\{-?\}))/;
+
+/**
+ * Makes a key leave the powers and fractions that it would end in the box, so that x/2+3 and 2^x+1 mean the same in
+ * both. A box from the editor's own keyboard, or one that the caret was moved into, holds whatever is typed there.
+ * @param {import("mathlive").MathfieldElement} field
+ * @param {HTMLElement} host
+ */
+function breakOutAsTyped(field, host) {
+  let [hasMovedCaret, opened] = [false, 0];
+  const leave = () => {
+    field.executeCommand("moveAfterParent");
+    opened = Math.max(0, opened - 1);
+  };
+  /** @param {string} typed */
+  const readyFor = (typed) => {
+    // No fraction or power holds an equals sign.
+    if (/^(?:[=<>]|\\(?:lt|gt|le|ge|ne))$/.test(typed)) {
+      leaveGroups(field);
+      opened = 0;
+    } else if (/^[-+*/,;)]$/.test(typed)) {
+      if (!hasMovedCaret && NUMBER_AS_POWER.test(groupEnding(field))) leave();
+      const isEnded = () => field.selectionIsCollapsed && FILLED_GROUP.test(groupEnding(field));
+      // Left to itself, MathLive closes a bracket from inside a fraction, and can then lose what is typed next.
+      while ((opened > 0 || typed === ")") && isEnded()) leave();
+      if (typed === "/") selectFractionBefore(field);
+    }
+    if (/^[/^]$/.test(typed)) opened += 1;
+    hasMovedCaret = false;
+  };
+  // MathLive takes these as commands, with no input event before them.
+  const isCommand = (/** @type {string} */ typed) => /^[*/^)]$/.test(typed);
+  /** @param {KeyboardEvent} event */
+  const noteKey = ({ key }) => {
+    if (/^(?:Arrow|Tab)/.test(key)) [hasMovedCaret, opened] = [true, 0];
+    else if (isCommand(key)) readyFor(key);
+  };
+  host.addEventListener("keydown", noteKey, true);
+  field.addEventListener("pointerdown", () => (opened = 0));
+  field.addEventListener("page-key", (event) => {
+    const typed = /** @type {CustomEvent<string>} */ (event).detail;
+    if (isCommand(typed) || typed === "abs(") readyFor(typed === "abs(" && isInBars(field) ? ")" : typed);
+  });
+  field.addEventListener("beforeinput", ({ data }) => data && !isCommand(data) && readyFor(data));
+}
+
+/**
  * Puts an editor in `host`, and gives the function that sets its LaTeX. Rejects if MathLive cannot be fetched.
  * @param {HTMLElement} host
- * @param {(latex: string) => void} onInput
+ * @param {(text: string, isPasted?: boolean) => void} onInput
  * @param {() => void} onEnter
  * @returns {Promise<(latex: string) => void>}
  */
@@ -126,6 +205,8 @@ export async function mount(host, onInput, onEnter) {
   host.replaceChildren(field);
   field.menuItems = [];
   field.inlineShortcuts = SHORTCUTS;
+  // Or it would leave an exponent after one digit, and make 2^10 into 2 times 0.
+  field.smartSuperscript = false;
   // A space parts words, and the 2 of a mixed number from its 1/3.
   field.mathModeSpace = "\\;";
   field.shadowRoot?.querySelector("[role=textbox]")?.setAttribute("aria-label", "Visual editor");
@@ -137,10 +218,35 @@ export async function mount(host, onInput, onEnter) {
     known = read();
     onInput(known);
   });
-  // No fraction or power holds an equals sign, so one that is typed there belongs after it.
-  field.addEventListener("beforeinput", (event) => {
-    if (/^(?:[=<>]|\\(?:lt|gt|le|ge|ne))$/.test(event.data ?? "")) leaveGroups(field);
+  breakOutAsTyped(field, host);
+  field.addEventListener("page-key", (event) => {
+    const typed = /** @type {CustomEvent<string>} */ (event).detail;
+    const latex = PAGE_KEYS[typed];
+    // In the box, the root and the bars come with a bracket to close, and a second tap closes the bars.
+    const closable = { ")": /^\\(?:sqrt|left\|)/, "abs(": /^\\left\|.*[^-+]\\right/ }[typed];
+    const group = groupEnding(field);
+    const isBalanced = group.split("(").length === group.split(")").length;
+    if (field.selectionIsCollapsed && isBalanced && closable?.test(group)) field.executeCommand("moveAfterParent");
+    else if (latex) field.insert(latex);
+    // As a keystroke, MathLive would take < for the key that holds a backslash.
+    else field.executeCommand(["typedText", typed, { ...AS_TYPED, simulateKeystroke: typed !== "<" }]);
   });
+  // MathLive would take a paste for LaTeX. It goes into the box instead, and comes back typeset as the solver reads it.
+  /** @param {ClipboardEvent} event */
+  const paste = async (event) => {
+    const [html = "", plain = ""] = ["text/html", "text/plain"].map((type) => event.clipboardData?.getData(type));
+    if (!plain.trim()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const text = await pastedText(html, plain);
+    field.insert(PASTE_MARK, { silenceNotifications: true });
+    known = read();
+    onInput(
+      known.replace(PASTE_MARK, () => text),
+      true,
+    );
+  };
+  host.addEventListener("paste", paste, true);
   // It reports a change at Enter, and also as it loses the focus.
   field.addEventListener("change", () => {
     if (!field.hasFocus()) return;

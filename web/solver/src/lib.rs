@@ -70,6 +70,8 @@ fn start(pack: Pack) -> Download {
         Pack::Lines => Box::pin(lines()),
         Pack::Matrices => Box::pin(matrices()),
         Pack::Data => Box::pin(data()),
+        Pack::Numbers => Box::pin(numbers()),
+        Pack::Measures => Box::pin(measures()),
         Pack::Tutor => Box::pin(tutor()),
         Pack::Files => Box::pin(files()),
     }
@@ -93,6 +95,8 @@ pack!(calculus, solver_calculus, install::calculus);
 pack!(lines, solver_lines, install::lines);
 pack!(matrices, solver_matrices, install::matrices);
 pack!(data, solver_data, install::data);
+pack!(numbers, solver_numbers, install::numbers);
+pack!(measures, solver_measures, install::measures);
 pack!(tutor, solver_tutor, install_tutor);
 pack!(files, solver_files, install_files);
 

@@ -42,6 +42,7 @@ pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
     view! {
         <p class="sentence scrolls">{step_sentence(step)}</p>
         {step.figure.as_ref().map(|figure| math::line("figure", &figure.latex, &figure.text))}
+        {step.drawing.as_ref().map(|drawing| view! { <div class="drawing" inner_html=drawing.svg.clone() /> })}
         {lines}
         {math::conditions(&step.conditions)}
     }

@@ -36,7 +36,9 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Characters<'_> {
 /// Whether it starts as a picture, a PDF or a word processor's document does.
 pub(super) fn is_binary(bytes: &[u8]) -> bool {
     let is_control = |character: char| character < '\t' || ('\u{e}'..'\u{1a}').contains(&character);
-    bytes.starts_with(b"%PDF") || bytes.starts_with(b"{\\rtf") || characters(bytes).take(200).any(is_control)
+    let start = characters(bytes).take(40).collect::<String>().trim_start().to_ascii_lowercase();
+    ["%pdf", "{\\rtf", "<!doctype", "<html", "<?xml"].iter().any(|format| start.starts_with(format))
+        || characters(bytes).take(200).any(is_control)
 }
 
 /// Each line without the space round it. One that is too long keeps just enough to be refused as too long.

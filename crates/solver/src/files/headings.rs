@@ -6,7 +6,14 @@ use super::Line;
 
 /// How headings begin.
 const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework \
-    extension challenge starter bonus";
+    extension challenge starter bonus textbook page pages worksheet year term";
+
+/// How lines begin that are only for the reader, whatever maths they have.
+const REMARKS: &str = "hint note remember example reminder tip";
+
+/// Verbs that leave a heading no mere topic, even if the rest of it is not understood.
+const OPERATIONS: &str = "find calculate increase decrease reduce halve multiply divide add subtract round truncate \
+    convert change write express estimate sketch plot draw";
 
 /// What a student fills in at the top.
 const FIELDS: &str = "name surname student full first date class group form period teacher due score total";
@@ -33,19 +40,25 @@ impl Headings {
         if self.has_parts && self.instruction.as_ref().is_some_and(is_next_question) {
             self.instruction = None;
         }
-        let is_instruction = line.is_instruction();
+        let is_instruction = line.is_instruction() || line.is_operation_on(next);
         if is_instruction || line.is_stem_of(next) {
             (self.instruction, self.is_stem, self.has_parts) = (Some(Line::new(&line.text)), !is_instruction, false);
         } else if may_be_title && self.title.is_empty() && line.is_title() {
             self.title = line.text.trim_matches(['#', ' ', ':']).into();
         } else if line.is_heading() {
             self.instruction = None;
-        } else {
+        } else if !line.is_advice() {
             let own_number = self.instruction.as_ref().and_then(Line::number);
             self.has_parts |= !line.text.is_empty() && line.number().is_none_or(|number| Some(number) == own_number);
             return false;
         }
         true
+    }
+
+    /// Whether equations that share their letters are still each a problem of its own.
+    pub fn is_rearranging(&self) -> bool {
+        let text = self.instruction.as_ref().map(|line| line.text.to_lowercase()).unwrap_or_default();
+        ["subject", "rearrange", "in terms of"].iter().any(|words| text.contains(words))
     }
 
     /// The first line of a problem with the instruction above in it, if that asks for something else.
@@ -58,10 +71,47 @@ impl Headings {
     }
 }
 
+fn first_word(text: &str) -> String {
+    text.split(|next: char| !next.is_alphabetic()).next().unwrap_or("").to_ascii_lowercase()
+}
+
 impl Line {
     /// Whether it says what to do with the problems under it.
     fn is_instruction(&self) -> bool {
         self.is_short() && outline(&self.text).is_instruction
+    }
+
+    /// "Increase by 10%:", which cannot be read without a number. If it cannot be read with one either, the problems
+    /// under it are declined, and not answered as they stand.
+    fn is_operation_on(&self, next: &str) -> bool {
+        let next = Line::new(next);
+        let value = &next.text[next.label..];
+        let is_bare_number =
+            !value.is_empty() && value.chars().all(|own| own.is_numeric() || " .,-−%£$€".contains(own));
+        let is_verb = OPERATIONS.split(' ').any(|verb| verb == first_word(&self.text[self.label..]));
+        self.is_short()
+            && self.text.ends_with(':')
+            && !self.is_named()
+            && !self.is_to_fill_in()
+            && (is_verb || is_bare_number)
+            && (read(&self.text).is_err() || read(&self.before("7")).is_ok())
+    }
+
+    /// "Give your answer to 2 decimal places." Straight under a problem, it is the end of that problem.
+    pub fn is_about_one_answer(&self) -> bool {
+        let text = self.text.to_lowercase();
+        let is_singular = text.split_once("your answer").is_some_and(|(_, rest)| !rest.starts_with('s'));
+        is_singular && self.label == 0 && !text.ends_with(':') && !text.contains('=') && self.question().is_none()
+    }
+
+    fn is_advice(&self) -> bool {
+        let first = first_word(&self.text);
+        let is_remark = REMARKS.split(' ').any(|word| word == first) && self.text[first.len()..].starts_with(':');
+        self.label == 0 && (is_remark || self.has_only_words() && outline(&self.text).is_advice)
+    }
+
+    fn is_named(&self) -> bool {
+        self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first_word(&self.text))
     }
 
     fn number(&self) -> Option<u32> {
@@ -88,18 +138,16 @@ impl Line {
 
     /// `Name: ____`, `Class ........`, `Date:`.
     fn is_to_fill_in(&self) -> bool {
-        let first = self.text.split(|next: char| !next.is_alphabetic()).next().unwrap_or("").to_ascii_lowercase();
+        let first = first_word(&self.text);
         let has_blank = ["__", "....", "……"].iter().any(|blank| self.text.contains(blank));
         FIELDS.split(' ').any(|field| field == first) && (has_blank || self.text[first.len()..].starts_with(':'))
     }
 
-    fn is_heading(&self) -> bool {
-        let first = self.text.split(|next: char| !next.is_alphabetic()).next().unwrap_or("").to_ascii_lowercase();
-        let is_named = self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first);
+    pub fn is_heading(&self) -> bool {
         let is_rule = self.text.len() > 2 && self.text.chars().all(|character| "-=_*".contains(character));
         is_rule
             || self.is_to_fill_in()
-            || is_named && !self.text.contains(['=', '+', '^'])
+            || self.is_named() && !self.text.contains(['=', '+', '^'])
             || (self.text.ends_with(':') || self.text.starts_with('#')) && self.has_only_words()
     }
 

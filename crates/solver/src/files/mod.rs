@@ -22,6 +22,8 @@ const MAX_LINES: usize = 20_000;
 const MAX_BYTES: usize = 12_000_000;
 /// A longer line is taken as a problem on its own, so that opening a file never costs as much as solving it.
 const SHORT_LINE: usize = 300;
+/// How many lines about its answer can follow a problem.
+const MOST_ENDINGS: usize = 3;
 
 #[derive(Default)]
 struct Line {
@@ -117,13 +119,20 @@ pub fn with_instructions(sheet: &str) -> String {
     let mut lines: Vec<String> = sheet.lines().map(|line| line.trim().into()).collect();
     let (mut headings, mut is_first) = (Headings::default(), true);
     let exercises = Exercise::list(sheet);
+    let mut last_problem_end = None;
     for (index, exercise) in exercises.iter().enumerate().take(2 * Exercise::MOST) {
         let next = exercises.get(index + 1).map_or("", |next| &next.problem);
         let group: Vec<Line> = exercise.problem.lines().map(Line::new).collect();
+        let above = last_problem_end.replace(exercise.lines[1]).filter(|end| end + 1 == exercise.lines[0]);
+        if let Some(above) = above.filter(|_| group[0].is_about_one_answer()) {
+            lines[above - 1].push(';');
+            continue;
+        }
         let first = &mut lines[exercise.lines[0] - 1];
         // One line alone is a problem with a slip in it, not a title.
         if !first.ends_with(';') && headings.take(&group[0], next, is_first && sheet.trim().contains('\n')) {
             first.clear();
+            last_problem_end = None;
             continue;
         }
         is_first = false;
@@ -145,7 +154,10 @@ fn list(lines: &[Line], layout: Layout, file: &mut OpenedFile) -> (usize, usize)
             if count == Exercise::MOST {
                 break;
             }
-            let group = &lines[at..at + systems::lines_of_first(&lines[at..], line.label > 0 || follows_gap)];
+            let is_alone = headings.is_rearranging() && !line.ends_in_semicolon;
+            let size = if is_alone { 1 } else { systems::lines_of_first(&lines[at..], line.label > 0 || follows_gap) };
+            let endings = lines[at + size..].iter().take(MOST_ENDINGS).take_while(|line| line.is_about_one_answer());
+            let group = &lines[at..at + size + endings.count()];
             let instructed = (layout == Layout::Problems).then(|| headings.instruct(group)).flatten();
             file.text += &instructed.unwrap_or_else(|| line.text.clone());
             file.text.extend(group[1..].iter().flat_map(|line| [";\n", &line.text]));
@@ -158,5 +170,9 @@ fn list(lines: &[Line], layout: Layout, file: &mut OpenedFile) -> (usize, usize)
     }
     file.title = headings.title;
     file.text.truncate(file.text.trim_end_matches('\n').len());
+    // Lines keep their numbers in the file, unless a long preamble would make the sheet's box look empty.
+    if layout == Layout::Sheet && file.text.starts_with("\n\n\n\n\n") {
+        file.text = file.text.trim_start_matches('\n').into();
+    }
     (count, at)
 }

@@ -145,6 +145,9 @@ impl Scene {
     fn sides(&mut self, body: &Expr, answer: &Expr) -> Option<String> {
         let (main, limits) = body.listed(Op::And).split_first()?;
         let (left, relation, right) = main.as_relation()?;
+        // Another equation or inequality to solve would need graphs of its own.
+        let is_plain = |side: &Expr| side.as_variable().is_some() || !side.has_variables();
+        limits.iter().all(|limit| limit.is_inequality() && limit.args().iter().all(is_plain)).then_some(())?;
         let limited = if limits.is_empty() { String::new() } else { format!("For {}: ", all_of(limits)) };
         let (first, second) = (self.function(left), self.function(right));
         let x = self.axes[0].clone();

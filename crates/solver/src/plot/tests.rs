@@ -86,3 +86,11 @@ fn some_problems_have_no_picture() {
         assert_eq!(plot(problem, answer), Plot::default(), "{problem}");
     }
 }
+
+#[test]
+fn one_of_two_things_to_solve_is_not_drawn_as_the_whole() {
+    for (problem, answer) in [("3x + 1 = 7; 2x - 5 = 9", "no solution"), ("2x + 1 > 3 and x - 1 < 4", "1 < x < 5")] {
+        assert!(plot(problem, answer).graph.is_none(), "{problem}");
+    }
+    assert!(plot("x^2 = 4 and x > 0", "x = 2").graph.is_some());
+}

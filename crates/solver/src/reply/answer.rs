@@ -72,6 +72,7 @@ impl Writer<'_> {
             }
             Some(None) => notes.push(say!("I can't be sure of that many digits, so I have not rounded the answer.")),
             None if conclusion.keeps_its_form || conclusion.is_approximate || conclusion.is_in_form => {}
+            None if value.as_compound().is_some() => answer.decimal = super::quantity_in_decimals(value, conclusion),
             None => answer.decimal = value.as_maths().and_then(|line| beside(line, &in_decimals(line, conclusion)?)),
         }
         answer.forms.extend(
@@ -151,6 +152,14 @@ fn in_decimals(line: &Expr, conclusion: &Conclusion) -> Option<Expr> {
         let short = exact.filter(|exact| is_digits || exact.to_string().len() <= 12);
         short.or_else(|| round(number, Precision::Figures(FIGURES_BESIDE)))
     })
+}
+
+pub(super) fn quantity_in_decimals(value: &Value, conclusion: &Conclusion) -> Option<Math> {
+    let (amount, unit) = value.as_quantity()?;
+    let decimals = in_decimals(&amount, conclusion).filter(|decimals| *decimals != amount)?;
+    let [sign, typeset] = if has_same_numbers(&amount, &decimals) { ["=", "="] } else { ["≈", "\\approx"] };
+    let shown = Value::quantity(decimals, &unit);
+    Some(Math::new(format!("{sign} {shown}"), format!("{typeset} {}", shown.to_latex())))
 }
 
 /// The decimals, with the sign that sets them beside the line.

@@ -7,7 +7,7 @@ mod parts;
 
 use longhand_algebra::budget;
 use longhand_check::Solution;
-use longhand_engine::{Part, Problem, Sentence, Step, Stop, math, pieces, say};
+use longhand_engine::{Conclusion, Part, Problem, Sentence, Step, Stop, math, pieces, say};
 use longhand_language::{Choice, Paper, Refusal};
 use longhand_protocol::{Math, Options, Reply, Request, Status};
 use longhand_syntax::{ErrorKind, Value};
@@ -19,11 +19,13 @@ const WRITING_BUDGET: i64 = 300_000;
 
 longhand_algebra::defer! { Algebra:
     fn name_choice(reply: &mut Reply, choices: &[Choice], problem: &Problem, solution: &Solution) -> Option<()> = choices::name, if !choices.is_empty();
+    fn quantity_in_decimals(value: &Value, conclusion: &Conclusion) -> Option<Math> = answer::quantity_in_decimals;
+    fn offer_tasks(reply: &mut Reply, request: &Request, maths: &str) -> Option<()> = offers::add_tasks;
     fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
 }
 
 pub fn solve(request: &Request) -> Reply {
-    let paper = match longhand_language::read(&request.problem) {
+    let paper = match longhand_language::read_for(&request.problem, &|question| REGISTRY.takes(question)) {
         Ok(paper) => paper,
         Err(refusal) => return to_refusal(request, refusal),
     };

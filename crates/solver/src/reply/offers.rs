@@ -28,7 +28,11 @@ pub(super) fn add_to_refusal(reply: &mut Reply, request: &Request, correction: O
     if let Some(meant) = correction {
         return reply.offers.push(offer(OfferKind::Reading, meant.label, meant.problem, request));
     }
-    let Some(question) = maths.and_then(|maths| longhand_language::read_one(&maths).ok()) else { return };
+    maths.and_then(|maths| super::offer_tasks(reply, request, &maths));
+}
+
+pub(super) fn add_tasks(reply: &mut Reply, request: &Request, maths: &str) -> Option<()> {
+    let question = longhand_language::read_one(maths).ok()?;
     let formula = question.function().filter(|_| question.statement().is_none_or(|line| line.variables().len() > 1));
     let mut tasks: Vec<(Sentence, Sentence)> =
         Vec::from_iter(question.statement().map(|body| (say!("Solve"), say!("Solve {body}", body))));
@@ -40,6 +44,7 @@ pub(super) fn add_to_refusal(reply: &mut Reply, request: &Request, correction: O
     let is_new = |text: &String| !text.eq_ignore_ascii_case(request.problem.trim());
     let texts = tasks.into_iter().map(|(label, task)| (label, task.in_english())).filter(|(_, text)| is_new(text));
     reply.offers.extend(texts.map(|(label, text)| offer(OfferKind::Action, label, text, request)));
+    Some(())
 }
 
 pub(super) fn add(reply: &mut Reply, request: &Request, problem: &Problem, solution: &Solution) {

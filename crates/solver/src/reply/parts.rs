@@ -49,9 +49,10 @@ fn pose(part: &Part, typed: &str) -> Result<Vec<Problem>, SyntaxError> {
     for question in questions {
         match REGISTRY.pose(question, typed) {
             Ok(problem) => {
-                let same = problems
-                    .iter_mut()
-                    .find(|known| known.question.ask == problem.question.ask && known.body == problem.body);
+                let same = problems.iter_mut().find(|known| {
+                    let [old, new] = [&known.question, &problem.question];
+                    old.ask == new.ask && old.wishes.forms == new.wishes.forms && known.body == problem.body
+                });
                 match same {
                     Some(known) => {
                         known.question.wishes.method =
@@ -83,6 +84,7 @@ impl Gathered {
     fn add_part(&mut self, part: &Part, problems: Vec<Problem>, request: &Request) {
         let (count, earlier, mut shown) = (problems.len(), self.earlier.take(), Vec::new());
         let is_one_ask = count > 1 && problems.iter().all(|problem| problem.question.ask == problems[0].question.ask);
+        let is_one_value = is_one_ask && problems.iter().all(|problem| problem.body == problems[0].body);
         for mut problem in problems {
             if let Some(earlier) = earlier.as_ref().filter(|_| part.builds_on_earlier) {
                 build_on(&mut problem, earlier);
@@ -123,7 +125,9 @@ impl Gathered {
             let is_named = count > 1 || answers.len() > 1;
             for (index, answer) in answers.into_iter().enumerate() {
                 let name = conclusion.and_then(|conclusion| conclusion.parts.get(index)).filter(|_| is_named);
-                let name = if is_one_ask {
+                let name = if let Some(form) = problem.question.wishes.forms.first().filter(|_| is_one_value) {
+                    form.words.clone()
+                } else if is_one_ask {
                     Sentence::of(&problem.body)
                 } else {
                     name.map(|own| own.label.clone()).unwrap_or_default()

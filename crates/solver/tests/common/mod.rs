@@ -10,7 +10,9 @@ pub const SOLUTIONS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/so
 /// Each problem that the text asks, and that some kind takes.
 pub fn problems(typed: &str) -> Vec<Problem> {
     install_all();
-    let parts = longhand_language::read(typed).map(|paper| paper.parts).unwrap_or_default();
+    let parts = longhand_language::read_for(typed, &|question| REGISTRY.takes(question))
+        .map(|paper| paper.parts)
+        .unwrap_or_default();
     let questions = parts.into_iter().filter_map(|part| part.questions.ok()).flatten();
     questions.filter_map(|question| REGISTRY.pose(&question, typed).ok()).collect()
 }

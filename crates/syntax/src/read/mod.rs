@@ -104,8 +104,7 @@ pub fn doubt_about_braces(typed: &str) -> Option<Doubt> {
     typed.contains("\\left").then(|| rare::doubt_about_braces(typed))??
 }
 
-/// Installs the part of this crate that belongs to the algebra pack.
-pub fn install() {
+pub(crate) fn install() {
     rare::install();
 }
 

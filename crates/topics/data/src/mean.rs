@@ -35,7 +35,7 @@ impl Kind for Mean {
     }
 
     fn take(&self, question: &mut Question) -> Option<Expr> {
-        let values = question.expressions().filter(|values| values.len() > 1)?;
+        let values = question.expressions().filter(|values| values.len() > 1 && question.values.is_empty())?;
         question.givens = vec![Value::List(values.clone())];
         Some(fraction(sum(&values), integer(values.len())))
     }

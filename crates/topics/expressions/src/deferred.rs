@@ -1,10 +1,11 @@
 //! What the simplifier can do without until it meets a root, a logarithm, an angle or `i`, or has to factor.
 
-use longhand_engine::{Conclusion, Glossary, Outcome, Problem, Rewrite, Scope, Work};
+use longhand_engine::{Conclusion, Glossary, OtherForm, Outcome, Problem, Rewrite, Scope, Work};
+use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op};
 
 use crate::simplify::advanced;
-use crate::{brackets, factoring, forms, fractions, logarithms, powers, roots, trigonometry};
+use crate::{brackets, factoring, forms, fractions, logarithms, on_paper, powers, roots, trigonometry};
 
 longhand_algebra::defer! { Algebra:
     fn shortcut(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::shortcut, if is_advanced(expr);
@@ -26,6 +27,8 @@ longhand_algebra::defer! { Algebra:
     fn merge_fractions(expr: &Expr, scope: &Scope) -> Option<Rewrite> = fractions::merge, if expr.any(&|node| node.is(Op::Fraction));
     fn match_brackets(expr: &Expr) -> Option<Rewrite> = fractions::match_brackets, if expr.nodes().filter(|node| node.is(Op::Sum)).count() > 1;
     fn glossary(line: &Expr) -> Option<Glossary> = |line| Some(crate::glossary::of_expression(line));
+    fn set_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> = on_paper::set_out, if on_paper::is_likely(problem, options);
+    fn recurring_form(line: &Expr) -> Option<OtherForm> = on_paper::division::recurring_form;
     fn factor(work: &mut Work) -> Outcome = factoring::factor;
     fn rewrite_in_form(work: &mut Work, problem: &Problem) -> Outcome<bool> = forms::powers::rewrite;
     fn convert_powers(work: &mut Work, problem: &Problem, form: &str) -> Outcome<bool> = forms::powers::convert;

@@ -13,6 +13,7 @@ pub mod fractions;
 pub mod glossary;
 mod kinds;
 pub mod logarithms;
+pub mod on_paper;
 mod powers;
 mod primes;
 pub mod roots;

@@ -48,7 +48,9 @@ pub fn factor(work: &mut Work) -> Outcome {
         stages.push((says, signed(value.is_negative(), product(found.iter().chain(&left)))));
     }
     let says = "Divide by the smallest prime that goes, again and again, until only primes are left.";
-    work.perform(Rewrite::group("factor-number", says).steps(&line, stages))?;
+    let primes = factors.iter().filter(|_| one_by_one).flat_map(|(prime, count)| vec![prime.clone(); *count as usize]);
+    let tree = one_by_one.then(|| crate::on_paper::factor_tree::draw(&primes.collect::<Vec<_>>())).flatten();
+    work.perform(tree.into_iter().fold(Rewrite::group("factor-number", says).steps(&line, stages), Rewrite::showing))?;
     let result = signed(value.is_negative(), write(&factors));
     match result == work.line() {
         true => Ok(()),

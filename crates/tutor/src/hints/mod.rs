@@ -6,13 +6,14 @@ mod plans;
 
 use longhand_algebra::budget;
 use longhand_algebra::solutions::split_signs;
-use longhand_protocol::Status;
 use longhand_protocol::tutor::{Hint, Role, Verdict};
+use longhand_protocol::{Piece, Status};
 use longhand_syntax::Expr;
 
 use self::goals::goal;
 use self::own_steps::{
-    STATE_ANSWER, closing_step, step_among_cases, step_from_formula, step_in_system, step_to_constants,
+    STATE_ANSWER, closing_step, step_among_cases, step_from_formula, step_in_system, step_on_the_side,
+    step_to_constants,
 };
 use self::plans::{MOST_LINES_BACK, is_back_on_track, moves, plan_from};
 use crate::finished::{Progress, progress};
@@ -46,7 +47,10 @@ pub fn hint(registry: &'static Registry, work: &[String]) -> Hint {
         Some((from, step)) => {
             (hint.status, hint.from) = (Status::Solved, from);
             hint.goal = pieces(&goal(&step, sheet));
-            hint.rule = pieces(&without_result(&step));
+            hint.rule = match step.claim {
+                Claim::Fact(_) | Claim::Aside(_) => opening(pieces(&step.says)),
+                _ => pieces(&without_result(&step)),
+            };
             hint.is_last = is_last(&step, &working);
             let mut written = step.written();
             if let Some(answer) = answers::written(sheet).filter(|_| step.rule == STATE_ANSWER) {
@@ -91,6 +95,9 @@ fn next_step(working: &Working) -> Option<(usize, Step)> {
     {
         return Some((past_notes(last.line + 1), step));
     }
+    if let Some(step) = step_on_the_side(marker, (0..working.readings.len()).filter(|line| is_sound(*line)).count()) {
+        return Some((past_notes(0), step));
+    }
     // A plan made afresh from each line could undo the step before, so one is kept for as long as it is followed.
     let mut plan = (!marker.methods.is_empty() && sheet.lines == Lines::Statements)
         .then(|| plan_from(&sheet.start, false, marker))
@@ -133,6 +140,16 @@ fn next_step(working: &Working) -> Option<(usize, Step)> {
     }
     let (from, step) = best?;
     Some((past_notes(from), step_to_constants(marker).or_else(|| step_from_formula(marker, from)).unwrap_or(step)))
+}
+
+/// A fact's sentence says what to do before its first colon or full stop, and what comes of it after.
+fn opening(mut sentence: Vec<Piece>) -> Vec<Piece> {
+    let end = |piece: &Piece| piece.text.find([':', '.']).filter(|_| piece.latex.is_none());
+    if let Some((index, end)) = sentence.iter().enumerate().find_map(|(index, piece)| Some((index, end(piece)?))) {
+        sentence.truncate(index + 1);
+        sentence[index].text.replace_range(end.., ".");
+    }
+    sentence
 }
 
 /// The step's sentence, unless that gives its result away: then the name of its rule, and where to apply it.

@@ -66,6 +66,20 @@ pub(super) fn step_from_formula(marker: &Marker, from: usize) -> Option<Step> {
     own_step("substitute-values", say!("Put the value of each letter into your formula."), formula, filled, sheet)
 }
 
+/// Some workings start with facts that leave the line alone. Each right line of the student's counts for one of them.
+pub(super) fn step_on_the_side(marker: &Marker, right_lines: usize) -> Option<Step> {
+    let solution =
+        Some(marker.sheet.solution()).filter(|own| own.outcome.is_ok() && marker.sheet.lines == Lines::Landmarks)?;
+    let (_, earlier) =
+        solution.steps.split_last().filter(|_| marker.reached.iter().all(|own| own.maths == marker.sheet.start))?;
+    let mut shown = earlier.iter().take_while(|step| step.before == step.after).filter_map(|step| {
+        let (Claim::Fact(fact) | Claim::Aside([_, fact])) = &step.claim else { return None };
+        let line = Some(&fact.listed(Op::And)[0]).filter(|own| own.as_equation().is_some()).unwrap_or(&step.after);
+        Some(Step { before: line.clone(), after: line.clone(), ..step.clone() })
+    });
+    shown.nth(right_lines)
+}
+
 /// Once a value has been found, the rest of a system is solved one letter at a time.
 pub(super) fn step_in_system(marker: &Marker) -> Option<Step> {
     let (sheet, line, system) = (&marker.sheet, &marker.above, &marker.system);

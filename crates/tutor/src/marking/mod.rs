@@ -10,6 +10,7 @@ mod cases;
 mod chains;
 mod checks;
 mod curves;
+mod everyday;
 mod expressions;
 mod inverse;
 mod landmarks;
@@ -153,7 +154,24 @@ impl Marker {
     /// Marks the line with this index, and gives it as it was read if it is one piece of plain maths.
     pub fn mark(&mut self, typed: &str, line: usize) -> Result<Option<Expr>, SyntaxError> {
         self.line = line;
+        if let Some((judgement, is_answer)) = budget::limited(READING_BUDGET, || self.judge_everyday(typed)) {
+            self.conclude(judgement, is_answer);
+            return Ok(None);
+        }
+        if let Some(plain) = budget::limited(READING_BUDGET, || self.without_units(typed)) {
+            // Its reading would show the line without its units, and an error's place would be in the wrong text.
+            let whole_line = |error| SyntaxError { span: 0..typed.chars().count(), correction: None, ..error };
+            return self.mark_plain(&plain).map(|_| None).map_err(whole_line);
+        }
+        self.mark_plain(typed)
+    }
+
+    fn mark_plain(&mut self, typed: &str) -> Result<Option<Expr>, SyntaxError> {
         if budget::limited(READING_BUDGET, || self.mark_as_answer(typed)) {
+            return Ok(None);
+        }
+        if let Some((judgement, _)) = budget::limited(READING_BUDGET, || self.judge_wanted_letter(typed)) {
+            self.conclude(judgement, false);
             return Ok(None);
         }
         let reading;

@@ -88,7 +88,14 @@ fn factor_with_wrong_pair(part: &Expr) -> Vec<Expr> {
     let x = &ring.unknowns()[0];
     let pairs = (-c.abs()..=c.abs()).filter(|p| *p != 0 && c % p == 0).map(|p| (p, c / p)).filter(|(p, q)| p <= q);
     let swapped = (-b.abs()..=b.abs()).filter(|p| *p != 0 && b % p == 0 && p + b / p == c).map(|p| (p, b / p));
+    // As in (x - 6)(x + 1) for x^2 - 5x + 6, a pair may have the right sum, and a product with the wrong sign.
+    let turned = (-c.abs()..=c.abs()).filter(|p| *p != 0 && c % p == 0 && p - c / p == b).map(|p| (p, -c / p));
     // The right numbers with the wrong signs are another slip.
     let has_right_sizes = |(p, q): &(i32, i32)| b.abs() == (p + q).abs() && p * q == c;
-    pairs.chain(swapped).filter(|pair| !has_right_sizes(pair)).map(|(p, q)| times(plus(x, p), plus(x, q))).collect()
+    pairs
+        .chain(swapped)
+        .chain(turned)
+        .filter(|pair| !has_right_sizes(pair))
+        .map(|(p, q)| times(plus(x, p), plus(x, q)))
+        .collect()
 }

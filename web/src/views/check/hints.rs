@@ -49,7 +49,7 @@ pub(super) fn hints(pad: Pad) -> AnyView {
                 (1..).zip(pad.link.read_untracked().lines.clone()).filter(|(_, line)| !line.trim().is_empty());
             let number = hint.from.checked_sub(1).and_then(|position| written.nth(position));
             let place = number.map_or("the problem".into(), |(number, _)| format!("line {number}"));
-            view! { <p>{format!("Go back to {place}: the lines after it do not lead to the answer.")}</p> }
+            view! { <p>{format!("Carry on from {place}: the lines after it do not lead to the answer.")}</p> }
         });
         Some(view! {
             <div class="next-hint">

@@ -62,7 +62,7 @@ pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
                 <span class="grows" />
                 {toggle("Generate", is_generating)}
                 <OpenFileButton class="quiet" />
-                <button class="quiet" on:click=|_| _ = window().print()>"Print"</button>
+                {super::print_button(board, "quiet")}
                 {toggle("Share", is_sharing)}
             </div>
             <Show when=move || is_generating.get()>{generate::generate(board)}</Show>

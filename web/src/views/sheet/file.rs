@@ -22,11 +22,18 @@ pub struct FileOpener {
     message: RwSignal<Option<String>>,
     /// A file that waits for the user to say what becomes of the worksheet that is there.
     waiting: RwSignal<Option<Sheet>>,
+    pub(super) is_reading: RwSignal<bool>,
 }
 
 impl FileOpener {
     pub fn provide(router: Router, later: Later) -> Self {
-        let opener = Self { router, later, message: RwSignal::new(None), waiting: RwSignal::new(None) };
+        let opener = Self {
+            router,
+            later,
+            message: RwSignal::new(None),
+            waiting: RwSignal::new(None),
+            is_reading: RwSignal::new(false),
+        };
         window_event_listener(ev::hashchange, move |_| {
             opener.message.set(None);
             opener.waiting.set(None);
@@ -97,7 +104,10 @@ impl FileOpener {
             return complain(Some("This is larger than 64 MB, which is far more than a list of problems.".into()));
         }
         spawn_local(async move {
-            let opened = match solver::open_file(&file).await {
+            self.is_reading.set(true);
+            let opened = solver::open_file(&file).await;
+            self.is_reading.set(false);
+            let opened = match opened {
                 Ok(opened) => opened,
                 Err(failure) => return complain(Some(failure.into())),
             };
@@ -109,6 +119,7 @@ impl FileOpener {
             let stem = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem);
             let title = if opened.title.is_empty() { stem.into() } else { opened.title };
             let (present, opened) = (self.present_sheet(), Sheet { title, text: opened.text, ..Sheet::default() });
+            let opened = if present.for_students { opened } else { Sheet { detail: present.detail, ..opened } };
             match present.text.trim().is_empty() || present.for_students {
                 true => self.router.go(opened.address()),
                 false => self.waiting.set(Some(opened)),

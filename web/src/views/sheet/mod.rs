@@ -29,6 +29,7 @@ struct Board {
     for_students: bool,
     /// How many of the listed problems have had their reply.
     finished: RwSignal<usize>,
+    is_listing: RwSignal<bool>,
 }
 
 impl Board {
@@ -108,6 +109,7 @@ pub fn show(address: &Address) -> AnyView {
         detail,
         for_students,
         finished: RwSignal::new(0),
+        is_listing: instructed.is_waiting,
     };
 
     let count = Memo::new(move |_| exercises.read().len().min(Sheet::MAX_EXERCISES));
@@ -139,7 +141,7 @@ pub fn show(address: &Address) -> AnyView {
         <h1>{title}</h1>
         {move || key_name().map(|name| view! { <h2 class="on-paper">{name}</h2> })}
         {move || needs_name_line().then(|| view! { <p class="name-line on-paper"><span>"Name"</span> <span>"Date"</span></p> })}
-        {if for_students { student_header() } else { editor::editor(board, Signal::derive(title)) }}
+        {if for_students { student_header(board) } else { editor::editor(board, Signal::derive(title)) }}
         {move || instructed.complaint()}
         {too_many}
         <label class="progress row" hidden=move || !is_working.get()>
@@ -154,13 +156,27 @@ pub fn show(address: &Address) -> AnyView {
     .into_any()
 }
 
-fn student_header() -> AnyView {
+/// Waits for every problem, so that none prints as a blank.
+fn print_button(board: Board, class: &'static str) -> AnyView {
+    let (is_wanted, opener) = (RwSignal::new(false), expect_context::<FileOpener>());
+    Effect::new(move || {
+        let count = board.exercises.read().len().min(Sheet::MAX_EXERCISES);
+        if is_wanted.get() && !board.is_listing.get() && board.finished.get() >= count {
+            is_wanted.set(false);
+            request_animation_frame(|| _ = window().print());
+        }
+    });
+    view! { <button class=class disabled=opener.is_reading on:click=move |_| is_wanted.set(true)>"Print"</button> }
+        .into_any()
+}
+
+fn student_header(board: Board) -> AnyView {
     view! {
         <div class="row on-screen">
             <p class="hint grows">
                 "The answers are held back so that you can try first. This is not a lock: anyone with the link can open them."
             </p>
-            <button on:click=|_| _ = window().print()>"Print"</button>
+            {print_button(board, "")}
         </div>
     }
     .into_any()

@@ -18,6 +18,12 @@ pub(super) fn input(desk: Desk) -> AnyView {
     if desk.link.read_untracked().request.problem.is_empty() {
         editor::focus("problem");
     }
+    // The editor takes a moment to arrive. Until then the box takes the keys, and the editor starts from its text.
+    Effect::new(move || {
+        if is_visual.get() {
+            editor::find("problem").inspect(|text_box| _ = text_box.focus());
+        }
+    });
     let on_enter = move || {
         desk.keep();
         // On a phone the keyboard covers the answer.

@@ -80,7 +80,7 @@ pub fn held_back(desk: Desk) -> AnyView {
     };
     view! {
         <p>{words}</p>
-        <div class="row next-problem">
+        <div class="row next-problem on-screen">
             <button on:click=move |_| desk.is_revealed.set(true)>"Show the answer"</button>
             <a href=move || desk.working_link()>"Write my lines and have them marked"</a>
         </div>

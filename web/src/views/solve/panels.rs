@@ -29,6 +29,12 @@ impl Sharing {
     pub fn new(desk: Desk) -> Self {
         Self { opening: RwSignal::new(None), note: RwSignal::new(desk.link.read_untracked().note.clone()) }
     }
+
+    /// Every button that copies a link follows what was chosen for it.
+    pub fn link(self, desk: Desk) -> SolutionLink {
+        let own = desk.link.get();
+        SolutionLink { opening: self.opening.get().unwrap_or(own.opening), step: 0, note: self.note.get(), ..own }
+    }
 }
 
 pub fn panel(desk: Desk, panel: Panel, sharing: Sharing) -> AnyView {
@@ -42,12 +48,10 @@ pub fn panel(desk: Desk, panel: Panel, sharing: Sharing) -> AnyView {
 }
 
 /// What is chosen here is for whoever gets the link, so it leaves this page as it is.
-fn share(desk: Desk, Sharing { opening: chosen, note }: Sharing) -> AnyView {
-    let opening = move || chosen.get().unwrap_or(desk.link.read().opening);
-    let link = move |embedded| {
-        let request = desk.link.read().request.clone();
-        url(&SolutionLink { request, opening: opening(), step: 0, note: note.get(), embedded }.address())
-    };
+fn share(desk: Desk, sharing: Sharing) -> AnyView {
+    let Sharing { opening: chosen, note } = sharing;
+    let opening = move || sharing.link(desk).opening;
+    let link = move |embedded| url(&SolutionLink { embedded, ..sharing.link(desk) }.address());
     let title = move || format!("Longhand: {}", desk.problem());
     let openings =
         [(Opening::AllSteps, "All steps"), (Opening::OneAtATime, "Step by step"), (Opening::TryIt, "Try it first")];

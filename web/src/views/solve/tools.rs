@@ -1,7 +1,7 @@
 //! The row of tools under the answer.
 
 use leptos::prelude::*;
-use longhand_formats::{Opening, SolutionLink};
+use longhand_formats::Opening;
 
 use super::panels::{Panel, Sharing, panel};
 use super::projector::projector;
@@ -36,7 +36,7 @@ pub fn tools(desk: Desk) -> AnyView {
 
     view! {
         <div class="tools row">
-            <CopyButton label="Copy link" class="quiet" text=move || url(&SolutionLink { step: 0, ..desk.link.get() }.address()) />
+            <CopyButton label="Copy link" class="quiet" text=move || url(&sharing.link(desk).address()) />
             {opener(Panel::Share, "Share".into(), false)}
             {opener(Panel::Export, "Export".into(), true)}
             {opener(Panel::Options, options_label, false)}

@@ -31,17 +31,17 @@ pub fn visual_editor(desk: Desk) -> AnyView {
         let _ = set.call1(&JsValue::NULL, &latex.into());
     });
 
-    let on_input = move |latex: String| {
+    let on_input = move |latex: String, is_pasted: Option<bool>| {
         if !own.is_disposed() {
             // One key can change much of the LaTeX, so only a text that is far shorter is a new problem.
             let starts_afresh = latex.is_empty() || latex.len() == 1 && problem.read_untracked().len() > 2;
-            own.set_value(Some(latex.clone()));
+            own.set_value(is_pasted.is_none().then(|| latex.clone()));
             desk.type_problem(latex, starts_afresh);
         }
     };
     host.on_load(move |host| {
         spawn_local(async move {
-            let on_input = Closure::<dyn Fn(String)>::new(on_input).into_js_value();
+            let on_input = Closure::<dyn Fn(String, Option<bool>)>::new(on_input).into_js_value();
             let on_enter = Closure::<dyn Fn()>::new(move || desk.keep()).into_js_value();
             let mounted = browser::mount_editor(&host, on_input, on_enter).await;
             has_failed.try_set(mounted.is_err());

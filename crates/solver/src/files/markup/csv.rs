@@ -9,6 +9,8 @@ type Row = Vec<String>;
 
 const PROBLEM_HEADINGS: &str = "question questions problem problems exercise exercises task equation expression prompt";
 
+const INSTRUCTION_HEADINGS: &str = "task instruction instructions direction directions command question prompt";
+
 /// The cells of each line, if the file is named as a table or starts with a table's headings.
 pub(super) fn rows(lines: &[String], is_named_so: bool) -> Option<Vec<Row>> {
     let written = || lines.iter().filter(|line| !line.is_empty() && !line.starts_with("sep="));
@@ -56,7 +58,7 @@ fn problem_heading(row: &[String]) -> Option<usize> {
     row.iter().rposition(|cell| PROBLEM_HEADINGS.split(' ').any(|heading| cell.eq_ignore_ascii_case(heading)))
 }
 
-/// Leaves on each line its problem, with its number and its marks if other columns have them.
+/// Leaves on each line its problem, with its number, its instruction and its marks if other columns have them.
 pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
     let is_filled = |row: &Row| row.iter().any(|cell| !cell.is_empty());
     let named = rows.iter().take(MOST_TITLE_ROWS).position(|row| is_heading_row(row) && problem_heading(row).is_some());
@@ -71,6 +73,10 @@ pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
     let column = named.and_then(|at| problem_heading(&rows[at])).unwrap_or(0).max(first + usize::from(is_numbered));
     let is_marks = |name: &String| pattern!(r"^(?:marks?|points?|pts)$").is_match(&name.to_ascii_lowercase());
     let marks_column = heading.and_then(|at| rows[at].iter().position(is_marks));
+    let is_instruction = |(at, name): &(usize, &String)| {
+        *at != column && INSTRUCTION_HEADINGS.split(' ').any(|own| name.eq_ignore_ascii_case(own))
+    };
+    let instruction_column = heading.and_then(|at| rows[at].iter().enumerate().rfind(is_instruction)).map(|(at, _)| at);
     let problem = |row: &Row| {
         let number = cell(row, first).filter(|_| is_numbered).map(|number| match number.ends_with(['.', ')']) {
             true => number + " ",
@@ -78,7 +84,14 @@ pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
         });
         let count = marks_column.and_then(|column| cell(row, column)?.parse::<u8>().ok());
         let marks = count.map(|count| format!(" [{count} mark{}]", if count == 1 { "" } else { "s" }));
-        Some(number.unwrap_or_default() + &cell(row, column)? + &marks.unwrap_or_default())
+        let instruction = instruction_column.and_then(|column| cell(row, column)).filter(|own| !is_number(own.clone()));
+        let instruction = instruction.map(|own| format!("{}: ", own.trim_end_matches([':', '.'])));
+        Some(
+            number.unwrap_or_default()
+                + &instruction.unwrap_or_default()
+                + &cell(row, column)?
+                + &marks.unwrap_or_default(),
+        )
     };
     for (at, (line, row)) in lines.iter_mut().zip(rows).enumerate() {
         *line = match &row[..] {

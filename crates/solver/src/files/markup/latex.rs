@@ -47,6 +47,9 @@ fn without_layout(line: &str) -> String {
         ),
         " ",
     );
+    // pandoc wraps each heading in a link's target, and sets up each list.
+    source.rewrite(pattern!(r"\\hypertarget\{[^{}]*\}\{|\\def\\label.*|\\tightlist"), " ");
+    source.rewrite(pattern!(r"(section\{[^{}]*\}) *\}"), "$1");
     source.rewrite(pattern!(r"\\(?:maketitle|noindent|newpage|clearpage|[hv]fill|(?:big|med|small)skip|centering|par|[lL]arge|LARGE|bfseries|answerline)\b"), " ");
     source.rewrite(pattern!(r"\\(?:begin|end)\{(?:center|flushleft|multicols)\}(?:\{\d\})?"), " ");
     source.rewrite(pattern!(r"\\(?:textbf|textit|emph)\{([^{}]*)\}"), "$1");

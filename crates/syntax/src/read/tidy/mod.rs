@@ -90,7 +90,7 @@ fn refuse_recurring_decimals(source: &Source) -> Result<(), SyntaxError> {
     // At the very start, `1.(2)` is the number of a question.
     match source.text().contains('.').then(recurring).flatten() {
         Some(found) if found.start() > 0 || found.as_str().starts_with('0') || !found.as_str().contains('(') => {
-            let message = "I can't read recurring decimals yet. Write it as a fraction, such as 1/3.";
+            let message = "I can't calculate with a recurring decimal here. Write it as a fraction first, such as 1/3.";
             Err(SyntaxError::new(message, source.origin(found.range())))
         }
         _ => Ok(()),

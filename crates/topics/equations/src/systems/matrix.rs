@@ -104,6 +104,7 @@ impl Matrix {
         };
         let latex_of = |row: &Vec<Expr>| row.iter().map(Expr::to_latex).collect::<Vec<_>>().join(" & ");
         Figure {
+            svg: String::new(),
             text: texts.iter().map(text_of).collect::<Vec<_>>().join("\n"),
             latex: format!(
                 "\\def\\arraystretch{{1.4}}\\left[\\begin{{array}}{{{}|r}} {} \\end{{array}}\\right]",

@@ -35,7 +35,7 @@ pub(crate) fn synthetic_table(coefficients: &[Rational], root: &Rational) -> Fig
     let latex = format!(
         "\\begin{{array}}{{r|{columns}}} {root} & {top} \\\\ & {middle} \\\\ \\hline & {bottom} \\end{{array}}"
     );
-    Figure { text, latex }
+    Figure::typeset(text, latex)
 }
 
 /// One line of a long division: the terms of `poly` with these powers.
@@ -79,7 +79,7 @@ pub(super) fn long_division(division: &Division, quotient: &Poly, rounds: &[(Pol
     };
     let [plain, typeset] = [Expr::to_string, Expr::to_latex]
         .map(|write: fn(&Expr) -> String| rows.iter().map(|row| cells(row, write)).collect::<Vec<_>>());
-    Figure { text: as_text(division, &rows, &plain), latex: as_latex(division, &rows, &typeset) }
+    Figure::typeset(as_text(division, &rows, &plain), as_latex(division, &rows, &typeset))
 }
 
 fn as_text(division: &Division, rows: &[Row], cells: &[Vec<String>]) -> String {

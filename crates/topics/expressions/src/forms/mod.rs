@@ -4,6 +4,7 @@ mod numbers;
 pub(crate) mod pattern;
 pub(crate) mod powers;
 
+use longhand_algebra::view::is_number;
 use longhand_engine::{Conclusion, Outcome, Problem, Work, say};
 use longhand_syntax::{Constant, Expr, Op, Wish};
 
@@ -26,6 +27,7 @@ pub fn shape(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) ->
         let is_met = match *id {
             "exact" => !conclusion.is_approximate,
             "approximate" => true,
+            "estimate" => wishes.precision.is_some() || conclusion.line().is_none_or(|line| !is_number(line)),
             "radians" => !conclusion
                 .line()
                 .is_none_or(|line| line.any(&|node| node.is(Op::Function(longhand_syntax::Function::Degrees)))),
@@ -86,8 +88,10 @@ fn convert(work: &mut Work, problem: &Problem, form: &str, conclusion: &mut Conc
         // That of an equation is not the form of its solutions.
         "standard" if problem.body.is_statement() && !problem.body.any(&numbers::is_scientific) => Ok(false),
         "standard" if line.contains(&Constant::I.into()) => Ok(true),
-        // To a number that is in standard form by the British meaning, the American one must be meant.
-        "standard" if numbers::is_scientific(&problem.body) => numbers::convert(work, "decimal", conclusion),
+        // To a number that is in standard form by the British meaning, or in expanded form, the American one must be meant.
+        "standard" if numbers::is_scientific(&problem.body) || numbers::is_expanded(&problem.body) => {
+            numbers::convert(work, "decimal", conclusion)
+        }
         "standard" => numbers::convert(work, "scientific", conclusion),
         "fraction" if line.has_variables() && !line.is_statement() => Ok(line.split_sign().1.is(Op::Fraction)),
         _ => numbers::convert(work, form, conclusion),

@@ -41,6 +41,9 @@ pub(super) fn convert(work: &mut Work, form: &str, conclusion: &mut Conclusion) 
     let has_decimals = !["fraction", "mixed-number"].contains(&form);
     if is_endless.get() && has_decimals {
         conclusion.precision = Some(Precision::Figures(FIGURES));
+        if form == "decimal" && is_rational.get() {
+            conclusion.forms.extend(crate::deferred::recurring_form(&work.line()));
+        }
     }
     conclusion.is_in_form = !is_endless.get() || !has_decimals;
     Ok(has_number.get() && (is_rational.get() || form == "decimal"))
@@ -81,7 +84,7 @@ fn as_mixed_number(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let value = number_value(expr).filter(|value| !value.is_integer() && value.abs() > One::one())?;
     let (top, bottom) = (integer(value.numer().abs()), integer(value.denom()));
     let [wholes, left] = [value.abs().to_integer(), value.abs().fract().numer()].map(integer);
-    let says = say!("{bottom} goes into {top} {wholes} times, with {left} left over.", bottom, top, wholes, left);
+    let says = say!("{top} ÷ {bottom} is {wholes}, with {left} left over.", top, bottom, wholes, left);
     let fact = equation(&top, plus(product([&wholes, &bottom]), &left));
     let mixed = signed(value.is_negative(), Expr::new(Op::Mixed, vec![wholes, left, bottom]));
     Some(Rewrite::new("convert-mixed-number", says, mixed).because(say!("{fact}.", fact), fact))
@@ -105,6 +108,15 @@ pub(super) fn is_scientific(line: &Expr) -> bool {
                 .as_op(Op::Power)
                 .is_some_and(|[base, exponent]| *base == integer(10) && integer_value(exponent).is_some())
     })
+}
+
+/// `300 + 40 + 5`.
+pub(super) fn is_expanded(line: &Expr) -> bool {
+    let has_one_digit = |term: &Expr| {
+        let digits = rational_value(term).and_then(|value| decimal(&value)).map(|own| own.to_string());
+        digits.is_some_and(|digits| digits.trim_matches(['0', '.']).len() == 1)
+    };
+    line.is(Op::Sum) && !line.any(&|node| node.is(Op::Power)) && line.terms().iter().all(has_one_digit)
 }
 
 fn in_scientific_notation(expr: &Expr, _: &Scope) -> Option<Rewrite> {

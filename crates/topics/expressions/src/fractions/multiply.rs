@@ -1,13 +1,13 @@
 //! Multiplying and dividing fractions, and fractions inside fractions.
 
-use longhand_algebra::view::{in_usual_order, is_number};
+use longhand_algebra::view::{in_usual_order, integer_value, is_number};
 use longhand_syntax::{Expr, Op, fraction, integer, product, signed};
 
 use super::combine;
 use crate::terms::{as_quotient, flatten, over};
 use longhand_engine::{Rewrite, Scope, Work, cases, say};
 
-pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+pub(crate) fn multiply(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let factors = flatten(expr);
     let is_fraction = |factor: &Expr| factor.split_sign().1.is(Op::Fraction);
     let all_numbers = factors.iter().all(is_number);
@@ -31,7 +31,20 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     };
     let is_negative = negatives % 2 == 1;
     let line = signed(is_negative, fraction(side(0), side(1)));
-    let says = match factors.iter().filter(|factor| is_fraction(factor)).count() {
+    let fractions = factors.iter().filter(|factor| is_fraction(factor)).count();
+    if all_numbers
+        && fractions > 1
+        && !scope.givens.problem.has_variables()
+        && cancel_across(line.split_sign().1, scope).is_some()
+    {
+        let says = say!("Write one fraction, and cancel before you multiply.").then(signs);
+        let cancelled = Rewrite::group("multiply-fractions", says).step("Write one fraction.", line);
+        return Some(cancelled.then(|work| work.past_sign(|work| work.repeat(&[cancel_across]))).followed_by(|work| {
+            let multiply_each_side = |work: &mut Work| work.past_sign(|work| work.each_part(Work::tidy));
+            work.gather("multiply-fractions", "Multiply what is left.", multiply_each_side)
+        }));
+    }
+    let says = match fractions {
         1 => say!("Multiply into the numerator, and keep the denominator.").then(signs),
         _ => say!("Multiply the numerators, and multiply the denominators.").then(signs),
     };
@@ -40,7 +53,22 @@ pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let multiply_each_side = move |work: &mut Work| if has_sums { Ok(()) } else { work.each_part(Work::tidy) };
     Some(rewrite.then(move |work| work.past_sign(multiply_each_side)).summary("Multiply the fractions."))
 }
-cases!(multiply: "(3/4)(-8/9)" => "-24/36", "(1/x)(x + 1)" => "(x + 1)/x", "6(1/2)" => "6/2", "(2/3)x" => None);
+cases!(multiply: "(3/4)(-8/9)" => "-2/3", "(2/3)(4/5)" => "8/15", "(1/x)(x + 1)" => "(x + 1)/x", "(2/3)x" => None);
+
+/// Divides one number above the bar and one below it by their common factor.
+fn cancel_across(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [mut tops, mut bottoms] = expr.as_op(Op::Fraction)?.each_ref().map(|side| side.factors().to_vec());
+    for (above, below) in (0..tops.len()).flat_map(|above| (0..bottoms.len()).map(move |below| (above, below))) {
+        let (top, bottom) = (integer_value(&tops[above])?, integer_value(&bottoms[below])?);
+        let common = num_integer::Integer::gcd(&top, &bottom);
+        if common > 1.into() {
+            let says = say!("Divide {top} above and {bottom} below by {common}.", top, bottom, common);
+            (tops[above], bottoms[below]) = (integer(top / &common), integer(bottom / common));
+            return Some(Rewrite::new("reduce-fraction", says, fraction(product(tops), product(bottoms))));
+        }
+    }
+    None
+}
 
 pub fn divide(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (is_negative, top, bottom) = as_quotient(expr)?;
@@ -55,7 +83,7 @@ pub fn divide(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let rewrite = Rewrite::new("divide-fractions", says, signed(is_negative, product([top, &reciprocal])));
     Some(rewrite.followed_by(|work| work.apply(multiply).map(drop)))
 }
-cases!(divide: "(2/3)/(4/5)" => "10/12", "(x/y)/z" => "x/(yz)", "6 ÷ (1/2)" => "6 * 2", "2/3" => None);
+cases!(divide: "(2/3)/(4/5)" => "5/6", "(x/y)/z" => "x/(yz)", "6 ÷ (1/2)" => "6 * 2", "2/3" => None);
 
 pub(crate) fn write_as_fraction(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let [top, bottom] = expr.as_op(Op::Divide)?;

@@ -79,6 +79,16 @@ fn other(problem: &Problem) -> Expr {
 fn compare(work: &mut Work, other: &Expr) -> Outcome<Conclusion> {
     let (first, second) = (work.line(), work.scope.givens.without_calls(other));
     work.scope.change_givens(|givens| givens.pose(&equation(&first, &second)));
+    let are_numbers = [&first, &second].iter().all(|side| !side.has_variables() && side.size() <= 4);
+    if let Some(order) =
+        are_numbers.then(|| constant_sign(&minus(&first, &second))).flatten().filter(|order| order.is_ne())
+    {
+        crate::on_paper::ordering::in_one_form(work, &[first.clone(), second.clone()])?;
+        let fact = relation(&first, if order.is_lt() { Relation::Less } else { Relation::Greater }, &second);
+        let says = say!("{larger} is the larger: {fact}.", larger = if order.is_lt() { &second } else { &first }, fact);
+        work.state("show-difference", says, fact.clone())?;
+        return Ok(Conclusion { caption: Some(fact.into()), ..Expr::from(Word::NotEqual).into() });
+    }
     let mut forms = Vec::new();
     for (which, side) in [("first", &first), ("second", &second)] {
         let says = |form: &Expr| match form == side {

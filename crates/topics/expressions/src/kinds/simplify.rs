@@ -108,10 +108,11 @@ impl Kind for Simplify {
             return Err(Stop::TooLarge);
         }
         simplify::evaluate(work, &problem.question.values)?;
+        let forms = crate::deferred::set_out(work, problem, options)?.forms;
         if !forms::rewrite_as_wished(work, problem)? {
             simplify::simplify_fully(work, options)?;
         }
-        Ok(Conclusion { domains: Domains::Problem, ..work.line().into() })
+        Ok(Conclusion { domains: Domains::Problem, forms, ..work.line().into() })
     }
 
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
