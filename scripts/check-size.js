@@ -17,7 +17,8 @@ const PACK_BUDGETS_KB = {
   solver_data: 150,
   solver_numbers: 150,
   solver_measures: 150,
-  solver_tutor: 300,
+  solver_precalculus: 450,
+  solver_tutor: 330,
   solver_files: 100,
 };
 

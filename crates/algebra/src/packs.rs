@@ -18,6 +18,8 @@ pub enum Pack {
     Data,
     Numbers,
     Measures,
+    /// Lines, functions, conics and trigonometry.
+    Precalculus,
     /// Marking, hints, practice, and graphs.
     Tutor,
     /// Files, worksheets, and problems in their writers' own words.
@@ -26,7 +28,7 @@ pub enum Pack {
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Algebra,
         Self::Calculus,
         Self::Lines,
@@ -34,6 +36,7 @@ impl Pack {
         Self::Data,
         Self::Numbers,
         Self::Measures,
+        Self::Precalculus,
         Self::Tutor,
         Self::Files,
     ];

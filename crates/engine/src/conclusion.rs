@@ -15,6 +15,8 @@ pub struct Conclusion {
     pub is_approximate: bool,
     /// Whether its numbers are angles, whose decimals should count degrees.
     pub is_in_degrees: bool,
+    /// Whether those of its numbers that have a degree sign keep it when they are rounded.
+    pub keeps_degree_signs: bool,
     /// Whether to round it, or to give its decimal, would undo what was asked.
     pub keeps_its_form: bool,
     /// Whether it was put into a form that was wished for, so that no other need stand beside it.

@@ -14,6 +14,8 @@ pub struct Glossary {
     /// Conclusions in words, each as the phrases that must all be there, and whether it is the right one. The first
     /// that fits counts. `|` parts phrases that mean the same.
     pub wordings: Vec<(&'static [&'static str], bool)>,
+    /// Whether the answer is properties of an object, which a student may find one at a time.
+    pub is_of_properties: bool,
     /// The parts of the ratio that the lines are about. One that is equivalent to it is a right line.
     pub ratio: Vec<longhand_syntax::Rational>,
     /// The words that an answer in words is made of, parted by spaces. A line of nothing else is meant as the answer.

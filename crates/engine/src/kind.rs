@@ -3,7 +3,7 @@
 use longhand_protocol::{Check, Options};
 use longhand_syntax::{Expr, Question, Sentence, SyntaxError};
 
-use crate::{Conclusion, Givens, Glossary, Outcome, Problem, Work};
+use crate::{Conclusion, Givens, Glossary, Outcome, Problem, Sketch, Work};
 
 /// How a claim was confirmed, or `None` if it could not be.
 pub type Verdict = Option<Check>;
@@ -15,7 +15,12 @@ pub trait Kind: Sync {
     /// other methods expect, and must take out every detail.
     fn take(&self, question: &mut Question) -> Option<Expr>;
 
-    /// Why it did not take a question that it is the first to be asked.
+    /// Whether a question that it did not take is of its sort, so that its objection is the one to make.
+    fn is_meant(&self, _question: &Question) -> bool {
+        true
+    }
+
+    /// Why it did not take a question that it is the first to be meant for.
     fn objection(&self, question: &Question) -> SyntaxError {
         question.error(self.about().needs)
     }
@@ -44,6 +49,11 @@ pub trait Kind: Sync {
     }
 
     fn picture(&self, _problem: &Problem) -> Option<Picture> {
+        None
+    }
+
+    /// A graph of its own, in place of any `picture`.
+    fn sketch(&self, _problem: &Problem) -> Option<Sketch> {
         None
     }
 }
@@ -104,6 +114,8 @@ pub enum Lines {
     Inverse,
     /// The lines do not all mean the same, so they can only be recognised from the solver's own working, or verified.
     Landmarks,
+    /// One side of this identity is worked into the other.
+    Proof([Expr; 2]),
 }
 
 /// What makes an expression of the right value the finished answer.

@@ -33,8 +33,8 @@ macro_rules! shelf {
 pub struct Registry {
     /// The first kind that takes a question answers it.
     pub shelves: &'static [&'static Shelf],
-    /// Those whose asks only the everyday reader makes. They are listed by its pack, to keep the first download small.
-    pub everyday: OnceLock<&'static [&'static Shelf]>,
+    /// Those whose asks only the other readers make. They are listed by their pack, to keep the first download small.
+    pub of_other_readers: OnceLock<&'static [&'static Shelf]>,
     pub simplifier: Plan,
     /// Puts an answer into the forms that are wished for, or notes that it could not.
     pub shaper: fn(&mut Work, &Problem, &mut Conclusion) -> Outcome,
@@ -42,7 +42,7 @@ pub struct Registry {
 
 impl Registry {
     pub fn all_shelves(&self) -> impl Iterator<Item = &'static Shelf> {
-        self.shelves.iter().chain(self.everyday.get().copied().unwrap_or_default()).copied()
+        self.shelves.iter().chain(self.of_other_readers.get().copied().unwrap_or_default()).copied()
     }
 
     pub fn kinds(&self) -> impl Iterator<Item = &'static dyn Kind> {
@@ -65,7 +65,7 @@ impl Registry {
                         return Ok(Problem { kind, body, question: own, earlier: None, registry: self });
                     }
                     (Some(_), Some(detail)) => left_over = left_over.or(Some(detail.clone())),
-                    (None, _) => first = first.or(Some(kind)),
+                    (None, _) => first = first.or(Some(kind).filter(|kind| kind.is_meant(question))),
                 }
             }
         }

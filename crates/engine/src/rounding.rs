@@ -37,7 +37,9 @@ impl Conclusion {
         }
         match numbers(line)[..] {
             [] => Some(line.clone()),
-            _ if self.is_in_degrees => {
+            _ if self.is_in_degrees
+                || self.keeps_degree_signs && line.split_sign().1.is(Op::Function(Function::Degrees)) =>
+            {
                 let count = change(&fraction(line, apply(Function::Degrees, 1)))?;
                 Some(signed(count.split_sign().0, apply(Function::Degrees, count.split_sign().1)))
             }

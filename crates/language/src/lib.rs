@@ -2,7 +2,8 @@
 //!
 //! `labels` and `parts` take the page's layout apart, `words` and `tokens` find the maths in the prose, `chart` and
 //! `cover` account for every word with the phrases of `english/`, and `draft` and `assemble` make the questions.
-//! `everyday` is a second reader, for numbers with units, ratios, shapes and data. It shares the phrase machinery.
+//! `everyday` is a second reader, for numbers with units, ratios, shapes and data. `objects` is a third, for
+//! questions about a line, a function, a conic or an angle. They share the phrase machinery.
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
@@ -16,6 +17,7 @@ mod headings;
 mod labels;
 mod named;
 mod numbers;
+mod objects;
 mod paper;
 mod parts;
 mod pattern;
@@ -29,6 +31,7 @@ mod written;
 
 pub use everyday::{MeasuredLine, Style, name_of_number, number_named, quantities_in, read_values};
 use longhand_syntax::Source;
+pub use objects::{nouns, read_claims};
 pub use paper::{Choice, Paper, Part, read, read_for, read_one, read_one_for};
 use phrasebook::{BOOK, Meaning};
 pub use refusal::Refusal;
@@ -83,6 +86,7 @@ pub fn asks() -> Vec<&'static str> {
     BOOK.phrases()
         .iter()
         .chain(everyday::BOOK.phrases())
+        .chain(objects::BOOK.phrases())
         .filter_map(|phrase| if let Meaning::Ask(ask) = phrase.meaning { Some(ask.id) } else { None })
         .collect()
 }

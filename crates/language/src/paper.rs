@@ -56,37 +56,48 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
     read_for(typed, &|_| true)
 }
 
-/// Of the two readers' readings, the first that can be answered.
+/// Of the readers' readings, the first that can be answered.
 pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     let is_taken = |reading: &Result<Paper, Refusal>| {
         let mut parts = reading.iter().flat_map(|paper| &paper.parts);
         reading.is_ok() && parts.all(|part| part.questions.as_ref().is_ok_and(|all| all.iter().all(takes)))
     };
-    let everyday = || crate::rare::read_everyday(typed).flatten();
-    let first = sounds_everyday(typed).then(everyday);
-    if let Some(Some(reading)) = first.as_ref().filter(|own| own.as_ref().is_some_and(is_taken)) {
-        return reading.clone();
+    let lower = typed.to_ascii_lowercase();
+    let has_word = |class: &str| lower.split(|next: char| !next.is_alphabetic()).any(|word| BOOK.is(word, class));
+    let readers: [fn(&str) -> _; 2] = [crate::rare::read_everyday, crate::rare::read_about_objects];
+    let go_first = [has_everyday_sign(&lower) || has_word("everyday") || has_word("unit-symbol"), has_word("objects")];
+    let mut others = [None, None];
+    let mut try_others = |first: bool| {
+        (0..readers.len()).filter(|at| go_first[*at] == first).find_map(|at| {
+            others[at] = readers[at](typed).flatten();
+            others[at].clone().filter(is_taken)
+        })
+    };
+    if let Some(reading) = try_others(true) {
+        return reading;
     }
     let usual = read_algebra(typed);
-    let has_words = typed.contains('?') || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
-    if first.is_none() && !has_words || is_taken(&usual) {
+    let has_words =
+        typed.contains(['?', '∘']) || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
+    if is_taken(&usual) || !has_words && !go_first[0] && !typed.contains(")=") && !typed.contains(") =") {
         return usual;
     }
-    match first.unwrap_or_else(everyday) {
-        Some(other) if usual.is_err() || is_taken(&other) => other,
-        _ => usual,
+    if let Some(reading) = try_others(false) {
+        return reading;
+    }
+    match others {
+        _ if usual.is_ok() => usual,
+        [_, Some(Ok(paper))] => Ok(paper),
+        [everyday, objects] => everyday.or(objects).unwrap_or(usual),
     }
 }
 
-/// Whether the everyday reader has the first turn, because this one might take `20 cm` for letters or `2 : 3` for a division.
-fn sounds_everyday(typed: &str) -> bool {
-    let typed = typed.to_ascii_lowercase();
-    let is_sign = |word: &str| BOOK.is(word, "everyday") || BOOK.is(word, "unit-symbol");
+/// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.
+fn has_everyday_sign(typed: &str) -> bool {
     let has_ratio = typed.split(':').rev().skip(1).any(|left| left.trim_end().ends_with(char::is_numeric));
-    has_ratio && !is_exact_division(&typed)
+    has_ratio && !is_exact_division(typed)
         || typed.contains(['$', '£', '€', '_', '°', '\u{304}', '\u{305}', '\u{307}'])
         || ["..", ".(", "p("].iter().any(|sign| typed.contains(sign))
-        || typed.split(|next: char| !next.is_alphabetic()).any(is_sign)
 }
 
 /// `12 : 4` with nothing else, which is how much of Europe writes a division.

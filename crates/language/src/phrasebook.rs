@@ -57,6 +57,8 @@ pub(crate) enum Meaning {
     Detail(&'static str),
     /// Something said of the givens, to be tested or made true.
     Condition(&'static str),
+    /// Something about an object, which may be wanted or given. Its name, and after a colon its traits.
+    Noun(&'static str),
     /// Its letters are the ones that are named, and its maths is given.
     Names,
     /// The statements that follow are conditions, and not what is asked about.
@@ -74,6 +76,7 @@ pub(crate) enum Meaning {
     Round(&'static str),
     And,
     Or,
+    Of,
     Which,
     Hence,
     /// What stands before it is a heading.
@@ -215,6 +218,7 @@ fn meaning((name, rest): (&'static str, &'static str)) -> Meaning {
         "ask" => Meaning::Ask(rest.split_once(' ').map_or(Ask::new(rest, ""), |(id, traits)| Ask::new(id, traits))),
         "detail" => Meaning::Detail(rest),
         "condition" => Meaning::Condition(rest),
+        "noun" => Meaning::Noun(rest),
         "names" => Meaning::Names,
         "cue" => Meaning::Cue,
         "assuming" => Meaning::Assuming,
@@ -226,6 +230,7 @@ fn meaning((name, rest): (&'static str, &'static str)) -> Meaning {
         "pattern" => Meaning::Pattern(rest),
         "round" => Meaning::Round(rest),
         "and" => Meaning::And,
+        "of" => Meaning::Of,
         "or" => Meaning::Or,
         "which" => Meaning::Which,
         "hence" => Meaning::Hence,

@@ -16,12 +16,19 @@ pub static REGISTRY: Registry = Registry {
         &longhand_matrices::SHELF,
         &longhand_data::SHELF,
     ],
-    everyday: OnceLock::new(),
+    of_other_readers: OnceLock::new(),
     simplifier: longhand_expressions::simplify::simplify,
     shaper: longhand_expressions::forms::shape,
 };
 
-static EVERYDAY: [&Shelf; 3] = [&longhand_numbers::SHELF, &longhand_measures::SHELF, &longhand_data::everyday::SHELF];
+static OF_OTHER_READERS: [&Shelf; 6] = [
+    &longhand_numbers::SHELF,
+    &longhand_measures::SHELF,
+    &longhand_data::everyday::SHELF,
+    &longhand_trigonometry::SHELF,
+    &longhand_coordinates::SHELF,
+    &longhand_functions::SHELF,
+];
 
 /// One function a pack, so that the site's build can cut at each.
 pub mod install {
@@ -38,8 +45,14 @@ pub mod install {
         longhand_equations::first::stock();
     }
 
+    pub fn precalculus() {
+        longhand_trigonometry::stock();
+        longhand_coordinates::stock();
+        longhand_functions::stock();
+    }
+
     pub fn algebra() {
-        super::REGISTRY.everyday.get_or_init(|| &super::EVERYDAY);
+        super::REGISTRY.of_other_readers.get_or_init(|| &super::OF_OTHER_READERS);
         longhand_language::install();
         longhand_equations::install();
         crate::reply::install();
@@ -50,7 +63,7 @@ pub fn install_all() {
     static ALL: Once = Once::new();
     ALL.call_once(|| {
         use install::*;
-        for pack in [first, algebra, calculus, lines, matrices, data, numbers, measures] {
+        for pack in [first, algebra, calculus, lines, matrices, data, numbers, measures, precalculus] {
             pack();
         }
     });

@@ -140,7 +140,7 @@ fn the_tutor_accepts_the_answer_that_each_example_gives() {
     for (id, problem, wanted) in examples().into_iter().filter(|(_, problem, _)| longhand::site::read(problem).is_ok())
     {
         let is_everyday = REGISTRY
-            .everyday
+            .of_other_readers
             .get()
             .unwrap()
             .iter()

@@ -17,6 +17,9 @@ pub enum Compound {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Joint {
     List,
+    /// A list in braces.
+    Set,
+    Union,
     Ratio,
     Remainder,
     /// `5 ft 3 in`.
@@ -32,7 +35,8 @@ impl Joint {
     /// In text, and in LaTeX.
     fn signs(self) -> [&'static str; 2] {
         match self {
-            Self::List => [", ", ",\\allowbreak \\ "],
+            Self::List | Self::Set => [", ", ",\\allowbreak \\ "],
+            Self::Union => [" ∪ ", " \\cup "],
             Self::Ratio => [" : ", " : "],
             Self::Remainder => [" R ", "\\text{ R }"],
             Self::MixedUnits => [" ", "\\;"],
@@ -141,7 +145,12 @@ impl Compound {
             Self::Joined(joint, items) => {
                 let each: Vec<String> =
                     items.iter().map(if is_latex { Value::to_latex } else { Value::to_string }).collect();
-                each.join(joint.signs()[usize::from(is_latex)])
+                let all = each.join(joint.signs()[usize::from(is_latex)]);
+                match joint {
+                    Joint::Set if is_latex => format!("\\{{{all}\\}}"),
+                    Joint::Set => format!("{{{all}}}"),
+                    _ => all,
+                }
             }
         }
     }

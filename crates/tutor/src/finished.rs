@@ -44,7 +44,7 @@ pub(super) fn progress(line: &Expr, roundings: &[[Expr; 2]], sheet: &Sheet) -> P
         Lines::Statements => return statement_progress(line, &is_rounded, sheet),
         Lines::Values => compare_values(&sheet.with_values(&sheet.start), &sheet.with_values(line), sheet).is_ok(),
         Lines::Antiderivatives(x) => compare_antiderivatives(&sheet.start, line, x, sheet).is_ok(),
-        Lines::Inverse | Lines::Landmarks => {
+        Lines::Inverse | Lines::Landmarks | Lines::Proof(_) => {
             let is_answer = sheet.answer().is_some_and(|answer| {
                 says_the_same(answer, line, sheet) && (answer == line || is_tidy(last_part(line), sheet))
             });

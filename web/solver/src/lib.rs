@@ -72,6 +72,7 @@ fn start(pack: Pack) -> Download {
         Pack::Data => Box::pin(data()),
         Pack::Numbers => Box::pin(numbers()),
         Pack::Measures => Box::pin(measures()),
+        Pack::Precalculus => Box::pin(precalculus()),
         Pack::Tutor => Box::pin(tutor()),
         Pack::Files => Box::pin(files()),
     }
@@ -97,6 +98,7 @@ pack!(matrices, solver_matrices, install::matrices);
 pack!(data, solver_data, install::data);
 pack!(numbers, solver_numbers, install::numbers);
 pack!(measures, solver_measures, install::measures);
+pack!(precalculus, solver_precalculus, install::precalculus);
 pack!(tutor, solver_tutor, install_tutor);
 pack!(files, solver_files, install_files);
 

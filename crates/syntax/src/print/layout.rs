@@ -111,6 +111,9 @@ fn arrange(expr: &Expr) -> Layout {
         Op::Divide => Row(vec![within(&args[0], Binding::Product), Symbol("÷"), within(&args[1], Binding::Power)]),
         Op::Power => power(&args[0], &args[1]),
         Op::Function(function) => function_call(*function, args),
+        Op::Call(name) if let Some(name) = name.strip_suffix("^-1") => {
+            Row(vec![superscript(letter(name), lay_out(&crate::negative(1))), arguments(args)])
+        }
         Op::Call(name) => Row(vec![letter(name), arguments(args)]),
         Op::Derivative if expr.is_dy_dx() => {
             fraction(Row(vec![letter("d"), letter("y")]), Row(vec![letter("d"), letter("x")]))

@@ -19,7 +19,7 @@ mod primes;
 pub mod roots;
 pub mod simplify;
 pub mod terms;
-mod trigonometry;
+pub mod trigonometry;
 
 pub use kinds::{first, later, zero_of};
 

@@ -30,7 +30,7 @@ pub(crate) use linear::truth;
 pub(crate) use logarithm::evaluate_quotient;
 use longhand_syntax::{Expr, Op};
 pub(crate) use polynomial::factor_and_split;
-pub(crate) use region::{Region, in_order};
+pub use region::{Region, in_order};
 pub(crate) use shape::{gap, is_solved, solved_value};
 pub(crate) use tidying::simplify_sides;
 

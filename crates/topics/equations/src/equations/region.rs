@@ -17,7 +17,7 @@ pub(super) struct Mark {
     pub value: Ball,
 }
 
-pub(crate) struct Region {
+pub struct Region {
     /// In increasing order.
     pub(super) marks: Vec<Mark>,
     /// For the gap before the first mark, that mark, the gap after it, and so on.
@@ -25,7 +25,7 @@ pub(crate) struct Region {
 }
 
 /// An end of an interval, and whether it belongs to it; `None` where there is no end.
-type End<'a> = Option<(&'a Expr, bool)>;
+pub type End<'a> = Option<(&'a Expr, bool)>;
 
 /// The numbers that the unknown is compared with in the solved parts of a line. `None` if one is not a real number.
 pub(super) fn marks_of(line: &Expr, unknown: &Expr) -> Option<Vec<Mark>> {
@@ -40,7 +40,12 @@ impl Region {
         if scope.is_complex() || !is_solved(line, &scope.unknown) {
             return None;
         }
-        Self::where_true(line, &scope.unknown, marks_of(line, &scope.unknown)?)
+        Self::of_bounds(line, &scope.unknown)
+    }
+
+    /// Where a statement is true that only compares the unknown with numbers.
+    pub fn of_bounds(line: &Expr, unknown: &Expr) -> Option<Self> {
+        Self::where_true(line, unknown, marks_of(line, unknown)?)
     }
 
     /// Where a statement is true, given that its truth changes only at the marks.
@@ -74,7 +79,7 @@ impl Region {
         Self { is_inside: self.is_inside.iter().map(|is_inside| !is_inside).collect(), ..self }
     }
 
-    fn intervals(&self) -> Vec<(End<'_>, End<'_>)> {
+    pub fn intervals(&self) -> Vec<(End<'_>, End<'_>)> {
         let end = |place: usize, mark: Option<usize>| Some((&self.marks.get(mark?)?.written, place % 2 == 1));
         let mut intervals = Vec::new();
         let mut first = 0;
@@ -160,7 +165,7 @@ pub(super) fn has_same_parts(first: &Expr, second: &Expr) -> bool {
 }
 
 /// A solved line with its parts from left to right along the number line, and any complex values after them.
-pub(crate) fn in_order(line: &Expr, scope: &Scope) -> Expr {
+pub fn in_order(line: &Expr, scope: &Scope) -> Expr {
     let position = |case: &Expr| {
         let value = solved_value(case, &scope.unknown)?;
         let first_turn =

@@ -35,13 +35,13 @@ pub(super) fn sum_formula(expr: &Expr) -> Option<(Expr, Expr)> {
     Some((formula, line))
 }
 
-fn expand_sum(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub fn expand_sum(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (formula, line) = sum_formula(expr).filter(|_| super::angles::quarter_turns(expr, scope).is_none())?;
     Some(Rewrite::new("use-sum-formula", say!("Use {formula}.", formula), line))
 }
 cases!(expand_sum: "sin(a + b)" => "sin(a) cos(b) + cos(a) sin(b)", "cos(x - 1)" => "cos(x) cos(1) + sin(x) sin(1)", "sin(x)" => None);
 
-pub(super) fn expand_multiple(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+pub fn expand_multiple(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (function, angle) = expr.as_trig().filter(|(function, _)| matches!(function, Sin | Cos | Tan))?;
     let term = Some(Term::of(angle)).filter(|term| term.coefficient.is_integer() && !term.factors.is_empty())?;
     let count = term
@@ -94,7 +94,7 @@ pub(super) fn to_sine_and_cosine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 cases!(to_sine_and_cosine: "cot(x)" => "cos(x)/sin(x)", "sin(x)" => None);
 
 /// Clears a sine, a cosine or a tangent out of a denominator by giving the quotient its name.
-pub(super) fn name_quotient(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub fn name_quotient(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let term = Some(Term::of(expr).merged()).filter(|_| expr.is(Op::Fraction))?;
     let (below, count) =
         term.bottom().factors.into_iter().find(|(base, count)| base.as_trig().is_some() && count.is_integer())?;

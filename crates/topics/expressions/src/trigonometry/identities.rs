@@ -53,19 +53,19 @@ thread_local! {
     ]);
 }
 
-pub(super) fn pythagorean(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub fn pythagorean(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     PYTHAGOREAN.with(|table| use_identity("use-pythagorean-identity", table, expr, scope))
 }
 cases!(pythagorean: "3sin(t)^2 + x + 3cos(t)^2" => "3 + x", "sin(x) - sin(x)^3" => "cos(x)^2 sin(x)", "sin(x)^2 + cos(y)^2" => None);
 
-pub(super) fn compound_angle(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub fn compound_angle(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     COMPOUND.with(|table| use_identity("use-compound-angle", table, expr, scope))
 }
 cases!(compound_angle:
     "sin(x) cos(y) - cos(x) sin(y)" => "sin(x - y)", "6sin(t) cos(t)" => "3sin(2t)",
     "(tan(x) + tan(y))/(1 - tan(y) tan(x))" => "tan(x + y)", "sin(x) cos(y)" => None);
 
-pub(super) fn sum_to_product(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub fn sum_to_product(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     TO_PRODUCT.with(|table| use_identity("write-sum-as-product", table, expr, scope))
 }
 cases!(sum_to_product: "cos(x) + cos(y)" => "2cos((x + y)/2) cos((x - y)/2)", "cos(x) + sin(y)" => None);

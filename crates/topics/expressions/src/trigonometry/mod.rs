@@ -9,10 +9,11 @@ mod strategy;
 mod values;
 
 pub(crate) use angles::combine_degrees;
-pub use formulas::expand;
+pub use formulas::{expand, expand_multiple, expand_sum, name_quotient};
+pub use identities::{compound_angle, pythagorean, sum_to_product};
 pub(crate) use inverses::undo_inverse;
 use longhand_syntax::{Expr, Function, Op, Trig};
-pub(crate) use strategy::simplify_with_identities;
+pub use strategy::{open_multiples, simplify_with_identities, square_of_cosine, square_of_sine, to_sines};
 pub(crate) use values::is_zero;
 
 use longhand_engine::Rule;

@@ -30,7 +30,7 @@ const ROUTES: &[Plan] = &[
 ];
 
 /// Simplifies, and uses identities too where they lead to something shorter.
-pub(crate) fn simplify_with_identities(work: &mut Work) -> Outcome {
+pub fn simplify_with_identities(work: &mut Work) -> Outcome {
     let line = work.line();
     let has_angles = |line: &Expr| !angles_in(line).is_empty();
     let plain =
@@ -85,14 +85,14 @@ fn through_products(work: &mut Work) -> Outcome {
     close_up(work)
 }
 
-fn to_sines(work: &mut Work) -> Outcome {
+pub fn to_sines(work: &mut Work) -> Outcome {
     work.gather("write-with-sine-and-cosine", "Write everything with sines and cosines.", |work| {
         work.everywhere(&[to_sine_and_cosine])
     })
 }
 
 /// Opens up `sin(2x)` only where there is also a function of some other angle.
-fn open_multiples(work: &mut Work) -> Outcome {
+pub fn open_multiples(work: &mut Work) -> Outcome {
     while angles_in(&work.line()).len() > 1 && work.anywhere(&[expand_multiple])? {}
     Ok(())
 }
@@ -112,12 +112,12 @@ fn with_one_square(work: &mut Work, replace_square: Rule) -> Outcome {
     )
 }
 
-fn square_of_cosine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+pub fn square_of_cosine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     replace_square(expr, Cos, Sin)
 }
 cases!(square_of_cosine: "cos(x)^3" => "cos(x)(1 - sin(x)^2)", "sin(x)^2" => None);
 
-fn square_of_sine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+pub fn square_of_sine(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     replace_square(expr, Sin, Cos)
 }
 

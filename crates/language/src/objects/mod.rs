@@ -1,0 +1,100 @@
+//! Reads questions about an object, such as a line, a function or a triangle. Their wording is nouns and values: a noun
+//! with a value describes the object, and one without is wanted of it. So any way of giving an object combines with
+//! anything that is asked of it.
+//!
+//! `respell` puts the special notations into the usual one, `values` reads the maths, and `gather` sorts the nouns.
+
+mod gather;
+mod respell;
+mod values;
+
+use std::ops::Range;
+use std::sync::LazyLock;
+
+use longhand_syntax::{Source, Value};
+
+use self::gather::{Gathered, Noun};
+use crate::chart::Chart;
+use crate::cover::{self, Item, Role};
+use crate::paper::{Paper, Part, set_labels_aside};
+use crate::phrasebook::{Meaning, Phrasebook};
+use crate::{Refusal, headings, parts, refusal, tokens};
+
+/// Of two phrases that cover the same words, the earlier wins.
+pub(crate) static BOOK: LazyLock<Phrasebook> = LazyLock::new(|| {
+    Phrasebook::of(&[
+        include_str!("../../english/objects/common.txt"),
+        include_str!("../../english/objects/coordinates.txt"),
+        include_str!("../../english/objects/functions.txt"),
+        include_str!("../../english/objects/trigonometry.txt"),
+        include_str!("../../english/idle.txt"),
+        include_str!("../../english/terms.txt"),
+        include_str!("../../english/wishes.txt"),
+    ])
+});
+
+/// `None` if the text asks nothing that this reader knows.
+pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
+    let (mut source, mut paper) = (respell::source(typed)?, Paper::default());
+    let body = set_labels_aside(&mut source, &mut paper.doubts);
+    let labelled = parts::find(source.text(), body.clone());
+    // Capitals mark answers to choose from.
+    labelled.iter().all(|part| !part.label.starts_with(char::is_uppercase)).then_some(())?;
+    let stem = body.start..labelled.first().map_or(body.end, |first| first.start);
+    let stem = headings::without(&source, items(&source, stem));
+    let mut regions: Vec<_> = labelled.iter().map(|part| (part.label, items(&source, part.bytes.clone()))).collect();
+    regions.extend(regions.is_empty().then_some(("", Vec::new())));
+    let mut is_plainly_ours = false;
+    for (label, own) in &regions {
+        let all = [&stem[..], own].concat();
+        is_plainly_ours |= all.iter().filter_map(Noun::of).any(|noun| !noun.is("plain") && !noun.is("given"));
+        let questions = refusal::check_words(&source, typed, &all).and_then(|()| {
+            let values = values::read(&source, typed, &all, &mut paper.doubts)?;
+            Ok(vec![Gathered::of(&source, &all, stem.len(), values).question(typed)?])
+        });
+        paper.parts.push(Part { label: (*label).into(), questions, builds_on_earlier: false });
+    }
+    match &paper.parts[0].questions {
+        Err(refusal) if paper.parts.iter().all(|part| part.questions.is_err()) => {
+            is_plainly_ours.then(|| Err(refusal.clone()))
+        }
+        _ => Some(Ok(paper)),
+    }
+}
+
+fn items(source: &Source, bytes: Range<usize>) -> Vec<Item> {
+    cover::covering(source, &Chart::new(&BOOK, source, tokens::split(source.text(), bytes)))
+}
+
+/// A student's line as runs of values, each under the name of the noun before it, if there is one.
+pub fn read_claims(typed: &str) -> Option<Vec<(&'static str, Vec<Value>)>> {
+    let source = respell::source(typed)?;
+    let all = items(&source, 0..source.text().len());
+    all.iter().all(Item::is_understood).then_some(())?;
+    let mut claims = vec![("", Vec::new())];
+    for (item, values) in all.iter().zip(values::read(&source, typed, &all, &mut Vec::new()).ok()?) {
+        match Noun::of(item) {
+            Some(noun) if !noun.is("shape") => claims.push((noun.name, Vec::new())),
+            _ if matches!(item.role, Role::Mark(';')) => claims.push(("", Vec::new())),
+            _ => {}
+        }
+        claims.last_mut()?.1.extend(values);
+    }
+    claims.retain(|(_, values)| !values.is_empty());
+    Some(claims)
+}
+
+/// Each noun's name, whether it can be wanted, and whether those words are read as that noun.
+pub fn nouns() -> Vec<(&'static str, bool, bool)> {
+    let reads_back = |name: &str| {
+        let source = respell::source(name)?;
+        Some(items(&source, 0..source.text().len()).iter().find_map(Noun::of)?.name == name)
+    };
+    let each = BOOK.phrases().iter().filter_map(|phrase| match phrase.meaning {
+        Meaning::Noun(heading) => Some(Noun::new(heading)),
+        _ => None,
+    });
+    let mut all: Vec<Noun> = each.collect();
+    all.dedup_by_key(|noun| noun.name);
+    all.iter().map(|noun| (noun.name, !noun.is("given"), reads_back(noun.name) == Some(true))).collect()
+}

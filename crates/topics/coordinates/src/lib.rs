@@ -1,0 +1,16 @@
+//! Coordinate geometry: points, lines, regions and conics.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod line;
+mod points;
+mod region;
+mod straight;
+mod two_lines;
+
+longhand_objects::shelf_of_subjects! {
+    points::Points,
+    two_lines::TwoLines,
+    line::Line,
+    region::Region,
+}

@@ -1,0 +1,31 @@
+//! What every kind needs whose question is about an object: a line, a function, a conic, an angle.
+//!
+//! A [`Subject`] is built from a [`Brief`] in any of the ways that books give it, and then works out on a [`Board`]
+//! whichever of its properties are wanted.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod board;
+mod brief;
+mod coefficients;
+mod exact;
+mod spans;
+mod subject;
+
+/// All that a subject's file usually imports.
+pub mod prelude {
+    pub use longhand_algebra::normal::rational_value;
+    pub use longhand_check::{all_confirmed, proved};
+    pub use longhand_engine::quantities::require;
+    pub use longhand_engine::{About, Outcome, Practice, Rewrite, STUCK, Stop, Trace, Verdict, Work};
+    pub use longhand_syntax::*;
+
+    pub use crate::board::Board;
+    pub use crate::brief::Brief;
+    pub use crate::coefficients::{Coefficients, combination, shifted};
+    pub use crate::exact::*;
+    pub use crate::spans::{Span, Spans};
+    pub use crate::subject::{Claimed, Subject};
+}
+
+pub use subject::SubjectKind;

@@ -1,0 +1,258 @@
+//! An object with properties, as a kind of question.
+
+use std::marker::PhantomData;
+
+use longhand_check::{all_confirmed, proved};
+use longhand_engine::rounding::wanted_precision;
+use longhand_engine::{
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, STUCK, Sketch, Tutoring, Verdict, Work,
+};
+use longhand_protocol::Options;
+use longhand_syntax::*;
+
+use crate::board::Board;
+use crate::brief::Brief;
+use crate::exact::{Pair, is_near, match_up, size, tested};
+
+pub trait Subject: Sized {
+    /// The nouns that may be wanted of it.
+    const PROPERTIES: &'static [&'static str];
+
+    /// Its steps have the first id of its entry in the reference, until it sets another.
+    fn about() -> About;
+
+    /// Takes from the brief all that it uses, and may add to what is wanted. A question that wants nothing is refused.
+    fn read(brief: &mut Brief) -> Option<Self>;
+
+    /// The first line of the working, if that is not the first maths in the question.
+    fn body(&self) -> Option<Expr> {
+        None
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome;
+
+    /// Whether one part of the answer has the property that defines it, by other means than `solve`.
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict;
+
+    /// The first hint.
+    fn goal(&self) -> Sentence;
+
+    fn lines(&self) -> Lines {
+        Lines::Landmarks
+    }
+}
+
+/// One part of an answer, the plan's or a student's.
+pub struct Claimed<'a> {
+    /// In English.
+    pub label: &'a str,
+    pub value: &'a Value,
+    pub index: usize,
+    pub answer: &'a Conclusion,
+}
+
+impl Claimed<'_> {
+    pub fn maths(&self) -> Option<&Expr> {
+        self.value.as_maths()
+    }
+
+    pub fn number(&self) -> Option<&Expr> {
+        self.value.as_expression()
+    }
+
+    pub fn point(&self) -> Option<&Pair> {
+        self.value.as_point()
+    }
+
+    /// Whether it is these words.
+    pub fn says(&self, words: impl Into<Value>) -> Verdict {
+        proved(self.value.to_string() == words.into().to_string())
+    }
+
+    /// What it lists. "None" lists nothing.
+    pub fn items(&self) -> Vec<Value> {
+        match self.value.as_joined(Joint::List).or(self.value.as_joined(Joint::Set)) {
+            Some(items) => items.to_vec(),
+            None if self.says("none").is_some() => Vec::new(),
+            None => vec![self.value.clone()],
+        }
+    }
+
+    pub fn points(&self) -> Option<Vec<Pair>> {
+        self.items().iter().map(|item| item.as_point().cloned()).collect()
+    }
+
+    pub fn each_maths(&self) -> Option<Vec<Expr>> {
+        self.items().iter().map(|item| item.as_maths().cloned()).collect()
+    }
+
+    /// Whether it lists just these numbers or points, in any order.
+    pub fn is_near<const N: usize>(&self, expected: &[[f64; N]]) -> Verdict {
+        let is_same = |item: &Value, own: &[f64; N]| {
+            let entries = item.entries();
+            entries.len() == N && entries.iter().zip(own).all(|(entry, own)| is_near(size(entry), *own))
+        };
+        tested(match_up(&self.items(), expected, is_same))
+    }
+
+    /// Another part of the same answer.
+    pub fn part(&self, label: &str) -> Option<&Value> {
+        Some(&self.answer.parts.iter().find(|part| part.label.in_english() == label)?.value)
+    }
+}
+
+pub struct SubjectKind<S>(PhantomData<fn() -> S>);
+
+impl<S> SubjectKind<S> {
+    pub const KIND: Self = Self(PhantomData);
+}
+
+/// [`shelf!`](longhand_engine::shelf) for subjects.
+#[macro_export]
+macro_rules! shelf_of_subjects {
+    ($($subject:ty),+ $(,)?) => {
+        longhand_engine::shelf! { Precalculus: $($crate::SubjectKind::<$subject>::KIND => ["properties"]),+ }
+    };
+}
+
+/// The subject, and what is wanted of it.
+fn read<S: Subject>(question: &Question) -> Option<(S, Vec<&'static str>)> {
+    let mut brief = Brief::of(question);
+    let subject = S::read(&mut brief)?;
+    Some((subject, wanted(brief, S::PROPERTIES)?))
+}
+
+fn wanted(mut brief: Brief, known: &'static [&'static str]) -> Option<Vec<&'static str>> {
+    // These change only how a value is written.
+    brief.flag("in interval notation");
+    brief.flag("in decimals");
+    let each = brief.wanted.iter().map(|name| known.iter().copied().find(|own| own == name));
+    each.collect::<Option<Vec<_>>>().filter(|all| !all.is_empty() && brief.is_used_up())
+}
+
+fn worked_out<'a, S: Subject>(work: &'a mut Work, problem: &Problem, options: &Options) -> Outcome<Board<'a>> {
+    let (subject, wanted) = read::<S>(&problem.question).ok_or(STUCK)?;
+    let mut board = new_board(work, &problem.question, options, S::about(), wanted);
+    subject.solve(&mut board)?;
+    Ok(board)
+}
+
+fn new_board<'a>(
+    work: &'a mut Work,
+    question: &Question,
+    options: &Options,
+    about: About,
+    wanted: Vec<&'static str>,
+) -> Board<'a> {
+    let precision = wanted_precision(options, &question.wishes);
+    let precision = precision.or(question.has("in decimals").then_some(Precision::Places(4)));
+    Board {
+        work,
+        rule: about.reference.first().and_then(|ids| ids.split(' ').next()).unwrap_or_default(),
+        conclusion: Conclusion { keeps_degree_signs: true, precision, ..Conclusion::default() },
+        sketch: Sketch::default(),
+        glossary: Glossary::default(),
+        wanted,
+        precision,
+        in_intervals: question.has("in interval notation"),
+        is_concluded: false,
+        is_for_graph: false,
+    }
+}
+
+/// Adds a last step that states the answer, unless the working already ends in it.
+fn finish(mut board: Board<'_>) -> Outcome<Conclusion> {
+    let is_last_line = board.conclusion.line() == Some(&board.work.line()) && board.work.has_steps();
+    if !board.is_concluded && !is_last_line {
+        let shown = |value: &Value| {
+            let rounded = value.map_entries(&|entry| Some(board.rounded(entry)));
+            rounded.filter(|_| board.conclusion.is_approximate).unwrap_or(value.clone())
+        };
+        let says = match &board.conclusion.parts[..] {
+            [] => return Err(STUCK),
+            [only] => say!("So the answer is {value}.", value = shown(&only.value)),
+            several => {
+                let each =
+                    several.iter().map(|part| say!("{label}: {value}", label = part.label, value = shown(&part.value)));
+                say!("Gather the results. {results}.", results = Sentence::joined(&each.collect::<Vec<_>>(), "; "))
+            }
+        };
+        board.conclude(says)?;
+    }
+    Ok(board.conclusion)
+}
+
+fn first_maths(question: &Question) -> Expr {
+    let values = || question.givens.iter().chain(question.details.iter().flat_map(|detail| &detail.values));
+    let whole = |value: &Value| match value {
+        Value::Function(function) if !function.formula.has_calls() => Some(function.formula.clone()),
+        Value::Maths(maths) if !maths.has_calls() => Some(maths.clone()),
+        _ => None,
+    };
+    let any_number = || values().flat_map(Value::entries).find(|entry| !entry.has_calls());
+    values().find_map(whole).or_else(any_number).unwrap_or(0.into())
+}
+
+fn verify_each(answer: &Conclusion, verify: &dyn Fn(&Claimed<'_>) -> Verdict) -> Verdict {
+    let each = answer.parts.iter().enumerate();
+    all_confirmed(
+        each.map(|(index, part)| {
+            verify(&Claimed { label: &part.label.in_english(), value: &part.value, index, answer })
+        }),
+    )
+}
+
+impl<S: Subject> Kind for SubjectKind<S> {
+    fn about(&self) -> About {
+        S::about()
+    }
+
+    fn take(&self, question: &mut Question) -> Option<Expr> {
+        let body = read::<S>(question)?.0.body().unwrap_or_else(|| first_maths(question));
+        question.taken.append(&mut question.details);
+        Some(body)
+    }
+
+    fn is_meant(&self, question: &Question) -> bool {
+        let brief = Brief::of(question);
+        !brief.wants_only(&["equation", "graph"]) && brief.wants_only(S::PROPERTIES)
+    }
+
+    fn restate(&self, problem: &Problem) -> Sentence {
+        Brief::restate(&problem.question)
+    }
+
+    fn solve(&self, work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
+        finish(worked_out::<S>(work, problem, options)?)
+    }
+
+    fn verify(&self, problem: &Problem, answer: &Conclusion, _: &Givens) -> Verdict {
+        let (subject, _) = read::<S>(&problem.question)?;
+        verify_each(answer, &|claimed| subject.verify(claimed))
+    }
+
+    fn goal(&self, problem: &Problem, line: &Expr) -> Option<Sentence> {
+        Some(read::<S>(&problem.question).filter(|_| *line == problem.body)?.0.goal())
+    }
+
+    fn tutoring(&self, problem: &Problem) -> Tutoring {
+        Tutoring::new(
+            read::<S>(&problem.question).map_or(Lines::Landmarks, |(subject, _)| subject.lines()),
+            &problem.body,
+        )
+    }
+
+    fn glossary(&self, problem: &Problem, _: &Expr, _: Option<&Conclusion>) -> Option<Glossary> {
+        let options = Options::default();
+        Some(Glossary {
+            is_of_properties: true,
+            ..worked_out::<S>(&mut problem.start(&options), problem, &options).ok()?.glossary
+        })
+    }
+
+    fn sketch(&self, problem: &Problem) -> Option<Sketch> {
+        let options = Options::default();
+        let sketch = worked_out::<S>(&mut problem.start(&options), problem, &options).ok()?.sketch;
+        Some(sketch).filter(|own| !own.curves.is_empty() || !own.marks.is_empty())
+    }
+}
