@@ -71,6 +71,13 @@ impl Solution {
         Draft::of(problem, options).checked(problem)
     }
 
+    /// Where no exact method has solved an equation, the problem of finding its roots in decimals, with its solution.
+    pub fn in_decimals(&self, problem: &Problem, options: &Options) -> Option<(Problem, Self)> {
+        let other = matches!(self.outcome, Err(Stop::Unsupported(_))).then(|| problem.numerically())??;
+        let solution = Self::of(&other, options);
+        solution.outcome.is_ok().then_some((other, solution))
+    }
+
     fn check_working(&mut self, problem: &Problem) -> Result<(), String> {
         if self.steps.first().is_some_and(|first| first.before != problem.body && first.claim != Claim::SetUp) {
             return Err(format!("the first line, {}", self.steps.drain(..).next().map_or(0.into(), |own| own.before)));

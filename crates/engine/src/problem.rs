@@ -2,7 +2,7 @@
 
 use longhand_algebra::view::Numerals;
 use longhand_protocol::Options;
-use longhand_syntax::{Definition, Expr, Function, Op, Precision, Question, Sentence, Value, say, variable};
+use longhand_syntax::{Definition, Detail, Wishes, Expr, Function, Op, Precision, Question, Sentence, Value, say, variable};
 
 use crate::scope::write_calls_out;
 use crate::{Givens, Kind, Plan, Registry, Scope, Style, Work};
@@ -28,6 +28,24 @@ impl Problem {
     /// Something else asked of another line, with the same functions, values and assumptions.
     pub fn asking(&self, ask: &'static str, line: &Expr) -> Option<Self> {
         self.registry.pose(&Question { ask, givens: vec![line.clone().into()], ..self.question.clone() }, "").ok()
+    }
+
+    /// The same equation, to be solved in decimals, if that is worth a try once the exact methods have failed.
+    pub fn numerically(&self) -> Option<Self> {
+        let (question, whole) = (&self.question, self.written_out());
+        let is_transcendental = |node: &Expr| match node.parts() {
+            (Op::Power, [_, exponent]) => exponent.has_variables(),
+            (Op::Function(own), _) => *own != Function::Abs && node.has_variables(),
+            _ => false,
+        };
+        let is_in_degrees = |name| longhand_algebra::degrees::with_degree_signs(&whole, &variable(name)).is_some();
+        let is_plain = self.kind.about().id == "solve" && !question.wishes.complex && !question.wishes.has_form("exact");
+        (is_plain && whole.any(&is_transcendental) && !whole.variables().iter().any(|name| is_in_degrees(name))).then_some(())?;
+        let givens = whole.listed(Op::And).iter().chain(&question.assumptions).map(|part| part.clone().into()).collect();
+        let details = [("numerically", Vec::new()), ("wanted", vec!["solutions".into()])];
+        let details = details.map(|(name, values)| Detail { name, values, span: 0..0 }).to_vec();
+        let wishes = Wishes { precision: question.wishes.precision, ..Wishes::default() };
+        self.registry.pose(&Question { ask: "properties", givens, details, wishes, ..Question::default() }, "").ok()
     }
 
     pub fn without_calls(&self, line: &Expr) -> Expr {

@@ -87,9 +87,13 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     }
     match others {
         _ if usual.is_ok() => usual,
-        [_, Some(Ok(paper))] => Ok(paper),
-        [everyday, objects] => everyday.or(objects).unwrap_or(usual),
+        [_, Some(Ok(paper))] if paper.parts.iter().flat_map(|part| part.questions.iter().flatten()).any(wants_a_property) => Ok(paper),
+        [everyday, objects] => everyday.or(objects.filter(Result::is_err)).unwrap_or(usual),
     }
+}
+
+fn wants_a_property(question: &Question) -> bool {
+    question.details.iter().any(|detail| detail.name == "wanted" && !detail.values.is_empty())
 }
 
 /// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.

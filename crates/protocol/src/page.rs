@@ -8,8 +8,6 @@ use crate::{Math, Piece};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PlotRequest {
     pub problem: String,
-    /// The `text` of its answer.
-    pub answer: String,
     /// Without one, a window is chosen that shows what matters.
     pub window: Option<Window>,
 }
@@ -46,6 +44,8 @@ pub struct Curve {
     pub label: Math,
     /// Its unbroken pieces.
     pub paths: Vec<Path>,
+    /// Where its dashes have a meaning. Otherwise they only tell the curves apart.
+    pub is_dashed: Option<bool>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -7,7 +7,7 @@ use longhand_algebra::derivative::carry_out;
 use longhand_check::Solution;
 use longhand_engine::{Ending, Givens, Glossary, Lines, Problem, Scope, Step, Tutoring};
 use longhand_protocol::Options;
-use longhand_syntax::{Constant, Expr, Function, Op, Question, all_of, apply, variable};
+use longhand_syntax::{Constant, Expr, Function, Op, Question, Word, all_of, apply, variable};
 
 use super::compare::has_open_integral;
 
@@ -15,6 +15,8 @@ use super::compare::has_open_integral;
 pub(super) struct Sheet {
     pub problem: Rc<Problem>,
     pub lines: Lines,
+    /// The two sides, if it is to be proved.
+    pub identity: Option<[Expr; 2]>,
     /// What the student's first line is compared with.
     pub start: Expr,
     pub ending: Ending,
@@ -26,6 +28,7 @@ pub(super) struct Sheet {
 impl Sheet {
     pub fn new(mut problem: Problem) -> Self {
         let Tutoring { lines, start, ending } = problem.kind.tutoring(&problem);
+        let (lines, identity) = if let Lines::Proof(sides) = lines { (Lines::Landmarks, Some(sides)) } else { (lines, None) };
         if lines == Lines::Statements && problem.body.is_statement() && start.variables() == problem.body.variables() {
             problem.body = start.clone();
         }
@@ -38,6 +41,11 @@ impl Sheet {
             });
         }
         let solution = Rc::new(Solution::of(&problem, &Options::default()));
+        if let Some((other, _)) = solution.in_decimals(&problem, &Options::default()) {
+            return Self::new(other);
+        }
+        // A false claim has no proof to mark.
+        let identity = identity.filter(|_| solution.outcome.as_ref().is_ok_and(|own| own.says(Expr::from(Word::Equal))));
         let glossary = problem.kind.glossary(&problem, &start, solution.outcome.as_ref().ok());
         let of_calculus = start.nodes().find(|node| node.is_calculus()).map(|node| &node.args()[1]);
         let of_function = problem.question.definitions.first().and_then(|function| function.parameters.first());
@@ -49,7 +57,7 @@ impl Sheet {
         {
             scope.unknown = longhand_syntax::variable(name);
         }
-        Self { problem: problem.into(), lines, start, ending, scope, solution, variable }
+        Self { problem: problem.into(), lines, identity, start, ending, scope, solution, variable }
     }
 
     pub fn givens(&self) -> &Givens {

@@ -12,6 +12,8 @@ use crate::math;
 
 const WIDTH: f64 = 360.0;
 const HEIGHT: f64 = 300.0;
+/// With more dots than this, their labels would hide the graph.
+const MOST_LABELS: usize = 7;
 
 /// A shift along each axis as a share of the window, and a factor on its size.
 type Motion = ([f64; 2], f64);
@@ -70,17 +72,20 @@ pub(super) fn graph(graph: Memo<Graph>, moved: RwSignal<Option<Window>>) -> AnyV
     let control = move |(face, name, _, motion): (&'static str, &'static str, &str, Motion)| {
         view! { <button class="quiet" aria-label=name on:click=move |_| shift(motion)>{face}</button> }
     };
-    let labels = Memo::new(move |_| graph.read().curves.iter().map(|curve| curve.label.clone()).collect::<Vec<_>>());
+    let labels = Memo::new(move |_| {
+        let entry = |(index, curve): (usize, &Curve)| (curve_class(index, curve), curve.label.clone());
+        graph.read().curves.iter().enumerate().map(entry).collect::<Vec<_>>()
+    });
     let legend = move || {
-        let entry = |(index, label): (usize, &longhand_protocol::Math)| {
+        let entry = |(class, label): &(String, longhand_protocol::Math)| {
             view! {
                 <li class="scrolls">
-                    <svg viewBox="0 0 28 8" aria-hidden="true"><path class=curve_class(index) d="M1 4H27" /></svg>
+                    <svg viewBox="0 0 28 8" aria-hidden="true"><path class=class.clone() d="M1 4H27" /></svg>
                     {math::inline(&label.latex, &label.text)}
                 </li>
             }
         };
-        labels.read().iter().enumerate().map(entry).collect_view()
+        labels.read().iter().map(entry).collect_view()
     };
 
     view! {
@@ -111,8 +116,9 @@ pub(super) fn graph(graph: Memo<Graph>, moved: RwSignal<Option<Window>>) -> AnyV
 }
 
 /// Curves differ in their dashes as well as their colour.
-fn curve_class(index: usize) -> String {
-    format!("curve curve-{}", index % 3)
+fn curve_class(index: usize, curve: &Curve) -> String {
+    let dashes = curve.is_dashed.map_or("", |is_dashed| if is_dashed { " dashed" } else { " solid" });
+    format!("curve curve-{}{dashes}", index % 3)
 }
 
 fn drawing(graph: &Graph, window: Window) -> AnyView {
@@ -140,11 +146,11 @@ fn drawing(graph: &Graph, window: Window) -> AnyView {
         let label = (label != "0" && (20.0..HEIGHT - 16.0).contains(&y)).then_some(label);
         view! { <path class="grid" d=format!("M0 {y}H{WIDTH}") /> <text x=numbers_x y=y + 4.0 text-anchor=anchor>{label}</text> }
     };
-    let curve = |(index, curve): (usize, &Curve)| view! { <path class=curve_class(index) d=outline(&curve.paths) /> };
+    let curve = |(index, curve): (usize, &Curve)| view! { <path class=curve_class(index, curve) d=outline(&curve.paths) /> };
     let centres: Vec<[f64; 2]> = graph.dots.iter().map(|dot| [across.place(dot.at[0]), up.place(dot.at[1])]).collect();
     let mut labels = Labels::new([WIDTH, HEIGHT], &centres, numbers_y);
     let dot = |(dot, &[x, y]): (&Dot, &[f64; 2])| {
-        let place = (graph.dots.len() <= 3).then(|| labels.place(&dot.label, [x, y])).flatten();
+        let place = (graph.dots.len() <= MOST_LABELS).then(|| labels.place(&dot.label, [x, y])).flatten();
         view! {
             <circle class="dot" class:open=dot.is_open cx=x cy=y r="4.5" />
             {place.map(|[x, y]| view! { <text class="label" x=x y=y text-anchor="middle">{dot.label.clone()}</text> })}

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Detail, Question, Source, SyntaxError, Value, quoting};
+use longhand_syntax::{Detail, Expr, Question, Source, SyntaxError, Value, quoting};
 
 use crate::cover::{Item, Role};
 use crate::draft::Draft;
@@ -98,11 +98,12 @@ pub(super) struct Gathered {
 impl Gathered {
     /// The first `stem` items are shared with other parts.
     pub fn of(source: &Source, items: &[Item], stem: usize, values: Vec<Vec<Value>>) -> Self {
-        let (mut own, mut mood) = (Self::default(), Mood::Open);
+        let (mut own, mut mood, mut has_asked) = (Self::default(), Mood::Open, false);
         // The mention that values may join, and whether "of" has come since.
         let (mut open, mut follows_of) = (None::<usize>, false);
         for (index, (item, values)) in items.iter().zip(values).enumerate() {
             let span = source.origin(item.bytes.clone());
+            let follows_ask = index > 0 && matches!(items[index - 1].meaning(), Some(Meaning::Ask(_)));
             if index == stem {
                 (open, mood) = (None, Mood::Open);
             }
@@ -119,6 +120,10 @@ impl Gathered {
                         Some(outer) if !outer.noun.is("wanted") => own.nested = Some(span.clone()),
                         _ => {}
                     }
+                    // In "which conic is the equation", only the first noun is asked for.
+                    let is_joined = matches!(items[index.max(1) - 1].role, Role::Mark(',') | Role::Phrase(Meaning::And | Meaning::Ask(_)));
+                    let mood = if noun.is("plain") && has_asked && !is_joined { Mood::Telling } else { mood };
+                    has_asked |= !noun.is("given");
                     let (values, loose) = if noun.is("wanted") { (Vec::new(), values) } else { (values, Vec::new()) };
                     own.question.givens.extend(loose);
                     own.mentions.push(Mention { noun, mood, values, span, is_in_stem: index < stem });
@@ -127,6 +132,12 @@ impl Gathered {
                 (Role::Maths | Role::Phrase(Meaning::Names), _) => {
                     own.question.span =
                         if own.question.givens.is_empty() { span } else { own.question.span.start..span.end };
+                    // In "find f(g(x))", the maths itself is wanted.
+                    let is_called = |value: &Value| value.as_expression().is_some_and(Expr::has_calls);
+                    if follows_ask && values.iter().any(is_called) {
+                        let (noun, span) = (Noun::new("value: wanted"), source.origin(item.bytes.clone()));
+                        own.mentions.push(Mention { noun, mood, values: Vec::new(), span, is_in_stem: index < stem });
+                    }
                     for value in values {
                         let owner = open.map(|at| &mut own.mentions[at]).filter(|owner| {
                             let is_its_subject = follows_of && owner.mood == Mood::Asking && !owner.noun.is("given");
@@ -141,7 +152,7 @@ impl Gathered {
                         }
                     }
                 }
-                (Role::Phrase(Meaning::Ask(_)), _) => (open, mood) = (None, Mood::Asking),
+                (Role::Phrase(Meaning::Ask(_)), _) => (open, mood, has_asked) = (None, Mood::Asking, false),
                 (Role::Phrase(Meaning::Cue), _) => (open, mood) = (None, Mood::Telling),
                 (Role::Phrase(Meaning::Of), _) => follows_of = true,
                 (Role::Mark('.' | '?' | ';' | '\n'), _) => (open, mood) = (None, Mood::Open),
@@ -179,7 +190,7 @@ impl Gathered {
             let (name, values) = match own.is_wanted() {
                 true if part_asks && own.is_in_stem || own.mood != Mood::Asking && is_given(noun.name) => continue,
                 true => ("wanted", vec![noun.name.into()]),
-                false if values.is_empty() && (!noun.is("given") || is_given(noun.name)) => continue,
+                false if values.is_empty() && (!noun.is("given") || noun.is("needs-values") || is_given(noun.name)) => continue,
                 false => (noun.name, values.clone()),
             };
             let is_repeated =

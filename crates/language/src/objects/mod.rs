@@ -36,6 +36,8 @@ pub(crate) static BOOK: LazyLock<Phrasebook> = LazyLock::new(|| {
 /// `None` if the text asks nothing that this reader knows.
 pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
     let (mut source, mut paper) = (respell::source(typed)?, Paper::default());
+    // Between functions, "greater than" compares, but the phrases for maths in words would add.
+    (!longhand_syntax::pattern!(r"\) (?:greater|less|more) than").is_match(source.text())).then_some(())?;
     let body = set_labels_aside(&mut source, &mut paper.doubts);
     let labelled = parts::find(source.text(), body.clone());
     // Capitals mark answers to choose from.

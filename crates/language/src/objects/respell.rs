@@ -14,11 +14,16 @@ pub(super) fn source(typed: &str) -> Option<Source> {
     source.rewrite(pattern!(r"\\?\{ ?(\([^{}]*,[^{}]*\)) ?\\?\}"), "$1");
     source.rewrite(pattern!(r"\(_{2,}\)|\(\?\)"), "(x)");
     let mut source = source.into_notation().ok()?;
+    name_forms(&mut source);
     name_points(&mut source);
     name_angles(&mut source);
+    source.rewrite(pattern!(r"\bx- (?:and|&) y"), "x-intercepts, y");
     source.rewrite(pattern!(r"\b([xy])- (axis|intercept)"), "$1-$2");
     source.rewrite(pattern!(r"\bline [12ab]\b:?|\bl_?[12] ?:"), " line ");
     source.rewrite(pattern!(r"\) ([a-z]\([a-z]\) ?=)"), "); $1");
+    source.rewrite(pattern!(r"\bis ((?:directly |inversely |jointly )?proportional)"), "varies $1");
+    source.rewrite(pattern!(r"\b(?:one[- ]to[- ]one|1-1 function|one-one)"), "injective");
+    source.rewrite(pattern!(r"change-of-base"), "change of base");
     source.rewrite(pattern!(r"\b(sine|cosine)s?\b"), "sinusoid");
     source.rewrite(pattern!(r"([\d)i]) ?(?:radians?|rads?)\b"), "$1 ");
     source.rewrite(pattern!(r"\b([a-z]) o ([a-z])\b"), "$1 ∘ $2");
@@ -34,6 +39,17 @@ fn open_cases(source: &mut Source) {
     source.rewrite(pattern!(r"(\) ?= ?)\{([^{}]*[<>≤≥][^{}]*)(?:\}|$)"), "$1$2");
 }
 
+/// A form may be named by its pattern, with the word "form" before or after it.
+fn name_forms(source: &mut Source) {
+    let patterns = pattern!(r"(?:form,? )?((?:(?:y|[fgh]\(x\)) ?= ?)?(?:a ?\(x ?[-+] ?[hp]\)\^2 ?\+ ?[kq]|ax\^2 ?\+ ?bx ?\+ ?c\b|mx ?\+ ?[bc]\b)|ax ?\+ ?by ?(?:= ?c|\+ ?c ?= ?0))(?: form)?");
+    source.rewrite_with(patterns, |found| {
+        let (pattern, is_named) = (found[1].to_ascii_lowercase(), found[0].len() > found[1].len());
+        let names = [("(x -", "vertex"), ("(x +", "vertex"), ("(x-", "vertex"), ("mx", "slope-intercept"), ("^2", "general"), ("0", "general"), ("", "standard")];
+        names.iter().find(|(mark, _)| is_named && pattern.contains(mark)).map(|(_, name)| format!("{name} form"))
+    });
+    source.rewrite(pattern!(r"\b(vertex|slope-intercept|general|standard) (?:vertex|slope-intercept|general|standard) form"), "$1 form");
+}
+
 /// Letters that only say which point is meant.
 fn name_points(source: &mut Source) {
     source.rewrite(pattern!(r"(vertex|shift|cent[er]+) \(h, ?k\) ?="), "$1 ");
@@ -41,7 +57,7 @@ fn name_points(source: &mut Source) {
     source.rewrite(pattern!(r"\((?:x, ?y|r, ?theta|[-\d./]+, ?f\([-\d./]+\))\) ?="), "; point ");
     source.rewrite(pattern!(r"\((?:h, ?k|x, ?y|r, ?theta ?)\)"), " ");
     source.rewrite(pattern!(r"(vertex|focus|directrix) \([vfd]\)"), "$1");
-    source.rewrite(pattern!(r"(^|[.:;] )V ?(\([^()]*,)"), "$1vertex $2");
+    source.rewrite(pattern!(r"(^|[.:;] )v ?(\([^()]*,)"), "$1vertex $2");
 }
 
 fn name_angles(source: &mut Source) {

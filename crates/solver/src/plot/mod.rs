@@ -5,6 +5,7 @@
 mod contour;
 mod number_line;
 mod scene;
+mod shading;
 #[cfg(test)]
 mod tests;
 mod trace;
@@ -12,29 +13,33 @@ mod window;
 
 use longhand_algebra::budget;
 use longhand_algebra::numeric::{Ball, Point};
+use longhand_protocol::Options;
 use longhand_protocol::page::{Curve, Graph, Plot, PlotRequest, Window};
-use longhand_syntax::{Expr, Name, Op, parse};
+use longhand_syntax::{Expr, Name, Op};
 
 use self::scene::Scene;
 use longhand_engine::Problem;
 
 /// A larger expression is slow to sample, and its label would fill the page.
 const MAX_SIZE: usize = 150;
-const BUDGET: i64 = 1_000_000;
+const BUDGET: i64 = 3_000_000;
 
 /// A problem that has no picture gets an empty plot.
 pub fn plot(request: &PlotRequest) -> Plot {
-    let (Ok(problem), Ok(answer)) = (crate::registry::read(&request.problem), parse(&request.answer)) else {
-        return Plot::default();
-    };
-    let Some(body) = written_out(&problem).filter(|_| !problem.question.wishes.complex && answer.size() <= MAX_SIZE)
-    else {
+    let Ok(problem) = crate::registry::read(&request.problem) else { return Plot::default() };
+    let (problem, solution) = crate::reply::solved(&problem, &Options::default());
+    if let Some(sketch) = budget::limited(BUDGET, || problem.kind.sketch(&problem)) {
+        let graph = budget::limited(BUDGET, || Scene::of_sketch(&sketch).and_then(|scene| graph(scene, request.window)));
+        return Plot { graph, number_line: None };
+    }
+    let answer = solution.outcome.as_ref().ok().and_then(|own| own.line()).filter(|own| own.size() <= MAX_SIZE);
+    let (Some(answer), Some(body)) = (answer, written_out(&problem).filter(|_| !problem.question.wishes.complex)) else {
         return Plot::default();
     };
     let problem = Problem { body, ..problem };
     budget::limited(BUDGET, || Plot {
-        graph: Scene::of(&problem, &answer).and_then(|scene| graph(scene, request.window)),
-        number_line: number_line::of(&problem, &answer),
+        graph: Scene::of(&problem, answer).and_then(|scene| graph(scene, request.window)),
+        number_line: number_line::of(&problem, answer),
     })
 }
 
@@ -51,7 +56,7 @@ fn written_out(problem: &Problem) -> Option<Expr> {
 
 fn graph(scene: Scene, asked: Option<Window>) -> Option<Graph> {
     let window = asked.or_else(|| window::choose(&scene))?;
-    let curve = |shape: &scene::Shape| Curve { label: shape.label.clone(), paths: scene.paths(shape, window) };
+    let curve = |shape: &scene::Shape| Curve { label: shape.label.clone(), paths: scene.paths(shape, window), is_dashed: shape.is_dashed };
     let is_within = |value: f64, [low, high]: [f64; 2]| (low..=high).contains(&value);
     let dots = scene.dots.iter().filter(|dot| is_within(dot.at[0], window.x) && is_within(dot.at[1], window.y));
     Some(Graph {

@@ -4,16 +4,17 @@ use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::normal::Normalizer;
 use longhand_algebra::number::ratio;
 use longhand_algebra::poly::RealRoot;
-use longhand_engine::{Picture, Problem};
+use longhand_engine::{Picture, Problem, Sketch, Trace};
 use longhand_protocol::Math;
 use longhand_protocol::page::{Dot, Path, Window};
 use longhand_syntax::{Expr, Function, Name, Op, Order, Relation, Word, all_of, equation, minus, variable};
 use num_traits::ToPrimitive;
 
-use super::{contour, point, symbols, trace, value};
+use super::{contour, point, shading, symbols, trace, value};
 
 /// A general solution is marked for this many values of its integer on each side of zero.
 const TURNS: i32 = 20;
+const LONGEST_LABEL: usize = 16;
 
 pub(super) struct Scene {
     pub axes: [Name; 2],
@@ -25,17 +26,25 @@ pub(super) struct Scene {
     shaded: Option<[f64; 2]>,
     /// Where a function is drawn at all.
     assumed: Expr,
+    /// It is shaded where this holds.
+    region: Option<Expr>,
+    pub is_to_scale: bool,
     pub description: String,
 }
 
 pub(super) struct Shape {
     pub label: Math,
     pub form: Form,
+    pub is_dashed: Option<bool>,
 }
 
 pub(super) enum Form {
     /// The graph of a function of the horizontal variable.
     Height(Expr),
+    /// The same, where a statement holds.
+    Piece(Expr, Expr),
+    /// Both coordinates, as a letter runs between two values.
+    Path([Expr; 2], Name, [f64; 2]),
     /// That graph reflected in the line y = x.
     Reflected(Expr),
     /// Where an expression in both variables is zero.
@@ -58,7 +67,7 @@ impl Scene {
         };
         let assumed = all_of(&problem.question.assumptions);
         let (shapes, dots, focus, description) = Default::default();
-        let mut scene = Self { axes, shapes, dots, focus, shaded: None, assumed, description };
+        let mut scene = Self { axes, shapes, dots, focus, shaded: None, assumed, region: None, is_to_scale: false, description };
         let is_in_x = |name: &Expr| name.as_variable() == names.first();
         scene.description = symbols(&match (&picture, body.parts()) {
             (Picture::Solutions, _) if names.len() == 2 => scene.system(body, answer)?,
@@ -95,14 +104,63 @@ impl Scene {
         Some(scene)
     }
 
-    pub fn height(&self, function: &Expr, x: f64) -> Option<f64> {
+    pub fn of_sketch(sketch: &Sketch) -> Option<Self> {
+        let axes = match &sketch.axes {
+            Some([across, up]) => [across.as_variable()?.clone(), up.as_variable()?.clone()],
+            None => ["x".into(), "y".into()],
+        };
+        let shape = |curve: &longhand_engine::Curve| {
+            let form = match curve.trace.clone() {
+                Trace::Height(formula, condition) => Form::Piece(formula, condition),
+                Trace::Zeros(gap) => Form::Zeros(gap),
+                Trace::Path(place, letter, range) => Form::Path(place, letter.as_variable()?.clone(), range),
+            };
+            Some(Shape { label: Math::new(curve.label.to_string(), curve.label.to_latex()), form, is_dashed: Some(curve.is_dashed) })
+        };
+        let marked = |mark: &longhand_engine::Mark| {
+            let plain = dot([value(&mark.at[0], &[])?, value(&mark.at[1], &[])?], mark.is_open);
+            // A long exact label would cover the graph.
+            let label = Some(symbols(&mark.label)).filter(|own| own.chars().count() <= LONGEST_LABEL);
+            Some(Dot { label: label.unwrap_or(plain.label.clone()), ..plain })
+        };
+        let dots: Vec<Dot> = sketch.marks.iter().filter_map(marked).collect();
+        let mut description = symbols(&sketch.description.to_string());
+        if dots.iter().any(|dot| dot.is_open) {
+            description += " An open dot is left out.";
+        }
+        Some(Self {
+            axes,
+            shapes: sketch.curves.iter().map(shape).collect::<Option<_>>()?,
+            focus: dots.iter().map(|dot| dot.at[0]).chain(sketch.reach.iter().copied()).filter(|own| own.is_finite()).collect(),
+            dots,
+            shaded: None,
+            assumed: Word::AllReals.into(),
+            region: sketch.region.clone(),
+            is_to_scale: sketch.is_to_scale,
+            description,
+        })
+    }
+
+    /// The height of a shape that is the graph of a function.
+    pub fn level(&self, shape: &Shape, x: f64) -> Option<f64> {
+        match &shape.form {
+            Form::Height(function) => self.height(function, x),
+            Form::Piece(function, condition) => self.height(function, x).filter(|_| point(&[(&self.axes[0], x)]).holds(condition) == Some(true)),
+            _ => None,
+        }
+    }
+
+    fn height(&self, function: &Expr, x: f64) -> Option<f64> {
         let values = [(&self.axes[0], x)];
         value(function, &values).filter(|_| point(&values).holds(&self.assumed) != Some(false))
     }
 
     pub fn paths(&self, shape: &Shape, window: Window) -> Vec<Path> {
         match &shape.form {
-            Form::Height(function) => trace::follow(&|x| self.height(function, x), window),
+            Form::Height(_) | Form::Piece(..) => trace::follow(&|x| self.level(shape, x), window),
+            Form::Path(place, letter, range) => {
+                trace::along(&|time| Some([value(&place[0], &[(letter, time)])?, value(&place[1], &[(letter, time)])?]), *range, window)
+            }
             Form::Reflected(function) => {
                 let mut paths = trace::follow(&|x| self.height(function, x), Window { x: window.y, y: window.x });
                 paths.iter_mut().flatten().for_each(|point| point.reverse());
@@ -115,6 +173,9 @@ impl Scene {
     }
 
     pub fn areas(&self, window: Window) -> Vec<Path> {
+        if let Some(region) = &self.region {
+            return shading::strips(&|[x, y]| point(&[(&self.axes[0], x), (&self.axes[1], y)]).holds(region) == Some(true), window);
+        }
         let x = self.shaded.map(|[from, to]| [from.max(window.x[0]), to.min(window.x[1])]);
         let Some(x) = x.filter(|[from, to]| from < to) else { return vec![] };
         let close = |path: Path| [vec![[path[0][0], 0.0]], path.clone(), vec![[path[path.len() - 1][0], 0.0]]].concat();
@@ -138,7 +199,7 @@ impl Scene {
     }
 
     fn add(&mut self, label: &Expr, form: Form) {
-        self.shapes.push(Shape { label: Math::new(label.to_string(), label.to_latex()), form });
+        self.shapes.push(Shape { label: Math::new(label.to_string(), label.to_latex()), form, is_dashed: None });
     }
 
     /// Both sides of an equation, which may be limited to an interval, or of an inequality.

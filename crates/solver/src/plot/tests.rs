@@ -1,27 +1,27 @@
 use longhand_protocol::page::{Graph, Plot, PlotRequest, Window};
 
-fn plot(problem: &str, answer: &str) -> Plot {
-    crate::plot(&PlotRequest { problem: problem.into(), answer: answer.into(), window: None })
+fn plot(problem: &str) -> Plot {
+    crate::plot(&PlotRequest { problem: problem.into(), window: None })
 }
 
-fn graph(problem: &str, answer: &str) -> Graph {
-    plot(problem, answer).graph.unwrap_or_else(|| panic!("{problem} has no graph"))
+fn graph(problem: &str) -> Graph {
+    plot(problem).graph.unwrap_or_else(|| panic!("{problem} has no graph"))
 }
 
 #[test]
 fn the_first_window_shows_every_solution_and_hole() {
-    for (problem, answer, labels) in [
-        ("2x + 1 = 7", "x = 3", "(3, 7)"),
-        ("x^2 - 2x = 8", "x = -2 or x = 4", "(−2, 8) (4, 8)"),
-        ("x/100 = 50", "x = 5000", "(5000, 50)"),
-        ("x^2 = 2", "x = -sqrt(2) or x = sqrt(2)", "≈(−1.41, 2) ≈(1.41, 2)"),
-        ("x^2 = -1", "no solution", ""),
-        ("x + y = 100; x - y = 20", "x = 60 and y = 40", "(60, 40)"),
-        ("x^2 + y^2 = 25; y = x + 1", "x = 3 and y = 4 or x = -4 and y = -3", "(3, 4) (−4, −3)"),
-        ("(x^2 - 1)/(x - 1)", "x + 1", "(1, 2)"),
-        ("f(x) = 2x; solve f(x) = 6", "x = 3", "(3, 6)"),
+    for (problem, labels) in [
+        ("2x + 1 = 7", "(3, 7)"),
+        ("x^2 - 2x = 8", "(−2, 8) (4, 8)"),
+        ("x/100 = 50", "(5000, 50)"),
+        ("x^2 = 2", "≈(−1.41, 2) ≈(1.41, 2)"),
+        ("x^2 = -1", ""),
+        ("x + y = 100; x - y = 20", "(60, 40)"),
+        ("x^2 + y^2 = 25; y = x + 1", "(3, 4) (−4, −3)"),
+        ("(x^2 - 1)/(x - 1)", "(1, 2)"),
+        ("f(x) = 2x; solve f(x) = 6", "(3, 6)"),
     ] {
-        let found: Vec<String> = graph(problem, answer).dots.into_iter().map(|dot| dot.label).collect();
+        let found: Vec<String> = graph(problem).dots.into_iter().map(|dot| dot.label).collect();
         assert_eq!(found.join(" "), labels, "{problem}");
     }
 }
@@ -29,7 +29,7 @@ fn the_first_window_shows_every_solution_and_hole() {
 #[test]
 fn a_general_solution_is_marked_wherever_the_window_goes() {
     let window = Some(Window { x: [60.0, 70.0], y: [-2.0, 2.0] });
-    let found = super::plot(&PlotRequest { problem: "cos(x) = 1".into(), answer: "x = 2pi k".into(), window });
+    let found = super::plot(&PlotRequest { problem: "cos(x) = 1".into(), window });
     assert_eq!(found.graph.unwrap().dots.iter().map(|dot| dot.at[0].round()).collect::<Vec<_>>(), [63.0, 69.0]);
 }
 
@@ -40,57 +40,79 @@ fn a_curve_breaks_at_poles_and_jumps_but_not_on_a_steep_slope() {
         [("1/(x - 1)", 2), ("tan(x)", 3), ("floor(x)", 6), ("1000x", 1), ("cbrt(x)", 1), ("sqrt(x^2 - 1)", 2)]
     {
         let found =
-            super::plot(&PlotRequest { problem: format!("{function} = 9"), answer: "no solution".into(), window });
+            super::plot(&PlotRequest { problem: format!("graph {function}"), window });
         assert_eq!(found.graph.unwrap().curves[0].paths.len(), pieces, "{function}");
     }
 }
 
 #[test]
 fn a_circle_is_one_closed_path_on_the_circle() {
-    let paths = graph("x^2 + y^2 = 9", "no solution").curves.remove(0).paths;
+    let paths = graph("x^2 + y^2 = 9").curves.remove(0).paths;
     assert_eq!((paths.len(), paths[0].first()), (1, paths[0].last()));
     assert!(paths[0].iter().all(|[x, y]| (x.hypot(*y) - 3.0).abs() < 1e-2));
 }
 
 #[test]
 fn a_pole_is_not_drawn_as_part_of_a_curve() {
-    let paths = graph("1/x + y = 0", "y = -1/x").curves.remove(0).paths;
+    let paths = graph("1/x + y = 0").curves.remove(0).paths;
     assert!(paths.len() == 2 && paths.iter().flatten().all(|[x, y]| (x * y + 1.0).abs() < 0.05));
 }
 
 #[test]
 fn calculus_shows_a_derivative_beside_its_function_and_an_integral_as_an_area() {
     let labels: Vec<String> =
-        graph("differentiate x^2", "2x").curves.into_iter().map(|curve| curve.label.text).collect();
+        graph("differentiate x^2").curves.into_iter().map(|curve| curve.label.text).collect();
     assert_eq!(labels, ["y = x^2", "y = 2x"]);
-    let outline = graph("integrate x^2 dx from 0 to 3", "9").areas.remove(0);
+    let outline = graph("integrate x^2 dx from 0 to 3").areas.remove(0);
     let area: f64 = outline.windows(2).map(|pair| (pair[1][0] - pair[0][0]) * (pair[0][1] + pair[1][1]) / 2.0).sum();
     assert!((area - 9.0).abs() < 0.01, "{area}");
 }
 
 #[test]
 fn a_number_line_tells_open_ends_from_closed() {
-    let line = plot("domain sqrt(x - 1)/(x - 3)", "1 <= x < 3 or x > 3").number_line.unwrap();
+    let line = plot("domain sqrt(x - 1)/(x - 3)").number_line.unwrap();
     assert_eq!(line.dots.iter().map(|dot| (dot.at[0], dot.is_open)).collect::<Vec<_>>(), [(1.0, false), (3.0, true)]);
     assert_eq!(line.stretches, [[1.0, 3.0], [3.0, line.range[1]]]);
 }
 
 #[test]
 fn some_problems_have_no_picture() {
-    for (problem, answer) in [
-        ("1/2 + 1/3", "5/6"),
-        ("2x + 3x", "5x"),
-        ("solve C = 2pi r for r", "r = C/(2pi)"),
-        ("x = 10^400", "x = 10^400"),
+    for problem in [
+        "1/2 + 1/3",
+        "2x + 3x",
+        "solve C = 2pi r for r",
+        "x = 10^400",
     ] {
-        assert_eq!(plot(problem, answer), Plot::default(), "{problem}");
+        assert_eq!(plot(problem), Plot::default(), "{problem}");
     }
 }
 
 #[test]
 fn one_of_two_things_to_solve_is_not_drawn_as_the_whole() {
-    for (problem, answer) in [("3x + 1 = 7; 2x - 5 = 9", "no solution"), ("2x + 1 > 3 and x - 1 < 4", "1 < x < 5")] {
-        assert!(plot(problem, answer).graph.is_none(), "{problem}");
+    for problem in ["3x + 1 = 7; 2x - 5 = 9", "2x + 1 > 3 and x - 1 < 4"] {
+        assert!(plot(problem).graph.is_none(), "{problem}");
     }
-    assert!(plot("x^2 = 4 and x > 0", "x = 2").graph.is_some());
+    assert!(plot("x^2 = 4 and x > 0").graph.is_some());
+}
+
+#[test]
+fn a_sketch_marks_the_features_that_its_steps_find() {
+    for (problem, labels) in [
+        ("Graph y = x^2 - 2x - 3", "(1, −4) (−1, 0) (3, 0) (0, −3)"),
+        ("Find the foci of x^2/25 + y^2/9 = 1", "(0, 0) (−4, 0) (4, 0)"),
+        ("Graph f(x) = {x if x < 1; 3 if x >= 1}", "(1, 1) (1, 3)"),
+        ("cos(x) = x", "≈0.739"),
+    ] {
+        let found: Vec<String> = graph(problem).dots.into_iter().map(|dot| dot.label).collect();
+        assert_eq!(found.join(" "), labels, "{problem}");
+    }
+    let open: Vec<bool> = graph("Graph f(x) = {x if x < 1; 3 if x >= 1}").dots.iter().map(|dot| dot.is_open).collect();
+    assert_eq!(open, [true, false]);
+}
+
+#[test]
+fn a_region_is_shaded_on_its_own_side_of_an_edge_that_is_dashed_if_it_is_left_out() {
+    let found = graph("Graph y > x + 1; y <= 4");
+    assert_eq!(found.curves.iter().map(|curve| curve.is_dashed).collect::<Vec<_>>(), [Some(true), Some(false)]);
+    assert!(found.areas.len() > 20 && found.areas.iter().flatten().all(|[x, y]| *y > x + 0.8 && *y < 4.2));
 }

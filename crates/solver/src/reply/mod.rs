@@ -21,6 +21,7 @@ longhand_algebra::defer! { Algebra:
     fn name_choice(reply: &mut Reply, choices: &[Choice], problem: &Problem, solution: &Solution) -> Option<()> = choices::name, if !choices.is_empty();
     fn quantity_in_decimals(value: &Value, conclusion: &Conclusion) -> Option<Math> = answer::quantity_in_decimals;
     fn offer_tasks(reply: &mut Reply, request: &Request, maths: &str) -> Option<()> = offers::add_tasks;
+    fn in_decimals(problem: &Problem, solution: &Solution, options: &Options) -> Option<(Problem, Solution)> = |problem, solution, options| solution.in_decimals(problem, options), if solution.outcome.is_err();
     fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
 }
 
@@ -66,11 +67,17 @@ fn to_refusal(request: &Request, Refusal { error, maths }: Refusal) -> Reply {
 }
 
 fn to_one_problem(request: &Request, paper: &Paper, problem: &Problem) -> Reply {
-    let solution = Solution::of(problem, &request.options);
-    let mut reply = written(problem, &solution, &request.options);
-    name_choice(&mut reply, &paper.choices, problem, &solution);
-    budget::limited(WRITING_BUDGET, || offers::add(&mut reply, request, problem, &solution));
+    let (problem, solution) = solved(problem, &request.options);
+    let mut reply = written(&problem, &solution, &request.options);
+    name_choice(&mut reply, &paper.choices, &problem, &solution);
+    budget::limited(WRITING_BUDGET, || offers::add(&mut reply, request, &problem, &solution));
     reply
+}
+
+/// The solution, and the problem that it is a solution of.
+pub(crate) fn solved(problem: &Problem, options: &Options) -> (Problem, Solution) {
+    let solution = Solution::of(problem, options);
+    in_decimals(problem, &solution, options).unwrap_or((problem.clone(), solution))
 }
 
 /// All of a reply but its offers.

@@ -1,7 +1,6 @@
 //! A reply to an exercise that asks for several things: lettered parts, or "the degree and the leading coefficient".
 
 use longhand_algebra::budget;
-use longhand_check::Solution;
 use longhand_engine::{Problem, Sentence, math, pieces, say};
 use longhand_language::{Paper, Part, Refusal};
 use longhand_protocol::{AnswerPart, Check, Piece, Reply, Request, Status, Step};
@@ -89,7 +88,7 @@ impl Gathered {
             if let Some(earlier) = earlier.as_ref().filter(|_| part.builds_on_earlier) {
                 build_on(&mut problem, earlier);
             }
-            let solution = Solution::of(&problem, &request.options);
+            let (problem, solution) = super::solved(&problem, &request.options);
             let own = super::written(&problem, &solution, &request.options);
             let heading = pieces(&label_of(part).then(problem.restate()));
             if !self.reply.question.is_empty() {

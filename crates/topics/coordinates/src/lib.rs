@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+mod conic;
 mod line;
 mod points;
 mod region;
@@ -13,4 +14,5 @@ longhand_objects::shelf_of_subjects! {
     two_lines::TwoLines,
     line::Line,
     region::Region,
+    conic::Conic,
 }

@@ -526,7 +526,7 @@ fn is_in_form(line: &Expr, form: Option<&str>) -> bool {
             left.as_variable().is_some()
                 && !right.contains(&y())
                 && is_open(right)
-                && (*left == y() || !right.has_variables())
+                && (*left == y() || !right.contains(&x()))
         }
     }
 }

@@ -11,6 +11,7 @@ mod solving;
 mod systems;
 
 pub use kinds::{first, later};
+pub use systems::solve as solve_system;
 
 /// Installs the part of this crate, and of those under it, that belongs to the algebra pack.
 pub fn install() {

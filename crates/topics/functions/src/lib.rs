@@ -1,6 +1,28 @@
-//! x
-pub static SHELF: longhand_engine::Shelf = longhand_engine::Shelf {
-    asks: &[],
-    kinds: longhand_algebra::packs::Later::new(longhand_algebra::packs::Pack::Precalculus),
-};
-pub fn stock() {}
+//! Functions and relations: their values, their properties, and ways to build one.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod bounds;
+mod curve;
+mod fit;
+mod function;
+mod inverses;
+mod logarithm;
+mod moves;
+mod profile;
+mod properties;
+mod relation;
+mod roots;
+mod values;
+mod variation;
+
+longhand_objects::shelf_of_subjects! {
+    relation::Pairs,
+    variation::Variation,
+    logarithm::Logarithm,
+    inverses::Inverses,
+    values::Values,
+    properties::Described,
+    curve::Curve,
+    roots::Roots,
+}

@@ -66,6 +66,12 @@ pub(crate) fn solve_for(work: &mut Work, letter: &Expr) -> Outcome {
     equations::solve(work)
 }
 
+/// Solves the line, which is a system, for all its letters.
+pub fn solve_system(work: &mut Work) -> Outcome {
+    work.scope.unknowns = letters_of(&work.line());
+    longhand_equations::solve_system(work)
+}
+
 pub fn solved(statement: &Expr, letter: &Expr) -> Outcome<Expr> {
     silently(statement, |work| solve_for(work, letter))
 }
@@ -105,7 +111,9 @@ pub fn holds_at(statement: &Expr, values: &[(&Expr, f64)]) -> bool {
 
 fn place(values: &[(&Expr, f64)]) -> Point {
     let named = values.iter().filter_map(|(letter, value)| Some((letter.as_variable()?, *value)));
-    named.fold(Point::default(), |point, (name, value)| point.with(name, Ball::near(value)))
+    // A blurred 0 could not be compared with the 0 of `x >= 0`.
+    let ball = |value: f64| if value == 0.0 { Ball::exact(0.0) } else { Ball::near(value) };
+    named.fold(Point::default(), |point, (name, value)| point.with(name, ball(value)))
 }
 
 pub fn is_zero(maths: &Expr) -> bool {

@@ -22,7 +22,7 @@ fn wrong() -> Judged {
 }
 
 impl Marker {
-    fn own_answer(&self) -> Option<&Conclusion> {
+    pub(super) fn own_answer(&self) -> Option<&Conclusion> {
         self.sheet.solution().outcome.as_ref().ok().filter(|_| self.sheet.lines == Lines::Landmarks)
     }
 
@@ -55,7 +55,7 @@ impl Marker {
     }
 
     pub(super) fn judge_everyday(&self, typed: &str) -> Option<Judged> {
-        let own = self.own_answer()?;
+        let own = self.own_answer().filter(|_| !self.names.glossary().is_of_properties)?;
         // To copy out a number of the question is no answer, unless the answer is that number.
         let is_copied = typed.trim() == self.sheet.start.to_string()
             && own.parts.iter().all(|part| part.value.to_string() != typed.trim());

@@ -14,7 +14,7 @@ use crate::written::Claim;
 impl Marker {
     /// Marks a line that is nothing but an answer, in words or in several parts. Says whether it was one.
     pub(super) fn mark_as_answer(&mut self, typed: &str) -> bool {
-        if self.sheet.lines != Lines::Landmarks {
+        if self.sheet.lines != Lines::Landmarks || self.sheet.identity.is_some() {
             return false;
         }
         if let Ok(line) = longhand_syntax::parse(typed) {

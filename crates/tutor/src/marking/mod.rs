@@ -17,6 +17,8 @@ mod landmarks;
 mod mark;
 mod naming;
 mod new_letters;
+mod proof;
+mod properties;
 mod side_work;
 mod solving;
 mod statements;
@@ -25,7 +27,7 @@ mod system;
 use longhand_algebra::budget;
 use longhand_engine::{Lines, Problem, Sentence};
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Op, SyntaxError};
+use longhand_syntax::{Expr, Op, SyntaxError, Value};
 pub(crate) use mark::{Awaited, Mark};
 
 pub(crate) use self::cases::Split;
@@ -104,6 +106,9 @@ pub(crate) struct Marker {
     pub roundings: Vec<[Expr; 2]>,
     /// The methods that the lines have shown, in order.
     pub methods: Vec<&'static str>,
+    /// Of an answer with several parts, what has been given so far: each part's index, and its value or one of its items.
+    given: Vec<(usize, Option<Value>)>,
+    proof: proof::Proof,
     /// The line in hand, without its claims.
     written: Written,
     line: usize,
@@ -146,6 +151,8 @@ impl Marker {
             shows_working: false,
             roundings: Vec::new(),
             methods: Vec::new(),
+            given: Vec::new(),
+            proof: proof::Proof::default(),
             written: Written::default(),
             line: 0,
         }
@@ -154,6 +161,9 @@ impl Marker {
     /// Marks the line with this index, and gives it as it was read if it is one piece of plain maths.
     pub fn mark(&mut self, typed: &str, line: usize) -> Result<Option<Expr>, SyntaxError> {
         self.line = line;
+        if budget::limited(READING_BUDGET, || self.mark_in_proof(typed) || self.mark_properties(typed)) {
+            return Ok(None);
+        }
         if let Some((judgement, is_answer)) = budget::limited(READING_BUDGET, || self.judge_everyday(typed)) {
             self.conclude(judgement, is_answer);
             return Ok(None);
@@ -363,6 +373,13 @@ impl Marker {
     /// The last resort for a claim that nothing confirms.
     fn refuted_or_unchecked(&self, mark: Mark, is_firm: bool) -> Mark {
         if is_firm && mark.judgement.verdict == Verdict::Wrong { mark } else { Mark::unchecked() }
+    }
+
+    /// The labels of the parts that are still to be found, once some have been.
+    pub fn missing_parts(&self) -> Vec<Sentence> {
+        let parts = self.sheet.solution().outcome.iter().flat_map(|own| &own.parts).enumerate();
+        let missing = parts.filter(|(index, _)| !self.given.is_empty() && !self.given.contains(&(*index, None)));
+        missing.map(|(_, part)| part.label.clone()).collect()
     }
 
     pub fn is_astray(&self) -> bool {

@@ -36,8 +36,8 @@ pub fn show(address: &Address) -> AnyView {
     let plot_request = Memo::new(move |before: Option<&Option<PlotRequest>>| match asked.is_waiting.get() {
         true => before.cloned().flatten(),
         false => {
-            let answer = asked.answer()?.answer.clone().filter(|_| !is_held_back.get())?;
-            Some(PlotRequest { problem: untrack(|| desk.problem()), answer: answer.text, window: None })
+            let is_shown = asked.answer()?.answer.is_some() && !is_held_back.get();
+            is_shown.then(|| PlotRequest { problem: untrack(|| desk.problem()), window: None })
         }
     });
 

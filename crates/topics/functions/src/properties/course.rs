@@ -1,0 +1,303 @@
+//! What following a graph from left to right shows: its domain and range, where it rises and turns, and its inverse.
+
+use longhand_algebra::derivative::derivative;
+use longhand_algebra::domain::{Reason, requirements};
+use longhand_algebra::solutions::{Place, scan, survey};
+use longhand_engine::Figure;
+use longhand_objects::prelude::*;
+
+use super::{Setting, Study, formula_of};
+use crate::function::{Function, both, everywhere};
+use crate::profile::{Stretch, spans_where, stretches, turning_points};
+
+pub(super) const PROPERTIES: [&str; 11] = [
+    "domain", "range", "inverse", "maximum", "minimum", "extreme values", "local maximum", "local minimum", "turning points",
+    "intervals of increase and decrease", "whether it is one-to-one",
+];
+pub(super) const LABELS: [&str; 14] = [
+    "domain", "range", "inverse", "maximum", "minimum", "maximum at", "minimum at", "local maximum", "local minimum",
+    "increasing", "decreasing", "constant", "one-to-one", "direction",
+];
+const WAYS: [&str; 3] = ["decreasing", "constant", "increasing"];
+
+/// The inputs for which a formula has a value, as working.
+pub(crate) fn show_domain(board: &mut Board<'_>, formula: &Expr, needs: &Expr, letter: &Expr) -> Outcome<Spans> {
+    if *needs == everywhere() {
+        board.remark("No denominator, even root or logarithm limits the input.")?;
+        return Spans::of(needs, letter).ok_or(STUCK);
+    }
+    let mut reasons: Vec<Reason> = requirements(formula, false).iter().filter(|own| own.statement.has_variables()).map(|own| own.reason).collect();
+    reasons.dedup();
+    let says = match reasons[..] {
+        [] => "The input is restricted",
+        [Reason::Division] => "A denominator cannot be 0",
+        [Reason::EvenRoot] => "An even root needs a number that is not negative",
+        [Reason::LogArgument] => "A logarithm needs a positive number",
+        _ => "Every operation must have a value",
+    };
+    Spans::of(&board.solve(says, needs, letter)?, letter).ok_or(STUCK)
+}
+
+impl Study<'_> {
+    pub(super) fn course(&self, board: &mut Board<'_>, property: &'static str) -> Outcome {
+        let (function, letter, output) = (&self.function, &self.function.letter, self.function.output());
+        if self.setting.is_of_inverse && self.is_new("swap") {
+            self.require_inverse()?;
+            board.remark("An inverse swaps inputs and outputs: its domain is the function's range, and its range is the function's domain.")?;
+        }
+        if ["domain", "range"].contains(&property) {
+            let spans = match (property == "domain") != self.setting.is_of_inverse {
+                true if function.pieces.len() > 1 => {
+                    board.remark("Put together the inputs of all the pieces.")?;
+                    let each = function.pieces.iter().map(|own| spans_where(&both(&own.condition, &crate::function::needs_of(&own.formula)), letter));
+                    Spans::union(&each.collect::<Outcome<Vec<_>>>()?.into_iter().flat_map(|own| own.0).collect::<Vec<_>>(), letter).ok_or(STUCK)?
+                }
+                true => show_domain(board, &function.pieces[0].formula, &function.needs(), letter)?,
+                false => range(&self.follow(board)?, &output)?,
+            };
+            let set = board.set(&spans, if property == "domain" { letter } else { &output });
+            return board.answer(property, set.clone(), say!("So the {property} is {set}.", property, set));
+        }
+        if property == "inverse" {
+            return self.invert(board);
+        }
+        if let Some(line) = function.polynomial().filter(|own| own.degree() < 2 && property == "intervals of increase and decrease") {
+            let (slope, way) = (line.at(1, 0), (sign(&line.at(1, 0))? as i8 + 1) as usize);
+            let says = say!("The graph is a line with slope {slope}, which is {sign}, so the function is {way}.", slope, sign = ["negative", "zero", "positive"][way], way = WAYS[way]);
+            return board.answer("direction", WAYS[way], says);
+        }
+        let all = self.follow(board)?;
+        match property {
+            "whether it is one-to-one" => match repeats(&all) {
+                true => board.answer("one-to-one", false, "It passes some heights more than once, so a horizontal line meets the graph twice. It is not one-to-one."),
+                false => board.answer("one-to-one", true, "It never comes back to a height, so no horizontal line meets the graph twice. It is one-to-one."),
+            },
+            "intervals of increase and decrease" => {
+                for (way, label) in [2, 0, 1].map(|way| (way, WAYS[way])) {
+                    let intervals = runs(&all, way as i8 - 1);
+                    if way != 1 || !intervals.is_empty() {
+                        board.give(label, listed(intervals.iter().map(Span::value)));
+                    }
+                }
+                Ok(())
+            }
+            "local maximum" | "local minimum" | "turning points" => {
+                for is_peak in [true, false].into_iter().filter(|own| property == "turning points" || *own == property.ends_with("maximum")) {
+                    give_turns(board, &all, is_peak);
+                }
+                Ok(())
+            }
+            _ => [true, false].into_iter().filter(|own| property == "extreme values" || *own == (property == "maximum")).try_for_each(|is_top| self.extreme(board, &all, is_top)),
+        }
+    }
+
+    /// Shows each stretch in a table.
+    fn follow(&self, board: &mut Board<'_>) -> Outcome<Vec<Stretch>> {
+        let (all, letter, output) = (stretches(&self.function, true)?, &self.function.letter, self.function.output());
+        require(!all.is_empty(), "This function has no value for any real input.")?;
+        turning_points(&all).iter().for_each(|(at, _)| board.mark(at));
+        all.iter().flat_map(|own| &own.0).filter(|end| end.is_reached).for_each(|end| board.mark(&end.at));
+        if self.is_new("course") {
+            let row = |own: &Stretch| {
+                let [from, to] = own.0.each_ref().map(|end| &end.at[1]);
+                let course = match own.direction() {
+                    std::cmp::Ordering::Less => say!("falls from {from} to {to}", from, to),
+                    std::cmp::Ordering::Equal => say!("stays at {from}", from),
+                    std::cmp::Ordering::Greater => say!("rises from {from} to {to}", from, to),
+                };
+                vec![Sentence::of(&own.along(0).value()), course]
+            };
+            let rows: Vec<Vec<Sentence>> = [vec![letter.clone().into(), output.into()]].into_iter().chain(all.iter().map(row)).collect();
+            let says = match all.len() {
+                1 => "The graph never turns, so look at its two ends.",
+                _ => "Follow the graph from left to right, and cut it wherever it turns, flattens or breaks.",
+            };
+            board.show(says, Figure::table(&rows))?;
+        }
+        Ok(all)
+    }
+
+    fn extreme(&self, board: &mut Board<'_>, all: &[Stretch], is_top: bool) -> Outcome {
+        let [label, where_label] = if is_top { ["maximum", "maximum at"] } else { ["minimum", "minimum at"] };
+        let heights = range(all, &self.function.output())?;
+        let (span, side) = if is_top { (heights.0.last(), 1) } else { (heights.0.first(), 0) };
+        let Some(height) = span.filter(|own| own.is_closed[side]).map(|own| &own.ends[side]) else {
+            board.remark(say!("Whatever height it reaches, it goes past that too, so it has no absolute {label}.", label))?;
+            match turning_points(all).iter().any(|(_, is_peak)| *is_peak == is_top) {
+                true => give_turns(board, all, is_top),
+                false => board.give(label, "none"),
+            }
+            return Ok(());
+        };
+        (!all.iter().any(|own| own.direction().is_eq() && is_equal(&own.0[0].at[1], height))).then_some(()).ok_or(STUCK)?;
+        let ends = all.iter().flat_map(|own| &own.0).filter(|end| end.is_reached && is_near(size(&end.at[1]), size(height)));
+        let mut places: Vec<Expr> = ends.map(|end| equation(&self.function.letter, &end.at[0])).collect();
+        places.dedup();
+        board.give(label, height.clone());
+        board.answer(where_label, any_of(&places), say!("The {label} is {height}, at {places}.", label, height, places))
+    }
+
+    fn require_inverse(&self) -> Outcome {
+        require(!repeats(&stretches(&self.function, true)?), "This function is not one-to-one, so it has no inverse. Restrict its domain.")
+    }
+
+    fn invert(&self, board: &mut Board<'_>) -> Outcome {
+        self.require_inverse()?;
+        let ([piece], letter, output) = (&self.function.pieces[..], &self.function.letter, self.function.output()) else { return Err(STUCK) };
+        let swapped = equation(letter, piece.formula.substitute(letter, &output));
+        board.write(say!("Write {output} for the function, and swap {letter} and {output}.", output, letter), &swapped)?;
+        let outputs = range(&stretches(&self.function, true)?, letter)?;
+        let solved = board.solve_line(&output)?;
+        let trial = outputs.0.first().ok_or(STUCK)?.middle();
+        let mut branches = solutions(&solved)?;
+        let count = branches.len();
+        branches.retain(|own| is_near(self.function.height(size_at(own, &[(letter, trial)])), trial));
+        let [inverse] = &branches[..] else { return Err(STUCK) };
+        if count > 1 {
+            board.remark(say!("The outputs must satisfy {condition}, so keep only {kept}.", condition = piece.condition.substitute(letter, &output), kept = equation(&output, inverse)))?;
+        }
+        board.sketch.is_to_scale = true;
+        board.trace(equation(&output, inverse), Trace::Height(inverse.clone(), outputs.statement(letter)), false);
+        board.draw(&equation(&output, letter), true);
+        board.sketch.description = say!("The graph of the inverse is that of the function, reflected in the dashed line.");
+        let limits = Some(outputs.statement(letter)).filter(|own| *own != everywhere());
+        board.conclusion.conditions.extend(limits.map(Sentence::from));
+        let name = if &*self.function.name == "y" { "f" } else { &self.function.name };
+        let call = Expr::new(Op::Call(format!("{name}^-1").into()), vec![letter.clone()]);
+        board.answer("inverse", inverse.clone(), say!("So {inverse}.", inverse = equation(call, inverse)))
+    }
+}
+
+fn give_turns(board: &mut Board<'_>, all: &[Stretch], is_peak: bool) {
+    let points = turning_points(all).into_iter().filter(|own| own.1 == is_peak).map(|(at, _)| point(&at));
+    board.give(if is_peak { "local maximum" } else { "local minimum" }, listed(points));
+}
+
+fn range(all: &[Stretch], letter: &Expr) -> Outcome<Spans> {
+    Spans::union(&all.iter().map(|own| own.along(1)).collect::<Vec<_>>(), letter).ok_or(STUCK)
+}
+
+/// The open intervals on which it goes this way. A place where it only flattens does not part them.
+fn runs(all: &[Stretch], way: i8) -> Vec<Span> {
+    let goes_on = |first: &Stretch, second: &Stretch| {
+        let ([_, last], [next, _]) = (&first.0, &second.0);
+        first.direction() == second.direction() && (last.is_reached || next.is_reached) && (0..2).all(|axis| is_near(size(&last.at[axis]), size(&next.at[axis])))
+    };
+    let own = all.chunk_by(goes_on).filter(|run| run[0].direction() as i8 == way);
+    let spans = own.map(|run| Span { ends: [run[0].0[0].at[0].clone(), run[run.len() - 1].0[1].at[0].clone()], is_closed: [false; 2] });
+    spans.filter(|span| span.ends[0] != span.ends[1]).collect()
+}
+
+/// Whether two inputs share an output.
+fn repeats(all: &[Stretch]) -> bool {
+    let is_level = |own: &Stretch| own.direction().is_eq() && own.0[0].at[0] != own.0[1].at[0];
+    let share = |first: &Stretch, second: &Stretch| {
+        let ([a, b], [c, d]) = (first.along(1).sizes(), second.along(1).sizes());
+        let meet = |one: &crate::profile::End| second.0.iter().any(|other| one.is_reached && other.is_reached && is_near(size(&one.at[1]), size(&other.at[1])) && one.at[0] != other.at[0]);
+        a.max(c) < b.min(d) && !is_near(a.max(c), b.min(d)) || first.0.iter().any(meet) || is_near(c, d) && a < c && c < b || is_near(a, b) && c < a && a < d
+    };
+    all.iter().any(is_level) || all.iter().enumerate().any(|(at, first)| all[at + 1..].iter().any(|second| share(first, second)))
+}
+
+fn places(function: &Function, statements: &[Expr]) -> Option<Vec<Place>> {
+    Some(survey(statements, function.letter.as_variable()?).places)
+}
+
+/// Whether some input has an output that compares so with this height.
+fn reaches(function: &Function, test: Relation, height: &Expr) -> Option<bool> {
+    let found = places(function, &[function.wherever(|formula| relation(formula, test, height))])?;
+    Some(found.iter().any(|place| place.truths[0] == Some(true)))
+}
+
+/// Each place, from left to right, with the sign of the slope there if it has one.
+fn slopes(function: &Function) -> Option<Vec<(f64, i8)>> {
+    let signed = |test: Relation| function.wherever(|formula| both(&crate::function::needs_of(formula), &relation(derivative(formula, &function.letter).unwrap_or(0.into()), test, 0)));
+    let found = scan(&[signed(Relation::Greater), signed(Relation::Less)], function.letter.as_variable()?);
+    Some(found.iter().map(|place| (place.x, i8::from(place.truths[0] == Some(true)) - i8::from(place.truths[1] == Some(true)))).collect())
+}
+
+/// A height is an output just when the equation that says so has a solution. That is tried at and round each end.
+fn is_range(function: &Function, claimed: &Spans) -> Verdict {
+    let ends = claimed.ends();
+    let near = ends.iter().flat_map(|end| ["a - 1", "a - 1/64", "a + 1/64", "a + 1"].map(|own| fill(own, &[end])));
+    let far = [-7, 0, 5].map(Expr::from);
+    let is_sampled = |place: f64| function.height(place).is_nan() || claimed.contains(function.height(place)) || ends.iter().any(|end| is_near(size(end), function.height(place)));
+    let has_height = |height: &Expr| {
+        // A scan cannot see a height that the graph only touches, or reaches very far away.
+        let touches = || slopes(function).is_some_and(|all| all.iter().any(|(place, _)| place.abs() < 20.0 && function.height(*place) == size(height) || size(height).abs() > 1e-6 && place.abs() < 20.0 && is_near(function.height(*place), size(height)) && !is_near(function.height(place + 0.01), size(height))));
+        reaches(function, Relation::Equal, height).map(|found| found || claimed.contains(size(height)) && touches())
+    };
+    let agrees = ends.iter().cloned().chain(near).chain(far).all(|height| has_height(&height) == Some(claimed.contains(size(&height))));
+    tested(agrees && (-40..=40).all(|step| is_sampled(f64::from(step).powi(3) / 97.0)))
+}
+
+pub(super) fn verify(function: &Function, setting: &Setting, claimed: &Claimed<'_>) -> Verdict {
+    let (letter, is_top) = (&function.letter, claimed.label.contains("maximum"));
+    let past = if is_top { Relation::Greater } else { Relation::Less };
+    match claimed.label {
+        "domain" | "range" => {
+            let spans = Spans::read(claimed.value, letter)?;
+            match (claimed.label == "domain") != setting.is_of_inverse {
+                true if function.needs() == everywhere() => proved(spans.statement(letter) == everywhere()),
+                true => solves(&function.needs(), &spans.statement(letter)),
+                false => is_range(function, &spans),
+            }
+        }
+        "inverse" => {
+            let inverse = formula_of(claimed.value)?;
+            let inputs: Vec<f64> = (-60..=60).map(|step| f64::from(step).powi(3) / 9973.0 + 0.01).filter(|place| function.height(*place).abs() < 1e5).collect();
+            let undone = inputs.iter().filter(|place| (size_at(&inverse, &[(letter, function.height(**place))]) - **place).abs() < 1e-5).count();
+            tested(undone > 3 && undone * 10 >= inputs.len() * 9)
+        }
+        // Either it goes past every height that was sampled, or it comes ever closer to one.
+        "maximum" | "minimum" if claimed.says("none").is_some() => {
+            let heights = slopes(function)?.into_iter().map(|(place, _)| function.height(place)).filter(|own| own.abs() < 1e12);
+            let best = heights.reduce(if is_top { f64::max } else { f64::min })?;
+            let is_a_turn = |[(_, before), (place, _), (_, after)]: &[(f64, i8); 3]| function.height(*place) == best && before * after < 0;
+            tested(!slopes(function)?.array_windows().any(is_a_turn))
+        }
+        "maximum" | "minimum" => {
+            let margin = fill(if is_top { "a + 1/10^7" } else { "a - 1/10^7" }, &[claimed.number()?]);
+            let places = solutions(claimed.part(if is_top { "maximum at" } else { "minimum at" })?.as_maths()?).ok()?;
+            let is_reached = same(&function.at(places.first()?)?, claimed.number()?);
+            all_confirmed([is_reached, tested(!reaches(function, past, &margin)?)])
+        }
+        "maximum at" | "minimum at" => {
+            let height = claimed.part(if is_top { "maximum" } else { "minimum" })?.as_maths()?;
+            all_confirmed(solutions(claimed.maths()?).ok().filter(|all| !all.is_empty())?.iter().map(|place| same(&function.at(place)?, height)))
+        }
+        "local maximum" | "local minimum" => {
+            let (all, way) = (slopes(function)?, if is_top { 1 } else { -1 });
+            let moving: Vec<&(f64, i8)> = all.iter().filter(|(place, slope)| *slope != 0 || function.height(*place).is_nan()).collect();
+            let count = moving.array_windows().filter(|[before, after]| before.1 == way && after.1 == -way).count();
+            let is_a_turn = |[across, up]: &Pair| {
+                let is_beyond = |step: f64| (size(up) - function.height(size(across) + step)) * f64::from(way) > 0.0;
+                same(&function.at(across)?, up).filter(|_| is_beyond(1e-2) && is_beyond(-1e-2))
+            };
+            let points = claimed.points()?;
+            all_confirmed(points.iter().map(is_a_turn).chain([tested(points.len() == count)]))
+        }
+        "direction" => claimed.says(WAYS[((function.height(1.0) - function.height(0.0)).partial_cmp(&0.0)? as i8 + 1) as usize]),
+        "one-to-one" => {
+            let heights = slopes(function)?.into_iter().flat_map(|(place, _)| [place - 0.01, place, place + 0.01]).filter_map(|place| Rational::from_float((function.height(place) * 1024.0).round() / 1024.0));
+            let is_repeated = |height: Rational| {
+                let found = places(function, &[function.wherever(|formula| equation(formula, rational(&height)))]);
+                found.is_some_and(|all| all.iter().filter(|place| place.truths[0] == Some(true)).count() > 1)
+            };
+            let is_level = |place: f64| function.height(place) == function.height(place + 1e-3) && function.height(place) == function.height(place + 0.1) && function.height(place).abs() > 1e-9;
+            claimed.says(!heights.take(24).any(is_repeated) && !(-5..5).any(|place| is_level(f64::from(place) + 0.3))).and(tested(true))
+        }
+        way => {
+            let spans: Vec<Span> = claimed.items().iter().map(|own| Spans::read(own, letter)?.0.pop()).collect::<Option<_>>()?;
+            let way = WAYS.iter().position(|own| *own == way)? as i8 - 1;
+            let is_inside = |place: f64| spans.iter().any(|span| span.sizes()[0] < place && place < span.sizes()[1]);
+            let near_ends = spans.iter().flat_map(Span::sizes).filter(|end| end.is_finite()).flat_map(|end| [end - 1e-3, end + 1e-3]);
+            let all = slopes(function)?.into_iter().map(|(place, _)| place + 1.3e-3).filter(|place| place.abs() < 20.0);
+            let agrees = |place: f64| {
+                let change = function.height(place + 1e-4) - function.height(place - 1e-4);
+                change.is_nan() || change == 0.0 && way != 0 || (change.partial_cmp(&0.0).map(|own| own as i8) == Some(way)) == is_inside(place)
+            };
+            tested(near_ends.chain(all).all(agrees))
+        }
+    }
+}
