@@ -131,3 +131,13 @@ test("an opened file keeps the choice of questions alone, and Print waits for al
   await expect(page.locator("body")).toHaveAttribute("data-printed", "60");
   expect(await sheetAnswers(page)).toEqual([]);
 });
+
+test("a worksheet can be reopened after its tab is closed", async ({ page }) => {
+  await write(page, ["1/2 + 1/3", "2x = 8"]);
+  await expect.poll(() => sheetAnswers(page)).toEqual(["5/6", "x = 4"]);
+  await visit(page, "./#/solve");
+  await visit(page, "./#/sheet");
+  await page.getByRole("link", { name: "Reopen the last worksheet" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Week 3");
+  await expect.poll(() => sheetAnswers(page)).toEqual(["5/6", "x = 4"]);
+});

@@ -2,7 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use longhand_formats::{History, Progress, Visit};
+use longhand_formats::{History, Progress, Sheet, Visit};
 use web_sys::Storage;
 
 fn storage() -> Option<Storage> {
@@ -47,6 +47,15 @@ pub fn change_progress(change: impl FnOnce(&mut Progress)) -> Progress {
         save(Progress::KEY, &progress.write());
     }
     progress
+}
+
+/// The link of the worksheet that was last edited.
+pub fn last_sheet() -> Option<String> {
+    load(Sheet::KEY)
+}
+
+pub fn keep_sheet(sheet: &Sheet) {
+    save(Sheet::KEY, &sheet.address().to_string());
 }
 
 /// Notes that a solution was shown, in place of the entry for an earlier draft of its problem.

@@ -2,7 +2,9 @@
 
 use longhand_algebra::view::Numerals;
 use longhand_protocol::Options;
-use longhand_syntax::{Definition, Detail, Wishes, Expr, Function, Op, Precision, Question, Sentence, Value, say, variable};
+use longhand_syntax::{
+    Definition, Detail, Expr, Function, Op, Precision, Question, Sentence, Value, Wishes, say, variable,
+};
 
 use crate::scope::write_calls_out;
 use crate::{Givens, Kind, Plan, Registry, Scope, Style, Work};
@@ -39,9 +41,12 @@ impl Problem {
             _ => false,
         };
         let is_in_degrees = |name| longhand_algebra::degrees::with_degree_signs(&whole, &variable(name)).is_some();
-        let is_plain = self.kind.about().id == "solve" && !question.wishes.complex && !question.wishes.has_form("exact");
-        (is_plain && whole.any(&is_transcendental) && !whole.variables().iter().any(|name| is_in_degrees(name))).then_some(())?;
-        let givens = whole.listed(Op::And).iter().chain(&question.assumptions).map(|part| part.clone().into()).collect();
+        let is_plain =
+            self.kind.about().id == "solve" && !question.wishes.complex && !question.wishes.has_form("exact");
+        (is_plain && whole.any(&is_transcendental) && !whole.variables().iter().any(|name| is_in_degrees(name)))
+            .then_some(())?;
+        let givens =
+            whole.listed(Op::And).iter().chain(&question.assumptions).map(|part| part.clone().into()).collect();
         let details = [("numerically", Vec::new()), ("wanted", vec!["solutions".into()])];
         let details = details.map(|(name, values)| Detail { name, values, span: 0..0 }).to_vec();
         let wishes = Wishes { precision: question.wishes.precision, ..Wishes::default() };

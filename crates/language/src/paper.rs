@@ -79,6 +79,14 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     let usual = read_algebra(typed);
     let has_words =
         typed.contains(['?', '∘']) || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
+    // A method that has no name to this reader, such as Descartes' rule, may be the whole question to another.
+    let is_vague = questions(&usual).any(|own| own.wishes.method.as_ref().is_some_and(|method| method.id == "other"));
+    if is_taken(&usual) && is_vague && !go_first[1] {
+        return readers[1](typed)
+            .flatten()
+            .filter(|own| is_taken(own) && questions(own).any(wants_a_property))
+            .unwrap_or(usual);
+    }
     if is_taken(&usual) || !has_words && !go_first[0] && !typed.contains(")=") && !typed.contains(") =") {
         return usual;
     }
@@ -87,9 +95,13 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     }
     match others {
         _ if usual.is_ok() => usual,
-        [_, Some(Ok(paper))] if paper.parts.iter().flat_map(|part| part.questions.iter().flatten()).any(wants_a_property) => Ok(paper),
+        [_, Some(objects)] if questions(&objects).any(wants_a_property) => objects,
         [everyday, objects] => everyday.or(objects.filter(Result::is_err)).unwrap_or(usual),
     }
+}
+
+fn questions(reading: &Result<Paper, Refusal>) -> impl Iterator<Item = &Question> {
+    reading.iter().flat_map(|paper| &paper.parts).flat_map(|part| part.questions.iter().flatten())
 }
 
 fn wants_a_property(question: &Question) -> bool {

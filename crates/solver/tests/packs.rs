@@ -36,6 +36,7 @@ fn a_question_asks_for_the_pack_that_it_lacks_and_for_no_other() {
         ("Find the mean of 1, 2 and 6.", Pack::Data, install::data),
         ("12 : 18", Pack::Numbers, install::numbers),
         ("Convert 3 km to m", Pack::Measures, install::measures),
+        ("Find the vertex of y = x^2 - 2x", Pack::Precalculus, install::precalculus),
     ] {
         assert_eq!(needs(problem).err(), Some(pack), "{problem}");
         install();

@@ -28,7 +28,8 @@ pub(super) struct Sheet {
 impl Sheet {
     pub fn new(mut problem: Problem) -> Self {
         let Tutoring { lines, start, ending } = problem.kind.tutoring(&problem);
-        let (lines, identity) = if let Lines::Proof(sides) = lines { (Lines::Landmarks, Some(sides)) } else { (lines, None) };
+        let (lines, identity) =
+            if let Lines::Proof(sides) = lines { (Lines::Landmarks, Some(sides)) } else { (lines, None) };
         if lines == Lines::Statements && problem.body.is_statement() && start.variables() == problem.body.variables() {
             problem.body = start.clone();
         }
@@ -45,7 +46,8 @@ impl Sheet {
             return Self::new(other);
         }
         // A false claim has no proof to mark.
-        let identity = identity.filter(|_| solution.outcome.as_ref().is_ok_and(|own| own.says(Expr::from(Word::Equal))));
+        let identity =
+            identity.filter(|_| solution.outcome.as_ref().is_ok_and(|own| own.says(Expr::from(Word::Equal))));
         let glossary = problem.kind.glossary(&problem, &start, solution.outcome.as_ref().ok());
         let of_calculus = start.nodes().find(|node| node.is_calculus()).map(|node| &node.args()[1]);
         let of_function = problem.question.definitions.first().and_then(|function| function.parameters.first());

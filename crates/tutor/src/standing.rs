@@ -123,7 +123,9 @@ fn left_to_do(working: &Working) -> Sentence {
     let missing: Vec<Expr> = marker.system.missing(sheet).map(|(letter, _)| letter.clone()).collect();
     match &missing[..] {
         _ if is_all_but_rounded => say!("Round the answer as the problem asks."),
-        _ if !marker.missing_parts().is_empty() => say!("You still have to find: {parts}.", parts = marker.missing_parts()),
+        _ if !marker.missing_parts().is_empty() => {
+            say!("You still have to find: {parts}.", parts = marker.missing_parts())
+        }
         _ if sheet.identity.is_some() => say!("Carry on until one side has become the other."),
         [letter, rest @ ..] if rest.iter().all(|other| other == letter) => {
             say!("You still have to find {letter}.", letter)

@@ -41,6 +41,9 @@ impl Detail {
 }
 
 impl Sheet {
+    /// Where the device keeps the link of the last one that was edited.
+    pub const KEY: &str = "longhand.sheet.v1";
+
     pub const VIEW: &str = "sheet";
     pub const MAX_EXERCISES: usize = Exercise::MOST;
 

@@ -146,7 +146,8 @@ fn drawing(graph: &Graph, window: Window) -> AnyView {
         let label = (label != "0" && (20.0..HEIGHT - 16.0).contains(&y)).then_some(label);
         view! { <path class="grid" d=format!("M0 {y}H{WIDTH}") /> <text x=numbers_x y=y + 4.0 text-anchor=anchor>{label}</text> }
     };
-    let curve = |(index, curve): (usize, &Curve)| view! { <path class=curve_class(index, curve) d=outline(&curve.paths) /> };
+    let curve =
+        |(index, curve): (usize, &Curve)| view! { <path class=curve_class(index, curve) d=outline(&curve.paths) /> };
     let centres: Vec<[f64; 2]> = graph.dots.iter().map(|dot| [across.place(dot.at[0]), up.place(dot.at[1])]).collect();
     let mut labels = Labels::new([WIDTH, HEIGHT], &centres, numbers_y);
     let dot = |(dot, &[x, y]): (&Dot, &[f64; 2])| {

@@ -121,7 +121,10 @@ impl Gathered {
                         _ => {}
                     }
                     // In "which conic is the equation", only the first noun is asked for.
-                    let is_joined = matches!(items[index.max(1) - 1].role, Role::Mark(',') | Role::Phrase(Meaning::And | Meaning::Ask(_)));
+                    let is_joined = matches!(
+                        items[index.max(1) - 1].role,
+                        Role::Mark(',') | Role::Phrase(Meaning::And | Meaning::Ask(_))
+                    );
                     let mood = if noun.is("plain") && has_asked && !is_joined { Mood::Telling } else { mood };
                     has_asked |= !noun.is("given");
                     let (values, loose) = if noun.is("wanted") { (Vec::new(), values) } else { (values, Vec::new()) };
@@ -190,7 +193,9 @@ impl Gathered {
             let (name, values) = match own.is_wanted() {
                 true if part_asks && own.is_in_stem || own.mood != Mood::Asking && is_given(noun.name) => continue,
                 true => ("wanted", vec![noun.name.into()]),
-                false if values.is_empty() && (!noun.is("given") || noun.is("needs-values") || is_given(noun.name)) => continue,
+                false if values.is_empty() && (!noun.is("given") || noun.is("needs-values") || is_given(noun.name)) => {
+                    continue;
+                }
                 false => (noun.name, values.clone()),
             };
             let is_repeated =

@@ -86,8 +86,8 @@ pub fn read_claims(typed: &str) -> Option<Vec<(&'static str, Vec<Value>)>> {
     Some(claims)
 }
 
-/// Each noun's name, whether it can be wanted, and whether those words are read as that noun.
-pub fn nouns() -> Vec<(&'static str, bool, bool)> {
+/// Each noun's name, and whether those words are read as that noun, as they must be in a restated question.
+pub fn nouns() -> Vec<(&'static str, bool)> {
     let reads_back = |name: &str| {
         let source = respell::source(name)?;
         Some(items(&source, 0..source.text().len()).iter().find_map(Noun::of)?.name == name)
@@ -98,5 +98,5 @@ pub fn nouns() -> Vec<(&'static str, bool, bool)> {
     });
     let mut all: Vec<Noun> = each.collect();
     all.dedup_by_key(|noun| noun.name);
-    all.iter().map(|noun| (noun.name, !noun.is("given"), reads_back(noun.name) == Some(true))).collect()
+    all.iter().map(|noun| (noun.name, reads_back(noun.name) == Some(true))).collect()
 }

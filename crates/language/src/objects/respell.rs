@@ -41,13 +41,26 @@ fn open_cases(source: &mut Source) {
 
 /// A form may be named by its pattern, with the word "form" before or after it.
 fn name_forms(source: &mut Source) {
-    let patterns = pattern!(r"(?:form,? )?((?:(?:y|[fgh]\(x\)) ?= ?)?(?:a ?\(x ?[-+] ?[hp]\)\^2 ?\+ ?[kq]|ax\^2 ?\+ ?bx ?\+ ?c\b|mx ?\+ ?[bc]\b)|ax ?\+ ?by ?(?:= ?c|\+ ?c ?= ?0))(?: form)?");
+    let patterns = pattern!(
+        r"(?:form,? )?((?:(?:y|[fgh]\(x\)) ?= ?)?(?:a ?\(x ?[-+] ?[hp]\)\^2 ?\+ ?[kq]|ax\^2 ?\+ ?bx ?\+ ?c\b|mx ?\+ ?[bc]\b)|ax ?\+ ?by ?(?:= ?c|\+ ?c ?= ?0))(?: form)?"
+    );
     source.rewrite_with(patterns, |found| {
         let (pattern, is_named) = (found[1].to_ascii_lowercase(), found[0].len() > found[1].len());
-        let names = [("(x -", "vertex"), ("(x +", "vertex"), ("(x-", "vertex"), ("mx", "slope-intercept"), ("^2", "general"), ("0", "general"), ("", "standard")];
+        let names = [
+            ("(x -", "vertex"),
+            ("(x +", "vertex"),
+            ("(x-", "vertex"),
+            ("mx", "slope-intercept"),
+            ("^2", "general"),
+            ("0", "general"),
+            ("", "standard"),
+        ];
         names.iter().find(|(mark, _)| is_named && pattern.contains(mark)).map(|(_, name)| format!("{name} form"))
     });
-    source.rewrite(pattern!(r"\b(vertex|slope-intercept|general|standard) (?:vertex|slope-intercept|general|standard) form"), "$1 form");
+    source.rewrite(
+        pattern!(r"\b(vertex|slope-intercept|general|standard) (?:vertex|slope-intercept|general|standard) form"),
+        "$1 form",
+    );
 }
 
 /// Letters that only say which point is meant.

@@ -22,6 +22,11 @@ pub(super) fn read(
     let inverted =
         pattern!(r"\b([fgh]) ?\^ ?[({]?-1").captures(source.text()).and_then(|found| found[1].chars().next());
     names.extend(inverted);
+    names.extend(
+        ['f', 'g']
+            .into_iter()
+            .filter(|name| all.iter().any(|piece| piece.notation.text().contains(&format!("({name}(")))),
+    );
     let parameter = all
         .iter()
         .find(|piece| is_definition(piece))

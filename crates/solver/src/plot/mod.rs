@@ -29,11 +29,13 @@ pub fn plot(request: &PlotRequest) -> Plot {
     let Ok(problem) = crate::registry::read(&request.problem) else { return Plot::default() };
     let (problem, solution) = crate::reply::solved(&problem, &Options::default());
     if let Some(sketch) = budget::limited(BUDGET, || problem.kind.sketch(&problem)) {
-        let graph = budget::limited(BUDGET, || Scene::of_sketch(&sketch).and_then(|scene| graph(scene, request.window)));
+        let graph =
+            budget::limited(BUDGET, || Scene::of_sketch(&sketch).and_then(|scene| graph(scene, request.window)));
         return Plot { graph, number_line: None };
     }
     let answer = solution.outcome.as_ref().ok().and_then(|own| own.line()).filter(|own| own.size() <= MAX_SIZE);
-    let (Some(answer), Some(body)) = (answer, written_out(&problem).filter(|_| !problem.question.wishes.complex)) else {
+    let (Some(answer), Some(body)) = (answer, written_out(&problem).filter(|_| !problem.question.wishes.complex))
+    else {
         return Plot::default();
     };
     let problem = Problem { body, ..problem };
@@ -56,7 +58,11 @@ fn written_out(problem: &Problem) -> Option<Expr> {
 
 fn graph(scene: Scene, asked: Option<Window>) -> Option<Graph> {
     let window = asked.or_else(|| window::choose(&scene))?;
-    let curve = |shape: &scene::Shape| Curve { label: shape.label.clone(), paths: scene.paths(shape, window), is_dashed: shape.is_dashed };
+    let curve = |shape: &scene::Shape| Curve {
+        label: shape.label.clone(),
+        paths: scene.paths(shape, window),
+        is_dashed: shape.is_dashed,
+    };
     let is_within = |value: f64, [low, high]: [f64; 2]| (low..=high).contains(&value);
     let dots = scene.dots.iter().filter(|dot| is_within(dot.at[0], window.x) && is_within(dot.at[1], window.y));
     Some(Graph {

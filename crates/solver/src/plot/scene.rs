@@ -67,7 +67,8 @@ impl Scene {
         };
         let assumed = all_of(&problem.question.assumptions);
         let (shapes, dots, focus, description) = Default::default();
-        let mut scene = Self { axes, shapes, dots, focus, shaded: None, assumed, region: None, is_to_scale: false, description };
+        let mut scene =
+            Self { axes, shapes, dots, focus, shaded: None, assumed, region: None, is_to_scale: false, description };
         let is_in_x = |name: &Expr| name.as_variable() == names.first();
         scene.description = symbols(&match (&picture, body.parts()) {
             (Picture::Solutions, _) if names.len() == 2 => scene.system(body, answer)?,
@@ -115,7 +116,11 @@ impl Scene {
                 Trace::Zeros(gap) => Form::Zeros(gap),
                 Trace::Path(place, letter, range) => Form::Path(place, letter.as_variable()?.clone(), range),
             };
-            Some(Shape { label: Math::new(curve.label.to_string(), curve.label.to_latex()), form, is_dashed: Some(curve.is_dashed) })
+            Some(Shape {
+                label: Math::new(curve.label.to_string(), curve.label.to_latex()),
+                form,
+                is_dashed: Some(curve.is_dashed),
+            })
         };
         let marked = |mark: &longhand_engine::Mark| {
             let plain = dot([value(&mark.at[0], &[])?, value(&mark.at[1], &[])?], mark.is_open);
@@ -131,7 +136,12 @@ impl Scene {
         Some(Self {
             axes,
             shapes: sketch.curves.iter().map(shape).collect::<Option<_>>()?,
-            focus: dots.iter().map(|dot| dot.at[0]).chain(sketch.reach.iter().copied()).filter(|own| own.is_finite()).collect(),
+            focus: dots
+                .iter()
+                .map(|dot| dot.at[0])
+                .chain(sketch.reach.iter().copied())
+                .filter(|own| own.is_finite())
+                .collect(),
             dots,
             shaded: None,
             assumed: Word::AllReals.into(),
@@ -145,7 +155,9 @@ impl Scene {
     pub fn level(&self, shape: &Shape, x: f64) -> Option<f64> {
         match &shape.form {
             Form::Height(function) => self.height(function, x),
-            Form::Piece(function, condition) => self.height(function, x).filter(|_| point(&[(&self.axes[0], x)]).holds(condition) == Some(true)),
+            Form::Piece(function, condition) => {
+                self.height(function, x).filter(|_| point(&[(&self.axes[0], x)]).holds(condition) == Some(true))
+            }
             _ => None,
         }
     }
@@ -158,9 +170,11 @@ impl Scene {
     pub fn paths(&self, shape: &Shape, window: Window) -> Vec<Path> {
         match &shape.form {
             Form::Height(_) | Form::Piece(..) => trace::follow(&|x| self.level(shape, x), window),
-            Form::Path(place, letter, range) => {
-                trace::along(&|time| Some([value(&place[0], &[(letter, time)])?, value(&place[1], &[(letter, time)])?]), *range, window)
-            }
+            Form::Path(place, letter, range) => trace::along(
+                &|time| Some([value(&place[0], &[(letter, time)])?, value(&place[1], &[(letter, time)])?]),
+                *range,
+                window,
+            ),
             Form::Reflected(function) => {
                 let mut paths = trace::follow(&|x| self.height(function, x), Window { x: window.y, y: window.x });
                 paths.iter_mut().flatten().for_each(|point| point.reverse());
@@ -174,7 +188,10 @@ impl Scene {
 
     pub fn areas(&self, window: Window) -> Vec<Path> {
         if let Some(region) = &self.region {
-            return shading::strips(&|[x, y]| point(&[(&self.axes[0], x), (&self.axes[1], y)]).holds(region) == Some(true), window);
+            return shading::strips(
+                &|[x, y]| point(&[(&self.axes[0], x), (&self.axes[1], y)]).holds(region) == Some(true),
+                window,
+            );
         }
         let x = self.shaded.map(|[from, to]| [from.max(window.x[0]), to.min(window.x[1])]);
         let Some(x) = x.filter(|[from, to]| from < to) else { return vec![] };

@@ -7,7 +7,8 @@ const COLUMNS: u32 = 24;
 const HALVINGS: u32 = 5;
 
 pub(super) fn strips(is_inside: &dyn Fn([f64; 2]) -> bool, window: Window) -> Vec<Path> {
-    let along = |[low, high]: [f64; 2], index: u32, count: u32| low + (high - low) * f64::from(index) / f64::from(count);
+    let along =
+        |[low, high]: [f64; 2], index: u32, count: u32| low + (high - low) * f64::from(index) / f64::from(count);
     let mut strips = Vec::new();
     for row in 0..ROWS {
         let [low, high] = [row, row + 1].map(|index| along(window.y, index, ROWS));

@@ -39,8 +39,7 @@ fn a_curve_breaks_at_poles_and_jumps_but_not_on_a_steep_slope() {
     for (function, pieces) in
         [("1/(x - 1)", 2), ("tan(x)", 3), ("floor(x)", 6), ("1000x", 1), ("cbrt(x)", 1), ("sqrt(x^2 - 1)", 2)]
     {
-        let found =
-            super::plot(&PlotRequest { problem: format!("graph {function}"), window });
+        let found = super::plot(&PlotRequest { problem: format!("graph {function}"), window });
         assert_eq!(found.graph.unwrap().curves[0].paths.len(), pieces, "{function}");
     }
 }
@@ -60,8 +59,7 @@ fn a_pole_is_not_drawn_as_part_of_a_curve() {
 
 #[test]
 fn calculus_shows_a_derivative_beside_its_function_and_an_integral_as_an_area() {
-    let labels: Vec<String> =
-        graph("differentiate x^2").curves.into_iter().map(|curve| curve.label.text).collect();
+    let labels: Vec<String> = graph("differentiate x^2").curves.into_iter().map(|curve| curve.label.text).collect();
     assert_eq!(labels, ["y = x^2", "y = 2x"]);
     let outline = graph("integrate x^2 dx from 0 to 3").areas.remove(0);
     let area: f64 = outline.windows(2).map(|pair| (pair[1][0] - pair[0][0]) * (pair[0][1] + pair[1][1]) / 2.0).sum();
@@ -77,12 +75,7 @@ fn a_number_line_tells_open_ends_from_closed() {
 
 #[test]
 fn some_problems_have_no_picture() {
-    for problem in [
-        "1/2 + 1/3",
-        "2x + 3x",
-        "solve C = 2pi r for r",
-        "x = 10^400",
-    ] {
+    for problem in ["1/2 + 1/3", "2x + 3x", "solve C = 2pi r for r", "x = 10^400"] {
         assert_eq!(plot(problem), Plot::default(), "{problem}");
     }
 }

@@ -28,7 +28,8 @@ pub(super) fn follow(height: &dyn Fn(f64) -> Option<f64>, window: Window) -> Vec
 pub(super) fn along(place: &dyn Fn(f64) -> Option<[f64; 2]>, [from, to]: [f64; 2], window: Window) -> Vec<Path> {
     let count = 4 * COLUMNS;
     let reach = (window.x[1] - window.x[0]).hypot(window.y[1] - window.y[0]);
-    let places: Vec<Option<[f64; 2]>> = (0..=count).map(|index| place(from + (to - from) * f64::from(index) / f64::from(count))).collect();
+    let places: Vec<Option<[f64; 2]>> =
+        (0..=count).map(|index| place(from + (to - from) * f64::from(index) / f64::from(count))).collect();
     let is_joined = |first: &Option<[f64; 2]>, second: &Option<[f64; 2]>| {
         first.zip(*second).is_some_and(|([a, b], [c, d])| (c - a).hypot(d - b) < reach)
     };

@@ -14,9 +14,14 @@ const FARTHEST: f64 = 25.0;
 pub(super) fn choose(scene: &Scene) -> Option<Window> {
     let is_height = |shape: &&Shape| matches!(shape.form, Form::Height(_) | Form::Piece(..));
     // Guides, such as asymptotes, have no say in the window.
-    let main: Vec<&Shape> = scene.shapes.iter().filter(|shape| shape.is_dashed != Some(true) || scene.shapes.iter().all(|own| own.is_dashed == Some(true))).collect();
+    let main: Vec<&Shape> = scene
+        .shapes
+        .iter()
+        .filter(|shape| shape.is_dashed != Some(true) || scene.shapes.iter().all(|own| own.is_dashed == Some(true)))
+        .collect();
     let mut spots: Vec<[f64; 2]> = scene.dots.iter().map(|dot| dot.at).collect();
-    let mut focus: Vec<f64> = if scene.focus.is_empty() { spots.iter().map(|spot| spot[0]).collect() } else { scene.focus.clone() };
+    let mut focus: Vec<f64> =
+        if scene.focus.is_empty() { spots.iter().map(|spot| spot[0]).collect() } else { scene.focus.clone() };
     for shape in main.iter().filter(|shape| matches!(shape.form, Form::Path(..))) {
         let near = Window { x: [-FARTHEST, FARTHEST], y: [-FARTHEST, FARTHEST] };
         let points = scene.paths(shape, near).concat();
@@ -29,7 +34,8 @@ pub(super) fn choose(scene: &Scene) -> Option<Window> {
 
     let frame = |reach: f64| {
         let x = around(&focus, if focus.is_empty() { 2.5 * reach } else { reach });
-        let mut levels: Vec<f64> = spots.iter().filter(|spot| (x[0]..x[1]).contains(&spot[0])).map(|spot| spot[1]).collect();
+        let mut levels: Vec<f64> =
+            spots.iter().filter(|spot| (x[0]..x[1]).contains(&spot[0])).map(|spot| spot[1]).collect();
         if scene.is_to_scale || !main.iter().all(is_height) {
             return to_scale(x, around(&levels, reach), scene.is_to_scale);
         }

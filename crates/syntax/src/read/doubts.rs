@@ -28,6 +28,7 @@ pub(super) fn find(text: &[char], tokens: &[Spanned]) -> Vec<Doubt> {
     let kinds = [
         Maths::short_divisor,
         Maths::long_divisor,
+        Maths::fraction_as_divisor,
         Maths::short_exponent,
         Maths::bare_argument,
         Maths::digit_after_letter,
@@ -97,6 +98,23 @@ impl Maths<'_> {
 
     fn is_number(&self, at: usize) -> bool {
         matches!(self.token(at), Some(Token::Number(_)))
+    }
+
+    /// `3/4 / 1/2`.
+    fn fraction_as_divisor(&self, at: usize) -> Option<Place> {
+        let is_slash = |at: usize| matches!(self.token(at), Some(Token::Sign('/')));
+        let middle = factor_end(self.tokens, at + 1);
+        let is_set_apart =
+            is_slash(at) && !is_tight(self.tokens, at + 1) && is_slash(middle) && is_tight(self.tokens, middle);
+        let divisor = at + 1..factor_end(self.tokens, middle + 1);
+        (is_set_apart && divisor.end > middle + 1).then(|| Place {
+            note: quoting!(
+                "I divided from left to right, and not by the whole of {other}.",
+                other = self.quote(divisor.clone())
+            ),
+            label: quoting!("Divide by {other}", other = self.quote(divisor.clone())),
+            edits: self.bracket(divisor),
+        })
     }
 
     /// `1/2x`, `6/2(1 + 2)`. The space in `1/2 x` settles it.

@@ -1,6 +1,7 @@
 //! One straight line, however it is given, and whatever is asked of it.
 
 use longhand_algebra::view::{Numerals, Ring};
+use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
 use crate::straight::{Straight, show_slope_through, slope_intercept};
@@ -251,6 +252,10 @@ impl Subject for Line {
                 line
             }
         };
+        if let Some(slope) = line.slope()? {
+            board.glossary.name("m slope gradient", slope, Naming::Fixed);
+            board.glossary.name("b c", fraction(&line.c, &line.b), Naming::Usual);
+        }
         board.draw(&line.solved()?, false);
         board.sketch.description = say!("The line {line}.", line = line.solved()?);
         board.wanted().into_iter().try_for_each(|property| self.find(board, &line, property))

@@ -80,6 +80,7 @@ impl Straight {
                 say!("Solve for y: {written} becomes {solved}, so its slope is {slope}.", written, solved, slope)
             }
         };
+        slope.iter().for_each(|own| board.glossary.name("m", own, longhand_engine::Naming::Fixed));
         board.aside(written, |work| self.rearrange(work, rule), says)?;
         Ok(slope)
     }

@@ -17,7 +17,8 @@ pub(crate) fn bounds(formula: &Expr, letter: &Expr, stretch: Bounds) -> Result<O
     if !formula.has_variables() {
         return Ok(Some(size(formula)).filter(|own| own.is_finite()).map(|own| hull(&[own])));
     }
-    let each = formula.args().iter().map(|part| bounds(part, letter, stretch)).collect::<Result<Option<Vec<Bounds>>>>()?;
+    let each =
+        formula.args().iter().map(|part| bounds(part, letter, stretch)).collect::<Result<Option<Vec<Bounds>>>>()?;
     let Some(parts) = each else { return Ok(None) };
     let rising = |part: Bounds, function: fn(f64) -> f64| hull(&part.map(function));
     let logarithm = |[low, high]: Bounds| (high > 0.0).then(|| rising([low.max(0.0), high], f64::ln));
@@ -27,9 +28,15 @@ pub(crate) fn bounds(formula: &Expr, letter: &Expr, stretch: Bounds) -> Result<O
         (Op::Product, _) => parts.into_iter().reduce(times),
         (Op::Fraction | Op::Divide, [top, bottom]) => Some(times(*top, reciprocal(*bottom))),
         (Op::Power, [base, _]) if let Some(exponent) = rational_value(&formula.args()[1]) => raised(*base, &exponent)?,
-        (Op::Power, [base, exponent]) if base[0] > 0.0 => logarithm(*base).map(|own| rising(times(own, *exponent), f64::exp)),
-        (Op::Function(Function::Root), [base, _]) if let Some(index) = rational_value(&formula.args()[1]) => raised(*base, &index.recip())?,
-        (Op::Function(Function::Log), [argument, base]) => logarithm(*argument).zip(logarithm(*base)).map(|(top, bottom)| times(top, reciprocal(bottom))),
+        (Op::Power, [base, exponent]) if base[0] > 0.0 => {
+            logarithm(*base).map(|own| rising(times(own, *exponent), f64::exp))
+        }
+        (Op::Function(Function::Root), [base, _]) if let Some(index) = rational_value(&formula.args()[1]) => {
+            raised(*base, &index.recip())?
+        }
+        (Op::Function(Function::Log), [argument, base]) => {
+            logarithm(*argument).zip(logarithm(*base)).map(|(top, bottom)| times(top, reciprocal(bottom)))
+        }
         (Op::Function(Function::Abs), [part]) => Some(size_of(*part)),
         (Op::Function(Function::InverseTrig(Trig::Tan)), [part]) => Some(rising(*part, f64::atan)),
         (Op::Function(Function::Trig(wave)), [angle]) => {
@@ -58,7 +65,10 @@ fn hull(values: &[f64]) -> Bounds {
 }
 
 fn times([a, b]: Bounds, [c, d]: Bounds) -> Bounds {
-    hull(&[(a, c), (a, d), (b, c), (b, d)].map(|(first, second)| if first == 0.0 || second == 0.0 { 0.0 } else { first * second }))
+    hull(
+        &[(a, c), (a, d), (b, c), (b, d)]
+            .map(|(first, second)| if first == 0.0 || second == 0.0 { 0.0 } else { first * second }),
+    )
 }
 
 fn reciprocal([low, high]: Bounds) -> Bounds {

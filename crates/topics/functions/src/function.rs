@@ -23,7 +23,11 @@ pub(crate) fn everywhere() -> Expr {
 
 impl Function {
     pub fn new(name: &str, letter: &Expr, formula: &Expr) -> Self {
-        Self { name: name.into(), letter: letter.clone(), pieces: vec![Piece { formula: formula.clone(), condition: everywhere() }] }
+        Self {
+            name: name.into(),
+            letter: letter.clone(),
+            pieces: vec![Piece { formula: formula.clone(), condition: everywhere() }],
+        }
     }
 
     /// Takes each definition, with the conditions and further pieces that follow it.
@@ -35,11 +39,17 @@ impl Function {
             let (is_first, last) = (all.is_empty(), all.last_mut().filter(|_| is_open));
             is_open = true;
             match (value, last) {
-                (Value::Function(Definition { name, parameters, formula }), last) if parameters.len() == 1 => match last {
-                    Some(last) if last.name == *name => last.pieces.push(Piece { formula: formula.clone(), condition: everywhere() }),
-                    _ => all.push(Self::new(name, &parameters[0], formula)),
-                },
-                (Value::Maths(maths), Some(last)) if last.is_condition(maths) && (maths.as_equation().is_none() || last.pieces.len() > 1) => {
+                (Value::Function(Definition { name, parameters, formula }), last) if parameters.len() == 1 => {
+                    match last {
+                        Some(last) if last.name == *name => {
+                            last.pieces.push(Piece { formula: formula.clone(), condition: everywhere() })
+                        }
+                        _ => all.push(Self::new(name, &parameters[0], formula)),
+                    }
+                }
+                (Value::Maths(maths), Some(last))
+                    if last.is_condition(maths) && (maths.as_equation().is_none() || last.pieces.len() > 1) =>
+                {
                     let own = &mut last.pieces.last_mut()?.condition;
                     *own = if *own == everywhere() { maths.clone() } else { all_of([&*own, maths]) };
                 }
@@ -83,11 +93,17 @@ impl Function {
             let spans = |piece: &Piece| Spans::of(&solved(&piece.condition, &self.letter).ok()?, &self.letter);
             let taken: Vec<Spans> = earlier.iter().map(spans).collect::<Option<_>>()?;
             if last.condition == everywhere() {
-                last.condition = Spans::union(&taken.iter().flat_map(|own| own.0.clone()).collect::<Vec<_>>(), &self.letter)?.complement().statement(&self.letter);
+                last.condition =
+                    Spans::union(&taken.iter().flat_map(|own| own.0.clone()).collect::<Vec<_>>(), &self.letter)?
+                        .complement()
+                        .statement(&self.letter);
             }
             let all: Vec<Spans> = taken.into_iter().chain([spans(last)?]).collect();
             let is_shared = |place: f64| all.iter().filter(|own| own.contains(place)).count() > 1;
-            let is_overlap = |span: &Span| is_shared(span.middle()) || span.sizes().iter().any(|end| is_shared(end + 1e-6) || is_shared(end - 1e-6));
+            let is_overlap = |span: &Span| {
+                is_shared(span.middle())
+                    || span.sizes().iter().any(|end| is_shared(end + 1e-6) || is_shared(end - 1e-6))
+            };
             (!all.iter().flat_map(|own| &own.0).any(is_overlap)).then_some(())?;
         }
         Some(self)
@@ -95,7 +111,11 @@ impl Function {
 
     /// The formula, if there is just one and it holds wherever it can.
     pub fn plain(&self) -> Option<&Expr> {
-        if let [Piece { formula, condition }] = &self.pieces[..] { (*condition == everywhere()).then_some(formula) } else { None }
+        if let [Piece { formula, condition }] = &self.pieces[..] {
+            (*condition == everywhere()).then_some(formula)
+        } else {
+            None
+        }
     }
 
     /// Its coefficients, if it is a polynomial.
@@ -116,7 +136,11 @@ impl Function {
     pub fn defined_as(&self, formula: &Expr) -> Value {
         match &*self.name {
             "y" => equation(y(), formula).into(),
-            _ => Value::Function(Definition { name: self.name.clone(), parameters: vec![self.letter.clone()], formula: formula.clone() }),
+            _ => Value::Function(Definition {
+                name: self.name.clone(),
+                parameters: vec![self.letter.clone()],
+                formula: formula.clone(),
+            }),
         }
     }
 
@@ -126,7 +150,11 @@ impl Function {
 
     /// The formula with this put in. `None` if it is a number that no piece covers.
     pub fn at(&self, input: &Expr) -> Option<Expr> {
-        let piece = if input.has_variables() { self.pieces.first().filter(|_| self.pieces.len() == 1) } else { self.piece_at(size(input)) };
+        let piece = if input.has_variables() {
+            self.pieces.first().filter(|_| self.pieces.len() == 1)
+        } else {
+            self.piece_at(size(input))
+        };
         Some(piece?.formula.substitute(&self.letter, input))
     }
 
@@ -150,7 +178,8 @@ impl Function {
         board.sketch.axes = Some([self.letter.clone(), self.output()]);
         for Piece { formula, condition } in &self.pieces {
             let line = equation(self.output(), formula);
-            let label = if *condition == everywhere() { line.into() } else { say!("{line} for {condition}", line, condition) };
+            let label =
+                if *condition == everywhere() { line.into() } else { say!("{line} for {condition}", line, condition) };
             board.trace(label, Trace::Height(formula.clone(), condition.clone()), false);
             for end in Spans::of(condition, &self.letter).iter().flat_map(Spans::ends) {
                 let Ok(height) = simplest(&formula.substitute(&self.letter, &end)) else { continue };

@@ -28,7 +28,10 @@ impl Subject for Inverses {
                 name: "Are they inverses?",
                 area: "Functions",
                 levels: [
-                    &["Determine whether f(x) = x + {A} and g(x) = x - {A} are inverses", "Determine whether f(x) = {A}x and g(x) = x - {A} are inverses"],
+                    &[
+                        "Determine whether f(x) = x + {A} and g(x) = x - {A} are inverses",
+                        "Determine whether f(x) = {A}x and g(x) = x - {A} are inverses",
+                    ],
                     &["Determine whether f(x) = {A x + B} and g(x) = (x {+|-} {B})/{A} are inverses"],
                     &["Determine whether f(x) = x^3 + {A} and g(x) = cbrt(x {+|-} {A}) are inverses"],
                 ],
@@ -39,20 +42,33 @@ impl Subject for Inverses {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let both: [Function; 2] = Function::each_in(brief)?.try_into().ok()?;
-        both.iter().all(|own| own.pieces.len() == 1 && has_only(&own.pieces[0].formula, &[&own.letter])).then_some(Self(both))
+        both.iter()
+            .all(|own| own.pieces.len() == 1 && has_only(&own.pieces[0].formula, &[&own.letter]))
+            .then_some(Self(both))
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         self.0.iter().for_each(|own| own.draw(board));
         board.draw(&equation(self.0[0].output(), &self.0[0].letter), true);
-        (board.sketch.is_to_scale, board.sketch.description) = (true, say!("The graphs of inverses are mirror images in the dashed line."));
+        (board.sketch.is_to_scale, board.sketch.description) =
+            (true, say!("The graphs of inverses are mirror images in the dashed line."));
         for [outer, inner] in [[0, 1], [1, 0]].map(|order| order.map(|at| &self.0[at])) {
             let (letter, piece) = (&inner.letter, &inner.pieces[0]);
-            let (name, composed) = (outer.call(&inner.call(letter)), outer.at(&piece.formula).unwrap_or(piece.formula.clone()));
+            let (name, composed) =
+                (outer.call(&inner.call(letter)), outer.at(&piece.formula).unwrap_or(piece.formula.clone()));
             if let Some(input) = failure(outer, inner) {
                 let says = match inner.at(&input).and_then(|own| simplest(&outer.at(&own)?).ok()) {
-                    Some(found) => say!("Try {input}: {name} is {found}. That is not the input, so they are not inverses.", input, name = name.substitute(letter, &input), found),
-                    None => say!("Try {input}: {name} has no value, so they are not inverses.", input, name = name.substitute(letter, &input)),
+                    Some(found) => say!(
+                        "Try {input}: {name} is {found}. That is not the input, so they are not inverses.",
+                        input,
+                        name = name.substitute(letter, &input),
+                        found
+                    ),
+                    None => say!(
+                        "Try {input}: {name} has no value, so they are not inverses.",
+                        input,
+                        name = name.substitute(letter, &input)
+                    ),
                 };
                 if piece.condition == everywhere() {
                     board.value_of("Put one function into the other", Some(&name), &composed)?;
@@ -63,7 +79,11 @@ impl Subject for Inverses {
                 board.value_of("Put one function into the other", Some(&name), &composed)?;
             } else {
                 let chain = equalities(&[&name, &composed, letter]);
-                let says = say!("Put one function into the other. Where {condition}, {chain}.", condition = inner.needs(), chain);
+                let says = say!(
+                    "Put one function into the other. Where {condition}, {chain}.",
+                    condition = inner.needs(),
+                    chain
+                );
                 board.perform(Rewrite::remark(board.rule, says).claiming(Claim::Answers))?;
             }
         }
@@ -73,9 +93,20 @@ impl Subject for Inverses {
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let undoes = |[outer, inner]: [&Function; 2]| {
             let (piece, letter) = (&inner.pieces[0], &inner.letter);
-            let givens = Givens::new(&piece.formula, false).posing(&piece.formula).changed(|own| own.assumptions.extend(piece.condition.listed(Op::And).iter().filter(|own| **own != everywhere()).cloned()));
-            let is_allowed = longhand_check::is_true(&outer.pieces[0].condition.substitute(&outer.letter, &piece.formula), &givens);
-            all_confirmed([is_allowed, longhand_check::same_value(letter, &outer.pieces[0].formula.substitute(&outer.letter, &piece.formula), &givens)])
+            let givens = Givens::new(&piece.formula, false).posing(&piece.formula).changed(|own| {
+                own.assumptions
+                    .extend(piece.condition.listed(Op::And).iter().filter(|own| **own != everywhere()).cloned())
+            });
+            let is_allowed =
+                longhand_check::is_true(&outer.pieces[0].condition.substitute(&outer.letter, &piece.formula), &givens);
+            all_confirmed([
+                is_allowed,
+                longhand_check::same_value(
+                    letter,
+                    &outer.pieces[0].formula.substitute(&outer.letter, &piece.formula),
+                    &givens,
+                ),
+            ])
         };
         match all_confirmed([[0, 1], [1, 0]].map(|order| undoes(order.map(|at| &self.0[at])))) {
             Some(check) => claimed.says(true).and(Some(check)),
@@ -90,6 +121,10 @@ impl Subject for Inverses {
 
 /// A round input that the outer function does not give back.
 fn failure(outer: &Function, inner: &Function) -> Option<Expr> {
-    let fails = |input: &i32| inner.height(f64::from(*input)).abs() < 1e6 && inner.height(f64::from(*input)).abs() > 1e-6 && !is_near(outer.height(inner.height(f64::from(*input))), f64::from(*input));
+    let fails = |input: &i32| {
+        inner.height(f64::from(*input)).abs() < 1e6
+            && inner.height(f64::from(*input)).abs() > 1e-6
+            && !is_near(outer.height(inner.height(f64::from(*input))), f64::from(*input))
+    };
     (1..=12).flat_map(|size| [size, -size]).find(fails).map(Expr::from)
 }

@@ -4,8 +4,17 @@ use longhand_objects::prelude::*;
 
 pub(crate) enum Logarithm {
     /// `base^exponent = result`, and whether it is wanted as a logarithm.
-    Form { base: Expr, exponent: Expr, result: Expr, as_logarithm: bool },
-    Base { argument: Expr, old: Expr, new: Expr },
+    Form {
+        base: Expr,
+        exponent: Expr,
+        result: Expr,
+        as_logarithm: bool,
+    },
+    Base {
+        argument: Expr,
+        old: Expr,
+        new: Expr,
+    },
 }
 
 fn as_power(maths: &Expr) -> Option<[Expr; 2]> {
@@ -59,7 +68,9 @@ impl Subject for Logarithm {
             let [base, exponent, result] = if as_logarithm { [first, second, other] } else { [second, other, first] };
             return Some(Self::Form { base, exponent, result, as_logarithm });
         }
-        let named = brief.choice(&["in natural logarithms", "in common logarithms"]).map(|own| if own.contains("natural") { Constant::E.into() } else { 10.into() });
+        let named = brief
+            .choice(&["in natural logarithms", "in common logarithms"])
+            .map(|own| if own.contains("natural") { Constant::E.into() } else { 10.into() });
         let new = brief.number("in base").or(named).or_else(|| brief.wants("change of base").then(|| 10.into()))?;
         let [argument, old] = brief.first(|value| value.as_maths()?.as_function(Function::Log).cloned())?;
         brief.want("change of base");
@@ -73,10 +84,23 @@ impl Subject for Logarithm {
                 require(is_a_base(base), "The base of a logarithm must be positive, and not 1.")?;
                 require(result.has_variables() || size(result) > 0.0, "Only a positive number has a logarithm.")?;
                 let as_power = equation(power(base, exponent), result);
-                require(as_power.has_variables() || holds(&as_power).is_some() || (size(&power(base, exponent)) / size(result) - 1.0).abs() < 1e-2, say!("This is not true: {power} is not {result}.", power = power(base, exponent), result))?;
-                board.remark(say!("The base is {base}, the exponent is {exponent}, and the result is {result}.", base, exponent, result))?;
+                require(
+                    as_power.has_variables()
+                        || holds(&as_power).is_some()
+                        || (size(&power(base, exponent)) / size(result) - 1.0).abs() < 1e-2,
+                    say!("This is not true: {power} is not {result}.", power = power(base, exponent), result),
+                )?;
+                board.remark(say!(
+                    "The base is {base}, the exponent is {exponent}, and the result is {result}.",
+                    base,
+                    exponent,
+                    result
+                ))?;
                 let (says, line) = match as_logarithm {
-                    true => ("A logarithm is the exponent that the base needs to give the result.", equation(log(result, base), exponent)),
+                    true => (
+                        "A logarithm is the exponent that the base needs to give the result.",
+                        equation(log(result, base), exponent),
+                    ),
                     false => ("The base, raised to the logarithm, gives the result.", as_power),
                 };
                 board.write(says, &line)?;
@@ -86,7 +110,11 @@ impl Subject for Logarithm {
                 require(is_a_base(old) && is_a_base(new), "The base of a logarithm must be positive, and not 1.")?;
                 require(argument.has_variables() || size(argument) > 0.0, "Only a positive number has a logarithm.")?;
                 let line = fraction(log(argument, new), log(old, new));
-                board.perform(Rewrite::new(board.rule, "Divide the new logarithm of the number by the new logarithm of the old base.", &line))?;
+                board.perform(Rewrite::new(
+                    board.rule,
+                    "Divide the new logarithm of the number by the new logarithm of the old base.",
+                    &line,
+                ))?;
                 board.give("logarithm", line);
             }
         }

@@ -5,8 +5,15 @@ use longhand_objects::prelude::*;
 use crate::function::Function;
 
 const NAMES: [&str; 9] = [
-    "shifted left", "shifted right", "shifted down", "shifted up", "compressed horizontally by", "stretched horizontally by",
-    "compressed vertically by", "stretched vertically by", "reflected in",
+    "shifted left",
+    "shifted right",
+    "shifted down",
+    "shifted up",
+    "compressed horizontally by",
+    "stretched horizontally by",
+    "compressed vertically by",
+    "stretched vertically by",
+    "reflected in",
 ];
 
 /// Along the axis with this index, each coordinate is multiplied by `scale`, and then `shift` is added.
@@ -24,7 +31,9 @@ pub(crate) struct Moves {
 
 impl Move {
     fn read(detail: &Detail) -> Option<Self> {
-        let (index, [value]) = (NAMES.iter().position(|own| *own == detail.name)?, &detail.values[..]) else { return None };
+        let (index, [value]) = (NAMES.iter().position(|own| *own == detail.name)?, &detail.values[..]) else {
+            return None;
+        };
         let amount = value.as_maths()?;
         if detail.name == "reflected in" {
             let axis = [x(), y()].iter().position(|letter| *amount == equation(letter, 0))?;
@@ -43,7 +52,11 @@ impl Move {
         let way = ["horizontally", "vertically"][self.axis];
         match (self.shift.split_sign(), size(&self.scale)) {
             _ if self.scale == negative(1) => say!("reflect in the {axis}-axis", axis = [y(), x()][self.axis]),
-            ((is_back, amount), _) if self.scale == 1.into() => say!("shift {way} {amount}", way = [["right", "left"], ["up", "down"]][self.axis][usize::from(is_back)], amount),
+            ((is_back, amount), _) if self.scale == 1.into() => say!(
+                "shift {way} {amount}",
+                way = [["right", "left"], ["up", "down"]][self.axis][usize::from(is_back)],
+                amount
+            ),
             (_, scale) if scale > 1.0 => say!("stretch {way} by a factor of {scale}", way, scale = self.scale),
             _ => say!("compress {way} by a factor of {scale}", way, scale = self.scale),
         }
@@ -53,7 +66,11 @@ impl Move {
     fn applied(&self, formula: &Expr, letter: &Expr) -> Outcome<(Expr, Sentence)> {
         Ok(match (self.axis, self.scale == 1.into()) {
             (0, is_shift) => {
-                let input = if is_shift { shifted(letter, &self.shift) } else { combination(&[(worked("1/a", &[&self.scale])?, letter.clone())]) };
+                let input = if is_shift {
+                    shifted(letter, &self.shift)
+                } else {
+                    combination(&[(worked("1/a", &[&self.scale])?, letter.clone())])
+                };
                 (formula.substitute(letter, &input), say!("put {input} in place of {letter}", input, letter))
             }
             (_, true) => (plus(formula, &self.shift), say!("add {shift} to the whole formula", shift = self.shift)),
@@ -115,16 +132,34 @@ impl Moves {
         let linear = |maths: &Expr, letter: &Expr| Coefficients::of(maths, &[letter]).filter(|own| own.degree() == 1);
         let quadratic = function.polynomial().filter(|own| own.degree() == 2).and_then(|own| {
             let middle = worked("-b/(2a)", &[&own.at(2, 0), &own.at(1, 0)]).ok()?;
-            Some(combination(&[(own.at(2, 0), power(shifted(letter, &middle), 2)), (simplest(&function.at(&middle)?).ok()?, 1.into())]))
+            Some(combination(&[
+                (own.at(2, 0), power(shifted(letter, &middle), 2)),
+                (simplest(&function.at(&middle)?).ok()?, 1.into()),
+            ]))
         });
-        let formula = quadratic.filter(|_| formula.nodes().filter(|node| *node == letter).count() > 1).unwrap_or(formula.clone());
+        let formula =
+            quadratic.filter(|_| formula.nodes().filter(|node| *node == letter).count() > 1).unwrap_or(formula.clone());
         // A number over a bracket is that number times the reciprocal.
-        let formula = formula.replace(&|node| node.as_op(Op::Fraction).filter(|[top, bottom]| !top.has_variables() && *top != 1.into() && bottom.has_variables()).map(|[top, bottom]| product([top.clone(), fraction(1, bottom)])));
+        let formula = formula.replace(&|node| {
+            node.as_op(Op::Fraction)
+                .filter(|[top, bottom]| !top.has_variables() && *top != 1.into() && bottom.has_variables())
+                .map(|[top, bottom]| product([top.clone(), fraction(1, bottom)]))
+        });
         let inside = formula.nodes().filter(|node| linear(node, letter).is_some()).max_by_key(|node| node.size())?;
         let cores = formula.nodes().filter(|node| node.contains(inside) && *node != inside);
-        let core = cores.filter(|node| linear(&formula.substitute(node, &stand_in), &stand_in).is_some()).min_by_key(|node| node.size())?;
-        let (inner, outer, own) = (linear(inside, letter)?, linear(&formula.substitute(core, &stand_in), &stand_in)?, core.substitute(inside, letter));
-        parent.is_none_or(|given| given.plain().is_some_and(|other| is_equal(&other.substitute(&given.letter, letter), &own))).then_some(())?;
+        let core = cores
+            .filter(|node| linear(&formula.substitute(node, &stand_in), &stand_in).is_some())
+            .min_by_key(|node| node.size())?;
+        let (inner, outer, own) = (
+            linear(inside, letter)?,
+            linear(&formula.substitute(core, &stand_in), &stand_in)?,
+            core.substitute(inside, letter),
+        );
+        parent
+            .is_none_or(|given| {
+                given.plain().is_some_and(|other| is_equal(&other.substitute(&given.letter, letter), &own))
+            })
+            .then_some(())?;
         let (across, up) = (worked("1/a", &[&inner.at(1, 0)]).ok()?, outer.at(1, 0));
         let shifts = [worked("-b/a", &[&inner.at(1, 0), &inner.at(0, 0)]).ok()?, outer.at(0, 0)];
         let mut all = Vec::new();
@@ -142,11 +177,21 @@ impl Moves {
     }
 
     pub fn describe(board: &mut Board<'_>, function: &Function, parent: Option<&Function>) -> Outcome {
-        let (moves, parent) = Self::between(function, parent).ok_or_else(|| declined("I can't write this as a basic function that is shifted, stretched or reflected."))?;
+        let (moves, parent) = Self::between(function, parent).ok_or_else(|| {
+            declined("I can't write this as a basic function that is shifted, stretched or reflected.")
+        })?;
         board.rule = "transform-graph";
         board.write("Start from the basic function.", &parent.pieces[0].formula)?;
         moves.apply(board, &parent)?;
-        board.answer("transformations", moves.in_words(), say!("That is the function. So, from {parent}: {moves}.", parent = equation(parent.output(), &parent.pieces[0].formula), moves = moves.in_words()))
+        board.answer(
+            "transformations",
+            moves.in_words(),
+            say!(
+                "That is the function. So, from {parent}: {moves}.",
+                parent = equation(parent.output(), &parent.pieces[0].formula),
+                moves = moves.in_words()
+            ),
+        )
     }
 
     pub fn verify_description(function: &Function, parent: Option<&Function>, claimed: &Claimed<'_>) -> Verdict {

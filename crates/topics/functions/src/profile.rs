@@ -56,12 +56,19 @@ pub(crate) fn stretches(function: &Function, is_cut_at_turns: bool) -> Outcome<V
         for span in spans_where(&both(&condition, &needs_of(&formula)), letter)?.0 {
             let end = |side: usize| {
                 let (place, is_reached) = (span.ends[side].clone(), span.is_closed[side]);
-                let height = if is_reached { simplest(&formula.substitute(letter, &place))? } else { approached(&formula, letter, &place, side == 0)? };
+                let height = if is_reached {
+                    simplest(&formula.substitute(letter, &place))?
+                } else {
+                    approached(&formula, letter, &place, side == 0)?
+                };
                 Outcome::Ok(End { at: [place, height], is_reached })
             };
             let mut ends = vec![end(0)?];
             for place in if is_cut_at_turns { turns(&formula, letter, &span)? } else { Vec::new() } {
-                ends.push(End { at: [place.clone(), simplest(&formula.substitute(letter, &place))?], is_reached: true });
+                ends.push(End {
+                    at: [place.clone(), simplest(&formula.substitute(letter, &place))?],
+                    is_reached: true,
+                });
             }
             ends.push(end(1)?);
             all.extend(ends.array_windows().map(|pair| Stretch(pair.clone())));
@@ -73,12 +80,18 @@ pub(crate) fn stretches(function: &Function, is_cut_at_turns: bool) -> Outcome<V
 
 fn without_bars(mut pieces: Vec<Piece>) -> Outcome<Vec<Piece>> {
     let is_bars = |node: &Expr| node.is(Op::Function(longhand_syntax::Function::Abs)) && node.has_variables();
-    let innermost = |formula: &Expr| formula.nodes().find(|node| is_bars(node) && !node.args()[0].any(&is_bars)).cloned();
-    while let Some((at, bars)) = pieces.iter().enumerate().find_map(|(at, piece)| Some((at, innermost(&piece.formula)?))) {
+    let innermost =
+        |formula: &Expr| formula.nodes().find(|node| is_bars(node) && !node.args()[0].any(&is_bars)).cloned();
+    while let Some((at, bars)) =
+        pieces.iter().enumerate().find_map(|(at, piece)| Some((at, innermost(&piece.formula)?)))
+    {
         (pieces.len() < MOST_PIECES).then_some(()).ok_or(STUCK)?;
         let (Piece { formula, condition }, inside) = (pieces.remove(at), &bars.args()[0]);
         for (value, test) in [(inside.clone(), Relation::GreaterOrEqual), (negative(inside), Relation::Less)] {
-            pieces.push(Piece { formula: formula.substitute(&bars, &value), condition: both(&condition, &relation(inside, test, 0)) });
+            pieces.push(Piece {
+                formula: formula.substitute(&bars, &value),
+                condition: both(&condition, &relation(inside, test, 0)),
+            });
         }
     }
     Ok(pieces)
@@ -93,11 +106,16 @@ fn turns(formula: &Expr, letter: &Expr, span: &Span) -> Outcome<Vec<Expr>> {
     for part in [&ratio.top, &ratio.bottom].map(|own| ring.write(own)).into_iter().filter(Expr::has_variables) {
         let zero = equation(&part, 0);
         let is_periodic = part.any(&|node| node.as_trig().is_some());
-        places.extend(solutions(&solved(&if is_periodic { both(&zero, &span.statement(letter)) } else { zero }, letter)?)?);
+        places.extend(solutions(&solved(
+            &if is_periodic { both(&zero, &span.statement(letter)) } else { zero },
+            letter,
+        )?)?);
     }
     places.iter().all(|place| size(place).is_finite()).then_some(()).ok_or(STUCK)?;
     let [low, high] = span.sizes();
-    places.retain(|place| low < size(place) && size(place) < high && !is_near(low, size(place)) && !is_near(high, size(place)));
+    places.retain(|place| {
+        low < size(place) && size(place) < high && !is_near(low, size(place)) && !is_near(high, size(place))
+    });
     places.order_by(|first, second| size(first).total_cmp(&size(second)));
     places.dedup_by(|first, second| is_near(size(first), size(second)));
     Ok(places)
@@ -124,13 +142,20 @@ fn approached(formula: &Expr, letter: &Expr, place: &Expr, is_from_right: bool) 
 /// A limit is known to some fifteen digits. It is taken to be exact if it is a simple multiple of 1, of pi, or of a
 /// number in the formula.
 fn recognized(height: f64, formula: &Expr) -> Outcome<Expr> {
-    let numbers = formula.nodes().filter(|node| !node.has_variables() && !node.args().is_empty() || node.is(Op::Constant(Constant::E)));
+    let numbers = formula
+        .nodes()
+        .filter(|node| !node.has_variables() && !node.args().is_empty() || node.is(Op::Constant(Constant::E)));
     for unit in &[1.into(), pi()].into_iter().chain(numbers.cloned()).collect::<Vec<Expr>>() {
         let count = height / size(unit);
-        if let Some(bottom) = (1..=1000).find(|bottom| (count * f64::from(*bottom) - (count * f64::from(*bottom)).round()).abs() < 1e-11 * count.abs().max(1.0)) {
+        if let Some(bottom) = (1..=1000).find(|bottom| {
+            (count * f64::from(*bottom) - (count * f64::from(*bottom)).round()).abs() < 1e-11 * count.abs().max(1.0)
+        }) {
             let share = Rational::of((count * f64::from(bottom)).round() as i64, bottom.into());
             let is_decimal = formula.any(&|node| matches!(node.op(), Op::Number(number) if number.places() > 0));
-            return simplest(&product([decimal(&share).filter(|_| is_decimal).unwrap_or(rational(&share)), unit.clone()]));
+            return simplest(&product([
+                decimal(&share).filter(|_| is_decimal).unwrap_or(rational(&share)),
+                unit.clone(),
+            ]));
         }
     }
     Err(STUCK)
@@ -140,8 +165,10 @@ fn recognized(height: f64, formula: &Expr) -> Outcome<Expr> {
 pub(crate) fn turning_points(all: &[Stretch]) -> Vec<(Pair, bool)> {
     let turn = |[before, after]: &[Stretch; 2]| {
         let ([_, last], [first, _]) = (&before.0, &after.0);
-        let is_joined = (0..2).all(|axis| is_near(size(&last.at[axis]), size(&first.at[axis]))) && (last.is_reached || first.is_reached);
-        (is_joined && before.direction() == after.direction().reverse() && before.direction().is_ne()).then(|| (last.at.clone(), before.direction().is_gt()))
+        let is_joined = (0..2).all(|axis| is_near(size(&last.at[axis]), size(&first.at[axis])))
+            && (last.is_reached || first.is_reached);
+        (is_joined && before.direction() == after.direction().reverse() && before.direction().is_ne())
+            .then(|| (last.at.clone(), before.direction().is_gt()))
     };
     all.array_windows().filter_map(turn).collect()
 }

@@ -17,7 +17,10 @@ impl Pairs {
     /// Two pairs that agree in this coordinate and not in the other.
     fn clash(&self, axis: usize) -> Option<Vec<Value>> {
         let mut each = self.pairs.iter().flat_map(|first| self.pairs.iter().map(move |second| [first, second]));
-        each.find(|[first, second]| is_equal(&first[axis], &second[axis]) && !is_equal(&first[1 - axis], &second[1 - axis])).map(|both| both.map(point).to_vec())
+        each.find(|[first, second]| {
+            is_equal(&first[axis], &second[axis]) && !is_equal(&first[1 - axis], &second[1 - axis])
+        })
+        .map(|both| both.map(point).to_vec())
     }
 
     fn axis(&self, property: &str) -> usize {
@@ -26,7 +29,8 @@ impl Pairs {
 }
 
 impl Subject for Pairs {
-    const PROPERTIES: &'static [&'static str] = &["domain", "range", "inverse", "whether it is a function", "whether it is one-to-one", "graph"];
+    const PROPERTIES: &'static [&'static str] =
+        &["domain", "range", "inverse", "whether it is a function", "whether it is one-to-one", "graph"];
 
     fn about() -> About {
         About {
@@ -48,7 +52,10 @@ impl Subject for Pairs {
                 area: "Functions",
                 levels: [
                     &["Find the {domain|range} of ({P}, {A}), ({Q}, {B}), ({R}, {C})"],
-                    &["Determine whether the relation is a function: ({P}, {A}), ({Q}, {B}), ({P}, {C})", "Determine whether the relation is a function: ({P}, {A}), ({Q}, {B}), ({R}, {A})"],
+                    &[
+                        "Determine whether the relation is a function: ({P}, {A}), ({Q}, {B}), ({P}, {C})",
+                        "Determine whether the relation is a function: ({P}, {A}), ({Q}, {B}), ({R}, {A})",
+                    ],
                     &["Find the inverse of ({P}, {A}), ({Q}, {B}), ({R}, {C})"],
                 ],
             }),
@@ -57,7 +64,8 @@ impl Subject for Pairs {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let own = Self { is_of_inverse: brief.flag("of the inverse"), pairs: brief.each(|value| value.as_point().cloned()) };
+        let own =
+            Self { is_of_inverse: brief.flag("of the inverse"), pairs: brief.each(|value| value.as_point().cloned()) };
         brief.loose.retain(|value| ![x(), y()].iter().any(|letter| value.as_maths() == Some(letter)));
         (1..=60).contains(&own.pairs.len()).then_some(own)
     }
@@ -71,13 +79,39 @@ impl Subject for Pairs {
                 ("domain" | "range", ..) => {
                     let (axis, whose) = (self.axis(property), if self.is_of_inverse { "the inverse's" } else { "the" });
                     let found = set(self.pairs.iter().map(|at| at[axis].clone()));
-                    (property, found.clone(), say!("For {whose} {property}, list the {which} coordinate of each given pair, without repeats: {found}.", whose, property, which = ["first", "second"][axis], found))
+                    (
+                        property,
+                        found.clone(),
+                        say!(
+                            "For {whose} {property}, list the {which} coordinate of each given pair, without repeats: {found}.",
+                            whose,
+                            property,
+                            which = ["first", "second"][axis],
+                            found
+                        ),
+                    )
                 }
-                ("inverse", ..) => (property, reversed.clone(), say!("Swap the two numbers of every pair: {reversed}.", reversed)),
-                ("graph", ..) => (property, set(self.pairs.iter().map(point)), say!("For each pair, go across by the first number and up by the second.")),
-                (_, Some(both), _) => (label(property), false.into(), say!("{both} give one input two outputs, so this is not a function.", both)),
-                ("whether it is a function", ..) => (label(property), true.into(), say!("No input has two different outputs, so this is a function.")),
-                (_, _, Some(both)) => (label(property), false.into(), say!("{both} give two inputs the same output, so it is not one-to-one.", both)),
+                ("inverse", ..) => {
+                    (property, reversed.clone(), say!("Swap the two numbers of every pair: {reversed}.", reversed))
+                }
+                ("graph", ..) => (
+                    property,
+                    set(self.pairs.iter().map(point)),
+                    say!("For each pair, go across by the first number and up by the second."),
+                ),
+                (_, Some(both), _) => (
+                    label(property),
+                    false.into(),
+                    say!("{both} give one input two outputs, so this is not a function.", both),
+                ),
+                ("whether it is a function", ..) => {
+                    (label(property), true.into(), say!("No input has two different outputs, so this is a function."))
+                }
+                (_, _, Some(both)) => (
+                    label(property),
+                    false.into(),
+                    say!("{both} give two inputs the same output, so it is not one-to-one.", both),
+                ),
                 _ => (label(property), true.into(), say!("No two inputs share an output, so it is one-to-one.")),
             };
             board.answer(label, value, says)?;
@@ -87,17 +121,25 @@ impl Subject for Pairs {
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let items = claimed.items();
-        let covers = |wanted: Vec<Value>| proved(wanted.iter().all(|own| items.contains(own)) && items.iter().all(|own| wanted.contains(own)));
+        let covers = |wanted: Vec<Value>| {
+            proved(wanted.iter().all(|own| items.contains(own)) && items.iter().all(|own| wanted.contains(own)))
+        };
         // A function has as many inputs as pairs.
         let count = |axes: &[usize]| {
-            let is_first = |(at, own): &(usize, &Pair)| !self.pairs[..*at].iter().any(|other| axes.iter().all(|axis| is_equal(&own[*axis], &other[*axis])));
+            let is_first = |(at, own): &(usize, &Pair)| {
+                !self.pairs[..*at].iter().any(|other| axes.iter().all(|axis| is_equal(&own[*axis], &other[*axis])))
+            };
             self.pairs.iter().enumerate().filter(is_first).count()
         };
         match claimed.label {
-            "domain" | "range" => covers(self.pairs.iter().map(|at| at[self.axis(claimed.label)].clone().into()).collect()),
+            "domain" | "range" => {
+                covers(self.pairs.iter().map(|at| at[self.axis(claimed.label)].clone().into()).collect())
+            }
             "inverse" => covers(self.pairs.iter().map(|at| Value::Point(at.iter().rev().cloned().collect())).collect()),
             "graph" => covers(self.pairs.iter().map(point).collect()),
-            label => claimed.says(count(&[0]) == count(&[0, 1]) && (label == "function" || count(&[1]) == count(&[0, 1]))),
+            label => {
+                claimed.says(count(&[0]) == count(&[0, 1]) && (label == "function" || count(&[1]) == count(&[0, 1])))
+            }
         }
     }
 

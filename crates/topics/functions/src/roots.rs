@@ -45,15 +45,25 @@ impl Roots {
             if reach.is_none_or(|[least, most]| least > 0.0 || most < 0.0) {
                 continue;
             }
-            if low.is_finite() != high.is_finite() && self.lasting_sign(&difference, stretch, MOST_DERIVATIVES).is_some() {
+            if low.is_finite() != high.is_finite()
+                && self.lasting_sign(&difference, stretch, MOST_DERIVATIVES).is_some()
+            {
                 continue;
             }
-            let is_steady = bounds(&slope, letter, stretch).ok()?.is_some_and(|[least, most]| (least > 0.0 || most < 0.0) && least.is_finite() && most.is_finite());
-            let is_whole = reach.is_some_and(|own| own.iter().all(|end| end.is_finite())) && stretch.iter().all(|end| end.is_finite() && height(*end).is_finite());
+            let is_steady = bounds(&slope, letter, stretch)
+                .ok()?
+                .is_some_and(|[least, most]| (least > 0.0 || most < 0.0) && least.is_finite() && most.is_finite());
+            let is_whole = reach.is_some_and(|own| own.iter().all(|end| end.is_finite()))
+                && stretch.iter().all(|end| end.is_finite() && height(*end).is_finite());
             if is_steady && is_whole && high - low <= 1.0 {
                 if height(low) * height(high) <= 0.0 {
                     let root = halve(&height, stretch);
-                    found.extend(found.last().is_none_or(|last| !is_near(last.root, root)).then_some(Trapped { ends: stretch, root }));
+                    found.extend(
+                        found
+                            .last()
+                            .is_none_or(|last| !is_near(last.root, root))
+                            .then_some(Trapped { ends: stretch, root }),
+                    );
                     (found.len() <= MOST_ROOTS).then_some(())?;
                 }
                 continue;
@@ -94,7 +104,8 @@ impl Roots {
         let (start, way) = if stretch[0].is_finite() { (stretch[0], 1.0) } else { (stretch[1], -1.0) };
         let first = Some(size_at(formula, &[(&self.letter, start)])).filter(|own| own.abs() > 1e-9 && depth > 0)?;
         let is_unbroken = crate::function::needs_of(formula).listed(Op::And).iter().all(|need| {
-            gap(need).is_none_or(|own| self.lasting_sign(&own, stretch, depth - 1).is_some()) && holds_at(need, &[(&self.letter, start)])
+            gap(need).is_none_or(|own| self.lasting_sign(&own, stretch, depth - 1).is_some())
+                && holds_at(need, &[(&self.letter, start)])
         });
         let slope = self.lasting_sign(&simplest(&derivative(formula, &self.letter).ok()?).ok()?, stretch, depth - 1)?;
         (is_unbroken && slope * way == first.signum()).then_some(first.signum())
@@ -115,7 +126,8 @@ fn halve(height: &dyn Fn(f64) -> f64, mut ends: Bounds) -> f64 {
 
 fn written(value: f64, figures: u32) -> Outcome<Expr> {
     let exact = rational(&Rational::from_float(if value.abs() < 1e-13 { 0.0 } else { value }).ok_or(STUCK)?);
-    let rounded = longhand_engine::rounding::round(&exact, Precision::Figures(figures)).and_then(|own| rational_value(&own));
+    let rounded =
+        longhand_engine::rounding::round(&exact, Precision::Figures(figures)).and_then(|own| rational_value(&own));
     rounded.and_then(|own| decimal(&own)).ok_or(STUCK)
 }
 
@@ -126,7 +138,10 @@ impl Subject for Roots {
         About {
             id: "numerical-roots",
             needs: "I need one equation in one letter.",
-            examples: &[("Solve cos(x) = x numerically, to 4 decimal places.", "x = 0.7391"), ("Solve e^x = 3x numerically on [0, 2] to 2 decimal places.", "x = 0.62 or x = 1.51")],
+            examples: &[
+                ("Solve cos(x) = x numerically, to 4 decimal places.", "x = 0.7391"),
+                ("Solve e^x = 3x numerically on [0, 2] to 2 decimal places.", "x = 0.62 or x = 1.51"),
+            ],
             reference: &[
                 "trap-roots",
                 "Roots with no exact method",
@@ -150,7 +165,9 @@ impl Subject for Roots {
         brief.flag("numerically").then_some(())?;
         let [equation] = brief.equations().try_into().ok()?;
         let [letter] = letters_of(&equation).try_into().ok()?;
-        let stated = brief.first(|value| Spans::read(value, &letter).filter(|own| own.0.len() == 1 && value.as_statement().is_some())?.0.pop());
+        let stated = brief.first(|value| {
+            Spans::read(value, &letter).filter(|own| own.0.len() == 1 && value.as_statement().is_some())?.0.pop()
+        });
         brief.loose.retain(|value| value.as_maths() != Some(&letter));
         if brief.wanted.is_empty() {
             brief.want("solutions");
@@ -161,15 +178,32 @@ impl Subject for Roots {
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let (letter, difference) = (&self.letter, self.difference());
         let found = self.search().ok_or_else(|| declined("I have no exact method for this, and cannot be sure of finding every root. Give a range, as in “on [0, 10]”."))?;
-        board.step("No exact method solves this. Bring everything to one side, and look for where that is 0.", &equation(&difference, 0))?;
+        board.step(
+            "No exact method solves this. Bring everything to one side, and look for where that is 0.",
+            &equation(&difference, 0),
+        )?;
         let mut roots = Vec::new();
         for Trapped { ends, root } in &found {
             let [low, high] = [written(ends[0], FIGURES)?, written(ends[1], FIGURES)?];
             let value = written(*root, FIGURES)?;
-            let [first, second] = [written(size_at(&difference, &[(letter, ends[0])]), 3)?, written(size_at(&difference, &[(letter, ends[1])]), 3)?];
-            let says = say!("From {low} to {high} it goes from about {first} to about {second} without turning, so it has one root there. Halving the gap again and again gives {value}.", low, high, first, second, value = board.rounded(&value));
+            let [first, second] = [
+                written(size_at(&difference, &[(letter, ends[0])]), 3)?,
+                written(size_at(&difference, &[(letter, ends[1])]), 3)?,
+            ];
+            let says = say!(
+                "From {low} to {high} it goes from about {first} to about {second} without turning, so it has one root there. Halving the gap again and again gives {value}.",
+                low,
+                high,
+                first,
+                second,
+                value = board.rounded(&value)
+            );
             board.conclude(says)?;
-            board.mark_as(&[value.clone(), self.equation.args()[0].substitute(letter, &value)], format!("≈{}", written(*root, 3)?), false);
+            board.mark_as(
+                &[value.clone(), self.equation.args()[0].substitute(letter, &value)],
+                format!("≈{}", written(*root, 3)?),
+                false,
+            );
             roots.push(equation(letter, value));
         }
         let output = if *letter == y() { variable("z") } else { y() };
@@ -180,7 +214,10 @@ impl Subject for Roots {
         board.conclusion.precision = board.precision().or(Some(Precision::Figures(6)));
         let says = match &self.range {
             None => say!("Everywhere else on the number line it stays clear of 0, so there is no other root."),
-            Some(range) => say!("Everywhere else in {range} it stays clear of 0, so there is no other root.", range = range.statement(letter)),
+            Some(range) => say!(
+                "Everywhere else in {range} it stays clear of 0, so there is no other root.",
+                range = range.statement(letter)
+            ),
         };
         board.answer("solutions", any_of(roots), says)
     }
@@ -188,14 +225,25 @@ impl Subject for Roots {
     /// The sides change places across each root, and a scan of the range finds no root that is left out.
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let (difference, letter) = (self.difference(), &self.letter);
-        let roots: Vec<(f64, f64)> = solutions(claimed.maths()?).ok()?.iter().map(|own| {
-            let places = if let Op::Number(number) = own.split_sign().1.op() { number.places() } else { 0 };
-            (size(own), if places == 0 { 1e-9 } else { 0.5001 / 10f64.powi(places as i32) })
-        }).collect();
-        let crosses = |(root, slack): &(f64, f64)| size_at(&difference, &[(letter, root - slack)]) * size_at(&difference, &[(letter, root + slack)]) <= 0.0;
+        let roots: Vec<(f64, f64)> = solutions(claimed.maths()?)
+            .ok()?
+            .iter()
+            .map(|own| {
+                let places = if let Op::Number(number) = own.split_sign().1.op() { number.places() } else { 0 };
+                (size(own), if places == 0 { 1e-9 } else { 0.5001 / 10f64.powi(places as i32) })
+            })
+            .collect();
+        let crosses = |(root, slack): &(f64, f64)| {
+            size_at(&difference, &[(letter, root - slack)]) * size_at(&difference, &[(letter, root + slack)]) <= 0.0
+        };
         let scanned = scan(std::slice::from_ref(&self.equation), letter.as_variable()?);
-        let mut seen = scanned.iter().filter(|place| place.truths[0] == Some(true) && self.is_in_range(place.x) && place.x.abs() < 30.0);
-        tested(roots.iter().all(crosses) && seen.all(|place| roots.iter().any(|(root, slack)| (root - place.x).abs() <= slack + 1e-6)))
+        let mut seen = scanned
+            .iter()
+            .filter(|place| place.truths[0] == Some(true) && self.is_in_range(place.x) && place.x.abs() < 30.0);
+        tested(
+            roots.iter().all(crosses)
+                && seen.all(|place| roots.iter().any(|(root, slack)| (root - place.x).abs() <= slack + 1e-6)),
+        )
     }
 
     fn goal(&self) -> Sentence {

@@ -25,7 +25,11 @@ impl Values {
         self.known.iter().find_map(|[own, output]| {
             let (Op::Call(other), [own_input]) = own.parts() else { return None };
             let is_inverse = other != name && other.trim_end_matches("^-1") == name.trim_end_matches("^-1");
-            let found = if other == name && is_equal(own_input, input) { Some(output) } else { (is_inverse && is_equal(output, input)).then_some(own_input) };
+            let found = if other == name && is_equal(own_input, input) {
+                Some(output)
+            } else {
+                (is_inverse && is_equal(output, input)).then_some(own_input)
+            };
             Some((found?.clone(), equation(own, output)))
         })
     }
@@ -36,12 +40,14 @@ impl Values {
         if !maths.has_calls() {
             return Some(maths.clone());
         }
-        let inner = maths.with_args(maths.args().iter().map(|own| self.written_out(own, needs)).collect::<Option<_>>()?);
+        let inner =
+            maths.with_args(maths.args().iter().map(|own| self.written_out(own, needs)).collect::<Option<_>>()?);
         let Op::Call(_) = inner.op() else { return Some(inner) };
         let Some(function) = self.function(&inner) else { return Some(self.look_up(&inner)?.0) };
         let input = &inner.args()[0];
         if input.has_variables() {
-            *needs = both(&both(needs, &needs_of(input)), &function.pieces[0].condition.substitute(&function.letter, input));
+            *needs =
+                both(&both(needs, &needs_of(input)), &function.pieces[0].condition.substitute(&function.letter, input));
         }
         function.at(input).filter(|own| own.size() < 2000)
     }
@@ -49,29 +55,54 @@ impl Values {
     /// From the inside out.
     fn evaluate(&self, board: &mut Board<'_>, asked: &Expr) -> Outcome<Option<Expr>> {
         let mut line = asked.clone();
-        let innermost = |line: &Expr| line.nodes().find(|node| matches!(node.op(), Op::Call(_)) && !node.args()[0].has_calls()).cloned();
+        let innermost = |line: &Expr| {
+            line.nodes().find(|node| matches!(node.op(), Op::Call(_)) && !node.args()[0].has_calls()).cloned()
+        };
         while let Some(call) = innermost(&line) {
             let input = simplest(&call.args()[0])?;
             let name = call.with_args(vec![input.clone()]);
             let value = match self.function(&call) {
                 None => {
-                    let (value, given) = self.look_up(&name).ok_or_else(|| declined(say!("Nothing that is given says what {name} is.", name)))?;
+                    let (value, given) = self
+                        .look_up(&name)
+                        .ok_or_else(|| declined(say!("Nothing that is given says what {name} is.", name)))?;
                     let is_direct = given.args()[0].op() == name.op();
-                    board.remark(if is_direct { say!("We are told that {given}.", given) } else { say!("An inverse swaps the input and the output. Since {given}, {found}.", given, found = equation(&name, &value)) })?;
+                    board.remark(if is_direct {
+                        say!("We are told that {given}.", given)
+                    } else {
+                        say!(
+                            "An inverse swaps the input and the output. Since {given}, {found}.",
+                            given,
+                            found = equation(&name, &value)
+                        )
+                    })?;
                     value
                 }
                 Some(function) => {
-                    let Some(filled) = function.at(&input).filter(|own| own.has_variables() || size(own).is_finite()) else {
+                    let Some(filled) = function.at(&input).filter(|own| own.has_variables() || size(own).is_finite())
+                    else {
                         (!input.has_variables()).then_some(()).ok_or(STUCK)?;
-                        return board.remark(say!("{input} is not in the domain, so {name} is undefined.", input, name)).map(|()| None);
+                        return board
+                            .remark(say!("{input} is not in the domain, so {name} is undefined.", input, name))
+                            .map(|()| None);
                     };
                     if input == function.letter && line != call {
                         line = line.substitute(&call, &filled);
                         continue;
                     }
                     let says = match function.piece_at(size(&input)).filter(|_| function.pieces.len() > 1) {
-                        Some(piece) => say!("{input} satisfies {condition}, so use {formula}", input, condition = piece.condition, formula = piece.formula),
-                        None => say!("In {formula}, put {input} in place of {letter}", formula = function.pieces[0].formula, input, letter = function.letter),
+                        Some(piece) => say!(
+                            "{input} satisfies {condition}, so use {formula}",
+                            input,
+                            condition = piece.condition,
+                            formula = piece.formula
+                        ),
+                        None => say!(
+                            "In {formula}, put {input} in place of {letter}",
+                            formula = function.pieces[0].formula,
+                            input,
+                            letter = function.letter
+                        ),
                     };
                     board.value_of(says, Some(&if line == call { asked.clone() } else { name }), &filled)?
                 }
@@ -131,14 +162,23 @@ impl Subject for Values {
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.loosen_unknown();
         let times = brief.number("iterates").and_then(|own| longhand_algebra::number::as_count(&rational_value(&own)?));
-        let functions = Function::each_in(brief).filter(|all| all.iter().flat_map(|own| &own.pieces).all(|piece| !piece.formula.has_calls()))?;
-        let known = brief.each(|value| value.as_maths()?.as_equation().filter(|[call, own]| matches!(call.op(), Op::Call(_)) && !call.has_variables() && !own.has_calls()).cloned());
+        let functions = Function::each_in(brief)
+            .filter(|all| all.iter().flat_map(|own| &own.pieces).all(|piece| !piece.formula.has_calls()))?;
+        let known = brief.each(|value| {
+            value
+                .as_maths()?
+                .as_equation()
+                .filter(|[call, own]| matches!(call.op(), Op::Call(_)) && !call.has_variables() && !own.has_calls())
+                .cloned()
+        });
         let mut asked = brief.each(|value| value.as_expression().filter(|own| own.has_calls()).cloned());
         if let ([function], true) = (&functions[..], asked.is_empty() && brief.wanted.is_empty()) {
             let start = times.and_then(|_| brief.assigned("x_0"));
             let calls = std::iter::successors(start, |last| Some(function.call(last))).skip(1);
             asked.extend(calls.take(times.filter(|own| *own <= MOST_ITERATES).unwrap_or(0) as usize));
-            asked.extend(std::iter::from_fn(|| brief.assigned(&function.letter.to_string())).map(|input| function.call(&input)));
+            asked.extend(
+                std::iter::from_fn(|| brief.assigned(&function.letter.to_string())).map(|input| function.call(&input)),
+            );
         }
         let mut distinct: Vec<Expr> = Vec::new();
         asked.into_iter().for_each(|own| distinct.extend((!distinct.contains(&own)).then_some(own)));
@@ -147,12 +187,18 @@ impl Subject for Values {
         }
         brief.wanted.order_by_key(|own| own != "value");
         let own = Self { functions, known, asked: distinct };
-        let is_defined = |asked: &Expr| asked.nodes().all(|node| !matches!(node.op(), Op::Call(_)) || own.function(node).is_some() || !own.known.is_empty());
+        let is_defined = |asked: &Expr| {
+            asked
+                .nodes()
+                .all(|node| !matches!(node.op(), Op::Call(_)) || own.function(node).is_some() || !own.known.is_empty())
+        };
         (!own.asked.is_empty() && own.asked.iter().all(is_defined)).then_some(own)
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
-        if let [only] = &self.functions[..] && only.pieces.len() > 1 {
+        if let [only] = &self.functions[..]
+            && only.pieces.len() > 1
+        {
             only.draw(board);
             board.sketch.description = say!("The graph of the function, piece by piece.");
         }
@@ -163,7 +209,12 @@ impl Subject for Values {
                     board.allow(value);
                 }
                 match value {
-                    None if self.asked.len() == 1 => return Err(Stop::Undefined(say!("{asked} is undefined: an input is outside a function's domain.", asked))),
+                    None if self.asked.len() == 1 => {
+                        return Err(Stop::Undefined(say!(
+                            "{asked} is undefined: an input is outside a function's domain.",
+                            asked
+                        )));
+                    }
                     value => board.give(asked.clone(), value.map_or("undefined".into(), Value::Maths)),
                 }
             }

@@ -12,7 +12,11 @@ pub(crate) struct Variation {
 }
 
 fn assignment(value: &Value) -> Option<Pair> {
-    value.as_maths()?.as_equation().filter(|[letter, own]| letter.as_variable().is_some() && !own.has_variables()).cloned()
+    value
+        .as_maths()?
+        .as_equation()
+        .filter(|[letter, own]| letter.as_variable().is_some() && !own.has_variables())
+        .cloned()
 }
 
 fn put_in(maths: &Expr, values: &[Pair]) -> Expr {
@@ -22,8 +26,12 @@ fn put_in(maths: &Expr, values: &[Pair]) -> Expr {
 impl Variation {
     fn formula(&self, constant: &Expr) -> Expr {
         let (is_negative, size) = constant.split_sign();
-        let top = if self.above.is_empty() { size.clone() } else { combination(&[(size.clone(), product(&self.above))]) };
-        equation(&self.subject, signed(is_negative, if self.below.is_empty() { top } else { fraction(top, product(&self.below)) }))
+        let top =
+            if self.above.is_empty() { size.clone() } else { combination(&[(size.clone(), product(&self.above))]) };
+        equation(
+            &self.subject,
+            signed(is_negative, if self.below.is_empty() { top } else { fraction(top, product(&self.below)) }),
+        )
     }
 
     fn constant(&self) -> Expr {
@@ -54,7 +62,9 @@ impl Subject for Variation {
                 levels: [
                     &["y varies directly as x. y = {A M} when x = {M}. Find y when x = {N + 5}"],
                     &["y varies inversely as x. y = {A N} when x = {M}. Find y when x = {N}"],
-                    &["y varies directly as x^2 and inversely as z. y = {A M^2} when x = {M} and z = 1. Find y when x = {N} and z = {A}"],
+                    &[
+                        "y varies directly as x^2 and inversely as z. y = {A M^2} when x = {M} and z = 1. Find y when x = {N} and z = {A}",
+                    ],
                 ],
             }),
             ..About::default()
@@ -63,10 +73,13 @@ impl Subject for Variation {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let subject = brief.number("varies")?;
-        let [above, below] = ["directly as", "inversely as"].map(|name| brief.take(name, |value| value.as_expression().cloned()));
+        let [above, below] =
+            ["directly as", "inversely as"].map(|name| brief.take(name, |value| value.as_expression().cloned()));
         let unknown = match &brief.values("unknown")[..] {
             [] => None,
-            [letter, values @ ..] => Some((letter.as_maths()?.clone(), values.iter().map(assignment).collect::<Option<Vec<_>>>()?)),
+            [letter, values @ ..] => {
+                Some((letter.as_maths()?.clone(), values.iter().map(assignment).collect::<Option<Vec<_>>>()?))
+            }
         };
         let own = Self { subject, above, below, known: brief.each(assignment), unknown };
         let letters = letters_of(&own.formula(&1.into()));
@@ -78,9 +91,35 @@ impl Subject for Variation {
         } else if brief.wanted.is_empty() {
             brief.want("equation");
         }
-        let has_all = |values: &[Pair], missing: Option<&Expr>| match_up(&letters.iter().filter(|own| Some(*own) != missing).collect::<Vec<_>>(), values, |letter, [own, _]| **letter == *own);
+        let has_all = |values: &[Pair], missing: Option<&Expr>| {
+            match_up(
+                &letters.iter().filter(|own| Some(*own) != missing).collect::<Vec<_>>(),
+                values,
+                |letter, [own, _]| **letter == *own,
+            )
+        };
         let is_general = own.known.is_empty() && brief.wants_only(&["equation"]);
-        (letters.len() > 1 && (is_general || has_all(&own.known, None)) && own.unknown.iter().all(|(letter, values)| has_all(values, Some(letter)))).then_some(own)
+        (letters.len() > 1
+            && (is_general || has_all(&own.known, None))
+            && own.unknown.iter().all(|(letter, values)| has_all(values, Some(letter))))
+        .then_some(own)
+    }
+
+    fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
+        let stated = |values: &[Pair]| values.iter().map(|[letter, value]| equation(letter, value)).collect::<Vec<_>>();
+        let above = (!self.above.is_empty()).then(|| say!("directly as {above}", above = self.above));
+        let below = (!self.below.is_empty()).then(|| say!("inversely as {below}", below = self.below));
+        let mut sentences = vec![say!(
+            "{subject} varies {ways}",
+            subject = self.subject,
+            ways = above.into_iter().chain(below).collect::<Vec<_>>()
+        )];
+        sentences.extend((!self.known.is_empty()).then(|| say!("Suppose {known}", known = stated(&self.known))));
+        sentences.extend(wanted.iter().map(|own| match (*own, &self.unknown) {
+            ("value", Some((letter, values))) => say!("Find {letter} when {values}", letter, values = stated(values)),
+            _ => say!("Find the {own}", own),
+        }));
+        Some(Sentence::joined(&sentences, ". "))
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
@@ -93,7 +132,10 @@ impl Subject for Variation {
         }
         let known: Vec<Expr> = self.known.iter().map(|[own, value]| equation(own, value)).collect();
         let filled = put_in(&general, &self.known);
-        require(size(&filled.args()[1].substitute(&letter, &1.into())).abs() > 0.0, "With these values the constant cannot be found, since that would divide by 0.")?;
+        require(
+            size(&filled.args()[1].substitute(&letter, &1.into())).abs() > 0.0,
+            "With these values the constant cannot be found, since that would divide by 0.",
+        )?;
         let constant = solutions(&board.solve(say!("Put in {known}", known), &filled, &letter)?)?.pop().ok_or(STUCK)?;
         board.glossary.name("k", &constant, longhand_engine::Naming::Usual);
         let formula = self.formula(&constant);
@@ -120,7 +162,13 @@ impl Subject for Variation {
         let constant = if self.known.is_empty() { self.constant() } else { put_in(&ratio, &self.known) };
         match claimed.label {
             "constant" => same(&constant, claimed.number()?),
-            "equation" => same(&ratio.substitute(&self.subject, &claimed.maths()?.as_equation().filter(|[own, _]| *own == self.subject)?[1]), &constant),
+            "equation" => same(
+                &ratio.substitute(
+                    &self.subject,
+                    &claimed.maths()?.as_equation().filter(|[own, _]| *own == self.subject)?[1],
+                ),
+                &constant,
+            ),
             _ => solves(&equation(put_in(&ratio, &self.unknown.as_ref()?.1), constant), claimed.maths()?),
         }
     }

@@ -103,7 +103,8 @@ impl Board<'_> {
     pub fn value(&mut self, says: impl Into<Sentence>, name: &'static str, formula: &Expr) -> Outcome<Expr> {
         let letter = parse(name).ok();
         if letter.as_ref().is_some_and(|letter| letter.as_variable().is_some()) {
-            self.glossary.name(name, formula, Naming::Usual);
+            // Books differ on what the other letters stand for.
+            self.glossary.name(name, formula, if ["m", "r"].contains(&name) { Naming::Fixed } else { Naming::Usual });
         }
         self.value_of(says, letter.as_ref(), formula)
     }

@@ -5,21 +5,6 @@ use longhand_syntax::*;
 use crate::exact::Pair;
 use crate::spans::Span;
 
-/// The names that say what the object is.
-const SHAPES: [&str; 11] = [
-    "line",
-    "circle",
-    "parabola",
-    "ellipse",
-    "hyperbola",
-    "conic",
-    "polynomial",
-    "exponential function",
-    "sinusoid",
-    "perpendicular bisector",
-    "right triangle",
-];
-
 #[derive(Clone)]
 pub struct Brief {
     pub wanted: Vec<String>,
@@ -180,47 +165,6 @@ impl Brief {
 
     pub(crate) fn is_used_up(&self) -> bool {
         self.loose.is_empty() && self.details.is_empty()
-    }
-
-    /// In words that read back as the same question.
-    pub(crate) fn restate(question: &Question) -> Sentence {
-        let named = |value: &Value| match value.to_string() {
-            name if name.starts_with("whether") => Sentence::of(value),
-            _ => say!("the {name}", name = value),
-        };
-        let all = || question.details.iter().chain(&question.taken);
-        let nouns: Vec<&Value> = all().filter(|own| own.name == "wanted").flat_map(|own| &own.values).collect();
-        let is_value = |noun: &Value| noun.to_string() == "value";
-        let is_call = |given: &Value| given.as_expression().is_some_and(Expr::has_calls) && nouns.iter().any(|noun| is_value(noun));
-        let (calls, loose): (Vec<&Value>, Vec<&Value>) = question.givens.iter().partition(|given| is_call(given));
-        let others = nouns.iter().filter(|noun| !is_value(noun)).map(|noun| named(noun));
-        let wanted: Vec<Sentence> = calls.iter().map(|call| Sentence::of(call)).chain(others).collect();
-        let (mut head, mut tail, mut given) = (Vec::new(), Vec::new(), Vec::new());
-        for Detail { name, values, .. } in all().filter(|own| own.name != "wanted") {
-            let words = Sentence::from(*name);
-            match &values[..] {
-                [] if SHAPES.contains(name) && nouns.last().is_some_and(|last| !last.to_string().starts_with("whether")) => head.push(say!("of the {words}", words)),
-                [] if SHAPES.contains(name) => given.push(say!("the {words}", words)),
-                [] if ["in ", "of ", "as ", "with "].iter().any(|start| name.starts_with(start)) => tail.push(words),
-                [_, _] if *name == "between" => given.push(words.then(Sentence::of(values))),
-                [Value::Point(_), Value::Point(_)] if name.ends_with(" to") => {
-                    given.push(say!("{words} the line through {values}", words, values))
-                }
-                [letter, rest @ ..] if *name == "unknown" => {
-                    given.push(say!("unknown {letter} when {rest}", letter, rest))
-                }
-                [] => given.push(words),
-                _ => given.push(words.then(Sentence::joined(values, ", "))),
-            }
-        }
-        given.splice(0..0, loose.iter().map(|value| Sentence::of(value)));
-        let given = Sentence::joined(&given, "; ");
-        let about = [head, tail].concat().into_iter().fold(Sentence::default(), Sentence::then);
-        match wanted.is_empty() {
-            true if about.is_empty() => say!("Work with {given}", given),
-            true => say!("Write {about}: {given}", about, given),
-            false => say!("Find {wanted}, given {given}", wanted = Sentence::of(&wanted).then(about), given),
-        }
     }
 }
 

@@ -220,7 +220,8 @@ pub fn tested(holds: bool) -> Verdict {
 
 /// Whether they agree to about eight digits.
 pub fn is_near(first: f64, second: f64) -> bool {
-    first == second || (first - second).abs() <= 1e-8 * first.abs().min(second.abs()).max(1.0)
+    first == second
+        || (first - second).is_finite() && (first - second).abs() <= 1e-8 * first.abs().min(second.abs()).max(1.0)
 }
 
 /// Whether each list has just what the other has, in any order.

@@ -9,6 +9,7 @@ mod board;
 mod brief;
 mod coefficients;
 mod exact;
+mod restate;
 mod spans;
 mod subject;
 

@@ -113,10 +113,15 @@ impl Spans {
     pub fn complement(&self) -> Self {
         let (mut gaps, mut from) = (Vec::new(), (Span::infinity(true), false));
         for Span { ends: [low, high], is_closed } in &self.0 {
-            gaps.extend(size(low).is_finite().then(|| Span { ends: [from.0, low.clone()], is_closed: [from.1, !is_closed[0]] }));
+            gaps.extend(
+                size(low).is_finite().then(|| Span { ends: [from.0, low.clone()], is_closed: [from.1, !is_closed[0]] }),
+            );
             from = (high.clone(), !is_closed[1]);
         }
-        gaps.extend((size(&from.0) < f64::INFINITY).then(|| Span { ends: [from.0, Span::infinity(false)], is_closed: [from.1, false] }));
+        gaps.extend(
+            (size(&from.0) < f64::INFINITY)
+                .then(|| Span { ends: [from.0, Span::infinity(false)], is_closed: [from.1, false] }),
+        );
         Self(gaps)
     }
 

@@ -12,7 +12,8 @@ use longhand_syntax::*;
 
 use crate::board::Board;
 use crate::brief::Brief;
-use crate::exact::{Pair, is_near, match_up, size, tested};
+use crate::exact::{Pair, is_near, match_up, point, size, tested};
+use crate::restate::restate;
 
 pub trait Subject: Sized {
     /// The nouns that may be wanted of it.
@@ -26,6 +27,11 @@ pub trait Subject: Sized {
 
     /// The first line of the working, if that is not the first maths in the question.
     fn body(&self) -> Option<Expr> {
+        None
+    }
+
+    /// The question in words of its own, where a list of nouns would read badly.
+    fn restate(&self, _wanted: &[&'static str]) -> Option<Sentence> {
         None
     }
 
@@ -162,6 +168,16 @@ fn new_board<'a>(
 
 /// Adds a last step that states the answer, unless the working already ends in it.
 fn finish(mut board: Board<'_>) -> Outcome<Conclusion> {
+    // An answer key has no graph, so the answer names what the graph marks.
+    if let ([only], None, [_, ..]) = (&board.conclusion.parts[..], &board.conclusion.caption, &board.sketch.marks[..])
+        && only.label.in_english() == "graph"
+        && only.value.as_statement().is_some()
+    {
+        let points: Vec<Value> =
+            board.sketch.marks.iter().filter(|mark| !mark.is_open).map(|mark| point(&mark.at)).collect();
+        let points = Value::joined(Joint::List, points);
+        board.conclusion.caption = Some(say!("{graph}; plot {points}", graph = only.value, points));
+    }
     let is_last_line = board.conclusion.line() == Some(&board.work.line()) && board.work.has_steps();
     if !board.is_concluded && !is_last_line {
         let shown = |value: &Value| {
@@ -219,7 +235,8 @@ impl<S: Subject> Kind for SubjectKind<S> {
     }
 
     fn restate(&self, problem: &Problem) -> Sentence {
-        Brief::restate(&problem.question)
+        let Some((subject, wanted)) = read::<S>(&problem.question) else { return Sentence::default() };
+        subject.restate(&wanted).unwrap_or_else(|| restate(&problem.question, wanted.contains(&"equation")))
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
@@ -231,8 +248,8 @@ impl<S: Subject> Kind for SubjectKind<S> {
         verify_each(answer, &|claimed| subject.verify(claimed))
     }
 
-    fn goal(&self, problem: &Problem, line: &Expr) -> Option<Sentence> {
-        Some(read::<S>(&problem.question).filter(|_| *line == problem.body)?.0.goal())
+    fn goal(&self, problem: &Problem, _: &Expr) -> Option<Sentence> {
+        Some(read::<S>(&problem.question)?.0.goal())
     }
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {

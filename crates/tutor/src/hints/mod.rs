@@ -3,16 +3,17 @@
 mod goals;
 mod own_steps;
 mod plans;
+mod properties;
 
 use longhand_algebra::budget;
 use longhand_algebra::solutions::split_signs;
 use longhand_protocol::tutor::{Hint, Role, Verdict};
-use longhand_protocol::{Piece, Status};
+use longhand_protocol::{Math, Piece, Status};
 use longhand_syntax::Expr;
 
 use self::goals::goal;
 use self::own_steps::{
-    STATE_ANSWER, closing_step, step_among_cases, step_from_formula, step_in_system, step_on_the_side,
+    STATE_ANSWER, STATE_PART, closing_step, step_among_cases, step_from_formula, step_in_system, step_on_the_side,
     step_to_constants,
 };
 use self::plans::{MOST_LINES_BACK, is_back_on_track, moves, plan_from};
@@ -56,6 +57,11 @@ pub fn hint(registry: &'static Registry, work: &[String]) -> Hint {
             if let Some(answer) = answers::written(sheet).filter(|_| step.rule == STATE_ANSWER) {
                 (written.result, hint.is_last) = (answer, true);
             }
+            if let (STATE_PART, missing @ [part, ..]) = (step.rule, &working.marker.parts(false)[..]) {
+                hint.rule = pieces(&say!("You have all that you need to read off the next part of the answer."));
+                written.result = Math::new(part.value.to_string(), part.value.to_latex());
+                (written.rule, hint.is_last) = (STATE_ANSWER.into(), missing.len() == 1);
+            }
             hint.step = Some(written);
         }
         None => {
@@ -95,7 +101,9 @@ fn next_step(working: &Working) -> Option<(usize, Step)> {
     {
         return Some((past_notes(last.line + 1), step));
     }
-    if let Some(step) = step_on_the_side(marker, (0..working.readings.len()).filter(|line| is_sound(*line)).count()) {
+    let right_lines = (0..working.readings.len()).filter(|line| is_sound(*line)).count();
+    let of_object = properties::step_to_property(marker, right_lines).filter(|_| sheet.identity.is_none());
+    if let Some(step) = of_object.or_else(|| step_on_the_side(marker, right_lines)) {
         return Some((past_notes(0), step));
     }
     // A plan made afresh from each line could undo the step before, so one is kept for as long as it is followed.

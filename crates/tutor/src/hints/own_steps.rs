@@ -14,6 +14,8 @@ use longhand_syntax::{Expr, Op, all_of, equation, product};
 
 pub(super) const STATE_ANSWER: &str = "state-answer";
 
+pub(super) const STATE_PART: &str = "state-part";
+
 pub(super) const NEXT_CASE: &str = "take-next-case";
 
 pub(super) const FIND_CONSTANTS: &str = "find-constants";

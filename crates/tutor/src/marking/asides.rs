@@ -122,13 +122,17 @@ impl Marker {
             return Some(Mark::following(Role::Side));
         }
         let stray = self.compare_statement(&latest.value, line, &latest.value).gained;
-        Some(stray.filter(|_| self.is_firm(claim) && !self.is_checking).map_or_else(Mark::unchecked, |stray| {
-            let says = say!(
-                "With {stated}, the sides of the line above are not equal, and nothing in it is undefined.",
-                stated = stray.stated()
-            );
-            Mark::wrong(Role::Side, says)
-        }))
+        Some(
+            stray
+                .filter(|_| self.is_firm(claim) && !self.is_checking && !self.names.glossary().is_of_properties)
+                .map_or_else(Mark::unchecked, |stray| {
+                    let says = say!(
+                        "With {stated}, the sides of the line above are not equal, and nothing in it is undefined.",
+                        stated = stray.stated()
+                    );
+                    Mark::wrong(Role::Side, says)
+                }),
+        )
     }
 
     /// A calculator's first answer may be outside the range of angles that was asked for.

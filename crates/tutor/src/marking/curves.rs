@@ -75,6 +75,7 @@ impl Marker {
         let follows = !self.side_slips.is_empty()
             && (ways.any(is_same) || self.stage_that_gives(&self.with_slips_mended(line)).is_some());
         let is_understood = glossary.stages.iter().any(|stage| stage.lines == Lines::Statements)
+            && !glossary.is_of_properties
             && self.names.unexplained(line, &self.sheet).is_empty()
             && self.sheet.solution().outcome.is_ok()
             && equal_parts(line).len() > 1;

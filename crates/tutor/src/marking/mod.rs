@@ -25,7 +25,7 @@ mod statements;
 mod system;
 
 use longhand_algebra::budget;
-use longhand_engine::{Lines, Problem, Sentence};
+use longhand_engine::{AnswerPart, Lines, Problem, Sentence};
 use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{Expr, Op, SyntaxError, Value};
 pub(crate) use mark::{Awaited, Mark};
@@ -375,11 +375,15 @@ impl Marker {
         if is_firm && mark.judgement.verdict == Verdict::Wrong { mark } else { Mark::unchecked() }
     }
 
+    /// The parts of the answer that have been given, or that have not.
+    pub fn parts(&self, is_given: bool) -> Vec<&AnswerPart> {
+        let parts = self.sheet.solution().outcome.iter().flat_map(|own| &own.parts).enumerate();
+        parts.filter(|(index, _)| self.given.contains(&(*index, None)) == is_given).map(|(_, part)| part).collect()
+    }
+
     /// The labels of the parts that are still to be found, once some have been.
     pub fn missing_parts(&self) -> Vec<Sentence> {
-        let parts = self.sheet.solution().outcome.iter().flat_map(|own| &own.parts).enumerate();
-        let missing = parts.filter(|(index, _)| !self.given.is_empty() && !self.given.contains(&(*index, None)));
-        missing.map(|(_, part)| part.label.clone()).collect()
+        self.parts(false).iter().filter(|_| !self.given.is_empty()).map(|part| part.label.clone()).collect()
     }
 
     pub fn is_astray(&self) -> bool {

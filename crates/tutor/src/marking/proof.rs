@@ -41,7 +41,9 @@ fn links(typed: &str, sides: &[Expr; 2]) -> Option<(Vec<Expr>, bool)> {
         _ => parse(piece).ok().filter(|own| !own.is_statement()),
     };
     let text = source.text().trim();
-    let text = pattern!(r"^([lr]hs) ?:(.*)$").captures(text).map_or(text.into(), |found| format!("{} = {}", &found[1], &found[2]));
+    let text = pattern!(r"^([lr]hs) ?:(.*)$")
+        .captures(text)
+        .map_or(text.into(), |found| format!("{} = {}", &found[1], &found[2]));
     let pieces = text.strip_prefix('=').unwrap_or(&text).split('=');
     Some((pieces.take(super::MOST_CLAIMS).map(read).collect::<Option<_>>()?, text.starts_with('=')))
 }
@@ -52,8 +54,11 @@ impl Marker {
         let Some(sides) = self.sheet.identity.clone() else { return false };
         let Some((mut links, carries_on)) = links(typed, &sides) else { return false };
         let givens = self.sheet.givens().posing(&equation(&sides[0], &sides[1]));
-        let are_equal = |first: &Expr, second: &Expr| same_value(first, second, &givens.posing(&equation(first, second))).is_some();
-        let starts = |side: &usize| is_alike(&links[0], &sides[*side]) || self.proof.chains[*side].iter().any(|own| is_alike(own, &links[0]));
+        let are_equal =
+            |first: &Expr, second: &Expr| same_value(first, second, &givens.posing(&equation(first, second))).is_some();
+        let starts = |side: &usize| {
+            is_alike(&links[0], &sides[*side]) || self.proof.chains[*side].iter().any(|own| is_alike(own, &links[0]))
+        };
         let side = match ((0..2).find(starts).filter(|_| !carries_on), self.proof.last.clone()) {
             (Some(side), _) => side,
             (None, last) if carries_on || links.len() == 1 || are_equal(&links[0], &sides[0]) => {
@@ -68,8 +73,11 @@ impl Marker {
         if let Some([before, after]) = links.array_windows().find(|[before, after]| !are_equal(before, after)) {
             self.push(match differ(before, after, &givens) {
                 _ if !is_sound && are_equal(after, &sides[side]) => Mark::correction(),
-                Some(_) => Judgement::new(Verdict::Wrong, say!("{after} is not equal to {before}.", after, before)).into(),
-                None => Judgement::new(Verdict::Unknown, "I could not tell whether this equals what comes before it.").into(),
+                Some(_) => {
+                    Judgement::new(Verdict::Wrong, say!("{after} is not equal to {before}.", after, before)).into()
+                }
+                None => Judgement::new(Verdict::Unknown, "I could not tell whether this equals what comes before it.")
+                    .into(),
             });
             return true;
         }
@@ -87,7 +95,11 @@ impl Marker {
         let [own, other] = [side, 1 - side].map(|at| &self.proof.chains[at]);
         let is_proved = own.iter().any(|link| other.iter().chain([&sides[1 - side]]).any(|goal| is_alike(link, goal)));
         let is_only_the_claim = !is_proved && links.iter().any(|link| is_alike(link, &sides[1 - side]));
-        let remark = if is_only_the_claim { "This is what has to be proved. Show the steps from one side to the other." } else { "" };
+        let remark = if is_only_the_claim {
+            "This is what has to be proved. Show the steps from one side to the other."
+        } else {
+            ""
+        };
         let last = own.last().unwrap_or(&sides[side]).clone();
         self.push(Mark::ok(Role::Step, remark));
         self.reach(&last, is_proved);

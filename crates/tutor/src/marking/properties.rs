@@ -4,7 +4,7 @@ use longhand_algebra::normal::{Normalizer, are_equal};
 use longhand_engine::{AnswerPart, Conclusion, say};
 use longhand_language::read_claims;
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Joint, Op, Value, any_of, equation};
+use longhand_syntax::{Constant, Expr, Joint, Op, Value, any_of, equation};
 
 use super::{Mark, Marker};
 use crate::answers::as_meant;
@@ -24,6 +24,8 @@ enum Finding {
     /// It has the right value, but there is more to work out.
     OnTheWay,
     Wrong(usize),
+    /// An equation of some other curve.
+    Astray,
 }
 
 fn items(value: &Value) -> Option<&[Value]> {
@@ -43,30 +45,49 @@ fn is_called(part: &AnswerPart, name: &str) -> bool {
 /// The values in the shape of the model, if they can be given it.
 fn shaped(values: &[Value], model: &Value, part: &AnswerPart) -> Option<Value> {
     if let Some(first) = items(model).and_then(<[_]>::first) {
-        let each = values.iter().flat_map(|own| own.as_statement().map_or(vec![own.clone()], |line| line.listed(Op::Or).iter().map(|case| case.clone().into()).collect()));
+        let each = values.iter().flat_map(|own| {
+            own.as_statement()
+                .map_or(vec![own.clone()], |line| line.listed(Op::Or).iter().map(|case| case.clone().into()).collect())
+        });
         let all = each.map(|own| shaped(&[own], first, part)).collect::<Option<Vec<_>>>()?;
         return Some(Value::joined(if model.as_joined(Joint::Set).is_some() { Joint::Set } else { Joint::List }, all));
     }
     let value = match values {
         [only] => only,
-        _ if values.iter().all(|own| own.as_statement().is_some()) => return model.as_statement().map(|_| any_of(values.iter().flat_map(Value::entries)).into()),
+        _ if values.iter().all(|own| own.as_statement().is_some()) => {
+            return model.as_statement().map(|_| any_of(values.iter().flat_map(Value::entries)).into());
+        }
         _ => return values.iter().all(|own| own.as_maths().is_none()).then(|| Value::joined(Joint::Union, values)),
     };
     let label = part.label.in_english();
     let bare = || {
         let parts = equal_parts(value.as_maths()?);
-        let is_named = parts.len() > 1 && (parts[0].has_calls() || parts[0].as_variable().is_some() || parts[0].to_string() == label);
-        let is_ours = !is_named || parts[0].has_calls() || is_called(part, &parts[0].to_string()) || label.ends_with('s') && label.contains("zero");
+        let is_named = parts.len() > 1
+            && (parts[0].has_calls() || parts[0].as_variable().is_some() || parts[0].to_string() == label);
+        let is_ours = !is_named
+            || parts[0].has_calls()
+            || is_called(part, &parts[0].to_string())
+            || label.ends_with('s') && label.contains("zero");
         let rest = &parts[usize::from(is_named)..];
-        Some(rest.last()?.clone()).filter(|last| is_ours && !last.is_statement() && rest.iter().all(|own| are_equal(own, last, false)))
+        Some(rest.last()?.clone())
+            .filter(|last| is_ours && !last.is_statement() && rest.iter().all(|own| are_equal(own, last, false)))
     };
     Some(match (model, value) {
         (Value::Point(_), Value::Maths(_)) if label.starts_with("x-") => Value::Point(vec![bare()?, 0.into()]),
         (Value::Point(_), Value::Maths(_)) if label.starts_with("y-") => Value::Point(vec![0.into(), bare()?]),
         (Value::Maths(own), Value::Function(function)) if !own.is_statement() => function.formula.clone().into(),
-        (Value::Maths(_), Value::Function(function)) => equation(longhand_syntax::variable("y"), &function.formula).into(),
+        (Value::Maths(_), Value::Function(function)) => {
+            equation(longhand_syntax::variable("y"), &function.formula).into()
+        }
         (Value::Maths(own), Value::Maths(_)) if !own.is_statement() => bare()?.into(),
         (Value::Maths(own), _) if !own.is_statement() => return None,
+        // A range may be said of `f(x)`.
+        (Value::Maths(own), Value::Maths(line))
+            if line.has_calls()
+                && let Some(letter) = own.variables().first() =>
+        {
+            line.replace(&|node| matches!(node.op(), Op::Call(_)).then(|| longhand_syntax::variable(letter))).into()
+        }
         (Value::Point(_), Value::Maths(_)) => return None,
         _ => value.clone(),
     })
@@ -76,31 +97,62 @@ impl Marker {
     fn accepts(&self, own: &Conclusion, index: usize, value: &Value) -> bool {
         let mut answer = own.clone();
         answer.parts[index].value = as_meant(value.clone(), &own.parts[index].value, &self.sheet);
-        answer.parts[index].value == own.parts[index].value || self.sheet.solution().verify(&self.sheet.problem, &answer).is_some()
+        answer.parts[index].value == own.parts[index].value
+            || self.sheet.solution().verify(&self.sheet.problem, &answer).is_some()
     }
 
     /// The parts that are still to be found come first.
     fn find(&self, own: &Conclusion, name: &str, values: &[Value]) -> Option<Finding> {
-        let mut indices: Vec<usize> = (0..own.parts.len()).filter(|at| name.is_empty() || is_called(&own.parts[*at], name)).collect();
+        let mut indices: Vec<usize> =
+            (0..own.parts.len()).filter(|at| name.is_empty() || is_called(&own.parts[*at], name)).collect();
         longhand_syntax::Order::order_by_key(&mut indices[..], |at| self.given.contains(&(*at, None)));
         let mut wrong = None;
         for &index in &indices {
             let part = &own.parts[index];
             let Some(value) = shaped(values, &part.value, part) else { continue };
-            let is_final = |entry: &Expr| part.value.entries().contains(entry) || equal_parts(entry).iter().all(|side| side.is_statement() || is_tidy(side, &self.sheet) || side.has_variables() && side.size() <= part.value.entries().iter().map(Expr::size).max().unwrap_or(0));
+            let is_final = |entry: &Expr| {
+                part.value.entries().contains(entry)
+                    || entry.contains(&Constant::Infinity.into())
+                    || equal_parts(entry).iter().all(|side| {
+                        side.is_statement()
+                            || is_tidy(side, &self.sheet)
+                            || side.has_variables()
+                                && side.size() <= part.value.entries().iter().map(Expr::size).max().unwrap_or(0)
+                    })
+            };
             let is_final = value.entries().iter().all(is_final);
             if self.accepts(own, index, &value) {
                 return Some(if is_final { Finding::Gives(index, None) } else { Finding::OnTheWay });
             }
-            let is_same = |first: &Value, second: &Value| first.entries().len() == second.entries().len() && first.entries().iter().zip(second.entries()).all(|(a, b)| *a == b || !a.is_statement() && are_equal(a, &b, false));
+            let is_same = |first: &Value, second: &Value| {
+                first.entries().len() == second.entries().len()
+                    && first
+                        .entries()
+                        .iter()
+                        .zip(second.entries())
+                        .all(|(a, b)| *a == b || !a.is_statement() && are_equal(a, &b, false))
+            };
             if let (Some([item]), Some(all)) = (items(&value), items(&part.value))
                 && let Some(known) = all.iter().find(|known| is_same(known, item))
             {
                 return Some(Finding::Gives(index, Some(known.clone())));
             }
             let is_given = |value: &Value| self.sheet.problem.question.givens.contains(value);
-            let is_plainly_meant = !name.is_empty() && name != "equation" || own.parts.len() == 1 && value.as_maths().is_none() && !matches!(value, Value::Function(_)) && !values.iter().any(is_given) && values.iter().all(|own| own.as_maths().is_none());
-            wrong = wrong.or((is_final && is_plainly_meant && value.entries().iter().all(|entry| entry.variables().len() < 3)).then_some(index));
+            let is_a_range = own.parts.len() == 1
+                && part.label.in_english() == "range"
+                && value
+                    .as_statement()
+                    .is_some_and(|line| line.is_inequality() && line.args().contains(&longhand_syntax::variable("y")));
+            let is_plainly_meant = is_a_range
+                || !name.is_empty() && name != "equation"
+                || own.parts.len() == 1
+                    && value.as_maths().is_none()
+                    && !matches!(value, Value::Function(_))
+                    && !values.iter().any(is_given)
+                    && values.iter().all(|own| own.as_maths().is_none());
+            wrong = wrong
+                .or((is_final && is_plainly_meant && value.entries().iter().all(|entry| entry.variables().len() < 3))
+                    .then_some(index));
         }
         wrong.map(Finding::Wrong)
     }
@@ -109,25 +161,42 @@ impl Marker {
     fn find_words(&self, own: &Conclusion, typed: &str) -> Option<Finding> {
         let text = typed.to_lowercase();
         let plain = |text: &str, label: &str| {
-            let words = text.split([' ', ':', ',', '.']).filter(|word| !word.is_empty() && !IDLE_WORDS.split(' ').chain(label.split(' ')).any(|idle| idle == *word));
+            let words = text.split([' ', ':', ',', '.']).filter(|word| {
+                !word.is_empty() && !IDLE_WORDS.split(' ').chain(label.split(' ')).any(|idle| idle == *word)
+            });
             words.collect::<Vec<_>>().join(" ")
         };
-        let worded = || own.parts.iter().enumerate().filter(|(_, part)| part.value.entries().is_empty() || part.value.as_maths().is_some_and(|own| matches!(own.op(), Op::Word(_))));
+        let worded = || {
+            own.parts.iter().enumerate().filter(|(_, part)| {
+                part.value.entries().is_empty()
+                    || part.value.as_maths().is_some_and(|own| matches!(own.op(), Op::Word(_)))
+            })
+        };
         let says = |part: &AnswerPart| {
             let (model, label) = (part.value.to_string().to_lowercase(), part.label.to_string().to_lowercase());
-            let as_yes_or_no = matches!((&*plain(&text, ""), model.starts_with("not ")), ("yes", false) | ("no", true)) && ["directions", "angle"].contains(&&*label);
-            text.trim().trim_end_matches('.') == model || as_yes_or_no || !plain(&model, "").is_empty() && plain(&text, &label) == plain(&model, &label)
+            let as_yes_or_no = matches!((&*plain(&text, ""), model.starts_with("not ")), ("yes", false) | ("no", true))
+                && ["directions", "angle"].contains(&&*label);
+            text.trim().trim_end_matches('.') == model
+                || as_yes_or_no
+                || !plain(&model, "").is_empty() && plain(&text, &label) == plain(&model, &label)
         };
-        let right = worded().filter(|(_, part)| says(part)).min_by_key(|(index, _)| self.given.contains(&(*index, None)));
+        let right =
+            worded().filter(|(_, part)| says(part)).min_by_key(|(index, _)| self.given.contains(&(*index, None)));
         let is_rival = || RIVALS.split('|').any(|rival| rival == plain(&text, ""));
-        right.map(|(index, _)| Finding::Gives(index, None)).or_else(|| Some(Finding::Wrong(worded().next().filter(|_| is_rival())?.0)))
+        right
+            .map(|(index, _)| Finding::Gives(index, None))
+            .or_else(|| Some(Finding::Wrong(worded().next().filter(|_| is_rival())?.0)))
     }
 
     /// An equation in x and y is the curve, or one of our own lines, multiplied through; or else it is another curve.
     fn find_curve(&self, own: &Conclusion, typed: &str) -> Option<Finding> {
-        let line = longhand_syntax::parse(typed).ok().filter(|line| line.variables().iter().map(|name| &**name).eq(["x", "y"]))?;
+        let line = longhand_syntax::parse(typed)
+            .ok()
+            .filter(|line| line.variables().iter().map(|name| &**name).eq(["x", "y"]))?;
         let mut normalizer = Normalizer::default();
-        let mut level = |line: &Expr| line.as_equation().and_then(|[left, right]| normalizer.difference(left, right).ok()).map(|own| own.top);
+        let mut level = |line: &Expr| {
+            line.as_equation().and_then(|[left, right]| normalizer.difference(left, right).ok()).map(|own| own.top)
+        };
         let theirs = level(&line)?;
         let stages = self.names.glossary().stages.iter().map(|stage| stage.value.clone());
         let answers = own.parts.iter().flat_map(|part| match &part.value {
@@ -136,53 +205,99 @@ impl Marker {
         });
         let known: Vec<Expr> = stages.chain(answers).chain([self.sheet.start.clone()]).collect();
         let is_known = known.iter().filter_map(&mut level).any(|ours| ours.multiple_of(&theirs).is_some());
-        let has_surds = known.iter().chain([&line]).any(|own| own.any(&|node| matches!(node.op(), Op::Function(_))));
+        let has_surds = known
+            .iter()
+            .chain([&line])
+            .filter(|own| own.as_equation().is_some())
+            .any(|own| own.any(&|node| matches!(node.op(), Op::Function(_))));
         let wanted = own.parts.iter().position(|part| part.label.in_english() == "equation").filter(|_| !has_surds);
+        let is_a_conic =
+            theirs.total_degree() == 2 && level(&self.sheet.start).is_some_and(|own| own.total_degree() == 2);
+        if is_a_conic && !is_known && !has_surds {
+            return Some(Finding::Astray);
+        }
         if is_known { Some(Finding::OnTheWay) } else { wanted.map(Finding::Wrong) }
     }
 
     fn findings(&self, own: &Conclusion, typed: &str) -> Option<Vec<Finding>> {
         let of_piece = |piece: &str| {
             // A label that is no noun, such as "f(2):", is matched as it stands.
-            let labelled = own.parts.iter().map(|part| part.label.to_string()).find(|label| piece.trim().starts_with(&format!("{label}:")));
+            let labelled = own
+                .parts
+                .iter()
+                .map(|part| part.label.to_string())
+                .find(|label| piece.trim().starts_with(&format!("{label}:")));
             let rest = labelled.as_ref().map_or(piece, |label| &piece.trim()[label.len() + 1..]);
             let of_values = || {
                 let each = read_claims(rest)?.into_iter().map(|(name, values)| {
                     let name = labelled.as_deref().unwrap_or(name);
                     match self.find(own, name, &values) {
                         whole @ (Some(Finding::Wrong(_)) | None) if values.len() > 1 => {
-                            let apart: Option<Vec<Finding>> = values.chunks(1).map(|one| self.find(own, name, one)).collect();
+                            let apart: Option<Vec<Finding>> =
+                                values.chunks(1).map(|one| self.find(own, name, one)).collect();
                             apart.or(whole.map(|own| vec![own]))
                         }
                         whole => Some(vec![whole?]),
                     }
                 });
-                Some(each.collect::<Option<Vec<_>>>()?.into_iter().flatten().collect::<Vec<_>>()).filter(|all| !all.is_empty())
+                Some(each.collect::<Option<Vec<_>>>()?.into_iter().flatten().collect::<Vec<_>>())
+                    .filter(|all| !all.is_empty())
             };
-            self.find_words(own, piece).map(|own| vec![own]).or_else(of_values).or_else(|| Some(vec![self.find_curve(own, piece)?]))
+            self.find_words(own, piece)
+                .map(|own| vec![own])
+                .or_else(of_values)
+                .or_else(|| Some(vec![self.find_curve(own, piece)?]))
         };
-        Some(typed.split(';').take(super::MOST_CLAIMS).map(of_piece).collect::<Option<Vec<_>>>()?.into_iter().flatten().collect())
+        Some(
+            typed
+                .split(';')
+                .take(super::MOST_CLAIMS)
+                .map(of_piece)
+                .collect::<Option<Vec<_>>>()?
+                .into_iter()
+                .flatten()
+                .collect(),
+        )
     }
 
     /// Says whether the line was about the parts of the answer.
     pub(super) fn mark_properties(&mut self, typed: &str) -> bool {
-        let Some(own) = self.own_answer().filter(|_| self.names.glossary().is_of_properties && self.sheet.identity.is_none()).cloned() else { return false };
+        let Some(own) = self
+            .own_answer()
+            .filter(|_| self.names.glossary().is_of_properties && self.sheet.identity.is_none())
+            .cloned()
+        else {
+            return false;
+        };
         let Some(findings) = self.findings(&own, typed) else { return false };
         let mut wrong = None;
         for finding in findings {
             match finding {
                 Finding::Gives(index, item) => self.given.push((index, item)),
                 Finding::OnTheWay => {}
+                Finding::Astray => {
+                    self.push(Judgement::new(
+                        Verdict::Wrong,
+                        "This is not the same curve. Whatever is done to one side must be done to the other.",
+                    ));
+                    return true;
+                }
                 Finding::Wrong(index) => wrong = wrong.or(Some(index)),
             }
         }
         for (index, part) in own.parts.iter().enumerate() {
-            let has_each = items(&part.value).is_some_and(|all| all.iter().all(|item| self.given.contains(&(index, Some(item.clone())))));
+            let has_each = items(&part.value)
+                .is_some_and(|all| all.iter().all(|item| self.given.contains(&(index, Some(item.clone())))));
             self.given.extend(has_each.then_some((index, None)));
         }
         match wrong {
-            Some(index) if own.parts.len() == 1 || own.parts[index].label.is_empty() => self.push(Judgement::new(Verdict::Wrong, "This is not the answer.")),
-            Some(index) => self.push(Judgement::new(Verdict::Wrong, say!("This is not right for the {part}.", part = own.parts[index].label))),
+            Some(index) if own.parts.len() == 1 || own.parts[index].label.is_empty() => {
+                self.push(Judgement::new(Verdict::Wrong, "This is not the answer."))
+            }
+            Some(index) => self.push(Judgement::new(
+                Verdict::Wrong,
+                say!("This is not right for the {part}.", part = own.parts[index].label),
+            )),
             None => self.push(Mark::ok(Role::Step, "")),
         }
         let is_whole = wrong.is_none() && (0..own.parts.len()).all(|index| self.given.contains(&(index, None)));

@@ -12,6 +12,7 @@ use longhand_protocol::page::SheetRequest;
 
 use crate::router::Router;
 use crate::solver::ask;
+use crate::storage;
 use crate::widgets::{Announcer, after_pause, notice};
 
 /// What the parts of this view share.
@@ -35,7 +36,11 @@ struct Board {
 impl Board {
     fn edit(self, change: impl FnOnce(&mut Sheet)) {
         self.sheet.update(change);
-        self.router.write(&self.sheet.read_untracked().address());
+        let sheet = self.sheet.read_untracked();
+        self.router.write(&sheet.address());
+        if !sheet.for_students && !sheet.text.trim().is_empty() {
+            storage::keep_sheet(&sheet);
+        }
     }
 
     /// The headings and instructions between this problem and the one before it.
@@ -136,9 +141,16 @@ pub fn show(address: &Address) -> AnyView {
         Some(notice(format!("A worksheet holds up to 2,000 problems, so those from line {line} on are left out.")))
     };
 
+    let last_sheet = move || {
+        let link = (!for_students && sheet.read().text.trim().is_empty()).then(storage::last_sheet)??;
+        let link = Address::parse(&link).to_string();
+        Some(view! { <p class="on-screen"><a href=link>"Reopen the last worksheet that you edited"</a></p> })
+    };
+
     view! {
         {damage.map(|damage| notice(damage.message()))}
         <h1>{title}</h1>
+        {last_sheet}
         {move || key_name().map(|name| view! { <h2 class="on-paper">{name}</h2> })}
         {move || needs_name_line().then(|| view! { <p class="name-line on-paper"><span>"Name"</span> <span>"Date"</span></p> })}
         {if for_students { student_header(board) } else { editor::editor(board, Signal::derive(title)) }}

@@ -19,7 +19,8 @@ pub(super) struct Measured {
 impl Measured {
     pub fn of(curve: &Expr) -> Option<Self> {
         let terms = super::terms(curve)?;
-        let [a, b, c, d, e, f] = [(2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0)].map(|(first, second)| size(&terms.at(first, second)));
+        let [a, b, c, d, e, f] =
+            [(2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0)].map(|(first, second)| size(&terms.at(first, second)));
         let (sine, cosine) = (if b == 0.0 { 0.0 } else { b.atan2(a - c) / 2.0 }).sin_cos();
         let axes = [[cosine, sine], [-sine, cosine]];
         let squares = axes.map(|[u, v]| a * u * u + b * u * v + c * v * v);
@@ -38,7 +39,13 @@ impl Measured {
         let below = squares.map(|own| right / own);
         let major = usize::from(below[1] > below[0]);
         let sort = match (below[major] > 0.0, below[1 - major] > 0.0) {
-            _ if right.abs() < 1e-12 * f.abs().max(scale) => if squares[0] * squares[1] > 0.0 { "point" } else { "two lines" },
+            _ if right.abs() < 1e-12 * f.abs().max(scale) => {
+                if squares[0] * squares[1] > 0.0 {
+                    "point"
+                } else {
+                    "two lines"
+                }
+            }
             (false, _) => "no points",
             (true, false) => "hyperbola",
             _ if is_near(below[0] / below[1], 1.0) => "circle",
@@ -95,7 +102,9 @@ impl Measured {
     }
 
     pub fn has(&self, [across, up]: Spot) -> bool {
-        self.gap.as_ref().is_some_and(|gap| size_at(gap, &[(&x(), across), (&y(), up)]).abs() < 1e-7 * (1.0 + across * across + up * up))
+        self.gap.as_ref().is_some_and(|gap| {
+            size_at(gap, &[(&x(), across), (&y(), up)]).abs() < 1e-7 * (1.0 + across * across + up * up)
+        })
     }
 
     pub fn verify(&self, claimed: &Claimed<'_>, place: Option<&Pair>) -> Verdict {
@@ -103,18 +112,34 @@ impl Measured {
         match claimed.label {
             "conic" => claimed.says(self.sort).and(tested(true)),
             "" => claimed.says(["circle", "ellipse"].contains(&self.sort)).and(tested(true)),
-            "opens" => claimed.says(if u.abs() > v.abs() { if u > 0.0 { "right" } else { "left" } } else if v > 0.0 { "up" } else { "down" }),
+            "opens" => claimed.says(if u.abs() > v.abs() {
+                if u > 0.0 { "right" } else { "left" }
+            } else if v > 0.0 {
+                "up"
+            } else {
+                "down"
+            }),
             "angle of rotation" => claimed.is_near(&[[v.atan2(u).rem_euclid(std::f64::consts::FRAC_PI_2)]]),
-            "center" | "vertex" | "vertices" | "co-vertices" | "focus" | "foci" => claimed.is_near(&self.points(claimed.label)),
-            "directrix" | "directrices" | "asymptotes" | "axis of symmetry" => tested(match_up(&claimed.each_maths()?, &self.lines(claimed.label), is_line_through)),
+            "center" | "vertex" | "vertices" | "co-vertices" | "focus" | "foci" => {
+                claimed.is_near(&self.points(claimed.label))
+            }
+            "directrix" | "directrices" | "asymptotes" | "axis of symmetry" => {
+                tested(match_up(&claimed.each_maths()?, &self.lines(claimed.label), is_line_through))
+            }
             "tangent" => {
                 let ([across, up], [h, k]) = (place?.each_ref().map(size), self.middle);
                 tested(is_line_through(claimed.maths()?, &[[across, up], [across + k - up, up + across - h]]))
             }
             "first" | "second" => {
-                let path = ["first", "second"].map(|own| Some(claimed.part(own)?.as_maths()?.as_equation()?[1].clone()));
+                let path =
+                    ["first", "second"].map(|own| Some(claimed.part(own)?.as_maths()?.as_equation()?[1].clone()));
                 let [Some(across), Some(up)] = path else { return None };
-                tested([0.0, 0.7, 2.0, 4.0].iter().all(|time| self.has([&across, &up].map(|own| size_at(own, &[(&variable("t"), *time)])))) && across.has_variables())
+                tested(
+                    [0.0, 0.7, 2.0, 4.0]
+                        .iter()
+                        .all(|time| self.has([&across, &up].map(|own| size_at(own, &[(&variable("t"), *time)]))))
+                        && across.has_variables(),
+                )
             }
             name => claimed.is_near(&[[self.length(name)?]]),
         }

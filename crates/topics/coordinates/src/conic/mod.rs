@@ -33,10 +33,31 @@ pub(crate) struct Conic {
 
 impl Subject for Conic {
     const PROPERTIES: &'static [&'static str] = &[
-        "equation", "type of conic", IS_ELLIPSE, "center", "radius", "diameter", "vertex", "co-vertices", "focus",
-        "directrix", "eccentricity", "asymptotes", "axis of symmetry", "major axis", "minor axis", "latus rectum",
-        "whether it opens up or down", "intercepts", "x-intercepts", "y-intercept", "graph", "angle of rotation",
-        "parametric equations", "tangent", "whether it passes through",
+        "equation",
+        "type of conic",
+        IS_ELLIPSE,
+        "center",
+        "radius",
+        "diameter",
+        "vertex",
+        "co-vertices",
+        "focus",
+        "directrix",
+        "eccentricity",
+        "asymptotes",
+        "axis of symmetry",
+        "major axis",
+        "minor axis",
+        "latus rectum",
+        "whether it opens up or down",
+        "intercepts",
+        "x-intercepts",
+        "y-intercept",
+        "graph",
+        "angle of rotation",
+        "parametric equations",
+        "tangent",
+        "whether it passes through",
     ];
 
     fn about() -> About {
@@ -46,12 +67,18 @@ impl Subject for Conic {
             examples: &[
                 ("Find the center and radius of x^2 + y^2 - 6x + 2y - 6 = 0.", "center: (3, -1); radius: 4"),
                 ("Write 4x^2 + 9y^2 + 8x - 32 = 0 in standard form.", "(x + 1)^2/9 + y^2/4 = 1"),
-                ("Find the foci and asymptotes of x^2/9 - y^2/16 = 1.", "foci: (-5, 0), (5, 0); asymptotes: y = (4/3)x, y = -(4/3)x"),
+                (
+                    "Find the foci and asymptotes of x^2/9 - y^2/16 = 1.",
+                    "foci: (-5, 0), (5, 0); asymptotes: y = (4/3)x, y = -(4/3)x",
+                ),
                 ("Find the focus and directrix of y^2 = 12x.", "focus: (3, 0); directrix: x = -3"),
                 ("Find the equation of the ellipse with vertices (0, ±5) and foci (0, ±3).", "x^2/16 + y^2/25 = 1"),
                 ("Find the equation of the parabola with focus (1, 3) and directrix y = -1.", "(x - 1)^2 = 8(y - 1)"),
                 ("Identify the conic: x^2 + 3xy + y^2 = 5", "hyperbola"),
-                ("Find the eccentricity and directrix of r = 6/(2 + cos(theta)).", "eccentricity: 1/2; directrix: x = 6"),
+                (
+                    "Find the eccentricity and directrix of r = 6/(2 + cos(theta)).",
+                    "eccentricity: 1/2; directrix: x = 6",
+                ),
             ],
             reference: &[
                 "describe-conic",
@@ -63,8 +90,14 @@ impl Subject for Conic {
                 name: "Conic sections",
                 area: "Lines",
                 levels: [
-                    &["Find the equation of the circle with center ({P}, {Q}) and radius {A}", "Find the focus and directrix of x^2 = {4J y}"],
-                    &["Find the center and radius of {x^2 + y^2 - 2J x - 2K y} = {A^2 - J^2 - K^2}", "Find the vertices and foci of x^2/{(A + B)^2} + y^2/{B^2} = 1"],
+                    &[
+                        "Find the equation of the circle with center ({P}, {Q}) and radius {A}",
+                        "Find the focus and directrix of x^2 = {4J y}",
+                    ],
+                    &[
+                        "Find the center and radius of {x^2 + y^2 - 2J x - 2K y} = {A^2 - J^2 - K^2}",
+                        "Find the vertices and foci of x^2/{(A + B)^2} + y^2/{B^2} = 1",
+                    ],
                     &["Find the center and asymptotes of {M^2 (x - J)^2 - N^2 (y - K)^2 - M^2 N^2} = 0"],
                 ],
             }),
@@ -74,24 +107,31 @@ impl Subject for Conic {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let sort = brief.choice(&SORTS);
-        let (is_general, is_standard) = (brief.flag("in general form"), brief.choice(&["in standard form", "in vertex form"]).is_some());
+        let (is_general, is_standard) =
+            (brief.flag("in general form"), brief.choice(&["in standard form", "in vertex form"]).is_some());
         brief.flag("conic");
-        // The tangent's "equation" is no further thing.
-        if brief.has("tangent") && brief.wants("equation") && !brief.has("center") {
-            let curve = brief.values("tangent");
-            brief.loose.extend(curve);
-            brief.wanted = vec!["tangent".into()];
+        // In "the tangent to" a curve, the tangent is wanted. In "tangent to" a line, it is given.
+        let curves = brief.take("tangent", |value| value.as_maths().filter(|own| terms(own).is_some()).cloned());
+        if !curves.is_empty() {
+            brief.loose.extend(curves.into_iter().map(Value::Maths));
+            brief.want("tangent");
         }
         let needs_place = brief.wants("tangent") || brief.wants("whether it passes through");
         let is_curve = |own: &Expr| terms(own).is_some() || Polar::of(own).is_some();
         let given = brief.first(|value| {
             let of_function = |own: &Definition| equation(y(), &own.formula);
-            Some(if let Value::Function(own) = value { of_function(own) } else { value.as_maths()?.clone() }).filter(is_curve)
+            Some(if let Value::Function(own) = value { of_function(own) } else { value.as_maths()?.clone() })
+                .filter(is_curve)
         });
-        let place = if needs_place && given.is_some() { Some(brief.first(|value| value.as_point().cloned())?) } else { None };
+        let place =
+            if needs_place && given.is_some() { Some(brief.first(|value| value.as_point().cloned())?) } else { None };
         let source = match given {
             Some(own) => Polar::of(&own).map_or(Source::Equation(own), Source::Polar),
-            None if brief.has("directrix") && (brief.has("eccentricity") || brief.loose.iter().any(|own| own.to_string().starts_with("e ="))) => Source::Polar(Polar::read(brief)?),
+            None if brief.has("directrix")
+                && (brief.has("eccentricity") || brief.loose.iter().any(|own| own.to_string().starts_with("e ="))) =>
+            {
+                Source::Polar(Polar::read(brief)?)
+            }
             None => Source::Features(Features::read(brief, sort)?.into()),
         };
         if is_general || is_standard || brief.wanted.is_empty() && !matches!(source, Source::Equation(_)) {
@@ -101,13 +141,16 @@ impl Subject for Conic {
         if let Source::Equation(own) = &source {
             // The graph of a function is treated as that, unless something is asked that only a conic has.
             let is_function = own.args()[0] == y() && !own.args()[1].contains(&y());
-            let is_as_conic = ["focus", "directrix", "latus rectum", "type of conic", "eccentricity"].iter().any(|own| brief.wants(own));
+            let is_as_conic = ["focus", "directrix", "latus rectum", "type of conic", "eccentricity"]
+                .iter()
+                .any(|own| brief.wants(own));
             let is_echo = brief.wants("equation") && !is_general && !is_standard;
             (is_as_conic || !is_function && !is_echo).then_some(())?;
         }
         if brief.wants("parametric equations") {
             // "Using x = a cos t and y = b sin t" only names the usual way.
-            brief.each(|value| matches!(value, Value::Function(own) if own.parameters == [variable("t")]).then_some(()));
+            brief
+                .each(|value| matches!(value, Value::Function(own) if own.parameters == [variable("t")]).then_some(()));
         }
         (place.is_some() == needs_place).then_some(Self { source, sort, place, is_general })
     }
@@ -125,18 +168,29 @@ impl Subject for Conic {
                     return properties::of_turned(board, own, &terms);
                 }
                 if board.wanted().iter().all(|own| own.contains("intercept")) {
-                    return board.wanted().into_iter().try_for_each(|property| properties::intercepts(board, own, property));
+                    return board
+                        .wanted()
+                        .into_iter()
+                        .try_for_each(|property| properties::intercepts(board, own, property));
                 }
                 match Shape::from_equation(board, own, &terms)? {
                     Ok(shape) => shape,
-                    Err((name, reason)) if board.wanted() == ["type of conic"] => return board.answer("conic", name, reason),
+                    Err((name, reason)) if board.wanted() == ["type of conic"] => {
+                        return board.answer("conic", name, reason);
+                    }
                     Err((_, reason)) if board.wants(IS_ELLIPSE) => return board.answer("", false, reason),
                     Err((_, reason)) => return Err(Stop::Undefined(reason)),
                 }
             }
         };
-        if let Some(sort) = self.sort.filter(|sort| *sort != shape.sort() && (*sort, shape.sort()) != ("ellipse", "circle")) {
-            return Err(Stop::Undefined(say!("This conic is of another sort: {found}, and not {sort}.", found = shape.sort(), sort)));
+        if let Some(sort) =
+            self.sort.filter(|sort| *sort != shape.sort() && (*sort, shape.sort()) != ("ellipse", "circle"))
+        {
+            return Err(Stop::Undefined(say!(
+                "This conic is of another sort: {found}, and not {sort}.",
+                found = shape.sort(),
+                sort
+            )));
         }
         if self.is_general {
             let whole = terms(&board.work.line()).ok_or(STUCK)?;
@@ -155,7 +209,9 @@ impl Subject for Conic {
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let own = match &self.source {
             Source::Equation(own) => own.clone(),
-            Source::Polar(polar) if ["equation", "graph", "directrix"].contains(&claimed.label) => return polar.verify(claimed),
+            Source::Polar(polar) if ["equation", "graph", "directrix"].contains(&claimed.label) => {
+                return polar.verify(claimed);
+            }
             Source::Polar(polar) => polar.in_x_and_y()?,
             Source::Features(features) => {
                 let built = &claimed.answer.found.first()?.1;
@@ -165,12 +221,16 @@ impl Subject for Conic {
         let measured = Measured::of(&own)?;
         match claimed.label {
             "graph" => same_curve(&own, claimed.maths()?),
-            "equation" => same_curve(&own, claimed.maths()?).filter(|_| claimed.maths().is_some_and(|line| is_in_form(line, self.is_general))),
+            "equation" => same_curve(&own, claimed.maths()?)
+                .filter(|_| claimed.maths().is_some_and(|line| is_in_form(line, self.is_general))),
             "on the curve" => claimed.says(holds(&at_point(&own, self.place.as_ref()?)).is_some()),
             "x-intercepts" | "y-intercepts" => {
                 let (along, other) = if claimed.label == "x-intercepts" { (0, y()) } else { (1, x()) };
                 let points = claimed.points().filter(|all| all.iter().all(|at| is_zero(&at[1 - along])))?;
-                solves(&own.substitute(&other, &0.into()), &any_of(points.iter().map(|at| equation(&[x(), y()][along], &at[along]))))
+                solves(
+                    &own.substitute(&other, &0.into()),
+                    &any_of(points.iter().map(|at| equation(&[x(), y()][along], &at[along]))),
+                )
             }
             _ => measured.verify(claimed, self.place.as_ref()),
         }
@@ -179,7 +239,9 @@ impl Subject for Conic {
     fn goal(&self) -> Sentence {
         match self.source {
             Source::Equation(_) => say!("Bring the equation to standard form, where the features can be read off."),
-            Source::Features(_) => say!("Sketch what is given. Find the center or the vertex, and which way the curve lies."),
+            Source::Features(_) => {
+                say!("Sketch what is given. Find the center or the vertex, and which way the curve lies.")
+            }
             Source::Polar(_) => prose("Compare with the form `r = k/(1 + m cos(theta))`, where m is the eccentricity."),
         }
     }
@@ -197,7 +259,10 @@ fn is_in_form(line: &Expr, is_general: bool) -> bool {
     let is_multiplied_out = || !line.args()[0].terms().iter().any(|term| term.any(&|node| node.is(Op::Sum)));
     let is_finished = |own: Coefficients| {
         let [across, up] = [own.at(2, 0), own.at(0, 2)];
-        across == 0.into() || up == 0.into() || line.args()[1] == 1.into() || across == up && across == 1.into() && !line.args()[1].has_variables()
+        across == 0.into()
+            || up == 0.into()
+            || line.args()[1] == 1.into()
+            || across == up && across == 1.into() && !line.args()[1].has_variables()
     };
     match is_general {
         true => line.args()[1] == 0.into() && is_multiplied_out(),

@@ -58,13 +58,37 @@ impl Polar {
                 board.write("Divide the top and the bottom, so that the bottom starts with 1.", &line)?;
             }
         } else {
-            let (place, sign) = (["right", "left", "above", "below"][2 * self.axis + usize::from(size(&self.lean) < 0.0)], if size(&self.lean) < 0.0 { "minus" } else { "plus" });
-            board.remark(say!("The directrix is {place}, seen from the focus, so the bottom has {wave} with a {sign} sign.", place, wave = wave(self.axis), sign))?;
-            board.value("The top is the eccentricity times the distance to the directrix", "", &product([shape.clone(), simplest(&abs(&self.given.args()[1]))?]))?;
+            let (place, sign) = (
+                ["right", "left", "above", "below"][2 * self.axis + usize::from(size(&self.lean) < 0.0)],
+                if size(&self.lean) < 0.0 { "minus" } else { "plus" },
+            );
+            board.remark(say!(
+                "The directrix is {place}, seen from the focus, so the bottom has {wave} with a {sign} sign.",
+                place,
+                wave = wave(self.axis),
+                sign
+            ))?;
+            board.value(
+                "The top is the eccentricity times the distance to the directrix",
+                "",
+                &product([shape.clone(), simplest(&abs(&self.given.args()[1]))?]),
+            )?;
             board.write("The eccentricity also stands in the bottom.", &line)?;
             if let [Some(top), Some(lean)] = [&self.top, &self.lean].map(rational_value) {
-                let scale = longhand_algebra::number::common_divisor(&longhand_algebra::number::common_divisor(&top, &lean), &Rational::from(1)).recip();
-                line = equation(&r, Self::formula(&rational(&(top * &scale)), &rational(&scale), &rational(&(lean * &scale)), self.axis));
+                let scale = longhand_algebra::number::common_divisor(
+                    &longhand_algebra::number::common_divisor(&top, &lean),
+                    &Rational::from(1),
+                )
+                .recip();
+                line = equation(
+                    &r,
+                    Self::formula(
+                        &rational(&(top * &scale)),
+                        &rational(&scale),
+                        &rational(&(lean * &scale)),
+                        self.axis,
+                    ),
+                );
                 board.step(say!("Multiply the top and the bottom by {scale}.", scale), &line)?;
             }
         }
@@ -74,12 +98,25 @@ impl Polar {
         for property in board.wanted() {
             match property {
                 "equation" => board.give(property, line.clone()),
-                "eccentricity" => board.answer(property, shape.clone(), say!("The eccentricity is the size of the number beside {wave}, which is {shape}.", wave = wave(self.axis), shape))?,
+                "eccentricity" => board.answer(
+                    property,
+                    shape.clone(),
+                    say!(
+                        "The eccentricity is the size of the number beside {wave}, which is {shape}.",
+                        wave = wave(self.axis),
+                        shape
+                    ),
+                )?,
                 "type of conic" | "graph" => {
                     let (sort, says) = match sign(&minus(&shape, 1))? {
-                        Ordering::Less => ("ellipse", say!("The eccentricity, {shape}, is less than 1, so it is an ellipse.", shape)),
+                        Ordering::Less => {
+                            ("ellipse", say!("The eccentricity, {shape}, is less than 1, so it is an ellipse.", shape))
+                        }
                         Ordering::Equal => ("parabola", say!("The eccentricity is 1, so it is a parabola.")),
-                        Ordering::Greater => ("hyperbola", say!("The eccentricity, {shape}, is more than 1, so it is a hyperbola.", shape)),
+                        Ordering::Greater => (
+                            "hyperbola",
+                            say!("The eccentricity, {shape}, is more than 1, so it is a hyperbola.", shape),
+                        ),
                     };
                     match property {
                         "graph" if board.wanted().len() > 1 => board.remark(says)?,
@@ -88,12 +125,20 @@ impl Polar {
                     }
                 }
                 "directrix" => {
-                    let place = board.value("For the directrix, divide the top by the signed number in the bottom", "", &fraction(&self.top, &self.lean))?;
+                    let place = board.value(
+                        "For the directrix, divide the top by the signed number in the bottom",
+                        "",
+                        &fraction(&self.top, &self.lean),
+                    )?;
                     let directrix = equation(letter(self.axis), place);
                     board.draw(&directrix, true);
                     board.answer(property, directrix.clone(), say!("So the directrix is {directrix}.", directrix))?;
                 }
-                _ => return Err(declined("For a conic in polar form, I can find only its type, its eccentricity and its directrix.")),
+                _ => {
+                    return Err(declined(
+                        "For a conic in polar form, I can find only its type, its eccentricity and its directrix.",
+                    ));
+                }
             }
         }
         Ok(())
@@ -108,12 +153,27 @@ impl Polar {
     pub fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let r = variable("r");
         let formula = match claimed.label {
-            "directrix" => return holds(&fill("a b = c", &[&Straight::of(claimed.maths()?)?.solved().ok().filter(|own| own.args()[0] == letter(self.axis))?.args()[1], &self.lean, &self.top])),
+            "directrix" => {
+                return holds(&fill(
+                    "a b = c",
+                    &[
+                        &Straight::of(claimed.maths()?)?
+                            .solved()
+                            .ok()
+                            .filter(|own| own.args()[0] == letter(self.axis))?
+                            .args()[1],
+                        &self.lean,
+                        &self.top,
+                    ],
+                ));
+            }
             _ => claimed.maths()?.as_equation().filter(|[name, _]| *name == r)?[1].clone(),
         };
         match self.given.contains(&r) {
             true => holds(&self.given.substitute(&r, &formula)),
-            false => holds(&fill("a^2 = b^2 (a c - d)^2", &[&formula, &self.lean, &wave(self.axis), &self.given.args()[1]])),
+            false => {
+                holds(&fill("a^2 = b^2 (a c - d)^2", &[&formula, &self.lean, &wave(self.axis), &self.given.args()[1]]))
+            }
         }
     }
 }

@@ -40,7 +40,9 @@ impl Shape {
                 let right = combination(&[(worked("4a", &[reach])?, shifted(&letter(*axis), &vertex[*axis]))]);
                 equation(square(1 - axis, &vertex[1 - axis]), right)
             }
-            Self::Central { center, below } if self.sort() == "circle" => equation(sum([square(0, &center[0]), square(1, &center[1])]), &below[0]),
+            Self::Central { center, below } if self.sort() == "circle" => {
+                equation(sum([square(0, &center[0]), square(1, &center[1])]), &below[0])
+            }
             Self::Central { center, below } => {
                 let term = |axis: usize| {
                     let (top, bottom) = (square(axis, &center[axis]), simplest(&abs(&below[axis]))?);
@@ -53,20 +55,33 @@ impl Shape {
     }
 
     /// Leaves the standard form on the main line.
-    pub fn from_equation(board: &mut Board<'_>, given: &Expr, terms: &Coefficients) -> Outcome<Result<Self, Degenerate>> {
+    pub fn from_equation(
+        board: &mut Board<'_>,
+        given: &Expr,
+        terms: &Coefficients,
+    ) -> Outcome<Result<Self, Degenerate>> {
         board.take_up("Write y for the function.", given)?;
-        let (squares, plain, number) = ([terms.at(2, 0), terms.at(0, 2)], [terms.at(1, 0), terms.at(0, 1)], terms.at(0, 0));
+        let (squares, plain, number) =
+            ([terms.at(2, 0), terms.at(0, 2)], [terms.at(1, 0), terms.at(0, 1)], terms.at(0, 0));
         let has_brackets = given.any(&|node| node.is(Op::Power) && node.base().is(Op::Sum));
         let needs_completing = !has_brackets && (0..2).any(|axis| squares[axis] != 0.into() && plain[axis] != 0.into());
         match squares.iter().position(|own| *own == 0.into()) {
-            Some(axis) => parabola(board, axis, [&squares[1 - axis], &plain[1 - axis], &plain[axis], &number], needs_completing).map(Ok),
+            Some(axis) => {
+                parabola(board, axis, [&squares[1 - axis], &plain[1 - axis], &plain[axis], &number], needs_completing)
+                    .map(Ok)
+            }
             None => central(board, squares, plain, number, needs_completing),
         }
     }
 }
 
 /// Of `a u^2 + b u + c v + d = 0`, where v is the letter of the axis.
-fn parabola(board: &mut Board<'_>, axis: usize, all @ [a, b, c, d]: [&Expr; 4], needs_completing: bool) -> Outcome<Shape> {
+fn parabola(
+    board: &mut Board<'_>,
+    axis: usize,
+    all @ [a, b, c, d]: [&Expr; 4],
+    needs_completing: bool,
+) -> Outcome<Shape> {
     let (across, along) = (letter(1 - axis), letter(axis));
     let mut vertex = [worked("-b/(2a)", &all)?, worked("(b^2/(4a) - d)/c", &all)?];
     if needs_completing {
@@ -74,28 +89,52 @@ fn parabola(board: &mut Board<'_>, axis: usize, all @ [a, b, c, d]: [&Expr; 4], 
         let right = combination(&[(worked("-a/b", &[c, a])?, along), (worked("-a/b", &[d, a])?, 1.into())]);
         let says = match *a == 1.into() {
             true => say!("Keep the {across} terms on the left, and move the rest to the right.", across),
-            false => say!("Get the {across} terms alone on the left, and divide through so that its square stands once.", across),
+            false => say!(
+                "Get the {across} terms alone on the left, and divide through so that its square stands once.",
+                across
+            ),
         };
         board.step(says, &equation(&left, &right))?;
         let added = worked("a^2", &[&vertex[0]])?;
-        let says = say!("Complete the square: add {added}, the square of half the coefficient of {across}, to both sides.", added, across);
+        let says = say!(
+            "Complete the square: add {added}, the square of half the coefficient of {across}, to both sides.",
+            added,
+            across
+        );
         board.step(says, &equation(plus(left, &added), plus(right, &added)))?;
     }
     vertex.rotate_left(1 - axis);
     let shape = Shape::Parabola { vertex, axis, reach: worked("-c/(4a)", &all)? };
-    let says = if needs_completing { "Write the left side as a square, and factor the right." } else { "Get the square alone on the left." };
+    let says = if needs_completing {
+        "Write the left side as a square, and factor the right."
+    } else {
+        "Get the square alone on the left."
+    };
     board.step(says, &shape.equation()?)?;
     Ok(shape)
 }
 
-fn central(board: &mut Board<'_>, mut squares: Pair, mut plain: Pair, mut number: Expr, needs_completing: bool) -> Outcome<Result<Shape, Degenerate>> {
+fn central(
+    board: &mut Board<'_>,
+    mut squares: Pair,
+    mut plain: Pair,
+    mut number: Expr,
+    needs_completing: bool,
+) -> Outcome<Result<Shape, Degenerate>> {
     let is_circle = is_equal(&squares[0], &squares[1]);
     if is_circle && squares[0] != 1.into() {
         let scale = squares[0].clone();
         let divided = |own: &Expr| worked("a/b", &[own, &scale]);
-        (squares, plain, number) = ([1.into(), 1.into()], [divided(&plain[0])?, divided(&plain[1])?], divided(&number)?);
+        (squares, plain, number) =
+            ([1.into(), 1.into()], [divided(&plain[0])?, divided(&plain[1])?], divided(&number)?);
         if needs_completing {
-            let terms = [(1.into(), power(x(), 2)), (1.into(), power(y(), 2)), (plain[0].clone(), x()), (plain[1].clone(), y()), (number.clone(), 1.into())];
+            let terms = [
+                (1.into(), power(x(), 2)),
+                (1.into(), power(y(), 2)),
+                (plain[0].clone(), x()),
+                (plain[1].clone(), y()),
+                (number.clone(), 1.into()),
+            ];
             board.step(say!("Divide every term by {scale}.", scale), &equation(combination(&terms), 0))?;
         }
     }
@@ -104,37 +143,63 @@ fn central(board: &mut Board<'_>, mut squares: Pair, mut plain: Pair, mut number
     let right = worked("a c^2 + b d^2 - h", &[&squares[0], &squares[1], &center[0], &center[1], &number])?;
     let scaled = |groups: [Expr; 2]| combination(&[0, 1].map(|axis| (squares[axis].clone(), groups[axis].clone())));
     if needs_completing {
-        let group = |axis: usize| Ok(combination(&[(1.into(), power(letter(axis), 2)), (worked("-2a", &[&center[axis]])?, letter(axis))]));
+        let group = |axis: usize| {
+            Ok(combination(&[(1.into(), power(letter(axis), 2)), (worked("-2a", &[&center[axis]])?, letter(axis))]))
+        };
         let groups: [Outcome<Expr>; 2] = [group(0), group(1)];
         let (groups, moved) = ([groups[0].clone()?, groups[1].clone()?], simplest(&negative(&number))?);
-        board.step("Group the x terms and the y terms, and move the number to the right.", &equation(scaled(groups.clone()), &moved))?;
+        board.step(
+            "Group the x terms and the y terms, and move the number to the right.",
+            &equation(scaled(groups.clone()), &moved),
+        )?;
         let added = [worked("a^2", &[&center[0]])?, worked("a^2", &[&center[1]])?];
-        let completed = [0, 1].map(|axis| if added[axis] == 0.into() { groups[axis].clone() } else { plus(&groups[axis], &added[axis]) });
+        let completed = [0, 1]
+            .map(|axis| if added[axis] == 0.into() { groups[axis].clone() } else { plus(&groups[axis], &added[axis]) });
         let gains = [0, 1].map(|axis| worked("a b", &[&squares[axis], &added[axis]]));
         let balance = combination(&[(moved, 1.into()), (gains[0].clone()?, 1.into()), (gains[1].clone()?, 1.into())]);
         let says = match squares.iter().all(|own| *own == 1.into()) {
             true => "Complete each square: add the square of half the coefficient, to both sides.",
-            false => "Complete each square inside its bracket. Add the same amounts to the right, each times the number outside.",
+            false => {
+                "Complete each square inside its bracket. Add the same amounts to the right, each times the number outside."
+            }
         };
         board.step(says, &equation(scaled(completed), balance))?;
     }
     let squared = equation(scaled([square(0, &center[0]), square(1, &center[1])]), &right);
     let is_closed = sign(&squares[0])? == sign(&squares[1])?;
     let degenerate = match sign(&worked("a b", &[&right, &squares[0]])?)? {
-        Ordering::Equal if is_closed => Some(("point", say!("Squares add up to 0 only when both are 0, so the graph is the single point {center}.", center = point(&center)))),
-        Ordering::Equal => Some(("two lines", say!("A difference of squares is 0, so the graph is two crossing lines."))),
-        Ordering::Less if is_closed => Some(("no points", say!("A sum of squares cannot be negative, so no point satisfies this equation."))),
+        Ordering::Equal if is_closed => Some((
+            "point",
+            say!(
+                "Squares add up to 0 only when both are 0, so the graph is the single point {center}.",
+                center = point(&center)
+            ),
+        )),
+        Ordering::Equal => {
+            Some(("two lines", say!("A difference of squares is 0, so the graph is two crossing lines.")))
+        }
+        Ordering::Less if is_closed => {
+            Some(("no points", say!("A sum of squares cannot be negative, so no point satisfies this equation.")))
+        }
         _ => None,
     };
     if needs_completing || degenerate.is_some() {
-        board.step(if needs_completing { "Write each group as a square." } else { "Get the squares alone on the left." }, &squared)?;
+        board.step(
+            if needs_completing { "Write each group as a square." } else { "Get the squares alone on the left." },
+            &squared,
+        )?;
     }
     if let Some(degenerate) = degenerate {
         return Ok(Err(degenerate));
     }
-    let shape = Shape::Central { center, below: [worked("a/b", &[&right, &squares[0]])?, worked("a/b", &[&right, &squares[1]])?] };
+    let shape = Shape::Central {
+        center,
+        below: [worked("a/b", &[&right, &squares[0]])?, worked("a/b", &[&right, &squares[1]])?],
+    };
     let says = match &board.work.line().args()[1] {
-        own if is_circle || own.has_variables() || is_zero(own) || *own == 1.into() => say!("Write it in standard form."),
+        own if is_circle || own.has_variables() || is_zero(own) || *own == 1.into() => {
+            say!("Write it in standard form.")
+        }
         own => say!("Divide by {own}, to make the right side 1.", own),
     };
     board.step(says, &shape.equation()?)?;

@@ -11,12 +11,33 @@ use crate::function::{Function, both, everywhere};
 use crate::profile::{Stretch, spans_where, stretches, turning_points};
 
 pub(super) const PROPERTIES: [&str; 11] = [
-    "domain", "range", "inverse", "maximum", "minimum", "extreme values", "local maximum", "local minimum", "turning points",
-    "intervals of increase and decrease", "whether it is one-to-one",
+    "domain",
+    "range",
+    "inverse",
+    "maximum",
+    "minimum",
+    "extreme values",
+    "local maximum",
+    "local minimum",
+    "turning points",
+    "intervals of increase and decrease",
+    "whether it is one-to-one",
 ];
 pub(super) const LABELS: [&str; 14] = [
-    "domain", "range", "inverse", "maximum", "minimum", "maximum at", "minimum at", "local maximum", "local minimum",
-    "increasing", "decreasing", "constant", "one-to-one", "direction",
+    "domain",
+    "range",
+    "inverse",
+    "maximum",
+    "minimum",
+    "maximum at",
+    "minimum at",
+    "local maximum",
+    "local minimum",
+    "increasing",
+    "decreasing",
+    "constant",
+    "one-to-one",
+    "direction",
 ];
 const WAYS: [&str; 3] = ["decreasing", "constant", "increasing"];
 
@@ -26,7 +47,8 @@ pub(crate) fn show_domain(board: &mut Board<'_>, formula: &Expr, needs: &Expr, l
         board.remark("No denominator, even root or logarithm limits the input.")?;
         return Spans::of(needs, letter).ok_or(STUCK);
     }
-    let mut reasons: Vec<Reason> = requirements(formula, false).iter().filter(|own| own.statement.has_variables()).map(|own| own.reason).collect();
+    let mut reasons: Vec<Reason> =
+        requirements(formula, false).iter().filter(|own| own.statement.has_variables()).map(|own| own.reason).collect();
     reasons.dedup();
     let says = match reasons[..] {
         [] => "The input is restricted",
@@ -49,8 +71,14 @@ impl Study<'_> {
             let spans = match (property == "domain") != self.setting.is_of_inverse {
                 true if function.pieces.len() > 1 => {
                     board.remark("Put together the inputs of all the pieces.")?;
-                    let each = function.pieces.iter().map(|own| spans_where(&both(&own.condition, &crate::function::needs_of(&own.formula)), letter));
-                    Spans::union(&each.collect::<Outcome<Vec<_>>>()?.into_iter().flat_map(|own| own.0).collect::<Vec<_>>(), letter).ok_or(STUCK)?
+                    let each = function.pieces.iter().map(|own| {
+                        spans_where(&both(&own.condition, &crate::function::needs_of(&own.formula)), letter)
+                    });
+                    Spans::union(
+                        &each.collect::<Outcome<Vec<_>>>()?.into_iter().flat_map(|own| own.0).collect::<Vec<_>>(),
+                        letter,
+                    )
+                    .ok_or(STUCK)?
                 }
                 true => show_domain(board, &function.pieces[0].formula, &function.needs(), letter)?,
                 false => range(&self.follow(board)?, &output)?,
@@ -61,9 +89,16 @@ impl Study<'_> {
         if property == "inverse" {
             return self.invert(board);
         }
-        if let Some(line) = function.polynomial().filter(|own| own.degree() < 2 && property == "intervals of increase and decrease") {
+        if let Some(line) =
+            function.polynomial().filter(|own| own.degree() < 2 && property == "intervals of increase and decrease")
+        {
             let (slope, way) = (line.at(1, 0), (sign(&line.at(1, 0))? as i8 + 1) as usize);
-            let says = say!("The graph is a line with slope {slope}, which is {sign}, so the function is {way}.", slope, sign = ["negative", "zero", "positive"][way], way = WAYS[way]);
+            let says = say!(
+                "The graph is a line with slope {slope}, which is {sign}, so the function is {way}.",
+                slope,
+                sign = ["negative", "zero", "positive"][way],
+                way = WAYS[way]
+            );
             return board.answer("direction", WAYS[way], says);
         }
         let all = self.follow(board)?;
@@ -107,7 +142,8 @@ impl Study<'_> {
                 };
                 vec![Sentence::of(&own.along(0).value()), course]
             };
-            let rows: Vec<Vec<Sentence>> = [vec![letter.clone().into(), output.into()]].into_iter().chain(all.iter().map(row)).collect();
+            let rows: Vec<Vec<Sentence>> =
+                [vec![letter.clone().into(), output.into()]].into_iter().chain(all.iter().map(row)).collect();
             let says = match all.len() {
                 1 => "The graph never turns, so look at its two ends.",
                 _ => "Follow the graph from left to right, and cut it wherever it turns, flattens or breaks.",
@@ -122,15 +158,21 @@ impl Study<'_> {
         let heights = range(all, &self.function.output())?;
         let (span, side) = if is_top { (heights.0.last(), 1) } else { (heights.0.first(), 0) };
         let Some(height) = span.filter(|own| own.is_closed[side]).map(|own| &own.ends[side]) else {
-            board.remark(say!("Whatever height it reaches, it goes past that too, so it has no absolute {label}.", label))?;
+            board.remark(say!(
+                "Whatever height it reaches, it goes past that too, so it has no absolute {label}.",
+                label
+            ))?;
             match turning_points(all).iter().any(|(_, is_peak)| *is_peak == is_top) {
                 true => give_turns(board, all, is_top),
                 false => board.give(label, "none"),
             }
             return Ok(());
         };
-        (!all.iter().any(|own| own.direction().is_eq() && is_equal(&own.0[0].at[1], height))).then_some(()).ok_or(STUCK)?;
-        let ends = all.iter().flat_map(|own| &own.0).filter(|end| end.is_reached && is_near(size(&end.at[1]), size(height)));
+        (!all.iter().any(|own| own.direction().is_eq() && is_equal(&own.0[0].at[1], height)))
+            .then_some(())
+            .ok_or(STUCK)?;
+        let ends =
+            all.iter().flat_map(|own| &own.0).filter(|end| end.is_reached && is_near(size(&end.at[1]), size(height)));
         let mut places: Vec<Expr> = ends.map(|end| equation(&self.function.letter, &end.at[0])).collect();
         places.dedup();
         board.give(label, height.clone());
@@ -138,14 +180,23 @@ impl Study<'_> {
     }
 
     fn require_inverse(&self) -> Outcome {
-        require(!repeats(&stretches(&self.function, true)?), "This function is not one-to-one, so it has no inverse. Restrict its domain.")
+        require(
+            !repeats(&stretches(&self.function, true)?),
+            "This function is not one-to-one, so it has no inverse. Restrict its domain.",
+        )
     }
 
     fn invert(&self, board: &mut Board<'_>) -> Outcome {
         self.require_inverse()?;
-        let ([piece], letter, output) = (&self.function.pieces[..], &self.function.letter, self.function.output()) else { return Err(STUCK) };
+        let ([piece], letter, output) = (&self.function.pieces[..], &self.function.letter, self.function.output())
+        else {
+            return Err(STUCK);
+        };
         let swapped = equation(letter, piece.formula.substitute(letter, &output));
-        board.write(say!("Write {output} for the function, and swap {letter} and {output}.", output, letter), &swapped)?;
+        board.write(
+            say!("Write {output} for the function, and swap {letter} and {output}.", output, letter),
+            &swapped,
+        )?;
         let outputs = range(&stretches(&self.function, true)?, letter)?;
         let solved = board.solve_line(&output)?;
         let trial = outputs.0.first().ok_or(STUCK)?.middle();
@@ -154,12 +205,17 @@ impl Study<'_> {
         branches.retain(|own| is_near(self.function.height(size_at(own, &[(letter, trial)])), trial));
         let [inverse] = &branches[..] else { return Err(STUCK) };
         if count > 1 {
-            board.remark(say!("The outputs must satisfy {condition}, so keep only {kept}.", condition = piece.condition.substitute(letter, &output), kept = equation(&output, inverse)))?;
+            board.remark(say!(
+                "The outputs must satisfy {condition}, so keep only {kept}.",
+                condition = piece.condition.substitute(letter, &output),
+                kept = equation(&output, inverse)
+            ))?;
         }
         board.sketch.is_to_scale = true;
         board.trace(equation(&output, inverse), Trace::Height(inverse.clone(), outputs.statement(letter)), false);
         board.draw(&equation(&output, letter), true);
-        board.sketch.description = say!("The graph of the inverse is that of the function, reflected in the dashed line.");
+        board.sketch.description =
+            say!("The graph of the inverse is that of the function, reflected in the dashed line.");
         let limits = Some(outputs.statement(letter)).filter(|own| *own != everywhere());
         board.conclusion.conditions.extend(limits.map(Sentence::from));
         let name = if &*self.function.name == "y" { "f" } else { &self.function.name };
@@ -181,10 +237,15 @@ fn range(all: &[Stretch], letter: &Expr) -> Outcome<Spans> {
 fn runs(all: &[Stretch], way: i8) -> Vec<Span> {
     let goes_on = |first: &Stretch, second: &Stretch| {
         let ([_, last], [next, _]) = (&first.0, &second.0);
-        first.direction() == second.direction() && (last.is_reached || next.is_reached) && (0..2).all(|axis| is_near(size(&last.at[axis]), size(&next.at[axis])))
+        first.direction() == second.direction()
+            && (last.is_reached || next.is_reached)
+            && (0..2).all(|axis| is_near(size(&last.at[axis]), size(&next.at[axis])))
     };
     let own = all.chunk_by(goes_on).filter(|run| run[0].direction() as i8 == way);
-    let spans = own.map(|run| Span { ends: [run[0].0[0].at[0].clone(), run[run.len() - 1].0[1].at[0].clone()], is_closed: [false; 2] });
+    let spans = own.map(|run| Span {
+        ends: [run[0].0[0].at[0].clone(), run[run.len() - 1].0[1].at[0].clone()],
+        is_closed: [false; 2],
+    });
     spans.filter(|span| span.ends[0] != span.ends[1]).collect()
 }
 
@@ -193,10 +254,21 @@ fn repeats(all: &[Stretch]) -> bool {
     let is_level = |own: &Stretch| own.direction().is_eq() && own.0[0].at[0] != own.0[1].at[0];
     let share = |first: &Stretch, second: &Stretch| {
         let ([a, b], [c, d]) = (first.along(1).sizes(), second.along(1).sizes());
-        let meet = |one: &crate::profile::End| second.0.iter().any(|other| one.is_reached && other.is_reached && is_near(size(&one.at[1]), size(&other.at[1])) && one.at[0] != other.at[0]);
-        a.max(c) < b.min(d) && !is_near(a.max(c), b.min(d)) || first.0.iter().any(meet) || is_near(c, d) && a < c && c < b || is_near(a, b) && c < a && a < d
+        let meet = |one: &crate::profile::End| {
+            second.0.iter().any(|other| {
+                one.is_reached
+                    && other.is_reached
+                    && is_near(size(&one.at[1]), size(&other.at[1]))
+                    && one.at[0] != other.at[0]
+            })
+        };
+        a.max(c) < b.min(d) && !is_near(a.max(c), b.min(d))
+            || first.0.iter().any(meet)
+            || is_near(c, d) && a < c && c < b
+            || is_near(a, b) && c < a && a < d
     };
-    all.iter().any(is_level) || all.iter().enumerate().any(|(at, first)| all[at + 1..].iter().any(|second| share(first, second)))
+    all.iter().any(is_level)
+        || all.iter().enumerate().any(|(at, first)| all[at + 1..].iter().any(|second| share(first, second)))
 }
 
 fn places(function: &Function, statements: &[Expr]) -> Option<Vec<Place>> {
@@ -211,9 +283,21 @@ fn reaches(function: &Function, test: Relation, height: &Expr) -> Option<bool> {
 
 /// Each place, from left to right, with the sign of the slope there if it has one.
 fn slopes(function: &Function) -> Option<Vec<(f64, i8)>> {
-    let signed = |test: Relation| function.wherever(|formula| both(&crate::function::needs_of(formula), &relation(derivative(formula, &function.letter).unwrap_or(0.into()), test, 0)));
+    let signed = |test: Relation| {
+        function.wherever(|formula| {
+            both(
+                &crate::function::needs_of(formula),
+                &relation(derivative(formula, &function.letter).unwrap_or(0.into()), test, 0),
+            )
+        })
+    };
     let found = scan(&[signed(Relation::Greater), signed(Relation::Less)], function.letter.as_variable()?);
-    Some(found.iter().map(|place| (place.x, i8::from(place.truths[0] == Some(true)) - i8::from(place.truths[1] == Some(true)))).collect())
+    Some(
+        found
+            .iter()
+            .map(|place| (place.x, i8::from(place.truths[0] == Some(true)) - i8::from(place.truths[1] == Some(true))))
+            .collect(),
+    )
 }
 
 /// A height is an output just when the equation that says so has a solution. That is tried at and round each end.
@@ -221,13 +305,32 @@ fn is_range(function: &Function, claimed: &Spans) -> Verdict {
     let ends = claimed.ends();
     let near = ends.iter().flat_map(|end| ["a - 1", "a - 1/64", "a + 1/64", "a + 1"].map(|own| fill(own, &[end])));
     let far = [-7, 0, 5].map(Expr::from);
-    let is_sampled = |place: f64| function.height(place).is_nan() || claimed.contains(function.height(place)) || ends.iter().any(|end| is_near(size(end), function.height(place)));
+    let is_sampled = |place: f64| {
+        function.height(place).is_nan()
+            || claimed.contains(function.height(place))
+            || ends.iter().any(|end| is_near(size(end), function.height(place)))
+    };
     let has_height = |height: &Expr| {
         // A scan cannot see a height that the graph only touches, or reaches very far away.
-        let touches = || slopes(function).is_some_and(|all| all.iter().any(|(place, _)| place.abs() < 20.0 && function.height(*place) == size(height) || size(height).abs() > 1e-6 && place.abs() < 20.0 && is_near(function.height(*place), size(height)) && !is_near(function.height(place + 0.01), size(height))));
+        let touches = || {
+            slopes(function).is_some_and(|all| {
+                all.iter().any(|(place, _)| {
+                    place.abs() < 20.0 && function.height(*place) == size(height)
+                        || size(height).abs() > 1e-6
+                            && place.abs() < 20.0
+                            && is_near(function.height(*place), size(height))
+                            && !is_near(function.height(place + 0.01), size(height))
+                })
+            })
+        };
         reaches(function, Relation::Equal, height).map(|found| found || claimed.contains(size(height)) && touches())
     };
-    let agrees = ends.iter().cloned().chain(near).chain(far).all(|height| has_height(&height) == Some(claimed.contains(size(&height))));
+    let agrees = ends
+        .iter()
+        .cloned()
+        .chain(near)
+        .chain(far)
+        .all(|height| has_height(&height) == Some(claimed.contains(size(&height))));
     tested(agrees && (-40..=40).all(|step| is_sampled(f64::from(step).powi(3) / 97.0)))
 }
 
@@ -245,15 +348,24 @@ pub(super) fn verify(function: &Function, setting: &Setting, claimed: &Claimed<'
         }
         "inverse" => {
             let inverse = formula_of(claimed.value)?;
-            let inputs: Vec<f64> = (-60..=60).map(|step| f64::from(step).powi(3) / 9973.0 + 0.01).filter(|place| function.height(*place).abs() < 1e5).collect();
-            let undone = inputs.iter().filter(|place| (size_at(&inverse, &[(letter, function.height(**place))]) - **place).abs() < 1e-5).count();
+            let inputs: Vec<f64> = (-60..=60)
+                .map(|step| f64::from(step).powi(3) / 9973.0 + 0.01)
+                .filter(|place| function.height(*place).abs() < 1e5)
+                .collect();
+            let undone = inputs
+                .iter()
+                .filter(|place| (size_at(&inverse, &[(letter, function.height(**place))]) - **place).abs() < 1e-5)
+                .count();
             tested(undone > 3 && undone * 10 >= inputs.len() * 9)
         }
         // Either it goes past every height that was sampled, or it comes ever closer to one.
         "maximum" | "minimum" if claimed.says("none").is_some() => {
-            let heights = slopes(function)?.into_iter().map(|(place, _)| function.height(place)).filter(|own| own.abs() < 1e12);
+            let heights =
+                slopes(function)?.into_iter().map(|(place, _)| function.height(place)).filter(|own| own.abs() < 1e12);
             let best = heights.reduce(if is_top { f64::max } else { f64::min })?;
-            let is_a_turn = |[(_, before), (place, _), (_, after)]: &[(f64, i8); 3]| function.height(*place) == best && before * after < 0;
+            let is_a_turn = |[(_, before), (place, _), (_, after)]: &[(f64, i8); 3]| {
+                function.height(*place) == best && before * after < 0
+            };
             tested(!slopes(function)?.array_windows().any(is_a_turn))
         }
         "maximum" | "minimum" => {
@@ -264,11 +376,18 @@ pub(super) fn verify(function: &Function, setting: &Setting, claimed: &Claimed<'
         }
         "maximum at" | "minimum at" => {
             let height = claimed.part(if is_top { "maximum" } else { "minimum" })?.as_maths()?;
-            all_confirmed(solutions(claimed.maths()?).ok().filter(|all| !all.is_empty())?.iter().map(|place| same(&function.at(place)?, height)))
+            all_confirmed(
+                solutions(claimed.maths()?)
+                    .ok()
+                    .filter(|all| !all.is_empty())?
+                    .iter()
+                    .map(|place| same(&function.at(place)?, height)),
+            )
         }
         "local maximum" | "local minimum" => {
             let (all, way) = (slopes(function)?, if is_top { 1 } else { -1 });
-            let moving: Vec<&(f64, i8)> = all.iter().filter(|(place, slope)| *slope != 0 || function.height(*place).is_nan()).collect();
+            let moving: Vec<&(f64, i8)> =
+                all.iter().filter(|(place, slope)| *slope != 0 || function.height(*place).is_nan()).collect();
             let count = moving.array_windows().filter(|[before, after]| before.1 == way && after.1 == -way).count();
             let is_a_turn = |[across, up]: &Pair| {
                 let is_beyond = |step: f64| (size(up) - function.height(size(across) + step)) * f64::from(way) > 0.0;
@@ -277,25 +396,43 @@ pub(super) fn verify(function: &Function, setting: &Setting, claimed: &Claimed<'
             let points = claimed.points()?;
             all_confirmed(points.iter().map(is_a_turn).chain([tested(points.len() == count)]))
         }
-        "direction" => claimed.says(WAYS[((function.height(1.0) - function.height(0.0)).partial_cmp(&0.0)? as i8 + 1) as usize]),
+        "direction" => {
+            claimed.says(WAYS[((function.height(1.0) - function.height(0.0)).partial_cmp(&0.0)? as i8 + 1) as usize])
+        }
         "one-to-one" => {
-            let heights = slopes(function)?.into_iter().flat_map(|(place, _)| [place - 0.01, place, place + 0.01]).filter_map(|place| Rational::from_float((function.height(place) * 1024.0).round() / 1024.0));
+            let heights = slopes(function)?
+                .into_iter()
+                .flat_map(|(place, _)| [place - 0.01, place, place + 0.01])
+                .filter_map(|place| Rational::from_float((function.height(place) * 1024.0).round() / 1024.0));
             let is_repeated = |height: Rational| {
                 let found = places(function, &[function.wherever(|formula| equation(formula, rational(&height)))]);
                 found.is_some_and(|all| all.iter().filter(|place| place.truths[0] == Some(true)).count() > 1)
             };
-            let is_level = |place: f64| function.height(place) == function.height(place + 1e-3) && function.height(place) == function.height(place + 0.1) && function.height(place).abs() > 1e-9;
-            claimed.says(!heights.take(24).any(is_repeated) && !(-5..5).any(|place| is_level(f64::from(place) + 0.3))).and(tested(true))
+            let is_level = |place: f64| {
+                function.height(place) == function.height(place + 1e-3)
+                    && function.height(place) == function.height(place + 0.1)
+                    && function.height(place).abs() > 1e-9
+            };
+            claimed
+                .says(!heights.take(24).any(is_repeated) && !(-5..5).any(|place| is_level(f64::from(place) + 0.3)))
+                .and(tested(true))
         }
         way => {
-            let spans: Vec<Span> = claimed.items().iter().map(|own| Spans::read(own, letter)?.0.pop()).collect::<Option<_>>()?;
+            let spans: Vec<Span> =
+                claimed.items().iter().map(|own| Spans::read(own, letter)?.0.pop()).collect::<Option<_>>()?;
             let way = WAYS.iter().position(|own| *own == way)? as i8 - 1;
             let is_inside = |place: f64| spans.iter().any(|span| span.sizes()[0] < place && place < span.sizes()[1]);
-            let near_ends = spans.iter().flat_map(Span::sizes).filter(|end| end.is_finite()).flat_map(|end| [end - 1e-3, end + 1e-3]);
+            let near_ends = spans
+                .iter()
+                .flat_map(Span::sizes)
+                .filter(|end| end.is_finite())
+                .flat_map(|end| [end - 1e-3, end + 1e-3]);
             let all = slopes(function)?.into_iter().map(|(place, _)| place + 1.3e-3).filter(|place| place.abs() < 20.0);
             let agrees = |place: f64| {
                 let change = function.height(place + 1e-4) - function.height(place - 1e-4);
-                change.is_nan() || change == 0.0 && way != 0 || (change.partial_cmp(&0.0).map(|own| own as i8) == Some(way)) == is_inside(place)
+                change.is_nan()
+                    || change == 0.0 && way != 0
+                    || (change.partial_cmp(&0.0).map(|own| own as i8) == Some(way)) == is_inside(place)
             };
             tested(near_ends.chain(all).all(agrees))
         }

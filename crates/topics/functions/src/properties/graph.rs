@@ -14,16 +14,29 @@ impl Study<'_> {
         if let Some(parent) = &self.setting.parent {
             parent.pieces.iter().for_each(|piece| board.draw(&equation(parent.output(), &piece.formula), true));
         }
-        let has_bars = function.plain().is_some_and(|own| own.any(&|node| node.is(Op::Function(longhand_syntax::Function::Abs))));
+        let has_bars =
+            function.plain().is_some_and(|own| own.any(&|node| node.is(Op::Function(longhand_syntax::Function::Abs))));
         let features: &[&str] = match function.polynomial().map(|own| own.degree()) {
-            _ if board.wants("inverse") => return board.conclude("Draw the function, and reflect it in the line y = x to get the inverse."),
+            _ if board.wants("inverse") => {
+                return board.conclude("Draw the function, and reflect it in the line y = x to get the inverse.");
+            }
             _ if function.pieces.len() > 1 => &[],
             Some(2) => &["whether it opens up or down", "vertex", "axis of symmetry", "x-intercepts", "y-intercept"],
             Some(_) => &["end behavior", "x-intercepts", "y-intercept"],
             None if has_bars => &["vertex", "x-intercepts", "y-intercept"],
-            None => &["vertical asymptotes", "holes", "horizontal asymptotes", "slant asymptote", "x-intercepts", "y-intercept"],
+            None => &[
+                "vertical asymptotes",
+                "holes",
+                "horizontal asymptotes",
+                "slant asymptote",
+                "x-intercepts",
+                "y-intercept",
+            ],
         };
-        let is_wanted = |own: &&str| own.contains("intercept") && board.wants("intercepts") || own.contains("asymptote") && board.wants("asymptotes");
+        let is_wanted = |own: &&str| {
+            own.contains("intercept") && board.wants("intercepts")
+                || own.contains("asymptote") && board.wants("asymptotes")
+        };
         let features: Vec<&str> = features.iter().copied().filter(|own| !is_wanted(own)).collect();
         board.for_graph(&features, |board, property| {
             // Of the lines and holes, only those that are there are worth a step.
@@ -44,20 +57,47 @@ impl Study<'_> {
             self.table(board, false)?;
         }
         if board.wanted().iter().all(|own| *own == "graph") {
-            let each = function.pieces.iter().map(|piece| both(&equation(function.output(), &piece.formula), &piece.condition));
+            let each = function
+                .pieces
+                .iter()
+                .map(|piece| both(&equation(function.output(), &piece.formula), &piece.condition));
             board.give("graph", any_of(each));
+            if function.plain().is_none() {
+                let each = function.pieces.iter().map(|own| {
+                    say!(
+                        "{line} for {condition}",
+                        line = equation(function.output(), &own.formula),
+                        condition = own.condition
+                    )
+                });
+                board.conclusion.caption = Some(Sentence::joined(&each.collect::<Vec<_>>(), "; "));
+            }
         }
         board.conclude("Plot the points, and draw the graph through them.")
     }
 
     /// Round inputs near what has been marked, and preferably with round outputs.
     fn inputs(&self, board: &Board<'_>) -> Vec<Expr> {
-        let marked: Vec<f64> = board.sketch.marks.iter().map(|mark| size(&mark.at[0])).chain(board.sketch.reach.iter().copied()).collect();
+        let marked: Vec<f64> =
+            board.sketch.marks.iter().map(|mark| size(&mark.at[0])).chain(board.sketch.reach.iter().copied()).collect();
         let is_quadratic = self.function.polynomial().is_some_and(|own| own.degree() == 2);
-        let middle = if is_quadratic { marked.first().copied() } else { Some(marked.iter().sum::<f64>() / marked.len().max(1) as f64) };
+        let middle = if is_quadratic {
+            marked.first().copied()
+        } else {
+            Some(marked.iter().sum::<f64>() / marked.len().max(1) as f64)
+        };
         let middle = middle.unwrap_or(0.0).round().clamp(-1e6, 1e6) as i32;
-        let mut places: Vec<i32> = (0..=16).flat_map(|step| [middle - step, middle + step]).skip(1).filter(|place| self.function.height(f64::from(*place)).abs() < 1e7).collect();
-        let is_round = |place: &i32| self.function.at(&(*place).into()).and_then(|own| simplest(&own).ok()).is_some_and(|own| rational_value(&own).is_some());
+        let mut places: Vec<i32> = (0..=16)
+            .flat_map(|step| [middle - step, middle + step])
+            .skip(1)
+            .filter(|place| self.function.height(f64::from(*place)).abs() < 1e7)
+            .collect();
+        let is_round = |place: &i32| {
+            self.function
+                .at(&(*place).into())
+                .and_then(|own| simplest(&own).ok())
+                .is_some_and(|own| rational_value(&own).is_some())
+        };
         let round: Vec<i32> = places.iter().copied().filter(is_round).take(TABLE_LENGTH).collect();
         places = if round.len() > 2 { round } else { places.into_iter().take(TABLE_LENGTH).collect() };
         places.order();
@@ -73,19 +113,35 @@ impl Study<'_> {
         let mut rows = [vec![Sentence::from(function.letter.clone())], vec![function.output().into()]];
         let mut facts = Vec::new();
         for input in &inputs {
-            let filled = function.at(input).filter(|own| size(own).is_finite()).ok_or_else(|| Stop::Undefined(say!("The function has no value at {input}.", input)))?;
+            let filled = function
+                .at(input)
+                .filter(|own| size(own).is_finite())
+                .ok_or_else(|| Stop::Undefined(say!("The function has no value at {input}.", input)))?;
             let height = simplest(&filled)?;
             rows[0].push(input.clone().into());
-            rows[1].push(if rational_value(&height).is_some() { height.clone() } else { board.rounded(&height) }.into());
-            facts.push((say!("At {place}: {fact}.", place = equation(&function.letter, input), fact = equalities(&[&filled, &height])), equation(filled, &height)));
+            rows[1]
+                .push(if rational_value(&height).is_some() { height.clone() } else { board.rounded(&height) }.into());
+            facts.push((
+                say!(
+                    "At {place}: {fact}.",
+                    place = equation(&function.letter, input),
+                    fact = equalities(&[&filled, &height])
+                ),
+                equation(filled, &height),
+            ));
             if is_asked {
                 board.mark(&[input.clone(), height.clone()]);
                 board.give(function.call(input), height);
             }
         }
         board.sketch.reach.extend(inputs.iter().map(size));
-        let says = say!("Work out {output} for some values of {letter}.", output = function.output(), letter = function.letter);
-        let step = Rewrite::fact(board.rule, says, all_of(facts.iter().map(|own| &own.1))).showing(Figure::table(&rows));
+        let says = say!(
+            "Work out {output} for some values of {letter}.",
+            output = function.output(),
+            letter = function.letter
+        );
+        let step =
+            Rewrite::fact(board.rule, says, all_of(facts.iter().map(|own| &own.1))).showing(Figure::table(&rows));
         board.perform(facts.into_iter().fold(step, |step, (says, fact)| step.because(says, fact)))
     }
 }

@@ -43,15 +43,55 @@ const RATES: [&str; 2] = ["average rate of change", "change of sign"];
 
 impl Subject for Described {
     const PROPERTIES: &'static [&'static str] = &[
-        "equation", "graph", "table of values", "domain", "range", "inverse", "intercepts", "x-intercepts", "y-intercept",
-        "slope", "zeros", "multiplicities", "sum of the zeros", "product of the zeros", "sum and product of the zeros",
-        "possible rational zeros", "possible numbers of positive and negative zeros", "degree", "leading coefficient",
-        "end behavior", "vertex", "axis of symmetry", "whether it opens up or down", "maximum", "minimum",
-        "extreme values", "local maximum", "local minimum", "turning points", "intervals of increase and decrease",
-        "asymptotes", "vertical asymptotes", "horizontal asymptotes", "slant asymptote", "holes", "carrying capacity",
-        "whether it is even or odd", "whether it is one-to-one", "whether it grows or decays", "type of function",
-        "half-life", "doubling time", "initial value", "growth rate", "difference quotient", "average rate of change",
-        "change of sign", "decomposition", "transformations",
+        "equation",
+        "graph",
+        "table of values",
+        "domain",
+        "range",
+        "inverse",
+        "intercepts",
+        "x-intercepts",
+        "y-intercept",
+        "slope",
+        "zeros",
+        "multiplicities",
+        "sum of the zeros",
+        "product of the zeros",
+        "sum and product of the zeros",
+        "possible rational zeros",
+        "possible numbers of positive and negative zeros",
+        "degree",
+        "leading coefficient",
+        "end behavior",
+        "vertex",
+        "axis of symmetry",
+        "whether it opens up or down",
+        "maximum",
+        "minimum",
+        "extreme values",
+        "local maximum",
+        "local minimum",
+        "turning points",
+        "intervals of increase and decrease",
+        "asymptotes",
+        "vertical asymptotes",
+        "horizontal asymptotes",
+        "slant asymptote",
+        "holes",
+        "carrying capacity",
+        "whether it is even or odd",
+        "whether it is one-to-one",
+        "whether it grows or decays",
+        "type of function",
+        "half-life",
+        "doubling time",
+        "initial value",
+        "growth rate",
+        "difference quotient",
+        "average rate of change",
+        "change of sign",
+        "decomposition",
+        "transformations",
     ];
 
     fn about() -> About {
@@ -59,16 +99,31 @@ impl Subject for Described {
             id: "function",
             needs: "I need one function of one letter, such as f(x) = x^2 - 4x, or enough points to fix one.",
             examples: &[
-                ("Find the vertex and the axis of symmetry of y = 2x^2 - 8x + 3.", "vertex: (2, -5); axis of symmetry: x = 2"),
+                (
+                    "Find the vertex and the axis of symmetry of y = 2x^2 - 8x + 3.",
+                    "vertex: (2, -5); axis of symmetry: x = 2",
+                ),
                 ("State the domain and range of f(x) = 3 - sqrt(x + 2).", "domain: x >= -2; range: y <= 3"),
                 ("Find the intercepts of g(x) = (x - 2)/(x + 1).", "x-intercepts: (2, 0); y-intercept: (0, -2)"),
-                ("Find the asymptotes and holes of f(x) = (2x^2 - 2)/(x^2 - 3x + 2).", "vertical asymptotes: x = 2; horizontal asymptotes: y = 2; holes: (1, -4)"),
-                ("Find the zeros of f(x) = x^3(x - 2)^2 and their multiplicities.", "zeros: 0, 2; multiplicities: 3, 2"),
+                (
+                    "Find the asymptotes and holes of f(x) = (2x^2 - 2)/(x^2 - 3x + 2).",
+                    "vertical asymptotes: x = 2; horizontal asymptotes: y = 2; holes: (1, -4)",
+                ),
+                (
+                    "Find the zeros of f(x) = x^3(x - 2)^2 and their multiplicities.",
+                    "zeros: 0, 2; multiplicities: 3, 2",
+                ),
                 ("Is f(x) = x^3 - x even, odd or neither?", "odd"),
                 ("Find the difference quotient of f(x) = x^2 + 3x.", "2x + h + 3"),
-                ("Find the quadratic function with vertex (1, -2) that passes through (3, 6).", "f(x) = 2(x - 1)^2 - 2"),
+                (
+                    "Find the quadratic function with vertex (1, -2) that passes through (3, 6).",
+                    "f(x) = 2(x - 1)^2 - 2",
+                ),
                 ("Find the exponential function through (0, 3) and (2, 12).", "f(x) = 3 * 2^x"),
-                ("The graph of f(x) = sqrt(x) is shifted left 3 units and reflected in the x-axis. Find its equation.", "g(x) = -sqrt(x + 3)"),
+                (
+                    "The graph of f(x) = sqrt(x) is shifted left 3 units and reflected in the x-axis. Find its equation.",
+                    "g(x) = -sqrt(x + 3)",
+                ),
             ],
             reference: &[
                 "describe-function",
@@ -105,9 +160,20 @@ impl Subject for Described {
                 name: "The features of a function",
                 area: "Functions",
                 levels: [
-                    &["Find the vertex of y = {(x - P)^2 + Q}", "Find the intercepts of y = {(x - P)(x - Q)}", "Is f(x) = {A x^3 + P x} even, odd or neither?"],
-                    &["Find the range of f(x) = {J (x - K)^2 + Q}", "Find the asymptotes of f(x) = ({A x + 1})/({x - P})", "Find the average rate of change of f(x) = {x^2 + P x} on [1, {A}]"],
-                    &["Find the quadratic function with vertex ({P}, {Q}) through ({P + T}, {Q + J T^2})", "Find the difference quotient of f(x) = {A x^2 + P x + Q}"],
+                    &[
+                        "Find the vertex of y = {(x - P)^2 + Q}",
+                        "Find the intercepts of y = {(x - P)(x - Q)}",
+                        "Is f(x) = {A x^3 + P x} even, odd or neither?",
+                    ],
+                    &[
+                        "Find the range of f(x) = {J (x - K)^2 + Q}",
+                        "Find the asymptotes of f(x) = ({A x + 1})/({x - P})",
+                        "Find the average rate of change of f(x) = {x^2 + P x} on [1, {A}]",
+                    ],
+                    &[
+                        "Find the quadratic function with vertex ({P}, {Q}) through ({P + T}, {Q + J T^2})",
+                        "Find the difference quotient of f(x) = {A x^2 + P x + Q}",
+                    ],
                 ],
             }),
             ..About::default()
@@ -116,28 +182,41 @@ impl Subject for Described {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.loosen_unknown();
-        let mut setting = Setting { is_of_inverse: brief.flag("of the inverse"), interval: brief.interval(), ..Setting::default() };
+        let mut setting =
+            Setting { is_of_inverse: brief.flag("of the inverse"), interval: brief.interval(), ..Setting::default() };
         setting.form = brief.choice(&["in vertex form", "in standard form", "in general form", "in factored form"]);
         let moves = Moves::read(brief)?;
         let mut functions = Function::each_in(brief)?;
         if functions.is_empty() && !brief.wanted.is_empty() {
-            let is_about_zeros = brief.wanted.iter().all(|own| own.contains("zeros") || ["multiplicities", "change of sign"].contains(&&**own));
-            functions.extend(brief.first(|value| bare(value.as_maths()?, is_about_zeros && value.as_statement().is_some())));
+            let is_about_zeros = brief
+                .wanted
+                .iter()
+                .all(|own| own.contains("zeros") || ["multiplicities", "change of sign"].contains(&&**own));
+            functions
+                .extend(brief.first(|value| bare(value.as_maths()?, is_about_zeros && value.as_statement().is_some())));
         }
         // "The new function, g(x)" only names the result.
         let name = (!moves.is_empty()).then(|| brief.first(new_name)).flatten();
-        while !functions.is_empty() && brief.choice(&["polynomial", "parabola", "exponential function", "line"]).is_some() {}
+        while !functions.is_empty()
+            && brief.choice(&["polynomial", "parabola", "exponential function", "line"]).is_some()
+        {}
         let source = match functions.pop() {
             None => Source::Fitted(Fit::read(brief).filter(|_| moves.is_empty())?),
             Some(function) if !moves.is_empty() => Source::Moved(function, moves.named(name)),
             Some(mut function) => {
                 setting.parent = functions.pop_if(|_| brief.wants("transformations") || brief.wants("graph"));
                 // The one to describe is the longer, whichever comes first.
-                if let Some(parent) = setting.parent.as_mut().filter(|parent| parent.pieces[0].formula.size() > function.pieces[0].formula.size()) {
+                if let Some(parent) = setting
+                    .parent
+                    .as_mut()
+                    .filter(|parent| parent.pieces[0].formula.size() > function.pieces[0].formula.size())
+                {
                     std::mem::swap(parent, &mut function);
                 }
                 if !RATES.iter().any(|own| brief.wants(own)) {
-                    for (piece, span) in function.pieces.iter_mut().flat_map(|piece| Some(piece).zip(setting.interval.as_ref())) {
+                    for (piece, span) in
+                        function.pieces.iter_mut().flat_map(|piece| Some(piece).zip(setting.interval.as_ref()))
+                    {
                         piece.condition = both(&piece.condition, &span.statement(&function.letter));
                     }
                 }
@@ -150,8 +229,15 @@ impl Subject for Described {
             brief.wanted.insert(0, "equation".into());
         }
         if brief.wants("table of values") || brief.wants("difference quotient") {
-            let of_letter = |value: &Value| value.as_maths()?.as_equation().filter(|[letter, own]| letter.as_variable().is_some() && !own.has_variables()).map(|[_, own]| own.clone());
-            setting.inputs = brief.each(|value| of_letter(value).or(value.as_expression().filter(|own| !own.has_variables()).cloned()));
+            let of_letter = |value: &Value| {
+                value
+                    .as_maths()?
+                    .as_equation()
+                    .filter(|[letter, own]| letter.as_variable().is_some() && !own.has_variables())
+                    .map(|[_, own]| own.clone())
+            };
+            setting.inputs = brief
+                .each(|value| of_letter(value).or(value.as_expression().filter(|own| !own.has_variables()).cloned()));
         }
         if let Source::Given(function) = &source {
             // These have kinds of their own, whose answers keep their forms.
@@ -161,7 +247,11 @@ impl Subject for Described {
                 || brief.wants_only(&["slope"])
                 || brief.wants_only(&["degree", "leading coefficient"]);
             let is_quadratic = function.polynomial().is_some_and(|own| own.degree() == 2);
-            let is_echo = brief.wants("equation") && !(is_quadratic && (setting.form == Some("in vertex form") || setting.form.is_some() && brief.wanted.len() > 1 || setting.form == Some("in standard form") && quadratic::is_multiplied_out(function)));
+            let is_echo = brief.wants("equation")
+                && !(is_quadratic
+                    && (setting.form == Some("in vertex form")
+                        || setting.form.is_some() && brief.wanted.len() > 1
+                        || setting.form == Some("in standard form") && quadratic::is_multiplied_out(function)));
             (!is_elsewhere && !is_echo).then_some(())?;
             function.pieces.iter().all(|piece| has_only(&piece.formula, &[&function.letter])).then_some(())?;
         }
@@ -169,7 +259,11 @@ impl Subject for Described {
     }
 
     fn body(&self) -> Option<Expr> {
-        if let Source::Given(function) | Source::Moved(function, _) = &self.source { Some(function.pieces[0].formula.clone()) } else { None }
+        if let Source::Given(function) | Source::Moved(function, _) = &self.source {
+            Some(function.pieces[0].formula.clone())
+        } else {
+            None
+        }
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
@@ -185,7 +279,10 @@ impl Subject for Described {
             None => say!("The graph of the function, where it is defined."),
         };
         board.glossary.variable = Some(function.letter.clone());
-        function.plain().into_iter().for_each(|formula| board.glossary.name("f", formula, longhand_engine::Naming::Usual));
+        function
+            .plain()
+            .into_iter()
+            .for_each(|formula| board.glossary.name("f", formula, longhand_engine::Naming::Usual));
         let study = Study { function, setting: &self.setting, shown: Default::default() };
         for property in board.wanted() {
             match (property, &self.source) {
@@ -208,7 +305,9 @@ impl Subject for Described {
         let (function, is_built) = match &self.source {
             Source::Given(function) if claimed.label != "equation" => (function.clone(), proved(true)),
             Source::Given(function) => (function.clone(), same(function.plain()?, &formula)),
-            Source::Moved(function, moves) => (Function::new("g", &function.letter, &formula), moves.verify(function, &formula)),
+            Source::Moved(function, moves) => {
+                (Function::new("g", &function.letter, &formula), moves.verify(function, &formula))
+            }
             Source::Fitted(fit) => (Function::new("f", &x(), &formula), fit.verify(&formula)),
         };
         let own = match claimed.label {
@@ -226,16 +325,26 @@ impl Subject for Described {
 
     fn goal(&self) -> Sentence {
         match self.source {
-            Source::Given(_) => say!("Think what this feature looks like on the graph, and what that says about the formula."),
-            Source::Moved(..) => say!("Make the changes one at a time. A horizontal one changes the input, and a vertical one the output."),
-            Source::Fitted(_) => say!("Write the form that fits what is given, with a letter for what you do not know."),
+            Source::Given(_) => {
+                say!("Think what this feature looks like on the graph, and what that says about the formula.")
+            }
+            Source::Moved(..) => say!(
+                "Make the changes one at a time. A horizontal one changes the input, and a vertical one the output."
+            ),
+            Source::Fitted(_) => {
+                say!("Write the form that fits what is given, with a letter for what you do not know.")
+            }
         }
     }
 }
 
 /// A formula with no name, or one that is set equal to 0 for the sake of its zeros.
 fn bare(maths: &Expr, is_equation: bool) -> Option<Function> {
-    let formula = if is_equation { gap(maths).filter(|_| maths.as_equation().is_some())? } else { Some(maths.clone()).filter(|own| !own.is_statement())? };
+    let formula = if is_equation {
+        gap(maths).filter(|_| maths.as_equation().is_some())?
+    } else {
+        Some(maths.clone()).filter(|own| !own.is_statement())?
+    };
     let [letter] = letters_of(&formula).try_into().ok()?;
     (!formula.has_calls() && formula != letter).then(|| Function::new("y", &letter, &formula))
 }
@@ -252,7 +361,14 @@ fn new_name(value: &Value) -> Option<Name> {
 fn formula_of(value: &Value) -> Option<Expr> {
     match value {
         Value::Function(own) => Some(own.formula.clone()),
-        _ => Some(value.as_maths()?.as_equation().filter(|[name, _]| name.as_variable().is_some()).map_or(value.as_maths()?, |[_, own]| own).clone()),
+        _ => Some(
+            value
+                .as_maths()?
+                .as_equation()
+                .filter(|[name, _]| name.as_variable().is_some())
+                .map_or(value.as_maths()?, |[_, own]| own)
+                .clone(),
+        ),
     }
 }
 
@@ -273,21 +389,35 @@ impl Study<'_> {
 
     fn formula(&self) -> Outcome<&Expr> {
         let is_whole = self.function.pieces.len() == 1 && self.function.pieces[0].condition == everywhere();
-        is_whole.then(|| &self.function.pieces[0].formula).ok_or_else(|| declined("I can do this only for a function with one formula and no restriction."))
+        is_whole
+            .then(|| &self.function.pieces[0].formula)
+            .ok_or_else(|| declined("I can do this only for a function with one formula and no restriction."))
     }
 
     fn find(&self, board: &mut Board<'_>, property: &'static str) -> Outcome {
         board.rule = "describe-function";
         if self.setting.is_of_inverse && !["domain", "range", "inverse", "graph"].contains(&property) {
-            return Err(declined("Of an inverse I can find the formula, the domain and the range. For more, ask about that formula."));
+            return Err(declined(
+                "Of an inverse I can find the formula, the domain and the range. For more, ask about that formula.",
+            ));
         }
         let is_quadratic = self.function.polynomial().is_some_and(|own| own.degree() == 2);
         match property {
-            "form" | "vertex" | "axis of symmetry" | "whether it opens up or down" => self.of_quadratic(board, property),
-            "range" | "maximum" | "minimum" | "extreme values" if is_quadratic && !self.setting.is_of_inverse => self.of_quadratic(board, property),
+            "form" | "vertex" | "axis of symmetry" | "whether it opens up or down" => {
+                self.of_quadratic(board, property)
+            }
+            "range" | "maximum" | "minimum" | "extreme values" if is_quadratic && !self.setting.is_of_inverse => {
+                self.of_quadratic(board, property)
+            }
             "graph" => self.graph(board),
             "table of values" => self.table(board, true),
-            "asymptotes" | "vertical asymptotes" | "horizontal asymptotes" | "slant asymptote" | "holes" | "carrying capacity" | "end behavior" => self.far_and_near(board, property),
+            "asymptotes"
+            | "vertical asymptotes"
+            | "horizontal asymptotes"
+            | "slant asymptote"
+            | "holes"
+            | "carrying capacity"
+            | "end behavior" => self.far_and_near(board, property),
             "difference quotient" | "average rate of change" | "change of sign" | "slope" => self.rate(board, property),
             _ if course::PROPERTIES.contains(&property) => self.course(board, property),
             _ if describe::PROPERTIES.contains(&property) => self.describe(board, property),

@@ -10,15 +10,28 @@ fn quotient(function: &Function, setting: &Setting) -> Option<Expr> {
     let (place, step) = (setting.inputs.first().unwrap_or(&function.letter), variable("h"));
     (function.letter != step && setting.inputs.len() < 2).then_some(())?;
     let formula = function.plain()?;
-    Some(fraction(sum([formula.substitute(&function.letter, &plus(place, &step)), negative(formula.substitute(&function.letter, place))]), step))
+    Some(fraction(
+        sum([
+            formula.substitute(&function.letter, &plus(place, &step)),
+            negative(formula.substitute(&function.letter, place)),
+        ]),
+        step,
+    ))
 }
 
 impl Study<'_> {
     pub(super) fn rate(&self, board: &mut Board<'_>, property: &'static str) -> Outcome {
         let (function, letter) = (&self.function, &self.function.letter);
         if property == "slope" {
-            let line = function.polynomial().filter(|own| own.degree() < 2).ok_or_else(|| declined("The graph is not a line, so its slope changes from place to place."))?;
-            let says = say!("Multiplied out, it is {line}. The slope is the number that multiplies {letter}.", line = line.write(&[letter]), letter);
+            let line = function
+                .polynomial()
+                .filter(|own| own.degree() < 2)
+                .ok_or_else(|| declined("The graph is not a line, so its slope changes from place to place."))?;
+            let says = say!(
+                "Multiplied out, it is {line}. The slope is the number that multiplies {letter}.",
+                line = line.write(&[letter]),
+                letter
+            );
             return board.answer(property, line.at(1, 0), says);
         }
         if property == "difference quotient" {
@@ -31,7 +44,11 @@ impl Study<'_> {
             board.give(property, found);
             return Ok(());
         }
-        let span = self.setting.interval.as_ref().ok_or_else(|| declined("Say between which two inputs, as in “from x = 1 to x = 3”."))?;
+        let span = self
+            .setting
+            .interval
+            .as_ref()
+            .ok_or_else(|| declined("Say between which two inputs, as in “from x = 1 to x = 3”."))?;
         let mut heights = Vec::new();
         for end in &span.ends {
             let filled = function.at(end).filter(|own| own.has_variables() || size(own).is_finite());
@@ -43,16 +60,35 @@ impl Study<'_> {
         let [from, to] = &span.ends;
         if property == "average rate of change" {
             require(!is_equal(from, to), "The two inputs are the same, so there is no change to divide by.")?;
-            board.write("Divide the change in the output by the change in the input.", &fill("(b - a)/(d - c)", &[&heights[0], &heights[1], from, to]))?;
+            board.write(
+                "Divide the change in the output by the change in the input.",
+                &fill("(b - a)/(d - c)", &[&heights[0], &heights[1], from, to]),
+            )?;
             let rate = board.simplify()?;
-            board.draw(&equation(function.output(), Coefficients::of(&fill("a (b - c) + d", &[&rate, letter, from, &heights[0]]), &[letter]).map_or(rate.clone(), |own| own.write(&[letter]))), true);
+            board.draw(
+                &equation(
+                    function.output(),
+                    Coefficients::of(&fill("a (b - c) + d", &[&rate, letter, from, &heights[0]]), &[letter])
+                        .map_or(rate.clone(), |own| own.write(&[letter])),
+                ),
+                true,
+            );
             board.give(property, rate);
             return Ok(());
         }
-        let is_unbroken = function.plain().is_some_and(|own| !own.any(&|node| node.is(Op::Function(longhand_syntax::Function::Floor)) || node.is(Op::Function(longhand_syntax::Function::Ceil))))
-            && spans_where(&function.needs(), letter)?.0.iter().any(|own| span.sizes().iter().all(|end| Spans(vec![own.clone()]).contains(*end)));
+        let is_unbroken = function.plain().is_some_and(|own| {
+            !own.any(&|node| {
+                node.is(Op::Function(longhand_syntax::Function::Floor))
+                    || node.is(Op::Function(longhand_syntax::Function::Ceil))
+            })
+        }) && spans_where(&function.needs(), letter)?
+            .0
+            .iter()
+            .any(|own| span.sizes().iter().all(|end| Spans(vec![own.clone()]).contains(*end)));
         if !is_unbroken || size(&heights[0]) * size(&heights[1]) >= 0.0 {
-            return Err(declined("The theorem needs an unbroken graph whose ends have opposite signs. Here it does not apply, so it tells us nothing."));
+            return Err(declined(
+                "The theorem needs an unbroken graph whose ends have opposite signs. Here it does not apply, so it tells us nothing.",
+            ));
         }
         for (end, height) in span.ends.iter().zip(heights) {
             board.give(function.call(end), height);
@@ -65,7 +101,13 @@ pub(super) fn verify(function: &Function, setting: &Setting, claimed: &Claimed<'
     let value = claimed.number()?;
     match claimed.label {
         "slope" => same(&minus(function.at(&plus(&function.letter, 1))?, function.plain()?), value),
-        "difference quotient" => same(&quotient(function, setting)?, value).filter(|_| !value.is(Op::Fraction) || value.args()[1] != variable("h") || quotient(function, setting).and_then(|own| simplest(&own).ok()).is_some_and(|own| own.args().get(1) == Some(&variable("h")))),
+        "difference quotient" => same(&quotient(function, setting)?, value).filter(|_| {
+            !value.is(Op::Fraction)
+                || value.args()[1] != variable("h")
+                || quotient(function, setting)
+                    .and_then(|own| simplest(&own).ok())
+                    .is_some_and(|own| own.args().get(1) == Some(&variable("h")))
+        }),
         // At that rate, the first output grows into the second.
         "average rate of change" => {
             let [from, to] = &setting.interval.as_ref()?.ends;

@@ -1,0 +1,95 @@
+//! A question about an object, in words that read back as the same question.
+
+use longhand_syntax::*;
+
+/// The names that say what the object is.
+const SHAPES: [&str; 11] = [
+    "line",
+    "circle",
+    "parabola",
+    "ellipse",
+    "hyperbola",
+    "conic",
+    "polynomial",
+    "exponential function",
+    "sinusoid",
+    "perpendicular bisector",
+    "right triangle",
+];
+
+/// `wants_equation` says whether the subject took the wording to ask for one.
+pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
+    let details = || question.details.iter().chain(&question.taken);
+    let mut nouns: Vec<Value> =
+        details().filter(|own| own.name == "wanted").flat_map(|own| own.values.clone()).collect();
+    let has = |nouns: &[Value], name: &str| nouns.iter().any(|noun| noun.to_string() == name);
+    if wants_equation && !has(&nouns, "equation") {
+        nouns.insert(0, "equation".into());
+    }
+    let is_call = |given: &&Value| given.as_expression().is_some_and(Expr::has_calls) && has(&nouns, "value");
+    let (calls, loose): (Vec<&Value>, Vec<&Value>) = question.givens.iter().partition(is_call);
+    let is_a_test = nouns.iter().any(|noun| noun.to_string().starts_with("whether"));
+    let (mut about, mut given) = (Sentence::default(), loose_givens(&loose, has(&nouns, "equation")));
+    for detail @ Detail { name, values, .. } in details().filter(|own| own.name != "wanted") {
+        let words = Sentence::from(*name);
+        match &values[..] {
+            [] if *name == "line" && is_a_test => {}
+            [] if SHAPES.contains(name) && !nouns.is_empty() && !is_a_test => {
+                about = say!("of the {words}", words).then(about)
+            }
+            [] if SHAPES.contains(name) => given.push(say!("the {words}", words)),
+            [] if ["in ", "of ", "as ", "with "].iter().any(|start| name.starts_with(start)) => {
+                about = about.then(words)
+            }
+            _ => given.push(described(detail)),
+        }
+    }
+    let named = |noun: &Value| {
+        if noun.to_string().starts_with("whether") { Sentence::of(noun) } else { say!("the {noun}", noun) }
+    };
+    let others = nouns.iter().filter(|noun| noun.to_string() != "value").map(named);
+    let mut wanted: Vec<Sentence> = calls.iter().map(|call| Sentence::of(call)).chain(others).collect();
+    // A form is that of the equation, which comes first.
+    let place = if wants_equation { wanted.first_mut() } else { wanted.last_mut() };
+    place.into_iter().for_each(|own| *own = own.clone().then(about.clone()));
+    let given = Sentence::joined(&given, "; ");
+    match &nouns[..] {
+        [] if about.is_empty() => say!("Work with {given}", given),
+        [] => say!("Write {about}: {given}", about, given),
+        [only] if only.to_string() == "graph" && about.is_empty() => say!("Graph {given}", given),
+        [_] if is_a_test => say!("Decide {wanted}: {given}", wanted, given),
+        _ => say!("Find {wanted}, given {given}", wanted, given),
+    }
+}
+
+fn loose_givens(values: &[&Value], are_points_named: bool) -> Vec<Sentence> {
+    let mut all: Vec<Sentence> = Vec::new();
+    for (index, value) in values.iter().enumerate() {
+        let is_a_formula =
+            |own: &&Value| matches!(own, Value::Function(_)) || own.as_expression().is_some_and(|own| !own.has_calls());
+        let is_condition =
+            value.as_maths().is_some_and(Expr::is_inequality) && values[..index].last().is_some_and(is_a_formula);
+        match all.last_mut().filter(|_| is_condition) {
+            Some(formula) => *formula = say!("{formula} for {value}", formula = *formula, value),
+            None if are_points_named && matches!(value, Value::Point(_)) => all.push(say!("the point {value}", value)),
+            None => all.push(Sentence::of(value)),
+        }
+    }
+    all
+}
+
+fn described(Detail { name, values, .. }: &Detail) -> Sentence {
+    let words = Sentence::from(*name);
+    match (*name, &values[..]) {
+        (_, []) => words,
+        ("between", [Value::Point(_), _]) => Sentence::joined(values, "; "),
+        ("between", [from, to]) => say!("the interval from {from} to {to}", from, to),
+        ("between", [interval]) => say!("the interval {interval}", interval),
+        ("vertex", [_, _]) => say!("the vertices {values}", values),
+        ("focus", [_, _]) => say!("the foci {values}", values),
+        ("tangent", _) => say!("tangent to {values}", values),
+        (_, [Value::Point(_), _]) if name.ends_with(" to") => say!("{words} the line through {values}", words, values),
+        ("unknown", [letter, rest @ ..]) => say!("unknown {letter} when {rest}", letter, rest),
+        _ => words.then(Sentence::joined(values, ", ")),
+    }
+}

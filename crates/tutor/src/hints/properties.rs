@@ -1,0 +1,40 @@
+//! The next step towards the properties of an object, whose working is mostly on the side.
+
+use longhand_engine::{AnswerPart, Claim, Part, Step};
+use longhand_syntax::Value;
+
+use super::own_steps::STATE_PART;
+use crate::marking::Marker;
+
+fn states(step: &Step, part: &AnswerPart) -> bool {
+    let is_it = |piece: &Part| match piece {
+        Part::Maths(maths) => Value::Maths(maths.clone()) == part.value,
+        Part::Value(value) => **value == part.value,
+        Part::Words(_) => false,
+    };
+    step.claim == Claim::Answers && step.says.parts().iter().any(is_it)
+}
+
+/// It comes after the last step that the student has matched, and after one step for each right line. It does not pass
+/// a part that they have yet to give.
+pub(super) fn step_to_property(marker: &Marker, right_lines: usize) -> Option<Step> {
+    let solution =
+        Some(marker.sheet.solution()).filter(|own| own.outcome.is_ok() && marker.names.glossary().is_of_properties)?;
+    let (given, missing) = (marker.parts(true), marker.parts(false));
+    let steps: Vec<&Step> = solution.steps.iter().filter(|step| step.claim != Claim::Remark).collect();
+    let is_matched = |step: &&Step| {
+        step.moves_the_line() && marker.reached.iter().any(|own| own.maths.to_string() == step.after.to_string())
+            || given.iter().any(|part| states(step, part)) && !missing.iter().any(|part| states(step, part))
+    };
+    let next = steps.iter().rposition(is_matched).map_or(0, |at| at + 1).max(right_lines);
+    let last = steps
+        .iter()
+        .position(|step| missing.iter().any(|part| states(step, part)))
+        .unwrap_or(steps.len().checked_sub(1)?);
+    let step = steps[next.min(last)].clone();
+    Some(match &step.claim {
+        Claim::Aside([_, result]) => Step { before: result.clone(), after: result.clone(), ..step },
+        Claim::Answers => Step { rule: STATE_PART, ..step },
+        _ => step,
+    })
+}
