@@ -4,6 +4,7 @@
 //!
 //! `respell` puts the special notations into the usual one, `values` reads the maths, and `gather` sorts the nouns.
 
+mod angles;
 mod gather;
 mod respell;
 mod values;

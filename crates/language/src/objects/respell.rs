@@ -2,25 +2,20 @@
 
 use longhand_syntax::{Source, pattern};
 
+use super::angles;
+
 pub(super) fn source(typed: &str) -> Option<Source> {
     let mut source = Source::typed(typed).ok()?;
     open_cases(&mut source);
-    // Minutes and seconds.
-    source.rewrite(pattern!(r#"(\d+) ?° ?(\d+) ?['′] ?([\d.]+) ?(?:"|″|'')"#), "($1 + $2/60 + $3/3600)°");
-    source.rewrite(pattern!(r"(\d+) ?° ?([\d.]+) ?['′]"), "($1 + $2/60)°");
-    source.rewrite(pattern!(r"m?(?:[∠∡]|\\angle) ?"), " angle ");
-    source.rewrite(pattern!(r"(?:[△∆]|\\triangle) ?"), " triangle ");
-    source.rewrite(pattern!(r"\\(?:operatorname|text|mathrm)\{ ?cis ?\}"), " cis ");
+    angles::open_signs(&mut source);
     source.rewrite(pattern!(r"\\?\{ ?(\([^{}]*,[^{}]*\)) ?\\?\}"), "$1");
     source.rewrite(pattern!(r"\(_{2,}\)|\(\?\)"), "(x)");
     let mut source = source.into_notation().ok()?;
     name_points(&mut source);
-    name_angles(&mut source);
+    angles::name_angles(&mut source);
     source.rewrite(pattern!(r"\b([xy])- (axis|intercept)"), "$1-$2");
     source.rewrite(pattern!(r"\bline [12ab]\b:?|\bl_?[12] ?:"), " line ");
     source.rewrite(pattern!(r"\) ([a-z]\([a-z]\) ?=)"), "); $1");
-    source.rewrite(pattern!(r"\b(sine|cosine)s?\b"), "sinusoid");
-    source.rewrite(pattern!(r"([\d)i]) ?(?:radians?|rads?)\b"), "$1 ");
     source.rewrite(pattern!(r"\b([a-z]) o ([a-z])\b"), "$1 ∘ $2");
     Some(source)
 }
@@ -42,28 +37,4 @@ fn name_points(source: &mut Source) {
     source.rewrite(pattern!(r"\((?:h, ?k|x, ?y|r, ?theta ?)\)"), " ");
     source.rewrite(pattern!(r"(vertex|focus|directrix) \([vfd]\)"), "$1");
     source.rewrite(pattern!(r"(^|[.:;] )V ?(\([^()]*,)"), "$1vertex $2");
-}
-
-fn name_angles(source: &mut Source) {
-    source.rewrite(
-        pattern!(r"cis ?\(((?:[^()]|\([^()]*\))*)\)|cis ?(-?[\d.]+°|[\d ]*pi(?: ?/\d+)?)"),
-        "(cos($1$2) + i sin($1$2))",
-    );
-    let quadrants = [("iv", "fourth", "4"), ("iii", "third", "3"), ("ii", "second", "2"), ("i", "first", "1")];
-    source.rewrite_with(
-        pattern!(r"\b(?:quadrant |q)(iv|iii|ii|i|[1-4])\b|\b(first|second|third|fourth|[1-4]\w\w) quadrant"),
-        |found| {
-            let name = [&found[1], &found[2]].concat().to_ascii_lowercase();
-            let (.., digit) = quadrants.iter().find(|own| name == own.0 || name == own.1 || name.starts_with(own.2))?;
-            Some(format!("quadrant {digit};"))
-        },
-    );
-    source.rewrite_with(pattern!(r"triangle +([a-z])([a-z])([a-z])\b"), |found| {
-        found[1].chars().chain(found[3].chars()).all(char::is_uppercase).then_some("triangle $1, $2, $3;")
-    });
-    // The middle letter of three names an angle.
-    source.rewrite_with(pattern!(r"angle +([a-z])([a-z])([a-z])\b"), |found| {
-        found[1].chars().chain(found[3].chars()).all(char::is_uppercase).then_some("angle $2")
-    });
-    source.rewrite(pattern!(r"\b([ns]) ?([\d.]+) ?° ?([ew])\b"), "compass $1-$3-ward $2°");
 }

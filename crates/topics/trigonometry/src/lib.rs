@@ -1,6 +1,35 @@
-//! x
-pub static SHELF: longhand_engine::Shelf = longhand_engine::Shelf {
-    asks: &[],
-    kinds: longhand_algebra::packs::Later::new(longhand_algebra::packs::Pack::Precalculus),
-};
-pub fn stock() {}
+//! Trigonometry: angles, ratios, triangles, waves, identities, and polar and parametric forms.
+//!
+//! This crate is internal to Longhand, and its API may change in any release.
+
+mod angles;
+mod complex;
+mod identities;
+mod measure;
+mod parametric;
+mod polar;
+mod ratios;
+mod sectors;
+mod triangles;
+mod waves;
+
+longhand_objects::shelf_of_subjects! {
+    identities::Proof,
+    angles::Angle,
+    angles::Signs,
+    angles::Cofunction,
+    sectors::Sector,
+    ratios::Ratios,
+    triangles::Triangle,
+    waves::Wave,
+    waves::Features,
+    identities::Rewriting,
+    identities::InTermsOf,
+    identities::Harmonic,
+    polar::PolarPoint,
+    polar::Conversion,
+    polar::PolarCurve,
+    polar::Crossings,
+    complex::Complex,
+    parametric::Parametric,
+}
