@@ -152,9 +152,9 @@ impl Subject for Roots {
                 name: "Roots with no exact method",
                 area: "Functions",
                 levels: [
-                    &["Solve cos(x) = {M}x to 1 decimal place"],
-                    &["Solve e^x = {A} - x to 2 decimal places"],
-                    &["Solve ln(x) = x - {M} to 3 decimal places"],
+                    &["Solve cos(x) = {M}x numerically to 1 decimal place"],
+                    &["Solve e^x = {A} - x numerically to 2 decimal places"],
+                    &["Solve ln(x) = x - {M} numerically to 3 decimal places"],
                 ],
             }),
             ..About::default()

@@ -2,9 +2,8 @@
 
 use longhand_engine::rounding::round;
 use longhand_engine::{
-    Claim, Conclusion, Curve, Figure, Glossary, Lines, Mark, Naming, OtherForm, Outcome, Rewrite, Sketch, Trace, Work,
+    Claim, Conclusion, Curve, Figure, Glossary, Lines, Mark, Naming, Outcome, Rewrite, Sketch, Trace, Work,
 };
-use longhand_protocol::Math;
 use longhand_syntax::*;
 
 use crate::exact::{Pair, equalities, gap, point, size, solve_for};
@@ -174,15 +173,9 @@ impl Board<'_> {
     }
 
     /// As inequalities, or as intervals if those were asked for. An answer with no other part shows both.
-    pub fn set(&mut self, spans: &Spans, letter: &Expr) -> Value {
-        if self.wanted.len() == 1 && self.conclusion.parts.is_empty() && !self.is_for_graph {
-            let intervals = spans.intervals();
-            let math = Math::new(intervals.to_string(), intervals.to_latex());
-            self.conclusion.forms.push(OtherForm { id: "interval", label: say!("Interval notation"), math });
-        } else if self.in_intervals {
-            return spans.intervals();
-        }
-        spans.statement(letter).into()
+    pub fn set(&self, spans: &Spans, letter: &Expr) -> Value {
+        let is_alone = self.wanted.len() == 1 && self.conclusion.parts.is_empty();
+        if self.in_intervals && !is_alone { spans.intervals() } else { spans.statement(letter).into() }
     }
 
     /// Makes the answer a rounded one, to these places unless the question says otherwise.

@@ -5,15 +5,17 @@ use std::marker::PhantomData;
 use longhand_check::{all_confirmed, proved};
 use longhand_engine::rounding::wanted_precision;
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, STUCK, Sketch, Tutoring, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Kind, Lines, OtherForm, Outcome, Problem, STUCK, Sketch, Tutoring, Verdict,
+    Work,
 };
-use longhand_protocol::Options;
+use longhand_protocol::{Math, Options};
 use longhand_syntax::*;
 
 use crate::board::Board;
 use crate::brief::Brief;
 use crate::exact::{Pair, is_near, match_up, point, size, tested};
 use crate::restate::restate;
+use crate::spans::Spans;
 
 pub trait Subject: Sized {
     /// The nouns that may be wanted of it.
@@ -168,6 +170,13 @@ fn new_board<'a>(
 
 /// Adds a last step that states the answer, unless the working already ends in it.
 fn finish(mut board: Board<'_>) -> Outcome<Conclusion> {
+    if let Some(first) = board.conclusion.parts.first().filter(|_| board.wanted.len() == 1)
+        && ["domain", "range"].iter().any(|name| first.label.in_english().starts_with(name))
+        && let Some(spans) = Spans::read(&first.value, &variable("x"))
+    {
+        let math = Math::new(spans.intervals().to_string(), spans.intervals().to_latex());
+        board.conclusion.forms.push(OtherForm { id: "interval", label: say!("Interval notation"), math });
+    }
     // An answer key has no graph, so the answer names what the graph marks.
     if let ([only], None, [_, ..]) = (&board.conclusion.parts[..], &board.conclusion.caption, &board.sketch.marks[..])
         && only.label.in_english() == "graph"

@@ -55,7 +55,8 @@ pub fn count_of_degrees(angle: &Expr) -> Option<Rational> {
 
 /// Whether its ratios are among those learnt by heart.
 pub fn is_special(angle: &Expr) -> bool {
-    count_of_degrees(angle).is_some_and(|count| [30, 45].iter().any(|step| (&count / Rational::from(*step)).is_integer()))
+    count_of_degrees(angle)
+        .is_some_and(|count| [30, 45].iter().any(|step| (&count / Rational::from(*step)).is_integer()))
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -10,7 +10,8 @@ use crate::measure::*;
 use crate::polar::{RECTANGULAR, mentions};
 
 /// The pairs of ratios that an identity ties, with the sign between their squares.
-const IDENTITIES: [(Trig, Trig, bool); 3] = [(Trig::Cos, Trig::Sin, false), (Trig::Sec, Trig::Tan, true), (Trig::Csc, Trig::Cot, true)];
+const IDENTITIES: [(Trig, Trig, bool); 3] =
+    [(Trig::Cos, Trig::Sin, false), (Trig::Sec, Trig::Tan, true), (Trig::Csc, Trig::Cot, true)];
 
 pub(crate) struct Parametric {
     /// Those of x and y.
@@ -28,7 +29,8 @@ struct Layer {
 
 impl Layer {
     fn of(formula: &Expr) -> Option<Self> {
-        let is_part = |node: &&Expr| node.has_variables() && matches!(node.op(), Op::Variable(_) | Op::Function(_) | Op::Power);
+        let is_part =
+            |node: &&Expr| node.has_variables() && matches!(node.op(), Op::Variable(_) | Op::Function(_) | Op::Power);
         let part = formula.nodes().find(is_part)?;
         linear_in(formula, part).map(|[scale, offset]| Self { part: part.clone(), scale, offset })
     }
@@ -96,7 +98,8 @@ impl Subject for Parametric {
         if mentions(brief, RECTANGULAR) {
             brief.want("equation");
         }
-        let is_ours = ![x(), y()].contains(letter) && formulas.iter().all(|own| own.has_variables() && !own.has_calls() && own.size() < 60);
+        let is_ours = ![x(), y()].contains(letter)
+            && formulas.iter().all(|own| own.has_variables() && !own.has_calls() && own.size() < 60);
         is_ours.then(|| Self { formulas: formulas.clone(), letter: letter.clone(), span })
     }
 
@@ -112,11 +115,20 @@ impl Subject for Parametric {
             self.tabulate(board)?;
         }
         if !board.wants("equation") {
-            return board.answer("graph", self.both(), say!("Join the points in this order, to get the graph of {both}.", both = self.both()));
+            return board.answer(
+                "graph",
+                self.both(),
+                say!("Join the points in this order, to get the graph of {both}.", both = self.both()),
+            );
         }
-        if !board.attempt(|board| self.by_identity(board))? && !board.attempt(|board| self.by_substitution(board, self.simpler()))? {
+        if !board.attempt(|board| self.by_identity(board))?
+            && !board.attempt(|board| self.by_substitution(board, self.simpler()))?
+        {
             let is_done = board.attempt(|board| self.by_substitution(board, 1 - self.simpler()))?;
-            require(is_done, "I could not solve either equation for the parameter, nor find an identity that ties them.")?;
+            require(
+                is_done,
+                "I could not solve either equation for the parameter, nor find an identity that ties them.",
+            )?;
         }
         Ok(())
     }
@@ -127,7 +139,10 @@ impl Subject for Parametric {
         let (x, y) = (x(), y());
         let holds = |[t, across, up]: &[f64; 3]| {
             let at = [(&self.letter, *t), (&x, *across), (&y, *up)];
-            let is_close = |[left, right]: &Pair| (float(left, &at) - float(right, &at)).abs() < 1e-6 * (1.0 + float(left, &at).abs() + across.abs() + up.abs());
+            let is_close = |[left, right]: &Pair| {
+                (float(left, &at) - float(right, &at)).abs()
+                    < 1e-6 * (1.0 + float(left, &at).abs() + across.abs() + up.abs())
+            };
             own.as_equation().map_or_else(|| is_true_at(own, &at), is_close)
         };
         let is_free = claimed.label == "graph" || !own.contains(&self.letter) && own.has_variables();
@@ -157,7 +172,9 @@ impl Parametric {
     /// The parameter, x and y at some points of the curve.
     fn samples(&self) -> Vec<[f64; 3]> {
         let [low, high] = if self.span.is_some() { self.window() } else { [-9.0, 12.0] };
-        let at = |t: f64| [t, float(&self.formulas[0], &[(&self.letter, t)]), float(&self.formulas[1], &[(&self.letter, t)])];
+        let at = |t: f64| {
+            [t, float(&self.formulas[0], &[(&self.letter, t)]), float(&self.formulas[1], &[(&self.letter, t)])]
+        };
         let all = (0..60).map(|count| at(low + (high - low) * (f64::from(count) + 0.37) / 60.0));
         // Very near a level, floating point cannot tell a coordinate from it.
         let is_clear = |own: &[f64; 3]| (1..3).all(|side| (at(own[0] + 0.01)[side] - own[side]).abs() > 1e-5);
@@ -184,7 +201,11 @@ impl Parametric {
         let mut rows = vec![[&self.letter, &x(), &y()].map(|own| Sentence::from(own.clone())).to_vec()];
         for count in 0..=4 {
             let t = worked("a + (b - a) c/4", &[&ends[0], &ends[1], &integer(count)])?;
-            if let [Ok(across), Ok(up)] = self.formulas.each_ref().map(|own| simplest(&own.substitute(&self.letter, &t))) && is_modest(&across) && is_modest(&up) {
+            if let [Ok(across), Ok(up)] =
+                self.formulas.each_ref().map(|own| simplest(&own.substitute(&self.letter, &t)))
+                && is_modest(&across)
+                && is_modest(&up)
+            {
                 rows.push([&t, &across, &up].map(|own| own.clone().into()).to_vec());
                 board.mark(&[across, up]);
             }
@@ -194,15 +215,19 @@ impl Parametric {
 
     /// Whether the parameter runs far enough for a ratio of this angle to take all its values.
     fn goes_round(&self, angle: &Expr) -> bool {
-        let is_long = |rate: f64| self.span.as_ref().is_none_or(|span| (span.sizes()[1] - span.sizes()[0]) * rate.abs() > TAU - 1e-9);
+        let is_long = |rate: f64| {
+            self.span.as_ref().is_none_or(|span| (span.sizes()[1] - span.sizes()[0]) * rate.abs() > TAU - 1e-9)
+        };
         linear_in(angle, &self.letter).is_some_and(|[rate, _]| is_long(size(&rate)))
     }
 
     fn by_identity(&self, board: &mut Board<'_>) -> Outcome {
         let [Some(first), Some(second)] = self.formulas.each_ref().map(Layer::of) else { return Err(STUCK) };
         let mut layers = [(first, x()), (second, y())];
-        let ((one, angle), (other, twin)) = (layers[0].0.part.as_trig().ok_or(STUCK)?, layers[1].0.part.as_trig().ok_or(STUCK)?);
-        let (leading, _, is_minus) = *IDENTITIES.iter().find(|own| [(own.0, own.1), (own.1, own.0)].contains(&(one, other))).ok_or(STUCK)?;
+        let ((one, angle), (other, twin)) =
+            (layers[0].0.part.as_trig().ok_or(STUCK)?, layers[1].0.part.as_trig().ok_or(STUCK)?);
+        let (leading, _, is_minus) =
+            *IDENTITIES.iter().find(|own| [(own.0, own.1), (own.1, own.0)].contains(&(one, other))).ok_or(STUCK)?;
         (angle == twin).then_some(()).ok_or(STUCK)?;
         let is_whole = self.goes_round(angle);
         layers.rotate_left(usize::from(is_minus && leading != one));
@@ -210,12 +235,17 @@ impl Parametric {
         board.remark(say!("Solve for the two ratios: {ratios}.", ratios))?;
         let joined = |[first, second]: Pair| equation(sum([first, signed(is_minus, second)]), 1);
         let identity = joined([0, 1].map(|at| power(&layers[at].0.part, 2)));
-        board.write(say!("Put them into {identity}.", identity), &joined([0, 1].map(|at| power(&ratios[at].args()[1], 2))))?;
+        board.write(
+            say!("Put them into {identity}.", identity),
+            &joined([0, 1].map(|at| power(&ratios[at].args()[1], 2))),
+        )?;
         let below = [worked("a^2", &[&layers[0].0.scale])?, worked("a^2", &[&layers[1].0.scale])?];
         let squares = [0, 1].map(|at| power(shifted(&layers[at].1, &layers[at].0.offset), 2));
         let line = match below[0] == below[1] && !is_minus {
             true => equation(sum(squares), &below[0]),
-            false => joined([0, 1].map(|at| if below[at] == 1.into() { squares[at].clone() } else { fraction(&squares[at], &below[at]) })),
+            false => joined([0, 1].map(|at| {
+                if below[at] == 1.into() { squares[at].clone() } else { fraction(&squares[at], &below[at]) }
+            })),
         };
         board.step("Simplify.", &line)?;
         if !is_whole {
@@ -232,7 +262,10 @@ impl Parametric {
         let layer = Layer::of(own).ok_or(STUCK)?;
         if let Some((function, angle)) = layer.part.as_trig() {
             let partner = [Trig::Cos, Trig::Sin, Trig::Sec, Trig::Tan, Trig::Cot, Trig::Csc][function as usize];
-            let opened = |node: &Expr| formulas::of_multiple(node, angle, if function == Trig::Sin { 2 } else { 1 }).or_else(|| formulas::of_square(node, partner));
+            let opened = |node: &Expr| {
+                formulas::of_multiple(node, angle, if function == Trig::Sin { 2 } else { 1 })
+                    .or_else(|| formulas::of_square(node, partner))
+            };
             while let Some(step) = everywhere(&other, &opened) {
                 other = step.line;
                 board.remark(step.says.then(say!("So {both}.", both = equation(&names[1 - side], &other))))?;
@@ -242,7 +275,12 @@ impl Parametric {
         if other.substitute(&part, name).contains(&self.letter) {
             (part, value) = (self.letter.clone(), self.inverse(&layer.part, &value).ok_or(STUCK)?);
         }
-        board.remark(say!("Solve {start} for {part}: {both}.", start = equation(name, own), part, both = equation(&part, &value)))?;
+        board.remark(say!(
+            "Solve {start} for {part}: {both}.",
+            start = equation(name, own),
+            part,
+            both = equation(&part, &value)
+        ))?;
         let filled = other.substitute(&part, &value);
         board.write("Put this into the other equation.", &equation(&names[1 - side], &filled))?;
         let simple = simplest(&filled)?;
@@ -281,10 +319,17 @@ impl Parametric {
         let (range, is_monotonic) = match layer.part.parts() {
             (Op::Variable(_), _) => (None, true),
             (Op::Function(Function::Log), [inside, _]) if is_linear(inside) => (None, true),
-            (Op::Function(Function::Root), [inside, index]) if is_linear(inside) => ((!is_odd(index)).then(|| above(true)), true),
+            (Op::Function(Function::Root), [inside, index]) if is_linear(inside) => {
+                ((!is_odd(index)).then(|| above(true)), true)
+            }
             (Op::Power, [base, inside]) if size(base) > 0.0 && is_linear(inside) => (Some(above(false)), true),
-            (Op::Power, [inside, index]) if is_whole(index) && size(index) > 0.0 && is_linear(inside) => ((!is_odd(index)).then(|| above(true)), is_odd(index)),
-            (Op::Power, [base, index]) if *index == 2.into() && base.as_trig().is_some_and(|own| (own.0 as usize) < 2 && self.goes_round(own.1)) => {
+            (Op::Power, [inside, index]) if is_whole(index) && size(index) > 0.0 && is_linear(inside) => {
+                ((!is_odd(index)).then(|| above(true)), is_odd(index))
+            }
+            (Op::Power, [base, index])
+                if *index == 2.into()
+                    && base.as_trig().is_some_and(|own| (own.0 as usize) < 2 && self.goes_round(own.1)) =>
+            {
                 return self.scaled(layer, Span { ends: [0.into(), 1.into()], is_closed: [true; 2] }).map(Some);
             }
             (Op::Function(Function::Trig(Trig::Sin | Trig::Cos)), [angle]) if self.goes_round(angle) => {
@@ -295,7 +340,9 @@ impl Parametric {
         let Some(span) = &self.span else { return range.map(|own| self.scaled(layer, own)).transpose() };
         let is_endless = span.sizes()[1].is_infinite();
         (is_monotonic && (!is_endless || layer.part == self.letter)).then_some(()).ok_or(STUCK)?;
-        let at = |end: &Expr| if size(end).is_finite() { simplest(&layer.part.substitute(&self.letter, end)) } else { Ok(end.clone()) };
+        let at = |end: &Expr| {
+            if size(end).is_finite() { simplest(&layer.part.substitute(&self.letter, end)) } else { Ok(end.clone()) }
+        };
         self.scaled(layer, Span { ends: [at(&span.ends[0])?, at(&span.ends[1])?], is_closed: span.is_closed }).map(Some)
     }
 
@@ -317,5 +364,7 @@ impl Parametric {
 
 /// Whether simplifying has added no points to the curve.
 fn places_agree(first: &Expr, second: &Expr, letter: &Expr) -> bool {
-    (-40..40).map(|count| f64::from(count) / 2.0).all(|at| float(first, &[(letter, at)]).is_finite() == float(second, &[(letter, at)]).is_finite())
+    (-40..40)
+        .map(|count| f64::from(count) / 2.0)
+        .all(|at| float(first, &[(letter, at)]).is_finite() == float(second, &[(letter, at)]).is_finite())
 }

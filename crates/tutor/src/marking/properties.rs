@@ -44,6 +44,9 @@ fn is_called(part: &AnswerPart, name: &str) -> bool {
 
 /// The values in the shape of the model, if they can be given it.
 fn shaped(values: &[Value], model: &Value, part: &AnswerPart) -> Option<Value> {
+    if let [Value::List(entries)] = values {
+        return shaped(&entries.iter().map(|own| own.clone().into()).collect::<Vec<_>>(), model, part);
+    }
     if let Some(first) = items(model).and_then(<[_]>::first) {
         let each = values.iter().flat_map(|own| {
             own.as_statement()

@@ -17,7 +17,7 @@ impl Kind for Graph {
         About {
             id: "graph",
             needs: "To draw a graph I need a formula in one letter, such as y = 2x + 1.",
-            examples: &[("Graph y = 2x + 1.", "y = 2x + 1")],
+            examples: &[("Graph y = kx + 1 when k = 2.", "y = 2x + 1")],
             reference: &[
                 "make-table-of-values",
                 "A table of values",

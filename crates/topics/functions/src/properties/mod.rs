@@ -244,6 +244,8 @@ impl Subject for Described {
             let is_elsewhere = brief.wants_only(&["domain"]) && function.pieces.len() == 1 && !setting.is_of_inverse
                 || brief.wants_only(&["inverse"]) && setting.interval.is_none()
                 || brief.wants_only(&["zeros"])
+                || brief.wants_only(&["sum of the zeros"])
+                || brief.wants_only(&["product of the zeros"])
                 || brief.wants_only(&["slope"])
                 || brief.wants_only(&["degree", "leading coefficient"]);
             let is_quadratic = function.polynomial().is_some_and(|own| own.degree() == 2);

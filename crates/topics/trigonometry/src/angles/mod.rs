@@ -98,7 +98,8 @@ impl Subject for Angle {
         }
         let is_angle = count_of_degrees(&angle).is_some() || is_bare || brief.wants_only(&["measure"]);
         let is_ratio = angle.split_sign().1.as_trig().is_some() || has_trig(&angle) && has_degrees(&angle);
-        let in_unit = |end: &Expr| if has_degrees(&angle) && rational_value(end).is_some() { degrees(end) } else { end.clone() };
+        let in_unit =
+            |end: &Expr| if has_degrees(&angle) && rational_value(end).is_some() { degrees(end) } else { end.clone() };
         let span = span.map(|span| Span { ends: span.ends.each_ref().map(in_unit), ..span });
         let is_short = span.as_ref().is_none_or(|span| span.ends.iter().all(|end| size(end).abs() < 70.0));
         (is_angle && !is_ratio && is_short).then(|| Self { unit: asked.unwrap_or(Measure::of(&angle)), angle, span })
@@ -246,7 +247,13 @@ impl Angle {
             let (whole, rest) = (count.floor(), count.fract());
             count = &rest * Rational::from(60);
             let chain = equation(product([written(&rest), integer(60)]), written(&count));
-            let says = say!("Keep the {whole} whole {large}, and turn the rest into {small}: {chain}.", whole, large, small, chain);
+            let says = say!(
+                "Keep the {whole} whole {large}, and turn the rest into {small}: {chain}.",
+                whole,
+                large,
+                small,
+                chain
+            );
             board.fact(says, chain)?;
             parts.push(written(&whole));
         }
@@ -286,7 +293,11 @@ impl Angle {
         if let Some(span) = self.open_span() {
             let each = near.filter(|turns| is_within(&span, place(turns))).map(|turns| self.add_turns(board, turns));
             let angles = listed(each.collect::<Outcome<Vec<_>>>()?);
-            return board.answer(property, &angles, say!("So the interval has this coterminal angle: {angles}.", angles));
+            return board.answer(
+                property,
+                &angles,
+                say!("So the interval has this coterminal angle: {angles}.", angles),
+            );
         }
         let others = || near.clone().filter(|turns| *turns != 0);
         let positive = (property != "negative coterminal angle").then(|| others().find(|turns| place(turns) > 1e-9));
@@ -324,7 +335,11 @@ impl Angle {
                 };
                 let reference = self.unit.tidy(&written)?;
                 let chain = equalities(&[&written, &reference]);
-                board.answer(property, reference, say!("The reference angle is the angle to the x-axis: {chain}.", chain))
+                board.answer(
+                    property,
+                    reference,
+                    say!("The reference angle is the angle to the x-axis: {chain}.", chain),
+                )
             }
             _ => {
                 let across = board.value("On the unit circle, x is the cosine", "x", &trig(Trig::Cos, angle))?;

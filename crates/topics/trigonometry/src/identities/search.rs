@@ -102,7 +102,9 @@ impl<'a> Search<'a> {
             self.simplify_surds(line),
         ];
         if has_trig(line) {
-            let has = |function: Trig| self.sides.iter().any(|side| side.any(&|node| node.as_trig().is_some_and(|own| own.0 == function)));
+            let has = |function: Trig| {
+                self.sides.iter().any(|side| side.any(&|node| node.as_trig().is_some_and(|own| own.0 == function)))
+            };
             let largest = angles(line).map(|angle| self.multiple(angle)).max().unwrap_or(0);
             let is_varied = self.sides.iter().flat_map(angles).any(|angle| self.multiple(angle) != 1);
             all.extend([
@@ -125,7 +127,9 @@ impl<'a> Search<'a> {
                     everywhere(line, &formulas::product_to_sum).filter(|_| largest > 1),
                     self.open_multiples(line, 2, 0),
                 ]);
-                all.extend([0, 1].map(|form| everywhere(line, &|node| has_double(node).then(|| formulas::tangent_of_half(node, form))?)));
+                all.extend([0, 1].map(|form| {
+                    everywhere(line, &|node| has_double(node).then(|| formulas::tangent_of_half(node, form))?)
+                }));
                 all.extend([0, 1, 2].map(|skip| everywhere(line, &|node| formulas::sum_to_product(node, skip))));
                 all.extend([0, 1, 2].map(|form| self.open_multiples(line, largest.max(2), form)));
             }

@@ -29,8 +29,16 @@ pub(crate) struct Triangle {
 }
 
 impl Subject for Triangle {
-    const PROPERTIES: &'static [&'static str] =
-        &["part", "missing sides and angles", RIGHT_PARTS, "missing sides", "missing angles", "hypotenuse", "number of triangles", "area"];
+    const PROPERTIES: &'static [&'static str] = &[
+        "part",
+        "missing sides and angles",
+        RIGHT_PARTS,
+        "missing sides",
+        "missing angles",
+        "hypotenuse",
+        "number of triangles",
+        "area",
+    ];
 
     fn about() -> About {
         About {
@@ -58,7 +66,10 @@ impl Subject for Triangle {
                         "Solve the triangle with A = {7A}°, B = {9B}°, a = {C + 5}",
                         "Find the missing side of the triangle with a = {A}, b = {B}, C = {13C}°",
                     ],
-                    &["Solve the triangle with a = {A + 8}, b = {B + 8}, c = {C + 8}", "Solve the triangle with a = {A + 3}, b = {B + 5}, A = {10M}°"],
+                    &[
+                        "Solve the triangle with a = {A + 8}, b = {B + 8}, c = {C + 8}",
+                        "Solve the triangle with a = {A + 3}, b = {B + 5}, A = {10M}°",
+                    ],
                 ],
             }),
             ..About::default()
@@ -153,7 +164,8 @@ impl Triangle {
     /// The six parts of each triangle that fits, the larger first. They come from where its corners lie in the plane.
     fn shapes(&self) -> Vec<[f64; 6]> {
         let known = self.given.each_ref().map(|own| own.as_ref().map(size));
-        let (sides, angles): (Vec<usize>, Vec<usize>) = (0..6).filter(|at| known[*at].is_some()).partition(|at| *at < 3);
+        let (sides, angles): (Vec<usize>, Vec<usize>) =
+            (0..6).filter(|at| known[*at].is_some()).partition(|at| *at < 3);
         let value = |at: usize| known[at].unwrap_or(f64::NAN);
         let mut lengths = [0, 1, 2].map(value);
         let all = match (&sides[..], &angles[..]) {
@@ -183,7 +195,8 @@ impl Triangle {
             _ => vec![lengths],
         };
         let shape = |[a, b, c]: [f64; 3]| {
-            (a + b + c - 2.0 * a.max(b).max(c) > 1e-12 * (a + b + c) && a.min(b).min(c) > 1e-9 * (a + b + c)).then_some(())?;
+            (a + b + c - 2.0 * a.max(b).max(c) > 1e-12 * (a + b + c) && a.min(b).min(c) > 1e-9 * (a + b + c))
+                .then_some(())?;
             let across = (b * b + c * c - a * a) / (2.0 * c);
             let up = (b * b - across * across).sqrt();
             let (first, second) = (up.atan2(across), up.atan2(c - across));
