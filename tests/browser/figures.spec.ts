@@ -28,3 +28,16 @@ test("a figure is printed with its givens", async ({ page }) => {
   await expectAnswer(page, "10 cm");
   expect(`${await printed(page)}`).toMatch(/c ?= ?\?/);
 });
+
+test("a graph marks a conic's features, shades a region and dashes what is left out", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  const graph = page.getByRole("img", { name: "Graph" });
+  await open(page, "Find the foci and asymptotes of x^2/9 - y^2/16 = 1");
+  await expect(graph).toContainText("(5, 0)");
+  await expect(graph.locator(".curve.dashed")).toHaveCount(2);
+  await open(page, "Graph y > x + 1; y <= 4");
+  await expect(graph.locator(".curve.dashed")).toHaveCount(1);
+  await expect(graph.locator(".area")).toHaveAttribute("d", /^M/);
+  await open(page, "Graph f(x) = {x if x < 1; 3 if x >= 1}");
+  await expect(graph.locator(".dot.open")).toHaveCount(1);
+});
