@@ -51,6 +51,11 @@ impl Conclusion {
     pub fn rounded(&self, line: &Expr, precision: Precision, wishes: &Wishes, counter: Option<&Expr>) -> Option<Expr> {
         let change = |number: &Expr| {
             let rounded = round_in_form(number, precision, wishes)?;
+            // Among the rounded parts of an object, a whole number is exact, and needs no zeros after it.
+            let exact = rational_value(number).filter(|own| self.keeps_degree_signs && own.is_integer());
+            if let Some(whole) = exact.filter(|own| Some(own) == rational_value(&rounded).as_ref()) {
+                return Some(rational(&whole));
+            }
             // Padding an approximate value with zeros would claim digits that are not known.
             (!self.is_approximate || places(number) == 0 || places(&rounded) <= places(number)).then_some(rounded)
         };
