@@ -29,6 +29,11 @@ pub trait Subject: Sized {
         None
     }
 
+    /// The question in words that read back as it, where its nouns and values alone would read badly.
+    fn restated(&self) -> Option<Sentence> {
+        None
+    }
+
     fn solve(&self, board: &mut Board<'_>) -> Outcome;
 
     /// Whether one part of the answer has the property that defines it, by other means than `solve`.
@@ -219,7 +224,8 @@ impl<S: Subject> Kind for SubjectKind<S> {
     }
 
     fn restate(&self, problem: &Problem) -> Sentence {
-        Brief::restate(&problem.question)
+        let own = read::<S>(&problem.question).and_then(|(subject, _)| subject.restated());
+        own.unwrap_or_else(|| Brief::restate(&problem.question))
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
