@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Doubt, Question, Source, Value, say};
+use longhand_syntax::{Doubt, Question, Source, Value, pattern, say};
 
 use crate::assemble::Assembler;
 use crate::cover::{self, Item, Role};
@@ -65,7 +65,10 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     let lower = typed.to_ascii_lowercase();
     let has_word = |class: &str| lower.split(|next: char| !next.is_alphabetic()).any(|word| BOOK.is(word, class));
     let readers: [fn(&str) -> _; 2] = [crate::rare::read_everyday, crate::rare::read_about_objects];
-    let go_first = [has_everyday_sign(&lower) || has_word("everyday") || has_word("unit-symbol"), has_word("objects")];
+    let go_first = [
+        has_everyday_sign(&lower) || has_word("everyday") || has_word("unit-symbol"),
+        has_word("objects") || has_trigonometric_sign(&lower),
+    ];
     let mut others = [None, None];
     let mut try_others = |first: bool| {
         (0..readers.len()).filter(|at| go_first[*at] == first).find_map(|at| {
@@ -90,6 +93,14 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
         [_, Some(Ok(paper))] => Ok(paper),
         [everyday, objects] => everyday.or(objects).unwrap_or(usual),
     }
+}
+
+/// Whether the reader of objects has the first turn, for a given ratio, a polar curve or the form `R sin(x + a)`.
+fn has_trigonometric_sign(typed: &str) -> bool {
+    pattern!(
+        r"\b(?:if|given|suppose|let)\b.*(?:sin|cos|tan|sec|csc|cot)[^=]*=|\br[_12]* ?=.*(?:θ|theta)|form r ?(?:sin|cos)"
+    )
+    .is_match(typed)
 }
 
 /// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.
