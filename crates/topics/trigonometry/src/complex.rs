@@ -15,6 +15,8 @@ pub(crate) struct Complex {
     number: Expr,
     is_polar_wanted: bool,
     unit: Measure,
+    /// The roots, if they are all that is asked.
+    roots: Option<&'static str>,
 }
 
 fn i() -> Expr {
@@ -82,11 +84,15 @@ impl Subject for Complex {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.loosen_unknown();
-        let lets = statements(brief, |own| own.as_equation().is_some_and(|[name, value]| name.as_variable().is_some() && !value.has_variables()));
+        let lets = statements(brief, |own| {
+            own.as_equation().is_some_and(|[name, value]| name.as_variable().is_some() && !value.has_variables())
+        });
         let mut asked = brief.expressions();
         asked.dedup();
         let number = match (&asked[..], &lets[..]) {
-            ([only], _) => only.replace(&|node| lets.iter().find(|own| own.args()[0] == *node).map(|own| own.args()[1].clone())),
+            ([only], _) => {
+                only.replace(&|node| lets.iter().find(|own| own.args()[0] == *node).map(|own| own.args()[1].clone()))
+            }
             ([], [only]) => only.args()[1].clone(),
             _ => return None,
         };
@@ -95,15 +101,27 @@ impl Subject for Complex {
         let to_rectangular = to_rectangular | (is_polar && brief.flag("in standard form"));
         let is_plain_number = as_polar(&number).is_some();
         // A real number has its real square roots, and its absolute value, without any angle.
-        let is_ours = number.contains(&i()) || to_polar || ROOTS[1..].iter().any(|name| brief.wants(name)) || brief.wants("argument");
+        let is_ours = number.contains(&i())
+            || to_polar
+            || ROOTS[1..].iter().any(|name| brief.wants(name))
+            || brief.wants("argument");
         if brief.wanted.is_empty() {
             (to_polar || is_polar && (to_rectangular || !lets.is_empty()) || by_theorem).then_some(())?;
             brief.want("number");
         }
-        let is_polar_wanted = if to_polar && to_rectangular { !is_plain_number } else { to_polar || is_polar && !to_rectangular };
+        let is_polar_wanted =
+            if to_polar && to_rectangular { !is_plain_number } else { to_polar || is_polar && !to_rectangular };
+        let is_bare = !to_polar && !to_rectangular && brief.details.is_empty();
+        let roots = ROOTS.into_iter().find(|name| is_bare && brief.wanted == [*name]);
         let unit = Measure::asked(brief).unwrap_or(Measure::of(&number));
-        let size = value(&number).filter(|_| !number.has_variables() && number.size() < 120).map(|[real, imaginary]| real.hypot(imaginary))?;
-        (is_ours && size > 1e-9 && size < 1e15).then_some(Self { number, is_polar_wanted, unit })
+        let size = value(&number)
+            .filter(|_| !number.has_variables() && number.size() < 120)
+            .map(|[real, imaginary]| real.hypot(imaginary))?;
+        (is_ours && size > 1e-9 && size < 1e15).then_some(Self { number, is_polar_wanted, unit, roots })
+    }
+
+    fn restated(&self) -> Option<Sentence> {
+        Some(say!("Find the {roots} of {number}", roots = self.roots?, number = self.number))
     }
 
     fn body(&self) -> Option<Expr> {
@@ -121,27 +139,51 @@ impl Subject for Complex {
             match property {
                 "modulus" => board.give(property, radius.clone()),
                 "argument" => {
-                    let own = self.turn_into(board, &angle, -PI + 1e-9, "The principal argument is within half a turn of 0")?;
+                    let own =
+                        self.turn_into(board, &angle, -PI + 1e-9, "The principal argument is within half a turn of 0")?;
                     if self.unit == Measure::Degrees && !is_plain(&own) {
                         board.round_to(2);
                     }
                     board.give(property, own);
                 }
                 "number" => {
-                    let angle = if self.is_polar_wanted { self.turn_into(board, &angle, -1e-9, "Bring the argument within one turn")? } else { angle.clone() };
+                    let angle = if self.is_polar_wanted {
+                        self.turn_into(board, &angle, -1e-9, "Bring the argument within one turn")?
+                    } else {
+                        angle.clone()
+                    };
                     let own = self.result(board, [radius.clone(), angle], false)?;
                     board.give(property, own);
                 }
                 _ => {
                     let count = ROOTS.iter().position(|own| *own == property).ok_or(STUCK)? as i32 + 2;
                     let angle = self.turn_into(board, &angle, -1e-9, "Bring the argument within one turn")?;
-                    let size = board.value("The modulus of each root is that root of the modulus", "", &root(&radius, count))?;
-                    let rule = fraction(plus(self.shown(board, &angle), product([self.unit.write(360), variable("k")])), count);
-                    board.remark(say!("Their arguments are {rule}, for k from 0 to {last}.", rule, last = integer(count - 1)))?;
-                    let angles = (0..count).map(|turns| self.angle(&fraction(turned(&angle, turns, self.unit), count))).collect::<Outcome<Vec<_>>>()?;
-                    board.remark(say!("These are {angles}.", angles = angles.iter().map(|own| self.shown(board, own)).collect::<Vec<_>>()))?;
+                    let size = board.value(
+                        "The modulus of each root is that root of the modulus",
+                        "",
+                        &root(&radius, count),
+                    )?;
+                    let rule = fraction(
+                        plus(self.shown(board, &angle), product([self.unit.write(360), variable("k")])),
+                        count,
+                    );
+                    board.remark(say!(
+                        "Their arguments are {rule}, for k from 0 to {last}.",
+                        rule,
+                        last = integer(count - 1)
+                    ))?;
+                    let angles = (0..count)
+                        .map(|turns| self.angle(&fraction(turned(&angle, turns, self.unit), count)))
+                        .collect::<Outcome<Vec<_>>>()?;
+                    board.remark(say!(
+                        "These are {angles}.",
+                        angles = angles.iter().map(|own| self.shown(board, own)).collect::<Vec<_>>()
+                    ))?;
                     let is_awkward = !angles.iter().all(is_special);
-                    let roots = angles.into_iter().map(|angle| self.result(board, [size.clone(), angle], is_awkward)).collect::<Outcome<Vec<_>>>()?;
+                    let roots = angles
+                        .into_iter()
+                        .map(|angle| self.result(board, [size.clone(), angle], is_awkward))
+                        .collect::<Outcome<Vec<_>>>()?;
                     board.give(property, listed(roots));
                 }
             }
@@ -153,8 +195,14 @@ impl Subject for Complex {
         let [real, imaginary] = value(&self.number)?;
         let (radius, angle) = (real.hypot(imaginary), imaginary.atan2(real));
         let is_at = |own: &Expr, radius: f64, angle: f64| match (as_polar(own), value(own)) {
-            (Some([size_shown, shown]), _) => is_near(size(&size_shown), radius) && [-1.0, 0.0, 1.0].iter().any(|turns| is_about(&shown, angle + turns * TAU)),
-            (_, Some([real, imaginary])) => !self.is_polar_wanted && (real - radius * angle.cos()).hypot(imaginary - radius * angle.sin()) < 1e-9 * radius,
+            (Some([size_shown, shown]), _) => {
+                is_near(size(&size_shown), radius)
+                    && [-1.0, 0.0, 1.0].iter().any(|turns| is_about(&shown, angle + turns * TAU))
+            }
+            (_, Some([real, imaginary])) => {
+                !self.is_polar_wanted
+                    && (real - radius * angle.cos()).hypot(imaginary - radius * angle.sin()) < 1e-9 * radius
+            }
             _ => false,
         };
         match claimed.label {
@@ -163,8 +211,11 @@ impl Subject for Complex {
             "number" => tested(is_at(claimed.number()?, radius, angle)),
             label => {
                 let count = ROOTS.iter().position(|own| *own == label)? as u32 + 2;
-                let angles: Vec<f64> = (0..count).map(|turns| (angle + TAU * f64::from(turns)) / f64::from(count)).collect();
-                tested(match_up(&claimed.each_maths()?, &angles, |own, angle| is_at(own, radius.powf(f64::from(count).recip()), *angle)))
+                let angles: Vec<f64> =
+                    (0..count).map(|turns| (angle + TAU * f64::from(turns)) / f64::from(count)).collect();
+                tested(match_up(&claimed.each_maths()?, &angles, |own, angle| {
+                    is_at(own, radius.powf(f64::from(count).recip()), *angle)
+                }))
             }
         }
     }
@@ -180,14 +231,20 @@ impl Complex {
     }
 
     fn shown(&self, board: &Board<'_>, angle: &Expr) -> Expr {
-        if is_plain(angle) && !(has_degrees(angle) && angle.contains(&pi())) { angle.clone() } else { rounded(angle, angle_precision(board, self.unit)) }
+        if is_plain(angle) && !(has_degrees(angle) && angle.contains(&pi())) {
+            angle.clone()
+        } else {
+            rounded(angle, angle_precision(board, self.unit))
+        }
     }
 
     /// "Says: sum = angle."
     fn work_out(&self, board: &mut Board<'_>, says: &'static str, sum: &Expr) -> Outcome<Expr> {
         let angle = self.angle(sum)?;
         match self.shown(board, &angle) {
-            shown if shown == angle => board.fact(say!("{says}: {chain}.", says, chain = equalities(&[sum, &angle])), equation(sum, &angle))?,
+            shown if shown == angle => {
+                board.fact(say!("{says}: {chain}.", says, chain = equalities(&[sum, &angle])), equation(sum, &angle))?
+            }
             shown => board.remark(say!("{says}: it is about {shown}.", says, shown))?,
         }
         Ok(angle)
@@ -206,8 +263,12 @@ impl Complex {
         let plain = simplest(number)?;
         let real = simplest(&plain.substitute(&i(), &0.into()))?;
         let at = [real.clone(), simplest(&minus(plain.substitute(&i(), &1.into()), real))?];
-        board.fact(say!("{number} is the point {at} of the complex plane.", number, at = point(&at)), equation(number, fill("a + b i", &[&at[0], &at[1]])))?;
-        let radius = board.value("Its modulus is its distance from 0", "r", &fill("sqrt(a^2 + b^2)", &[&at[0], &at[1]]))?;
+        board.fact(
+            say!("{number} is the point {at} of the complex plane.", number, at = point(&at)),
+            equation(number, fill("a + b i", &[&at[0], &at[1]])),
+        )?;
+        let radius =
+            board.value("Its modulus is its distance from 0", "r", &fill("sqrt(a^2 + b^2)", &[&at[0], &at[1]]))?;
         Ok((at, radius))
     }
 
@@ -218,20 +279,37 @@ impl Complex {
         }
         let (says, radius, angle) = match number.parts() {
             (Op::Sum, [only]) => return self.polar(board, only),
-            (Op::Power, [base, exponent]) if base.contains(&i()) && rational_value(exponent).is_some_and(|own| own.is_integer() && own.to_i16().is_some()) => {
+            (Op::Power, [base, exponent])
+                if base.contains(&i())
+                    && rational_value(exponent).is_some_and(|own| own.is_integer() && own.to_i16().is_some()) =>
+            {
                 let [radius, angle] = self.polar(board, base)?;
-                (["By De Moivre's theorem, raise the modulus to the power", "And multiply the argument by it"], power(radius, exponent), product([exponent, &angle]))
+                (
+                    ["By De Moivre's theorem, raise the modulus to the power", "And multiply the argument by it"],
+                    power(radius, exponent),
+                    product([exponent, &angle]),
+                )
             }
             (Op::Fraction | Op::Divide, [top, bottom]) if bottom.contains(&i()) => {
                 let ([first, start], [second, turn]) = (self.polar(board, top)?, self.polar(board, bottom)?);
-                (["To divide, divide the moduli", "And subtract the arguments"], fraction(first, second), minus(start, turn))
+                (
+                    ["To divide, divide the moduli", "And subtract the arguments"],
+                    fraction(first, second),
+                    minus(start, turn),
+                )
             }
-            (Op::Product, factors) if factors.iter().filter(|own| own.contains(&i())).count() > 1 || has_polar(number) => {
+            (Op::Product, factors)
+                if factors.iter().filter(|own| own.contains(&i())).count() > 1 || has_polar(number) =>
+            {
                 // A modulus belongs to the bracket that follows it.
                 let groups = factors.split_inclusive(|own| own.contains(&i())).map(product).collect::<Vec<_>>();
                 let groups = if groups.len() > 1 { groups } else { factors.to_vec() };
                 let each = groups.iter().map(|own| self.polar(board, own)).collect::<Outcome<Vec<_>>>()?;
-                (["To multiply, multiply the moduli", "And add the arguments"], product(each.iter().map(|own| &own[0])), sum(each.iter().map(|own| &own[1])))
+                (
+                    ["To multiply, multiply the moduli", "And add the arguments"],
+                    product(each.iter().map(|own| &own[0])),
+                    sum(each.iter().map(|own| &own[1])),
+                )
             }
             _ => {
                 let (at, radius) = self.modulus(board, number)?;
@@ -246,16 +324,24 @@ impl Complex {
         let at = ["a cos(b)", "a sin(b)"].map(|own| fill(own, &[&radius, &angle]));
         let polar = written(&[radius.clone(), self.shown(board, &angle)]);
         board.sketch.is_to_scale = true;
-        board.sketch.description = say!("The answer in the complex plane, with the real part across and the imaginary part up.");
+        board.sketch.description =
+            say!("The answer in the complex plane, with the real part across and the imaginary part up.");
         board.mark_as(&at, &polar, false);
-        if self.is_polar_wanted || is_awkward && !has_polar(&self.number) {
+        // A root may have whole parts even though its argument is no special angle.
+        let whole = at.each_ref().map(|own| rounded(own, Precision::Places(0)));
+        let is_whole =
+            (0..2).all(|side| size(&at[side]).abs() < 1e6 && (size(&at[side]) - size(&whole[side])).abs() < 1e-9);
+        if self.is_polar_wanted || is_awkward && !is_whole && !has_polar(&self.number) {
             board.conclusion.is_approximate |= self.shown(board, &angle) != angle;
             board.conclusion.is_in_form = true;
             return Ok(polar);
         }
-        let [real, imaginary] = [simplest(&at[0])?, simplest(&at[1])?];
+        let [real, imaginary] = if is_whole { whole } else { [simplest(&at[0])?, simplest(&at[1])?] };
         let result = combination(&[(real, 1.into()), (imaginary, i())]);
-        board.fact(say!("Put in the cosine and the sine: {both}.", both = equation(polar, &result)), equation(written(&[radius, angle]), &result))?;
+        board.fact(
+            say!("Put in the cosine and the sine: {both}.", both = equation(polar, &result)),
+            equation(written(&[radius, angle]), &result),
+        )?;
         Ok(result)
     }
 }

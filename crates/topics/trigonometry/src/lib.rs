@@ -3,6 +3,7 @@
 //! This crate is internal to Longhand, and its API may change in any release.
 
 mod angles;
+mod bearings;
 mod complex;
 mod identities;
 mod measure;
@@ -21,6 +22,7 @@ longhand_objects::shelf_of_subjects! {
     sectors::Sector,
     ratios::Ratios,
     triangles::Triangle,
+    bearings::Journey,
     waves::Wave,
     waves::Features,
     identities::Rewriting,

@@ -12,8 +12,25 @@ pub const QUADRANTS: [&str; 4] = ["I", "II", "III", "IV"];
 /// In the order that books list them.
 pub const SIX: [Trig; 6] = [Trig::Sin, Trig::Cos, Trig::Tan, Trig::Csc, Trig::Sec, Trig::Cot];
 
+/// The units that all the lengths in a question may share.
+pub const LENGTHS: [&str; 8] =
+    ["in millimetres", "in centimetres", "in metres", "in kilometres", "in inches", "in feet", "in yards", "in miles"];
+
+pub fn note_lengths(board: &mut Board<'_>, unit: Option<&'static str>) {
+    let note = unit.map(|unit| match board.wants("area") || board.wants("sector area") {
+        true => say!("Lengths are {unit}, and the area is in the square of that unit.", unit),
+        false => say!("Lengths are {unit}.", unit),
+    });
+    board.conclusion.notes.extend(note);
+}
+
 pub fn name_of(function: Trig) -> &'static str {
     ["sine", "cosine", "tangent", "secant", "cosecant", "cotangent"][function as usize]
+}
+
+/// Declines the question unless this holds.
+pub fn ensure(holds: bool, reason: &'static str) -> Outcome {
+    if holds { Ok(()) } else { Err(declined(reason)) }
 }
 
 pub fn formula(text: &str) -> Expr {
@@ -55,7 +72,8 @@ pub fn count_of_degrees(angle: &Expr) -> Option<Rational> {
 
 /// Whether its ratios are among those learnt by heart.
 pub fn is_special(angle: &Expr) -> bool {
-    count_of_degrees(angle).is_some_and(|count| [30, 45].iter().any(|step| (&count / Rational::from(*step)).is_integer()))
+    count_of_degrees(angle)
+        .is_some_and(|count| [30, 45].iter().any(|step| (&count / Rational::from(*step)).is_integer()))
 }
 
 #[derive(Clone, Copy, PartialEq)]

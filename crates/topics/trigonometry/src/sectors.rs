@@ -10,6 +10,7 @@ pub(crate) struct Sector {
     /// In the order of `NAMES`.
     given: [Option<Expr>; 4],
     unit: Measure,
+    length: Option<&'static str>,
 }
 
 impl Subject for Sector {
@@ -34,19 +35,26 @@ impl Subject for Sector {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let mut given = [0, 1, 2, 3].map(|at| brief.number(NAMES[at]).or_else(|| brief.assigned(["r", "theta", "s", "A"][at])));
+        let mut given =
+            [0, 1, 2, 3].map(|at| brief.number(NAMES[at]).or_else(|| brief.assigned(["r", "theta", "s", "A"][at])));
         given[0] = given[0].take().or_else(|| brief.number("diameter").map(|own| fraction(own, 2)));
         let is_angle = |own: &Expr| has_degrees(own) || own.contains(&pi()) || given[0].is_some();
         given[1] = given[1].clone().or_else(|| brief.first(|value| as_number(value).filter(is_angle)));
         brief.flag("circle");
         let unit = Measure::asked(brief).unwrap_or(Measure::Radians);
         let are_sizes = given.iter().flatten().all(|own| is_modest(own) && size(own) > 0.0);
-        let is_within_a_turn = given[1].as_ref().is_none_or(|own| has_degrees(own) || own.contains(&pi()) || size(own) < 6.3);
+        let is_within_a_turn =
+            given[1].as_ref().is_none_or(|own| has_degrees(own) || own.contains(&pi()) || size(own) < 6.3);
         let is_new = (0..4).all(|at| given[at].is_none() || !brief.wants(NAMES[at]));
-        (given.iter().flatten().count() == 2 && are_sizes && is_within_a_turn && is_new).then_some(Self { given, unit })
+        (given.iter().flatten().count() == 2 && are_sizes && is_within_a_turn && is_new).then_some(Self {
+            given,
+            unit,
+            length: brief.choice(&LENGTHS),
+        })
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        note_lengths(board, self.length);
         let [radius, mut angle, arc, area] = self.given.clone();
         if let Some(own) = angle.as_mut().filter(|own| has_degrees(own)) {
             let count = count_of_degrees(own).ok_or(STUCK)?;

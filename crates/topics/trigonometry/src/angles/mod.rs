@@ -2,12 +2,12 @@
 
 mod cofunction;
 mod signs;
+mod units;
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 pub(crate) use cofunction::Cofunction;
 use longhand_objects::prelude::*;
-use num_traits::Signed;
 pub(crate) use signs::Signs;
 
 use crate::measure::*;
@@ -33,6 +33,8 @@ impl Subject for Angle {
         "reference angle",
         "quadrant",
         "point on the unit circle",
+        "complement",
+        "supplement",
     ];
 
     fn about() -> About {
@@ -98,7 +100,8 @@ impl Subject for Angle {
         }
         let is_angle = count_of_degrees(&angle).is_some() || is_bare || brief.wants_only(&["measure"]);
         let is_ratio = angle.split_sign().1.as_trig().is_some() || has_trig(&angle) && has_degrees(&angle);
-        let in_unit = |end: &Expr| if has_degrees(&angle) && rational_value(end).is_some() { degrees(end) } else { end.clone() };
+        let in_unit =
+            |end: &Expr| if has_degrees(&angle) && rational_value(end).is_some() { degrees(end) } else { end.clone() };
         let span = span.map(|span| Span { ends: span.ends.each_ref().map(in_unit), ..span });
         let is_short = span.as_ref().is_none_or(|span| span.ends.iter().all(|end| size(end).abs() < 70.0));
         (is_angle && !is_ratio && is_short).then(|| Self { unit: asked.unwrap_or(Measure::of(&angle)), angle, span })
@@ -117,6 +120,7 @@ impl Subject for Angle {
             match property {
                 "measure" => self.convert(board)?,
                 SEXAGESIMAL => self.split_degrees(board)?,
+                "complement" | "supplement" => self.make_up(board, property)?,
                 "reference angle" | "quadrant" | "point on the unit circle" => {
                     let angle = within.take().map_or_else(|| self.within_a_turn(board), Ok)?;
                     self.locate(board, property, &angle)?;
@@ -146,6 +150,10 @@ impl Subject for Angle {
                 let total = (whole + minutes / 60.0 + seconds / 3600.0).to_radians();
                 tested(is_near(total, angle) && minutes.abs().max(seconds.abs()) < 60.0)
             }
+            "complement" | "supplement" => match FRAC_PI_2 * if claimed.label == "complement" { 1.0 } else { 2.0 } {
+                total if angle > total + 1e-9 => claimed.says("none"),
+                total => tested(is_near(own + angle, total)),
+            },
             "reference angle" => tested(is_near(own, angle.sin().abs().atan2(angle.cos().abs()))),
             "quadrant" => {
                 let signs = [Trig::Cos, Trig::Sin].map(|own| ratio_at(own, angle));
@@ -181,81 +189,24 @@ impl Angle {
         Some(span)
     }
 
-    fn convert(&self, board: &mut Board<'_>) -> Outcome {
-        let mut angle = self.angle.clone();
-        let (is_negative, own) = self.angle.split_sign();
-        if let Some([count]) = own.as_function(Function::Degrees).filter(|[count]| count.is(Op::Sum)) {
-            let value = rational_value(count).ok_or(STUCK)?;
-            angle = signed(is_negative, Measure::Degrees.write(value.clone()));
-            let says = say!(
-                "A minute is a sixtieth of a degree, and a second is a sixtieth of a minute: {chain}.",
-                chain = equation(&self.angle, &angle)
+    fn make_up(&self, board: &mut Board<'_>, property: &'static str) -> Outcome {
+        ensure(size(&self.angle) >= 0.0, "Complements and supplements are for angles that are not negative.")?;
+        let total = Measure::of(&self.angle).write(if property == "complement" { 90 } else { 180 });
+        let written = minus(&total, &self.angle);
+        if sign(&written)?.is_lt() {
+            return board.answer(
+                property,
+                "none",
+                say!("The angle is more than {total}, so it has no {property}.", total, property),
             );
-            board.fact(says, equation(&self.angle, &angle))?;
-            if self.unit == Measure::Degrees && decimal(&value).is_none() {
-                board.round_to(4);
-            }
-        } else if !is_plain(&angle) {
-            angle = board.value("First find the angle", "", &angle)?;
         }
-        let result = match (Measure::of(&angle), self.unit) {
-            (Measure::Degrees, Measure::Radians) => {
-                let count = angle.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()));
-                let result = count_of_degrees(&angle).map(|count| Measure::Radians.write(count)).ok_or(STUCK)?;
-                let chain = equation(fill("a * (pi/180)", &[&count]), &result);
-                board.remark(prose("`180°` is `pi` radians, so multiply the number of degrees by `pi/180`."))?;
-                board.fact(say!("Multiply, and cancel: {chain}.", chain), chain.clone())?;
-                result
-            }
-            (Measure::Radians, _) => {
-                board.remark(prose("`pi` radians is `180°`, so multiply the number of radians by `180/pi`."))?;
-                let product = fill("a * (180/pi)", &[&angle]);
-                let count = match count_of_degrees(&angle) {
-                    Some(count) => decimal(&count).unwrap_or(rational(&count)),
-                    None => {
-                        board.round_to(2);
-                        let near = board.rounded(&product);
-                        board.remark(say!("Use a calculator: {product} ≈ {near}.", product, near))?;
-                        product.clone()
-                    }
-                };
-                if count != product {
-                    let chain = equation(product, &count);
-                    board.fact(say!("Multiply, and cancel: {chain}.", chain), chain.clone())?;
-                }
-                degrees(&count)
-            }
-            _ => self.unit.tidy(&angle)?,
-        };
-        let shown = board.precision().map_or(result.clone(), |precision| rounded(&result, precision));
-        let says = match (self.unit, shown == result) {
-            (Measure::Degrees, true) => say!("So the angle is {shown}.", shown),
-            (Measure::Degrees, false) => say!("So the angle is about {shown}.", shown),
-            (Measure::Radians, true) => say!("So the angle is {shown} radians.", shown),
-            (Measure::Radians, false) => say!("So the angle is about {shown} radians.", shown),
-        };
-        board.answer("measure", result, says)
-    }
-
-    fn split_degrees(&self, board: &mut Board<'_>) -> Outcome {
-        let mut count = count_of_degrees(&self.angle).ok_or(STUCK)?;
-        require(!count.is_negative(), "Convert the angle without its minus sign, and then put the sign in front.")?;
-        let written = |count: &Rational| decimal(count).unwrap_or(rational(count));
-        let mut parts = Vec::new();
-        for (large, small) in [("degrees", "minutes"), ("minutes", "seconds")] {
-            let (whole, rest) = (count.floor(), count.fract());
-            count = &rest * Rational::from(60);
-            let chain = equation(product([written(&rest), integer(60)]), written(&count));
-            let says = say!("Keep the {whole} whole {large}, and turn the rest into {small}: {chain}.", whole, large, small, chain);
-            board.fact(says, chain)?;
-            parts.push(written(&whole));
-        }
-        parts.push(written(&count));
-        for (label, part) in ["degrees", "minutes", "seconds"].into_iter().zip(&parts) {
-            board.give(label, part.clone());
-        }
-        let [whole, minutes, seconds] = [0, 1, 2].map(|at| parts[at].clone());
-        board.conclude(say!("So the angle is {whole}° {minutes}′ {seconds}″.", whole, minutes, seconds))
+        let rest = self.unit.tidy(&written)?;
+        let chain = equation(written, &rest);
+        board.answer(
+            property,
+            rest,
+            say!("An angle and its {property} make {total}, so it is {chain}.", property, total, chain),
+        )
     }
 
     fn add_turns(&self, board: &mut Board<'_>, turns: i32) -> Outcome<Expr> {
@@ -286,7 +237,11 @@ impl Angle {
         if let Some(span) = self.open_span() {
             let each = near.filter(|turns| is_within(&span, place(turns))).map(|turns| self.add_turns(board, turns));
             let angles = listed(each.collect::<Outcome<Vec<_>>>()?);
-            return board.answer(property, &angles, say!("So the interval has this coterminal angle: {angles}.", angles));
+            return board.answer(
+                property,
+                &angles,
+                say!("So the interval has this coterminal angle: {angles}.", angles),
+            );
         }
         let others = || near.clone().filter(|turns| *turns != 0);
         let positive = (property != "negative coterminal angle").then(|| others().find(|turns| place(turns) > 1e-9));
@@ -324,7 +279,11 @@ impl Angle {
                 };
                 let reference = self.unit.tidy(&written)?;
                 let chain = equalities(&[&written, &reference]);
-                board.answer(property, reference, say!("The reference angle is the angle to the x-axis: {chain}.", chain))
+                board.answer(
+                    property,
+                    reference,
+                    say!("The reference angle is the angle to the x-axis: {chain}.", chain),
+                )
             }
             _ => {
                 let across = board.value("On the unit circle, x is the cosine", "x", &trig(Trig::Cos, angle))?;

@@ -26,7 +26,11 @@ pub fn flat(maths: &Expr) -> Term {
             match count.and_then(|count| count.to_i32()).filter(|count| is_small && count.abs() <= 24) {
                 Some(count) => Term {
                     coefficient: base.coefficient.pow(count),
-                    factors: base.factors.into_iter().map(|(own, power)| (own, power * Rational::from(count))).collect(),
+                    factors: base
+                        .factors
+                        .into_iter()
+                        .map(|(own, power)| (own, power * Rational::from(count)))
+                        .collect(),
                 },
                 None => whole(),
             }
@@ -37,6 +41,19 @@ pub fn flat(maths: &Expr) -> Term {
 
 fn write(term: &Term) -> Expr {
     term.write(Numerals::Fractions)
+}
+
+/// The factors above the bar and those below it, with nothing cancelled.
+fn halves(term: &Term) -> [Term; 2] {
+    [false, true].map(|is_below| {
+        let own = term.factors.iter().filter(|own| own.1.is_negative() == is_below);
+        Term { coefficient: 1.into(), factors: own.map(|(base, count)| (base.clone(), count.abs())).collect() }.merged()
+    })
+}
+
+/// Whether it is a sum with no brackets in it.
+fn is_open_sum(maths: &Expr) -> bool {
+    maths.is(Op::Sum) && maths.args().iter().all(|term| flat(term).factors.iter().all(|own| !own.0.is(Op::Sum)))
 }
 
 /// Whether a fraction stands inside a product, a power or another fraction.
@@ -78,7 +95,7 @@ pub fn key(line: &Expr) -> String {
             };
             format!("{own}^{count}")
         };
-        let sides = [term.top(), term.bottom()].map(|side| joined(side.merged().factors.iter().map(&mut factor).collect(), "*"));
+        let sides = halves(&term).map(|side| joined(side.factors.iter().map(&mut factor).collect(), "*"));
         format!("{}{coefficient}{}", if is_stacked(line) { "#" } else { "" }, sides.join("/"))
     }
     signed_key(line, false)
@@ -86,7 +103,8 @@ pub fn key(line: &Expr) -> String {
 
 /// Changes each outermost part that `change` accepts, but nothing inside a function. `None` if the line is as it was.
 fn changed(line: &Expr, change: &dyn Fn(&Expr) -> Option<Expr>) -> Option<Expr> {
-    let result = line.replace(&|node| if matches!(node.op(), Op::Function(_)) { Some(node.clone()) } else { change(node) });
+    let result =
+        line.replace(&|node| if matches!(node.op(), Op::Function(_)) { Some(node.clone()) } else { change(node) });
     (key(&result) != key(line)).then_some(result)
 }
 
@@ -96,7 +114,8 @@ fn expanded(maths: &Expr) -> Option<Expr> {
 }
 
 fn has_brackets(line: &Expr) -> bool {
-    let is_bracketed = |node: &Expr| matches!(node.op(), Op::Product | Op::Power) && node.args().iter().any(|own| own.is(Op::Sum));
+    let is_bracketed =
+        |node: &Expr| matches!(node.op(), Op::Product | Op::Power) && node.args().iter().any(|own| own.is(Op::Sum));
     line.any(&is_bracketed)
 }
 
@@ -104,7 +123,9 @@ fn after_expanding(line: &Expr, result: Expr) -> Move {
     let count = |own: &Expr| own.nodes().filter(|node| has_brackets(node)).count();
     match () {
         () if count(&result) < count(line) => Move::new("Multiply out, and collect like terms.", "Factor.", result),
-        () if result.size() < line.size() => Move::new("Simplify, and collect like terms.", "Split up the terms.", result),
+        () if result.size() < line.size() => {
+            Move::new("Simplify, and collect like terms.", "Split up the terms.", result)
+        }
         () => Move::new("Write the terms one by one.", "Group the terms.", result),
     }
 }
@@ -115,12 +136,16 @@ pub fn multiply_out(line: &Expr) -> Option<Move> {
 
 /// Leaves the bottoms of fractions as they are, since their factors may yet cancel.
 pub fn multiply_out_tops(line: &Expr) -> Option<Move> {
-    let top = |node: &Expr| node.as_op(Op::Fraction).map(|[top, bottom]| fraction(expanded(top).unwrap_or(top.clone()), bottom));
+    let top = |node: &Expr| {
+        node.as_op(Op::Fraction).map(|[top, bottom]| fraction(expanded(top).unwrap_or(top.clone()), bottom))
+    };
     changed(line, &top).map(|result| after_expanding(line, result))
 }
 
 pub fn multiply_out_bottoms(line: &Expr) -> Option<Move> {
-    let bottom = |node: &Expr| node.as_op(Op::Fraction).map(|[top, bottom]| fraction(top, expanded(bottom).unwrap_or(bottom.clone())));
+    let bottom = |node: &Expr| {
+        node.as_op(Op::Fraction).map(|[top, bottom]| fraction(top, expanded(bottom).unwrap_or(bottom.clone())))
+    };
     changed(line, &bottom).map(|result| after_expanding(line, result))
 }
 
@@ -128,7 +153,7 @@ pub fn multiply_out_bottoms(line: &Expr) -> Option<Move> {
 fn unified(term: &Term, seen: &mut Vec<Expr>) -> Term {
     let mut result = Term::from(term.coefficient.clone());
     for (base, count) in &term.factors {
-        let twin = seen.iter().filter(|other| base.is(Op::Sum) && other.is(Op::Sum)).find_map(|other| {
+        let twin = seen.iter().filter(|other| is_open_sum(base) && is_open_sum(other)).find_map(|other| {
             let mut ring = Ring::default();
             let [own, known] = [base, other].map(|side| ring.poly(side).filter(|poly| !poly.is_zero()));
             Some((other.clone(), own?.multiple_of(&known?)?.pow(count.to_i32().filter(|count| count.abs() < 25)?)))
@@ -143,13 +168,17 @@ fn unified(term: &Term, seen: &mut Vec<Expr>) -> Term {
 
 /// Writes each innermost sum of fractions as one fraction.
 pub fn combine(line: &Expr) -> Option<Move> {
-    let has_bottom = |node: &Expr| node.is(Op::Sum) && node.args().iter().any(|term| !flat(term).merged().bottom().is_one());
+    let has_bottom =
+        |node: &Expr| node.is(Op::Sum) && node.args().iter().any(|term| !flat(term).merged().bottom().is_one());
     let is_inner = |part: &Expr| changed(part, &|node| has_bottom(node).then(|| variable("u_0"))).is_some();
+    let is_doubled = |term: &Expr| term.split_sign().1.is(Op::Fraction) && is_stacked(term);
     let join = |node: &Expr| {
-        (has_bottom(node) && !node.args().iter().any(is_inner)).then_some(())?;
+        (has_bottom(node) && !node.args().iter().any(is_inner) && !node.args().iter().any(is_doubled)).then_some(())?;
         let mut seen = Vec::new();
         let terms: Vec<Term> = node.args().iter().map(|term| unified(&flat(term), &mut seen).merged()).collect();
-        let common = terms.iter().fold(Term::one(), |common, term| common.times(&term.times(&common).merged().bottom()).merged());
+        let common = terms
+            .iter()
+            .fold(Term::one(), |common, term| common.times(&term.times(&common).merged().bottom()).merged());
         Some(fraction(sum(terms.iter().map(|term| write(&term.times(&common).merged()))), write(&common)))
     };
     let result = changed(line, &join)?;
@@ -165,8 +194,9 @@ pub fn cancel(line: &Expr) -> Option<Move> {
         let mut term = flat(maths);
         term.factors.iter_mut().filter(|own| own.0.is(Op::Sum)).for_each(|own| own.0 = tidy(&own.0, common));
         let term = unified(&term, &mut Vec::new());
-        let (top, bottom) = (term.top().merged(), term.bottom().merged());
-        let shared = top.factors.iter().map(|(base, count)| (base.clone(), bottom.exponent_of(base).min(count.clone())));
+        let [top, bottom] = halves(&term);
+        let shared =
+            top.factors.iter().map(|(base, count)| (base.clone(), bottom.exponent_of(base).min(count.clone())));
         let shared = Term { coefficient: 1.into(), factors: shared.filter(|own| own.1.is_positive()).collect() };
         if !shared.is_one() && !common.borrow().contains(&write(&shared)) {
             common.borrow_mut().push(write(&shared));
@@ -192,12 +222,16 @@ pub fn cancel(line: &Expr) -> Option<Move> {
 
 fn factored(maths: &Expr) -> Option<Expr> {
     let mut ring = Ring::default();
-    let poly = ring.poly(maths).filter(|poly| maths.is(Op::Sum) && poly.term_count() > 1 && poly.total_degree() <= 10)?;
+    let poly =
+        ring.poly(maths).filter(|poly| is_open_sum(maths) && poly.term_count() > 1 && poly.total_degree() <= 10)?;
     let found = poly.factor().ok()?;
     let mut term = Term::from(found.constant);
     for (mut factor, count) in found.factors {
         // Books write 1 - sin(x), and not -(sin(x) - 1).
-        if term.coefficient.is_negative() && count % 2 == 1 && factor.split().iter().any(|own| own.leading_coefficient().is_negative()) {
+        if term.coefficient.is_negative()
+            && count % 2 == 1
+            && factor.split().iter().any(|own| own.leading_coefficient().is_negative())
+        {
             (factor, term.coefficient) = (-&factor, -&term.coefficient);
         }
         term.factors.push((ring.write(&factor), Rational::from(count as i32)));
@@ -217,9 +251,13 @@ pub fn by_conjugate(line: &Expr, side: usize) -> Option<Move> {
         let factors = flat(term).factors;
         factors.is_empty() || matches!(&factors[..], [(only, count)] if only.as_trig().is_some() && *count == 1.into())
     };
-    let pair = parts[side].factors().iter().find_map(|own| own.as_op::<2>(Op::Sum).filter(|pair| pair.iter().all(is_simple)))?;
+    let pair = parts[side]
+        .factors()
+        .iter()
+        .find_map(|own| own.as_op::<2>(Op::Sum).filter(|pair| pair.iter().all(is_simple)))?;
     let conjugate = sum([pair[0].clone(), opposite(&pair[1])]);
-    let [top, bottom] = parts.each_ref().map(|own| if *own == 1.into() { conjugate.clone() } else { times(own, &conjugate) });
+    let [top, bottom] =
+        parts.each_ref().map(|own| if *own == 1.into() { conjugate.clone() } else { times(own, &conjugate) });
     let says = say!("Multiply above and below by {conjugate}.", conjugate);
     Some(Move::new(says, say!("Cancel {conjugate}.", conjugate), signed(is_negative, fraction(top, bottom))))
 }

@@ -92,7 +92,8 @@ pub fn of_negative(node: &Expr) -> Used {
 /// The values learnt by heart, and the symmetries of the circle.
 pub fn known_value(node: &Expr) -> Used {
     let (_, angle) = node.as_trig()?;
-    let is_quarter = |term: &Expr| count_of_degrees(term).is_some_and(|count| (count / Rational::from(90)).is_integer());
+    let is_quarter =
+        |term: &Expr| count_of_degrees(term).is_some_and(|count| (count / Rational::from(90)).is_integer());
     if is_special(angle) || angle.terms().iter().any(is_quarter) {
         return stated(node, simplest(node).ok().filter(|own| own != node)?);
     }
@@ -106,10 +107,7 @@ pub fn of_sum(node: &Expr) -> Used {
     let rules = [
         ["sin(a + b) = sin(a) cos(b) + cos(a) sin(b)", "sin(a - b) = sin(a) cos(b) - cos(a) sin(b)"],
         ["cos(a + b) = cos(a) cos(b) - sin(a) sin(b)", "cos(a - b) = cos(a) cos(b) + sin(a) sin(b)"],
-        [
-            "tan(a + b) = (tan(a) + tan(b))/(1 - tan(a) tan(b))",
-            "tan(a - b) = (tan(a) - tan(b))/(1 + tan(a) tan(b))",
-        ],
+        ["tan(a + b) = (tan(a) + tan(b))/(1 - tan(a) tan(b))", "tan(a - b) = (tan(a) - tan(b))/(1 + tan(a) tan(b))"],
     ];
     used(rules.get(function as usize)?[usize::from(is_difference)], &[&sum(rest), second])
 }
@@ -164,8 +162,7 @@ pub fn of_square(node: &Expr, function: Trig) -> Used {
 }
 
 pub fn lower_power(node: &Expr) -> Used {
-    let rules =
-        ["sin(a)^2 = (1 - cos(2a))/2", "cos(a)^2 = (1 + cos(2a))/2", "tan(a)^2 = (1 - cos(2a))/(1 + cos(2a))"];
+    let rules = ["sin(a)^2 = (1 - cos(2a))/2", "cos(a)^2 = (1 + cos(2a))/2", "tan(a)^2 = (1 - cos(2a))/(1 + cos(2a))"];
     replace_squares(node, |own| rules.get(own as usize).copied())
 }
 
@@ -197,7 +194,8 @@ pub fn sum_to_product(node: &Expr, skip: usize) -> Used {
     };
     let pairs = (0..terms.len()).flat_map(|first| (first + 1..terms.len()).map(move |second| [first, second]));
     let alike = pairs.filter_map(|pair| Some((pair, wave(pair[0])?, wave(pair[1])?)));
-    let alike: Vec<_> = alike.filter(|(_, one, other)| one.1 == other.1 && one.0.abs() == other.0.abs() && one.2 != other.2).collect();
+    let alike: Vec<_> =
+        alike.filter(|(_, one, other)| one.1 == other.1 && one.0.abs() == other.0.abs() && one.2 != other.2).collect();
     let ([first, second], (scale, function, a), (other, _, b)) = alike.get(skip).or(alike.first())?.clone();
     let rules = [
         ["sin(a) + sin(b) = 2sin((a + b)/2) cos((a - b)/2)", "sin(a) - sin(b) = 2cos((a + b)/2) sin((a - b)/2)"],

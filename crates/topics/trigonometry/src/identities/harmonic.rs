@@ -38,12 +38,15 @@ impl Subject for Harmonic {
     fn read(brief: &mut Brief) -> Option<Self> {
         let maths = brief.first(|value| value.as_expression().filter(|own| own.is(Op::Sum)).cloned())?;
         let angle = maths.nodes().find_map(Expr::as_trig).filter(|own| own.1.has_variables())?.1.clone();
-        let plain = maths.substitute(&trig(Trig::Sin, &angle), &variable("u_1")).substitute(&trig(Trig::Cos, &angle), &variable("u_2"));
+        let plain = maths
+            .substitute(&trig(Trig::Sin, &angle), &variable("u_1"))
+            .substitute(&trig(Trig::Cos, &angle), &variable("u_2"));
         let own = Coefficients::of(&plain, &[&variable("u_1"), &variable("u_2")])?;
         (own.degree() == 1 && own.has(0) && own.has(1) && own.at(0, 0) == 0.into()).then_some(())?;
         let pattern = brief.one("in the form", |value| {
             let [size, wave] = value.as_expression()?.factors() else { return None };
-            let (function, inside) = wave.as_trig().filter(|own| (own.0 as usize) < 2 && size.as_variable().is_some())?;
+            let (function, inside) =
+                wave.as_trig().filter(|own| (own.0 as usize) < 2 && size.as_variable().is_some())?;
             let [first, shift] = inside.terms() else { return None };
             let (is_difference, letter) = shift.split_sign();
             (*first == angle && letter.as_variable().is_some()).then_some((function, is_difference))
@@ -59,8 +62,10 @@ impl Subject for Harmonic {
         let [cosine, sine] = found.shift().each_ref().map(size);
         let conditions = statements(brief, |own| {
             let [letter] = &letters_of(own)[..] else { return false };
-            let is_positive = own.as_relation().is_some_and(|(_, sign, zero)| sign == Relation::Greater && *zero == 0.into());
-            !found.maths.contains(letter) && (is_positive || is_true_at(own, &[(letter, sine.atan2(cosine).rem_euclid(std::f64::consts::TAU))]))
+            let is_positive =
+                own.as_relation().is_some_and(|(_, sign, zero)| sign == Relation::Greater && *zero == 0.into());
+            !found.maths.contains(letter)
+                && (is_positive || is_true_at(own, &[(letter, sine.atan2(cosine).rem_euclid(std::f64::consts::TAU))]))
         });
         found.unit = Measure::asked(brief).unwrap_or(Measure::of(&all_of(conditions)));
         brief.want("form");
@@ -85,7 +90,10 @@ impl Subject for Harmonic {
         ];
         let opened = fill(opened[self.function as usize][usize::from(self.is_difference)], &[&self.angle, &letter]);
         board.remark(say!("Open the form that is wanted: {both}.", both = equation(pattern, opened)))?;
-        let matched = [Trig::Cos, Trig::Sin].into_iter().zip(&shift).map(|(own, value)| equation(times(&big, trig(own, &letter)), value));
+        let matched = [Trig::Cos, Trig::Sin]
+            .into_iter()
+            .zip(&shift)
+            .map(|(own, value)| equation(times(&big, trig(own, &letter)), value));
         board.remark(say!("Match the coefficients: {matched}.", matched = matched.collect::<Vec<_>>()))?;
         let size = board.value("Square and add them", "R", &fill("sqrt(a^2 + b^2)", &[&shift[0], &shift[1]]))?;
         let mut angle = direction(board, &shift, &letter, self.unit)?;

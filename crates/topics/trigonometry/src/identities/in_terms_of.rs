@@ -57,8 +57,11 @@ impl Subject for InTermsOf {
         let is_pair = ratios[1..].iter().all(|own| *own == trig(TABLE[function as usize].0, letter));
         let conditions = statements(brief, |own| own.as_equation().is_none() && has_only(own, &[letter]));
         brief.want("form");
-        (is_pair && has_trig(maths) && is_rational_in_ratios(maths) && has_only(maths, &[letter]))
-            .then(|| Self { maths: maths.clone(), ratios: ratios.to_vec(), conditions })
+        (is_pair && has_trig(maths) && is_rational_in_ratios(maths) && has_only(maths, &[letter])).then(|| Self {
+            maths: maths.clone(),
+            ratios: ratios.to_vec(),
+            conditions,
+        })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -76,7 +79,9 @@ impl Subject for InTermsOf {
         }
         let opened = |node: &Expr| {
             let form = if function == Trig::Sin { 2 } else { 1 };
-            formulas::known_value(node).or_else(|| formulas::of_sum(node)).or_else(|| formulas::of_multiple(node, letter, form))
+            formulas::known_value(node)
+                .or_else(|| formulas::of_sum(node))
+                .or_else(|| formulas::of_multiple(node, letter, form))
         };
         while take(board, |line| everywhere(line, &opened))? {}
         let renamed = |node: &Expr| {
@@ -89,9 +94,17 @@ impl Subject for InTermsOf {
             board.write(step.says, &step.line)?;
         }
         for _ in 0..12 {
-            let squares = |line: &Expr| everywhere(line, &|node| formulas::of_square(node, partner)).filter(|_| !self.is_in_form(line));
-            let shorter = |line: &Expr| algebra::multiply_out(line).filter(|own| own.line.size() < line.size() || !self.is_in_form(line) || Ring::default().poly(line).is_some());
-            let tidy = |line: &Expr| algebra::cancel(line).or_else(|| algebra::combine(line).filter(|_| !self.is_in_form(line)));
+            let squares = |line: &Expr| {
+                everywhere(line, &|node| formulas::of_square(node, partner)).filter(|_| !self.is_in_form(line))
+            };
+            let shorter = |line: &Expr| {
+                algebra::multiply_out(line).filter(|own| {
+                    own.line.size() < line.size() || !self.is_in_form(line) || Ring::default().poly(line).is_some()
+                })
+            };
+            let tidy = |line: &Expr| {
+                algebra::cancel(line).or_else(|| algebra::combine(line).filter(|_| !self.is_in_form(line)))
+            };
             if !take(board, |line| tidy(line).or_else(|| squares(line)).or_else(|| shorter(line)))? {
                 break;
             }
@@ -107,10 +120,15 @@ impl Subject for InTermsOf {
                 true => say!("{squares}, and with the sign that it has there, {both}.", squares, both),
                 false => say!("{squares}, so {both}. The sign depends on the quadrant.", squares, both),
             })?;
-            require(line.nodes().filter(|node| *node == pair[1]).count() == 1 || is_fixed, "Say which quadrant the angle is in.")?;
+            ensure(
+                line.nodes().filter(|node| *node == pair[1]).count() == 1 || is_fixed,
+                "Say which quadrant the angle is in.",
+            )?;
             let is_factor = algebra::flat(&line).factors.iter().any(|own| own.0 == *pair[1]);
             line = match value.parts() {
-                (Op::PlusMinus | Op::Negative, _) if is_factor && line.as_negative().is_none() => value.with_args(vec![line.substitute(pair[1], &size)]),
+                (Op::PlusMinus | Op::Negative, _) if is_factor && line.as_negative().is_none() => {
+                    value.with_args(vec![line.substitute(pair[1], &size)])
+                }
                 _ => line.substitute(pair[1], &value),
             };
             return board.answer("", line.clone(), say!("So the expression is {line}.", line));
@@ -122,7 +140,8 @@ impl Subject for InTermsOf {
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let (own, letter) = (claimed.number().filter(|own| self.is_in_form(own))?, self.ratios[0].as_trig()?.1);
         let both = [false, true].map(|sign| longhand_algebra::solutions::with_sign(own, sign));
-        let agrees = |at: f64| both.iter().any(|own| is_near(float(own, &[(letter, at)]), float(&self.maths, &[(letter, at)])));
+        let agrees =
+            |at: f64| both.iter().any(|own| is_near(float(own, &[(letter, at)]), float(&self.maths, &[(letter, at)])));
         tested(self.places(letter).count() > 0 && self.places(letter).all(agrees))
     }
 

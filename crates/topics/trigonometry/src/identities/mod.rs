@@ -41,7 +41,10 @@ pub(crate) fn is_rational_in_ratios(maths: &Expr) -> bool {
         (Op::Function(Function::Trig(_)), [angle]) => !crate::measure::has_trig(angle),
         (Op::Constant(own), _) => *own == Constant::Pi,
         (op, _) => {
-            matches!(op, Op::Number(_) | Op::Variable(_) | Op::Sum | Op::Negative | Op::Product | Op::Fraction | Op::Divide)
+            matches!(
+                op,
+                Op::Number(_) | Op::Variable(_) | Op::Sum | Op::Negative | Op::Product | Op::Fraction | Op::Divide
+            )
         }
     };
     maths.size() <= 120 && maths.nodes().all(is_allowed)

@@ -40,8 +40,14 @@ impl Subject for Proof {
                 name: "Proving identities",
                 area: "Trigonometry",
                 levels: [
-                    &["Prove that {A}tan(x) cos(x) = {A}sin(x)", "Prove that {A}sin(x)^2 + {A + B}cos(x)^2 = {A} + {B}cos(x)^2"],
-                    &["Prove that {A}sec(x) - {A}cos(x) = {A}sin(x) tan(x)", "Prove that tan({M}x) + cot({M}x) = sec({M}x) csc({M}x)"],
+                    &[
+                        "Prove that {A}tan(x) cos(x) = {A}sin(x)",
+                        "Prove that {A}sin(x)^2 + {A + B}cos(x)^2 = {A} + {B}cos(x)^2",
+                    ],
+                    &[
+                        "Prove that {A}sec(x) - {A}cos(x) = {A}sin(x) tan(x)",
+                        "Prove that tan({M}x) + cot({M}x) = sec({M}x) csc({M}x)",
+                    ],
                     &[
                         "Prove that sin({2M}x)/(1 + cos({2M}x)) = tan({M}x)",
                         "Prove that {A}/(1 - sin(x)) + {A}/(1 + sin(x)) = {2A}sec(x)^2",
@@ -71,7 +77,9 @@ impl Subject for Proof {
         }
         let (word, caption, says) = match is_refuted {
             true => (Word::NotEqual, say!("Not an identity"), "One such value is enough: it is not an identity."),
-            false => (Word::Equal, say!("The identity is proved"), "So the two sides are equal wherever both are defined."),
+            false => {
+                (Word::Equal, say!("The identity is proved"), "So the two sides are equal wherever both are defined.")
+            }
         };
         (board.conclusion.caption, board.conclusion.domains) = (Some(caption), Domains::Problem);
         board.answer("", if self.is_question { Value::from(!is_refuted) } else { Expr::from(word).into() }, says)
@@ -120,14 +128,18 @@ impl Proof {
     /// Says whether it has shown values at which the sides differ.
     fn refute(&self, board: &mut Board<'_>) -> Outcome<bool> {
         let letters = letters_of(&self.identity());
-        for (values, _) in self.trials().filter(|(_, [left, right])| (left - right).abs() > 1e-9 * (1.0 + left.abs()) && left.abs().max(right.abs()) < 1e12) {
-            let at = |side: &Expr| side.replace(&|node| Some(values[letters.iter().position(|own| own == node)?].clone()));
+        for (values, _) in self.trials().filter(|(_, [left, right])| {
+            (left - right).abs() > 1e-9 * (1.0 + left.abs()) && left.abs().max(right.abs()) < 1e12
+        }) {
+            let at =
+                |side: &Expr| side.replace(&|node| Some(values[letters.iter().position(|own| own == node)?].clone()));
             let filled = self.sides.each_ref().map(at);
             let fact = relation(&filled[0], Relation::NotEqual, &filled[1]);
             if holds(&fact).is_none() {
                 continue;
             }
-            let settings: Vec<Expr> = letters.iter().zip(&values).map(|(letter, value)| equation(letter, value)).collect();
+            let settings: Vec<Expr> =
+                letters.iter().zip(&values).map(|(letter, value)| equation(letter, value)).collect();
             board.remark(say!("An identity holds for every value, so try {settings}.", settings))?;
             let left = board.value("Work out the left side", "", &filled[0])?;
             let right = board.value("Work out the right side", "", &filled[1])?;
@@ -144,14 +156,26 @@ impl Proof {
         let reached = lines.last().map_or(&self.sides[side], |last| &last.1).clone();
         let met = way.last().map_or(end, |last| &last.line);
         match lines.last_mut() {
-            Some(last) if way.is_empty() && algebra::key(&reached) == algebra::key(met) && reached.size() == met.size() => {
+            Some(last)
+                if way.is_empty() && algebra::key(&reached) == algebra::key(met) && reached.size() == met.size() =>
+            {
                 last.1 = met.clone();
             }
-            _ if way.is_empty() || reached.size() != met.size() => lines.push((say!("Rearrange."), met.clone())),
+            _ if way.is_empty() || reached.size() != met.size() => {
+                let says = if met.size() < reached.size() { say!("Simplify.") } else { say!("Rearrange.") };
+                lines.push((says, met.clone()));
+            }
             _ => {}
         }
         let earlier = way.iter().rev().skip(1).map(|own| &own.line).chain([end]);
         lines.extend(way.iter().rev().zip(earlier).map(|(own, line)| (own.back.clone(), line.clone())));
+        // Both sides may have passed through the same line on their way.
+        let mut at = 0;
+        while at < lines.len() {
+            let last = lines.iter().rposition(|own| own.1 == lines[at].1).unwrap_or(at);
+            lines.drain(at + 1..=last);
+            at += 1;
+        }
         lines
     }
 
@@ -165,14 +189,20 @@ impl Proof {
             let side = usize::from(meeting[1].len() > meeting[0].len());
             let lines = self.lines_from(side, &meeting);
             let before = [&self.sides[side]].into_iter().chain(lines.iter().map(|own| &own.1));
-            let is_sound = |(old, (_, new)): (&Expr, &(Sentence, Expr))| longhand_check::same_value(old, new, &scope.givens).is_some();
+            let is_sound = |(old, (_, new)): (&Expr, &(Sentence, Expr))| {
+                longhand_check::same_value(old, new, &scope.givens).is_some()
+            };
             let is_whole = before.zip(&lines).all(is_sound);
             is_whole.then_some((side, lines))
         };
-        let found = search.meetings().into_iter().take(6).find_map(checked).or_else(|| checked(search.by_cross_products()?));
+        let found =
+            search.meetings().into_iter().take(6).find_map(checked).or_else(|| checked(search.by_cross_products()?));
         let Some((side, lines)) = found else {
             let [left, right] = &self.sides;
-            require(are_equal(left, right, false), "The sides agree at every value that I tried, but I cannot prove that they always do.")?;
+            ensure(
+                are_equal(left, right, false),
+                "The sides agree at every value that I tried, but I cannot prove that they always do.",
+            )?;
             return board.fact("With every function written in the same terms, the two sides agree exactly.", identity);
         };
         board.write(say!("Start from the {side} side.", side = SIDES[side]), &self.sides[side])?;

@@ -46,7 +46,7 @@ impl Subject for Rewriting {
             examples: &[
                 ("Write sin(5x) + sin(3x) as a product.", "2sin(4x) cos(x)"),
                 ("Write 2cos(7t) cos(2t) as a sum.", "cos(5t) + cos(9t)"),
-                ("Use the power-reducing formulas to rewrite 8cos(x)^4.", "3 + 4cos(2x) + cos(4x)"),
+                ("Use the power-reducing formulas to rewrite 8cos(x)^4.", "cos(4x) + 4cos(2x) + 3"),
                 ("Write cot(x) sec(x) in terms of sine and cosine.", "1/sin(x)"),
             ],
             reference: &[
@@ -69,7 +69,8 @@ impl Subject for Rewriting {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let maths = brief.first(|value| value.as_expression().filter(|own| has_trig(own) && is_rational_in_ratios(own)).cloned())?;
+        let maths = brief
+            .first(|value| value.as_expression().filter(|own| has_trig(own) && is_rational_in_ratios(own)).cloned())?;
         let [in_sines, is_opened] = [SINES, OPENED].map(|name| brief.flag(name));
         let either = if maths.is(Op::Sum) { PRODUCT } else { SUM };
         let form = (brief.flag("as a product or a sum").then_some(either))
@@ -83,12 +84,15 @@ impl Subject for Rewriting {
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
-        let using = |board: &mut Board<'_>, rule: &dyn Fn(&Expr) -> formulas::Used| take(board, |line| everywhere(line, rule));
+        let using =
+            |board: &mut Board<'_>, rule: &dyn Fn(&Expr) -> formulas::Used| take(board, |line| everywhere(line, rule));
         match self.form {
             PRODUCT => {
                 while using(board, &|node| formulas::sum_to_product(node, 0))? {
                     using(board, &formulas::of_negative)?;
-                    if board.work.line().is(Op::Sum) && !board.work.line().any(&|node| formulas::sum_to_product(node, 0).is_some()) {
+                    if board.work.line().is(Op::Sum)
+                        && !board.work.line().any(&|node| formulas::sum_to_product(node, 0).is_some())
+                    {
                         take(board, algebra::factor)?;
                     }
                 }
@@ -96,8 +100,9 @@ impl Subject for Rewriting {
                 board.work.gather("simplify", "Simplify.", Work::tidy)?;
             }
             OPENED => {
-                while using(board, &|node| formulas::known_value(node).filter(|_| node.as_trig().is_some_and(|own| own.0 as usize > 1)))?
-                    || using(board, &formulas::of_sum)?
+                while using(board, &|node| {
+                    formulas::known_value(node).filter(|_| node.as_trig().is_some_and(|own| own.0 as usize > 1))
+                })? || using(board, &formulas::of_sum)?
                 {}
                 using(board, &formulas::known_value)?;
                 board.work.gather("simplify", "Simplify.", Work::simplify)?;
@@ -108,14 +113,19 @@ impl Subject for Rewriting {
                 for _ in 0..12 {
                     let is_moved = take(board, |line| algebra::cancel(line).or_else(|| algebra::combine(line)))?
                         || board.work.anywhere(&[longhand_expressions::trigonometry::pythagorean])?
-                        || take(board, |line| algebra::multiply_out_tops(line).or_else(|| algebra::multiply_out(line).filter(|own| own.line.size() < line.size())))?;
+                        || take(board, |line| {
+                            algebra::multiply_out_tops(line)
+                                .or_else(|| algebra::multiply_out(line).filter(|own| own.line.size() < line.size()))
+                        })?;
                     if !is_moved {
                         break;
                     }
                 }
             }
             _ => {
-                if !self.maths.base().as_trig().is_some_and(|own| own.0 == Trig::Tan) && using(board, &formulas::in_sines)? {
+                if !self.maths.base().as_trig().is_some_and(|own| own.0 == Trig::Tan)
+                    && using(board, &formulas::in_sines)?
+                {
                     take(board, algebra::cancel)?;
                 }
                 for _ in 0..16 {
@@ -140,7 +150,7 @@ impl Subject for Rewriting {
             }
         }
         let line = board.work.line();
-        require(has_form(&line, self.form), "I could not bring this to that form.")?;
+        ensure(has_form(&line, self.form), "I could not bring this to that form.")?;
         (board.conclusion.is_in_form, board.conclusion.domains) = (true, Domains::Problem);
         board.give("", line);
         Ok(())
@@ -154,7 +164,9 @@ impl Subject for Rewriting {
         match self.form {
             NO_POWERS => prose("Use `sin(a)^2 = (1 - cos(2a))/2` and `cos(a)^2 = (1 + cos(2a))/2`."),
             SUM => say!("Choose the product-to-sum formula that has these two functions."),
-            PRODUCT => say!("Choose the sum-to-product formula, and find half the sum and half the difference of the angles."),
+            PRODUCT => {
+                say!("Choose the sum-to-product formula, and find half the sum and half the difference of the angles.")
+            }
             OPENED => say!("Write out the formula for this function of a sum or a difference."),
             _ => say!("Write each ratio with sines and cosines, and then simplify."),
         }

@@ -15,8 +15,8 @@ use crate::measure::*;
 
 const BUDGET: i64 = 900_000;
 const MOST_TRIES: usize = 260;
-/// How long to go on looking for a shorter proof.
-const TRIES_AFTER_MEETING: usize = 30;
+/// How long to go on looking for a shorter proof, for each line of the one that was found.
+const TRIES_FOR_A_LINE: usize = 5;
 
 /// The moves from each side to the line where they meet.
 pub type Meeting = [Vec<Move>; 2];
@@ -102,13 +102,15 @@ impl<'a> Search<'a> {
             self.simplify_surds(line),
         ];
         if has_trig(line) {
-            let has = |function: Trig| self.sides.iter().any(|side| side.any(&|node| node.as_trig().is_some_and(|own| own.0 == function)));
+            let has = |function: Trig| {
+                self.sides.iter().any(|side| side.any(&|node| node.as_trig().is_some_and(|own| own.0 == function)))
+            };
             let largest = angles(line).map(|angle| self.multiple(angle)).max().unwrap_or(0);
             let is_varied = self.sides.iter().flat_map(angles).any(|angle| self.multiple(angle) != 1);
             all.extend([
                 self.by_rule(line, pythagorean),
                 everywhere(line, &formulas::in_sines),
-                everywhere(line, &formulas::cotangent_as_reciprocal).filter(|_| has(Trig::Tan)),
+                everywhere(line, &formulas::cotangent_as_reciprocal).filter(|_| has(Trig::Tan) && !has(Trig::Csc)),
                 algebra::by_conjugate(line, 1),
                 algebra::by_conjugate(line, 0),
             ]);
@@ -125,7 +127,9 @@ impl<'a> Search<'a> {
                     everywhere(line, &formulas::product_to_sum).filter(|_| largest > 1),
                     self.open_multiples(line, 2, 0),
                 ]);
-                all.extend([0, 1].map(|form| everywhere(line, &|node| has_double(node).then(|| formulas::tangent_of_half(node, form))?)));
+                all.extend([0, 1].map(|form| {
+                    everywhere(line, &|node| has_double(node).then(|| formulas::tangent_of_half(node, form))?)
+                }));
                 all.extend([0, 1, 2].map(|skip| everywhere(line, &|node| formulas::sum_to_product(node, skip))));
                 all.extend([0, 1, 2].map(|form| self.open_multiples(line, largest.max(2), form)));
             }
@@ -163,7 +167,8 @@ impl<'a> Search<'a> {
                         let mut meeting = [way.clone(), nodes[1 - side][*other].way.clone()];
                         meeting.rotate_left(side);
                         found.push(meeting);
-                        last_try = last_try.min(count + TRIES_AFTER_MEETING);
+                        last_try =
+                            last_try.min(count + TRIES_FOR_A_LINE * (way.len() + nodes[1 - side][*other].way.len()));
                     }
                     seen[side].insert(key, nodes[side].len());
                     nodes[side].push(Node { line, way, is_open: true });

@@ -7,6 +7,7 @@ use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
 use super::{POLAR, as_polar, as_radius, draw, is_on, mentions, points_of, r};
+use crate::identities::formulas::{everywhere, known_value, multiple, with_tidy_angles};
 use crate::measure::*;
 
 /// Each mirror, with the other names of the image of (r, θ). The first two are the usual tests.
@@ -27,7 +28,10 @@ impl Subject for PolarCurve {
         About {
             id: "polar-curve",
             needs: "For this I need one polar equation, such as r = 2 + 2cos(θ).",
-            examples: &[("Test r = 3 + 2cos θ for symmetry.", "the polar axis"), ("Graph r = 5sin(3θ).", "r = 5sin(3theta)")],
+            examples: &[
+                ("Test r = 3 + 2cos θ for symmetry.", "the polar axis"),
+                ("Graph r = 5sin(3θ).", "r = 5sin(3theta)"),
+            ],
             reference: &[
                 "draw-polar-curve",
                 "Polar graphs",
@@ -51,17 +55,27 @@ impl Subject for PolarCurve {
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let is_drawn = draw(board, &self.curve);
         if board.wants("graph") {
-            require(is_drawn, "Solve the equation for r first, and then I can draw it.")?;
+            ensure(is_drawn, "Solve the equation for r first, and then I can draw it.")?;
             self.tabulate(board)?;
         }
         if !board.wants("symmetry") {
-            return board.answer("graph", self.curve.clone(), say!("Join the points smoothly, to get the graph of {curve}.", curve = self.curve));
+            return board.answer(
+                "graph",
+                self.curve.clone(),
+                say!("Join the points smoothly, to get the graph of {curve}.", curve = self.curve),
+            );
         }
         let (own, mut found) = (gap(&self.curve).ok_or(STUCK)?, Vec::new());
         for (mirror, names) in MIRRORS {
             let images = names.map(|name| name.map(formula));
-            let moved = |maths: &Expr, image: &Pair| maths.replace(&|node| [r(), theta()].iter().position(|own| own == node).map(|at| image[at].clone()));
-            let keeps = |image: &&Pair| [own.clone(), negative(&own)].iter().any(|old| are_equal(old, &moved(&own, image), false));
+            let moved = |maths: &Expr, image: &Pair| {
+                maths.replace(&|node| [r(), theta()].iter().position(|own| own == node).map(|at| image[at].clone()))
+            };
+            let keeps = |image: &&Pair| {
+                let line = with_tidy_angles(&moved(&own, image));
+                let line = everywhere(&line, &known_value).map_or(line, |step| step.line);
+                [own.clone(), negative(&own)].iter().any(|old| are_equal(old, &line, false))
+            };
             let says = match images.iter().find(keeps) {
                 Some(image) => {
                     found.push(mirror);
@@ -72,11 +86,20 @@ impl Subject for PolarCurve {
                         line = moved(&self.curve, image)
                     )
                 }
-                None => say!("Test {mirror}: neither {first} nor {second} gives the same equation.", mirror, first = point(&images[0]), second = point(&images[1])),
+                None => say!(
+                    "Test {mirror}: neither {first} nor {second} gives the same equation.",
+                    mirror,
+                    first = point(&images[0]),
+                    second = point(&images[1])
+                ),
             };
             board.remark(says)?;
         }
-        let says = if found.is_empty() { say!("So it has none of the three symmetries.") } else { say!("So it is symmetric about {found}.", found) };
+        let says = if found.is_empty() {
+            say!("So it has none of the three symmetries.")
+        } else {
+            say!("So it is symmetric about {found}.", found)
+        };
         board.answer("symmetry", listed(found), says)
     }
 
@@ -100,7 +123,7 @@ impl PolarCurve {
     fn tabulate(&self, board: &mut Board<'_>) -> Outcome {
         let [name, value] = self.curve.as_equation().ok_or(STUCK)?;
         // A rose needs a point at the tip and at the end of each petal.
-        let petals = value.nodes().filter_map(|node| crate::identities::formulas::multiple(node.as_trig()?.1, &theta())).max();
+        let petals = value.nodes().filter_map(|node| multiple(node.as_trig()?.1, &theta())).max();
         let step = Rational::of(90, petals.unwrap_or(1).clamp(2, 12).into());
         let mut rows = vec![vec![Sentence::from(theta()), name.clone().into()]];
         for angle in (0..=8).map(|count| Measure::Radians.write(&step * Rational::from(count))) {
@@ -113,6 +136,9 @@ impl PolarCurve {
             }
             rows.push(vec![angle.into(), if is_defined { near.into() } else { say!("undefined") }]);
         }
-        board.show("Work out some values, and plot each at its angle. A negative r goes the opposite way.", Figure::table(&rows))
+        board.show(
+            "Work out some values, and plot each at its angle. A negative r goes the opposite way.",
+            Figure::table(&rows),
+        )
     }
 }

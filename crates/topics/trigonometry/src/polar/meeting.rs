@@ -24,7 +24,8 @@ fn is_same_place(first: [f64; 2], second: [f64; 2]) -> bool {
 /// Whether it crosses zero or only touches it.
 fn reaches_zero(radius: &Expr) -> bool {
     let slope = |angle: f64| at(radius, angle + 1e-5) - at(radius, angle - 1e-5);
-    !crossings(&|angle| at(radius, angle), [0.1, 6.5]).is_empty() || crossings(&slope, [0.1, 6.5]).iter().any(|angle| at(radius, *angle).abs() < 1e-9)
+    !crossings(&|angle| at(radius, angle), [0.1, 6.5]).is_empty()
+        || crossings(&slope, [0.1, 6.5]).iter().any(|angle| at(radius, *angle).abs() < 1e-9)
 }
 
 impl Subject for Crossings {
@@ -49,7 +50,8 @@ impl Subject for Crossings {
         mentions(brief, POLAR);
         let radii: Pair = brief.each(|value| as_radius(&as_polar(value)?).cloned()).try_into().ok()?;
         let closes = |own: &Expr| [0.4, 1.3].iter().all(|angle| is_near(at(own, *angle), at(own, angle + TAU)));
-        (brief.wants("points of intersection") && radii.iter().all(closes) && radii.iter().any(Expr::has_variables)).then_some(Self { radii })
+        (brief.wants("points of intersection") && radii.iter().all(closes) && radii.iter().any(Expr::has_variables))
+            .then_some(Self { radii })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -59,15 +61,26 @@ impl Subject for Crossings {
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let [first, second] = &self.radii;
         let opposite = simplest(&negative(with_tidy_angles(&second.substitute(&theta(), &formula("theta + pi")))))?;
-        let tries = [("Set the two values of r equal", second), ("A point is also named by -r, half a turn on, so try that too", &opposite)];
+        let tries = [
+            ("Set the two values of r equal", second),
+            ("A point is also named by -r, half a turn on, so try that too", &opposite),
+        ];
         let mut found: Vec<Pair> = Vec::new();
         for (says, other) in tries.into_iter().take(if is_equal(second, &opposite) { 1 } else { 2 }) {
             let statement = all_of([equation(first, other), formula("0 <= theta < 2pi")]);
             for angle in solutions(&board.solve(says, &statement, &theta())?)? {
                 let place = [at(first, size(&angle)), size(&angle)];
                 if place[0].abs() > 1e-9 && !found.iter().any(|own| is_same_place(own.each_ref().map(size), place)) {
-                    let radius = board.value(say!("At {angle}", angle = equation(theta(), &angle)), "r", &first.substitute(&theta(), &angle))?;
-                    board.mark_as(&["a cos(b)", "a sin(b)"].map(|own| fill(own, &[&radius, &angle])), point(&[radius.clone(), angle.clone()]), false);
+                    let radius = board.value(
+                        say!("At {angle}", angle = equation(theta(), &angle)),
+                        "r",
+                        &first.substitute(&theta(), &angle),
+                    )?;
+                    board.mark_as(
+                        &["a cos(b)", "a sin(b)"].map(|own| fill(own, &[&radius, &angle])),
+                        point(&[radius.clone(), angle.clone()]),
+                        false,
+                    );
                     found.push([radius, angle]);
                 }
             }
@@ -90,10 +103,17 @@ impl Subject for Crossings {
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let [first, second] = &self.radii;
-        let gaps = [(1.0, 0.0), (-1.0, PI)].map(|(sign, turn)| move |angle: f64| at(first, angle) - sign * at(second, angle + turn));
-        let mut truth = gaps.iter().flat_map(|gap| crossings(gap, [0.1, 6.5])).map(|angle| [at(first, angle), angle]).filter(|own| own[0].abs() > 1e-4);
+        let gaps = [(1.0, 0.0), (-1.0, PI)]
+            .map(|(sign, turn)| move |angle: f64| at(first, angle) - sign * at(second, angle + turn));
+        let mut truth = gaps
+            .iter()
+            .flat_map(|gap| crossings(gap, [0.1, 6.5]))
+            .map(|angle| [at(first, angle), angle])
+            .filter(|own| own[0].abs() > 1e-4);
         if claimed.label != "points of intersection" {
-            let least = |radius: &Expr| (0..7200).map(|count| at(radius, TAU * f64::from(count) / 7200.0).abs()).fold(f64::MAX, f64::min);
+            let least = |radius: &Expr| {
+                (0..7200).map(|count| at(radius, TAU * f64::from(count) / 7200.0).abs()).fold(f64::MAX, f64::min)
+            };
             let is_alone = claimed.label == "also at" || truth.next().is_none();
             return claimed.says("the pole").filter(|_| is_alone && self.radii.iter().all(|own| least(own) < 0.02));
         }

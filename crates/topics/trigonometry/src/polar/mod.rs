@@ -4,6 +4,7 @@ mod conversion;
 mod curve;
 mod meeting;
 mod points;
+mod substitution;
 
 use std::f64::consts::{PI, TAU};
 
@@ -34,7 +35,8 @@ fn as_polar(value: &Value) -> Option<Expr> {
         _ => value.as_maths()?.clone(),
     };
     let own = own.replace(&|node| node.as_variable().filter(|name| name.starts_with("r_")).map(|_| r()));
-    (own.as_equation().is_some() && own.has_variables() && has_only(&own, &[&r(), &theta()]) && own.size() < 80).then_some(own)
+    (own.as_equation().is_some() && own.has_variables() && has_only(&own, &[&r(), &theta()]) && own.size() < 80)
+        .then_some(own)
 }
 
 /// The f of `r = f(θ)`.
@@ -45,7 +47,10 @@ fn as_radius(curve: &Expr) -> Option<&Expr> {
 /// Whether the point is on the curve, under any of its names.
 fn is_on(curve: &Expr, [radius, angle]: [f64; 2]) -> bool {
     (-12..=12).any(|half_turns: i32| {
-        let at = [(&r(), if half_turns % 2 == 0 { radius } else { -radius }), (&theta(), angle + PI * f64::from(half_turns))];
+        let at = [
+            (&r(), if half_turns % 2 == 0 { radius } else { -radius }),
+            (&theta(), angle + PI * f64::from(half_turns)),
+        ];
         let sides: Vec<f64> = curve.args().iter().map(|side| float(side, &at)).collect();
         (sides[0] - sides[1]).abs() < 1e-6 * (1.0 + sides[0].abs().min(sides[1].abs()))
     })
@@ -53,7 +58,9 @@ fn is_on(curve: &Expr, [radius, angle]: [f64; 2]) -> bool {
 
 /// Some points other than the pole at which a function of r and θ is zero.
 fn points_where(function: &dyn Fn(f64, f64) -> f64) -> Vec<[f64; 2]> {
-    let along = |angle: f64| crossings(&|own| function(own.tan(), angle), [-1.5702, 1.5705]).into_iter().map(move |own| [own.tan(), angle]);
+    let along = |angle: f64| {
+        crossings(&|own| function(own.tan(), angle), [-1.5702, 1.5705]).into_iter().map(move |own| [own.tan(), angle])
+    };
     let found = [0.13, 0.37, 0.93, 1.41, 1.87, 2.53, 3.03, 3.61, 4.43, 5.57].into_iter().flat_map(along);
     let round = crossings(&|angle| function(1.7, angle), [-3.3, 6.5]).into_iter().map(|angle| [1.7, angle]);
     found.chain(round).filter(|own| own[0].abs() > 1e-4).collect()
@@ -68,7 +75,9 @@ fn points_of(curve: &Expr) -> Vec<[f64; 2]> {
 fn draw(board: &mut Board<'_>, curve: &Expr) -> bool {
     let radii = match curve.as_equation() {
         Some([_, right]) if as_radius(curve).is_some() => vec![right.clone()],
-        Some([left, right]) if *left == power(r(), 2) && !right.contains(&r()) => vec![sqrt(right), negative(sqrt(right))],
+        Some([left, right]) if *left == power(r(), 2) && !right.contains(&r()) => {
+            vec![sqrt(right), negative(sqrt(right))]
+        }
         _ => return false,
     };
     let at = |angle: f64| float(&curve.args()[1], &[(&theta(), angle)]);

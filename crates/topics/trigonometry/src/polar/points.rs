@@ -62,7 +62,8 @@ impl Subject for PolarPoint {
         let is_negative = signs.iter().any(|own| is_true_at(own, &[(&r(), -1.0)]));
         let span = span_of(brief, Some(&theta()));
         let is_a_turn = |span: &Span| is_near(span.sizes()[1] - span.sizes()[0], TAU) && span.sizes()[0].abs() < 7.0;
-        let unit = Measure::asked(brief).unwrap_or(span.as_ref().map_or(Measure::Radians, |own| Measure::of(&own.ends[1])));
+        let unit =
+            Measure::asked(brief).unwrap_or(span.as_ref().map_or(Measure::Radians, |own| Measure::of(&own.ends[1])));
         brief.want("point");
         let signs = if wants_two { vec![false, true] } else { vec![is_negative] };
         span.as_ref().is_none_or(is_a_turn).then_some(Self { at, is_polar, signs, span, unit })
@@ -83,16 +84,28 @@ impl Subject for PolarPoint {
         }
         let radius = board.value(prose("Use `r^2 = x^2 + y^2`"), "r", &fill("sqrt(a^2 + b^2)", &[first, second]))?;
         let angle = direction(board, &self.at, &theta(), self.unit)?;
-        let turn = self.span.clone().unwrap_or(Span { ends: [0.into(), self.unit.write(360)], is_closed: [true, false] });
+        let turn =
+            self.span.clone().unwrap_or(Span { ends: [0.into(), self.unit.write(360)], is_closed: [true, false] });
         let mut points = Vec::new();
         for is_negative in &self.signs {
             let mut half_turns = [0, 2, -2, 4, -4].map(|count| count + i32::from(*is_negative)).into_iter();
-            let count = half_turns.find(|count| is_within(&turn, size(&angle) + f64::from(*count) * TAU / 2.0)).ok_or(STUCK)?;
+            let count =
+                half_turns.find(|count| is_within(&turn, size(&angle) + f64::from(*count) * TAU / 2.0)).ok_or(STUCK)?;
             let moved = plus(&angle, self.unit.write(180 * count));
-            let own = if count == 0 { angle.clone() } else if is_plain(&moved) || self.unit == Measure::Degrees { self.unit.tidy(&moved)? } else { simplest(&moved)? };
-            let shown = if is_plain(&own) { own.clone().into() } else { with_decimal(&own, angle_precision(board, self.unit)) };
+            let own = if count == 0 {
+                angle.clone()
+            } else if is_plain(&moved) || self.unit == Measure::Degrees {
+                self.unit.tidy(&moved)?
+            } else {
+                simplest(&moved)?
+            };
+            let shown =
+                if is_plain(&own) { own.clone().into() } else { with_decimal(&own, angle_precision(board, self.unit)) };
             match (is_negative, count) {
-                (true, _) => board.remark(say!("A negative r points the opposite way, so move the angle by half a turn, to {shown}.", shown))?,
+                (true, _) => board.remark(say!(
+                    "A negative r points the opposite way, so move the angle by half a turn, to {shown}.",
+                    shown
+                ))?,
                 (false, 0) => {}
                 (false, _) => board.remark(say!("Move the angle by a whole turn, to {shown}.", shown))?,
             }
@@ -110,10 +123,16 @@ impl Subject for PolarPoint {
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let points = claimed.points()?;
         let fits = |(own, is_negative): (&Pair, &bool)| {
-            let [polar, plain] = if self.is_polar { [&self.at, own] } else { [own, &self.at] }.map(|own| own.each_ref().map(size));
+            let [polar, plain] =
+                if self.is_polar { [&self.at, own] } else { [own, &self.at] }.map(|own| own.each_ref().map(size));
             let (radius, angle) = (plain[0].hypot(plain[1]), plain[1].atan2(plain[0]));
-            let is_same = is_near(radius, polar[0].abs()) && (radius < 1e-12 || is_same_direction(angle, polar[1] + if polar[0] < 0.0 { TAU / 2.0 } else { 0.0 }));
-            is_same && (self.is_polar || (polar[0] < 0.0) == *is_negative && self.span.as_ref().is_none_or(|span| is_within(span, polar[1])))
+            let is_same = is_near(radius, polar[0].abs())
+                && (radius < 1e-12
+                    || is_same_direction(angle, polar[1] + if polar[0] < 0.0 { TAU / 2.0 } else { 0.0 }));
+            is_same
+                && (self.is_polar
+                    || (polar[0] < 0.0) == *is_negative
+                        && self.span.as_ref().is_none_or(|span| is_within(span, polar[1])))
         };
         tested(points.len() == self.signs.len() && points.iter().zip(&self.signs).all(fits))
     }

@@ -50,7 +50,8 @@ impl Known {
             Given::OnUnitCircle([_, up]) => with_ratio(Trig::Sin, size(up)).to_vec(),
         };
         starts.dedup_by(|first, second| is_same_direction(*first, *second));
-        let all = [0.0, 1.0, -1.0, -2.0].map(|turns| starts.iter().map(move |start| start.rem_euclid(TAU) + TAU * turns));
+        let all =
+            [0.0, 1.0, -1.0, -2.0].map(|turns| starts.iter().map(move |start| start.rem_euclid(TAU) + TAU * turns));
         let fits = |angle: &f64| {
             let mut at = vec![(&self.letter, *angle)];
             if let Given::OnUnitCircle([across, up]) = &self.given {
@@ -72,8 +73,18 @@ impl Known {
                 let [across, up] = signs.map(|is_negative| if is_negative { "negative" } else { "positive" });
                 let place = QUADRANTS[at];
                 board.remark(match is_only {
-                    true => say!("{letter} ends in quadrant {place}, where x is {across} and y is {up}.", letter, place, across, up),
-                    false => say!("Either quadrant gives the same result, so let {letter} end in quadrant {place}.", letter, place),
+                    true => say!(
+                        "{letter} ends in quadrant {place}, where x is {across} and y is {up}.",
+                        letter,
+                        place,
+                        across,
+                        up
+                    ),
+                    false => say!(
+                        "Either quadrant gives the same result, so let {letter} end in quadrant {place}.",
+                        letter,
+                        place
+                    ),
                 })?;
             }
         }

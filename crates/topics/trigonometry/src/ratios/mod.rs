@@ -21,8 +21,23 @@ fn as_given(statement: &Expr) -> Option<Known> {
     Some(Known { letter: letter.clone(), given: Given::Ratio(function, value.clone()), conditions: Vec::new() })
 }
 
+/// Whether its letters stand only in ratios of sums of small multiples and halves.
+fn is_within_reach(maths: &Expr) -> bool {
+    let is_simple = |term: &Expr| {
+        let own = Term::of(term);
+        let count = size(&rational(&own.coefficient)).abs();
+        let is_letter =
+            matches!(&own.factors[..], [(only, power)] if only.as_variable().is_some() && *power == 1.into());
+        is_special(term) || is_letter && (count == 0.5 || count.fract() == 0.0 && (1.0..=4.0).contains(&count))
+    };
+    !maths
+        .replace(&|node| node.as_trig().filter(|own| own.1.terms().iter().all(is_simple)).map(|_| 1.into()))
+        .has_variables()
+}
+
 impl Subject for Ratios {
-    const PROPERTIES: &'static [&'static str] = &["value", "six ratios", "missing coordinate", "sine", "cosine", "tangent"];
+    const PROPERTIES: &'static [&'static str] =
+        &["value", "six ratios", "missing coordinate", "sine", "cosine", "tangent"];
 
     fn about() -> About {
         About {
@@ -61,8 +76,10 @@ impl Subject for Ratios {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.loosen_unknown();
-        let mut angles: Vec<Known> = statements(brief, |own| as_given(own).is_some()).iter().filter_map(as_given).collect();
-        let mut wanted = brief.each(|value| value.as_expression().filter(|own| has_trig(own) && own.has_variables()).cloned());
+        let mut angles: Vec<Known> =
+            statements(brief, |own| as_given(own).is_some()).iter().filter_map(as_given).collect();
+        let mut wanted =
+            brief.each(|value| value.as_expression().filter(|own| has_trig(own) && own.has_variables()).cloned());
         let named = brief.each(|value| value.as_maths().filter(|own| own.as_variable().is_some()).cloned());
         if angles.is_empty() {
             let at = brief.first(|value| value.as_point::<2>().cloned())?;
@@ -112,13 +129,28 @@ impl Subject for Ratios {
         let is_asked = |own: &Trig| brief.wants("six ratios") || brief.wants(name_of(*own));
         wanted.extend(SIX.into_iter().filter(is_asked).map(|own| trig(own, &angles[0].letter)));
         let letters: Vec<&Expr> = angles.iter().map(|own| &own.letter).collect();
-        let is_known = |own: &Expr| own.as_variable().is_some() || has_only(own, &letters);
+        let is_known = |own: &Expr| own.as_variable().is_some() || has_only(own, &letters) && is_within_reach(own);
         let is_clear = is_alone || angles.len() == 2 && quadrants.is_empty() && brief.wanted.is_empty();
         // "Find x" asks for the angle itself.
         let is_idle = named.is_empty() || !brief.wanted.is_empty() || !matches!(angles[0].given, Given::Ratio(..));
         let is_met = !brief.wants("missing coordinate") || matches!(angles[0].given, Given::OnUnitCircle(_));
         brief.want("value");
-        (is_clear && is_idle && is_met && !wanted.is_empty() && wanted.iter().all(is_known)).then_some(Self { angles, wanted })
+        (is_clear && is_idle && is_met && !wanted.is_empty() && wanted.iter().all(is_known))
+            .then_some(Self { angles, wanted })
+    }
+
+    fn restated(&self) -> Option<Sentence> {
+        let mut known = Vec::new();
+        for angle in &self.angles {
+            let Given::Ratio(function, value) = &angle.given else { return None };
+            known.push(equation(trig(*function, &angle.letter), value));
+            known.extend(angle.conditions.iter().cloned());
+        }
+        Some(say!(
+            "Find {wanted} for the angle with {known}",
+            wanted = self.wanted,
+            known = Sentence::joined(&known, "; ")
+        ))
     }
 
     fn body(&self) -> Option<Expr> {
@@ -131,7 +163,10 @@ impl Subject for Ratios {
         for wanted in &self.wanted {
             let is_same = |other: &Vec<f64>| agree(self.value(wanted, case), self.value(wanted, other));
             if !cases.iter().all(is_same) {
-                return Err(declined(say!("What is given does not fix {wanted}. Say which quadrant the angle is in.", wanted)));
+                return Err(declined(say!(
+                    "What is given does not fix {wanted}. Say which quadrant the angle is in.",
+                    wanted
+                )));
             }
         }
         let mut sides = Vec::new();
@@ -147,7 +182,9 @@ impl Subject for Ratios {
         let mut found = Vec::new();
         for wanted in &self.wanted {
             let value = match (&self.angles[0].given, wanted.as_trig()) {
-                (Given::OnUnitCircle(at), _) if at.contains(wanted) => sides[0][usize::from(at[1] == *wanted)].clone().into(),
+                (Given::OnUnitCircle(at), _) if at.contains(wanted) => {
+                    sides[0][usize::from(at[1] == *wanted)].clone().into()
+                }
                 (_, Some(_)) if !self.value(wanted, case).is_finite() => {
                     board.remark(say!("{wanted} would divide by 0, so it is undefined.", wanted))?;
                     "undefined".into()
@@ -207,20 +244,30 @@ impl Ratios {
             board.remark(step.says.then(say!("So {both}.", both = equation(wanted, &line))))?;
         }
         for node in line.nodes() {
-            let Some((function, angle)) = node.as_trig().filter(|_| found.iter().all(|own| own.0 != *node)) else { continue };
+            let Some((function, angle)) = node.as_trig().filter(|_| found.iter().all(|own| own.0 != *node)) else {
+                continue;
+            };
             let Some(at) = self.angles.iter().position(|own| own.letter == *angle) else { continue };
             let (names, written) = ([x(), y(), variable("r")], ratio_of(function, &sides[at]));
             let says = say!("The {name} is {rule}", name = name_of(function), rule = ratio_of(function, &names));
             found.push((node.clone(), board.value_of(says, Some(node), &written)?));
         }
         let filled = line.replace(&|node| found.iter().find(|own| own.0 == *node).map(|own| own.1.clone()));
-        require(!filled.has_variables(), "I can work with sums, multiples and halves of the angles, but not with this.")?;
-        if found.iter().any(|own| own.0 == *wanted) { Ok(filled) } else { board.value_of("Put in the values", Some(wanted), &filled) }
+        ensure(
+            !filled.has_variables(),
+            "I can work with sums, multiples and halves of the angles, but not with this.",
+        )?;
+        if found.iter().any(|own| own.0 == *wanted) {
+            Ok(filled)
+        } else {
+            board.value_of("Put in the values", Some(wanted), &filled)
+        }
     }
 
     /// A formula that brings a ratio nearer to those of the known angles, and what it makes of this one.
     fn opened(&self, node: &Expr, case: &[f64]) -> Option<(Sentence, Expr)> {
-        let (function, angle) = node.as_trig().filter(|(_, angle)| angle.has_variables() && angle.as_variable().is_none())?;
+        let (function, angle) =
+            node.as_trig().filter(|(_, angle)| angle.has_variables() && angle.as_variable().is_none())?;
         let term = Term::of(angle);
         let half_of = self.angles.iter().find(|own| term.factors == [(own.letter.clone(), 1.into())]);
         if let Some(known) = half_of.filter(|_| term.coefficient == Rational::of(1, 2) && (function as usize) < 2) {

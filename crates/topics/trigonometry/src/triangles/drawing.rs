@@ -10,7 +10,9 @@ const WIDTH: f64 = 170.0;
 const HEIGHT: f64 = 130.0;
 
 fn text(name: &Expr) -> String {
-    [("alpha", "α"), ("beta", "β"), ("gamma", "γ"), (" ", "")].iter().fold(name.to_string(), |all, (old, new)| all.replace(old, new))
+    [("alpha", "α"), ("beta", "β"), ("gamma", "γ"), (" ", "")]
+        .iter()
+        .fold(name.to_string(), |all, (old, new)| all.replace(old, new))
 }
 
 pub(super) fn of(triangle: &Triangle, shape: &[f64; 6]) -> Figure {
@@ -27,23 +29,39 @@ pub(super) fn of(triangle: &Triangle, shape: &[f64; 6]) -> Figure {
     (corners[end], corners[apex]) = ([base, 0.0], [base * across / shape[apex], -(scale * up).max(40.0)]);
     let mut canvas = Canvas::default();
     canvas.polygon(&corners);
-    let toward = |from: [f64; 2], to: [f64; 2]| [0, 1].map(|own| (to[own] - from[own]) / (to[0] - from[0]).hypot(to[1] - from[1]));
+    let toward = |from: [f64; 2], to: [f64; 2]| {
+        [0, 1].map(|own| (to[own] - from[own]) / (to[0] - from[0]).hypot(to[1] - from[1]))
+    };
     for at in 0..3 {
         let (corner, [first, second]) = (corners[at], others(at).map(|own| corners[own]));
-        let (middle, ways) = ([0, 1].map(|own| f64::midpoint(first[own], second[own])), [toward(corner, first), toward(corner, second)]);
+        let (middle, ways) =
+            ([0, 1].map(|own| f64::midpoint(first[own], second[own])), [toward(corner, first), toward(corner, second)]);
         let along = toward(first, second);
         let side = ((middle[0] - corner[0]) * along[1] - (middle[1] - corner[1]) * along[0]).signum();
-        for (part, spot, away) in [(at, middle, [side * along[1], -side * along[0]]), (at + 3, corner, toward(middle, corner))] {
-            let value = triangle.given[part].as_ref().filter(|own| is_plain(own) && right.is_none_or(|own| own + 3 != part));
-            let label = value.map_or(text(&triangle.names[part]), |value| format!("{} = {value}", text(&triangle.names[part])));
-            let anchor = if away[0] > 0.3 { Anchor::Start } else if away[0] < -0.3 { Anchor::End } else { Anchor::Middle };
+        for (part, spot, away) in
+            [(at, middle, [side * along[1], -side * along[0]]), (at + 3, corner, toward(middle, corner))]
+        {
+            let value =
+                triangle.given[part].as_ref().filter(|own| is_plain(own) && right.is_none_or(|own| own + 3 != part));
+            let label =
+                value.map_or(text(&triangle.names[part]), |value| format!("{} = {value}", text(&triangle.names[part])));
+            let anchor = if away[0] > 0.3 {
+                Anchor::Start
+            } else if away[0] < -0.3 {
+                Anchor::End
+            } else {
+                Anchor::Middle
+            };
             canvas.sized_label([spot[0] + 8.0 * away[0], spot[1] + 11.0 * away[1]], anchor, label, 13.0);
         }
         if right == Some(at) {
-            let spot = |[first, second]: [f64; 2]| [0, 1].map(|own| corner[own] + 9.0 * (first * ways[0][own] + second * ways[1][own]));
+            let spot = |[first, second]: [f64; 2]| {
+                [0, 1].map(|own| corner[own] + 9.0 * (first * ways[0][own] + second * ways[1][own]))
+            };
             canvas.line(&[[1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(spot), Ink::Thin);
         }
     }
-    let known = triangle.names.iter().zip(&triangle.given).filter_map(|(name, value)| Some(equation(name, value.as_ref()?)));
+    let known =
+        triangle.names.iter().zip(&triangle.given).filter_map(|(name, value)| Some(equation(name, value.as_ref()?)));
     canvas.described(&say!("A triangle with {known}.", known = known.collect::<Vec<_>>()))
 }

@@ -11,7 +11,8 @@ const GREEK: [&str; 3] = ["alpha", "beta", "gamma"];
 
 /// The letters of a name: one, or the two ends of a side.
 fn letters(name: &Expr) -> Option<Vec<String>> {
-    let letter = |own: &Expr| (own.as_variable().is_some() || own.is(Op::Constant(Constant::E))).then(|| own.to_string());
+    let letter =
+        |own: &Expr| (own.as_variable().is_some() || own.is(Op::Constant(Constant::E))).then(|| own.to_string());
     name.factors().iter().map(letter).collect()
 }
 
@@ -34,13 +35,18 @@ fn subject(value: &Value) -> Option<&Expr> {
 
 /// A number with no degree sign counts degrees, if it is too large to be radians.
 fn as_angle(value: &Expr) -> Option<Expr> {
-    let angle = if rational_value(value).is_some() { (size(value) > PI).then(|| degrees(value))? } else { value.clone() };
+    let angle =
+        if rational_value(value).is_some() { (size(value) > PI).then(|| degrees(value))? } else { value.clone() };
     let count = count_of_degrees(&angle).filter(|_| size(&angle) > 0.0 && size(&angle) < PI - 1e-9)?;
     Some(Measure::of(&angle).write(count))
 }
 
 fn from_ratio(function: Trig, value: &Expr, is_acute: bool) -> Option<Expr> {
-    let (function, value) = if function as usize > 2 { (function.reciprocal(), worked("1/a", &[value]).ok()?) } else { (function, value.clone()) };
+    let (function, value) = if function as usize > 2 {
+        (function.reciprocal(), worked("1/a", &[value]).ok()?)
+    } else {
+        (function, value.clone())
+    };
     let angle = apply(Function::InverseTrig(function), &value);
     // A sine alone does not tell an acute angle from an obtuse one.
     let is_fixed = function == Trig::Cos && !is_acute || size(&value) > 0.0 && (is_acute || function == Trig::Tan);
@@ -51,22 +57,31 @@ fn from_ratio(function: Trig, value: &Expr, is_acute: bool) -> Option<Expr> {
 
 pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
     brief.loosen_unknown();
-    let is_right_angled = brief.wants(RIGHT_PARTS) || brief.has("right triangle") || brief.has("hypotenuse") || brief.wants("hypotenuse");
+    let is_right_angled =
+        brief.wants(RIGHT_PARTS) || brief.has("right triangle") || brief.has("hypotenuse") || brief.wants("hypotenuse");
     let is_named = is_right_angled || brief.has("triangle") || !brief.wants_only(&["area"]);
-    let mut corners: Vec<String> = ["triangle", "right triangle"].iter().flat_map(|name| brief.values(name)).map(|own| own.to_string()).collect();
+    let mut corners: Vec<String> =
+        ["triangle", "right triangle"].iter().flat_map(|name| brief.values(name)).map(|own| own.to_string()).collect();
     let facts = statements(brief, |own| own.as_equation().is_some_and(|[_, value]| is_modest(value)));
     let asked = brief.expressions();
     let all: Vec<Value> = facts.iter().chain(&asked).cloned().map(Value::from).collect();
     let names: Vec<&Expr> = all.iter().map(subject).collect::<Option<_>>()?;
     if corners.is_empty() {
-        corners = names.iter().filter_map(|name| letters(name)).flatten().filter(|own| own.len() == 1).map(|own| own.to_uppercase()).collect();
+        corners = names
+            .iter()
+            .filter_map(|name| letters(name))
+            .flatten()
+            .filter(|own| own.len() == 1)
+            .map(|own| own.to_uppercase())
+            .collect();
         corners.order();
         corners.dedup();
         if corners.iter().all(|own| "ABC".contains(own)) {
             corners = ["A", "B", "C"].map(String::from).to_vec();
         }
     }
-    (corners.len() == 3 && others(0).iter().all(|at| corners[*at] != corners[0]) && corners[1] != corners[2]).then_some(())?;
+    (corners.len() == 3 && others(0).iter().all(|at| corners[*at] != corners[0]) && corners[1] != corners[2])
+        .then_some(())?;
     let mut given = Parts::default();
     let mut ratios = Vec::new();
     for (fact, name) in facts.iter().zip(&names) {
@@ -83,7 +98,8 @@ pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
     }
     let is_in_radians = given[3..].iter().flatten().any(|own| own.contains(&pi()));
     let unit = Measure::asked(brief).unwrap_or(if is_in_radians { Measure::Radians } else { Measure::Degrees });
-    let (stated, length) = (brief.one("hypotenuse", |own| place(own.as_maths()?, &corners)), brief.one("hypotenuse", as_number));
+    let (stated, length) =
+        (brief.one("hypotenuse", |own| place(own.as_maths()?, &corners)), brief.one("hypotenuse", as_number));
     let mut right = (3..6).find(|at| given[*at].as_ref().is_some_and(is_right));
     let is_assumed = is_right_angled && right.is_none() && stated.is_none();
     if is_right_angled && right.is_none() {
@@ -102,12 +118,17 @@ pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
     let is_asked = |at: &usize| {
         let noun = if *at < 3 { "missing sides" } else { "missing angles" };
         let is_hypotenuse = brief.wants("hypotenuse") && Some(at + 3) == right;
-        given[*at].is_none() && (brief.wants(noun) || brief.wants("missing sides and angles") || brief.wants(RIGHT_PARTS) || is_hypotenuse)
+        given[*at].is_none()
+            && (brief.wants(noun)
+                || brief.wants("missing sides and angles")
+                || brief.wants(RIGHT_PARTS)
+                || is_hypotenuse)
     };
     if wanted.is_empty() {
         wanted.extend([3, 4, 5, 0, 1, 2].into_iter().filter(is_asked));
     }
     (!wanted.is_empty() || brief.wants("area") || brief.wants("number of triangles")).then_some(())?;
+    let is_by_name = brief.wanted.is_empty() && ratios.is_empty() && is_in_radians == (unit == Measure::Radians);
     brief.want("part");
     let is_greek = names.iter().any(|name| GREEK.contains(&&*name.to_string()));
     let has_ends = names.iter().any(|name| name.is(Op::Product));
@@ -117,5 +138,16 @@ pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
         None if has_ends => product(others(at).map(|own| variable(&corners[own]))),
         None => variable(&corners[at].to_lowercase()),
     };
-    Some(Triangle { names: std::array::from_fn(name), given, ratios, wanted, is_assumed, unit })
+    let (names, corners) = (std::array::from_fn(name), corners.iter().map(|own| variable(own)).collect());
+    Some(Triangle {
+        length: brief.choice(&LENGTHS),
+        names,
+        corners,
+        is_by_name,
+        given,
+        ratios,
+        wanted,
+        is_assumed,
+        unit,
+    })
 }

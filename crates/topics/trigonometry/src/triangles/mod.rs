@@ -15,6 +15,8 @@ use crate::measure::*;
 
 const RIGHT_PARTS: &str = "missing parts of the right triangle";
 
+const COUNTS: [&str; 3] = ["none", "one", "two"];
+
 type Parts = [Option<Expr>; 6];
 
 pub(crate) struct Triangle {
@@ -23,14 +25,26 @@ pub(crate) struct Triangle {
     /// Ratios that gave angles, each with the number of its angle.
     ratios: Vec<(usize, Expr)>,
     wanted: Vec<usize>,
+    corners: Vec<Expr>,
+    /// Whether all that is wanted is named by its letters, and all that is given is a side or an angle.
+    is_by_name: bool,
     /// Whether the place of the right angle is only the usual one.
     is_assumed: bool,
     unit: Measure,
+    length: Option<&'static str>,
 }
 
 impl Subject for Triangle {
-    const PROPERTIES: &'static [&'static str] =
-        &["part", "missing sides and angles", RIGHT_PARTS, "missing sides", "missing angles", "hypotenuse", "number of triangles", "area"];
+    const PROPERTIES: &'static [&'static str] = &[
+        "part",
+        "missing sides and angles",
+        RIGHT_PARTS,
+        "missing sides",
+        "missing angles",
+        "hypotenuse",
+        "number of triangles",
+        "area",
+    ];
 
     fn about() -> About {
         About {
@@ -40,7 +54,7 @@ impl Subject for Triangle {
                 ("Solve the triangle with A = 48°, B = 61°, a = 14.", "C: 71°; b: 16.48; c: 17.81"),
                 ("In triangle PQR, PQ = 5, PR = 8 and ∠P = 60°. Find QR.", "7"),
                 ("In right triangle ABC, C = 90°, A = 30° and c = 12. Find the missing sides.", "a: 6; b: 6sqrt(3)"),
-                ("How many triangles have a = 6, b = 8, A = 35°?", "2"),
+                ("How many triangles have a = 6, b = 8, A = 35°?", "two"),
                 ("Find the area of the triangle with a = 7, b = 10, C = 150°.", "35/2"),
             ],
             reference: &[
@@ -58,7 +72,10 @@ impl Subject for Triangle {
                         "Solve the triangle with A = {7A}°, B = {9B}°, a = {C + 5}",
                         "Find the missing side of the triangle with a = {A}, b = {B}, C = {13C}°",
                     ],
-                    &["Solve the triangle with a = {A + 8}, b = {B + 8}, c = {C + 8}", "Solve the triangle with a = {A + 3}, b = {B + 5}, A = {10M}°"],
+                    &[
+                        "Solve the triangle with a = {A + 8}, b = {B + 8}, c = {C + 8}",
+                        "Solve the triangle with a = {A + 3}, b = {B + 5}, A = {10M}°",
+                    ],
                 ],
             }),
             ..About::default()
@@ -69,7 +86,17 @@ impl Subject for Triangle {
         lettering::read(brief)
     }
 
+    fn restated(&self) -> Option<Sentence> {
+        let corners = Sentence::joined(&self.corners, ", ");
+        let known = (0..6).filter_map(|at| Some(equation(&self.names[at], self.given[at].as_ref()?)));
+        let known: Vec<Expr> = known.collect();
+        let wanted: Vec<Expr> = self.wanted.iter().map(|at| self.names[*at].clone()).collect();
+        let asked = say!("In triangle {corners}, with {known}, find {wanted}", corners, known, wanted);
+        self.is_by_name.then(|| self.length.into_iter().fold(asked, Sentence::then))
+    }
+
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        note_lengths(board, self.length);
         if self.is_assumed {
             let right = (3..6).find(|at| self.given[*at].as_ref().is_some_and(is_right)).ok_or(STUCK)?;
             board.conclusion.notes.push(say!("I took the right angle to be {name}.", name = self.names[right]));
@@ -79,7 +106,7 @@ impl Subject for Triangle {
         }
         let mut cases = Solving::start(self, board)?;
         if board.wants("number of triangles") {
-            board.give("triangles", integer(cases.len() as i32));
+            board.give("triangles", COUNTS[cases.len()]);
         }
         if cases.is_empty() {
             if !board.wants("number of triangles") {
@@ -119,7 +146,7 @@ impl Subject for Triangle {
         let shapes = self.shapes();
         match claimed.label {
             "triangle" => claimed.says("none").filter(|_| shapes.is_empty()),
-            "triangles" => claimed.is_near(&[[shapes.len() as f64]]),
+            "triangles" => claimed.says(*COUNTS.get(shapes.len())?),
             label => shapes.iter().enumerate().find_map(|(index, shape)| {
                 let is_meant = |at: Option<usize>| self.label(at, index, shapes.len()).in_english() == label;
                 let area = is_meant(None).then(|| shape[0] * shape[1] * shape[5].sin() / 2.0);
@@ -153,7 +180,8 @@ impl Triangle {
     /// The six parts of each triangle that fits, the larger first. They come from where its corners lie in the plane.
     fn shapes(&self) -> Vec<[f64; 6]> {
         let known = self.given.each_ref().map(|own| own.as_ref().map(size));
-        let (sides, angles): (Vec<usize>, Vec<usize>) = (0..6).filter(|at| known[*at].is_some()).partition(|at| *at < 3);
+        let (sides, angles): (Vec<usize>, Vec<usize>) =
+            (0..6).filter(|at| known[*at].is_some()).partition(|at| *at < 3);
         let value = |at: usize| known[at].unwrap_or(f64::NAN);
         let mut lengths = [0, 1, 2].map(value);
         let all = match (&sides[..], &angles[..]) {
@@ -183,7 +211,8 @@ impl Triangle {
             _ => vec![lengths],
         };
         let shape = |[a, b, c]: [f64; 3]| {
-            (a + b + c - 2.0 * a.max(b).max(c) > 1e-12 * (a + b + c) && a.min(b).min(c) > 1e-9 * (a + b + c)).then_some(())?;
+            (a + b + c - 2.0 * a.max(b).max(c) > 1e-12 * (a + b + c) && a.min(b).min(c) > 1e-9 * (a + b + c))
+                .then_some(())?;
             let across = (b * b + c * c - a * a) / (2.0 * c);
             let up = (b * b - across * across).sqrt();
             let (first, second) = (up.atan2(across), up.atan2(c - across));

@@ -52,7 +52,7 @@ impl Subject for Wave {
                     "amplitude: 3; period: pi; phase shift: pi/4; midline: y = 1",
                 ),
                 ("Find the range of f(x) = 2csc(x) + 5.", "y <= 3 or y >= 7"),
-                ("Find the period and the asymptotes of y = tan(3x).", "period: pi/3; asymptotes: x = pi/6 + pi n/3"),
+                ("Find the period and the asymptotes of y = tan(3x).", "period: pi/3; asymptotes: x = pi/6 + pi k/3"),
             ],
             reference: &[
                 "describe-wave",
@@ -66,7 +66,10 @@ impl Subject for Wave {
                 levels: [
                     &["Find the amplitude and period of y = {A}sin({M}x)"],
                     &["Find the period and range of y = {P}cos(x/{M}) + {A}"],
-                    &["Find the amplitude, period and phase shift of y = {P}sin({M}x - pi/{N})", "Find the period and asymptotes of y = {A}tan({M}x)"],
+                    &[
+                        "Find the amplitude, period and phase shift of y = {P}sin({M}x - pi/{N})",
+                        "Find the period and asymptotes of y = {A}tan({M}x)",
+                    ],
                 ],
             }),
             ..About::default()
@@ -77,7 +80,10 @@ impl Subject for Wave {
         let formula = brief.first(|value| match value {
             Value::Function(own) => Some(own.formula.clone()),
             Value::Maths(own) => match own.as_equation() {
-                Some([name, formula]) => (name.as_variable().is_some() && !formula.contains(name) && *name != variable("r") && *name != x()).then(|| formula.clone()),
+                Some([name, formula]) => {
+                    (name.as_variable().is_some() && !formula.contains(name) && *name != variable("r") && *name != x())
+                        .then(|| formula.clone())
+                }
                 None => value.as_expression().cloned(),
             },
             _ => None,
@@ -88,10 +94,12 @@ impl Subject for Wave {
         // In `sin(x°)` the letter is no angle, but a count of degrees.
         (!angle.any(&|node| node.is(Op::Function(Function::Degrees)) && node.has_variables())).then_some(())?;
         let ([a, d], [b, c]) = (linear_in(&formula, wave)?, linear_in(angle, letter)?);
-        let unit = if has_degrees(angle) { Measure::Degrees } else { Measure::asked(brief).unwrap_or(Measure::Radians) };
+        let unit =
+            if has_degrees(angle) { Measure::Degrees } else { Measure::asked(brief).unwrap_or(Measure::Radians) };
         let span = span_of(brief, Some(letter));
         brief.flag("sinusoid");
-        let own = Self { letter: letter.clone(), function, numbers: [a, b, c, d], unit, span, formula: formula.clone() };
+        let own =
+            Self { letter: letter.clone(), function, numbers: [a, b, c, d], unit, span, formula: formula.clone() };
         let is_bounded = own.is_sinusoid() || !EXTREMES.iter().any(|name| brief.wants(name));
         // On a short interval the extremes and the range may be at its ends.
         let is_whole = own.span.as_ref().is_none_or(|span| {
@@ -99,9 +107,12 @@ impl Subject for Wave {
             let periods = (high - low) / own.period();
             let is_clear = !["domain", "asymptotes", "vertical asymptotes"].iter().any(|name| brief.wants(name));
             let is_long = periods > 1.0 + 1e-9 || is_near(periods, 1.0) && span.is_closed.contains(&true);
-            is_clear && low.abs() < 1e4 && (periods < 8.5 || high.is_infinite()) && (is_long || !["range"].iter().chain(&EXTREMES).any(|name| brief.wants(name)))
+            is_clear
+                && low.abs() < 1e4
+                && (periods < 8.5 || high.is_infinite())
+                && (is_long || !["range"].iter().chain(&EXTREMES).any(|name| brief.wants(name)))
         });
-        (is_bounded && is_whole && own.period() > 1e-6).then_some(own)
+        (is_bounded && is_whole && !brief.wants_only(&["domain"]) && own.period() > 1e-6).then_some(own)
     }
 
     fn body(&self) -> Option<Expr> {
@@ -112,7 +123,11 @@ impl Subject for Wave {
         let [a, b, c, d] = &self.numbers;
         let general = fill("A a + D", &[&trig(self.function, fill("B a + C", &[&self.letter]))]);
         let c = if self.unit == Measure::Degrees { self.along(c)? } else { c.clone() };
-        let values: Vec<Expr> = ["A", "B", "C", "D"].into_iter().zip([a, b, &c, d]).map(|(name, own)| equation(variable(name), own)).collect();
+        let values: Vec<Expr> = ["A", "B", "C", "D"]
+            .into_iter()
+            .zip([a, b, &c, d])
+            .map(|(name, own)| equation(variable(name), own))
+            .collect();
         board.remark(say!("Compare it with {general}: {values}.", general, values))?;
         let (height, turn) = (magnitude(a)?, self.unit.write(if self.is_tangent() { 180 } else { 360 }));
         let (period, shift) = (self.along(&fraction(&turn, magnitude(b)?))?, self.along(&negative(fraction(&c, b)))?);
@@ -123,23 +138,44 @@ impl Subject for Wave {
         for property in board.wanted() {
             match property {
                 "amplitude" if !self.is_sinusoid() => {
-                    board.remark(say!("The {name} grows without bound, so it has no amplitude.", name = name_of(self.function)))?;
+                    board.remark(say!(
+                        "The {name} grows without bound, so it has no amplitude.",
+                        name = name_of(self.function)
+                    ))?;
                     board.give(property, "none");
                 }
                 "amplitude" | "stretching factor" => {
-                    state(board, say!("The {property} is {rule}", property, rule = formula("abs(A)")), abs(a), &height)?;
+                    state(
+                        board,
+                        say!("The {property} is {rule}", property, rule = formula("abs(A)")),
+                        abs(a),
+                        &height,
+                    )?;
                     board.give(property, height.clone());
                 }
                 "period" | "frequency" => {
-                    state(board, say!("The period is {rule}", rule = fraction(&turn, formula("abs(B)"))), fraction(&turn, magnitude(b)?), &period)?;
-                    let own = if property == "period" { period.clone() } else { board.value("The frequency is one over the period", "", &fraction(1, &period))? };
+                    state(
+                        board,
+                        say!("The period is {rule}", rule = fraction(&turn, formula("abs(B)"))),
+                        fraction(&turn, magnitude(b)?),
+                        &period,
+                    )?;
+                    let own = if property == "period" {
+                        period.clone()
+                    } else {
+                        board.value("The frequency is one over the period", "", &fraction(1, &period))?
+                    };
                     board.give(property, own);
                 }
                 "phase shift" => {
                     state(board, prose("The phase shift is `-C/B`"), negative(fraction(&c, b)), &shift)?;
                     if !is_zero(&shift) {
                         let (is_left, size) = (size(&shift) < 0.0, self.along(&signed(size(&shift) < 0.0, &shift))?);
-                        board.remark(say!("So the graph is moved {size} to the {side}.", size, side = if is_left { "left" } else { "right" }))?;
+                        board.remark(say!(
+                            "So the graph is moved {size} to the {side}.",
+                            size,
+                            side = if is_left { "left" } else { "right" }
+                        ))?;
                     }
                     board.give(property, shift.clone());
                 }
@@ -149,13 +185,19 @@ impl Subject for Wave {
                     board.give(property, own);
                 }
                 "range" if self.is_tangent() => {
-                    board.remark(say!("The {name} takes every real value, and so does this.", name = name_of(self.function)))?;
+                    board.remark(say!(
+                        "The {name} takes every real value, and so does this.",
+                        name = name_of(self.function)
+                    ))?;
                     board.give(property, board.set(&everything(), &y()));
                 }
                 "range" => {
                     board.remark(match self.is_sinusoid() {
                         true => say!("The {name} takes every value from -1 to 1.", name = name_of(self.function)),
-                        false => say!("The {name} takes every value but those between -1 and 1.", name = name_of(self.function)),
+                        false => say!(
+                            "The {name} takes every value but those between -1 and 1.",
+                            name = name_of(self.function)
+                        ),
                     })?;
                     let low = board.value(prose("The lower bound is `D - abs(A)`"), "", &low)?;
                     let high = board.value(prose("The upper bound is `D + abs(A)`"), "", &high)?;
@@ -173,7 +215,8 @@ impl Subject for Wave {
                 _ => {
                     for (label, rule, value) in [("maximum", "D + abs(A)", &high), ("minimum", "D - abs(A)", &low)] {
                         if property == label || property == "extreme values" {
-                            let value = board.value(say!("The {label} is {rule}", label, rule = formula(rule)), "", value)?;
+                            let value =
+                                board.value(say!("The {label} is {rule}", label, rule = formula(rule)), "", value)?;
                             board.give(label, value);
                             if property != label || self.span.is_some() {
                                 self.find_peaks(board, label)?;
@@ -190,16 +233,25 @@ impl Subject for Wave {
         let height = |at: f64| float(&self.formula, &[(&self.letter, at)]);
         let own = claimed.number().map_or(f64::NAN, size);
         let places = [0.13, 0.71, 1.37, 2.9].map(|own| own * self.period());
-        let repeats = |step: f64| places.iter().all(|at| (height(*at) - height(at + step)).abs() < 1e-6 * (1.0 + height(*at).abs()));
-        let is_period = |own: f64| own > 0.0 && repeats(own) && (2..8).all(|parts| !repeats(own / f64::from(parts))) && own < 1.5 * self.period();
+        let repeats = |step: f64| {
+            places.iter().all(|at| (height(*at) - height(at + step)).abs() < 1e-6 * (1.0 + height(*at).abs()))
+        };
+        let is_period = |own: f64| {
+            own > 0.0
+                && repeats(own)
+                && (2..8).all(|parts| !repeats(own / f64::from(parts)))
+                && own < 1.5 * self.period()
+        };
         // Where the function itself is 1 and -1.
         let first = [2.0, 0.0, 1.0, 0.0, 2.0, 1.0][self.function as usize] * PI / 4.0;
         let [b, c] = [1, 2].map(|at| size(&self.numbers[at]));
-        let [one, other] = [first, if self.is_tangent() { -first } else { first + PI }].map(|angle| height((angle - c) / b));
+        let [one, other] =
+            [first, if self.is_tangent() { -first } else { first + PI }].map(|angle| height((angle - c) / b));
         let (low, high) = (one.min(other), one.max(other));
         let is_gap = |family: &Expr| {
             let at = |count: f64| float(family, &[(&self.counter(), count)]);
-            [0.0, 1.0, -3.0].iter().all(|count| (height(at(*count) + 1e-9 / b) - low).abs() > 1e6 * (high - low)) && is_near((at(1.0) - at(0.0)).abs(), PI / b.abs())
+            [0.0, 1.0, -3.0].iter().all(|count| (height(at(*count) + 1e-9 / b) - low).abs() > 1e6 * (high - low))
+                && is_near((at(1.0) - at(0.0)).abs(), PI / b.abs())
         };
         match claimed.label {
             "amplitude" if !self.is_sinusoid() => claimed.says("none"),
@@ -217,16 +269,28 @@ impl Subject for Wave {
             "maximum at" | "minimum at" => {
                 let level = if claimed.label == "maximum at" { high } else { low };
                 let places = solutions(claimed.maths()?).ok()?;
-                let fits = |at: &Expr| is_near(height(size(at)), level) && self.span.as_ref().is_none_or(|span| is_within(span, size(at)));
+                let fits = |at: &Expr| {
+                    is_near(height(size(at)), level) && self.span.as_ref().is_none_or(|span| is_within(span, size(at)))
+                };
                 tested(!places.is_empty() && places.iter().all(fits))
             }
             "range" => {
                 let (spans, step) = (Spans::read(claimed.value, &y())?, (high - low) / 1000.0);
-                let is_taken = |level: f64| self.is_tangent() || level == low || level == high || (low < level && level < high) == self.is_sinusoid();
+                let is_taken = |level: f64| {
+                    self.is_tangent()
+                        || level == low
+                        || level == high
+                        || (low < level && level < high) == self.is_sinusoid()
+                };
                 let levels = [low - 1e9, low - step, low, low + step, high - step, high, high + step, high + 1e9];
                 tested(levels.iter().all(|level| spans.contains(*level) == is_taken(*level)))
             }
-            "domain" if self.is_sinusoid() => tested(Spans::read(claimed.value, &self.letter)?.0.iter().any(|span| span.sizes().iter().all(|end| end.is_infinite()))),
+            "domain" if self.is_sinusoid() => tested(
+                Spans::read(claimed.value, &self.letter)?
+                    .0
+                    .iter()
+                    .any(|span| span.sizes().iter().all(|end| end.is_infinite())),
+            ),
             "asymptotes" if self.is_sinusoid() => claimed.says("none"),
             "domain" | "asymptotes" => {
                 let (letter, relation, family) = claimed.maths()?.as_relation()?;
@@ -261,7 +325,7 @@ impl Wave {
     }
 
     fn counter(&self) -> Expr {
-        variable(if self.letter == variable("n") { "k" } else { "n" })
+        variable(if self.letter == variable("k") { "n" } else { "k" })
     }
 
     /// A distance along the horizontal axis, worked out.

@@ -17,7 +17,8 @@ impl Wave {
     fn angles_from(&self, start: f64, first: i32, step: i32) -> impl Iterator<Item = (i32, f64)> {
         let [b, c] = [1, 2].map(|at| size(&self.numbers[at]));
         let way = b.signum() as i32;
-        let nearest = (((b * start + c).to_degrees() - f64::from(first)) / f64::from(step)).round().clamp(-1e6, 1e6) as i32;
+        let nearest =
+            (((b * start + c).to_degrees() - f64::from(first)) / f64::from(step)).round().clamp(-1e6, 1e6) as i32;
         let each = (-1..20).map(move |count| first + step * (nearest + way * count));
         each.map(move |angle| (angle, (f64::from(angle).to_radians() - c) / b)).filter(move |own| own.1 > start - 1e-9)
     }
@@ -26,7 +27,8 @@ impl Wave {
         let label = if property == "domain" { property } else { "asymptotes" };
         if self.is_sinusoid() {
             board.remark(say!("Every angle has a {name}, so the graph has no gaps.", name = name_of(self.function)))?;
-            board.give(label, if property == "domain" { board.set(&everything(), &self.letter) } else { "none".into() });
+            board
+                .give(label, if property == "domain" { board.set(&everything(), &self.letter) } else { "none".into() });
             return Ok(());
         }
         let first = if matches!(self.function, Trig::Tan | Trig::Sec) { 90 } else { 0 };
@@ -34,15 +36,24 @@ impl Wave {
             let steps = Term::of(&times(step, self.counter())).write(Numerals::Fractions);
             if is_zero(&start) { steps } else { plus(start, steps) }
         };
-        let inside = self.formula.nodes().find_map(|node| node.as_trig().filter(|_| node.has_variables())).ok_or(STUCK)?.1;
+        let inside =
+            self.formula.nodes().find_map(|node| node.as_trig().filter(|_| node.has_variables())).ok_or(STUCK)?.1;
         let angles = equation(inside, family(self.unit.write(first), &self.unit.write(180)));
         let (name, counter) = (name_of(self.function), self.counter());
-        board.remark(say!("The {name} is undefined where {angles}, for any integer {counter}.", name, angles, counter))?;
+        board.remark(say!(
+            "The {name} is undefined where {angles}, for any integer {counter}.",
+            name,
+            angles,
+            counter
+        ))?;
         let start = self.place(self.angles_from(0.0, first, 180).next().ok_or(STUCK)?.0)?;
         let places = family(start, &self.along(&fraction(self.unit.write(180), magnitude(&self.numbers[1])?))?);
         board.remark(say!("These are the places {places}.", places = equation(&self.letter, &places)))?;
         board.conclusion.notes.push(say!("Here {counter} is any integer.", counter));
-        board.give(label, relation(&self.letter, if property == "domain" { Relation::NotEqual } else { Relation::Equal }, places));
+        board.give(
+            label,
+            relation(&self.letter, if property == "domain" { Relation::NotEqual } else { Relation::Equal }, places),
+        );
         Ok(())
     }
 
@@ -51,13 +62,21 @@ impl Wave {
         let is_top = (label == "maximum") == (size(&self.numbers[0]) > 0.0);
         let first = if self.function == Trig::Sin { 90 } else { 0 } + if is_top { 0 } else { 180 };
         let [start, end] = self.span.as_ref().map_or([0.0, f64::INFINITY], Span::sizes);
-        let inside = self.angles_from(start, first, 360).filter(|own| self.span.as_ref().is_none_or(|span| is_within(span, own.1)));
-        let each = inside.take(if end.is_finite() { 9 } else { 1 }).map(|own| Ok(equation(&self.letter, self.place(own.0)?)));
+        let inside = self
+            .angles_from(start, first, 360)
+            .filter(|own| self.span.as_ref().is_none_or(|span| is_within(span, own.1)));
+        let each =
+            inside.take(if end.is_finite() { 9 } else { 1 }).map(|own| Ok(equation(&self.letter, self.place(own.0)?)));
         let (places, name) = (any_of(each.collect::<Outcome<Vec<_>>>()?), name_of(self.function));
         let value = integer(if is_top { 1 } else { -1 });
         board.remark(match end.is_finite() {
             true => say!("It is reached where the {name} is {value}: at {places}.", name, value, places),
-            false => say!("It is reached where the {name} is {value}: at {places}, and again after each period.", name, value, places),
+            false => say!(
+                "It is reached where the {name} is {value}: at {places}, and again after each period.",
+                name,
+                value,
+                places
+            ),
         })?;
         board.give(if label == "maximum" { "maximum at" } else { "minimum at" }, places);
         Ok(())
@@ -70,9 +89,16 @@ impl Wave {
         board.trace(curve.clone(), Trace::Height(self.formula.clone(), Word::AllReals.into()), false);
         board.draw(&equation(y(), &self.numbers[3]), true);
         let (start, length) = (size(shift), self.period());
-        board.sketch.reach = self.span.as_ref().map(Span::sizes).filter(|own| own[1].is_finite()).unwrap_or([start - length, start + length]).to_vec();
+        board.sketch.reach = self
+            .span
+            .as_ref()
+            .map(Span::sizes)
+            .filter(|own| own[1].is_finite())
+            .unwrap_or([start - length, start + length])
+            .to_vec();
         board.sketch.description = say!("The graph of {curve}, which repeats every {period}.", curve, period);
-        let (step, first) = if self.is_tangent() { (45, if self.function == Trig::Tan { -90 } else { 0 }) } else { (90, 0) };
+        let (step, first) =
+            if self.is_tangent() { (45, if self.function == Trig::Tan { -90 } else { 0 }) } else { (90, 0) };
         let mut rows = vec![vec![Sentence::from(self.letter.clone())], vec![y().into()]];
         let way = size(&self.numbers[1]).signum() as i32;
         for count in (-4..5).map(|count| way * (first + step * count)) {
@@ -94,7 +120,10 @@ impl Wave {
             }
         }
         if board.wants("graph") {
-            let says = say!("One period is {period} long. Plot a point at each quarter of it, and then repeat the pattern.", period);
+            let says = say!(
+                "One period is {period} long. Plot a point at each quarter of it, and then repeat the pattern.",
+                period
+            );
             board.show(says, Figure::table(&rows))?;
             if board.conclusion.parts.is_empty() {
                 board.answer("graph", curve.clone(), say!("This gives the graph of {curve}.", curve))?;
