@@ -15,8 +15,8 @@ pub(crate) struct Complex {
     number: Expr,
     is_polar_wanted: bool,
     unit: Measure,
-    /// The roots, if they are all that is asked.
-    roots: Option<&'static str>,
+    /// What is asked, if it is roots or a power and no form is named.
+    bare: Option<&'static str>,
 }
 
 fn i() -> Expr {
@@ -112,16 +112,21 @@ impl Subject for Complex {
         let is_polar_wanted =
             if to_polar && to_rectangular { !is_plain_number } else { to_polar || is_polar && !to_rectangular };
         let is_bare = !to_polar && !to_rectangular && brief.details.is_empty();
-        let roots = ROOTS.into_iter().find(|name| is_bare && brief.wanted == [*name]);
+        let bare =
+            ROOTS.into_iter().chain(by_theorem.then_some("number")).find(|name| is_bare && brief.wanted == [*name]);
         let unit = Measure::asked(brief).unwrap_or(Measure::of(&number));
         let size = value(&number)
             .filter(|_| !number.has_variables() && number.size() < 120)
             .map(|[real, imaginary]| real.hypot(imaginary))?;
-        (is_ours && size > 1e-9 && size < 1e15).then_some(Self { number, is_polar_wanted, unit, roots })
+        (is_ours && size > 1e-9 && size < 1e15).then_some(Self { number, is_polar_wanted, unit, bare })
     }
 
     fn restated(&self) -> Option<Sentence> {
-        Some(say!("Find the {roots} of {number}", roots = self.roots?, number = self.number))
+        let number = &self.number;
+        Some(match self.bare? {
+            "number" => say!("Use De Moivre's theorem to find {number}", number),
+            roots => say!("Find the {roots} of {number}", roots, number),
+        })
     }
 
     fn body(&self) -> Option<Expr> {

@@ -8,30 +8,30 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Move;
 
+/// The first times this power of the second, with nothing cancelled.
+fn beside(mut first: Term, second: Term, power: i32) -> Term {
+    first.coefficient = &first.coefficient * second.coefficient.pow(power);
+    first.factors.extend(second.factors.into_iter().map(|(base, count)| (base, count * Rational::from(power))));
+    first
+}
+
 /// A product or quotient as one term, however its brackets and fractions are nested.
 pub fn flat(maths: &Expr) -> Term {
     let whole = || Term { coefficient: 1.into(), factors: vec![(maths.clone(), 1.into())] };
     match maths.parts() {
         (Op::Number(number), _) => number.value().clone().into(),
         (Op::Sum, [only]) => flat(only),
-        (Op::Negative, [own]) => flat(own).times(&Rational::from(-1).into()),
-        (Op::Product, factors) => factors.iter().fold(Term::one(), |all, own| all.times(&flat(own))),
+        (Op::Negative, [own]) => beside(flat(own), Rational::from(-1).into(), 1),
+        (Op::Product, factors) => factors.iter().fold(Term::one(), |all, own| beside(all, flat(own), 1)),
         (Op::Fraction | Op::Divide, [top, bottom]) => match flat(bottom) {
             below if below.coefficient.is_zero() => whole(),
-            below => flat(top).over(&below),
+            below => beside(flat(top), below, -1),
         },
         (Op::Power, [base, exponent]) => {
             let (base, count) = (flat(base), rational_value(exponent).filter(Rational::is_integer));
             let is_small = !base.coefficient.is_zero() && base.coefficient.bits().iter().all(|bits| *bits < 64);
             match count.and_then(|count| count.to_i32()).filter(|count| is_small && count.abs() <= 24) {
-                Some(count) => Term {
-                    coefficient: base.coefficient.pow(count),
-                    factors: base
-                        .factors
-                        .into_iter()
-                        .map(|(own, power)| (own, power * Rational::from(count)))
-                        .collect(),
-                },
+                Some(count) => beside(Term::one(), base, count),
                 None => whole(),
             }
         }
@@ -114,8 +114,8 @@ fn expanded(maths: &Expr) -> Option<Expr> {
 }
 
 fn has_brackets(line: &Expr) -> bool {
-    let is_bracketed =
-        |node: &Expr| matches!(node.op(), Op::Product | Op::Power) && node.args().iter().any(|own| own.is(Op::Sum));
+    let is_sum = |own: &Expr| own.as_op(Op::Fraction).map_or(own, |[top, _]| top).is(Op::Sum);
+    let is_bracketed = |node: &Expr| matches!(node.op(), Op::Product | Op::Power) && node.args().iter().any(is_sum);
     line.any(&is_bracketed)
 }
 

@@ -72,18 +72,23 @@ impl Subject for Harmonic {
         found.coefficients.iter().all(is_modest).then_some(found)
     }
 
+    fn restated(&self) -> Option<Sentence> {
+        let asked = say!(
+            "Write {maths} in the form {form}",
+            maths = self.maths,
+            form = self.wave(&variable("R"), self.letter())
+        );
+        Some(if self.unit == Measure::Degrees { say!("{asked}, in degrees", asked) } else { asked })
+    }
+
     fn body(&self) -> Option<Expr> {
         Some(self.maths.clone())
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
-        let wave = |size: &Expr, shift: Expr| {
-            let own = trig(self.function, plus(&self.angle, signed(self.is_difference, shift)));
-            if *size == 1.into() { own } else { times(size, own) }
-        };
         let (big, shift) = (variable("R"), self.shift());
-        let letter = variable(if self.angle.contains(&variable("alpha")) { "phi" } else { "alpha" });
-        let pattern = wave(&big, letter.clone());
+        let letter = self.letter();
+        let pattern = self.wave(&big, letter.clone());
         let opened = [
             ["R sin(a) cos(b) + R cos(a) sin(b)", "R sin(a) cos(b) - R cos(a) sin(b)"],
             ["R cos(a) cos(b) - R sin(a) sin(b)", "R cos(a) cos(b) + R sin(a) sin(b)"],
@@ -101,7 +106,7 @@ impl Subject for Harmonic {
             angle = rounded(&angle, angle_precision(board, self.unit));
             board.conclusion.is_approximate = true;
         }
-        let result = wave(&size, angle);
+        let result = self.wave(&size, angle);
         board.answer("", result.clone(), say!("So the sum is {result}.", result))
     }
 
@@ -123,6 +128,16 @@ impl Subject for Harmonic {
 }
 
 impl Harmonic {
+    fn wave(&self, size: &Expr, shift: Expr) -> Expr {
+        let own = trig(self.function, plus(&self.angle, signed(self.is_difference, shift)));
+        if *size == 1.into() { own } else { times(size, own) }
+    }
+
+    /// That of the shift.
+    fn letter(&self) -> Expr {
+        variable(if self.angle.contains(&variable("alpha")) { "phi" } else { "alpha" })
+    }
+
     /// R times the cosine of the shift, and R times its sine.
     fn shift(&self) -> Pair {
         let [a, b] = self.coefficients.clone();

@@ -64,6 +64,15 @@ impl Subject for InTermsOf {
         })
     }
 
+    fn restated(&self) -> Option<Sentence> {
+        let asked = say!("Write {maths} in terms of {ratios}", maths = self.maths, ratios = self.ratios);
+        Some(if self.conditions.is_empty() {
+            asked
+        } else {
+            say!("{asked} if {known}", asked, known = self.conditions)
+        })
+    }
+
     fn body(&self) -> Option<Expr> {
         Some(self.maths.clone())
     }

@@ -1,6 +1,6 @@
 //! Identities: proving one, and using them to write an expression in another form.
 //!
-//! `formulas` and `algebra` make single lines of working, and `search` finds a chain of them from one side to the other.
+//! `formulas` and `algebra` make single lines of working, and `search` chains them from one side to the other.
 
 mod algebra;
 pub(crate) mod formulas;

@@ -66,6 +66,14 @@ impl Subject for Proof {
         (is_asked && is_ours && own.trials().any(|(_, values)| values.iter().all(|own| own.is_finite()))).then_some(own)
     }
 
+    fn restated(&self) -> Option<Sentence> {
+        let identity = self.identity();
+        Some(match self.is_question {
+            true => say!("Determine whether {identity} is an identity", identity),
+            false => say!("Prove that {identity}", identity),
+        })
+    }
+
     fn body(&self) -> Option<Expr> {
         Some(self.identity())
     }

@@ -210,6 +210,7 @@ impl<'a> Search<'a> {
             _ if is_shared => own.clone(),
             [_, true] => own.clone(),
             [true, _] => by.clone(),
+            _ if algebra::key(own) == algebra::key(by) => power(own, 2),
             _ => times(own, by),
         };
         let bottom = scaled(&parts[0][1], &parts[1][1]);

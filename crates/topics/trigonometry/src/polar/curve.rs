@@ -128,8 +128,13 @@ impl PolarCurve {
         let mut rows = vec![vec![Sentence::from(theta()), name.clone().into()]];
         for angle in (0..=8).map(|count| Measure::Radians.write(&step * Rational::from(count))) {
             let own = value.substitute(&theta(), &angle);
-            let is_defined = float(&own, &[]).abs() < 1e9;
-            let near = if float(&own, &[]).abs() < 1e-12 { 0.into() } else { rounded(&own, Precision::Places(2)) };
+            let is_defined = float(&own, &[]).abs() < 1e7;
+            let value = float(&own, &[]);
+            let near = if is_near(value, value.round()) {
+                integer(value.round() as i32)
+            } else {
+                rounded(&own, Precision::Places(2))
+            };
             if is_defined && as_radius(&self.curve).is_some() {
                 let at = ["a cos(b)", "a sin(b)"].map(|place| fill(place, &[&own, &angle]));
                 board.mark_as(&at, point(&[near.clone(), angle.clone()]), false);

@@ -33,6 +33,12 @@ pub(super) fn ratio_of(function: Trig, sides: &Sides) -> Expr {
 }
 
 impl Known {
+    /// The letters for x, y and r, of which the angle may have taken one.
+    pub fn names(&self) -> Sides {
+        let is_taken = [x(), y()].contains(&self.letter);
+        if is_taken { ["u", "v", "r"] } else { ["x", "y", "r"] }.map(variable)
+    }
+
     /// Every angle within two turns of zero that fits, those of the first turn first.
     pub fn candidates(&self) -> Vec<f64> {
         let with_ratio = |function: Trig, value: f64| {
@@ -66,7 +72,7 @@ impl Known {
     pub fn find_sides(&self, board: &mut Board<'_>, angle: f64, is_only: bool) -> Outcome<Sides> {
         let signs = [Trig::Cos, Trig::Sin].map(|own| ratio_at(own, angle) < 0.0);
         let mut sides = [None, None, None];
-        let letter = &self.letter;
+        let (letter, names) = (&self.letter, self.names());
         match (&self.given, quadrant_of(angle)) {
             (Given::Point(_), _) | (_, None) => {}
             (_, Some(at)) => {
@@ -74,11 +80,7 @@ impl Known {
                 let place = QUADRANTS[at];
                 board.remark(match is_only {
                     true => say!(
-                        "{letter} ends in quadrant {place}, where x is {across} and y is {up}.",
-                        letter,
-                        place,
-                        across,
-                        up
+                        "{letter} ends in quadrant {place}, where a point {at} has a {across} {first} and a {up} {second}.", letter, place, at = Value::Point(names[..2].to_vec()), across, first = names[0], up, second = names[1]
                     ),
                     false => say!(
                         "Either quadrant gives the same result, so let {letter} end in quadrant {place}.",
@@ -88,7 +90,7 @@ impl Known {
                 })?;
             }
         }
-        let names = [x(), y(), variable("r")];
+
         match &self.given {
             Given::Point([across, up]) => sides = [Some(across.clone()), Some(up.clone()), None],
             Given::OnUnitCircle(at) => {
@@ -114,7 +116,11 @@ impl Known {
             2 => fill("sqrt(a^2 + b^2)", &[&across, &up]),
             _ => signed(signs[at], fill("sqrt(a^2 - b^2)", &[&radius, if at == 0 { &up } else { &across }])),
         };
-        sides[at] = Some(board.value_of(prose("Use `x^2 + y^2 = r^2`"), Some(&names[at]), &missing)?);
+        sides[at] = Some(board.value_of(
+            say!("Use {rule}", rule = fill("a^2 + b^2 = c^2", &names.each_ref())),
+            Some(&names[at]),
+            &missing,
+        )?);
         Ok(sides.map(|own| own.unwrap_or(0.into())))
     }
 }

@@ -248,7 +248,7 @@ impl Ratios {
                 continue;
             };
             let Some(at) = self.angles.iter().position(|own| own.letter == *angle) else { continue };
-            let (names, written) = ([x(), y(), variable("r")], ratio_of(function, &sides[at]));
+            let (names, written) = (self.angles[at].names(), ratio_of(function, &sides[at]));
             let says = say!("The {name} is {rule}", name = name_of(function), rule = ratio_of(function, &names));
             found.push((node.clone(), board.value_of(says, Some(node), &written)?));
         }
