@@ -23,6 +23,7 @@ mod parts;
 mod pattern;
 mod phrasebook;
 mod rare;
+mod readers;
 mod refusal;
 mod statements;
 mod tokens;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Doubt, Question, Source, Value, say};
+use longhand_syntax::{Doubt, Question, Source, Value, pattern, say};
 
 use crate::assemble::Assembler;
 use crate::cover::{self, Item, Role};
@@ -48,6 +48,8 @@ struct Leaf {
     own: Vec<Item>,
 }
 
+pub(crate) type Reading = Result<Paper, Refusal>;
+
 /// Whether some kind answers a question.
 pub type Taker<'a> = &'a dyn Fn(&Question) -> bool;
 
@@ -58,54 +60,42 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
 
 /// Of the readers' readings, the first that can be answered.
 pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
-    let is_taken = |reading: &Result<Paper, Refusal>| {
-        let mut parts = reading.iter().flat_map(|paper| &paper.parts);
-        reading.is_ok() && parts.all(|part| part.questions.as_ref().is_ok_and(|all| all.iter().all(takes)))
-    };
     let lower = typed.to_ascii_lowercase();
     let has_word = |class: &str| lower.split(|next: char| !next.is_alphabetic()).any(|word| BOOK.is(word, class));
-    let readers: [fn(&str) -> _; 2] = [crate::rare::read_everyday, crate::rare::read_about_objects];
-    let go_first = [has_everyday_sign(&lower) || has_word("everyday") || has_word("unit-symbol"), has_word("objects")];
-    let mut others = [None, None];
-    let mut try_others = |first: bool| {
-        (0..readers.len()).filter(|at| go_first[*at] == first).find_map(|at| {
-            others[at] = readers[at](typed).flatten();
-            others[at].clone().filter(is_taken)
-        })
-    };
-    if let Some(reading) = try_others(true) {
-        return reading;
-    }
+    let go_first = [
+        has_everyday_sign(&lower) || has_word("everyday") || has_word("unit-symbol"),
+        has_word("objects") || has_trigonometric_sign(&lower),
+    ];
     let usual = read_algebra(typed);
     let has_words =
         typed.contains(['?', '∘']) || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
-    // A method that has no name to this reader, such as Descartes' rule, may be the whole question to another.
-    let is_vague = questions(&usual).any(|own| own.wishes.method.as_ref().is_some_and(|method| method.id == "other"));
-    if is_taken(&usual) && is_vague && !go_first[1] {
-        return readers[1](typed)
-            .flatten()
-            .filter(|own| is_taken(own) && questions(own).any(wants_a_property))
-            .unwrap_or(usual);
-    }
-    if is_taken(&usual) || !has_words && !go_first[0] && !typed.contains(")=") && !typed.contains(") =") {
+    let is_bare = !has_words && !typed.contains(")=") && !typed.contains(") =");
+    if go_first == [false; 2] && if is_taken(&usual, takes) { !is_vague(&usual) } else { is_bare } {
         return usual;
     }
-    if let Some(reading) = try_others(false) {
-        return reading;
-    }
-    match others {
-        _ if usual.is_ok() => usual,
-        [_, Some(objects)] if questions(&objects).any(wants_a_property) => objects,
-        [everyday, objects] => everyday.or(objects.filter(Result::is_err)).unwrap_or(usual),
-    }
+    crate::rare::read_by_others(typed, takes, &usual, go_first, is_bare).flatten().unwrap_or(usual)
 }
 
-fn questions(reading: &Result<Paper, Refusal>) -> impl Iterator<Item = &Question> {
+pub(crate) fn is_taken(reading: &Reading, takes: Taker<'_>) -> bool {
+    let mut parts = reading.iter().flat_map(|paper| &paper.parts);
+    reading.is_ok() && parts.all(|part| part.questions.as_ref().is_ok_and(|all| all.iter().all(takes)))
+}
+
+pub(crate) fn questions(reading: &Reading) -> impl Iterator<Item = &Question> {
     reading.iter().flat_map(|paper| &paper.parts).flat_map(|part| part.questions.iter().flatten())
 }
 
-fn wants_a_property(question: &Question) -> bool {
-    question.details.iter().any(|detail| detail.name == "wanted" && !detail.values.is_empty())
+/// A method that has no name to this reader, such as Descartes' rule, may be the whole question to another.
+pub(crate) fn is_vague(reading: &Reading) -> bool {
+    questions(reading).any(|own| own.wishes.method.as_ref().is_some_and(|method| method.id == "other"))
+}
+
+/// Whether the reader of objects has the first turn, for a given ratio, a polar curve or the form `R sin(x + a)`.
+fn has_trigonometric_sign(typed: &str) -> bool {
+    pattern!(
+        r"\b(?:if|given|suppose|let)\b.*(?:sin|cos|tan|sec|csc|cot)[^=]*=|\br[_12]* ?=.*(?:θ|theta)|form r ?(?:sin|cos)"
+    )
+    .is_match(typed)
 }
 
 /// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.

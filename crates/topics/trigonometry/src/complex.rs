@@ -15,6 +15,8 @@ pub(crate) struct Complex {
     number: Expr,
     is_polar_wanted: bool,
     unit: Measure,
+    /// What is asked, if it is roots or a power and no form is named.
+    bare: Option<&'static str>,
 }
 
 fn i() -> Expr {
@@ -109,11 +111,22 @@ impl Subject for Complex {
         }
         let is_polar_wanted =
             if to_polar && to_rectangular { !is_plain_number } else { to_polar || is_polar && !to_rectangular };
+        let is_bare = !to_polar && !to_rectangular && brief.details.is_empty();
+        let bare =
+            ROOTS.into_iter().chain(by_theorem.then_some("number")).find(|name| is_bare && brief.wanted == [*name]);
         let unit = Measure::asked(brief).unwrap_or(Measure::of(&number));
         let size = value(&number)
             .filter(|_| !number.has_variables() && number.size() < 120)
             .map(|[real, imaginary]| real.hypot(imaginary))?;
-        (is_ours && size > 1e-9 && size < 1e15).then_some(Self { number, is_polar_wanted, unit })
+        (is_ours && size > 1e-9 && size < 1e15).then_some(Self { number, is_polar_wanted, unit, bare })
+    }
+
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let number = &self.number;
+        Some(match self.bare? {
+            "number" => say!("Use De Moivre's theorem to find {number}", number),
+            roots => say!("Find the {roots} of {number}", roots, number),
+        })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -319,12 +332,16 @@ impl Complex {
         board.sketch.description =
             say!("The answer in the complex plane, with the real part across and the imaginary part up.");
         board.mark_as(&at, &polar, false);
-        if self.is_polar_wanted || is_awkward && !has_polar(&self.number) {
+        // A root may have whole parts even though its argument is no special angle.
+        let whole = at.each_ref().map(|own| rounded(own, Precision::Places(0)));
+        let is_whole =
+            (0..2).all(|side| size(&at[side]).abs() < 1e6 && (size(&at[side]) - size(&whole[side])).abs() < 1e-9);
+        if self.is_polar_wanted || is_awkward && !is_whole && !has_polar(&self.number) {
             board.conclusion.is_approximate |= self.shown(board, &angle) != angle;
             board.conclusion.is_in_form = true;
             return Ok(polar);
         }
-        let [real, imaginary] = [simplest(&at[0])?, simplest(&at[1])?];
+        let [real, imaginary] = if is_whole { whole } else { [simplest(&at[0])?, simplest(&at[1])?] };
         let result = combination(&[(real, 1.into()), (imaginary, i())]);
         board.fact(
             say!("Put in the cosine and the sine: {both}.", both = equation(polar, &result)),

@@ -10,6 +10,7 @@ pub(crate) struct Sector {
     /// In the order of `NAMES`.
     given: [Option<Expr>; 4],
     unit: Measure,
+    length: Option<&'static str>,
 }
 
 impl Subject for Sector {
@@ -45,10 +46,15 @@ impl Subject for Sector {
         let is_within_a_turn =
             given[1].as_ref().is_none_or(|own| has_degrees(own) || own.contains(&pi()) || size(own) < 6.3);
         let is_new = (0..4).all(|at| given[at].is_none() || !brief.wants(NAMES[at]));
-        (given.iter().flatten().count() == 2 && are_sizes && is_within_a_turn && is_new).then_some(Self { given, unit })
+        (given.iter().flatten().count() == 2 && are_sizes && is_within_a_turn && is_new).then_some(Self {
+            given,
+            unit,
+            length: brief.choice(&LENGTHS),
+        })
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        note_lengths(board, self.length);
         let [radius, mut angle, arc, area] = self.given.clone();
         if let Some(own) = angle.as_mut().filter(|own| has_degrees(own)) {
             let count = count_of_degrees(own).ok_or(STUCK)?;

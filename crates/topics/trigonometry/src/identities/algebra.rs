@@ -8,30 +8,30 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Move;
 
+/// The first times this power of the second, with nothing cancelled.
+fn beside(mut first: Term, second: Term, power: i32) -> Term {
+    first.coefficient = &first.coefficient * second.coefficient.pow(power);
+    first.factors.extend(second.factors.into_iter().map(|(base, count)| (base, count * Rational::from(power))));
+    first
+}
+
 /// A product or quotient as one term, however its brackets and fractions are nested.
 pub fn flat(maths: &Expr) -> Term {
     let whole = || Term { coefficient: 1.into(), factors: vec![(maths.clone(), 1.into())] };
     match maths.parts() {
         (Op::Number(number), _) => number.value().clone().into(),
         (Op::Sum, [only]) => flat(only),
-        (Op::Negative, [own]) => flat(own).times(&Rational::from(-1).into()),
-        (Op::Product, factors) => factors.iter().fold(Term::one(), |all, own| all.times(&flat(own))),
+        (Op::Negative, [own]) => beside(flat(own), Rational::from(-1).into(), 1),
+        (Op::Product, factors) => factors.iter().fold(Term::one(), |all, own| beside(all, flat(own), 1)),
         (Op::Fraction | Op::Divide, [top, bottom]) => match flat(bottom) {
             below if below.coefficient.is_zero() => whole(),
-            below => flat(top).over(&below),
+            below => beside(flat(top), below, -1),
         },
         (Op::Power, [base, exponent]) => {
             let (base, count) = (flat(base), rational_value(exponent).filter(Rational::is_integer));
             let is_small = !base.coefficient.is_zero() && base.coefficient.bits().iter().all(|bits| *bits < 64);
             match count.and_then(|count| count.to_i32()).filter(|count| is_small && count.abs() <= 24) {
-                Some(count) => Term {
-                    coefficient: base.coefficient.pow(count),
-                    factors: base
-                        .factors
-                        .into_iter()
-                        .map(|(own, power)| (own, power * Rational::from(count)))
-                        .collect(),
-                },
+                Some(count) => beside(Term::one(), base, count),
                 None => whole(),
             }
         }
@@ -41,6 +41,19 @@ pub fn flat(maths: &Expr) -> Term {
 
 fn write(term: &Term) -> Expr {
     term.write(Numerals::Fractions)
+}
+
+/// The factors above the bar and those below it, with nothing cancelled.
+fn halves(term: &Term) -> [Term; 2] {
+    [false, true].map(|is_below| {
+        let own = term.factors.iter().filter(|own| own.1.is_negative() == is_below);
+        Term { coefficient: 1.into(), factors: own.map(|(base, count)| (base.clone(), count.abs())).collect() }.merged()
+    })
+}
+
+/// Whether it is a sum with no brackets in it.
+fn is_open_sum(maths: &Expr) -> bool {
+    maths.is(Op::Sum) && maths.args().iter().all(|term| flat(term).factors.iter().all(|own| !own.0.is(Op::Sum)))
 }
 
 /// Whether a fraction stands inside a product, a power or another fraction.
@@ -82,8 +95,7 @@ pub fn key(line: &Expr) -> String {
             };
             format!("{own}^{count}")
         };
-        let sides = [term.top(), term.bottom()]
-            .map(|side| joined(side.merged().factors.iter().map(&mut factor).collect(), "*"));
+        let sides = halves(&term).map(|side| joined(side.factors.iter().map(&mut factor).collect(), "*"));
         format!("{}{coefficient}{}", if is_stacked(line) { "#" } else { "" }, sides.join("/"))
     }
     signed_key(line, false)
@@ -102,8 +114,8 @@ fn expanded(maths: &Expr) -> Option<Expr> {
 }
 
 fn has_brackets(line: &Expr) -> bool {
-    let is_bracketed =
-        |node: &Expr| matches!(node.op(), Op::Product | Op::Power) && node.args().iter().any(|own| own.is(Op::Sum));
+    let is_sum = |own: &Expr| own.as_op(Op::Fraction).map_or(own, |[top, _]| top).is(Op::Sum);
+    let is_bracketed = |node: &Expr| matches!(node.op(), Op::Product | Op::Power) && node.args().iter().any(is_sum);
     line.any(&is_bracketed)
 }
 
@@ -141,7 +153,7 @@ pub fn multiply_out_bottoms(line: &Expr) -> Option<Move> {
 fn unified(term: &Term, seen: &mut Vec<Expr>) -> Term {
     let mut result = Term::from(term.coefficient.clone());
     for (base, count) in &term.factors {
-        let twin = seen.iter().filter(|other| base.is(Op::Sum) && other.is(Op::Sum)).find_map(|other| {
+        let twin = seen.iter().filter(|other| is_open_sum(base) && is_open_sum(other)).find_map(|other| {
             let mut ring = Ring::default();
             let [own, known] = [base, other].map(|side| ring.poly(side).filter(|poly| !poly.is_zero()));
             Some((other.clone(), own?.multiple_of(&known?)?.pow(count.to_i32().filter(|count| count.abs() < 25)?)))
@@ -159,8 +171,9 @@ pub fn combine(line: &Expr) -> Option<Move> {
     let has_bottom =
         |node: &Expr| node.is(Op::Sum) && node.args().iter().any(|term| !flat(term).merged().bottom().is_one());
     let is_inner = |part: &Expr| changed(part, &|node| has_bottom(node).then(|| variable("u_0"))).is_some();
+    let is_doubled = |term: &Expr| term.split_sign().1.is(Op::Fraction) && is_stacked(term);
     let join = |node: &Expr| {
-        (has_bottom(node) && !node.args().iter().any(is_inner)).then_some(())?;
+        (has_bottom(node) && !node.args().iter().any(is_inner) && !node.args().iter().any(is_doubled)).then_some(())?;
         let mut seen = Vec::new();
         let terms: Vec<Term> = node.args().iter().map(|term| unified(&flat(term), &mut seen).merged()).collect();
         let common = terms
@@ -181,7 +194,7 @@ pub fn cancel(line: &Expr) -> Option<Move> {
         let mut term = flat(maths);
         term.factors.iter_mut().filter(|own| own.0.is(Op::Sum)).for_each(|own| own.0 = tidy(&own.0, common));
         let term = unified(&term, &mut Vec::new());
-        let (top, bottom) = (term.top().merged(), term.bottom().merged());
+        let [top, bottom] = halves(&term);
         let shared =
             top.factors.iter().map(|(base, count)| (base.clone(), bottom.exponent_of(base).min(count.clone())));
         let shared = Term { coefficient: 1.into(), factors: shared.filter(|own| own.1.is_positive()).collect() };
@@ -210,7 +223,7 @@ pub fn cancel(line: &Expr) -> Option<Move> {
 fn factored(maths: &Expr) -> Option<Expr> {
     let mut ring = Ring::default();
     let poly =
-        ring.poly(maths).filter(|poly| maths.is(Op::Sum) && poly.term_count() > 1 && poly.total_degree() <= 10)?;
+        ring.poly(maths).filter(|poly| is_open_sum(maths) && poly.term_count() > 1 && poly.total_degree() <= 10)?;
     let found = poly.factor().ok()?;
     let mut term = Term::from(found.constant);
     for (mut factor, count) in found.factors {

@@ -64,6 +64,15 @@ impl Subject for InTermsOf {
         })
     }
 
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let asked = say!("Write {maths} in terms of {ratios}", maths = self.maths, ratios = self.ratios);
+        Some(if self.conditions.is_empty() {
+            asked
+        } else {
+            say!("{asked} if {known}", asked, known = self.conditions)
+        })
+    }
+
     fn body(&self) -> Option<Expr> {
         Some(self.maths.clone())
     }
@@ -120,7 +129,7 @@ impl Subject for InTermsOf {
                 true => say!("{squares}, and with the sign that it has there, {both}.", squares, both),
                 false => say!("{squares}, so {both}. The sign depends on the quadrant.", squares, both),
             })?;
-            require(
+            ensure(
                 line.nodes().filter(|node| *node == pair[1]).count() == 1 || is_fixed,
                 "Say which quadrant the angle is in.",
             )?;

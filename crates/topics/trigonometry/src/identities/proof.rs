@@ -66,6 +66,14 @@ impl Subject for Proof {
         (is_asked && is_ours && own.trials().any(|(_, values)| values.iter().all(|own| own.is_finite()))).then_some(own)
     }
 
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let identity = self.identity();
+        Some(match self.is_question {
+            true => say!("Determine whether {identity} is an identity", identity),
+            false => say!("Prove that {identity}", identity),
+        })
+    }
+
     fn body(&self) -> Option<Expr> {
         Some(self.identity())
     }
@@ -161,11 +169,21 @@ impl Proof {
             {
                 last.1 = met.clone();
             }
-            _ if way.is_empty() || reached.size() != met.size() => lines.push((say!("Rearrange."), met.clone())),
+            _ if way.is_empty() || reached.size() != met.size() => {
+                let says = if met.size() < reached.size() { say!("Simplify.") } else { say!("Rearrange.") };
+                lines.push((says, met.clone()));
+            }
             _ => {}
         }
         let earlier = way.iter().rev().skip(1).map(|own| &own.line).chain([end]);
         lines.extend(way.iter().rev().zip(earlier).map(|(own, line)| (own.back.clone(), line.clone())));
+        // Both sides may have passed through the same line on their way.
+        let mut at = 0;
+        while at < lines.len() {
+            let last = lines.iter().rposition(|own| own.1 == lines[at].1).unwrap_or(at);
+            lines.drain(at + 1..=last);
+            at += 1;
+        }
         lines
     }
 
@@ -189,7 +207,7 @@ impl Proof {
             search.meetings().into_iter().take(6).find_map(checked).or_else(|| checked(search.by_cross_products()?));
         let Some((side, lines)) = found else {
             let [left, right] = &self.sides;
-            require(
+            ensure(
                 are_equal(left, right, false),
                 "The sides agree at every value that I tried, but I cannot prove that they always do.",
             )?;

@@ -46,7 +46,7 @@ impl Subject for Rewriting {
             examples: &[
                 ("Write sin(5x) + sin(3x) as a product.", "2sin(4x) cos(x)"),
                 ("Write 2cos(7t) cos(2t) as a sum.", "cos(5t) + cos(9t)"),
-                ("Use the power-reducing formulas to rewrite 8cos(x)^4.", "3 + 4cos(2x) + cos(4x)"),
+                ("Use the power-reducing formulas to rewrite 8cos(x)^4.", "cos(4x) + 4cos(2x) + 3"),
                 ("Write cot(x) sec(x) in terms of sine and cosine.", "1/sin(x)"),
             ],
             reference: &[
@@ -150,7 +150,7 @@ impl Subject for Rewriting {
             }
         }
         let line = board.work.line();
-        require(has_form(&line, self.form), "I could not bring this to that form.")?;
+        ensure(has_form(&line, self.form), "I could not bring this to that form.")?;
         (board.conclusion.is_in_form, board.conclusion.domains) = (true, Domains::Problem);
         board.give("", line);
         Ok(())

@@ -15,8 +15,8 @@ use crate::measure::*;
 
 const BUDGET: i64 = 900_000;
 const MOST_TRIES: usize = 260;
-/// How long to go on looking for a shorter proof.
-const TRIES_AFTER_MEETING: usize = 30;
+/// How long to go on looking for a shorter proof, for each line of the one that was found.
+const TRIES_FOR_A_LINE: usize = 5;
 
 /// The moves from each side to the line where they meet.
 pub type Meeting = [Vec<Move>; 2];
@@ -110,7 +110,7 @@ impl<'a> Search<'a> {
             all.extend([
                 self.by_rule(line, pythagorean),
                 everywhere(line, &formulas::in_sines),
-                everywhere(line, &formulas::cotangent_as_reciprocal).filter(|_| has(Trig::Tan)),
+                everywhere(line, &formulas::cotangent_as_reciprocal).filter(|_| has(Trig::Tan) && !has(Trig::Csc)),
                 algebra::by_conjugate(line, 1),
                 algebra::by_conjugate(line, 0),
             ]);
@@ -167,7 +167,8 @@ impl<'a> Search<'a> {
                         let mut meeting = [way.clone(), nodes[1 - side][*other].way.clone()];
                         meeting.rotate_left(side);
                         found.push(meeting);
-                        last_try = last_try.min(count + TRIES_AFTER_MEETING);
+                        last_try =
+                            last_try.min(count + TRIES_FOR_A_LINE * (way.len() + nodes[1 - side][*other].way.len()));
                     }
                     seen[side].insert(key, nodes[side].len());
                     nodes[side].push(Node { line, way, is_open: true });
@@ -209,6 +210,7 @@ impl<'a> Search<'a> {
             _ if is_shared => own.clone(),
             [_, true] => own.clone(),
             [true, _] => by.clone(),
+            _ if algebra::key(own) == algebra::key(by) => power(own, 2),
             _ => times(own, by),
         };
         let bottom = scaled(&parts[0][1], &parts[1][1]);

@@ -7,6 +7,7 @@ use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
 use super::{POLAR, as_polar, as_radius, draw, is_on, mentions, points_of, r};
+use crate::identities::formulas::{everywhere, known_value, multiple, with_tidy_angles};
 use crate::measure::*;
 
 /// Each mirror, with the other names of the image of (r, θ). The first two are the usual tests.
@@ -54,7 +55,7 @@ impl Subject for PolarCurve {
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let is_drawn = draw(board, &self.curve);
         if board.wants("graph") {
-            require(is_drawn, "Solve the equation for r first, and then I can draw it.")?;
+            ensure(is_drawn, "Solve the equation for r first, and then I can draw it.")?;
             self.tabulate(board)?;
         }
         if !board.wants("symmetry") {
@@ -71,7 +72,9 @@ impl Subject for PolarCurve {
                 maths.replace(&|node| [r(), theta()].iter().position(|own| own == node).map(|at| image[at].clone()))
             };
             let keeps = |image: &&Pair| {
-                [own.clone(), negative(&own)].iter().any(|old| are_equal(old, &moved(&own, image), false))
+                let line = with_tidy_angles(&moved(&own, image));
+                let line = everywhere(&line, &known_value).map_or(line, |step| step.line);
+                [own.clone(), negative(&own)].iter().any(|old| are_equal(old, &line, false))
             };
             let says = match images.iter().find(keeps) {
                 Some(image) => {
@@ -120,14 +123,18 @@ impl PolarCurve {
     fn tabulate(&self, board: &mut Board<'_>) -> Outcome {
         let [name, value] = self.curve.as_equation().ok_or(STUCK)?;
         // A rose needs a point at the tip and at the end of each petal.
-        let petals =
-            value.nodes().filter_map(|node| crate::identities::formulas::multiple(node.as_trig()?.1, &theta())).max();
+        let petals = value.nodes().filter_map(|node| multiple(node.as_trig()?.1, &theta())).max();
         let step = Rational::of(90, petals.unwrap_or(1).clamp(2, 12).into());
         let mut rows = vec![vec![Sentence::from(theta()), name.clone().into()]];
         for angle in (0..=8).map(|count| Measure::Radians.write(&step * Rational::from(count))) {
             let own = value.substitute(&theta(), &angle);
-            let is_defined = float(&own, &[]).abs() < 1e9;
-            let near = if float(&own, &[]).abs() < 1e-12 { 0.into() } else { rounded(&own, Precision::Places(2)) };
+            let is_defined = float(&own, &[]).abs() < 1e7;
+            let value = float(&own, &[]);
+            let near = if is_near(value, value.round()) {
+                integer(value.round() as i32)
+            } else {
+                rounded(&own, Precision::Places(2))
+            };
             if is_defined && as_radius(&self.curve).is_some() {
                 let at = ["a cos(b)", "a sin(b)"].map(|place| fill(place, &[&own, &angle]));
                 board.mark_as(&at, point(&[near.clone(), angle.clone()]), false);

@@ -4,6 +4,7 @@ mod conversion;
 mod curve;
 mod meeting;
 mod points;
+mod substitution;
 
 use std::f64::consts::{PI, TAU};
 

@@ -21,6 +21,20 @@ fn as_given(statement: &Expr) -> Option<Known> {
     Some(Known { letter: letter.clone(), given: Given::Ratio(function, value.clone()), conditions: Vec::new() })
 }
 
+/// Whether its letters stand only in ratios of sums of small multiples and halves.
+fn is_within_reach(maths: &Expr) -> bool {
+    let is_simple = |term: &Expr| {
+        let own = Term::of(term);
+        let count = size(&rational(&own.coefficient)).abs();
+        let is_letter =
+            matches!(&own.factors[..], [(only, power)] if only.as_variable().is_some() && *power == 1.into());
+        is_special(term) || is_letter && (count == 0.5 || count.fract() == 0.0 && (1.0..=4.0).contains(&count))
+    };
+    !maths
+        .replace(&|node| node.as_trig().filter(|own| own.1.terms().iter().all(is_simple)).map(|_| 1.into()))
+        .has_variables()
+}
+
 impl Subject for Ratios {
     const PROPERTIES: &'static [&'static str] =
         &["value", "six ratios", "missing coordinate", "sine", "cosine", "tangent"];
@@ -115,7 +129,7 @@ impl Subject for Ratios {
         let is_asked = |own: &Trig| brief.wants("six ratios") || brief.wants(name_of(*own));
         wanted.extend(SIX.into_iter().filter(is_asked).map(|own| trig(own, &angles[0].letter)));
         let letters: Vec<&Expr> = angles.iter().map(|own| &own.letter).collect();
-        let is_known = |own: &Expr| own.as_variable().is_some() || has_only(own, &letters);
+        let is_known = |own: &Expr| own.as_variable().is_some() || has_only(own, &letters) && is_within_reach(own);
         let is_clear = is_alone || angles.len() == 2 && quadrants.is_empty() && brief.wanted.is_empty();
         // "Find x" asks for the angle itself.
         let is_idle = named.is_empty() || !brief.wanted.is_empty() || !matches!(angles[0].given, Given::Ratio(..));
@@ -123,6 +137,20 @@ impl Subject for Ratios {
         brief.want("value");
         (is_clear && is_idle && is_met && !wanted.is_empty() && wanted.iter().all(is_known))
             .then_some(Self { angles, wanted })
+    }
+
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let mut known = Vec::new();
+        for angle in &self.angles {
+            let Given::Ratio(function, value) = &angle.given else { return None };
+            known.push(equation(trig(*function, &angle.letter), value));
+            known.extend(angle.conditions.iter().cloned());
+        }
+        Some(say!(
+            "Find {wanted} for the angle with {known}",
+            wanted = self.wanted,
+            known = Sentence::joined(&known, "; ")
+        ))
     }
 
     fn body(&self) -> Option<Expr> {
@@ -220,12 +248,12 @@ impl Ratios {
                 continue;
             };
             let Some(at) = self.angles.iter().position(|own| own.letter == *angle) else { continue };
-            let (names, written) = ([x(), y(), variable("r")], ratio_of(function, &sides[at]));
+            let (names, written) = (self.angles[at].names(), ratio_of(function, &sides[at]));
             let says = say!("The {name} is {rule}", name = name_of(function), rule = ratio_of(function, &names));
             found.push((node.clone(), board.value_of(says, Some(node), &written)?));
         }
         let filled = line.replace(&|node| found.iter().find(|own| own.0 == *node).map(|own| own.1.clone()));
-        require(
+        ensure(
             !filled.has_variables(),
             "I can work with sums, multiples and halves of the angles, but not with this.",
         )?;

@@ -128,6 +128,7 @@ pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
         wanted.extend([3, 4, 5, 0, 1, 2].into_iter().filter(is_asked));
     }
     (!wanted.is_empty() || brief.wants("area") || brief.wants("number of triangles")).then_some(())?;
+    let is_by_name = brief.wanted.is_empty() && ratios.is_empty() && is_in_radians == (unit == Measure::Radians);
     brief.want("part");
     let is_greek = names.iter().any(|name| GREEK.contains(&&*name.to_string()));
     let has_ends = names.iter().any(|name| name.is(Op::Product));
@@ -137,5 +138,16 @@ pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
         None if has_ends => product(others(at).map(|own| variable(&corners[own]))),
         None => variable(&corners[at].to_lowercase()),
     };
-    Some(Triangle { names: std::array::from_fn(name), given, ratios, wanted, is_assumed, unit })
+    let (names, corners) = (std::array::from_fn(name), corners.iter().map(|own| variable(own)).collect());
+    Some(Triangle {
+        length: brief.choice(&LENGTHS),
+        names,
+        corners,
+        is_by_name,
+        given,
+        ratios,
+        wanted,
+        is_assumed,
+        unit,
+    })
 }

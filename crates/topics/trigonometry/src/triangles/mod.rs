@@ -15,6 +15,8 @@ use crate::measure::*;
 
 const RIGHT_PARTS: &str = "missing parts of the right triangle";
 
+const COUNTS: [&str; 3] = ["none", "one", "two"];
+
 type Parts = [Option<Expr>; 6];
 
 pub(crate) struct Triangle {
@@ -23,9 +25,13 @@ pub(crate) struct Triangle {
     /// Ratios that gave angles, each with the number of its angle.
     ratios: Vec<(usize, Expr)>,
     wanted: Vec<usize>,
+    corners: Vec<Expr>,
+    /// Whether all that is wanted is named by its letters, and all that is given is a side or an angle.
+    is_by_name: bool,
     /// Whether the place of the right angle is only the usual one.
     is_assumed: bool,
     unit: Measure,
+    length: Option<&'static str>,
 }
 
 impl Subject for Triangle {
@@ -48,7 +54,7 @@ impl Subject for Triangle {
                 ("Solve the triangle with A = 48°, B = 61°, a = 14.", "C: 71°; b: 16.48; c: 17.81"),
                 ("In triangle PQR, PQ = 5, PR = 8 and ∠P = 60°. Find QR.", "7"),
                 ("In right triangle ABC, C = 90°, A = 30° and c = 12. Find the missing sides.", "a: 6; b: 6sqrt(3)"),
-                ("How many triangles have a = 6, b = 8, A = 35°?", "2"),
+                ("How many triangles have a = 6, b = 8, A = 35°?", "two"),
                 ("Find the area of the triangle with a = 7, b = 10, C = 150°.", "35/2"),
             ],
             reference: &[
@@ -80,7 +86,17 @@ impl Subject for Triangle {
         lettering::read(brief)
     }
 
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let corners = Sentence::joined(&self.corners, ", ");
+        let known = (0..6).filter_map(|at| Some(equation(&self.names[at], self.given[at].as_ref()?)));
+        let known: Vec<Expr> = known.collect();
+        let wanted: Vec<Expr> = self.wanted.iter().map(|at| self.names[*at].clone()).collect();
+        let asked = say!("In triangle {corners}, with {known}, find {wanted}", corners, known, wanted);
+        self.is_by_name.then(|| self.length.into_iter().fold(asked, Sentence::then))
+    }
+
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        note_lengths(board, self.length);
         if self.is_assumed {
             let right = (3..6).find(|at| self.given[*at].as_ref().is_some_and(is_right)).ok_or(STUCK)?;
             board.conclusion.notes.push(say!("I took the right angle to be {name}.", name = self.names[right]));
@@ -90,7 +106,7 @@ impl Subject for Triangle {
         }
         let mut cases = Solving::start(self, board)?;
         if board.wants("number of triangles") {
-            board.give("triangles", integer(cases.len() as i32));
+            board.give("triangles", COUNTS[cases.len()]);
         }
         if cases.is_empty() {
             if !board.wants("number of triangles") {
@@ -130,7 +146,7 @@ impl Subject for Triangle {
         let shapes = self.shapes();
         match claimed.label {
             "triangle" => claimed.says("none").filter(|_| shapes.is_empty()),
-            "triangles" => claimed.is_near(&[[shapes.len() as f64]]),
+            "triangles" => claimed.says(*COUNTS.get(shapes.len())?),
             label => shapes.iter().enumerate().find_map(|(index, shape)| {
                 let is_meant = |at: Option<usize>| self.label(at, index, shapes.len()).in_english() == label;
                 let area = is_meant(None).then(|| shape[0] * shape[1] * shape[5].sin() / 2.0);

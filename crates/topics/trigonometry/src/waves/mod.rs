@@ -52,7 +52,7 @@ impl Subject for Wave {
                     "amplitude: 3; period: pi; phase shift: pi/4; midline: y = 1",
                 ),
                 ("Find the range of f(x) = 2csc(x) + 5.", "y <= 3 or y >= 7"),
-                ("Find the period and the asymptotes of y = tan(3x).", "period: pi/3; asymptotes: x = pi/6 + pi n/3"),
+                ("Find the period and the asymptotes of y = tan(3x).", "period: pi/3; asymptotes: x = pi/6 + pi k/3"),
             ],
             reference: &[
                 "describe-wave",
@@ -112,7 +112,7 @@ impl Subject for Wave {
                 && (periods < 8.5 || high.is_infinite())
                 && (is_long || !["range"].iter().chain(&EXTREMES).any(|name| brief.wants(name)))
         });
-        (is_bounded && is_whole && own.period() > 1e-6).then_some(own)
+        (is_bounded && is_whole && !brief.wants_only(&["domain"]) && own.period() > 1e-6).then_some(own)
     }
 
     fn body(&self) -> Option<Expr> {
@@ -325,7 +325,7 @@ impl Wave {
     }
 
     fn counter(&self) -> Expr {
-        variable(if self.letter == variable("n") { "k" } else { "n" })
+        variable(if self.letter == variable("k") { "n" } else { "k" })
     }
 
     /// A distance along the horizontal axis, worked out.

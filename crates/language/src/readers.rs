@@ -1,0 +1,45 @@
+//! Which reader's reading stands, when that of the algebra reader is not plainly the one.
+
+use crate::paper::{Reading, Taker, is_taken, is_vague, questions};
+use crate::{everyday, objects};
+
+/// The reading of the everyday reader or of the reader of objects, if it is better than the `usual` one.
+/// `go_first` says which of the two have their turn before it. A text that `is_bare` has only maths in it.
+pub(crate) fn read_by_others(
+    typed: &str,
+    takes: Taker<'_>,
+    usual: &Reading,
+    go_first: [bool; 2],
+    is_bare: bool,
+) -> Option<Reading> {
+    let readers: [fn(&str) -> _; 2] = [everyday::read, objects::read];
+    let mut others = [None, None];
+    let mut try_others = |first: bool| {
+        (0..readers.len()).filter(|at| go_first[*at] == first).find_map(|at| {
+            others[at] = readers[at](typed);
+            others[at].clone().filter(|reading| is_taken(reading, takes))
+        })
+    };
+    if let Some(reading) = try_others(true) {
+        return Some(reading);
+    }
+    if is_taken(usual, takes) {
+        let objects = (is_vague(usual) && !go_first[1]).then(|| objects::read(typed)).flatten();
+        return objects.filter(|reading| is_taken(reading, takes) && wants_a_property(reading));
+    }
+    if is_bare && !go_first[0] {
+        return None;
+    }
+    if let Some(reading) = try_others(false) {
+        return Some(reading);
+    }
+    match others {
+        _ if usual.is_ok() => None,
+        [_, Some(objects)] if wants_a_property(&objects) => Some(objects),
+        [everyday, objects] => everyday.or(objects.filter(Result::is_err)),
+    }
+}
+
+fn wants_a_property(reading: &Reading) -> bool {
+    questions(reading).flat_map(|own| &own.details).any(|detail| detail.name == "wanted" && !detail.values.is_empty())
+}
