@@ -264,6 +264,13 @@ impl Maths<'_> {
         let name = letter.as_variable().filter(|name| name.starts_with(|first: char| first.is_ascii_uppercase()))?;
         let small = name.to_ascii_lowercase();
         self.variables().any(|other| other == small).then_some(())?;
+        // A triangle's givens are `A = 30°; a = 5`.
+        let is_label = |at: usize| {
+            (at == 0 || matches!(self.token(at - 1), Some(Token::Sign(';' | ','))))
+                && matches!(self.token(at + 1), None | Some(Token::Sign(';' | ',') | Token::Relation(Relation::Equal)))
+        };
+        let is_own = |at: &usize| matches!(self.token(*at), Some(Token::Letter(own)) if own.as_variable().is_some_and(|own| own.eq_ignore_ascii_case(name)));
+        (!(0..self.tokens.len()).filter(is_own).all(is_label)).then_some(())?;
         let note = quoting!("I read {name} and {small} as two different letters.", name, small);
         // Next to other letters, it could complete a name.
         let is_crowded = |at| {
