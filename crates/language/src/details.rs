@@ -15,6 +15,11 @@ pub(crate) fn settle(question: &mut Question, asks: &mut Vec<Ask>, is_identity: 
         })
     };
     question.wishes.complex |= maths.contains(&Constant::I.into()) && maths.any(&is_root_of_negative);
+    // All the zeros of a polynomial include the complex ones.
+    let is_beyond_polynomials = |node: &Expr| {
+        matches!(node.op(), Op::Function(_)) || node.is(Op::Power) && !matches!(node.args()[1].op(), Op::Number(_))
+    };
+    question.wishes.complex |= asks.iter().any(|ask| ask.is("counts-complex")) && !maths.any(&is_beyond_polynomials);
     let has_one_letter = maths.variables().len() == 1;
     // It changes nothing to say that the constants of a pattern are integers, or that the numbers of a sum are.
     let is_unknown = has_one_letter && question.statement().is_some();

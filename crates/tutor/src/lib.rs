@@ -43,7 +43,7 @@ fn registry_for_tests() -> &'static Registry {
             &equations::later::SHELF,
             &longhand_calculus::SHELF,
         ],
-        everyday: std::sync::OnceLock::new(),
+        of_other_readers: std::sync::OnceLock::new(),
         simplifier: expressions::simplify::simplify,
         shaper: expressions::forms::shape,
     };

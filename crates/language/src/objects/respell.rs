@@ -20,9 +20,24 @@ pub(super) fn source(typed: &str) -> Option<Source> {
     source.rewrite(pattern!(r"\) ([a-z]\([a-z]\) ?=)"), "); $1");
     source.rewrite(pattern!(r"\bis ((?:directly |inversely |jointly )?proportional)"), "varies $1");
     source.rewrite(pattern!(r"\b(?:one[- ]to[- ]one|1-1 function|one-one)"), "injective");
+    name_the_inverse(&mut source);
+    source
+        .rewrite(pattern!(r"(difference quotient),? [(\[]f\(x ?\+ ?h\) ?- ?f\(x\)[)\]] ?/ ?h(?:, h ?!= ?0)?,?"), "$1");
+    source.rewrite(pattern!(r"\bgiv(?:e|ing) (?:the value of )?alpha(?: correct)? to"), "round to");
+    source.rewrite(pattern!(r"\b(major|transverse) and (minor|conjugate) axes"), "$1 axis and $2 axis");
     source.rewrite(pattern!(r"change-of-base"), "change of base");
     source.rewrite(pattern!(r"\b([a-z]) o ([a-z])\b"), "$1 ∘ $2");
     Some(source)
+}
+
+/// A domain or a range that is asked for after the inverse is that of the inverse.
+fn name_the_inverse(source: &mut Source) {
+    source
+        .rewrite(pattern!(r"\b([fgh]) ?\^ ?\(?-1\)?\([a-z]\)( [^=].*\b(?:its|the) (?:domain|range))"), "the inverse$2");
+    source.rewrite(
+        pattern!(r"(\binverse\b.*\b(?:its|the) (?:domain and range|domain|range))([.,?]|$)"),
+        "$1 of the inverse$2",
+    );
 }
 
 /// A piecewise function becomes a list of formulas, each followed by its condition.

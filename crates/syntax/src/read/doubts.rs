@@ -122,7 +122,11 @@ impl Maths<'_> {
         matches!(self.token(at)?, Token::Sign('/' | '÷')).then_some(())?;
         let (short, long) = (factor_end(self.tokens, at + 1), juxtaposed_end(self.tokens, at + 1));
         let is_set_apart = is_tight(self.tokens, at + 1) && !is_tight(self.tokens, short);
-        (long > short && !is_set_apart && self.long_divisor(at).is_none()).then(|| Place {
+        // The x of `1/sin 2x` belongs to the angle.
+        let is_argument = matches!(self.token(at + 1), Some(Token::Callee(_)))
+            && self.is_number(short - 1)
+            && matches!(self.token(short), Some(Token::Letter(_)));
+        (long > short && !is_set_apart && !is_argument && self.long_divisor(at).is_none()).then(|| Place {
             note: quoting!(
                 "I divided by {taken} only, not by {other}.",
                 taken = self.quote(at + 1..short),

@@ -20,6 +20,8 @@ use crate::spans::Spans;
 pub trait Subject: Sized {
     /// The nouns that may be wanted of it.
     const PROPERTIES: &'static [&'static str];
+    /// Those that commoner objects have too, so that wanting them is no sign that this one is meant.
+    const COMMON: &'static [&'static str] = &["equation", "graph"];
 
     /// Its steps have the first id of its entry in the reference, until it sets another.
     fn about() -> About;
@@ -240,7 +242,7 @@ impl<S: Subject> Kind for SubjectKind<S> {
 
     fn is_meant(&self, question: &Question) -> bool {
         let brief = Brief::of(question);
-        !brief.wants_only(&["equation", "graph"]) && brief.wants_only(S::PROPERTIES)
+        !brief.wants_only(S::COMMON) && brief.wants_only(S::PROPERTIES)
     }
 
     fn restate(&self, problem: &Problem) -> Sentence {

@@ -30,6 +30,7 @@ fn reaches_zero(radius: &Expr) -> bool {
 
 impl Subject for Crossings {
     const PROPERTIES: &'static [&'static str] = &["points of intersection", "graph"];
+    const COMMON: &'static [&'static str] = Self::PROPERTIES;
 
     fn about() -> About {
         About {

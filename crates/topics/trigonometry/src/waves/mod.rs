@@ -41,6 +41,8 @@ impl Subject for Wave {
         "vertical asymptotes",
         "graph",
     ];
+    const COMMON: &'static [&'static str] =
+        &["domain", "range", "maximum", "minimum", "extreme values", "asymptotes", "vertical asymptotes", "graph"];
 
     fn about() -> About {
         About {
