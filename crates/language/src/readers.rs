@@ -40,6 +40,8 @@ pub(crate) fn read_by_others(
     }
 }
 
+/// Solutions do not count, since the usual reader knows best why it could not solve.
 fn wants_a_property(reading: &Reading) -> bool {
-    questions(reading).flat_map(|own| &own.details).any(|detail| detail.name == "wanted" && !detail.values.is_empty())
+    let wanted = questions(reading).flat_map(|own| &own.details).filter(|detail| detail.name == "wanted");
+    wanted.flat_map(|detail| &detail.values).any(|noun| noun.to_string() != "solutions")
 }

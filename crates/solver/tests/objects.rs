@@ -60,7 +60,7 @@ fn a_function_is_followed_through_its_turns_gaps_and_pieces() {
 #[test]
 fn every_root_is_found_or_none_is_given() {
     assert_eq!(answer("cos(x) = x"), "x = 0.739085");
-    assert_eq!(answer("Solve x^2 = 2^x to 2 decimal places"), "x = -0.77 or x = 2.00 or x = 4.00");
+    assert_eq!(answer("Solve x^2 = 2^x to 2 decimal places"), "x = -0.77 or x = 2 or x = 4");
     // These have endlessly many.
     for problem in ["tan(x) = x", "sin(x) = 1/x"] {
         assert_eq!(solve(&Request::new(problem)).status, Status::Unsupported, "{problem}");

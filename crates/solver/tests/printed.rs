@@ -127,8 +127,8 @@ fn a_quadratic_with_no_real_root_shows_its_complex_ones() {
 fn a_refusal_names_the_word_and_offers_what_can_be_done() {
     for (typed, word, offered) in [
         ("Find the wobble of x^2 - 4.", "wobble", "Factor"),
-        ("For the following exercises, find the vertex. y = x^2 - 4", "vertex", "Solve"),
-        ("Find the sum and the product of the roots of x^2 - 3x + 1 = 0.", "sum and the product of the roots", "Solve"),
+        ("For the following exercises, find the curvature. y = x^2 - 4", "curvature", "Solve"),
+        ("Find the sum of the cubes of the roots of x^2 - 3x + 1 = 0.", "sum of the cubes of the roots", "Solve"),
         ("Is x^2 + 1/x a polynomial?", "Is", "Simplify"),
     ] {
         let reply = reply(typed);

@@ -197,6 +197,8 @@ impl Sentence {
             '^' => "\\textasciicircum{}".into(),
             '%' | '_' | '&' | '#' | '$' | '{' | '}' => format!("\\{letter}"),
             '±' | '×' | '÷' => format!("${letter}$"),
+            'θ' => "}\\theta\\text{".into(),
+            'π' => "}\\pi\\text{".into(),
             _ => letter.to_string(),
         };
         let part = |part: &Part| match part {

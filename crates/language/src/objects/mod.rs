@@ -47,6 +47,8 @@ pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
     let stem = headings::without(&source, items(&source, stem));
     let mut regions: Vec<_> = labelled.iter().map(|part| (part.label, items(&source, part.bytes.clone()))).collect();
     regions.extend(regions.is_empty().then_some(("", Vec::new())));
+    let says_something = |item: &Item| !item.maths.is_empty() || Noun::of(item).is_some_and(|noun| noun.is("shape"));
+    stem.iter().chain(regions.iter().flat_map(|(_, own)| own)).any(says_something).then_some(())?;
     let mut is_plainly_ours = false;
     for (label, own) in &regions {
         let all = [&stem[..], own].concat();

@@ -42,7 +42,7 @@ fn name_the_inverse(source: &mut Source) {
 
 /// A piecewise function becomes a list of formulas, each followed by its condition.
 fn open_cases(source: &mut Source) {
-    if source.rewrite(pattern!(r"\\(?:begin|end)\{d?cases\}"), " ") {
+    if source.rewrite(pattern!(r"\\begin\{d?cases\}(.*)\\end\{d?cases\}"), " $1 ") {
         source.rewrite(pattern!(r"\\\\"), "; ");
         source.rewrite(pattern!(r",? ?&"), ", ");
     }

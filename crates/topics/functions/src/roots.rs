@@ -154,7 +154,7 @@ impl Subject for Roots {
                 levels: [
                     &["Solve cos(x) = {M}x numerically to 1 decimal place"],
                     &["Solve e^x = {A} - x numerically to 2 decimal places"],
-                    &["Solve ln(x) = x - {M} numerically to 3 decimal places"],
+                    &["Solve e^x + {M}x = {A} numerically to 3 decimal places"],
                 ],
             }),
             ..About::default()

@@ -12,7 +12,7 @@ const SHAPES: [&str; 11] = [
     "conic",
     "polynomial",
     "exponential function",
-    "sinusoid",
+    "sinusoidal function",
     "perpendicular bisector",
     "right triangle",
 ];

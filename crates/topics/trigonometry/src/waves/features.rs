@@ -41,7 +41,7 @@ impl Subject for Features {
         let kinds = ["as a sine", "as a cosine", "as a tangent"];
         let function =
             brief.choice(&kinds).map_or(Trig::Sin, |name| SIX[kinds.iter().position(|own| *own == name).unwrap_or(0)]);
-        brief.flag("sinusoid");
+        brief.flag("sinusoidal function");
         // "The given stretching factor, period and phase shift" only lists what is to come.
         brief.wanted.retain(|name| !["stretching factor", "period", "phase shift"].contains(&&**name));
         let height = ["amplitude", "stretching factor"]

@@ -99,7 +99,7 @@ impl Subject for Wave {
         let unit =
             if has_degrees(angle) { Measure::Degrees } else { Measure::asked(brief).unwrap_or(Measure::Radians) };
         let span = span_of(brief, Some(letter));
-        brief.flag("sinusoid");
+        brief.flag("sinusoidal function");
         let own =
             Self { letter: letter.clone(), function, numbers: [a, b, c, d], unit, span, formula: formula.clone() };
         let is_bounded = own.is_sinusoid() || !EXTREMES.iter().any(|name| brief.wants(name));
