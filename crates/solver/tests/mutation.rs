@@ -13,7 +13,7 @@ use longhand::tutor::{PracticeRequest, practice, topics};
 use longhand_algebra::facts::Facts;
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_check::Draft;
-use longhand_engine::{Check, Claim, Conclusion, Givens, Problem, Step};
+use longhand_engine::{Claim, Conclusion, Givens, Problem, Step};
 use longhand_syntax::{Expr, Op, Relation, all_of, any_of, integer, minus, negative, parse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -174,7 +174,7 @@ fn is_shown_as_unchecked(steps: &[Step], answer: &Conclusion, spoiled: &Expr) ->
     let writes = |step: &&Step| step.before != step.after && step.after.unmarked() == *spoiled;
     let writers: Vec<&Step> = all_steps(steps).into_iter().filter(writes).collect();
     !writers.is_empty()
-        && writers.iter().all(|step| step.claim == Claim::SetUp && step.check == Check::Unchecked)
+        && writers.iter().all(|step| step.claim == Claim::SetUp && step.check == longhand::Check::Unchecked)
         && !answer.parts.iter().any(|part| part.value.entries().contains(spoiled))
 }
 

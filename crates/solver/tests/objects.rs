@@ -13,6 +13,16 @@ fn lines(work: &str) -> Vec<String> {
 }
 
 #[test]
+fn a_domain_after_an_inverse_is_the_inverse_s_and_all_zeros_include_the_complex() {
+    assert_eq!(
+        answer("Find the inverse of f(x) = sqrt(x - 2) and state its domain."),
+        "inverse: x^2 + 2; domain: x >= 0"
+    );
+    assert_eq!(answer("Find all the zeros of x^3 + x"), "x = 0 or x = -i or x = i");
+    assert_eq!(answer("Find all real zeros of x^3 + x"), "x = 0");
+}
+
+#[test]
 fn each_noun_is_read_by_its_own_name() {
     let unread: Vec<&str> = longhand_language::nouns().into_iter().filter(|own| !own.1).map(|own| own.0).collect();
     // That one is restated with its letter, as "unknown y when".

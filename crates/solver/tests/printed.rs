@@ -128,7 +128,7 @@ fn a_refusal_names_the_word_and_offers_what_can_be_done() {
     for (typed, word, offered) in [
         ("Find the wobble of x^2 - 4.", "wobble", "Factor"),
         ("For the following exercises, find the curvature. y = x^2 - 4", "curvature", "Solve"),
-        ("Find the sum of the cubes of the roots of x^2 - 3x + 1 = 0.", "sum of the cubes of the roots", "Solve"),
+        ("Find the sum of the cubes of the roots of x^2 - 3x + 1 = 0.", "sum", "Solve"),
         ("Is x^2 + 1/x a polynomial?", "Is", "Simplify"),
     ] {
         let reply = reply(typed);

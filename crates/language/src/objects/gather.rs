@@ -188,6 +188,17 @@ impl Gathered {
         }
         let part_asks = self.mentions.iter().any(|own| own.is_wanted() && !own.is_in_stem);
         let is_given = |name: &str| self.mentions.iter().any(|own| own.noun.name == name && !own.values.is_empty());
+        // "The complement of an angle is 35°. Find ..." states something of a noun, and its value went to another.
+        let before_the_ask = self.mentions.iter().position(|own| own.mood == Mood::Asking).unwrap_or(0);
+        let is_stated = |own: &&Mention| {
+            let mut between = typed.chars().take(self.mentions[before_the_ask].span.start).skip(own.span.end);
+            own.is_wanted() && !own.noun.is("wanted") && !is_given(own.noun.name) && between.any(char::is_numeric)
+        };
+        if let Some(stated) = self.mentions[..before_the_ask].iter().find(is_stated) {
+            let word = stated.noun.name;
+            let message = quoting!("I can't tell what is given about “{word}”. Put its value straight after it.", word);
+            return Err(SyntaxError::new(message, stated.span.clone()));
+        }
         let mut details: Vec<Detail> = Vec::new();
         for own @ Mention { noun, values, .. } in &self.mentions {
             let (name, values) = match own.is_wanted() {

@@ -53,10 +53,9 @@ impl Polar {
         let (r, formula) = (variable("r"), Self::formula(&self.top, &1.into(), &self.lean, self.axis));
         let (mut line, shape) = (equation(&r, &formula), simplest(&abs(&self.lean))?);
         if self.given.contains(&r) {
-            board.allow(&self.given);
-            if line.to_string() != self.given.to_string() {
-                board.write("Divide the top and the bottom, so that the bottom starts with 1.", &line)?;
-            }
+            board.take_up("Start from the equation.", &self.given)?;
+            board.step("Divide the top and the bottom, so that the bottom starts with 1.", &line)?;
+            board.allow(&line);
         } else {
             let (place, sign) = (
                 ["right", "left", "above", "below"][2 * self.axis + usize::from(size(&self.lean) < 0.0)],

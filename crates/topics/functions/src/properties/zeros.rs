@@ -286,20 +286,22 @@ pub(super) fn verify(function: &Function, claimed: &Claimed<'_>) -> Verdict {
                 }
                 "product" => number()? * lead * Rational::from(-1).pow(degree as i32) == whole.constant_term(),
                 "possible rational zeros" => {
-                    let sizes = claimed
-                        .each_maths()?
-                        .iter()
-                        .map(|own| {
-                            rational_value(own.as_op(Op::PlusMinus).map_or(own, |[size]| size)).map(|own| own.abs())
-                        })
-                        .collect::<Option<Vec<_>>>()?;
+                    let both_signs = |own: &Expr| match own.as_op(Op::PlusMinus) {
+                        Some([size]) => vec![rational_value(size), rational_value(&negative(size))],
+                        None => vec![rational_value(own)],
+                    };
+                    let listed = claimed.each_maths()?.iter().flat_map(both_signs).collect::<Option<Vec<_>>>()?;
                     let is_allowed = |own: &Rational| {
                         !own.is_zero()
                             && (whole.constant_term() / Rational::from(own.numer())).is_integer()
                             && (&lead / Rational::from(own.denom())).is_integer()
                     };
-                    sizes.iter().all(is_allowed)
-                        && whole.root_candidates().ok()?.iter().all(|own| sizes.contains(&own.abs()))
+                    listed.iter().all(is_allowed)
+                        && whole
+                            .root_candidates()
+                            .ok()?
+                            .iter()
+                            .all(|own| listed.contains(own) && listed.contains(&-own.clone()))
                 }
                 _ => match_up(
                     &claimed.each_maths()?,
