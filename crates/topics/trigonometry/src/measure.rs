@@ -325,6 +325,7 @@ pub fn draw_ray(board: &mut Board<'_>, end: &Pair, radius: &Expr) {
     let t = variable("t");
     let circle = ["a cos(t)", "a sin(t)"].map(|own| fill(own, &[radius]));
     board.trace("the circle", Trace::Path(circle, t.clone(), [0.0, TAU]), true);
+    board.sketch.reach.extend([-size(radius), size(radius)]);
     board.trace("the terminal side", Trace::Path(end.each_ref().map(|own| product([own, &t])), t, [0.0, 1.0]), false);
     board.sketch.is_to_scale = true;
     board.sketch.description = say!("A ray from the origin to a point on a circle round it.");
