@@ -187,7 +187,9 @@ fn finish(mut board: Board<'_>) -> Outcome<Conclusion> {
         let points: Vec<Value> =
             board.sketch.marks.iter().filter(|mark| !mark.is_open).map(|mark| point(&mark.at)).collect();
         let points = Value::joined(Joint::List, points);
-        board.conclusion.caption = Some(say!("{graph}; plot {points}", graph = only.value, points));
+        // A longer list would run off the line.
+        let is_short = points.to_string().len() <= 120;
+        board.conclusion.caption = is_short.then(|| say!("{graph}; plot {points}", graph = only.value, points));
     }
     let is_last_line = board.conclusion.line() == Some(&board.work.line()) && board.work.has_steps();
     if !board.is_concluded && !is_last_line {
