@@ -83,7 +83,21 @@ impl Solution {
             return Err(format!("the first line, {}", self.steps.drain(..).next().map_or(0.into(), |own| own.before)));
         }
         let maths = problem.question.givens.iter().flat_map(Value::entries).chain([problem.body.clone()]);
-        check_each(&mut self.steps, &mut Trust::new(problem.start(&Options::default()).scope.givens, maths.collect()))
+        let mut trust = Trust::new(problem.start(&Options::default()).scope.givens, maths.collect());
+        let checked = check_each(&mut self.steps, &mut trust);
+        self.check_stages(problem).and(checked)
+    }
+
+    fn check_stages(&mut self, problem: &Problem) -> Result<(), String> {
+        for (index, step) in self.steps.iter_mut().enumerate().filter(|(_, step)| step.claim == Claim::Stage) {
+            let Some(check) = problem.kind.verify_stage(problem, &step.after) else {
+                let failure = format!("the stage {}", step.after);
+                self.steps.truncate(index);
+                return Err(failure);
+            };
+            step.check = check;
+        }
+        Ok(())
     }
 
     /// Gives the answer's verdict to the steps that rest on it.
@@ -92,7 +106,7 @@ impl Solution {
         match self.outcome.as_ref().ok().filter(is_shown).and_then(|answer| self.verify(problem, answer)) {
             Some(check) => {
                 // Checked steps lead from the last set-up to the answer, so that is as sound as the answer is.
-                let set_up = self.steps.iter().rposition(|step| step.claim == Claim::SetUp);
+                let set_up = self.steps.iter().rposition(|step| matches!(step.claim, Claim::SetUp | Claim::Stage));
                 for (index, step) in self.steps.iter_mut().enumerate() {
                     if step.claim == Claim::Answers || set_up == Some(index) {
                         step.check = Step::weakest(&step.substeps).map_or(check, |own| own.max(check));

@@ -59,7 +59,12 @@ fn confirm(step: &Step, givens: &Givens) -> Verdict {
             [.., last] => (last.after == *result).then(|| Step::weakest(&step.substeps).unwrap_or_default()),
         },
         Claim::Substeps => proved(step.substeps.first()?.before == *before && step.substeps.last()?.after == *after),
-        // `Solution` gives the last two a verdict once it has verified the answer.
-        Claim::Remark | Claim::Reading | Claim::Answers | Claim::SetUp => Some(Check::Unchecked),
+        Claim::PutsIn(values) => {
+            let filled = before.replace(&|node| Some(values.iter().find(|[old, _]| old == node)?[1].clone()));
+            // What was known of the old line's letters need not hold of the new one's.
+            same_meaning(&filled, after, &Givens::new(&filled, givens.complex))
+        }
+        // `Solution` asks the kind for a verdict on the last three.
+        Claim::Remark | Claim::Reading | Claim::Answers | Claim::SetUp | Claim::Stage => Some(Check::Unchecked),
     }
 }

@@ -34,6 +34,11 @@ pub trait Kind: Sync {
     /// untouched problem, with the conditions that the answer comes with.
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict;
 
+    /// The same for a line that claims to be a [stage](crate::Claim::Stage), whatever its form.
+    fn verify_stage(&self, _problem: &Problem, _line: &Expr) -> Verdict {
+        None
+    }
+
     /// The first hint. Without one, the tutor makes its own from the line.
     fn goal(&self, _problem: &Problem, _line: &Expr) -> Option<Sentence> {
         None

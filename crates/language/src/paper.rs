@@ -60,6 +60,8 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
 
 /// Of the readers' readings, the first that can be answered.
 pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
+    // The searches below take memory in step with the text.
+    Source::check_length(typed)?;
     let lower = typed.to_ascii_lowercase();
     let has_word = |class: &str| lower.split(|next: char| !next.is_alphabetic()).any(|word| BOOK.is(word, class));
     let go_first = [

@@ -13,7 +13,7 @@ use longhand::tutor::{PracticeRequest, practice, topics};
 use longhand_algebra::facts::Facts;
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_check::Draft;
-use longhand_engine::{Claim, Conclusion, Givens, Problem, Step};
+use longhand_engine::{Claim, Givens, Problem, Step};
 use longhand_syntax::{Expr, Op, Relation, all_of, any_of, integer, minus, negative, parse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -169,15 +169,6 @@ fn follows_at_special_angles(others: &[Expr], condition: &Expr) -> bool {
     !gaps.is_empty() && gaps.iter().all(|at| others.iter().any(|own| !holds(own, at)))
 }
 
-/// Whether the spoiled line is only ever shown as one that was not checked, and is no part of the answer.
-fn is_shown_as_unchecked(steps: &[Step], answer: &Conclusion, spoiled: &Expr) -> bool {
-    let writes = |step: &&Step| step.before != step.after && step.after.unmarked() == *spoiled;
-    let writers: Vec<&Step> = all_steps(steps).into_iter().filter(writes).collect();
-    !writers.is_empty()
-        && writers.iter().all(|step| step.claim == Claim::SetUp && step.check == longhand::Check::Unchecked)
-        && !answer.parts.iter().any(|part| part.value.entries().contains(spoiled))
-}
-
 /// Whether the plans show that the two lines come to the same, under what was given.
 fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mutant) -> bool {
     let result = |line: &Expr, known: &[Expr]| {
@@ -255,27 +246,19 @@ fn no_spoiled_solution_gets_through() {
         .collect();
 
     let (mut dice, mut caught, mut harmless, mut escaped) = (Dice(1), BTreeMap::<Fault, usize>::new(), 0, Vec::new());
-    let mut unchecked = 0;
     let faults = [Fault::Sign, Fault::Digit, Fault::LostRoot, Fault::Strictness, Fault::DroppedCondition];
     while caught.values().sum::<usize>() + escaped.len() < wanted {
         let ((text, sound, problem), fault) = (dice.pick(&solved).unwrap(), *dice.pick(&faults).unwrap());
         let Some(mutant) = mutant(problem, sound, fault, &mut dice) else { continue };
-        let checked = mutant.draft.clone().checked(problem);
-        let Ok(answer) = &checked.outcome else {
+        if mutant.draft.clone().checked(problem).outcome.is_err() {
             *caught.entry(fault).or_default() += 1;
-            continue;
-        };
-        if is_harmless(problem, &mutant) {
+        } else if is_harmless(problem, &mutant) {
             harmless += 1;
-        } else if is_shown_as_unchecked(&checked.steps, answer, &mutant.new) {
-            unchecked += 1;
         } else {
             escaped.push(format!("{fault:?} in {text}: {} became {}", mutant.old, mutant.new));
         }
     }
     println!("{} solutions; caught {caught:?}; {harmless} more changes were harmless", solved.len());
-    println!("{unchecked} more were in set-up lines that are shown as not checked");
-    assert!(unchecked * 50 < wanted, "too many lines go unchecked");
     assert_eq!(caught.len(), faults.len());
     assert!(
         escaped.is_empty(),

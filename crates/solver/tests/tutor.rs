@@ -51,11 +51,6 @@ fn follow_hints(mut work: Vec<String>) -> Option<String> {
     (!is_right).then(|| work.join(" | "))
 }
 
-/// Whether it is one of the faults that `docs/precalculus.md` lists under "Known faults in the tutor".
-fn is_known_gap(work: &str, openings: &[&str]) -> bool {
-    openings.iter().any(|opening| work.starts_with(opening))
-}
-
 fn respond(request: &Value) -> Value {
     serde_json::from_str(&longhand::respond(&request.to_string())).unwrap()
 }
@@ -261,14 +256,12 @@ fn accepts_every_line_of_our_own_solutions() {
         let is_accepted = marking.lines[1..].iter().all(|line| matches!(line.verdict, Verdict::Ok | Verdict::Widened));
         (!is_accepted || !marking.finished).then(|| work.join(" | "))
     });
-    let faults = faults.filter(|work| !is_known_gap(work, &["Prove that ", "Solve the triangle with a = 10, b = "]));
     assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]
 fn hints_lead_from_the_problem_to_the_answer() {
     let faults = generated(10..12).into_iter().filter_map(|problem| follow_hints(vec![problem]));
-    let faults = faults.filter(|work| !is_known_gap(work, &["Prove that ", "Find the center and asymptotes of "]));
     assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
 }
 

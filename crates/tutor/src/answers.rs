@@ -70,6 +70,10 @@ pub(super) fn verify(line: &Expr, sheet: &Sheet) -> Option<bool> {
 pub(super) fn as_meant(value: Value, model: &Value, sheet: &Sheet) -> Value {
     let is_rounding = || {
         let ((typed, unit), (exact, own_unit)) = (value.as_quantity()?, model.as_quantity()?);
+        let (typed, exact) = match (count_of_degrees(&typed), count_of_degrees(&exact)) {
+            (count, Some(exact)) => (count.unwrap_or(typed), exact),
+            _ => (typed, exact),
+        };
         let Op::Number(digits) = typed.split_sign().1.op() else { return None };
         let asked = sheet.problem.question.wishes.precision.or(sheet.solution().outcome.as_ref().ok()?.precision);
         let is_as_asked =
@@ -81,6 +85,10 @@ pub(super) fn as_meant(value: Value, model: &Value, sheet: &Sheet) -> Value {
         Some((unit.is_none() || unit == own_unit) && (is_as_asked || has_enough && is_near))
     };
     if is_rounding() == Some(true) { model.clone() } else { value }
+}
+
+fn count_of_degrees(angle: &Expr) -> Option<Expr> {
+    angle.as_function(longhand_syntax::Function::Degrees).map(|[count]| count.clone())
 }
 
 /// An equation, such as a tangent's, is multiplied out and has its numbers collected.

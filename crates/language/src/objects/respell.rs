@@ -21,8 +21,10 @@ pub(super) fn source(typed: &str) -> Option<Source> {
     source.rewrite(pattern!(r"\bis ((?:directly |inversely |jointly )?proportional)"), "varies $1");
     source.rewrite(pattern!(r"\b(?:one[- ]to[- ]one|1-1 function|one-one)"), "injective");
     name_the_inverse(&mut source);
-    source
-        .rewrite(pattern!(r"(difference quotient),? [(\[]f\(x ?\+ ?h\) ?- ?f\(x\)[)\]] ?/ ?h(?:, h ?!= ?0)?,?"), "$1");
+    source.rewrite(
+        pattern!(r"(difference quotient),? [(\[]+f ?\(x ?\+ ?h\) ?- ?f ?\(x\)[)\]]+ ?/ ?\(?h\)*(?:,? (?:where |for )?h ?!= ?0)?,?"),
+        "$1",
+    );
     source.rewrite(pattern!(r"\bgiv(?:e|ing) (?:the value of )?alpha(?: correct)? to"), "round to");
     source.rewrite(pattern!(r"\b(major|transverse) and (minor|conjugate) axes"), "$1 axis and $2 axis");
     source.rewrite(pattern!(r"change-of-base"), "change of base");

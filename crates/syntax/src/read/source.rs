@@ -14,7 +14,7 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn typed(text: &str) -> Result<Self, SyntaxError> {
+    pub fn check_length(text: &str) -> Result<(), SyntaxError> {
         if text.chars().nth(MAX_LENGTH).is_some() {
             let message = quoting!(
                 "This is longer than {most_length} characters, which is as much as I can read at once.",
@@ -25,6 +25,11 @@ impl Source {
                 ..SyntaxError::new(message, MAX_LENGTH..MAX_LENGTH + 1)
             });
         }
+        Ok(())
+    }
+
+    pub fn typed(text: &str) -> Result<Self, SyntaxError> {
+        Self::check_length(text)?;
         let origins =
             text.chars().enumerate().flat_map(|(at, typed)| std::iter::repeat_n(at..at + 1, typed.len_utf8()));
         Ok(Self { text: text.into(), origins: origins.collect() })

@@ -20,6 +20,9 @@ pub(crate) struct Fit {
     points: Vec<Pair>,
 }
 
+/// The formula, and the values that the letters of its form were found to have.
+type Fitted = (Expr, Vec<Pair>);
+
 fn count(number: &Expr) -> Option<u32> {
     longhand_algebra::number::as_count(&rational_value(number)?).filter(|own| (1..=HIGHEST_MULTIPLICITY).contains(own))
 }
@@ -91,7 +94,7 @@ impl Fit {
     pub fn build(&self, board: &mut Board<'_>, form: Option<&str>) -> Outcome<Function> {
         board.rule = "fit-function";
         self.points.iter().chain(&self.vertex).for_each(|at| board.mark(at));
-        let formula = match (&self.vertex, &self.axis, &self.points[..]) {
+        let (formula, values) = match (&self.vertex, &self.axis, &self.points[..]) {
             (None, None, [first, second]) if self.is_exponential => exponential(board, [first, second])?,
             _ if self.is_exponential => return Err(declined("For an exponential function I need two points.")),
             (Some([h, k]), ..) => {
@@ -106,7 +109,7 @@ impl Fit {
                     "k",
                     at,
                 )?;
-                combination(&[(1.into(), square), (k, 1.into())])
+                (combination(&[(1.into(), square), (k.clone(), 1.into())]), vec![[variable("k"), k]])
             }
             _ if !self.zeros.is_empty() => {
                 let has_complex = self.zeros.iter().any(|own| is_complex(&own.0));
@@ -143,7 +146,7 @@ impl Fit {
             self.verify(&formula).is_some(),
             "No function of that sort has all of these features, or they do not fix one.",
         )?;
-        board.write("Put that into the formula.", &formula)?;
+        board.put_in("Put that into the formula.", &values, &formula)?;
         if let Some(terms) = Coefficients::of(&formula, &[&x()]).filter(|_| form == Some("in general form")) {
             board.step("Multiply out.", &terms.write(&[&x()]))?;
         }
@@ -151,7 +154,7 @@ impl Fit {
     }
 
     /// `a shape + rest`, once a is known.
-    fn scaled(&self, board: &mut Board<'_>, says: &'static str, shape: &Expr, rest: &Expr) -> Outcome<Expr> {
+    fn scaled(&self, board: &mut Board<'_>, says: &'static str, shape: &Expr, rest: &Expr) -> Outcome<Fitted> {
         let with = |lead: &Expr| combination(&[(lead.clone(), shape.clone()), (rest.clone(), 1.into())]);
         let from_zero = self.zeros.first().filter(|_| self.vertex.is_some()).map(|(zero, _)| [zero.clone(), 0.into()]);
         let lead = match (
@@ -174,7 +177,7 @@ impl Fit {
                 lead.clone().unwrap_or(1.into())
             }
         };
-        Ok(with(&lead))
+        Ok((with(&lead), vec![[variable("a"), lead]]))
     }
 
     /// Writes a form with one letter in it, and finds that from a point.
@@ -197,10 +200,10 @@ impl Fit {
         Ok(value)
     }
 
-    fn through_three(&self, board: &mut Board<'_>) -> Outcome<Expr> {
+    fn through_three(&self, board: &mut Board<'_>) -> Outcome<Fitted> {
         let form = fill("a x^2 + b x + c", &[]);
         board.write("Start from the general form.", &form)?;
-        let [[x1, y1], [x2, y2], [x3, y3]] = &self.points[..] else { return Err(STUCK) };
+        let [[x1, _], [x2, _], [x3, _]] = &self.points[..] else { return Err(STUCK) };
         require(
             !is_zero(&fill("(a - b)(b - c)(a - c)", &[x1, x2, x3])),
             "Two of the points have the same x, so no function goes through them all.",
@@ -219,12 +222,10 @@ impl Fit {
         let says = |found: &Expr| {
             say!("Each point gives an equation: {rows}. Solving them gives {found}.", rows = system.args(), found)
         };
-        board.aside(&system, solve_system, says)?;
-        let through = fill(
-            "b (x - c)(x - h)/((a - c)(a - h)) + d (x - a)(x - h)/((c - a)(c - h)) + k (x - a)(x - c)/((h - a)(h - c))",
-            &[x1, y1, x2, y2, x3, y3],
-        );
-        Ok(Coefficients::of(&through, &[&x()]).ok_or(STUCK)?.write(&[&x()]))
+        let found = board.aside(&system, solve_system, says)?;
+        let values: Vec<Pair> = found.listed(Op::And).iter().filter_map(|own| own.as_equation().cloned()).collect();
+        let filled = values.iter().fold(form, |line, [letter, value]| line.substitute(letter, value));
+        Ok((Coefficients::of(&filled, &[&x()]).ok_or(STUCK)?.write(&[&x()]), values))
     }
 
     /// The formula has every feature that was given, and no higher a degree than they need.
@@ -255,7 +256,7 @@ impl Fit {
     }
 }
 
-fn exponential(board: &mut Board<'_>, mut points: [&Pair; 2]) -> Outcome<Expr> {
+fn exponential(board: &mut Board<'_>, mut points: [&Pair; 2]) -> Outcome<Fitted> {
     points.order_by(|first, second| size(&first[0]).total_cmp(&size(&second[0])));
     let [[x1, y1], [x2, y2]] = points;
     require(
@@ -277,8 +278,7 @@ fn exponential(board: &mut Board<'_>, mut points: [&Pair; 2]) -> Outcome<Expr> {
     };
     let start = board.value("Put that into the first equation", "a", &fraction(y1, power(&base, x1)))?;
     let (is_negative, size) = start.split_sign();
-    Ok(signed(
-        is_negative,
-        if *size == 1.into() { power(base, x()) } else { product([size.clone(), power(base, x())]) },
-    ))
+    let growth = power(&base, x());
+    let formula = signed(is_negative, if *size == 1.into() { growth } else { product([size.clone(), growth]) });
+    Ok((formula, vec![[variable("a"), start], [variable("b"), base]]))
 }

@@ -103,9 +103,14 @@ impl Moves {
         let (mut formula, letter) = (function.plain().ok_or(STUCK)?.clone(), &function.letter);
         board.sketch.axes = Some([letter.clone(), function.output()]);
         board.draw(&equation(function.output(), &formula), true);
+        board.take_up("Start from the formula.", &formula)?;
         for own in &self.all {
             let (moved, how) = own.applied(&formula, letter)?;
-            board.write(say!("To {words}, {how}.", words = own.words(), how), &moved)?;
+            let change = match own.axis {
+                0 => [letter.clone(), fill("(a - c)/b", &[letter, &own.scale, &own.shift])],
+                _ => [formula.clone(), fill("a b + c", &[&own.scale, &formula, &own.shift])],
+            };
+            board.put_in(say!("To {words}, {how}.", words = own.words(), how), &[change], &moved)?;
             formula = moved;
         }
         let is_a_line = Coefficients::of(&formula, &[letter]).is_some_and(|own| own.degree() < 2);

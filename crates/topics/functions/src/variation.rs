@@ -139,12 +139,12 @@ impl Subject for Variation {
         let constant = solutions(&board.solve(say!("Put in {known}", known), &filled, &letter)?)?.pop().ok_or(STUCK)?;
         board.glossary.name("k", &constant, longhand_engine::Naming::Usual);
         let formula = self.formula(&constant);
-        board.write("Put the constant into the equation.", &formula)?;
+        board.put_in("Put the constant into the equation.", &[[letter, constant.clone()]], &formula)?;
         for property in board.wanted() {
             match (property, &self.unknown) {
                 ("value", Some((unknown, values))) => {
                     let given: Vec<Expr> = values.iter().map(|[own, value]| equation(own, value)).collect();
-                    board.write(say!("Put in {given}.", given), &put_in(&formula, values))?;
+                    board.put_in(say!("Put in {given}.", given), values, &put_in(&formula, values))?;
                     board.solve_line(unknown)?;
                     let found = board.simplify()?;
                     board.give(property, found);

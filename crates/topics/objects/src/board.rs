@@ -41,7 +41,25 @@ impl Board<'_> {
 
     /// Starts on a new line, which the answer's check vouches for.
     pub fn write(&mut self, says: impl Into<Sentence>, line: &Expr) -> Outcome {
-        self.perform(Rewrite::new(self.rule, says, line).claiming(Claim::SetUp))?;
+        self.pose(says.into(), line, Claim::SetUp)
+    }
+
+    /// Moves to the line with these values put in.
+    pub fn put_in(&mut self, says: impl Into<Sentence>, values: &[Pair], line: &Expr) -> Outcome {
+        self.pose(says.into(), line, Claim::PutsIn(values.to_vec()))
+    }
+
+    /// Moves to a line that the subject's `verify_stage` vouches for, unless it looks the same.
+    pub fn stage(&mut self, says: impl Into<Sentence>, line: &Expr) -> Outcome {
+        if self.work.line().to_string() == line.to_string() {
+            Ok(())
+        } else {
+            self.pose(says.into(), line, Claim::Stage)
+        }
+    }
+
+    fn pose(&mut self, says: Sentence, line: &Expr, claim: Claim) -> Outcome {
+        self.perform(Rewrite::new(self.rule, says, line).claiming(claim))?;
         self.work.scope.change_givens(|givens| givens.pose(line));
         self.allow(line);
         Ok(())

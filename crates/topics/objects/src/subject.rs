@@ -44,6 +44,11 @@ pub trait Subject: Sized {
     /// Whether one part of the answer has the property that defines it, by other means than `solve`.
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict;
 
+    /// Whether a line that was written with [`Board::stage`] is the answer, but for its form.
+    fn verify_stage(&self, _line: &Expr) -> Verdict {
+        None
+    }
+
     /// The first hint.
     fn goal(&self) -> Sentence;
 
@@ -259,6 +264,10 @@ impl<S: Subject> Kind for SubjectKind<S> {
     fn verify(&self, problem: &Problem, answer: &Conclusion, _: &Givens) -> Verdict {
         let (subject, _) = read::<S>(&problem.question)?;
         verify_each(answer, &|claimed| subject.verify(claimed))
+    }
+
+    fn verify_stage(&self, problem: &Problem, line: &Expr) -> Verdict {
+        read::<S>(&problem.question)?.0.verify_stage(line)
     }
 
     fn goal(&self, problem: &Problem, _: &Expr) -> Option<Sentence> {

@@ -1,9 +1,9 @@
 //! A proof of an identity: a chain of equal expressions from one side to the other, or from each side to the same one.
 
 use longhand_check::{differ, same_value};
-use longhand_engine::say;
+use longhand_engine::{Claim, say};
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Op, Source, equation, parse, pattern};
+use longhand_syntax::{Expr, Op, Source, Word, equation, parse, pattern};
 
 use super::{Mark, Marker};
 use crate::compare::Judgement;
@@ -14,6 +14,7 @@ pub(super) struct Proof {
     chains: [Vec<Expr>; 2],
     /// The side that is being worked on, and the last thing written.
     last: Option<(usize, Expr)>,
+    is_done: bool,
 }
 
 /// Whether they are written alike, but for the order of terms and factors.
@@ -52,7 +53,18 @@ impl Marker {
     /// Says whether the line was a part of the proof. Any other is marked as side work is.
     pub(super) fn mark_in_proof(&mut self, typed: &str) -> bool {
         let Some(sides) = self.sheet.identity.clone() else { return false };
-        let Some((mut links, carries_on)) = links(typed, &sides) else { return false };
+        if self.proof.is_done && parse(typed).is_ok_and(|own| own == Word::Equal.into()) {
+            self.push(Mark::ok(Role::Step, ""));
+            return true;
+        }
+        let Some((mut links, has_sign)) = links(typed, &sides) else { return false };
+        // The other side counts as reached only by a step from something else than the start.
+        let is_one_step = self.sheet.solution().steps.iter().filter(|step| step.claim == Claim::Same).count() < 2;
+        // A column of expressions needs no signs, even where it ends in the other side.
+        let is_in_a_column = |(side, _): &(usize, Expr)| {
+            links.len() == 1 && parse(typed).is_ok() && (is_one_step || !self.proof.chains[*side].is_empty())
+        };
+        let carries_on = has_sign || self.proof.last.as_ref().is_some_and(is_in_a_column);
         let givens = self.sheet.givens().posing(&equation(&sides[0], &sides[1]));
         let are_equal =
             |first: &Expr, second: &Expr| same_value(first, second, &givens.posing(&equation(first, second))).is_some();
@@ -85,8 +97,6 @@ impl Marker {
             self.push(Mark { is_astray: true, ..Mark::ok(Role::Step, "") });
             return true;
         }
-        // The other side counts as reached only by a step from something else than the start.
-        let is_one_step = self.sheet.solution().steps.iter().filter(|step| step.moves_the_line()).count() < 2;
         let chain = &mut self.proof.chains[side];
         for link in links.iter().filter(|own| !is_alike(own, &sides[side])) {
             let is_earned = is_one_step || !chain.is_empty() || !is_alike(link, &sides[1 - side]);
@@ -101,6 +111,7 @@ impl Marker {
             ""
         };
         let last = own.last().unwrap_or(&sides[side]).clone();
+        self.proof.is_done |= is_proved;
         self.push(Mark::ok(Role::Step, remark));
         self.reach(&last, is_proved);
         true

@@ -42,6 +42,15 @@ impl Subject for InTermsOf {
                 "The reciprocal and quotient identities leave only two ratios, and a Pythagorean identity removes one of them. The quadrant gives the sign of a root.",
                 "$\\tan x = \\frac{\\sin x}{\\cos x} = \\pm\\frac{\\sin x}{\\sqrt{1 - \\sin^2 x}}$",
             ],
+            practice: Some(Practice {
+                name: "One ratio in terms of another",
+                area: "Trigonometry",
+                levels: [
+                    &["Write {A}sin(x)^2 + {B} in terms of cos(x)", "Write {A}cos(x)^2 + {B} in terms of sin(x)"],
+                    &["Write {A}tan(x)^2 in terms of cos(x)", "Write {A}cot(x)^2 in terms of sin(x)"],
+                    &["Write {A}cos(2x) + {B}sin(x) in terms of sin(x)"],
+                ],
+            }),
             ..About::default()
         }
     }
@@ -100,7 +109,7 @@ impl Subject for InTermsOf {
         };
         // This may narrow the domain, as when a cosine is written with tangents.
         if let Some(step) = everywhere(&board.work.line(), &renamed) {
-            board.write(step.says, &step.line)?;
+            board.stage(step.says, &step.line)?;
         }
         for _ in 0..12 {
             let squares = |line: &Expr| {
@@ -147,8 +156,12 @@ impl Subject for InTermsOf {
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
-        let (own, letter) = (claimed.number().filter(|own| self.is_in_form(own))?, self.ratios[0].as_trig()?.1);
-        let both = [false, true].map(|sign| longhand_algebra::solutions::with_sign(own, sign));
+        self.verify_stage(claimed.number().filter(|own| self.is_in_form(own))?)
+    }
+
+    fn verify_stage(&self, line: &Expr) -> Verdict {
+        let letter = self.ratios[0].as_trig()?.1;
+        let both = [false, true].map(|sign| longhand_algebra::solutions::with_sign(line, sign));
         let agrees =
             |at: f64| both.iter().any(|own| is_near(float(own, &[(letter, at)]), float(&self.maths, &[(letter, at)])));
         tested(self.places(letter).count() > 0 && self.places(letter).all(agrees))

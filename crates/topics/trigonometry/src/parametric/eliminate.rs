@@ -89,7 +89,7 @@ impl Parametric {
         board.remark(say!("Solve for the two ratios: {ratios}.", ratios))?;
         let joined = |[first, second]: Pair| equation(sum([first, signed(is_minus, second)]), 1);
         let identity = joined([0, 1].map(|at| power(&layers[at].0.part, 2)));
-        board.write(
+        board.stage(
             say!("Put them into {identity}.", identity),
             &joined([0, 1].map(|at| power(&ratios[at].args()[1], 2))),
         )?;
@@ -143,11 +143,8 @@ impl Parametric {
             both = equation(&part, &value)
         ))?;
         let filled = other.substitute(&part, &value);
-        board.write("Put this into the other equation.", &equation(&names[1 - side], &filled))?;
-        let simple = simplest(&filled)?;
-        if simple.to_string() != filled.to_string() {
-            board.write("Simplify.", &equation(&names[1 - side], simple))?;
-        }
+        board.stage("Put this into the other equation.", &equation(&names[1 - side], &filled))?;
+        board.stage("Simplify.", &equation(&names[1 - side], simplest(&filled)?))?;
         board.give("equation", board.work.line());
         if let Some(span) = self.reach(&layer)? {
             let limit = span.statement(name);

@@ -94,20 +94,16 @@ impl Subject for Parametric {
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let own = claimed.maths()?;
-        let places = self.samples();
-        let (x, y) = (x(), y());
-        let holds = |[t, across, up]: &[f64; 3]| {
-            let at = [(&self.letter, *t), (&x, *across), (&y, *up)];
-            let is_close = |[left, right]: &Pair| {
-                (float(left, &at) - float(right, &at)).abs()
-                    < 1e-6 * (1.0 + float(left, &at).abs() + across.abs() + up.abs())
-            };
-            own.as_equation().map_or_else(|| is_true_at(own, &at), is_close)
-        };
         let is_free = claimed.label == "graph" || !own.contains(&self.letter) && own.has_variables();
         // An equation that every point meets says nothing.
-        let is_curve = claimed.label != "equation" || own.as_equation().is_some() && !holds(&[0.0, 1.234, 5.678]);
-        tested(places.len() > 3 && is_free && is_curve && places.iter().all(holds))
+        let is_curve =
+            claimed.label != "equation" || own.as_equation().is_some() && !self.holds_at(own, [0.0, 1.234, 5.678]);
+        self.verify_stage(own).filter(|_| is_free && is_curve)
+    }
+
+    fn verify_stage(&self, line: &Expr) -> Verdict {
+        let places = self.samples();
+        tested(places.len() > 3 && places.iter().all(|place| self.holds_at(line, *place)))
     }
 
     fn goal(&self) -> Sentence {
@@ -118,6 +114,15 @@ impl Subject for Parametric {
 impl Parametric {
     fn both(&self) -> Expr {
         all_of([equation(x(), &self.formulas[0]), equation(y(), &self.formulas[1])])
+    }
+
+    fn holds_at(&self, statement: &Expr, [t, across, up]: [f64; 3]) -> bool {
+        let at = [(&self.letter, t), (&x(), across), (&y(), up)];
+        let is_close = |[left, right]: &Pair| {
+            (float(left, &at) - float(right, &at)).abs()
+                < 1e-6 * (1.0 + float(left, &at).abs() + across.abs() + up.abs())
+        };
+        statement.as_equation().map_or_else(|| is_true_at(statement, &at), is_close)
     }
 
     fn window(&self) -> [f64; 2] {

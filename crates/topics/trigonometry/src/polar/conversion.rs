@@ -34,6 +34,15 @@ impl Subject for Conversion {
                 "Exchange $x$ with $r\\cos\\theta$, $y$ with $r\\sin\\theta$, and $x^2 + y^2$ with $r^2$. Multiplying both sides by $r$ often makes these appear.",
                 "$r = 2\\cos\\theta$ gives $r^2 = 2r\\cos\\theta$, which is $x^2 + y^2 = 2x$.",
             ],
+            practice: Some(Practice {
+                name: "Polar equations",
+                area: "Trigonometry",
+                levels: [
+                    &["Convert x^2 + y^2 = {A^2} to polar form", "Convert r = {A}sec(θ) to rectangular form"],
+                    &["Convert r = {2A}sin(θ) to rectangular form", "Convert {A x + B y} = {C} to polar form"],
+                    &["Convert r = {A}/(1 + cos(θ)) to rectangular form"],
+                ],
+            }),
             ..About::default()
         }
     }
@@ -126,6 +135,18 @@ impl Subject for Conversion {
                 && !theirs.is_empty()
                 && ours.iter().all(is_root)
                 && theirs.iter().all(|own| is_on(polar, *own)),
+        )
+    }
+
+    /// With x and y written in r and θ, it has the same points as the curve.
+    fn verify_stage(&self, line: &Expr) -> Verdict {
+        let in_polar = |own: &Expr| at_point(own, &[formula("r cos(theta)"), formula("r sin(theta)")]);
+        let (curve, line) = (in_polar(&self.curve), in_polar(line.as_equation().map(|_| line)?));
+        let points = points_of(&curve);
+        tested(
+            !points.is_empty()
+                && points.iter().all(|own| is_on(&line, *own))
+                && points_of(&line).iter().all(|own| is_on(&curve, *own)),
         )
     }
 

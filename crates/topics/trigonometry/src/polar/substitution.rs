@@ -10,11 +10,6 @@ use super::{Conversion, r};
 use crate::identities::formulas::{self, everywhere};
 use crate::measure::*;
 
-/// Writes the line, unless it looks as the last did.
-fn write(board: &mut Board<'_>, says: impl Into<Sentence>, line: &Expr) -> Outcome {
-    if board.work.line().to_string() == line.to_string() { Ok(()) } else { board.write(says, line) }
-}
-
 /// The terms with a plus sign on the left, and the others on the right.
 fn balanced(ring: &Ring, poly: &Poly) -> Expr {
     let terms = poly.split();
@@ -30,7 +25,7 @@ fn balanced(ring: &Ring, poly: &Poly) -> Expr {
 impl Conversion {
     pub(super) fn write_polar(&self, board: &mut Board<'_>) -> Outcome {
         let filled = at_point(&self.curve, &[formula("r cos(theta)"), formula("r sin(theta)")]);
-        board.write(prose("Put in `x = r cos(theta)` and `y = r sin(theta)`."), &filled)?;
+        board.stage(prose("Put in `x = r cos(theta)` and `y = r sin(theta)`."), &filled)?;
         let mut ring = Ring::of(&[r(), formula("cos(theta)"), formula("sin(theta)")]);
         let ratio = ring.ratio(&gap(&filled).ok_or(STUCK)?).ok_or(STUCK)?;
         let mut terms = Vec::new();
@@ -49,7 +44,7 @@ impl Conversion {
             }
         };
         let line = |less: u32| equation(sum(terms.iter().flat_map(|own| term(own, less).terms().to_vec())), 0);
-        write(board, "Collect the powers of r on one side, and simplify what multiplies each.", &line(0))?;
+        board.stage("Collect the powers of r on one side, and simplify what multiplies each.", &line(0))?;
         if least > 0 {
             let lowest = &terms[terms.len() - 1].1;
             let reaches_pole = terms.len() == 1
@@ -59,7 +54,7 @@ impl Conversion {
                 reaches_pole,
                 "The origin is a point of this graph that stands apart from the rest, so r cannot be divided out.",
             )?;
-            board.write(
+            board.stage(
                 say!("Divide by {factor}. The pole is still on the curve.", factor = raised(least)),
                 &line(least),
             )?;
@@ -73,18 +68,18 @@ impl Conversion {
                     worked("arctan(-a/b)", &[&own.at(1, 0), &own.at(0, 1)])?
                 };
                 board
-                    .write("This is a line through the pole, so only its direction matters.", &equation(theta(), angle))
+                    .stage("This is a line through the pole, so only its direction matters.", &equation(theta(), angle))
             }
             [(count, top), (_, bottom)] => {
                 let quotient = simplest(&fraction(simplest(&negative(bottom))?, top))?;
                 let name = raised(count - least);
-                write(board, say!("Solve for {name}.", name), &equation(&name, &quotient))?;
+                board.stage(say!("Solve for {name}.", name), &equation(&name, &quotient))?;
                 match count - least {
-                    2 if !quotient.has_variables() && size(&quotient) > 0.0 => board.write(
+                    2 if !quotient.has_variables() && size(&quotient) > 0.0 => board.stage(
                         "The positive root alone draws the whole circle.",
                         &equation(r(), simplest(&sqrt(quotient))?),
                     ),
-                    3 => board.write("Take the cube root.", &equation(r(), root(quotient, 3))),
+                    3 => board.stage("Take the cube root.", &equation(r(), root(quotient, 3))),
                     _ => Ok(()),
                 }
             }
@@ -96,14 +91,14 @@ impl Conversion {
         if let Some([_, angle]) = self.curve.as_equation().filter(|[left, right]| *left == theta() && is_modest(right))
         {
             if ratio_at(Trig::Cos, size(angle)) == 0.0 {
-                return board.write("This is the vertical line through the pole.", &formula("x = 0"));
+                return board.stage("This is the vertical line through the pole.", &formula("x = 0"));
             }
             let slope = board.value(
                 prose("This is a line through the pole, with the slope `tan(theta)`"),
                 "",
                 &trig(Trig::Tan, angle),
             )?;
-            return board.write("Write the line with that slope.", &equation(y(), combination(&[(slope, x())])));
+            return board.stage("Write the line with that slope.", &equation(y(), combination(&[(slope, x())])));
         }
         let opened = |node: &Expr| {
             formulas::known_value(node)
@@ -112,7 +107,7 @@ impl Conversion {
                 .or_else(|| formulas::of_multiple(node, &theta(), 0))
         };
         while let Some(step) = everywhere(&board.work.line(), &opened) {
-            board.write(step.says, &step.line)?;
+            board.stage(step.says, &step.line)?;
         }
         let mut ring = Ring::of(&[r(), formula("cos(theta)"), formula("sin(theta)"), x(), y()]);
         let ratio = ring
@@ -128,7 +123,7 @@ impl Conversion {
         )?;
         let mut poly = ratio.top.primitive();
         if !ratio.bottom.is_constant() {
-            write(board, "Clear the fractions.", &balanced(&ring, &poly))?;
+            board.stage("Clear the fractions.", &balanced(&ring, &poly))?;
         }
         // Each sine and cosine needs an r of its own.
         let spare = |own: &Poly| own.degree(0) as i32 - (own.degree(1) + own.degree(2)) as i32;
@@ -136,7 +131,7 @@ impl Conversion {
         if lacking > 0 {
             poly = &poly * &Poly::power_of(0, lacking as u32);
             let factor = ring.write(&Poly::power_of(0, lacking as u32));
-            board.write(
+            board.stage(
                 say!("Multiply by {factor}, so that each sine and cosine has an r beside it.", factor),
                 &balanced(&ring, &poly),
             )?;
@@ -150,24 +145,21 @@ impl Conversion {
             mixed = &mixed + &(&bare * &Poly::power_of(0, count));
             parts[count as usize % 2] = &parts[count as usize % 2] + &(&bare * &circle.pow(count / 2)?);
         }
-        write(board, prose("Use `r cos(theta) = x` and `r sin(theta) = y`."), &balanced(&ring, &mixed))?;
+        board.stage(prose("Use `r cos(theta) = x` and `r sin(theta) = y`."), &balanced(&ring, &mixed))?;
         let is_turned = !parts[1].is_zero() && parts[1].leading_coefficient().is_negative();
         let [even, odd] = parts.map(|own| if is_turned { -&own } else { own });
         let total = if odd.is_zero() || even.is_zero() {
             let total = &even + &odd;
-            write(board, prose("Use `r^2 = x^2 + y^2`."), &balanced(&ring, &total))?;
+            board.stage(prose("Use `r^2 = x^2 + y^2`."), &balanced(&ring, &total))?;
             total
         } else {
             let sides = [ring.write(&(&odd * &Poly::variable(0))), ring.write(&-&even)];
-            write(
-                board,
-                prose("Keep r on one side, with `x^2 + y^2` for any `r^2`."),
-                &equation(&sides[0], &sides[1]),
-            )?;
+            board
+                .stage(prose("Keep r on one side, with `x^2 + y^2` for any `r^2`."), &equation(&sides[0], &sides[1]))?;
             let squared = [ring.write(&odd.pow(2)?), ring.write(&circle)];
             let left = if odd.pow(2)?.as_constant() == Some(1.into()) { squared[1].clone() } else { product(squared) };
             board
-                .write(prose("Square both sides, and use `r^2 = x^2 + y^2`."), &equation(left, power(&sides[1], 2)))?;
+                .stage(prose("Square both sides, and use `r^2 = x^2 + y^2`."), &equation(left, power(&sides[1], 2)))?;
             &(&odd.pow(2)? * &circle) - &even.pow(2)?
         };
         if total.degree(3).max(total.degree(4)) > 2 && !odd.is_zero() && !even.is_zero() {
@@ -188,7 +180,7 @@ impl Conversion {
             .filter(|term| term.has_variables())
             .map(|term| if is_turned { opposite(term) } else { term.clone() });
         let constant = simplest(&signed(!is_turned, own.at(0, 0)))?;
-        write(board, "Collect the terms.", &equation(sum(moving), constant))?;
+        board.stage("Collect the terms.", &equation(sum(moving), constant))?;
         let squares = [own.at(2, 0), own.at(0, 2)];
         if !self.is_standard || own.degree() != 2 || !is_zero(&own.at(1, 1)) || squares.iter().any(is_zero) {
             return Ok(());
@@ -208,6 +200,6 @@ impl Conversion {
         } else {
             equation(sum(terms), 1)
         };
-        if is_zero(&level) { Ok(()) } else { write(board, "Complete the squares, to reach the standard form.", &line) }
+        if is_zero(&level) { Ok(()) } else { board.stage("Complete the squares, to reach the standard form.", &line) }
     }
 }
