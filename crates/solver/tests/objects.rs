@@ -68,6 +68,26 @@ fn a_function_is_followed_through_its_turns_gaps_and_pieces() {
 }
 
 #[test]
+fn points_and_functions_may_be_named_as_exam_papers_name_them() {
+    for (problem, wanted) in [
+        ("A is the point (1, 2) and B is the point (5, 10). Find the equation of the line AB.", "y = 2x"),
+        ("A(1, 2) and B(4, 6). Find AB.", "5"),
+        ("P(2, 3) and Q(8, 11) are two points. Find the midpoint of PQ.", "(5, 7)"),
+        ("Find the perpendicular bisector of AB, where A = (1, 2) and B = (5, 4).", "y = -2x + 9"),
+        ("A(0, 0), B(1, 3) and C(2, 1). Find the equation of the line through C parallel to AB.", "y = 3x - 5"),
+        (
+            "A(-1, 2) and B(5, 10) are the ends of a diameter of a circle. Find its equation.",
+            "(x - 2)^2 + (y - 6)^2 = 25",
+        ),
+        ("(3, 4) is the center of a circle with radius 2. Find its equation.", "(x - 3)^2 + (y - 4)^2 = 4"),
+        ("f: x ↦ 2x + 1 and g: x ↦ x^2. Find fg(3).", "19"),
+        (r"Find the difference quotient \frac{f(x+h)-f(x)}{h}, h \neq 0, for f(x) = 2x^2", "4x + 2h"),
+    ] {
+        assert_eq!(answer(problem), wanted, "{problem}");
+    }
+}
+
+#[test]
 fn every_root_is_found_or_none_is_given() {
     assert_eq!(answer("cos(x) = x"), "x = 0.739085");
     assert_eq!(answer("Solve x^2 = 2^x to 2 decimal places"), "x = -0.77 or x = 2 or x = 4");
@@ -85,6 +105,8 @@ fn what_cannot_be_is_not_answered() {
         "Find the radius of x^2 + y^2 + 4 = 0",
         "Find the equation of the ellipse with vertices (±3, 0) and foci (±5, 0)",
         "Find the equation of the parabola with vertex (0, 0), focus (0, 2) and directrix y = -3",
+        "A(1, 2), B(3, 4) and C(5, 9). Find the midpoint of AD.",
+        "domain f(g(h(x)))",
         "Find the slope of the asymptote of y = 1/x",
         "Find the inverse of f(x) = x^2 on [-1, 2]",
         "f(x) = x and g(x) = 2x. Where is f(x) greater than g(x)?",
@@ -134,6 +156,8 @@ fn a_proof_is_finished_when_one_side_has_become_the_other() {
         ("LHS = 1/cos(x) - cos(x) | sin(x)^2 + cos(x)^2 = 1", &[Ok, Ok], false),
         ("LHS = 1/sin(x) - cos(x)", &[Wrong], false),
         ("LHS = RHS", &[Ok], false),
+        ("1/cos(x) - cos(x) | sin(x)^2/cos(x) | sin(x) tan(x)", &[Ok, Ok, Ok], true),
+        ("sec(x) - cos(x) | sin(x) tan(x)", &[Ok, Ok], false),
     ] {
         let marking = mark(&WorkRequest::new(lines(&format!("{CLAIM} | {work}"))));
         let found: Vec<Verdict> = marking.lines[1..].iter().map(|line| line.verdict).collect();

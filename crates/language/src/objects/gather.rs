@@ -87,6 +87,12 @@ impl Mention {
     }
 }
 
+/// Whether the items end in some maths and "is" or "are".
+fn follows_is(source: &Source, items: &[Item]) -> bool {
+    matches!(items, [.., maths, verb]
+        if matches!(maths.role, Role::Maths) && matches!(source.text()[verb.bytes.clone()].trim(), "is" | "are"))
+}
+
 #[derive(Default)]
 pub(super) struct Gathered {
     mentions: Vec<Mention>,
@@ -129,6 +135,9 @@ impl Gathered {
                     has_asked |= !noun.is("given");
                     let (values, loose) = if noun.is("wanted") { (Vec::new(), values) } else { (values, Vec::new()) };
                     own.question.givens.extend(loose);
+                    let is_a_complement =
+                        mood != Mood::Asking && values.is_empty() && follows_is(source, &items[..index]);
+                    let values = if is_a_complement { own.take_back(noun) } else { values };
                     own.mentions.push(Mention { noun, mood, values, span, is_in_stem: index < stem });
                     (open, follows_of) = (Some(own.mentions.len() - 1), false);
                 }
@@ -167,6 +176,13 @@ impl Gathered {
         let wishes: Vec<Item> = items.iter().filter(|item| Noun::of(item).is_none()).cloned().collect();
         own.question.wishes = Draft::of(source, &[], &wishes).wishes;
         own
+    }
+
+    /// The last loose values, which in "(1, 2) is the center" come before their noun.
+    fn take_back(&mut self, noun: Noun) -> Vec<Value> {
+        let givens = &mut self.question.givens;
+        let count = givens.iter().rev().enumerate().take_while(|(count, value)| noun.takes(value, *count)).count();
+        givens.split_off(givens.len() - count)
     }
 
     pub fn question(mut self, typed: &str) -> Result<Question, SyntaxError> {

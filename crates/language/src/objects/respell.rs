@@ -7,11 +7,13 @@ use super::angles;
 pub(super) fn source(typed: &str) -> Option<Source> {
     let mut source = Source::typed(typed).ok()?;
     open_cases(&mut source);
+    source.rewrite(pattern!(r"\b([fgh]) ?: ?([a-z]) ?(?:↦|→|\|?->|\\mapsto|\\to) ?"), "$1($2) = ");
     angles::open_signs(&mut source);
     source.rewrite(pattern!(r"\\?\{ ?(\([^{}]*,[^{}]*\)) ?\\?\}"), "$1");
     source.rewrite(pattern!(r"\(_{2,}\)|\(\?\)"), "(x)");
     let mut source = source.into_notation().ok()?;
     name_forms(&mut source);
+    spell_out_segments(&mut source);
     name_points(&mut source);
     angles::name_angles(&mut source);
     source.rewrite(pattern!(r"\bx- (?:and|&) y"), "x-intercepts, y");
@@ -22,7 +24,7 @@ pub(super) fn source(typed: &str) -> Option<Source> {
     source.rewrite(pattern!(r"\b(?:one[- ]to[- ]one|1-1 function|one-one)"), "injective");
     name_the_inverse(&mut source);
     source.rewrite(
-        pattern!(r"(difference quotient),? [(\[]+f ?\(x ?\+ ?h\) ?- ?f ?\(x\)[)\]]+ ?/ ?\(?h\)*(?:,? (?:where |for )?h ?!= ?0)?,?"),
+        pattern!(r"(difference quotient),? [(\[]+f ?\(x ?\+ ?h\) ?- ?f ?\(x\)[)\]]+ ?/ ?\(?h\)* ?(?:,? ?(?:where |for )?h *!= *0)?,?"),
         "$1",
     );
     source.rewrite(pattern!(r"\bgiv(?:e|ing) (?:the value of )?alpha(?: correct)? to"), "round to");
@@ -73,6 +75,34 @@ fn name_forms(source: &mut Source) {
         pattern!(r"\b(vertex|slope-intercept|general|standard) (?:vertex|slope-intercept|general|standard) form"),
         "$1 form",
     );
+}
+
+/// `AB` becomes the segment that joins the points of those names, and their own mentions go.
+fn spell_out_segments(source: &mut Source) {
+    let naming = pattern!(
+        r"\b([a-z]) ?(?:=|is(?: the point| at)?|has coordinates)? ?(\((?:[^(),]|\([^(),]*\))+,(?:[^(),]|\([^(),]*\))+\))"
+    );
+    let all = naming.capture_all(source.text());
+    let named: Vec<[String; 2]> = all.iter().map(|found| [found[1].into(), found[2].into()]).collect();
+    let place = |name: &str| {
+        let mut places = named.iter().filter(|[own, _]| own == name && name != name.to_lowercase());
+        places.next().filter(|_| places.next().is_none()).map(|[_, place]| place)
+    };
+    let mut used = String::new();
+    source.rewrite_with(pattern!(r"\b(find |calculate )?([a-z])([a-z])\b"), |found| {
+        let (from, to) = (place(&found[2])?, place(&found[3])?);
+        used.extend([&found[2], &found[3]]);
+        Some(format!(
+            "$1{}segment joining {from} and {to}",
+            if found[1].is_empty() { "" } else { "the length of the " }
+        ))
+    });
+    source.rewrite_with(pattern!(r"\b(through|from) ([a-z])\b( ?\()?"), |found| {
+        let at = place(&found[2]).filter(|_| found[3].is_empty())?;
+        used.push_str(&found[2]);
+        Some(format!("$1 {at}"))
+    });
+    source.rewrite_with(naming, |found| used.contains(&found[1]).then_some(" "));
 }
 
 /// Letters that only say which point is meant.

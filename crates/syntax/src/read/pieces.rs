@@ -247,7 +247,9 @@ fn check_functions_are_defined(tokens: &[Spanned], defined: &[Name]) -> Result<(
             return Err(SyntaxError::new(message, span.clone()));
         }
         let has_one_input = matches!(tokens[at + 1..], [(Token::Open('('), _), _, (Token::Close(_), _), ..]);
-        if matches!(&**name, "f" | "g") && has_one_input && is_tight(tokens, at + 1) {
+        let is_nested = matches!(&tokens[at + 1..], [(Token::Open('('), _), (Token::Letter(inner), _), (Token::Open('('), _), ..]
+            if inner.as_variable().is_some_and(|name| matches!(&**name, "f" | "g" | "h")));
+        if matches!(&**name, "f" | "g") && (has_one_input || is_nested) && is_tight(tokens, at + 1) {
             let message =
                 quoting!("Say what {name} is first, as in “{name}(x) = 2x + 1; {name}(3)”. To multiply, use *.", name);
             return Err(SyntaxError::new(message, span.clone()));

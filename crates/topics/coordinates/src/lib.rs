@@ -3,6 +3,7 @@
 //! This crate is internal to Longhand, and its API may change in any release.
 
 mod conic;
+mod intersections;
 mod line;
 mod points;
 mod region;
@@ -12,6 +13,7 @@ mod two_lines;
 longhand_objects::shelf_of_subjects! {
     points::Points,
     two_lines::TwoLines,
+    intersections::Intersections,
     line::Line,
     region::Region,
     conic::Conic,
