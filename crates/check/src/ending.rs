@@ -34,10 +34,8 @@ pub(super) fn is_where_steps_end(answer: &Conclusion, steps: &[Step], body: &Exp
     // A formula that was set up is confirmed through the value that `verify` is handed, so the two must be one.
     let is_other = |(letter, value): &(Expr, Expr)| {
         last.as_equation().is_some_and(|[name, own]| {
-            name == letter
-                && !own.has_variables()
-                && own != value
-                && !own.is(Op::Function(longhand_syntax::Function::Percent))
+            let is_a_number = !own.has_variables() && !own.is(Op::Function(longhand_syntax::Function::Percent));
+            name.contains(letter) && is_a_number && (name != letter || own != value)
         })
     };
     !answer.found.last().is_some_and(is_other)

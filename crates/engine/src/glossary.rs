@@ -30,6 +30,9 @@ pub struct Glossary {
     pub dependent: Option<Expr>,
     /// The values that the letters have at the place which the question is about.
     pub point: Vec<(Expr, Expr)>,
+    /// Where the problem fixes its letters without stating them, as it does an angle by its sine: each set of values
+    /// that they can have.
+    pub fixed_letters: Vec<Vec<(Expr, f64)>>,
 }
 
 /// Something with a usual name, such as the `b` of a quadratic or the lowest common denominator.

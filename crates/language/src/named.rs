@@ -48,8 +48,9 @@ pub(crate) fn take_named_asks(draft: &mut Draft) {
         let definition =
             draft.givens.iter().find(|other| is_definition(&other.piece) && other.text().starts_with(name));
         let parameter = definition.and_then(|other| Some(other.text().split(['(', ')']).nth(1)?.trim().to_owned()));
+        let bare = text.replace(['(', ')'], "");
         if let Some((order, letter)) =
-            leibniz(&text).or((primes == rest.len() && primes <= DERIVATIVES.len()).then_some((primes, "")))
+            leibniz(&bare).or((primes == rest.len() && primes <= DERIVATIVES.len()).then_some((primes, "")))
         {
             draft.asks.retain(|ask| !DERIVATIVES.contains(&ask.id));
             draft.asks.push(Ask::new(DERIVATIVES[order - 1], ""));
@@ -80,7 +81,7 @@ fn leibniz(text: &str) -> Option<(usize, &str)> {
     let order = if power.is_empty() {
         1
     } else {
-        power.trim_matches(['(', ')']).parse().ok().filter(|order| (2..=DERIVATIVES.len()).contains(order))?
+        power.parse().ok().filter(|order| (2..=DERIVATIVES.len()).contains(order))?
     };
     let function = if power.is_empty() { top } else { top.strip_prefix('^')?.strip_prefix(power)? };
     (function.len() == 1

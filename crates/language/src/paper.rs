@@ -103,16 +103,20 @@ fn has_trigonometric_sign(typed: &str) -> bool {
 /// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.
 fn has_everyday_sign(typed: &str) -> bool {
     let has_ratio = typed.split(':').rev().skip(1).any(|left| left.trim_end().ends_with(char::is_numeric));
-    has_ratio && !is_exact_division(typed)
+    has_ratio && as_division(typed).is_none()
         || typed.contains(['$', '£', '€', '_', '°', '\u{304}', '\u{305}', '\u{307}'])
         || ["..", ".(", "p("].iter().any(|sign| typed.contains(sign))
 }
 
-/// `12 : 4` with nothing else, which is how much of Europe writes a division.
-fn is_exact_division(typed: &str) -> bool {
+/// The sum, if its colon divides, as it does in much of Europe: in `12 : 4`, in `12 : 5 + 1`, or after "calculate".
+fn as_division(typed: &str) -> Option<&str> {
+    let found = pattern!(r"^ *(calculate|evaluate|compute|work out)?:?([^a-z:]+:[^a-z]+)$").captures(typed)?;
+    let sum = found.get(2)?.as_str().trim();
     let sides =
-        typed.split_once(':').and_then(|(top, bottom)| top.trim().parse::<u64>().ok().zip(bottom.trim().parse().ok()));
-    sides.is_some_and(|(top, bottom)| top.is_multiple_of(bottom))
+        sum.split_once(':').and_then(|(top, bottom)| top.trim().parse::<u64>().ok().zip(bottom.trim().parse().ok()));
+    let is_exact = sides.is_some_and(|(top, bottom)| top.is_multiple_of(bottom));
+    (is_exact || !found[1].is_empty() || sum.contains(['+', '-', '−', '*', '·', '×']) && !sum.contains('='))
+        .then_some(sum)
 }
 
 fn read_algebra(typed: &str) -> Result<Paper, Refusal> {
@@ -121,8 +125,8 @@ fn read_algebra(typed: &str) -> Result<Paper, Refusal> {
     name_the_blank(&mut source);
     let mut paper = Paper::default();
     paper.doubts.extend(longhand_syntax::doubt_about_braces(typed));
-    if is_exact_division(typed) {
-        let (note, other) = (say!("I read the colon as a division sign."), format!("Simplify the ratio {typed}"));
+    if let Some(sum) = as_division(typed) {
+        let (note, other) = (say!("I read the colon as a division sign."), format!("Simplify the ratio {sum}"));
         paper.doubts.push(Doubt::new(note, "Read it as a ratio", &other));
     }
     let body = set_labels_aside(&mut source, &mut paper.doubts);

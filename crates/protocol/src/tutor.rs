@@ -55,6 +55,9 @@ pub struct MarkedLine {
     /// Whether it is right only given an earlier slip.
     #[serde(skip_serializing_if = "is_default")]
     pub follows_slip: bool,
+    /// For `Widened`: whether it lets in more than any sound step would, and so is a slip.
+    #[serde(skip_serializing_if = "is_default")]
+    pub too_wide: bool,
     /// The line as it was read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reading: Option<Math>,

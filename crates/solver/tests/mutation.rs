@@ -185,12 +185,13 @@ fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mu
                 || !old.is_statement() && result(&minus(old, new), known) == Some(integer(0).to_string())
         })
     };
+    let counter = draft.0.scope.givens.counter.clone().unwrap_or(longhand_syntax::variable("k"));
     let is_family = problem.body.any(&|node| node.as_op::<2>(Op::Integral).is_some());
     let agree = |old: &Expr, new: &Expr| match (old.as_equation(), new.as_equation()) {
         _ if agree(old, new) => true,
-        _ if let Some(counter) = draft.0.scope.givens.counter.as_ref().filter(|counter| old.contains(counter)) => {
+        _ if old.contains(&counter) && !problem.body.contains(&counter) => {
             let wanted = all_of(givens.known());
-            members(old, counter, &wanted).is_some_and(|own| members(new, counter, &wanted) == Some(own))
+            members(old, &counter, &wanted).is_some_and(|own| members(new, &counter, &wanted) == Some(own))
         }
         // The sign of a side does not matter if the other is 0.
         (Some([left, right]), Some([other, same])) => {

@@ -80,6 +80,7 @@ fn points_and_functions_may_be_named_as_exam_papers_name_them() {
             "(x - 2)^2 + (y - 6)^2 = 25",
         ),
         ("(3, 4) is the center of a circle with radius 2. Find its equation.", "(x - 3)^2 + (y - 4)^2 = 4"),
+        ("The function f is defined by f : x ↦ 3x - 2. Find f^-1(x).", "(x + 2)/3"),
         ("f: x ↦ 2x + 1 and g: x ↦ x^2. Find fg(3).", "19"),
         (r"Find the difference quotient \frac{f(x+h)-f(x)}{h}, h \neq 0, for f(x) = 2x^2", "4x + 2h"),
     ] {

@@ -61,6 +61,7 @@ fn marked(reading: Option<&Expr>, marks: &[&Mark]) -> MarkedLine {
         return line;
     };
     (line.verdict, line.role, line.reading) = (mark.judgement.verdict, mark.role, reading.map(math));
+    line.too_wide = line.verdict == Verdict::Widened && first_fault.is_some();
     line.follows_slip = first_fault.is_none() && marks.iter().any(|mark| mark.is_astray);
     let mut evidence = mark.judgement.evidence.clone();
     if line.follows_slip {

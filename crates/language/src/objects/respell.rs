@@ -7,7 +7,6 @@ use super::angles;
 pub(super) fn source(typed: &str) -> Option<Source> {
     let mut source = Source::typed(typed).ok()?;
     open_cases(&mut source);
-    source.rewrite(pattern!(r"\b([fgh]) ?: ?([a-z]) ?(?:↦|→|\|?->|\\mapsto|\\to) ?"), "$1($2) = ");
     angles::open_signs(&mut source);
     source.rewrite(pattern!(r"\\?\{ ?(\([^{}]*,[^{}]*\)) ?\\?\}"), "$1");
     source.rewrite(pattern!(r"\(_{2,}\)|\(\?\)"), "(x)");

@@ -128,6 +128,8 @@ impl Task for ToFraction {
     fn glossary(&self, answer: &Conclusion) -> Glossary {
         let mut glossary = Glossary::default();
         answer.line().into_iter().for_each(|line| glossary.name("x", line, Naming::Answer));
+        let value = answer.line().and_then(longhand_algebra::numeric::real_value);
+        glossary.fixed_letters.extend(value.map(|value| vec![(variable("x"), value.re)]));
         glossary
     }
 }

@@ -228,7 +228,9 @@ impl Marker {
     /// The mark of a link that holds but for rounding.
     pub(super) fn try_rounding(&mut self, exact: &Expr, written: &Expr) -> Option<Mark> {
         let exact_value = self.with_supposed(&self.sheet.givens().spelled_out(&self.sheet.with_values(exact)));
-        let rounding = self.rounding();
+        // To have rounded this same number before is no excuse for rounding it badly now.
+        let is_loose = self.written.is_cut_short || self.roundings.iter().any(|[own, _]| own != exact);
+        let rounding = Rounding { is_loose, ..self.rounding() };
         let earlier = self.roundings.iter().rfind(|[own, _]| own == exact).map(|[_, rounded]| rounded.clone());
         let is_rounded = [exact_value.clone(), in_degrees(&exact_value)].into_iter().chain(earlier).any(|value| {
             rounding.is_of(&value, written, &self.sheet) || rounding.is_of(&value, &in_degrees(written), &self.sheet)

@@ -21,6 +21,7 @@ impl Marker {
             let is_finished = answers::verify(&line, &self.sheet);
             let is_own = || {
                 self.sheet.own_steps().iter().any(|step| step.after == line)
+                    && self.names.glossary().fixed_letters.is_empty()
                     && answers::judge(typed, &self.sheet).is_none()
             };
             if is_finished.is_some() || is_own() {

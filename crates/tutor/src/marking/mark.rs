@@ -37,6 +37,8 @@ pub(crate) enum Awaited {
     Bars,
     /// A right line for the whole problem, which shows that this one was only a part.
     WholeLine,
+    /// Any further line, which shows that this one was not the student's last word.
+    NextLine,
 }
 
 impl From<Judgement> for Mark {

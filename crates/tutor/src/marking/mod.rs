@@ -12,6 +12,7 @@ mod checks;
 mod curves;
 mod everyday;
 mod expressions;
+mod fixed_letters;
 mod inverse;
 mod landmarks;
 mod mark;
@@ -161,6 +162,7 @@ impl Marker {
     /// Marks the line with this index, and gives it as it was read if it is one piece of plain maths.
     pub fn mark(&mut self, typed: &str, line: usize) -> Result<Option<Expr>, SyntaxError> {
         self.line = line;
+        self.settle(Awaited::NextLine);
         if budget::limited(READING_BUDGET, || self.mark_in_proof(typed) || self.mark_properties(typed)) {
             return Ok(None);
         }
@@ -275,6 +277,7 @@ impl Marker {
             Mood::Rejected => self.reject(claim),
             Mood::Combining => self.combine(claim, next.is_some()),
             _ if matches!(self.sheet.lines, Lines::Statements | Lines::Inverse) => self.mark_in_solving(claim, next),
+            _ if self.mark_with_fixed_letters(claim) => {}
             _ if self.is_about_a_curve(claim) => self.mark_on_curve(claim),
             _ => self.mark_in_evaluating(claim),
         }

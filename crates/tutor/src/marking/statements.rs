@@ -6,10 +6,15 @@ use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{Expr, Op, all_of, equation, minus};
 
 use super::chains::Track;
-use super::{BeforeSlip, Mark, Marker};
+use super::{Awaited, BeforeSlip, Mark, Marker};
 use crate::compare::{Background, Judgement, compare_statements, is_within};
 use crate::facts::View;
+use crate::finished::{Progress, progress};
+use crate::written::words::Words;
 use crate::written::{Claim, equal_parts, equality};
+
+const CONCLUDING: Words = Words("answer answers solution solutions");
+const TENTATIVE: Words = Words("possible potential candidate candidates check");
 
 impl Marker {
     pub(super) fn compare_statement(&self, above: &Expr, line: &Expr, source: &Expr) -> Judgement {
@@ -144,6 +149,11 @@ impl Marker {
             if judgement.lost.is_some() && self.split.is_none() && !self.sheet.is_system() {
                 self.open_split(line);
             }
+            if self.keeps_a_false_solution(line, claim) {
+                let says = "Not all of these solve the problem itself. Try each in it, and keep those that work.";
+                return self
+                    .advance(line, Mark::wrong(Role::Step, says).unless(Awaited::NextLine, Role::Step, "", true));
+            }
             let has_turned = self.reached.last().is_some_and(|last| last.is_swapped) != self.is_swapped;
             return self
                 .advance(line, if *line == self.above && !has_turned { Mark::repeat() } else { judgement.into() });
@@ -193,6 +203,14 @@ impl Marker {
         self.has_widened |= judgement.verdict == Verdict::Widened && !self.sheet.is_system();
         let is_part = self.sheet.is_system() && judgement.verdict == Verdict::Widened;
         self.advance(line, Mark { role: if is_part { Role::Case } else { Role::Step }, ..judgement.into() });
+    }
+
+    /// Whether the line is given as the answer, with a value still in it that the problem rules out.
+    fn keeps_a_false_solution(&self, line: &Expr, claim: &Claim) -> bool {
+        CONCLUDING.has_any(&claim.words)
+            && !TENTATIVE.has_any(&claim.words)
+            && !self.is_astray()
+            && progress(line, &self.roundings, &self.sheet) == Progress::NeedsChecking
     }
 
     pub(super) fn advance(&mut self, line: &Expr, mark: Mark) {

@@ -16,7 +16,8 @@ pub(super) fn id(index: usize) -> String {
 /// take it for the right answer.
 pub(super) fn describe(mark: &MarkedLine) -> (&'static str, &'static str) {
     match (mark.verdict, mark.role) {
-        _ if mark.follows_slip => ("right", "Follows on"),
+        _ if mark.follows_slip => ("careful", "Follows on"),
+        _ if mark.too_wide => ("wrong", "Not right"),
         (_, Role::Comment) => ("unsure", "Not marked"),
         (Verdict::Ok | Verdict::Widened, Role::Correction) => ("right", "Put right"),
         (Verdict::Ok, Role::Idle) => ("right", "True"),

@@ -27,7 +27,7 @@ fn follow_attempt(pad: Pad) {
                 progress.start(&link.attempt, &link.problem);
             }
             let Some(marking) = marking else { return };
-            if marking.lines.iter().any(|line| line.verdict == Verdict::Wrong) {
+            if marking.lines.iter().any(|line| line.verdict == Verdict::Wrong || line.too_wide) {
                 progress.add_help(&link.problem);
             }
             if marking.finished {

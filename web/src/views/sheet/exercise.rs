@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use longhand_formats::{Detail, SolutionLink, WorkingLink};
-use longhand_protocol::page::{Written, WrittenRequest};
+use longhand_protocol::page::{PlotRequest, Written, WrittenRequest};
 use longhand_protocol::{OfferKind, Reply, Request, Status};
 
 use super::Board;
@@ -55,6 +55,13 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         let is_missing = detail() != Detail::Questions && asked.answer()?.answer.is_none();
         is_missing.then(|| view! { <p class="name-line on-paper"><span>"Answer"</span></p> })
     };
+    // Where the question asks for a drawing, that is its answer.
+    let drawing = Memo::new(move |_| {
+        let problem = exercise.get()?.problem;
+        let is_wanted = detail() != Detail::Questions && asks_for_a_drawing(&problem);
+        is_wanted.then_some(PlotRequest { problem, window: None })
+    });
+    let pictures = move || drawing.read().is_some().then(|| crate::pictures::pictures(drawing));
     let link = move || {
         let request = request().unwrap_or_default();
         let address = if board.for_students {
@@ -70,7 +77,7 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
             {headings(Memo::new(move |_| board.lines_before(index)))}
             <div class="exercise-body">
                 <span class="number">{move || label().or_else(|| Some(format!("{}.", board.spare_number(index)?)))}</span>
-                <div class="grows">{question} {outcome} {blank}</div>
+                <div class="grows">{question} {outcome} {pictures} {blank}</div>
                 <div class="exercise-tools row on-screen">
                     {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
                     <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
@@ -79,6 +86,11 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         </li>
     }
     .into_any()
+}
+
+fn asks_for_a_drawing(problem: &str) -> bool {
+    let is_a_verb = |word: &str| ["graph", "sketch", "plot", "draw", "shade"].contains(&&*word.to_lowercase());
+    problem.split(|next: char| !next.is_alphabetic()).any(is_a_verb)
 }
 
 /// The teacher's lines that are not problems.

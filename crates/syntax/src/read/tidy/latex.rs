@@ -21,7 +21,7 @@ const SYMBOLS: [(&str, &str); 37] = [
     ("equiv", "="),
     ("lt", "<"),
     ("gt", ">"),
-    ("to rightarrow longrightarrow", "→"),
+    ("to rightarrow longrightarrow mapsto", "→"),
     ("infty", "∞"),
     ("pi", "π"),
     ("vartheta", "θ"),

@@ -29,6 +29,12 @@ pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
     if has_any(&source, &["°", "^o", "^O", "^{o", "0^0", "5^0", "0o", "5o"]) {
         rare::respell_angles(&mut source);
     }
+    if source.text().contains(':') && has_any(&source, &["↦", "→", "->"]) {
+        rare::name_mappings(&mut source);
+    }
+    if source.text().contains(" from ") {
+        source.rewrite(pattern!(r"(?:∫|\bint) +from\b"), "integral from");
+    }
     if source.text().contains("r(") {
         source.rewrite(pattern!(r"\bn([cp])r\((\d+), ?(\d+)\)"), "$2$1$3");
     }

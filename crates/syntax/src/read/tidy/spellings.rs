@@ -27,6 +27,11 @@ impl Choice {
 
 type Chooser = fn(&Captures<'_>, &str) -> Option<Choice>;
 
+/// `f: x ↦ 2x` is `f(x) = 2x`.
+pub(in crate::read) fn mappings(source: &mut Source) {
+    source.rewrite(pattern!(r"\b([fgh]) ?: ?([a-z]) ?(?:↦|→|\|?->) ?"), "$1($2) = ");
+}
+
 pub(in crate::read) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let kinds: [(&[&str], &Pattern, Chooser); 6] = [
         (&["·", "⋅"], pattern!(r"()(\d+)([·⋅])(\d+)"), raised_dot),

@@ -2,7 +2,7 @@
 
 use longhand_objects::prelude::*;
 
-use super::{POLAR, RECTANGULAR, as_polar, draw, is_on, mentions, points_of, points_where};
+use super::{POLAR, RECTANGULAR, as_polar, draw, holds_with, is_on, mentions, points_of, points_where};
 use crate::measure::*;
 
 const TYPE: &str = "type of conic";
@@ -143,10 +143,10 @@ impl Subject for Conversion {
         let in_polar = |own: &Expr| at_point(own, &[formula("r cos(theta)"), formula("r sin(theta)")]);
         let (curve, line) = (in_polar(&self.curve), in_polar(line.as_equation().map(|_| line)?));
         let points = points_of(&curve);
+        // On the way from a polar equation, r and θ still mean what they did in it.
+        let is_kept = |own: &[f64; 2]| if self.is_polar { holds_with(&line, *own) } else { is_on(&line, *own) };
         tested(
-            !points.is_empty()
-                && points.iter().all(|own| is_on(&line, *own))
-                && points_of(&line).iter().all(|own| is_on(&curve, *own)),
+            !points.is_empty() && points.iter().all(is_kept) && points_of(&line).iter().all(|own| is_on(&curve, *own)),
         )
     }
 

@@ -47,13 +47,13 @@ fn as_radius(curve: &Expr) -> Option<&Expr> {
 /// Whether the point is on the curve, under any of its names.
 fn is_on(curve: &Expr, [radius, angle]: [f64; 2]) -> bool {
     (-12..=12).any(|half_turns: i32| {
-        let at = [
-            (&r(), if half_turns % 2 == 0 { radius } else { -radius }),
-            (&theta(), angle + PI * f64::from(half_turns)),
-        ];
-        let sides: Vec<f64> = curve.args().iter().map(|side| float(side, &at)).collect();
-        (sides[0] - sides[1]).abs() < 1e-6 * (1.0 + sides[0].abs().min(sides[1].abs()))
+        holds_with(curve, [if half_turns % 2 == 0 { radius } else { -radius }, angle + PI * f64::from(half_turns)])
     })
+}
+
+fn holds_with(curve: &Expr, [radius, angle]: [f64; 2]) -> bool {
+    let sides: Vec<f64> = curve.args().iter().map(|side| float(side, &[(&r(), radius), (&theta(), angle)])).collect();
+    (sides[0] - sides[1]).abs() < 1e-6 * (1.0 + sides[0].abs().min(sides[1].abs()))
 }
 
 /// Some points other than the pole at which a function of r and θ is zero.

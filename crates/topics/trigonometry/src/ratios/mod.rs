@@ -169,6 +169,8 @@ impl Subject for Ratios {
                 )));
             }
         }
+        let letters = || self.angles.iter().map(|own| own.letter.clone());
+        board.glossary.fixed_letters = cases.iter().map(|own| letters().zip(own.iter().copied()).collect()).collect();
         let mut sides = Vec::new();
         for (at, known) in self.angles.iter().enumerate() {
             let is_only = cases.iter().all(|other| is_same_direction(other[at], case[at]));

@@ -1,0 +1,59 @@
+//! Equations in letters whose values the problem has fixed, such as `cos(A)^2 = 16/25` for an angle with a given sine.
+
+use longhand_algebra::numeric::{Ball, Point};
+use longhand_protocol::tutor::{Role, Verdict};
+use longhand_syntax::{Expr, Op, equation};
+
+use super::{Mark, Marker};
+use crate::answers;
+use crate::sheet::has_trig;
+use crate::written::{Claim, equal_parts};
+
+/// Sides that differ by less than this share of their size are equal.
+const EXACT: f64 = 1e-9;
+/// With decimals in them, they may be this far apart, and only further apart than ten times this are they unequal.
+const ROUNDED: f64 = 2e-3;
+
+/// The largest gap between neighbours, as a share of their size.
+fn widest_gap(parts: &[Expr], values: &[(Expr, f64)]) -> Option<f64> {
+    let with =
+        |point: Point, (letter, value): &(Expr, f64)| Some(point.with(letter.as_variable()?, Ball::near(*value)));
+    let point = values.iter().try_fold(Point::default(), with)?;
+    let sizes: Vec<f64> = parts.iter().map(|part| Some(point.value(part).ok()?.re)).collect::<Option<_>>()?;
+    sizes
+        .array_windows()
+        .map(|[left, right]| (left - right).abs() / left.abs().max(right.abs()).max(1e-3))
+        .reduce(f64::max)
+}
+
+impl Marker {
+    /// Says whether the claim was such an equation.
+    pub(super) fn mark_with_fixed_letters(&mut self, claim: &Claim) -> bool {
+        let (cases, parts) = (&self.names.glossary().fixed_letters, equal_parts(&claim.maths));
+        let ([first_case, ..], [first, .., last]) = (&cases[..], parts) else { return false };
+        let is_fixed = |name: &str| first_case.iter().any(|(letter, _)| letter.to_string() == name);
+        // An angle by itself may be meant in degrees or in radians, and its letter may also name a coordinate.
+        let has_bare_angle = has_trig(&self.sheet.start)
+            && claim.maths.replace(&|node| node.as_trig().map(|_| 1.into())).has_variables();
+        if has_bare_angle || !claim.maths.has_variables() || !claim.maths.variables().iter().all(|name| is_fixed(name))
+        {
+            return false;
+        }
+        let Some(gap) = cases.iter().filter_map(|values| widest_gap(parts, values)).reduce(f64::min) else {
+            return false;
+        };
+        let has_decimals = claim.maths.any(&|node| matches!(node.op(), Op::Number(digits) if digits.places() > 0));
+        let slack = if has_decimals { ROUNDED } else { EXACT };
+        if gap > slack {
+            let has_slipped = self.marks.iter().any(|mark| mark.judgement.verdict == Verdict::Wrong);
+            let mark = Mark::wrong(Role::Step, "With what the problem gives, these are not equal.");
+            self.push(self.refuted_or_unchecked(mark, self.is_firm(claim) && gap > 10.0 * slack && !has_slipped));
+        } else if gap > EXACT || !self.mark_properties(&equation(first, last).to_string()) {
+            self.push(Mark::ok(Role::Step, ""));
+            if let Some(is_finished) = first.as_variable().and_then(|_| answers::verify(last, &self.sheet)) {
+                self.reach(last, is_finished);
+            }
+        }
+        true
+    }
+}
