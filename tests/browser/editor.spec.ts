@@ -104,6 +104,10 @@ test("words and mixed numbers can be typed in it", async ({ page }) => {
     ["4^0.5", "2"],
     ["2^2x=16", "x = 2"],
     ["x/3<2", "x < 6"],
+    ["sqrt(16)+9", "13"],
+    ["sqrt((3+1)(2+2))5", "20"],
+    ["3x^2y+yx^2", "4x^2 y"],
+    ["x^2(x+1)", "x^3 + x^2"],
     ["solve 2x=6 using the distributive property", "x = 3"],
   ] as const) {
     await clear(page);

@@ -35,7 +35,7 @@ pub(super) fn is_where_steps_end(answer: &Conclusion, steps: &[Step], body: &Exp
     let is_other = |(letter, value): &(Expr, Expr)| {
         last.as_equation().is_some_and(|[name, own]| {
             let is_a_number = !own.has_variables() && !own.is(Op::Function(longhand_syntax::Function::Percent));
-            name.contains(letter) && is_a_number && (name != letter || own != value)
+            name.split_sign().1 == letter && is_a_number && (name != letter || own != value)
         })
     };
     !answer.found.last().is_some_and(is_other)

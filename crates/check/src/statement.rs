@@ -243,8 +243,10 @@ pub(super) fn compare(
         && after.listed(Op::Or).iter().all(|case| case.as_equation().is_some());
     let is_of_others = |fact: &Expr| subject.is_some_and(|subject| is_formula || !fact.variables().contains(subject));
     known.retain(|fact| in_domain || !givens.domain.contains(fact) || is_of_others(fact));
+    let is_ever_true = std::cell::Cell::new(false);
     let at_each_place = |statements: &[Expr], unknown: &Name| {
         let found = survey(statements, unknown);
+        is_ever_true.update(|so_far| so_far || found.places.iter().any(|place| place.truths[0] == Some(true)));
         let inside = found.places.iter().filter(|place| place.truths[2] != Some(false));
         let verdicts: Vec<Option<bool>> = inside.map(|place| Some(agree(place.truths[0]?, place.truths[1]?))).collect();
         let undecided = verdicts.iter().filter(|verdict| verdict.is_none()).count();
@@ -283,7 +285,10 @@ pub(super) fn compare(
         (unclear < own.max(1) || subject.is_some_and(|subject| subject != unknown)).then_some(())?;
         agreed += own;
     }
-    (agreed >= FORMULA_SAMPLES).then_some(Check::Tested)
+    // Two curves that no walk has met may still differ by a lone point, as `x^2 + y^2 = -1` and `x^2 + y^2 = 0` do.
+    let is_a_curve = |line: &Expr| line.as_equation().is_some() && isolated_letter(line).is_none();
+    let is_unseen = !is_ever_true.get() && is_a_curve(&before) && is_a_curve(&after);
+    (agreed >= FORMULA_SAMPLES && !is_unseen).then_some(Check::Tested)
 }
 
 /// Under an exponential, large values would leave too few digits to compare, so small ones go first.

@@ -14,6 +14,8 @@ pub struct Sketch {
     pub reach: Vec<f64>,
     /// Whether lengths and angles must look true.
     pub is_to_scale: bool,
+    /// Whether the horizontal axis is to count degrees. Its places are still given as angles.
+    pub is_in_degrees: bool,
     pub description: Sentence,
 }
 

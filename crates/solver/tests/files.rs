@@ -77,6 +77,39 @@ fn a_heading_may_ask_wish_or_give_a_value_in_a_file_or_a_pasted_sheet() {
 }
 
 #[test]
+fn an_instruction_counts_inside_any_sort_of_heading_and_ends_with_its_question() {
+    let sheet = "## Factorise\nx^2 - 9\nRemember to look for a common factor first.\n2x^2 - 8\nMr Smith, Set 2\n\
+        Part C - Differentiate\nx^3\nSection D: Solve for y\n2x + y = 7\n\
+        1. Solve the simultaneous equations:\n3x + 2y = 12;\nx - y = -1\n2. 2x + 3x";
+    for text in [open_file(sheet.as_bytes()).text, longhand::site::with_instructions(sheet)] {
+        let answer = |own: Exercise| solve(&Request::new(&own.problem)).answer.unwrap().text;
+        let answers: Vec<_> = Exercise::list(&text).into_iter().map(answer).collect();
+        assert_eq!(answers, ["(x + 3)(x - 3)", "2(x + 2)(x - 2)", "3x^2", "y = 7 - 2x", "x = 2 and y = 3", "5x"]);
+    }
+}
+
+#[test]
+fn a_document_keeps_its_own_numbering_and_hides_its_comments() {
+    for (name, text, wanted) in [
+        (
+            "a.md",
+            "1. 2x = 4 <!-- x = 2 -->\n1. Find *all* of 3\n<!--\n14\n-->\n1. 3x = 6",
+            "1. 2x = 4|2. Find all of 3|3. 3x = 6",
+        ),
+        ("a.txt", "3. Solve 2x = 8     4. Solve 3x = 12", "3. Solve 2x = 8|4. Solve 3x = 12"),
+        (
+            "a.tex",
+            r"\begin{enumerate}\setcounter{enumi}{6}\item $1+1$\end{enumerate}\begin{enumerate}[resume]\item $1+2$
+            \end{enumerate}\begin{enumerate}[label=(\alph*)]\item $1+3$\end{enumerate}",
+            "7. $1+1$|8. $1+2$|(a) $1+3$",
+        ),
+    ] {
+        let opened = longhand::site::open_as_sheet(text.as_bytes(), name).text;
+        assert_eq!(opened.lines().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("|"), wanted);
+    }
+}
+
+#[test]
 fn an_operation_in_a_heading_is_done_or_declined_and_never_passed_over() {
     let sheet = "Revision\nIncrease by 10%:\nShow all your working.\n50\nHalve:\n18\nFind 10% of:\n80\nTruncate:\n7.6\n\
         Double brackets:\n(x + 1)(x + 2)\nMake y the subject:\n2x + y = 7\nx - y = 2";

@@ -14,7 +14,7 @@ use longhand_algebra::facts::Facts;
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_check::Draft;
 use longhand_engine::{Claim, Givens, Problem, Step};
-use longhand_syntax::{Expr, Op, Relation, all_of, any_of, integer, minus, negative, parse};
+use longhand_syntax::{Expr, Op, Relation, all_of, any_of, equation, integer, minus, negative, parse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Fault {
@@ -169,6 +169,17 @@ fn follows_at_special_angles(others: &[Expr], condition: &Expr) -> bool {
     !gaps.is_empty() && gaps.iter().all(|at| others.iter().any(|own| !holds(own, at)))
 }
 
+/// `r = 4` and `r = -4` are one circle, and angles a whole turn apart are one direction.
+fn is_another_polar_name(old: &Expr, new: &Expr) -> bool {
+    match old.as_equation() {
+        Some([r, size]) if r.to_string() == "r" && !size.has_variables() => {
+            [equation(negative(r), size), equation(r, negative(size))].contains(new)
+        }
+        Some(_) => false,
+        None => real_value(&minus(old, new)).is_some_and(|gap| (gap.size() - std::f64::consts::TAU).abs() < 1e-9),
+    }
+}
+
 /// Whether the plans show that the two lines come to the same, under what was given.
 fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mutant) -> bool {
     let result = |line: &Expr, known: &[Expr]| {
@@ -193,12 +204,13 @@ fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mu
             let wanted = all_of(givens.known());
             members(old, &counter, &wanted).is_some_and(|own| members(new, &counter, &wanted) == Some(own))
         }
-        // The sign of a side does not matter if the other is 0.
+        // The sign of a side does not matter if the other is 0, or has both signs.
         (Some([left, right]), Some([other, same])) => {
-            *other == negative(left)
-                && right == same
-                && right.args().first().is_none_or(|inner| !inner.has_variables())
-                && result(right, &[]).as_deref() == Some("0")
+            let is_zero = || {
+                right.args().first().is_none_or(|inner| !inner.has_variables())
+                    && result(right, &[]).as_deref() == Some("0")
+            };
+            *other == negative(left) && right == same && (right.is(Op::PlusMinus) || is_zero())
         }
         _ => false,
     };
@@ -229,6 +241,7 @@ fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mu
     };
     pairs.iter().rev().any(|(old, new)| is_shared(old, new))
         || differs_by_a_constant()
+        || problem.kind.about().id.starts_with("polar") && is_another_polar_name(old, new)
         || *fault == Fault::DroppedCondition && is_implied()
 }
 

@@ -139,7 +139,7 @@ fn properties_are_marked_one_at_a_time() {
         assert_eq!((&found[..], marking.finished), (verdicts, is_finished), "{work}");
     }
     let next = hint(&HintRequest::new(lines(&format!("{CIRCLE} | centre (3, -1)"))));
-    assert_eq!(next.step.unwrap().result.text, "4");
+    assert_eq!(next.step.unwrap().result.text, "r = 4");
 }
 
 #[test]

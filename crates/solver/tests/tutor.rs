@@ -183,6 +183,7 @@ fn remarks_on_the_method_and_on_a_bare_answer() {
         (&["Differentiate x^2 from first principles", "((x + h)^2 - x^2)/h", "= 2x + h", "f'(x) = 2x"], ""),
         (&["3(x - 2) = 12", "x = 6"], "no working"),
         (&["2 + 3", "5"], ""),
+        (&["35% of 60", "10% = 6", "5% = 3", "21"], ""),
     ] {
         let marking = marked(work);
         let said = text(&marking.remark);

@@ -138,6 +138,9 @@ function selectFractionBefore(field) {
 const isInBars = (field) =>
   [1, 2, 3].some((on) => field.getElementInfo(field.position + on)?.latex?.startsWith("\\left|"));
 const NUMBER_AS_POWER = /^\^\{?-?[\d.]+\}?$/;
+const BRACKETED_ROOT = /^\\sqrt(?:\[[^\]]*\])?\{(?:\\left)?\(.*\)\}$/;
+/** Keys such as `x^2`, after which a letter is another factor. In `e^2x` and `2^3x` it is likelier to be in the power. */
+const TYPED_POWER = /[a-df-z)]\^-?\d+$/i;
 const FILLED_GROUP = /^(?:\\frac|\^)(?!.*(?:\\placeholder|\{-?\}))/;
 
 /**
@@ -147,13 +150,17 @@ const FILLED_GROUP = /^(?:\\frac|\^)(?!.*(?:\\placeholder|\{-?\}))/;
  * @param {HTMLElement} host
  */
 function breakOutAsTyped(field, host) {
-  let [hasMovedCaret, opened] = [false, 0];
+  let [hasMovedCaret, opened, recent] = [false, 0, ""];
   const leave = () => {
     field.executeCommand("moveAfterParent");
     opened = Math.max(0, opened - 1);
   };
   /** @param {string} typed */
   const readyFor = (typed) => {
+    const endsRoot = recent.endsWith(")") && typed !== ")" && BRACKETED_ROOT.test(groupEnding(field));
+    if (endsRoot) field.executeCommand("moveAfterParent");
+    if (/^[a-z(]$/i.test(typed) && TYPED_POWER.test(recent) && NUMBER_AS_POWER.test(groupEnding(field))) leave();
+    recent = recent.slice(-20) + typed;
     // No fraction or power holds an equals sign.
     if (/^(?:[=<>]|\\(?:lt|gt|le|ge|ne))$/.test(typed)) {
       leaveGroups(field);
@@ -172,11 +179,11 @@ function breakOutAsTyped(field, host) {
   const isCommand = (/** @type {string} */ typed) => /^[*/^)]$/.test(typed);
   /** @param {KeyboardEvent} event */
   const noteKey = ({ key }) => {
-    if (/^(?:Arrow|Tab)/.test(key)) [hasMovedCaret, opened] = [true, 0];
+    if (/^(?:Arrow|Tab)/.test(key)) [hasMovedCaret, opened, recent] = [true, 0, ""];
     else if (isCommand(key)) readyFor(key);
   };
   host.addEventListener("keydown", noteKey, true);
-  field.addEventListener("pointerdown", () => (opened = 0));
+  field.addEventListener("pointerdown", () => ([opened, recent] = [0, ""]));
   field.addEventListener("page-key", (event) => {
     const typed = /** @type {CustomEvent<string>} */ (event).detail;
     if (isCommand(typed) || typed === "abs(") readyFor(typed === "abs(" && isInBars(field) ? ")" : typed);

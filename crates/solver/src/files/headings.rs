@@ -1,15 +1,20 @@
 //! The lines of a worksheet that are not problems: its title, headings, and instructions such as "Factorise:".
 
 use longhand_language::{outline, read};
+use longhand_syntax::pattern;
 
 use super::Line;
 
 /// How headings begin.
 const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework \
-    extension challenge starter bonus textbook page pages worksheet year term";
+    extension challenge starter bonus textbook page pages worksheet year term mr mrs ms miss dr";
 
 /// How lines begin that are only for the reader, whatever maths they have.
 const REMARKS: &str = "hint note remember example reminder tip";
+
+/// How sentences begin that remind the reader of something, if they have no maths.
+const REMINDERS: &str =
+    "remember take be don do never always make try please you watch look read ensure good no calculators";
 
 /// Verbs that leave a heading no mere topic, even if the rest of it is not understood.
 const OPERATIONS: &str = "find calculate increase decrease reduce halve multiply divide add subtract round truncate \
@@ -32,7 +37,31 @@ pub(super) struct Headings {
 impl Headings {
     /// Takes the line, unless it is a problem. `next` is the text of the line after it.
     pub fn take(&mut self, line: &Line, next: &str, may_be_title: bool) -> bool {
-        // The instruction of question 1 is for its own parts, and not for question 2.
+        self.end_question_before(line);
+        let is_instruction = line.is_instruction() || line.is_operation_on(next);
+        if is_instruction || line.is_stem_of(next) {
+            (self.instruction, self.is_stem, self.has_parts) = (Some(Line::new(&line.text)), !is_instruction, false);
+        } else if let Some(topic) = line.topic().filter(Line::is_instruction) {
+            (self.instruction, self.is_stem, self.has_parts) = (Some(topic), false, false);
+        } else if may_be_title && self.title.is_empty() && line.is_title() {
+            self.title = line.text.trim_matches(['#', ' ', ':']).into();
+        } else if line.is_heading() {
+            self.instruction = None;
+        } else if !line.is_advice() {
+            self.pass_problem(line);
+            return false;
+        }
+        true
+    }
+
+    pub fn pass_problem(&mut self, line: &Line) {
+        self.end_question_before(line);
+        let own_number = self.instruction.as_ref().and_then(Line::number);
+        self.has_parts |= !line.text.is_empty() && line.number().is_none_or(|number| Some(number) == own_number);
+    }
+
+    /// The instruction of question 1 is for its own parts, and not for question 2.
+    fn end_question_before(&mut self, line: &Line) {
         let is_next_question = |own: &Line| {
             let style = |line: &Line| line.text.split(|next: char| next.is_ascii_digit()).next().map(String::from);
             own.number().zip(line.number()).is_some_and(|(own, next)| own != next) && style(own) == style(line)
@@ -40,19 +69,6 @@ impl Headings {
         if self.has_parts && self.instruction.as_ref().is_some_and(is_next_question) {
             self.instruction = None;
         }
-        let is_instruction = line.is_instruction() || line.is_operation_on(next);
-        if is_instruction || line.is_stem_of(next) {
-            (self.instruction, self.is_stem, self.has_parts) = (Some(Line::new(&line.text)), !is_instruction, false);
-        } else if may_be_title && self.title.is_empty() && line.is_title() {
-            self.title = line.text.trim_matches(['#', ' ', ':']).into();
-        } else if line.is_heading() {
-            self.instruction = None;
-        } else if !line.is_advice() {
-            let own_number = self.instruction.as_ref().and_then(Line::number);
-            self.has_parts |= !line.text.is_empty() && line.number().is_none_or(|number| Some(number) == own_number);
-            return false;
-        }
-        true
     }
 
     /// Whether equations that share their letters are still each a problem of its own.
@@ -81,6 +97,16 @@ impl Line {
         self.is_short() && outline(&self.text).is_instruction
     }
 
+    /// What a heading such as `## Factorise` or `Section A: Expand` says, after its marks and its name.
+    fn topic(&self) -> Option<Self> {
+        let bare = Self::new(Some(&self.text).filter(|_| self.is_short())?.trim_start_matches(['#', ' ']));
+        let after_name = pattern!(r"^[a-z]+ ?[\w.]* ?(?:[:.)]| -|–|—) *([a-z].*)$").captures(&bare.text);
+        match after_name.filter(|_| bare.is_named()) {
+            Some(found) => Some(Self::new(&found[1])),
+            None => (bare.text != self.text).then_some(bare),
+        }
+    }
+
     /// "Increase by 10%:", which cannot be read without a number. If it cannot be read with one either, the problems
     /// under it are declined, and not answered as they stand.
     fn is_operation_on(&self, next: &str) -> bool {
@@ -107,7 +133,15 @@ impl Line {
     fn is_advice(&self) -> bool {
         let first = first_word(&self.text);
         let is_remark = REMARKS.split(' ').any(|word| word == first) && self.text[first.len()..].starts_with(':');
-        self.label == 0 && (is_remark || self.has_only_words() && outline(&self.text).is_advice)
+        self.label == 0 && (is_remark || self.is_reminder() || self.has_only_words() && outline(&self.text).is_advice)
+    }
+
+    pub fn is_reminder(&self) -> bool {
+        self.label == 0
+            && REMINDERS.split(' ').any(|word| word == first_word(&self.text))
+            && self.text.ends_with(['.', '!'])
+            && !self.text.contains(char::is_numeric)
+            && self.has_only_words()
     }
 
     fn is_named(&self) -> bool {

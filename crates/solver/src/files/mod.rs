@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use headings::Headings;
 use longhand_language::{label_length, read_one};
 use longhand_protocol::{Exercise, OpenedFile, Status};
-use longhand_syntax::{Name, Question};
+use longhand_syntax::{Name, Question, pattern};
 
 pub use written::as_written;
 
@@ -99,7 +99,11 @@ fn read(bytes: &[u8], name: &str, layout: Layout) -> OpenedFile {
         lines.push(line);
     }
     markup::strip(&mut lines, name);
-    let lines: Vec<Line> = lines.iter().map(|line| Line::new(line)).collect();
+    // Only a list of problems is tied to the file's own line numbers.
+    let lines: Vec<Line> = match layout {
+        Layout::Problems => lines.iter().map(|line| Line::new(line)).collect(),
+        _ => lines.iter().flat_map(|line| columns(line)).map(Line::new).collect(),
+    };
     let (count, taken) = list(&lines, layout, &mut file);
     if taken < lines.len() || written.next().is_some() {
         file.status = Some(Status::TooLarge);
@@ -111,6 +115,15 @@ fn read(bytes: &[u8], name: &str, layout: Layout) -> OpenedFile {
         (file.status, file.message) = (Some(Status::Invalid), Some("I found no problems in this file.".into()));
     }
     file
+}
+
+/// The questions of a line such as `3. 2x = 8    4. 3x = 12`.
+fn columns(line: &str) -> Vec<&str> {
+    let is_numbered = line.len() <= SHORT_LINE && pattern!(r"^\d+[.)] ").is_match(line);
+    let numbers = if is_numbered { pattern!(r"(?:  |\t)(\d+[.)]) +[^\s]").capture_all(line) } else { Vec::new() };
+    let starts = numbers.iter().filter_map(|found| Some(found.get(1)?.start()));
+    let cuts: Vec<usize> = [0].into_iter().chain(starts).chain([line.len()]).collect();
+    cuts.array_windows().map(|[start, end]| line[*start..*end].trim_end()).collect()
 }
 
 /// A worksheet's text with its headings blanked, and their instructions in the problems under them. Unlike a file, it
@@ -130,7 +143,9 @@ pub fn with_instructions(sheet: &str) -> String {
         }
         let first = &mut lines[exercise.lines[0] - 1];
         // One line alone is a problem with a slip in it, not a title.
-        if !first.ends_with(';') && headings.take(&group[0], next, is_first && sheet.trim().contains('\n')) {
+        if first.ends_with(';') {
+            headings.pass_problem(&group[0]);
+        } else if headings.take(&group[0], next, is_first && sheet.trim().contains('\n')) {
             first.clear();
             last_problem_end = None;
             continue;

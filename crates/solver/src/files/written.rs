@@ -13,7 +13,8 @@ pub fn as_written(request: &WrittenRequest) -> Vec<Written> {
 
 fn written(text: &str) -> Written {
     // A heading's dates and page numbers are no fractions or differences.
-    if super::Line::new(text).is_heading() && !text.contains(['=', '^', '\\']) {
+    let line = super::Line::new(text);
+    if (line.is_heading() || line.is_reminder()) && !text.contains(['=', '^', '\\']) {
         return Written { label: String::new(), body: vec![Piece::new(text, None)] };
     }
     let (label, rest) = text.split_at(label_length(text));

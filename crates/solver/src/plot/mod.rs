@@ -3,6 +3,7 @@
 //! `scene` decides what to show, `window` where to look, and `trace` and `contour` follow the curves.
 
 mod contour;
+mod degrees;
 mod number_line;
 mod scene;
 mod shading;
@@ -29,8 +30,11 @@ pub fn plot(request: &PlotRequest) -> Plot {
     let Ok(problem) = crate::registry::read(&request.problem) else { return Plot::default() };
     let (problem, solution) = crate::reply::solved(&problem, &Options::default());
     if let Some(sketch) = budget::limited(BUDGET, || problem.kind.sketch(&problem)) {
-        let graph =
-            budget::limited(BUDGET, || Scene::of_sketch(&sketch).and_then(|scene| graph(scene, request.window)));
+        let scene = || match sketch.is_in_degrees {
+            true => Scene::of_sketch(&degrees::counted_sketch(sketch)).map(Scene::counting_degrees),
+            false => Scene::of_sketch(&sketch),
+        };
+        let graph = budget::limited(BUDGET, || scene().and_then(|scene| graph(scene, request.window)));
         return Plot { graph, number_line: None };
     }
     let answer = solution.outcome.as_ref().ok().and_then(|own| own.line()).filter(|own| own.size() <= MAX_SIZE);
@@ -39,8 +43,12 @@ pub fn plot(request: &PlotRequest) -> Plot {
         return Plot::default();
     };
     let problem = Problem { body, ..problem };
+    let scene = || match degrees::counted(&problem, answer) {
+        Some((problem, answer)) => Scene::of(&problem, &answer).map(Scene::counting_degrees),
+        None => Scene::of(&problem, answer),
+    };
     budget::limited(BUDGET, || Plot {
-        graph: Scene::of(&problem, answer).and_then(|scene| graph(scene, request.window)),
+        graph: scene().and_then(|scene| graph(scene, request.window)),
         number_line: number_line::of(&problem, answer),
     })
 }

@@ -99,10 +99,17 @@ impl Scene {
         if scene.dots.iter().any(|dot| dot.is_open) {
             scene.description += " An open dot is a hole: the function has no value there.";
         }
-        if [body, answer].iter().any(|part| part.any(&|node| node.is(Op::Function(Function::Degrees)))) {
+        let is_fixed_angle = |node: &Expr| node.is(Op::Function(Function::Degrees)) && !node.has_variables();
+        let is_counted = body.any(&|node| node.is(Op::Function(Function::Degrees)) && node.has_variables());
+        if !is_counted && [body, answer].iter().any(|part| part.any(&is_fixed_angle)) {
             scene.description += " An angle in degrees is placed at its size in radians.";
         }
         Some(scene)
+    }
+
+    pub fn counting_degrees(mut self) -> Self {
+        self.description += " The horizontal axis counts degrees.";
+        self
     }
 
     pub fn of_sketch(sketch: &Sketch) -> Option<Self> {

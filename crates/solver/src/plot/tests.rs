@@ -20,9 +20,23 @@ fn the_first_window_shows_every_solution_and_hole() {
         ("x^2 + y^2 = 25; y = x + 1", "(−4, −3) (3, 4)"),
         ("(x^2 - 1)/(x - 1)", "(1, 2)"),
         ("f(x) = 2x; solve f(x) = 6", "(3, 6)"),
+        ("sin x = 0.5 for 0 <= x <= 360", "(30, 0.5) (150, 0.5)"),
+        ("2cos x = 1 for 0° <= x <= 360°", "(60, 1) (300, 1)"),
+        ("sin(x + 30°) = 1 for 0 <= x <= 360", "(60, 1)"),
     ] {
         let found: Vec<String> = graph(problem).dots.into_iter().map(|dot| dot.label).collect();
         assert_eq!(found.join(" "), labels, "{problem}");
+    }
+}
+
+#[test]
+fn a_wave_over_degrees_is_drawn_in_degrees() {
+    for problem in ["Graph y = sin x for 0 <= x <= 360", "Sketch y = sin x for 0° <= x <= 360°"] {
+        let graph = graph(problem);
+        let places: Vec<[f64; 2]> = graph.dots.iter().map(|dot| dot.at.map(f64::round)).collect();
+        assert_eq!(places, [[0.0, 0.0], [90.0, 1.0], [180.0, 0.0], [270.0, -1.0], [360.0, 0.0]], "{problem}");
+        let is_on_wave = |[x, y]: &[f64; 2]| (x.to_radians().sin() - y).abs() < 0.01;
+        assert!(graph.curves[0].paths.iter().flatten().all(is_on_wave), "{problem}");
     }
 }
 

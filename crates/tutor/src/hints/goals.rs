@@ -111,7 +111,10 @@ fn solving_goal(line: &Expr, sheet: &Sheet) -> Sentence {
         }
         () if degree > Some(1) && is_zero_product => say!("Think when a product can be zero."),
         () if degree > Some(1) && line.nodes().filter(|node| *node == x).count() > 1 => {
-            say!("Get zero on one side, and then break the equation into simpler ones.")
+            match line.args().contains(&0.into()) {
+                true => say!("One side is zero, so look for a way to break the equation into simpler ones."),
+                false => say!("Get zero on one side, and then break the equation into simpler ones."),
+            }
         }
         () if line.is(Op::Or) => say!("Finish each case, so that {x} stands alone in it.", x),
         () if line.args().iter().filter(|side| side.contains(x)).count() > 1 && line.as_relation().is_some() => {

@@ -50,9 +50,8 @@ impl Marker {
             self.push(self.refuted_or_unchecked(mark, self.is_firm(claim) && gap > 10.0 * slack && !has_slipped));
         } else if gap > EXACT || !self.mark_properties(&equation(first, last).to_string()) {
             self.push(Mark::ok(Role::Step, ""));
-            if let Some(is_finished) = first.as_variable().and_then(|_| answers::verify(last, &self.sheet)) {
-                self.reach(last, is_finished);
-            }
+            let is_answer = first.as_variable().is_some() && answers::verify(last, &self.sheet) == Some(true);
+            self.reach(&equation(first, last), is_answer);
         }
         true
     }

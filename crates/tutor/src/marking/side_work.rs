@@ -80,7 +80,9 @@ impl Marker {
             let is_there = |line: &Expr| self.sheet.with_values(line).contains(node);
             node.args().is_empty() && (is_there(&self.sheet.start) || is_there(&self.above))
         };
+        let is_percentage = |node: &Expr| node.is(Op::Function(Function::Percent));
         let is_related = first.any(&is_shared)
+            || is_percentage(first) && self.sheet.start.any(&is_percentage)
             || first.has_calls()
             || self.marks[..first_mark].iter().any(|mark| mark.role == Role::Side);
         let (last_mark, is_a_part) = (self.marks.len() - 1, self.is_part(first) || first.has_calls());

@@ -43,7 +43,7 @@ symptoms! {
     AND_FOR_OR: "join-choices-with-and", "Writing “and” for “or”",
         "These cannot all be true at once. They are choices, so join them with “or”.";
     ROUNDING: "round-too-soon", "Treating a rounded number as exact",
-        "This is close, but rounded. Keep the exact value, or write ≈ if a decimal is wanted.";
+        "This is close, but not exact. Keep the exact value. If a decimal is wanted, round to the nearest and write ≈.";
     ONE_CASE: "drop-negative-case", "Only one case of an absolute value",
         "What is inside an absolute value can be positive or negative: `abs(a) = 5` gives `a = 5 or a = -5`.";
     DIVIDED: "divide-by-unknown", "Dividing by something that may be zero",

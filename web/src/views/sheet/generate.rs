@@ -60,7 +60,12 @@ pub(super) fn generate(board: Board) -> AnyView {
 async fn fresh_problems(topic: &str, level: u8, count: usize, known: &str) -> Result<Vec<String>, String> {
     let mut problems = Vec::new();
     for _ in 0..TRIES * count {
-        let problem = make_up(&PracticeRequest::on_topic(topic, level, random_seed())).await?.problem;
+        let made = make_up(&PracticeRequest::on_topic(topic, level, random_seed())).await?;
+        // On paper, a bare "15/25" does not say what to do with it.
+        let problem = match made.problem.contains(char::is_alphabetic) {
+            true => made.problem,
+            false => made.question.iter().map(|piece| &*piece.text).collect(),
+        };
         if !problems.contains(&problem) && !known.lines().any(|line| line == problem) {
             problems.push(problem);
         }

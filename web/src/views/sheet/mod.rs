@@ -83,8 +83,8 @@ fn number_of(line: &str) -> Option<usize> {
         .then(|| digits.parse::<u16>().ok().map(usize::from))?
 }
 
-/// A line that ends the reach of any instruction above it, and is not shown.
-const DIVIDER: &str = "---";
+/// A heading that ends the reach of any instruction above it.
+const DIVIDER: &str = "Further questions:";
 
 /// Of one run of lines that are not problems.
 const MOST_HEADINGS: usize = 50;

@@ -9,6 +9,7 @@ pub(super) fn is_document(lines: &[String]) -> bool {
 struct List {
     count: u32,
     is_numbered: bool,
+    is_lettered: bool,
 }
 
 #[derive(Default)]
@@ -19,6 +20,8 @@ struct Reader {
     item: Option<usize>,
     /// The number of an item with no words of its own, which its first part takes.
     unused_label: String,
+    /// How far the last outer list counted, for one that resumes it.
+    last_count: u32,
     /// Inside the preamble or a solution.
     is_skipping: bool,
 }
@@ -59,19 +62,20 @@ fn without_layout(line: &str) -> String {
 impl Reader {
     fn read(&mut self, mut rest: &str) {
         let structure = pattern!(
-            r"\\(begin|end)\{(enumerate|itemize|questions|parts|subparts|tasks|document|solution)\}(?:\[[^\]]*\]|\(\d\))*|\\(item|question|part|subpart|task)\b(?:\[([^\]]*)\])?|\\(?:title|(?:sub)*section)\*?\{([^{}]*)\}"
+            r"\\(begin|end)\{(enumerate|itemize|questions|parts|subparts|tasks|document|solution)\}(?:\[[^\]]*\]|\(\d\))*|\\(item|question|part|subpart|task)\b(?:\[([^\]]*)\])?|\\(?:title|(?:sub)*section)\*?\{([^{}]*)\}|\\setcounter\{\w+\}\{\d+\}"
         );
         while let Some((found, whole)) = structure.captures(rest).zip(structure.find(rest)) {
             self.add(&rest[..whole.start()]);
             match (&found[1], &found[2], &found[3]) {
                 (edge, "document", _) => self.is_skipping = edge == "end",
                 (edge, "solution", _) => self.is_skipping = edge == "begin",
+                _ if found[0].starts_with("\\setcounter") => self.set_counter(&found[0]),
                 ("", _, "") if found[0].starts_with("\\title") || !self.is_skipping => {
                     self.start_line(format!("# {}", &found[5]))
                 }
                 _ if self.is_skipping => {}
-                ("begin", name, _) => self.open_list(name != "itemize"),
-                ("end", ..) => self.item = self.lists.pop().and(None),
+                ("begin", name, _) => self.open_list(name != "itemize", &found[0]),
+                ("end", ..) => self.close_list(),
                 (_, _, command) => self.open_item(command, &found[4]),
             }
             rest = &rest[whole.range().end..];
@@ -84,23 +88,40 @@ impl Reader {
         self.lines.push(text);
     }
 
-    fn open_list(&mut self, is_numbered: bool) {
+    fn open_list(&mut self, is_numbered: bool, command: &str) {
         if let Some(item) = self.item.filter(|item| !self.lines[*item].trim().contains(' ')) {
             self.unused_label = std::mem::take(&mut self.lines[item]) + " ";
         }
-        self.lists.push(List { count: 0, is_numbered });
+        let start = pattern!(r"start ?= ?(\d{1,4})").captures(command).and_then(|found| found[1].parse::<u32>().ok());
+        let count = if command.contains("resume") { self.last_count } else { start.unwrap_or(1).saturating_sub(1) };
+        let has_letters = pattern!(r"\\alph|\[\(?a[.)]\]").is_match(command);
+        let is_lettered = has_letters || !self.lists.is_empty() && !command.contains("\\arabic");
+        self.lists.push(List { count, is_numbered, is_lettered });
+    }
+
+    fn close_list(&mut self) {
+        if let (Some(list), []) = (self.lists.pop().filter(|list| list.is_numbered), &self.lists[..]) {
+            self.last_count = list.count;
+        }
+        self.item = None;
+    }
+
+    fn set_counter(&mut self, command: &str) {
+        let found = pattern!(r"\{(?:enumi+|question|partno)\}\{(\d{1,4})\}").captures(command);
+        if let Some((list, count)) = self.lists.last_mut().zip(found.and_then(|found| found[1].parse().ok())) {
+            list.count = count;
+        }
     }
 
     fn open_item(&mut self, command: &str, option: &str) {
-        let depth = self.lists.len();
         let counted = self.lists.last_mut().filter(|list| list.is_numbered).map(|list| {
             list.count += 1;
-            list.count
+            (list.count, list.is_lettered)
         });
         let label = match counted {
             _ if command == "item" && !option.is_empty() => option.into(),
-            Some(count @ ..=26) if depth > 1 => format!("({})", char::from(b'a' + count as u8 - 1)),
-            Some(count) => format!("{count}."),
+            Some((count @ ..=26, true)) => format!("({})", char::from(b'a' + count as u8 - 1)),
+            Some((count, _)) => format!("{count}."),
             None => "•".into(),
         };
         let marks = match option {

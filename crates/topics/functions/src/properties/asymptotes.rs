@@ -230,8 +230,9 @@ pub(super) fn verify(function: &Function, claimed: &Claimed<'_>) -> Verdict {
             let slope = |place: f64| function.height(place) / place;
             let is_slanted = settles([slope(1e7), slope(1e5)]) && slope(1e7).abs() > 1e-4;
             match claimed.maths().and_then(Expr::as_equation) {
-                Some([_, line]) => {
+                Some([name, line]) => {
                     is_slanted
+                        && name.as_variable().is_some_and(|_| *name != function.letter)
                         && [1e6, -1e6].iter().all(|place| {
                             (function.height(*place) - size_at(line, &[(&function.letter, *place)])).abs() < 1e-2
                         })

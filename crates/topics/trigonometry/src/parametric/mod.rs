@@ -98,8 +98,7 @@ impl Subject for Parametric {
         // An equation that every point meets says nothing.
         let is_curve =
             claimed.label != "equation" || own.as_equation().is_some() && !self.holds_at(own, [0.0, 1.234, 5.678]);
-        self.verify_stage(own)
-            .filter(|_| is_free && is_curve && (claimed.label != "where" || self.comes_near_ends(own)))
+        self.verify_stage(own).filter(|_| is_free && is_curve && (claimed.label != "where" || self.has_these_ends(own)))
     }
 
     fn verify_stage(&self, line: &Expr) -> Verdict {
@@ -117,16 +116,22 @@ impl Parametric {
         all_of([equation(x(), &self.formulas[0]), equation(y(), &self.formulas[1])])
     }
 
-    /// Whether the coordinate in this inequality gets close to each of its ends.
-    fn comes_near_ends(&self, limit: &Expr) -> bool {
+    /// Whether the coordinate in this inequality gets close to each of its ends, and takes just those that it includes.
+    fn has_these_ends(&self, limit: &Expr) -> bool {
         let side = usize::from(limit.contains(&y()));
         let [low, high] = self.span.as_ref().map_or([f64::MIN, f64::MAX], Span::sizes);
         let near = (-4000..=4000).map(|count| f64::from(count) / 200.0);
         let far = (1..=40).flat_map(|count| [1.0, -1.0].map(|sign| sign * 1.5f64.powi(count)));
         let times = near.chain(far).chain([low, high]).filter(|t| (low..=high).contains(t));
         let values: Vec<f64> = times.map(|t| float(&self.formulas[side], &[(&self.letter, t)])).collect();
-        let is_reached = |end: f64| values.iter().any(|value| (value - end).abs() < 0.2);
-        limit.args().iter().filter(|end| !end.has_variables()).map(size).all(is_reached)
+        let is_right = |end: &Expr| {
+            let within = self.span.iter().map(|span| span.statement(&self.letter));
+            let times = solved(&all_of([equation(&self.formulas[side], end)].into_iter().chain(within)), &self.letter);
+            let is_included = holds(&limit.substitute(&[x(), y()][side], end)).is_some();
+            values.iter().any(|value| (value - size(end)).abs() < 0.2)
+                && times.is_ok_and(|times| times.is(Op::Word(Word::NoSolution)) != is_included)
+        };
+        limit.args().iter().filter(|end| !end.has_variables()).all(is_right)
     }
 
     fn holds_at(&self, statement: &Expr, [t, across, up]: [f64; 3]) -> bool {

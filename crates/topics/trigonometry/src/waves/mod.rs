@@ -6,6 +6,7 @@ mod places;
 use std::f64::consts::{PI, TAU};
 
 pub(crate) use features::Features;
+use longhand_algebra::degrees::with_degree_signs;
 use longhand_objects::prelude::*;
 
 use crate::measure::*;
@@ -96,9 +97,15 @@ impl Subject for Wave {
         // In `sin(x°)` the letter is no angle, but a count of degrees.
         (!angle.any(&|node| node.is(Op::Function(Function::Degrees)) && node.has_variables())).then_some(())?;
         let ([a, d], [b, c]) = (linear_in(&formula, wave)?, linear_in(angle, letter)?);
-        let unit =
-            if has_degrees(angle) { Measure::Degrees } else { Measure::asked(brief).unwrap_or(Measure::Radians) };
-        let span = span_of(brief, Some(letter));
+        let (asked, mut span) = (Measure::asked(brief), span_of(brief, Some(letter)));
+        let implies_degrees = |span: &&mut Span| {
+            with_degree_signs(&all_of([equation(&formula, 0), span.statement(letter)]), letter).is_some()
+        };
+        if let Some(span) = span.as_mut().filter(|_| asked != Some(Measure::Radians)).filter(implies_degrees) {
+            span.ends = span.ends.each_ref().map(degrees);
+        }
+        let is_in_degrees = has_degrees(angle) || span.iter().flat_map(|span| &span.ends).any(has_degrees);
+        let unit = asked.unwrap_or(if is_in_degrees { Measure::Degrees } else { Measure::Radians });
         brief.flag("sinusoidal function");
         let own =
             Self { letter: letter.clone(), function, numbers: [a, b, c, d], unit, span, formula: formula.clone() };

@@ -84,7 +84,7 @@ impl Wave {
 
     pub(super) fn draw(&self, board: &mut Board<'_>, period: &Expr, shift: &Expr) -> Outcome {
         let curve = equation(y(), &self.formula);
-        // The horizontal axis counts radians, whatever the formula does.
+        board.sketch.is_in_degrees = self.unit == Measure::Degrees;
         board.sketch.axes = Some([self.letter.clone(), y()]);
         board.trace(curve.clone(), Trace::Height(self.formula.clone(), Word::AllReals.into()), false);
         board.draw(&equation(y(), &self.numbers[3]), true);
