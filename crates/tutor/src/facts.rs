@@ -29,6 +29,8 @@ pub(crate) struct Names {
     stated: Vec<(String, Expr)>,
     /// The student's own names for the whole problem.
     answers: Vec<String>,
+    /// The problem's own name for its function, such as the s of `s = t^2`.
+    function: Option<String>,
 }
 
 fn look_up<'a>(list: &'a [(String, Expr)], name: &str) -> Option<&'a Expr> {
@@ -111,7 +113,8 @@ impl Names {
         if let Some(inverse) = name.strip_suffix("^-1").filter(|letter| *letter != FUNCTION) {
             return format!("{}^-1", self.canonical(inverse, true));
         }
-        let is_alias = self.quantities(letter).any(|own| own.names.split(' ').next() == Some(FUNCTION));
+        let is_alias = self.function.as_deref() == Some(letter)
+            || self.quantities(letter).any(|own| own.names.split(' ').next() == Some(FUNCTION));
         let is_unexplained =
             is_function && letter.len() == 1 && !self.knows(letter) && !self.knows(name) && !"uvw".contains(letter);
         let is_own = !self.is_defined(letter) && !self.is_defined(FUNCTION) && self.knows(FUNCTION);
@@ -128,6 +131,10 @@ impl Names {
             || !self.is_defined(name) && self.quantities(name).any(|quantity| quantity.naming == Naming::Answer)
             || name.ends_with('\'')
                 && self.value(name, View::Right, sheet) == Some(sheet.givens().without_calls(&sheet.start))
+    }
+
+    pub fn call_the_function(&mut self, name: String) {
+        self.function = Some(name);
     }
 
     pub fn call_the_answer(&mut self, name: &str) {

@@ -4,8 +4,10 @@ use longhand_engine::{Conclusion, Glossary, OtherForm, Outcome, Problem, Rewrite
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op};
 
-use crate::simplify::advanced;
-use crate::{brackets, factoring, forms, fractions, logarithms, on_paper, powers, roots, trigonometry};
+use crate::simplify::{advanced, task};
+use crate::{
+    arithmetic, brackets, factoring, forms, fractions, logarithms, on_paper, powers, primes, roots, trigonometry,
+};
 
 longhand_algebra::defer! { Algebra:
     fn shortcut(expr: &Expr, scope: &Scope) -> Option<Rewrite> = advanced::shortcut, if is_advanced(expr);
@@ -26,6 +28,9 @@ longhand_algebra::defer! { Algebra:
     fn positive_exponents(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::positive_exponents, if expr.any(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
     fn merge_fractions(expr: &Expr, scope: &Scope) -> Option<Rewrite> = fractions::merge, if expr.any(&|node| node.is(Op::Fraction));
     fn match_brackets(expr: &Expr) -> Option<Rewrite> = fractions::match_brackets, if expr.nodes().filter(|node| node.is(Op::Sum)).count() > 1;
+    fn in_scientific_notation(work: &mut Work) -> Outcome<bool> = arithmetic::in_scientific_notation, if arithmetic::is_scientific_calculation(&work.line());
+    fn gcd_or_lcm(expr: &Expr, scope: &Scope) -> Option<Rewrite> = primes::gcd_or_lcm, if matches!(expr.op(), Op::Function(Function::Gcd | Function::Lcm));
+    fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> = task::apply_definition, if matches!(expr.op(), Op::Call(_));
     fn glossary(line: &Expr) -> Option<Glossary> = |line| Some(crate::glossary::of_expression(line));
     fn set_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> = on_paper::set_out, if on_paper::is_likely(problem, options);
     fn recurring_form(line: &Expr) -> Option<OtherForm> = on_paper::division::recurring_form;

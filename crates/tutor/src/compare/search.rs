@@ -146,11 +146,10 @@ impl Search<'_> {
                 continue;
             };
             let closer = scanned.iter().find(|other| other.truths == place.truths).unwrap_or(place);
-            match Rational::from_float(closer.x).filter(|_| is_near(&closer)) {
-                Some(x) => {
-                    let trial = Trial { is_rounded: true, ..fixed.with(letter, short_decimal(&x, 6)) };
-                    self.found.examples.push((truths, trial));
-                }
+            let x = Rational::from_float(closer.x).filter(|_| is_near(&closer));
+            let trial = x.map(|x| Trial { is_rounded: true, ..fixed.with(letter, short_decimal(&x, 6)) });
+            match trial.filter(|trial| !lines.iter().any(|line| trial.is_blurred(line))) {
+                Some(trial) => self.found.examples.push((truths, trial)),
                 None => self.found.has_doubts = true,
             }
         }

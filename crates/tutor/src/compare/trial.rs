@@ -14,6 +14,8 @@ use longhand_syntax::{
 use longhand_engine::{Givens, Sentence, say};
 
 const EXACT_BUDGET: i64 = 20_000;
+/// A term that is less than this share of its sum is lost in the rounding.
+const FADED: f64 = 1e-13;
 
 /// The easiest to work with come first. The last ones find differences that show only in a narrow or far range.
 const EASY_VALUES: [(i64, i64); 26] = [
@@ -136,7 +138,20 @@ impl Trial {
             let decide = |link: Expr| exactly(&link).unwrap_or(link);
             matches!(node.op(), Op::Relation(_) | Op::Chain(_)).then(|| all_of(links(node).into_iter().map(decide)))
         });
-        point.holds(&decided)
+        point.holds(&decided).filter(|_| !self.is_blurred(&decided))
+    }
+
+    /// Whether a sum has a term too small to show in it, as `e^-50 + 9` has.
+    pub fn is_blurred(&self, statement: &Expr) -> bool {
+        let value = |part: &Expr| Point::default().value(part).ok().filter(|value| !value.may_be_zero());
+        let has_lost_a_term = |node: &Expr| {
+            let is_lost = |term: &Expr| {
+                term.any(&|part| part.is(Op::Power))
+                    && value(term).zip(value(node)).is_some_and(|(term, sum)| term.size() < FADED * sum.size())
+            };
+            node.is(Op::Sum) && node.args().iter().any(is_lost)
+        };
+        self.put_into(statement).any(&has_lost_a_term)
     }
 
     /// `x = 2 and y = 3`, to go in a sentence.

@@ -1,11 +1,13 @@
 //! Equations in letters whose values the problem has fixed, such as `cos(A)^2 = 16/25` for an angle with a given sine.
 
 use longhand_algebra::numeric::{Ball, Point};
+use longhand_engine::Lines;
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Op, equation};
+use longhand_syntax::{Expr, Op, equation, variable};
 
 use super::{Mark, Marker};
 use crate::answers;
+use crate::compare::compare_values;
 use crate::sheet::has_trig;
 use crate::written::{Claim, equal_parts};
 
@@ -27,6 +29,39 @@ fn widest_gap(parts: &[Expr], values: &[(Expr, f64)]) -> Option<f64> {
 }
 
 impl Marker {
+    /// A number may be found by calling it x and solving: `4^x = 128` for `log_4(128)`. Says whether the claim was such
+    /// an equation.
+    pub(super) fn mark_equation_for_the_answer(&mut self, claim: &Claim) -> bool {
+        let (start, letters) = (&self.sheet.start, claim.maths.variables());
+        let (Some([left, right]), Some(name), 1) = (claim.maths.as_equation(), letters.first(), letters.len()) else {
+            return false;
+        };
+        let is_named = self.names.is_answer(name, &self.sheet);
+        let is_a_number = self.sheet.lines == Lines::Values && !start.has_variables() && !start.any(&Expr::is_calculus);
+        let is_alone = left.as_variable().is_some() || right.as_variable().is_some();
+        if !is_a_number || is_alone || right.has_variables() && !is_named || !is_named && self.names.knows(name) {
+            return false;
+        }
+        let [left, right] = [left, right].map(|side| side.substitute(&variable(name), start));
+        let mark = match compare_values(&left, &right, &self.sheet).verdict {
+            Verdict::Ok => {
+                self.names.call_the_answer(name);
+                Mark::ok(Role::Side, "")
+            }
+            Verdict::Wrong if is_named => self.unequal(claim),
+            _ => Mark::unchecked(),
+        };
+        self.push(mark);
+        true
+    }
+
+    /// After a slip, the claim may well follow from that.
+    fn unequal(&self, claim: &Claim) -> Mark {
+        let has_slipped = self.marks.iter().any(|mark| mark.judgement.verdict == Verdict::Wrong);
+        let mark = Mark::wrong(Role::Step, "With what the problem gives, these are not equal.");
+        self.refuted_or_unchecked(mark, self.is_firm(claim) && !has_slipped)
+    }
+
     /// Says whether the claim was such an equation.
     pub(super) fn mark_with_fixed_letters(&mut self, claim: &Claim) -> bool {
         let (cases, parts) = (&self.names.glossary().fixed_letters, equal_parts(&claim.maths));
@@ -45,9 +80,7 @@ impl Marker {
         let has_decimals = claim.maths.any(&|node| matches!(node.op(), Op::Number(digits) if digits.places() > 0));
         let slack = if has_decimals { ROUNDED } else { EXACT };
         if gap > slack {
-            let has_slipped = self.marks.iter().any(|mark| mark.judgement.verdict == Verdict::Wrong);
-            let mark = Mark::wrong(Role::Step, "With what the problem gives, these are not equal.");
-            self.push(self.refuted_or_unchecked(mark, self.is_firm(claim) && gap > 10.0 * slack && !has_slipped));
+            self.push(if gap > 10.0 * slack { self.unequal(claim) } else { Mark::unchecked() });
         } else if gap > EXACT || !self.mark_properties(&equation(first, last).to_string()) {
             self.push(Mark::ok(Role::Step, ""));
             let is_answer = first.as_variable().is_some() && answers::verify(last, &self.sheet) == Some(true);

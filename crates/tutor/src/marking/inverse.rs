@@ -1,11 +1,13 @@
 //! Finding an inverse: `x` and `y` may change places at any line, or not at all.
 
-use super::Marker;
+use super::{Mark, Marker};
+use crate::compare::Judgement;
 use crate::sheet::swapped;
+use crate::standing::is_finished;
 use crate::written::{Claim, equal_parts, equality};
 use longhand_engine::Lines;
-use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Expr, Op, equation, variable};
+use longhand_protocol::tutor::{Role, Verdict};
+use longhand_syntax::{Expr, Op, all_of, equation, variable};
 
 impl Marker {
     /// The line with `x` and `y` in the places that they have in `y = f(x)`.
@@ -31,6 +33,22 @@ impl Marker {
             }
             _ => return,
         };
+    }
+
+    /// The `x >= 0` that follows a finished inverse. Says whether the claim was that.
+    pub(super) fn mark_domain_of_inverse(&mut self, claim: &Claim) -> bool {
+        let is_restriction =
+            claim.maths.is_inequality() && claim.maths.variables().iter().map(|name| &**name).eq(["x"]);
+        if !is_restriction || !is_finished(self) {
+            return false;
+        }
+        let solution = self.sheet.solution();
+        let domain = all_of(solution.conditions.iter().chain(solution.outcome.iter().flat_map(|own| &own.domain)));
+        self.push(match self.is_within(&domain, &claim.maths) && self.is_within(&claim.maths, &domain) {
+            true => Mark::ok(Role::Side, ""),
+            false => Judgement::new(Verdict::Unknown, "I can't confirm that this is the domain of the inverse.").into(),
+        });
+        true
     }
 
     /// Works out which way round the line is.

@@ -122,8 +122,10 @@ impl Marker {
         names.learn(budget::limited(READING_BUDGET, || sheet.glossary(&sheet.start)).unwrap_or_default());
         // A problem such as "Simplify A = ..." has a name of its own.
         let named = longhand_syntax::pattern!(r"\b([a-z]) ?=").captures(typed).map(|found| found[1].to_owned());
-        if let Some(name) = named.filter(|name| !names.knows(name) && !sheet.start.any(&Expr::is_calculus)) {
-            names.call_the_answer(&name);
+        match named.filter(|name| !names.knows(name)) {
+            Some(name) if sheet.start.any(&Expr::is_calculus) => names.call_the_function(name),
+            Some(name) => names.call_the_answer(&name),
+            None => {}
         }
         Self {
             above: sheet.start.clone(),
@@ -277,7 +279,7 @@ impl Marker {
             Mood::Rejected => self.reject(claim),
             Mood::Combining => self.combine(claim, next.is_some()),
             _ if matches!(self.sheet.lines, Lines::Statements | Lines::Inverse) => self.mark_in_solving(claim, next),
-            _ if self.mark_with_fixed_letters(claim) => {}
+            _ if self.mark_with_fixed_letters(claim) || self.mark_equation_for_the_answer(claim) => {}
             _ if self.is_about_a_curve(claim) => self.mark_on_curve(claim),
             _ => self.mark_in_evaluating(claim),
         }

@@ -14,6 +14,9 @@ impl Marker {
     pub(super) fn mark_in_solving(&mut self, claim: &Claim, next: Option<&Claim>) {
         let mut claim = claim.clone();
         if self.sheet.lines == Lines::Inverse {
+            if self.mark_domain_of_inverse(&claim) {
+                return;
+            }
             self.name_the_sides(&mut claim);
         }
         let parts = equal_parts(&claim.maths).to_vec();

@@ -10,17 +10,18 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use crate::terms::{flatten, signed_product};
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Work, cases};
 
-/// Works out a calculation on numbers such as `3.5 * 10^4`, and answers in the same form. Says whether the line was one.
-pub(crate) fn in_scientific_notation(work: &mut Work) -> Outcome<bool> {
-    let line = work.line();
+/// Whether it is a calculation on numbers such as `3.5 * 10^4`.
+pub(crate) fn is_scientific_calculation(line: &Expr) -> bool {
     let is_scientific = |node: &Expr| {
         node.is(Op::Product) && node.args().windows(2).any(|pair| is_number(&pair[0]) && ten_to(&pair[1]).is_some())
     };
     let count = line.nodes().filter(|node| ten_to(node).is_some()).count();
     let is_calculation = count > 1 || line.as_op::<2>(Op::Power).is_some_and(|[base, _]| is_scientific(base));
-    if !is_calculation || !line.any(&is_scientific) || line.has_variables() {
-        return Ok(false);
-    }
+    is_calculation && line.any(&is_scientific) && !line.has_variables()
+}
+
+/// Works out such a calculation, and answers in the same form. Says whether it could.
+pub(crate) fn in_scientific_notation(work: &mut Work) -> Outcome<bool> {
     work.attempt(|work| {
         if !work.apply(multiply_and_divide)? {
             work.simplify()?;

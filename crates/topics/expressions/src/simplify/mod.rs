@@ -1,7 +1,7 @@
 //! The plan that simplifies any expression: parts first, then the rules for the operation that joins them.
 
 pub(crate) mod advanced;
-mod task;
+pub(crate) mod task;
 
 use longhand_algebra::budget;
 use longhand_syntax::{Expr, Function, Op};
@@ -9,7 +9,7 @@ pub use task::condense;
 pub use task::expand;
 pub use task::{CALCULUS, clear_calculus, evaluate, simplify_fully};
 
-use super::{arithmetic, brackets, deferred, fractions, powers, primes, terms};
+use super::{arithmetic, brackets, deferred, fractions, powers, terms};
 use longhand_engine::{Outcome, Plan, Rule, Stop, Work};
 
 /// These come before the parts are simplified, because that would hide a shorter way: `2^8/2^6` is not worked
@@ -74,7 +74,7 @@ const FUNCTION_RULES: &[Rule] = &[
     arithmetic::percent,
     arithmetic::floor_or_ceiling,
     arithmetic::remainder,
-    primes::gcd_or_lcm,
+    deferred::gcd_or_lcm,
 ];
 
 /// These change the form of a whole term, and so wait until nothing larger can use the form that it has.

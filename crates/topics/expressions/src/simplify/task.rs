@@ -18,7 +18,7 @@ pub fn clear_calculus(work: &mut Work) -> Outcome {
 
 /// Writes out defined functions, and puts in the values of letters.
 pub fn evaluate(work: &mut Work, values: &[(Expr, Expr)]) -> Outcome {
-    work.everywhere(&[apply_definition])?;
+    work.everywhere(&[crate::deferred::apply_definition])?;
     let line = work.line();
     let used: Vec<(Expr, Expr)> = values.iter().filter(|(letter, _)| line.contains(letter)).cloned().collect();
     if !used.is_empty() {
@@ -52,7 +52,7 @@ fn with_signs_shown(formula: &Expr, substituted: &Expr) -> Expr {
 }
 
 /// Uses a definition once its arguments hold no other defined function, so that `f(g(2))` goes from the inside out.
-fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+pub(crate) fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let Op::Call(name) = expr.op() else { return None };
     let definition =
         scope.givens.definitions.iter().rfind(|definition| *definition.name == *name.trim_end_matches('\''))?;
@@ -97,7 +97,7 @@ fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 
 pub fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
     let problem = work.line();
-    if arithmetic::in_scientific_notation(work)? {
+    if crate::deferred::in_scientific_notation(work)? {
         return Ok(());
     }
     work.scope.style.merge_fractions = options.merge_fractions.unwrap_or_else(|| problem.any(&fractions::is_algebraic));
