@@ -149,7 +149,12 @@ fn says_what_each_line_does() {
 
 #[test]
 fn tells_a_slip_that_lets_in_too_much_from_a_sound_step_that_gains_solutions() {
-    for (work, is_a_slip) in [(["x - 2 >= 9", "x >= 7"], true), (["sqrt(x + 6) = x", "x + 6 = x^2"], false)] {
+    for (work, is_a_slip) in [
+        (["x - 2 >= 9", "x >= 7"], true),
+        (["sqrt(x + 6) = x", "x + 6 = x^2"], false),
+        (["4x - 2y = 7; 2x - y = 1", "4x - y = 2"], true),
+        (["4x - 2y = 7; 2x - y = 1", "4x - 2y = 2"], false),
+    ] {
         let line = marked(&work).lines.remove(1);
         assert_eq!((line.verdict, line.too_wide), (Verdict::Widened, is_a_slip), "{work:?}");
     }

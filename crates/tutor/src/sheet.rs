@@ -62,6 +62,12 @@ impl Sheet {
         Self { problem: problem.into(), lines, identity, start, ending, scope, solution, variable }
     }
 
+    /// In finding an inverse: the line with the function's letter and `y` in each other's places.
+    pub fn swapped(&self, line: &Expr) -> Expr {
+        let letters = [self.variable(), variable("y")];
+        line.replace(&|node| Some(letters[1 - letters.iter().position(|letter| letter == node)?].clone()))
+    }
+
     pub fn givens(&self) -> &Givens {
         &self.scope.givens
     }
@@ -224,15 +230,6 @@ impl Sheet {
         question.wishes.complex = self.problem.question.wishes.complex;
         self.problem.registry.pose(&question, "").ok()
     }
-}
-
-/// The line with `x` and `y` in each other's places.
-pub(super) fn swapped(line: &Expr) -> Expr {
-    line.replace(&|node| match &**node.as_variable()? {
-        "x" => Some(variable("y")),
-        "y" => Some(variable("x")),
-        _ => None,
-    })
 }
 
 pub(super) fn has_trig(line: &Expr) -> bool {

@@ -4,7 +4,7 @@ use super::own_steps::{closing_step, own_step};
 use crate::compare::{Background, compare_statements, has_open_integral};
 use crate::finished::{Progress, has_letters_alone, progress};
 use crate::marking::Marker;
-use crate::sheet::{Sheet, swapped};
+use crate::sheet::Sheet;
 use longhand_check::Solution;
 use longhand_engine::Lines;
 use longhand_engine::{Problem, Step, say};
@@ -36,10 +36,10 @@ pub(super) fn plan_from(line: &Expr, is_swapped: bool, marker: &Marker) -> Optio
         Lines::Inverse if !is_swapped => {
             let says = say!(
                 "Swap {first_letter} and {second_letter}.",
-                first_letter = variable("x"),
+                first_letter = sheet.variable(),
                 second_letter = variable("y")
             );
-            return Some(vec![own_step("swap-x-and-y", says, line, swapped(line), sheet)?]);
+            return Some(vec![own_step("swap-x-and-y", says, line, sheet.swapped(line), sheet)?]);
         }
         Lines::Inverse => {
             let mut model = Problem::clone(&sheet.problem);

@@ -2,7 +2,6 @@
 
 use super::{Mark, Marker};
 use crate::compare::Judgement;
-use crate::sheet::swapped;
 use crate::standing::is_finished;
 use crate::written::{Claim, equal_parts, equality};
 use longhand_engine::Lines;
@@ -12,12 +11,12 @@ use longhand_syntax::{Expr, Op, all_of, equation, variable};
 impl Marker {
     /// The line with `x` and `y` in the places that they have in `y = f(x)`.
     pub(super) fn oriented(&self, line: &Expr) -> Expr {
-        if self.is_swapped { swapped(line) } else { line.clone() }
+        if self.is_swapped { self.sheet.swapped(line) } else { line.clone() }
     }
 
     /// `f(x)` and `f^-1(x)` stand for a side of the equation, and say which way round it is.
     pub(super) fn name_the_sides(&mut self, claim: &mut Claim) {
-        let [x, y] = ["x", "y"].map(variable);
+        let [x, y] = [self.sheet.variable(), variable("y")];
         let is_letter = |part: &Expr| *part == x || *part == y;
         claim.maths = match equal_parts(&claim.maths) {
             [only] if !only.is_statement() && !claim.continues && only.contains(&x) => equation(&y, only),
@@ -27,7 +26,7 @@ impl Marker {
                     && !rest.is_empty() =>
             {
                 self.turn = Some(name.ends_with("-1"));
-                let in_x = |part: &Expr| if *input == x { part.clone() } else { swapped(part) };
+                let in_x = |part: &Expr| if *input == x { part.clone() } else { self.sheet.swapped(part) };
                 let formulas = rest.iter().filter(|part| !is_letter(part) || rest.len() == 1).map(in_x);
                 equality(&[y.clone()].into_iter().chain(formulas).collect::<Vec<_>>())
             }
@@ -38,7 +37,7 @@ impl Marker {
     /// The `x >= 0` that follows a finished inverse. Says whether the claim was that.
     pub(super) fn mark_domain_of_inverse(&mut self, claim: &Claim) -> bool {
         let is_restriction =
-            claim.maths.is_inequality() && claim.maths.variables().iter().map(|name| &**name).eq(["x"]);
+            claim.maths.is_inequality() && claim.maths.variables() == self.sheet.variable().variables();
         if !is_restriction || !is_finished(self) {
             return false;
         }
@@ -60,8 +59,9 @@ impl Marker {
             (self.is_swapped, self.turn) = (is_swapped, None);
         } else if self.sheet.lines == Lines::Inverse && line.variables().len() > 1 && !follows(&self.oriented(line)) {
             // A first line that starts with `x =` is the swap, even if it has a slip in it.
-            let is_the_swap = !self.is_swapped && self.reached.len() < 2 && line.args().first() == Some(&variable("x"));
-            self.is_swapped ^= is_the_swap || follows(&swapped(&self.oriented(line)));
+            let is_the_swap =
+                !self.is_swapped && self.reached.len() < 2 && line.args().first() == Some(&self.sheet.variable());
+            self.is_swapped ^= is_the_swap || follows(&self.sheet.swapped(&self.oriented(line)));
         }
     }
 }

@@ -197,12 +197,34 @@ impl Marker {
             let evidence = say!("This lets in too much: it has a solution, and the line above has none.");
             return self.refute(line, Judgement { is_too_wide: true, evidence, ..judgement });
         }
+        // Any line at all follows from a system with no solution, but only some can be made from its equations.
+        if judgement.verdict == Verdict::Widened && self.is_foreign_to_system(line) {
+            let evidence = say!("No multiples of the equations add up to this.");
+            return self.refute(line, Judgement { is_too_wide: true, evidence, ..judgement });
+        }
         if judgement.is_faulty() {
             return self.refute(line, judgement);
         }
         self.has_widened |= judgement.verdict == Verdict::Widened && !self.sheet.is_system();
         let is_part = self.sheet.is_system() && judgement.verdict == Verdict::Widened;
         self.advance(line, Mark { role: if is_part { Role::Case } else { Role::Step }, ..judgement.into() });
+    }
+
+    /// Whether it is linear, and its terms with letters are no sum of multiples of those of a linear system.
+    fn is_foreign_to_system(&self, line: &Expr) -> bool {
+        let equations = self.sheet.start.listed(Op::And);
+        let without_number = |own: &Expr| {
+            let [left, right] = own.as_equation().filter(|_| is_linear(own))?;
+            let gap = minus(left, right);
+            Some(equation(&gap, gap.replace(&|node| node.as_variable().map(|_| 0.into()))))
+        };
+        let system: Option<Vec<Expr>> = equations.iter().map(without_number).collect();
+        let is_plain =
+            self.sheet.is_system() && !self.is_astray() && line.variables().is_subset(&self.sheet.start.variables());
+        system.zip(without_number(line)).filter(|_| is_plain).is_some_and(|(system, line)| {
+            let system = all_of(system);
+            self.compare_statement(&system, &line, &system).lost.is_some()
+        })
     }
 
     /// Whether the line is given as the answer, with a value still in it that the problem rules out.

@@ -114,8 +114,8 @@ impl Kind for Inverse {
 
     fn tutoring(&self, problem: &Problem) -> Tutoring {
         let (body, y) = (problem.without_calls(&problem.body), variable("y"));
-        let is_in_x = problem.question.function().is_some_and(|function| function.parameters == [variable("x")]);
-        match is_in_x && !body.contains(&y) && problem.question.values.is_empty() {
+        let has_input = problem.question.function().is_some_and(|function| function.parameters.len() == 1);
+        match has_input && !body.contains(&y) && problem.question.values.is_empty() {
             true => Tutoring::new(Lines::Inverse, &equation(y, body)),
             false => Tutoring::new(Lines::Landmarks, &problem.body),
         }
