@@ -10,6 +10,7 @@ crate::later! {
     fn join_spaced_digits(source: &mut Source) -> () = tidy::scripts::join_spaced_digits;
     fn respell_angles(source: &mut Source) -> () = tidy::spellings::angles;
     fn name_mappings(source: &mut Source) -> () = tidy::spellings::mappings;
+    fn name_operators(source: &mut Source) -> () = tidy::spellings::operators;
     fn settle_spellings(source: &mut Source, doubts: &mut Vec<Doubt>) -> () = tidy::spellings::settle;
     fn rearrange_calculus(tokens: &mut Vec<Spanned>) -> Result<(), SyntaxError> = calculus::rearrange;
     fn write_out_combinations(source: &mut Source) -> () = functions::write_out_combinations;

@@ -5,11 +5,12 @@ use longhand_engine::Lines;
 use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{Expr, Op, equation, variable};
 
+use super::chains::Track;
 use super::{Mark, Marker};
 use crate::answers;
 use crate::compare::compare_values;
 use crate::sheet::has_trig;
-use crate::written::{Claim, equal_parts};
+use crate::written::{Claim, equal_parts, equality};
 
 /// Sides that differ by less than this share of their size are equal.
 const EXACT: f64 = 1e-9;
@@ -64,20 +65,22 @@ impl Marker {
 
     /// Says whether the claim was such an equation.
     pub(super) fn mark_with_fixed_letters(&mut self, claim: &Claim) -> bool {
-        let (cases, parts) = (&self.names.glossary().fixed_letters, equal_parts(&claim.maths));
+        let cases = &self.names.glossary().fixed_letters;
+        let carried_on = self.track.iter().filter(|_| claim.continues && !cases.is_empty()).map(|track| &track.last);
+        let parts: &[Expr] = &carried_on.chain(equal_parts(&claim.maths)).cloned().collect::<Vec<_>>();
+        let whole = equality(parts);
         let ([first_case, ..], [first, .., last]) = (&cases[..], parts) else { return false };
         let is_fixed = |name: &str| first_case.iter().any(|(letter, _)| letter.to_string() == name);
         // An angle by itself may be meant in degrees or in radians, and its letter may also name a coordinate.
-        let has_bare_angle = has_trig(&self.sheet.start)
-            && claim.maths.replace(&|node| node.as_trig().map(|_| 1.into())).has_variables();
-        if has_bare_angle || !claim.maths.has_variables() || !claim.maths.variables().iter().all(|name| is_fixed(name))
-        {
+        let has_bare_angle =
+            has_trig(&self.sheet.start) && whole.replace(&|node| node.as_trig().map(|_| 1.into())).has_variables();
+        if has_bare_angle || !whole.has_variables() || !whole.variables().iter().all(|name| is_fixed(name)) {
             return false;
         }
         let Some(gap) = cases.iter().filter_map(|values| widest_gap(parts, values)).reduce(f64::min) else {
             return false;
         };
-        let has_decimals = claim.maths.any(&|node| matches!(node.op(), Op::Number(digits) if digits.places() > 0));
+        let has_decimals = whole.any(&|node| matches!(node.op(), Op::Number(digits) if digits.places() > 0));
         let slack = if has_decimals { ROUNDED } else { EXACT };
         if gap > slack {
             self.push(if gap > 10.0 * slack { self.unequal(claim) } else { Mark::unchecked() });
@@ -86,6 +89,7 @@ impl Marker {
             let is_answer = first.as_variable().is_some() && answers::verify(last, &self.sheet) == Some(true);
             self.reach(&equation(first, last), is_answer);
         }
+        self.track = Some(Track::side(first));
         true
     }
 }

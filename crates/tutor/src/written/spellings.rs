@@ -137,7 +137,13 @@ pub(super) fn spell_sets(line: &mut Source, vocabulary: &Vocabulary) {
     );
     line.rewrite(pattern!(r"\{ ?@ *(?:∊ +ℝ *)?[:|/] ?([^{}]*)\}"), " $1 ");
     if line.text().contains(['<', '>']) {
-        line.rewrite_with(pattern!(r"[∪∩]| u "), |found| Some(if &found[0] == "∩" { " and " } else { " or " }));
+        line.rewrite_with(pattern!(r"[∪∩]| u ([^<>=≤≥])"), |found| {
+            Some(match &found[0] {
+                "∩" => " and ",
+                "∪" => " or ",
+                _ => " or $1",
+            })
+        });
     }
     let excepted = format!("{unknown} != $1$2");
     line.rewrite(

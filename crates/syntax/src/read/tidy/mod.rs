@@ -32,8 +32,8 @@ pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
     if source.text().contains(':') && has_any(&source, &["↦", "→", "->"]) {
         rare::name_mappings(&mut source);
     }
-    if source.text().contains(" from ") {
-        source.rewrite(pattern!(r"(?:∫|\bint) +from\b"), "integral from");
+    if has_any(&source, &["∫ from", "int from", "int  from", "dx of ", "dt of "]) {
+        rare::name_operators(&mut source);
     }
     if source.text().contains("r(") {
         source.rewrite(pattern!(r"\bn([cp])r\((\d+), ?(\d+)\)"), "$2$1$3");

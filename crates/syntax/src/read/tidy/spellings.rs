@@ -32,6 +32,13 @@ pub(in crate::read) fn mappings(source: &mut Source) {
     source.rewrite(pattern!(r"\b([fgh]) ?: ?([a-z]) ?(?:↦|→|\|?->) ?"), "$1($2) = ");
 }
 
+/// `∫` and `d/dx` where they stand for words, as in "∫ from 0 to 1 of".
+pub(in crate::read) fn operators(source: &mut Source) {
+    source.rewrite(pattern!(r"(?:∫|\bint) +(from [^ ]+ to -?[\d.]+) \("), "integral $1 of (");
+    source.rewrite(pattern!(r"(?:∫|\bint) +from\b"), "integral from");
+    source.rewrite(pattern!(r"\bd/d([a-z]) of "), "derivative with respect to $1 of ");
+}
+
 pub(in crate::read) fn settle(source: &mut Source, doubts: &mut Vec<Doubt>) {
     let kinds: [(&[&str], &Pattern, Chooser); 6] = [
         (&["·", "⋅"], pattern!(r"()(\d+)([·⋅])(\d+)"), raised_dot),
