@@ -13,6 +13,7 @@ mod cover;
 mod details;
 mod draft;
 mod everyday;
+mod faithful;
 mod headings;
 mod labels;
 mod named;

@@ -5,11 +5,12 @@ use std::ops::Range;
 use longhand_syntax::{Order, Pieces, Source, Value};
 
 use crate::cover::{self, Piece};
-use crate::{paper, parts};
+use crate::{faithful, paper, parts};
 
 pub enum Stretch {
     Words(String),
-    Maths(Value),
+    /// With its LaTeX.
+    Maths(Value, String),
 }
 
 /// Whatever cannot be read stays as words.
@@ -32,13 +33,18 @@ pub fn as_written(typed: &str) -> Vec<Stretch> {
         let as_typed = || typed.chars().take(end).skip(start).collect();
         Stretch::Words(if is_latex { without_delimiter_gaps(&whole.text()[bytes]) } else { as_typed() })
     };
-    let mut found: Vec<(Range<usize>, Value)> =
-        pieces.filter_map(|piece| Some((piece.bytes.clone(), symbolic_value(&piece, &source, typed)?))).collect();
+    let maths = |piece: Piece| {
+        let value = symbolic_value(&piece, &source, typed)?;
+        let faithful = value.as_maths().and_then(|tree| faithful::latex(tree, &piece.notation, typed));
+        let latex = faithful.unwrap_or_else(|| value.to_latex());
+        Some((piece.bytes, Stretch::Maths(value, latex)))
+    };
+    let mut found: Vec<(Range<usize>, Stretch)> = pieces.filter_map(maths).collect();
     found.order_by_key(|(bytes, _)| bytes.start);
     let (mut stretches, mut done) = (Vec::new(), 0);
-    for (bytes, value) in found {
+    for (bytes, maths) in found {
         if bytes.start >= done {
-            stretches.extend([words(done..bytes.start), Stretch::Maths(value)]);
+            stretches.extend([words(done..bytes.start), maths]);
             done = bytes.end;
         }
     }

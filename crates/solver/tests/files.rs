@@ -89,6 +89,31 @@ fn an_instruction_counts_inside_any_sort_of_heading_and_ends_with_its_question()
 }
 
 #[test]
+fn a_heading_that_cannot_be_followed_is_never_passed_over() {
+    for heading in ["Halve these numbers", "## Square these numbers", "Negate each expression:"] {
+        let sheet = format!("Round to 1 decimal place:\n1. 3.14159\n{heading}\n2. 48.26");
+        let listed = Exercise::list(&longhand::site::with_instructions(&sheet));
+        let answers: Vec<_> = listed.iter().map(|own| solve(&Request::new(&own.problem)).answer).collect();
+        assert!(answers.len() == 2 && answers[0].is_some() && answers[1].is_none(), "{heading}: {listed:?}");
+    }
+}
+
+#[test]
+fn a_handout_keeps_times_signs_and_brackets_that_change_no_value() {
+    for (text, wanted) in [
+        ("Simplify 5 × p × q", r"5 \times p \times q"),
+        ("Simplify √2 × √8", r"\sqrt{2} \times \sqrt{8}"),
+        ("Work out 3 + (4 × 5)", r"3 + \left(4 \times 5\right)"),
+        ("Work out (-3) - (-5)", r"\left(-3\right) - \left(-5\right)"),
+        (r"Work out $\frac{1}{2} + \frac{1}{3}$", r"\frac{1}{2} + \frac{1}{3}"),
+    ] {
+        let request = longhand_protocol::page::WrittenRequest { texts: vec![text.into()] };
+        let body = longhand::site::as_written(&request).remove(0).body;
+        assert_eq!(body.iter().find_map(|piece| piece.latex.as_deref()), Some(wanted));
+    }
+}
+
+#[test]
 fn a_document_keeps_its_own_numbering_and_hides_its_comments() {
     for (name, text, wanted) in [
         (

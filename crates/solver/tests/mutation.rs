@@ -52,8 +52,8 @@ fn spoiled_part(part: &Expr, parent: Option<&Expr>, fault: Fault, dice: &mut Dic
         (Fault::LostRoot, Op::PlusMinus) => Some(part.args()[0].clone()),
         (Fault::LostRoot, Op::Or) => {
             let mut cases = part.args().to_vec();
-            cases.remove(dice.below(cases.len()));
-            Some(any_of(cases))
+            let lost = cases.remove(dice.below(cases.len()));
+            lost.has_variables().then(|| any_of(cases))
         }
         (Fault::Strictness, Op::Relation(relation)) => {
             Some(Expr::new(Op::Relation(toggled(relation)?), part.args().to_vec()))

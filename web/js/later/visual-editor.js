@@ -158,14 +158,16 @@ function breakOutAsTyped(field, host) {
   /** @param {string} typed */
   const readyFor = (typed) => {
     const endsRoot = recent.endsWith(")") && typed !== ")" && BRACKETED_ROOT.test(groupEnding(field));
-    if (endsRoot) field.executeCommand("moveAfterParent");
+    const endsNumberUnderRoot = /(?:sqrt|cbrt)[\d.]+$/.test(recent) && /^[-+*/ ]$/.test(typed);
+    if (endsRoot || (endsNumberUnderRoot && groupEnding(field).startsWith("\\sqrt")))
+      field.executeCommand("moveAfterParent");
     if (/^[a-z(]$/i.test(typed) && TYPED_POWER.test(recent) && NUMBER_AS_POWER.test(groupEnding(field))) leave();
     recent = recent.slice(-20) + typed;
     // No fraction or power holds an equals sign.
     if (/^(?:[=<>]|\\(?:lt|gt|le|ge|ne))$/.test(typed)) {
       leaveGroups(field);
       opened = 0;
-    } else if (/^[-+*/,;)]$/.test(typed)) {
+    } else if (/^[-+*/,;) ]$/.test(typed)) {
       if (!hasMovedCaret && NUMBER_AS_POWER.test(groupEnding(field))) leave();
       const isEnded = () => field.selectionIsCollapsed && FILLED_GROUP.test(groupEnding(field));
       // Left to itself, MathLive closes a bracket from inside a fraction, and can then lose what is typed next.
@@ -176,7 +178,7 @@ function breakOutAsTyped(field, host) {
     hasMovedCaret = false;
   };
   // MathLive takes these as commands, with no input event before them.
-  const isCommand = (/** @type {string} */ typed) => /^[*/^)]$/.test(typed);
+  const isCommand = (/** @type {string} */ typed) => /^[*/^) ]$/.test(typed);
   /** @param {KeyboardEvent} event */
   const noteKey = ({ key }) => {
     if (/^(?:Arrow|Tab)/.test(key)) [hasMovedCaret, opened, recent] = [true, 0, ""];

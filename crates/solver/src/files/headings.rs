@@ -18,7 +18,7 @@ const REMINDERS: &str =
 
 /// Verbs that leave a heading no mere topic, even if the rest of it is not understood.
 const OPERATIONS: &str = "find calculate increase decrease reduce halve multiply divide add subtract round truncate \
-    convert change write express estimate sketch plot draw";
+    convert change write express estimate sketch plot draw double treble triple square cube negate invert";
 
 /// What a student fills in at the top.
 const FIELDS: &str = "name surname student full first date class group form period teacher due score total";
@@ -41,13 +41,17 @@ impl Headings {
         let is_instruction = line.is_instruction() || line.is_operation_on(next);
         if is_instruction || line.is_stem_of(next) {
             (self.instruction, self.is_stem, self.has_parts) = (Some(Line::new(&line.text)), !is_instruction, false);
-        } else if let Some(topic) = line.topic().filter(Line::is_instruction) {
+        } else if let Some(topic) = line.topic().filter(|own| own.is_instruction() || own.is_operation_on(next)) {
             (self.instruction, self.is_stem, self.has_parts) = (Some(topic), false, false);
         } else if may_be_title && self.title.is_empty() && line.is_title() {
             self.title = line.text.trim_matches(['#', ' ', ':']).into();
         } else if line.is_heading() {
             self.instruction = None;
         } else if !line.is_advice() {
+            // Words that are not understood may be a new instruction, so the old one goes no further.
+            if line.label == 0 && !line.text.contains(char::is_numeric) && line.has_only_words() {
+                self.instruction = None;
+            }
             self.pass_problem(line);
             return false;
         }
@@ -115,8 +119,10 @@ impl Line {
         let is_bare_number =
             !value.is_empty() && value.chars().all(|own| own.is_numeric() || " .,-−%£$€".contains(own));
         let is_verb = OPERATIONS.split(' ').any(|verb| verb == first_word(&self.text[self.label..]));
+        let points_on =
+            || pattern!(r"\b(?:each|these|following|below)\b").is_match(&self.text) && self.has_only_words();
         self.is_short()
-            && self.text.ends_with(':')
+            && (self.text.ends_with(':') || is_verb && points_on())
             && !self.is_named()
             && !self.is_to_fill_in()
             && (is_verb || is_bare_number)

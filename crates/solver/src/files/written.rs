@@ -29,8 +29,8 @@ fn written(text: &str) -> Written {
     };
     let piece = |stretch| match stretch {
         Stretch::Words(words) => Piece::new(words, None),
-        Stretch::Maths(value) if is_name(&value.to_string()) => Piece::new(value.to_string(), None),
-        Stretch::Maths(value) => Piece::new(value.to_string(), Some(value.to_latex().replace("\\cdot", times))),
+        Stretch::Maths(value, _) if is_name(&value.to_string()) => Piece::new(value.to_string(), None),
+        Stretch::Maths(value, latex) => Piece::new(value.to_string(), Some(latex.replace("\\cdot", times))),
     };
     // It is read whole, because only a numbered question can end in a bare "(2)" for its marks.
     let mut body: Vec<Piece> = longhand_language::as_written(text).into_iter().map(piece).collect();

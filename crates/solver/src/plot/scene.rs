@@ -303,6 +303,9 @@ fn meeting(answer: &Expr) -> String {
     match answer.op() {
         Op::Word(Word::NoSolution) => "never meet".into(),
         Op::Word(_) => "are the same".into(),
+        _ if answer.any(&|node| matches!(node.op(), Op::Function(Function::InverseTrig(_)))) => {
+            "meet at the marked points".into()
+        }
         _ => format!("meet where {answer}"),
     }
 }

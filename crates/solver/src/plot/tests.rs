@@ -41,6 +41,13 @@ fn a_wave_over_degrees_is_drawn_in_degrees() {
 }
 
 #[test]
+fn a_tangent_on_an_interval_has_the_asymptotes_of_that_interval() {
+    let curves = graph("Graph y = tan x for 0 <= x <= 2pi").curves;
+    let labels: Vec<&str> = curves.iter().map(|curve| &*curve.label.text).collect();
+    assert_eq!(labels, ["y = tan(x)", "y = 0", "x = pi/2", "x = 3pi/2"]);
+}
+
+#[test]
 fn a_general_solution_is_marked_wherever_the_window_goes() {
     let window = Some(Window { x: [60.0, 70.0], y: [-2.0, 2.0] });
     let found = super::plot(&PlotRequest { problem: "cos(x) = 1".into(), window });

@@ -9,8 +9,17 @@ pub(super) fn is_document(lines: &[String]) -> bool {
 struct List {
     count: u32,
     is_numbered: bool,
-    is_lettered: bool,
+    style: Style,
 }
+
+#[derive(Clone, Copy)]
+enum Style {
+    Numbers,
+    Letters,
+    Roman,
+}
+
+const ROMAN: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
 #[derive(Default)]
 struct Reader {
@@ -94,9 +103,14 @@ impl Reader {
         }
         let start = pattern!(r"start ?= ?(\d{1,4})").captures(command).and_then(|found| found[1].parse::<u32>().ok());
         let count = if command.contains("resume") { self.last_count } else { start.unwrap_or(1).saturating_sub(1) };
-        let has_letters = pattern!(r"\\alph|\[\(?a[.)]\]").is_match(command);
-        let is_lettered = has_letters || !self.lists.is_empty() && !command.contains("\\arabic");
-        self.lists.push(List { count, is_numbered, is_lettered });
+        let style = match () {
+            () if pattern!(r"\\roman|\[\(?i[.)]\]|subparts").is_match(command) => Style::Roman,
+            () if pattern!(r"\\alph|\[\(?a[.)]\]").is_match(command) => Style::Letters,
+            () if self.lists.is_empty() || command.contains("\\arabic") => Style::Numbers,
+            () if self.lists.len() == 1 => Style::Letters,
+            () => Style::Roman,
+        };
+        self.lists.push(List { count, is_numbered, style });
     }
 
     fn close_list(&mut self) {
@@ -116,11 +130,12 @@ impl Reader {
     fn open_item(&mut self, command: &str, option: &str) {
         let counted = self.lists.last_mut().filter(|list| list.is_numbered).map(|list| {
             list.count += 1;
-            (list.count, list.is_lettered)
+            (list.count, list.style)
         });
         let label = match counted {
             _ if command == "item" && !option.is_empty() => option.into(),
-            Some((count @ ..=26, true)) => format!("({})", char::from(b'a' + count as u8 - 1)),
+            Some((count @ ..=12, Style::Roman)) => format!("({})", ROMAN[count as usize - 1]),
+            Some((count @ ..=26, Style::Letters)) => format!("({})", char::from(b'a' + count as u8 - 1)),
             Some((count, _)) => format!("{count}."),
             None => "•".into(),
         };

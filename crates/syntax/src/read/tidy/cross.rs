@@ -63,7 +63,12 @@ fn unlikely_letter(source: &Source) -> Option<Doubt> {
             && text[at + 2..].starts_with(|first: char| first.is_alphabetic() || first == '(')
     };
     let &first = places.first()?;
-    (places.len() == text.matches('x').count() && places.iter().all(is_between_factors)).then_some(())?;
+    places.iter().all(is_between_factors).then_some(())?;
+    // Where x is the letter too, only a lone one between two others is suspect, as in `x^2 x x^3`.
+    let is_between_others = |&at: &usize| {
+        text[..at - 1].rsplit(' ').next().is_some_and(|term| term.contains('x')) && text[at + 2..].starts_with('x')
+    };
+    (places.len() == text.matches('x').count() || places.iter().all(is_between_others)).then_some(())?;
     let letters = |part: &str| -> String {
         let runs = part.split(|next: char| !next.is_ascii_alphabetic());
         runs.filter(|run| *run != "x" && has_variable(run)).collect()

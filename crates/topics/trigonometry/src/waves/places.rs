@@ -101,9 +101,18 @@ impl Wave {
             if self.is_tangent() { (45, if self.function == Trig::Tan { -90 } else { 0 }) } else { (90, 0) };
         let mut rows = vec![vec![Sentence::from(self.letter.clone())], vec![y().into()]];
         let way = size(&self.numbers[1]).signum() as i32;
-        for count in (-4..5).map(|count| way * (first + step * count)) {
+        // A short interval is plotted whole. Otherwise one period stands for the rest.
+        let is_short = |span: &&Span| {
+            let periods = (span.sizes()[1] - span.sizes()[0]) / length;
+            (0.999..2.001).contains(&periods) && (span.middle() - start).abs() < 2.0 * length
+        };
+        let span = self.span.as_ref().filter(is_short);
+        for count in (if span.is_some() { -16..17 } else { -4..5 }).map(|count| way * (first + step * count)) {
             let (at, ratio) = (self.place(count)?, ratio_at(self.function, f64::from(count).to_radians()));
-            let is_listed = way * count >= first;
+            if span.is_some_and(|span| !is_within(span, size(&at))) {
+                continue;
+            }
+            let is_listed = span.is_some() || way * count >= first;
             let height = if ratio.is_finite() {
                 let height = worked("a b + c", &[&self.numbers[0], &integer(ratio.round() as i32), &self.numbers[3]])?;
                 if is_listed {
