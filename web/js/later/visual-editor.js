@@ -158,7 +158,8 @@ function breakOutAsTyped(field, host) {
   /** @param {string} typed */
   const readyFor = (typed) => {
     const endsRoot = recent.endsWith(")") && typed !== ")" && BRACKETED_ROOT.test(groupEnding(field));
-    const endsNumberUnderRoot = /(?:sqrt|cbrt)[\d.]+$/.test(recent) && /^[-+*/ ]$/.test(typed);
+    // MathLive does not report the key that completes a shortcut.
+    const endsNumberUnderRoot = /(?:sqr|cbr)t?[\d.]+$/.test(recent) && /^[-+*/ ]$/.test(typed);
     if (endsRoot || (endsNumberUnderRoot && groupEnding(field).startsWith("\\sqrt")))
       field.executeCommand("moveAfterParent");
     if (/^[a-z(]$/i.test(typed) && TYPED_POWER.test(recent) && NUMBER_AS_POWER.test(groupEnding(field))) leave();
@@ -178,7 +179,7 @@ function breakOutAsTyped(field, host) {
     hasMovedCaret = false;
   };
   // MathLive takes these as commands, with no input event before them.
-  const isCommand = (/** @type {string} */ typed) => /^[*/^) ]$/.test(typed);
+  const isCommand = (/** @type {string} */ typed) => /^[*/^() ]$/.test(typed);
   /** @param {KeyboardEvent} event */
   const noteKey = ({ key }) => {
     if (/^(?:Arrow|Tab)/.test(key)) [hasMovedCaret, opened, recent] = [true, 0, ""];
