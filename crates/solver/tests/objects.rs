@@ -57,6 +57,7 @@ fn a_function_is_followed_through_its_turns_gaps_and_pieces() {
         ("Find the range of f(x) = (2x + 1)/(x - 3)", "y != 2"),
         ("Find the range of f(x) = x e^(-x)", "y <= 1/e"),
         ("Find the range of f(x) = x^2 - 2x, 0 <= x <= 3", "-1 <= y <= 3"),
+        ("Solve by graphing: x - y >= 4; y > x + 1", "no solution"),
         ("Is f(x) = x^3 + x one-to-one?", "yes"),
         ("Find the vertical asymptote of g(x) = 2 - ln(3x + 9)", "x = -3"),
         ("Find the turning points of y = x^3 - 3x^2", "local maximum: (0, 0); local minimum: (2, -4)"),
@@ -81,6 +82,7 @@ fn points_and_functions_may_be_named_as_exam_papers_name_them() {
         ),
         ("(3, 4) is the center of a circle with radius 2. Find its equation.", "(x - 3)^2 + (y - 4)^2 = 4"),
         ("The function f is defined by f : x ↦ 3x - 2. Find f^-1(x).", "(x + 2)/3"),
+        ("The graph of f(x) = sqrt(x) is reflected over the y-axis. Write a formula for it.", "g(x) = sqrt(-x)"),
         ("f: x ↦ 2x + 1 and g: x ↦ x^2. Find fg(3).", "19"),
         (r"Find the difference quotient \frac{f(x+h)-f(x)}{h}, h \neq 0, for f(x) = 2x^2", "4x + 2h"),
     ] {

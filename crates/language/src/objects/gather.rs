@@ -178,10 +178,15 @@ impl Gathered {
         own
     }
 
-    /// The last loose values, which in "(1, 2) is the center" come before their noun.
+    /// The last loose points, which in "(1, 2) is the center" come before their noun.
     fn take_back(&mut self, noun: Noun) -> Vec<Value> {
         let givens = &mut self.question.givens;
-        let count = givens.iter().rev().enumerate().take_while(|(count, value)| noun.takes(value, *count)).count();
+        let count = givens
+            .iter()
+            .rev()
+            .enumerate()
+            .take_while(|(count, value)| matches!(value, Value::Point(_)) && noun.takes(value, *count))
+            .count();
         givens.split_off(givens.len() - count)
     }
 
