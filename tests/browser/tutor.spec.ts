@@ -67,6 +67,15 @@ test("pasted lines are marked, and a teacher who opens them gains no slips", asy
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
+test("a note on shared working does not outlast its problem", async ({ page }) => {
+  await visit(page, "./#/check");
+  await problemBox(page).fill("5 - 2x < 11");
+  await button(page, "Share my working").click();
+  await page.getByLabel("Note (optional)").fill("stuck");
+  await problemBox(page).fill("3x + 2 = 14");
+  await expect(page.getByLabel("Note (optional)")).toHaveValue("");
+});
+
 test("side work, words and one case at a time are marked as they are typed", async ({ page }) => {
   await visit(page, `./#/check?v=1&q=${encodeURIComponent("abs(x - 1) = 2 + 3")}`);
   const enter = async (text: string, verdict: string) => {

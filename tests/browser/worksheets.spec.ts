@@ -141,3 +141,11 @@ test("a worksheet can be reopened after its tab is closed", async ({ page }) => 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Week 3");
   await expect.poll(() => sheetAnswers(page)).toEqual(["5/6", "x = 4"]);
 });
+
+test("a key draws the graphs that are asked for, and a handout does not", async ({ page }) => {
+  await write(page, ["Sketch y = x^2 - 1", "2x = 8"]);
+  await expect(exercises(page).first().locator(".picture")).toBeVisible();
+  await expect(page.locator(".picture")).toHaveCount(1);
+  await button(page, "Questions").click();
+  await expect(page.locator(".picture")).toHaveCount(0);
+});

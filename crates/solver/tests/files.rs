@@ -89,6 +89,16 @@ fn an_instruction_counts_inside_any_sort_of_heading_and_ends_with_its_question()
 }
 
 #[test]
+fn an_equation_is_no_stem_for_lettered_equations_and_a_heading_is_no_question() {
+    let sheet = "Revision\n## Using y = mx + c\n1. 3x = 12\na) x + 1 = 4\nb) 2x = 9\nHand in by Friday 12/3";
+    for text in [open_file(sheet.as_bytes()).text, longhand::site::with_instructions(sheet)] {
+        let answer = |own: Exercise| solve(&Request::new(&own.problem)).answer.unwrap().text;
+        assert_eq!(Exercise::list(&text).into_iter().map(answer).collect::<Vec<_>>(), ["x = 4", "x = 3", "x = 9/2"]);
+    }
+    assert_eq!(problems("# Week 1\n## Q1. Solve 2x = 4"), ["Q1. Solve 2x = 4"]);
+}
+
+#[test]
 fn a_heading_that_cannot_be_followed_is_never_passed_over() {
     for heading in ["Halve these numbers", "## Square these numbers", "Negate each expression:"] {
         let sheet = format!("Round to 1 decimal place:\n1. 3.14159\n{heading}\n2. 48.26");

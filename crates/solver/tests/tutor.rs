@@ -79,6 +79,13 @@ fn shows_the_part_that_a_slip_concerns() {
 }
 
 #[test]
+fn blames_no_factoring_on_a_lone_solution() {
+    let line = marked(&["6x - 3 = 45", "x = 9"]).lines.remove(1);
+    assert_eq!(line.verdict, Verdict::Wrong);
+    assert!(line.mistake.is_none_or(|id| !id.starts_with("factor")));
+}
+
+#[test]
 fn places_a_typing_error_in_the_line_as_it_was_typed() {
     assert_eq!(marked(&["2 + 3", "⇒ = 5 # 1"]).lines[1].span, Some([6, 7]));
     let verdicts: Vec<Verdict> = marked(&["2 +* 3", "5"]).lines.iter().map(|line| line.verdict).collect();

@@ -1,7 +1,7 @@
 //! The lines of a worksheet that are not problems: its title, headings, and instructions such as "Factorise:".
 
 use longhand_language::{outline, read};
-use longhand_syntax::pattern;
+use longhand_syntax::{Expr, pattern};
 
 use super::Line;
 
@@ -167,7 +167,18 @@ impl Line {
     /// Whether it gives the maths that the parts under it ask about.
     fn is_stem_of(&self, next: &str) -> bool {
         let is_numbered = self.number().is_some() && !self.text[..self.label].contains(char::is_lowercase);
-        is_numbered && self.text.contains('=') && matches!(Line::new(next).letter(), Some("a" | "i"))
+        let next = Line::new(next);
+        is_numbered && self.text.contains('=') && matches!(next.letter(), Some("a" | "i")) && !self.is_apart_from(&next)
+    }
+
+    /// An equation in one unknown has nothing to give to a part that has maths of its own.
+    fn is_apart_from(&self, part: &Self) -> bool {
+        let is_to_solve = |own: &Expr| {
+            own.variables().len() == 1 && own.as_equation().is_some_and(|[left, _]| left.as_variable().is_none())
+        };
+        let own_maths = &part.text[part.label..];
+        (own_maths.contains('=') || own_maths.contains(char::is_numeric) && self.is_short() && outline(&self.text).asks)
+            && self.question().is_some_and(|question| question.statement().is_some_and(|own| is_to_solve(&own)))
     }
 
     fn is_title(&self) -> bool {
@@ -186,6 +197,8 @@ impl Line {
     pub fn is_heading(&self) -> bool {
         let is_rule = self.text.len() > 2 && self.text.chars().all(|character| "-=_*".contains(character));
         is_rule
+            || self.is_short()
+                && pattern!(r"^#+ [a-z]|^(?:please )?hand (?:it |this )?in\b|^deadline\b").is_match(&self.text)
             || self.is_to_fill_in()
             || self.is_named() && !self.text.contains(['=', '+', '^'])
             || (self.text.ends_with(':') || self.text.starts_with('#')) && self.has_only_words()

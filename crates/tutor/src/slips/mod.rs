@@ -118,8 +118,13 @@ fn by_faulty_rule(above: &Expr, line: &Expr, judgement: &Judgement, sheet: &Shee
     }
     starts.extend(equations::substituted(above));
     let mut best: Option<(Likeness, Diagnosis)> = None;
+    // One solution by itself shows no sign of factoring.
+    let is_one_value =
+        line.as_equation().is_some_and(|[letter, value]| letter.as_variable().is_some() && !value.has_variables());
+    let is_possible =
+        |misstep: &Misstep| !is_one_value || factoring::SLIPS.iter().all(|slip| slip.id != misstep.slip.id);
     for start in &starts {
-        for misstep in missteps(start, &sites(start)) {
+        for misstep in missteps(start, &sites(start)).into_iter().filter(is_possible) {
             let least = best.as_ref().map(|(likeness, _)| *likeness);
             if least == Some(Likeness::Writing) || budget::is_spent() {
                 return best;

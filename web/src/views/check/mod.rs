@@ -123,6 +123,12 @@ pub fn show(address: &Address) -> AnyView {
 fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
     let is_sharing = RwSignal::new(false);
     let note = RwSignal::new(pad.link.read_untracked().note.clone());
+    // A note is about one problem.
+    let problem = Memo::new(move |_| pad.link.read().problem.clone());
+    Effect::new(move || {
+        problem.track();
+        note.set(pad.link.read_untracked().note.clone());
+    });
     let another = move |seed| match pad.link.get() {
         WorkingLink { practice: Some((topic, level)), .. } => PracticeRequest::on_topic(topic, level, seed),
         link => PracticeRequest::like(link.problem, seed),

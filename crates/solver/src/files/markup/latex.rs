@@ -49,6 +49,7 @@ pub(super) fn strip(lines: &mut Vec<String>) {
 fn without_layout(line: &str) -> String {
     let Ok(mut source) = Source::typed(line) else { return line.into() };
     source.rewrite(pattern!(r"(^|[^\\])%.*"), "$1");
+    source.rewrite(pattern!(r" \\& "), " & ");
     source.rewrite(
         pattern!(r"\\(?:underline\{\\hspace\*?\{[^{}]*\}\}|rule\{[^{}]*\}\{[^{}]*\}|hrulefill|dotfill)|(?:\\_)+"),
         "________",

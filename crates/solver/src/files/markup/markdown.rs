@@ -13,6 +13,7 @@ pub(super) fn strip(lines: &mut [String], is_named_so: bool) {
         || written.iter().any(|line| pattern!(r"^#+ ").is_match(line))
         || written.windows(2).any(|pair| pair.iter().all(is_dashed));
     take_tables(lines);
+    lines.iter_mut().for_each(unmark_question);
     if has_bullets {
         number_lists(lines);
     }
@@ -45,6 +46,15 @@ fn drop_comments(lines: &mut [String]) {
             (rest, is_open) = (after, !is_open);
         }
         *line = (kept + if is_open { "" } else { rest }).trim().into();
+    }
+}
+
+/// `## Q1. Solve 2x = 4` is a question, though it is set as a heading.
+fn unmark_question(line: &mut String) {
+    let bare = line.trim_start_matches('#');
+    let is_marked = line.starts_with('#') && bare.starts_with(' ') && line.len() <= longhand_syntax::MAX_LENGTH;
+    if is_marked && longhand_language::label_length(bare.trim()) > 0 && bare.contains(['=', '+', '^', '$']) {
+        *line = bare.trim().into();
     }
 }
 
