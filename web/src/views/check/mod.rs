@@ -126,7 +126,7 @@ fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
     // A note is about one problem.
     let problem = Memo::new(move |_| pad.link.read().problem.clone());
     Effect::new(move || {
-        problem.track();
+        problem.with(|_| ());
         note.set(pad.link.read_untracked().note.clone());
     });
     let another = move |seed| match pad.link.get() {
