@@ -60,7 +60,7 @@ fn confirm(step: &Step, givens: &Givens) -> Verdict {
         },
         Claim::Substeps => proved(step.substeps.first()?.before == *before && step.substeps.last()?.after == *after),
         Claim::PutsIn(values) => {
-            let filled = before.replace(&|node| Some(values.iter().find(|[old, _]| old == node)?[1].clone()));
+            let filled = before.substitute_all(values);
             // What was known of the old line's letters need not hold of the new one's.
             same_meaning(&filled, after, &Givens::new(&filled, givens.complex))
         }

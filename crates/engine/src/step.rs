@@ -53,7 +53,7 @@ pub enum Claim {
     /// The line is new, and comes from the problem by a definition. It is confirmed by the answer that it leads to.
     SetUp,
     /// The new line is the old one, with the second of each pair put in for the first.
-    PutsIn(Vec<[Expr; 2]>),
+    PutsIn(Vec<(Expr, Expr)>),
     /// The new line is the answer in an unfinished form. The kind's `verify_stage` confirms that.
     Stage,
     /// It says what the answer is, or goes to it, by a definition. The kind's `verify` confirms that.

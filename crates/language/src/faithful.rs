@@ -22,8 +22,8 @@ const DEEPEST: usize = 4;
 /// `None` if the tree's own LaTeX has all that was written.
 pub(crate) fn latex(tree: &Expr, notation: &Source, typed: &str) -> Option<String> {
     let is_plain = !tree.any(&Expr::is_calculus) && !tree.has_calls() && !notation.text().contains([',', ';', '|']);
-    let writer = Writer { notation, typed: typed.chars().collect() };
-    let (own, usual) = (is_plain.then(|| writer.write(0..notation.text().len(), 0))??, tree.to_latex());
+    let writer = is_plain.then(|| Writer { notation, typed: typed.chars().collect() })?;
+    let (own, usual) = (writer.write(0..notation.text().len(), 0)?, tree.to_latex());
     let has_more = |sign: &&str| own.matches(sign).count() > usual.matches(sign).count();
     ["\\cdot", "("].iter().any(has_more).then_some(own)
 }

@@ -110,6 +110,7 @@ fn has_everyday_sign(typed: &str) -> bool {
 
 /// The sum, if its colon divides, as it does in much of Europe: in `12 : 4`, in `12 : 5 + 1`, or after "calculate".
 fn as_division(typed: &str) -> Option<&str> {
+    typed.contains(':').then_some(())?;
     let found = pattern!(r"^ *(calculate|evaluate|compute|work out)?:?([^a-z:]+:[^a-z]+)$").captures(typed)?;
     let sum = found.get(2)?.as_str().trim();
     let sides =

@@ -287,6 +287,11 @@ impl Expr {
         self.replace(&|node| (node == part).then(|| value.clone()))
     }
 
+    /// Puts in the second of each pair for the first, all at once.
+    pub fn substitute_all(&self, values: &[(Expr, Expr)]) -> Self {
+        self.replace(&|node| values.iter().find(|(part, _)| part == node).map(|(_, value)| value.clone()))
+    }
+
     /// The node reached by taking these arguments in turn.
     pub fn at(&self, path: &[usize]) -> &Expr {
         path.iter().fold(self, |node, &index| &node.args()[index])

@@ -136,7 +136,7 @@ impl Question {
 
     /// The maths with the values in place of their letters.
     pub fn with_values(&self, maths: &Expr) -> Expr {
-        maths.replace(&|node| self.values.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
+        maths.substitute_all(&self.values)
     }
 
     /// Each value as `x = 2`.

@@ -49,10 +49,6 @@ pub(crate) struct Puzzle {
     pub wanted: Expr,
 }
 
-fn filled(line: &Expr, values: &[(Expr, Expr)]) -> Expr {
-    line.replace(&|node| values.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
-}
-
 impl Puzzle {
     /// The formulas to use in turn, each with the letter that it gives.
     fn route(&self) -> Option<Vec<(&Formula, Expr)>> {
@@ -92,8 +88,13 @@ impl Puzzle {
     /// Every value that it finds, the wanted one last. `opening` is a picture for the first step.
     pub fn solve(&self, work: &mut Work, unit: &Unit, mut opening: Option<Figure>) -> Outcome<Vec<(Expr, Expr)>> {
         let contradicts = |formula: &&Formula| {
-            let sides =
-                filled(&formula.equation, &self.known).args().iter().map(rational_value).collect::<Option<Vec<_>>>();
+            let sides = formula
+                .equation
+                .substitute_all(&self.known)
+                .args()
+                .iter()
+                .map(rational_value)
+                .collect::<Option<Vec<_>>>();
             sides.is_some_and(|sides| sides[0] != sides[1]) && !formula.equation.contains(&Constant::Pi.into())
         };
         if let Some(broken) = self.formulas.iter().find(contradicts) {
@@ -121,7 +122,7 @@ impl Puzzle {
                     say!(
                         "{reason} So {line}, which gives {found}.",
                         reason = formula.reason,
-                        line = filled(&formula.equation, &values),
+                        line = formula.equation.substitute_all(&values),
                         found
                     )
                 };
@@ -141,8 +142,8 @@ impl Puzzle {
     pub fn verify(&self, value: &Expr, found: &[(Expr, Expr)], givens: &Givens) -> Verdict {
         let values = [&[(self.wanted.clone(), value.clone())], &self.known[..], found].concat();
         let holds = |(formula, letter): (&Formula, Expr)| {
-            let (line, givens) = (filled(&formula.equation, &values), givens.posing(value));
-            constant_sign(&filled(&letter, &values)).filter(|sign| sign.is_ge())?;
+            let (line, givens) = (formula.equation.substitute_all(&values), givens.posing(value));
+            constant_sign(&letter.substitute_all(&values)).filter(|sign| sign.is_ge())?;
             longhand_check::same_value(&line.args()[0], &line.args()[1], &givens)
         };
         longhand_check::all_confirmed(self.route()?.into_iter().map(holds))

@@ -46,7 +46,7 @@ impl Board<'_> {
 
     /// Moves to the line with these values put in.
     pub fn put_in(&mut self, says: impl Into<Sentence>, values: &[Pair], line: &Expr) -> Outcome {
-        self.pose(says.into(), line, Claim::PutsIn(values.to_vec()))
+        self.pose(says.into(), line, Claim::PutsIn(values.iter().cloned().map(Into::into).collect()))
     }
 
     /// Moves to a line that the subject's `verify_stage` vouches for, unless it looks the same.

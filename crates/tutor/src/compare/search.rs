@@ -11,7 +11,7 @@ use longhand_syntax::{Constant, Expr, Op, Order, Rational, all_of, integer, minu
 
 use super::Trial;
 use super::elimination::{pinned_values, roots};
-use super::trial::{easy_values, short_decimal};
+use super::trial::{easy_values, is_blurred, short_decimal};
 use crate::sheet::has_trig;
 use longhand_engine::Givens;
 
@@ -148,7 +148,7 @@ impl Search<'_> {
             let closer = scanned.iter().find(|other| other.truths == place.truths).unwrap_or(place);
             let x = Rational::from_float(closer.x).filter(|_| is_near(&closer));
             let trial = x.map(|x| Trial { is_rounded: true, ..fixed.with(letter, short_decimal(&x, 6)) });
-            match trial.filter(|trial| !lines.iter().any(|line| trial.is_blurred(line))) {
+            match trial.filter(|trial| !lines.iter().any(|line| is_blurred(&trial.put_into(line)))) {
                 Some(trial) => self.found.examples.push((truths, trial)),
                 None => self.found.has_doubts = true,
             }

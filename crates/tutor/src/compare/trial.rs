@@ -114,7 +114,7 @@ impl Trial {
     pub fn put_into(&self, line: &Expr) -> Expr {
         let line = carry_out(line).unwrap_or_else(|_| line.clone());
         budget::charge(line.size() / 4);
-        line.replace(&|node| self.values.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
+        line.substitute_all(&self.values)
     }
 
     pub fn value(&self, expr: &Expr, complex: bool) -> Result<Ball> {
@@ -138,20 +138,7 @@ impl Trial {
             let decide = |link: Expr| exactly(&link).unwrap_or(link);
             matches!(node.op(), Op::Relation(_) | Op::Chain(_)).then(|| all_of(links(node).into_iter().map(decide)))
         });
-        point.holds(&decided).filter(|_| !self.is_blurred(&decided))
-    }
-
-    /// Whether a sum has a term too small to show in it, as `e^-50 + 9` has.
-    pub fn is_blurred(&self, statement: &Expr) -> bool {
-        let value = |part: &Expr| Point::default().value(part).ok().filter(|value| !value.may_be_zero());
-        let has_lost_a_term = |node: &Expr| {
-            let is_lost = |term: &Expr| {
-                term.any(&|part| part.is(Op::Power))
-                    && value(term).zip(value(node)).is_some_and(|(term, sum)| term.size() < FADED * sum.size())
-            };
-            node.is(Op::Sum) && node.args().iter().any(is_lost)
-        };
-        self.put_into(statement).any(&has_lost_a_term)
+        point.holds(&decided).filter(|_| !is_blurred(&decided))
     }
 
     /// `x = 2 and y = 3`, to go in a sentence.
@@ -192,6 +179,19 @@ impl Trial {
             _ => say!("about {shown}", shown = shown[index]),
         }))
     }
+}
+
+/// Whether a sum has a term too small to show in it, as `e^-50 + 9` has.
+pub(super) fn is_blurred(filled: &Expr) -> bool {
+    let value = |part: &Expr| Point::default().value(part).ok().filter(|value| !value.may_be_zero());
+    let has_lost_a_term = |node: &Expr| {
+        let is_lost = |term: &Expr| {
+            term.any(&|part| part.is(Op::Power))
+                && value(term).zip(value(node)).is_some_and(|(term, sum)| term.size() < FADED * sum.size())
+        };
+        node.is(Op::Sum) && node.args().iter().any(is_lost)
+    };
+    filled.any(&has_lost_a_term)
 }
 
 /// To this many significant figures, without zeros at the end.

@@ -63,13 +63,14 @@ impl Marker {
         self.refuted_or_unchecked(mark, self.is_firm(claim) && !has_slipped)
     }
 
-    /// Says whether the claim was such an equation.
+    /// Says whether the claim was an equation in the glossary's fixed letters alone.
     pub(super) fn mark_with_fixed_letters(&mut self, claim: &Claim) -> bool {
         let cases = &self.names.glossary().fixed_letters;
-        let carried_on = self.track.iter().filter(|_| claim.continues && !cases.is_empty()).map(|track| &track.last);
+        let Some(first_case) = cases.first() else { return false };
+        let carried_on = self.track.iter().filter(|_| claim.continues).map(|track| &track.last);
         let parts: &[Expr] = &carried_on.chain(equal_parts(&claim.maths)).cloned().collect::<Vec<_>>();
         let whole = equality(parts);
-        let ([first_case, ..], [first, .., last]) = (&cases[..], parts) else { return false };
+        let [first, .., last] = parts else { return false };
         let is_fixed = |name: &str| first_case.iter().any(|(letter, _)| letter.to_string() == name);
         // An angle by itself may be meant in degrees or in radians, and its letter may also name a coordinate.
         let has_bare_angle =

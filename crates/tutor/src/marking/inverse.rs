@@ -43,7 +43,7 @@ impl Marker {
         }
         let solution = self.sheet.solution();
         let domain = all_of(solution.conditions.iter().chain(solution.outcome.iter().flat_map(|own| &own.domain)));
-        self.push(match self.is_within(&domain, &claim.maths) && self.is_within(&claim.maths, &domain) {
+        self.push(match self.is_same(&domain, &claim.maths) {
             true => Mark::ok(Role::Side, ""),
             false => Judgement::new(Verdict::Unknown, "I can't confirm that this is the domain of the inverse.").into(),
         });

@@ -14,7 +14,6 @@ pub(super) struct Proof {
     chains: [Vec<Expr>; 2],
     /// The side that is being worked on, and the last thing written.
     last: Option<(usize, Expr)>,
-    is_done: bool,
 }
 
 /// Whether they are written alike, but for the order of terms and factors.
@@ -53,7 +52,7 @@ impl Marker {
     /// Says whether the line was a part of the proof. Any other is marked as side work is.
     pub(super) fn mark_in_proof(&mut self, typed: &str) -> bool {
         let Some(sides) = self.sheet.identity.clone() else { return false };
-        if self.proof.is_done && parse(typed).is_ok_and(|own| own == Word::Equal.into()) {
+        if self.reached.iter().any(|own| own.is_answer) && parse(typed).is_ok_and(|own| own == Word::Equal.into()) {
             self.push(Mark::ok(Role::Step, ""));
             return true;
         }
@@ -111,7 +110,6 @@ impl Marker {
             ""
         };
         let last = own.last().unwrap_or(&sides[side]).clone();
-        self.proof.is_done |= is_proved;
         self.push(Mark::ok(Role::Step, remark));
         self.reach(&last, is_proved);
         true

@@ -80,7 +80,6 @@ impl Marker {
             let is_there = |line: &Expr| self.sheet.with_values(line).contains(node);
             node.args().is_empty() && (is_there(&self.sheet.start) || is_there(&self.above))
         };
-        let is_percentage = |node: &Expr| node.is(Op::Function(Function::Percent));
         let is_related = first.any(&is_shared)
             || is_percentage(first) && self.sheet.start.any(&is_percentage)
             || first.has_calls()
@@ -129,17 +128,20 @@ impl Marker {
     /// `10% = 24` for a tenth of 240, and `0.4 * 100 = 40%`.
     pub(super) fn loose_percentage(&self, from: &Expr, to: &Expr) -> Option<longhand_engine::Sentence> {
         let (old, new) = (rational_value(from)?, rational_value(to)?);
-        let is_percentage = |side: &Expr| side.any(&|node| node.is(Op::Function(Function::Percent)));
-        if is_percentage(to) && old == &new * longhand_algebra::number::whole(100) {
+        if to.any(&is_percentage) && old == &new * longhand_algebra::number::whole(100) {
             return Some(say!("Strictly, this needs a percent sign on both sides."));
         }
         let is_of = |whole: &&Expr| number_value(whole).is_some_and(|whole| whole * &old == new);
-        let whole = self.sheet.start.nodes().filter(|_| is_percentage(from)).find(is_of)?;
+        let whole = self.sheet.start.nodes().filter(|_| from.any(&is_percentage)).find(is_of)?;
         Some(say!(
             "Strictly, say what it is a percentage of: {meant}.",
             meant = longhand_syntax::equation(product([from, whole]), to)
         ))
     }
+}
+
+fn is_percentage(node: &Expr) -> bool {
+    node.is(Op::Function(Function::Percent))
 }
 
 /// Whether `to` takes the last result and does something more to it, as in `3 * 4 = 12 + 2 = 14`.

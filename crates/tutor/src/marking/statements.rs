@@ -212,19 +212,18 @@ impl Marker {
 
     /// Whether it is linear, and its terms with letters are no sum of multiples of those of a linear system.
     fn is_foreign_to_system(&self, line: &Expr) -> bool {
-        let equations = self.sheet.start.listed(Op::And);
+        let start = &self.sheet.start;
+        if !self.sheet.is_system() || self.is_astray() || !line.variables().is_subset(&start.variables()) {
+            return false;
+        }
         let without_number = |own: &Expr| {
             let [left, right] = own.as_equation().filter(|_| is_linear(own))?;
             let gap = minus(left, right);
             Some(equation(&gap, gap.replace(&|node| node.as_variable().map(|_| 0.into()))))
         };
-        let system: Option<Vec<Expr>> = equations.iter().map(without_number).collect();
-        let is_plain =
-            self.sheet.is_system() && !self.is_astray() && line.variables().is_subset(&self.sheet.start.variables());
-        system.zip(without_number(line)).filter(|_| is_plain).is_some_and(|(system, line)| {
-            let system = all_of(system);
-            self.compare_statement(&system, &line, &system).lost.is_some()
-        })
+        let system = start.listed(Op::And).iter().map(without_number).collect::<Option<Vec<_>>>().map(all_of);
+        let (Some(system), Some(line)) = (system, without_number(line)) else { return false };
+        self.compare_statement(&system, &line, &system).lost.is_some()
     }
 
     /// Whether the line is given as the answer, with a value still in it that the problem rules out.

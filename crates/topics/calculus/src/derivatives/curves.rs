@@ -17,10 +17,6 @@ use longhand_expressions::simplify;
 
 type Values = [(Expr, Expr)];
 
-fn with_values(expr: &Expr, values: &Values) -> Expr {
-    expr.replace(&|node| values.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
-}
-
 fn stated(values: &Values) -> Vec<Expr> {
     values.iter().map(|(letter, value)| equation(letter, value)).collect()
 }
@@ -35,7 +31,8 @@ pub(crate) fn require_defined(line: &Expr, values: &Values) -> Outcome {
         return Err(Stop::Undefined(say!("{part} is undefined.", part)));
     }
     let mut functions = line.nodes().filter(|node| node.is(Op::Derivative)).map(|node| &node.args()[0]);
-    match functions.find(|function| !function.any(&Expr::is_calculus) && is_undefined(&with_values(function, values))) {
+    match functions.find(|function| !function.any(&Expr::is_calculus) && is_undefined(&function.substitute_all(values)))
+    {
         Some(function) => Err(Stop::Undefined(say!(
             "{function} is undefined at {stated}, so it has no derivative there.",
             function,
@@ -51,9 +48,9 @@ pub(crate) fn evaluate_at(work: &mut Work, original: &Expr, values: &Values) -> 
     let mut steps = original.nodes().filter(|node| is_a_step(node) && original.any(&|node| node.is(Op::Derivative)));
     let is_at_a_jump = steps.any(|node| {
         let count = if let [top, bottom] = node.args() { fraction(top, bottom) } else { node.args()[0].clone() };
-        Point::default().value(&with_values(&count, values)).is_ok_and(|count| count.as_integer().is_some())
+        Point::default().value(&count.substitute_all(values)).is_ok_and(|count| count.as_integer().is_some())
     });
-    let result = with_values(&work.line(), values);
+    let result = work.line().substitute_all(values);
     if is_at_a_jump || is_undefined(&result) {
         return by_definition(work, original, values);
     }
@@ -69,7 +66,7 @@ fn by_definition(work: &mut Work, original: &Expr, values: &Values) -> Outcome {
     let as_limit = || {
         let [function, x, _] = original.as_op(Op::Derivative).filter(|[_, _, order]| *order == integer(1))?;
         let (point, others): (Vec<_>, Vec<_>) = values.iter().cloned().partition(|(letter, _)| letter == x);
-        let (function, at) = (with_values(&carry_out(function).ok()?, &others), &point.first()?.1);
+        let (function, at) = (carry_out(function).ok()?.substitute_all(&others), &point.first()?.1);
         let less = |whole: &Expr, part: Expr| if part == integer(0) { whole.clone() } else { minus(whole, part) };
         let quotient =
             fraction(less(&function, work.scope.simplified(&function.substitute(x, at))?), less(x, at.clone()));
@@ -175,7 +172,7 @@ fn isolating_steps(line: &Expr, slope: &Expr, scope: &Scope) -> Option<Vec<Rewri
 
 /// Puts the point into the right side of an equation for the slope.
 fn slope_at(work: &mut Work, point: &Values) -> Outcome {
-    let result = with_values(&work.line().args()[1], point);
+    let result = work.line().args()[1].substitute_all(point);
     if is_undefined(&result) {
         return Err(Stop::Undefined(say!(
             "The slope is undefined at {stated}, because its denominator is 0 there.",
@@ -192,7 +189,7 @@ fn slope_at(work: &mut Work, point: &Values) -> Outcome {
 fn complete_point(work: &mut Work, values: &Values, x: &Expr, y: &Expr) -> Outcome<Vec<(Expr, Expr)>> {
     let (curve, mut point) = (work.line(), values.to_vec());
     let has = |letter: &Expr| values.iter().any(|(own, _)| own == letter);
-    let there = with_values(&curve, values);
+    let there = curve.substitute_all(values);
     if has(x) && !has(y) {
         let says =
             |found: &Expr| say!("Find the point on the curve: at {stated}, {found}.", stated = stated(values), found);
@@ -228,7 +225,7 @@ fn complete_point(work: &mut Work, values: &Values, x: &Expr, y: &Expr) -> Outco
 pub(crate) fn tangent(work: &mut Work, values: &Values, x: &Expr, y: &Expr) -> Outcome<Vec<(Expr, Expr)>> {
     simplify::evaluate(work, &[])?;
     let point = complete_point(work, values, x, y)?;
-    let [a, b] = [x, y].map(|letter| with_values(letter, &point));
+    let [a, b] = [x, y].map(|letter| letter.substitute_all(&point));
     let touching = Claim::Tangent([(x.clone(), a.clone()), (y.clone(), b.clone())]);
     let Some(slope) = slope_of_tangent(work, &point, x, y)? else {
         let says = "At the point, the denominator is 0 and the numerator is not, so the tangent is vertical.";
@@ -260,7 +257,7 @@ pub(crate) fn tangent(work: &mut Work, values: &Values, x: &Expr, y: &Expr) -> O
 fn slope_of_tangent(work: &mut Work, point: &Values, x: &Expr, y: &Expr) -> Outcome<Option<Expr>> {
     let curve = work.line();
     if let Some([_, formula]) = curve.as_equation().filter(|[left, formula]| left == y && !formula.contains(y)) {
-        let (wanted, across) = (derivative_of(formula, x), [(x.clone(), with_values(x, point))]);
+        let (wanted, across) = (derivative_of(formula, x), [(x.clone(), x.substitute_all(point))]);
         let says = |found: &Expr| say!("Differentiate: {equation}.", equation = equation(derivative_of(y, x), found));
         let found = work.aside("find-derivative", &wanted, find, says)?;
         let says = |slope: &Expr| say!("The slope at {stated} is {slope}.", stated = stated(&across), slope);
@@ -269,7 +266,7 @@ fn slope_of_tangent(work: &mut Work, point: &Values, x: &Expr, y: &Expr) -> Outc
     let says = |found: &Expr| say!("Differentiate implicitly: {found}.", found);
     let found = work.aside("find-derivative", &curve, |work| find_slope(work, x, y), says)?;
     let is_zero =
-        |side: &Expr| Point::default().value(&with_values(side, point)).is_ok_and(|value| value.may_be_zero());
+        |side: &Expr| Point::default().value(&side.substitute_all(point)).is_ok_and(|value| value.may_be_zero());
     if found.args()[1].split_sign().1.as_op(Op::Fraction).is_some_and(|[top, bottom]| is_zero(bottom) && !is_zero(top))
     {
         return Ok(None);

@@ -2,7 +2,7 @@
 
 use longhand_objects::prelude::*;
 
-use super::{POLAR, RECTANGULAR, as_polar, draw, holds_with, is_on, mentions, points_of, points_where};
+use super::{POLAR, RECTANGULAR, as_polar, draw, holds_with, in_polar, is_on, mentions, points_of, points_where};
 use crate::measure::*;
 
 const TYPE: &str = "type of conic";
@@ -140,7 +140,6 @@ impl Subject for Conversion {
 
     /// With x and y written in r and θ, it has the same points as the curve.
     fn verify_stage(&self, line: &Expr) -> Verdict {
-        let in_polar = |own: &Expr| at_point(own, &[formula("r cos(theta)"), formula("r sin(theta)")]);
         let (curve, line) = (in_polar(&self.curve), in_polar(line.as_equation().map(|_| line)?));
         let points = points_of(&curve);
         // On the way from a polar equation, r and θ still mean what they did in it.

@@ -23,6 +23,11 @@ fn r() -> Expr {
     variable("r")
 }
 
+/// With x and y written in r and θ.
+fn in_polar(maths: &Expr) -> Expr {
+    at_point(maths, &[formula("r cos(theta)"), formula("r sin(theta)")])
+}
+
 /// Takes the names of a system of coordinates, and says whether there was one.
 pub(crate) fn mentions(brief: &mut Brief, form: &str) -> bool {
     brief.flag(form) | brief.flag(if form == POLAR { "in polar coordinates" } else { "in rectangular coordinates" })

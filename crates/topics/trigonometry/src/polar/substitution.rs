@@ -6,7 +6,7 @@ use longhand_expressions::trigonometry::simplify_with_identities;
 use longhand_objects::prelude::*;
 use num_traits::Signed;
 
-use super::{Conversion, r};
+use super::{Conversion, in_polar, r};
 use crate::identities::formulas::{self, everywhere};
 use crate::measure::*;
 
@@ -24,7 +24,7 @@ fn balanced(ring: &Ring, poly: &Poly) -> Expr {
 
 impl Conversion {
     pub(super) fn write_polar(&self, board: &mut Board<'_>) -> Outcome {
-        let filled = at_point(&self.curve, &[formula("r cos(theta)"), formula("r sin(theta)")]);
+        let filled = in_polar(&self.curve);
         board.stage(prose("Put in `x = r cos(theta)` and `y = r sin(theta)`."), &filled)?;
         let mut ring = Ring::of(&[r(), formula("cos(theta)"), formula("sin(theta)")]);
         let ratio = ring.ratio(&gap(&filled).ok_or(STUCK)?).ok_or(STUCK)?;
