@@ -110,6 +110,8 @@ fn what_cannot_be_is_not_answered() {
         "Find the equation of the parabola with vertex (0, 0), focus (0, 2) and directrix y = -3",
         "A(1, 2), B(3, 4) and C(5, 9). Find the midpoint of AD.",
         "domain f(g(h(x)))",
+        "Calculate 2:30 + 1:45",
+        "Work out 11:05 − 9:20",
         "Find the slope of the asymptote of y = 1/x",
         "Find the inverse of f(x) = x^2 on [-1, 2]",
         "f(x) = x and g(x) = 2x. Where is f(x) greater than g(x)?",

@@ -36,6 +36,8 @@ pub(crate) static BOOK: LazyLock<Phrasebook> = LazyLock::new(|| {
 /// `None` if the text asks nothing that this reader knows, or has algebra in it.
 pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
     let (mut source, mut paper) = (respell::source(typed)?, Paper::default());
+    // `2:30 + 1:45` adds two times, and is not the ratio 2 : 31 : 45.
+    (!longhand_syntax::pattern!(r"\d:\d\d ?[-+−] ?\d+:\d\d").is_match(typed)).then_some(())?;
     let body = set_labels_aside(&mut source, &mut paper.doubts);
     let labelled = parts::find(source.text(), body.clone());
     let stem = body.start..labelled.first().map_or(body.end, |first| first.start);
