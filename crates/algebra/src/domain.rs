@@ -40,8 +40,8 @@ pub fn requirements(expr: &Expr, complex: bool) -> Vec<Requirement> {
 }
 
 fn collect(expr: &Expr, complex: bool, found: &mut Vec<Requirement>) {
-    // The operand of a limit or of an integral need not be defined at every value of its variable.
-    let skipped = usize::from(matches!(expr.op(), Op::Limit(_) | Op::Integral));
+    // The operand of a limit, an integral or a sum need not be defined at every value of its variable.
+    let skipped = usize::from(matches!(expr.op(), Op::Limit(_) | Op::Integral) || expr.as_sigma().is_some());
     expr.args().iter().skip(skipped).for_each(|arg| collect(arg, complex, found));
     for requirement in own_requirements(expr, complex) {
         if !found.iter().any(|known| known.statement == requirement.statement) {
@@ -64,7 +64,7 @@ pub fn own_requirements(expr: &Expr, complex: bool) -> Vec<Requirement> {
         (Op::Fraction | Op::Divide | Op::Mixed | Op::Function(Function::Mod), [.., bottom]) => {
             vec![needs(Reason::Division, bottom, NotEqual)]
         }
-        (Op::Power, [base, _]) if is_plainly_positive(base) => vec![],
+        (Op::Power, [base, _]) if is_plainly_positive(base) || base.has_operators() => vec![],
         (Op::Power, [base, exponent]) => match rational_value(exponent) {
             Some(value) if value.is_zero() => vec![needs(Reason::ZeroToTheZero, base, NotEqual)],
             Some(value) => vec![

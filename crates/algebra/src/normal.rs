@@ -265,7 +265,7 @@ impl Leaves for Normalizer {
         match expr.op() {
             Op::Constant(constant) => return self.constant(*constant),
             Op::Derivative => return self.normalize(&carry_out(expr)?),
-            Op::Integral | Op::Limit(_) => return Err(Fault::Unknown),
+            Op::Integral | Op::Limit(_) | Op::Operator(_) => return Err(Fault::Unknown),
             _ => {}
         }
         let args = expr.args().iter().map(|arg| self.normalize(arg)).collect::<Result<Vec<_>>>()?;

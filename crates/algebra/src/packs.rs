@@ -20,6 +20,14 @@ pub enum Pack {
     Measures,
     /// Lines, functions, conics and trigonometry.
     Precalculus,
+    /// What derivatives are used for.
+    Derivatives,
+    /// What integrals are used for.
+    Integrals,
+    Series,
+    Vectors,
+    /// Differential equations.
+    Differential,
     /// Marking, hints, practice, and graphs.
     Tutor,
     /// Files, worksheets, and problems in their writers' own words.
@@ -28,7 +36,7 @@ pub enum Pack {
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 15] = [
         Self::Algebra,
         Self::Calculus,
         Self::Lines,
@@ -37,6 +45,11 @@ impl Pack {
         Self::Numbers,
         Self::Measures,
         Self::Precalculus,
+        Self::Derivatives,
+        Self::Integrals,
+        Self::Series,
+        Self::Vectors,
+        Self::Differential,
         Self::Tutor,
         Self::Files,
     ];

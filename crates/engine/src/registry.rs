@@ -18,14 +18,14 @@ pub struct Shelf {
 /// Defines `SHELF`, which lists each kind with the asks that it may take, and `stock`, which installs them.
 #[macro_export]
 macro_rules! shelf {
-    ($pack:ident: $($kind:expr => [$($ask:literal),+]),+ $(,)?) => {
+    ($pack:ident: $($kind:expr => [$($ask:literal),+]),* $(,)?) => {
         pub static SHELF: $crate::Shelf = $crate::Shelf {
-            asks: &[$(&[$($ask),+]),+],
+            asks: &[$(&[$($ask),+]),*],
             kinds: longhand_algebra::packs::Later::new(longhand_algebra::packs::Pack::$pack),
         };
 
         pub fn stock() {
-            SHELF.kinds.install(&[$(&$kind),+]);
+            SHELF.kinds.install(&[$(&$kind),*]);
         }
     };
 }

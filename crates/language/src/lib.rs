@@ -26,6 +26,7 @@ mod phrasebook;
 mod rare;
 mod readers;
 mod refusal;
+mod remarks;
 mod statements;
 mod tokens;
 mod words;
@@ -88,8 +89,8 @@ pub fn asks() -> Vec<&'static str> {
     BOOK.phrases()
         .iter()
         .chain(everyday::BOOK.phrases())
-        .chain(objects::BOOK.phrases())
         .filter_map(|phrase| if let Meaning::Ask(ask) = phrase.meaning { Some(ask.id) } else { None })
+        .chain(objects::strands::all().map(|strand| strand.ask))
         .collect()
 }
 

@@ -72,7 +72,11 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     let has_words =
         typed.contains(['?', '∘']) || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
     let is_bare = !has_words && !typed.contains(")=") && !typed.contains(") =");
-    if go_first == [false; 2] && if is_taken(&usual, takes) { !is_vague(&usual) } else { is_bare } {
+    if go_first == [false; 2]
+        && !has_word("college")
+        && !has_college_sign(typed)
+        && if is_taken(&usual, takes) { !is_vague(&usual) } else { is_bare }
+    {
         return usual;
     }
     crate::rare::read_by_others(typed, takes, &usual, go_first, is_bare).flatten().unwrap_or(usual)
@@ -98,6 +102,12 @@ fn has_trigonometric_sign(typed: &str) -> bool {
         r"\b(?:if|given|suppose|let)\b.*(?:sin|cos|tan|sec|csc|cot)[^=]*=|\br[_12]* ?=.*(?:θ|theta)|form r ?(?:sin|cos)"
     )
     .is_match(typed)
+}
+
+/// Whether a strand of first-year college may be meant, though the text has no words or seems to be plain algebra.
+fn has_college_sign(typed: &str) -> bool {
+    typed.contains(['∑', 'Σ', '⟨', '〈', '…', '⋯', '∂', '′', '’', '″', '\\'])
+        || ["[[", "/d", "y'", "x'"].iter().any(|sign| typed.contains(sign))
 }
 
 /// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.

@@ -113,10 +113,14 @@ pub(crate) struct Phrasebook {
 
 impl Phrasebook {
     pub fn of(files: &[&'static str]) -> Self {
+        Self::only(&[&SHARED, files].concat())
+    }
+
+    /// Without the words and phrases that the readers share.
+    pub fn only(files: &[&'static str]) -> Self {
         let (mut book, mut heading, mut synonyms) = (Self::default(), ("", ""), pattern::Synonyms::new());
-        for line in SHARED
+        for line in files
             .iter()
-            .chain(files)
             .flat_map(|file| file.lines())
             .filter(|line| !line.is_empty() && !line.trim_start().starts_with('#'))
         {

@@ -1,10 +1,11 @@
 //! Which reader's reading stands, when that of the algebra reader is not plainly the one.
 
+use crate::objects::strands::{COLLEGE, PRECALCULUS};
 use crate::paper::{Reading, Taker, is_taken, is_vague, questions};
-use crate::{everyday, objects};
+use crate::{everyday, objects, remarks};
 
-/// The reading of the everyday reader or of the reader of objects, if it is better than the `usual` one.
-/// `go_first` says which of the two have their turn before it. A text that `is_bare` has only maths in it.
+/// The reading of another reader, if it is better than the `usual` one. `go_first` says whether the everyday reader and
+/// that of precalculus have their turn before it. A text that `is_bare` has only maths in it.
 pub(crate) fn read_by_others(
     typed: &str,
     takes: Taker<'_>,
@@ -12,7 +13,33 @@ pub(crate) fn read_by_others(
     go_first: [bool; 2],
     is_bare: bool,
 ) -> Option<Reading> {
-    let readers: [fn(&str) -> _; 2] = [everyday::read, objects::read];
+    let (lower, mut of_college) = (typed.to_lowercase(), None);
+    for strand in COLLEGE.iter().filter(|strand| (strand.is_meant)(&lower)) {
+        match objects::read(strand, typed) {
+            Some(reading) if is_taken(&reading, takes) => return Some(reading),
+            reading => of_college = [of_college, reading].into_iter().flatten().min_by_key(Result::is_err),
+        }
+    }
+    let of_school = read_by_school(typed, takes, usual, go_first, is_bare);
+    if is_taken(of_school.as_ref().unwrap_or(usual), takes) {
+        return of_school;
+    }
+    let without_remarks = remarks::without(typed).map(|rest| crate::read_for(&rest, takes));
+    // An offer to do something else would have to quote the respelled maths.
+    let of_college = of_college.map(|reading| reading.map_err(|refusal| refusal.error.into()));
+    without_remarks
+        .or(of_college.filter(|reading| usual.is_err() || reading.as_ref().is_ok_and(|_| wants_a_property(reading))))
+        .or(of_school)
+}
+
+fn read_by_school(
+    typed: &str,
+    takes: Taker<'_>,
+    usual: &Reading,
+    go_first: [bool; 2],
+    is_bare: bool,
+) -> Option<Reading> {
+    let readers: [fn(&str) -> _; 2] = [everyday::read, |typed| objects::read(&PRECALCULUS, typed)];
     let mut others = [None, None];
     let mut try_others = |first: bool| {
         (0..readers.len()).filter(|at| go_first[*at] == first).find_map(|at| {
@@ -24,7 +51,7 @@ pub(crate) fn read_by_others(
         return Some(reading);
     }
     if is_taken(usual, takes) {
-        let objects = (is_vague(usual) && !go_first[1]).then(|| objects::read(typed)).flatten();
+        let objects = (is_vague(usual) && !go_first[1]).then(|| readers[1](typed)).flatten();
         return objects.filter(|reading| is_taken(reading, takes) && wants_a_property(reading));
     }
     if is_bare && !go_first[0] {

@@ -21,23 +21,34 @@ pub static REGISTRY: Registry = Registry {
     shaper: longhand_expressions::forms::shape,
 };
 
-static OF_OTHER_READERS: [&Shelf; 6] = [
+static OF_OTHER_READERS: [&Shelf; 12] = [
     &longhand_numbers::SHELF,
     &longhand_measures::SHELF,
     &longhand_data::everyday::SHELF,
     &longhand_trigonometry::SHELF,
     &longhand_coordinates::SHELF,
     &longhand_functions::SHELF,
+    &longhand_matrices::subjects::SHELF,
+    &longhand_differential::SHELF,
+    &longhand_vectors::SHELF,
+    &longhand_series::SHELF,
+    &longhand_integrals::SHELF,
+    &longhand_derivatives::SHELF,
 ];
 
 /// One function a pack, so that the site's build can cut at each.
 pub mod install {
     pub use longhand_calculus::install as calculus;
     pub use longhand_data::install as data;
+    pub use longhand_derivatives::install as derivatives;
+    pub use longhand_differential::install as differential;
+    pub use longhand_integrals::install as integrals;
     pub use longhand_lines::stock as lines;
-    pub use longhand_matrices::stock as matrices;
+    pub use longhand_matrices::install as matrices;
     pub use longhand_measures::stock as measures;
     pub use longhand_numbers::stock as numbers;
+    pub use longhand_series::install as series;
+    pub use longhand_vectors::install as vectors;
 
     /// Arithmetic and linear equations.
     pub fn first() {
@@ -63,7 +74,8 @@ pub fn install_all() {
     static ALL: Once = Once::new();
     ALL.call_once(|| {
         use install::*;
-        for pack in [first, algebra, calculus, lines, matrices, data, numbers, measures, precalculus] {
+        let college: [fn(); 7] = [calculus, matrices, derivatives, integrals, series, vectors, differential];
+        for pack in [first, algebra, lines, data, numbers, measures, precalculus].into_iter().chain(college) {
             pack();
         }
     });

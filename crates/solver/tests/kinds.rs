@@ -30,7 +30,7 @@ fn each_example_has_its_answer_and_reads_back() {
         let again = solve(&Request::new(understood(&reply)));
         let is_one_question = longhand::site::read(problem).is_ok();
         // Another reader may know the restated question, in words of its own.
-        let is_about_an_object = longhand::site::read(problem).is_ok_and(|own| own.question.ask == "properties");
+        let is_about_an_object = longhand::site::read(problem).is_ok_and(|own| own.question.has("wanted"));
         let is_reworded = is_about_an_object && answer(&again) == wanted;
         if answer(&reply) != wanted || is_one_question && understood(&again) != understood(&reply) && !is_reworded {
             faults.push(format!(

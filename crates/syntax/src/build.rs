@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use crate::{Constant, Expr, Function, Number, Op, Rational, Relation, Trig, Word};
+use crate::{Constant, Expr, Function, Number, Op, Operator, Rational, Relation, Trig, Word};
 
 impl From<&Expr> for Expr {
     fn from(expr: &Expr) -> Self {
@@ -158,6 +158,23 @@ pub fn abs(operand: impl Into<Expr>) -> Expr {
 
 pub fn trig(function: Trig, angle: impl Into<Expr>) -> Expr {
     apply(Function::Trig(function), angle)
+}
+
+pub fn sigma(term: impl Into<Expr>, index: impl Into<Expr>, from: impl Into<Expr>, to: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Operator(Operator::Sigma), vec![term.into(), index.into(), from.into(), to.into()])
+}
+
+/// The rows are not empty, and have one length. `bar` of their entries come after the bar of an augmented matrix.
+pub fn matrix(rows: &[Vec<Expr>], bar: usize) -> Expr {
+    Expr::new(Op::Operator(Operator::Matrix { columns: rows.first().map_or(1, Vec::len), bar }), rows.concat())
+}
+
+pub fn vector(entries: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
+    Expr::new(Op::Operator(Operator::Vector), gathered(entries))
+}
+
+pub fn cross(first: impl Into<Expr>, second: impl Into<Expr>) -> Expr {
+    pair(Op::Operator(Operator::Cross), first.into(), second.into())
 }
 
 pub fn relation(left: impl Into<Expr>, relation: Relation, right: impl Into<Expr>) -> Expr {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use crate::{Constant, Function, Name, Number, Relation, Side, Trig, Word, integer, variable};
+use crate::{Constant, Function, Name, Number, Operator, Relation, Side, Trig, Word, integer, variable};
 
 /// What a node does with its arguments.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -33,6 +33,8 @@ pub enum Op {
     Integral,
     /// Operand, variable, point.
     Limit(Side),
+    /// The algebra knows none of these. Of a matrix, `abs` is the determinant; of two vectors, a product is the dot product.
+    Operator(Operator),
     Relation(Relation),
     /// Three or more expressions with a relation between each two.
     Chain(Vec<Relation>),
@@ -150,6 +152,29 @@ impl Expr {
         self.as_op(Op::Relation(Relation::Equal))
     }
 
+    /// The term, the index and its two ends.
+    pub fn as_sigma(&self) -> Option<&[Expr; 4]> {
+        self.as_op(Op::Operator(Operator::Sigma))
+    }
+
+    pub fn as_vector(&self) -> Option<&[Expr]> {
+        self.is(Op::Operator(Operator::Vector)).then(|| self.args())
+    }
+
+    pub fn is_matrix(&self) -> bool {
+        matches!(self.op(), Op::Operator(Operator::Matrix { .. }))
+    }
+
+    /// The rows.
+    pub fn as_matrix(&self) -> Option<Vec<Vec<Expr>>> {
+        let Op::Operator(Operator::Matrix { columns, .. }) = self.op() else { return None };
+        Some(self.args().chunks(*columns).map(<[_]>::to_vec).collect())
+    }
+
+    pub fn has_operators(&self) -> bool {
+        self.any(&|node| matches!(node.op(), Op::Operator(_)))
+    }
+
     /// The arguments if this node is `op`; otherwise the node itself, as a list of one.
     pub fn listed(&self, op: Op) -> &[Expr] {
         if self.is(op) { self.args() } else { std::slice::from_ref(self) }
@@ -191,7 +216,12 @@ impl Expr {
         matches!(self.op(), Op::Derivative | Op::Integral | Op::Limit(_))
     }
 
-    /// Whether this is the first derivative of the letter y by x, which is typeset as one symbol.
+    /// Whether this is a derivative of the letter y, which is typeset as one symbol.
+    pub fn is_derivative_of_y(&self) -> bool {
+        self.as_op(Op::Derivative).is_some_and(|[y, by, _]| *y == variable("y") && by != y)
+    }
+
+    /// Whether this is the first derivative of the letter y by x.
     pub fn is_dy_dx(&self) -> bool {
         self.is(Op::Derivative) && self.args() == [variable("y"), variable("x"), integer(1)]
     }
@@ -228,7 +258,7 @@ impl Expr {
         self.any(&|node| node == part)
     }
 
-    /// The variables that the value depends on: not that of a limit or a definite integral.
+    /// The variables that the value depends on: not that of a limit, a definite integral or a sum.
     pub fn variables(&self) -> BTreeSet<Name> {
         let mut found = BTreeSet::new();
         self.find_variables(&mut Vec::new(), &mut found);
@@ -241,7 +271,9 @@ impl Expr {
                 found.insert(name.clone());
                 return;
             }
-            (Op::Limit(_) | Op::Integral, [body, letter, ends @ ..]) if !ends.is_empty() => {
+            (Op::Limit(_) | Op::Integral | Op::Operator(Operator::Sigma), [body, letter, ends @ ..])
+                if !ends.is_empty() =>
+            {
                 bound.push(letter.clone());
                 body.find_variables(bound, found);
                 bound.pop();

@@ -34,7 +34,7 @@ pub use read::{
 };
 pub use read::{doubt_about_braces, parse_typed};
 pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, in_language};
-pub use symbols::{Constant, Function, Name, Relation, Side, Trig, Word};
+pub use symbols::{Constant, Function, Name, Operator, Relation, Side, Trig, Word};
 pub use units::Unit;
 pub use value::Value;
 
@@ -42,4 +42,5 @@ pub use value::Value;
 pub fn install() {
     read::install();
     compound::install();
+    print::install();
 }

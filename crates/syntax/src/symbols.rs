@@ -160,6 +160,20 @@ impl Relation {
     }
 }
 
+/// The notations of first-year college, which only their own strands work with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    /// Term, index, first value, last value.
+    Sigma,
+    /// The entries, row by row. An augmented matrix has `bar` columns after its bar.
+    Matrix {
+        columns: usize,
+        bar: usize,
+    },
+    Vector,
+    Cross,
+}
+
 /// Where a limit's variable comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {

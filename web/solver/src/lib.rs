@@ -73,6 +73,11 @@ fn start(pack: Pack) -> Download {
         Pack::Numbers => Box::pin(numbers()),
         Pack::Measures => Box::pin(measures()),
         Pack::Precalculus => Box::pin(precalculus()),
+        Pack::Derivatives => Box::pin(derivatives()),
+        Pack::Integrals => Box::pin(integrals()),
+        Pack::Series => Box::pin(series()),
+        Pack::Vectors => Box::pin(vectors()),
+        Pack::Differential => Box::pin(differential()),
         Pack::Tutor => Box::pin(tutor()),
         Pack::Files => Box::pin(files()),
     }
@@ -99,6 +104,11 @@ pack!(data, solver_data, install::data);
 pack!(numbers, solver_numbers, install::numbers);
 pack!(measures, solver_measures, install::measures);
 pack!(precalculus, solver_precalculus, install::precalculus);
+pack!(derivatives, solver_derivatives, install::derivatives);
+pack!(integrals, solver_integrals, install::integrals);
+pack!(series, solver_series, install::series);
+pack!(vectors, solver_vectors, install::vectors);
+pack!(differential, solver_differential, install::differential);
 pack!(tutor, solver_tutor, install_tutor);
 pack!(files, solver_files, install_files);
 

@@ -190,7 +190,7 @@ impl Gathered {
         givens.split_off(givens.len() - count)
     }
 
-    pub fn question(mut self, typed: &str) -> Result<Question, SyntaxError> {
+    pub fn question(mut self, ask: &'static str, typed: &str) -> Result<Question, SyntaxError> {
         if let Some(span) = self.nested {
             let word: String = typed.chars().take(span.end).skip(span.start).collect();
             return Err(SyntaxError::new(
@@ -236,6 +236,6 @@ impl Gathered {
         }
         // Its presence keeps the question from the kinds of the other readers.
         details.push(Detail { name: "wanted", values: Vec::new(), span: self.question.span.clone() });
-        Ok(Question { ask: "properties", details, ..self.question })
+        Ok(Question { ask, details, ..self.question })
     }
 }

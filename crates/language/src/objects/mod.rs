@@ -2,41 +2,29 @@
 //! with a value describes the object, and one without is wanted of it. So any way of giving an object combines with
 //! anything that is asked of it.
 //!
-//! `respell` puts the special notations into the usual one, `values` reads the maths, and `gather` sorts the nouns.
+//! Each of the `strands` puts its special notations into the usual one, `values` reads the maths, and `gather` sorts the nouns.
 
 mod angles;
 mod gather;
 mod respell;
+pub(crate) mod strands;
 mod values;
 
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use longhand_syntax::{Source, Value};
 
 use self::gather::{Gathered, Noun};
+use self::strands::Strand;
 use crate::chart::Chart;
 use crate::cover::{self, Item, Role};
 use crate::paper::{Paper, Part, set_labels_aside};
-use crate::phrasebook::{Meaning, Phrasebook};
+use crate::phrasebook::Meaning;
 use crate::{Refusal, headings, parts, refusal, tokens};
 
-/// Of two phrases that cover the same words, the earlier wins.
-pub(crate) static BOOK: LazyLock<Phrasebook> = LazyLock::new(|| {
-    Phrasebook::of(&[
-        include_str!("../../english/objects/common.txt"),
-        include_str!("../../english/objects/coordinates.txt"),
-        include_str!("../../english/objects/functions.txt"),
-        include_str!("../../english/objects/trigonometry.txt"),
-        include_str!("../../english/idle.txt"),
-        include_str!("../../english/terms.txt"),
-        include_str!("../../english/wishes.txt"),
-    ])
-});
-
 /// `None` if the text asks nothing that this reader knows.
-pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
-    let (mut source, mut paper) = (respell::source(typed)?, Paper::default());
+pub(crate) fn read(strand: &'static Strand, typed: &str) -> Option<Result<Paper, Refusal>> {
+    let (mut source, mut paper) = (strand.source(typed)?, Paper::default());
     // Between functions, "greater than" compares, but the phrases for maths in words would add.
     (!longhand_syntax::pattern!(r"\) (?:greater|less|more) than").is_match(source.text())).then_some(())?;
     let body = set_labels_aside(&mut source, &mut paper.doubts);
@@ -44,8 +32,9 @@ pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
     // Capitals mark answers to choose from.
     labelled.iter().all(|part| !part.label.starts_with(char::is_uppercase)).then_some(())?;
     let stem = body.start..labelled.first().map_or(body.end, |first| first.start);
-    let stem = headings::without(&source, items(&source, stem));
-    let mut regions: Vec<_> = labelled.iter().map(|part| (part.label, items(&source, part.bytes.clone()))).collect();
+    let stem = headings::without(&source, items(strand, &source, stem));
+    let mut regions: Vec<_> =
+        labelled.iter().map(|part| (part.label, items(strand, &source, part.bytes.clone()))).collect();
     regions.extend(regions.is_empty().then_some(("", Vec::new())));
     let says_something = |item: &Item| !item.maths.is_empty() || Noun::of(item).is_some_and(|noun| noun.is("shape"));
     stem.iter().chain(regions.iter().flat_map(|(_, own)| own)).any(says_something).then_some(())?;
@@ -55,7 +44,7 @@ pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
         is_plainly_ours |= all.iter().filter_map(Noun::of).any(|noun| !noun.is("plain") && !noun.is("given"));
         let questions = refusal::check_words(&source, typed, &all).and_then(|()| {
             let values = values::read(&source, typed, &all, &mut paper.doubts)?;
-            Ok(vec![Gathered::of(&source, &all, stem.len(), values).question(typed)?])
+            Ok(vec![Gathered::of(&source, &all, stem.len(), values).question(strand.ask, typed)?])
         });
         paper.parts.push(Part { label: (*label).into(), questions, builds_on_earlier: false });
     }
@@ -67,14 +56,16 @@ pub(crate) fn read(typed: &str) -> Option<Result<Paper, Refusal>> {
     }
 }
 
-fn items(source: &Source, bytes: Range<usize>) -> Vec<Item> {
-    cover::covering(source, &Chart::new(&BOOK, source, tokens::split(source.text(), bytes)))
+fn items(strand: &'static Strand, source: &Source, bytes: Range<usize>) -> Vec<Item> {
+    cover::covering(source, &Chart::new(&strand.book, source, tokens::split(source.text(), bytes)))
 }
 
 /// A student's line as runs of values, each under the name of the noun before it, if there is one.
-pub fn read_claims(typed: &str) -> Option<Vec<(&'static str, Vec<Value>)>> {
-    let source = respell::source(typed)?;
-    let all = items(&source, 0..source.text().len());
+/// `ask` is that of the question which it answers.
+pub fn read_claims(ask: &str, typed: &str) -> Option<Vec<(&'static str, Vec<Value>)>> {
+    let strand = strands::all().find(|strand| strand.ask == ask).unwrap_or(&strands::PRECALCULUS);
+    let source = strand.source(typed)?;
+    let all = items(strand, &source, 0..source.text().len());
     all.iter().all(Item::is_understood).then_some(())?;
     let mut claims = vec![("", Vec::new())];
     for (item, values) in all.iter().zip(values::read(&source, typed, &all, &mut Vec::new()).ok()?) {
@@ -91,11 +82,15 @@ pub fn read_claims(typed: &str) -> Option<Vec<(&'static str, Vec<Value>)>> {
 
 /// Each noun's name, and whether those words are read as that noun, as they must be in a restated question.
 pub fn nouns() -> Vec<(&'static str, bool)> {
+    strands::all().flat_map(nouns_of).collect()
+}
+
+fn nouns_of(strand: &'static Strand) -> Vec<(&'static str, bool)> {
     let reads_back = |name: &str| {
-        let source = respell::source(name)?;
-        Some(items(&source, 0..source.text().len()).iter().find_map(Noun::of)?.name == name)
+        let source = strand.source(name)?;
+        Some(items(strand, &source, 0..source.text().len()).iter().find_map(Noun::of)?.name == name)
     };
-    let each = BOOK.phrases().iter().filter_map(|phrase| match phrase.meaning {
+    let each = strand.book.phrases().iter().filter_map(|phrase| match phrase.meaning {
         Meaning::Noun(heading) => Some(Noun::new(heading)),
         _ => None,
     });

@@ -4,24 +4,23 @@ use longhand_syntax::{Source, pattern};
 
 use super::angles;
 
-pub(super) fn source(typed: &str) -> Option<Source> {
-    let mut source = Source::typed(typed).ok()?;
-    open_cases(&mut source);
-    angles::open_signs(&mut source);
+pub(super) fn as_typed(source: &mut Source) {
+    angles::open_signs(source);
     source.rewrite(pattern!(r"\\?\{ ?(\([^{}]*,[^{}]*\)) ?\\?\}"), "$1");
     source.rewrite(pattern!(r"\(_{2,}\)|\(\?\)"), "(x)");
-    let mut source = source.into_notation().ok()?;
-    name_forms(&mut source);
-    spell_out_segments(&mut source);
-    name_points(&mut source);
-    angles::name_angles(&mut source);
+}
+
+pub(super) fn in_notation(source: &mut Source) {
+    name_forms(source);
+    spell_out_segments(source);
+    name_points(source);
+    angles::name_angles(source);
     source.rewrite(pattern!(r"\bx- (?:and|&) y"), "x-intercepts, y");
-    source.rewrite(pattern!(r"\b([xy])- (axis|intercept)"), "$1-$2");
     source.rewrite(pattern!(r"\bline [12ab]\b:?|\bl_?[12] ?:"), " line ");
     source.rewrite(pattern!(r"\) ([a-z]\([a-z]\) ?=)"), "); $1");
     source.rewrite(pattern!(r"\bis ((?:directly |inversely |jointly )?proportional)"), "varies $1");
     source.rewrite(pattern!(r"\b(?:one[- ]to[- ]one|1-1 function|one-one)"), "injective");
-    name_the_inverse(&mut source);
+    name_the_inverse(source);
     source.rewrite(
         pattern!(r"(difference quotient),? [(\[]+f ?\(x ?\+ ?h\) ?- ?f ?\(x\)[)\]]+ ?/ ?\(?h\)* ?(?:,? ?(?:where |for )?h *!= *0)?,?"),
         "$1",
@@ -30,7 +29,6 @@ pub(super) fn source(typed: &str) -> Option<Source> {
     source.rewrite(pattern!(r"\b(major|transverse) and (minor|conjugate) axes"), "$1 axis and $2 axis");
     source.rewrite(pattern!(r"change-of-base"), "change of base");
     source.rewrite(pattern!(r"\b([a-z]) o ([a-z])\b"), "$1 ∘ $2");
-    Some(source)
 }
 
 /// A domain or a range that is asked for after the inverse is that of the inverse.
@@ -44,7 +42,7 @@ fn name_the_inverse(source: &mut Source) {
 }
 
 /// A piecewise function becomes a list of formulas, each followed by its condition.
-fn open_cases(source: &mut Source) {
+pub(super) fn open_cases(source: &mut Source) {
     if source.rewrite(pattern!(r"\\begin\{d?cases\}(.*)\\end\{d?cases\}"), " $1 ") {
         source.rewrite(pattern!(r"\\\\"), "; ");
         source.rewrite(pattern!(r",? ?&"), ", ");

@@ -25,7 +25,7 @@ impl Writer {
     fn write(&mut self, layout: &Layout) {
         use Layout::*;
         self.tall_parts +=
-            usize::from(matches!(layout, Fraction(_) | SquareRoot(_) | Root(_) | System(_) | Symbol("∫")));
+            usize::from(matches!(layout, Fraction(_) | SquareRoot(_) | Root(_) | System(_) | Symbol("∫" | "∑")));
         match layout {
             Number(digits) => self.text += digits,
             Letter(name) if name.len() == 1 => self.text += name,
@@ -56,6 +56,15 @@ impl Writer {
                 }
                 self.text += "\\end{cases}";
             }
+            Grid { entries, columns, bar } => {
+                let rule = if *bar > 0 { "|" } else { "" };
+                self.words(&["\\begin{array}{", &"c".repeat(columns - bar), rule, &"c".repeat(*bar), "}"]);
+                for (index, entry) in entries.iter().enumerate() {
+                    self.text += if index % columns > 0 { " & " } else { ["", " \\\\[2pt] "][index.min(1)] };
+                    self.write(entry);
+                }
+                self.text += "\\end{array}";
+            }
             Highlight(inner) => self.fill(&["\\htmlClass{changed}{", "}"], from_ref(inner)),
         }
     }
@@ -78,6 +87,8 @@ impl Writer {
             Fence::Bars => ("|", "|"),
             Fence::Floor => ("\\lfloor ", "\\rfloor"),
             Fence::Ceiling => ("\\lceil ", "\\rceil"),
+            Fence::Square => ("[", "]"),
+            Fence::Angle => ("\\langle ", "\\rangle"),
         };
         let (start, tall_before) = (self.text.len(), self.tall_parts);
         self.text += open;
@@ -102,7 +113,7 @@ impl Writer {
                     self.words(&[" ", command(sign), " "]);
                     self.row(term);
                 }
-                Layout::Symbol(operator @ ("=" | "≠" | "<" | "≤" | ">" | "≥" | "⋅" | "÷" | "→")) => {
+                Layout::Symbol(operator @ ("=" | "≠" | "<" | "≤" | ">" | "≥" | "⋅" | "÷" | "×" | "→")) => {
                     self.words(&[" ", command(operator), " "]);
                 }
                 _ => {
@@ -142,6 +153,8 @@ fn command(symbol: &'static str) -> &'static str {
         "≤" => "\\le",
         "≥" => "\\ge",
         "∞" => "\\infty",
+        "∑" => "\\sum",
+        "×" => "\\times",
         "∫" => "\\int",
         "→" => "\\to",
         "%" => "\\%",

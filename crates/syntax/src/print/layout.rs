@@ -22,6 +22,12 @@ pub(super) enum Layout {
     Root(Box<[Layout; 2]>),
     /// Lines one above the other, behind a brace.
     System(Vec<Layout>),
+    /// Row by row, with a rule before the last `bar` columns.
+    Grid {
+        entries: Vec<Layout>,
+        columns: usize,
+        bar: usize,
+    },
     Highlight(Box<Layout>),
 }
 
@@ -31,6 +37,8 @@ pub(super) enum Fence {
     Bars,
     Floor,
     Ceiling,
+    Square,
+    Angle,
 }
 
 use Layout::{Row, Symbol};
@@ -43,7 +51,7 @@ fn highlighted_like(expr: &Expr, layout: Layout) -> Layout {
     if expr.is_marked() { Layout::Highlight(Box::new(layout)) } else { layout }
 }
 
-fn fenced(fence: Fence, inner: Layout) -> Layout {
+pub(super) fn fenced(fence: Fence, inner: Layout) -> Layout {
     Layout::Fenced(fence, Box::new(inner))
 }
 
@@ -52,12 +60,12 @@ fn bracketed_if(needed: bool, part: &Expr) -> Layout {
 }
 
 /// A fraction bar groups by itself, so a fraction needs brackets only under an exponent or a suffix.
-fn within(part: &Expr, needed: Binding) -> Layout {
+pub(super) fn within(part: &Expr, needed: Binding) -> Layout {
     let own = if matches!(part.op(), Op::Fraction | Op::Mixed) { Binding::Power } else { binding(part) };
     bracketed_if(own < needed, part)
 }
 
-fn separated(parts: impl IntoIterator<Item = Layout>, separator: fn() -> Layout) -> Layout {
+pub(super) fn separated(parts: impl IntoIterator<Item = Layout>, separator: fn() -> Layout) -> Layout {
     Row(parts.into_iter().flat_map(|part| [separator(), part]).skip(1).collect())
 }
 
@@ -70,9 +78,11 @@ fn letter(name: &str) -> Layout {
         Some((base, index)) if index.starts_with(|first: char| first.is_ascii_digit()) => {
             subscript(letter(base), Layout::Number(index.into()))
         }
-        Some((base, index)) => {
-            subscript(letter(base), Row(index.chars().map(|part| Layout::Letter(part.into())).collect()))
-        }
+        Some((base, index)) => subscript(
+            letter(base),
+            Row(index.trim_matches(['(', ')']).chars().map(|part| Layout::Letter(part.into())).collect()),
+        ),
+        None if let Some(bare) = name.strip_suffix('\'') => Row(vec![letter(bare), Symbol("'")]),
         None => Layout::Letter(name.into()),
     }
 }
@@ -115,15 +125,14 @@ fn arrange(expr: &Expr) -> Layout {
             Row(vec![superscript(letter(name), lay_out(&crate::negative(1))), arguments(args)])
         }
         Op::Call(name) => Row(vec![letter(name), arguments(args)]),
-        Op::Derivative if expr.is_dy_dx() => {
-            fraction(Row(vec![letter("d"), letter("y")]), Row(vec![letter("d"), letter("x")]))
-        }
+        Op::Operator(operator) => super::operators::on_paper(*operator, args).unwrap_or(Row(Vec::new())),
         Op::Derivative => {
             let raised = |base: Layout| if args[2] == integer(1) { base } else { superscript(base, lay_out(&args[2])) };
-            Row(vec![
-                fraction(raised(letter("d")), Row(vec![letter("d"), raised(lay_out(&args[1]))])),
-                arguments(&args[..1]),
-            ])
+            let (top, bottom) = (raised(letter("d")), Row(vec![letter("d"), raised(lay_out(&args[1]))]));
+            if expr.is_derivative_of_y() {
+                return fraction(Row(vec![top, lay_out(&args[0])]), bottom);
+            }
+            Row(vec![fraction(top, bottom), arguments(&args[..1])])
         }
         Op::Integral => {
             let sign = match args {
@@ -199,7 +208,8 @@ fn power(base: &Expr, exponent: &Expr) -> Layout {
             )
         }
         (op, args) => {
-            let stands_alone = args.is_empty() || *op == Op::Function(Function::Abs);
+            let stands_alone = args.is_empty() || matches!(op, Op::Function(Function::Abs) | Op::Operator(_));
+            let stands_alone = stands_alone && binding(base) == Binding::Atom;
             // A raised o on its own would pass for a degree sign.
             let is_a_ring = exponent.as_variable().is_some_and(|name| name.eq_ignore_ascii_case("o"));
             superscript(bracketed_if(!stands_alone, base), bracketed_if(is_a_ring, exponent))
@@ -215,7 +225,10 @@ fn function_call(function: Function, args: &[Expr]) -> Layout {
         Function::Log if args[1].is(Op::Constant(Constant::E)) => Row(vec![named("ln"), arguments(&args[..1])]),
         Function::Log if args[1] == integer(10) => Row(vec![named("log"), arguments(&args[..1])]),
         Function::Log => Row(vec![subscript(named("log"), lay_out(&args[1])), arguments(&args[..1])]),
-        Function::Abs => fenced(Fence::Bars, lay_out(&args[0])),
+        Function::Abs => match lay_out(&args[0]) {
+            Layout::Fenced(Fence::Square, grid) => Layout::Fenced(Fence::Bars, grid),
+            inner => fenced(Fence::Bars, inner),
+        },
         Function::Floor => fenced(Fence::Floor, lay_out(&args[0])),
         Function::Ceil => fenced(Fence::Ceiling, lay_out(&args[0])),
         _ => match function.suffix() {

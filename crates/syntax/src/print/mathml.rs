@@ -32,6 +32,8 @@ fn element(layout: &Layout) -> String {
                 Fence::Bars => ('|', '|'),
                 Fence::Floor => ('⌊', '⌋'),
                 Fence::Ceiling => ('⌈', '⌉'),
+                Fence::Square => ('[', ']'),
+                Fence::Angle => ('⟨', '⟩'),
             };
             format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", element(inner))
         }
@@ -47,6 +49,11 @@ fn element(layout: &Layout) -> String {
         Layout::System(lines) => {
             let rows: String = lines.iter().map(|line| format!("<mtr><mtd>{}</mtd></mtr>", element(line))).collect();
             format!("<mrow><mo>{{</mo><mtable columnalign=\"left\">{rows}</mtable></mrow>")
+        }
+        Layout::Grid { entries, columns, .. } => {
+            let cells = |row: &[Layout]| row.iter().map(|entry| format!("<mtd>{}</mtd>", element(entry))).collect();
+            let rows: Vec<String> = entries.chunks(*columns).map(cells).collect();
+            format!("<mtable><mtr>{}</mtr></mtable>", rows.join("</mtr><mtr>"))
         }
         Layout::Highlight(inner) => element(inner),
     }

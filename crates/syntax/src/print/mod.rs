@@ -3,11 +3,13 @@
 mod latex;
 mod layout;
 mod mathml;
+mod operators;
 mod text;
 
 use num_traits::{One, Zero};
 
-use crate::{Expr, Op};
+pub(crate) use self::operators::install;
+use crate::{Expr, Op, Operator};
 
 impl Expr {
     /// LaTeX, in which highlighted parts are wrapped in `\htmlClass{changed}{...}`.
@@ -41,6 +43,7 @@ fn binding(expr: &Expr) -> Binding {
         Op::Sum => Binding::Sum,
         Op::Negative | Op::PlusMinus => Binding::Signed,
         Op::Product | Op::Fraction | Op::Divide | Op::Mixed => Binding::Product,
+        Op::Operator(Operator::Sigma | Operator::Cross) => Binding::Product,
         Op::Power | Op::Derivative => Binding::Power,
         Op::Function(function) if function.suffix().is_some() => Binding::Power,
         _ => Binding::Atom,
@@ -65,11 +68,14 @@ fn needs_times_sign(factors: &[Expr], index: usize) -> bool {
         (Op::Power, [base, _]) => matches!(base.op(), Op::Number(_)),
         _ => is_number(right.split_sign().1),
     };
-    let repeats_base = binding(right.base()) == Binding::Atom && left.base() == right.base();
+    let are_vectors = left.as_vector().is_some() && right.as_vector().is_some();
+    let repeats_base =
+        binding(right.base()) == Binding::Atom && left.base() == right.base() && !matches!(left.op(), Op::Operator(_));
     // `1x` and `0sin(x)` are never written. `0x` is, where the terms in x have cancelled.
     let is_odd_coefficient = matches!(left.op(), Op::Number(number) if number.places() == 0
         && (number.value().is_one() || number.value().is_zero() && right.base().as_variable().is_none()));
     starts_with_number
+        || are_vectors
         || repeats_base
         || is_odd_coefficient
         || matches!(left.op(), Op::Divide | Op::Derivative | Op::Limit(_))

@@ -53,6 +53,7 @@ impl fmt::Display for Expr {
                 }
             }
             (Op::Function(function), args) => write_function(out, *function, args),
+            (Op::Operator(operator), args) => super::operators::as_text(*operator, args, out).unwrap_or(Ok(())),
             (Op::Call(name), args) => write!(out, "{name}({})", joined(args, ", ")),
             (Op::Derivative, args) if args[2] == integer(1) => write!(out, "d/d{}({})", args[1], args[0]),
             (Op::Derivative, args) => write!(out, "d^{2}/d{1}^{2}({0})", args[0], args[1], args[2]),
@@ -91,6 +92,7 @@ fn write_function(out: &mut fmt::Formatter<'_>, function: Function, args: &[Expr
     match (function, args) {
         (Function::Root, [radicand, index]) if *index == integer(2) => write!(out, "sqrt({radicand})"),
         (Function::Root, [radicand, index]) if *index == integer(3) => write!(out, "cbrt({radicand})"),
+        (Function::Abs, [square]) if square.is_matrix() => write!(out, "det({square})"),
         (Function::Log, [argument, base]) if base.is(Op::Constant(Constant::E)) => write!(out, "ln({argument})"),
         (Function::Log, [argument, base]) if *base == integer(10) => write!(out, "log({argument})"),
         (Function::Log, [argument, base]) if matches!(base.op(), Op::Number(number) if number.places() == 0) => {

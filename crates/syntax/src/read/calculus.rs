@@ -51,7 +51,7 @@ fn is(tokens: &[Spanned], at: usize, wanted: &Token) -> bool {
 }
 
 /// The places from `start` that are outside any further brackets, as far as the end of the expression.
-fn level(tokens: &[Spanned], start: usize) -> (Vec<usize>, usize) {
+pub(super) fn level(tokens: &[Spanned], start: usize) -> (Vec<usize>, usize) {
     let (mut places, mut at) = (Vec::new(), start);
     while let Some((token, _)) = tokens.get(at) {
         if matches!(token, Token::Close(_) | Token::Relation(_) | Token::Sign(',' | ';') | Token::And | Token::Or) {

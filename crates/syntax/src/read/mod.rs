@@ -9,6 +9,7 @@ mod functions;
 mod grammar;
 pub(crate) mod listing;
 mod names;
+mod operators;
 mod pattern;
 mod pieces;
 mod prose;
@@ -54,8 +55,7 @@ pub enum ErrorKind {
 
 impl SyntaxError {
     fn differential(span: Range<usize>) -> Self {
-        let message = "I can find this from an equation, as in “find dy/dx if x^2 + y^2 = 25”, \
-            but I can't solve differential equations yet.";
+        let message = "Give this an equation to work from, as in “find dy/dx if x^2 + y^2 = 25” or “solve dy/dx = 2y”.";
         Self::new(message, span)
     }
 
@@ -81,6 +81,7 @@ impl SyntaxError {
 pub fn parse(typed: &str) -> Result<Expr, SyntaxError> {
     let mut source = Source::in_notation(typed)?;
     tidy::close_gaps(&mut source);
+    source.name_operators();
     if let Some(word) = Word::ALL.into_iter().find(|word| word.text().eq_ignore_ascii_case(source.text())) {
         return Ok(word.into());
     }
@@ -111,6 +112,10 @@ pub(crate) fn install() {
 /// Reads the tokens of this range of the text, and leaves them as the grammar saw them.
 fn build_tree(tokens: &mut Vec<Spanned>, text: &[char], range: Range<usize>) -> Result<Expr, SyntaxError> {
     brackets::pair_up(tokens)?;
+    let has_operators = tokens.iter().any(|(token, _)| matches!(token, Token::Defined(name) if !name.is_ascii()));
+    if has_operators {
+        rare::take_terms(tokens).transpose()?;
+    }
     let is_calculus =
         |(token, _): &Spanned| matches!(token, Token::Sign('\'') | Token::Callee(Callee::Integral | Callee::Limit));
     if tokens.iter().any(is_calculus) {
@@ -121,7 +126,11 @@ fn build_tree(tokens: &mut Vec<Spanned>, text: &[char], range: Range<usize>) -> 
     tokens::check_numbers_are_apart(tokens)?;
     let tree = grammar::read(tokens, text, range.clone())?;
     // One written level, such as `2(1 - ...)`, is up to three levels of the tree.
-    if tree.depth() > 3 * MAX_NESTING + 2 { Err(SyntaxError::too_deep(range)) } else { Ok(tree) }
+    if tree.depth() > 3 * MAX_NESTING + 2 {
+        return Err(SyntaxError::too_deep(range));
+    }
+    let built = has_operators.then(|| rare::build_operators(&tree)).flatten();
+    built.unwrap_or(Ok(tree)).map_err(|message| SyntaxError::new(message, range))
 }
 
 /// For a message: control characters as their codes.

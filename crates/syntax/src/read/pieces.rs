@@ -238,7 +238,7 @@ fn check_functions_are_defined(tokens: &[Spanned], defined: &[Name]) -> Result<(
     for (at, (token, span)) in tokens.iter().enumerate() {
         let Token::Letter(letter) = token else { continue };
         // It belongs in a line of working. A problem would have to say what y is.
-        if letter.is_dy_dx() {
+        if letter.is_derivative_of_y() {
             return Err(SyntaxError::differential(span.clone()));
         }
         let Some(name) = letter.as_variable() else { continue };

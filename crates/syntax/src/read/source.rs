@@ -44,6 +44,13 @@ impl Source {
         super::tidy::symbols(self)
     }
 
+    /// Lets the grammar read sigma sums, matrices and vectors in this text, which is in the notation.
+    pub fn name_operators(&mut self) {
+        if ["∑", "Σ", "⟨", "〈", "sum", "cross(", "[[", "[ ["].iter().any(|name| self.text.contains(name)) {
+            super::rare::respell_operators(self);
+        }
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }

@@ -219,8 +219,14 @@ impl Scanner<'_> {
         let subscript = self.attempt(|scanner| {
             let run = |scanner: &mut Self, test| Some(scanner.take_while(test)).filter(|run| !run.is_empty());
             if scanner.take("_") {
+                let is_bracketed = matches!(scanner.peek(0), Some('(' | '{'));
                 scanner.script(|scanner| {
-                    run(scanner, char::is_ascii_digit).or_else(|| run(scanner, char::is_ascii_alphabetic))
+                    let index =
+                        run(scanner, char::is_ascii_digit).or_else(|| run(scanner, char::is_ascii_alphabetic))?;
+                    // The `a_(n - 1)` of a recursive rule.
+                    let shift =
+                        run(scanner, if is_bracketed { |next| " +-0123456789".contains(*next) } else { |_| false });
+                    Some(shift.map_or(index.clone(), |shift| format!("({index}{})", shift.replace(' ', ""))))
                 })
             } else {
                 run(scanner, char::is_ascii_digit).filter(|_| scanner.peek(0) != Some('.'))
@@ -236,7 +242,7 @@ impl Scanner<'_> {
             return Ok(());
         }
         if let Some(derivative) = self.attempt(Self::derivative_of_letter) {
-            if !derivative.is_dy_dx() {
+            if !derivative.is_derivative_of_y() {
                 return Err(SyntaxError::differential(start..self.at));
             }
             self.push(Token::Letter(derivative), start);
@@ -296,6 +302,7 @@ impl Scanner<'_> {
             ':' => Token::Sign('÷'),
             '(' | '[' | '{' | '|' => Token::Open(character),
             ')' | ']' | '}' => Token::Close(character),
+            '\u{fdd0}'..='\u{fdd5}' => Token::Defined(character.to_string().into()),
             '!' => Token::Suffix(Function::Factorial),
             '%' => Token::Suffix(Function::Percent),
             '°' => Token::Suffix(Function::Degrees),

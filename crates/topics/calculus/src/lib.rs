@@ -8,6 +8,7 @@ mod integrals;
 mod kinds;
 mod limits;
 mod neaten;
+mod on_board;
 mod trig;
 mod writing;
 
@@ -16,6 +17,7 @@ use std::cell::Cell;
 pub use kinds::SHELF;
 use longhand_algebra::standard::Standard;
 use longhand_syntax::{Constant, Expr, Op};
+pub use on_board::{OnBoard, calculated, derivative_of, integral_of, limit_of};
 use writing::{Formulas, constant_and_rest, free_letter, multiple};
 
 use longhand_engine::Conclusion;

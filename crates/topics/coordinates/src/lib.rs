@@ -10,7 +10,7 @@ mod region;
 mod straight;
 mod two_lines;
 
-longhand_objects::shelf_of_subjects! {
+longhand_objects::shelf_of_subjects! { Precalculus, "properties":
     points::Points,
     two_lines::TwoLines,
     intersections::Intersections,

@@ -3,7 +3,7 @@
 use longhand_algebra::derivative::derivative;
 use longhand_objects::prelude::*;
 
-use crate::function::Function;
+use longhand_objects::function::Function;
 
 /// Past this, a multiplicity is no exercise.
 const HIGHEST_MULTIPLICITY: u32 = 9;

@@ -3,7 +3,7 @@
 use longhand_engine::{Claim, Givens};
 use longhand_objects::prelude::*;
 
-use crate::function::{Function, everywhere};
+use longhand_objects::function::{Function, everywhere};
 
 pub(crate) struct Inverses([Function; 2]);
 

@@ -5,7 +5,6 @@
 mod bounds;
 mod curve;
 mod fit;
-mod function;
 mod inverses;
 mod logarithm;
 mod moves;
@@ -16,7 +15,7 @@ mod roots;
 mod values;
 mod variation;
 
-longhand_objects::shelf_of_subjects! {
+longhand_objects::shelf_of_subjects! { Precalculus, "properties":
     relation::Pairs,
     variation::Variation,
     logarithm::Logarithm,

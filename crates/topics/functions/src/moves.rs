@@ -2,7 +2,7 @@
 
 use longhand_objects::prelude::*;
 
-use crate::function::Function;
+use longhand_objects::function::Function;
 
 const NAMES: [&str; 9] = [
     "shifted left",

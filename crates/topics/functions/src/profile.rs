@@ -8,7 +8,7 @@ use longhand_algebra::numeric::Point;
 use longhand_algebra::view::Ring;
 use longhand_objects::prelude::*;
 
-use crate::function::{Function, Piece, both, needs_of};
+use longhand_objects::function::{Function, Piece, both, needs_of};
 
 /// Each absolute value doubles the pieces.
 const MOST_PIECES: usize = 16;

@@ -103,7 +103,7 @@ impl Roots {
         }
         let (start, way) = if stretch[0].is_finite() { (stretch[0], 1.0) } else { (stretch[1], -1.0) };
         let first = Some(size_at(formula, &[(&self.letter, start)])).filter(|own| own.abs() > 1e-9 && depth > 0)?;
-        let is_unbroken = crate::function::needs_of(formula).listed(Op::And).iter().all(|need| {
+        let is_unbroken = longhand_objects::function::needs_of(formula).listed(Op::And).iter().all(|need| {
             gap(need).is_none_or(|own| self.lasting_sign(&own, stretch, depth - 1).is_some())
                 && holds_at(need, &[(&self.letter, start)])
         });

@@ -2,8 +2,8 @@
 
 use longhand_objects::prelude::*;
 
-use crate::function::{Function, both, everywhere, needs_of};
 use crate::properties::show_domain;
+use longhand_objects::function::{Function, both, everywhere, needs_of};
 
 const MOST_ITERATES: u32 = 20;
 

@@ -7,3 +7,13 @@ mod determinant;
 longhand_engine::shelf! { Matrices:
     determinant::Determinant => ["determinant"],
 }
+
+pub mod subjects {
+    longhand_objects::shelf_of_subjects! { Matrices, "matrices":
+    }
+}
+
+pub fn install() {
+    stock();
+    subjects::stock();
+}

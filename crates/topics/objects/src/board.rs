@@ -147,6 +147,12 @@ impl Board<'_> {
         self.aside(statement, |work| solve_for(work, letter), worded)
     }
 
+    /// Runs a plan on the main line.
+    pub fn carry_on(&mut self, plan: impl FnOnce(&mut Work) -> Outcome) -> Outcome {
+        self.is_concluded = false;
+        plan(self.work)
+    }
+
     /// Solves the main line.
     pub fn solve_line(&mut self, letter: &Expr) -> Outcome<Expr> {
         self.is_concluded = false;

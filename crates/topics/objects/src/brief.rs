@@ -2,7 +2,7 @@
 
 use longhand_syntax::*;
 
-use crate::exact::Pair;
+use crate::exact::{Pair, letters_of};
 use crate::spans::Span;
 
 #[derive(Clone)]
@@ -161,6 +161,43 @@ impl Brief {
         };
         self.details.remove(at);
         Some(span)
+    }
+
+    /// Takes the loose statements that pass the test, with those that "and" joins taken apart.
+    pub fn statements(&mut self, test: impl Fn(&Expr) -> bool) -> Vec<Expr> {
+        let apart = |value: &Value| match value.as_statement() {
+            Some(own) => own.listed(Op::And).iter().cloned().map(Value::from).collect(),
+            None => vec![value.clone()],
+        };
+        self.loose = self.loose.iter().flat_map(apart).collect();
+        self.each(|value| value.as_statement().filter(|own| test(own)).cloned())
+    }
+
+    /// An interval that is given in words, in brackets, or by inequalities in one letter.
+    pub fn span<'a>(&mut self, letter: impl Into<Option<&'a Expr>>) -> Option<Span> {
+        let letter = letter.into();
+        self.interval().or_else(|| {
+            self.first(|value| {
+                let own = value.as_statement().filter(|own| own.is_inequality() || matches!(own.op(), Op::Chain(_)))?;
+                let [own_letter] = &letters_of(own)[..] else { return None };
+                letter.is_none_or(|letter| letter == own_letter).then_some(())?;
+                match (own.parts(), own.as_relation()) {
+                    ((Op::Chain(signs), [low, middle, high]), _) if middle == own_letter => {
+                        signs.iter().all(|sign| matches!(sign, Relation::Less | Relation::LessOrEqual)).then(|| Span {
+                            ends: [low.clone(), high.clone()],
+                            is_closed: [signs[0], signs[1]].map(|sign| sign == Relation::LessOrEqual),
+                        })
+                    }
+                    (_, Some((left, sign @ (Relation::Greater | Relation::GreaterOrEqual), low)))
+                        if left == own_letter =>
+                    {
+                        let is_closed = [sign == Relation::GreaterOrEqual, false];
+                        Some(Span { ends: [low.clone(), Span::infinity(false)], is_closed })
+                    }
+                    _ => None,
+                }
+            })
+        })
     }
 
     pub(crate) fn is_used_up(&self) -> bool {

@@ -9,6 +9,8 @@ mod board;
 mod brief;
 mod coefficients;
 mod exact;
+mod floats;
+pub mod function;
 mod restate;
 mod spans;
 mod subject;
@@ -25,6 +27,8 @@ pub mod prelude {
     pub use crate::brief::Brief;
     pub use crate::coefficients::{Coefficients, combination, shifted};
     pub use crate::exact::*;
+    pub use crate::floats::{crossings, float, ratio_at};
+    pub use crate::function;
     pub use crate::spans::{Span, Spans};
     pub use crate::subject::{Claimed, Subject};
 }

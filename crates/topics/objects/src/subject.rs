@@ -125,8 +125,8 @@ impl<S> SubjectKind<S> {
 /// [`shelf!`](longhand_engine::shelf) for subjects.
 #[macro_export]
 macro_rules! shelf_of_subjects {
-    ($($subject:ty),+ $(,)?) => {
-        longhand_engine::shelf! { Precalculus: $($crate::SubjectKind::<$subject>::KIND => ["properties"]),+ }
+    ($pack:ident, $ask:literal: $($subject:ty),* $(,)?) => {
+        longhand_engine::shelf! { $pack: $($crate::SubjectKind::<$subject>::KIND => [$ask]),* }
     };
 }
 

@@ -84,7 +84,7 @@ impl Subject for Complex {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.loosen_unknown();
-        let lets = statements(brief, |own| {
+        let lets = brief.statements(|own| {
             own.as_equation().is_some_and(|[name, value]| name.as_variable().is_some() && !value.has_variables())
         });
         let mut asked = brief.expressions();

@@ -14,7 +14,7 @@ mod sectors;
 mod triangles;
 mod waves;
 
-longhand_objects::shelf_of_subjects! {
+longhand_objects::shelf_of_subjects! { Precalculus, "properties":
     identities::Proof,
     angles::Angle,
     angles::Signs,

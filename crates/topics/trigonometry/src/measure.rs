@@ -163,31 +163,6 @@ pub fn is_same_direction(first: f64, second: f64) -> bool {
     ((first - second) / 2.0).sin().abs() < 1e-8
 }
 
-pub fn ratio_at(function: Trig, angle: f64) -> f64 {
-    let [sine, cosine] = [angle.sin(), angle.cos()].map(|own| if own.abs() < 1e-14 { 0.0 } else { own });
-    [sine, cosine, sine / cosine, 1.0 / cosine, 1.0 / sine, cosine / sine][function as usize]
-}
-
-/// The real value where the letters have these values, or NaN. It is quick enough to scan a curve with.
-pub fn float(maths: &Expr, at: &[(&Expr, f64)]) -> f64 {
-    let of = |part: &Expr| float(part, at);
-    match maths.parts() {
-        (Op::Number(number), _) => number.to_f64(),
-        (Op::Variable(_), _) => at.iter().find(|(letter, _)| *letter == maths).map_or(f64::NAN, |own| own.1),
-        (Op::Constant(Constant::Pi), _) => TAU / 2.0,
-        (Op::Sum, terms) => terms.iter().map(of).sum(),
-        (Op::Product, factors) => factors.iter().map(of).product(),
-        (Op::Negative, [own]) => -of(own),
-        (Op::Fraction | Op::Divide, [top, bottom]) => of(top) / of(bottom),
-        (Op::Power, [base, exponent]) if of(exponent).fract() == 0.0 => of(base).powf(of(exponent)),
-        (Op::Function(Function::Trig(function)), [angle]) => ratio_at(*function, of(angle)),
-        (Op::Function(Function::Degrees), [count]) => of(count).to_radians(),
-        (Op::Function(Function::Root), [own, index]) if *index == 2.into() => of(own).sqrt(),
-        (Op::Function(Function::Root), [own, index]) if *index == 3.into() => of(own).cbrt(),
-        _ => size_at(maths, at),
-    }
-}
-
 /// Whether each link of a statement holds there. Sides that agree to eight digits are equal.
 pub fn is_true_at(statement: &Expr, at: &[(&Expr, f64)]) -> bool {
     statement.listed(Op::And).iter().flat_map(links).all(|link| {
@@ -199,63 +174,11 @@ pub fn is_true_at(statement: &Expr, at: &[(&Expr, f64)]) -> bool {
     })
 }
 
-/// Where a function crosses zero between two places. A jump across a gap is no crossing.
-pub fn crossings(function: &dyn Fn(f64) -> f64, [from, to]: [f64; 2]) -> Vec<f64> {
-    const PIECES: u32 = 1201;
-    let place = |index: u32| from + (to - from) * f64::from(index) / f64::from(PIECES);
-    let heights: Vec<f64> = (0..=PIECES).map(|index| function(place(index))).collect();
-    let crossing = |index: u32| {
-        let (start, end) = (heights[index as usize], heights[index as usize + 1]);
-        (start * end < 0.0 || start == 0.0).then_some(())?;
-        let (mut low, mut high) = (place(index), place(index + 1));
-        for _ in 0..50 {
-            let middle = f64::midpoint(low, high);
-            *(if function(middle) * start > 0.0 { &mut low } else { &mut high }) = middle;
-        }
-        (function(low).abs() <= 1e-5 * (start - end).abs()).then_some(low)
-    };
-    (0..PIECES).filter_map(crossing).collect()
-}
-
 /// The numbers m and c for which the formula is `m part + c`.
 pub fn linear_in(maths: &Expr, part: &Expr) -> Option<Pair> {
     let letter = variable("u_0");
     let own = Coefficients::of(&maths.substitute(part, &letter), &[&letter]).filter(|own| own.degree() == 1)?;
     Some([own.at(1, 0), own.at(0, 0)]).filter(|pair| pair.iter().all(is_modest))
-}
-
-/// Takes the loose statements that pass the test, with those that "and" joins taken apart.
-pub fn statements(brief: &mut Brief, test: impl Fn(&Expr) -> bool) -> Vec<Expr> {
-    let apart = |value: &Value| match value.as_statement() {
-        Some(own) => own.listed(Op::And).iter().cloned().map(Value::from).collect(),
-        None => vec![value.clone()],
-    };
-    brief.loose = brief.loose.iter().flat_map(apart).collect();
-    brief.each(|value| value.as_statement().filter(|own| test(own)).cloned())
-}
-
-/// An interval that is given in words, in brackets, or by inequalities in one letter.
-pub fn span_of(brief: &mut Brief, letter: Option<&Expr>) -> Option<Span> {
-    brief.interval().or_else(|| {
-        brief.first(|value| {
-            let own = value.as_statement().filter(|own| own.is_inequality() || matches!(own.op(), Op::Chain(_)))?;
-            let [own_letter] = &letters_of(own)[..] else { return None };
-            letter.is_none_or(|letter| letter == own_letter).then_some(())?;
-            match (own.parts(), own.as_relation()) {
-                ((Op::Chain(signs), [low, middle, high]), _) if middle == own_letter => {
-                    signs.iter().all(|sign| matches!(sign, Relation::Less | Relation::LessOrEqual)).then(|| Span {
-                        ends: [low.clone(), high.clone()],
-                        is_closed: [signs[0], signs[1]].map(|sign| sign == Relation::LessOrEqual),
-                    })
-                }
-                (_, Some((left, sign @ (Relation::Greater | Relation::GreaterOrEqual), low))) if left == own_letter => {
-                    let is_closed = [sign == Relation::GreaterOrEqual, false];
-                    Some(Span { ends: [low.clone(), Span::infinity(false)], is_closed })
-                }
-                _ => None,
-            }
-        })
-    })
 }
 
 pub fn is_within(span: &Span, place: f64) -> bool {

@@ -232,7 +232,7 @@ impl Marker {
                 .find(|label| piece.trim().starts_with(&format!("{label}:")));
             let rest = labelled.as_ref().map_or(piece, |label| &piece.trim()[label.len() + 1..]);
             let of_values = || {
-                let each = read_claims(rest)?.into_iter().map(|(name, values)| {
+                let each = read_claims(self.sheet.problem.question.ask, rest)?.into_iter().map(|(name, values)| {
                     let name = labelled.as_deref().unwrap_or(name);
                     match self.find(own, name, &values) {
                         whole @ (Some(Finding::Wrong(_)) | None) if values.len() > 1 => {

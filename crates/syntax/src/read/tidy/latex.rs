@@ -11,7 +11,13 @@ use crate::read::{MAX_NESTING, SyntaxError};
 use crate::symbols::GREEK;
 
 /// What each command without arguments stands for.
-const SYMBOLS: [(&str, &str); 37] = [
+const SYMBOLS: [(&str, &str); 43] = [
+    ("sum Sigma", "∑"),
+    ("langle", "⟨"),
+    ("rangle", "⟩"),
+    ("dots ldots cdots dotsb dotsc", "..."),
+    ("partial", "∂"),
+    ("det", " det "),
     ("cdot times ast bullet", "*"),
     ("div", "÷"),
     ("pm", "±"),
@@ -39,7 +45,7 @@ const SYMBOLS: [(&str, &str); 37] = [
     ("land wedge", "∧"),
     ("lor vee", "∨"),
     ("bmod", " mod "),
-    ("vert mid lvert rvert Vert |", "|"),
+    ("vert mid lvert rvert Vert lVert rVert |", "|"),
     ("lfloor", "⌊"),
     ("rfloor", "⌋"),
     ("lceil", "⌈"),
@@ -54,7 +60,8 @@ const SPACES: &str = ", ; : > ( ) [ ] enspace thinspace space";
 const IGNORED: &str = "! $ displaystyle textstyle limits nolimits allowbreak nonumber notag rm bf it \
     big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
 /// Commands that only change how their argument looks.
-const STYLES: &str = "mathrm mathit mathbf mathsf mathnormal mathop boldsymbol bm boxed underline displaylines";
+const STYLES: &str = "mathrm mathit mathbf mathsf mathnormal mathop boldsymbol bm boxed underline displaylines \
+    vec hat overrightarrow";
 const WORDS: &str = "text textrm textbf textit mbox";
 /// Commands whose first argument is not maths.
 const SETTINGS: &str = "color textcolor htmlClass tag label hspace phantom placeholder";
@@ -64,7 +71,14 @@ fn is_among(name: &str, list: &str) -> bool {
 }
 
 pub(super) fn translate(source: &Source) -> Result<Source, SyntaxError> {
-    let mut reader = Reader { characters: source.characters(), at: 0, depth: 0, environments: 0, is_in_matrix: false };
+    let mut reader = Reader {
+        characters: source.characters(),
+        at: 0,
+        depth: 0,
+        environments: 0,
+        is_in_matrix: false,
+        column: [0; 2],
+    };
     let mut out = Source::default();
     while reader.peek().is_some() {
         reader.item(&mut out)?;
@@ -81,6 +95,8 @@ struct Reader {
     depth: usize,
     environments: usize,
     is_in_matrix: bool,
+    /// In a matrix, the column that is being read, and the one after the bar if there is one.
+    column: [usize; 2],
 }
 
 impl Reader {
@@ -143,7 +159,10 @@ impl Reader {
             let (character, origin) = &self.characters[start];
             self.at += 1;
             match character {
-                '&' if self.is_in_matrix => out.push(", ", origin),
+                '&' if self.is_in_matrix => {
+                    self.column[0] += 1;
+                    out.push(if self.column[0] == self.column[1] { " | " } else { ", " }, origin);
+                }
                 '$' | '~' => out.push(" ", origin),
                 '&' | '\n' | '\r' if self.environments > 0 || self.depth > 1 => out.push(" ", origin),
                 _ => out.push_character(*character, origin),
@@ -210,6 +229,7 @@ impl Reader {
             "\\" => {
                 if self.is_in_matrix {
                     self.skip_spaces();
+                    self.column[0] = 0;
                 }
                 let ends_matrix = self.is_in_matrix && self.next_command().is_some_and(|next| next == "end");
                 out.push(
@@ -375,6 +395,13 @@ impl Reader {
     fn fenced(&mut self, start: usize, out: &mut Source) -> Result<(), SyntaxError> {
         let open = self.argument(start)?;
         let (origin, mut inner) = (self.since(start), Source::default());
+        let ahead: String = self.characters[self.at..].iter().map(|(character, _)| character).collect();
+        let array =
+            pattern!(r"^\s*\\begin\{(?:array\}\{([^{}]*)|matrix)\}(?:[^\\]|\\[^e])*\\end\{\w+\}\s*\\right ?[\])|]");
+        let columns = array.captures(&ahead).map(|found| found[1].replace(' ', ""));
+        if let Some(columns) = &columns {
+            (self.is_in_matrix, self.column) = (true, [0, columns.find('|').unwrap_or(0)]);
+        }
         while !matches!(self.next_command().as_deref(), Some("right" | "mright")) {
             if self.peek().is_none() {
                 return Err(SyntaxError::new("This bracket is never closed. Add “\\right” and its partner.", origin));
@@ -386,6 +413,13 @@ impl Reader {
         self.at += self.count(char::is_ascii_alphabetic);
         let close = self.argument(right)?;
         match (open.text(), close.text()) {
+            (open, _) if columns.is_some() => {
+                (self.is_in_matrix, self.column) = (false, [0; 2]);
+                inner.trim();
+                out.push(if open == "|" { " det [[" } else { "[[" }, &origin);
+                out.append(&inner);
+                out.push("]]", &self.since(right));
+            }
             ("[" | ".", ".") | (".", "]") => out.append(&inner),
             (".", _) => [inner, close].iter().for_each(|part| out.append(part)),
             ("|", "|") => {

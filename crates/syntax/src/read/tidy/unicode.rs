@@ -60,7 +60,7 @@ fn raised_dots(characters: &Characters) -> char {
 /// Or of no account, as quotation marks and currency signs are.
 fn is_invisible(character: char) -> bool {
     matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}')
-        || matches!(character, '\u{61c}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '“' | '”' | '£' | '€' | '¥' | '₹')
+        || matches!(character, '\u{61c}' | '\u{fdd0}'..='\u{fdef}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '“' | '”' | '£' | '€' | '¥' | '₹')
 }
 
 fn look_up((from, to): (&str, &str), character: char) -> Option<char> {
@@ -213,7 +213,7 @@ fn spelling(character: char) -> Option<&'static str> {
         '∈' => " in ",
         '″' => "''",
         '‴' => "'''",
-        '…' => "...",
+        '…' | '⋯' => "...",
         'ﬀ' => "ff",
         'ﬁ' => "fi",
         'ﬂ' => "fl",

@@ -5,8 +5,8 @@ use longhand_algebra::view::{Numerals, Ring};
 use longhand_objects::prelude::*;
 
 use super::Study;
-use crate::function::Function;
 use crate::profile::{End, stretches};
+use longhand_objects::function::Function;
 
 pub(super) const LABELS: [&str; 6] =
     ["vertical asymptotes", "horizontal asymptotes", "slant asymptote", "holes", "to the left", "to the right"];

@@ -7,8 +7,8 @@ use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
 use super::{Setting, Study, formula_of};
-use crate::function::{Function, both, everywhere};
 use crate::profile::{Stretch, spans_where, stretches, turning_points};
+use longhand_objects::function::{Function, both, everywhere};
 
 pub(super) const PROPERTIES: [&str; 11] = [
     "domain",
@@ -72,7 +72,7 @@ impl Study<'_> {
                 true if function.pieces.len() > 1 => {
                     board.remark("Put together the inputs of all the pieces.")?;
                     let each = function.pieces.iter().map(|own| {
-                        spans_where(&both(&own.condition, &crate::function::needs_of(&own.formula)), letter)
+                        spans_where(&both(&own.condition, &longhand_objects::function::needs_of(&own.formula)), letter)
                     });
                     Spans::union(
                         &each.collect::<Outcome<Vec<_>>>()?.into_iter().flat_map(|own| own.0).collect::<Vec<_>>(),
@@ -286,7 +286,7 @@ fn slopes(function: &Function) -> Option<Vec<(f64, i8)>> {
     let signed = |test: Relation| {
         function.wherever(|formula| {
             both(
-                &crate::function::needs_of(formula),
+                &longhand_objects::function::needs_of(formula),
                 &relation(derivative(formula, &function.letter).unwrap_or(0.into()), test, 0),
             )
         })

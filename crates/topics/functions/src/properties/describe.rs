@@ -4,8 +4,8 @@ use longhand_algebra::view::Term;
 use longhand_objects::prelude::*;
 
 use super::{Setting, Study, formula_of};
-use crate::function::Function;
 use crate::moves::Moves;
+use longhand_objects::function::Function;
 
 pub(super) const PROPERTIES: [&str; 9] = [
     "whether it is even or odd",

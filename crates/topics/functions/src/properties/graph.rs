@@ -4,7 +4,7 @@ use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
 use super::{Study, formula_of};
-use crate::function::{Function, both};
+use longhand_objects::function::{Function, both};
 
 const TABLE_LENGTH: usize = 5;
 

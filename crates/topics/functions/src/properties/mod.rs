@@ -12,8 +12,8 @@ pub(crate) use course::show_domain;
 use longhand_objects::prelude::*;
 
 use crate::fit::Fit;
-use crate::function::{Function, both, everywhere};
 use crate::moves::Moves;
+use longhand_objects::function::{Function, both, everywhere};
 
 /// What is asked of a function besides its properties' names.
 #[derive(Default)]

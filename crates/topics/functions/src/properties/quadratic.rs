@@ -3,7 +3,7 @@
 use longhand_objects::prelude::*;
 
 use super::Study;
-use crate::function::Function;
+use longhand_objects::function::Function;
 
 impl Study<'_> {
     pub(super) fn of_quadratic(&self, board: &mut Board<'_>, property: &'static str) -> Outcome {

@@ -3,8 +3,8 @@
 use longhand_objects::prelude::*;
 
 use super::{Setting, Study};
-use crate::function::Function;
 use crate::profile::spans_where;
+use longhand_objects::function::Function;
 
 fn quotient(function: &Function, setting: &Setting) -> Option<Expr> {
     let (place, step) = (setting.inputs.first().unwrap_or(&function.letter), variable("h"));

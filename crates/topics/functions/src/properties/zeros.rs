@@ -8,7 +8,7 @@ use longhand_objects::prelude::*;
 use num_traits::{Signed, Zero};
 
 use super::Study;
-use crate::function::{Function, both};
+use longhand_objects::function::{Function, both};
 
 pub(super) const LABELS: [&str; 11] = [
     "x-intercepts",
@@ -225,7 +225,7 @@ impl Study<'_> {
 pub(super) fn verify(function: &Function, claimed: &Claimed<'_>) -> Verdict {
     let letter = &function.letter;
     let are_all_zeros = |zeros: &[Expr]| {
-        let own = |piece: &crate::function::Piece| {
+        let own = |piece: &longhand_objects::function::Piece| {
             zeros
                 .iter()
                 .filter(|zero| holds_at(&piece.condition, &[(letter, size(zero))]))

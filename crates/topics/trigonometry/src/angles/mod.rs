@@ -71,7 +71,7 @@ impl Subject for Angle {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let span = brief.wants("coterminal angle").then(|| span_of(brief, None)).flatten();
+        let span = brief.wants("coterminal angle").then(|| brief.span(None)).flatten();
         let mut angle = brief.first(|value| match value.as_maths()?.as_equation() {
             Some([letter, own]) => letter.as_variable().and(as_number(&own.clone().into())),
             None => as_number(value),

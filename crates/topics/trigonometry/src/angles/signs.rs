@@ -37,7 +37,7 @@ impl Subject for Signs {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let conditions = statements(brief, |own| as_sign(own).is_some());
+        let conditions = brief.statements(|own| as_sign(own).is_some());
         let [letter] = &letters_of(&all_of(&conditions))[..] else { return None };
         brief.each(|value| (value.as_maths()? == letter).then_some(()));
         Some(Self { letter: letter.clone(), conditions })

@@ -69,7 +69,7 @@ impl Subject for Harmonic {
         let mut found = Self { maths, angle, coefficients, function, is_difference, unit: Measure::Radians };
         // The usual conditions are met, or else the question is not this one.
         let [cosine, sine] = found.shift().each_ref().map(size);
-        let conditions = statements(brief, |own| {
+        let conditions = brief.statements(|own| {
             let [letter] = &letters_of(own)[..] else { return false };
             let is_positive =
                 own.as_relation().is_some_and(|(_, sign, zero)| sign == Relation::Greater && *zero == 0.into());

@@ -64,7 +64,7 @@ impl Subject for InTermsOf {
         let (maths, ratios) = all.split_first()?;
         let (function, letter) = ratios.first()?.as_trig().filter(|own| own.1.as_variable().is_some())?;
         let is_pair = ratios[1..].iter().all(|own| *own == trig(TABLE[function as usize].0, letter));
-        let conditions = statements(brief, |own| own.as_equation().is_none() && has_only(own, &[letter]));
+        let conditions = brief.statements(|own| own.as_equation().is_none() && has_only(own, &[letter]));
         brief.want("form");
         (is_pair && has_trig(maths) && is_rational_in_ratios(maths) && has_only(maths, &[letter])).then(|| Self {
             maths: maths.clone(),

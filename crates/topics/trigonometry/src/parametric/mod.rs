@@ -49,7 +49,7 @@ impl Subject for Parametric {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let apart = statements(brief, |own| own.as_equation().is_some());
+        let apart = brief.statements(|own| own.as_equation().is_some());
         brief.loose.extend(apart.into_iter().map(Value::from));
         let mut take = |name: Expr| {
             brief.first(|value| match value {
@@ -59,7 +59,7 @@ impl Subject for Parametric {
         };
         let formulas = [take(x())?, take(y())?];
         let [letter] = &letters_of(&sum(&formulas))[..] else { return None };
-        let span = span_of(brief, Some(letter));
+        let span = brief.span(Some(letter));
         brief.each(|value| (value.as_maths()? == letter).then_some(()));
         if mentions(brief, RECTANGULAR) {
             // In "write the parametric equations as one equation" they are what is given.

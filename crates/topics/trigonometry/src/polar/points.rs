@@ -58,9 +58,9 @@ impl Subject for PolarPoint {
         };
         // A point with an angle in it is polar already.
         (is_polar || !has_degrees(&at[1]) && !at[1].contains(&pi())).then_some(())?;
-        let signs = statements(brief, |own| own.is_inequality() && own.args() == [r(), 0.into()]);
+        let signs = brief.statements(|own| own.is_inequality() && own.args() == [r(), 0.into()]);
         let is_negative = signs.iter().any(|own| is_true_at(own, &[(&r(), -1.0)]));
-        let span = span_of(brief, Some(&theta()));
+        let span = brief.span(Some(&theta()));
         let is_a_turn = |span: &Span| is_near(span.sizes()[1] - span.sizes()[0], TAU) && span.sizes()[0].abs() < 7.0;
         let unit =
             Measure::asked(brief).unwrap_or(span.as_ref().map_or(Measure::Radians, |own| Measure::of(&own.ends[1])));

@@ -77,7 +77,7 @@ impl Subject for Ratios {
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.loosen_unknown();
         let mut angles: Vec<Known> =
-            statements(brief, |own| as_given(own).is_some()).iter().filter_map(as_given).collect();
+            brief.statements(|own| as_given(own).is_some()).iter().filter_map(as_given).collect();
         let mut wanted =
             brief.each(|value| value.as_expression().filter(|own| has_trig(own) && own.has_variables()).cloned());
         let named = brief.each(|value| value.as_maths().filter(|own| own.as_variable().is_some()).cloned());
@@ -118,7 +118,7 @@ impl Subject for Ratios {
             if let Given::OnUnitCircle(at) = &angle.given {
                 letters.extend(at);
             }
-            let mut conditions = statements(brief, |own| own.as_equation().is_none() && has_only(own, &letters));
+            let mut conditions = brief.statements(|own| own.as_equation().is_none() && has_only(own, &letters));
             conditions.extend(is_alone.then(|| brief.interval()).flatten().map(|span| span.statement(&angle.letter)));
             for count in quadrants.iter().filter(|_| is_alone) {
                 let [low, high] = [count - 1, *count].map(|own| Measure::Radians.write(90 * own));

@@ -62,7 +62,7 @@ pub(super) fn read(brief: &mut Brief) -> Option<Triangle> {
     let is_named = is_right_angled || brief.has("triangle") || !brief.wants_only(&["area"]);
     let mut corners: Vec<String> =
         ["triangle", "right triangle"].iter().flat_map(|name| brief.values(name)).map(|own| own.to_string()).collect();
-    let facts = statements(brief, |own| own.as_equation().is_some_and(|[_, value]| is_modest(value)));
+    let facts = brief.statements(|own| own.as_equation().is_some_and(|[_, value]| is_modest(value)));
     let asked = brief.expressions();
     let all: Vec<Value> = facts.iter().chain(&asked).cloned().map(Value::from).collect();
     let names: Vec<&Expr> = all.iter().map(subject).collect::<Option<_>>()?;

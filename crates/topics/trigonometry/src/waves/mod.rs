@@ -97,7 +97,7 @@ impl Subject for Wave {
         // In `sin(x°)` the letter is no angle, but a count of degrees.
         (!angle.any(&|node| node.is(Op::Function(Function::Degrees)) && node.has_variables())).then_some(())?;
         let ([a, d], [b, c]) = (linear_in(&formula, wave)?, linear_in(angle, letter)?);
-        let (asked, mut span) = (Measure::asked(brief), span_of(brief, Some(letter)));
+        let (asked, mut span) = (Measure::asked(brief), brief.span(Some(letter)));
         let implies_degrees = |span: &&mut Span| {
             with_degree_signs(&all_of([equation(&formula, 0), span.statement(letter)]), letter).is_some()
         };

@@ -1,10 +1,11 @@
 //! A function of one letter, perhaps in pieces or on a restricted domain.
 
 use longhand_algebra::domain::requirements;
-use longhand_objects::prelude::*;
+
+use crate::prelude::*;
 
 #[derive(Clone)]
-pub(crate) struct Function {
+pub struct Function {
     /// `y` if it was given as `y = ...` or as a formula alone.
     pub name: Name,
     pub letter: Expr,
@@ -12,12 +13,12 @@ pub(crate) struct Function {
 }
 
 #[derive(Clone)]
-pub(crate) struct Piece {
+pub struct Piece {
     pub formula: Expr,
     pub condition: Expr,
 }
 
-pub(crate) fn everywhere() -> Expr {
+pub fn everywhere() -> Expr {
     Word::AllReals.into()
 }
 
@@ -190,11 +191,11 @@ impl Function {
     }
 }
 
-pub(crate) fn needs_of(formula: &Expr) -> Expr {
+pub fn needs_of(formula: &Expr) -> Expr {
     all_of(requirements(formula, false).into_iter().map(|need| need.statement).filter(Expr::has_variables))
 }
 
 /// Both statements, leaving out one that always holds.
-pub(crate) fn both(first: &Expr, second: &Expr) -> Expr {
+pub fn both(first: &Expr, second: &Expr) -> Expr {
     all_of([first, second].into_iter().flat_map(|own| own.listed(Op::And)).filter(|own| **own != everywhere()))
 }

@@ -1,0 +1,13 @@
+//! Differential equations.
+
+use std::sync::LazyLock;
+
+use super::{Strand, book};
+
+pub(super) static STRAND: Strand = Strand {
+    ask: "differential-equations",
+    book: LazyLock::new(|| book(&[include_str!("../../../english/objects/differential.txt")])),
+    is_meant: |_| false,
+    as_typed: |_| {},
+    in_notation: |_| {},
+};

@@ -1,0 +1,13 @@
+//! Matrices.
+
+use std::sync::LazyLock;
+
+use super::{Strand, book};
+
+pub(super) static STRAND: Strand = Strand {
+    ask: "matrices",
+    book: LazyLock::new(|| book(&[include_str!("../../../english/objects/matrices.txt")])),
+    is_meant: |_| false,
+    as_typed: |_| {},
+    in_notation: |_| {},
+};
