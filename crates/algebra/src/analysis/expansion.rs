@@ -33,6 +33,7 @@ pub(super) fn expand(expr: &Expr, x: &Name, approach: Approach) -> Result<Series
         }
         (Op::Function(Function::Abs), [inner]) => of(inner)
             .map(|series| if series.sign().is_some_and(|sign| sign.is_lt()) { series.negated() } else { series }),
+        (Op::Function(Function::Factorial), [count]) => of(count)?.factorial(),
         (Op::Function(Function::Floor), [inner]) => of(inner)?.floor(),
         (Op::Function(Function::Trig(Trig::Sin)), [angle]) => of(angle)?.wave(0),
         (Op::Function(Function::Trig(Trig::Cos)), [angle]) => of(angle)?.wave(1),

@@ -6,12 +6,14 @@ mod expansion;
 mod limit;
 mod quadrature;
 mod scale;
+mod sequence;
 mod series;
 
 pub use breaks::{Break, breaks, guards};
 pub use limit::limit;
 use longhand_syntax::{Constant, Expr, Name, Op};
 pub use quadrature::integral;
+pub use sequence::{Convergence, branches, convergence, limit_of_sequence, waves};
 
 use crate::numeric::{Ball, Point};
 use crate::{Fault, Result};

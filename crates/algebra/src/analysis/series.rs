@@ -183,6 +183,19 @@ impl Series {
         })
     }
 
+    /// By Stirling's series, for something that grows without bound.
+    pub fn factorial(&self) -> Result<Self> {
+        let (_, size) =
+            self.terms.first().filter(|(own, size)| own.re > 0.0 && size.growth().is_gt()).ok_or(Fault::Unknown)?;
+        let mut logarithm = self.plus(&Self::number(0.5)).times(&self.ln()?).plus(&self.negated());
+        logarithm = logarithm.plus(&Ball::near(std::f64::consts::TAU.ln() / 2.0).into());
+        for (divisor, exponent) in [(12.0, -1.0), (-360.0, -3.0)] {
+            logarithm =
+                logarithm.plus(&self.raised(Ball::exact(exponent))?.times(&Ball::exact(divisor).recip()?.into()));
+        }
+        logarithm.plus(&Self::bounded_by(size.raised(-5.0))).exp()
+    }
+
     pub fn floor(&self) -> Result<Self> {
         let Some((_, constant, small)) = self.by_growth().filter(|(large, ..)| large.is_empty()) else {
             return Ok(self.plus(&Self::bounded_by(Scale::default())));

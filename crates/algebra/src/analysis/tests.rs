@@ -73,3 +73,28 @@ fn names_the_breaks_exactly() {
     let names: Vec<String> = found.into_iter().map(|place| place.exact.unwrap().to_string()).collect();
     assert_eq!(names, ["1", "sqrt(2)", "pi/2"]);
 }
+
+#[test]
+fn series_are_decided_by_their_terms() {
+    use super::Convergence::{Absolute, Conditional, Divergent};
+    for (term, wanted) in [
+        ("1/n^1.01", Some(Absolute)),
+        ("1/(n ln(n))", Some(Divergent)),
+        ("(n!)^2/(2n)!", Some(Absolute)),
+        ("4^n (n!)^2/(2n)!", Some(Divergent)),
+        ("(-1)^n (2n)!/(4^n (n!)^2)", Some(Conditional)),
+        ("n! e^n/n^(n + 2)", Some(Absolute)),
+        ("(-1)^n/(ln(n) + 1)", Some(Conditional)),
+        ("(-1)^n/(sqrt(n) + (-1)^n)", Some(Divergent)),
+        ("(-3)^n/(n 3^n)", Some(Conditional)),
+        ("cos(pi n)/n", Some(Conditional)),
+        ("sin(pi n)", Some(Absolute)),
+        ("sin(n)/n^2", Some(Absolute)),
+        ("(2 + sin(n))/n", Some(Divergent)),
+        ("cos(n)", Some(Divergent)),
+        ("sin(n)/n", None),
+        ("sin(pi sqrt(n^2 + 1))", None),
+    ] {
+        assert_eq!(super::convergence(&longhand_syntax::parse(term).unwrap(), &"n".into()).ok(), wanted, "{term}");
+    }
+}
