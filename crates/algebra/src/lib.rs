@@ -4,6 +4,7 @@
 //! This crate is internal to Longhand, and its API may change in any release.
 
 pub mod analysis;
+pub mod arrays;
 pub mod budget;
 mod deferred;
 pub mod degrees;

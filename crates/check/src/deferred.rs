@@ -32,3 +32,13 @@ pub(crate) mod calculus {
         fn without_calculus(statement: &Expr) -> Option<Expr> = calculus::without_calculus;
     }
 }
+
+pub(crate) mod arrays {
+    use super::*;
+    use crate::arrays;
+
+    defer! { Matrices:
+        fn same_entries(before: &Expr, after: &Expr, givens: &Givens) -> Verdict = arrays::same_entries;
+        fn is_row_operation(before: &Expr, after: &Expr, multiplier: &Expr, givens: &Givens) -> Verdict = arrays::is_row_operation;
+    }
+}

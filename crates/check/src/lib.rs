@@ -4,6 +4,7 @@
 //! This crate is internal to Longhand, and its API may change in any release.
 
 mod answers;
+mod arrays;
 mod calculus;
 mod deferred;
 mod ending;
@@ -38,8 +39,14 @@ pub fn install_calculus() {
     deferred::calculus::install();
 }
 
+/// For lines that hold matrices or vectors.
+pub fn install_arrays() {
+    deferred::arrays::install();
+}
+
 #[cfg(test)]
 fn install() {
+    install_arrays();
     install_algebra();
     install_calculus();
 }

@@ -51,6 +51,7 @@ fn confirm(step: &Step, givens: &Givens) -> Verdict {
         Claim::SolvesProblem => picks_the_solutions(before, after, givens),
         Claim::Approximates => approximates(after, givens),
         Claim::Tangent(point) => deferred::calculus::is_tangent(before, after, point, givens),
+        Claim::RowOperation(multiplier) => deferred::arrays::is_row_operation(before, after, multiplier, givens),
         Claim::Fact(fact) => is_true(fact, givens),
         Claim::Untrue(statement) => is_false(statement, givens),
         Claim::Irreducible(expr) => proved(Ring::default().poly(expr)?.is_irreducible().ok()?),

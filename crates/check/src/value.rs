@@ -1,5 +1,6 @@
 //! Whether two expressions have the same value.
 
+use longhand_algebra::arrays::has_arrays;
 use longhand_algebra::domain::requirements;
 use longhand_algebra::normal::Normalizer;
 use longhand_algebra::numeric::{Point, constant_sign};
@@ -36,6 +37,9 @@ enum Edges {
 fn compare(before: &Expr, after: &Expr, givens: &Givens, edges: Edges) -> Verdict {
     if before == after {
         return Some(Check::Proved);
+    }
+    if has_arrays(before) || has_arrays(after) {
+        return crate::deferred::arrays::same_entries(before, after, givens);
     }
     if [before, after].iter().any(|line| line.any(&|node| node.is(Op::PlusMinus))) {
         let agree = |old: bool, new: bool| same_value(&with_sign(before, old), &with_sign(after, new), givens);

@@ -40,6 +40,8 @@ pub enum Claim {
     Approximates,
     /// The new line is the tangent to the old one at this point: a value for each of two letters.
     Tangent([(Expr, Expr); 2]),
+    /// The new line is this matrix, which has an inverse, times the old one.
+    RowOperation(Expr),
     /// The line stays as it is, and this statement is true wherever the problem is defined.
     Fact(Expr),
     /// The line stays as it is, and this statement, which has no letters, is false or has an undefined side.

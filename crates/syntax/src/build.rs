@@ -173,6 +173,10 @@ pub fn vector(entries: impl IntoIterator<Item = impl Into<Expr>>) -> Expr {
     Expr::new(Op::Operator(Operator::Vector), gathered(entries))
 }
 
+pub fn dot(first: impl Into<Expr>, second: impl Into<Expr>) -> Expr {
+    pair(Op::Operator(Operator::Dot), first.into(), second.into())
+}
+
 pub fn cross(first: impl Into<Expr>, second: impl Into<Expr>) -> Expr {
     pair(Op::Operator(Operator::Cross), first.into(), second.into())
 }

@@ -172,6 +172,8 @@ pub enum Operator {
     },
     Vector,
     Cross,
+    /// A dot product that shows its dot, as a product of two letters would not.
+    Dot,
 }
 
 /// Where a limit's variable comes from.

@@ -43,7 +43,7 @@ fn binding(expr: &Expr) -> Binding {
         Op::Sum => Binding::Sum,
         Op::Negative | Op::PlusMinus => Binding::Signed,
         Op::Product | Op::Fraction | Op::Divide | Op::Mixed => Binding::Product,
-        Op::Operator(Operator::Sigma | Operator::Cross) => Binding::Product,
+        Op::Operator(Operator::Sigma | Operator::Cross | Operator::Dot) => Binding::Product,
         Op::Power | Op::Derivative => Binding::Power,
         Op::Function(function) if function.suffix().is_some() => Binding::Power,
         _ => Binding::Atom,

@@ -17,6 +17,7 @@ fn write(operator: Operator, args: &[Expr], out: &mut fmt::Formatter<'_>) -> fmt
     match operator {
         Operator::Sigma => write!(out, "sum({})", listed(args)),
         Operator::Vector => write!(out, "⟨{}⟩", listed(args)),
+        Operator::Dot => write!(out, "dot({})", listed(args)),
         Operator::Cross => write!(out, "cross({})", listed(args)),
         Operator::Matrix { columns, bar } => {
             let row = |row: &[Expr]| match row.split_at(columns - bar) {
@@ -36,6 +37,7 @@ fn arrange(operator: Operator, args: &[Expr]) -> Layout {
             Layout::Row(vec![sign, within(&args[0], Binding::Product)])
         }
         Operator::Vector => fenced(Fence::Angle, separated(args.iter().map(lay_out), || Layout::Symbol(","))),
+        Operator::Dot => separated(args.iter().map(|side| within(side, Binding::Power)), || Layout::Symbol("⋅")),
         Operator::Cross => separated(args.iter().map(|side| within(side, Binding::Power)), || Layout::Symbol("×")),
         Operator::Matrix { columns, bar } => {
             fenced(Fence::Square, Layout::Grid { entries: args.iter().map(lay_out).collect(), columns, bar })

@@ -8,7 +8,7 @@ use super::pattern::pattern;
 use super::source::Source;
 use super::tokens::{Spanned, Token};
 use super::{MAX_NESTING, SyntaxError};
-use crate::{Constant, Expr, Op, cross, matrix, sigma, variable, vector};
+use crate::{Constant, Expr, Op, cross, dot, matrix, sigma, variable, vector};
 
 /// With its term first, as in the notation.
 const SIGMA: &str = "\u{fdd0}";
@@ -19,6 +19,7 @@ const MATRIX: &str = "\u{fdd3}";
 /// Each row is two vectors: before the bar, and after it.
 const AUGMENTED: &str = "\u{fdd4}";
 const CROSS: &str = "\u{fdd5}";
+const DOT: &str = "\u{fdd6}";
 
 pub(super) fn respell(source: &mut Source) {
     respell_sums(source);
@@ -44,12 +45,13 @@ pub(super) fn respell(source: &mut Source) {
     }
     source.edit(edits);
     for _ in 0..MAX_NESTING {
-        if !source.rewrite(pattern!(r"((?:[⟨〈][^⟩〉]*|\b(?:sum|cross)\([^;]*),)([^ ])"), "$1 $2") {
+        if !source.rewrite(pattern!(r"((?:[⟨〈][^⟩〉]*|\b(?:sum|cross|dot)\([^;]*),)([^ ])"), "$1 $2") {
             break;
         }
     }
     source.rewrite(pattern!(r"[⟨〈]"), &format!("{VECTOR}("));
     source.rewrite(pattern!(r"[⟩〉]"), ")");
+    source.rewrite(pattern!(r"\bdot\("), &format!("{DOT}("));
     source.rewrite(pattern!(r"\bcross\("), &format!("{CROSS}("));
     source.rewrite(pattern!(r"\bsum\(([^;]*, [a-z], )"), &format!("{SIGMA}($1"));
 }
@@ -103,7 +105,8 @@ pub(super) fn build(tree: &Expr) -> Result<Expr, &'static str> {
         (SIGMA, _) => return Err(SUM_AS_TYPED),
         (VECTOR, _) => vector(args),
         (CROSS, [first, second]) => cross(first, second),
-        (CROSS, _) => return Err("A cross product takes two vectors."),
+        (DOT, [first, second]) => dot(first, second),
+        (CROSS | DOT, _) => return Err("A dot or cross product takes two vectors."),
         (MATRIX | AUGMENTED, _) => {
             let pieces = args.chunks(if &**name == MATRIX { 1 } else { 2 });
             let rows: Vec<Vec<Expr>> = pieces.map(|row| row.iter().flat_map(Expr::args).cloned().collect()).collect();

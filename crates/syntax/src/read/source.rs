@@ -46,7 +46,8 @@ impl Source {
 
     /// Lets the grammar read sigma sums, matrices and vectors in this text, which is in the notation.
     pub fn name_operators(&mut self) {
-        if ["∑", "Σ", "⟨", "〈", "sum", "cross(", "[[", "[ ["].iter().any(|name| self.text.contains(name)) {
+        if ["∑", "Σ", "⟨", "〈", "sum", "cross(", "dot(", "[[", "[ ["].iter().any(|name| self.text.contains(name))
+        {
             super::rare::respell_operators(self);
         }
     }

@@ -302,7 +302,7 @@ impl Scanner<'_> {
             ':' => Token::Sign('÷'),
             '(' | '[' | '{' | '|' => Token::Open(character),
             ')' | ']' | '}' => Token::Close(character),
-            '\u{fdd0}'..='\u{fdd5}' => Token::Defined(character.to_string().into()),
+            '\u{fdd0}'..='\u{fdd6}' => Token::Defined(character.to_string().into()),
             '!' => Token::Suffix(Function::Factorial),
             '%' => Token::Suffix(Function::Percent),
             '°' => Token::Suffix(Function::Degrees),

@@ -1,124 +1,163 @@
 //! The determinant of a square matrix.
 
-use longhand_check::same_value;
-use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Stop, Verdict, Work};
-use longhand_protocol::Options;
-use longhand_syntax::{Expr, Question, Sentence, SyntaxError, Value, integer, product, say, signed, sum};
+use longhand_algebra::arrays::{Rows, transposed};
+use longhand_objects::prelude::*;
 
-pub(crate) struct Determinant;
+use crate::decline_unless;
+use crate::entrywise::work_out_parts;
+use crate::named::{plain, size_of};
+use crate::operations::Manner;
+use crate::rows::{Grid, Operation};
 
-/// Beyond this, expanding by minors is too long to read.
-const LARGEST: usize = 5;
+const RULE: &str = "expand-determinant";
 
-impl Kind for Determinant {
-    fn about(&self) -> About {
-        About {
-            id: "determinant",
-            needs: "For a determinant I need one square matrix, such as [[1, 2], [3, 4]].",
-            examples: &[
-                ("Find the determinant of [[3, 1], [4, 2]].", "2"),
-                (r"Evaluate $\begin{vmatrix} 1 & 0 & 2 \\ -1 & 3 & 1 \\ 4 & 2 & 5 \end{vmatrix}$", "-15"),
-            ],
-            reference: &[
-                "expand-determinant",
-                "Determinants",
-                "For two rows it is $ad - bc$. For more, multiply each entry of a row by the determinant that is left without its row and column, and alternate the signs.",
-                "$\\begin{vmatrix} 3 & 1 \\\\ 4 & 2 \\end{vmatrix} = 3 \\cdot 2 - 1 \\cdot 4 = 2$",
-            ],
-            practice: Some(Practice {
-                name: "Determinants",
-                area: "Matrices",
-                levels: [
-                    &["Find the determinant of [[{A}, {B}], [{C}, {D}]]"],
-                    &["Find the determinant of [[{P}, {Q}], [{R}, {S}]]"],
-                    &["Find the determinant of [[{J}, {K}, {L}], [{P}, 0, {Q}], [{M}, {R}, {N}]]"],
-                ],
-            }),
-            ..About::default()
-        }
-    }
+/// A row or a column, counted from 0.
+#[derive(Clone, Copy)]
+pub(crate) enum Line {
+    Row(usize),
+    Column(usize),
+}
 
-    fn take(&self, question: &mut Question) -> Option<Expr> {
-        let rows = rows(question).filter(|rows| rows.len() == rows[0].len())?;
-        Some(if rows.len() > LARGEST { rows[0][0].clone() } else { by_minors(rows) })
-    }
-
-    fn objection(&self, question: &Question) -> SyntaxError {
-        question.error(match rows(question) {
-            Some(rows) => say!(
-                "Only a square matrix has a determinant. This one is {rows} by {columns}.",
-                rows = rows.len(),
-                columns = rows[0].len()
-            ),
-            None => self.about().needs.into(),
+impl Line {
+    fn places(self, size: usize) -> impl Iterator<Item = [usize; 2]> {
+        (0..size).map(move |at| match self {
+            Self::Row(row) => [row, at],
+            Self::Column(column) => [at, column],
         })
     }
 
-    fn restate(&self, problem: &Problem) -> Sentence {
-        say!("Find the determinant of {matrix}", matrix = problem.question.givens[0])
-    }
-
-    fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
-        let says = match rows(&problem.question).map_or(0, <[_]>::len) {
-            2 => say!("Multiply down the main diagonal, and subtract the product of the other diagonal."),
-            ..=LARGEST => say!(
-                "Expand along the first row: multiply each entry by the determinant that is left without its row and column, and alternate the signs."
-            ),
-            _ => {
-                return Err(Stop::Unsupported(Some(say!(
-                    "I can find a determinant of up to {most} rows.",
-                    most = LARGEST
-                ))));
-            }
-        };
-        work.start_from(&problem.body, "expand-determinant", says)?;
-        if problem.body.size() > 12 {
-            let inner =
-                |work: &mut Work| work.each_part(|work| work.each_match(&|node| node.terms().len() > 1, &Work::expand));
-            work.gather("work-out-part", "Work out each smaller determinant.", inner)?;
+    pub fn in_words(self) -> Sentence {
+        match self {
+            Self::Row(at) => say!("row {number}", number = at + 1),
+            Self::Column(at) => say!("column {number}", number = at + 1),
         }
-        work.expand()?;
-        Ok(Conclusion::named("determinant", work.line()))
-    }
-
-    /// The sum, over every way to take one entry from each row and column, of their signed product.
-    fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
-        let rows = rows(&problem.question)?;
-        let mut orders: Vec<Vec<usize>> = vec![Vec::new()];
-        for column in 0..rows.len() {
-            orders = orders
-                .iter()
-                .flat_map(|order| (0..=order.len()).map(move |at| [&order[..at], &[column], &order[at..]].concat()))
-                .collect();
-        }
-        let term = |order: &Vec<usize>| {
-            let swaps: usize = order
-                .iter()
-                .enumerate()
-                .map(|(at, column)| order[at..].iter().filter(|later| *later < column).count())
-                .sum();
-            signed(swaps % 2 == 1, product(rows.iter().zip(order).map(|(row, column)| &row[*column])))
-        };
-        same_value(&sum(orders.iter().map(term)), answer.line()?, givens)
-    }
-
-    fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
-        Some(say!("Break it down into determinants of two rows, each of which is ad − bc."))
     }
 }
 
-fn rows(question: &Question) -> Option<&[Vec<Expr>]> {
-    if let Value::Matrix(rows) = question.given()? { Some(rows) } else { None }
+pub(crate) fn minor(rows: &Rows, [row, column]: [usize; 2]) -> Expr {
+    let others = rows.iter().enumerate().filter(|(at, _)| *at != row);
+    let left: Rows = others.map(|(_, own)| [&own[..column], &own[column + 1..]].concat()).collect();
+    if left.len() == 1 { left[0][0].clone() } else { abs(plain(&left)) }
 }
 
-fn by_minors(rows: &[Vec<Expr>]) -> Expr {
-    let [first, rest @ ..] = rows else { return integer(1) };
-    if rest.is_empty() {
-        return first[0].clone();
-    }
-    let term = |(column, entry): (usize, &Expr)| {
-        let minor: Vec<Vec<Expr>> = rest.iter().map(|row| [&row[..column], &row[column + 1..]].concat()).collect();
-        signed(column % 2 == 1, product([entry.clone(), by_minors(&minor)]))
+pub(crate) fn check_square(rows: &Rows, says: fn(Sentence) -> Sentence) -> Outcome {
+    if rows.len() == rows[0].len() { Ok(()) } else { Err(Stop::Undefined(says(size_of(rows)))) }
+}
+
+/// The entry, the minor or the cofactor in one place.
+pub(crate) fn one_place(
+    board: &mut Board<'_>,
+    noun: &str,
+    rows: &Rows,
+    place @ [row, column]: [usize; 2],
+) -> Outcome<Value> {
+    let (across, down) = (Line::Row(row).in_words(), Line::Column(column).in_words());
+    let missing = || {
+        Stop::Undefined(say!(
+            "A {size} matrix has no entry in {across} and {down}.",
+            size = size_of(rows),
+            across,
+            down
+        ))
     };
-    sum(first.iter().enumerate().map(term))
+    let entry = rows.get(row).and_then(|own| own.get(column)).ok_or_else(missing)?;
+    if noun == "entry" {
+        board.conclude(say!("The entry in {across} and {down} is {entry}.", across, down, entry))?;
+        return Ok(entry.clone().into());
+    }
+    check_square(rows, |size| say!("Only a square matrix has cofactors. This one is {size}.", size))?;
+    decline_unless(rows.len() > 1, "A minor needs two rows or more.")?;
+    let is_negative = noun == "cofactor" && (row + column) % 2 == 1;
+    let says = say!("Leave out {across} and {down}, and take the determinant.", across, down);
+    let says =
+        if is_negative { says.then("Their numbers have an odd sum, so the cofactor has a minus sign.") } else { says };
+    board.rule = RULE;
+    board.write(says, &signed(is_negative, minor(rows, place)))?;
+    board.carry_on(|work| minors_in(work, Manner::default()))?;
+    Ok(board.simplify()?.into())
+}
+
+/// The line is the determinant of a matrix that is written out.
+pub(crate) fn expand(work: &mut Work, manner: Manner) -> Outcome {
+    let rows = work.line().args()[0].as_matrix().ok_or(STUCK)?;
+    check_square(&rows, |size| say!("Only a square matrix has a determinant. This one is {size}.", size))?;
+    let size = rows.len();
+    let is_triangular = |rows: &Rows| rows.iter().enumerate().all(|(at, row)| row[..at].iter().all(is_zero));
+    let is_free = manner.along.is_none() && !manner.by_cofactors;
+    let (says, line) = match &rows.concat()[..] {
+        [only] => ("The determinant of a 1 by 1 matrix is its entry.", only.clone()),
+        [a, b, c, d] => (
+            "Multiply down the main diagonal, and subtract the product of the other diagonal.",
+            sum([product([a, d]), negative(product([b, c]))]),
+        ),
+        _ if is_free && (is_triangular(&rows) || is_triangular(&transposed(&rows))) => (
+            "The matrix is triangular, so its determinant is the product of its main diagonal.",
+            product((0..size).map(|at| &rows[at][at])),
+        ),
+        _ => {
+            let is_long = size > 3 && manner.along.is_none() || manner.by_row_operations;
+            let along = match Grid::of(&work.line().args()[0]).filter(|_| is_long) {
+                Some(grid) => Some(make_zeros(work, grid)?),
+                None => manner.along,
+            };
+            return by_minors(work, along, manner);
+        }
+    };
+    work.perform(Rewrite::new(RULE, says, line))?;
+    work.expand()
+}
+
+fn with_most_zeros(rows: &Rows, lines: impl Iterator<Item = Line>) -> Line {
+    let others = |line: &Line| line.places(rows.len()).filter(|[row, column]| !is_zero(&rows[*row][*column])).count();
+    lines.min_by_key(others).unwrap_or(Line::Row(0))
+}
+
+/// Clears a column of all but one entry, and says which.
+fn make_zeros(work: &mut Work, mut grid: Grid) -> Outcome<Line> {
+    let size = grid.rows.len();
+    let line = with_most_zeros(&grid.entries(), (0..size).map(Line::Column));
+    let Line::Column(column) = line else { return Err(STUCK) };
+    let Some(pivot) = grid.best_pivot(0, column) else { return Ok(line) };
+    for row in (0..size).filter(|row| *row != pivot) {
+        if let Some(operation) = Operation::clearing(&grid, row, pivot, column) {
+            grid = grid.after(&operation);
+            let says = operation.in_words().then("This does not change the determinant.");
+            work.perform(Rewrite::new(RULE, says, abs(grid.written())))?;
+        }
+    }
+    Ok(line)
+}
+
+fn by_minors(work: &mut Work, along: Option<Line>, manner: Manner) -> Outcome {
+    let rows = work.line().args()[0].as_matrix().ok_or(STUCK)?;
+    let size = rows.len();
+    let line =
+        along.unwrap_or_else(|| with_most_zeros(&rows, (0..size).map(Line::Row).chain((0..size).map(Line::Column))));
+    let (Line::Row(at) | Line::Column(at)) = line;
+    decline_unless(at < size, say!("This matrix has no {line}.", line = line.in_words()))?;
+    let used: Vec<[usize; 2]> = line.places(size).filter(|[row, column]| !is_zero(&rows[*row][*column])).collect();
+    let term = |place @ [row, column]: [usize; 2]| {
+        signed((row + column) % 2 == 1, product([rows[row][column].clone(), minor(&rows, place)]))
+    };
+    let says = say!(
+        "Expand along {line}: multiply each entry by the determinant that is left without its row and column. The signs alternate, and its first place has a {sign}.",
+        line = line.in_words(),
+        sign = if at % 2 == 0 { say!("plus") } else { say!("minus") }
+    );
+    let says = if used.len() < size { says.then("An entry of 0 adds nothing.") } else { says };
+    work.perform(Rewrite::new(RULE, says, sum(used.iter().copied().map(term))))?;
+    let inner = Manner { along: None, ..manner };
+    let each = |work: &mut Work| minors_in(work, inner);
+    if used.len() > 1 {
+        work.gather(RULE, "Work out each smaller determinant.", each)?
+    } else {
+        each(work)?
+    }
+    work.expand()
+}
+
+/// Works out the determinants in the line, and nothing else.
+fn minors_in(work: &mut Work, manner: Manner) -> Outcome {
+    let is_determinant = work.line().as_function(Function::Abs).is_some_and(|[inner]| inner.is_matrix());
+    if is_determinant { expand(work, manner) } else { work_out_parts(work, &|work| minors_in(work, manner)) }
 }

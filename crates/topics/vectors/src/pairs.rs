@@ -1,0 +1,440 @@
+//! How two figures in space lie: their distance, their angle, and where they meet.
+
+use longhand_algebra::arrays::{Array, rank};
+use longhand_objects::prelude::*;
+
+use crate::angles::{Angles, has_cosine};
+use crate::figure::Figure::{self, Line, Plane, Point};
+use crate::figure::{parameter, xyz};
+use crate::measures::{gram_of_all, label_of};
+use crate::operations::{are_parallel, find, gram, is_nothing, less, size_of, value, work_out};
+use crate::scene::{Scene, as_answer, as_line};
+
+const TESTS: [&str; 7] = ["parallel", "orthogonal", "equal", "neither", "skew", "intersecting", "lies on"];
+const NEAREST: &str = "nearest point";
+
+pub(crate) struct TwoFigures {
+    /// A point comes before a line, and a line before a plane.
+    pair: [Figure; 2],
+    tests: Vec<&'static str>,
+    angles: Angles,
+}
+
+impl Subject for TwoFigures {
+    const PROPERTIES: &'static [&'static str] = &["distance", "angle", "intersection", "relationship", NEAREST];
+
+    fn about() -> About {
+        About {
+            id: "figures-in-space",
+            needs: "I need two of a point, a line and a plane, such as (1, 2, 3) and 2x - y + 2z = 4.",
+            examples: &[
+                ("Find the distance from the point (1, 2, 3) to the plane 2x - y + 2z = 12.", "2"),
+                ("Find the angle between the planes x + y = 3 and y + z = 1.", "60°"),
+                (
+                    "Find the intersection of the line x = 1 + t, y = 2t, z = 3 - t and the plane x + y + z = 8.",
+                    "(3, 4, 1)",
+                ),
+            ],
+            reference: &[
+                "compare-in-space",
+                "Distances and angles in space",
+                "Compare direction vectors and normal vectors. A distance to a plane is a scalar projection onto its normal. A distance to a line is a parallelogram's area, divided by its base. Lines that are not parallel and do not meet are skew.",
+                "From $(1, 2, 3)$ to $2x - y + 2z = 12$ is $\\frac{|2 - 2 + 6 - 12|}{3} = 2$.",
+            ],
+            practice: Some(Practice {
+                name: "Distances and angles in space",
+                area: "Vectors",
+                levels: [
+                    &["Find the distance from the point ({P}, {Q}, {R}) to the plane {2x + y - 2z} = {S}"],
+                    &[
+                        "Find the angle between the planes {x + M y + J z} = {P} and {N x - y + K z} = {Q} in degrees",
+                        "Find the intersection of the line x = {J + t}, y = {K + M t}, z = {L + t} and the plane x + y + z = {J + K + L + T M + 2T}",
+                    ],
+                    &[
+                        "Find the distance from the point ({P}, {Q}, {R}) to the line x = {J + 2t}, y = {K - t}, z = {L + 2t}",
+                    ],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn read(brief: &mut Brief) -> Option<Self> {
+        let scene = Scene::read(brief)?;
+        (brief.wants(NEAREST)
+            || brief.wants("intersection")
+            || brief.has("intersecting")
+            || !brief.wants("point on it"))
+        .then_some(())?;
+        for noun in ["distance", "angle"] {
+            let values = brief.values(noun);
+            if !values.is_empty() {
+                brief.want(noun);
+                brief.loose.splice(0..0, values);
+            }
+        }
+        brief.flag("acute");
+        brief.wanted.retain(|own| own != "point on it");
+        let has_planes = brief.flag("planes");
+        let has_lines = brief.flag("line") | brief.flag("containing the line");
+        let mut pair: [Figure; 2] = Figure::take_all(&scene, brief, has_planes && !has_lines)?.try_into().ok()?;
+        pair.order_by_key(|own| [matches!(own, Plane { .. }), matches!(own, Line { .. })]);
+        if let Figure::Vector(own) = &pair[0] {
+            pair[0] = brief.flag("position vector").then(|| Point(own.clone()))?;
+        }
+        let mut tests: Vec<&'static str> = TESTS.into_iter().filter(|own| brief.flag(own)).collect();
+        // "The parallel planes", "the perpendicular distance" and "where they intersect" ask for no test.
+        if tests == ["intersecting"]
+            && brief.wants_only(&["intersection"])
+            && (!brief.wanted.is_empty() || matches!(pair[1], Plane { .. }))
+        {
+            brief.want("intersection");
+        }
+        if !brief.wanted.is_empty() && tests.len() == 1 {
+            tests.clear();
+        }
+        if !tests.is_empty() && !brief.wants("relationship") {
+            brief.wanted.insert(0, "relationship".into());
+        }
+        let fits = match &pair {
+            [_, Point(_) | Figure::Vector(_)] => false,
+            [Point(_), _] => {
+                brief.wants_only(&["distance", "relationship", NEAREST]) && tests.iter().all(|own| *own == "lies on")
+            }
+            [Plane { .. }, _] => !brief.wants("intersection") && !brief.wants(NEAREST),
+            _ => !brief.wants(NEAREST),
+        };
+        (fits && pair[0].axis().args().len() == 3).then(|| Self { pair, tests, angles: Angles::read(brief) })
+    }
+
+    fn body(&self) -> Option<Expr> {
+        Some(self.pair[0].axis().clone())
+    }
+
+    fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
+        let figures: Vec<Sentence> = self.pair.iter().map(Figure::in_words).collect();
+        let named = |noun: &&'static str| match *noun {
+            "relationship" if !self.tests.is_empty() => {
+                say!("whether they are {tests}", tests = Sentence::joined(&self.tests, " or "))
+            }
+            _ => say!("the {noun}", noun),
+        };
+        if self.tests == ["lies on"] {
+            return Some(say!("Decide whether {first} lies on {second}", first = figures[0], second = figures[1]));
+        }
+        let nouns: Vec<Sentence> = wanted.iter().map(named).collect();
+        Some(say!("{question}, given {figures}", question = self.angles.after(say!("Find {nouns}", nouns)), figures))
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        self.pair.iter().try_for_each(|own| own.read_off(board))?;
+        for noun in board.wanted() {
+            let found = match noun {
+                "distance" => self.distance(board)?.into(),
+                "angle" => self.angle(board)?.into(),
+                "relationship" => {
+                    let (word, says) = self.relate(board)?;
+                    board.conclude(says)?;
+                    self.as_asked(word).into()
+                }
+                NEAREST => self.nearest(board)?,
+                _ => self.meet(board)?,
+            };
+            board.give(if noun == "relationship" { label_of(&self.tests) } else { noun }, found);
+        }
+        Ok(())
+    }
+
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
+        let [first, second] = &self.pair;
+        let (u, v) = (first.axis(), second.axis());
+        let (gap, span) = (less(&first.point().ok()?, &second.point().ok()?), self.directions()?);
+        match claimed.label {
+            "relationship" | "directions" => claimed.says(self.as_asked(self.relation(&gap, &span)?)),
+            "distance" => {
+                // The height of the gap above the span of all the directions, from the volumes that they make.
+                let square = fraction(gram_of_all(&[&span[..], &[gap]].concat()), gram_of_all(&span));
+                same(&square, &power(claimed.number()?, 2)).filter(|_| size(claimed.maths().unwrap_or(u)) >= 0.0)
+            }
+            "angle" => {
+                let part = if self.are_alike() { power(dot(u, v), 2) } else { gram(u, v) };
+                has_cosine(claimed.number()?, (size_of(&part) / size_of(&product([dot(u, u), dot(v, v)]))).sqrt())
+            }
+            NEAREST => {
+                let place = as_line(claimed.value, 3)?;
+                proved(second.holds(&place) && span.iter().all(|own| is_nothing(&dot(less(&place, u), own))))
+            }
+            _ => match self.relation(&gap, &span)? {
+                "parallel" | "skew" => claimed.says("none"),
+                "equal" | "contained" => claimed.says("the whole line"),
+                _ => as_line(claimed.value, 3).and_then(|place| proved(first.holds(&place) && second.holds(&place))),
+            },
+        }
+    }
+
+    fn goal(&self) -> Sentence {
+        say!("Read off each line's direction vector and each plane's normal vector, and work with those.")
+    }
+}
+
+impl TwoFigures {
+    fn are_alike(&self) -> bool {
+        matches!(self.pair, [Line { .. }, Line { .. }] | [Plane { .. }, Plane { .. }])
+    }
+
+    /// Independent vectors that span the directions in both figures.
+    fn directions(&self) -> Option<Vec<Expr>> {
+        let mut kept: Vec<Vec<Expr>> = Vec::new();
+        for figure in &self.pair {
+            let axis = |at: usize| vector((0..3).map(|own| i32::from(own == at)));
+            let own = match figure {
+                Line { direction, .. } => vec![direction.clone()],
+                Plane { normal, .. } => (0..3).map(|at| cross(normal, axis(at))).collect(),
+                _ => Vec::new(),
+            };
+            for direction in own {
+                kept.push(Array::of(&direction).ok()?.entries());
+                kept.truncate(rank(&kept).ok()?);
+            }
+        }
+        Some(kept.iter().map(vector).collect())
+    }
+
+    /// From ranks alone.
+    fn relation(&self, gap: &Expr, span: &[Expr]) -> Option<&'static str> {
+        let rows =
+            span.iter().chain([gap]).map(|own| Some(Array::of(own).ok()?.entries())).collect::<Option<Vec<_>>>()?;
+        let meet = rank(&rows).ok()? == span.len();
+        let (u, v) = (self.pair[0].axis(), self.pair[1].axis());
+        let is_square = if self.are_alike() { is_nothing(&dot(u, v)) } else { are_parallel(u, v) };
+        Some(match (&self.pair, span.len(), meet) {
+            ([Point(_), _], _, true) => "yes",
+            ([Point(_), _], ..) => "no",
+            ([_, Line { .. }], 2, false) => "skew",
+            (_, _, false) => "parallel",
+            ([_, Line { .. }], 1, _) | ([Plane { .. }, _], 2, _) => "equal",
+            ([_, Plane { .. }], 2, _) => "contained",
+            _ if is_square => "orthogonal",
+            _ => "intersecting",
+        })
+    }
+
+    /// In the words that the question offers.
+    fn as_asked(&self, word: &'static str) -> &'static str {
+        let offers = |own| self.tests.contains(&own);
+        let is_square =
+            matches!(self.pair[1], Line { .. }) && is_nothing(&dot(self.pair[0].axis(), self.pair[1].axis()));
+        match (word, &self.tests[..]) {
+            ("yes" | "no", _) => word,
+            ("contained", ["lies on"]) => "yes",
+            (_, ["lies on"]) => "no",
+            (_, []) => word,
+            _ if offers(word) => word,
+            ("equal" | "contained", _) if offers("parallel") => "parallel",
+            ("orthogonal" | "equal" | "contained", _) if offers("intersecting") => "intersecting",
+            ("skew", _) if is_square && offers("orthogonal") => "orthogonal",
+            _ if offers("neither") => "neither",
+            (_, ["parallel"]) => "not parallel",
+            (_, ["orthogonal"]) => "not orthogonal",
+            _ => word,
+        }
+    }
+
+    fn relate(&self, board: &mut Board<'_>) -> Outcome<(&'static str, Sentence)> {
+        let [first, second] = &self.pair;
+        let (u, v, point) = (first.axis(), second.axis(), first.point()?);
+        let lies_on = |board: &mut Board<'_>| match second {
+            Plane { normal, level } => {
+                let says = say!(
+                    "Put {point} into the left side of {plane}",
+                    point = as_answer(&point),
+                    plane = second.equation()
+                );
+                find(board, says, "", &dot(normal, &point)).map(|own| is_equal(&own, level))
+            }
+            _ => {
+                let says = say!(
+                    "The point {point} is on the line just if the vector to it from the line's point is along the line, with a zero cross product",
+                    point = as_answer(&point)
+                );
+                find(board, says, "", &cross(less(&point, &second.point()?), v)).map(|own| is_nothing(&own))
+            }
+        };
+        if matches!(first, Point(_)) {
+            return Ok(if lies_on(board)? {
+                ("yes", say!("So the point lies on it."))
+            } else {
+                ("no", say!("So the point does not lie on it."))
+            });
+        }
+        let crossed =
+            find(board, "The two vectors are parallel just if their cross product is zero", "", &cross(u, v))?;
+        if is_nothing(&crossed) {
+            return Ok(match self.are_alike() {
+                false => (
+                    "orthogonal",
+                    say!("The line runs along the plane's normal, so it meets the plane at right angles."),
+                ),
+                true if lies_on(board)? => {
+                    ("equal", say!("They are parallel and share a point, so they are the same."))
+                }
+                true => (
+                    "parallel",
+                    say!("They are parallel, and that point of one is not on the other, so they never meet."),
+                ),
+            });
+        }
+        if matches!(second, Line { .. }) {
+            let says = "So the lines are not parallel. They meet just if the vector between their points is at right angles to that cross product";
+            if !is_zero(&find(board, says, "", &dot(less(&second.point()?, &point), &crossed))?) {
+                return Ok(("skew", say!("That is not 0, so the lines neither meet nor are parallel: they are skew.")));
+            }
+        }
+        let is_square = is_zero(&find(
+            board,
+            "The two vectors are at right angles just if their dot product is 0",
+            "",
+            &dot(u, v),
+        )?);
+        Ok(match (self.are_alike(), is_square) {
+            (true, true) => ("orthogonal", say!("So they meet at right angles.")),
+            (_, false) => ("intersecting", say!("So they meet, and are neither parallel nor at right angles.")),
+            _ if lies_on(board)? => {
+                ("contained", say!("The line is parallel to the plane and has a point in it, so it lies in the plane."))
+            }
+            _ => (
+                "parallel",
+                say!(
+                    "The line is at right angles to the normal, and its point is not in the plane, so it is parallel to the plane."
+                ),
+            ),
+        })
+    }
+
+    fn distance(&self, board: &mut Board<'_>) -> Outcome<Expr> {
+        let [first, second] = &self.pair;
+        let (u, v, point) = (first.axis(), second.axis(), first.point()?);
+        let is_level =
+            matches!(first, Point(_)) || if self.are_alike() { are_parallel(u, v) } else { is_nothing(&dot(u, v)) };
+        if is_level && !matches!(first, Point(_)) {
+            let fact = if self.are_alike() { equation(cross(u, v), vector([0; 3])) } else { equation(dot(u, v), 0) };
+            let says = say!(
+                "They are parallel, since {fact}. So measure from any point of the first, such as {point}.",
+                fact,
+                point = as_answer(&point)
+            );
+            board.fact(says, fact.clone())?;
+        }
+        let (says, formula) = match second {
+            Plane { level, .. } if is_level => (
+                prose("The distance from a point `P` to the plane `dot(n, r) = d` is `abs(dot(n, P) - d)/abs(n)`."),
+                fraction(abs(less(&dot(v, &point), level)), abs(v)),
+            ),
+            Plane { .. } => {
+                board.conclude("They are not parallel, so they meet, and the distance is 0.")?;
+                return Ok(0.into());
+            }
+            _ => {
+                let gap = find(
+                    board,
+                    "Find the vector from a point of the line to the other point",
+                    "w",
+                    &less(&point, &second.point()?),
+                )?;
+                if is_level {
+                    (
+                        prose("The distance to a line with direction `v` is `abs(cross(w, v))/abs(v)`."),
+                        fraction(abs(cross(gap, v)), abs(v)),
+                    )
+                } else {
+                    let normal = find(board, "The shortest path is at right angles to both lines", "n", &cross(u, v))?;
+                    (
+                        prose("The distance is the size of the projection of `w` onto `n`."),
+                        fraction(abs(dot(gap, &normal)), abs(normal)),
+                    )
+                }
+            }
+        };
+        board.write(says, &formula)?;
+        board.carry_on(work_out).map(|()| board.work.line())
+    }
+
+    fn angle(&self, board: &mut Board<'_>) -> Outcome<Expr> {
+        let (u, v) = (self.pair[0].axis(), self.pair[1].axis());
+        let (says, then, inverse) = match self.are_alike() {
+            true => (
+                "The cosine of the acute angle is the size of those vectors' dot product, divided by both magnitudes.",
+                say!("Take the inverse cosine"),
+                "acos(a)",
+            ),
+            false => (
+                "The angle with the plane is the complement of that with its normal. So its sine is the size of the dot product, divided by both magnitudes.",
+                say!("Take the inverse sine"),
+                "asin(a)",
+            ),
+        };
+        board.write(says, &fraction(abs(dot(u, v)), product([abs(u), abs(v)])))?;
+        board.carry_on(work_out)?;
+        self.angles.state(board, then, &theta(), &fill(inverse, &[&board.work.line()]))
+    }
+
+    fn nearest(&self, board: &mut Board<'_>) -> Outcome<Value> {
+        let [Point(place), other] = &self.pair else { return Err(STUCK) };
+        let axis = other.axis();
+        let (says, start, top) = match other {
+            Plane { level, .. } => (
+                "Move from the point along the normal, just far enough to satisfy the plane's equation.",
+                place.clone(),
+                less(level, &dot(axis, place)),
+            ),
+            _ => (
+                "Project the vector from the line's point to the given point onto the line, and add that to the line's point.",
+                other.point()?,
+                dot(less(place, &other.point()?), axis),
+            ),
+        };
+        board.write(says, &sum([start, product([fraction(top, dot(axis, axis)), axis.clone()])]))?;
+        board.carry_on(work_out).map(|()| as_answer(&board.work.line()))
+    }
+
+    fn meet(&self, board: &mut Board<'_>) -> Outcome<Value> {
+        let [line, other] = &self.pair;
+        let (t, coordinates) = (parameter(), line.coordinates(&parameter()));
+        let solved = if matches!(other, Plane { .. }) {
+            let filled = other
+                .equation()
+                .substitute_all(&xyz().into_iter().zip(coordinates.iter().cloned()).collect::<Vec<_>>());
+            board.solve("Put the line's coordinates into the plane's equation", &filled, &t)?
+        } else if are_parallel(line.axis(), other.axis())
+            || !is_nothing(&dot(less(&line.point()?, &other.point()?), cross(line.axis(), other.axis())))
+        {
+            let (word, says) = self.relate(board)?;
+            board.conclude(says)?;
+            return Ok(if word == "equal" { "the whole line" } else { "none" }.into());
+        } else {
+            let each = coordinates.iter().zip(other.coordinates(&variable("s"))).filter(|(own, other)| *own != other);
+            let system = all_of(each.map(|(own, other)| equation(own, other)));
+            let says = |solved: &Expr| {
+                say!(
+                    "Give the second line its own parameter, and set the coordinates equal: {system} gives {solved}.",
+                    system,
+                    solved
+                )
+            };
+            board.aside(&system, solve_system, says)?
+        };
+        let found = solved.listed(Op::And).iter().find_map(|own| own.as_equation().filter(|[letter, _]| *letter == t));
+        let Some([_, time]) = found else {
+            let is_apart = solved.is(Op::Word(Word::NoSolution));
+            board.conclude(if is_apart {
+                "So they never meet."
+            } else {
+                "So every point of the line is in the plane."
+            })?;
+            return Ok(if is_apart { "none" } else { "the whole line" }.into());
+        };
+        let place = sum([line.point()?, product([time, line.axis()])]);
+        find(board, say!("Put {choice} into the line", choice = equation(&t, time)), "", &place)?;
+        Ok(as_answer(&value(&place)?))
+    }
+}
