@@ -23,6 +23,7 @@ const DOT: &str = "\u{fdd6}";
 
 pub(super) fn respell(source: &mut Source) {
     respell_sums(source);
+    source.rewrite(pattern!(r"(\d)(det|dot|cross)\("), "$1 $2(");
     source.rewrite(pattern!(r"\bdet ?\(? ?(\[ ?\[[^\[\]]*\](?:, ?\[[^\[\]]*\])* ?\]) ?\)"), "abs($1)");
     source.rewrite(pattern!(r"\bdet ?(\[ ?\[[^\[\]]*\](?:, ?\[[^\[\]]*\])* ?\])"), "abs($1)");
     let mut edits = Vec::new();
