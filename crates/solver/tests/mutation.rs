@@ -239,7 +239,10 @@ fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mu
                 || agree(&alike, &all_of([&alike, condition]))
         })
     };
+    // A sign inside a magnitude changes nothing, nor does an entry that is multiplied by 0.
+    let worked_out = |line: &Expr| Some(longhand::solve(&longhand::Request::new(format!("1({line})"))).answer?.text);
     pairs.iter().rev().any(|(old, new)| is_shared(old, new))
+        || longhand_algebra::arrays::has_arrays(old) && worked_out(old).is_some_and(|own| worked_out(new) == Some(own))
         || differs_by_a_constant()
         || problem.kind.about().id.starts_with("polar") && is_another_polar_name(old, new)
         || *fault == Fault::DroppedCondition && is_implied()
