@@ -85,18 +85,22 @@ impl Subject for Arithmetic {
                 "Sums and multiples of matrices",
                 "Matrices of the same size are added or subtracted entry by entry. A number multiplies every entry.",
                 "$2\\begin{bmatrix} 1 & 3 \\end{bmatrix} + \\begin{bmatrix} 4 & 0 \\end{bmatrix} = \\begin{bmatrix} 6 & 6 \\end{bmatrix}$",
+                "",
                 "multiply-matrices",
                 "Products of matrices",
                 "Each entry of $AB$ is a row of $A$ times a column of $B$. So $A$ needs as many columns as $B$ has rows, and $BA$ is seldom the same as $AB$.",
                 "$\\begin{bmatrix} 1 & 2 \\end{bmatrix} \\begin{bmatrix} 3 \\\\ 4 \\end{bmatrix} = \\begin{bmatrix} 1 \\cdot 3 + 2 \\cdot 4 \\end{bmatrix}$",
+                "",
                 "transpose-matrix describe-matrix",
                 "Size, transpose and trace",
                 "A matrix's size is its rows by its columns. Its transpose has those rows as columns, and its trace is the sum of its main diagonal.",
                 "$\\begin{bmatrix} 1 & 2 \\\\ 3 & 4 \\end{bmatrix}^T = \\begin{bmatrix} 1 & 3 \\\\ 2 & 4 \\end{bmatrix}$",
+                "",
                 "expand-determinant",
                 "Determinants",
                 "For two rows it is $ad - bc$. For more, multiply each entry of a row by the determinant that is left without its row and column, and alternate the signs.",
                 "$\\begin{vmatrix} 3 & 1 \\\\ 4 & 2 \\end{vmatrix} = 3 \\cdot 2 - 1 \\cdot 4 = 2$",
+                "",
                 "invert-matrix",
                 "The inverse of a matrix",
                 "A matrix times its inverse is the identity. Only a square matrix whose determinant is not $0$ has one. The row operations that turn $A$ into $I$ turn $I$ into $A^{-1}$.",
@@ -270,9 +274,12 @@ impl Arithmetic {
         if noun == INVERSES {
             return self.compare_with_identity(board, request.1.args());
         }
-        self.named.put_in(board, &request.line())?;
-        board.carry_on(|work| work_out(work, self.manner))?;
-        let line = board.work.line();
+        let mut line = request.line();
+        if !is_literal(&line) || board.work.line() == line {
+            self.named.put_in(board, &line)?;
+            board.carry_on(|work| work_out(work, self.manner))?;
+            line = board.work.line();
+        }
         board.rule = "describe-matrix";
         match (noun, line.as_matrix()) {
             (INVERTIBLE | SINGULAR, _) => {

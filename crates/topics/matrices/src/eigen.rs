@@ -91,6 +91,7 @@ impl Subject for Eigen {
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        board.rule = "find-eigenvalues";
         self.named.put_in(board, &self.matrix)?;
         board.carry_on(|work| work_out(work, Manner::default()))?;
         let rows = board.work.line().as_matrix().ok_or(STUCK)?;
@@ -285,6 +286,9 @@ fn normal_to_rows(board: &mut Board<'_>, rows: &Rows, value: &Expr) -> Outcome<V
         _ => ([[0, 1], [0, 2], [1, 2]].map(of_pair).to_vec(), say!("Take the cross product of two rows")),
     };
     let found = candidates.into_iter().flatten().find(|own| !own.iter().all(is_zero)).ok_or(STUCK)?;
+    let lead = found.iter().find(|own| !is_zero(own)).ok_or(STUCK)?;
+    let scaled = tidied(&found.iter().map(|own| fraction(own, lead)).collect::<Vec<_>>()).ok();
+    let scaled = scaled.filter(|own| vector(own).size() < vector(&found).size());
     board.remark(say!(
         "For {choice}, subtract it along the diagonal: {matrix}. Each row times the eigenvector must be 0. {how}: {vector}.",
         choice = equation(lambda(), value),
@@ -292,5 +296,7 @@ fn normal_to_rows(board: &mut Board<'_>, rows: &Rows, value: &Expr) -> Outcome<V
         how,
         vector = column(&found)
     ))?;
-    Ok(found)
+    let Some(scaled) = scaled else { return Ok(found) };
+    board.remark(say!("Any multiple will do, so divide by {lead}: {vector}.", lead, vector = column(&scaled)))?;
+    Ok(scaled)
 }

@@ -63,6 +63,7 @@ impl Subject for Reduction {
         let operations: Vec<Expr> = stated.iter().flat_map(|own| own.listed(Op::And)).cloned().collect();
         let named = Named::read(brief)?;
         let matrix = named.only(brief)?;
+        brief.wanted.retain(|own| own != "augmented matrix");
         let is_by_rows = brief.flag("by row operations");
         if !operations.is_empty() {
             brief.wanted.is_empty().then(|| brief.want("result"))?;

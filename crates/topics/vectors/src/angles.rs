@@ -62,7 +62,9 @@ impl Angles {
             (Equal, Equal) => return Err(crate::operations::no_direction()),
             (Equal, Greater) => (say!("It lies along the positive y-axis"), fill("pi/2", &[])),
             (Equal, Less) => (say!("It lies along the negative y-axis"), fill("3pi/2", &[])),
-            (Greater, Equal | Greater) => (prose("Use `tan(theta) = y/x`"), slope()?),
+            (Greater, Equal | Greater) => {
+                (prose("The direction is the angle from the positive x-axis, so use `tan(theta) = y/x`"), slope()?)
+            }
             (Less, _) => {
                 (prose("Use `tan(theta) = y/x`, and add half a turn because `x` is negative"), sum([slope()?, pi()]))
             }

@@ -121,7 +121,7 @@ impl Figure {
                         .filter(|own| own.as_vector().is_some() && !own.has_variables())?;
                     let is_new = thing.maths.has_operators() || !names.contains(&thing.maths);
                     names.push(thing.maths);
-                    (is_new.then(|| if thing.is_point { Self::Point(own) } else { Self::Vector(own) }), 1)
+                    (is_new.then_some(if thing.is_point { Self::Point(own) } else { Self::Vector(own) }), 1)
                 }
                 None => Self::stated(scene, &statements, has_planes).map(|(own, count)| (Some(own), count))?,
             };

@@ -63,6 +63,9 @@ fn calculate(work: &mut Work, rule: &'static str, says: &'static str, line: Expr
 }
 
 fn unlike(first: &Expr, second: &Expr) -> Stop {
+    if let Some(other) = [first, second].into_iter().find(|own| own.as_vector().is_none() && own.has_variables()) {
+        return declined(say!("I have no components for {other}. Give them as in v = ⟨1, 2⟩.", other));
+    }
     Stop::Undefined(match first.as_vector().zip(second.as_vector()) {
         Some((first, second)) => {
             say!(

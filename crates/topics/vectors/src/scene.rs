@@ -134,7 +134,7 @@ impl Scene {
         let (Some(name), Some(own)) = (self.tidied(&left), self.tidied(&right)) else { return Some(()) };
         let is_a_line = name == variable("r") && self.filled(&own).has_variables();
         let is_a_name = name.as_variable().is_some() || ends_of(&name).is_some();
-        if !is_a_name || !self.is_vector(&own) || is_a_line || own.contains(&name) {
+        if !is_a_name || !self.is_vector(&own) || is_a_line {
             return Some(());
         }
         let thing = match ends_of(&name) {
@@ -143,6 +143,10 @@ impl Scene {
         };
         match self.defined.iter().find(|(known, _)| known.maths == thing.maths) {
             Some((_, known)) => (*known == own).then_some(())?,
+            // It would be defined in terms of itself, or twice over.
+            None if self.filled(&own).contains(&thing.maths) || self.value_of(&thing.maths).is_some() => {
+                return Some(());
+            }
             None => self.defined.push((thing.clone(), own)),
         }
         // Its name keeps its place in a list of one, which is no request for its value.
@@ -224,7 +228,6 @@ impl Scene {
         all
     }
 
-    /// It ends, because a definition may use only those that were made before it.
     pub fn filled(&self, maths: &Expr) -> Expr {
         maths.substitute_all(&self.values_in(maths).into_iter().map(Into::into).collect::<Vec<_>>())
     }
@@ -279,7 +282,11 @@ impl Scene {
             None => Sentence::of(&equation(&own.maths, value)),
         };
         let given = Sentence::joined(&self.defined.iter().map(stated).collect::<Vec<_>>(), "; ");
-        if self.defined.is_empty() { question } else { say!("{question}, given {given}", question, given) }
+        match self.defined.iter().any(|(own, _)| own.is_point) {
+            _ if self.defined.is_empty() => question,
+            true => say!("{question}, using vectors with {given}", question, given),
+            false => say!("{question}, given {given}", question, given),
+        }
     }
 }
 

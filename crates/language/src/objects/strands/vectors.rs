@@ -30,7 +30,7 @@ pub(super) static STRAND: Strand = Strand {
 fn is_meant(text: &str) -> bool {
     let has_letter = |letter: &str| text.split(|own: char| !own.is_ascii_alphabetic()).any(|run| run == letter);
     let is_in_ijk = has_letter("i") && (has_letter("j") || has_letter("k")) || text.contains('ĵ');
-    pattern!(r"vector|[⟨〈]|\\langle|\\vec|<[^<>=]+,[^<>=]+>|spher|cylindrical|quadric|(?:dot|cross|scalar) product|component form|resultant|parallelogram with vertices|\([^(),]+,[^(),]+,[^(),]+\)").is_match(text)
+    pattern!(r"vector|[⟨〈]|\\langle|\\vec|<[^<>=]+,[^<>=]+>|spher|cylindrical|quadric|(?:dot|cross|scalar) product|component form|resultant|area.*vertices|\([^(),]+,[^(),]+,[^(),]+\)").is_match(text)
         || has_letter("z") && pattern!(r"\b(?:line|plane|surface)s?\b|standard form").is_match(text)
         || is_in_ijk && pattern!(r"=|magnitude|angle|projection|orthogonal|perpendicular|parallel|[×·]").is_match(text)
         || text.contains("angle ") && pattern!(r"\b[a-z] ?\(-?\d+,").is_match(text)
@@ -69,6 +69,10 @@ fn name_figures(source: &mut Source) {
             "plane y = 0"
         })
     });
+    source.rewrite_with(pattern!(r"makes with (?:the )?(?:positive )?([xyz])[- ]axis"), |found| {
+        Some(["and (1i)", "and (1j)", "and (1k)"]["xyz".find(&found[1].to_lowercase())?])
+            .filter(|_| found.before().contains("vector"))
+    });
     source.rewrite_with(pattern!(r"(positive )?\b([xyz])[- ]axis"), |found| {
         let unit = ["x", "y", "z"].map(|axis| if found[2].eq_ignore_ascii_case(axis) { "1" } else { "0" });
         found[1].is_empty().then(|| format!("line r = t⟨{}⟩", unit.join(", ")))
@@ -93,7 +97,7 @@ fn name_points(source: &mut Source) {
     let has_points = pattern!(r"point|through|from|vertices|cent|diameter|distance|joining|containing|collinear")
         .is_match(source.text());
     let tuple = pattern!(
-        r"(\b[a-z](?:_?\d)?|vectors? |direction |normal |(?:lel|lar|nal) to |\+ ?)?( ?= ?| is | has coordinates )?\(((?:[^(),=]|\([^(),]*\))+(?:,(?:[^(),=]|\([^(),]*\))+)+)\)"
+        r"(\b[a-z](?:_?\d)?|vectors? |direction |normal |(?:lel|lar|nal) to |\+ ?)?( ?= ?| is | has coordinates )?\(((?:[^(),=⟨\[]|\([^(),]*\))+(?:,(?:[^(),=⟨\[]|\([^(),]*\))+)+)\)"
     );
     source.rewrite_with(tuple, |found| {
         let before = found.before();

@@ -1,12 +1,14 @@
 //! One thing that is asked of some vectors: its working, and its check.
 
+mod checks;
+
 use longhand_matrices::decline_unless;
 use longhand_objects::prelude::*;
 
-use crate::angles::has_cosine;
+pub(crate) use self::checks::{gram_of_all, label_of};
 use crate::operations::*;
 use crate::properties::Vectors;
-use crate::scene::{Scene, as_answer, as_line};
+use crate::scene::{Scene, as_answer};
 
 const AXES: [&str; 3] = ["alpha", "beta", "gamma"];
 
@@ -121,7 +123,6 @@ impl Request {
         let divided = |whole: Expr, by: i32, shape| if self.shape == Some(shape) { fraction(whole, by) } else { whole };
         Some(match (self.noun, &self.of[..]) {
             ("value" | "component form", [u]) => u.clone(),
-            ("direction", [u]) => u.clone(),
             ("magnitude", [u]) => abs(u),
             ("unit vector", [u]) => {
                 let length = signed(self.is_opposite, self.length.clone().unwrap_or(1.into()));
@@ -176,6 +177,13 @@ impl Request {
                 *own = components(board, own, filled)?;
             }
         }
+        if let ("direction", false, Some([across, up])) =
+            (self.noun, is_in_space, scene.filled(&plain.of[0]).as_vector())
+        {
+            let angle = angles.direction(board, [across, up])?;
+            board.give(label, angle);
+            return Ok(());
+        }
         let formula =
             if is_in_space { fraction(&plain.of[0], abs(&plain.of[0])) } else { plain.formula().ok_or(STUCK)? };
         let says = if is_in_space {
@@ -212,8 +220,6 @@ impl Request {
                 board.conclusion.is_in_degrees &= noun != "direction cosines";
                 return Ok(());
             }
-            ("direction", Some([across, up])) => angles.direction(board, [across, up])?,
-            ("direction", _) => return Err(STUCK),
             ("angle", _) => {
                 angles.state(board, say!("Take the inverse cosine"), &theta(), &fill("acos(a)", &[&line]))?
             }
@@ -340,67 +346,4 @@ impl Request {
             _ => "neither",
         }
     }
-
-    /// `at` counts its parts.
-    pub fn verify(&self, scene: &Scene, at: usize, claimed: &Claimed<'_>) -> Verdict {
-        let of: Vec<Expr> = self.of.iter().map(|own| scene.filled(own)).collect();
-        if self.noun == "relationship" {
-            let holds = |test: &&&str| match (**test, &of[..]) {
-                ("orthogonal", [u, v]) => {
-                    is_nothing(&sum([dot(less(u, v), less(u, v)), negative(dot(u, u)), negative(dot(v, v))]))
-                }
-                ("equal", [u, v]) => same(u, v).is_some(),
-                ("parallel" | "collinear", [u, v]) => are_parallel(u, v),
-                ("coplanar", _) => is_nothing(&gram_of_all(&of)),
-                _ => false,
-            };
-            return claimed.says(self.tests.iter().find(holds).copied().unwrap_or(self.denial()));
-        }
-        let own = as_line(claimed.value, scene.size)?;
-        let is_root_of =
-            |square: Expr| same(&square, &power(&own, 2)).filter(|_| own.has_variables() || size(&own) >= 0.0);
-        let divisor = |by: i32, shape| integer(if self.shape == Some(shape) { by } else { 1 });
-        // By the law of cosines.
-        let cosine = |u: &Expr, v: &Expr| {
-            let [a, b, c] = [u.clone(), v.clone(), less(u, v)].map(|side| size_of(&abs(side)));
-            (a * a + b * b - c * c) / (2.0 * a * b)
-        };
-        let axis = |at: usize| vector((0..scene.size).map(|own| i32::from(own == at)));
-        match (self.noun, &of[..]) {
-            ("direction cosines", [u]) => tested(is_near(size(&own), cosine(u, &axis(at)))),
-            (_, [u]) if self.parts(scene) > 1 => has_cosine(&own, cosine(u, &axis(at))),
-            ("direction", [u]) => {
-                let (sine, own_cosine) = size(&own).sin_cos();
-                let is_in_a_turn = (0.0..std::f64::consts::TAU - 1e-9).contains(&size(&own));
-                tested(is_in_a_turn && is_near(own_cosine, cosine(u, &axis(0))) && is_near(sine, cosine(u, &axis(1))))
-            }
-            ("angle", [u, v]) => has_cosine(&own, cosine(u, v)),
-            ("cosine of the angle", [u, v]) => tested(is_near(size(&own), cosine(u, v))),
-            ("magnitude", [u]) if !u.has_variables() => is_root_of(dot(u, u)),
-            ("unit vector", [u]) => {
-                let length = self.length.clone().unwrap_or(1.into());
-                let is_along = are_parallel(u, &own) && (size_of(&dot(u, &own)) < 0.0) == self.is_opposite;
-                same(&abs(&own), &length).filter(|_| is_along)
-            }
-            ("normal vector", all) => {
-                let is_normal = all.iter().all(|other| is_nothing(&dot(&own, other))) && !is_nothing(&own);
-                proved(is_normal).and(self.length.as_ref().map_or(proved(true), |length| same(&abs(&own), length)))
-            }
-            ("projection", [u, v]) => proved(are_parallel(&own, v) && is_nothing(&dot(less(u, &own), v))),
-            ("area", [u, v]) if !own.has_variables() => is_root_of(fraction(gram(u, v), divisor(4, "triangle"))),
-            ("volume", _) if !own.has_variables() => is_root_of(fraction(gram_of_all(&of), divisor(36, "tetrahedron"))),
-            // The checker's own arithmetic of vectors shares no code with the steps.
-            _ => same(&scene.filled(&self.formula()?), &own),
-        }
-    }
-}
-
-/// Under "directions", the tutor takes a plain yes or no.
-pub(crate) fn label_of(tests: &[&str]) -> &'static str {
-    if matches!(tests, [only] if *only != "lies on") { "directions" } else { "relationship" }
-}
-
-/// The square of the volume that they span.
-pub(crate) fn gram_of_all(vectors: &[Expr]) -> Expr {
-    abs(matrix(&vectors.iter().map(|u| vectors.iter().map(|v| dot(u, v)).collect()).collect::<Vec<_>>(), 0))
 }
