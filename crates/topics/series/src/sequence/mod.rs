@@ -1,0 +1,353 @@
+//! A sequence, from a list, a formula, a recursive rule or two facts about it.
+
+pub mod find;
+pub mod given;
+pub mod pattern;
+mod rule;
+mod verify;
+
+use longhand_algebra::view::Numerals;
+use longhand_engine::Naming;
+use longhand_objects::prelude::*;
+
+use self::find::Finder;
+use self::given::Given;
+use self::rule::{Rule, compare_neighbours};
+use crate::index::*;
+
+const TYPES: [&str; 3] = ["type of sequence", "whether it is arithmetic", "whether it is geometric"];
+
+pub(crate) struct Sequence {
+    given: Given,
+    /// The terms and partial sums that are asked for, such as `a_20` and `S_n`.
+    symbols: Vec<Expr>,
+    opening: Option<i64>,
+    next: Option<i64>,
+    /// A value whose place is asked for.
+    sought: Option<Expr>,
+    /// One of `TYPES`.
+    test: Option<&'static str>,
+}
+
+impl Sequence {
+    fn type_in_words(&self, is_arithmetic: bool, is_geometric: bool) -> &'static str {
+        match (self.test, is_arithmetic, is_geometric) {
+            (Some("whether it is arithmetic"), false, _) => "not arithmetic",
+            (Some("whether it is geometric"), _, false) => "not geometric",
+            (Some("whether it is geometric"), ..) | (_, false, true) => "geometric",
+            (_, true, _) => "arithmetic",
+            _ => "neither",
+        }
+    }
+
+    /// Gives the type, and the rule if it is of the type that was asked about.
+    fn classify(&self, board: &mut Board<'_>) -> Outcome<Option<Rule>> {
+        let given = &self.given;
+        let (terms, rule) = match &given.listed[..] {
+            [] => {
+                let mut finder = Finder { given, rule: given.rule(board)? };
+                finder.rule = finder.rule.recognised(given, board)?;
+                let is_known = matches!(finder.rule, Rule::Arithmetic(_) | Rule::Geometric(_));
+                (finder.terms(board, if is_known { 3 } else { 4 })?, is_known.then_some(finder.rule))
+            }
+            [_, _] => return Err(declined("I need three terms to tell what type of sequence it is.")),
+            listed => (listed.to_vec(), None),
+        };
+        let words = self.type_in_words(pattern::is_arithmetic(&terms), pattern::is_geometric(&terms));
+        let mut step = None;
+        if self.test != Some(TYPES[2]) && words != "geometric" {
+            step = Some(compare_neighbours(board, &terms, false)?);
+        }
+        if self.test != Some(TYPES[1]) && words != "arithmetic" && !terms.iter().any(is_zero) {
+            step = Some(compare_neighbours(board, &terms, true)?);
+        }
+        let pair = step.map(|step| [terms[0].clone(), step]);
+        let (says, found) = match words {
+            "arithmetic" => {
+                ("The differences are all the same, so the sequence is arithmetic.", pair.map(Rule::Arithmetic))
+            }
+            "geometric" => ("The ratios are all the same, so the sequence is geometric.", pair.map(Rule::Geometric)),
+            "not arithmetic" => ("The differences are not all the same, so the sequence is not arithmetic.", None),
+            "not geometric" => ("It has no common ratio, so the sequence is not geometric.", None),
+            _ => ("It has no common difference and no common ratio, so it is neither.", None),
+        };
+        if found.is_some() && given.listed.is_empty() && rule.is_none() {
+            return Err(STUCK);
+        }
+        board.answer("type", words, says).map(|()| found)
+    }
+
+    fn find(&self, board: &mut Board<'_>, finder: &mut Finder<'_>, property: &'static str) -> Outcome {
+        let given = &self.given;
+        match property {
+            "terms" => {
+                if let Some(count) = self.opening {
+                    let terms = finder.terms(board, count)?;
+                    board.give("terms", listed(terms));
+                }
+                if let Some(count) = self.next {
+                    let terms = finder.terms(board, given.listed.len() as i64 + count)?.split_off(given.listed.len());
+                    board.give("next terms", listed(terms));
+                }
+                for own in &self.symbols {
+                    let value = match subscript(own).ok_or(STUCK)? {
+                        ("S", letter, count) => finder.partial_sum(board, &letter.unwrap_or(integer(count)), None)?,
+                        (.., place) => finder.term(board, place)?,
+                    };
+                    board.give(own.clone(), value);
+                }
+                if let Some(value) = &self.sought {
+                    match finder.place_of(board, value)? {
+                        Some(place) => board.answer(
+                            "position",
+                            place.clone(),
+                            say!("So {value} is term number {place}.", value, place),
+                        )?,
+                        None => board.answer(
+                            "position",
+                            "not a term",
+                            say!("That gives no place in the sequence, so {value} is not a term.", value),
+                        )?,
+                    }
+                }
+            }
+            "explicit formula" => {
+                let formula = finder.explicit_formula(board)?;
+                board.give(given.symbol(&given.n), formula);
+            }
+            "recursive formula" => finder.recursive_formula(board)?,
+            "common difference" | "common ratio" => match finder.common(board, property == "common ratio")? {
+                Some(step) => board.give(property, step),
+                None if self.test.is_some() => {}
+                None => return Err(declined(say!("This sequence has no {property}.", property))),
+            },
+            "number of terms" => {
+                let count = finder.count(board)?;
+                board.give(property, count);
+            }
+            "sum" if given.last.is_none() && given.count.is_none() => {
+                let total = board.value("Add the terms", "", &sum(&given.listed))?;
+                board.give(property, total);
+            }
+            "sum" => {
+                let count = finder.count(board)?;
+                let total = finder.partial_sum(board, &count, given.last.as_ref())?;
+                board.give(property, total);
+            }
+            "sum to infinity" => {
+                let total = finder.sum_to_infinity(board)?;
+                board.give(property, total.unwrap_or(Word::Diverges.into()));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Subject for Sequence {
+    const PROPERTIES: &'static [&'static str] = &[
+        "terms",
+        "explicit formula",
+        "recursive formula",
+        "common difference",
+        "common ratio",
+        "number of terms",
+        "sum",
+        "sum to infinity",
+        TYPES[0],
+        TYPES[1],
+        TYPES[2],
+    ];
+
+    fn about() -> About {
+        About {
+            id: "sequence",
+            needs: "For a sequence I need its first few terms, its formula, or two facts such as a term and the common difference.",
+            examples: &[
+                ("Find the nth term of 7, 11, 15, 19, ...", "4n + 3"),
+                ("Find the nth term of 2, 7, 14, 23, 34", "n^2 + 2n - 1"),
+                ("Write the first four terms: a_1 = 2, a_n = 3a_(n - 1) - 1", "2, 5, 14, 41"),
+                (
+                    "The third term of an arithmetic sequence is 10 and the seventh term is 22. Find the 40th term.",
+                    "121",
+                ),
+                ("Is the sequence 5, 10, 20, 40 arithmetic, geometric or neither?", "geometric"),
+                ("1 + 2 + ... + 100", "5050"),
+                ("Find the sum to infinity of 12, 4, 4/3, ...", "18"),
+            ],
+            reference: &[
+                "use-sequence-rule use-arithmetic-sequence use-geometric-sequence use-differences",
+                "Sequences",
+                "An arithmetic sequence adds $d$ at each step, so $a_n = a_1 + (n - 1)d$. A geometric one multiplies by $r$, so $a_n = a_1 r^{n-1}$. If the differences of the differences are constant, the formula is a quadratic.",
+                "In $7, 11, 15, \\ldots$ each step adds $4$, so $a_n = 7 + 4(n - 1) = 4n + 3$.",
+            ],
+            practice: Some(Practice {
+                name: "Sequences",
+                area: "Sequences and series",
+                levels: [
+                    &[
+                        "Find the nth term of {P}, {P + A}, {P + 2A}, {P + 3A}, ...",
+                        "Write the first four terms of a_n = {A n + P}",
+                        "Find the next two terms of {A}, {A T}, {A T^2}, {A T^3}, ...",
+                    ],
+                    &[
+                        "Find the sum of the first {10M} terms of {P}, {P + A}, {P + 2A}, ...",
+                        "Write an explicit formula for {P}, {P T}, {P T^2}, {P T^3}, ...",
+                        "Write the first five terms: a_1 = {A}, a_n = {T}a_(n - 1) + {P}",
+                    ],
+                    &[
+                        "Find the nth term of {T + P + Q}, {4T + 2P + Q}, {9T + 3P + Q}, {16T + 4P + Q}, ...",
+                        "An arithmetic sequence has a_3 = {P + 2Q} and a_8 = {P + 7Q}. Find a_{10M}.",
+                        "Find the sum to infinity of {A M^2}, {A M}, {A}, ...",
+                    ],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn read(brief: &mut Brief) -> Option<Self> {
+        let is_series = brief.flag("series");
+        let wants_formula = brief.wants("equation");
+        pass_over(brief, &["sequence", "equation"]);
+        // In "the common ratio and a_8", the term is no value of the ratio.
+        let is_asked =
+            |detail: &mut Detail| matches!(&detail.values[..], [Value::Maths(own)] if subscript(own).is_some());
+        for detail in brief.details.extract_if(.., is_asked).collect::<Vec<_>>() {
+            brief.want(detail.name);
+            brief.loose.extend(detail.values);
+        }
+        let mut given = Given::read(brief)?;
+        let mut test = TYPES.into_iter().find(|own| brief.wants(own));
+        // "The sequence is arithmetic" may be a given.
+        if given.listed.is_empty() && given.formula.is_none() && given.recursion.is_none() {
+            given.family = given.family.or(test.take().and_then(|own| own.strip_prefix("whether it is ")));
+        }
+        brief.wanted.retain(|own| !TYPES.contains(&&**own) || Some(&**own) == test);
+        let mut symbols = brief.each(|value| value.as_maths().filter(|own| subscript(own).is_some()).cloned());
+        symbols.extend(brief.number("partial sum of").map(|count| symbol("S", count)));
+        let is_general = |own: &Expr| subscript(own).is_some_and(|(name, letter, _)| name != "S" && letter.is_some());
+        let is_own = |own: &Expr| {
+            subscript(own).is_some_and(|(name, letter, shift)| {
+                (letter.is_none() || shift == 0) && (name == "S" || name == given.name || !given.listed.is_empty())
+            })
+        };
+        symbols.iter().all(is_own).then_some(())?;
+        let mut count = |name: &str| brief.number(name).map(|own| whole(&own).unwrap_or(0));
+        let (opening, next) = (count("opening terms"), count("next terms"));
+        let next = next.or(brief.flag("next terms").then_some(1));
+        let sought = brief.number("position of");
+        let asks_more = opening.is_some() || !brief.wanted.is_empty() || symbols.len() > 1;
+        let asks_for_sum = symbols.iter().any(|own| own.to_string().starts_with('S'));
+        let wants_formula = wants_formula && !asks_for_sum && !brief.wants("sum") && !brief.wants("sum to infinity");
+        if (wants_formula || symbols.iter().any(is_general))
+            && given.formula.is_none()
+            && !brief.wants("recursive formula")
+        {
+            brief.want("explicit formula");
+        }
+        let is_given = |own: &Expr| asks_more && given.terms.iter().any(|(place, _)| given.symbol(place) == *own);
+        symbols.retain(|own| !is_general(own) && !is_given(own));
+        symbols.dedup();
+        if opening.is_some() || next.is_some() || sought.is_some() || !symbols.is_empty() {
+            brief.wanted.insert(usize::from(test.is_some()), "terms".into());
+        }
+        let is_finite = given.last.is_some() || given.count.is_some() || !given.listed.is_empty() && !given.is_endless;
+        if asks_for_sum || brief.wants("sum to infinity") {
+            pass_over(brief, &["sum"]);
+        } else if brief.wants("sum") || brief.wanted.is_empty() && given.is_added {
+            pass_over(brief, &["sum"]);
+            brief.want(if is_finite { "sum" } else { "sum to infinity" });
+        }
+        if brief.wanted.is_empty() && given.is_endless {
+            brief.want("explicit formula");
+        }
+        // The tests of convergence take every series but a geometric one.
+        let is_geometric = given.formula.is_none() && (given.listed.is_empty() || pattern::is_geometric(&given.listed));
+        if brief.wants("sum to infinity") && (is_series || given.is_added) {
+            is_geometric.then(|| pass_over(brief, &["convergence"]))?;
+        }
+        let are_counts = [opening, next].iter().flatten().all(|count| *count > 0)
+            && (next.is_none() || !given.listed.is_empty() && given.last.is_none());
+        are_counts.then_some(Self { given, symbols, opening, next, sought, test })
+    }
+
+    fn body(&self) -> Option<Expr> {
+        Some(self.given.symbol(&self.given.n))
+    }
+
+    fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
+        let given = &self.given;
+        let mut asked: Vec<Sentence> = Vec::new();
+        for noun in wanted.iter().copied() {
+            match noun {
+                "terms" => {
+                    asked.extend(self.opening.map(|count| say!("the first {count} terms", count = count as usize)));
+                    asked.extend(self.next.map(|count| {
+                        if count == 1 {
+                            say!("the next term")
+                        } else {
+                            say!("the next {count} terms", count = count as usize)
+                        }
+                    }));
+                    asked.extend(self.symbols.iter().map(|own| Sentence::of(own)));
+                    asked.extend(self.sought.iter().map(|value| say!("the position of {value}", value)));
+                }
+                "explicit formula" if given.n != variable("n") && !given.listed.is_empty() => {
+                    asked.push(say!("the {n}'th term", n = given.n))
+                }
+                _ if noun.starts_with("whether") => asked.push(noun.into()),
+                _ => asked.push(say!("the {noun}", noun)),
+            }
+        }
+        let said = Sentence::joined(&given.said, "; ");
+        Some(match given.family {
+            Some(family) => say!("Find {asked}, given the {family} sequence: {said}", asked, family, said),
+            None => say!("Find {asked}, given the sequence: {said}", asked, said),
+        })
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        let given = &self.given;
+        let all = sum(given.values().iter().chain(given.recursion.iter().map(|rule| &rule.formula)));
+        if numerals_of(&all) == Numerals::Decimals {
+            board.work.scope.style.numerals = Numerals::Decimals;
+        }
+        let rule = match self.test {
+            Some(_) => self.classify(board)?,
+            None => Some(given.rule(board)?),
+        };
+        let is_conditional =
+            |own: &&str| own.starts_with("common") || TYPES.contains(own) || *own == "explicit formula";
+        let rule = match rule {
+            Some(rule) => rule,
+            None if board.wanted().iter().all(is_conditional) => return Ok(()),
+            None => given.rule(board)?,
+        };
+        match &rule {
+            Rule::Arithmetic([_, step]) => board.glossary.name("d", step, Naming::Fixed),
+            Rule::Geometric([_, step]) => board.glossary.name("r", step, Naming::Fixed),
+            _ => {}
+        }
+        let mut finder = Finder { given, rule };
+        board.wanted().into_iter().try_for_each(|property| self.find(board, &mut finder, property))?;
+        if let [only] = &board.conclusion.parts[..]
+            && let (Some(formula), true) = (only.value.as_expression(), board.wanted() == ["explicit formula"])
+        {
+            board.conclusion.caption = Some(Sentence::of(&equation(given.symbol(&given.n), formula)));
+        }
+        Ok(())
+    }
+
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
+        self.confirm(claimed)
+    }
+
+    fn goal(&self) -> Sentence {
+        match (&self.given.formula, &self.given.recursion) {
+            (Some(_), _) => say!("Put each place into the formula."),
+            (_, Some(_)) => say!("Use the rule to get each term from those before it."),
+            _ => say!("Find the first term, and how each term comes from the one before it."),
+        }
+    }
+}

@@ -1,0 +1,380 @@
+//! From what is given of a sequence to the rule that makes its terms.
+
+use longhand_engine::Figure;
+use longhand_objects::prelude::*;
+
+use super::given::{Given, Recursion};
+use super::pattern::{self, MOST_LISTED, Pattern, differences};
+use crate::factors::{common_ratio, raised};
+use crate::index::*;
+
+const TOO_LITTLE: &str =
+    "I need two facts about this sequence, such as two of its terms, or a term and the common difference or ratio.";
+
+#[derive(Clone)]
+pub enum Rule {
+    /// The first term, and the common difference.
+    Arithmetic(Pair),
+    /// The first term, and the common ratio.
+    Geometric(Pair),
+    Formula(Expr),
+    /// With its first terms.
+    Recursive(Recursion, Vec<Expr>),
+}
+
+/// Shows each term less, or over, the one before it.
+pub fn compare_neighbours(board: &mut Board<'_>, terms: &[Expr], is_ratio: bool) -> Outcome<Expr> {
+    let line = |pair: &[Expr]| match is_ratio {
+        true if pair.iter().any(|term| term.split_sign().1.is(Op::Fraction)) => {
+            Expr::new(Op::Divide, vec![pair[1].clone(), pair[0].clone()])
+        }
+        true => fraction(&pair[1], &pair[0]),
+        false => minus(&pair[1], &pair[0]),
+    };
+    let numerals = board.work.scope.style.numerals;
+    let value = |line: &Expr| rational_value(line).map_or_else(|| simplest(line), |own| Ok(numerals.write(&own)));
+    let facts = terms.windows(2).map(line).map(|own| Ok(equation(&own, value(&own)?))).collect::<Outcome<Vec<_>>>()?;
+    let says = match is_ratio {
+        true => say!("Divide each term by the one before it: {facts}.", facts),
+        false => say!("From each term, subtract the one before it: {facts}.", facts),
+    };
+    if is_ratio && terms.iter().any(Expr::has_variables) {
+        board.remark(says)
+    } else {
+        board.fact(says, all_of(&facts))
+    }?;
+    Ok(facts[0].args()[1].clone())
+}
+
+pub fn by_differences(board: &mut Board<'_>, given: &Given, terms: &[Expr], degree: usize) -> Outcome<Expr> {
+    board.rule = "use-differences";
+    let rows: Vec<Vec<Expr>> =
+        std::iter::successors(Some(terms.to_vec()), |row| Some(differences(row))).take(degree + 1).collect();
+    let cells = |(order, row): (usize, &Vec<Expr>)| {
+        let heading = if order == 0 { say!("Terms") } else { say!("Differences {order}", order) };
+        [heading]
+            .into_iter()
+            .chain(row.iter().map(|own| Sentence::of(own)))
+            .chain((0..order).map(|_| Sentence::default()))
+            .collect()
+    };
+    let says = say!(
+        "Take differences until they are constant. That needs {degree} rows, so the formula has degree {degree}.",
+        degree
+    );
+    board.show(says, Figure::table(&rows.iter().enumerate().map(cells).collect::<Vec<_>>()))?;
+    let (n, name) = (&given.n, given.symbol(&given.n));
+    let place = collected(&plus(n, integer(1 - given.start)));
+    if let ([_, _, second], true) = (&rows[..], given.start == 1 && !sum(terms).has_variables()) {
+        let square = power(n, 2);
+        let half = board.value(
+            say!("The coefficient of {square} is half the second difference", square),
+            "",
+            &fraction(&second[0], 2),
+        )?;
+        let leading = combination(&[(half, square)]);
+        let rest: Vec<Expr> =
+            (1..).zip(terms).map(|(place, term)| neat(&minus(term, at(&leading, n, place)))).collect();
+        let facts =
+            (1..).zip(terms).zip(&rest).map(|((place, term), own)| equation(minus(term, at(&leading, n, place)), own));
+        let says = say!(
+            "Take {leading} from each term. What is left is arithmetic: {rest}.",
+            leading,
+            rest = written_list(&rest)
+        );
+        board.fact(says, all_of(facts))?;
+        let line = plus(leading, pattern::from_differences(&rest, 1, n));
+        return board.value_of("Add its formula back on", Some(&name), &line);
+    }
+    let line = pattern::from_differences(terms, degree, n).substitute(n, &place);
+    board.value_of("Put the first number of each row into Newton's formula", Some(&name), &line)
+}
+
+impl Given {
+    pub fn rule(&self, board: &mut Board<'_>) -> Outcome<Rule> {
+        match (&self.formula, &self.recursion) {
+            (Some(formula), _) => Ok(Rule::Formula(formula.clone())),
+            (_, Some(rule)) if (self.terms.len() as i64) < rule.order => Err(declined(say!(
+                "This rule needs its first {count} to start from.",
+                count = if rule.order == 1 { say!("term") } else { say!("{order} terms", order = rule.order as usize) }
+            ))),
+            (_, Some(rule)) => Ok(Rule::Recursive(rule.clone(), self.terms.iter().map(|own| own.1.clone()).collect())),
+            _ if !self.listed.is_empty() => self.rule_of_list(board),
+            _ if self.is_told_geometric() => self.geometric_from_facts(board),
+            _ if self.family == Some("arithmetic") || self.difference.is_some() => self.arithmetic_from_facts(board),
+            _ => Err(declined("Say whether the sequence is arithmetic or geometric.")),
+        }
+    }
+
+    pub fn is_told_geometric(&self) -> bool {
+        self.family == Some("geometric") || self.family.is_none() && (self.ratio.is_some() || self.total.is_some())
+    }
+
+    pub fn pattern(&self) -> Option<Pattern> {
+        pattern::find(&self.listed, self.family, self.last.is_some(), &self.n)
+    }
+
+    fn rule_of_list(&self, board: &mut Board<'_>) -> Outcome<Rule> {
+        let (terms, n) = (&self.listed, &self.n);
+        let pattern = self.pattern().ok_or_else(|| match self.family {
+            _ if terms.len() > MOST_LISTED => {
+                declined(say!("I can look for a rule in at most {most} terms.", most = MOST_LISTED))
+            }
+            Some(family) => declined(say!(
+                "These terms are not those of a sequence that is {family}. Check that they are copied correctly.",
+                family
+            )),
+            None => declined(
+                "I can't find a rule that these terms confirm. Give more terms, or say what kind of sequence it is.",
+            ),
+        })?;
+        Ok(match pattern {
+            Pattern::Polynomial(1) => {
+                if terms.len() == 2 && self.family.is_none() {
+                    board
+                        .conclusion
+                        .notes
+                        .push(say!("Two terms do not fix a rule, so I took the sequence to be arithmetic."));
+                }
+                board.rule = "use-arithmetic-sequence";
+                let difference = compare_neighbours(board, terms, false)?;
+                board
+                    .remark(say!("The sequence is arithmetic, with {d}.", d = equation(variable("d"), &difference)))?;
+                Rule::Arithmetic([terms[0].clone(), difference])
+            }
+            Pattern::Geometric => {
+                board.rule = "use-geometric-sequence";
+                let ratio = compare_neighbours(board, terms, true)?;
+                board.remark(say!("The sequence is geometric, with {r}.", r = equation(variable("r"), &ratio)))?;
+                Rule::Geometric([terms[0].clone(), ratio])
+            }
+            Pattern::Polynomial(degree) => Rule::Formula(by_differences(board, self, terms, degree)?),
+            Pattern::Fibonacci => {
+                let facts: Vec<Expr> = terms.windows(3).map(|own| equation(sum(&own[..2]), &own[2])).collect();
+                board.fact(say!("Each term is the sum of the two before it: {facts}.", facts), all_of(&facts))?;
+                let formula = sum([-1, -2].map(|shift| shifted_symbol(&self.name, n, shift)));
+                Rule::Recursive(Recursion { formula, lead: 0, order: 2 }, terms.clone())
+            }
+            Pattern::Shape(formula) => {
+                let (rule, facts) = (
+                    equation(self.symbol(n), &formula),
+                    (1..).zip(terms).map(|(place, term)| equation(at(&formula, n, place), term)),
+                );
+                board.fact(
+                    say!("Follow each part of the terms on its own. The formula {rule} gives them all.", rule),
+                    all_of(facts),
+                )?;
+                board.conclusion.notes.push(say!("I assumed that the pattern {rule} goes on.", rule));
+                Rule::Formula(formula)
+            }
+        })
+    }
+
+    /// The terms that are given, with the last if its place is known.
+    pub fn known_terms(&self) -> Vec<(i64, Expr)> {
+        self.terms.iter().cloned().chain(self.count.zip(self.last.clone())).collect()
+    }
+
+    fn arithmetic_from_facts(&self, board: &mut Board<'_>) -> Outcome<Rule> {
+        board.rule = "use-arithmetic-sequence";
+        let (a, d, terms) = (self.symbol(self.start), variable("d"), self.known_terms());
+        let steps = |place: i64| integer(place - self.start);
+        let pair = match (&terms[..], &self.sums[..], &self.difference) {
+            _ if self.ratio.is_some() || self.total.is_some() => {
+                return Err(declined("An arithmetic sequence has no common ratio, and no sum to infinity."));
+            }
+            ([(place, term), ..], _, Some(difference)) => [
+                self.first_by(board, *place, &fill("a - b * c", &[term, &steps(*place), difference]), term)?,
+                difference.clone(),
+            ],
+            ([(place, term), (later, other), ..], ..) if place != later => {
+                let says = say!(
+                    "From {term} to {other}, the difference is added {count} times",
+                    term = self.symbol(place),
+                    other = self.symbol(later),
+                    count = integer(later - place)
+                );
+                let difference = board.value(says, "d", &fraction(minus(other, term), integer(later - place)))?;
+                [
+                    self.first_by(board, *place, &fill("a - b * c", &[term, &steps(*place), &difference]), term)?,
+                    difference,
+                ]
+            }
+            _ => {
+                let of_terms = terms.iter().map(|(place, term)| {
+                    equation(combination(&[(1.into(), a.clone()), (steps(*place), d.clone())]), term)
+                });
+                let of_sums = self.sums.iter().map(|(count, total)| {
+                    equation(fill("(a/2)(2b + c d)", &[&integer(*count), &a, &integer(count - 1), &d]), total)
+                });
+                let facts: Vec<Expr> = of_terms
+                    .chain(of_sums)
+                    .chain(self.difference.iter().map(|own| equation(&d, own)))
+                    .take(2)
+                    .collect();
+                require(facts.len() == 2, TOO_LITTLE)?;
+                board.remark(prose(
+                    "Each fact is an equation, by `a_n = a_1 + (n - 1)d` and `S_n = (n/2)(2a_1 + (n - 1)d)`.",
+                ))?;
+                let system = all_of(&facts);
+                let solved =
+                    board.aside(&system, solve_system, |found| say!("Solve {facts}: {found}.", facts, found))?;
+                let value = |letter: &Expr| {
+                    solved
+                        .listed(Op::And)
+                        .iter()
+                        .filter_map(Expr::as_equation)
+                        .find(|[own, value]| own == letter && !value.has_variables())
+                        .map(|own| own[1].clone())
+                };
+                [value(&a).ok_or(declined(TOO_LITTLE))?, value(&d).ok_or(declined(TOO_LITTLE))?]
+            }
+        };
+        self.require_agreement(Rule::Arithmetic(pair))
+    }
+
+    fn first_by(&self, board: &mut Board<'_>, place: i64, line: &Expr, term: &Expr) -> Outcome<Expr> {
+        if place == self.start {
+            return Ok(term.clone());
+        }
+        board.value_of(
+            say!("Go back from {term} to the first term", term = self.symbol(place)),
+            Some(&self.symbol(self.start)),
+            line,
+        )
+    }
+
+    fn geometric_from_facts(&self, board: &mut Board<'_>) -> Outcome<Rule> {
+        board.rule = "use-geometric-sequence";
+        let (terms, name) = (self.known_terms(), self.symbol(self.start));
+        require(self.difference.is_none(), "A geometric sequence has a common ratio, and no common difference.")?;
+        require(
+            !terms.iter().map(|own| &own.1).chain(&self.ratio).chain(&self.total).any(is_zero),
+            "In a geometric sequence, no term or ratio can be 0.",
+        )?;
+        let ratio = match (&self.ratio, &terms[..], &self.total) {
+            (Some(ratio), ..) => ratio.clone(),
+            (_, [(place, term), (later, other), ..], _) if place != later => {
+                let gap = integer(later - place);
+                let says = say!("Divide {other} by {term}", other = self.symbol(later), term = self.symbol(place));
+                let quotient = board.value_of(says, Some(&raised(&variable("r"), &gap)), &fraction(other, term))?;
+                let is_even = (later - place) % 2 == 0;
+                require(!is_even || size(&quotient) > 0.0, "No real ratio gives both of these terms.")?;
+                let ratio =
+                    if gap == 1.into() { quotient } else { board.value("Take the root", "r", &root(quotient, gap))? };
+                if is_even {
+                    board.conclusion.notes.push(say!(
+                        "The ratio {other} also fits these terms. I took the positive one.",
+                        other = opposite(&ratio)
+                    ));
+                }
+                ratio
+            }
+            (_, [(place, first)], Some(total)) if *place == self.start => board.value(
+                prose("The sum to infinity is `S = a_1/(1 - r)`, so `r = 1 - a_1/S`"),
+                "r",
+                &minus(1, fraction(first, total)),
+            )?,
+            _ => return Err(declined(TOO_LITTLE)),
+        };
+        let first = match (&terms[..], &self.sums[..], &self.total) {
+            ([(place, term), ..], ..) => {
+                self.first_by(board, *place, &fraction(term, raised(&ratio, &integer(place - self.start))), term)?
+            }
+            (_, [(count, total), ..], _) => board.value_of(
+                prose("Rearrange `S_n = (a_1 (1 - r^n))/(1 - r)`"),
+                Some(&name),
+                &fill("(a(1 - b))/(1 - b^c)", &[total, &ratio, &integer(*count)]),
+            )?,
+            (.., Some(total)) => board.value_of(
+                prose("Rearrange `S = a_1/(1 - r)`"),
+                Some(&name),
+                &fill("a(1 - b)", &[total, &ratio]),
+            )?,
+            _ => return Err(declined(TOO_LITTLE)),
+        };
+        require(
+            self.total.is_none() || size(&ratio).abs() < 1.0,
+            "No geometric series has this sum to infinity, since its ratio would not be between -1 and 1.",
+        )?;
+        self.require_agreement(Rule::Geometric([first, ratio]))
+    }
+
+    /// Any facts that were not needed must fit too.
+    fn require_agreement(&self, rule: Rule) -> Outcome<Rule> {
+        let terms = self.known_terms().into_iter().map(|(place, term)| (rule.term(self, &integer(place)), term));
+        let sums = self.sums.iter().map(|(count, total)| (rule.sum(&integer(*count)), total.clone()));
+        let total = self.total.iter().map(|total| {
+            (if let Rule::Geometric([a, r]) = &rule { Some(fraction(a, minus(1, r))) } else { None }, total.clone())
+        });
+        let agree = terms.chain(sums).chain(total).all(|(own, given)| own.is_some_and(|own| is_equal(&own, &given)));
+        require(agree, "These facts do not all fit one such sequence. Check that they are copied correctly.")
+            .map(|()| rule)
+    }
+}
+
+fn require(holds: bool, otherwise: &'static str) -> Outcome {
+    if holds { Ok(()) } else { Err(declined(otherwise)) }
+}
+
+impl Rule {
+    /// The formula with this place put in.
+    pub fn term(&self, given: &Given, place: &Expr) -> Option<Expr> {
+        let steps = if given.start == 0 { place.clone() } else { minus(place, integer(given.start)) };
+        match self {
+            Self::Arithmetic([a, d]) if place.has_variables() => Some(sum([a.clone(), product([d, &steps])])),
+            Self::Arithmetic([a, d]) => Some(sum([a.clone(), product([&steps, d])])),
+            Self::Geometric([a, r]) => Some(pattern::geometric_formula(a, r, &steps)),
+            Self::Formula(formula) => Some(formula.substitute(&given.n, place)),
+            Self::Recursive(..) => None,
+        }
+    }
+
+    pub fn sum(&self, count: &Expr) -> Option<Expr> {
+        match self {
+            Self::Arithmetic([a, d]) => Some(fill("(c/2)(2 * a + (c - 1) * b)", &[a, d, count])),
+            Self::Geometric([a, r]) if is_equal(r, &1.into()) => Some(product([count, a])),
+            Self::Geometric([a, r]) => Some(fill("(a(1 - b^c))/(1 - b)", &[a, r, count])),
+            _ => None,
+        }
+    }
+
+    /// The same rule as an arithmetic or a geometric one, if its formula shows it to be.
+    pub fn recognised(&self, given: &Given, board: &mut Board<'_>) -> Outcome<Self> {
+        let n = &given.n;
+        let (first, difference, ratio) = match self {
+            Self::Formula(formula) => {
+                let (difference, ratio) = (as_linear(formula, n).map(|[_, slope]| slope), common_ratio(formula, n));
+                if difference.is_none() && ratio.is_none() {
+                    return Ok(self.clone());
+                }
+                (
+                    board.value_of(
+                        "Find the first term",
+                        Some(&given.symbol(given.start)),
+                        &at(formula, n, given.start),
+                    )?,
+                    difference,
+                    ratio,
+                )
+            }
+            Self::Recursive(rule, terms) if rule.order == 1 && terms.len() == 1 && !rule.formula.contains(n) => {
+                let Some([added, factor]) = as_linear(&rule.formula, &shifted_symbol(&given.name, n, rule.lead - 1))
+                else {
+                    return Ok(self.clone());
+                };
+                (terms[0].clone(), (factor == 1.into()).then(|| added.clone()), (added == 0.into()).then_some(factor))
+            }
+            _ => return Ok(self.clone()),
+        };
+        if let Some(difference) = difference {
+            board.rule = "use-arithmetic-sequence";
+            board.remark(say!("Each step adds {difference}, so the sequence is arithmetic.", difference))?;
+            return Ok(Self::Arithmetic([first, difference]));
+        }
+        let Some(ratio) = ratio else { return Ok(self.clone()) };
+        board.rule = "use-geometric-sequence";
+        board.remark(say!("Each step multiplies by {ratio}, so the sequence is geometric.", ratio))?;
+        Ok(Self::Geometric([first, ratio]))
+    }
+}

@@ -1,0 +1,351 @@
+//! Taylor and Maclaurin polynomials and series, and the binomial series.
+
+mod standard;
+mod verify;
+
+use longhand_algebra::derivative::derivative;
+use longhand_calculus::{OnBoard, derivative_of};
+use longhand_objects::prelude::*;
+
+use self::standard::Standard;
+use crate::factors::{Factors, raised};
+use crate::index::*;
+
+const POLYNOMIAL: &str = "taylor polynomial";
+const SERIES: &str = "taylor series";
+const RADIUS: &str = "radius of convergence";
+/// The asymptotic series that confirm a polynomial have ten terms.
+const HIGHEST_ORDER: i64 = 9;
+/// Later derivatives are given with no working.
+const DERIVATIVES_SHOWN: i64 = 3;
+const USUAL_TERMS: i64 = 4;
+
+#[derive(Clone, Copy)]
+enum Length {
+    Order(i64),
+    /// Those that are not 0.
+    Terms(i64),
+}
+
+pub(crate) struct Taylor {
+    function: Definition,
+    center: Expr,
+    length: Option<Length>,
+    is_binomial: bool,
+}
+
+impl Length {
+    fn is_reached(self, coefficients: &[Expr]) -> bool {
+        match self {
+            Self::Order(order) => coefficients.len() as i64 > order,
+            Self::Terms(count) => coefficients.iter().filter(|own| **own != 0.into()).count() as i64 >= count,
+        }
+    }
+}
+
+fn too_long() -> Stop {
+    declined(say!("I can find Taylor polynomials up to degree {most}.", most = HIGHEST_ORDER as usize))
+}
+
+impl Taylor {
+    fn x(&self) -> &Expr {
+        &self.function.parameters[0]
+    }
+
+    fn step_to(&self, order: usize) -> Expr {
+        if order == 0 { 1.into() } else { raised(&shifted(self.x(), &self.center), &integer(order)) }
+    }
+
+    fn polynomial(&self, coefficients: &[Expr]) -> Expr {
+        let term = |(order, number): (usize, &Expr)| match (number.split_sign(), self.step_to(order)) {
+            ((is_negative, size), step) if *size == 1.into() && step.is(Op::Sum) => vec![signed(is_negative, step)],
+            (_, step) => combination(&[(number.clone(), step)]).terms().to_vec(),
+        };
+        sum(coefficients.iter().enumerate().filter(|(_, number)| **number != 0.into()).flat_map(term))
+    }
+
+    fn by_derivatives(&self, board: &mut Board<'_>, length: Length) -> Outcome<Vec<Expr>> {
+        let (x, name) = (self.x(), &self.function.name);
+        let named = |order: i64, input: &Expr| {
+            Expr::new(Op::Call(format!("{name}{}", "'".repeat(order as usize)).into()), vec![input.clone()])
+        };
+        let (mut formula, mut values) = (self.function.formula.clone(), Vec::new());
+        for order in 0.. {
+            if length.is_reached(&values) || formula == 0.into() {
+                break;
+            }
+            formula = match order {
+                0 => formula,
+                1..=DERIVATIVES_SHOWN => board.differentiate(
+                    if order == 1 { "Differentiate" } else { "Differentiate again" },
+                    &named(order, x),
+                    &formula,
+                    x,
+                )?,
+                ..=HIGHEST_ORDER => {
+                    let slope = derivative(&formula, x)?;
+                    let forms = with_standard(Default::default(), |own| {
+                        [own.write(&own.expanded(&slope)), own.write_term(&own.gathered(&slope))]
+                    });
+                    let step = Rewrite::new(
+                        board.rule,
+                        "Differentiate, and collect like terms.",
+                        forms.into_iter().min_by_key(Expr::size).ok_or(STUCK)?,
+                    );
+                    let says =
+                        |found: &Expr| say!("Derivative number {order} is {found}.", order = order as usize, found);
+                    board.aside(&derivative_of(&formula, x), |work| work.perform(step), says)?
+                }
+                _ => return Err(too_long()),
+            };
+            let line = formula.substitute(x, &self.center);
+            if size(&line).is_nan() {
+                return Err(declined(say!(
+                    "{formula} has no value at {place}, so I can't build the polynomial from derivatives there.",
+                    formula,
+                    place = equation(x, &self.center)
+                )));
+            }
+            let name = (order <= DERIVATIVES_SHOWN).then(|| named(order, &self.center));
+            values.push(board.value_of(
+                say!("Put in {place}", place = equation(x, &self.center)),
+                name.as_ref(),
+                &line,
+            )?);
+        }
+        let divided = |(order, value): (usize, &Expr)| {
+            if order < 2 { value.clone() } else { fraction(value, apply(Function::Factorial, integer(order))) }
+        };
+        let divided: Vec<Expr> = values.iter().enumerate().map(divided).collect();
+        let terms = divided
+            .iter()
+            .enumerate()
+            .map(|(order, own)| if order == 0 { own.clone() } else { product([own.clone(), self.step_to(order)]) });
+        board.write("Divide each value by the factorial of its order, and multiply by that power of the distance from the center.", &sum(terms))?;
+        divided.iter().map(simplest).collect()
+    }
+
+    /// The number in front, the u and the p of `k (1 + u)^p`, where u is a multiple of the letter.
+    fn as_binomial(&self) -> Option<[Expr; 3]> {
+        let opened = self
+            .function
+            .formula
+            .replace(&|node| node.as_function(Function::Root).map(|[inner, index]| power(inner, fraction(1, index))));
+        let [bracket, outside] = Factors::of(&opened).split(|base, _| base.has_variables());
+        let [[base, p]] = &bracket.powers[..] else { return None };
+        let [start, slope] = as_linear(base, self.x())
+            .filter(|[start, _]| size(start) > 0.0 && !p.has_variables() && is_zero(&self.center))?;
+        Some([simplest(&product([outside.write(), power(&start, p)])).ok()?, neat(&fraction(slope, start)), neat(p)])
+    }
+
+    fn by_binomial_series(
+        &self,
+        board: &mut Board<'_>,
+        [number, scale, p]: &[Expr; 3],
+        length: Length,
+    ) -> Outcome<Vec<Expr>> {
+        board.rule = "use-standard-series";
+        let u = neat(&product([scale, self.x()]));
+        let form = combination(&[(number.clone(), power(plus(1, &u), p))]);
+        board.remark(
+            say!("The function is {form}.", form)
+                .then(prose("The binomial series is `(1 + u)^p = 1 + p u + (p(p - 1))/2! u^2` and so on.")),
+        )?;
+        let (mut terms, mut coefficients) = (vec![Expr::from(1)], vec![number.clone()]);
+        while !length.is_reached(&coefficients) {
+            let order = Some(terms.len() as i64).filter(|order| *order <= HIGHEST_ORDER).ok_or_else(too_long)?;
+            let falling = product((0..order).map(|step| neat(&minus(p, integer(step)))));
+            let own = if order == 1 { falling } else { fraction(falling, apply(Function::Factorial, integer(order))) };
+            coefficients.push(simplest(&product([number, &own, &power(scale, integer(order))]))?);
+            terms.push(product([own, raised(&u, &integer(order))]));
+        }
+        let values = [equation(variable("p"), p), equation(variable("u"), &u)];
+        board
+            .write(say!("Put in {values}.", values = values.to_vec()), &combination(&[(number.clone(), sum(terms))]))?;
+        let range = relation(abs(self.x()), Relation::Less, neat(&abs(fraction(1, scale))));
+        board.conclusion.notes.push(say!("The whole series converges for {range}.", range));
+        Ok(coefficients)
+    }
+
+    /// The first terms of a series whose general term is known.
+    fn write_out(&self, board: &mut Board<'_>, series: &Expr, length: Length) -> Outcome<Vec<Expr>> {
+        let ([term, n, from, _], x) = (series.terms().last().and_then(Expr::as_sigma).ok_or(STUCK)?, self.x());
+        let first = whole(from).ok_or(STUCK)?;
+        let terms = (first..=first + HIGHEST_ORDER).map(|place| {
+            term.replace(&|node| (node.contains(n) && !node.contains(x)).then(|| neat(&at(node, n, place))))
+        });
+        let constant = series.terms().iter().filter(|own| !own.has_operators()).cloned();
+        let line = sum(constant.chain(terms)).substitute(&shifted(x, &self.center), x);
+        let mut all = vec![Expr::from(0); HIGHEST_ORDER as usize + 1];
+        for part in line.terms() {
+            let [moving, number] = Factors::of(part).split(|base, _| base == x);
+            let order = whole(&sum(moving.powers.iter().map(|[_, own]| own)))
+                .and_then(|own| usize::try_from(own).ok())
+                .ok_or(STUCK)?;
+            if let Some(own) = all.get_mut(order) {
+                *own = simplest(&plus(&*own, number.write()))?;
+            }
+        }
+        all.truncate((1..=all.len()).find(|count| length.is_reached(&all[..*count])).ok_or_else(too_long)?);
+        board.remark(say!("That gives {series}.", series))?;
+        board.write("Write out its first terms.", &self.polynomial(&all)).map(|()| all)
+    }
+}
+
+impl Subject for Taylor {
+    const PROPERTIES: &'static [&'static str] = &[POLYNOMIAL, SERIES, RADIUS];
+
+    fn about() -> About {
+        About {
+            id: "taylor",
+            needs: "For a Taylor polynomial I need a function of one letter, the degree, and the center if it is not 0.",
+            examples: &[
+                (
+                    "Find the Taylor polynomial of degree 2 for f(x) = sqrt(x) at a = 4",
+                    "2 + (1/4)(x - 4) - (1/64)(x - 4)^2",
+                ),
+                ("Find the Maclaurin series of x e^(2x)", "sum(2^n x^(n + 1)/n!, n, 0, inf)"),
+                ("Find the first three terms of the binomial expansion of (1 + 2x)^(-3)", "1 - 6x + 24x^2"),
+            ],
+            reference: &[
+                "use-taylor-formula use-standard-series",
+                "Taylor and Maclaurin series",
+                "The coefficient of $(x - a)^n$ is $\\frac{f^{(n)}(a)}{n!}$. A Maclaurin series has $a = 0$. It is often quicker to put something into a standard series.",
+                "$e^u = 1 + u + \\frac{u^2}{2!} + \\cdots$, so $e^{2x} = 1 + 2x + 2x^2 + \\cdots$.",
+            ],
+            practice: Some(Practice {
+                name: "Taylor and Maclaurin series",
+                area: "Sequences and series",
+                levels: [
+                    &[
+                        "Find the Maclaurin polynomial of degree 3 for f(x) = {sin|cos}({A}x)",
+                        "Find the Maclaurin polynomial of degree 2 for f(x) = e^({P x})",
+                    ],
+                    &[
+                        "Find the Taylor polynomial of degree {T} for f(x) = ln(x) at a = {M}",
+                        "Find the first three terms of the binomial expansion of ({J x + 1})^(-{T})",
+                    ],
+                    &[
+                        "Find the Maclaurin series of x^{T}/({A} + x)",
+                        "Find the Maclaurin series of x {sin|cos|arctan}({T}x^2)",
+                    ],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn read(brief: &mut Brief) -> Option<Self> {
+        let is_binomial = brief.flag("binomial theorem");
+        let is_named = [brief.flag("series"), brief.flag("expansion"), is_binomial].contains(&true);
+        let center =
+            brief.number("center").or_else(|| ["a", "c", "x_0"].into_iter().find_map(|name| brief.assigned(name)));
+        let function = brief.first(|value| Question::new("", value.clone()).function())?;
+        let [x] = &function.parameters[..] else { return None };
+        let last =
+            brief.number("as far as").map(|own| own.as_op(Op::Power).map_or(1.into(), |[_, order]| order.clone()));
+        let count = brief.number("opening nonzero terms").or_else(|| brief.number("opening terms"));
+        let length = match (brief.number("order").or(last), count) {
+            (Some(order), None) => Some(Length::Order(whole(&order).filter(|own| *own >= 0)?)),
+            (None, Some(count)) => Some(Length::Terms(whole(&count).filter(|own| *own > 0)?)),
+            (None, None) => None,
+            _ => return None,
+        };
+        if !brief.wants(POLYNOMIAL)
+            && (is_named || length.is_some() && brief.wanted.is_empty() && function.formula.base().is(Op::Sum))
+        {
+            brief.want(SERIES);
+        }
+        let formula = &function.formula;
+        let is_plain = has_only(formula, &[x])
+            && *x != variable("n")
+            && !has_unknown_terms(formula)
+            && !formula.has_operators()
+            && !formula.any(&Expr::is_calculus);
+        let is_asked = brief.wants(SERIES) || brief.wants(POLYNOMIAL) && length.is_some();
+        (is_plain && is_asked).then(|| Self { function, center: center.unwrap_or(0.into()), length, is_binomial })
+    }
+
+    fn body(&self) -> Option<Expr> {
+        Some(self.function.formula.clone())
+    }
+
+    fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
+        let (function, center) = (self.function.to_equation(), &self.center);
+        let asked = match self.length {
+            Some(Length::Order(order)) => say!("the Taylor polynomial of degree {order}", order = order as usize),
+            Some(Length::Terms(count)) => {
+                say!("the first {count} nonzero terms of the Taylor series", count = count as usize)
+            }
+            None => say!("the Taylor series"),
+        };
+        let asked = if wanted.contains(&RADIUS) { say!("{asked} and the radius of convergence", asked) } else { asked };
+        Some(say!("Find {asked} for {function}, with center {center}", asked, function, center))
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        if matches!(self.length, Some(Length::Order(count) | Length::Terms(count)) if count > HIGHEST_ORDER) {
+            return Err(too_long());
+        }
+        let (formula, length) = (&self.function.formula, self.length.unwrap_or(Length::Terms(USUAL_TERMS)));
+        let binomial = self.as_binomial().filter(|[.., p]| whole(p).is_none_or(|own| own < 0));
+        let standard =
+            Standard::of(formula, self.x(), &self.center).filter(|_| !(self.is_binomial && binomial.is_some()));
+        let is_composed = formula.size() > 6 || size(&formula.substitute(self.x(), &self.center)).is_nan();
+        let (coefficients, radius) = match (standard, binomial) {
+            (Some(standard), _) if self.length.is_none() => {
+                let [series, radius] = standard.write(board)?;
+                board.answer(SERIES, series.clone(), say!("So {line}.", line = equation(formula, series)))?;
+                (None, Some(radius))
+            }
+            (Some(standard), _)
+                if is_composed && board.wants(SERIES)
+                    || board.wants(RADIUS)
+                    || size(&formula.substitute(self.x(), &self.center)).is_nan() =>
+            {
+                let [series, radius] = standard.write(board)?;
+                (Some(self.write_out(board, &series, length)?), Some(radius))
+            }
+            (_, Some(parts)) if board.wants(SERIES) => {
+                (Some(self.by_binomial_series(board, &parts, length)?), Some(neat(&abs(fraction(1, &parts[1])))))
+            }
+            _ => (Some(self.by_derivatives(board, length)?), None),
+        };
+        if let Some(coefficients) = coefficients {
+            let polynomial = self.polynomial(&coefficients);
+            board.step("Work out the coefficients.", &polynomial)?;
+            if self.length.is_none() && !is_equal(&polynomial, formula) {
+                board
+                    .conclusion
+                    .notes
+                    .push(say!("These are the first four terms that are not 0. I have not found a general term."));
+            }
+            board.give(POLYNOMIAL, polynomial);
+        }
+        if board.wants(RADIUS) {
+            let radius =
+                radius.ok_or_else(|| declined("I can find the radius of convergence only from a standard series."))?;
+            board.answer(
+                RADIUS,
+                radius.clone(),
+                say!(
+                    "It converges where the standard series does, so {radius}.",
+                    radius = equation(variable("R"), &radius)
+                ),
+            )?;
+        }
+        Ok(())
+    }
+
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
+        match claimed.label {
+            SERIES => self.is_series(claimed.number()?),
+            POLYNOMIAL => self.is_polynomial(claimed.number()?),
+            _ => self.is_radius(claimed.number()?),
+        }
+    }
+
+    fn goal(&self) -> Sentence {
+        say!("Find the derivatives at the center, or put something into a standard series.")
+    }
+}
