@@ -5,7 +5,7 @@ use longhand_engine::{Figure, Lines};
 use longhand_objects::prelude::*;
 
 use crate::factorials::{cancel, choose};
-use crate::factors::raised;
+use crate::factors::{Factors, raised};
 use crate::index::*;
 
 const HIGHEST_EXPANDED: i64 = 20;
@@ -36,6 +36,12 @@ fn row(exponent: i64) -> Vec<Expr> {
         (*place < exponent).then(|| (place + 1, last * Rational::of(exponent - place, place + 1)))
     };
     std::iter::successors(Some((0, Rational::of(1, 1))), next).map(|(_, number)| rational(&number)).collect()
+}
+
+/// The power of the letter in one term.
+fn degree_in(term: &Expr, letter: &Expr) -> Option<i64> {
+    let [own, rest] = Factors::of(term).split(|base, _| base == letter);
+    whole(&sum(own.powers.iter().map(|[_, exponent]| exponent))).filter(|_| !rest.write().contains(letter))
 }
 
 fn triangle(last: i64) -> Figure {
@@ -197,20 +203,28 @@ impl Subject for Binomial {
     fn read(brief: &mut Brief) -> Option<Self> {
         let whole_power = brief
             .first(|own| own.as_expression().filter(|own| own.is(Op::Power) && own.base().is(Op::Sum)).cloned())?;
-        let parts: Pair = whole_power.base().as_op(Op::Sum)?.clone().map(|part| part.terms()[0].clone());
+        let mut parts: Pair = whole_power.base().as_op(Op::Sum)?.clone().map(|part| part.terms()[0].clone());
         let exponent = whole(&whole_power.args()[1])
             .filter(|own| *own > 0 && !whole_power.has_operators() && !whole_power.has_calls())?;
+        let order = brief.choice(&["ascending powers", "descending powers"]);
+        let letter = main_variable(whole_power.variables());
+        if order.is_some() || brief.has("as far as") {
+            let [first, second] = parts.each_ref().map(|part| degree_in(part, &letter));
+            if (first? > second?) != (order == Some("descending powers")) {
+                parts.reverse();
+            }
+        }
         let is_by_triangle = brief.flag("pascal's triangle");
-        let is_named = [brief.flag("binomial theorem"), brief.flag("expansion"), is_by_triangle].contains(&true);
+        let is_named =
+            [brief.flag("binomial theorem"), brief.flag("expansion"), is_by_triangle, order.is_some()].contains(&true);
         let has_own_letters = |own: &&Expr| own.has_variables() && own.variables().is_subset(&whole_power.variables());
         let is_monomial = |own: &&Expr| own.factors().iter().all(|factor| factor.base().as_variable().is_some());
         let wanted = if let Some(count) = brief.number("opening terms") {
             Wanted::Opening(whole(&count).filter(|own| *own > 0)?)
         } else if let Some(last) = brief.number("as far as") {
-            let rises = !parts[0].contains(last.base()) && parts[1].contains(last.base());
-            let degree =
-                coefficients(&last, last.base()).filter(|_| rises && as_linear(&parts[1], last.base()).is_some())?;
-            Wanted::Opening(degree.len() as i64)
+            let [first, second] = parts.each_ref().map(|part| degree_in(part, &letter));
+            let step = second.filter(|step| *step > 0 && first == Some(0) && *last.base() == letter)?;
+            Wanted::Opening(degree_in(&last, &letter)? / step + 1)
         } else if let Some((_, None, place)) =
             brief.first(|own| subscript(own.as_maths()?).map(|(_, letter, place)| ((), letter, place)))
         {
@@ -239,7 +253,7 @@ impl Subject for Binomial {
     }
 
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
-        let power = &self.whole_power;
+        let power = &power(sum(&self.parts), integer(self.exponent));
         let term = match &self.wanted {
             Wanted::All if self.is_by_triangle => return Some(say!("Use Pascal's triangle to expand {power}", power)),
             Wanted::All => return Some(say!("Use the binomial theorem to expand {power}", power)),
@@ -250,7 +264,7 @@ impl Subject for Binomial {
             Wanted::Like(_) => say!("the constant term"),
         };
         let term = if wanted == ["coefficient"] { say!("the coefficient of {term}", term) } else { term };
-        Some(say!("Find {term} in the expansion of {power}", term, power = *power))
+        Some(say!("Find {term} in the expansion of {power}", term, power))
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {

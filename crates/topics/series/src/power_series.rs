@@ -9,8 +9,8 @@ use crate::factors::{Factors, common_ratio, raised};
 use crate::far_out::Counter;
 use crate::index::*;
 
-const RADIUS: &str = "radius of convergence";
-const INTERVAL: &str = "interval of convergence";
+pub const RADIUS: &str = "radius of convergence";
+pub const INTERVAL: &str = "interval of convergence";
 
 pub(crate) struct PowerSeries {
     counter: Counter,
@@ -25,6 +25,26 @@ pub(crate) struct PowerSeries {
 }
 
 impl PowerSeries {
+    /// The series that the line ends in.
+    pub fn of(line: &Expr) -> Option<Self> {
+        let [term, n, from, _] = line.terms().last()?.as_sigma()?;
+        let [x]: [Expr; 1] = letters_of(line).try_into().ok()?;
+        let [moving, coefficient] =
+            Factors::of(term).split(|base, exponent| base.contains(&x) || exponent.contains(&x));
+        let [[base, exponent]] = &moving.merged().powers[..] else { return None };
+        let [_, stride] = as_linear(exponent, n).filter(|_| !exponent.contains(&x) && !base.contains(n))?;
+        let own = Self {
+            counter: Counter { n: n.clone(), from: whole(from)? },
+            term: term.clone(),
+            x,
+            base: base.clone(),
+            stride: whole(&stride).filter(|own| (1..=100).contains(own))?,
+            coefficient: coefficient.write(),
+            is_by_root: false,
+        };
+        own.center_and_slope().map(|_| own)
+    }
+
     /// The term at an end, with its exponentials merged into one sign.
     fn term_at(&self, end: &Expr) -> Expr {
         let n = &self.counter.n;
@@ -157,20 +177,12 @@ impl Subject for PowerSeries {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let (counter, term) = read_sigma(brief)?;
-        let [x]: [Expr; 1] = letters_of(&counter.series(&term)).try_into().ok()?;
-        let [moving, coefficient] =
-            Factors::of(&term).split(|base, exponent| base.contains(&x) || exponent.contains(&x));
-        let [[base, exponent]] = &moving.merged().powers[..] else { return None };
-        let [_, stride] =
-            as_linear(exponent, &counter.n).filter(|_| !exponent.contains(&x) && !base.contains(&counter.n))?;
         let is_by_root = brief.choice(&["root test", "ratio test"]) == Some("root test");
         pass_over(brief, &["series", "geometric", "convergence"]);
         if brief.wanted.is_empty() {
             brief.wanted.extend([RADIUS.into(), INTERVAL.into()]);
         }
-        let stride = whole(&stride).filter(|own| (1..=100).contains(own))?;
-        let own = Self { counter, term, x, base: base.clone(), stride, coefficient: coefficient.write(), is_by_root };
-        own.center_and_slope().map(|_| own)
+        Some(Self { is_by_root, ..Self::of(&counter.series(&term))? })
     }
 
     fn body(&self) -> Option<Expr> {

@@ -155,7 +155,7 @@ pub fn add_up(board: &mut Board<'_>, line: &Expr, is_to_write_out: bool, is_stag
 }
 
 /// A polynomial as books print a sum's formula.
-fn in_factors(total: &Expr) -> Option<Expr> {
+pub fn in_factors(total: &Expr) -> Option<Expr> {
     let mut ring = longhand_algebra::view::Ring::default();
     let mut factored = ring.poly(total).filter(|poly| poly.term_count() > 1 && total.has_variables())?.factor().ok()?;
     factored.factors.order_by_key(|(factor, _)| factor.term_count());
@@ -198,7 +198,7 @@ impl Subject for Sums {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        pass_over(brief, &["series", "sequence", "arithmetic", "geometric", "sum", "partial sum of"]);
+        pass_over(brief, &["series", "sequence", "arithmetic", "geometric", "sum"]);
         let is_comparison = brief.wants("whether they are equal");
         let mut lines = brief.expressions();
         lines.extend(

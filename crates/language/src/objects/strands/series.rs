@@ -11,7 +11,7 @@ pub(super) static STRAND: Strand = Strand {
     book: LazyLock::new(|| book(&[include_str!("../../../english/objects/series.txt")])),
     is_meant: |typed| {
         pattern!(
-            r"sequence|series|progression|\b[ag]\.?p\b|[∑σς]|\\sum|\bsum ?[(_]|(?:th|st|nd|rd|next|general|constant|middle) terms?\b|(?:first|next) \w+ (?:terms|numbers)|binom|pascal|expansion|coefficient of|taylor|maclaurin|common (?:diff|ratio)|[-+,] ?(?:\.\.|\. \. |[…⋯]|\\[lc]?dots)|_[({]?[nk]\b|[a-z)]!|factorial|\d choose|\(-[\d./]+\)\^[({]?n"
+            r"sequence|series|progression|\b[ag]\.?p\b|[∑σς]|\\sum|\bsum ?[(_]|(?:th|st|nd|rd|next|general|constant|middle) terms?\b|(?:first|next) \w+ (?:terms|numbers)|binom|pascal|expansion|coefficient of|taylor|maclaurin|common (?:diff|ratio)|[-+,] ?(?:\.\.|\. \. |[…⋯]|\\[lc]?dots)|_[({]?[nk]\b|_[({]?\d.*\b[dr] ?=|\b[pt]_\d\(x\)|comes next|s(?:igma|ummation) notation|ascending powers|[a-z)]!|factorial|\d choose|\(-[\d./]+\)\^[({]?n"
         )
         .is_match(typed)
     },
@@ -20,6 +20,13 @@ pub(super) static STRAND: Strand = Strand {
 };
 
 fn as_typed(source: &mut Source) {
+    source.rewrite(pattern!(r"\b(an|the|this) a\.?p\b\.?"), "$1 arithmetic sequence");
+    source.rewrite(pattern!(r"\b(a|the|this) g\.?p\b\.?"), "$1 geometric sequence");
+    // British papers part the terms with spaces alone.
+    source.rewrite_with(pattern!(r"(^|[a-z:.]\s+)((?:[-−]?\d+(?:\.\d+)?[ \t]+){3,}[-−]?\d+(?:\.\d+)?)"), |found| {
+        let terms: Vec<&str> = found[2].split_whitespace().collect();
+        terms.iter().all(|term| *term == "0" || !term.starts_with("00")).then(|| format!("$1{}", terms.join(", ")))
+    });
     source.rewrite(pattern!(r"([-+,] ?|[a-z] ?)(?:\.{3,4}|\. \. \.|[…⋯]|\\[lc]?dots[bc]?)"), "$1 ⋯ ");
     source.rewrite(pattern!(r"(\d)(?:\.\.\.|…)( ?\\?\}|\.?$)"), "$1 ⋯ $2");
     source.rewrite(pattern!(r"\\[dt]?binom ?\{([^{}]*)\} ?\{([^{}]*)\}"), r"\text{binomial}($1, $2)");
@@ -30,15 +37,16 @@ fn in_notation(source: &mut Source) {
     source.rewrite(pattern!(r"\b(?:for |where )?[nk] ?= ?[01], ?[12],(?: ?\d,)* w_999"), "");
     source.rewrite(pattern!(r"(^|[ :])(?:[a-z](?:_n)? ?= ?)?\{([^{}]*,[^{}]*)\}"), "$1 $2 ");
     source.rewrite(pattern!(r"(^|[ :])\{([^{}]*)\}(?:_[({]n ?= ?1[)}]\^\{?inf\}?)?"), "$1 $2 ");
+    source.rewrite(pattern!(r"([-+] ?[\d.]+ [-+] [\d.]+) w_999"), "$1 + w_999");
     source.rewrite(pattern!(r"([\w)]) w_999"), "$1, w_999");
     source.rewrite(pattern!(r"w_999 ([\d(])"), "w_999, $1");
     name_binomials(source);
     name_list(source);
-    number_ordinals(source);
+    write_digits(source);
     name_terms(source);
     // The heading of a set of series, each of which is given by its term.
-    source.rewrite(pattern!(r"[∑Σ](?:_[({][nk] ?= ?1[)}]\^\{?inf\}?)? ?[a-z]_[nk]\b"), "series");
-    source.rewrite(pattern!(r"\bwhere [a-z]_[nk] is given"), "");
+    source.rewrite(pattern!(r"[∑Σ](?:_[({][nk] ?= ?1[)}]\^\{?inf\}?)? ?[a-z]_[nk]\b(?: x\^n )?"), "series ");
+    source.rewrite(pattern!(r"\bwhere [a-z]_[nk] is (?:given|as follows)|\bwith the given coefficients [a-z]_n"), "");
     source.rewrite(pattern!(r"\blim ?_[({][nk] ?-> ?inf[)}] ?[a-z]_[nk]\b"), "limit");
     source.rewrite(pattern!(r"\b[nk] ?(?:->|approaches|tends to|goes to) ?inf(?:inity)?\b([^)}]|$)"), "far out$1");
     source.rewrite(pattern!(r"\blim ([^_].* far out)"), "limit $1");
@@ -113,23 +121,41 @@ fn mark_list(source: &mut Source, run: std::ops::Range<usize>, commas: &[usize])
     source.edit(edits);
 }
 
-/// "Twenty-first", "21st" and "21'st" become "21th".
-fn number_ordinals(source: &mut Source) {
-    const STEMS: [&str; 12] = ["fir", "sec", "thi", "fou for", "fif", "six", "sev", "eig", "nin", "ten", "ele", "twe"];
+/// The value of a word such as "twelve", "twelfth" or "twenty-first".
+fn value_of(words: &str) -> Option<usize> {
+    const STEMS: [&str; 12] =
+        ["one fir", "two sec", "thr thi", "fou for", "fiv fif", "six", "sev", "eig", "nin", "ten", "ele", "twe"];
     let value = |word: &str| {
         let unit = 1 + STEMS.iter().position(|stems| stems.split(' ').any(|stem| word.starts_with(stem)))?;
         let is_tens = word.ends_with("ty") || word.ends_with("tieth");
         Some(if is_tens { 10 * (unit % 10) } else { unit + 10 * usize::from(word.contains("teen")) })
     };
-    source.rewrite(pattern!(r"\b(?:one[- ])?hundredth term"), "100th term");
+    words.to_ascii_lowercase().split(['-', ' ']).map(value).sum()
+}
+
+/// Counts in words become digits, and "twenty-first" and "21st" become "21th".
+fn write_digits(source: &mut Source) {
+    source.rewrite(pattern!(r"\b(?:one[- ])?hundred(th term| terms)"), "100$1");
     source.rewrite(pattern!(r"\b(\d+)(?:['-]|\^[({]?| )?(?:st|nd|rd|th)\b[)}]?([- ,])"), "$1th$2");
     source.rewrite(pattern!(r"\b([a-z])(?:['-]|\^[({]?| )th\b[)}]? "), "$1th ");
     source.rewrite_with(pattern!(r"\b(?:[a-z]+ty[- ])?[a-z]{3,}(?:st|nd|rd|th)\b"), |found| {
         let noun =
             pattern!(r"^(?:,? (?:and )?[\w-]+(?:st|nd|rd|th))*[- ](?:terms?|partial|degree|order|taylor|maclaurin)\b");
-        let place: usize = found[0].to_ascii_lowercase().split(['-', ' ']).map(value).sum::<Option<_>>()?;
-        noun.is_match(found.after()).then(|| format!("{place}th"))
+        value_of(&found[0]).filter(|_| noun.is_match(found.after())).map(|place| format!("{place}th"))
     });
+    source.rewrite_with(
+        pattern!(r"\b(first|next|sum of|sum to) ((?:[a-z]+ty[- ])?[a-z]{3,})((?: non-?zero)? (?:terms|numbers))"),
+        |found| Some(format!("$1 {}$3", value_of(&found[2])?)),
+    );
+    // On their own, these would be passed over as mere counts.
+    source.rewrite_with(
+        pattern!(r"\b(degree|order|is|term|difference(?: of)?|ratio(?: of)?) (one|two|three)\b"),
+        |found| {
+            let goes_on = pattern!(r"^(?:-| (?:half|third|quarter|[a-z]+ths?\b|times|hundred|thousand|point))")
+                .is_match(found.after());
+            value_of(&found[2]).filter(|_| !goes_on).map(|count| format!("$1 {count}"))
+        },
+    );
 }
 
 fn name_terms(source: &mut Source) {
@@ -137,33 +163,31 @@ fn name_terms(source: &mut Source) {
     let name = symbols.map_or("a".into(), |found| found[1].to_owned());
     source.rewrite(pattern!(r"\b[kn]th[- ]term (?:divergence )?test"), "divergence test");
     source.rewrite(pattern!(r"\bnth[- ]root test"), "root test");
-    source.rewrite(pattern!(r"\bsum (?:of|to) (?:the |its )?(?:first )?(\d+|n) terms"), "$1th partial sum");
-    source.rewrite(pattern!(r"\bsum of (?:the |its )?first ([a-z-]+) terms"), "partial sum of $1;");
-    source.rewrite(pattern!(r"\b(first|next) (\w+) (non-?zero )?(?:terms|numbers)"), "$1 $3terms $2;");
-    // On their own, the smallest numbers in words are passed over as mere counts.
-    source.rewrite_with(
+    source.rewrite(
         pattern!(
-            r"(\b(?:terms|degree|order|is|difference(?: of)?|ratio(?: of)?) )(one|two|three)\b( ?[;,.?]| [a-z]+\b|$)"
+            r"\b(?:use|using) the formula for the sum of [a-z ]*?(arithmetic|geometric) (?:series|sequence)(?: to\b)?"
         ),
-        |found| {
-            let count = ["one", "two", "three"].iter().position(|own| own.eq_ignore_ascii_case(&found[2]))? + 1;
-            (!pattern!(r"half|third|quarter|th$|ths$|times|hundred|thousand").is_match(&found[3]))
-                .then(|| format!("$1 {count}$3"))
-        },
+        "$1 series;",
     );
+    source.rewrite(
+        pattern!(r"\bwhich term\b(.*)\b(?:is|equals|will be|has the value)(?: equal to)? (-?[\d./]*\d)"),
+        "$1; position of $2",
+    );
+    source.rewrite(pattern!(r"\bsum (?:of|to) (?:the |its )?(?:first )?(\d+|n) terms"), "$1th partial sum");
+    source.rewrite(pattern!(r"\b(first|next) (\w+) (non-?zero )?(?:terms|numbers)"), "$1 $3terms $2;");
     source.rewrite(pattern!(r"\bfirst ((?:non-?zero )?terms)"), "opening $1");
     source.rewrite(
         pattern!(r"\b(\d+)th and (?:the )?(\d+)th terms([a-z ]*) are ([^ ]+) and ([^ ,]*\w)"),
         "$3 with $1th term is $4 and $2th term is $5",
     );
     while source.rewrite(pattern!(r"\b(\d+th)((?:,| and) (?:the )?\d+th term)s?"), "$1 term$2") {}
-    source.rewrite(pattern!(r"\bgeneral term"), "nth term");
+    source.rewrite(pattern!(r"\b(?:an? )?general term"), "nth term");
     source.rewrite(
         pattern!(r"\b(formula|rule|expression),?(?: in terms of n,)? for (the [a-z]th term|[a-z]_)"),
         "$1; find $2",
     );
     source.rewrite(pattern!(r"\b(?:\d+|n)th (?:term|partial sum),?(?: is)? ([a-z]_)"), "$1");
-    source.rewrite_with(pattern!(r"\b(\d+|[a-z])th (term|partial sum)\b(?:((?: (?:of|in) (?:an?|the|this))(?: \w+)? (?:sequence|progression|series|[ag]\.?p\.?))? (is given by|is|equals|=) | (-?[\d(n]))?"), |found| {
+    source.rewrite_with(pattern!(r"\b(\d+|[a-z])th (term|partial sum)\b(?:((?: (?:of|in) (?:an?|the|this))(?: \w+)? (?:sequence|progression|series))? (is given by|is|equals|=) | (-?[\d(n]))?"), |found| {
         let letter = if found[2].len() == 4 { &name } else { "S" };
         Some(match found[1].parse::<u64>() {
             _ if found.after().starts_with("given") => "$3 ".into(),

@@ -113,7 +113,7 @@ impl Subject for Series {
         if brief.wants("sum to infinity") {
             brief.want("sum");
         }
-        pass_over(brief, &["geometric", "sum to infinity", "whether it is geometric", "partial sum of"]);
+        pass_over(brief, &["geometric", "sum to infinity", "whether it is geometric", "whether they are equal"]);
         let is_guessed = brief.loose.iter().any(|own| own.as_expression().is_some_and(|own| own.contains(&dots())));
         let (counter, term) = if is_guessed {
             let given = Given::read(brief).filter(|own| own.is_endless)?;

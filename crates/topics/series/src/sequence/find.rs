@@ -6,7 +6,7 @@ use super::given::{Given, Recursion};
 use super::pattern::geometric_formula;
 use super::rule::{Rule, by_differences};
 use crate::index::*;
-use crate::sums::add_up;
+use crate::sums::{add_up, in_factors};
 
 /// The most terms that are worked out one at a time.
 pub const MOST_SHOWN: i64 = 50;
@@ -271,7 +271,14 @@ impl Finder<'_> {
             let worded = |found: &Expr| say!("{says}: {chain}.", says, chain = equalities(&[&line, found]));
             return board.aside(&line, |work| work.perform(step), worded);
         }
-        board.value_of(says, name.as_ref(), &line)
+        let plan = |work: &mut Work| {
+            work.simplify()?;
+            let factored = in_factors(&work.line());
+            factored.map_or(Ok(()), |own| work.perform(Rewrite::new("use-sum-formula", "Factor the result.", own)))
+        };
+        board.aside(&line, plan, |found| {
+            say!("{says}: {chain}.", says, chain = equalities(&name.iter().chain([&line, found]).collect::<Vec<_>>()))
+        })
     }
 
     /// `None` if the series diverges.

@@ -101,11 +101,12 @@ impl Given {
 
     fn read_list(&mut self, brief: &mut Brief) -> Option<()> {
         let mut items = brief.take("listing", |value| value.as_expression().cloned());
+        let is_named = brief.wants("sigma notation") || self.family.is_some();
+        let is_series =
+            |own: &&Expr| own.contains(&dots()) || is_named && own.terms().len() > 2 && !own.has_variables();
         if !items.is_empty() {
             self.said.push(written_list(&items));
-        } else if let Some(line) =
-            brief.first(|value| value.as_expression().filter(|own| own.contains(&dots())).cloned())
-        {
+        } else if let Some(line) = brief.first(|value| value.as_expression().filter(is_series).cloned()) {
             let item = |term: &Expr| {
                 if *term.split_sign().1 == dots() {
                     dots()

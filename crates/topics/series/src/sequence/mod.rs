@@ -25,6 +25,8 @@ pub(crate) struct Sequence {
     next: Option<i64>,
     /// A value whose place is asked for.
     sought: Option<Expr>,
+    /// Whether the question is first of all whether that value is a term.
+    asks_whether: bool,
     /// One of `TYPES`.
     test: Option<&'static str>,
 }
@@ -97,17 +99,19 @@ impl Sequence {
                     board.give(own.clone(), value);
                 }
                 if let Some(value) = &self.sought {
-                    match finder.place_of(board, value)? {
+                    let place = finder.place_of(board, value)?;
+                    if self.asks_whether {
+                        board.give("is a term", place.is_some());
+                    }
+                    match place {
+                        None if self.asks_whether => board
+                            .conclude(say!("That gives no place in the sequence, so {value} is not a term.", value))?,
                         Some(place) => board.answer(
                             "position",
                             place.clone(),
                             say!("So {value} is term number {place}.", value, place),
                         )?,
-                        None => board.answer(
-                            "position",
-                            "not a term",
-                            say!("That gives no place in the sequence, so {value} is not a term.", value),
-                        )?,
+                        None => return Err(declined(say!("{value} is not a term of this sequence.", value))),
                     }
                 }
             }
@@ -121,6 +125,15 @@ impl Sequence {
                 None if self.test.is_some() => {}
                 None => return Err(declined(say!("This sequence has no {property}.", property))),
             },
+            "sigma notation" => {
+                let formula = finder.explicit_formula(board)?;
+                let end = match (given.is_endless, &given.last) {
+                    (true, _) => infinity(),
+                    (_, None) => integer(given.listed.len()),
+                    _ => finder.count(board)?,
+                };
+                board.give(property, sigma(formula, &given.n, 1, end));
+            }
             "number of terms" => {
                 let count = finder.count(board)?;
                 board.give(property, count);
@@ -154,6 +167,7 @@ impl Subject for Sequence {
         "number of terms",
         "sum",
         "sum to infinity",
+        "sigma notation",
         TYPES[0],
         TYPES[1],
         TYPES[2],
@@ -210,6 +224,7 @@ impl Subject for Sequence {
         let is_series = brief.flag("series");
         let wants_formula = brief.wants("equation");
         pass_over(brief, &["sequence", "equation"]);
+        brief.loosen_unknown();
         // In "the common ratio and a_8", the term is no value of the ratio.
         let is_asked =
             |detail: &mut Detail| matches!(&detail.values[..], [Value::Maths(own)] if subscript(own).is_some());
@@ -222,10 +237,13 @@ impl Subject for Sequence {
         // "The sequence is arithmetic" may be a given.
         if given.listed.is_empty() && given.formula.is_none() && given.recursion.is_none() {
             given.family = given.family.or(test.take().and_then(|own| own.strip_prefix("whether it is ")));
+            let implied = [("common difference", "arithmetic"), ("common ratio", "geometric")]
+                .into_iter()
+                .find(|own| brief.wants(own.0));
+            given.family = given.family.or(implied.map(|own| own.1));
         }
         brief.wanted.retain(|own| !TYPES.contains(&&**own) || Some(&**own) == test);
         let mut symbols = brief.each(|value| value.as_maths().filter(|own| subscript(own).is_some()).cloned());
-        symbols.extend(brief.number("partial sum of").map(|count| symbol("S", count)));
         let is_general = |own: &Expr| subscript(own).is_some_and(|(name, letter, _)| name != "S" && letter.is_some());
         let is_own = |own: &Expr| {
             subscript(own).is_some_and(|(name, letter, shift)| {
@@ -236,7 +254,19 @@ impl Subject for Sequence {
         let mut count = |name: &str| brief.number(name).map(|own| whole(&own).unwrap_or(0));
         let (opening, next) = (count("opening terms"), count("next terms"));
         let next = next.or(brief.flag("next terms").then_some(1));
-        let sought = brief.number("position of");
+        let asks_whether = brief.has("membership of");
+        let sought = brief.number("position of").or_else(|| brief.number("membership of"));
+        // These words may only describe what is given.
+        let opening = opening.filter(|count| *count != given.listed.len() as i64);
+        if given.recursion.is_some() {
+            pass_over(brief, &["recursive formula"]);
+        }
+        if given.formula.is_some() {
+            pass_over(brief, &["explicit formula"]);
+        }
+        if brief.wants("sigma notation") {
+            pass_over(brief, &["sum"]);
+        }
         let asks_more = opening.is_some() || !brief.wanted.is_empty() || symbols.len() > 1;
         let asks_for_sum = symbols.iter().any(|own| own.to_string().starts_with('S'));
         let wants_formula = wants_formula && !asks_for_sum && !brief.wants("sum") && !brief.wants("sum to infinity");
@@ -269,7 +299,15 @@ impl Subject for Sequence {
         }
         let are_counts = [opening, next].iter().flatten().all(|count| *count > 0)
             && (next.is_none() || !given.listed.is_empty() && given.last.is_none());
-        are_counts.then_some(Self { given, symbols, opening, next, sought, test })
+        (are_counts && (!brief.wants("sigma notation") || !given.listed.is_empty())).then_some(Self {
+            given,
+            symbols,
+            opening,
+            next,
+            sought,
+            asks_whether,
+            test,
+        })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -291,7 +329,13 @@ impl Subject for Sequence {
                         }
                     }));
                     asked.extend(self.symbols.iter().map(|own| Sentence::of(own)));
-                    asked.extend(self.sought.iter().map(|value| say!("the position of {value}", value)));
+                    asked.extend(self.sought.iter().map(|value| {
+                        if self.asks_whether {
+                            say!("whether {value} is a term of it", value)
+                        } else {
+                            say!("the position of {value}", value)
+                        }
+                    }));
                 }
                 "explicit formula" if given.n != variable("n") && !given.listed.is_empty() => {
                     asked.push(say!("the {n}'th term", n = given.n))

@@ -145,8 +145,22 @@ impl Sequence {
                     everywhere(3, &|place| is_term(whole(&at(count, &letter, place))? - 1, &at(last, &letter, place)))
                 }
             },
-            "position" if claimed.says("not a term").is_some() => {
-                tested(steps_to(&term, degree?, self.sought.as_ref()?).is_none())
+            "is a term" => {
+                let is_so = steps_to(&term, degree.unwrap_or(usize::MAX), self.sought.as_ref()?).is_some();
+                claimed.says(is_so).and(tested(true))
+            }
+            "sigma notation" => {
+                let [own, letter, from, to] = claimed.number()?.as_sigma()?;
+                let (from, steps) = (whole(from)?, collected(&minus(to, from)));
+                let ends_right = match (&given.last, letters_of(&steps).pop()) {
+                    _ if given.is_endless => tested(*to == infinity()),
+                    (Some(last), Some(end)) => {
+                        everywhere(3, &|place| is_term(whole(&at(&steps, &end, place))?, &at(last, &end, place)))
+                    }
+                    (Some(last), None) => is_term(whole(&steps)?, last),
+                    (None, _) => tested(whole(&steps)? + 1 == given.listed.len() as i64),
+                };
+                ends_right.and(everywhere(0, &|steps| is_term(steps, &at(own, letter, from + steps))))
             }
             "position" => is_term(
                 whole(claimed.number()?).filter(|place| *place >= given.start)? - given.start,

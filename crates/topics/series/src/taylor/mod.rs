@@ -10,10 +10,10 @@ use longhand_objects::prelude::*;
 use self::standard::Standard;
 use crate::factors::{Factors, raised};
 use crate::index::*;
+use crate::power_series::{INTERVAL, PowerSeries, RADIUS};
 
 const POLYNOMIAL: &str = "taylor polynomial";
 const SERIES: &str = "taylor series";
-const RADIUS: &str = "radius of convergence";
 /// The asymptotic series that confirm a polynomial have ten terms.
 const HIGHEST_ORDER: i64 = 9;
 /// Later derivatives are given with no working.
@@ -193,7 +193,7 @@ impl Taylor {
 }
 
 impl Subject for Taylor {
-    const PROPERTIES: &'static [&'static str] = &[POLYNOMIAL, SERIES, RADIUS];
+    const PROPERTIES: &'static [&'static str] = &[POLYNOMIAL, SERIES, RADIUS, INTERVAL];
 
     fn about() -> About {
         About {
@@ -237,7 +237,8 @@ impl Subject for Taylor {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let is_binomial = brief.flag("binomial theorem");
-        let is_named = [brief.flag("series"), brief.flag("expansion"), is_binomial].contains(&true);
+        let is_named = [brief.flag("series"), brief.flag("expansion"), brief.flag("ascending powers"), is_binomial]
+            .contains(&true);
         let center =
             brief.number("center").or_else(|| ["a", "c", "x_0"].into_iter().find_map(|name| brief.assigned(name)));
         let function = brief.first(|value| Question::new("", value.clone()).function())?;
@@ -251,11 +252,13 @@ impl Subject for Taylor {
             (None, None) => None,
             _ => return None,
         };
-        if !brief.wants(POLYNOMIAL)
-            && (is_named || length.is_some() && brief.wanted.is_empty() && function.formula.base().is(Op::Sum))
-        {
+        if !brief.wants(POLYNOMIAL) && is_named {
             brief.want(SERIES);
+        } else if length.is_some() && brief.wanted.is_empty() && center.is_some() {
+            brief.want(POLYNOMIAL);
         }
+        // A polynomial's series comes to an end.
+        let length = length.or_else(|| Some(Length::Order(coefficients(&function.formula, x)?.len() as i64 - 1)));
         let formula = &function.formula;
         let is_plain = has_only(formula, &[x])
             && *x != variable("n")
@@ -263,7 +266,12 @@ impl Subject for Taylor {
             && !formula.has_operators()
             && !formula.any(&Expr::is_calculus);
         let is_asked = brief.wants(SERIES) || brief.wants(POLYNOMIAL) && length.is_some();
-        (is_plain && is_asked).then(|| Self { function, center: center.unwrap_or(0.into()), length, is_binomial })
+        (is_plain && is_asked && (length.is_none() || brief.wants_only(&[SERIES, POLYNOMIAL]))).then(|| Self {
+            function,
+            center: center.unwrap_or(0.into()),
+            length,
+            is_binomial,
+        })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -279,7 +287,9 @@ impl Subject for Taylor {
             }
             None => say!("the Taylor series"),
         };
-        let asked = if wanted.contains(&RADIUS) { say!("{asked} and the radius of convergence", asked) } else { asked };
+        let others =
+            [RADIUS, INTERVAL].into_iter().filter(|noun| wanted.contains(noun)).map(|noun| say!("the {noun}", noun));
+        let asked: Vec<Sentence> = [asked].into_iter().chain(others).collect();
         Some(say!("Find {asked} for {function}, with center {center}", asked, function, center))
     }
 
@@ -291,49 +301,35 @@ impl Subject for Taylor {
         let binomial = self.as_binomial().filter(|[.., p]| whole(p).is_none_or(|own| own < 0));
         let standard =
             Standard::of(formula, self.x(), &self.center).filter(|_| !(self.is_binomial && binomial.is_some()));
-        let is_composed = formula.size() > 6 || size(&formula.substitute(self.x(), &self.center)).is_nan();
-        let (coefficients, radius) = match (standard, binomial) {
+        let has_hole = size(&formula.substitute(self.x(), &self.center)).is_nan();
+        let is_composed = formula.size() > 6 && board.wants(SERIES);
+        let wants_reach = board.wants(RADIUS) || board.wants(INTERVAL);
+        let coefficients = match (standard, binomial) {
             (Some(standard), _) if self.length.is_none() => {
-                let [series, radius] = standard.write(board)?;
-                board.answer(SERIES, series.clone(), say!("So {line}.", line = equation(formula, series)))?;
-                (None, Some(radius))
+                let series = standard.write(board)?;
+                board.answer(SERIES, series.clone(), say!("So {line}.", line = equation(formula, &series)))?;
+                return if wants_reach { PowerSeries::of(&series).ok_or(STUCK)?.solve(board) } else { Ok(()) };
             }
-            (Some(standard), _)
-                if is_composed && board.wants(SERIES)
-                    || board.wants(RADIUS)
-                    || size(&formula.substitute(self.x(), &self.center)).is_nan() =>
-            {
-                let [series, radius] = standard.write(board)?;
-                (Some(self.write_out(board, &series, length)?), Some(radius))
+            _ if wants_reach => {
+                return Err(declined(
+                    "I can't find this series' general term, which I need to tell where it converges.",
+                ));
             }
-            (_, Some(parts)) if board.wants(SERIES) => {
-                (Some(self.by_binomial_series(board, &parts, length)?), Some(neat(&abs(fraction(1, &parts[1])))))
+            (Some(standard), _) if is_composed || has_hole => {
+                let series = standard.write(board)?;
+                self.write_out(board, &series, length)?
             }
-            _ => (Some(self.by_derivatives(board, length)?), None),
+            (_, Some(parts)) if board.wants(SERIES) => self.by_binomial_series(board, &parts, length)?,
+            _ => self.by_derivatives(board, length)?,
         };
-        if let Some(coefficients) = coefficients {
-            let polynomial = self.polynomial(&coefficients);
-            board.step("Work out the coefficients.", &polynomial)?;
-            if self.length.is_none() && !is_equal(&polynomial, formula) {
-                board
-                    .conclusion
-                    .notes
-                    .push(say!("These are the first four terms that are not 0. I have not found a general term."));
-            }
-            board.give(POLYNOMIAL, polynomial);
+        let polynomial = self.polynomial(&coefficients);
+        board.step("Work out the coefficients.", &polynomial)?;
+        if self.length.is_none() {
+            let note = say!("These are the first four terms that are not 0. I have not found a general term.");
+            board.conclusion.notes.push(note);
+            board.conclusion.caption = Some(written_sum(&[polynomial.terms(), &[dots()]].concat()));
         }
-        if board.wants(RADIUS) {
-            let radius =
-                radius.ok_or_else(|| declined("I can find the radius of convergence only from a standard series."))?;
-            board.answer(
-                RADIUS,
-                radius.clone(),
-                say!(
-                    "It converges where the standard series does, so {radius}.",
-                    radius = equation(variable("R"), &radius)
-                ),
-            )?;
-        }
+        board.give(POLYNOMIAL, polynomial);
         Ok(())
     }
 
@@ -341,7 +337,7 @@ impl Subject for Taylor {
         match claimed.label {
             SERIES => self.is_series(claimed.number()?),
             POLYNOMIAL => self.is_polynomial(claimed.number()?),
-            _ => self.is_radius(claimed.number()?),
+            _ => PowerSeries::of(claimed.part(SERIES)?.as_expression()?)?.verify(claimed),
         }
     }
 

@@ -57,6 +57,13 @@ impl Standard {
                 constant = Some(neat(&ln(&start))).filter(|own| *own != 0.into());
                 (LOGARITHM, fraction(scale, start), degree)
             }
+            ((Op::Function(Function::Trig(wave @ (Trig::Sin | Trig::Cos))), [argument]), Some(1)) => {
+                let (start, scale, degree) = split(argument)?;
+                // Each quarter turn takes the sine to the cosine, and that to minus the sine.
+                let turns = (whole(&fraction(times(2, start), pi()))? + i64::from(*wave == Trig::Cos)).rem_euclid(4);
+                outside.is_negative ^= turns > 1;
+                (OTHERS[turns as usize % 2], scale, degree)
+            }
             ((Op::Function(_), [argument]), Some(1)) => {
                 let (_, scale, degree) = split(argument).filter(|own| is_zero(&own.0))?;
                 (OTHERS.into_iter().find(|own| fill(own.0, &[]).op() == base.op())?, scale, degree)
@@ -73,8 +80,7 @@ impl Standard {
         Some(Self { known, outside, constant, step, scale: neat(&scale), degree })
     }
 
-    /// The series, and its radius of convergence.
-    pub fn write(&self, board: &mut Board<'_>) -> Outcome<Pair> {
+    pub fn write(&self, board: &mut Board<'_>) -> Outcome<Expr> {
         board.rule = "use-standard-series";
         let (function, coefficient, exponent, from, is_limited) = self.known;
         let [function, coefficient, exponent] = [function, coefficient, exponent].map(|own| fill(own, &[]));
@@ -107,10 +113,7 @@ impl Standard {
         term.powers.extend(self.outside.powers.iter().cloned());
         term.powers.extend(self.outside.is_negative.then(|| [(-1).into(), 1.into()]));
         let sum = series(with_plain_sign(term.merged(), &n));
-        let sum =
-            self.constant.as_ref().map_or(sum.clone(), |constant| plus(neat(&product([constant, &outside])), sum));
-        let radius = fraction(1, abs(&self.scale));
-        Ok([sum, if is_limited { simplest(&power(radius, fraction(1, &self.degree)))? } else { infinity() }])
+        Ok(self.constant.as_ref().map_or(sum.clone(), |constant| plus(neat(&product([constant, &outside])), sum)))
     }
 }
 

@@ -14,7 +14,6 @@ impl Taylor {
         let own = coefficients(&line.substitute(x, &plus(x, &self.center)), x)?;
         let count = own.iter().filter(|number| !is_zero(number)).count() as i64;
         let order = match self.length.unwrap_or(Length::Terms(USUAL_TERMS)) {
-            _ if is_equal(line, &self.function.formula) && self.length.is_none() => return proved(true),
             Length::Order(order) => Some(order).filter(|order| own.len() as i64 <= order + 1)?,
             Length::Terms(wanted) => (count == wanted || count < wanted && is_equal(line, &self.function.formula))
                 .then_some(own.len() as i64 - 1)?,
@@ -38,26 +37,5 @@ impl Taylor {
         let tried: Vec<bool> =
             ["0.7", "-0.3", "0.11", "-0.013", "0.0017", "-0.0003"].iter().filter_map(fits).take(2).collect();
         tested(tried == [true; 2])
-    }
-
-    /// A series reaches as far as the nearest place, real or complex, where its function breaks down. In a standard
-    /// series, that is where a bracket is 0, or where an arctangent's argument has size 1.
-    pub(super) fn is_radius(&self, radius: &Expr) -> Verdict {
-        let (x, step) = (self.x(), shifted(self.x(), &self.center));
-        let reach = |node: &Expr| {
-            let bracket = match node.parts() {
-                (Op::Function(Function::InverseTrig(_)), [argument]) => plus(1, argument),
-                (Op::Function(Function::Log | Function::Root), [argument, _]) => argument.clone(),
-                (Op::Fraction, [_, bottom]) => {
-                    bottom.factors().iter().map(Expr::base).find(|own| own.contains(x) && **own != step)?.clone()
-                }
-                (Op::Power, [base, exponent]) if whole(exponent).is_none_or(|own| own < 0) => base.clone(),
-                _ => return None,
-            };
-            let all = coefficients(&bracket.substitute(x, &plus(x, &self.center)), x).filter(|all| all.len() > 1)?;
-            Some(size(&fraction(&all[0], all.last()?)).abs().powf(1.0 / (all.len() - 1) as f64))
-                .filter(|own| *own > 0.0)
-        };
-        tested(is_near(size(radius), self.function.formula.nodes().filter_map(reach).fold(f64::INFINITY, f64::min)))
     }
 }
