@@ -1,7 +1,9 @@
 //! What a term does as its letter grows: its sign, its limit, and inequalities that hold from some place on.
 
 use longhand_algebra::analysis::{self, Extended};
-use longhand_algebra::budget;
+use longhand_algebra::numeric::Point;
+use longhand_algebra::view::Ring;
+use longhand_algebra::{Fault, budget};
 use longhand_calculus::{OnBoard, limit_of};
 use longhand_engine::Givens;
 use longhand_objects::prelude::*;
@@ -247,20 +249,35 @@ impl Counter {
         tested(analysis::limit_of_sequence(term, &self.name()).ok()?.agrees_with(own)?)
     }
 
-    /// Refuses a term that has no value at one of its first places.
+    /// Refuses a term that has no value at one of its first places, or where a polynomial below a bar is 0.
     pub fn require_values(&self, term: &Expr) -> Outcome {
+        let below = |node: &Expr| Factors::of(node).split(|_, exponent| exponent.split_sign().0)[0].powers.clone();
+        let bottoms: Vec<Expr> = term
+            .nodes()
+            .filter(|node| matches!(node.op(), Op::Fraction | Op::Power))
+            .flat_map(below)
+            .map(|[base, _]| base)
+            .collect();
         let is_undefined = |place: &i64| {
-            let value = longhand_algebra::numeric::Point::default().value(&at(term, &self.n, *place));
-            let divides_by_zero = |node: &Expr| {
-                node.as_op(Op::Fraction).is_some_and(|[_, bottom]| neat(&at(bottom, &self.n, *place)) == 0.into())
+            let is_zero_there = |bottom: &Expr| {
+                float(bottom, &[(&self.n, *place as f64)]).abs() < 1e-6
+                    && neat(&at(bottom, &self.n, *place)) == 0.into()
             };
-            matches!(value, Err(longhand_algebra::Fault::Undefined)) || term.any(&divides_by_zero)
+            let lacks_value = || matches!(Point::default().value(&at(term, &self.n, *place)), Err(Fault::Undefined));
+            bottoms.iter().any(is_zero_there) || *place < self.from + 3 && lacks_value()
         };
-        let poles = term.nodes().filter_map(|node| node.as_op(Op::Fraction)).flat_map(|[_, bottom]| bottom.factors());
-        let roots = poles
-            .filter_map(|own| as_linear(own.base(), &self.n))
-            .filter_map(|[a, b]| whole(&negative(fraction(a, b))));
-        match (self.from..self.from + 12).chain(roots.filter(|place| *place >= self.from)).find(is_undefined) {
+        let factors = bottoms
+            .iter()
+            .filter_map(|own| Ring::of(std::slice::from_ref(&self.n)).poly(own)?.factor().ok())
+            .flat_map(|own| own.factors);
+        let roots = factors.filter_map(|(factor, _)| match &factor.coefficients(0)?[..] {
+            [constant, slope] => whole(&rational(&(-constant / slope))),
+            _ => None,
+        });
+        match (self.from..self.from + PLACES_SCANNED)
+            .chain(roots.filter(|place| *place >= self.from))
+            .find(is_undefined)
+        {
             Some(place) => Err(Stop::Undefined(say!(
                 "The term has no value at {place}, so the series has to start later.",
                 place = equation(&self.n, integer(place))

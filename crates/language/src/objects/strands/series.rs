@@ -77,19 +77,13 @@ fn name_list(source: &mut Source) {
         };
         word.starts_with("w_999") || !word.contains(['=', '<', '>', ':', ';', '_', '∑', '\'']) && !runs.any(is_word)
     };
-    let (mut depth, mut at, mut run) = (0, 0, 0..0);
-    let commas = |run: &std::ops::Range<usize>, depth: &mut i32| -> Vec<usize> {
-        let mut is_outer = |sign: char| {
-            *depth += i32::from("([{".contains(sign)) - i32::from(")]}".contains(sign));
-            sign == ',' && *depth == 0
-        };
-        text[run.clone()]
-            .trim_end_matches([',', ' '])
-            .char_indices()
-            .filter(|own| is_outer(own.1))
-            .map(|own| run.start + own.0)
-            .collect()
+    let mut depth = 0;
+    let mut is_outer = |sign: char| {
+        depth += i32::from("([{".contains(sign)) - i32::from(")]}".contains(sign));
+        sign == ',' && depth == 0
     };
+    let commas: Vec<usize> = text.char_indices().filter(|own| is_outer(own.1)).map(|own| own.0).collect();
+    let (mut at, mut run) = (0, 0..0);
     for word in text.split([' ', '\n']).chain([";"]) {
         let end = at + word.len();
         // A value may run up to a full stop, or to the semicolon of a restated question.
@@ -97,11 +91,14 @@ fn name_list(source: &mut Source) {
         let belongs = is_maths(bare) && word != ";";
         run.end = if belongs { at + bare.len() } else { run.end };
         if !belongs || bare != word {
-            let places = commas(&run, &mut depth);
+            let list = text[run.clone()].trim_matches([',', ' ']);
+            let start = run.start + text[run.clone()].find(list).unwrap_or(0);
+            let list = start..start + list.len();
+            let places: Vec<usize> = commas.iter().copied().filter(|at| list.contains(at)).collect();
             if places.len() > 1 && !text[..run.start].trim_end().ends_with('=') {
-                return mark_list(source, run, &places);
+                return mark_list(source, list, &places);
             }
-            (run, depth) = ((end + 1).min(text.len())..(end + 1).min(text.len()), 0);
+            run = (end + 1).min(text.len())..(end + 1).min(text.len());
         }
         at = end + 1;
     }
@@ -110,14 +107,14 @@ fn name_list(source: &mut Source) {
 /// In `8, 64,512, 4096` a tight comma parts two terms, and in `64, 256, 1,024` it does not. The pattern tells which.
 fn mark_list(source: &mut Source, run: std::ops::Range<usize>, commas: &[usize]) {
     let text = source.text();
-    let list = text[run.clone()].trim_end_matches([',', ' ']);
+    let list = &text[run.clone()];
     let numbers: Vec<f64> = list.split(',').map_while(|item| Some(item.trim().parse::<i32>().ok()?.into())).collect();
     let is_steady = numbers.windows(3).all(|own| own[0] + own[2] == 2.0 * own[1] || own[0] * own[2] == own[1] * own[1]);
     let has_spaces = list.replace(", w_999", "").contains(", ");
     let is_thousands = |at: usize| has_spaces && !is_steady && pattern!(r"^,\d\d\d\b").is_match(&text[at..]);
     let mut edits = vec![(run.start..run.start, " listing ")];
     edits.extend(commas.iter().map(|at| (*at..at + 1, if is_thousands(*at) { "" } else { ", " })));
-    edits.push((run.start + list.len()..run.start + list.len(), " ; "));
+    edits.push((run.end..run.end, " ; "));
     source.edit(edits);
 }
 

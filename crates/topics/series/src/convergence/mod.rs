@@ -181,7 +181,11 @@ impl Subject for Series {
         if wants_sum && !is_finer && self.find_sum(board)? {
             return Ok(());
         }
-        let (words, says) = match counter.decide(board, term, self.test, is_finer)? {
+        let finding = counter.decide(board, term, self.test, is_finer).map_err(|stop| match stop {
+            Stop::Unsupported(None) => declined("I could not settle this series with any of the tests that I know."),
+            other => other,
+        });
+        let (words, says) = match finding? {
             Finding::Diverges => ("diverges", "So the series diverges."),
             Finding::Absolutely if is_finer => ("converges absolutely", "So the series converges absolutely."),
             Finding::Conditionally if is_finer => (

@@ -58,6 +58,12 @@ fn polynomial(terms: &[Expr], degree: usize, n: &Expr) -> Expr {
 
 /// `first * ratio^(n - 1)`.
 pub fn geometric_formula(first: &Expr, ratio: &Expr, steps: &Expr) -> Expr {
+    if first == ratio
+        && let Some([n, _]) = steps.as_op(Op::Sum).filter(|[_, step]| *step == (-1).into())
+        && n.has_variables()
+    {
+        return power(ratio, n);
+    }
     let (is_negative, size) = first.split_sign();
     signed(is_negative, if *size == 1.into() { power(ratio, steps) } else { product([size, &power(ratio, steps)]) })
 }
@@ -76,8 +82,7 @@ fn shape(terms: &[Expr], n: &Expr) -> Option<Expr> {
         return match degree(terms) {
             Some(1) => Some(polynomial(terms, 1, n)),
             _ if terms.len() > 2 && is_geometric(terms) => {
-                let ratio = neat(&fraction(&terms[1], first));
-                Some(if ratio == *first { power(ratio, n) } else { geometric_formula(first, &ratio, &minus(n, 1)) })
+                Some(geometric_formula(first, &neat(&fraction(&terms[1], first)), &minus(n, 1)))
             }
             Some(degree) => Some(polynomial(terms, degree, n)),
             None => (-1..=1).find_map(factorials).filter(|_| terms.len() > 3),
