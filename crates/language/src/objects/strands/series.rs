@@ -67,7 +67,7 @@ fn name_binomials(source: &mut Source) {
     });
 }
 
-/// Puts the word "listing" before the first run of values that has three, or two and dots.
+/// Puts the words "terms listed" before the first run of values that has three, or two and dots.
 fn name_list(source: &mut Source) {
     let text = source.text().to_owned();
     let is_maths = |word: &str| {
@@ -112,7 +112,7 @@ fn mark_list(source: &mut Source, run: std::ops::Range<usize>, commas: &[usize])
     let is_steady = numbers.windows(3).all(|own| own[0] + own[2] == 2.0 * own[1] || own[0] * own[2] == own[1] * own[1]);
     let has_spaces = list.replace(", w_999", "").contains(", ");
     let is_thousands = |at: usize| has_spaces && !is_steady && pattern!(r"^,\d\d\d\b").is_match(&text[at..]);
-    let mut edits = vec![(run.start..run.start, " listing ")];
+    let mut edits = vec![(run.start..run.start, " terms listed ")];
     edits.extend(commas.iter().map(|at| (*at..at + 1, if is_thousands(*at) { "" } else { ", " })));
     edits.push((run.end..run.end, " ; "));
     source.edit(edits);

@@ -100,7 +100,7 @@ impl Given {
     }
 
     fn read_list(&mut self, brief: &mut Brief) -> Option<()> {
-        let mut items = brief.take("listing", |value| value.as_expression().cloned());
+        let mut items = brief.take("terms listed", |value| value.as_expression().cloned());
         let is_named = brief.wants("sigma notation") || self.family.is_some();
         let is_series =
             |own: &&Expr| own.contains(&dots()) || is_named && own.terms().len() > 2 && !own.has_variables();

@@ -89,7 +89,7 @@ impl Sequence {
                 }
                 if let Some(count) = self.next {
                     let terms = finder.terms(board, given.listed.len() as i64 + count)?.split_off(given.listed.len());
-                    board.give("next terms", listed(terms));
+                    board.give("terms that follow", listed(terms));
                 }
                 for own in &self.symbols {
                     let value = match subscript(own).ok_or(STUCK)? {

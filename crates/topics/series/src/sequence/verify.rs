@@ -120,7 +120,7 @@ impl Sequence {
             }),
         };
         match claimed.label {
-            "terms" | "next terms" => {
+            "terms" | "terms that follow" => {
                 let (from, count) =
                     if claimed.label == "terms" { (0, self.opening?) } else { (given.listed.len() as i64, self.next?) };
                 let own = claimed.each_maths().filter(|own| own.len() as i64 == count)?;
