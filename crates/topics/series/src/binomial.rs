@@ -164,7 +164,7 @@ impl Binomial {
 }
 
 impl Subject for Binomial {
-    const PROPERTIES: &'static [&'static str] = &["terms", "coefficient"];
+    const PROPERTIES: &'static [&'static str] = &["terms", "coefficient", "number of terms"];
 
     fn about() -> About {
         About {
@@ -219,29 +219,34 @@ impl Subject for Binomial {
             [brief.flag("binomial theorem"), brief.flag("expansion"), is_by_triangle, order.is_some()].contains(&true);
         let has_own_letters = |own: &&Expr| own.has_variables() && own.variables().is_subset(&whole_power.variables());
         let is_monomial = |own: &&Expr| own.factors().iter().all(|factor| factor.base().as_variable().is_some());
-        let wanted = if let Some(count) = brief.number("opening terms") {
+        let wanted = if let Some(count) = brief.number("opening terms").or_else(|| brief.number("number of terms")) {
             Wanted::Opening(whole(&count).filter(|own| *own > 0)?)
         } else if let Some(last) = brief.number("as far as") {
             let [first, second] = parts.each_ref().map(|part| degree_in(part, &letter));
             let step = second.filter(|step| *step > 0 && first == Some(0) && *last.base() == letter)?;
             Wanted::Opening(degree_in(&last, &letter)? / step + 1)
-        } else if let Some((_, None, place)) =
-            brief.first(|own| subscript(own.as_maths()?).map(|(_, letter, place)| ((), letter, place)))
-        {
+        } else if let Some((_, None, place)) = brief.first(|own| {
+            subscript(own.as_maths()?).filter(|own| own.0 != "S").map(|(_, letter, place)| ((), letter, place))
+        }) {
             Wanted::Place(place)
         } else if let Some(letters) =
             brief.first(|own| own.as_expression().filter(has_own_letters).filter(is_monomial).cloned())
         {
             Wanted::Like(letters)
         } else {
-            match brief.choice(&["constant term", "middle term"]) {
+            match brief.choice(&["constant term", "middle term", "last term"]) {
                 Some("constant term") => Wanted::Like(1.into()),
+                Some("last term") => Wanted::Place(exponent + 1),
                 Some(_) => Wanted::Middle,
                 None => is_named.then_some(Wanted::All)?,
             }
         };
         match (&wanted, brief.wants("coefficient")) {
             (Wanted::All | Wanted::Opening(_), true) => return None,
+            _ if brief.wants("number of terms") => {
+                let are_unlike = neat(&fraction(&parts[0], &parts[1])).has_variables();
+                (matches!(wanted, Wanted::All) && are_unlike).then_some(())?;
+            }
             (_, false) => brief.want("terms"),
             _ => {}
         }
@@ -255,6 +260,7 @@ impl Subject for Binomial {
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
         let power = &power(sum(&self.parts), integer(self.exponent));
         let term = match &self.wanted {
+            _ if wanted == ["number of terms"] => say!("the number of terms"),
             Wanted::All if self.is_by_triangle => return Some(say!("Use Pascal's triangle to expand {power}", power)),
             Wanted::All => return Some(say!("Use the binomial theorem to expand {power}", power)),
             Wanted::Opening(count) => say!("the first {count} terms", count = *count as usize),
@@ -273,6 +279,16 @@ impl Subject for Binomial {
         };
         if self.exponent > HIGHEST_POWER {
             return Err(too_high(if matches!(self.wanted, Wanted::All) { HIGHEST_EXPANDED } else { HIGHEST_POWER }));
+        }
+        if board.wants("number of terms") {
+            let (n, count) = (integer(self.exponent), integer(self.exponent + 1));
+            let says = say!(
+                "There is one term for each power of {part} from 0 to {n}, which makes {count}.",
+                part = self.parts[1],
+                n,
+                count
+            );
+            return board.answer("number of terms", count, says);
         }
         let (places, n, r) = (self.places(), integer(self.exponent), variable("r"));
         if places.len() as i64 > HIGHEST_EXPANDED + 1 {
@@ -322,7 +338,7 @@ impl Subject for Binomial {
     /// The coefficients come from multiplying out `(1 + t)^n`.
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let own = claimed.each_maths()?;
-        if let (Wanted::All, [line]) = (&self.wanted, &own[..]) {
+        if let (Wanted::All, [line], "terms") = (&self.wanted, &own[..], claimed.label) {
             let has_bracket = line
                 .terms()
                 .iter()
@@ -331,6 +347,9 @@ impl Subject for Binomial {
         }
         let numbers =
             (&Poly::one() + &Poly::variable(0)).pow(u32::try_from(self.exponent).ok()?).ok()?.coefficients(0)?;
+        if claimed.label == "number of terms" {
+            return same(&integer(numbers.len()), claimed.number()?);
+        }
         let mut terms: Vec<Expr> = self
             .places()
             .into_iter()

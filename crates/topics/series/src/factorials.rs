@@ -6,6 +6,7 @@ use crate::factors::{Factors, is_factorial, with_plain_factorials};
 use crate::index::*;
 
 const RULE: &str = "cancel-factorials";
+const LARGEST_COUNT: usize = 1000;
 
 pub(crate) struct Factorials {
     formula: Expr,
@@ -98,6 +99,12 @@ impl Subject for Factorials {
                 return Err(declined(
                     "A binomial coefficient needs two whole numbers, and the second can be no larger than the first.",
                 ));
+            }
+            if size(all) > LARGEST_COUNT as f64 {
+                return Err(declined(say!(
+                    "I can work out binomial coefficients of numbers up to {most}.",
+                    most = LARGEST_COUNT
+                )));
             }
             board.write(
                 prose("The number of ways to choose `r` things from `n` is `n!/(r!(n - r)!)`."),

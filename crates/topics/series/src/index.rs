@@ -1,7 +1,7 @@
 //! Formulas in a letter that counts, and the symbols for their terms.
 
 use longhand_algebra::facts::Facts;
-use longhand_algebra::standard::Standard;
+use longhand_algebra::standard::{Standard, positive_first};
 use longhand_algebra::view::{Numerals, Ring};
 use longhand_objects::prelude::*;
 
@@ -65,7 +65,10 @@ pub fn with_standard<T>(numerals: Numerals, task: impl FnOnce(Standard<'_>) -> T
 /// With like factors merged, and nothing multiplied out.
 pub fn neat(maths: &Expr) -> Expr {
     let numerals = numerals_of(maths);
-    rational_value(maths).map_or_else(|| with_standard(numerals, |own| own.form(maths)), |value| numerals.write(&value))
+    rational_value(maths).map_or_else(
+        || with_standard(numerals, |own| own.write(&positive_first(own.terms(maths)))),
+        |value| numerals.write(&value),
+    )
 }
 
 /// Multiplied out, if it is a polynomial.

@@ -5,10 +5,14 @@ use longhand_objects::prelude::*;
 use crate::factors::has_factorial;
 use crate::far_out::Counter;
 use crate::index::*;
+use crate::sequence::given::Given;
+use crate::sequence::pattern;
 
 pub(crate) struct SequenceLimit {
     counter: Counter,
     term: Expr,
+    /// Whether its term was found from a pattern.
+    is_guessed: bool,
 }
 
 impl Subject for SequenceLimit {
@@ -52,11 +56,16 @@ impl Subject for SequenceLimit {
         if brief.loose.iter().any(|own| own.as_maths().is_some_and(Expr::is_calculus)) {
             brief.want("limit");
         }
+        if brief.has("terms listed") {
+            let given = Given::read(brief).filter(|own| own.last.is_none())?;
+            let term = pattern::formula(&given.listed, &given.n).filter(|own| has_only(own, &[&given.n]))?;
+            return Some(Self { counter: Counter { n: given.n, from: 1 }, term, is_guessed: true });
+        }
         let (counter, term) = Counter::read(brief)?;
         // Any other limit is one of calculus.
         let has_sign =
             term.any(&|node| node.as_op(Op::Power).is_some_and(|[base, own]| size(base) < 0.0 && own.has_variables()));
-        (is_named || has_sign || has_factorial(&term)).then_some(Self { counter, term })
+        (is_named || has_sign || has_factorial(&term)).then_some(Self { counter, term, is_guessed: false })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -72,10 +81,19 @@ impl Subject for SequenceLimit {
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        if self.is_guessed {
+            pattern::assume(board, &self.counter.n, &self.term)?;
+        }
         let limit = self.counter.limit_of_terms(board, &self.term)?;
         let converges = size(&limit).is_finite();
         if board.wants("convergence") {
             board.give("convergence", if converges { "converges" } else { "diverges" });
+        }
+        if !converges && board.wants("convergence") {
+            board
+                .glossary
+                .wordings
+                .extend([(&["diverges|divergent|no|not"][..], true), (&["converges|convergent|yes"], false)]);
         }
         if converges || !board.wants("convergence") {
             board.give("limit", limit.clone());

@@ -78,6 +78,7 @@ impl Subject for PartialSums {
             &[
                 "series",
                 "sequence",
+                "partial sums",
                 "arithmetic",
                 "geometric",
                 "equation",

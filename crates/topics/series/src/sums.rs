@@ -29,6 +29,11 @@ pub(crate) struct Sums {
 /// One move that takes a sum towards a line with none, after any working on the side that it needs.
 fn opened(board: &mut Board<'_>, own: &Expr, is_to_write_out: bool) -> Outcome<(Sentence, Expr)> {
     let [term, n, from, to] = own.as_sigma().ok_or(STUCK)?;
+    if from.has_variables() && coefficients(term, n).is_some() {
+        board.rule = "use-sum-formula";
+        let says = say!("Sum from 1, and take away the terms before {start}.", start = equation(n, from));
+        return Ok((says, minus(sigma(term, n, 1, to), sigma(term, n, 1, collected(&minus(from, 1))))));
+    }
     let start = whole(from).filter(|_| to.has_variables() || whole(to).is_some());
     let start = start.ok_or_else(|| declined("A sum has to start and end at whole numbers."))?;
     let count = collected(&minus(plus(to, 1), from));
@@ -106,7 +111,7 @@ fn by_powers(own: &Expr, coefficients: &[Expr], start: i64) -> (Sentence, Expr) 
     let degree = coefficients.len() - 1;
     match start {
         2.. => {
-            let says = say!("Sum from 1, and take away the terms before {n} = {start}.", n, start = integer(start));
+            let says = say!("Sum from 1, and take away the terms before {start}.", start = equation(n, integer(start)));
             (says, minus(sigma(term, n, 1, to), sigma(term, n, 1, integer(start - 1))))
         }
         ..=0 => {
@@ -198,7 +203,7 @@ impl Subject for Sums {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        pass_over(brief, &["series", "sequence", "arithmetic", "geometric", "sum"]);
+        pass_over(brief, &["series", "sequence", "arithmetic", "geometric", "sum", "partial sums"]);
         let is_comparison = brief.wants("whether they are equal");
         let mut lines = brief.expressions();
         lines.extend(
@@ -207,8 +212,10 @@ impl Subject for Sums {
         let all = sum(&lines);
         let sums: Vec<&[Expr; 4]> = all.nodes().filter_map(Expr::as_sigma).collect();
         let is_finite = !all.contains(&infinity()) && !all.any(&Expr::is_calculus) && !has_unknown_terms(&all);
-        let are_apart = sums.iter().all(|[term, n, _, to]| {
-            !to.contains(n) && term.nodes().filter_map(Expr::as_sigma).all(|[_, inner, ..]| inner != n)
+        let are_apart = sums.iter().all(|[term, n, from, to]| {
+            !from.contains(n)
+                && !to.contains(n)
+                && term.nodes().filter_map(Expr::as_sigma).all(|[_, inner, ..]| inner != n)
         });
         if !is_comparison {
             brief.want("sum");
@@ -225,7 +232,7 @@ impl Subject for Sums {
         Some(match &self.lines[..] {
             [only] if self.is_to_write_out => say!("Write out and evaluate {only}", only),
             [only] => say!("Evaluate {only}", only),
-            both => say!("Decide whether they are equal: {both}", both),
+            both => say!("Decide whether they are equal: {both}", both = Sentence::joined(both, "; ")),
         })
     }
 

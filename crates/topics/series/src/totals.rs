@@ -35,16 +35,21 @@ fn without_sums(line: &Expr) -> Option<Expr> {
     let Some([term, n, from, to]) = line.as_sigma() else {
         return Some(line.with_args(line.args().iter().map(without_sums).collect::<Option<_>>()?));
     };
+    // In a sum, `x^0` is 1 even where x is 0.
+    let zeroth_power = |node: &Expr| node.as_op(Op::Power).filter(|[_, own]| whole(own) == Some(0)).map(|_| 1.into());
     let (from, degree) = (whole(from)?, coefficients(term, n).map(|all| all.len() - 1));
-    added(&|place| without_sums(&at(term, n, from + place)), whole(to)? - from + 1, degree)
+    added(&|place| without_sums(&at(term, n, from + place).replace(&zeroth_power)), whole(to)? - from + 1, degree)
 }
 
 /// Whether two lines with finite sums agree. A letter in a sum's end is tried at several whole numbers.
 pub fn have_same_total(first: &Expr, second: &Expr) -> Verdict {
     let sums = || [first, second].into_iter().flat_map(Expr::nodes).filter_map(Expr::as_sigma);
     let free = letters_of(&plus(first, second));
-    let letters: Vec<&Expr> = free.iter().filter(|letter| sums().any(|[.., to]| to.contains(letter))).collect();
-    let agree = |first: &Expr, second: &Expr| same(&without_sums(first)?, &without_sums(second)?);
+    let letters: Vec<&Expr> = free
+        .iter()
+        .filter(|letter| sums().any(|[_, _, from, to]| from.contains(letter) || to.contains(letter)))
+        .collect();
+    let agree = |first: &Expr, second: &Expr| same(&without_sums(second)?, &without_sums(first)?);
     if letters.is_empty() {
         return agree(first, second);
     }

@@ -11,7 +11,7 @@ pub(super) static STRAND: Strand = Strand {
     book: LazyLock::new(|| book(&[include_str!("../../../english/objects/series.txt")])),
     is_meant: |typed| {
         pattern!(
-            r"sequence|series|progression|\b[ag]\.?p\b|[∑σς]|\\sum|\bsum ?[(_]|(?:th|st|nd|rd|next|general|constant|middle) terms?\b|(?:first|next) \w+ (?:terms|numbers)|binom|pascal|expansion|coefficient of|taylor|maclaurin|common (?:diff|ratio)|[-+,] ?(?:\.\.|\. \. |[…⋯]|\\[lc]?dots)|_[({]?[nk]\b|_[({]?\d.*\b[dr] ?=|\b[pt]_\d\(x\)|comes next|s(?:igma|ummation) notation|ascending powers|[a-z)]!|factorial|\d choose|\(-[\d./]+\)\^[({]?n"
+            r"sequence|series|progression|\b[ag]\.?p\b|[∑σς]|\\sum|\bsum ?[(_]|(?:th|st|nd|rd|next|general|constant|middle) terms?\b|(?:first|next) \w+ (?:terms|numbers)|binom|pascal|expansion|coefficient of|taylor|maclaurin|common (?:diff|ratio)|[-+,] ?(?:\.\.|\. \. |[…⋯]|\\[lc]?dots)|_[({]?[nk]\b|_[({]?\d.*\b[dr] ?=|\b[pt]_\d\(x\)|comes next|term.to.term|ₙ|s(?:igma|ummation) notation|ascending powers|[a-z)]!|factorial|\d choose|\(-[\d./]+\)\^[({]?n"
         )
         .is_match(typed)
     },
@@ -37,9 +37,12 @@ fn in_notation(source: &mut Source) {
     source.rewrite(pattern!(r"\b(?:for |where )?[nk] ?= ?[01], ?[12],(?: ?\d,)* w_999"), "");
     source.rewrite(pattern!(r"(^|[ :])(?:[a-z](?:_n)? ?= ?)?\{([^{}]*,[^{}]*)\}"), "$1 $2 ");
     source.rewrite(pattern!(r"(^|[ :])\{([^{}]*)\}(?:_[({]n ?= ?1[)}]\^\{?inf\}?)?"), "$1 $2 ");
-    source.rewrite(pattern!(r"([-+] ?[\d.]+ [-+] [\d.]+) w_999"), "$1 + w_999");
+    source.rewrite(pattern!(r"([-+] ?[\d./]+ [-+] [\d./]+) w_999"), "$1 + w_999");
     source.rewrite(pattern!(r"([\w)]) w_999"), "$1, w_999");
     source.rewrite(pattern!(r"w_999 ([\d(])"), "w_999, $1");
+    // A rule in which a term depends on itself has lost the brackets of its subscripts.
+    source.rewrite(pattern!(r"\b([a-z])_n\+([12]) ?=(.*_n)"), "$1_(n+$2) =$3");
+    while source.rewrite(pattern!(r"(\b[a-z]_n ?=[^,;=]*[a-z])_n-([12])\b"), "$1_(n-$2)") {}
     name_binomials(source);
     name_list(source);
     write_digits(source);
@@ -50,7 +53,7 @@ fn in_notation(source: &mut Source) {
     source.rewrite(pattern!(r"\blim ?_[({][nk] ?-> ?inf[)}] ?[a-z]_[nk]\b"), "limit");
     source.rewrite(pattern!(r"\b[nk] ?(?:->|approaches|tends to|goes to) ?inf(?:inity)?\b([^)}]|$)"), "far out$1");
     source.rewrite(pattern!(r"\blim ([^_].* far out)"), "limit $1");
-    source.rewrite(pattern!(r"\bs_[({]?inf[)}]?"), "sum to infinity");
+    source.rewrite(pattern!(r"\bs_[({]?inf(?:inity)?[)}]?|\bsum (?:to|at) inf(?:inity)?\b"), "infinite sum");
     source.rewrite(pattern!(r"\bp[- ](series|test)"), "hyperharmonic $1");
     source.rewrite(pattern!(r"\b[ptm]_[({]?(\d+)[)}]?\([a-z]\)"), "order $1;");
     source.rewrite(pattern!(r"\b(\d+)th[- ](?:degree|order)|\b(\d+)th (taylor|maclaurin)"), "order $1$2; $3");
@@ -123,6 +126,9 @@ fn value_of(words: &str) -> Option<usize> {
     const STEMS: [&str; 12] =
         ["one fir", "two sec", "thr thi", "fou for", "fiv fif", "six", "sev", "eig", "nin", "ten", "ele", "twe"];
     let value = |word: &str| {
+        pattern!(r"^(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|second|.*(?:teen|ty|st|rd|th))$")
+            .is_match(word)
+            .then_some(())?;
         let unit = 1 + STEMS.iter().position(|stems| stems.split(' ').any(|stem| word.starts_with(stem)))?;
         let is_tens = word.ends_with("ty") || word.ends_with("tieth");
         Some(if is_tens { 10 * (unit % 10) } else { unit + 10 * usize::from(word.contains("teen")) })
@@ -132,6 +138,7 @@ fn value_of(words: &str) -> Option<usize> {
 
 /// Counts in words become digits, and "twenty-first" and "21st" become "21th".
 fn write_digits(source: &mut Source) {
+    source.rewrite(pattern!(r"\b(first|next) (two|three)( of| in|:)"), "$1 $2 terms$3");
     source.rewrite(pattern!(r"\b(?:one[- ])?hundred(th term| terms)"), "100$1");
     source.rewrite(pattern!(r"\b(\d+)(?:['-]|\^[({]?| )?(?:st|nd|rd|th)\b[)}]?([- ,])"), "$1th$2");
     source.rewrite(pattern!(r"\b([a-z])(?:['-]|\^[({]?| )th\b[)}]? "), "$1th ");
@@ -141,7 +148,7 @@ fn write_digits(source: &mut Source) {
         value_of(&found[0]).filter(|_| noun.is_match(found.after())).map(|place| format!("{place}th"))
     });
     source.rewrite_with(
-        pattern!(r"\b(first|next|sum of|sum to) ((?:[a-z]+ty[- ])?[a-z]{3,})((?: non-?zero)? (?:terms|numbers))"),
+        pattern!(r"\b([a-z]+) ((?:[a-z]+ty[- ])?[a-z]{3,})((?: non-?zero)? (?:terms|numbers))"),
         |found| Some(format!("$1 {}$3", value_of(&found[2])?)),
     );
     // On their own, these would be passed over as mere counts.
@@ -172,6 +179,9 @@ fn name_terms(source: &mut Source) {
     );
     source.rewrite(pattern!(r"\bsum (?:of|to) (?:the |its )?(?:first )?(\d+|n) terms"), "$1th partial sum");
     source.rewrite(pattern!(r"\b(first|next) (\w+) (non-?zero )?(?:terms|numbers)"), "$1 $3terms $2;");
+    source.rewrite_with(pattern!(r"(?:\bup )?(?:\bto )?\b(\d+) +terms\b"), |found| {
+        (!found.before().trim_end().ends_with("given")).then_some("; number of terms $1;")
+    });
     source.rewrite(pattern!(r"\bfirst ((?:non-?zero )?terms)"), "opening $1");
     source.rewrite(
         pattern!(r"\b(\d+)th and (?:the )?(\d+)th terms([a-z ]*) are ([^ ]+) and ([^ ,]*\w)"),

@@ -47,6 +47,21 @@ pub fn read_sigma(brief: &mut Brief) -> Option<(Counter, Expr)> {
     })
 }
 
+/// Tells the tutor which conclusions in words are right. Where `is_finer`, "converges" alone is not yet one.
+pub fn allow_verdicts(board: &mut Board<'_>, truth: Convergence, is_finer: bool) {
+    let (is_absolute, diverges) = (truth == Convergence::Absolute, truth == Convergence::Divergent);
+    board.glossary.wordings.extend([
+        (&["conditionally|conditional"][..], truth == Convergence::Conditional),
+        (&["absolutely|absolute", "not|doesnt"], !is_absolute),
+        (&["absolutely|absolute"], is_absolute),
+        (&["converge|convergent", "not|doesnt"], diverges),
+        (&["diverges|divergent"], diverges),
+    ]);
+    if !is_finer {
+        board.glossary.wordings.extend([(&["converges|convergent|yes"][..], !diverges), (&["no"], diverges)]);
+    }
+}
+
 impl Series {
     /// Says whether it has found the sum, or that there is none.
     fn find_sum(&self, board: &mut Board<'_>) -> Outcome<bool> {
@@ -109,7 +124,8 @@ impl Subject for Series {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let test = brief.choice(&TESTS);
-        let is_named = brief.flag("series") || test.is_some() || brief.wants("absolute convergence");
+        let is_named =
+            brief.flag("series") | brief.flag("partial sums") || test.is_some() || brief.wants("absolute convergence");
         if brief.wants("sum to infinity") {
             brief.want("sum");
         }
@@ -161,10 +177,7 @@ impl Subject for Series {
             counter.require_values(term)?;
         }
         if self.is_guessed {
-            board.conclusion.notes.push(say!(
-                "I assumed that the terms go on as {rule}.",
-                rule = equation(symbol("a", &counter.n), term)
-            ));
+            pattern::assume(board, &counter.n, term)?;
         }
         if self.test == Some(TESTS[0]) {
             let limit = counter.by_divergence_test(board, term)?;
@@ -201,6 +214,7 @@ impl Subject for Series {
             }
             board.conclusion.notes.push(why.into());
         }
+        allow_verdicts(board, convergence(term, &counter.name())?, is_finer);
         board.rule = "test-convergence";
         board.answer(if is_finer { "absolute convergence" } else { "convergence" }, words, says)
     }
@@ -221,7 +235,6 @@ impl Subject for Series {
                 (_, "sum") => return tested(counter.is_total(term, size(claimed.number()?))),
                 (Convergence::Absolute, "absolute convergence") => "converges absolutely",
                 (Convergence::Conditional, "absolute convergence") => "converges conditionally",
-                (Convergence::Absolute, _) if claimed.says("converges absolutely").is_some() => return tested(true),
                 _ => "converges",
             },
         };

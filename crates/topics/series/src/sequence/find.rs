@@ -7,11 +7,15 @@ use super::pattern::geometric_formula;
 use super::rule::{Rule, by_differences};
 use crate::index::*;
 use crate::sums::{add_up, in_factors};
+use crate::totals::MOST_TERMS;
 
 /// The most terms that are worked out one at a time.
 pub const MOST_SHOWN: i64 = 50;
 /// How far to look for a value among the terms of a formula.
 pub const FURTHEST_SOUGHT: i64 = 2000;
+
+/// Terms that are squared at each step soon have more digits than anyone could read.
+const HEAVIEST_TERM: usize = 200;
 
 pub struct Finder<'a> {
     pub given: &'a Given,
@@ -31,6 +35,12 @@ impl Finder<'_> {
         }
         if matches!(self.rule, Rule::Recursive(..)) && place > 10 {
             self.recognise(board)?;
+        }
+        if matches!(self.rule, Rule::Geometric(_)) && place > MOST_TERMS {
+            return Err(declined(say!(
+                "I can go as far as term {most} of a geometric sequence.",
+                most = MOST_TERMS as usize
+            )));
         }
         if let Rule::Recursive(..) = self.rule {
             return Ok(self.terms(board, place - given.start + 1)?.remove((place - given.start) as usize));
@@ -70,6 +80,9 @@ impl Finder<'_> {
                     continue;
                 }
             };
+            if line.weight() > HEAVIEST_TERM {
+                return Err(Stop::TooLarge);
+            }
             terms.push(board.value_of(says, Some(&given.symbol(place)), &line)?);
         }
         if let Rule::Recursive(_, known) = &mut self.rule {
@@ -189,18 +202,32 @@ impl Finder<'_> {
             let is_place = |place: &Expr| {
                 whole(place).map_or(
                     place.has_variables()
-                        && as_linear(place, &letters_of(place)[0]).is_some_and(|own| own.iter().all(is_whole)),
+                        && as_linear(place, &letters_of(place)[0])
+                            .is_some_and(|own| own.iter().all(is_whole) && size(&own[1]) > 0.0),
                     |own| own >= given.start,
                 )
             };
             return Ok(solutions(&solved)?.into_iter().find(is_place));
         }
-        let target = size(value);
-        let is_there = |place: &i64| {
-            (float(&formula, &[(n, *place as f64)]) - target).abs() <= 1e-9 * target.abs()
-                && is_equal(&at(&formula, n, *place), value)
+        let find = |value: &Expr| {
+            let (target, start) = (size(value), given.start);
+            let is_close = |place: &i64| (float(&formula, &[(n, *place as f64)]) - target).abs() <= 1e-9 * target.abs();
+            (start..FURTHEST_SOUGHT).filter(is_close).find(|place| is_equal(&at(&formula, n, *place), value))
         };
-        let place = (given.start..FURTHEST_SOUGHT).find(is_there);
+        // A last term such as `2^n` has a place that grows in step with its letter.
+        if let [letter] = &letters_of(value)[..]
+            && let [Some(first), Some(second)] = [5, 6].map(|own| find(&at(value, letter, own)))
+        {
+            let place = collected(&fill("a + b(c - 5)", &[&integer(first), &integer(second - first), letter]));
+            board.remark(say!(
+                "The formula {formula} gives {value} at {at}.",
+                formula,
+                value,
+                at = equation(n, &place)
+            ))?;
+            return Ok(Some(place));
+        }
+        let place = find(value);
         let place = place.ok_or_else(|| {
             declined(say!(
                 "I did not find {value} among the first {most} terms.",
@@ -286,7 +313,9 @@ impl Finder<'_> {
         self.recognise(board)?;
         match &self.rule {
             Rule::Geometric([first, ratio]) => geometric_total(board, first, ratio),
-            Rule::Arithmetic([first, step]) if !plus(first, step).has_variables() && !is_zero(step) => {
+            Rule::Arithmetic([first, step])
+                if !plus(first, step).has_variables() && !(is_zero(first) && is_zero(step)) =>
+            {
                 board.remark("The terms do not tend to 0, so the series diverges.").map(|()| None)
             }
             _ => Err(declined("I can find the sum to infinity of a list only if it is geometric.")),

@@ -61,6 +61,12 @@ impl Given {
             said: Vec::new(),
         };
         own.read_list(brief)?;
+        // The reader knows "n = 20" as the order of a polynomial.
+        brief
+            .details
+            .iter_mut()
+            .filter(|detail| detail.name == "order")
+            .for_each(|detail| detail.name = "number of terms");
         let mut named = |name: &'static str| {
             let value = brief.number(name)?;
             own.said.push(say!("{name} {value}", name, value));

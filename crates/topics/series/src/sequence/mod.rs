@@ -76,6 +76,21 @@ impl Sequence {
         if found.is_some() && given.listed.is_empty() && rule.is_none() {
             return Err(STUCK);
         }
+        if board.wanted().len() == 1 {
+            match self.test {
+                Some("whether it is arithmetic") => {
+                    board.glossary.yes_or_no([&["not"], &["arithmetic"]], found.is_some())
+                }
+                Some("whether it is geometric") => {
+                    board.glossary.yes_or_no([&["not"], &["geometric"]], found.is_some())
+                }
+                _ => board.glossary.wordings.extend([
+                    (&["neither"][..], words == "neither"),
+                    (&["arithmetic"], words == "arithmetic"),
+                    (&["geometric"], words == "geometric"),
+                ]),
+            }
+        }
         board.answer("type", words, says).map(|()| found)
     }
 
@@ -232,7 +247,16 @@ impl Subject for Sequence {
             brief.want(detail.name);
             brief.loose.extend(detail.values);
         }
+        // The terms and the partial sums of a series are those of its sequence.
+        let series = brief.first(|own| {
+            own.as_maths()?.as_sigma().filter(|[_, _, from, to]| *from == 1.into() && *to == infinity()).cloned()
+        });
+        brief.loose.extend(series.iter().map(|[term, n, ..]| equation(symbol("a", n), term).into()));
         let mut given = Given::read(brief)?;
+        // "Given the first and last terms" says only what is to come.
+        if given.last.is_some() && given.listed.is_empty() {
+            brief.flag("last term");
+        }
         let mut test = TYPES.into_iter().find(|own| brief.wants(own));
         // "The sequence is arithmetic" may be a given.
         if given.listed.is_empty() && given.formula.is_none() && given.recursion.is_none() {
@@ -244,6 +268,15 @@ impl Subject for Sequence {
         }
         brief.wanted.retain(|own| !TYPES.contains(&&**own) || Some(&**own) == test);
         let mut symbols = brief.each(|value| value.as_maths().filter(|own| subscript(own).is_some()).cloned());
+        if let Some(count) =
+            given.count.filter(|_| given.last.is_none() && !brief.wants("explicit formula") && !wants_formula)
+        {
+            symbols.iter_mut().for_each(|own| {
+                *own = subscript(own)
+                    .filter(|own| own.1.is_some() && own.2 == 0)
+                    .map_or(own.clone(), |own| symbol(own.0, count))
+            });
+        }
         let is_general = |own: &Expr| subscript(own).is_some_and(|(name, letter, _)| name != "S" && letter.is_some());
         let is_own = |own: &Expr| {
             subscript(own).is_some_and(|(name, letter, shift)| {
@@ -257,7 +290,9 @@ impl Subject for Sequence {
         let asks_whether = brief.has("membership of");
         let sought = brief.number("position of").or_else(|| brief.number("membership of"));
         // These words may only describe what is given.
-        let opening = opening.filter(|count| *count != given.listed.len() as i64);
+        let asks_for_other =
+            next.is_some() || sought.is_some() || wants_formula || !symbols.is_empty() || !brief.wanted.is_empty();
+        let opening = opening.filter(|count| !asks_for_other || *count != given.listed.len() as i64);
         if given.recursion.is_some() {
             pass_over(brief, &["recursive formula"]);
         }
@@ -284,12 +319,13 @@ impl Subject for Sequence {
         }
         let is_finite = given.last.is_some() || given.count.is_some() || !given.listed.is_empty() && !given.is_endless;
         if asks_for_sum || brief.wants("sum to infinity") {
-            pass_over(brief, &["sum"]);
+            pass_over(brief, &["sum", "partial sums"]);
         } else if brief.wants("sum") || brief.wanted.is_empty() && given.is_added {
-            pass_over(brief, &["sum"]);
+            // Beside some terms, it may be their sum that is wanted.
+            (!brief.wants("terms")).then(|| pass_over(brief, &["sum"]))?;
             brief.want(if is_finite { "sum" } else { "sum to infinity" });
         }
-        if brief.wanted.is_empty() && given.is_endless {
+        if brief.wanted.is_empty() && given.is_endless && given.count.is_none() {
             brief.want("explicit formula");
         }
         // The tests of convergence take every series but a geometric one.
@@ -299,15 +335,10 @@ impl Subject for Sequence {
         }
         let are_counts = [opening, next].iter().flatten().all(|count| *count > 0)
             && (next.is_none() || !given.listed.is_empty() && given.last.is_none());
-        (are_counts && (!brief.wants("sigma notation") || !given.listed.is_empty())).then_some(Self {
-            given,
-            symbols,
-            opening,
-            next,
-            sought,
-            asks_whether,
-            test,
-        })
+        (are_counts
+            && (series.is_none() || brief.wants_only(&["terms"]))
+            && (!brief.wants("sigma notation") || !given.listed.is_empty()))
+        .then_some(Self { given, symbols, opening, next, sought, asks_whether, test })
     }
 
     fn body(&self) -> Option<Expr> {

@@ -13,7 +13,7 @@ pub enum Pattern {
     Geometric,
     /// Each term is the sum of the two before it.
     Fibonacci,
-    /// The signs, the tops and the bottoms each follow a rule of their own.
+    /// The signs, the tops and the bottoms each follow a rule of their own, or the differences do.
     Shape(Expr),
 }
 
@@ -99,6 +99,14 @@ fn shape(terms: &[Expr], n: &Expr) -> Option<Expr> {
     Some(model.with_args(each.collect::<Option<_>>()?))
 }
 
+/// A geometric sequence plus a constant, whose differences are geometric.
+fn shifted_geometric(terms: &[Expr], n: &Expr) -> Option<Expr> {
+    let steps = Some(differences(terms)).filter(|steps| steps.len() > 2 && is_geometric(steps))?;
+    let ratio = neat(&fraction(&steps[1], &steps[0]));
+    let first = neat(&fraction(&steps[0], minus(&ratio, 1)));
+    Some(plus(geometric_formula(&first, &ratio, &minus(n, 1)), neat(&minus(&terms[0], &first))))
+}
+
 fn signed_shape(terms: &[Expr], n: &Expr) -> Option<Expr> {
     let signs: Vec<bool> = terms.iter().map(|term| term.split_sign().0).collect();
     let size = shape(&terms.iter().map(|term| term.split_sign().1.clone()).collect::<Vec<_>>(), n)?;
@@ -124,6 +132,7 @@ pub fn find(terms: &[Expr], family: Option<&str>, has_last: bool, n: &Expr) -> O
         _ if is_geometric(terms) => Some(Pattern::Geometric),
         (_, Some(degree @ 2..=3)) if !is_fibonacci() => Some(Pattern::Polynomial(degree)),
         _ if is_fibonacci() => Some(Pattern::Fibonacci),
+        (_, None) if let Some(formula) = shifted_geometric(terms, n) => Some(Pattern::Shape(formula)),
         (_, degree) => signed_shape(terms, n)
             .filter(|own| !terms.iter().all(is_whole) || degree.is_none() && own.contains(n))
             .map(Pattern::Shape)
@@ -139,4 +148,11 @@ pub fn formula(terms: &[Expr], n: &Expr) -> Option<Expr> {
         Pattern::Fibonacci => None,
         Pattern::Shape(formula) => Some(formula),
     }
+}
+
+/// Says which formula a list was taken to follow.
+pub fn assume(board: &mut Board<'_>, n: &Expr, formula: &Expr) -> Outcome {
+    let rule = equation(symbol("a", n), formula);
+    board.conclusion.notes.push(say!("I assumed that the pattern {rule} goes on.", rule));
+    board.remark(say!("The terms follow the formula {rule}.", rule))
 }

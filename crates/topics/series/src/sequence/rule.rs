@@ -161,7 +161,7 @@ impl Given {
                     (1..).zip(terms).map(|(place, term)| equation(at(&formula, n, place), term)),
                 );
                 board.fact(
-                    say!("Follow each part of the terms on its own. The formula {rule} gives them all.", rule),
+                    say!("See how the parts of the terms, and their differences, change. The formula {rule} gives them all.", rule),
                     all_of(facts),
                 )?;
                 board.conclusion.notes.push(say!("I assumed that the pattern {rule} goes on.", rule));

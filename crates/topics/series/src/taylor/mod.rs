@@ -13,6 +13,7 @@ use crate::index::*;
 use crate::power_series::{INTERVAL, PowerSeries, RADIUS};
 
 const POLYNOMIAL: &str = "taylor polynomial";
+const COEFFICIENT: &str = "coefficient";
 const SERIES: &str = "taylor series";
 /// The asymptotic series that confirm a polynomial have ten terms.
 const HIGHEST_ORDER: i64 = 9;
@@ -193,7 +194,7 @@ impl Taylor {
 }
 
 impl Subject for Taylor {
-    const PROPERTIES: &'static [&'static str] = &[POLYNOMIAL, SERIES, RADIUS, INTERVAL];
+    const PROPERTIES: &'static [&'static str] = &[POLYNOMIAL, SERIES, COEFFICIENT, RADIUS, INTERVAL];
 
     fn about() -> About {
         About {
@@ -241,11 +242,21 @@ impl Subject for Taylor {
             .contains(&true);
         let center =
             brief.number("center").or_else(|| ["a", "c", "x_0"].into_iter().find_map(|name| brief.assigned(name)));
+        let is_a_power = |own: &&Expr| own.base().as_variable().is_some() && center.as_ref().is_none_or(is_zero);
+        let named = match brief.wants(COEFFICIENT) {
+            true => Some(brief.first(|own| own.as_expression().filter(is_a_power).cloned())?),
+            false => None,
+        };
         let function = brief.first(|value| Question::new("", value.clone()).function())?;
         let [x] = &function.parameters[..] else { return None };
-        let last =
-            brief.number("as far as").map(|own| own.as_op(Op::Power).map_or(1.into(), |[_, order]| order.clone()));
-        let count = brief.number("opening nonzero terms").or_else(|| brief.number("opening terms"));
+        let last = named.or_else(|| brief.number("as far as"));
+        last.as_ref()
+            .is_none_or(|own| own.base() == x || *own.base() == shifted(x, center.as_ref().unwrap_or(&0.into())))
+            .then_some(())?;
+        let last = last.map(|own| own.as_op(Op::Power).map_or(1.into(), |[_, order]| order.clone()));
+        let count = ["opening nonzero terms", "opening terms", "number of terms"]
+            .into_iter()
+            .find_map(|name| brief.number(name));
         let length = match (brief.number("order").or(last), count) {
             (Some(order), None) => Some(Length::Order(whole(&order).filter(|own| *own >= 0)?)),
             (None, Some(count)) => Some(Length::Terms(whole(&count).filter(|own| *own > 0)?)),
@@ -266,12 +277,8 @@ impl Subject for Taylor {
             && !formula.has_operators()
             && !formula.any(&Expr::is_calculus);
         let is_asked = brief.wants(SERIES) || brief.wants(POLYNOMIAL) && length.is_some();
-        (is_plain && is_asked && (length.is_none() || brief.wants_only(&[SERIES, POLYNOMIAL]))).then(|| Self {
-            function,
-            center: center.unwrap_or(0.into()),
-            length,
-            is_binomial,
-        })
+        (is_plain && is_asked && (length.is_none() || brief.wants_only(&[SERIES, POLYNOMIAL, COEFFICIENT])))
+            .then(|| Self { function, center: center.unwrap_or(0.into()), length, is_binomial })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -281,6 +288,9 @@ impl Subject for Taylor {
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
         let (function, center) = (self.function.to_equation(), &self.center);
         let asked = match self.length {
+            Some(Length::Order(order)) if wanted.contains(&COEFFICIENT) => {
+                say!("the coefficient of {power} in the Taylor series", power = power(self.x(), integer(order)))
+            }
             Some(Length::Order(order)) => say!("the Taylor polynomial of degree {order}", order = order as usize),
             Some(Length::Terms(count)) => {
                 say!("the first {count} nonzero terms of the Taylor series", count = count as usize)
@@ -329,13 +339,19 @@ impl Subject for Taylor {
             board.conclusion.notes.push(note);
             board.conclusion.caption = Some(written_sum(&[polynomial.terms(), &[dots()]].concat()));
         }
-        board.give(POLYNOMIAL, polynomial);
+        match length {
+            Length::Order(order) if board.wants(COEFFICIENT) => {
+                board.give(COEFFICIENT, coefficients.get(order as usize).cloned().unwrap_or(0.into()));
+            }
+            _ => board.give(POLYNOMIAL, polynomial),
+        }
         Ok(())
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         match claimed.label {
             SERIES => self.is_series(claimed.number()?),
+            COEFFICIENT => self.is_coefficient(claimed.number()?),
             POLYNOMIAL => self.is_polynomial(claimed.number()?),
             _ => PowerSeries::of(claimed.part(SERIES)?.as_expression()?)?.verify(claimed),
         }

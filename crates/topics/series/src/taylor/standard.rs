@@ -77,7 +77,18 @@ impl Standard {
             }
             _ => return None,
         };
-        Some(Self { known, outside, constant, step, scale: neat(&scale), degree })
+        // A negative power of the step has no place in a Taylor series.
+        let lowest = product([degree.clone(), at(&fill(known.2, &[]), &variable("n"), known.3.into())]);
+        let lowest = if constant.is_some() { 0.into() } else { lowest };
+        let shift = outside.powers.iter().filter(|[base, _]| *base == step).map(|[_, exponent]| exponent);
+        (size(&sum(shift.chain([&lowest]))) >= 0.0).then_some(Self {
+            known,
+            outside,
+            constant,
+            step,
+            scale: neat(&scale),
+            degree,
+        })
     }
 
     pub fn write(&self, board: &mut Board<'_>) -> Outcome<Expr> {
