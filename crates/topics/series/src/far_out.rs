@@ -232,6 +232,9 @@ impl Counter {
                 }
             };
             limits.push(self.limit(board, says, &neat(branch))?);
+            if limits[place].is_statement() {
+                return Ok(limits.remove(place));
+            }
             if limits[0] != limits[place] && !is_equal(&limits[0], &limits[place]) {
                 board.remark("These differ, so the terms have no limit.")?;
                 return Ok(Word::DoesNotExist.into());

@@ -20,7 +20,7 @@ impl PartialSums {
 }
 
 impl Subject for PartialSums {
-    const PROPERTIES: &'static [&'static str] = &["terms", "sum"];
+    const PROPERTIES: &'static [&'static str] = &["terms", "sum", "convergence"];
 
     fn about() -> About {
         About {
@@ -86,7 +86,6 @@ impl Subject for PartialSums {
                 "sum",
                 "sum to infinity",
                 "limit",
-                "convergence",
             ],
         );
         brief.wanted.extend(
@@ -108,7 +107,8 @@ impl Subject for PartialSums {
 
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
         let symbols = self.symbols.iter().map(|own| Sentence::of(own));
-        let asked: Vec<Sentence> = symbols.chain(wanted.contains(&"sum").then(|| say!("the sum"))).collect();
+        let asked: Vec<Sentence> =
+            symbols.chain(wanted.iter().filter(|own| **own != "terms").map(|noun| say!("the {noun}", noun))).collect();
         Some(say!("Find {asked}, given the series with {rule}", asked, rule = equation(self.body()?, &self.formula)))
     }
 
@@ -140,6 +140,9 @@ impl Subject for PartialSums {
             return Ok(());
         }
         let limit = self.counter.limit_of_terms(board, formula)?;
+        if board.wants("convergence") && size(&limit).is_finite() {
+            board.give("convergence", "converges");
+        }
         match size(&limit).is_finite() {
             true => board.answer(
                 "sum",
@@ -164,6 +167,9 @@ impl Subject for PartialSums {
         match subscript(&variable(claimed.label)) {
             Some((_, None, place)) => is_term(place),
             Some(_) => tested((2..11).all(|place| is_term(place).is_some())),
+            None if claimed.label == "convergence" => {
+                claimed.says("converges").and(tested(self.counter.far(formula)?.is_finite()))
+            }
             None if self.counter.far(formula)?.is_finite() => self.counter.is_limit(formula, claimed.value),
             None => claimed.says(Expr::from(Word::Diverges)).and(tested(true)),
         }

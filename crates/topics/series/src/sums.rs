@@ -69,7 +69,7 @@ fn opened(board: &mut Board<'_>, own: &Expr, is_to_write_out: bool) -> Outcome<(
         return Err(declined(say!("I can add at most {most} terms of a sum like this.", most = MOST_TERMS as usize)));
     }
     if let Some(ratio) = common_ratio(term, n).filter(|ratio| *ratio != 1.into()) {
-        let first = board.value("The terms are geometric. Find the first", "a", &at(term, n, start))?;
+        let first = board.value("The terms are geometric. Find the first", "a_1", &at(term, n, start))?;
         let says = say!("The ratio is {ratio}, and the number of terms is {count}.", ratio, count);
         if ratio.has_variables() {
             board.perform(
@@ -80,10 +80,8 @@ fn opened(board: &mut Board<'_>, own: &Expr, is_to_write_out: bool) -> Outcome<(
                 )]),
             )?;
         }
-        return Ok((
-            says.then(prose("Use `S_n = (a(1 - r^n))/(1 - r)`.")),
-            fill("(a(1 - b^c))/(1 - b)", &[&first, &ratio, &count]),
-        ));
+        let (formula, line) = geometric_sum(&first, &ratio, &count);
+        return Ok((says.then(say!("{formula}.", formula)), line));
     }
     if let Some(telescope) = Telescope::of(term, n) {
         telescope.show(board, term, start)?;
@@ -102,6 +100,16 @@ fn opened(board: &mut Board<'_>, own: &Expr, is_to_write_out: bool) -> Outcome<(
         .map(Expr::split_sign)
         .map(|(is_negative, own)| signed(is_negative, sigma(own, n, from, to)));
     Ok((say!("Sum each part on its own."), sum(apart)))
+}
+
+/// The formula for the sum of a geometric sequence, in the form that keeps it positive, and with its values in.
+pub fn geometric_sum(first: &Expr, ratio: &Expr, count: &Expr) -> (Sentence, Expr) {
+    let (says, template) = match size(ratio) {
+        1.0 => ("Every term is the same, so use `S_n = n a_1`", "c * a"),
+        1.0.. => ("Use `S_n = (a_1 (r^n - 1))/(r - 1)`", "(a(b^c - 1))/(b - 1)"),
+        _ => ("Use `S_n = (a_1 (1 - r^n))/(1 - r)`", "(a(1 - b^c))/(1 - b)"),
+    };
+    (prose(says), fill(template, &[first, ratio, count]))
 }
 
 /// A polynomial's sum, through those of the powers of its letter.

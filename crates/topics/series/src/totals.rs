@@ -23,7 +23,7 @@ pub fn added(term: &dyn Fn(i64) -> Option<Expr>, count: i64, degree: Option<usiz
         Some(enough) if count > enough => {
             Some(interpolated(&(0..enough).map(|few| added(term, few, None)).collect::<Option<Vec<_>>>()?, count))
         }
-        _ if count > MOST_TERMS || count < 0 => None,
+        _ if !(0..=MOST_TERMS).contains(&count) => None,
         _ => Some(sum((0..count)
             .map(|place| term(place).filter(|_| budget::spend(10).is_ok()))
             .collect::<Option<Vec<_>>>()?)),

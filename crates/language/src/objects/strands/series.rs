@@ -180,7 +180,8 @@ fn name_terms(source: &mut Source) {
     source.rewrite(pattern!(r"\bsum (?:of|to) (?:the |its )?(?:first )?(\d+|n) terms"), "$1th partial sum");
     source.rewrite(pattern!(r"\b(first|next) (\w+) (non-?zero )?(?:terms|numbers)"), "$1 $3terms $2;");
     source.rewrite_with(pattern!(r"(?:\bup )?(?:\bto )?\b(\d+) +terms\b"), |found| {
-        (!found.before().trim_end().ends_with("given")).then_some("; number of terms $1;")
+        // "Two terms" are nearly always the two that are given.
+        (&found[1] != "2" || found[0].contains("to")).then_some("; number of terms $1;")
     });
     source.rewrite(pattern!(r"\bfirst ((?:non-?zero )?terms)"), "opening $1");
     source.rewrite(

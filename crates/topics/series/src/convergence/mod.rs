@@ -205,6 +205,9 @@ impl Subject for Series {
                 "converges conditionally",
                 "The series converges, but that of its absolute values does not. So it converges conditionally.",
             ),
+            Finding::Absolutely if counter.swings(term) => {
+                ("converges", "The series converges absolutely, so it converges.")
+            }
             _ => ("converges", "So the series converges."),
         };
         if wants_sum && words != "diverges" {

@@ -49,15 +49,18 @@ impl Counter {
         let converges = sign(&minus(&p, 1))?.is_gt();
         let fact = relation(&p, if converges { Relation::Greater } else { Relation::LessOrEqual }, 1);
         board.rule = "use-p-series";
+        let sort = if is_equal(&at(term, &self.n, 1), &1.into()) { "a p-series" } else { "a multiple of a p-series" };
         let says = match p == 1.into() {
             true => say!(
-                "{series} is a p-series with {p}, like the harmonic series, so it diverges.",
+                "{series} is {sort} with {p}, the harmonic series, so it diverges.",
                 series,
+                sort,
                 p = equation(variable("p"), 1)
             ),
             false => say!(
-                "{series} is a p-series with {p}. Since {fact}, it {verdict}.",
+                "{series} is {sort} with {p}. Since {fact}, it {verdict}.",
                 series,
+                sort,
                 p = equation(variable("p"), &p),
                 fact,
                 verdict = verdict(converges)

@@ -6,7 +6,7 @@ use super::given::{Given, Recursion};
 use super::pattern::geometric_formula;
 use super::rule::{Rule, by_differences};
 use crate::index::*;
-use crate::sums::{add_up, in_factors};
+use crate::sums::{add_up, geometric_sum, in_factors};
 use crate::totals::MOST_TERMS;
 
 /// The most terms that are worked out one at a time.
@@ -14,6 +14,8 @@ pub const MOST_SHOWN: i64 = 50;
 /// How far to look for a value among the terms of a formula.
 pub const FURTHEST_SOUGHT: i64 = 2000;
 
+/// Past this place, a recursive rule is first turned into a formula if it can be.
+const WORTH_A_FORMULA: i64 = 10;
 /// Terms that are squared at each step soon have more digits than anyone could read.
 const HEAVIEST_TERM: usize = 200;
 
@@ -33,7 +35,10 @@ impl Finder<'_> {
         if place < given.start {
             return Err(declined(say!("This sequence starts at {first}.", first = given.symbol(given.start))));
         }
-        if matches!(self.rule, Rule::Recursive(..)) && place > 10 {
+        if let (Rule::Arithmetic([first, _]) | Rule::Geometric([first, _]), true) = (&self.rule, place == given.start) {
+            return Ok(first.clone());
+        }
+        if matches!(self.rule, Rule::Recursive(..)) && place > WORTH_A_FORMULA {
             self.recognise(board)?;
         }
         if matches!(self.rule, Rule::Geometric(_)) && place > MOST_TERMS {
@@ -277,9 +282,7 @@ impl Finder<'_> {
             (Rule::Arithmetic(_), None) => {
                 (prose("Use `S_n = (n/2)(2a_1 + (n - 1)d)`"), self.rule.sum(count).ok_or(STUCK)?)
             }
-            (Rule::Geometric(_), _) => {
-                (prose("Use `S_n = (a_1 (1 - r^n))/(1 - r)`"), self.rule.sum(count).ok_or(STUCK)?)
-            }
+            (Rule::Geometric([first, ratio]), _) => geometric_sum(first, ratio, count),
             (Rule::Formula(formula), _) => {
                 let index = if count.contains(&given.n) { variable("k") } else { given.n.clone() };
                 let line = sigma(
@@ -313,9 +316,7 @@ impl Finder<'_> {
         self.recognise(board)?;
         match &self.rule {
             Rule::Geometric([first, ratio]) => geometric_total(board, first, ratio),
-            Rule::Arithmetic([first, step])
-                if !plus(first, step).has_variables() && !(is_zero(first) && is_zero(step)) =>
-            {
+            Rule::Arithmetic([first, step]) if size(first).abs() + size(step).abs() > 0.0 => {
                 board.remark("The terms do not tend to 0, so the series diverges.").map(|()| None)
             }
             _ => Err(declined("I can find the sum to infinity of a list only if it is geometric.")),

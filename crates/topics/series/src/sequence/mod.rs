@@ -1,5 +1,7 @@
 //! A sequence, from a list, a formula, a recursive rule or two facts about it.
 
+mod asked;
+mod facts;
 pub mod find;
 pub mod given;
 pub mod pattern;
@@ -236,109 +238,7 @@ impl Subject for Sequence {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let is_series = brief.flag("series");
-        let wants_formula = brief.wants("equation");
-        pass_over(brief, &["sequence", "equation"]);
-        brief.loosen_unknown();
-        // In "the common ratio and a_8", the term is no value of the ratio.
-        let is_asked =
-            |detail: &mut Detail| matches!(&detail.values[..], [Value::Maths(own)] if subscript(own).is_some());
-        for detail in brief.details.extract_if(.., is_asked).collect::<Vec<_>>() {
-            brief.want(detail.name);
-            brief.loose.extend(detail.values);
-        }
-        // The terms and the partial sums of a series are those of its sequence.
-        let series = brief.first(|own| {
-            own.as_maths()?.as_sigma().filter(|[_, _, from, to]| *from == 1.into() && *to == infinity()).cloned()
-        });
-        brief.loose.extend(series.iter().map(|[term, n, ..]| equation(symbol("a", n), term).into()));
-        let mut given = Given::read(brief)?;
-        // "Given the first and last terms" says only what is to come.
-        if given.last.is_some() && given.listed.is_empty() {
-            brief.flag("last term");
-        }
-        let mut test = TYPES.into_iter().find(|own| brief.wants(own));
-        // "The sequence is arithmetic" may be a given.
-        if given.listed.is_empty() && given.formula.is_none() && given.recursion.is_none() {
-            given.family = given.family.or(test.take().and_then(|own| own.strip_prefix("whether it is ")));
-            let implied = [("common difference", "arithmetic"), ("common ratio", "geometric")]
-                .into_iter()
-                .find(|own| brief.wants(own.0));
-            given.family = given.family.or(implied.map(|own| own.1));
-        }
-        brief.wanted.retain(|own| !TYPES.contains(&&**own) || Some(&**own) == test);
-        let mut symbols = brief.each(|value| value.as_maths().filter(|own| subscript(own).is_some()).cloned());
-        if let Some(count) =
-            given.count.filter(|_| given.last.is_none() && !brief.wants("explicit formula") && !wants_formula)
-        {
-            symbols.iter_mut().for_each(|own| {
-                *own = subscript(own)
-                    .filter(|own| own.1.is_some() && own.2 == 0)
-                    .map_or(own.clone(), |own| symbol(own.0, count))
-            });
-        }
-        let is_general = |own: &Expr| subscript(own).is_some_and(|(name, letter, _)| name != "S" && letter.is_some());
-        let is_own = |own: &Expr| {
-            subscript(own).is_some_and(|(name, letter, shift)| {
-                (letter.is_none() || shift == 0) && (name == "S" || name == given.name || !given.listed.is_empty())
-            })
-        };
-        symbols.iter().all(is_own).then_some(())?;
-        let mut count = |name: &str| brief.number(name).map(|own| whole(&own).unwrap_or(0));
-        let (opening, next) = (count("opening terms"), count("next terms"));
-        let next = next.or(brief.flag("next terms").then_some(1));
-        let asks_whether = brief.has("membership of");
-        let sought = brief.number("position of").or_else(|| brief.number("membership of"));
-        // These words may only describe what is given.
-        let asks_for_other =
-            next.is_some() || sought.is_some() || wants_formula || !symbols.is_empty() || !brief.wanted.is_empty();
-        let opening = opening.filter(|count| !asks_for_other || *count != given.listed.len() as i64);
-        if given.recursion.is_some() {
-            pass_over(brief, &["recursive formula"]);
-        }
-        if given.formula.is_some() {
-            pass_over(brief, &["explicit formula"]);
-        }
-        if brief.wants("sigma notation") {
-            pass_over(brief, &["sum"]);
-        }
-        let asks_more = opening.is_some() || !brief.wanted.is_empty() || symbols.len() > 1;
-        let asks_for_sum = symbols.iter().any(|own| own.to_string().starts_with('S'));
-        let wants_formula = wants_formula && !asks_for_sum && !brief.wants("sum") && !brief.wants("sum to infinity");
-        if (wants_formula || symbols.iter().any(is_general))
-            && given.formula.is_none()
-            && !brief.wants("recursive formula")
-        {
-            brief.want("explicit formula");
-        }
-        let is_given = |own: &Expr| asks_more && given.terms.iter().any(|(place, _)| given.symbol(place) == *own);
-        symbols.retain(|own| !is_general(own) && !is_given(own));
-        symbols.dedup();
-        if opening.is_some() || next.is_some() || sought.is_some() || !symbols.is_empty() {
-            brief.wanted.insert(usize::from(test.is_some()), "terms".into());
-        }
-        let is_finite = given.last.is_some() || given.count.is_some() || !given.listed.is_empty() && !given.is_endless;
-        if asks_for_sum || brief.wants("sum to infinity") {
-            pass_over(brief, &["sum", "partial sums"]);
-        } else if brief.wants("sum") || brief.wanted.is_empty() && given.is_added {
-            // Beside some terms, it may be their sum that is wanted.
-            (!brief.wants("terms")).then(|| pass_over(brief, &["sum"]))?;
-            brief.want(if is_finite { "sum" } else { "sum to infinity" });
-        }
-        if brief.wanted.is_empty() && given.is_endless && given.count.is_none() {
-            brief.want("explicit formula");
-        }
-        // The tests of convergence take every series but a geometric one.
-        let is_geometric = given.formula.is_none() && (given.listed.is_empty() || pattern::is_geometric(&given.listed));
-        if brief.wants("sum to infinity") && (is_series || given.is_added) {
-            is_geometric.then(|| pass_over(brief, &["convergence"]))?;
-        }
-        let are_counts = [opening, next].iter().flatten().all(|count| *count > 0)
-            && (next.is_none() || !given.listed.is_empty() && given.last.is_none());
-        (are_counts
-            && (series.is_none() || brief.wants_only(&["terms"]))
-            && (!brief.wants("sigma notation") || !given.listed.is_empty()))
-        .then_some(Self { given, symbols, opening, next, sought, asks_whether, test })
+        Self::from_brief(brief)
     }
 
     fn body(&self) -> Option<Expr> {
@@ -346,40 +246,7 @@ impl Subject for Sequence {
     }
 
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
-        let given = &self.given;
-        let mut asked: Vec<Sentence> = Vec::new();
-        for noun in wanted.iter().copied() {
-            match noun {
-                "terms" => {
-                    asked.extend(self.opening.map(|count| say!("the first {count} terms", count = count as usize)));
-                    asked.extend(self.next.map(|count| {
-                        if count == 1 {
-                            say!("the next term")
-                        } else {
-                            say!("the next {count} terms", count = count as usize)
-                        }
-                    }));
-                    asked.extend(self.symbols.iter().map(|own| Sentence::of(own)));
-                    asked.extend(self.sought.iter().map(|value| {
-                        if self.asks_whether {
-                            say!("whether {value} is a term of it", value)
-                        } else {
-                            say!("the position of {value}", value)
-                        }
-                    }));
-                }
-                "explicit formula" if given.n != variable("n") && !given.listed.is_empty() => {
-                    asked.push(say!("the {n}'th term", n = given.n))
-                }
-                _ if noun.starts_with("whether") => asked.push(noun.into()),
-                _ => asked.push(say!("the {noun}", noun)),
-            }
-        }
-        let said = Sentence::joined(&given.said, "; ");
-        Some(match given.family {
-            Some(family) => say!("Find {asked}, given the {family} sequence: {said}", asked, family, said),
-            None => say!("Find {asked}, given the sequence: {said}", asked, said),
-        })
+        Some(self.in_words(wanted))
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {

@@ -312,7 +312,7 @@ impl Subject for Taylor {
         let standard =
             Standard::of(formula, self.x(), &self.center).filter(|_| !(self.is_binomial && binomial.is_some()));
         let has_hole = size(&formula.substitute(self.x(), &self.center)).is_nan();
-        let is_composed = formula.size() > 6 && board.wants(SERIES);
+        let is_composed = formula.size() > 4 && board.wants(SERIES);
         let wants_reach = board.wants(RADIUS) || board.wants(INTERVAL);
         let coefficients = match (standard, binomial) {
             (Some(standard), _) if self.length.is_none() => {
