@@ -72,6 +72,9 @@ pub fn derivative(expr: &Expr, x: &Expr) -> Result<Expr> {
         (Op::Function(Function::Floor | Function::Ceil), _) => integer(0),
         (Op::Function(Function::Mod), [dividend, divisor]) if !divisor.contains(x) => slope(dividend)?,
         (Op::Function(function), [inner]) => product([outer_slope(*function, inner)?, slope(inner)?]),
+        (Op::Call(name), [inner]) => {
+            product([Expr::new(Op::Call(format!("{name}'").into()), vec![inner.clone()]), slope(inner)?])
+        }
         (Op::Derivative, _) => slope(&carry_out(expr)?)?,
         (Op::Integral, [integrand, variable]) if variable == x => integrand.clone(),
         (Op::Integral, [integrand, variable, lower, upper]) if variable == x || !integrand.contains(x) => {

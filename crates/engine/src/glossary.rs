@@ -16,6 +16,8 @@ pub struct Glossary {
     pub wordings: Vec<(&'static [&'static str], bool)>,
     /// Whether the answer is properties of an object, which a student may find one at a time.
     pub is_of_properties: bool,
+    /// What the working finds on the side, each after the ways to write its name, which spaces part.
+    pub results: Vec<(String, Expr)>,
     /// The parts of the ratio that the lines are about. One that is equivalent to it is a right line.
     pub ratio: Vec<longhand_syntax::Rational>,
     /// The words that an answer in words is made of, parted by spaces. A line of nothing else is meant as the answer.

@@ -39,6 +39,11 @@ pub trait Kind: Sync {
         None
     }
 
+    /// Why a student's line is wrong, if it is plainly meant as a stage and `verify_stage` has not confirmed it.
+    fn is_astray(&self, _problem: &Problem, _line: &Expr) -> Option<Sentence> {
+        None
+    }
+
     /// The first hint. Without one, the tutor makes its own from the line.
     fn goal(&self, _problem: &Problem, _line: &Expr) -> Option<Sentence> {
         None

@@ -1,7 +1,7 @@
 //! Which reader's reading stands, when that of the algebra reader is not plainly the one.
 
 use crate::objects::strands::{COLLEGE, PRECALCULUS};
-use crate::paper::{Reading, Taker, is_taken, is_vague, questions};
+use crate::paper::{Paper, Reading, Taker, is_taken, is_vague, questions};
 use crate::{everyday, objects, remarks};
 
 /// The reading of another reader, if it is better than the `usual` one. `go_first` says whether the everyday reader and
@@ -14,7 +14,9 @@ pub(crate) fn read_by_others(
     is_bare: bool,
 ) -> Option<Reading> {
     let (lower, mut of_college) = (typed.to_lowercase(), None);
-    for strand in COLLEGE.iter().filter(|strand| (strand.is_meant)(&lower)) {
+    let is_settled = is_taken(usual, takes) && !is_vague(usual);
+    for strand in COLLEGE.iter().filter(|strand| !(is_settled && strand.gives_way(&lower)) && (strand.is_meant)(&lower))
+    {
         match objects::read(strand, typed) {
             Some(reading) if is_taken(&reading, takes) => return Some(reading),
             reading => of_college = [of_college, reading].into_iter().flatten().min_by_key(Result::is_err),
@@ -24,7 +26,9 @@ pub(crate) fn read_by_others(
     if is_taken(of_school.as_ref().unwrap_or(usual), takes) {
         return of_school;
     }
-    let without_remarks = remarks::without(typed).map(|rest| crate::read_for(&rest, takes));
+    let without_remarks = remarks::without(typed).map(|(rest, notes)| {
+        crate::read_for(&rest, takes).map(|paper| Paper { doubts: [notes, paper.doubts].concat(), ..paper })
+    });
     // An offer to do something else would have to quote the respelled maths.
     let of_college = of_college.map(|reading| reading.map_err(|refusal| refusal.error.into()));
     without_remarks

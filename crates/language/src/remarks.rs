@@ -2,40 +2,48 @@
 
 use std::sync::LazyLock;
 
-use longhand_syntax::Source;
+use longhand_syntax::{Doubt, Source, quoting};
 
 use crate::chart::Chart;
-use crate::phrasebook::{Meaning, Phrasebook};
+use crate::phrasebook::{self, Meaning, Phrasebook};
 use crate::tokens::{self, Sort, Token};
 
 static BOOK: LazyLock<Phrasebook> = LazyLock::new(|| Phrasebook::only(&[include_str!("../english/remarks.txt")]));
 
-/// The text with spaces in place of its remarks, so that all else stays where it was. `None` if it has none.
-pub(crate) fn without(typed: &str) -> Option<String> {
+/// The text with spaces in place of its remarks, so that all else stays where it was, and a note on each question for
+/// discussion among them. `None` if it has none.
+pub(crate) fn without(typed: &str) -> Option<(String, Vec<Doubt>)> {
     let source = Source::in_notation(typed).ok()?;
     let chart = Chart::new(&BOOK, &source, tokens::split(source.text(), 0..source.text().len()));
     let (mut characters, tokens): (Vec<char>, _) = (typed.chars().collect(), &chart.tokens);
-    let mut at = 0;
+    let (mut at, mut notes) = (0, Vec::new());
     while at < tokens.len() {
         let starts_clause = at == 0 || tokens[at - 1].sort == Sort::Mark;
+        let starts_later_sentence = at > 0 && tokens[at - 1].ends_sentence();
+        let has_asked = || tokens[..at].iter().any(|token| phrasebook::BOOK.starts_ask(&token.spelling));
         let phrases = BOOK.starting(&tokens[at].spelling, false);
-        let ends = phrases.flat_map(|phrase| {
-            chart.matches(phrase, at).into_iter().filter_map(|found| match phrase.meaning {
-                Meaning::Aside => starts_clause.then(|| end_of_advice(tokens, at, found.end))?,
-                _ => Some(found.end),
-            })
+        let found =
+            phrases.flat_map(|phrase| chart.matches(phrase, at).into_iter().map(|own| (phrase.meaning, own.end)));
+        let ends = found.filter_map(|(meaning, end)| match meaning {
+            Meaning::Aside => Some((starts_clause.then(|| end_of_advice(tokens, at, end))??, false)),
+            Meaning::Beyond => {
+                Some(((starts_later_sentence && has_asked()).then(|| end_of_advice(tokens, at, end))??, true))
+            }
+            _ => Some((end, false)),
         });
-        let Some(end) = ends.max() else {
+        let Some((end, is_a_question)) = ends.max() else {
             at += 1;
             continue;
         };
         let is_bracketed =
             at > 0 && tokens[at - 1].spelling == "(" && tokens.get(end).is_some_and(|next| next.spelling == ")");
         let span = source.origin(chart.bytes_of(if is_bracketed { at - 1..end + 1 } else { at..end }));
+        let words = String::from_iter(&characters[span.clone()]);
+        notes.extend(is_a_question.then(|| Doubt::remark(quoting!("I have left this part to you: “{words}”.", words))));
         characters[span].iter_mut().filter(|own| !"{}".contains(**own)).for_each(|own| *own = ' ');
         at = end.max(at + 1);
     }
-    Some(String::from_iter(characters)).filter(|rest| rest != typed)
+    Some((String::from_iter(characters), notes)).filter(|(rest, _)| rest != typed)
 }
 
 /// The end of the brackets that it opens, or of its sentence. Outside brackets only a hint may hold maths, since any

@@ -16,9 +16,12 @@ pub(super) fn read(
     doubts: &mut Vec<Doubt>,
 ) -> Result<Vec<Vec<Value>>, SyntaxError> {
     let all: Vec<&Piece> = items.iter().flat_map(|item| item.letters.iter().chain(&item.maths)).collect();
-    let is_call = |piece: &&&Piece| pattern!(r"^[fgh] ?\(").is_match(piece.notation.text());
+    let is_call = |piece: &&&Piece| pattern!(r"^[fgh]'* ?\(").is_match(piece.notation.text());
     let named = all.iter().filter(|piece| is_definition(piece) || is_call(piece));
     let mut names: Vec<char> = named.filter_map(|piece| piece.notation.text().chars().next()).collect();
+    // Inside a limit, an integral or a sum of functions, too.
+    let called = pattern!(r"(?:^|[^a-z])([fg])\([a-z]\)|\)([gh])\([a-z]\)| (h)\(x\)").capture_all(source.text());
+    names.extend(called.iter().filter_map(|found| [&found[1], &found[2], &found[3]].concat().chars().next()));
     let inverted =
         pattern!(r"\b([fgh]) ?\^ ?[({]?-1").captures(source.text()).and_then(|found| found[1].chars().next());
     names.extend(inverted);
@@ -35,7 +38,8 @@ pub(super) fn read(
     let written: Vec<Source> = all.iter().map(|piece| with_calls(piece, &names, &parameter, doubts)).collect();
     let pieces = Pieces::new(&written, typed);
     let heads = names.iter().map(char::to_string).chain(inverted.map(|_| INVERSE.into()));
-    let heads: Vec<Head> = heads.map(|name| (name.into(), vec![variable(&parameter)])).collect();
+    let parameters: Vec<Expr> = parameter.split(',').map(|own| variable(own.trim())).collect();
+    let heads: Vec<Head> = heads.map(|name| (name.into(), parameters.clone())).collect();
     let value = |index: usize| match pieces.head(index).filter(|head| &*head.0 != INVERSE) {
         Some(head) => {
             // The t of `t(x)` may be the letter of another formula, and `a(x - 1)` a product in this one.

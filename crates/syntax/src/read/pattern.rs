@@ -20,7 +20,7 @@ macro_rules! pattern {
 }
 pub(super) use crate::pattern;
 
-/// It ignores case, and `.` matches the end of a line too. `@` is a variable.
+/// It has at most five groups, it is written in lower case and ignores case, and `.` matches the end of a line too. `@` is a variable.
 pub struct Pattern {
     written: &'static str,
     program: OnceLock<Vec<Instruction>>,

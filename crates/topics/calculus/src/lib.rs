@@ -69,7 +69,7 @@ fn clear(work: &mut Work) -> Outcome {
     };
     if line.is_statement() && line.any(&has_unknown_function) {
         return Err(Stop::Unsupported(Some(
-            "This may be a differential equation, and I can't solve those yet.".into(),
+            "This may be a differential equation. Write it with one function, as in dy/dx = 2xy.".into(),
         )));
     }
     domain::require_values(&line, &work.scope)?;

@@ -4,10 +4,10 @@ use std::cell::Cell;
 
 use longhand_objects::prelude::*;
 
-use crate::{integrals, neaten, resolve};
+use crate::{derivatives, integrals, neaten, resolve};
 
 pub fn derivative_of(formula: &Expr, x: &Expr) -> Expr {
-    crate::derivatives::derivative_of(formula, x)
+    derivatives::derivative_of(formula, x)
 }
 
 /// With no ends, or two.
@@ -39,6 +39,12 @@ pub trait OnBoard {
     /// On the side. `name` is what the derivative is called, such as `f'(x)`.
     fn differentiate(&mut self, says: impl Into<Sentence>, name: &Expr, formula: &Expr, x: &Expr) -> Outcome<Expr>;
 
+    /// The slope of a curve that an equation in x and y gives, on the side.
+    fn differentiate_implicitly(&mut self, curve: &Expr) -> Outcome<Expr>;
+
+    /// The derivative by x of a formula in which y depends on x, on the side.
+    fn differentiate_along(&mut self, formula: &Expr) -> Outcome<Expr>;
+
     /// On the side, with no constant.
     fn antiderivative(&mut self, says: impl Into<Sentence>, formula: &Expr, x: &Expr) -> Outcome<Expr>;
 
@@ -54,8 +60,22 @@ impl OnBoard for Board<'_> {
         let says = says.into();
         let worded = |found: &Expr| say!("{says}: {chain}.", says, chain = equation(name, found));
         let found = self.aside(&derivative_of(formula, x), |work| work_out(work, &Cell::new(false)), worded)?;
-        self.allow(&found);
+        self.allow_named(name, &found);
         Ok(found)
+    }
+
+    fn differentiate_implicitly(&mut self, curve: &Expr) -> Outcome<Expr> {
+        let worded = |found: &Expr| say!("Differentiate implicitly: {found}.", found);
+        Ok(self.aside(curve, |work| derivatives::find_slope(work, &x(), &y()), worded)?.args()[1].clone())
+    }
+
+    fn differentiate_along(&mut self, formula: &Expr) -> Outcome<Expr> {
+        let plan = |work: &mut Work| {
+            work.scope.change_givens(|givens| givens.dependent = Some((y(), x())));
+            derivatives::by_rules(work)
+        };
+        let worded = |found: &Expr| say!("Differentiate again, with y still a function of x: {found}.", found);
+        self.aside(&derivative_of(formula, &x()), plan, worded)
     }
 
     fn antiderivative(&mut self, says: impl Into<Sentence>, formula: &Expr, x: &Expr) -> Outcome<Expr> {

@@ -2,7 +2,21 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+mod check;
+mod describe;
+mod equation;
+mod equilibria;
+mod euler;
+mod field;
+mod first_order;
+mod isolate;
+mod second_order;
+mod solving;
+
 longhand_objects::shelf_of_subjects! { Differential, "differential-equations":
+    euler::Euler,
+    describe::Described,
+    solving::Solving,
 }
 
 /// Installs the pack, and what it is built on.
@@ -10,3 +24,6 @@ pub fn install() {
     longhand_calculus::install();
     stock();
 }
+
+/// The practice topics of this strand stand together under this heading.
+const AREA: &str = "Differential equations";

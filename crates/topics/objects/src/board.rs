@@ -113,7 +113,23 @@ impl Board<'_> {
             work.scope.change_givens(|givens| givens.pose(start));
             plan(work)
         };
-        self.work.aside(self.rule, start, posed, says)
+        self.work.aside(self.rule, start, posed, says).inspect(|result| self.allow(result))
+    }
+
+    /// Lets a student write `name = value`, with the name in any of its usual spellings.
+    pub fn allow_named(&mut self, name: &Expr, value: &Expr) {
+        let leibniz = |y: &str, x: &Expr, order: usize| match order {
+            1 => format!("d{y}/d{x} {y}'"),
+            _ => format!("d^{order}{y}/d{x}^{order} {y}{}", "'".repeat(order)),
+        };
+        let others = match name.parts() {
+            (Op::Derivative, [y, x, order]) => leibniz(&y.to_string(), x, size(order) as usize),
+            (Op::Call(own), [x]) if own.ends_with('\'') && x.has_variables() => {
+                leibniz("y", x, own.matches('\'').count())
+            }
+            _ => String::new(),
+        };
+        self.glossary.results.push((format!("{} {others}", name.to_string().replace(' ', "")), value.clone()));
     }
 
     /// "Says: name = formula = value." The name is in the notation, and may be empty.
@@ -132,7 +148,9 @@ impl Board<'_> {
             let chain = equalities(&name.into_iter().chain([formula, value]).collect::<Vec<_>>());
             say!("{says}: {chain}.", says, chain)
         };
-        self.aside(formula, Work::simplify, worded)
+        let value = self.aside(formula, Work::simplify, worded)?;
+        name.inspect(|name| self.allow_named(name, &value));
+        Ok(value)
     }
 
     /// "Says: statement gives solved."

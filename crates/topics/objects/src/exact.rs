@@ -182,6 +182,11 @@ pub fn declined(reason: impl Into<Sentence>) -> Stop {
     Stop::Unsupported(Some(reason.into()))
 }
 
+/// Declines unless this holds. Where the question itself has no answer, use `require`.
+pub fn only_if(holds: bool, reason: impl Into<Sentence>) -> Outcome {
+    if holds { Ok(()) } else { Err(declined(reason)) }
+}
+
 fn anywhere(maths: &Expr) -> std::rc::Rc<Givens> {
     Givens::new(maths, maths.contains(&Constant::I.into())).posing(maths)
 }

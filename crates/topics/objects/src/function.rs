@@ -49,7 +49,7 @@ impl Function {
                     }
                 }
                 (Value::Maths(maths), Some(last))
-                    if last.is_condition(maths) && (maths.as_equation().is_none() || last.pieces.len() > 1) =>
+                    if last.is_condition(maths) && (maths.as_equation().is_none() || last.awaits_condition()) =>
                 {
                     let own = &mut last.pieces.last_mut()?.condition;
                     *own = if *own == everywhere() { maths.clone() } else { all_of([&*own, maths]) };
@@ -64,6 +64,8 @@ impl Function {
                 }
             }
         }
+        // The f of "where f is increasing" only says which is meant.
+        others.retain(|value| !all.iter().any(|own| *value == variable(&own.name).into() && &*own.name != "y"));
         brief.loose = others;
         all.into_iter().map(Self::with_last_piece_placed).collect()
     }
@@ -77,6 +79,11 @@ impl Function {
 
     fn is_condition(&self, maths: &Expr) -> bool {
         maths.is_statement() && maths.has_variables() && has_only(maths, &[&self.letter])
+    }
+
+    /// Otherwise an equation such as `x = 2` is the place that the question is about.
+    fn awaits_condition(&self) -> bool {
+        matches!(&self.pieces[..], [_, .., last] if last.condition == everywhere())
     }
 
     /// A formula is another piece if a condition follows it, or if it ends a list of pieces.

@@ -49,6 +49,11 @@ pub trait Subject: Sized {
         None
     }
 
+    /// See [`Kind::is_astray`].
+    fn is_astray(&self, _line: &Expr) -> Option<Sentence> {
+        None
+    }
+
     /// The first hint.
     fn goal(&self) -> Sentence;
 
@@ -268,6 +273,10 @@ impl<S: Subject> Kind for SubjectKind<S> {
 
     fn verify_stage(&self, problem: &Problem, line: &Expr) -> Verdict {
         read::<S>(&problem.question)?.0.verify_stage(line)
+    }
+
+    fn is_astray(&self, problem: &Problem, line: &Expr) -> Option<Sentence> {
+        read::<S>(&problem.question)?.0.is_astray(line)
     }
 
     fn goal(&self, problem: &Problem, _: &Expr) -> Option<Sentence> {

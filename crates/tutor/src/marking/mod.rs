@@ -20,6 +20,7 @@ mod naming;
 mod new_letters;
 mod proof;
 mod properties;
+mod results;
 mod side_work;
 mod solving;
 mod statements;
@@ -177,7 +178,20 @@ impl Marker {
             let whole_line = |error| SyntaxError { span: 0..typed.chars().count(), correction: None, ..error };
             return self.mark_plain(&plain).map(|_| None).map_err(whole_line);
         }
-        self.mark_plain(typed)
+        let Some(own) = self.own_answer().filter(|_| self.names.glossary().is_of_properties).cloned() else {
+            return self.mark_plain(typed);
+        };
+        let mut second = self.clone();
+        let reading = self.mark_plain(typed);
+        let is_judged = self.marks[second.marks.len()..].iter().any(|mark| mark.judgement.verdict != Verdict::Unknown);
+        match (!is_judged).then(|| budget::limited(READING_BUDGET, || second.find_result(&own, typed))).flatten() {
+            Some(finding) => {
+                second.record(&own, vec![finding], typed);
+                *self = second;
+                Ok(None)
+            }
+            None => reading,
+        }
     }
 
     fn mark_plain(&mut self, typed: &str) -> Result<Option<Expr>, SyntaxError> {

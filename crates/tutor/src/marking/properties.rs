@@ -1,7 +1,7 @@
 //! The properties of an object, such as a center and a radius, which a student gives one at a time and in any order.
 
 use longhand_algebra::normal::{Normalizer, are_equal};
-use longhand_engine::{AnswerPart, Conclusion, say};
+use longhand_engine::{AnswerPart, Conclusion, Sentence, say};
 use longhand_language::read_claims;
 use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{Constant, Expr, Joint, Op, Value, any_of, equation};
@@ -18,14 +18,14 @@ const RIVALS: &str = "yes|no|none|parallel|perpendicular|neither|not parallel|no
 const IDLE_WORDS: &str = "so the it is a an are they lines function opens answer quadrant about symmetric";
 
 /// What a run of values comes to.
-enum Finding {
+pub(super) enum Finding {
     /// The part with this index, or if there is a value, one item of it.
     Gives(usize, Option<Value>),
     /// It has the right value, but there is more to work out.
     OnTheWay,
     Wrong(usize),
-    /// An equation of some other curve.
-    Astray,
+    /// It does not follow from the problem, for this reason.
+    Astray(Sentence),
 }
 
 fn items(value: &Value) -> Option<&[Value]> {
@@ -38,6 +38,7 @@ fn is_called(part: &AnswerPart, name: &str) -> bool {
     let stem = |text: &str| text.chars().take(4).collect::<String>().replace("foci", "focu");
     match name.len() {
         1 => label == name || label.len() > 2 && (label.starts_with(name) || name == "m" && label.contains("slope")),
+        _ if name.starts_with("intervals of") => name.contains(&stem(&label)),
         _ => stem(&label) == stem(name) || label.contains(name.trim_end_matches('s')),
     }
 }
@@ -54,6 +55,14 @@ fn shaped(values: &[Value], model: &Value, part: &AnswerPart) -> Option<Value> {
         });
         let all = each.map(|own| shaped(&[own], first, part)).collect::<Option<Vec<_>>>()?;
         return Some(Value::joined(if model.as_joined(Joint::Set).is_some() { Joint::Set } else { Joint::List }, all));
+    }
+    // Bare numbers, for an answer such as `x = 1 or x = 2`.
+    if let Some([letter, _]) = model.as_statement().and_then(|own| own.listed(Op::Or)[0].as_equation())
+        && model.entries()[0].variables().len() == 1
+        && values.len() > 1
+        && values.iter().all(|own| own.as_expression().is_some_and(|own| !own.has_variables()))
+    {
+        return Some(any_of(values.iter().flat_map(Value::entries).map(|own| equation(letter, own))).into());
     }
     let value = match values {
         [only] => only,
@@ -108,6 +117,9 @@ impl Marker {
     fn find(&self, own: &Conclusion, name: &str, values: &[Value]) -> Option<Finding> {
         let mut indices: Vec<usize> =
             (0..own.parts.len()).filter(|at| name.is_empty() || is_called(&own.parts[*at], name)).collect();
+        if indices.iter().any(|at| own.parts[*at].label.in_english() == name) {
+            indices.retain(|at| own.parts[*at].label.in_english() == name);
+        }
         longhand_syntax::Order::order_by_key(&mut indices[..], |at| self.given.contains(&(*at, None)));
         let mut wrong = None;
         for &index in &indices {
@@ -217,7 +229,9 @@ impl Marker {
         let is_a_conic =
             theirs.total_degree() == 2 && level(&self.sheet.start).is_some_and(|own| own.total_degree() == 2);
         if is_a_conic && !is_known && !has_surds {
-            return Some(Finding::Astray);
+            return Some(Finding::Astray(say!(
+                "This is not the same curve. Whatever is done to one side must be done to the other."
+            )));
         }
         if is_known { Some(Finding::OnTheWay) } else { wanted.map(Finding::Wrong) }
     }
@@ -249,6 +263,7 @@ impl Marker {
             self.find_words(own, piece)
                 .map(|own| vec![own])
                 .or_else(of_values)
+                .or_else(|| Some(vec![self.find_stage(piece)?]))
                 .or_else(|| Some(vec![self.find_curve(own, piece)?]))
         };
         Some(
@@ -273,18 +288,17 @@ impl Marker {
             return false;
         };
         let Some(findings) = self.findings(&own, typed) else { return false };
+        self.record(&own, findings, typed);
+        true
+    }
+
+    pub(super) fn record(&mut self, own: &Conclusion, findings: Vec<Finding>, typed: &str) {
         let mut wrong = None;
         for finding in findings {
             match finding {
                 Finding::Gives(index, item) => self.given.push((index, item)),
                 Finding::OnTheWay => {}
-                Finding::Astray => {
-                    self.push(Judgement::new(
-                        Verdict::Wrong,
-                        "This is not the same curve. Whatever is done to one side must be done to the other.",
-                    ));
-                    return true;
-                }
+                Finding::Astray(reason) => return self.push(Judgement::new(Verdict::Wrong, reason)),
                 Finding::Wrong(index) => wrong = wrong.or(Some(index)),
             }
         }
@@ -306,6 +320,5 @@ impl Marker {
         let is_whole = wrong.is_none() && (0..own.parts.len()).all(|index| self.given.contains(&(index, None)));
         let line = longhand_syntax::parse(typed).ok().filter(|_| wrong.is_none() && !is_whole);
         self.reach(&line.unwrap_or(self.above.clone()), is_whole);
-        true
     }
 }

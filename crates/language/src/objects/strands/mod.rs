@@ -63,6 +63,11 @@ fn book(own: &[&'static str]) -> Phrasebook {
 }
 
 impl Strand {
+    /// Whether a question that the algebra reader can take is left to that: a plain derivative or tangent is.
+    pub fn gives_way(&self, text: &str) -> bool {
+        self.ask == derivatives::STRAND.ask && !derivatives::may_be_misread(text)
+    }
+
     pub fn source(&self, typed: &str) -> Option<Source> {
         let mut source = Source::typed(typed).ok()?;
         respell::open_cases(&mut source);

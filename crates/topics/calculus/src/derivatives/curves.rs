@@ -101,7 +101,7 @@ pub(crate) fn implicit(work: &mut Work, values: &Values, x: &Expr, y: &Expr) -> 
 }
 
 /// Takes an equation in `x` and `y` to one that gives the derivative of `y`.
-fn find_slope(work: &mut Work, x: &Expr, y: &Expr) -> Outcome {
+pub(crate) fn find_slope(work: &mut Work, x: &Expr, y: &Expr) -> Outcome {
     work.scope.change_givens(|givens| givens.dependent = Some((y.clone(), x.clone())));
     let says = say!("Differentiate both sides with respect to {x}, treating {y} as a function of {x}.", x, y);
     work.perform(Rewrite::new("differentiate-both-sides", says, work.line().map_args(|side| derivative_of(side, x))))?;

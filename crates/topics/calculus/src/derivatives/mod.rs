@@ -6,7 +6,7 @@ mod rules;
 mod table;
 
 pub(super) use curves::{evaluate_at, require_defined};
-pub(crate) use curves::{implicit, tangent};
+pub(crate) use curves::{find_slope, implicit, tangent};
 use longhand_algebra::number::{as_count, ratio};
 use longhand_algebra::view::{Term, number_value};
 use longhand_syntax::{Expr, Function, Op, Side, fraction, integer, minus, plus};

@@ -47,6 +47,9 @@ impl Study<'_> {
             )
         };
         match property {
+            "vertical and horizontal asymptotes" => ["vertical asymptotes", "horizontal asymptotes"]
+                .into_iter()
+                .try_for_each(|own| self.far_and_near(board, own)),
             "asymptotes" => {
                 ["vertical asymptotes", if slant.is_some() { "slant asymptote" } else { "horizontal asymptotes" }]
                     .into_iter()

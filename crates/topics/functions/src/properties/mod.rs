@@ -74,6 +74,7 @@ impl Subject for Described {
         "turning points",
         "intervals of increase and decrease",
         "asymptotes",
+        "vertical and horizontal asymptotes",
         "vertical asymptotes",
         "horizontal asymptotes",
         "slant asymptote",
@@ -414,6 +415,7 @@ impl Study<'_> {
             "graph" => self.graph(board),
             "table of values" => self.table(board, true),
             "asymptotes"
+            | "vertical and horizontal asymptotes"
             | "vertical asymptotes"
             | "horizontal asymptotes"
             | "slant asymptote"

@@ -1,0 +1,83 @@
+//! The results on the way to an object's properties: its derivative, an equation to solve, a stage of its solution.
+
+use longhand_engine::{Conclusion, Givens, Problem, say};
+use longhand_language::read_claims;
+use longhand_syntax::{Expr, Op, Source, Value, parse};
+
+use super::Marker;
+use super::properties::Finding;
+use crate::written::equal_parts;
+
+fn agree(ours: &Expr, theirs: &Expr) -> bool {
+    let givens = Givens::new(ours, false).posing(ours);
+    match (ours.is_statement(), theirs.is_statement()) {
+        _ if ours.variables() != theirs.variables() || theirs.any(&Expr::is_calculus) => ours == theirs,
+        (true, true) => longhand_check::same_solutions(ours, theirs, &givens).is_some(),
+        (false, false) => longhand_check::same_value(ours, theirs, &givens).is_some(),
+        _ => false,
+    }
+}
+
+impl Marker {
+    /// A line that the kind knows to hold on the way to its answer, or where it judges every such line, not to.
+    pub(super) fn find_stage(&self, typed: &str) -> Option<Finding> {
+        let Problem { kind, question, .. } = &*self.sheet.problem;
+        let [(_, values)] = read_claims(question.ask, typed)?.try_into().ok()?;
+        let [Value::Maths(line)] = &values[..] else { return None };
+        match kind.verify_stage(&self.sheet.problem, line) {
+            Some(_) => Some(Finding::OnTheWay),
+            None => kind.is_astray(&self.sheet.problem, line).map(Finding::Astray),
+        }
+    }
+
+    /// For a line that nothing else could judge.
+    pub(super) fn find_result(&self, own: &Conclusion, typed: &str) -> Option<Finding> {
+        self.find_named(typed).or_else(|| {
+            let line = parse(typed).ok().filter(Expr::is_statement)?;
+            let stages = || self.names.glossary().stages.iter().map(|stage| &stage.value);
+            let is_a_case = |known: &Expr| {
+                line.listed(Op::Or).iter().all(|case| known.listed(Op::Or).iter().any(|own| agree(own, case)))
+            };
+            if stages().chain(own.line()).any(|known| agree(known, &line) || is_a_case(known)) {
+                return Some(Finding::OnTheWay);
+            }
+            // It looks just like the answer, and is nothing on the way to it.
+            let solved = |line: &Expr| {
+                Some(
+                    line.listed(Op::Or)
+                        .last()?
+                        .as_equation()
+                        .filter(|[name, rest]| name.as_variable().is_some() && !rest.contains(name))?[0]
+                        .clone(),
+                )
+            };
+            let answer =
+                own.line().filter(|answer| answer.variables() == line.variables() && solved(answer).is_some())?;
+            let is_a_given =
+                self.sheet.problem.question.givens.iter().flat_map(Value::entries).any(|given| agree(&given, &line));
+            let is_a_list = answer.variables().len() > 1 || line.is(Op::Or);
+            (solved(&line) == solved(answer) && is_a_list && !is_a_given).then_some(Finding::Wrong(0))
+        })
+    }
+
+    /// `dx/dt = 2t`, under a name that the working uses too.
+    fn find_named(&self, typed: &str) -> Option<Finding> {
+        let source = Source::in_notation(typed).ok()?;
+        let (name, rest) = source.text().split_once('=')?;
+        let name = name.replace([' ', '(', ')'], "");
+        let is_named = |(names, _): &&(String, Expr)| names.replace(['(', ')'], "").split(' ').any(|own| own == name);
+        let known: Vec<&Expr> = self.names.glossary().results.iter().filter(is_named).map(|(_, value)| value).collect();
+        let line = parse(rest).ok()?;
+        let parts = equal_parts(&line);
+        match known.iter().any(|ours| parts.iter().all(|part| agree(ours, part))) {
+            true => Some(Finding::OnTheWay),
+            // A lone letter may be the student's own, and a formula may be in letters of theirs.
+            false => {
+                let ours = known.first().filter(|_| name.len() > 1)?;
+                let is_comparable =
+                    parts.iter().all(|part| part.variables() == ours.variables() && !part.any(&Expr::is_calculus));
+                is_comparable.then(|| Finding::Astray(say!("This is not the right value. Work it out again.")))
+            }
+        }
+    }
+}
