@@ -6,7 +6,7 @@ use longhand_algebra::numeric::{Ball, Point, Precision, round_rational};
 use longhand_syntax::{Expr, Op, Rational, Side, Word, equation, minus, negative, product, sum, variable};
 
 use super::interval::{Definite, between, is_undefined, place};
-use super::{antiderivative, assume_defined, identities, integral_of, search};
+use super::{Technique, antiderivative_by, assume_defined, identities, integral_of, search};
 use crate::neaten::{finish, work_out_number};
 use crate::writing::differential;
 use crate::{algebra, constant_and_rest, free_letter, has_no_value, limits, multiple};
@@ -16,7 +16,11 @@ const APPROXIMATE_FIGURES: u32 = 10;
 
 /// Works out the definite integral that is the line, and says whether its value is rounded.
 pub(crate) fn definite(work: &mut Work) -> Outcome<bool> {
-    let whole = Definite::of(&work.line()).ok_or(STUCK)?;
+    definite_by(work, Technique::wished_for(work).as_ref())
+}
+
+pub(super) fn definite_by(work: &mut Work, technique: Option<&Technique>) -> Outcome<bool> {
+    let whole = Definite { technique: technique.cloned(), ..Definite::of(&work.line()).ok_or(STUCK)? };
     if whole.ends[0] == whole.ends[1] && !has_no_value(&whole.ends[0]) {
         return work
             .perform(Rewrite::new("integrate-over-point", "The two limits are the same, so the integral is 0.", 0))
@@ -81,7 +85,7 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
                 only,
             ))?;
         }
-        return piece(work, None);
+        return piece(work, None, whole.technique.as_ref());
     }
     let inner = stops[1..stops.len() - 1].to_vec();
     let poles: Vec<Expr> = inner
@@ -107,7 +111,7 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
         let result = work.aside(
             "test-piece",
             bad,
-            |work| piece(work, shared.as_ref()),
+            |work| piece(work, shared.as_ref(), None),
             |_| say!("The piece {bad} has no finite value.", bad),
         )?;
         let step =
@@ -136,7 +140,7 @@ fn between_jumps(work: &mut Work, whole: &Definite) -> Outcome {
 fn add_pieces(work: &mut Work, antiderivative: Option<&Expr>) -> Outcome {
     work.each_match(&|node| node.is(Op::Integral), &|work| {
         work.gather("integrate-piece", say!("Work out {line}.", line = work.line()), |work| {
-            piece(work, antiderivative)
+            piece(work, antiderivative, None)
         })?;
         if has_no_value(&work.line()) { Err(STUCK) } else { Ok(()) }
     })?;
@@ -148,7 +152,7 @@ fn find_antiderivative(work: &mut Work, definite: &Definite) -> Outcome<Expr> {
     let mut needed = Vec::new();
     let plan = |side: &mut Work| {
         side.scope.change_givens(|givens| givens.pose(&indefinite));
-        antiderivative(side)?;
+        antiderivative_by(side, definite.technique.as_ref())?;
         needed = side.scope.givens.assumptions.iter().filter(|own| !own.contains(&definite.x)).cloned().collect();
         Ok(())
     };
@@ -162,14 +166,14 @@ fn find_antiderivative(work: &mut Work, definite: &Definite) -> Outcome<Expr> {
 }
 
 /// An integral with no break inside its interval, and trouble at one end at most.
-fn piece(work: &mut Work, known: Option<&Expr>) -> Outcome {
-    let definite = Definite::of(&work.line()).ok_or(STUCK)?;
+fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -> Outcome {
+    let definite = Definite { technique: technique.cloned(), ..Definite::of(&work.line()).ok_or(STUCK)? };
     let (x, [from, to]) = (&definite.x, &definite.ends);
     let improper = (0..2).find(|end| definite.is_trouble(&definite.integrand, &definite.ends[*end]));
     if improper.is_none() && known.is_none() {
         let (indefinite, mut scope) = (integral_of(&definite.integrand, x), work.scope.clone());
         assume_defined(&mut scope, &indefinite);
-        let first = search::plan(&indefinite, &scope).ok_or(STUCK)?.first;
+        let first = search::plan(&indefinite, &scope, technique).ok_or(STUCK)?.first;
         if work.attempt(|work| change_limits(work, &definite, first))? {
             return Ok(());
         }
@@ -272,7 +276,7 @@ fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> O
     };
     agrees.then_some(()).ok_or(STUCK)?;
     work.perform(Rewrite::new("substitute-and-change-limits", says, multiple(&constant, changed)))?;
-    work.each_match(&|node| node.is(Op::Integral), &|work| if self::definite(work)? { Err(STUCK) } else { Ok(()) })?;
+    work.each_match(&|node| node.is(Op::Integral), &|work| if definite_by(work, None)? { Err(STUCK) } else { Ok(()) })?;
     work.group("take-out-constant", say!("Multiply by the {constant} in front.", constant), work_out_number)
 }
 

@@ -5,6 +5,7 @@ use longhand_algebra::analysis::{self, Extended, breaks, guards};
 use longhand_algebra::numeric::{Ball, Point};
 use longhand_syntax::{Expr, Function, Name, Op, Relation, integer, product, relation, signed, sum};
 
+use super::Technique;
 use crate::{algebra, has_no_value};
 use longhand_engine::{Outcome, STUCK, Scope};
 
@@ -14,12 +15,14 @@ pub(super) struct Definite {
     pub x: Expr,
     pub name: Name,
     pub ends: [Expr; 2],
+    /// What to try first for its antiderivative.
+    pub technique: Option<Technique>,
 }
 
 impl Definite {
     pub fn of(line: &Expr) -> Option<Self> {
         let [integrand, x, from, to] = line.as_op(Op::Integral)?.clone();
-        Some(Self { integrand, name: x.as_variable()?.clone(), x, ends: [from, to] })
+        Some(Self { integrand, name: x.as_variable()?.clone(), x, ends: [from, to], technique: None })
     }
 
     pub fn written(&self, integrand: &Expr, [from, to]: [&Expr; 2]) -> Expr {

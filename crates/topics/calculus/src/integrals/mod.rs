@@ -5,10 +5,12 @@ mod definite;
 mod identities;
 mod interval;
 mod parts;
+mod quartic;
 mod rational;
 mod search;
 mod substitution;
 mod table;
+mod technique;
 mod trig_powers;
 mod trig_substitution;
 
@@ -20,6 +22,7 @@ use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, Function, Op, plus, sum};
 use num_traits::{One, Signed};
 use search::Route;
+pub use technique::Technique;
 
 use super::neaten::{polish_terms, tidy};
 use super::{algebra, constant_and_rest, free_letter};
@@ -67,6 +70,29 @@ pub(super) fn is_a_family(line: &Expr) -> Outcome<bool> {
 
 /// Takes the integral that is the line to an antiderivative.
 pub(super) fn antiderivative(work: &mut Work) -> Outcome {
+    antiderivative_by(work, Technique::wished_for(work).as_ref())
+}
+
+/// Works out the integral that is the line, with its constant if it is indefinite. Says whether its value is rounded.
+pub fn integrate_by(work: &mut Work, technique: Option<&Technique>) -> Outcome<bool> {
+    let (line, wished_for) = (work.line(), Technique::wished_for(work));
+    let technique = technique.or(wished_for.as_ref());
+    crate::domain::require_values(&line, &work.scope)?;
+    if !is_indefinite(&line) {
+        return definite::definite_by(work, technique);
+    }
+    antiderivative_by(work, technique)?;
+    work.require(&[add_constant]).map(|()| false)
+}
+
+/// Whether the working of this integral would start with the technique.
+pub fn starts_with(integral: &Expr, technique: &Technique, scope: &Scope) -> bool {
+    let (indefinite, mut scope) = (integral_of(&integral.args()[0], &integral.args()[1]), scope.clone());
+    assume_defined(&mut scope, &indefinite);
+    search::plan(&indefinite, &scope, Some(technique)).is_some_and(|route| route.is_as_asked)
+}
+
+fn antiderivative_by(work: &mut Work, technique: Option<&Technique>) -> Outcome {
     let line = work.line();
     assume_defined(&mut work.scope, &line);
     let says = say!(
@@ -74,7 +100,7 @@ pub(super) fn antiderivative(work: &mut Work) -> Outcome {
          Not every function has one that can be written with the usual functions.",
         part = line.args()[0]
     );
-    let route = search::plan(&line, &work.scope).ok_or(Stop::Unsupported(Some(says)))?;
+    let route = search::plan(&line, &work.scope, technique).ok_or(Stop::Unsupported(Some(says)))?;
     write_route(work, route)?;
     work.gather("tidy-up", "Simplify.", polish_terms)
 }

@@ -90,6 +90,10 @@ pub(super) fn with_denominator_as_dv(integrand: &Integrand) -> Vec<Move> {
     if is_one_square && top.factors.len() > 1 { with_u(&top, integrand) } else { Vec::new() }
 }
 
+pub(super) fn as_given(u: &Expr, integrand: &Integrand) -> Vec<Move> {
+    if u.contains(integrand.x) { with_u(&integrand.algebra().term(u), integrand) } else { Vec::new() }
+}
+
 fn with_u(u: &Term, integrand: &Integrand) -> Vec<Move> {
     let found = Parts::of(&integrand.whole(), u, integrand);
     Vec::from_iter(found.map(|parts| Move::new("integrate-by-parts", parts.says.clone(), parts.line(&[], integrand))))

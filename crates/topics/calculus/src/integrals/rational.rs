@@ -70,15 +70,19 @@ impl Squares {
 }
 
 pub(super) fn divide_or_decompose(integrand: &Integrand) -> Vec<Move> {
+    if integrand.constant.is_one() { decompose_whole(integrand) } else { Vec::new() }
+}
+
+/// With any constant factor left in the fraction.
+pub(super) fn decompose_whole(integrand: &Integrand) -> Vec<Move> {
     let found = || {
         let (algebra, x) = (integrand.algebra(), integrand.x);
         let mut ring = Ring::of(std::slice::from_ref(x));
-        let [top, bottom] =
-            [integrand.changing.top(), integrand.changing.bottom()].map(|side| algebra.write_term(&side));
+        let whole = integrand.whole();
+        let [top, bottom] = [whole.top(), whole.bottom()].map(|side| algebra.write_term(&side));
         let (above, below) = (ring.poly(&top)?, ring.poly(&bottom)?);
         if ring.unknowns()[1..].iter().any(|other| other.contains(x))
             || below.degree(0) == 0
-            || !integrand.constant.is_one()
         {
             return None;
         }

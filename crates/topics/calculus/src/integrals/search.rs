@@ -9,7 +9,7 @@ use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, Op};
 
 use super::{
-    basic, identities, integral_of, is_indefinite, parts, rational, substitution, table, trig_powers, trig_substitution,
+    Technique, basic, identities, integral_of, is_indefinite, parts, quartic, rational, substitution, table, trig_powers, trig_substitution,
 };
 use crate::{algebra, free_letter, multiple, slope_of};
 use longhand_engine::{Rewrite, Scope, Sentence, say};
@@ -36,6 +36,7 @@ const METHODS: &[Method] = &[
     trig_substitution::substitute,
     substitution::with_derivative_present,
     rational::complete_the_square,
+    quartic::decompose,
     identities::turn_product_into_sum,
     parts::going_round,
     parts::by_parts,
@@ -101,6 +102,8 @@ pub(super) struct Route {
     pub first: Move,
     pub rest: Vec<Route>,
     pub antiderivative: Expr,
+    /// Whether the first move is by the technique that was asked for.
+    pub is_as_asked: bool,
 }
 
 /// An integral that is being planned.
@@ -118,13 +121,15 @@ pub(super) struct Integrand<'a> {
 
 #[derive(Default)]
 struct Search {
+    technique: Option<Technique>,
     /// The integrals that led to the one in hand.
     open: RefCell<Vec<Expr>>,
     failed: RefCell<HashSet<Expr>>,
 }
 
-pub(super) fn plan(integral: &Expr, scope: &Scope) -> Option<Route> {
-    budget::limited(SEARCH_BUDGET, || Search::default().route(integral, scope).filter(|_| !budget::is_spent()))
+pub(super) fn plan(integral: &Expr, scope: &Scope, technique: Option<&Technique>) -> Option<Route> {
+    let search = Search { technique: technique.cloned(), ..Search::default() };
+    budget::limited(SEARCH_BUDGET, || search.route(integral, scope).filter(|_| !budget::is_spent()))
 }
 
 impl Search {
@@ -144,7 +149,9 @@ impl Search {
         let integrand = self.integrand(written, x, scope);
         self.open.borrow_mut().push(integral.clone());
         let mut moves = METHODS.iter().take_while(|_| !budget::is_spent()).flat_map(|method| method(&integrand));
-        let found = moves.find_map(|first| self.follow(first, scope));
+        let asked = self.technique.iter().filter(|_| integrand.is_the_problem()).flat_map(|own| own.moves(&integrand));
+        let as_asked = { asked }.find_map(|first| Some(Route { is_as_asked: true, ..self.follow(first, scope)? }));
+        let found = as_asked.or_else(|| moves.find_map(|first| self.follow(first, scope)));
         self.open.borrow_mut().pop();
         if found.is_none() {
             self.failed.borrow_mut().insert(integral.clone());
@@ -166,7 +173,8 @@ impl Search {
             first.result.replace(&|node| Some(rest[left.iter().position(|own| *own == node)?].antiderivative.clone()));
         let found = algebra(scope).form(&found);
         let back = first.stand_in.as_ref().and_then(|stand_in| (stand_in.way_back)(&found, scope).pop());
-        Some(Route { antiderivative: back.map_or(found, |(_, line)| algebra(scope).form(&line)), first, rest })
+        let antiderivative = back.map_or(found, |(_, line)| algebra(scope).form(&line));
+        Some(Route { antiderivative, first, rest, is_as_asked: false })
     }
 }
 

@@ -60,6 +60,13 @@ pub(super) fn of_any_part(integrand: &Integrand) -> Vec<Move> {
     moves(integrand, |choice| choice.solved.is_some())
 }
 
+pub(super) fn as_given(letter: &Expr, inner: &Expr, integrand: &Integrand) -> Vec<Move> {
+    let forms = [inner.clone(), integrand.algebra().form(inner)];
+    let choices = forms.iter().filter(|_| integrand.is_free(letter));
+    let found = choices.filter_map(|inner| in_new_letter(inner, letter.clone(), integrand));
+    Vec::from_iter(found.min_by_key(|choice| choice.solved.is_some()).map(|choice| to_move(choice, integrand)))
+}
+
 fn moves(integrand: &Integrand, is_wanted: impl Fn(&Choice) -> bool) -> Vec<Move> {
     const MOST_TRIED: usize = 3;
     const MOST_IN_A_ROW: usize = 4;
@@ -130,8 +137,16 @@ fn candidates(integrand: &Integrand) -> Vec<Expr> {
 }
 
 fn choose(inner: &Expr, integrand: &Integrand) -> Option<Choice> {
+    let choice = in_new_letter(inner, integrand.new_letter(&["u", "w", "t", "s"]), integrand)?;
+    // Scaling the variable helps only if it leaves the letter bare wherever the variable was.
+    let is_idle = choice.is_linear
+        && !inner.is(Op::Sum)
+        && integrand.algebra().write_term(&integrand.changing).substitute(inner, &choice.letter).contains(integrand.x);
+    (!is_idle).then_some(choice)
+}
+
+fn in_new_letter(inner: &Expr, letter: Expr, integrand: &Integrand) -> Option<Choice> {
     let (algebra, x) = (integrand.algebra(), integrand.x);
-    let letter = integrand.new_letter(&["u", "w", "t", "s"]);
     let slope = integrand.slope(inner).filter(|slope| *slope != integer(0))?;
     let is_linear = !slope.contains(x);
     let direct = |quotient: Term| {
@@ -151,11 +166,7 @@ fn choose(inner: &Expr, integrand: &Integrand) -> Option<Choice> {
     let rewritten = [algebra.term(&rewritten), algebra.gathered(&rewritten)]
         .into_iter()
         .min_by_key(|own| weight(&algebra.write_term(own)))?;
-    // Scaling the variable helps only if it leaves the letter bare wherever the variable was.
-    let is_idle = is_linear
-        && !inner.is(Op::Sum)
-        && algebra.write_term(&integrand.changing).substitute(inner, &letter).contains(x);
-    (!is_idle).then_some(Choice { inner: inner.clone(), letter, slope, rewritten, solved, is_linear })
+    Some(Choice { inner: inner.clone(), letter, slope, rewritten, solved, is_linear })
 }
 
 fn facts_about(letter: &Expr, inner: &Expr, integrand: &Integrand) -> Option<Expr> {
