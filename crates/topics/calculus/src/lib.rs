@@ -14,6 +14,7 @@ mod writing;
 
 use std::cell::Cell;
 
+pub use integrals::{Technique, integrate_by, starts_with};
 pub use kinds::SHELF;
 use longhand_algebra::standard::Standard;
 use longhand_syntax::{Constant, Expr, Op};

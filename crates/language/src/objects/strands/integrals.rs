@@ -2,12 +2,83 @@
 
 use std::sync::LazyLock;
 
+use longhand_syntax::{Source, pattern};
+
 use super::{Strand, book};
 
 pub(super) static STRAND: Strand = Strand {
     ask: "integrals",
     book: LazyLock::new(|| book(&[include_str!("../../../english/objects/integrals.txt")])),
-    is_meant: |_| false,
-    as_typed: |_| {},
-    in_notation: |_| {},
+    is_meant,
+    as_typed: |source| {
+        source.rewrite(pattern!(r"(?:Δ|\\delta )x ?="), "h =");
+        // Advice on how to write the verdict, which the answer follows anyway.
+        source.rewrite(pattern!(r#"if (?:the integral|it) (?:diverges|is (?:not convergent|divergent)), (?:answer|say|write|state) [a-z "“]*\.?["”]?"#), " in any way. ");
+    },
+    in_notation,
 };
+
+fn is_meant(text: &str) -> bool {
+    let measures = pattern!(
+        r"\b(?:areas?|volumes?|lengths?|arclength|distance travel|work|mass|displacement|average value|mean value of)\b|travell?ed"
+    );
+    let has_curve =
+        pattern!(r"\b[xy] ?[=<≤]|\([xyt]\) ?=|y(?:\^2|²)|\br(?:\^2|²)? ?=.*(?:θ|theta)|-axis|density|\] ?\.?$");
+    pattern!(r"∫|\bint\b|\\int_|anti-?derivative|primitive|centroid|cent[er]+ of (?:mass|gravity)|riemann|simpson|trapez\w+ (?:rule|sum)|midpoint (?:rule|sum)|\b[lrmts]_\{?\d+\}? (?:for|and|of)|end ?points?.*(?:rectangles|subintervals)").is_match(text)
+        || measures.is_match(text) && has_curve.is_match(text)
+}
+
+fn in_notation(source: &mut Source) {
+    // With these words, the phrases for a method of no consequence would swallow one that matters.
+    source.rewrite(pattern!(r"\b(?:by )?(?:use|using|apply|applying)\b"), "with");
+    source.rewrite(pattern!(r"anti-derivative"), "antiderivative");
+    name_sums(source);
+    name_sides(source);
+    source.rewrite(pattern!(r"\b(?:from|between) (@ ?=)"), "with $1");
+    source.rewrite(pattern!(r"\bby parts(.*\bu ?=)"), "in parts$1");
+    source.rewrite(pattern!(r"\b(disks?|discs?|washers?|shells?|slicing) methods?"), "$1");
+    source.rewrite(pattern!(r"\b(\d[\d.]*) ?(?:m|ft|in|cm|meters?|feet|inches)\.? (?:long|in length)\b|\bof length (\d[\d.]*)(?: ?(?:m|ft|cm|meters?|feet|inches)\b)?"), "measuring $1$2");
+    source.rewrite(pattern!(r"\b(?:arc[- ]?)?lengths?\b"), "arclength");
+    // In these units, a work or a mass needs no conversion.
+    if pattern!(r"\bwork\b|density|velocity").is_match(source.text()) {
+        source
+            .rewrite(pattern!(r"([\dx)]) (?:(?:kg|g|oz|lb|m|ft)/(?:m|cm|in|ft|s)|newtons?|meters?|m|n|lb|ft)\b"), "$1");
+    }
+    if pattern!(r"\bvolume").is_match(source.text()) && !pattern!(r"surface").is_match(source.text()) {
+        source.rewrite(pattern!(r"\barea\b"), "region");
+    }
+    source.rewrite(
+        pattern!(r"\b(?:through )?(?:360 ?(?:deg|°|degrees)|2 ?pi radians|(?:four|4) right angles) (about|around)"),
+        "$1",
+    );
+    source.rewrite(pattern!(r"\bx- and y-axes"), "coordinate axes");
+    source.rewrite(pattern!(r"\(x, ?y\) ?=|position \(x, ?y\)|\bp_?\d ?=?( ?\()"), " $1");
+    source.rewrite_with(pattern!(r"\b(f)\(([-\d./pi ]+)\) ?= ?([-\d./]*\d)"), |found| {
+        (&found[1] == "F" && found.before().to_lowercase().contains("antiderivative")).then_some("through ($2, $3)")
+    });
+}
+
+fn name_sums(source: &mut Source) {
+    source.rewrite(pattern!(r"\blet [lrmts]_n (?:denote|be)\b[^.]*\."), " ");
+    source.rewrite(
+        pattern!(
+            r"\b(trapezoid|trapezoidal|trapezium|midpoint|mid-ordinate|simpson'?s?|end ?point|hand) (?:rule|method)"
+        ),
+        "$1 sum",
+    );
+    source.rewrite_with(pattern!(r"(^|[ ,(-])([lrmts])_[({]?(\d+)[)}]?"), |found| {
+        let names = [("L", "left"), ("R", "right"), ("M", "midpoint"), ("T", "trapezoid"), ("S", "simpson")];
+        names.iter().find(|(letter, _)| *letter == &found[2]).map(|(_, name)| format!(" {name} sum of order $3;"))
+    });
+}
+
+/// "Above" and "below" are fillers to the phrases, so where they place a region they become words of their own.
+fn name_sides(source: &mut Source) {
+    source.rewrite(pattern!(r"\b(?:from )?above by\b"), "underneath");
+    source.rewrite(pattern!(r"\b(?:from )?below by\b"), "overlying");
+    source.rewrite(pattern!(r"\bon the left by\b"), "right of");
+    source.rewrite(pattern!(r"\bon the right by\b"), "left of");
+    source.rewrite_with(pattern!(r"\b(above|below) (the |[yfg] ?[=(])"), |found| {
+        Some(if found[1].eq_ignore_ascii_case("above") { "overlying $2" } else { "underneath $2" })
+    });
+}

@@ -45,10 +45,8 @@ pub(super) fn decompose(integrand: &Integrand) -> Vec<Move> {
         let first = integral_of(&fraction(top, factored), x);
         let result = sum(pieces.iter().map(|piece| integrand.with_constant_outside(piece, x)));
         let then = "Split it into partial fractions, with a linear numerator over each factor, found by matching coefficients.";
-        let steps = vec![
-            Rewrite::new("decompose-integrand", says, first),
-            Rewrite::new("decompose-integrand", then, &result),
-        ];
+        let steps =
+            vec![Rewrite::new("decompose-integrand", says, first), Rewrite::new("decompose-integrand", then, &result)];
         Some(Move { steps, result, stand_in: None })
     };
     Vec::from_iter(found())
@@ -73,7 +71,9 @@ fn split(p: &Rational, q: &Rational, r: &Rational, integrand: &Integrand) -> Opt
             let [constant, slope] = &factor.coefficients(0)?[..] else { return None };
             Some(rational(&(-constant / slope)))
         });
-        integrand.scope.simplified(&sqrt({ squares }.find(|own| constant_sign(own).is_some_and(|sign| sign.is_gt()))?))?
+        integrand
+            .scope
+            .simplified(&sqrt({ squares }.find(|own| constant_sign(own).is_some_and(|sign| sign.is_gt()))?))?
     };
     Some([s.clone(), value("(p + s^2 - q/s)/2", &s)?, value("(p + s^2 + q/s)/2", &s)?])
 }

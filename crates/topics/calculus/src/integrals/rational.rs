@@ -81,9 +81,7 @@ pub(super) fn decompose_whole(integrand: &Integrand) -> Vec<Move> {
         let whole = integrand.whole();
         let [top, bottom] = [whole.top(), whole.bottom()].map(|side| algebra.write_term(&side));
         let (above, below) = (ring.poly(&top)?, ring.poly(&bottom)?);
-        if ring.unknowns()[1..].iter().any(|other| other.contains(x))
-            || below.degree(0) == 0
-        {
+        if ring.unknowns()[1..].iter().any(|other| other.contains(x)) || below.degree(0) == 0 {
             return None;
         }
         let (rule, says, plan, start): (_, _, Plan, _) = if above.degree(0) >= below.degree(0) {

@@ -9,7 +9,8 @@ use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, Op};
 
 use super::{
-    Technique, basic, identities, integral_of, is_indefinite, parts, quartic, rational, substitution, table, trig_powers, trig_substitution,
+    Technique, basic, identities, integral_of, is_indefinite, parts, quartic, rational, substitution, table,
+    trig_powers, trig_substitution,
 };
 use crate::{algebra, free_letter, multiple, slope_of};
 use longhand_engine::{Rewrite, Scope, Sentence, say};

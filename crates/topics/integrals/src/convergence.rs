@@ -1,0 +1,242 @@
+//! Whether an improper integral converges: by working it out, or by comparing it with a simpler one.
+
+use longhand_algebra::analysis::{Extended, breaks};
+use longhand_calculus::{OnBoard, calculated, integral_of, limit_of};
+use longhand_objects::prelude::*;
+
+use crate::graph::{Graph, as_formula, as_integral, drop_names};
+use crate::numeric::{at, signs_on, spread_over};
+use crate::plain::has_value;
+use crate::working::{tidied, value_of};
+
+const ASKED: &str = "whether it converges";
+
+pub(crate) struct Improper {
+    graph: Graph,
+    by_comparison: bool,
+    /// The function to compare with, if one is given.
+    rival: Option<Expr>,
+}
+
+fn is_finite(value: &Expr) -> bool {
+    size(value).is_finite()
+}
+
+impl Improper {
+    /// The one end at which it is improper, if it is so nowhere else.
+    fn bad_end(&self) -> Option<usize> {
+        let (Graph { formula, x, .. }, [low, high]) = (&self.graph, self.graph.sizes());
+        let found = breaks(formula, x.as_variable()?, low, high).ok()?;
+        let poles: Vec<f64> = found.iter().map(|own| own.at.re).filter(|own| at(formula, x, *own).is_nan()).collect();
+        let is_bad = [low, high].map(|end| end.is_infinite() || poles.iter().any(|pole| is_near(*pole, end)));
+        let is_clear = poles.iter().all(|pole| is_near(*pole, low) || is_near(*pole, high));
+        (is_clear && is_bad[0] != is_bad[1]).then_some(usize::from(is_bad[1]))
+    }
+
+    /// Powers of the distance that the integrand may behave like at that end, the likeliest first.
+    fn powers(&self, end: usize) -> Vec<Expr> {
+        let (Graph { formula, x, ends }, place) = (&self.graph, self.graph.sizes()[end]);
+        let (distance, [near, nearer], usual) = match (place.is_finite(), end) {
+            (false, 1) => (x.clone(), [1e5, 1e6], [(2, 1), (3, 2), (1, 1)]),
+            (false, _) => (negative(x), [-1e5, -1e6], [(2, 1), (3, 2), (1, 1)]),
+            (true, 0) => (minus(x, &ends[0]), [place + 1e-5, place + 1e-6], [(1, 2), (3, 4), (1, 1)]),
+            (true, _) => (minus(&ends[1], x), [place - 1e-5, place - 1e-6], [(1, 2), (3, 4), (1, 1)]),
+        };
+        let twelfths = 12.0 * (at(formula, x, near) / at(formula, x, nearer)).ln()
+            / (at(&distance, x, nearer) / at(&distance, x, near)).ln();
+        let seen = (twelfths.abs() < 600.0 && (twelfths - twelfths.round()).abs() < 0.3)
+            .then(|| (twelfths.round() as i64, 12));
+        let of =
+            |(top, bottom): (i64, i64)| tidied(&fraction(1, power(&distance, rational(&Rational::of(top, bottom)))));
+        seen.into_iter().chain(usual).map(of).collect()
+    }
+
+    /// Shows that the integrand keeps to one side of the rival, where that settles it.
+    fn compare_directly(&self, board: &mut Board<'_>, rival: &Expr, converges: bool) -> Outcome {
+        let (Graph { formula, x, ends }, sizes) = (&self.graph, self.graph.sizes());
+        let [small, large] = if converges { [formula, rival] } else { [rival, formula] };
+        let order = chain(0, Relation::LessOrEqual, small, Relation::LessOrEqual, large);
+        let outside = [(0, Relation::LessOrEqual), (1, Relation::GreaterOrEqual)]
+            .into_iter()
+            .filter(|(end, _)| sizes[*end].is_finite());
+        let fact = any_of(outside.map(|(end, side)| relation(x, side, &ends[end])).chain([order.clone()]));
+        let is_likely =
+            spread_over(sizes, 60).all(|place| holds_at(&order, &[(x, place)]) || at(small, x, place).abs() < 1e-100);
+        (is_likely && holds(&fact).is_some()).then_some(()).ok_or(STUCK)?;
+        let inside = Span { ends: ends.clone(), is_closed: [false; 2] }.statement(x);
+        board.fact(say!("For {inside}, {order}.", inside, order), fact)
+    }
+
+    fn compare_in_the_limit(&self, board: &mut Board<'_>, rival: &Expr, end: usize, converges: bool) -> Outcome {
+        let Graph { formula, x, ends } = &self.graph;
+        let side = if is_finite(&ends[end]) { [Side::Right, Side::Left][end] } else { Side::Both };
+        let ratio = size(&board.calculate(
+            "Compare their sizes at the improper end",
+            &limit_of(&fraction(formula, rival), x, &ends[end], side),
+        )?);
+        let says = match () {
+            () if ratio.is_finite() && ratio != 0.0 => {
+                "This limit is finite and not 0, so the two integrals behave alike."
+            }
+            () if ratio == 0.0 && converges => {
+                "This limit is 0, so near that end the integrand is the smaller in size."
+            }
+            () if ratio.is_infinite() && !converges => {
+                "This limit is infinite, so near that end the integrand is the larger in size."
+            }
+            () => return Err(STUCK),
+        };
+        board.remark(says)
+    }
+
+    fn compare(&self, board: &mut Board<'_>, rival: &Expr, end: usize) -> Outcome {
+        let (Graph { x, ends, .. }, mut near) = (&self.graph, self.graph.ends.clone());
+        // A power of x has trouble of its own at 0, so its integral starts further out.
+        let is_cut =
+            !is_finite(&ends[end]) && size(&ends[1 - end]) * [-1.0, 1.0][end] <= 0.0 && at(rival, x, 0.0).is_nan();
+        if is_cut {
+            near[1 - end] = integer([-1, 1][end]);
+            board.remark(say!(
+                "The integrand is continuous, so only what lies beyond {place} matters.",
+                place = equation(x, &near[1 - end])
+            ))?;
+        }
+        let own = Self { graph: Graph { ends: near.clone(), ..self.graph.clone() }, by_comparison: true, rival: None };
+        let other =
+            Self { graph: Graph { formula: rival.clone(), ..own.graph.clone() }, by_comparison: true, rival: None };
+        let is_positive = signs_on(&|place| at(rival, x, place), own.graph.sizes()) == [false, true];
+        (is_positive && other.bad_end() == Some(end)).then_some(()).ok_or(STUCK)?;
+        let converges =
+            is_finite(&board.calculate("Compare it with a simpler integral", &integral_of(rival, x, &near))?);
+        board.conclusion.is_approximate = false;
+        let test = match board.attempt(|board| own.compare_directly(board, rival, converges))? {
+            true => "comparison test",
+            false => own.compare_in_the_limit(board, rival, end, converges).map(|()| "limit comparison test")?,
+        };
+        let verdict = if converges { "converges" } else { "diverges" };
+        board.answer(
+            "convergence",
+            verdict,
+            say!("By the {test}, {integral} {verdict} too.", test, integral = self.graph.integral(), verdict),
+        )
+    }
+
+    fn work_out(&self, board: &mut Board<'_>) -> Outcome {
+        let value = board.work_out()?;
+        if board.conclusion.is_approximate {
+            return Err(STUCK);
+        }
+        if !is_finite(&value) {
+            return board.answer("convergence", "diverges", "So the integral diverges.");
+        }
+        board.give("convergence", "converges");
+        board.answer("value", value.clone(), say!("So the integral converges, to {value}.", value))
+    }
+}
+
+impl Subject for Improper {
+    const PROPERTIES: &'static [&'static str] = &[ASKED];
+
+    fn about() -> About {
+        About {
+            id: "improper-integral",
+            needs: "To test for convergence I need one definite integral with no other letters.",
+            examples: &[
+                ("Determine whether ∫_2^∞ 1/x^3 dx converges or diverges.", "convergence: converges; value: 1/8"),
+                ("Use the comparison test to decide whether ∫_1^∞ 1/(x^4 + x + 3) dx converges.", "converges"),
+            ],
+            reference: &[
+                "compare-integrals",
+                "Comparing improper integrals",
+                "If $0 \\le f \\le g$, the integral of $f$ converges if that of $g$ does, and that of $g$ diverges if that of $f$ does. If $f/g$ has a finite limit other than 0 at the improper end, they behave alike.",
+                "$\\int_1^\\infty \\frac{dx}{x^2 + 1}$ converges, since $\\int_1^\\infty \\frac{dx}{x^2}$ does.",
+            ],
+            practice: Some(Practice {
+                name: "Improper integrals",
+                area: "Calculus",
+                levels: [
+                    &[
+                        "Determine whether ∫_1^∞ {A}/x^{M} dx converges or diverges",
+                        "Determine whether ∫_{M}^∞ {A}/sqrt(x) dx converges or diverges",
+                    ],
+                    &[
+                        "Determine whether ∫_0^∞ x e^(-{M}x) dx converges or diverges",
+                        "Determine whether ∫_0^{M} {A}/(x - {M})^2 dx converges or diverges",
+                    ],
+                    &[
+                        "Use the comparison test to decide whether ∫_1^∞ x/(x^{M + 1} + {A}) dx converges",
+                        "Use the comparison test to decide whether ∫_1^∞ (x + {A})/x^2 dx converges",
+                    ],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn read(brief: &mut Brief) -> Option<Self> {
+        let by_comparison = brief.flag("with a comparison");
+        (by_comparison || brief.wants(ASKED)).then(|| brief.want(ASKED))?;
+        drop_names(brief);
+        let graph = Graph::of(&brief.first(as_integral)?).filter(|own| own.constants().is_empty())?;
+        let mut others = brief
+            .each(|value| as_integral(value).map(|own| own.args()[0].clone()).or(as_formula(value).map(|own| own.0)));
+        others.retain(|own| *own != graph.formula);
+        let is_usable =
+            others.len() <= usize::from(by_comparison) && others.iter().all(|own| has_only(own, &[&graph.x]));
+        (is_usable && graph.sizes()[0] < graph.sizes()[1]).then(|| Self { graph, by_comparison, rival: others.pop() })
+    }
+
+    fn body(&self) -> Option<Expr> {
+        Some(self.graph.integral())
+    }
+
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let asked = say!("Decide whether {integral} converges", integral = self.graph.integral());
+        Some(match &self.rival {
+            Some(rival) => say!("{asked}, by comparison with {rival}", asked, rival),
+            None if self.by_comparison => say!("{asked}, by comparison", asked),
+            None => asked,
+        })
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        self.graph.draw(board);
+        board.glossary.vocabulary = "converges diverges convergent divergent";
+        if !self.by_comparison && board.attempt(|board| self.work_out(board))? {
+            return Ok(());
+        }
+        if let Some(end) = self.bad_end() {
+            for rival in self.rival.iter().cloned().chain(self.powers(end)) {
+                if board.attempt(|board| self.compare(board, &rival, end))? {
+                    let is_other = self.rival.as_ref().is_some_and(|given| *given != rival);
+                    board
+                        .conclusion
+                        .notes
+                        .extend(is_other.then(|| say!("The given comparison does not settle it, so I used another.")));
+                    return Ok(());
+                }
+            }
+        }
+        if self.by_comparison && calculated(&self.graph.integral()).is_ok() {
+            board.conclusion.notes.push(say!("I found no comparison that settles it, so I worked the integral out."));
+            return self.work_out(board);
+        }
+        Err(declined("I could neither work this integral out nor find a comparison that settles it."))
+    }
+
+    /// The verdict is held to the integrand's asymptotic series at each improper end.
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
+        if claimed.label == "value" {
+            return has_value(&self.graph.integral(), claimed.number().filter(|own| is_finite(own))?);
+        }
+        let converges = matches!(value_of(&self.graph.integral())?, Extended::Finite(_));
+        tested(claimed.says(if converges { "converges" } else { "diverges" }).is_some())
+    }
+
+    fn goal(&self) -> Sentence {
+        match self.by_comparison {
+            true => say!("Find a simpler function that behaves like the integrand at the improper end."),
+            false => say!("Write the integral as a limit, and see whether that limit is finite."),
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! A region of the plane that curves bound: its area, its centroid, and the solids that are made from it.
+//!
+//! An `Outline` is what the question says. `faces` cuts the plane along its curves, and picks out the region as `Slices`.
+
+mod area;
+mod faces;
+mod outline;
+mod slices;
+mod solids;
+
+pub(crate) use area::{Area, Centroid};
+pub(crate) use solids::{Revolved, Sliced};

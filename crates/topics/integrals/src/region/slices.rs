@@ -1,0 +1,253 @@
+//! A region as pieces that each lie between two formulas, and the steps that find them.
+
+use longhand_calculus::integral_of;
+use longhand_objects::prelude::*;
+
+use super::outline::{Outline, subject_of};
+use crate::graph::{Axis, other};
+use crate::numeric::{Sample, at, in_decimals, quadrature, spread_over};
+use crate::working::{assume_positive, between, has_trig};
+
+/// One of the heights that a curve has over a place.
+#[derive(Clone)]
+pub(super) struct Branch {
+    pub formula: Expr,
+    pub curve: Expr,
+    /// That of the curve in the outline.
+    pub index: usize,
+    along: Expr,
+    sampled: Expr,
+    /// Rearranging can add points, as `x = y^2` does to `y = sqrt(x)`. This is 0 at the curve's own.
+    residual: Option<Expr>,
+}
+
+impl Branch {
+    pub fn new(formula: Expr, curve: &Expr, index: usize, along: &Expr, sample: &Sample) -> Self {
+        let residual = gap(curve).filter(|_| subject_of(curve) != Some(&other(along)));
+        let (sampled, residual) = (formula.substitute_all(sample), residual.map(|own| own.substitute_all(sample)));
+        Self { formula, curve: curve.clone(), index, along: along.clone(), sampled, residual }
+    }
+
+    /// NaN where the curve has no such point.
+    pub fn height(&self, place: f64) -> f64 {
+        let height = self.formula_at(place);
+        let is_on_curve = |residual: &Expr| {
+            size_at(residual, &[(&self.along, place), (&other(&self.along), height)]).abs()
+                < 1e-7 * (1.0 + place.abs() + height.abs())
+        };
+        if self.residual.as_ref().is_none_or(is_on_curve) { height } else { f64::NAN }
+    }
+
+    pub fn formula_at(&self, place: f64) -> f64 {
+        at(&self.sampled, &self.along, place)
+    }
+
+    /// What the height tends to, coming from `inside`. It is infinite at a pole.
+    pub fn height_near(&self, place: f64, inside: f64) -> f64 {
+        let [far, near, nearest] = [1e-5, 1e-9, 1e-13].map(|share| self.formula_at(place + share * (inside - place)));
+        match [nearest, near, far].into_iter().find(|own| own.is_finite()) {
+            Some(own) if (own - far).abs() > 0.3 * far.abs() + 1.0 => own * f64::INFINITY,
+            own => own.unwrap_or(f64::NAN),
+        }
+    }
+}
+
+/// A value of the slicing letter at which something changes.
+#[derive(Clone)]
+pub(super) struct Place {
+    pub size: f64,
+    pub exact: Option<Expr>,
+    pub is_given: bool,
+    /// Equations that may hold there.
+    pub causes: Vec<Expr>,
+}
+
+impl Place {
+    pub fn exactly(size: f64, exact: Expr) -> Self {
+        Self { size, exact: Some(exact), is_given: true, causes: Vec::new() }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Piece {
+    pub ends: [Place; 2],
+    /// The lower and the upper.
+    pub sides: [Branch; 2],
+    /// Its ends, and any corners between them.
+    pub stops: Vec<f64>,
+}
+
+impl Piece {
+    pub fn sizes(&self) -> [f64; 2] {
+        self.ends.each_ref().map(|end| end.size)
+    }
+
+    pub fn heights(&self, place: f64) -> [f64; 2] {
+        self.sides.each_ref().map(|side| side.formula_at(place))
+    }
+}
+
+/// A piece as it is written in an integral.
+pub(super) struct Strip {
+    pub ends: Pair,
+    pub sides: Pair,
+}
+
+#[derive(Clone)]
+pub(super) struct Slices {
+    pub along: Expr,
+    pub pieces: Vec<Piece>,
+    /// An axis that had to be understood as one of the edges.
+    pub closing_axis: Option<Expr>,
+    pub notes: Vec<Sentence>,
+    pub sample: Sample,
+}
+
+impl Slices {
+    /// The integral of what a slice gives, from its place and its two heights.
+    pub fn total_of(&self, of_slice: impl Fn(f64, [f64; 2]) -> f64) -> Option<f64> {
+        self.pieces.iter().map(|piece| quadrature(&|place| of_slice(place, piece.heights(place)), &piece.stops)).sum()
+    }
+
+    pub fn contains(&self, [place, height]: [f64; 2]) -> bool {
+        let is_within = |[low, high]: [f64; 2], own: f64| (low..=high).contains(&own);
+        self.pieces.iter().any(|piece| is_within(piece.sizes(), place) && is_within(piece.heights(place), height))
+    }
+
+    /// Points just inside its upper and lower sides.
+    pub fn probes(&self) -> Vec<[f64; 2]> {
+        let of_slice = |piece: &Piece, place: f64| {
+            let [low, high] = piece.heights(place);
+            [1e-4, 1.0 - 1e-4].map(|share| [place, low + share * (high - low)])
+        };
+        self.pieces
+            .iter()
+            .flat_map(|piece| spread_over(piece.sizes(), 24).flat_map(move |place| of_slice(piece, place)))
+            .collect()
+    }
+
+    /// Whether some slice has more than one piece in it.
+    pub fn has_stacked_pieces(&self) -> bool {
+        self.pieces.windows(2).any(|pair| pair[1].ends[0].size < pair[0].ends[1].size)
+    }
+
+    /// Shows how the limits of integration are found, and which curve is on which side.
+    pub fn explain(&self, board: &mut Board<'_>, outline: &Outline) -> Outcome<Vec<Strip>> {
+        assume_positive(board, &outline.constants())?;
+        board.conclusion.notes.extend(self.notes.iter().cloned());
+        if let Some(axis) = self.closing_axis.clone().and_then(|own| Axis::of(&own.into())) {
+            board.remark(say!("The region is closed by {axis}.", axis = axis.words()))?;
+        }
+        let (up, mut done) = (other(&self.along), Vec::new());
+        for side in self.pieces.iter().flat_map(|piece| &piece.sides).filter(|side| side.residual.is_some()) {
+            if !done.contains(&side.curve) {
+                board.solve(say!("Write the curve in terms of {along}", along = self.along), &side.curve, &up)?;
+                done.push(side.curve.clone());
+            }
+        }
+        let (mut strips, mut found) = (Vec::new(), Vec::<(f64, Expr)>::new());
+        for piece in &self.pieces {
+            let mut ends = Vec::new();
+            for place in &piece.ends {
+                let known = found.iter().find(|(own, _)| *own == place.size).map(|(_, own)| own.clone());
+                let end = known.map_or_else(|| self.locate(board, place, piece, &mut done), Ok)?;
+                found.push((place.size, end.clone()));
+                ends.push(end);
+            }
+            strips.push(Strip {
+                ends: ends.try_into().map_err(|_| STUCK)?,
+                sides: piece.sides.clone().map(|side| side.formula),
+            });
+        }
+        for Strip { ends, sides } in &strips {
+            let (range, [low, high]) = (between(&self.along, ends), sides.each_ref().map(|side| equation(&up, side)));
+            board.remark(match up == y() {
+                true => say!("For {range}, the region runs from {low} up to {high}.", range, low, high),
+                false => say!(
+                    "For {range}, the region runs from {low} on the left to {high} on the right.",
+                    range,
+                    low,
+                    high
+                ),
+            })?;
+        }
+        self.draw(board, outline, &strips);
+        Ok(strips)
+    }
+
+    /// One limit of integration. `done` has the equations that steps have already solved.
+    fn locate(&self, board: &mut Board<'_>, place: &Place, piece: &Piece, done: &mut Vec<Expr>) -> Outcome<Expr> {
+        if let Some(given) = place.exact.clone().filter(|_| place.is_given) {
+            return Ok(given);
+        }
+        let is_here = |own: &Expr| {
+            (size(&own.substitute_all(&self.sample)) - place.size).abs() <= 1e-7 * place.size.abs().max(1e-2)
+        };
+        let holds_here = |cause: &&Expr| {
+            gap(cause).is_some_and(|own| at(&own.substitute_all(&self.sample), &self.along, place.size).abs() < 1e-6)
+        };
+        let own_sides = |cause: &&Expr| {
+            cause.args().iter().filter(|side| piece.sides.iter().any(|own| own.formula == **side)).count()
+        };
+        let Some(cause) = place.causes.iter().filter(holds_here).max_by_key(own_sides) else {
+            return place.exact.clone().ok_or(STUCK);
+        };
+        let says = if own_sides(&cause) > 0 { "Find where the curves meet" } else { "Find where the curve ends" };
+        let by_solving =
+            (!has_trig(cause)).then(|| solved(cause, &self.along).and_then(|line| solutions(&line)).ok()).flatten();
+        if let Some(exact) = by_solving.and_then(|all| all.into_iter().find(is_here)) {
+            if !done.contains(cause) {
+                board.solve(says, cause, &self.along)?;
+                done.push(cause.clone());
+            }
+            return Ok(exact);
+        }
+        if let Some(exact) = &place.exact {
+            let (fact, place) = (cause.substitute(&self.along, exact), equation(&self.along, exact));
+            return board.fact(say!("{says}: {cause} at {place}.", says, cause, place), fact).map(|()| exact.clone());
+        }
+        self.sample.is_empty().then_some(()).ok_or(STUCK)?;
+        let rounded = in_decimals(place.size)?;
+        board.conclusion.is_approximate = true;
+        let says = say!(
+            "{says}: I can solve {cause} only numerically, and {along} is about {rounded}.",
+            says,
+            cause,
+            along = self.along,
+            rounded
+        );
+        board.remark(says).map(|()| rounded)
+    }
+
+    fn draw(&self, board: &mut Board<'_>, outline: &Outline, strips: &[Strip]) {
+        if !self.sample.is_empty() {
+            return;
+        }
+        outline.curves().iter().for_each(|curve| board.draw(curve, false));
+        let inside = |Strip { ends, sides: [low, high] }: &Strip| {
+            all_of([
+                between(&self.along, ends),
+                chain(low, Relation::LessOrEqual, other(&self.along), Relation::LessOrEqual, high),
+            ])
+        };
+        board.sketch.region = Some(any_of(strips.iter().map(inside)));
+        board.sketch.description = say!("The curves, with the region between them shaded.");
+        for Strip { ends, sides } in strips {
+            for (end, side) in ends.iter().flat_map(|end| sides.iter().map(move |side| (end, side))) {
+                let Ok(height) = simplest(&side.substitute(&self.along, end)) else { continue };
+                board.mark(&if self.along == x() { [end.clone(), height] } else { [height, end.clone()] });
+            }
+        }
+        let across =
+            self.probes().into_iter().map(|probe| probe[usize::from(self.along == y())]).filter(|own| own.abs() < 1e3);
+        board.sketch.reach.extend([across.clone().fold(f64::NAN, f64::min), across.fold(f64::NAN, f64::max)]);
+    }
+
+    /// One integral for each strip, added.
+    pub fn integrals(&self, strips: &[Strip], of_strip: impl Fn(usize, &Strip) -> Expr) -> Expr {
+        sum(strips
+            .iter()
+            .enumerate()
+            .map(|(index, strip)| integral_of(&of_strip(index, strip), &self.along, &strip.ends)))
+    }
+}

@@ -1,0 +1,366 @@
+//! Volumes: of a region that is turned about a line, and of a solid whose cross-sections stand on a region.
+
+use std::f64::consts::PI;
+
+use longhand_objects::prelude::*;
+
+use super::outline::Outline;
+use super::slices::{Branch, Place, Slices, Strip};
+use crate::graph::{Axis, other};
+use crate::numeric::{Sample, agrees, constants_in, samples, spread_over};
+use crate::working::{assume_positive, evaluate, less, ready, simplify_integrands, state, tidied};
+
+pub(crate) struct Revolved {
+    outline: Outline,
+    axis: Axis,
+    /// "with shells" or "with washers", if the question says.
+    method: Option<&'static str>,
+}
+
+impl Revolved {
+    fn constants(&self) -> Vec<Expr> {
+        constants_in(self.outline.lines().chain([&self.axis.place]), &[&x(), &y()])
+    }
+
+    /// Slices that are parallel to the axis sweep out shells.
+    fn are_shells(&self, slices: &Slices) -> bool {
+        slices.along == self.axis.letter
+    }
+
+    fn first_choice(&self) -> Expr {
+        match self.method {
+            Some("with shells") => self.axis.letter.clone(),
+            Some(_) => other(&self.axis.letter),
+            None => self.outline.natural_letter(),
+        }
+    }
+
+    /// The slices that sweep out the solid just once, and whether half of the region had to be left out for that.
+    fn once_round(&self, mut slices: Slices) -> Outcome<(Slices, bool)> {
+        let (middle, across) =
+            (size(&self.axis.place.substitute_all(&slices.sample)), usize::from(!self.are_shells(&slices)));
+        let mirrored = |mut point: [f64; 2]| {
+            point[across] = 2.0 * middle - point[across];
+            point
+        };
+        let probes = slices.probes();
+        let is_one_sided = [1.0, -1.0].iter().any(|side| probes.iter().all(|own| side * (own[across] - middle) >= 0.0));
+        let is_astride = |pair: &[[f64; 2]]| (pair[0][1] - middle) * (pair[1][1] - middle) < 0.0;
+        if is_one_sided || across == 1 && !slices.has_stacked_pieces() && !probes.chunks(2).any(is_astride) {
+            return Ok((slices, false));
+        }
+        if !probes.iter().all(|own| slices.contains(mirrored(*own))) {
+            return Err(declined(
+                "The axis cuts through this region, so the two sides would sweep out overlapping solids.",
+            ));
+        }
+        let axis = Branch::new(self.axis.place.clone(), &self.axis.equation(), 0, &slices.along, &slices.sample);
+        slices.pieces.retain_mut(|piece| {
+            let [low, high] =
+                if across == 0 { piece.sizes() } else { piece.heights(spread_over(piece.sizes(), 1).sum()) };
+            if low < middle && across == 0 {
+                piece.ends[0] = Place::exactly(middle, self.axis.place.clone());
+                piece.stops.retain(|stop| *stop > middle);
+                piece.stops.insert(0, middle);
+            } else if low < middle {
+                piece.sides[0] = axis.clone();
+            }
+            high > middle + 1e-9
+        });
+        Ok((slices, true))
+    }
+
+    fn slices(&self, sample: &Sample) -> Outcome<(Slices, bool)> {
+        let (first, is_halved) = self.once_round(self.outline.slices_preferring(&self.first_choice(), sample)?)?;
+        // With no method named, washers come first, unless they need more integrals or a wave to be undone.
+        let may_change =
+            self.method.is_none() && (first.pieces.len() > 1 || self.are_shells(&first) && self.touches_axis(&first));
+        let second = may_change
+            .then(|| self.once_round(self.outline.slices(&other(&first.along), sample)?))
+            .and_then(Result::ok);
+        let is_better =
+            |(own, _): &(Slices, bool)| own.pieces.len() < first.pieces.len() + usize::from(self.are_shells(&first));
+        Ok(second.filter(is_better).unwrap_or((first, is_halved)))
+    }
+
+    /// Whether the region starts at the axis, so that plain disks may do.
+    fn touches_axis(&self, slices: &Slices) -> bool {
+        slices
+            .pieces
+            .iter()
+            .any(|piece| piece.ends.iter().any(|end| end.is_given && end.exact.as_ref() == Some(&self.axis.place)))
+    }
+
+    fn set_up(&self, board: &mut Board<'_>, slices: &Slices, strips: &[Strip]) -> Outcome {
+        let (place, middle) = (&self.axis.place, size(&self.axis.place.substitute_all(&slices.sample)));
+        let distance =
+            |own: &Expr, is_beyond: bool| ready(&if is_beyond { minus(own, place) } else { minus(place, own) });
+        let mut integrands = Vec::new();
+        for (piece, Strip { sides: [low, high], .. }) in slices.pieces.iter().zip(strips) {
+            let inside = spread_over(piece.sizes(), 1).sum();
+            let (says, integrand) = if self.are_shells(slices) {
+                let (radius, height) = (distance(&slices.along, inside > middle), ready(&less(high, low)));
+                (
+                    say!("A slice sweeps out a shell, with radius {radius} and height {height}.", radius, height),
+                    product([radius, height]),
+                )
+            } else {
+                let is_beyond = piece.heights(inside).iter().sum::<f64>() > 2.0 * middle;
+                let [inner, outer] =
+                    if is_beyond { [low, high] } else { [high, low] }.map(|side| distance(side, is_beyond));
+                match inner == 0.into() {
+                    true => (say!("A slice sweeps out a disk, with radius {outer}.", outer), power(outer, 2)),
+                    false => (
+                        say!(
+                            "A slice sweeps out a washer, with outer radius {outer} and inner radius {inner}.",
+                            outer,
+                            inner
+                        ),
+                        minus(power(outer, 2), power(inner, 2)),
+                    ),
+                }
+            };
+            board.remark(says)?;
+            integrands.push(integrand);
+        }
+        let (says, factor) = match self.are_shells(slices) {
+            true => (prose("A shell has area `2pi r h`. Integrate that for the volume."), product([2.into(), pi()])),
+            false if integrands.iter().all(|own| own.is(Op::Power)) => {
+                (prose("A disk has area `pi r^2`. Integrate that for the volume."), pi())
+            }
+            false => (prose("A washer has area `pi(R^2 - r^2)`. Integrate that for the volume."), pi()),
+        };
+        board.write(says, &times(factor, slices.integrals(strips, |index, _| integrands[index].clone())))
+    }
+}
+
+impl Subject for Revolved {
+    const PROPERTIES: &'static [&'static str] = &["volume"];
+
+    fn about() -> About {
+        About {
+            id: "solid-of-revolution",
+            needs: "For a volume I need the curves that bound a region, and either a horizontal or vertical line to turn it about, or the shape of its cross-sections.",
+            examples: &[
+                (
+                    "Find the volume when the region bounded by y = x^2, y = 0 and x = 2 is rotated about the x-axis",
+                    "32pi/5",
+                ),
+                (
+                    "Use shells to find the volume when the region bounded by y = 3x - x^2 and y = 0 is rotated about x = -1",
+                    "45pi/2",
+                ),
+            ],
+            reference: &[
+                "revolve-the-region",
+                "Volumes of revolution",
+                "Slices across the axis sweep out washers, and $V = \\pi\\int (R^2 - r^2)$. Slices along it sweep out shells, and $V = 2\\pi\\int rh$.",
+                "Turning the region under $y = x$ from 0 to 3 about the x-axis gives $\\pi\\int_0^3 x^2\\,dx = 9\\pi$.",
+            ],
+            practice: Some(Practice {
+                name: "Volumes of revolution",
+                area: "Calculus",
+                levels: [
+                    &[
+                        "Find the volume when the region bounded by y = {A}x, y = 0 and x = {M} is rotated about the x-axis",
+                        "Find the volume when the region bounded by y = sqrt(x), y = 0 and x = {A} is rotated about the x-axis",
+                    ],
+                    &[
+                        "Use washers to find the volume when the region bounded by y = x^2 and y = {M}x is rotated about the x-axis",
+                        "Use shells to find the volume when the region bounded by y = {M x - x^2} and y = 0 is rotated about the y-axis",
+                    ],
+                    &[
+                        "Find the volume when the region bounded by y = x^2 and y = {T}x is rotated about y = -{M}",
+                        "Use shells to find the volume when the region bounded by y = x^2 and y = {T}x is rotated about x = {T + M}",
+                    ],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn read(brief: &mut Brief) -> Option<Self> {
+        brief.wants("volume").then_some(())?;
+        let (axis, method) = (brief.one("rotation about", Axis::of)?, brief.choice(&["with shells", "with washers"]));
+        // Where both are named, either will do.
+        let method = method.filter(|_| !brief.flag("with washers"));
+        Some(Self { outline: Outline::read(brief)?, axis, method })
+    }
+
+    fn body(&self) -> Option<Expr> {
+        self.outline.curves().first().map(|own| own.args()[1].clone())
+    }
+
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        let asked = say!(
+            "Find the volume of {region}, rotated about {axis}",
+            region = self.outline.words(),
+            axis = self.axis.words()
+        );
+        Some(self.method.iter().fold(asked, |asked, method| say!("{asked}, {method}", asked, method = *method)))
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        let (slices, is_halved) = self.slices(&samples(&self.constants())[0])?;
+        if self.method.is_some() && slices.along != self.first_choice() {
+            board
+                .conclusion
+                .notes
+                .push(say!("I could not rearrange the curves for that method, so I sliced the other way."));
+        }
+        if is_halved {
+            board.remark("The region is symmetric about the axis, so one half of it sweeps out the whole solid.")?;
+        }
+        let own = self.outline.constants();
+        assume_positive(board, &constants_in([&self.axis.place], &own.iter().collect::<Vec<_>>()))?;
+        let strips = slices.explain(board, &self.outline)?;
+        if slices.sample.is_empty() {
+            board.draw(&self.axis.equation(), true);
+        }
+        self.set_up(board, &slices, &strips)?;
+        simplify_integrands(board)?;
+        let volume = evaluate(board)?;
+        state(board, "volume", &volume)
+    }
+
+    /// By Pappus's theorem, on slices that go the other way where the curves allow it.
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
+        agrees(claimed.number()?, &self.constants(), |sample| {
+            let (own, middle) = (self.slices(sample).ok()?, size(&self.axis.place.substitute_all(sample)));
+            let (slices, _) =
+                self.outline.slices(&other(&own.0.along), sample).and_then(|own| self.once_round(own)).unwrap_or(own);
+            slices.total_of(|place, [low, high]| {
+                let center = if self.are_shells(&slices) { place } else { low.midpoint(high) };
+                2.0 * PI * (center - middle).abs() * (high - low)
+            })
+        })
+    }
+
+    fn goal(&self) -> Sentence {
+        say!("Take a thin slice of the region, and find the shape that it sweeps out.")
+    }
+}
+
+/// Each shape's name, and its area when the side that lies in the base is s.
+const SECTIONS: [(&str, &str); 6] = [
+    ("squares", "s^2"),
+    ("semicircles", "(pi/8) s^2"),
+    ("equilateral triangles", "(sqrt(3)/4) s^2"),
+    ("isosceles right triangles on their hypotenuse", "(1/4) s^2"),
+    ("isosceles right triangles on a leg", "(1/2) s^2"),
+    ("circular disks", "(pi/4) s^2"),
+];
+
+pub(crate) struct Sliced {
+    base: Outline,
+    /// The axis that the cross-sections are perpendicular to.
+    axis: Axis,
+    /// Its place in `SECTIONS`.
+    shape: usize,
+}
+
+impl Sliced {
+    fn slices(&self, sample: &Sample) -> Outcome<Slices> {
+        let slices = self.base.slices(&other(&self.axis.letter), sample)?;
+        if slices.has_stacked_pieces() {
+            Err(declined("Some cross-sections would meet this base in more than one piece."))
+        } else {
+            Ok(slices)
+        }
+    }
+}
+
+impl Subject for Sliced {
+    const PROPERTIES: &'static [&'static str] = &["volume"];
+
+    fn about() -> About {
+        About {
+            id: "solid-by-cross-sections",
+            needs: "For a volume by cross-sections I need the base, their shape, and the axis that they are perpendicular to.",
+            examples: &[(
+                "The base of a solid is the region bounded by y = x^2 and y = 4. Cross-sections perpendicular to the y-axis are squares. Find the volume.",
+                "32",
+            )],
+            reference: &[
+                "stack-cross-sections",
+                "Volumes by cross-sections",
+                "If the cross-section at $x$ has area $A(x)$, the volume is $\\int_a^b A(x)\\,dx$.",
+                "Squares on the region under $y = x$ from 0 to 3 give $\\int_0^3 x^2\\,dx = 9$.",
+            ],
+            practice: Some(Practice {
+                name: "Volumes by cross-sections",
+                area: "Calculus",
+                levels: [
+                    &[
+                        "The base of a solid is the region bounded by y = sqrt(x), y = 0 and x = {A}. Cross-sections perpendicular to the x-axis are squares. Find the volume.",
+                    ],
+                    &[
+                        "The base of a solid is the region bounded by y = x^2 and y = {A}. Cross-sections perpendicular to the y-axis are semicircles. Find the volume.",
+                    ],
+                    &[
+                        "The base of a solid is the region bounded by x^2 + y^2 = {M^2}. Cross-sections perpendicular to the x-axis are equilateral triangles. Find the volume.",
+                    ],
+                ],
+            }),
+            ..About::default()
+        }
+    }
+
+    fn read(brief: &mut Brief) -> Option<Self> {
+        brief.wants("volume").then_some(())?;
+        let shape = SECTIONS.iter().position(|(name, _)| brief.flag(name))?;
+        let parallel = |brief: &mut Brief| {
+            brief.one("parallel to", Axis::of).map(|own| Axis { letter: other(&own.letter), place: 0.into() })
+        };
+        let axis = brief.one("perpendicular to", Axis::of).or_else(|| parallel(brief))?;
+        brief.flag("with washers");
+        Some(Self { base: Outline::read(brief)?, axis, shape })
+    }
+
+    fn body(&self) -> Option<Expr> {
+        self.base.curves().first().map(|own| own.args()[1].clone())
+    }
+
+    fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
+        Some(say!(
+            "Find the volume of the solid whose base is {region}, and whose cross-sections perpendicular to {axis} are {shapes}",
+            region = self.base.words(),
+            axis = self.axis.words(),
+            shapes = SECTIONS[self.shape].0
+        ))
+    }
+
+    fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        let slices = self.slices(&samples(&self.base.constants())[0])?;
+        let (strips, (shapes, area), s) = (slices.explain(board, &self.base)?, SECTIONS[self.shape], variable("s"));
+        let (area, sides) =
+            (fill(area, &[]), strips.iter().map(|own| ready(&less(&own.sides[1], &own.sides[0]))).collect::<Vec<_>>());
+        let widths: Vec<Expr> = sides.iter().map(|side| equation(&s, side)).collect();
+        board.remark(say!("The cross-sections are {shapes} that reach across the base. With width {s}, each has area {area}. Here {widths}.", shapes, s, area, widths))?;
+        let (factor, integrals) =
+            (tidied(&area.substitute(&s, &1.into())), slices.integrals(&strips, |index, _| power(&sides[index], 2)));
+        board.write(
+            "Integrate the area of a cross-section.",
+            &if factor == 1.into() { integrals } else { product([factor, integrals]) },
+        )?;
+        simplify_integrands(board)?;
+        let volume = evaluate(board)?;
+        state(board, "volume", &volume)
+    }
+
+    /// Each shape's area comes from its own measurements.
+    fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
+        let area = |side: f64| {
+            let (disk, triangle) = (PI * (side / 2.0).powi(2), |height: f64| side * height / 2.0);
+            [side * side, disk / 2.0, triangle(side * (PI / 3.0).sin()), triangle(side / 2.0), triangle(side), disk]
+                [self.shape]
+        };
+        agrees(claimed.number()?, &self.base.constants(), |sample| {
+            self.slices(sample).ok()?.total_of(|_, [low, high]| area(high - low))
+        })
+    }
+
+    fn goal(&self) -> Sentence {
+        say!("Find the width of the base at each place, and from it the area of a cross-section.")
+    }
+}

@@ -1,0 +1,131 @@
+//! Steps that every use of an integral shares.
+
+use longhand_algebra::analysis::{self, Extended};
+use longhand_algebra::facts::Facts;
+use longhand_algebra::numeric::Point;
+use longhand_algebra::standard::{Standard, weight};
+use longhand_algebra::view::Numerals;
+use longhand_calculus::OnBoard;
+use longhand_objects::prelude::*;
+
+use crate::numeric::{FIGURES, in_decimals};
+
+/// The value of a definite integral with no letters, by the algebra's own quadrature.
+pub(crate) fn value_of(integral: &Expr) -> Option<Extended> {
+    let [integrand, x, from, to] = integral.as_op(Op::Integral)?;
+    let [from, to] = [from, to].map(|end| Extended::of(end, &Point::default()).ok());
+    analysis::integral(integrand, x.as_variable()?, from?, to?).ok()
+}
+
+/// Works out the integrals in the main line: exactly if it can, and if not, all at once in decimals.
+pub(crate) fn evaluate(board: &mut Board<'_>) -> Outcome<Expr> {
+    let line = board.work.line();
+    let values: Vec<(&Expr, Option<Extended>)> =
+        line.nodes().filter(|node| node.is(Op::Integral)).map(|node| (node, value_of(node))).collect();
+    if let Some((part, _)) = values.iter().find(|(_, own)| own.is_some_and(|own| !own.to_f64().is_finite())) {
+        return Err(declined(say!("This has no finite value, since {part} diverges.", part = **part)));
+    }
+    let exactly = |board: &mut Board<'_>| {
+        let found = board.work_out()?;
+        if board.conclusion.is_approximate || found.any(&|node| matches!(node.op(), Op::Word(_))) {
+            Err(STUCK)
+        } else {
+            Ok(())
+        }
+    };
+    let has_rounded_limits = board.conclusion.is_approximate;
+    if !has_rounded_limits && board.attempt(exactly)? {
+        return Ok(board.work.line());
+    }
+    let number = |node: &Expr| match values.iter().find(|(own, _)| *own == node)?.1? {
+        Extended::Finite(own) if own.radius < 5e-11 * own.size() => Some(rational(&Rational::from_float(own.re)?)),
+        _ => None,
+    };
+    let rounded = in_decimals(size(&line.replace(&number)))
+        .map_err(|_| declined(say!("I could not work out {line}, either exactly or numerically.", line)))?;
+    let count = FIGURES;
+    let says = match has_rounded_limits {
+        true => {
+            say!("A limit is known only as a decimal, so integrate numerically, to {count} significant figures.", count)
+        }
+        false => say!(
+            "I found no antiderivative to use here, so integrate numerically, to {count} significant figures.",
+            count
+        ),
+    };
+    board.conclusion.is_approximate = true;
+    board.perform(Rewrite::new("integrate-numerically", says, &rounded)).map(|()| rounded)
+}
+
+/// Gives a part of the answer, with the step that states it.
+pub(crate) fn state(board: &mut Board<'_>, name: &'static str, value: &Expr) -> Outcome {
+    let says = match board.conclusion.is_approximate {
+        true if board.precision().is_some() => {
+            say!("So the {name} is about {value}.", name, value = board.rounded(value))
+        }
+        true => say!("So the {name} is about {value}.", name, value),
+        false => say!("So the {name} is {value}.", name, value),
+    };
+    board.answer(name, value.clone(), says)
+}
+
+/// Letters that stand for sizes are taken to be positive, and the answer says so.
+pub(crate) fn assume_positive(board: &mut Board<'_>, letters: &[Expr]) -> Outcome {
+    if letters.is_empty() {
+        return Ok(());
+    }
+    let conditions = letters.iter().map(|letter| relation(letter, Relation::Greater, 0));
+    let says = say!("Take {letters} to be positive.", letters = letters.to_vec());
+    board.perform(Rewrite::remark(board.rule, says).provided(conditions))
+}
+
+fn in_standard_form(plan: impl FnOnce(Standard<'_>) -> Expr) -> Expr {
+    plan(Standard::new(&Facts::default(), Numerals::Fractions))
+}
+
+pub(crate) fn tidied(formula: &Expr) -> Expr {
+    in_standard_form(|algebra| algebra.form(formula))
+}
+
+pub(crate) fn multiplied_out(formula: &Expr) -> Expr {
+    in_standard_form(|algebra| algebra.write(&algebra.expanded(formula)))
+}
+
+pub(crate) fn gathered(formula: &Expr) -> Expr {
+    in_standard_form(|algebra| algebra.write_term(&algebra.gathered(formula)))
+}
+
+/// The formula as it is easiest to integrate: multiplied out, unless that makes it much longer.
+pub(crate) fn ready(formula: &Expr) -> Expr {
+    let (kept, opened) = (tidied(formula), multiplied_out(formula));
+    if weight(&opened) <= 2 * weight(&kept) { opened } else { kept }
+}
+
+/// Simplifies each integrand of the main line, in one step.
+pub(crate) fn simplify_integrands(board: &mut Board<'_>) -> Outcome {
+    let simpler = |node: &Expr| node.is(Op::Integral).then(|| node.with_part(&[0], ready(&node.args()[0])));
+    board.step("Simplify what is to be integrated.", &board.work.line().replace(&simpler))
+}
+
+/// `first - second`, with no 0 written.
+pub(crate) fn less(first: &Expr, second: &Expr) -> Expr {
+    match (*first == 0.into(), *second == 0.into()) {
+        (_, true) => first.clone(),
+        (true, _) if !second.is(Op::Sum) => opposite(second),
+        (true, _) => negative(second),
+        _ => minus(first, second),
+    }
+}
+
+/// `f'(x)`, or a higher derivative.
+pub(crate) fn primed(name: &str, order: usize, x: &Expr) -> Expr {
+    Expr::new(Op::Call([name, &"'".repeat(order)].concat().into()), vec![x.clone()])
+}
+
+pub(crate) fn between(letter: &Expr, [low, high]: &Pair) -> Expr {
+    Span { ends: [low.clone(), high.clone()], is_closed: [true; 2] }.statement(letter)
+}
+
+pub(crate) fn has_trig(formula: &Expr) -> bool {
+    formula.any(&|node| node.as_trig().is_some())
+}
