@@ -157,7 +157,7 @@ pub(crate) fn other(letter: &Expr) -> Expr {
 /// Drops letters that only name something, as in "the region R".
 pub(crate) fn drop_names(brief: &mut Brief) {
     let is_a_name = |own: &&Expr| {
-        own.as_variable().is_some_and(|name| name.starts_with(char::is_uppercase) || ["f", "g"].contains(&&**name))
+        own.as_variable().is_some_and(|name| name.starts_with(char::is_uppercase) || ["f", "g", "n"].contains(&&**name))
     };
     let is_a_call = |own: &&Expr| matches!(own.parts(), (Op::Call(_), [input]) if input.as_variable().is_some());
     brief.each(|value| value.as_expression().filter(|own| is_a_name(own) || is_a_call(own)).map(drop));

@@ -93,7 +93,7 @@ fn double_exponential(function: &dyn Fn(f64) -> f64, low: f64, high: f64) -> Opt
             let pair = [1.0, -1.0].map(|side| term(side * step * index as f64));
             (total, bulk) = (total + pair[0] + pair[1], bulk + pair[0].abs() + pair[1].abs());
         }
-        if level > 3 && (total * step - last).abs() <= 1e-9 * bulk * step {
+        if level > 3 && (total * step - last).abs() <= 1e-9 * bulk * step + 1e-14 {
             return Some(total * step);
         }
         last = total * step;

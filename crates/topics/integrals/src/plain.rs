@@ -122,9 +122,14 @@ impl Subject for Plain {
             line = integral_of(integrand, x, &span.ends);
         }
         let named = NAMED.into_iter().filter(|(name, _)| brief.flag(name)).collect::<Vec<_>>().into_iter().next();
-        let (is_worded, by_parts) = (brief.flag("in any way"), brief.flag("with parts"));
+        let (is_worded, by_parts) = (brief.flag("in any way"), brief.flag("in parts"));
         let hint =
             brief.first(|value| value.as_maths().filter(|own| own.as_equation().is_some() && is_plain(own)).cloned());
+        // In "x = sinh θ or cosh θ", the first of the choices stands for them all.
+        let is_a_choice = |own: &&Expr| {
+            hint.as_ref().is_some_and(|hint| !own.args().is_empty() && hint.args()[1].args() == own.args())
+        };
+        brief.each(|value| value.as_expression().filter(is_a_choice).map(drop));
         let technique = match &hint {
             Some(_) if !line.is(Op::Integral) => return None,
             Some(hint) if by_parts => {

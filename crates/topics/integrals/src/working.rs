@@ -8,7 +8,7 @@ use longhand_algebra::view::Numerals;
 use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
-use crate::numeric::{FIGURES, in_decimals};
+use crate::numeric::{FIGURES, constants_in, in_decimals};
 
 /// The value of a definite integral with no letters, by the algebra's own quadrature.
 pub(crate) fn value_of(integral: &Expr) -> Option<Extended> {
@@ -35,6 +35,7 @@ pub(crate) fn evaluate(board: &mut Board<'_>) -> Outcome<Expr> {
     };
     let has_rounded_limits = board.conclusion.is_approximate;
     if !has_rounded_limits && board.attempt(exactly)? {
+        board.step("Tidy the result.", &neatest(&board.work.line()))?;
         return Ok(board.work.line());
     }
     let number = |node: &Expr| match values.iter().find(|(own, _)| *own == node)?.1? {
@@ -93,6 +94,42 @@ pub(crate) fn multiplied_out(formula: &Expr) -> Expr {
 
 pub(crate) fn gathered(formula: &Expr) -> Expr {
     in_standard_form(|algebra| algebra.write_term(&algebra.gathered(formula)))
+}
+
+/// The form of a value that is lightest to read, with a positive term first if it has one.
+pub(crate) fn neatest(value: &Expr) -> Expr {
+    let turned = |own: Expr| {
+        let (negatives, positives): (Vec<&Expr>, Vec<&Expr>) =
+            own.terms().iter().partition(|term| term.as_negative().is_some());
+        sum([positives, negatives].concat())
+    };
+    let forms = [value.clone(), tidied(value), multiplied_out(value), gathered(value)].map(turned);
+    forms.into_iter().min_by_key(|own| own.to_string().len()).unwrap_or(value.clone())
+}
+
+/// The values of a letter that satisfy an equation. Any constants in it are taken to be positive.
+pub(crate) fn values_of(letter: &Expr, statement: &Expr) -> Outcome<Vec<Expr>> {
+    let by_square_root = || {
+        let square = power(letter, 2);
+        let level = multiplied_out(&gap(statement)?);
+        let [rest, whole] = [0, 1].map(|own| tidied(&level.substitute(&square, &own.into())));
+        let facts = positive_constants(statement);
+        let algebra = Standard::new(&facts, Numerals::Fractions);
+        let quotient = algebra.gathered(&fraction(&rest, multiplied_out(&minus(&rest, whole))));
+        let (changing, constant) = quotient.partition(|base| base.contains(&x()) || base.contains(&y()));
+        let [changing, constant] = [changing, constant].map(|own| algebra.write_term(&own));
+        let (is_negative, constant) = constant.split_sign();
+        let size = algebra.form(&product([sqrt(constant), sqrt(multiplied_out(&signed(is_negative, changing)))]));
+        (!rest.contains(letter) && !size.contains(letter) && level.contains(letter))
+            .then(|| vec![negative(&size), size])
+    };
+    let has_constants = !constants_in([statement], &[&x(), &y()]).is_empty();
+    has_constants.then(by_square_root).flatten().map_or_else(|| solutions(&solved(statement, letter)?), Ok)
+}
+
+fn positive_constants(formula: &Expr) -> Facts {
+    let signs = constants_in([formula], &[&x(), &y()]).into_iter().map(|letter| relation(letter, Relation::Greater, 0));
+    Facts::new(&signs.collect::<Vec<_>>(), false)
 }
 
 /// The formula as it is easiest to integrate: multiplied out, unless that makes it much longer.

@@ -20,32 +20,40 @@ pub(super) static STRAND: Strand = Strand {
 
 fn is_meant(text: &str) -> bool {
     let measures = pattern!(
-        r"\b(?:areas?|volumes?|lengths?|arclength|distance travel|work|mass|displacement|average value|mean value of)\b|travell?ed"
+        r"\b(?:areas?|volumes?|lengths?|arclength|distance travel|work|mass|displacement|average value|mean value (?:of|theorem for))\b|travell?ed"
     );
-    let has_curve =
-        pattern!(r"\b[xy] ?[=<≤]|\([xyt]\) ?=|y(?:\^2|²)|\br(?:\^2|²)? ?=.*(?:θ|theta)|-axis|density|\] ?\.?$");
+    let has_curve = pattern!(
+        r"\b[xy] ?[=<≤]|\([xyt]\) ?=|y(?:\^2|²)|\br(?:\^2|²)? ?=.*(?:θ|theta)|vertices.*(?:calculus|integra)|-axis|density|\] ?\.?$"
+    );
     pattern!(r"∫|\bint\b|\\int_|anti-?derivative|primitive|centroid|cent[er]+ of (?:mass|gravity)|riemann|simpson|trapez\w+ (?:rule|sum)|midpoint (?:rule|sum)|\b[lrmts]_\{?\d+\}? (?:for|and|of)|end ?points?.*(?:rectangles|subintervals)").is_match(text)
         || measures.is_match(text) && has_curve.is_match(text)
 }
 
 fn in_notation(source: &mut Source) {
-    // With these words, the phrases for a method of no consequence would swallow one that matters.
-    source.rewrite(pattern!(r"\b(?:by )?(?:use|using|apply|applying)\b"), "with");
-    source.rewrite(pattern!(r"anti-derivative"), "antiderivative");
-    name_sums(source);
     name_sides(source);
+    // After these words, the phrases for a method of no consequence would swallow a clause that matters.
+    source.rewrite_with(
+        pattern!(r"(multiplied |divided )?\b(?:(?:by )?(?:use|using|apply|applying)|by|via)\b"),
+        |found| found[1].is_empty().then_some("with"),
+    );
+    name_techniques(source);
+    name_averages(source);
+    source.rewrite(pattern!(r"anti-derivative"), "antiderivative");
+    source.rewrite(pattern!(r"\binside both\b"), "common to");
+    source
+        .rewrite(pattern!(r"\bfirst curve and outside the second curve[.:]? (r[^,;]*)(?:[,;]| and)"), "$1 and outside");
+    name_sums(source);
     source.rewrite(pattern!(r"\b(?:from|between) (@ ?=)"), "with $1");
-    source.rewrite(pattern!(r"\bby parts(.*\bu ?=)"), "in parts$1");
     source.rewrite(pattern!(r"\b(disks?|discs?|washers?|shells?|slicing) methods?"), "$1");
     source.rewrite(pattern!(r"\b(\d[\d.]*) ?(?:m|ft|in|cm|meters?|feet|inches)\.? (?:long|in length)\b|\bof length (\d[\d.]*)(?: ?(?:m|ft|cm|meters?|feet|inches)\b)?"), "measuring $1$2");
     source.rewrite(pattern!(r"\b(?:arc[- ]?)?lengths?\b"), "arclength");
     // In these units, a work or a mass needs no conversion.
     if pattern!(r"\bwork\b|density|velocity").is_match(source.text()) {
         source
-            .rewrite(pattern!(r"([\dx)]) (?:(?:kg|g|oz|lb|m|ft)/(?:m|cm|in|ft|s)|newtons?|meters?|m|n|lb|ft)\b"), "$1");
+            .rewrite(pattern!(r"([\dx)]) (?:(?:kg|g|oz|lb|m|ft)/(?:m|cm|in|ft|s)|newtons?|met[er]+s?|pounds|feet|m|n|lb|ft)\b"), "$1");
     }
     if pattern!(r"\bvolume").is_match(source.text()) && !pattern!(r"surface").is_match(source.text()) {
-        source.rewrite(pattern!(r"\barea\b"), "region");
+        source.rewrite_with(pattern!(r"((?:find|determine|calculate|compute) the (?:exact )?)?\barea\b"), |found| found[1].is_empty().then_some("region"));
     }
     source.rewrite(
         pattern!(r"\b(?:through )?(?:360 ?(?:deg|°|degrees)|2 ?pi radians|(?:four|4) right angles) (about|around)"),
@@ -58,7 +66,26 @@ fn in_notation(source: &mut Source) {
     });
 }
 
+/// A given u must not be passed over as a mere wish for a method.
+fn name_techniques(source: &mut Source) {
+    source.rewrite(pattern!(r"(?:,| and) dv ?=[^;,=]*?d[a-z]\b|choices? of u and dv"), " ");
+    source.rewrite(pattern!(r"\bwith parts(.*\bu ?=)"), "in parts$1");
+    source.rewrite(pattern!(r"\bsubstitutions?( [a-z](?:\^2)? ?=)"), "change of variable$1");
+}
+
+fn name_averages(source: &mut Source) {
+    source.rewrite(pattern!(r"(?:values? of |numbers? )?\bc (?:guaranteed with|that satisf\w+|in) the mean value theorem for integrals"), "place of the average");
+    source.rewrite(pattern!(r"\b[fgh]_[({]?av[eg]?\b[)}]?"), "average value");
+    source.rewrite(
+        pattern!(r"(?:values? of |numbers? )?\bc (?:in the interval )?(?:such that|so that|where|for which) (?:[fgh]\(c\) (?:=|equals|is) (?:the |its )?average value|average value ?= ?[fgh]\(c\))"),
+        "place of the average",
+    );
+}
+
 fn name_sums(source: &mut Source) {
+    // Lettered rules share the integral that comes after them.
+    source.rewrite(pattern!(r"\([a-d]\) ((?:the )?(?:trapez|midpoint|simpson))"), "$1");
+    source.rewrite(pattern!(r"\bleft(?:-? ?(?:hand|endpoint))?-?(,| and) (right)"), "left sum$1 $2");
     source.rewrite(pattern!(r"\blet [lrmts]_n (?:denote|be)\b[^.]*\."), " ");
     source.rewrite(
         pattern!(

@@ -37,6 +37,8 @@ pub(super) fn definite_by(work: &mut Work, technique: Option<&Technique>) -> Out
         return Err(Stop::Undefined(says));
     }
     let is_borne_out = |work: &Work| match (value, Extended::of(&work.line(), &Point::default())) {
+        // Terms that would cancel, but have not, are no answer where symmetry gives 0.
+        (Ok(Extended::Finite(_)), _) if work.line().is(Op::Sum) && is_odd_about_zero(&whole, &work.scope) => false,
         (Ok(expected), Ok(found)) => expected.agrees_with(found) != Some(false),
         _ => true,
     };
@@ -280,14 +282,17 @@ fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> O
     work.group("take-out-constant", say!("Multiply by the {constant} in front.", constant), work_out_number)
 }
 
+fn is_odd_about_zero(whole: &Definite, scope: &Scope) -> bool {
+    let mirrored = whole.integrand.substitute(&whole.x, &negative(&whole.x));
+    whole.numeric_ends().is_some_and(|[from, to]| from.to_f64() == -to.to_f64())
+        && algebra(scope).expanded(&sum([&whole.integrand, &mirrored])).is_empty()
+}
+
 /// The step, and whether it rounds.
 fn without_antiderivative(whole: &Definite, scope: &Scope) -> Option<(Rewrite, bool)> {
-    let ([from, to], algebra) = (whole.numeric_ends()?, algebra(scope));
+    let [from, to] = whole.numeric_ends()?;
     let Ok(Extended::Finite(_)) = whole.value() else { return None };
-    let cancel = |first: &Expr, second: &Expr| algebra.expanded(&sum([first, second])).is_empty();
-    if from.to_f64() == -to.to_f64()
-        && cancel(&whole.integrand, &whole.integrand.substitute(&whole.x, &negative(&whole.x)))
-    {
+    if is_odd_about_zero(whole, scope) {
         let says = "The integrand is odd and the interval is symmetric about 0, so the two halves cancel.";
         return Some((Rewrite::new("use-symmetry", says, 0), false));
     }

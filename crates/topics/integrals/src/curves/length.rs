@@ -242,7 +242,7 @@ fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<E
                     [is_negative, _] => signed(is_negative, half),
                 }
             }
-            Some([base, exponent]) if !base.has_variables() => power(base, fraction(exponent, 2)),
+            Some([base, exponent]) if !signs(base)[0] => power(base, fraction(exponent, 2)),
             _ => sqrt(factor),
         });
         product(each.collect::<Vec<_>>())
@@ -253,5 +253,5 @@ fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<E
         let [old, new] = [&written, &opened].map(|own| at(&own.substitute_all(sample), t, place));
         is_near(old, new)
     });
-    (agrees && weight(&opened) <= weight(&written) && opened != written).then_some(opened)
+    (agrees && weight(&opened) <= weight(&written) + 4 && opened != written).then_some(opened)
 }

@@ -13,6 +13,9 @@ use crate::numeric::{
 use crate::working::{assume_positive, between, evaluate, simplify_integrands, state, tidied};
 
 const PETAL: &str = "one petal";
+/// Parts of the plane, each with its first and last direction in quarter turns.
+const PLACES: [(&str, [i32; 2]); 3] =
+    [("in the first quadrant", [0, 1]), ("upper half", [0, 2]), ("lower half", [2, 4])];
 const INNER_LOOP: &str = "inner loop";
 
 pub(crate) struct PolarRegion {
@@ -20,6 +23,8 @@ pub(crate) struct PolarRegion {
     inside: Vec<Expr>,
     outside: Option<Expr>,
     ends: Option<Pair>,
+    /// What gave those ends, if it is a part of the plane and not a stretch of the curve.
+    place: Option<&'static str>,
     part: Option<&'static str>,
 }
 
@@ -92,6 +97,11 @@ impl PolarRegion {
         self.radii().count() == 1
     }
 
+    /// Whether it is what one curve sweeps out between two angles, whatever the sign of its radius.
+    fn is_one_stretch(&self) -> bool {
+        self.is_one_curve() && self.place.is_none() && (self.ends.is_some() || self.part.is_some())
+    }
+
     /// The stretch between two visits to the pole that makes one petal, or the inner loop.
     fn loop_of(&self, sample: &Sample) -> Outcome<Pair> {
         let radius = self.inside[0].substitute_all(sample);
@@ -139,9 +149,8 @@ impl PolarRegion {
 
     fn sectors(&self, sample: &Sample) -> Outcome<Vec<Sector>> {
         let whole = [negative(pi()), pi()];
-        if self.is_one_curve() && !self.inside[0].is(Op::Function(Function::Root))
-            || self.is_one_curve() && (self.ends.is_some() || self.part.is_some())
-        {
+        let is_whole_curve = self.is_one_curve() && self.ends.is_none();
+        if self.is_one_stretch() || is_whole_curve && !self.inside[0].is(Op::Function(Function::Root)) {
             return Ok(vec![Sector { ends: self.range(sample)?, radii: [0.into(), self.inside[0].clone()] }]);
         }
         if self.ends.is_none() && self.radii().any(|own| whole_turn(own, &theta()).is_none()) {
@@ -202,7 +211,7 @@ impl PolarRegion {
                 chain(inner, Relation::LessOrEqual, &distance, Relation::LessOrEqual, outer),
             ])
         };
-        let turns: &[i32] = if self.is_one_curve() { &[0, 2, 1, -1] } else { &[0, 2] };
+        let turns: &[i32] = if self.is_one_curve() && self.place.is_none() { &[0, 2, 1, -1] } else { &[0, 2] };
         board.sketch.region =
             Some(any_of(sectors.iter().flat_map(|sector| turns.iter().map(|halves| inside(sector, *halves)))));
         board.sketch.is_to_scale = true;
@@ -248,13 +257,14 @@ impl Subject for PolarRegion {
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.wants("area").then(|| drop_names(brief))?;
         let (ends, part) = (take_ends(brief, &theta()), brief.choice(&[PETAL, INNER_LOOP]));
-        let ends = ends.or_else(|| brief.flag("in the first quadrant").then(|| [0.into(), fraction(pi(), 2)]));
+        let place = PLACES.into_iter().find(|(name, _)| ends.is_none() && brief.flag(name));
+        let ends = ends.or(place.map(|(_, turns)| turns.map(|own| tidied(&fraction(product([own.into(), pi()]), 2)))));
         brief.statements(|_| false);
         let (mut inside, mut outside) = (brief.each(as_radius), brief.take("outside", as_radius));
         let is_common = brief.flag("common interior");
         let is_clear = inside.len() == 1 && outside.len() < 2 || inside.len() == 2 && outside.is_empty() && is_common;
         inside.dedup();
-        let own = Self { inside, outside: outside.pop(), ends, part };
+        let own = Self { inside, outside: outside.pop(), ends, place: place.map(|(name, _)| name), part };
         let is_polar = own.radii().any(|radius| radius.contains(&theta())) || own.ends.is_some();
         let are_ends_plain =
             own.ends.as_ref().is_none_or(|ends| are_in_order(ends) && ends.iter().all(|end| size(end).is_finite()));
@@ -277,6 +287,11 @@ impl Subject for PolarRegion {
             _ if curves.len() == 2 => say!("Find the area of the common interior of {curves}", curves),
             _ => say!("Find the area bounded by {curves}", curves),
         };
+        match self.place {
+            Some(place) if place.starts_with("in ") => return Some(asked.then(place)),
+            Some(place) => return Some(say!("{asked} in the {place}", asked, place)),
+            None => {}
+        }
         Some(
             self.ends
                 .iter()
@@ -340,7 +355,7 @@ impl Subject for PolarRegion {
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         agrees(claimed.number()?, &self.constants(), |sample| {
             let radii: Vec<Expr> = self.radii().map(|own| own.substitute_all(sample)).collect();
-            if self.is_one_curve() && (self.ends.is_some() || self.part.is_some()) {
+            if self.is_one_stretch() {
                 let stops = stops(&radii, &theta(), self.range(sample).ok()?.each_ref().map(size))?;
                 return quadrature(&|angle| radius_at(&radii[0], angle).powi(2) / 2.0, &stops);
             }

@@ -7,7 +7,7 @@ use super::outline::Outline;
 use super::slices::{Slices, Strip};
 use crate::graph::other;
 use crate::numeric::{Sample, agrees, samples};
-use crate::working::{evaluate, less, ready, simplify_integrands, state};
+use crate::working::{evaluate, less, neatest, ready, simplify_integrands, state};
 
 const CENTER: &str = "center of mass";
 
@@ -24,7 +24,8 @@ fn width(strip: &Strip) -> Expr {
 /// The slices that the question asks for, or else the simplest.
 fn simplest_slices(outline: &Outline, along: Option<&Expr>, sample: &Sample) -> Outcome<Slices> {
     let first = outline.slices_preferring(&along.cloned().unwrap_or(outline.natural_letter()), sample)?;
-    let is_split = first.pieces.len() > 2 || first.has_stacked_pieces();
+    let is_rearranged = first.pieces.iter().flat_map(|piece| &piece.sides).any(|side| side.is_rearranged());
+    let is_split = first.pieces.len() > 2 - usize::from(is_rearranged) || first.has_stacked_pieces();
     let second = (along.is_none() && is_split).then(|| outline.slices(&other(&first.along), sample).ok()).flatten();
     Ok(second.filter(|own| own.pieces.len() < first.pieces.len()).unwrap_or(first))
 }
@@ -199,7 +200,7 @@ impl Subject for Centroid {
             }
         };
         let area = find(say!("Find the area"), &|strip| ready(&width(strip)))?;
-        let first = find(say!("For one moment, weight each slice by its {along}", along), &|strip| {
+        let first = find(say!("For the first moment, weight each slice by its {along}", along), &|strip| {
             product([along, &ready(&width(strip))])
         })?;
         let squares = |Strip { sides: [low, high], .. }: &Strip| {
@@ -207,7 +208,7 @@ impl Subject for Centroid {
         };
         let second = find(
             say!(
-                "For the other, weight each slice by the {up} of its middle, which gives half the difference of the squares",
+                "For the second, weight each slice by the {up} of its middle, which gives half the difference of the squares",
                 up
             ),
             &squares,
@@ -215,7 +216,16 @@ impl Subject for Centroid {
         let mut center = Vec::new();
         for letter in [x(), y()] {
             let moment = if letter == *along { &first } else { &second };
-            center.push(board.value_of("Divide the moment by the area", Some(&letter), &fraction(moment, &area))?);
+            let quotient = fraction(moment, &area);
+            let plan = |work: &mut Work| {
+                work.simplify()?;
+                let neater = Some(neatest(&work.line())).filter(|own| *own != work.line());
+                neater.map_or(Ok(()), |own| work.perform(Rewrite::new("tidy-up", "Tidy the result.", own)))
+            };
+            let says = |found: &Expr| {
+                say!("Divide the moment by the area: {chain}.", chain = equalities(&[&letter, &quotient, found]))
+            };
+            center.push(board.aside(&quotient, plan, says)?);
         }
         if board.conclusion.is_approximate {
             board.round_to(4);

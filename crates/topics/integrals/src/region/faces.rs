@@ -8,7 +8,7 @@ use super::outline::{Outline, subject_of};
 use super::slices::{Branch, Piece, Place, Slices};
 use crate::graph::other;
 use crate::numeric::{Sample, spread_over, zeros_and_breaks};
-use crate::working::{has_trig, less};
+use crate::working::{has_trig, less, values_of};
 
 /// How far out to look for crossings. Waves cross too often for the first.
 const WINDOWS: [f64; 3] = [f64::INFINITY, 60.0, 10.0];
@@ -58,7 +58,7 @@ impl<'a> Cut<'a> {
             let formulas = match subject_of(curve) {
                 Some(own) if own == letter => vec![curve.args()[1].clone()],
                 _ if curve.nodes().any(|node| node.as_trig().is_some() && node.contains(letter)) => return Err(STUCK),
-                _ => solutions(&solved(curve, letter)?)?,
+                _ => values_of(letter, curve)?,
             };
             for formula in formulas {
                 if letter == along {

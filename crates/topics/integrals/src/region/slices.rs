@@ -6,7 +6,7 @@ use longhand_objects::prelude::*;
 use super::outline::{Outline, subject_of};
 use crate::graph::{Axis, other};
 use crate::numeric::{Sample, at, in_decimals, quadrature, spread_over};
-use crate::working::{assume_positive, between, has_trig};
+use crate::working::{assume_positive, between, has_trig, values_of};
 
 /// One of the heights that a curve has over a place.
 #[derive(Clone)]
@@ -26,6 +26,10 @@ impl Branch {
         let residual = gap(curve).filter(|_| subject_of(curve) != Some(&other(along)));
         let (sampled, residual) = (formula.substitute_all(sample), residual.map(|own| own.substitute_all(sample)));
         Self { formula, curve: curve.clone(), index, along: along.clone(), sampled, residual }
+    }
+
+    pub fn is_rearranged(&self) -> bool {
+        self.residual.is_some()
     }
 
     /// NaN where the curve has no such point.
@@ -139,9 +143,14 @@ impl Slices {
             board.remark(say!("The region is closed by {axis}.", axis = axis.words()))?;
         }
         let (up, mut done) = (other(&self.along), Vec::new());
-        for side in self.pieces.iter().flat_map(|piece| &piece.sides).filter(|side| side.residual.is_some()) {
+        for side in self.pieces.iter().flat_map(|piece| &piece.sides).filter(|side| side.is_rearranged()) {
             if !done.contains(&side.curve) {
-                board.solve(say!("Write the curve in terms of {along}", along = self.along), &side.curve, &up)?;
+                self.show_solving(
+                    board,
+                    say!("Write the curve in terms of {along}", along = self.along),
+                    &side.curve,
+                    &up,
+                )?;
                 done.push(side.curve.clone());
             }
         }
@@ -175,6 +184,15 @@ impl Slices {
         Ok(strips)
     }
 
+    /// With constants, the solver would stop to part cases that their being positive has settled.
+    fn show_solving(&self, board: &mut Board<'_>, says: Sentence, statement: &Expr, letter: &Expr) -> Outcome {
+        if self.sample.is_empty() {
+            return board.solve(says, statement, letter).map(drop);
+        }
+        let solved = any_of(values_of(letter, statement)?.iter().map(|own| equation(letter, own)));
+        board.remark(say!("{says}: {statement} gives {solved}.", says, statement, solved))
+    }
+
     /// One limit of integration. `done` has the equations that steps have already solved.
     fn locate(&self, board: &mut Board<'_>, place: &Place, piece: &Piece, done: &mut Vec<Expr>) -> Outcome<Expr> {
         if let Some(given) = place.exact.clone().filter(|_| place.is_given) {
@@ -189,19 +207,24 @@ impl Slices {
         let own_sides = |cause: &&Expr| {
             cause.args().iter().filter(|side| piece.sides.iter().any(|own| own.formula == **side)).count()
         };
-        let Some(cause) = place.causes.iter().filter(holds_here).max_by_key(own_sides) else {
-            return place.exact.clone().ok_or(STUCK);
+        let mut causes: Vec<&Expr> = place.causes.iter().filter(holds_here).collect();
+        causes.order_by_key(|cause| 2 - own_sides(cause));
+        let says = |cause: &Expr| {
+            if own_sides(&cause) > 0 { "Find where the curves meet" } else { "Find where the curve ends" }
         };
-        let says = if own_sides(&cause) > 0 { "Find where the curves meet" } else { "Find where the curve ends" };
-        let by_solving =
-            (!has_trig(cause)).then(|| solved(cause, &self.along).and_then(|line| solutions(&line)).ok()).flatten();
-        if let Some(exact) = by_solving.and_then(|all| all.into_iter().find(is_here)) {
-            if !done.contains(cause) {
-                board.solve(says, cause, &self.along)?;
+        for cause in causes.iter().copied().filter(|own| !has_trig(own)) {
+            let Some(exact) = values_of(&self.along, cause).unwrap_or_default().into_iter().find(is_here) else {
+                continue;
+            };
+            if !done.contains(cause) && *cause != equation(&self.along, &exact) {
+                self.show_solving(board, says(cause).into(), cause, &self.along)?;
                 done.push(cause.clone());
             }
             return Ok(exact);
         }
+        let Some((cause, says)) = causes.first().map(|own| (*own, says(own))) else {
+            return place.exact.clone().ok_or(STUCK);
+        };
         if let Some(exact) = &place.exact {
             let (fact, place) = (cause.substitute(&self.along, exact), equation(&self.along, exact));
             return board.fact(say!("{says}: {cause} at {place}.", says, cause, place), fact).map(|()| exact.clone());

@@ -2,6 +2,7 @@
 
 use longhand_algebra::derivative::derivative;
 use longhand_calculus::OnBoard;
+use longhand_engine::rounding::round;
 use longhand_objects::prelude::*;
 
 use super::rule::Rule;
@@ -78,7 +79,7 @@ pub(super) fn count_needed(
     bound: &Expr,
     tolerance: &Tolerance,
 ) -> Outcome<Expr> {
-    let (order, n, width) = (rule.error_law().0, variable("n"), minus(&graph.ends[1], &graph.ends[0]));
+    let ((order, divisor), n, width) = (rule.error_law(), variable("n"), minus(&graph.ends[1], &graph.ends[0]));
     let within = if tolerance.is_strict { Relation::Less } else { Relation::LessOrEqual };
     let meets = |count: &Expr| relation(law(rule, [bound, &width, count]), within, &tolerance.size);
     board.remark(say!(
@@ -87,17 +88,21 @@ pub(super) fn count_needed(
         law = in_letters(rule),
         need = meets(&n)
     ))?;
-    let least = fraction(law(rule, [bound, &width, &1.into()]), &tolerance.size);
-    let least = if order == 1 { least } else { root(least, integer(order)) };
+    let whole =
+        fraction(product([bound, &power(&width, integer(order + 1))]), product([&integer(divisor), &tolerance.size]));
+    let raised = if order == 1 { n.clone() } else { power(&n, integer(order)) };
+    let whole = board.value(say!("Rearrange, to find what {raised} has to reach", raised), "", &whole)?;
+    let least = if order == 1 { whole } else { root(whole, integer(order)) };
     if size(&least) > MOST_NEEDED {
         return Err(Stop::TooLarge);
     }
-    let about = longhand_engine::rounding::round(&least, Precision::Places(2)).unwrap_or(least.clone());
-    board.remark(say!(
-        "Rearrange: {need}, which is about {about}.",
-        need = relation(&n, within.reversed(), &least),
-        about
-    ))?;
+    if let Some(about) = round(&least, Precision::Places(2)).filter(|_| order > 1) {
+        board.remark(say!(
+            "So {need}, which is about {about}.",
+            need = relation(&n, within.reversed(), &least),
+            about
+        ))?;
+    }
     let step = if rule == Rule::Simpson { 2 } else { 1 };
     let start = size(&least) as i64 / step * step;
     let count = (0..3)
