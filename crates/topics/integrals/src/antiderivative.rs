@@ -60,8 +60,7 @@ impl Subject for Antiderivative {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.wants("antiderivative").then_some(())?;
-        let mut points = brief.points();
-        points.extend(brief.points_of("value at"));
+        let mut points = brief.each(|value| value.as_point().cloned());
         drop_names(brief);
         let (formula, x) = brief.first(as_formula)?;
         (points.len() < 2 && !formula.contains(&variable("C"))).then(|| Self { formula, x, through: points.pop() })

@@ -15,12 +15,12 @@ pub(crate) type Sample = Vec<(Expr, Expr)>;
 
 /// Sets of positive values for the letters, which put them in different orders of size. With no letters there is one.
 pub(crate) fn samples(letters: &[Expr]) -> Vec<Sample> {
-    const SEVENTHS: [[i64; 3]; 3] = [[16, 9, 12], [5, 22, 11], [30, 13, 4]];
+    const SEVENTIETHS: [[i64; 3]; 3] = [[160, 90, 120], [2, 220, 41], [6100, 29, 1500]];
     let sample = |row: &[i64; 3]| {
-        let value = |at: usize| rational(&Rational::of(row[at % 3] + at as i64 / 3, 7));
+        let value = |at: usize| rational(&Rational::of(row[at % 3] + at as i64 / 3, 70));
         letters.iter().enumerate().map(|(at, letter)| (letter.clone(), value(at))).collect()
     };
-    SEVENTHS.iter().take(if letters.is_empty() { 1 } else { 3 }).map(sample).collect()
+    SEVENTIETHS.iter().take(if letters.is_empty() { 1 } else { 3 }).map(sample).collect()
 }
 
 /// The letters in these lines, other than the variables.

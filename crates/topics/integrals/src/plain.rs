@@ -81,7 +81,7 @@ impl Subject for Plain {
             id: "integral-by-technique",
             needs: "Give one integral, and any substitution as an equation, such as u = x^2 + 1.",
             examples: &[
-                ("Use the substitution u = x^2 + 4 to find ∫ 2x(x^2 + 4)^5 dx", "(x^2 + 4)^6/6 + C"),
+                ("Use the substitution u = x^2 + 4 to find ∫ 2x(x^2 + 4)^5 dx", "(1/6)(x^2 + 4)^6 + C"),
                 ("Use partial fractions to evaluate ∫_3^4 2/(x^2 - 2x) dx", "ln(3/2)"),
             ],
             reference: &[

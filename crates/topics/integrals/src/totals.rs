@@ -109,7 +109,7 @@ impl Subject for Total {
             brief.wanted.retain(|name| name != AVERAGE);
             brief.wanted.insert(0, AVERAGE.into());
         }
-        let graph = match brief.number("with a length of") {
+        let graph = match brief.number("measuring") {
             Some(length) => {
                 let (formula, x) = brief.first(as_formula)?;
                 let start = brief.clone().assigned(&x.to_string()).unwrap_or(0.into());

@@ -39,21 +39,22 @@ fn in_notation(source: &mut Source) {
     name_techniques(source);
     name_averages(source);
     source.rewrite(pattern!(r"anti-derivative"), "antiderivative");
+    // These would be read as products of letters.
+    source.rewrite(pattern!(r"\b(?:rod|bar)\b"), "wire");
     source.rewrite(pattern!(r"\binside both\b"), "common to");
     source
         .rewrite(pattern!(r"\bfirst curve and outside the second curve[.:]? (r[^,;]*)(?:[,;]| and)"), "$1 and outside");
     name_sums(source);
     source.rewrite(pattern!(r"\b(?:from|between) (@ ?=)"), "with $1");
     source.rewrite(pattern!(r"\b(disks?|discs?|washers?|shells?|slicing) methods?"), "$1");
-    source.rewrite(pattern!(r"\b(\d[\d.]*) ?(?:m|ft|in|cm|meters?|feet|inches)\.? (?:long|in length)\b|\bof length (\d[\d.]*)(?: ?(?:m|ft|cm|meters?|feet|inches)\b)?"), "measuring $1$2");
-    source.rewrite(pattern!(r"\b(?:arc[- ]?)?lengths?\b"), "arclength");
-    // In these units, a work or a mass needs no conversion.
     if pattern!(r"\bwork\b|density|velocity").is_match(source.text()) {
-        source
-            .rewrite(pattern!(r"([\dx)]) (?:(?:kg|g|oz|lb|m|ft)/(?:m|cm|in|ft|s)|newtons?|met[er]+s?|pounds|feet|m|n|lb|ft)\b"), "$1");
+        drop_units(source);
     }
+    source.rewrite(pattern!(r"\b(?:arc[- ]?)?lengths?\b"), "arclength");
     if pattern!(r"\bvolume").is_match(source.text()) && !pattern!(r"surface").is_match(source.text()) {
-        source.rewrite_with(pattern!(r"((?:find|determine|calculate|compute) the (?:exact )?)?\barea\b"), |found| found[1].is_empty().then_some("region"));
+        source.rewrite_with(pattern!(r"((?:find|determine|calculate|compute) the (?:exact )?)?\barea\b"), |found| {
+            found[1].is_empty().then_some("region")
+        });
     }
     source.rewrite(
         pattern!(r"\b(?:through )?(?:360 ?(?:deg|°|degrees)|2 ?pi radians|(?:four|4) right angles) (about|around)"),
@@ -61,9 +62,31 @@ fn in_notation(source: &mut Source) {
     );
     source.rewrite(pattern!(r"\bx- and y-axes"), "coordinate axes");
     source.rewrite(pattern!(r"\(x, ?y\) ?=|position \(x, ?y\)|\bp_?\d ?=?( ?\()"), " $1");
-    source.rewrite_with(pattern!(r"\b(f)\(([-\d./pi ]+)\) ?= ?([-\d./]*\d)"), |found| {
-        (&found[1] == "F" && found.before().to_lowercase().contains("antiderivative")).then_some("through ($2, $3)")
-    });
+    let has_antiderivative = pattern!(r"antiderivative|primitive").is_match(source.text());
+    source.rewrite_with(
+        pattern!(r"\b([fgh])\((-?[\d./]*(?:pi|e)?[\d/]*)\) ?= ?(-?[\w/^]+(?:\.\d+)?(?: [-+] [\w/^]+)*)"),
+        |found| (found[1].starts_with(char::is_uppercase) && has_antiderivative).then_some("through ($2, $3)"),
+    );
+}
+
+/// Where every length is in one unit, a work or a mass needs no conversion.
+fn drop_units(source: &mut Source) {
+    let units = [
+        pattern!(r"\b(?:m|met[er]+s?)\b"),
+        pattern!(r"\bcm\b"),
+        pattern!(r"\bf(?:ee)?t\b"),
+        pattern!(r"/in\b|\bin\.|\binches"),
+    ];
+    if units.iter().filter(|unit| unit.is_match(source.text())).count() > 1 {
+        return;
+    }
+    source.rewrite(
+        pattern!(
+            r"([\dxt)]) (?:(?:kg|g|oz|lb|m|ft)/(?:m|cm|in|ft|s)|newtons?|met[er]+s?|pounds|feet|inches|m|n|lb|ft)\b"
+        ),
+        "$1",
+    );
+    source.rewrite(pattern!(r"\b(\d[\d.]*) (?:cm |in\.? )?long\b|\bof length (\d[\d.]*)"), "measuring $1$2");
 }
 
 /// A given u must not be passed over as a mere wish for a method.
@@ -74,7 +97,12 @@ fn name_techniques(source: &mut Source) {
 }
 
 fn name_averages(source: &mut Source) {
-    source.rewrite(pattern!(r"(?:values? of |numbers? )?\bc (?:guaranteed with|that satisf\w+|in) the mean value theorem for integrals"), "place of the average");
+    source.rewrite(
+        pattern!(
+            r"(?:values? of |numbers? )?\bc (?:guaranteed with|that satisf\w+|in) the mean value theorem for integrals"
+        ),
+        "place of the average",
+    );
     source.rewrite(pattern!(r"\b[fgh]_[({]?av[eg]?\b[)}]?"), "average value");
     source.rewrite(
         pattern!(r"(?:values? of |numbers? )?\bc (?:in the interval )?(?:such that|so that|where|for which) (?:[fgh]\(c\) (?:=|equals|is) (?:the |its )?average value|average value ?= ?[fgh]\(c\))"),

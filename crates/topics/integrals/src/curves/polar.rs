@@ -127,23 +127,24 @@ impl PolarRegion {
     /// The angles through which one curve is followed.
     fn range(&self, sample: &Sample) -> Outcome<Pair> {
         let radius = &self.inside[0];
+        let once = |ends: Pair| {
+            let ([low, high], radius) = (ends.each_ref().map(size), radius.substitute_all(sample));
+            let is_swept_again =
+                |angle: f64| angle + PI < high && radius_at(&radius, angle) * radius_at(&radius, angle + PI) < -1e-9;
+            if high - low > TAU + 1e-9 || spread_over([low, high], 200).any(is_swept_again) {
+                return Err(declined(
+                    "This curve sweeps over part of the region twice. Give a shorter interval of the angle, or ask for the inner loop.",
+                ));
+            }
+            Ok(ends)
+        };
         match (&self.ends, self.part, whole_turn(radius, &theta())) {
-            (Some(ends), ..) => Ok(ends.clone()),
+            (Some(ends), ..) => once(ends.clone()),
             (_, _, None) => {
                 Err(declined("This curve does not close after one turn, so give the interval of the angle."))
             }
             (_, Some(_), _) => self.loop_of(sample),
-            (_, _, Some(end)) => {
-                let radius = radius.substitute_all(sample);
-                let is_covered_twice =
-                    |angle: f64| radius_at(&radius, angle) > 1e-6 && radius_at(&radius, angle + PI) < -1e-6;
-                if end != pi() && spread_over([0.0, TAU], 200).any(is_covered_twice) {
-                    return Err(declined(
-                        "One loop of this curve lies inside another. Ask for the inner loop, or give the interval of the angle.",
-                    ));
-                }
-                Ok([0.into(), end])
-            }
+            (_, _, Some(end)) => once([0.into(), end]),
         }
     }
 

@@ -106,7 +106,9 @@ impl Subject for Area {
             ));
         }
         let strips = slices.explain(board, &self.outline)?;
-        if slices.closing_axis.is_some() && strips.iter().any(|strip| strip.sides[1] == 0.into()) {
+        if (slices.closing_axis.is_some() || self.outline.is_under)
+            && strips.iter().any(|strip| strip.sides[1] == 0.into())
+        {
             board.conclusion.notes.push(say!("Area on the negative side of the axis counts as positive here. In the plain integral it would count as negative."));
         }
         let says = match (slices.along == x(), strips.len()) {

@@ -180,9 +180,13 @@ impl<'a> Cut<'a> {
     fn is_closed(&self, cell: &Cell, may_be_endless: bool) -> bool {
         let is_closed_at = |end: usize| match self.places[cell.slab + end].size {
             place if place.is_infinite() => {
-                let heights =
-                    cell.sides.map(|side| side.map_or(f64::NAN, |at| self.branches[at].height(place.signum() * 200.0)));
-                may_be_endless && heights[1] - heights[0] < 0.2 * cell.middle[1].abs().max(1.0) * 10.0
+                let width = |further: f64| {
+                    let place = cell.middle[0] + place.signum() * further;
+                    let [low, high] =
+                        cell.sides.map(|side| side.map_or(f64::NAN, |at| self.branches[at].formula_at(place)));
+                    high - low
+                };
+                may_be_endless && width(20.0) < 0.9 * width(2.0)
             }
             _ => {
                 cell.openings[end].iter().all(|own| own.is_finite()) || may_be_endless && self.is_wall(cell.slab + end)
@@ -263,8 +267,7 @@ impl Outline {
         let has_heights = self.limits.iter().filter(|own| own.contains(&y()) && !own.contains(&x())).count() > 1;
         let first = if has_heights || self.natural_letter() == y() { x() } else { y() };
         let axis = Some(equation(first, 0)).filter(|own| !self.curves().contains(own) || has_heights);
-        let closed =
-            axis.clone().map(|axis| Self { edges: [&self.edges[..], &[axis]].concat(), limits: self.limits.clone() });
+        let closed = axis.clone().map(|axis| Self { edges: [&self.edges[..], &[axis]].concat(), ..self.clone() });
         let mut cuts = vec![Cut::new(self, along, sample)?];
         for may_be_endless in [false, true].into_iter().take(if self.lines().count() > 1 { 2 } else { 1 }) {
             for (index, outline) in [self].into_iter().chain(&closed).enumerate() {

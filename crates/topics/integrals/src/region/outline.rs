@@ -14,6 +14,8 @@ pub(super) struct Outline {
     pub edges: Vec<Expr>,
     /// Single inequalities that hold all through it.
     pub limits: Vec<Expr>,
+    /// Whether it was only said to be under a curve, which may dip below the axis.
+    pub is_under: bool,
 }
 
 fn as_curve(value: &Value) -> Option<Expr> {
@@ -67,10 +69,16 @@ impl Outline {
         // "Under the curve" alone means between it and the axis, on whichever side that is.
         let is_alone = matches!(&sided[..], [(curve, _)] if Axis::of(&curve.clone().into()).is_none())
             && edges.iter().all(|own| Axis::of(&own.clone().into()).is_some_and(|line| line.letter == x()));
+        let is_under = is_alone
+            && sided[0]
+                .1
+                .as_relation()
+                .is_some_and(|(letter, side, _)| *letter == y() && side == Relation::LessOrEqual);
         for (curve, limit) in sided {
             limits.extend((!is_alone).then_some(limit));
             edges.push(curve);
         }
+        edges.extend(is_under.then(|| equation(y(), 0)));
         let corners = brief.points_of("triangle with vertices");
         if !corners.is_empty() {
             (corners.len() == 3).then_some(())?;
@@ -91,7 +99,7 @@ impl Outline {
             are_in_order(&span.ends).then_some(())?;
             limits.extend(links(&between(&if is_sideways { y() } else { x() }, &span.ends)));
         }
-        let mut own = Self { edges, limits };
+        let mut own = Self { edges, limits, is_under };
         [x(), y()].iter().for_each(|letter| own.pair_up(letter));
         let is_in_plane =
             |line: &Expr| is_plain(line) && line.as_relation().is_some_and(|(_, sign, _)| sign != Relation::NotEqual);

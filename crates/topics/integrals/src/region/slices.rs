@@ -48,10 +48,13 @@ impl Branch {
 
     /// What the height tends to, coming from `inside`. It is infinite at a pole.
     pub fn height_near(&self, place: f64, inside: f64) -> f64 {
-        let [far, near, nearest] = [1e-5, 1e-9, 1e-13].map(|share| self.formula_at(place + share * (inside - place)));
-        match [nearest, near, far].into_iter().find(|own| own.is_finite()) {
-            Some(own) if (own - far).abs() > 0.3 * far.abs() + 1.0 => own * f64::INFINITY,
-            own => own.unwrap_or(f64::NAN),
+        let mut heights =
+            [1e-4, 1e-7, 1e-10, 1e-13].map(|share| self.formula_at(place + share * (inside - place))).to_vec();
+        heights.retain(|own| own.is_finite());
+        match heights[..] {
+            // The steps towards a limit shrink.
+            [.., far, near, last] if (last - near).abs() > (0.6 * (near - far).abs()).max(0.01) => last * f64::INFINITY,
+            _ => heights.pop().unwrap_or(f64::NAN),
         }
     }
 }

@@ -208,6 +208,12 @@ impl Subject for Revolved {
                 .notes
                 .push(say!("I could not rearrange the curves for that method, so I sliced the other way."));
         }
+        if let Some(other) = slices.closing_axis.as_ref().filter(|own| **own != self.axis.equation()) {
+            board.conclusion.notes.push(say!(
+                "I took {other} to close the region. If another line is meant, add it to the curves.",
+                other
+            ));
+        }
         if is_halved {
             board.remark("The region is symmetric about the axis, so one half of it sweeps out the whole solid.")?;
         }
