@@ -78,7 +78,8 @@ pub(super) fn as_meant(value: Value, model: &Value, sheet: &Sheet) -> Value {
         let asked = sheet.problem.question.wishes.precision.or(sheet.solution().outcome.as_ref().ok()?.precision);
         let is_as_asked =
             asked.and_then(|precision| round(&exact, precision)).is_some_and(|own| are_equal(&own, &typed, false));
-        let is_endless = rational_value(&exact).is_none_or(|own| longhand_syntax::decimal(&own).is_none());
+        let is_endless = rational_value(&exact).is_none_or(|own| longhand_syntax::decimal(&own).is_none())
+            || sheet.solution().outcome.as_ref().is_ok_and(|own| own.is_approximate);
         let has_enough = digits.to_string().trim_start_matches(['0', '.']).replace('.', "").len() >= 3 && is_endless;
         let slack = if exact.contains(&Constant::Pi.into()) { 5.1e-4 * digits.to_f64() } else { 0.0 };
         let is_near = real_value(&minus(&exact, &typed))?.size() <= 0.5 / 10f64.powi(digits.places() as i32) + slack;
