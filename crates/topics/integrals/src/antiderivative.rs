@@ -2,12 +2,12 @@
 
 use longhand_algebra::derivative::derivative;
 use longhand_calculus::{OnBoard, derivative_of, integral_of, integrate_by};
-use longhand_engine::Lines;
+use longhand_engine::{Lines, Naming};
 use longhand_objects::prelude::*;
 
 use crate::graph::{as_formula, drop_names};
 use crate::plain::has_value;
-use crate::working::{primed, tidied};
+use crate::working::{name_answer, primed, tidied};
 
 pub(crate) struct Antiderivative {
     formula: Expr,
@@ -99,6 +99,8 @@ impl Subject for Antiderivative {
         let found = if general == constant { tidied(&found) } else { found };
         let says =
             say!("Put this in for {constant}: {result}.", constant, result = equation(primed("F", 0, &self.x), &found));
+        name_answer(board, "F", &found);
+        board.glossary.name("F", &general, Naming::Fixed);
         board.answer("antiderivative", found, says)
     }
 
@@ -223,6 +225,7 @@ impl Subject for Accumulation {
             board.put_in(says, &[[self.x.clone(), place.clone()]], &found.substitute(&self.x, place))?;
             found = board.work_out()?;
         }
+        name_answer(board, "f' g' h' F' G' y'", &found);
         board.give("derivative", found);
         Ok(())
     }

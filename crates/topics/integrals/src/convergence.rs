@@ -2,24 +2,35 @@
 
 use longhand_algebra::analysis::{Extended, breaks};
 use longhand_calculus::{OnBoard, calculated, integral_of, limit_of};
+use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
 use crate::graph::{Graph, as_formula, as_integral, drop_names};
 use crate::numeric::{at, signs_on, spread_over};
 use crate::plain::has_value;
-use crate::working::{tidied, value_of};
+use crate::working::{state, tidied, value_of};
 
 const ASKED: &str = "whether it converges";
 
+#[derive(Clone)]
 pub(crate) struct Improper {
     graph: Graph,
     by_comparison: bool,
+    /// Whether its value is wanted too, after a comparison.
+    wants_value: bool,
     /// The function to compare with, if one is given.
     rival: Option<Expr>,
 }
 
 fn is_finite(value: &Expr) -> bool {
     size(value).is_finite()
+}
+
+/// The verdict in a word. The tutor learns the other ways to say it, and to deny it.
+fn verdict(board: &mut Board<'_>, converges: bool) -> &'static str {
+    board.glossary.wordings.push((&["diverges|divergent|not converge"], !converges));
+    board.glossary.wordings.push((&["converges|convergent"], converges));
+    if converges { "converges" } else { "diverges" }
 }
 
 impl Improper {
@@ -101,9 +112,8 @@ impl Improper {
                 place = equation(x, &near[1 - end])
             ))?;
         }
-        let own = Self { graph: Graph { ends: near.clone(), ..self.graph.clone() }, by_comparison: true, rival: None };
-        let other =
-            Self { graph: Graph { formula: rival.clone(), ..own.graph.clone() }, by_comparison: true, rival: None };
+        let own = Self { graph: Graph { ends: near.clone(), ..self.graph.clone() }, ..self.clone() };
+        let other = Self { graph: Graph { formula: rival.clone(), ..own.graph.clone() }, ..self.clone() };
         let is_positive = signs_on(&|place| at(rival, x, place), own.graph.sizes()) == [false, true];
         (is_positive && other.bad_end() == Some(end)).then_some(()).ok_or(STUCK)?;
         let converges =
@@ -113,7 +123,7 @@ impl Improper {
             true => "comparison test",
             false => own.compare_in_the_limit(board, rival, end, converges).map(|()| "limit comparison test")?,
         };
-        let verdict = if converges { "converges" } else { "diverges" };
+        let verdict = verdict(board, converges);
         board.answer(
             "convergence",
             verdict,
@@ -121,15 +131,26 @@ impl Improper {
         )
     }
 
+    fn add_value(&self, board: &mut Board<'_>) -> Outcome {
+        let converges = board.conclusion.says("converges");
+        if !self.wants_value || !converges {
+            return Ok(());
+        }
+        let value = board.calculate("Now find its value", &self.graph.integral())?;
+        state(board, "value", &value)
+    }
+
     fn work_out(&self, board: &mut Board<'_>) -> Outcome {
         let value = board.work_out()?;
         if board.conclusion.is_approximate {
             return Err(STUCK);
         }
+        let verdict = verdict(board, is_finite(&value));
+        board.give("convergence", verdict);
         if !is_finite(&value) {
-            return board.answer("convergence", "diverges", "So the integral diverges.");
+            return board.conclude("So the integral diverges.");
         }
-        board.give("convergence", "converges");
+        board.glossary.name("I value", &value, Naming::Fixed);
         board.answer("value", value.clone(), say!("So the integral converges, to {value}.", value))
     }
 }
@@ -174,8 +195,8 @@ impl Subject for Improper {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let by_comparison = brief.flag("with a comparison");
-        (by_comparison || brief.wants(ASKED)).then(|| brief.want(ASKED))?;
+        let (by_comparison, wants_value) = (brief.flag("with a comparison"), brief.flag("with its value"));
+        (by_comparison || wants_value || brief.wants(ASKED)).then(|| brief.want(ASKED))?;
         drop_names(brief);
         let graph = Graph::of(&brief.first(as_integral)?).filter(|own| own.constants().is_empty())?;
         let mut others = brief
@@ -183,7 +204,12 @@ impl Subject for Improper {
         others.retain(|own| *own != graph.formula);
         let is_usable =
             others.len() <= usize::from(by_comparison) && others.iter().all(|own| has_only(own, &[&graph.x]));
-        (is_usable && graph.sizes()[0] < graph.sizes()[1]).then(|| Self { graph, by_comparison, rival: others.pop() })
+        (is_usable && graph.sizes()[0] < graph.sizes()[1]).then(|| Self {
+            graph,
+            by_comparison,
+            wants_value,
+            rival: others.pop(),
+        })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -192,6 +218,7 @@ impl Subject for Improper {
 
     fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
         let asked = say!("Decide whether {integral} converges", integral = self.graph.integral());
+        let asked = if self.wants_value { say!("{asked}, with its value if it converges", asked) } else { asked };
         Some(match &self.rival {
             Some(rival) => say!("{asked}, by comparison with {rival}", asked, rival),
             None if self.by_comparison => say!("{asked}, by comparison", asked),
@@ -201,7 +228,6 @@ impl Subject for Improper {
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         self.graph.draw(board);
-        board.glossary.vocabulary = "converges diverges convergent divergent";
         if !self.by_comparison && board.attempt(|board| self.work_out(board))? {
             return Ok(());
         }
@@ -213,7 +239,7 @@ impl Subject for Improper {
                         .conclusion
                         .notes
                         .extend(is_other.then(|| say!("The given comparison does not settle it, so I used another.")));
-                    return Ok(());
+                    return self.add_value(board);
                 }
             }
         }

@@ -6,6 +6,7 @@ use longhand_algebra::numeric::Point;
 use longhand_algebra::standard::{Standard, weight};
 use longhand_algebra::view::Numerals;
 use longhand_calculus::OnBoard;
+use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
 use crate::numeric::{FIGURES, constants_in, in_decimals};
@@ -58,8 +59,24 @@ pub(crate) fn evaluate(board: &mut Board<'_>) -> Outcome<Expr> {
     board.perform(Rewrite::new("integrate-numerically", says, &rounded)).map(|()| rounded)
 }
 
+/// Tells the tutor what a student may call a part of the answer.
+pub(crate) fn name_answer(board: &mut Board<'_>, names: &'static str, value: &Expr) {
+    board.glossary.name(names, value, if board.wanted().len() == 1 { Naming::Answer } else { Naming::Fixed });
+}
+
 /// Gives a part of the answer, with the step that states it.
 pub(crate) fn state(board: &mut Board<'_>, name: &'static str, value: &Expr) -> Outcome {
+    let names = match name {
+        "area" => "A area",
+        "volume" => "V volume",
+        "arc length" => "L s length",
+        "surface area" => "S A area",
+        "average value" => "average mean",
+        "mass" => "m M mass",
+        "work" => "W work",
+        _ => "",
+    };
+    name_answer(board, names, value);
     let says = match board.conclusion.is_approximate {
         true if board.precision().is_some() => {
             say!("So the {name} is about {value}.", name, value = board.rounded(value))

@@ -12,6 +12,7 @@ pub(super) static STRAND: Strand = Strand {
     is_meant,
     as_typed: |source| {
         source.rewrite(pattern!(r"(?:Δ|\\delta )x ?="), "h =");
+        source.rewrite(pattern!(r"\(hint\b[^∫]*\)\.? ?$"), " ");
         // Advice on how to write the verdict, which the answer follows anyway.
         source.rewrite(pattern!(r#"if (?:the integral|it) (?:diverges|is (?:not convergent|divergent)), (?:answer|say|write|state) [a-z "“]*\.?["”]?"#), " in any way. ");
     },
@@ -111,6 +112,7 @@ fn name_averages(source: &mut Source) {
 }
 
 fn name_sums(source: &mut Source) {
+    source.rewrite(pattern!(r"\btrapez(?:oids|iums|ia)\b"), "strips, trapezoid sum,");
     // Lettered rules share the integral that comes after them.
     source.rewrite(pattern!(r"\([a-d]\) ((?:the )?(?:trapez|midpoint|simpson))"), "$1");
     source.rewrite(pattern!(r"\bleft(?:-? ?(?:hand|endpoint))?-?(,| and) (right)"), "left sum$1 $2");
@@ -123,7 +125,12 @@ fn name_sums(source: &mut Source) {
     );
     source.rewrite_with(pattern!(r"(^|[ ,(-])([lrmts])_[({]?(\d+)[)}]?"), |found| {
         let names = [("L", "left"), ("R", "right"), ("M", "midpoint"), ("T", "trapezoid"), ("S", "simpson")];
-        names.iter().find(|(letter, _)| *letter == &found[2]).map(|(_, name)| format!(" {name} sum of order $3;"))
+        // In a student's line, it is the name of what follows.
+        let is_named = found.after().trim_start().starts_with('=');
+        names
+            .iter()
+            .find(|(letter, _)| *letter == &found[2] && !is_named)
+            .map(|(_, name)| format!(" {name} sum of order $3;"))
     });
 }
 

@@ -3,6 +3,7 @@
 mod length;
 mod path;
 mod polar;
+mod radius;
 mod swept;
 
 pub(crate) use length::Length;

@@ -59,7 +59,7 @@ impl Path {
     fn polar(brief: &mut Brief) -> Option<Self> {
         let radius = brief.first(|own| formula_for(own, "r")).filter(|own| !own.contains(&x()))?;
         let t = if radius.contains(&variable("t")) { variable("t") } else { theta() };
-        let whole = || super::polar::whole_turn(&radius, &t).map(|end| [0.into(), end]);
+        let whole = || super::radius::whole_turn(&radius, &t).map(|end| [0.into(), end]);
         let ends = take_ends(brief, &t).or_else(whole)?;
         let coordinates = [Trig::Cos, Trig::Sin].map(|own| product([&radius, &trig(own, &t)]));
         Some(Self { form: Form::Polar(radius), coordinates, t, ends })

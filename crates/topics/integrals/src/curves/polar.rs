@@ -5,11 +5,9 @@ use std::f64::consts::{PI, TAU};
 use longhand_calculus::integral_of;
 use longhand_objects::prelude::*;
 
-use super::path::formula_for;
+use super::radius::{angles, as_curve, as_radius, radius_at, whole_turn};
 use crate::graph::{are_in_order, drop_names, take_ends};
-use crate::numeric::{
-    Sample, agrees, at, constants_in, in_decimals, quadrature, samples, spread_over, stops, zeros_and_breaks,
-};
+use crate::numeric::{Sample, agrees, constants_in, quadrature, samples, spread_over, stops};
 use crate::working::{assume_positive, between, evaluate, simplify_integrands, state, tidied};
 
 const PETAL: &str = "one petal";
@@ -32,56 +30,6 @@ pub(crate) struct PolarRegion {
 struct Sector {
     ends: Pair,
     radii: Pair,
-}
-
-fn repeats(radius: &Expr, t: &Expr, shift: f64, sign: f64) -> bool {
-    let radius = radius.substitute_all(&samples(&constants_in([radius], &[t]))[0]);
-    spread_over([0.0, TAU], 17).all(|angle| {
-        let [now, later] = [angle, angle + shift].map(|own| at(&radius, t, own));
-        is_near(sign * now, later) || now.is_nan() && later.is_nan()
-    })
-}
-
-/// The angle after which the curve starts again, if that is within one turn.
-pub(super) fn whole_turn(radius: &Expr, t: &Expr) -> Option<Expr> {
-    if repeats(radius, t, PI, -1.0) {
-        Some(pi())
-    } else {
-        repeats(radius, t, TAU, 1.0).then(|| product([2.into(), pi()]))
-    }
-}
-
-fn as_radius(value: &Value) -> Option<Expr> {
-    let radius = formula_for(value, "r").or_else(|| formula_for(value, "r^2").map(sqrt))?;
-    Some(radius).filter(|own| [x(), y(), variable("r"), variable("t")].iter().all(|letter| !own.contains(letter)))
-}
-
-fn as_curve(radius: &Expr) -> Expr {
-    match radius.as_function(Function::Root) {
-        Some([square, index]) if *index == 2.into() && square.has_variables() => {
-            equation(power(variable("r"), 2), square)
-        }
-        _ => equation(variable("r"), radius),
-    }
-}
-
-/// A radius that has no value, as on part of a lemniscate, is 0.
-fn radius_at(radius: &Expr, angle: f64) -> f64 {
-    Some(at(radius, &theta(), angle)).filter(|own| !own.is_nan()).unwrap_or(0.0)
-}
-
-/// The angles in a range at which one of the formulas is 0, exactly where that can be done.
-fn angles(formulas: &[Expr], range: &Pair) -> Outcome<Vec<Expr>> {
-    let (sizes, mut all) = (range.each_ref().map(size), range.to_vec());
-    for formula in formulas.iter().filter(|own| own.contains(&theta()) && same(own, &0.into()).is_none()) {
-        for found in zeros_and_breaks(formula, &theta(), sizes).ok_or(STUCK)? {
-            if !all.iter().any(|known| (size(known) - found.at.re).abs() < 1e-6) {
-                all.push(found.exact.map_or_else(|| in_decimals(found.at.re), Ok)?);
-            }
-        }
-    }
-    all.order_by(|first, second| size(first).total_cmp(&size(second)));
-    Ok(all)
 }
 
 impl PolarRegion {

@@ -1,6 +1,7 @@
 //! The area of a region, and its centroid.
 
 use longhand_calculus::OnBoard;
+use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
 use super::outline::Outline;
@@ -215,6 +216,10 @@ impl Subject for Centroid {
             ),
             &squares,
         )?;
+        board.glossary.name("A area", &area, Naming::Fixed);
+        let [about_x, about_y] = if *along == x() { [&second, &first] } else { [&first, &second] };
+        board.glossary.name("M_x", about_x, Naming::Usual);
+        board.glossary.name("M_y", about_y, Naming::Usual);
         let mut center = Vec::new();
         for letter in [x(), y()] {
             let moment = if letter == *along { &first } else { &second };

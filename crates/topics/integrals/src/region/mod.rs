@@ -5,8 +5,10 @@
 mod area;
 mod faces;
 mod outline;
+mod revolved;
+mod sections;
 mod slices;
-mod solids;
 
 pub(crate) use area::{Area, Centroid};
-pub(crate) use solids::{Revolved, Sliced};
+pub(crate) use revolved::Revolved;
+pub(crate) use sections::Sliced;

@@ -4,6 +4,7 @@ mod error;
 mod rule;
 
 use longhand_calculus::OnBoard;
+use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
 use self::error::Tolerance;
@@ -74,6 +75,9 @@ impl Estimate {
                 true => say!("So {name} is about {value}.", name, value = board.rounded(&value)),
                 false => say!("So {result}.", result = equation(&name, &value)),
             };
+            let naming =
+                if self.rules.len() == 1 && board.wanted().len() == 1 { Naming::Answer } else { Naming::Fixed };
+            board.glossary.name(rule.names(count), &value, naming);
             board.answer(name, value, says)?;
             width = Some((count, own));
         }
@@ -194,7 +198,9 @@ impl Subject for Estimate {
             _ => rule.symbol(*count).into(),
         };
         let rules: Vec<Sentence> = self.rules.iter().map(rule).collect();
-        let wanted: Vec<Sentence> = wanted.iter().map(|name| say!("the {name}", name = *name)).collect();
+        let has_exact = wanted.contains(&EXACT);
+        let wanted: Vec<Sentence> =
+            wanted.iter().filter(|name| **name != EXACT).map(|name| say!("the {name}", name = *name)).collect();
         let asked = say!("Find {wanted} for {integral}, with {rules}", wanted, integral = self.graph.integral(), rules);
         let asked = self
             .bound
@@ -203,6 +209,7 @@ impl Subject for Estimate {
         Some(match &self.tolerance {
             Some(Tolerance { size, is_strict: true }) => say!("{asked} and an error less than {size}", asked, size),
             Some(Tolerance { size, .. }) => say!("{asked} and an error of at most {size}", asked, size),
+            None if has_exact => say!("{asked}, and compare it with the exact value", asked),
             None => asked,
         })
     }

@@ -33,6 +33,13 @@ impl Rule {
         variable(&[["L_", "R_", "M_", "T_", "S_"][self as usize], &count.to_string()].concat())
     }
 
+    /// What a student may call its sum.
+    pub fn names(self, count: u32) -> &'static str {
+        const USUAL: &str = "L_2 L_3 L_4 L_5 L_6 L_8 L_10 R_2 R_3 R_4 R_5 R_6 R_8 R_10 M_2 M_3 M_4 M_5 M_6 M_8 M_10 \
+            T_2 T_3 T_4 T_5 T_6 T_8 T_10 S_2 S_4 S_6 S_8 S_10";
+        USUAL.split(' ').find(|own| *own == self.symbol(count).to_string()).unwrap_or("estimate")
+    }
+
     /// The error is at most `K (b - a)^(p + 1)/(c n^p)`, where K bounds the derivative of order p. These are p and c.
     pub fn error_law(self) -> (usize, i32) {
         [(1, 2), (1, 2), (2, 24), (2, 12), (4, 180)][self as usize]
@@ -111,7 +118,7 @@ impl Rule {
             return board.remark(say!("{says}: {total}.", says, total = equation(name, &total))).map(|()| total);
         }
         board.remark(say!("{says}.", says))?;
-        Ok(round(&total, Precision::Figures(FIGURES + 2)).or(round(&total, Precision::Places(FIGURES))).ok_or(STUCK)?)
+        round(&total, Precision::Figures(FIGURES + 2)).or(round(&total, Precision::Places(FIGURES))).ok_or(STUCK)
     }
 
     /// The same number from the areas of the shapes, one strip or pair of strips at a time.
