@@ -24,6 +24,10 @@ impl Total {
             "mass" => (say!("The mass is the integral of the density"), integral),
             "work" => (say!("The work is the integral of the force over the distance"), integral),
             "displacement" => (say!("The displacement is the integral of the velocity"), integral),
+            "area" => (
+                say!("The area between the graph and the axis is the integral of the function's size"),
+                integral_of(&abs(formula), x, ends),
+            ),
             "distance traveled" => (
                 say!("The distance is the integral of the speed, which is the size of the velocity"),
                 integral_of(&abs(formula), x, ends),
@@ -60,7 +64,8 @@ impl Total {
 
 impl Subject for Total {
     const PROPERTIES: &'static [&'static str] =
-        &[AVERAGE, PLACE, "mass", CENTER, "work", "displacement", "distance traveled"];
+        &[AVERAGE, PLACE, "mass", CENTER, "work", "displacement", "distance traveled", "area"];
+    const COMMON: &'static [&'static str] = &["area"];
 
     fn about() -> About {
         About {
@@ -129,6 +134,8 @@ impl Subject for Total {
             "mass" | CENTER => role == Some("density"),
             "work" => role == Some("force"),
             "displacement" | "distance traveled" => role == Some("velocity"),
+            // With x and y, an area belongs to a region.
+            "area" => ![x(), y(), theta()].contains(&graph.x) && role.is_none(),
             _ => true,
         };
         (brief.wanted.iter().all(fits)
@@ -188,8 +195,9 @@ impl Subject for Total {
         }
         agrees(claimed.number()?, &self.graph.constants(), |sample| {
             let graph = self.graph.with(sample);
-            let total =
-                graph.total_of(|_, value| if claimed.label == "distance traveled" { value.abs() } else { value })?;
+            let total = graph.total_of(|_, value| {
+                if ["distance traveled", "area"].contains(&claimed.label) { value.abs() } else { value }
+            })?;
             Some(match claimed.label {
                 AVERAGE => total / (graph.sizes()[1] - graph.sizes()[0]),
                 CENTER => graph.total_of(|place, value| place * value)? / total,

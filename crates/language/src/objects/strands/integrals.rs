@@ -12,7 +12,7 @@ pub(super) static STRAND: Strand = Strand {
     is_meant,
     as_typed: |source| {
         source.rewrite(pattern!(r"(?:Δ|\\delta )x ?="), "h =");
-        source.rewrite(pattern!(r"\(hint\b[^∫]*\)\.? ?$"), " ");
+        source.rewrite(pattern!(r#"\((?:hint\b[^∫]*|the ["“][a-z ]+["”])\)\.? ?$"#), " ");
         // Advice on how to write the verdict, which the answer follows anyway.
         source.rewrite(pattern!(r#"if (?:the integral|it) (?:diverges|is (?:not convergent|divergent)), (?:answer|say|write|state) [a-z "“]*\.?["”]?"#), " in any way. ");
     },

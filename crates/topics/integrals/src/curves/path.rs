@@ -43,6 +43,7 @@ impl Path {
             Some((read(&mut rest)?, rest))
         })?;
         *brief = rest;
+        brief.each(|value| (value.as_maths() == Some(&own.t)).then_some(()));
         // That a constant is positive is assumed anyway.
         brief.statements(|line| own.constants().iter().any(|letter| *line == relation(letter, Relation::Greater, 0)));
         Some(own).filter(|own| are_in_order(&own.ends) && own.constants().len() < 4)
