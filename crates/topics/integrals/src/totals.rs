@@ -109,6 +109,7 @@ impl Subject for Total {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         drop_names(brief);
+        let is_under = brief.has("underneath");
         let role = brief.choice(&["density", "force", "velocity"]);
         if brief.wants(PLACE) {
             brief.wanted.retain(|name| name != AVERAGE);
@@ -135,7 +136,7 @@ impl Subject for Total {
             "work" => role == Some("force"),
             "displacement" | "distance traveled" => role == Some("velocity"),
             // With x and y, an area belongs to a region.
-            "area" => ![x(), y(), theta()].contains(&graph.x) && role.is_none(),
+            "area" => ![x(), y(), theta()].contains(&graph.x) && is_under,
             _ => true,
         };
         (brief.wanted.iter().all(fits)

@@ -42,6 +42,7 @@ fn in_notation(source: &mut Source) {
     source.rewrite(pattern!(r"anti-derivative"), "antiderivative");
     // These would be read as products of letters.
     source.rewrite(pattern!(r"\b(?:rod|bar)\b"), "wire");
+    source.rewrite(pattern!(r"\b(?:a |one )?leg\b"), "shorter side");
     source.rewrite(pattern!(r"\binside both\b"), "common to");
     source
         .rewrite(pattern!(r"\bfirst curve and outside the second curve[.:]? (r[^,;]*)(?:[,;]| and)"), "$1 and outside");

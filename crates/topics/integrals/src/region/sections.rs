@@ -16,7 +16,7 @@ const SECTIONS: [(&str, &str); 6] = [
     ("semicircles", "(pi/8) s^2"),
     ("equilateral triangles", "(sqrt(3)/4) s^2"),
     ("isosceles right triangles on their hypotenuse", "(1/4) s^2"),
-    ("isosceles right triangles on a leg", "(1/2) s^2"),
+    ("isosceles right triangles on their shorter side", "(1/2) s^2"),
     ("circular disks", "(pi/4) s^2"),
 ];
 

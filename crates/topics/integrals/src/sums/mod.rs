@@ -18,7 +18,7 @@ const MOST_STRIPS: u32 = 200;
 const ESTIMATE: &str = "estimate";
 const BOUND: &str = "error bound";
 const NEEDED: &str = "number of subintervals";
-const EXACT: &str = "exact value";
+const EXACT: &str = "true value";
 
 pub(crate) struct Estimate {
     graph: Graph,
