@@ -195,7 +195,8 @@ impl Subject for Improper {
     }
 
     fn read(brief: &mut Brief) -> Option<Self> {
-        let (by_comparison, wants_value) = (brief.flag("with a comparison"), brief.flag("with its value if it converges"));
+        let (by_comparison, wants_value) =
+            (brief.flag("with a comparison"), brief.flag("with its value if it converges"));
         (by_comparison || wants_value || brief.wants(ASKED)).then(|| brief.want(ASKED))?;
         drop_names(brief);
         let graph = Graph::of(&brief.first(as_integral)?).filter(|own| own.constants().is_empty())?;

@@ -150,8 +150,17 @@ impl Subject for Total {
 
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
         let Graph { formula, x, ends } = &self.graph;
+        let is_under = wanted.contains(&"area");
         let wanted: Vec<Sentence> = wanted.iter().map(|name| say!("the {name}", name = *name)).collect();
         let function = Sentence::from(self.role.unwrap_or("function")).then(equation(primed("f", 0, x), formula));
+        if is_under {
+            return Some(say!(
+                "Find {wanted} under the {function} for {range}",
+                wanted,
+                function,
+                range = between(x, ends)
+            ));
+        }
         Some(say!("Find {wanted}, given the {function} for {range}", wanted, function, range = between(x, ends)))
     }
 
