@@ -5,6 +5,7 @@
 //! tried as its successor, and then as everything else that a student could mean. It is wrong only if it is asserted,
 //! nothing explains it, and there are values that show it to be false.
 
+mod arrays;
 mod asides;
 mod cases;
 mod chains;
@@ -165,7 +166,9 @@ impl Marker {
     pub fn mark(&mut self, typed: &str, line: usize) -> Result<Option<Expr>, SyntaxError> {
         self.line = line;
         self.settle(Awaited::NextLine);
-        if budget::limited(READING_BUDGET, || self.mark_in_proof(typed) || self.mark_properties(typed)) {
+        if budget::limited(READING_BUDGET, || {
+            self.mark_in_proof(typed) || self.mark_properties(typed) || self.mark_arrays(typed)
+        }) {
             return Ok(None);
         }
         if let Some((judgement, is_answer)) = budget::limited(READING_BUDGET, || self.judge_everyday(typed)) {

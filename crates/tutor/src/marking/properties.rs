@@ -13,7 +13,8 @@ use crate::finished::is_tidy;
 use crate::written::equal_parts;
 
 /// Answers in words that stand in each other's place.
-const RIVALS: &str = "yes|no|none|parallel|perpendicular|neither|not parallel|not perpendicular|even|odd|up|down|left|right|\
+const RIVALS: &str = "yes|no|none|parallel|perpendicular|neither|not parallel|not perpendicular|\
+    orthogonal|not orthogonal|skew|intersecting|even|odd|up|down|left|right|\
     increasing|decreasing|circle|ellipse|parabola|hyperbola|undefined|exponential growth|exponential decay|i|ii|iii|iv";
 const IDLE_WORDS: &str = "so the it is a an are they lines function opens answer quadrant about symmetric";
 
@@ -70,12 +71,23 @@ fn shaped(values: &[Value], model: &Value, part: &AnswerPart) -> Option<Value> {
         let is_ours = !is_named
             || parts[0].has_calls()
             || is_called(part, &parts[0].to_string())
-            || label.ends_with('s') && label.contains("zero");
+            || label.ends_with('s') && (label.contains("zero") || label.starts_with("eigen"));
         let rest = &parts[usize::from(is_named)..];
         Some(rest.last()?.clone())
             .filter(|last| is_ours && !last.is_statement() && rest.iter().all(|own| are_equal(own, last, false)))
     };
     Some(match (model, value) {
+        // A vector may be written in brackets of any kind, as a column, or with i, j and k.
+        (Value::Point(_) | Value::Matrix(_), Value::Maths(line))
+            if line.has_operators() || line.contains(&Constant::I.into()) =>
+        {
+            let last = equal_parts(line).last().filter(|own| !own.is_statement())?.clone();
+            match (model, last.as_matrix()) {
+                (Value::Matrix(_), Some(rows)) => Value::Matrix(rows),
+                _ if last.is_matrix() || last.as_vector().is_some() => Value::Point(last.args().to_vec()),
+                _ => last.into(),
+            }
+        }
         (Value::Point(_), Value::Maths(_)) if label.starts_with("x-") => Value::Point(vec![bare()?, 0.into()]),
         (Value::Point(_), Value::Maths(_)) if label.starts_with("y-") => Value::Point(vec![0.into(), bare()?]),
         (Value::Maths(own), Value::Function(function)) if !own.is_statement() => function.formula.clone().into(),
