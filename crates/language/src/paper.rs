@@ -106,7 +106,7 @@ fn has_trigonometric_sign(typed: &str) -> bool {
 
 /// Whether a strand of first-year college may be meant, though the text has no words or seems to be plain algebra.
 fn has_college_sign(typed: &str) -> bool {
-    typed.contains(['∑', 'Σ', '⟨', '〈', '…', '⋯', '∂', '′', '’', '″', '\\'])
+    typed.contains(['j', 'ĵ', '∑', 'Σ', '⟨', '〈', '…', '⋯', '∂', '′', '’', '″', '\\'])
         || ["[[", "/d", "y'", "x'"].iter().any(|sign| typed.contains(sign))
 }
 
