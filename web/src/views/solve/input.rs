@@ -12,6 +12,9 @@ use crate::widgets::toggle;
 
 pub(super) fn input(desk: Desk) -> AnyView {
     let is_visual = RwSignal::new(false);
+    let is_grid_open = RwSignal::new(false);
+    // Once there, it stays, so that closing it loses no entry.
+    let has_grid = Memo::new(move |before| before == Some(&true) || is_grid_open.get());
     let error = move || desk.asked.answer().filter(|reply| reply.status == Status::Invalid);
 
     // A link to a problem opens without the keyboard.
@@ -43,10 +46,12 @@ pub(super) fn input(desk: Desk) -> AnyView {
             <div class="problem-head">
                 <label for="problem">"Problem"</label>
                 {toggle("Visual editor", is_visual)}
+                {toggle("Matrix", is_grid_open)}
                 <OpenFileButton class="quiet" />
                 <crate::reader::PictureButtons />
             </div>
             {move || is_visual.get().then(|| later(move |rest| (rest.visual_editor)(desk)))}
+            {move || has_grid.get().then(|| later(move |rest| (rest.matrix_grid)(desk, is_grid_open)))}
             <MathBox
                 id="problem"
                 text=Signal::derive(move || desk.problem())

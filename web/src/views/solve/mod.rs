@@ -3,6 +3,7 @@
 mod desk;
 mod examples;
 mod input;
+mod matrix;
 mod offers;
 mod options;
 mod panels;
@@ -17,7 +18,7 @@ use longhand_formats::{Address, Opening, SolutionLink};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Status};
-pub use {desk::Desk, tools::tools, visual::visual_editor};
+pub use {desk::Desk, matrix::matrix_grid, tools::tools, visual::visual_editor};
 
 use crate::later::{later, later_if_possible};
 use crate::solution;
