@@ -58,7 +58,7 @@ pub(crate) fn name_the_word(source: &Source, typed: &str, items: &[Item]) -> Res
         let is_in_maths = text[..cause.bytes.start].trim_end().ends_with(|last: char| "+-*/^=(".contains(last))
             || text[..cause.bytes.start].ends_with(char::is_numeric);
         let (reason, advice): (Sentence, _) = match () {
-            () if beyond.is_some() => (quoting!("I can't do questions that ask for “{word}” yet.", word), next_step),
+            () if beyond.is_some() => (quoting!("I can't do this question about “{word}” yet.", word), next_step),
             () if strange.is_none() => {
                 (quoting!("I do not follow “{word}” here, and it may change the question.", word), next_step)
             }
@@ -106,8 +106,9 @@ fn main_maths(items: &[Item]) -> Option<String> {
 
 /// The word that starts an instruction, or the name in the notation, that this is a slip for.
 fn nearest_known(word: &str) -> Option<&'static str> {
-    // A plural or another tense of a known word is no slip.
+    // An ordinal, or a plural or another tense of a known word, is no slip.
     if BOOK.knows(word)
+        || word.starts_with(char::is_numeric)
         || ["s", "d", "ed", "ing"].iter().any(|ending| word.strip_suffix(ending).is_some_and(|stem| BOOK.knows(stem)))
     {
         return None;

@@ -54,6 +54,12 @@ fn end_of_advice(tokens: &[Token], start: usize, from: usize) -> Option<usize> {
         if is_bracketed { token.spelling == ")" } else { token.ends_sentence() || token.spelling == ":" }
     };
     let end = (from..tokens.len()).find(|at| ends(&tokens[*at])).unwrap_or(tokens.len());
-    let has_maths = tokens[from..end].iter().any(|token| token.sort == Sort::Maths && !token.is_letter());
+    // The stroke of "even / odd" is no maths.
+    let is_maths = |token: &Token| {
+        let is_a_stroke =
+            token.spelling.strip_prefix('/').is_some_and(|rest| rest.trim().chars().all(char::is_alphabetic));
+        token.sort == Sort::Maths && !token.is_letter() && !is_a_stroke
+    };
+    let has_maths = tokens[from..end].iter().any(is_maths);
     (is_bracketed || !has_maths || tokens[start].spelling == "hint").then_some(end)
 }

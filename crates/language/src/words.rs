@@ -59,7 +59,12 @@ fn leading_run(text: &str) -> &str {
 fn ordinal(text: &str, ending: Range<usize>) -> Option<Word> {
     let start = text[..ending.start].trim_end_matches(|last: char| last.is_ascii_digit()).len();
     let spelling = text[start..ending.end].to_ascii_lowercase();
-    (start < ending.start && BOOK.knows(&spelling) && next_word(&text[ending.end..]).is_some())
+    // In "8th derivative" the ending is no product, even if no phrase has that ordinal.
+    let is_ordinal = |next: String| {
+        BOOK.knows(&spelling)
+            || text[ending.clone()] == *"th" && Letters::of(&next) == Letters::Word && !BOOK.is(&next, "after-letter")
+    };
+    (start < ending.start && next_word(&text[ending.end..]).is_some_and(is_ordinal))
         .then_some(Word { bytes: start..ending.end, spelling })
 }
 

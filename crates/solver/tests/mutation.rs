@@ -241,7 +241,21 @@ fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mu
     };
     // A sign inside a magnitude changes nothing, nor does an entry that is multiplied by 0.
     let worked_out = |line: &Expr| Some(longhand::solve(&longhand::Request::new(format!("1({line})"))).answer?.text);
+    // An arbitrary constant of a general solution takes up a sign.
+    let constants: Vec<Expr> =
+        ["C", "C_1", "C_2"].map(longhand_syntax::variable).into_iter().filter(|own| old.contains(own)).collect();
+    let renames_constants = || {
+        let (Some([left, right]), Some([other, changed])) = (old.as_equation(), new.as_equation()) else {
+            return false;
+        };
+        let flips = (1..1_usize << constants.len()).map(|chosen| {
+            let each = constants.iter().enumerate().filter(|(at, _)| chosen >> at & 1 == 1);
+            each.map(|(_, own)| (own.clone(), negative(own))).collect::<Vec<_>>()
+        });
+        flips.into_iter().any(|flip| agree(&minus(left, right).substitute_all(&flip), &minus(other, changed)))
+    };
     pairs.iter().rev().any(|(old, new)| is_shared(old, new))
+        || problem.question.ask == "differential-equations" && renames_constants()
         || longhand_algebra::arrays::has_arrays(old) && worked_out(old).is_some_and(|own| worked_out(new) == Some(own))
         || differs_by_a_constant()
         || problem.kind.about().id.starts_with("polar") && is_another_polar_name(old, new)

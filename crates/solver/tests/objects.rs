@@ -24,9 +24,10 @@ fn a_domain_after_an_inverse_is_the_inverse_s_and_all_zeros_include_the_complex(
 
 #[test]
 fn each_noun_is_read_by_its_own_name() {
-    let unread: Vec<&str> = longhand_language::nouns().into_iter().filter(|own| !own.1).map(|own| own.0).collect();
-    // That one is restated with its letter, as "unknown y when".
-    assert_eq!(unread, ["unknown"]);
+    let unread: std::collections::BTreeSet<&str> =
+        longhand_language::nouns().into_iter().filter(|own| !own.1).map(|own| own.0).collect();
+    // These are restated only with their values, as in "unknown y when".
+    assert_eq!(Vec::from_iter(unread), ["initial slope", "initial value", "unknown", "with respect to"]);
 }
 
 #[test]

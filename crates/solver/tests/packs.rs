@@ -37,6 +37,11 @@ fn a_question_asks_for_the_pack_that_it_lacks_and_for_no_other() {
         ("12 : 18", Pack::Numbers, install::numbers),
         ("Convert 3 km to m", Pack::Measures, install::measures),
         ("Find the vertex of y = x^2 - 2x", Pack::Precalculus, install::precalculus),
+        ("Find the critical numbers of f(x) = x^3 - 3x", Pack::Derivatives, install::derivatives),
+        ("Find the area between y = x and y = x^2", Pack::Integrals, install::integrals),
+        ("Find the 10th term of 3, 7, 11, ...", Pack::Series, install::series),
+        ("Find the cross product of <1, 2, 3> and <4, 5, 6>", Pack::Vectors, install::vectors),
+        ("Solve dy/dx = 2xy", Pack::Differential, install::differential),
     ] {
         assert_eq!(needs(problem).err(), Some(pack), "{problem}");
         install();

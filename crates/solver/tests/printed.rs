@@ -158,3 +158,25 @@ fn a_condition_is_never_dropped() {
         assert_ne!(reply(typed).status, Status::Solved, "{typed}");
     }
 }
+
+#[test]
+fn reads_other_authors_wordings() {
+    for (problem, wanted) in [
+        ("How many grams are there in three eighths of a kilogram?", Some("375 g")),
+        ("What is 2/5 of a century in years?", Some("40 years")),
+        ("Convert 2.5 µs to nanoseconds", Some("2500 ns")),
+        ("What is the units digit of 5827?", Some("7")),
+        ("What is the distance between -4 and 2.5?", Some("6.5")),
+        ("Put together 14 and -9.", Some("5")),
+        (r"Find the difference quotient $\frac{f(x+h) - f(x)}{h}$ for $f(x) = 7x$", Some("7")),
+        (r"Find the tangent line at the given $x$-value: $y = x^2$ at $x = 0$", Some("y = 0")),
+        (r"Evaluate $\text{arctan} \left( 1 \right)$", Some("pi/4")),
+        (r"$f(x) = x^6$; find $f^{(5)}(x)$", Some("720x")),
+        ("Find the Maclaurin polynomial of degree 1 of e^x", Some("1 + x")),
+        ("Find cos(60°). You may want the Even / Odd identities.", Some("1/2")),
+        ("f(x) = x^9; find the 7th derivative", None),
+    ] {
+        let answer = longhand::solve(&longhand::Request::new(problem)).answer;
+        assert_eq!(answer.as_ref().map(|own| &*own.text), wanted, "{problem}");
+    }
+}

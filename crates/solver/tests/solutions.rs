@@ -80,6 +80,7 @@ fn every_step_has_an_entry_in_the_rule_reference_and_every_entry_a_step() {
 
     let unexplained: Vec<&String> =
         used.iter().filter(|id| !explained.contains(&***id) && *id != Step::START_PART).collect();
-    let unused: Vec<&&str> = explained.iter().filter(|id| !source.contains(&format!("\"{id}\""))).collect();
+    let is_unused = |id: &&&str| !used.contains(**id) && !source.contains(&format!("\"{id}\""));
+    let unused: Vec<&&str> = explained.iter().filter(is_unused).collect();
     assert_eq!((unexplained, unused), (vec![], vec![]));
 }

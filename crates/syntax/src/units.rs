@@ -28,6 +28,8 @@ type Named = (&'static str, Base, i32, i64, i64);
 const NAMED: &[Named] = {
     use Base::*;
     &[
+        ("nm", Length, 1, 1, 1_000_000_000),
+        ("μm", Length, 1, 1, 1_000_000),
         ("mm", Length, 1, 1, 1000),
         ("cm", Length, 1, 1, 100),
         ("dm", Length, 1, 1, 10),
@@ -50,6 +52,8 @@ const NAMED: &[Named] = {
         ("fl oz", Length, 3, 3_785_411_784, 128_000_000_000_000),
         ("tbsp", Length, 3, 3_785_411_784, 256_000_000_000_000),
         ("tsp", Length, 3, 3_785_411_784, 768_000_000_000_000),
+        ("ng", Mass, 1, 1, 1_000_000_000_000),
+        ("μg", Mass, 1, 1, 1_000_000_000),
         ("mg", Mass, 1, 1, 1_000_000),
         ("g", Mass, 1, 1, 1000),
         ("kg", Mass, 1, 1, 1),
@@ -58,6 +62,9 @@ const NAMED: &[Named] = {
         ("lb", Mass, 1, 45_359_237, 100_000_000),
         ("st", Mass, 1, 635_029_318, 100_000_000),
         ("ton", Mass, 1, 45_359_237, 50_000),
+        ("ns", Time, 1, 1, 1_000_000_000),
+        ("μs", Time, 1, 1, 1_000_000),
+        ("ms", Time, 1, 1, 1000),
         ("s", Time, 1, 1, 1),
         ("min", Time, 1, 60, 1),
         ("h", Time, 1, 3600, 1),
@@ -65,6 +72,9 @@ const NAMED: &[Named] = {
         ("week", Time, 1, 604_800, 1),
         ("month", Months, 1, 1, 1),
         ("year", Months, 1, 12, 1),
+        ("decade", Months, 1, 120, 1),
+        ("century", Months, 1, 1200, 1),
+        ("millennium", Months, 1, 12_000, 1),
         ("°C", Temperature, 1, 1, 1),
         ("°F", Temperature, 1, 5, 9),
         ("K", Temperature, 1, 1, 1),
@@ -77,7 +87,7 @@ const NAMED: &[Named] = {
 };
 
 /// These have no symbol, so they are words, and have a plural.
-const PLURALS: [(&str, &str); 7] = [
+const PLURALS: [(&str, &str); 10] = [
     ("acre", "acres"),
     ("cup", "cups"),
     ("ton", "tons"),
@@ -85,6 +95,9 @@ const PLURALS: [(&str, &str); 7] = [
     ("week", "weeks"),
     ("month", "months"),
     ("year", "years"),
+    ("decade", "decades"),
+    ("century", "centuries"),
+    ("millennium", "millennia"),
 ];
 
 /// A product of powers of named units, such as `km/h`. The default is no unit at all.
@@ -216,6 +229,7 @@ pub(crate) fn in_latex(symbol: &str, power: i32) -> String {
         "€" => "\\text{EUR}\\,".into(),
         "¢" => "\\text{c}".into(),
         _ if let Some(scale) = symbol.strip_prefix('°') => format!("{{}}^\\circ\\text{{{scale}}}"),
+        _ if let Some(unit) = symbol.strip_prefix('μ') => format!("\\mu\\text{{{unit}}}"),
         _ => format!("\\text{{{symbol}}}"),
     };
     if power == 1 { name } else { format!("{name}^{{{power}}}") }

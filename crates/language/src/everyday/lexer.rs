@@ -206,8 +206,9 @@ impl<'a> Lexer<'a> {
     fn place(&self, rest: &'a str) -> Option<Found<'a>> {
         let (worth, after) = number_names::read_place(rest)?;
         let next = after.split(' ').nth(1).unwrap_or("");
-        let is_wanted =
-            self.follows("before-place") || ["place", "digit", "column"].iter().any(|word| next.starts_with(word));
+        let is_named = ["place", "digit", "column"].iter().any(|word| next.starts_with(word));
+        (is_named || !rest.starts_with("units")).then_some(())?;
+        let is_wanted = is_named || self.follows("before-place");
         let is_ordinal = !is_wanted && !rest[..rest.len() - after.len()].ends_with('s');
         (!is_ordinal && (is_wanted || number_names::read(rest).is_none())).then(|| ("{place}", worth.into(), after))
     }
@@ -261,9 +262,16 @@ impl<'a> Lexer<'a> {
         (!is_a_word && !is_a_letter).then_some((unit, after))
     }
 
+    /// The unit in "3/8 of a litre".
+    fn unit_of_a_part(&self, number: &Expr, rest: &'a str) -> Option<(Unit, &'a str)> {
+        (class_of(number) == "{number}").then_some(())?;
+        let name = [" of a ", " of an "].iter().find_map(|link| rest.strip_prefix(link))?;
+        units::read(name, self.has_sterling).filter(|(_, after)| name.len() - after.len() > 2)
+    }
+
     /// `5 cm`, or `5 ft 3 in`.
     fn measured(&self, number: &Expr, rest: &'a str) -> Option<Found<'a>> {
-        let (mut unit, mut rest) = self.unit_after(rest)?;
+        let (mut unit, mut rest) = self.unit_after(rest).or_else(|| self.unit_of_a_part(number, rest))?;
         if let (Op::Product, [factors @ .., last]) = number.parts()
             && !last.is(Op::Power)
         {

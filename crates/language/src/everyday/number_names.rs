@@ -120,7 +120,7 @@ pub(super) fn read_place(text: &str) -> Option<(Expr, &str)> {
     let (times, text) = prefix.unwrap_or((1u64, text));
     let (word, rest) = text.split_at(text.find(|next: char| !next.is_ascii_alphabetic()).unwrap_or(text.len()));
     let worth = match word.strip_suffix('s') {
-        Some("one") => integer(1),
+        Some("one" | "unit") => integer(1),
         Some("ten") => integer(10),
         Some(scale) if BOOK.is(scale, "scale") => integer(BOOK.number(scale, "scale")? * times),
         _ => fraction(1, integer(denominator(word).filter(|size| times == 1 || *size >= 1000)? * times)),

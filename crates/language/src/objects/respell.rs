@@ -23,7 +23,7 @@ pub(super) fn in_notation(source: &mut Source) {
     name_the_inverse(source);
     source.rewrite(
         pattern!(r"(difference quotient),? [(\[]+f ?\(x ?\+ ?h\) ?- ?f ?\(x\)[)\]]+ ?/ ?\(?h\)* ?(?:,? ?(?:where |for )?h *!= *0)?,?"),
-        "$1",
+        "$1 ",
     );
     source.rewrite(pattern!(r"\bgiv(?:e|ing) (?:the value of )?alpha(?: correct)? to"), "round to");
     source.rewrite(pattern!(r"\b(major|transverse) and (minor|conjugate) axes"), "$1 axis and $2 axis");

@@ -89,6 +89,7 @@ impl Subject for Known {
         };
         let facts: Vec<(Expr, Expr)> =
             brief.statements(is_fact).iter().map(|own| (own.args()[0].clone(), own.args()[1].clone())).collect();
+        brief.flag("totals");
         let functions = brief.functions();
         let is_sought = |own: &&Expr| {
             is_about_unknowns(own)

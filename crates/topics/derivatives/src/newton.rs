@@ -74,6 +74,7 @@ impl Subject for Newton {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         brief.wants("Newton's method").then_some(())?;
+        brief.flag("roots");
         let turns = [["maximum", "local maximum"], ["minimum", "local minimum"]]
             .map(|names| names.iter().any(|own| brief.wants(own)));
         let aim = match () {

@@ -86,7 +86,14 @@ impl Equation {
         }
     }
 
+    /// The equation must hold where the solution starts, even if it need not hold everywhere.
     pub fn meets_conditions(&self, formula: &Expr) -> Verdict {
+        let sides = self.sides_for(formula)?;
+        let fails_at_start = |start: &Expr| {
+            let [left, right] = sides.each_ref().map(|side| size(&side.substitute(&self.x, start)));
+            left.is_finite() && right.is_finite() && !agree(left, right)
+        };
+        (!self.conditions.iter().any(|own| fails_at_start(&own.at[0]))).then_some(())?;
         all_confirmed(self.conditions.iter().map(|own| {
             let rate = (0..own.order).try_fold(formula.clone(), |so_far, _| derivative(&so_far, &self.x).ok())?;
             are_same(&rate.substitute(&self.x, &own.at[0]), &own.at[1], false)
@@ -137,6 +144,19 @@ impl Equation {
             [] => self.holds_on_a_walk(left, right),
             _ => None,
         }
+    }
+
+    /// Whether the formula may be a form to try, such as `e^(rx)` or `Ax + B`, or the solution for a right side of 0.
+    pub fn may_be_a_trial(&self, formula: &Expr) -> bool {
+        let (free, zero) = (self.free_constants(formula), Expr::from(0));
+        let is_a_rate = |own: &Expr| {
+            formula.any(&|node| matches!(node.parts(), (Op::Power, [_, exponent]) if exponent.contains(own) && exponent.terms().len() == 1))
+        };
+        let without: Vec<(Expr, Expr)> = free.iter().map(|own| (own.clone(), zero.clone())).collect();
+        let is_a_form = !free.is_empty()
+            && self.is_satisfied_by(&zero).is_none()
+            && are_same(&formula.substitute_all(&without), &zero, false).is_some();
+        self.linear().is_some() && (is_a_form || free.iter().any(is_a_rate))
     }
 
     /// Whether an equation with no constant holds along some solution.

@@ -75,22 +75,24 @@ impl Equation {
             let square = plus(power(shifted(&r, &centre), 2), simplest(&power(&turn, 2))?);
             let imaginary = plus_minus(tidy(&product([turn.clone(), Constant::I.into()])));
             let roots = equation(&r, if is_zero(&centre) { imaginary } else { plus(&centre, imaginary) });
-            board.fact(
-                say!(
-                    "As a square it is {zero}, so the roots are complex: {roots}.",
-                    zero = equation(&square, 0),
-                    roots
+            let (says, reason) = match is_zero(&centre) {
+                true => (
+                    say!("No real square is negative, so the roots are imaginary: {roots}.", roots),
+                    "Imaginary roots give waves",
                 ),
-                equation(polynomial, product([a, &square])),
-            )?;
+                false => (
+                    say!(
+                        "Completing the square gives {zero}, so the roots are complex: {roots}.",
+                        zero = equation(&square, 0),
+                        roots
+                    ),
+                    "The real part gives an exponential and the imaginary part a wave",
+                ),
+            };
+            board.fact(says, equation(polynomial, product([a, &square])))?;
             let basis = [Trig::Cos, Trig::Sin]
                 .map(|wave| tidy(&product([grows(&centre), trig(wave, product([&turn, &self.x]))])));
-            return board
-                .remark(say!(
-                    "The real part gives an exponential and the imaginary part a wave: {basis}.",
-                    basis = basis.to_vec()
-                ))
-                .map(|()| basis);
+            return board.remark(say!("{reason}: {basis}.", reason, basis = basis.to_vec())).map(|()| basis);
         }
         let (basis, says) = match &solutions(&board.solve("Solve it", &characteristic, &r)?)?[..] {
             [first, second] if !is_equal(first, second) => {

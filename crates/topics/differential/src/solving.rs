@@ -203,6 +203,9 @@ impl Subject for Solving {
             && line.contains(&own.x)
             && line.variables().iter().all(|name| name.len() < 4 && &**name != "d");
         let is_explicit = *left == own.y && !right.contains(&own.y);
+        if is_explicit && own.may_be_a_trial(right) {
+            return None;
+        }
         // Only these are lines that the check can be sure of.
         let is_decided = match &free[..] {
             _ if own.order > 1 => is_explicit && own.is_satisfied_by(right).is_none() && free.len() == 2,

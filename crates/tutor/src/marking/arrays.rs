@@ -113,6 +113,11 @@ impl Marker {
             return false;
         };
         let line = all_of(line.iter().flat_map(|own| own.listed(Op::And)));
+        // The matrix that follows a row operation shows whether it was done rightly.
+        if !has_arrays(&line) && line.has_variables() && line.variables().iter().all(|name| name.starts_with("R_")) {
+            self.push(Mark::unchecked());
+            return true;
+        }
         if let Some(is_finished) = answers::verify(&line, &self.sheet).filter(|_| line.is_statement()) {
             self.push(Mark::ok(Role::Step, ""));
             self.reach(&line, is_finished);

@@ -34,8 +34,15 @@ impl Marker {
             answers::judge_words(typed, &self.names.glossary().wordings).filter(|_| !typed.contains(['=', '<', '>']));
         let is_one_number = self.sheet.answer().is_some() && typed.contains(char::is_alphabetic)
             || self.sheet.answer().is_some() && typed.contains('=');
+        // `x = 1, -1` may be on the way to an answer that is points.
+        let is_points =
+            |own: &longhand_engine::Conclusion| own.parts.iter().all(|part| part.value.as_maths().is_none());
+        let may_be_a_stage = is_one_number
+            || self.names.glossary().is_of_properties
+                && typed.contains('=')
+                && self.own_answer().is_some_and(is_points);
         let judged =
-            worded.or_else(|| answers::judge(typed, &self.sheet).filter(|(own, _)| own.is_ok() || !is_one_number));
+            worded.or_else(|| answers::judge(typed, &self.sheet).filter(|(own, _)| own.is_ok() || !may_be_a_stage));
         let Some((judgement, is_answer)) = judged else {
             self.conclusion = answers::judge_words(typed, &self.names.glossary().wordings);
             return false;

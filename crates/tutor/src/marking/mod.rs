@@ -181,9 +181,13 @@ impl Marker {
             let whole_line = |error| SyntaxError { span: 0..typed.chars().count(), correction: None, ..error };
             return self.mark_plain(&plain).map(|_| None).map_err(whole_line);
         }
-        let Some(own) = self.own_answer().filter(|_| self.names.glossary().is_of_properties).cloned() else {
+        let has_results = self.names.glossary().is_of_properties && self.sheet.identity.is_none();
+        let Some(own) = self.own_answer().filter(|_| has_results).cloned() else {
             return self.mark_plain(typed);
         };
+        if budget::limited(READING_BUDGET, || self.mark_condition(&own, typed)) {
+            return Ok(None);
+        }
         let mut second = self.clone();
         let reading = self.mark_plain(typed);
         let is_judged = self.marks[second.marks.len()..].iter().any(|mark| mark.judgement.verdict != Verdict::Unknown);

@@ -180,6 +180,10 @@ impl Marker {
         if is_number && self.sheet.is_stand_in(&letter) {
             return Mark::unchecked();
         }
+        // A derivative that the working finds is not the student's to define.
+        if name.ends_with('\'') && self.is_result(name) {
+            return Mark::unchecked();
+        }
         self.names.define(name, &value);
         if name.ends_with('\'') {
             return Mark::ok(Role::Definition, "");

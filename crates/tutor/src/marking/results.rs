@@ -2,10 +2,10 @@
 
 use longhand_engine::{Conclusion, Givens, Problem, say};
 use longhand_language::read_claims;
-use longhand_syntax::{Expr, Op, Source, Value, parse};
+use longhand_syntax::{Expr, Op, Source, Value, equation, parse, pattern};
 
-use super::Marker;
 use super::properties::Finding;
+use super::{Mark, Marker};
 use crate::written::equal_parts;
 
 fn agree(ours: &Expr, theirs: &Expr) -> bool {
@@ -55,20 +55,56 @@ impl Marker {
                 own.line().filter(|answer| answer.variables() == line.variables() && solved(answer).is_some())?;
             let is_a_given =
                 self.sheet.problem.question.givens.iter().flat_map(Value::entries).any(|given| agree(&given, &line));
+            // A trial solution looks like one too, and the kind knows best which lines are astray.
+            (self.sheet.problem.question.ask != "differential-equations").then_some(())?;
             let is_a_list = answer.variables().len() > 1 || line.is(Op::Or);
             (solved(&line) == solved(answer) && is_a_list && !is_a_given).then_some(Finding::Wrong(0))
         })
     }
 
-    /// `dx/dt = 2t`, under a name that the working uses too.
-    fn find_named(&self, typed: &str) -> Option<Finding> {
-        let source = Source::in_notation(typed).ok()?;
-        let (name, rest) = source.text().split_once('=')?;
+    /// What the working finds under this name.
+    fn results(&self, name: &str) -> Vec<&Expr> {
         let name = name.replace([' ', '(', ')'], "");
         let is_named = |(names, _): &&(String, Expr)| names.replace(['(', ')'], "").split(' ').any(|own| own == name);
-        let known: Vec<&Expr> = self.names.glossary().results.iter().filter(is_named).map(|(_, value)| value).collect();
-        let line = parse(rest).ok()?;
-        let parts = equal_parts(&line);
+        self.names.glossary().results.iter().filter(is_named).map(|(_, value)| value).collect()
+    }
+
+    pub(super) fn is_result(&self, name: &str) -> bool {
+        !self.results(name).is_empty()
+    }
+
+    /// `f'(x) = 0` sets an equation to solve, or gives a value at some place. It does not say what the derivative is.
+    /// Says whether the line was of that sort.
+    pub(super) fn mark_condition(&mut self, own: &Conclusion, typed: &str) -> bool {
+        let Some((name, line)) = sides(typed) else { return false };
+        let Some((level, spellings)) = equal_parts(&line).split_last() else { return false };
+        let (known, glossary) = (self.results(&name), self.names.glossary());
+        let is_the_formula = |part: &Expr| known.first().is_some_and(|ours| agree(ours, part));
+        let is_level = !level.is_statement() && !level.has_variables();
+        if !is_level || !known.iter().all(|ours| ours.has_variables()) || !spellings.iter().all(is_the_formula) {
+            return false;
+        }
+        let is_set = |stage: &Expr| known.iter().any(|ours| agree(stage, &equation(*ours, level)));
+        let mut stages = glossary.stages.iter().flat_map(|stage| stage.value.listed(Op::And));
+        let is_derivative = pattern!(r"^(?:[a-z]'+(?:\([a-z]\))?|d[a-z]/d[a-z])$").is_match(&name);
+        let is_the_slope =
+            is_derivative && !name.contains("''") && self.results("m").first().is_some_and(|slope| agree(slope, level));
+        if is_the_slope || stages.any(|stage| stage.as_equation().is_some() && is_set(stage)) {
+            self.record(own, vec![Finding::OnTheWay], typed);
+            return true;
+        }
+        // The student may be looking for something that our working does without.
+        let may_be_set = is_derivative && glossary.point.is_empty() && self.sheet.problem.question.ask != "properties";
+        if may_be_set {
+            self.push(Mark::unchecked());
+        }
+        may_be_set
+    }
+
+    /// `dx/dt = 2t`, under a name that the working uses too.
+    fn find_named(&self, typed: &str) -> Option<Finding> {
+        let (name, line) = sides(typed)?;
+        let (known, parts) = (self.results(&name), equal_parts(&line));
         match known.iter().any(|ours| parts.iter().all(|part| agree(ours, part))) {
             true => Some(Finding::OnTheWay),
             // A lone letter may be the student's own, and a formula may be in letters of theirs.
@@ -80,4 +116,11 @@ impl Marker {
             }
         }
     }
+}
+
+/// What stands before the first equals sign, as text, and the maths after it.
+fn sides(typed: &str) -> Option<(String, Expr)> {
+    let source = Source::in_notation(typed).ok()?;
+    let (name, rest) = source.text().split_once('=')?;
+    Some((name.trim().into(), parse(rest).ok()?))
 }

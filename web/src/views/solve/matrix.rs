@@ -59,7 +59,9 @@ impl Grid {
         let cells: Vec<Vec<&str>> = block.trim_end().lines().map(|line| line.split('\t').collect()).collect();
         let (rows, columns) = (top + cells.len(), left + cells.iter().map(Vec::len).max().unwrap_or(0));
         if rows > MOST_ROWS || columns > MOST_COLUMNS {
-            return Err(format!("That needs {rows} by {columns}, and the grid goes up to {MOST_ROWS} by {MOST_COLUMNS}."));
+            return Err(format!(
+                "That needs {rows} by {columns}, and the grid goes up to {MOST_ROWS} by {MOST_COLUMNS}."
+            ));
         }
         for (entries, line) in self.entries[top..].iter_mut().zip(cells) {
             entries[left..].iter_mut().zip(line).for_each(|(entry, cell)| *entry = cell.into());

@@ -73,6 +73,8 @@ impl Strand {
         respell::open_cases(&mut source);
         (self.as_typed)(&mut source);
         let mut source = source.into_notation().ok()?;
+        // Each dollar sign of LaTeX has left a space. A wider gap stays, since it may part two equations.
+        while typed.contains('$') && source.rewrite(pattern!(r"([^ ])  ([^ ])"), "$1 $2") {}
         source.rewrite(pattern!(r"\b(on|over) (?:the interval )?@ ?= ?([\[(][^,=]+,)"), "$1 $2");
         source.rewrite(pattern!(r"\b([xy])- (axis|intercept)"), "$1-$2");
         (self.in_notation)(&mut source);

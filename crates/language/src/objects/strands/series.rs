@@ -160,6 +160,8 @@ fn write_digits(source: &mut Source) {
             value_of(&found[2]).filter(|_| !goes_on).map(|count| format!("$1 {count}"))
         },
     );
+    // "3 of e^x" would be a product.
+    source.rewrite(pattern!(r"\b((?:degree|order) (?:n ?= ?)?\d+) of\b"), "$1 for");
 }
 
 fn name_terms(source: &mut Source) {

@@ -108,6 +108,10 @@ impl Reader {
         self.characters[self.at..].iter().take_while(|(character, _)| test(character)).count()
     }
 
+    fn has_word_at(&self, at: usize) -> bool {
+        self.characters.get(at..at + 3).is_some_and(|run| run.iter().all(|(character, _)| character.is_alphabetic()))
+    }
+
     fn take(&mut self, wanted: char) -> bool {
         let found = self.peek() == Some(wanted);
         self.at += usize::from(found);
@@ -163,6 +167,11 @@ impl Reader {
                     self.column[0] += 1;
                     out.push(if self.column[0] == self.column[1] { " | " } else { ", " }, origin);
                 }
+                // `$x$-value` is one word.
+                '$' if self.peek() == Some('-')
+                    && start > 1
+                    && self.characters[start - 2].0 == '$'
+                    && self.has_word_at(start + 2) => {}
                 '$' | '~' => out.push(" ", origin),
                 '&' | '\n' | '\r' if self.environments > 0 || self.depth > 1 => out.push(" ", origin),
                 _ => out.push_character(*character, origin),
@@ -255,7 +264,11 @@ impl Reader {
             },
             _ if is_among(name, WORDS) => {
                 out.push(" ", &origin);
-                out.append(&self.argument(start)?);
+                let words = self.argument(start)?;
+                if is_function(words.text()) {
+                    return self.function(words.text(), start, out);
+                }
+                out.append(&words);
                 out.push(" ", &self.since(self.at - 1));
             }
             _ if is_among(name, SETTINGS) => {

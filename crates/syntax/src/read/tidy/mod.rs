@@ -32,7 +32,7 @@ pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
     if source.text().contains(':') && has_any(&source, &["↦", "→", "->"]) {
         rare::name_mappings(&mut source);
     }
-    if has_any(&source, &["∫ from", "int from", "int  from", "dx of ", "dt of "]) {
+    if has_any(&source, &["∫ from", "int from", "int  from", "dx of ", "dt of ", "f^(", "f^{(", "f ^{("]) {
         rare::name_operators(&mut source);
     }
     if source.text().contains("r(") {

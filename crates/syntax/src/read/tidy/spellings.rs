@@ -32,8 +32,14 @@ pub(in crate::read) fn mappings(source: &mut Source) {
     source.rewrite(pattern!(r"\b([fgh]) ?: ?([a-z]) ?(?:↦|→|\|?->) ?"), "$1($2) = ");
 }
 
-/// `∫` and `d/dx` where they stand for words, as in "∫ from 0 to 1 of".
+/// `∫` and `d/dx` where they stand for words, as in "∫ from 0 to 1 of", and `f^(4)(x)` for a derivative.
 pub(in crate::read) fn operators(source: &mut Source) {
+    if pattern!(r"\bf\([a-z]\) ?=").is_match(source.text()) {
+        source.rewrite_with(pattern!(r"\bf ?\^(?:\{\((1?\d)\)\}|\(([3-9]|1\d)\)) ?\("), |found| {
+            let order = [&found[1], &found[2]].concat().parse().ok()?;
+            Some(format!("f{}(", "'".repeat(order)))
+        });
+    }
     source.rewrite(pattern!(r"(?:∫|\bint) +(from [^ ]+ to -?[\d.]+) \("), "integral $1 of (");
     source.rewrite(pattern!(r"(?:∫|\bint) +from\b"), "integral from");
     source.rewrite(pattern!(r"\bd/d([a-z]) of "), "derivative with respect to $1 of ");

@@ -17,6 +17,18 @@ const RISING: [&str; 2] = ["decreasing", "increasing"];
 const BENDING: [&str; 2] = ["concave down", "concave up"];
 const TURNS: [&str; 2] = ["local minimum", "local maximum"];
 
+/// `A sin(Bx + C) + D`, or the same with a cosine.
+fn is_a_wave(formula: &Expr, letter: &Expr) -> bool {
+    let is_linear = |own: &Expr, letter: &Expr| Coefficients::of(own, &[letter]).is_some_and(|own| own.degree() == 1);
+    let is_wave =
+        |node: &&Expr| matches!(node.as_trig(), Some((Trig::Sin | Trig::Cos, angle)) if is_linear(angle, letter));
+    formula.nodes().find(is_wave).is_some_and(|wave| {
+        let height = variable("wave");
+        let rest = formula.substitute(wave, &height);
+        !rest.contains(letter) && is_linear(&rest, &height)
+    })
+}
+
 impl Subject for Shape {
     const PROPERTIES: &'static [&'static str] = &[
         "critical numbers",
@@ -97,9 +109,11 @@ impl Subject for Shape {
     fn read(brief: &mut Brief) -> Option<Self> {
         let test = brief.choice(&["by the second derivative test", "by the first derivative test"]);
         let given = Formula::read(brief)?;
-        // Precalculus has its own ways with a parabola and with bars.
+        // Precalculus has its own ways with a parabola, with bars, and with a wave that no closed interval cuts short.
         let is_simple = given.function.polynomial().is_some_and(|own| own.degree() < 3)
-            || given.formula().any(&|node| node.is(Op::Function(Function::Abs)));
+            || given.formula().any(&|node| node.is(Op::Function(Function::Abs)))
+            || is_a_wave(given.formula(), given.letter())
+                && given.span.as_ref().is_none_or(|span| span.is_closed != [true; 2]);
         let needs_calculus = ["critical", "stationary", "concav", "inflection", "curve", "local and"]
             .iter()
             .any(|start| brief.wanted.iter().any(|own| own.starts_with(start)));

@@ -170,7 +170,9 @@ impl Curve {
                 only_if(!is_zero(&run), "x does not change along this curve, so it has no slope.")?;
                 let says =
                     say!("By the chain rule, {slope} is the second of these over the first", slope = self.name(1));
-                Ok((board.calculate(says, &fraction(rise, &run))?, run))
+                let slope = board.calculate(says, &fraction(rise, &run))?;
+                board.allow_named(&self.name(1), &slope);
+                Ok((slope, run))
             }
         }
     }

@@ -165,5 +165,5 @@ impl Rule {
 fn tabled(height: &Expr) -> Sentence {
     let rounded =
         rational_value(height).filter(|_| height.size() < 5).map_or(round(height, Precision::Places(PLACES)), |_| None);
-    rounded.map_or(height.clone().into(), |value| say!("≈ {value}", value))
+    rounded.map_or(height.clone().into(), |value| say!("about {value}", value))
 }

@@ -52,7 +52,7 @@ impl Given {
                     .chain(self.difference.iter().map(|own| equation(&d, own)))
                     .take(2)
                     .collect();
-                require(facts.len() == 2, TOO_LITTLE)?;
+                only_if(facts.len() == 2, TOO_LITTLE)?;
                 board.remark(prose(
                     "Each fact is an equation, by `a_n = a_1 + (n - 1)d` and `S_n = (n/2)(2a_1 + (n - 1)d)`.",
                 ))?;
@@ -87,8 +87,8 @@ impl Given {
     pub(super) fn geometric_from_facts(&self, board: &mut Board<'_>) -> Outcome<Rule> {
         board.rule = "use-geometric-sequence";
         let (terms, name) = (self.known_terms(), self.symbol(self.start));
-        require(self.difference.is_none(), "A geometric sequence has a common ratio, and no common difference.")?;
-        require(
+        only_if(self.difference.is_none(), "A geometric sequence has a common ratio, and no common difference.")?;
+        only_if(
             !terms.iter().map(|own| &own.1).chain(&self.ratio).chain(&self.total).any(is_zero),
             "In a geometric sequence, no term or ratio can be 0.",
         )?;
@@ -99,7 +99,7 @@ impl Given {
                 let says = say!("Divide {other} by {term}", other = self.symbol(later), term = self.symbol(place));
                 let quotient = board.value_of(says, Some(&raised(&variable("r"), &gap)), &fraction(other, term))?;
                 let is_even = (later - place) % 2 == 0;
-                require(!is_even || size(&quotient) > 0.0, "No real ratio gives both of these terms.")?;
+                only_if(!is_even || size(&quotient) > 0.0, "No real ratio gives both of these terms.")?;
                 let ratio =
                     if gap == 1.into() { quotient } else { board.value("Take the root", "r", &root(quotient, gap))? };
                 if is_even {
@@ -133,7 +133,7 @@ impl Given {
             )?,
             _ => return Err(declined(TOO_LITTLE)),
         };
-        require(
+        only_if(
             self.total.is_none() || size(&ratio).abs() < 1.0,
             "No geometric series has this sum to infinity, since its ratio would not be between -1 and 1.",
         )?;
@@ -148,11 +148,7 @@ impl Given {
             (if let Rule::Geometric([a, r]) = &rule { Some(fraction(a, minus(1, r))) } else { None }, total.clone())
         });
         let agree = terms.chain(sums).chain(total).all(|(own, given)| own.is_some_and(|own| is_equal(&own, &given)));
-        require(agree, "These facts do not all fit one such sequence. Check that they are copied correctly.")
+        only_if(agree, "These facts do not all fit one such sequence. Check that they are copied correctly.")
             .map(|()| rule)
     }
-}
-
-fn require(holds: bool, otherwise: &'static str) -> Outcome {
-    if holds { Ok(()) } else { Err(declined(otherwise)) }
 }

@@ -138,7 +138,7 @@ impl Finder<'_> {
         }
         let steady =
             board.value("Find the value that the rule leaves unchanged", "", &fraction(added, minus(1, &factor)))?;
-        let gap = board.value("The first term differs from it by", "", &minus(&first[0], &steady))?;
+        let gap = board.value("Find the gap between the first term and that value", "", &minus(&first[0], &steady))?;
         let formula = plus(geometric_formula(&gap, &factor, &collected(&minus(n, integer(given.start)))), steady);
         board.conclude(say!(
             "Each step multiplies that gap by {factor}, so {formula}.",
