@@ -52,6 +52,8 @@ fn spoiled(value: &Value) -> Value {
             (Op::Word(word), _) if *word == longhand_syntax::Word::Equal => longhand_syntax::Word::NotEqual.into(),
             (Op::Word(_), _) => longhand_syntax::Word::Equal.into(),
             (_, [.., last]) if line.is_statement() => line.with_part(&[line.args().len() - 1], shifted(last)),
+            // The next arm would leave this one as it is.
+            _ if *line == Expr::from(-1) => 1.into(),
             _ => plus(longhand_syntax::times(line, 2), 1),
         }
     }

@@ -252,7 +252,8 @@ fn is_harmless(problem: &Problem, Mutant { fault, old, new, givens, draft }: &Mu
             let each = constants.iter().enumerate().filter(|(at, _)| chosen >> at & 1 == 1);
             each.map(|(_, own)| (own.clone(), negative(own))).collect::<Vec<_>>()
         });
-        flips.into_iter().any(|flip| agree(&minus(left, right).substitute_all(&flip), &minus(other, changed)))
+        let gaps = [minus(other, changed), minus(changed, other)];
+        flips.into_iter().any(|flip| gaps.iter().any(|gap| agree(&minus(left, right).substitute_all(&flip), gap)))
     };
     pairs.iter().rev().any(|(old, new)| is_shared(old, new))
         || problem.question.ask == "differential-equations" && renames_constants()

@@ -174,6 +174,10 @@ fn reads_other_authors_wordings() {
         (r"$f(x) = x^6$; find $f^{(5)}(x)$", Some("720x")),
         ("Find the Maclaurin polynomial of degree 1 of e^x", Some("1 + x")),
         ("Find cos(60°). You may want the Even / Odd identities.", Some("1/2")),
+        ("[[1, 2], [3, 4]]; multiply row 2 by 2 and add row 1 to it", Some("[[1, 2], [7, 10]]")),
+        ("[[1, 2], [3, 4]]; swap rows 1 and 2 and subtract row 1", None),
+        ("h(t) = 20t - 5t^2. Find the height when the velocity is 10", None),
+        ("s(t) = t^3. Find the position and the velocity at t = 1", None),
         ("f(x) = x^9; find the 7th derivative", None),
     ] {
         let answer = longhand::solve(&longhand::Request::new(problem)).answer;

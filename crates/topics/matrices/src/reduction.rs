@@ -61,6 +61,8 @@ impl Subject for Reduction {
             |own: &&Expr| own.has_variables() && letters_of(own).iter().all(|name| row_number(name).is_some());
         let stated = brief.each(|value| value.as_maths().filter(is_of_rows).cloned());
         let operations: Vec<Expr> = stated.iter().flat_map(|own| own.listed(Op::And)).cloned().collect();
+        // A row on its own is left from an operation that was not understood.
+        operations.iter().all(|own| own.as_variable().is_none()).then_some(())?;
         let named = Named::read(brief)?;
         let matrix = named.only(brief)?;
         brief.wanted.retain(|own| own != "augmented matrix");

@@ -49,6 +49,9 @@ fn in_notation(source: &mut Source) {
     name_sums(source);
     source.rewrite(pattern!(r"\b(?:from|between) (@ ?=)"), "with $1");
     source.rewrite(pattern!(r"\b(disks?|discs?|washers?|shells?|slicing) methods?"), "$1");
+    if pattern!(r"displacement|distance").is_match(source.text()) && !pattern!(r"velocity").is_match(source.text()) {
+        source.rewrite(pattern!(r"\bv\(t\) ?="), "velocity v(t) =");
+    }
     if pattern!(r"\bwork\b|density|velocity").is_match(source.text()) {
         drop_units(source);
     }

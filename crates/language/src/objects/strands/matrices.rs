@@ -70,6 +70,7 @@ fn name_rows(source: &mut Source) {
             "$1$3 = $2$4",
         ),
         (pattern!(r"multiply (r_\d) by ([-\d./()]*[\d)]),? and add (?:it |the result )?to (r_\d)"), "$3 = $3 + ($2)$1"),
+        (pattern!(r"multiply (r_\d) by ([-\d./()]*[\d)]),? and add (r_\d) to (?:it|the result)"), "$1 = ($2)$1 + $3"),
         (pattern!(r"multiply (r_\d) by ([-\d./()]*[\d)])"), "$1 = ($2)$1"),
         (pattern!(r"divide (r_\d) by ([-\d./()]*[\d)])"), "$1 = $1/($2)"),
         (pattern!(r"([-\d./()]+) times (r_\d)"), "($1)$2"),
