@@ -107,7 +107,8 @@ fn has_trigonometric_sign(typed: &str) -> bool {
 /// Whether a strand of first-year college may be meant, though the text has no words or seems to be plain algebra.
 fn has_college_sign(typed: &str) -> bool {
     typed.contains(['j', 'ĵ', '∑', 'Σ', '⟨', '〈', '…', '⋯', '∂', '′', '’', '″', '\\'])
-        || ["[[", "/d", "y'", "x'", "dy", "n!", ")!"].iter().any(|sign| typed.contains(sign))
+        || ["[[", "/d", "y'", "x'", "dy", "n!"].iter().any(|sign| typed.contains(sign))
+        || typed.contains(")!") && pattern!(r"[a-z][^()]*\)!").is_match(typed)
 }
 
 /// Whether the everyday reader has the first turn, because this one might take `2 : 3` for a division.

@@ -123,7 +123,12 @@ impl Gathered {
                     match outer.map(|outer| &mut own.mentions[outer]) {
                         Some(_) if noun.is("plain") => continue,
                         Some(outer) if outer.noun.is("plain") => outer.mood = Mood::Telling,
-                        Some(outer) if !outer.noun.is("wanted") => own.nested = Some(span.clone()),
+                        // Whatever is asked of a derivative is not asked of the function itself.
+                        Some(outer)
+                            if !outer.noun.is("wanted") || source.text()[item.bytes.clone()].contains("derivative") =>
+                        {
+                            own.nested = Some(span.clone())
+                        }
                         _ => {}
                     }
                     // In "which conic is the equation", only the first noun is asked for.

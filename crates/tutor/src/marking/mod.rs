@@ -197,6 +197,13 @@ impl Marker {
                 *self = second;
                 Ok(None)
             }
+            None if reading.is_err()
+                && budget::limited(READING_BUDGET, || self.in_own_notation(typed))
+                    .is_some_and(|own| own.has_operators()) =>
+            {
+                self.push(Mark::unchecked());
+                Ok(None)
+            }
             None => reading,
         }
     }

@@ -1,6 +1,6 @@
 //! The results on the way to an object's properties: its derivative, an equation to solve, a stage of its solution.
 
-use longhand_engine::{Conclusion, Givens, Problem, say};
+use longhand_engine::{Claim, Conclusion, Givens, say};
 use longhand_language::read_claims;
 use longhand_syntax::{Expr, Op, Source, Value, equation, parse, pattern};
 
@@ -21,17 +21,35 @@ fn agree(ours: &Expr, theirs: &Expr) -> bool {
 impl Marker {
     /// A line that the kind knows to hold on the way to its answer, or where it judges every such line, not to.
     pub(super) fn find_stage(&self, typed: &str) -> Option<Finding> {
-        let Problem { kind, question, .. } = &*self.sheet.problem;
-        let [(_, values)] = read_claims(question.ask, typed)?.try_into().ok()?;
-        let [Value::Maths(line)] = &values[..] else { return None };
+        let (kind, line) = (self.sheet.problem.kind, &self.in_own_notation(typed)?);
         match kind.verify_stage(&self.sheet.problem, line) {
             Some(_) => Some(Finding::OnTheWay),
             None => kind.is_astray(&self.sheet.problem, line).map(Finding::Astray),
         }
     }
 
+    /// The line as the problem's own strand reads it, which knows sums and unknown functions.
+    pub(super) fn in_own_notation(&self, typed: &str) -> Option<Expr> {
+        let [(_, values)] = read_claims(self.sheet.problem.question.ask, typed)?.try_into().ok()?;
+        let [Value::Maths(line)] = &values[..] else { return None };
+        Some(line.clone())
+    }
+
+    /// Whether our own working has this line, or ends a calculation on the side with it.
+    fn is_own_line(&self, typed: &str) -> bool {
+        let read = self.in_own_notation(typed);
+        let is_it = |ours: &Expr| read.as_ref() == Some(ours) || ours.to_string() == typed.trim();
+        self.sheet.solution().steps.iter().any(|step| match &step.claim {
+            Claim::Aside([_, result]) if result.has_variables() && is_it(result) => true,
+            _ => step.moves_the_line() && is_it(&step.after),
+        })
+    }
+
     /// For a line that nothing else could judge.
     pub(super) fn find_result(&self, own: &Conclusion, typed: &str) -> Option<Finding> {
+        if self.is_own_line(typed) {
+            return Some(Finding::OnTheWay);
+        }
         self.find_named(typed).or_else(|| {
             let line = parse(typed).ok().filter(Expr::is_statement)?;
             let stages = || self.names.glossary().stages.iter().map(|stage| &stage.value);
