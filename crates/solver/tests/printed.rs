@@ -178,6 +178,7 @@ fn reads_other_authors_wordings() {
         ("[[1, 2], [3, 4]]; swap rows 1 and 2 and subtract row 1", None),
         ("h(t) = 20t - 5t^2. Find the height when the velocity is 10", None),
         ("s(t) = t^3. Find the position and the velocity at t = 1", None),
+        ("Solve y' = 2y, y(0) = 1, and find y'(1)", None),
         ("f(x) = x^9; find the 7th derivative", None),
     ] {
         let answer = longhand::solve(&longhand::Request::new(problem)).answer;

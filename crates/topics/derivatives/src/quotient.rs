@@ -102,9 +102,10 @@ impl Subject for Quotient {
             &self.formula,
             &x(),
         )?;
+        let says = say!("So {function} and {at}.", function = function.to_equation(), at);
         board.give("", Value::Function(function));
         board.give("", at);
-        Ok(())
+        board.conclude(says)
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {

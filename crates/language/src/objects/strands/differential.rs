@@ -41,11 +41,14 @@ fn in_notation(source: &mut Source) {
         r"(^|[.,;:] ?|[a-z][a-z] +)([a-z]|\([a-z]_d\))\((-?(?:[\d./]|pi|e|ln ?\(?\d\)?)+)\)(?: ?= ?(.+?)([,;?]|\.$|\. |$| [a-z][a-z]+ ))?"
     );
     let name_value = |found: &Captures<'_>| {
-        (found[2].trim_start_matches('(').starts_with(&y)).then(|| match (found[2].len(), found[4].is_empty()) {
-            (1, false) => "$1; initial value ($3, $4)$5",
-            (_, false) => "$1; initial slope ($3, $4)$5",
-            _ => "$1 value at $3 ",
-        })
+        found[2].trim_start_matches('(').starts_with(&y).then_some(())?;
+        match (found[2].len(), found[4].is_empty()) {
+            (1, false) => Some("$1; initial value ($3, $4)$5"),
+            (_, false) => Some("$1; initial slope ($3, $4)$5"),
+            (1, true) => Some("$1 value at $3 "),
+            // A slope that is wanted is not the solution's value.
+            _ => None,
+        }
     };
     // One condition's comma also starts the next.
     while source.rewrite_with(value_at, name_value) {}
