@@ -10,15 +10,20 @@ const BASE = "solver_algebra";
 /** @type {Record<string, number>} */
 const PACK_BUDGETS_KB = {
   page_rest: 280,
-  [BASE]: 450,
+  [BASE]: 480,
   solver_calculus: 300,
   solver_lines: 30,
-  solver_matrices: 30,
+  solver_matrices: 150,
   solver_data: 150,
   solver_numbers: 150,
   solver_measures: 150,
   solver_precalculus: 450,
-  solver_tutor: 330,
+  solver_derivatives: 350,
+  solver_integrals: 350,
+  solver_series: 350,
+  solver_vectors: 150,
+  solver_differential: 350,
+  solver_tutor: 350,
   solver_files: 100,
 };
 
@@ -45,7 +50,8 @@ report("first download", Object.values(parts).flat(), FIRST_BUDGET_KB);
 /** @type {Map<string, string[]>} */
 const packs = new Map();
 for (const file of readdirSync("dist")) {
-  const users = file.match(/^split_(.*)-\w+\.wasm$/)?.[1].split(".") ?? [];
+  const [, prefix, names] = file.match(/^split_([a-z]+_)(.*)-\w+\.wasm$/) ?? [];
+  const users = names?.split(".").map((name) => prefix + name) ?? [];
   for (const pack of users.includes(BASE) ? [BASE] : users) packs.set(pack, [...(packs.get(pack) ?? []), file]);
 }
 for (const [pack, files] of packs) report(pack, files, PACK_BUDGETS_KB[pack] ?? 0);

@@ -39,8 +39,10 @@ for (const file of listFiles()) if (/\.(ttf|woff)$/.test(file)) rmSync(join(site
 // The solver writes in none of these alphabets, so KaTeX need not bring the sizes of their letters.
 const UNUSED_METRICS =
   /("(?:Caligraphic|Fraktur|SansSerif|Script|Typewriter)-\w+"|"\w+-Bold\w*"|"Main-Italic"):\{[^}]*\}/g;
+// Nor does it stretch a brace, a hat or a harpoon over anything, so their outlines can go too.
+const UNUSED_OUTLINES = /\b(?!vec:|leftarrow:|rightarrow:)(\w+):"M ?-?\d[^"]*"/g;
 const katex = join(site, "vendor/katex/katex.min.js");
-writeFileSync(katex, readFileSync(katex, "utf8").replace(UNUSED_METRICS, "$1:{}"));
+writeFileSync(katex, readFileSync(katex, "utf8").replace(UNUSED_METRICS, "$1:{}").replace(UNUSED_OUTLINES, '$1:""'));
 
 const hash = createHash("sha256");
 for (const file of listFiles()) hash.update(file).update(readFileSync(join(site, file)));

@@ -58,7 +58,9 @@ export function split(compiled, name, site) {
   const build = createHash("sha256").update(readFileSync(compiled)).digest("hex").slice(0, 12);
   const rest = [];
   for (const file of readdirSync(scratch).filter((file) => /^(split|chunk)_.*\.wasm$/.test(file))) {
-    const stamped = `split_${usersOf(file, loading).join(".")}-${build}.wasm`;
+    // `solver_algebra.calculus`: the prefix stands once, as a file's name may have 255 bytes at most.
+    const users = usersOf(file, loading).map((user, at) => (at === 0 ? user : user.replace(/^[a-z]+_/, "")));
+    const stamped = `split_${users.join(".")}-${build}.wasm`;
     loading = loading.replaceAll(`./${file}`, `./${stamped}`);
     writeFileSync(join(site, stamped), readFileSync(join(scratch, file)));
     rest.push(stamped);

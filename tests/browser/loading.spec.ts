@@ -31,7 +31,7 @@ test("the files within the size budget are enough for a solution", async ({ page
   await expectAnswer(page, "0.667");
   await expect(page.getByRole("alert")).toHaveCount(0);
   // The graph is asked for afterwards, and it is in the tutor's pack.
-  expect(refused.filter((file) => !/^split_.*(page_rest|solver_tutor)/.test(file))).toEqual([]);
+  expect(refused.filter((file) => !/^split_(page_rest|solver_.*tutor)/.test(file))).toEqual([]);
   faults.length = 0;
 });
 
@@ -63,8 +63,8 @@ test("a pack comes with a sign of progress, holds up nothing else, and can be tr
 
 test("a problem that is replaced while the solver is at it waits for no pack", async ({ page, context, site }) => {
   const release = holdReplies(site, "77");
-  await context.route("**/split_*solver_algebra*", () => {});
-  await context.route("**/split_*solver_calculus*", () => {});
+  await context.route("**/split_solver_*algebra*", () => {});
+  await context.route("**/split_solver_*calculus*", () => {});
   await open(page, "1 + 1");
   await problemBox(page).fill("integrate 77x dx");
   await expect(page.getByText("Working…")).toBeVisible();

@@ -88,7 +88,11 @@ pub fn matrix_grid(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
     let grid = RwSignal::new(Grid { rows: 2, columns: 2, ..Grid::default() });
     let complaint = RwSignal::new(None);
     let shape = Memo::new(move |_| grid.with(|grid| (grid.rows, grid.columns, grid.has_bar)));
-    Effect::new(move || is_open.get().then(|| editor::focus(cell_id(0, 0))));
+    Effect::new(move || {
+        if is_open.get() {
+            editor::focus(cell_id(0, 0));
+        }
+    });
 
     let with_matrix = move |task: &dyn Fn(String)| {
         let written = grid.read_untracked().written();
