@@ -9,6 +9,7 @@ fn each_spelling_is_read_and_prints_back() {
         (r"2\sum_{n=0}^{\infty} \frac{(-1)^n}{n!}", "2(sum((-1)^n/n!, n, 0, inf))"),
         (r"\sum_{k=1}^n (2k - 1)", "sum(2k - 1, k, 1, n)"),
         ("Σ 1/n^2", "sum(1/n^2, n, 1, inf)"),
+        ("sum_(n=1)^oo 1/2^n", "sum(1/2^n, n, 1, inf)"),
         ("sum(r,r,1,100)", "sum(r, r, 1, 100)"),
         ("2[[1,2],[3,4]]^T", "2[[1, 2], [3, 4]]^T"),
         (r"\left[\begin{array}{cc|c} 1 & 0 & 5 \\ 0 & 1 & -2 \end{array}\right]", "[[1, 0 | 5], [0, 1 | -2]]"),

@@ -59,8 +59,10 @@ impl Writer {
             Grid { entries, columns, bar } => {
                 let rule = if *bar > 0 { "|" } else { "" };
                 self.words(&["\\begin{array}{", &"c".repeat(columns - bar), rule, &"c".repeat(*bar), "}"]);
+                let tall_before = self.tall_parts;
                 for (index, entry) in entries.iter().enumerate() {
-                    self.text += if index % columns > 0 { " & " } else { ["", " \\\\[2pt] "][index.min(1)] };
+                    let row_break = if self.tall_parts > tall_before { " \\\\[6pt] " } else { " \\\\[2pt] " };
+                    self.text += if index % columns > 0 { " & " } else { ["", row_break][index.min(1)] };
                     self.write(entry);
                 }
                 self.text += "\\end{array}";

@@ -20,6 +20,9 @@ pub(super) fn symbols(mut source: Source) -> Result<Source, SyntaxError> {
         source = rare::from_latex(&source).transpose()?.unwrap_or(source);
     }
     source = unicode::translate(&source);
+    if source.text().contains("oo") {
+        source.rewrite(pattern!(r"\boo\b"), "inf");
+    }
     refuse_recurring_decimals(&source)?;
     // Most problems have none of these, and so skip a dozen patterns.
     let marks = ["**", "=>", "< =", "> =", "=/", "==", "=<", "<>", "+/", "->", "&", "{", "∘", "°", "'", "|", "limit_"];
