@@ -23,6 +23,7 @@ const PACK_BUDGETS_KB = {
   solver_series: 350,
   solver_vectors: 150,
   solver_differential: 350,
+  solver_stories: 300,
   solver_tutor: 350,
   solver_files: 100,
 };

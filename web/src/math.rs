@@ -35,6 +35,7 @@ pub fn full_size_sentence(pieces: &[Piece]) -> AnyView {
 fn words_and(pieces: &[Piece], typeset: fn(&str, &str) -> AnyView) -> AnyView {
     let show = |piece: &Piece| match &piece.latex {
         Some(latex) => typeset(latex, &piece.text),
+        None if piece.marked => view! { <mark>{piece.text.clone()}</mark> }.into_any(),
         None => piece.text.clone().into_any(),
     };
     pieces.iter().map(show).collect_view().into_any()

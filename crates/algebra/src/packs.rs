@@ -28,6 +28,8 @@ pub enum Pack {
     Vectors,
     /// Differential equations.
     Differential,
+    /// Word problems.
+    Stories,
     /// Marking, hints, practice, and graphs.
     Tutor,
     /// Files, worksheets, and problems in their writers' own words.
@@ -36,7 +38,7 @@ pub enum Pack {
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 16] = [
         Self::Algebra,
         Self::Calculus,
         Self::Lines,
@@ -50,6 +52,7 @@ impl Pack {
         Self::Series,
         Self::Vectors,
         Self::Differential,
+        Self::Stories,
         Self::Tutor,
         Self::Files,
     ];

@@ -35,6 +35,16 @@ pub struct Glossary {
     /// Where the problem fixes its letters without stating them, as it does an angle by its sine: each set of values
     /// that they can have.
     pub fixed_letters: Vec<Vec<(Expr, f64)>>,
+    /// If the problem is a story, what it was read as.
+    pub model: Option<Model>,
+}
+
+#[derive(Clone)]
+pub struct Model {
+    /// Each letter, and what it stands for.
+    pub unknowns: Vec<(Expr, Sentence)>,
+    /// Each equation, and the words that it comes from.
+    pub relations: Vec<(Expr, Sentence)>,
 }
 
 /// Something with a usual name, such as the `b` of a quadratic or the lowest common denominator.

@@ -1,9 +1,9 @@
 //! A kind of question: all that the solver, the tutor and the page need to know of it.
 
 use longhand_protocol::{Check, Options};
-use longhand_syntax::{Expr, Question, Sentence, SyntaxError};
+use longhand_syntax::{Expr, Question, Reading, Sentence, SyntaxError};
 
-use crate::{Conclusion, Givens, Glossary, Outcome, Problem, Sketch, Work};
+use crate::{Conclusion, Givens, Glossary, Outcome, Problem, Registry, Sketch, Work};
 
 /// How a claim was confirmed, or `None` if it could not be.
 pub type Verdict = Option<Check>;
@@ -14,6 +14,16 @@ pub trait Kind: Sync {
     /// The first line of the working, if the givens are this kind's. It may put the question into the form that its
     /// other methods expect, and must take out every detail.
     fn take(&self, question: &mut Question) -> Option<Expr>;
+
+    /// The plain question that one which it did not take only wraps.
+    fn retold(&self, _question: &Question, _registry: &'static Registry) -> Option<Question> {
+        None
+    }
+
+    /// Other texts that the student may want to go on to.
+    fn offers(&self, _problem: &Problem) -> Vec<Reading> {
+        Vec::new()
+    }
 
     /// Whether a question that it did not take is of its sort, so that its objection is the one to make.
     fn is_meant(&self, _question: &Question) -> bool {

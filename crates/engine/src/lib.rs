@@ -26,7 +26,7 @@ mod write;
 pub use canvas::{Anchor, CANVAS_WIDTH, Canvas, Ink, Spot};
 pub use conclusion::{AnswerPart, Conclusion, Domains, OtherForm};
 pub use figure::Figure;
-pub use glossary::{Glossary, Naming, Quantity, Stage};
+pub use glossary::{Glossary, Model, Naming, Quantity, Stage};
 pub use highlight::highlight;
 pub use kind::{About, Ending, Kind, Lines, Picture, Practice, Tutoring, Verdict};
 use longhand_algebra::Fault;

@@ -65,6 +65,7 @@ impl Registry {
                         return Ok(Problem { kind, body, question: own, earlier: None, registry: self });
                     }
                     (Some(_), Some(detail)) => left_over = left_over.or(Some(detail.clone())),
+                    (None, _) if let Some(plain) = kind.retold(question, self) => return self.pose(&plain, typed),
                     (None, _) => first = first.or(Some(kind).filter(|kind| kind.is_meant(question))),
                 }
             }

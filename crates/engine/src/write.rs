@@ -1,7 +1,7 @@
 //! Lines, sentences and steps in the protocol's terms.
 
 use longhand_protocol::{self as protocol, Highlight, Math, Piece};
-use longhand_syntax::{Expr, Part, Sentence};
+use longhand_syntax::{Expr, Part, Sentence, Value};
 
 use crate::{Figure, Step, highlight};
 
@@ -15,6 +15,7 @@ pub fn pieces(sentence: &Sentence) -> Vec<Piece> {
     let piece = |part: Part| match part {
         Part::Words(words) => Piece::new(words, None),
         Part::Maths(maths) => Piece::new(maths.to_string(), Some(maths.to_latex())),
+        Part::Value(value) if matches!(*value, Value::Words(_)) => Piece::marked(value.to_string()),
         Part::Value(value) => Piece::new(value.to_string(), Some(value.to_latex())),
     };
     sentence.parts().into_iter().map(piece).collect()

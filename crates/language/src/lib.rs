@@ -32,7 +32,7 @@ mod tokens;
 mod words;
 mod written;
 
-pub use everyday::{MeasuredLine, Style, name_of_number, number_named, quantities_in, read_values};
+pub use everyday::{MeasuredLine, Style, name_of_number, number_named, quantities_in, read_values, unit_named};
 use longhand_syntax::Source;
 pub use objects::{nouns, read_claims};
 pub use paper::{Choice, Paper, Part, read, read_for, read_one, read_one_for};
@@ -91,6 +91,7 @@ pub fn asks() -> Vec<&'static str> {
         .chain(everyday::BOOK.phrases())
         .filter_map(|phrase| if let Meaning::Ask(ask) = phrase.meaning { Some(ask.id) } else { None })
         .chain(objects::strands::all().map(|strand| strand.ask))
+        .chain([paper::STORY])
         .collect()
 }
 

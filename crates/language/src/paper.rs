@@ -50,12 +50,19 @@ struct Leaf {
 
 pub(crate) type Reading = Result<Paper, Refusal>;
 
+/// The ask of a word problem. Any prose may be one, so only a taker that can tell is offered it.
+pub(crate) const STORY: &str = "story";
+
+fn is_no_story(question: &Question) -> bool {
+    question.ask != STORY
+}
+
 /// Whether some kind answers a question.
 pub type Taker<'a> = &'a dyn Fn(&Question) -> bool;
 
 /// Reads one exercise. If it has several parts, any of them may be refused on its own.
 pub fn read(typed: &str) -> Result<Paper, Refusal> {
-    read_for(typed, &|_| true)
+    read_for(typed, &is_no_story)
 }
 
 /// Of the readers' readings, the first that can be answered.
@@ -180,7 +187,7 @@ fn read_algebra(typed: &str) -> Result<Paper, Refusal> {
 
 /// Reads a text that has to ask just one thing.
 pub fn read_one(typed: &str) -> Result<Question, longhand_syntax::SyntaxError> {
-    read_one_for(typed, &|_| true)
+    read_one_for(typed, &is_no_story)
 }
 
 pub fn read_one_for(typed: &str, takes: Taker<'_>) -> Result<Question, longhand_syntax::SyntaxError> {

@@ -1,7 +1,9 @@
 //! Which reader's reading stands, when that of the algebra reader is not plainly the one.
 
+use longhand_syntax::{Question, Sentence, Value};
+
 use crate::objects::strands::{COLLEGE, PRECALCULUS};
-use crate::paper::{Paper, Reading, Taker, is_taken, is_vague, questions};
+use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions};
 use crate::{everyday, objects, remarks};
 
 /// The reading of another reader, if it is better than the `usual` one. `go_first` says whether the everyday reader and
@@ -29,11 +31,30 @@ pub(crate) fn read_by_others(
     let without_remarks = remarks::without(typed).map(|(rest, notes)| {
         crate::read_for(&rest, takes).map(|paper| Paper { doubts: [notes, paper.doubts].concat(), ..paper })
     });
+    if without_remarks.as_ref().is_none_or(|reading| !is_taken(reading, takes) || is_a_story(reading))
+        && let Some(story) = as_a_story(typed, takes)
+    {
+        return Some(Ok(story));
+    }
     // An offer to do something else would have to quote the respelled maths.
     let of_college = of_college.map(|reading| reading.map_err(|refusal| refusal.error.into()));
     without_remarks
         .or(of_college.filter(|reading| usual.is_err() || reading.as_ref().is_ok_and(|_| wants_a_property(reading))))
         .or(of_school)
+}
+
+/// A story has a reader of its own, which comes with the kind that takes it.
+fn as_a_story(typed: &str, takes: Taker<'_>) -> Option<Paper> {
+    const FEWEST_WORDS: usize = 7;
+    let words = typed.split(|next: char| !next.is_alphabetic()).filter(|run| run.len() > 1).count();
+    let question = Question::new(STORY, Value::Words(Sentence::verbatim(typed.trim())));
+    (words >= FEWEST_WORDS && takes(&question)).then_some(())?;
+    let part = Part { label: String::new(), questions: Ok(vec![question]), builds_on_earlier: false };
+    Some(Paper { parts: vec![part], ..Paper::default() })
+}
+
+fn is_a_story(reading: &Reading) -> bool {
+    questions(reading).any(|own| own.ask == STORY)
 }
 
 fn read_by_school(

@@ -42,8 +42,8 @@ pub(crate) fn name_the_word(source: &Source, typed: &str, items: &[Item]) -> Res
     let meant =
         Some(spelling(cause)).filter(|_| beyond.is_none() && unknown.len() < 3).and_then(|word| nearest_known(&word));
     let error = if is_a_story(source, items, unknown.len()) {
-        let message = "I can't read word problems yet. Write the maths in it as an equation or a sum, \
-            such as 3x + 4 = 19, and I will take it from there.";
+        let message = "This looks like a word problem, but I can't find what it asks. End it with its question, \
+            or write the maths in it as an equation, such as 3x + 4 = 19.";
         SyntaxError::new(message, source.origin(items[0].bytes.start..items[items.len() - 1].bytes.end))
     } else if let Some(meant) = meant {
         let text = source.text();

@@ -153,11 +153,19 @@ pub struct Piece {
     pub text: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub latex: Option<String>,
+    /// Whether these words are to stand out, as the key words of a story do.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub marked: bool,
 }
 
 impl Piece {
     pub fn new(text: impl Into<String>, latex: Option<String>) -> Self {
-        Self { text: text.into(), latex }
+        Self { text: text.into(), latex, marked: false }
+    }
+
+    #[doc(hidden)]
+    pub fn marked(text: String) -> Self {
+        Self { text, latex: None, marked: true }
     }
 }
 

@@ -20,7 +20,7 @@ pub static REGISTRY: Registry = Registry {
     shaper: longhand_expressions::forms::shape,
 };
 
-static OF_OTHER_READERS: [&Shelf; 12] = [
+static OF_OTHER_READERS: [&Shelf; 13] = [
     &longhand_numbers::SHELF,
     &longhand_measures::SHELF,
     &longhand_data::everyday::SHELF,
@@ -33,6 +33,7 @@ static OF_OTHER_READERS: [&Shelf; 12] = [
     &longhand_series::SHELF,
     &longhand_integrals::SHELF,
     &longhand_derivatives::SHELF,
+    &longhand_word_problems::SHELF,
 ];
 
 /// One function a pack, so that the site's build can cut at each.
@@ -48,6 +49,7 @@ pub mod install {
     pub use longhand_numbers::stock as numbers;
     pub use longhand_series::install as series;
     pub use longhand_vectors::install as vectors;
+    pub use longhand_word_problems::stock as stories;
 
     /// Arithmetic and linear equations.
     pub fn first() {
@@ -74,7 +76,7 @@ pub fn install_all() {
     ALL.call_once(|| {
         use install::*;
         let college: [fn(); 7] = [calculus, matrices, derivatives, integrals, series, vectors, differential];
-        for pack in [first, algebra, lines, data, numbers, measures, precalculus].into_iter().chain(college) {
+        for pack in [first, algebra, lines, data, numbers, measures, precalculus, stories].into_iter().chain(college) {
             pack();
         }
     });

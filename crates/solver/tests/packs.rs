@@ -42,6 +42,7 @@ fn a_question_asks_for_the_pack_that_it_lacks_and_for_no_other() {
         ("Find the 10th term of 3, 7, 11, ...", Pack::Series, install::series),
         ("Find the cross product of <1, 2, 3> and <4, 5, 6>", Pack::Vectors, install::vectors),
         ("Solve dy/dx = 2xy", Pack::Differential, install::differential),
+        ("The sum of three consecutive integers is 48. Find the integers.", Pack::Stories, install::stories),
     ] {
         assert_eq!(needs(problem).err(), Some(pack), "{problem}");
         install();

@@ -135,7 +135,7 @@ fn a_refusal_names_the_word_and_offers_what_can_be_done() {
         let message = reply.message.unwrap();
         assert!(
             message.contains(&format!("“{word}”"))
-                && !message.contains("word problems")
+                && !message.contains("word problem")
                 && !message.contains("put spaces"),
             "{message}"
         );

@@ -253,7 +253,7 @@ fn a_slip_is_corrected() {
 #[test]
 fn words_are_never_multiplied_and_errors_mark_what_was_typed() {
     for (typed, message, cause) in [
-        ("Ann has 3 cats and buys 4 more", "word problems", "Ann has 3 cats and buys 4 more"),
+        ("Ann has 3 cats and buys 4 more", "word problem", "Ann has 3 cats and buys 4 more"),
         ("factor us + ut", "the word", "us"),
         ("sum 1/n^2", "series", "1/n^2"),
         ("y^2 at 3", "at x = 3", "at 3"),

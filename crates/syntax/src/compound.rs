@@ -24,6 +24,10 @@ pub enum Joint {
     Remainder,
     /// `5 ft 3 in`.
     MixedUnits,
+    /// A number, and the words for what it counts.
+    Counted,
+    /// A number, and its percent sign. The number is rounded as it stands.
+    Percent,
     Less,
     Equal,
     Greater,
@@ -39,7 +43,8 @@ impl Joint {
             Self::Union => [" ∪ ", " \\cup "],
             Self::Ratio => [" : ", " : "],
             Self::Remainder => [" R ", "\\text{ R }"],
-            Self::MixedUnits => [" ", "\\;"],
+            Self::Percent => ["", ""],
+            Self::MixedUnits | Self::Counted => [" ", "\\;"],
             Self::Calculation => [" ", " "],
             Self::Less => [" < ", " < "],
             Self::Equal => [" = ", " = "],

@@ -39,7 +39,7 @@ pub enum Filling {
 pub enum Part {
     Words(String),
     Maths(Expr),
-    /// A point, a matrix or the like.
+    /// A point, a matrix or the like. Words here are those that stand out.
     Value(Rc<Value>),
 }
 
@@ -109,6 +109,11 @@ impl Sentence {
     /// Text that is the same in every language: what the student typed, or a symbol.
     pub fn verbatim(text: impl Into<String>) -> Self {
         Self::holding(Filling::Verbatim(text.into()))
+    }
+
+    /// The same, for words that are to stand out.
+    pub fn marked(text: impl Into<String>) -> Self {
+        Self::holding(Filling::Value(Value::Words(Self::verbatim(text)).into()))
     }
 
     /// A sentence whose maths is fixed, and stands between backticks. It has no slots.

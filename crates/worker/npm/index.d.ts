@@ -62,6 +62,8 @@ export interface AnswerPart extends Answer {
 export interface Piece {
   text: string;
   latex?: string;
+  /** Whether these words are to stand out, as the key words of a story do. */
+  marked?: boolean;
 }
 
 export interface Step {

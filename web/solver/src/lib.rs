@@ -78,6 +78,7 @@ fn start(pack: Pack) -> Download {
         Pack::Series => Box::pin(series()),
         Pack::Vectors => Box::pin(vectors()),
         Pack::Differential => Box::pin(differential()),
+        Pack::Stories => Box::pin(stories()),
         Pack::Tutor => Box::pin(tutor()),
         Pack::Files => Box::pin(files()),
     }
@@ -109,6 +110,7 @@ pack!(integrals, solver_integrals, install::integrals);
 pack!(series, solver_series, install::series);
 pack!(vectors, solver_vectors, install::vectors);
 pack!(differential, solver_differential, install::differential);
+pack!(stories, solver_stories, install::stories);
 pack!(tutor, solver_tutor, install_tutor);
 pack!(files, solver_files, install_files);
 

@@ -13,7 +13,7 @@ mod units;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use longhand_syntax::{Source, Value};
+use longhand_syntax::{Source, Unit, Value};
 pub use number_names::{Style, name_of_number, number_named};
 
 use self::assemble::Reading;
@@ -79,6 +79,11 @@ pub fn read_values(typed: &str) -> Option<(Vec<Value>, Vec<String>)> {
         lexer::split(source.text(), 0..source.text().len(), false).into_iter().partition(|own| own.value.is_some());
     let words = words.into_iter().map(|own| own.token.spelling).collect();
     Some((values.into_iter().filter_map(|own| own.value).collect(), words))
+}
+
+/// The unit, if the whole word, which is in lower case, is its name.
+pub fn unit_named(word: &str) -> Option<Unit> {
+    units::read(word, false).filter(|(_, rest)| rest.is_empty()).map(|(unit, _)| unit)
 }
 
 /// A line of working in the notation, and the bytes of each quantity in it.

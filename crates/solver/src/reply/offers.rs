@@ -65,6 +65,8 @@ pub(super) fn add(reply: &mut Reply, request: &Request, problem: &Problem, solut
             offer
         }));
     }
+    let own = problem.kind.offers(problem).into_iter();
+    reply.offers.extend(own.map(|own| offer(OfferKind::Action, own.label, own.problem, request)));
     let is_as_given = question.givens.first().is_some_and(|given| given.entries() == [problem.body.clone()]);
     if let Some(body) = in_degrees(&problem.body).filter(|_| is_as_given) {
         reply.notes.push(say!("Angles are in radians unless they have a degree sign, as in 30°.").to_string());

@@ -4,6 +4,7 @@ mod goals;
 mod own_steps;
 mod plans;
 mod properties;
+mod story;
 
 use longhand_algebra::budget;
 use longhand_algebra::solutions::split_signs;
@@ -43,6 +44,12 @@ pub fn hint(registry: &'static Registry, work: &[String]) -> Hint {
         hint.message = Some(say!("You have reached the answer.").to_string());
         return hint;
     }
+    let model = working.marker.names.glossary().model.as_ref();
+    if let Some(hint) =
+        model.and_then(|model| budget::limited(HINT_BUDGET, || story::hint(&working.marker, model, lines.len())))
+    {
+        return hint;
+    }
     let sheet = &working.marker.sheet;
     budget::limited(HINT_BUDGET, || match next_step(&working) {
         Some((from, step)) => {
@@ -74,6 +81,9 @@ pub fn hint(registry: &'static Registry, work: &[String]) -> Hint {
 }
 
 pub(super) fn next_goal(working: &Working) -> Option<Sentence> {
+    if let Some(model) = &working.marker.names.glossary().model {
+        return story::next_step(&working.marker, model).map(|(goal, ..)| goal);
+    }
     next_step(working).map(|(_, step)| goal(&step, &working.marker.sheet))
 }
 

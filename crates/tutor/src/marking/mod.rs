@@ -25,6 +25,7 @@ mod results;
 mod side_work;
 mod solving;
 mod statements;
+mod story;
 mod system;
 
 use longhand_algebra::budget;
@@ -112,6 +113,7 @@ pub(crate) struct Marker {
     /// Of an answer with several parts, what has been given so far: each part's index, and its value or one of its items.
     given: Vec<(usize, Option<Value>)>,
     proof: proof::Proof,
+    pub story: story::StoryWork,
     /// The line in hand, without its claims.
     written: Written,
     line: usize,
@@ -158,6 +160,7 @@ impl Marker {
             methods: Vec::new(),
             given: Vec::new(),
             proof: proof::Proof::default(),
+            story: story::StoryWork::default(),
             written: Written::default(),
             line: 0,
         }
@@ -168,7 +171,10 @@ impl Marker {
         self.line = line;
         self.settle(Awaited::NextLine);
         if budget::limited(READING_BUDGET, || {
-            self.mark_in_proof(typed) || self.mark_properties(typed) || self.mark_arrays(typed)
+            self.mark_in_story(typed)
+                || self.mark_in_proof(typed)
+                || self.mark_properties(typed)
+                || self.mark_arrays(typed)
         }) {
             return Ok(None);
         }

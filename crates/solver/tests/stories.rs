@@ -1,0 +1,129 @@
+//! Word problems: what is answered, what is only suggested, and the student's own set-up.
+
+mod common;
+
+use common::Dice;
+use longhand::{Reply, Request, Status, solve};
+
+fn reply_to(problem: &str) -> Reply {
+    solve(&Request::new(problem))
+}
+
+fn after_choosing(label: &str, reply: &Reply) -> Reply {
+    let offer = reply.offers.iter().find(|offer| offer.label == label);
+    solve(&offer.unwrap_or_else(|| panic!("no “{label}” in {reply:?}")).request)
+}
+
+fn numbers_in(reply: &Reply) -> Vec<usize> {
+    let answer = reply.answer.as_ref().unwrap_or_else(|| panic!("{:?}", reply.message));
+    answer.text.split(|next: char| !next.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
+}
+
+const NAMES: [&str; 5] = ["Imani", "Tobias", "Wen", "Zofia", "Rafael"];
+const THINGS: [&str; 5] = ["beads", "acorns", "badges", "postcards", "widgets"];
+
+#[test]
+fn names_things_numbers_and_the_order_of_facts_can_change() {
+    let mut dice = Dice(21);
+    for _ in 0..20 {
+        let (first, things) = (dice.below(4), THINGS[dice.below(5)]);
+        let (one, other) = (NAMES[first], NAMES[first + 1]);
+        let (a, b) = (3 + dice.below(40), 2 + dice.below(7));
+        let stories = [
+            (
+                [
+                    format!("The sum of two numbers is {}.", 2 * a + b),
+                    format!("One number is {b} more than the other."),
+                ],
+                "Find the larger number.".to_string(),
+                a + b,
+            ),
+            (
+                [
+                    format!("The length of a rectangle is {b} cm more than the width."),
+                    format!("The perimeter of the rectangle is {} cm.", 4 * a + 2 * b),
+                ],
+                "Find the width.".to_string(),
+                a,
+            ),
+            (
+                [format!("{one} has {a} {things}."), format!("{other} has {b} more {things} than {one}.")],
+                format!("How many {things} does {other} have?"),
+                a + b,
+            ),
+            (
+                [format!("{one} has {a} boxes."), format!("Each box holds {b} {things}.")],
+                format!("How many {things} does {one} have?"),
+                a * b,
+            ),
+        ];
+        for (mut facts, question, expected) in stories {
+            facts.rotate_left(dice.below(2));
+            let story = format!("{} {question}", facts.join(" "));
+            let reply = reply_to(&story);
+            let reply =
+                if reply.status == Status::Solved { reply } else { after_choosing("Solve this set-up", &reply) };
+            assert_eq!(numbers_in(&reply), [expected], "{story}");
+        }
+    }
+}
+
+#[test]
+fn a_doubtful_reading_is_answered_only_once_the_student_agrees() {
+    for (story, expected) in [
+        ("Priya had some stamps. She gave away 14 stamps and now has 23. How many did she have at first?", &[37][..]),
+        ("A van can carry 8 people. How many vans are needed for 43 people?", &[6]),
+        ("A jar holds 35 coins, all dimes and quarters, worth $5.45. How many of each are there?", &[22, 13]),
+    ] {
+        let reply = reply_to(story);
+        assert_eq!((reply.status, &reply.answer), (Status::Unsupported, &None), "{story}");
+        assert_eq!(numbers_in(&after_choosing("Solve this set-up", &reply)), expected, "{story}");
+    }
+}
+
+#[test]
+fn a_story_with_a_twist_is_not_taken_for_a_plain_one() {
+    for story in [
+        "The difference of two numbers is 50. If one of the numbers is 32, find the other number.",
+        "A raft is 60 miles from the pier, drifting toward it at 2 miles per hour. Write an equation for its distance after t hours.",
+        "A wire 36 cm long is bent to form a square. Find the area of the square.",
+        "Imani walks 400 m to the shop. How many kilometres does she walk going there and back?",
+        "A model is built to a scale of 1:20. It is 9 inches long. How many feet long is the real boat?",
+    ] {
+        assert_eq!(reply_to(story).answer, None, "{story}");
+    }
+}
+
+#[test]
+fn a_students_own_set_up_is_solved_or_its_fault_is_named() {
+    let story = "A puzzle took Wen from noon until 3 hours before dusk. How long did it take?";
+    let begun = after_choosing("Set it up myself", &reply_to(story));
+    assert!(begun.message.unwrap().contains("write your equations"));
+    let with = |lines: &str| reply_to(&format!("{story}\nLet t be the hours.\n{lines}"));
+    assert_eq!(numbers_in(&with("t + 3 = 8")), [5]);
+    assert_eq!(numbers_in(&with("2t = 7\nFind t, rounded down.")), [3]);
+    for (lines, cause) in [("t + 3", "no equals sign"), ("t + d = 8", "Say what d stands for")] {
+        assert!(with(lines).message.unwrap().contains(cause), "{lines}");
+    }
+}
+
+#[test]
+fn no_jumble_of_a_story_panics() {
+    let stories = std::fs::read_to_string(format!("{}/problems/word-problems.txt", common::SOLUTIONS)).unwrap();
+    let stories: Vec<Vec<&str>> = stories.lines().map(|line| line.split(' ').collect()).collect();
+    let mut dice = Dice(7);
+    for _ in 0..600 {
+        let mut words = stories[dice.below(stories.len())].clone();
+        for _ in 0..=dice.below(3) {
+            let (here, there) = (dice.below(words.len()), dice.below(words.len()));
+            match dice.below(4) {
+                0 => words.swap(here, there),
+                1 => words.rotate_left(here),
+                2 => words[here] = ["0", "1/0", "%", "$", "each", "?"][there % 6],
+                _ => drop(words.remove(here)),
+            }
+        }
+        let reply = reply_to(&words.join(" "));
+        assert!(reply.answer.is_some() || reply.message.is_some(), "{words:?}");
+    }
+}

@@ -1,0 +1,270 @@
+//! Amount times rate is value: coins, tickets, mixtures and money that is invested at two rates.
+
+use longhand_syntax::{Expr, Order, Rational, Sentence, Unit, equation, minus, quoting, say, sum, times};
+
+use crate::comparison::Comparison;
+use crate::draft::Draft;
+use crate::items::{self, Item, keys_of};
+use crate::ledger::Thing;
+use crate::set_up::{Measure, Sense};
+use crate::text::{Run, Story, lexicon};
+
+/// What the story gives, by the places of its numbers.
+#[derive(Default)]
+struct Given {
+    /// One for each item, unless they are coins.
+    rates: Vec<usize>,
+    /// The rate of the whole mixture.
+    blend: Option<usize>,
+    value: Option<usize>,
+    amounts: Vec<usize>,
+}
+
+pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
+    let story = draft.story;
+    draft.question.has("how many|much / number|amount of").then_some(())?;
+    let comparisons = Comparison::all_in(story.all(), false);
+    let coins = coins_in(story);
+    let given = Given::of(draft, &comparisons, coins.len() > 1)?;
+    let is_counted = given.blend.is_none() && !given.rates.iter().any(|at| story[*at].is("%"));
+    let asks_for_money = draft.question.has("how much / cost|total|left|change|more") && is_counted;
+    (!asks_for_money && !draft.question.has("how much money|more")).then_some(())?;
+    let unit = given.amounts.first().map(|at| story.unit(*at).clone()).unwrap_or_default();
+    let (measure, sense) = if is_counted && unit.is_none() {
+        (Measure::None, Sense::Count)
+    } else {
+        (Measure::from(&unit), Sense::Positive)
+    };
+    let mut named: Vec<(String, Vec<String>, Expr)> = if coins.len() > 1 { coins } else { Vec::new() };
+    for &at in &given.rates {
+        let words = words_for(story, at);
+        let label = story.run(at..at + 1).typed();
+        let name =
+            if story[at].is("%") { quoting!("at {label}", label).to_string() } else { words.typed().to_lowercase() };
+        let is_shared =
+            given.rates.iter().any(|other| *other != at && words_for(story, *other).keywords() == words.keywords());
+        let name = if is_shared && !story[at].is("%") || name.is_empty() { format!("{label} {name}") } else { name };
+        named.push((name, [keys_of(words), keys_of(story.run(at..at + 1))].concat(), draft.rate(at)));
+    }
+    let item = |(name, keys, _): &(String, Vec<String>, Expr)| {
+        let meaning = match sense {
+            Sense::Count => quoting!("the number of {name}", name),
+            _ if name.starts_with("at ") => quoting!("the amount {name}", name),
+            _ => quoting!("the amount of {name}", name),
+        };
+        let initial = if name.starts_with(char::is_alphabetic) && !name.starts_with("at ") { &name[..1] } else { "" };
+        Item { name: name.clone(), keys: keys.clone(), letter: draft.unknown(initial, meaning, measure.clone(), sense) }
+    };
+    let items: Vec<Item> = named.iter().map(item).collect();
+    let values: Vec<Expr> = named.iter().zip(&items).map(|((.., rate), item)| times(rate, &item.letter)).collect();
+    let heading = match () {
+        () if is_counted => vec![say!("Kind"), say!("Number"), say!("Each"), say!("Value")],
+        () if unit.is_money() => vec![say!("Part"), say!("Amount"), say!("Rate"), say!("Interest")],
+        () if given.rates.iter().any(|at| story[*at].is("%")) => {
+            vec![say!("Part"), say!("Amount"), say!("Strength"), say!("Pure")]
+        }
+        () => vec![say!("Part"), say!("Amount"), say!("Price"), say!("Cost")],
+    };
+    let rows = named.iter().zip(&items).zip(&values).map(|(((.., rate), item), value)| {
+        vec![item.label(), Draft::cell(&item.letter), Draft::cell(rate), Draft::cell(value)]
+    });
+    draft.tabulate(
+        say!("Make a table. In each row, multiply the two middle columns to get the last."),
+        [heading].into_iter().chain(rows).collect(),
+    );
+
+    comparisons.iter().try_for_each(|own| items::relate(draft, &items, own, &unit))?;
+    let mut whole = sum(items.iter().map(|item| &item.letter));
+    let largest = given.amounts.iter().copied().max_by_key(|at| story.value(*at));
+    for &at in &given.amounts {
+        // "10 litres of 40% acid" is one part, unless 40% is the strength of the blend.
+        let part = items::which(&items, story.clause_of(at).from(at + 1).up_to(",|and|to|with"))
+            .filter(|_| Some(at) != largest || given.blend.is_some() && !unit.is_money());
+        let part =
+            part.filter(|_| !is_counted && story.all().from(at).starts("# <unit>? of a|an? %") || Some(at) != largest);
+        let part = part.or_else(|| items::which(&items, story.clause_of(at)).filter(|_| Some(at) != largest));
+        // What something is added to is a part, and not the whole.
+        let is_added_to = story.lead(at).has("add|mix|combine ~ to|with") && story.before(at).is("to|with");
+        let after = story.sentence_of(at).from(at + 1).up_to("to make|get|obtain|produce");
+        let part = if is_added_to { Some(part.or(items::which(&items, after))?) } else { part };
+        let amount = draft.number_in(at, &unit)?;
+        match part {
+            Some(index) => draft.equate(&items[index].letter, amount),
+            None => {
+                draft.equate(&whole, &amount);
+                whole = amount;
+            }
+        }
+    }
+    let total = match (given.blend, given.value) {
+        (Some(at), _) => times(draft.rate(at), whole),
+        (_, at) => draft.number(at?),
+    };
+    draft.relate(equation(sum(values), total), say!("The last column adds up to the whole."));
+    // A price may be said again, to name its item.
+    let repeats = draft.find(|at| {
+        given.rates.iter().chain(&given.blend).chain(&given.amounts).any(|own| story.value(*own) == story.value(at))
+    });
+    draft.pass_over(repeats);
+    draft.pass_over(draft.find(|at| story.is_time(at) && *story.value(at) == 1.into()));
+    (draft.set_up.relations.len() == items.len() && items.len() > 1).then_some(())?;
+    items::want(draft, &items);
+    Some(())
+}
+
+impl Given {
+    fn of(draft: &Draft<'_>, comparisons: &[Comparison], has_coins: bool) -> Option<Self> {
+        let story = draft.story;
+        let mut places = draft.find(|at| comparisons.iter().all(|own| own.numbers().all(|other| other != at)));
+        places.retain(|at| !(story.is_time(*at) && *story.value(*at) == 1.into()));
+        let distinct = |test: &str| {
+            let mut found: Vec<usize> = places.iter().copied().filter(|at| story[*at].is(test)).collect();
+            found.order_by_key(|at| story.value(*at));
+            found.dedup_by_key(|at| story.value(*at));
+            found
+        };
+        let (mut percents, mut money) = (distinct("%"), distinct("$"));
+        let amounts: Vec<usize> = places.iter().copied().filter(|at| !story[*at].is("$|%")).collect();
+        let is_blend = story.has("mix|mixture|blend|solution|alloy|average|overall|invest|investment");
+        let mut given = match (percents.len(), money.len()) {
+            (0, 1) if has_coins => Self { value: money.pop(), amounts, ..Self::default() },
+            _ if has_coins => return None,
+            (0, 3)
+                if is_blend
+                    && amounts.len() == 1
+                    && story.value(money[2]) < &(story.value(money[1]) * Rational::from(3)) =>
+            {
+                Self { blend: Some(money.remove(1)), rates: money, amounts, value: None }
+            }
+            (0, 3..=4) => Self { value: money.pop(), rates: money, amounts, blend: None },
+            (3, 0..=1) => Self {
+                blend: Some(percents.remove(1)),
+                rates: percents,
+                amounts: [amounts, money].concat(),
+                value: None,
+            },
+            (2, 1..=2) if story.has("interest|invest|earn|return") => {
+                Self { value: Some(money.remove(0)), rates: percents, amounts: [amounts, money].concat(), blend: None }
+            }
+            _ => return None,
+        };
+        given.rates.sort_unstable();
+        Some(given)
+    }
+}
+
+/// Each kind of coin, with its words and its worth in dollars.
+fn coins_in(story: &Story) -> Vec<(String, Vec<String>, Expr)> {
+    let mut coins: Vec<(String, Vec<String>, Expr)> = Vec::new();
+    for token in story.all().tokens().filter(|own| own.is_plural()) {
+        let cents =
+            lexicon::value(&token.lemma, "coin-value").filter(|_| coins.iter().all(|known| known.0 != token.text));
+        let worth = cents.and_then(|cents| longhand_syntax::parse(&format!("0.{cents:0>2}")).ok());
+        coins.extend(worth.map(|worth| (token.text.clone(), vec![token.lemma.clone()], worth)));
+    }
+    coins
+}
+
+/// The words for what has this price: "$8 adult tickets", "$8 for adults", "adult tickets cost $8".
+fn words_for(story: &Story, at: usize) -> Run<'_> {
+    fn nouns(run: Run<'_>) -> Run<'_> {
+        run.until(run.places().find(|at| !run.story[*at].is("_") || run.story[*at].is_verb).unwrap_or(run.end))
+    }
+    let after = story.clause_of(at).from(at + 1);
+    let after = after.strip("and $").unwrap_or(after);
+    let named = Some(after).filter(|own| own.starts("_") && !own.starts("<verb>|<unit>|interest|simple|annual|worth"));
+    let meant_for = after.strip("each? for a|an|the|each? / per").filter(|own| !own.starts("<unit>|ticket|person"));
+    if let Some(words) = named.or(meant_for).map(nouns).filter(|own| !own.is_empty()) {
+        return words;
+    }
+    let lead = story.lead(at);
+    let end = lead
+        .places()
+        .rfind(|own| story[*own].is("_") && !story[*own].is_verb && !story[*own].is("@money|<unit>"))
+        .map_or(lead.start, |last| last + 1);
+    let start = (lead.start..end)
+        .rfind(|own| !story[*own].is("_") || story[*own].is_verb || story[*own].unit.is_some())
+        .map_or(lead.start, |own| own + 1);
+    story.run(start..end + usize::from(story[end].text.len() == 1 && story[end].is_capital))
+}
+
+/// "3 pens and 2 pads cost $7, and 1 pen and 4 pads cost $9": a total for each of two lists.
+pub fn two_purchases(draft: &mut Draft<'_>) -> Option<()> {
+    let story = draft.story;
+    let places: Vec<usize> = story
+        .all()
+        .until(draft.question.start)
+        .numbers()
+        .filter(|at| !story.is_idle(*at) || story.amount(*at).is_spelled)
+        .collect();
+    let unit = story.unit(*places.last()?).clone();
+    let is_total = |at: &usize| {
+        !unit.is_none() && story.unit(*at).is_like(&unit)
+            || unit.is_none() && story.are_alike(*at, places[places.len() - 1])
+    };
+    let totals: Vec<usize> = places.iter().copied().filter(is_total).collect();
+    let counts: Vec<usize> = places
+        .iter()
+        .copied()
+        .filter(|at| !is_total(at) && totals.iter().any(|total| story.sentence_of(*total).contains(*at)))
+        .collect();
+    (totals.len() == 2
+        && counts.len() > 2
+        && draft.question.quantities().next().is_none()
+        && !story.has("each ~ $ / per"))
+    .then_some(())?;
+    let mut things: Vec<(Thing, Item)> = Vec::new();
+    let is_same = |known: &Thing, own: &Thing| {
+        known.words == own.words
+            || known.is_like(own) && known.contents == own.contents && (known.words.len() < 2 || own.words.len() < 2)
+    };
+    for thing in counts.iter().map(|at| story.thing(*at)) {
+        if !things.iter().any(|(known, _)| is_same(known, &thing)) {
+            let meaning = if unit.is_money() {
+                quoting!("the price of one of the {things}", things = thing.name)
+            } else {
+                quoting!("the amount for one of the {things}", things = thing.name)
+            };
+            let letter = draft.unknown(
+                thing.words.last().map_or("", |noun| noun),
+                meaning,
+                story.measure(totals[0]),
+                Sense::Positive,
+            );
+            things.push((thing.clone(), Item { name: thing.name, keys: thing.words, letter }));
+        }
+    }
+    let is_a_good = |thing: &Thing| !thing.is_blank() && !thing.unit.is_time() && thing.counted != ["time"];
+    (things.len() == 2 && things.iter().all(|(thing, _)| is_a_good(thing))).then_some(())?;
+    for (index, &total) in totals.iter().enumerate() {
+        let is_shared = story.sentence_of(totals[0]).contains(totals[1]);
+        let is_its =
+            |at: &&usize| story.sentence_of(total).contains(**at) && (!is_shared || (**at > totals[0]) == (index == 1));
+        let term = |at: &usize| {
+            Some(times(
+                draft.number(*at),
+                &things.iter().find(|(known, _)| is_same(known, &story.thing(*at)))?.1.letter,
+            ))
+        };
+        let terms =
+            counts.iter().filter(is_its).map(term).collect::<Option<Vec<Expr>>>().filter(|all| !all.is_empty())?;
+        let total = draft.number_in(total, &unit)?;
+        draft.equate(sum(terms), total);
+    }
+    let items: Vec<Item> = things.into_iter().map(|own| own.1).collect();
+    match draft.question.find("than") {
+        Some(than) => {
+            let [first, second] = [draft.question.until(than.start), draft.question.from(than.end)]
+                .map(|side| items::which(&items, side));
+            let order = if draft.question.has("@lesser") { [second?, first?] } else { [first?, second?] };
+            draft.want(
+                Sentence::default(),
+                &minus(&items[order[0]].letter, &items[order[1]].letter),
+                Measure::from(&Unit::clone(&unit)),
+            );
+        }
+        None if draft.question.has("total|altogether|together|many") && unit.is_money() => return None,
+        None => items::want(draft, &items),
+    }
+    Some(())
+}
