@@ -97,7 +97,8 @@ impl Value {
             Self::List(entries) => joined(entries, show, between),
             Self::Matrix(rows) => {
                 let rows: Vec<String> = rows.iter().map(|row| joined(row, show, " & ")).collect();
-                format!("\\begin{{bmatrix}} {} \\end{{bmatrix}}", rows.join(" \\\\ "))
+                let row_break = if rows.iter().any(|row| row.contains("frac")) { " \\\\[6pt] " } else { " \\\\ " };
+                format!("\\begin{{bmatrix}} {} \\end{{bmatrix}}", rows.join(row_break))
             }
             Self::Words(words) => words.to_latex(),
             Self::Compound(own) => compound::written(own, true).unwrap_or_default(),
