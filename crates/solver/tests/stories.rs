@@ -86,12 +86,20 @@ fn a_story_with_a_twist_is_not_taken_for_a_plain_one() {
     for story in [
         "The difference of two numbers is 50. If one of the numbers is 32, find the other number.",
         "A raft is 60 miles from the pier, drifting toward it at 2 miles per hour. Write an equation for its distance after t hours.",
+        "Compute the lower and upper sums L_4 and U_4 for f(x) = 2 - |2 - x| on [1, 4]. Compute their average value and compare it with the area.",
         "A wire 36 cm long is bent to form a square. Find the area of the square.",
         "Imani walks 400 m to the shop. How many kilometres does she walk going there and back?",
         "A model is built to a scale of 1:20. It is 9 inches long. How many feet long is the real boat?",
     ] {
         assert_eq!(reply_to(story).answer, None, "{story}");
     }
+}
+
+#[test]
+fn a_value_is_not_money_unless_the_story_says_so() {
+    let reply =
+        reply_to("Evaluate the exponential functions for the indicated value of x. p(x) = (1/7)(2)^(x - 1) for p(4).");
+    assert_eq!(reply.answer.unwrap().text, "8/7");
 }
 
 #[test]

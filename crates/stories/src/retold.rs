@@ -39,6 +39,8 @@ pub fn read(draft: &Draft<'_>) -> Option<String> {
             .find(|(words, _)| question.starts(words) || question.has(&format!("by {words}")))?;
         return Some(plain.replace('#', &story[at].text));
     }
+    // The numbers beside a formula are about the formula.
+    (!story.has("<maths>")).then_some(())?;
     let places = draft.unused();
     match places[..] {
         [at] => of_one(draft, at),

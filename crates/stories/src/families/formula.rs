@@ -141,7 +141,9 @@ pub fn given_formula(draft: &mut Draft<'_>) -> Option<()> {
     let [(input_meaning, input_measure), (output_meaning, output_measure)] =
         [input, output].map(|letter| described(story, &letter.to_string()));
     let output_measure = match output_measure {
-        Measure::None if question.has("@money") => Measure::Unit(longhand_syntax::Unit::named("$")?),
+        Measure::None if question.has("@money") && question.story.has("$ / dollar|cost|price|revenue|profit") => {
+            Measure::Unit(longhand_syntax::Unit::named("$")?)
+        }
         Measure::None if question.has("height|high") => story
             .all()
             .tokens()
