@@ -96,6 +96,21 @@ fn a_story_with_a_twist_is_not_taken_for_a_plain_one() {
 }
 
 #[test]
+fn a_pattern_is_answered_only_if_its_places_run_on_from_the_start() {
+    let sales = |[a, b, c, asked]: [&str; 4]| {
+        reply_to(&format!(
+            "A shop sold 10 hats {a}, 13 hats {b} and 16 hats {c}. If this pattern continues, how many hats will it sell {asked}?"
+        ))
+    };
+    assert_eq!(numbers_in(&sales(["on Monday", "on Tuesday", "on Wednesday", "on Friday"])), [22]);
+    assert_eq!(sales(["on Monday", "on Wednesday", "on Friday", "on Sunday"]).answer, None);
+    assert_eq!(
+        sales(["in the third week", "in the fourth week", "in the fifth week", "in the sixth week"]).answer,
+        None
+    );
+}
+
+#[test]
 fn a_value_is_not_money_unless_the_story_says_so() {
     let reply =
         reply_to("Evaluate the exponential functions for the indicated value of x. p(x) = (1/7)(2)^(x - 1) for p(4).");

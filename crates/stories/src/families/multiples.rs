@@ -106,13 +106,21 @@ pub fn pattern(draft: &mut Draft<'_>) -> Option<()> {
     Some(())
 }
 
-/// How many places after the last number the question's is.
+/// How many places after the last number the question's is. `None` if the story's own places skip any.
 fn places_ahead(draft: &Draft<'_>, places: &[usize]) -> Option<usize> {
     const CYCLES: [&str; 2] = [
         "monday tuesday wednesday thursday friday saturday sunday",
         "january february march april may june july august september october november december",
     ];
     let (question, last) = (draft.question, draft.story.sentence_of(*places.last()?));
+    let told = draft.story.all().until(question.start);
+    let runs_on = |names: &&str| {
+        let place = |own: &crate::text::Token| names.split(' ').position(|name| name == own.text);
+        let named: Vec<usize> = told.tokens().filter_map(place).collect();
+        named.windows(2).all(|pair| pair[1] == (pair[0] + 1) % names.split(' ').count())
+    };
+    let counts_from_one = told.tokens().filter_map(|own| own.ordinal()).zip(1..).all(|(own, place)| own == place);
+    (counts_from_one && CYCLES.iter().all(runs_on)).then_some(())?;
     let in_cycle = |names: &str| {
         let place = |own: &crate::text::Token| names.split(' ').position(|name| name == own.text);
         let length = names.split(' ').count();
