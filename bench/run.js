@@ -143,7 +143,7 @@ function longWorking(first) {
 }
 
 /** @param {string[]} work */
-const mark = (work) => site.answer("respond", new TextEncoder().encode(JSON.stringify({ work, ongoing: true })));
+const mark = (work) => site.answer("mark", new TextEncoder().encode(JSON.stringify({ work, ongoing: true })));
 await loadPacks(() => mark(longWorking(2)));
 let first = 2;
 const markings = {

@@ -25,6 +25,7 @@ const PACK_BUDGETS_KB = {
   solver_differential: 350,
   solver_stories: 300,
   solver_tutor: 350,
+  solver_practice: 100,
   solver_files: 100,
 };
 

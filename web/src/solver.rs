@@ -22,7 +22,7 @@ use crate::{browser, widgets};
 pub trait Question: Serialize + 'static {
     type Answer: DeserializeOwned + Send + Sync + 'static;
     /// What `web/solver` knows it by.
-    const KIND: &str = "respond";
+    const KIND: &str;
 
     fn written(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
@@ -40,18 +40,22 @@ impl Question for Request {
 
 impl Question for WorkRequest {
     type Answer = Marking;
+    const KIND: &str = "mark";
 }
 
 impl Question for HintRequest {
     type Answer = Hint;
+    const KIND: &str = "hint";
 }
 
 impl Question for PracticeRequest {
     type Answer = Exercise;
+    const KIND: &str = "practice";
 }
 
 impl Question for TopicsRequest {
     type Answer = Topics;
+    const KIND: &str = "topics";
 }
 
 impl Question for PlotRequest {

@@ -30,15 +30,17 @@ pub enum Pack {
     Differential,
     /// Word problems.
     Stories,
-    /// Marking, hints, practice, and graphs.
+    /// Marking, hints and graphs.
     Tutor,
+    /// Skills, courses and their problems.
+    Practice,
     /// Files, worksheets, and problems in their writers' own words.
     Files,
 }
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 17] = [
         Self::Algebra,
         Self::Calculus,
         Self::Lines,
@@ -54,6 +56,7 @@ impl Pack {
         Self::Differential,
         Self::Stories,
         Self::Tutor,
+        Self::Practice,
         Self::Files,
     ];
 }

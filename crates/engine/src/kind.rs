@@ -89,15 +89,6 @@ pub struct About {
     pub uses_values: bool,
     /// Its entry in the rule reference, line by line: its steps' ids, its name, the rule and an example.
     pub reference: &'static [&'static str],
-    pub practice: Option<Practice>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Practice {
-    pub name: &'static str,
-    pub area: &'static str,
-    /// The templates of each level. Capital letters in braces become numbers.
-    pub levels: [&'static [&'static str]; 3],
 }
 
 /// How a student's working is marked.

@@ -28,7 +28,7 @@ pub use conclusion::{AnswerPart, Conclusion, Domains, OtherForm};
 pub use figure::Figure;
 pub use glossary::{Glossary, Model, Naming, Quantity, Stage};
 pub use highlight::highlight;
-pub use kind::{About, Ending, Kind, Lines, Picture, Practice, Tutoring, Verdict};
+pub use kind::{About, Ending, Kind, Lines, Picture, Tutoring, Verdict};
 use longhand_algebra::Fault;
 use longhand_syntax::Expr;
 pub use longhand_syntax::{Part, Sentence, say};

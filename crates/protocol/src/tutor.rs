@@ -221,6 +221,9 @@ pub struct Exercise {
     pub question: Vec<Piece>,
     /// The id of its [`Topic`].
     pub topic: String,
+    /// The id of the narrow topic that it practises, which is `topic` unless that mixes several.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub skill: String,
     pub level: u8,
 }
 
@@ -238,6 +241,36 @@ pub struct TopicsRequest {
 pub struct Topics {
     /// In the order in which they are taught.
     pub topics: Vec<Topic>,
+    pub courses: Vec<Course>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Course {
+    pub id: String,
+    pub name: String,
+    /// In the order in which they are taught.
+    pub units: Vec<Unit>,
+}
+
+impl Course {
+    pub fn new(id: impl Into<String>, name: impl Into<String>, units: Vec<Unit>) -> Self {
+        Self { id: id.into(), name: name.into(), units }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Unit {
+    pub name: String,
+    /// The ids of its [`Topic`]s.
+    pub skills: Vec<String>,
+}
+
+impl Unit {
+    pub fn new(name: impl Into<String>, skills: Vec<String>) -> Self {
+        Self { name: name.into(), skills }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -247,10 +280,22 @@ pub struct Topic {
     pub name: String,
     /// The heading that it comes under, such as "Equations".
     pub area: String,
+    /// The ids of the topics to learn first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub needs: Vec<String>,
+    /// The ids of the slips which show that it has not been learnt.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mends: Vec<String>,
+    /// For a broad topic, the ids of the narrow ones that its problems come from.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mixes: Vec<String>,
+    /// Other names to search for it by.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub words: Vec<String>,
 }
 
 impl Topic {
     pub fn new(id: impl Into<String>, name: impl Into<String>, area: impl Into<String>) -> Self {
-        Self { id: id.into(), name: name.into(), area: area.into() }
+        Self { id: id.into(), name: name.into(), area: area.into(), ..Self::default() }
     }
 }

@@ -26,12 +26,12 @@ pub fn hint(request: &HintRequest) -> Hint {
 
 /// Makes up a problem. The same request always gets the same one.
 pub fn practice(request: &PracticeRequest) -> Exercise {
-    longhand_tutor::exercise(installed(), &request.practice)
+    longhand_practice::exercise(installed(), &request.practice)
 }
 
 /// What there is to practise.
 pub fn topics() -> Topics {
-    longhand_tutor::topics(installed())
+    longhand_practice::topics()
 }
 
 fn installed() -> &'static Registry {
@@ -52,8 +52,8 @@ pub(crate) fn respond(request: &str) -> Option<serde_json::Result<String>> {
             from_value(request).and_then(|asked: HintRequest| to_string(&longhand_tutor::hint(&REGISTRY, &asked.hint)))
         }
         () if asks("practice") => from_value(request)
-            .and_then(|asked: PracticeRequest| to_string(&longhand_tutor::exercise(&REGISTRY, &asked.practice))),
-        () if asks("topics") => to_string(&longhand_tutor::topics(&REGISTRY)),
+            .and_then(|asked: PracticeRequest| to_string(&longhand_practice::exercise(&REGISTRY, &asked.practice))),
+        () if asks("topics") => to_string(&longhand_practice::topics()),
         () => return None,
     })
 }

@@ -1,5 +1,4 @@
-//! The tutor: marks a student's own lines, gives hints, and sets practice. It knows the kinds through the
-//! registry alone.
+//! The tutor: marks a student's own lines and gives hints. It knows the kinds through the registry alone.
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
@@ -11,7 +10,6 @@ mod finished;
 mod hints;
 mod layout;
 mod marking;
-mod practice;
 mod report;
 mod rounding;
 mod sheet;
@@ -23,7 +21,6 @@ mod written;
 pub use hints::hint;
 use longhand_engine::{Problem, Registry};
 use longhand_syntax::SyntaxError;
-pub use practice::{exercise, topics};
 pub use report::marking;
 
 use self::working::Working;

@@ -8,7 +8,8 @@ use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 
 use longhand::page::{SheetRequest, TidyRequest};
-use longhand::site::{self, Later, Pack, install};
+use longhand::site::{self, Later, Pack, REGISTRY, install};
+use longhand::tutor::{HintRequest, PracticeRequest};
 use longhand_formats::{Address, SolutionLink};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -21,6 +22,7 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 type Answerer = fn(&str, &[u8]) -> String;
 
 static TUTOR: Later<Answerer> = Later::new(Pack::Tutor);
+static PRACTICE: Later<Answerer> = Later::new(Pack::Practice);
 static FILES: Later<Answerer> = Later::new(Pack::Files);
 
 type Download = Pin<Box<dyn Future<Output = Result<fn(), SplitLoaderError>>>>;
@@ -39,7 +41,11 @@ pub fn solve(address: &str) -> String {
 #[wasm_bindgen]
 pub fn answer(kind: &str, question: &[u8]) -> String {
     install::first();
-    let answerer = if matches!(kind, "respond" | "plot" | "inspect") { &TUTOR } else { &FILES };
+    let answerer = match kind {
+        "mark" | "hint" | "plot" | "inspect" => &TUTOR,
+        "practice" | "topics" => &PRACTICE,
+        _ => &FILES,
+    };
     answerer.get().map(|answer| answer(kind, question)).unwrap_or_default()
 }
 
@@ -80,6 +86,7 @@ fn start(pack: Pack) -> Download {
         Pack::Differential => Box::pin(differential()),
         Pack::Stories => Box::pin(stories()),
         Pack::Tutor => Box::pin(tutor()),
+        Pack::Practice => Box::pin(practice()),
         Pack::Files => Box::pin(files()),
     }
 }
@@ -112,13 +119,22 @@ pack!(vectors, solver_vectors, install::vectors);
 pack!(differential, solver_differential, install::differential);
 pack!(stories, solver_stories, install::stories);
 pack!(tutor, solver_tutor, install_tutor);
+pack!(practice, solver_practice, install_practice);
 pack!(files, solver_files, install_files);
 
 fn install_tutor() {
     TUTOR.install(|kind, question| match kind {
         "plot" => in_json(question, site::plot),
         "inspect" => in_json(question, longhand::inspect),
-        _ => site::respond(&String::from_utf8_lossy(question)),
+        "hint" => in_json(question, |asked: &HintRequest| site::hint(&REGISTRY, &asked.hint)),
+        _ => in_json(question, |asked| site::marking(&REGISTRY, asked)),
+    });
+}
+
+fn install_practice() {
+    PRACTICE.install(|kind, question| match kind {
+        "topics" => serde_json::to_string(&site::topics()).unwrap_or_default(),
+        _ => in_json(question, |asked: &PracticeRequest| site::exercise(&REGISTRY, &asked.practice)),
     });
 }
 

@@ -25,15 +25,6 @@ impl Subject for Intersections {
                 "A point on both graphs satisfies both equations, so solve them together.",
                 "$y = x^2$ meets $y = 4$ at $(-2, 4)$ and $(2, 4)$.",
             ],
-            practice: Some(Practice {
-                name: "Where graphs meet",
-                area: "Lines",
-                levels: [
-                    &["Find the point of intersection of y = {M x + Q - M P} and y = {Q + P - x}"],
-                    &["Find the points of intersection of y = x^2 and y = {(M - N) x + M N}"],
-                    &["Find the points of intersection of y = {x + M + N} and x^2 + y^2 = {M^2 + N^2}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -31,18 +31,6 @@ impl Subject for Points {
                 "The distance between two points is $\\sqrt{(x_2 - x_1)^2 + (y_2 - y_1)^2}$. Their midpoint has the mean of each coordinate.",
                 "From $(1, 2)$ to $(4, 6)$ is $\\sqrt{9 + 16} = 5$, and the midpoint is $(2.5, 4)$.",
             ],
-            practice: Some(Practice {
-                name: "Distance and midpoint",
-                area: "Lines",
-                levels: [
-                    &["Find the midpoint of ({A}, {B}) and ({A + 2M}, {B + 2N})"],
-                    &["Find the distance between ({P}, {Q}) and ({P + 3T}, {Q - 4T})"],
-                    &[
-                        "Find the distance between ({P}, {Q}) and ({R}, {S})",
-                        "Find the other endpoint, given midpoint ({P}, {Q}); endpoint ({R}, {S})",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -28,15 +28,6 @@ impl Subject for Region {
                 "Draw its edge, dashed if the edge is left out. Then test a point that is not on the edge, and shade the side where the inequality holds.",
                 "For $y > x + 1$, the origin gives $0 > 1$, which is false, so shade the other side.",
             ],
-            practice: Some(Practice {
-                name: "Corners of a region",
-                area: "Lines",
-                levels: [
-                    &["Find the vertices of x >= 0; y >= 0; x + y <= {A}"],
-                    &["Find the vertices of x >= 0; y >= 0; {M x + N y} <= {M N T}"],
-                    &["Find the vertices of x >= 0; y >= {M x}; x + y <= {(M + 1) T}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -32,24 +32,6 @@ impl Subject for TwoLines {
                 "Two different lines are parallel when they have the same slope. They are perpendicular when their slopes multiply to $-1$, or one is vertical and the other horizontal.",
                 "$y = 2x$ is parallel to $y = 2x + 3$, and perpendicular to $y = -\\frac{1}{2}x$.",
             ],
-            practice: Some(Practice {
-                name: "Parallel or perpendicular?",
-                area: "Lines",
-                levels: [
-                    &[
-                        "Are the lines y = {M x + A} and y = {M x - B} parallel?",
-                        "Are the lines y = {M x + A} and y = {N x + A} parallel?",
-                    ],
-                    &[
-                        "Are the lines y = {M x + P} and {x + M y} = {Q} perpendicular?",
-                        "Are the lines y = {M x + P} and {x - M y} = {Q} perpendicular?",
-                    ],
-                    &[
-                        "Parallel, perpendicular or neither: {A x + B y} = {P}; {B x - A y} = {Q}",
-                        "Parallel, perpendicular or neither: {A x + B y} = {P}; {2A x + 2B y} = {2P + 1}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

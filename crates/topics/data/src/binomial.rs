@@ -3,9 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{count, number, require};
-use longhand_engine::{
-    About, Conclusion, Givens, Outcome, Practice, Rewrite, STUCK, Stop, Task, Verdict, Work, rounding,
-};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, STUCK, Stop, Task, Verdict, Work, rounding};
 use longhand_syntax::{
     Expr, Op, Precision, Question, Rational, Sentence, equation, integer, minus, power, product, rational, say, sqrt,
     sum, variable,
@@ -120,15 +118,6 @@ impl Task for Binomial {
                 "A binomial variable counts the successes in n independent trials, each with chance p. A normal value is turned into z, the number of standard deviations that it is above the mean, and the area to its left is looked up.",
                 "$P(X = k) = \\binom{n}{k} p^k (1 - p)^{n - k}$, and $z = \\frac{x - \\mu}{\\sigma}$.",
             ],
-            practice: Some(Practice {
-                name: "Binomial probabilities",
-                area: "Data",
-                levels: [
-                    &["X ~ B({M + 1}, 0.5). Find P(X = 2)"],
-                    &["X ~ B({A + 3}, 0.{M}). Find P(X = {T})"],
-                    &["X ~ B({A + 4}, 0.{M}). Find P(X {<=|>=|<|>} {T})"],
-                ],
-            }),
             ..About::default()
         }
     }

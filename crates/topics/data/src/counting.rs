@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{count, exact, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work};
 use longhand_syntax::{
     Expr, Function, Question, Rational, Sentence, Value, apply, fraction, integer, power, product, quoting, rational,
     say, sum,
@@ -68,17 +68,6 @@ impl Task for Counting {
                 "Multiply the number of choices at each stage. If the order does not matter, or some things are alike, divide by the number of orders that are really the same.",
                 "There are $\\frac{10 \\times 9 \\times 8}{3!} = 120$ ways to choose $3$ from $10$.",
             ],
-            practice: Some(Practice {
-                name: "Permutations and combinations",
-                area: "Data",
-                levels: [
-                    &["How many ways are there to arrange {M + 1} books?"],
-                    &["How many ways are there to {choose|arrange} {T} from {A + 3}?"],
-                    &[
-                        "How many arrangements are there of the letters of the word {LETTER|COFFEE|PEPPER|BALLOON|SUCCESS}?",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{exact, number, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, Value, equation, parse, rational, say, variable};
 use num_traits::{One, Signed, Zero};
 
@@ -144,15 +144,6 @@ impl Task for Events {
                 "The probability of “not A” is 1 minus that of A. For “A or B”, add the two and take away the overlap. For “A and B”, multiply that of B by that of A given B, which is just that of A if they are independent.",
                 "$P(A \\cup B) = P(A) + P(B) - P(A \\cap B)$.",
             ],
-            practice: Some(Practice {
-                name: "Combined and conditional probability",
-                area: "Data",
-                levels: [
-                    &["P(A) = 0.{A}{B}. Find P(not A)"],
-                    &["P(A) = 0.{A} and P(B) = 0.{B}. A and B are independent. Find P(A {and|or} B)"],
-                    &["P(A) = 0.5, P(B) = 0.4 and P(A and B) = 0.{T}. Find P(A given B)"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -2,7 +2,7 @@
 
 use longhand_check::same_value;
 use longhand_engine::{
-    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Tutoring, Verdict, Work,
+    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Problem, Tutoring, Verdict, Work,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, Value, fraction, integer, minus, say, sum};
@@ -21,15 +21,6 @@ impl Kind for Mean {
                 "Add the values, and divide by how many there are.",
                 "The mean of $3$, $8$ and $10$ is $\\frac{21}{3} = 7$.",
             ],
-            practice: Some(Practice {
-                name: "The mean",
-                area: "Data",
-                levels: [
-                    &["Find the mean of {A + 9}, {B + 9} and {3C + 18 - A - B}"],
-                    &["Find the mean of {P}, {Q}, {R}, {S} and {5J - P - Q - R - S}"],
-                    &["Find the mean of {.A/10 + M}, {.B/10 + N}, {.C/10} and {.D/10 + T}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -4,7 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::constant_sign;
 use longhand_engine::quantities::{exact, number, require, unit_of};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Naming, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work, rounding,
+    About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work, rounding,
 };
 use longhand_syntax::{
     Expr, Number, Op, Precision, Question, Rational, Relation, Sentence, Unit, Value, abs, decimal, fraction, integer,
@@ -79,15 +79,6 @@ impl Task for Normal {
                 ("X is normally distributed with mean 100 and standard deviation 15. Find P(85 < X < 130).", "0.8186"),
                 ("Find P(Z > 1.96).", "0.0250"),
             ],
-            practice: Some(Practice {
-                name: "Normal probabilities",
-                area: "Data",
-                levels: [
-                    &["Find P(Z < {T - 2}.{A}{B})"],
-                    &["X ~ N({10A}, {2M}^2). Find P(X {<|>} {10A + M J})"],
-                    &["X ~ N({10A + 20}, {2M}^2). Find P({10A + 20 - M T} < X < {10A + 20 + M N})"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -2,9 +2,7 @@
 
 use longhand_check::proved;
 use longhand_engine::quantities::{exact, require};
-use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Naming, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work,
-};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Question, Rational, Sentence, Value, fraction, integer, product, say, sum};
 use num_traits::One;
 
@@ -154,23 +152,6 @@ impl Task for Probability {
                 "If the outcomes are equally likely, divide the number that are wanted by the number that are possible. For one thing and then another, multiply. For outcomes that cannot happen together, add.",
                 "An even number on a die has probability $\\frac{3}{6} = \\frac{1}{2}$.",
             ],
-            practice: Some(Practice {
-                name: "Probability",
-                area: "Data",
-                levels: [
-                    &[
-                        "A bag contains {A} red and {B} blue counters. Find the probability of red",
-                        "A die is rolled. Find the probability of more than {M - 1}",
-                    ],
-                    &[
-                        "Two dice are rolled. Find the probability of a total of {A + 2}",
-                        "Three coins are tossed. Find the probability of at least {T - 1} heads",
-                    ],
-                    &[
-                        "A bag contains {A} red and {B} blue counters. Two are drawn without replacement. Find the probability of {both red|the same colour|different colours}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

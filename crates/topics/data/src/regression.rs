@@ -4,8 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{count, exact, number, require};
 use longhand_engine::{
-    About, Conclusion, Figure, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work, precision_in_words,
-    rounding,
+    About, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, precision_in_words, rounding,
 };
 use longhand_syntax::{
     Expr, Joint, Op, Precision, Question, Rational, Sentence, Value, all_of, decimal, equation, fraction, integer,
@@ -73,17 +72,6 @@ impl Task for Regression {
                 "The least-squares line makes the squares of the vertical gaps as small as they can be. It passes through the mean point. The correlation coefficient, from −1 to 1, says how close the points are to a line.",
                 "The slope is $\\frac{S_{xy}}{S_{xx}}$, and $r = \\frac{S_{xy}}{\\sqrt{S_{xx} S_{yy}}}$.",
             ],
-            practice: Some(Practice {
-                name: "Regression and correlation",
-                area: "Data",
-                levels: [
-                    &["Find the regression line for (1, {A}), (2, {A + M}), (3, {A + 2M + 3})"],
-                    &["Find the regression line for (1, {A}), (2, {B + 3}), (3, {C + 6}), (4, {D + 9})"],
-                    &[
-                        "Find the correlation coefficient for (1, {A}), (2, {B + 3}), (3, {C + 6}), (4, {D + 9}), (5, {M + 16})",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -4,8 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, number};
 use longhand_engine::{
-    About, Conclusion, Figure, Givens, Glossary, Naming, Outcome, Practice, Rewrite, STUCK, Stop, Task, Verdict, Work,
-    rounding,
+    About, Conclusion, Figure, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Stop, Task, Verdict, Work, rounding,
 };
 use longhand_syntax::{
     Expr, Joint, Op, Precision, Question, Rational, Relation, Sentence, Value, abs, all_of, equation, fraction,
@@ -351,23 +350,6 @@ impl Task for Statistic {
                 "The mean shares the total equally. The median is the middle value in order, and the quartiles are the middles of the two halves. The mode is the commonest value. The range is the greatest minus the least. The variance is the mean squared distance from the mean, and the standard deviation is its square root.",
                 "For $2, 3, 3, 8$ the mean is $4$, the median and the mode are $3$, and the range is $6$.",
             ],
-            practice: Some(Practice {
-                name: "Median, mode, range and spread",
-                area: "Data",
-                levels: [
-                    &[
-                        "Find the {median|range} of {A}, {B + 9}, {C}, {D + 4}, {M}",
-                        "Find the mode of {A}, {B}, {C}, {B}, {D}, {B}",
-                    ],
-                    &[
-                        "Find the interquartile range of {A}, {B + 9}, {C}, {D + 14}, {M + 10}, {N + 20}, {V}",
-                        "Find the mean of 1, 2, 3, 4 with frequencies {M}, {N}, {T}, {20 - M - N - T}",
-                    ],
-                    &[
-                        "Find the population {variance|standard deviation} of {A + 10}, {A + 10 + M}, {A + 10 - M}, {A + 10 + N}, {A + 10 - N}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -69,18 +69,6 @@ impl Subject for Approximation {
                 "Near $a$, a graph is close to its tangent, so $f(x)$ is about $L(x) = f(a) + f'(a)(x - a)$. Choose an $a$ nearby at which $f$ is easy to work out.",
                 "$\\sqrt{4.1}$ is about $2 + \\frac{1}{4}(0.1) = 2.025$.",
             ],
-            practice: Some(Practice {
-                name: "Linear approximation",
-                area: crate::AREA,
-                levels: [
-                    &["Use a linear approximation to estimate ({.A + J/100})^{T}"],
-                    &["Use a linear approximation to estimate sqrt({.A^2 + J/10})"],
-                    &[
-                        "Use a linear approximation to estimate cbrt({.M^3 + J/10})",
-                        "Use a linear approximation to estimate ln({.1 + P/100})",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

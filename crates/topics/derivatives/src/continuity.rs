@@ -75,21 +75,6 @@ impl Subject for Continuity {
                 "$f$ is continuous at $a$ if $f(a)$ exists, the limit at $a$ exists, and they are equal. A break is removable if the limit exists, a jump if the two sides differ, and infinite if a side has no bound. To be differentiable, it must be continuous and have the same slope from both sides.",
                 "$\\frac{x^2 - 1}{x - 1}$ has the limit $2$ at $1$ but no value, so the break is removable.",
             ],
-            practice: Some(Practice {
-                name: "Continuity",
-                area: crate::AREA,
-                levels: [
-                    &[
-                        "Is f(x) = ({x^2 - A^2})/({x - A}) continuous at x = {A}?",
-                        "Is f(x) = {A}/({x - J}) continuous at x = {P}?",
-                    ],
-                    &["Find and classify the discontinuities of f(x) = ({x - P})/({(x - P)(x - Q)})"],
-                    &[
-                        "f(x) = {x^2 + P} if x < {J}; {K x + J^2 + P - K J} if x >= {J}. Is f continuous at x = {J}?",
-                        "f(x) = {x + P} if x <= {J}; {K x + Q} if x > {J}. Is f continuous at x = {J}?",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

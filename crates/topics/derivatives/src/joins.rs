@@ -35,20 +35,6 @@ impl Subject for Joins {
                 "For the function to be continuous, the pieces must have the same value where they meet. To be differentiable, they must also have the same slope there.",
                 "$kx$ meets $x^2$ at $x = 3$ if $3k = 9$.",
             ],
-            practice: Some(Practice {
-                name: "Making pieces join",
-                area: crate::AREA,
-                levels: [
-                    &[
-                        "Find the value of k that makes f continuous: f(x) = {A x} + k if x < {J}; {x^2 + P} if x >= {J}",
-                    ],
-                    &[
-                        "Find the value of k that makes f continuous: f(x) = ({x^2 - A^2})/({x - A}) if x != {A}; k if x = {A}",
-                        "Find the value of k that makes f continuous: f(x) = kx^2 if x <= {T}; {P x + Q} if x > {T}",
-                    ],
-                    &["Find a and b so that f is differentiable: f(x) = {x^2 + P} if x <= {J}; ax + b if x > {J}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -59,21 +59,6 @@ impl Subject for Known {
                 "The laws of limits, derivatives, integrals and sums hold for any functions. Use them to break the question into the pieces that are known, and put those in.",
                 "If $\\int_0^1 f(x)\\,dx = 4$, then $\\int_0^1 3f(x)\\,dx = 12$.",
             ],
-            practice: Some(Practice {
-                name: "Working from known values",
-                area: crate::AREA,
-                levels: [
-                    &["Given lim_(x->{J}) f(x) = {P} and lim_(x->{J}) g(x) = {Q}, find lim_(x->{J}) ({A}f(x) - g(x))"],
-                    &[
-                        "If ∫_0^{A + B} f(x) dx = {P} and ∫_0^{A} f(x) dx = {Q}, find ∫_{A}^{A + B} {M}f(x) dx",
-                        "h(x) = f(x)g(x), f(1) = {P}, f'(1) = {Q}, g(1) = {R}, g'(1) = {S}. Find h'(1)",
-                    ],
-                    &[
-                        "h(x) = f(g(x)), g(1) = {A}, g'(1) = {P}, f'({A}) = {Q}. Find h'(1)",
-                        "h(x) = f(x)/g(x), f(2) = {P}, f'(2) = {Q}, g(2) = {J}, g'(2) = {S}. Find h'(2)",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -35,6 +35,3 @@ pub fn install() {
     longhand_calculus::install();
     stock();
 }
-
-/// The practice topics of this strand stand together under this heading.
-const AREA: &str = "Using derivatives";

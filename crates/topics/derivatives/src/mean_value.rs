@@ -32,23 +32,6 @@ impl Subject for MeanValue {
                 "If $f$ is continuous on $[a, b]$ and differentiable inside it, then $f'(c) = \\frac{f(b) - f(a)}{b - a}$ for some $c$ between $a$ and $b$. Rolle's theorem is the case $f(a) = f(b)$.",
                 "For $x^2$ on $[0, 2]$ the average slope is $2$, and $2c = 2$ at $c = 1$.",
             ],
-            practice: Some(Practice {
-                name: "The mean value theorem",
-                area: crate::AREA,
-                levels: [
-                    &[
-                        "Find all values of c that satisfy the mean value theorem for f(x) = {x^2 + P x} on [{J}, {J + A}]",
-                    ],
-                    &[
-                        "Verify Rolle's theorem for f(x) = {x(x - A)^2} on [0, {A}]",
-                        "Find all values of c that satisfy the mean value theorem for f(x) = {x^3 + P x} on [0, {A}]",
-                    ],
-                    &[
-                        "Find all values of c that satisfy the mean value theorem for f(x) = {A}/x on [1, {M^2}]",
-                        "Find all values of c that satisfy the mean value theorem for f(x) = sqrt(x) on [0, {A^2}]",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -45,21 +45,6 @@ impl Subject for Motion {
                 "Velocity is the derivative of position, and acceleration that of velocity. Speed is the size of the velocity. It grows when the two have the same sign.",
                 "$s = t^2 - 4t$ gives $v = 2t - 4$, so it is at rest at $t = 2$.",
             ],
-            practice: Some(Practice {
-                name: "Motion along a line",
-                area: crate::AREA,
-                levels: [
-                    &[
-                        "s(t) = {A t^2 + P t + Q}. Find the velocity at t = {M}",
-                        "s(t) = {t^3 + P t^2 + Q t}. Find the velocity and acceleration",
-                    ],
-                    &["When is the particle at rest, if s(t) = {2t^3 - 3(M + N)t^2 + 6M N t}?"],
-                    &[
-                        "s(t) = {t^2 - 2M t}. Find the total distance traveled from t = 0 to t = {M + N}",
-                        "s(t) = {t^3 - 3M t^2}. Find when it speeds up or slows down",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -54,20 +54,6 @@ impl Subject for Newton {
                 "To solve $f(x) = 0$, improve a guess by following the tangent down to the axis: $x_{n+1} = x_n - \\frac{f(x_n)}{f'(x_n)}$. Stop when the digits that you need no longer change.",
                 "For $x^2 - 2$ from $1$: $1.5$, $1.4167$, $1.4142$.",
             ],
-            practice: Some(Practice {
-                name: "Newton's method",
-                area: crate::AREA,
-                levels: [
-                    &["Use Newton's method with x_0 = {A} to find x_1 for f(x) = {x^2 - A^2 - M}, to 4 decimal places"],
-                    &[
-                        "Use Newton's method with x_0 = 1 to find x_2 for f(x) = {x^3 + M x - A - M}, to 4 decimal places",
-                    ],
-                    &[
-                        "Use Newton's method to solve cos(x) = {A}x with x_0 = 0, to 4 decimal places",
-                        "Use Newton's method to solve e^x = {A + 2} - x with x_0 = 1, to 4 decimal places",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -35,21 +35,6 @@ impl Subject for Partial {
                 "Differentiate with respect to one letter, and treat the others as constants. $f_{xy}$ is by $x$ and then by $y$. The gradient lists the first partial derivatives.",
                 "$f = x^2 y$ has $f_x = 2xy$ and $f_y = x^2$.",
             ],
-            practice: Some(Practice {
-                name: "Partial derivatives",
-                area: crate::AREA,
-                levels: [
-                    &["Find f_x for f(x, y) = {A x^2 y + P y^2}", "Find f_y for f(x, y) = {A x y^3 + P x^2}"],
-                    &[
-                        "Find the first partial derivatives of f(x, y) = {P x^3 y + Q x y^2}",
-                        "Find f_x for f(x, y) = sin({A}xy)",
-                    ],
-                    &[
-                        "Find f_xy for f(x, y) = x^{T} e^({A}y)",
-                        "Find the gradient vector of f(x, y) = {x^2 y + P y^2} at ({J}, {K})",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -31,15 +31,6 @@ impl Subject for Quotient {
                 "$f'(a)$ is the limit of $\\frac{f(a + h) - f(a)}{h}$ as $h \\to 0$, and of $\\frac{f(x) - f(a)}{x - a}$ as $x \\to a$. Match the limit to one of these.",
                 "$\\frac{(2 + h)^3 - 8}{h}$ has $f(x) = x^3$ and $a = 2$.",
             ],
-            practice: Some(Practice {
-                name: "A limit that is a derivative",
-                area: crate::AREA,
-                levels: [
-                    &["The limit represents a derivative. Find f(x) and a: lim_(h->0) (({A} + h)^2 - {A^2})/h"],
-                    &["The limit represents a derivative. Find f(x) and a: lim_(h->0) (sqrt({A^2} + h) - {A})/h"],
-                    &["The limit represents a derivative. Find f(x) and a: lim_(x->{M}) ({A x^3 - A M^3})/(x - {M})"],
-                ],
-            }),
             ..About::default()
         }
     }

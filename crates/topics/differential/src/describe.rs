@@ -41,18 +41,6 @@ impl Subject for Described {
                 "Its order is that of its highest derivative. A function solves it if putting the function in makes the two sides equal. An equilibrium is a constant solution, and is stable if solutions near it move towards it.",
                 "$y' = 2 - y$ has order $1$, and the stable equilibrium $y = 2$.",
             ],
-            practice: Some(Practice {
-                name: "Testing a solution",
-                area: crate::AREA,
-                levels: [
-                    &["Is y = {A}e^({M}x) a solution of y' = {M}y?", "Is y = {A x^2} a solution of x y' = {T}y?"],
-                    &[
-                        "Is y = sin({M}x) a solution of y'' + {T^2}y = 0?",
-                        "Is y = {A}e^({M}x) - {B} a solution of y' = {M}y + {M B}?",
-                    ],
-                    &["Find the equilibria of y' = {(y - P)(Q - y)} and their stability"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -40,15 +40,6 @@ impl Subject for Euler {
                 "From each point, go a step $h$ along the tangent: $y_{n+1} = y_n + h\\,f(x_n, y_n)$, where $f$ is the slope that the equation gives.",
                 "For $y' = y$ from $(0, 1)$ with $h = 0.5$: $1.5$, then $2.25$.",
             ],
-            practice: Some(Practice {
-                name: "Euler's method",
-                area: crate::AREA,
-                levels: [
-                    &["Use Euler's method with h = 1 to approximate y(2) for y' = {J x + y}, y(0) = {A}"],
-                    &["Use Euler's method with h = 0.5 to approximate y(1) for y' = {A x - y}, y(0) = {P}"],
-                    &["Use Euler's method with h = 0.1 to approximate y(1.3) for y' = {x y + J}, y(1) = {M}"],
-                ],
-            }),
             ..About::default()
         }
     }

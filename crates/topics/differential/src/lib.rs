@@ -24,6 +24,3 @@ pub fn install() {
     longhand_calculus::install();
     stock();
 }
-
-/// The practice topics of this strand stand together under this heading.
-const AREA: &str = "Differential equations";

@@ -59,19 +59,6 @@ impl Subject for Solving {
                 "The equation gives a slope at every point. Draw a short line with that slope at each point of a grid. Solutions follow the lines.",
                 "For $y' = x$, the lines are level on the y-axis and steeper further from it.",
             ],
-            practice: Some(Practice {
-                name: "Solving differential equations",
-                area: crate::AREA,
-                levels: [
-                    &["Solve dy/dx = {2A x + P}, y({J}) = {Q}", "Solve dy/dx = {P}y, y(0) = {A}"],
-                    &["Solve dy/dx = {2J x}y", "Solve y' + {A}y = {B}", "Solve dy/dx = {A}x/y, y(0) = {B}"],
-                    &[
-                        "Solve y' + {A}y = e^({M}x)",
-                        "Solve y'' + {2M + 1}y' + {M^2 + M}y = 0",
-                        "Solve y'' + {A^2}y = 0, y(0) = {P}, y'(0) = {A J}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -84,24 +84,6 @@ impl Subject for Curve {
                 "An equation makes $y$ a function of $x$ if no $x$ gives two values of $y$. Its graph is symmetric about the y-axis if $-x$ for $x$ changes nothing, and about the x-axis if $-y$ for $y$ does not.",
                 "In $y^2 = x$, the input $4$ gives $2$ and $-2$. It is not a function, and it is symmetric about the x-axis.",
             ],
-            practice: Some(Practice {
-                name: "Is it a function?",
-                area: "Functions",
-                levels: [
-                    &[
-                        "Determine whether the equation is a function: {A x + y} = {P}",
-                        "Determine whether the equation is a function: x = y^2 + {A}",
-                    ],
-                    &[
-                        "Determine whether the equation is a function: {A x^2 + y} = {P}",
-                        "Determine whether the equation is a function: x^2 + y^2 = {A^2}",
-                    ],
-                    &[
-                        "Determine whether the equation is a function: x = y^3 + {A}",
-                        "Determine whether the equation is a function: x = |y| + {A}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

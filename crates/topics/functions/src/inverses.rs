@@ -24,18 +24,6 @@ impl Subject for Inverses {
                 "Two functions are inverses when $f(g(x)) = x$ and $g(f(x)) = x$, for every input that the inner one takes.",
                 "$2x + 1$ and $\\frac{x - 1}{2}$ are inverses.",
             ],
-            practice: Some(Practice {
-                name: "Are they inverses?",
-                area: "Functions",
-                levels: [
-                    &[
-                        "Determine whether f(x) = x + {A} and g(x) = x - {A} are inverses",
-                        "Determine whether f(x) = {A}x and g(x) = x - {A} are inverses",
-                    ],
-                    &["Determine whether f(x) = {A x + B} and g(x) = (x {+|-} {B})/{A} are inverses"],
-                    &["Determine whether f(x) = x^3 + {A} and g(x) = cbrt(x {+|-} {A}) are inverses"],
-                ],
-            }),
             ..About::default()
         }
     }

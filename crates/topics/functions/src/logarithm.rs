@@ -47,15 +47,6 @@ impl Subject for Logarithm {
                 "$\\log_b a = c$ means $b^c = a$. In any other base, $\\log_b a = \\frac{\\log a}{\\log b}$.",
                 "$2^5 = 32$, so $\\log_2 32 = 5$.",
             ],
-            practice: Some(Practice {
-                name: "Logarithmic and exponential form",
-                area: "Functions",
-                levels: [
-                    &["Write {M}^3 = {M^3} in logarithmic form"],
-                    &["Write log_{M}({M^4}) = 4 in exponential form"],
-                    &["Write {A}^x = {B} in logarithmic form", "Write log_b({A}) = {P} in exponential form"],
-                ],
-            }),
             ..About::default()
         }
     }

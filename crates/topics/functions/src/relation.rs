@@ -47,18 +47,6 @@ impl Subject for Pairs {
                 "The domain is the set of first coordinates, and the range the set of second ones. A function gives each input just one output. The inverse has every pair reversed.",
                 "$\\{(1, 5), (2, 5)\\}$ is a function with domain $\\{1, 2\\}$ and range $\\{5\\}$.",
             ],
-            practice: Some(Practice {
-                name: "Relations as pairs",
-                area: "Functions",
-                levels: [
-                    &["Find the {domain|range} of ({P}, {A}), ({Q}, {B}), ({R}, {C})"],
-                    &[
-                        "Determine whether the relation is a function: ({P}, {A}), ({Q}, {B}), ({P}, {C})",
-                        "Determine whether the relation is a function: ({P}, {A}), ({Q}, {B}), ({R}, {A})",
-                    ],
-                    &["Find the inverse of ({P}, {A}), ({Q}, {B}), ({R}, {C})"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -148,15 +148,6 @@ impl Subject for Roots {
                 "If an unbroken graph changes sign between two inputs, it has a root between them, and only one if it keeps rising or falling. Halving the gap finds it as closely as you like.",
                 "$\\cos x - x$ is $1$ at $0$ and negative at $1$, and always falls, so it has one root, about $0.739$.",
             ],
-            practice: Some(Practice {
-                name: "Roots with no exact method",
-                area: "Functions",
-                levels: [
-                    &["Solve cos(x) = {M}x numerically to 1 decimal place"],
-                    &["Solve e^x = {A} - x numerically to 2 decimal places"],
-                    &["Solve e^x + {M}x = {A} numerically to 3 decimal places"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -146,15 +146,6 @@ impl Subject for Values {
                 "To work out $f(a)$, put $a$ in place of the letter, using the piece that covers $a$. In $f(g(x))$, work out $g$ first. An input must suit every function that it passes through.",
                 "With $f(x) = x^2$ and $g(x) = x + 1$, $f(g(2)) = f(3) = 9$.",
             ],
-            practice: Some(Practice {
-                name: "Composing functions",
-                area: "Functions",
-                levels: [
-                    &["f(x) = {A x + P} and g(x) = {x^2 + Q}. Find fg({J})"],
-                    &["f(x) = {A x + P} and g(x) = {x^2 + Q}. Find {f ∘ g|g ∘ f}"],
-                    &["f(x) = 1/({x + P}) and g(x) = {M x + Q}. Find f ∘ g and its domain"],
-                ],
-            }),
             ..About::default()
         }
     }

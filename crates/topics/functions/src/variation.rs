@@ -56,17 +56,6 @@ impl Subject for Variation {
                 "If $y$ varies directly as $x$, then $y = kx$; if inversely, $y = \\frac{k}{x}$. One known case gives the constant $k$.",
                 "If $y = 6$ when $x = 2$ and the variation is direct, $y = 3x$.",
             ],
-            practice: Some(Practice {
-                name: "Variation",
-                area: "Functions",
-                levels: [
-                    &["y varies directly as x. y = {A M} when x = {M}. Find y when x = {N + 5}"],
-                    &["y varies inversely as x. y = {A N} when x = {M}. Find y when x = {N}"],
-                    &[
-                        "y varies directly as x^2 and inversely as z. y = {A M^2} when x = {M} and z = 1. Find y when x = {N} and z = {A}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

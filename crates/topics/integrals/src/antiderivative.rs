@@ -39,21 +39,6 @@ impl Subject for Antiderivative {
                 "All the antiderivatives of a function on an interval differ by a constant, and one value fixes it.",
                 "If $F'(x) = 2x$ and $F(1) = 4$, then $F(x) = x^2 + C$ with $1 + C = 4$, so $F(x) = x^2 + 3$.",
             ],
-            practice: Some(Practice {
-                name: "Antiderivatives",
-                area: "Calculus",
-                levels: [
-                    &["Find the most general antiderivative of f(x) = {3A x^2 + 2P x + Q}"],
-                    &[
-                        "Find the antiderivative F of f(x) = {2A x + P} that satisfies F({J}) = {Q}",
-                        "Find the most general antiderivative of f(x) = {A}sin(x) + {B}/x^2",
-                    ],
-                    &[
-                        "Find the antiderivative F of f(x) = {A}e^({M}x) that satisfies F(0) = {P}",
-                        "Find the antiderivative F of f(x) = {A}sin({T}x) that satisfies F(0) = {P}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }
@@ -154,21 +139,6 @@ impl Subject for Accumulation {
                 "If $f$ is continuous, then $\\frac{d}{dx}\\int_a^{u} f(t)\\,dt = f(u)\\frac{du}{dx}$.",
                 "$\\frac{d}{dx}\\int_1^{x^2} \\sin t\\,dt = 2x\\sin(x^2)$.",
             ],
-            practice: Some(Practice {
-                name: "The derivative of an integral",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Use the fundamental theorem of calculus to find the derivative of g(x) = ∫_{M}^x sqrt(t^4 + {A}) dt",
-                    ],
-                    &[
-                        "Use the fundamental theorem of calculus to find the derivative of g(x) = ∫_x^{M} cos({A}t^2) dt",
-                    ],
-                    &[
-                        "Use the fundamental theorem of calculus to find the derivative of g(x) = ∫_{M}^(x^{T}) sin({A}t^2) dt",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

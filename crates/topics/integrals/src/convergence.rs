@@ -172,24 +172,6 @@ impl Subject for Improper {
                 "If $0 \\le f \\le g$, the integral of $f$ converges if that of $g$ does, and that of $g$ diverges if that of $f$ does. If $f/g$ has a finite limit other than 0 at the improper end, they behave alike.",
                 "$\\int_1^\\infty \\frac{dx}{x^2 + 1}$ converges, since $\\int_1^\\infty \\frac{dx}{x^2}$ does.",
             ],
-            practice: Some(Practice {
-                name: "Improper integrals",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Determine whether ∫_1^∞ {A}/x^{M} dx converges or diverges",
-                        "Determine whether ∫_{M}^∞ {A}/sqrt(x) dx converges or diverges",
-                    ],
-                    &[
-                        "Determine whether ∫_0^∞ x e^(-{M}x) dx converges or diverges",
-                        "Determine whether ∫_0^{M} {A}/(x - {M})^2 dx converges or diverges",
-                    ],
-                    &[
-                        "Use the comparison test to decide whether ∫_1^∞ x/(x^{M + 1} + {A}) dx converges",
-                        "Use the comparison test to decide whether ∫_1^∞ (x + {A})/x^2 dx converges",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -40,17 +40,6 @@ impl Subject for Masses {
                 "Multiply each mass by its coordinate, add, and divide by the total mass.",
                 "Masses 2 at $x = 1$ and 3 at $x = 6$ balance at $\\frac{2 + 18}{5} = 4$.",
             ],
-            practice: Some(Practice {
-                name: "The center of mass of particles",
-                area: "Calculus",
-                levels: [
-                    &["Find the center of mass of m_1 = {A} at x_1 = {P} and m_2 = {B} at x_2 = {Q}"],
-                    &["Find the center of mass of m_1 = {A} at ({P}, {Q}) and m_2 = {B} at ({R}, {S})"],
-                    &[
-                        "Find the center of mass of m_1 = {A} at ({P}, {Q}), m_2 = {B} at ({R}, {S}) and m_3 = {C} at ({J}, {K})",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -90,24 +90,6 @@ impl Subject for Plain {
                 "Substitute when a part and its derivative are both there. Use parts for a product, partial fractions for a quotient of polynomials, and a trigonometric substitution for the root of a sum or difference of squares.",
                 "With $u = x^2 + 1$, $\\int 2x(x^2 + 1)^3\\,dx = \\int u^3\\,du$.",
             ],
-            practice: Some(Practice {
-                name: "Integrating by a given technique",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Use the substitution u = {A x + P} to find ∫ ({A x + P})^{M} dx",
-                        "Use the substitution u = x^2 + {A} to find ∫ x(x^2 + {A})^{M} dx",
-                    ],
-                    &[
-                        "Use partial fractions to find ∫ {A}/({(x - P)(x - Q)}) dx",
-                        "Use the substitution u = x + {A} to find ∫ x sqrt(x + {A}) dx",
-                    ],
-                    &[
-                        "Use a trigonometric substitution to find ∫ sqrt({A^2} - x^2) dx",
-                        "Find ∫ 1/({(x + P)^2 + M^2}) dx by completing the square",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

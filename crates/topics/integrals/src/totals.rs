@@ -85,24 +85,6 @@ impl Subject for Total {
                 "The integral of a density is a mass, that of a force is work, and that of a velocity is a displacement. The average value of $f$ is $\\frac{1}{b - a}\\int_a^b f(x)\\,dx$.",
                 "The average value of $x^2$ on $[0, 3]$ is $\\frac{1}{3} \\cdot 9 = 3$.",
             ],
-            practice: Some(Practice {
-                name: "Average value, work and mass",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Find the average value of f(x) = {3x^2 + P} on [0, {M}]",
-                        "Find the work done by the force F(x) = {2A x + B} from x = 0 to x = {M}",
-                    ],
-                    &[
-                        "Find the average value of f(x) = {A}sin(x) on [0, pi]",
-                        "Find the mass of a rod with density {A} + sqrt(x) on [0, {T^2}]",
-                    ],
-                    &[
-                        "Find the center of mass of a rod with density {A + x^2} on [0, {T}]",
-                        "Find the distance traveled with velocity v(t) = {t^2 - T^2} on [0, {T + 2}]",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,8 +3,7 @@
 use longhand_algebra::normal::are_equal;
 use longhand_check::same_value;
 use longhand_engine::{
-    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Stop, Tutoring, Verdict,
-    Work,
+    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Problem, Stop, Tutoring, Verdict, Work,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, fraction, minus, negative, plus, product, say, sum};
@@ -26,15 +25,6 @@ impl Kind for Slope {
                 "The slope is the rise over the run: $m = \\frac{y_2 - y_1}{x_2 - x_1}$. A vertical line has no slope.",
                 "Through $(1, 2)$ and $(4, 8)$ it is $\\frac{8 - 2}{4 - 1} = 2$.",
             ],
-            practice: Some(Practice {
-                name: "The slope through two points",
-                area: "Lines",
-                levels: [
-                    &["Find the slope through ({A}, {B}) and ({A + T}, {B + T M})"],
-                    &["Find the slope through ({P}, {Q}) and ({P + M}, {Q + M J})"],
-                    &["Find the slope through ({P}, {Q}) and ({R}, {S})"],
-                ],
-            }),
             ..About::default()
         }
     }

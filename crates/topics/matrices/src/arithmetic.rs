@@ -106,26 +106,6 @@ impl Subject for Arithmetic {
                 "A matrix times its inverse is the identity. Only a square matrix whose determinant is not $0$ has one. The row operations that turn $A$ into $I$ turn $I$ into $A^{-1}$.",
                 "$\\begin{bmatrix} a & b \\\\ c & d \\end{bmatrix}^{-1} = \\frac{1}{ad - bc} \\begin{bmatrix} d & -b \\\\ -c & a \\end{bmatrix}$",
             ],
-            practice: Some(Practice {
-                name: "Matrices, determinants and inverses",
-                area: "Matrices",
-                levels: [
-                    &[
-                        "Find the determinant of [[{A}, {B}], [{C}, {D}]]",
-                        "Find {M}A - B, given A = [[{P}, {A}], [{J}, {Q}]]; B = [[{B}, {R}], [{S}, {K}]]",
-                    ],
-                    &[
-                        "Find AB, given A = [[{J}, {A}], [{M}, {K}]]; B = [[{P}, {N}], [{L}, {Q}]]",
-                        "Find the inverse of [[{M}, {M J - 1}], [{M K + 1}, {M J K + J - K}]]",
-                        "Find the determinant of [[{P}, {Q}], [{R}, {S}]]",
-                    ],
-                    &[
-                        "Find the determinant of [[{J}, {K}, {L}], [{P}, 0, {Q}], [{M}, {R}, {N}]]",
-                        "Find the inverse of [[1, {J}, {K}], [{T}, {T J + 1}, {T K + L}], [0, 1, {L + 1}]]",
-                        "Find AB, given A = [[{J}, {A}, {L}], [{M}, {K}, 0]]; B = [[{P}, {N}], [1, {Q}], [{T}, {R}]]",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

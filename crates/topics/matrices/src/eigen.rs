@@ -59,18 +59,6 @@ impl Subject for Eigen {
                 "If $Av = \\lambda v$ and $v$ is not zero, then $\\lambda$ is an eigenvalue and $v$ an eigenvector. The eigenvalues solve $\\det(A - \\lambda I) = 0$, and each one's eigenvectors solve $(A - \\lambda I)v = 0$.",
                 "$\\begin{bmatrix} 2 & 1 \\\\ 1 & 2 \\end{bmatrix} \\begin{bmatrix} 1 \\\\ 1 \\end{bmatrix} = 3 \\begin{bmatrix} 1 \\\\ 1 \\end{bmatrix}$",
             ],
-            practice: Some(Practice {
-                name: "Eigenvalues and eigenvectors",
-                area: "Matrices",
-                levels: [
-                    &[
-                        "Find the eigenvalues of [[{P}, {A}], [{A}, {P}]]",
-                        "Find the characteristic polynomial of [[{J}, {A}], [{K}, {M}]]",
-                    ],
-                    &["Find the eigenvalues and eigenvectors of [[{J + M}, {N}], [{M}, {J + N}]]"],
-                    &["Find the eigenvalues and eigenvectors of [[{J + M}, {N}, {L}], [{M}, {J + N}, 1], [0, 0, {K}]]"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -33,18 +33,6 @@ impl Subject for MatrixEquation {
                 "Equal matrices have equal entries. There is no dividing by a matrix: multiply both sides by its inverse, on the side where it stands.",
                 "$AX = B$ gives $X = A^{-1}B$, but $XA = B$ gives $X = BA^{-1}$.",
             ],
-            practice: Some(Practice {
-                name: "Equations with matrices",
-                area: "Matrices",
-                levels: [
-                    &["Solve [[{M x}, {A}], [{P}, {y + B}]] = [[{M Q}, {A}], [{P}, {R}]]"],
-                    &[
-                        "Find k so that [[k, {M A}], [{J}, {M}]] is singular",
-                        "Solve 2X + A = B, given A = [[{P}, {A}], [{J}, {Q}]]; B = [[{P + 2K}, {A + 2M}], [{J + 2L}, {Q + 2N}]]",
-                    ],
-                    &["Solve {AX|XA} = B, given A = [[{M}, {M J - 1}], [1, {J}]]; B = [[{P}, {N}], [{K}, {Q}]]"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -35,23 +35,6 @@ impl Subject for Reduction {
                 "Swap two rows, multiply a row by a number that is not $0$, or add a multiple of one row to another. In row echelon form each row starts with a $1$, further right than the one above. In the reduced form those ones are alone in their columns. The rank is how many there are.",
                 "$R_2 - 3R_1$ turns $\\begin{bmatrix} 1 & 2 \\\\ 3 & 7 \\end{bmatrix}$ into $\\begin{bmatrix} 1 & 2 \\\\ 0 & 1 \\end{bmatrix}$.",
             ],
-            practice: Some(Practice {
-                name: "Row reduction",
-                area: "Matrices",
-                levels: [
-                    &[
-                        "Apply R_2 -> R_2 - {M}R_1 to [[1, {P}, {A}], [{M}, {Q}, {B}]]",
-                        "Apply R_1 -> {N}R_1 to [[{J}, {P}], [{A}, {Q}]]",
-                    ],
-                    &[
-                        "Find the reduced row echelon form of [[1, {J}, {P}], [{M}, {M J + 1}, {Q}]]",
-                        "Find the rank of [[1, {J}, {A}], [{M}, {M J}, {M A}], [{K}, {B}, {L}]]",
-                    ],
-                    &[
-                        "Find the reduced row echelon form of [[1, {J}, {K}, {P}], [{T}, {T J + 1}, {T K + L}, {Q}], [0, 1, {L + 1}, {R}]]",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

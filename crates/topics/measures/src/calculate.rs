@@ -4,7 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_algebra::view::Numerals;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, parts, unit_of, unlike};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Joint, Op, Precision, Question, Sentence, Unit, Value, parse, rational, say, variable};
 
 use crate::formulas::{as_decimal, measure};
@@ -92,15 +92,6 @@ impl Task for Calculation {
                 "Only amounts in the same unit can be added or subtracted. When you multiply or divide, the units multiply or divide too.",
                 "$3\\text{ m} + 20\\text{ cm} = 320\\text{ cm}$, and $2\\text{ m} \\times 3\\text{ m} = 6\\text{ m}^2$.",
             ],
-            practice: Some(Practice {
-                name: "Calculating with units and money",
-                area: "Measures and shape",
-                levels: [
-                    &["{M} m + {A}{B} cm", "${A}.{B}5 * {M}"],
-                    &["{M} kg - {A}{B}0 g", "$20 - ${M}.{A}0 * {T}"],
-                    &["{M} h {5A} min + {N} h {5B + 10} min", "{M + 3} ft {T} in - {M} ft {A + 2} in"],
-                ],
-            }),
             ..About::default()
         }
     }

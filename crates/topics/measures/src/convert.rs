@@ -4,9 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_algebra::view::Numerals;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, number, require, unit_of, unlike};
-use longhand_engine::{
-    About, Conclusion, Figure, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work, rounding,
-};
+use longhand_engine::{About, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, rounding};
 use longhand_expressions::simplify::evaluate;
 use longhand_syntax::{
     Expr, Joint, Op, Precision, Question, Rational, Sentence, Unit, Value, decimal, equation, fraction, integer, parse,
@@ -228,22 +226,6 @@ impl Task for Convert {
                 "Two equal amounts make a fraction that equals 1, so multiplying by it changes only the unit. Put the old unit where it will cancel.",
                 "$3\\text{ ft} \\times \\frac{12\\text{ in}}{1\\text{ ft}} = 36\\text{ in}$.",
             ],
-            practice: Some(Practice {
-                name: "Converting units",
-                area: "Measures and shape",
-                levels: [
-                    &[
-                        "Convert {A}.{B} {m to cm|km to m|kg to g|L to mL}",
-                        "Convert {A} {ft to inches|lb to oz|hours to minutes}",
-                    ],
-                    &[
-                        "Convert {A}{B}0 {cm to m|g to kg|mm to m}",
-                        "Convert {5A} °C to °F",
-                        "Convert {60M + 5A} min to hours and minutes",
-                    ],
-                    &["Convert {18M} km/h to m/s", "Convert {A}.{B} m^2 to cm^2"],
-                ],
-            }),
             ..About::default()
         }
     }

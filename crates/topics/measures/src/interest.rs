@@ -2,7 +2,7 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_engine::quantities::{amount_in, convert, exact, number, require, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Practice, STUCK, Task, Verdict, Work, rounding};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work, rounding};
 use longhand_syntax::{Expr, Precision, Question, Rational, Sentence, Unit, Value, parse, say, variable};
 use num_traits::{One, Signed};
 
@@ -101,15 +101,6 @@ impl Task for Interest {
                 ("£500 is invested at 4% compound interest for 3 years. Find the balance.", "£562.43"),
                 ("Find the principal if the interest is $90 at 6% simple interest for 18 months.", "$1000"),
             ],
-            practice: Some(Practice {
-                name: "Simple and compound interest",
-                area: "Ratio and percent",
-                levels: [
-                    &["Find the simple interest on ${100A} at {M}% for {N} years"],
-                    &["${100A} is invested at {M}% compound interest for {T} years. Find the balance"],
-                    &["${1000A} is invested at {4T}% compounded quarterly for {M} years. Find the balance"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,8 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_engine::quantities::{amount_in, convert, exact, number, require, smallest_unit, unit_of};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, OtherForm, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work, math,
-    rounding,
+    About, Conclusion, Givens, Glossary, OtherForm, Outcome, Rewrite, STUCK, Task, Verdict, Work, math, rounding,
 };
 use longhand_syntax::{
     Expr, Function, Op, Precision, Question, Rational, Sentence, Unit, Value, apply, decimal, equation, rational, say,
@@ -180,21 +179,6 @@ impl Task for Percent {
                 ("After a 20% reduction the price is £56. Find the original price.", "£70"),
             ],
             reference: REFERENCE,
-            practice: Some(Practice {
-                name: "Percent change, tax and discount",
-                area: "Ratio and percent",
-                levels: [
-                    &["Find {5A}% of ${20B}"],
-                    &[
-                        "Find the sale price of ${20A} with a {5M}% discount",
-                        "Find the total cost of ${10A} with {B}% tax",
-                    ],
-                    &[
-                        "Find the percent change from {20A} to {20A + M A}",
-                        "After a {10M}% increase the price is ${A (10 + M)}. Find the original price",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -2,7 +2,7 @@
 
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Practice, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Question, Sentence, Unit, Value, say, variable};
 use num_traits::Signed;
 
@@ -83,15 +83,6 @@ impl Task for CompoundMeasure {
                 ("How long does it take to travel 90 miles at 40 mph?", "2.25 h"),
                 ("Find the mass if the density is 8 g/cm³ and the volume is 25 cm³.", "200 g"),
             ],
-            practice: Some(Practice {
-                name: "Speed and density",
-                area: "Measures and shape",
-                levels: [
-                    &["Find the speed: {10A M} km in {M} hours"],
-                    &["Find the distance at {10A} km/h for {15T} minutes"],
-                    &["Find the volume if the mass is {10A M} g and the density is {M} g/cm^3"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -1,7 +1,7 @@
 //! Whether a thing is measured in linear, square or cubic units.
 
 use longhand_check::proved;
-use longhand_engine::{About, Claim, Conclusion, Givens, Glossary, Outcome, Practice, Rewrite, Task, Verdict, Work};
+use longhand_engine::{About, Claim, Conclusion, Givens, Glossary, Outcome, Rewrite, Task, Verdict, Work};
 use longhand_syntax::{Expr, Question, Sentence, integer, say};
 
 /// The answer, what it measures, why, and the words that show it.
@@ -46,15 +46,6 @@ impl Task for KindOfUnit {
                 "Lengths take linear units, areas take square units, and volumes take cubic units.",
                 "A fence is measured in $\\text{m}$, a floor in $\\text{m}^2$ and a tank in $\\text{m}^3$.",
             ],
-            practice: Some(Practice {
-                name: "Linear, square or cubic units",
-                area: "Measures and shape",
-                levels: [
-                    &["Linear, square or cubic units? The {height|area|width} of a {door|window|poster}"],
-                    &["Linear, square or cubic units? The {volume|perimeter|surface area} of a {tent|pool|shed}"],
-                    &["Linear, square or cubic units? The {amount of sand in|fencing round|carpet for} a playroom"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,7 +3,7 @@
 use longhand_algebra::numeric::magnitude;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, number, require, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, Task, Verdict, Work, precision_in_words};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Task, Verdict, Work, precision_in_words};
 use longhand_expressions::on_paper::rounding::last_place;
 use longhand_syntax::{
     Expr, Op, Precision, Question, Rational, Relation, Sentence, Value, chain, equation, fraction, minus, plus, say,
@@ -57,15 +57,6 @@ impl Task for Bounds {
                 "A rounded number can be out by half of the unit that it was rounded to. The lower bound rounds to it, and the upper bound is the first value that does not.",
                 "If $x$ is $6.3$ to 1 decimal place, $6.25 \\le x < 6.35$.",
             ],
-            practice: Some(Practice {
-                name: "Upper and lower bounds",
-                area: "Numbers",
-                levels: [
-                    &["Find the upper bound of {A}{B} cm, rounded to the nearest cm"],
-                    &["Find the bounds of {A}{B}0, rounded to the nearest 10"],
-                    &["Find the error interval for {A}.{B}{C}, rounded to 3 significant figures"],
-                ],
-            }),
             ..About::default()
         }
     }

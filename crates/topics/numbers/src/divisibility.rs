@@ -2,7 +2,7 @@
 
 use longhand_check::proved;
 use longhand_engine::quantities::count;
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Task, Verdict, Work};
 use longhand_syntax::{Expr, Function, Op, Question, Relation, Sentence, equation, integer, relation, say, sum};
 
 pub(crate) struct Divisibility {
@@ -113,15 +113,6 @@ impl Task for Divisibility {
                 "For 2, 5 and 10 look at the last digit; for 4 the last two; for 8 the last three. For 3 and 9 add the digits. For 6 test both 2 and 3.",
                 "$7 + 4 + 1 = 12$, so $741$ is divisible by $3$ but not by $9$.",
             ],
-            practice: Some(Practice {
-                name: "Divisibility tests",
-                area: "Numbers",
-                levels: [
-                    &["Use the divisibility tests: is {5A B} divisible by 2, 5 and 10?"],
-                    &["Use the divisibility tests: is {3A B C} divisible by 2, 3, 5 and 9?"],
-                    &["Use the divisibility tests: is {A}{B}{C}{2T} divisible by 2, 3, 4, 6, 8 and 9?"],
-                ],
-            }),
             ..About::default()
         }
     }

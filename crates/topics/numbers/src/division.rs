@@ -1,7 +1,7 @@
 //! A division of whole numbers that ends in a remainder, and is checked by multiplying.
 
 use longhand_engine::quantities::{count, exact, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work};
 use longhand_expressions::on_paper::division::{Division, set_out};
 use longhand_syntax::{
     Expr, Joint, Op, Question, Relation, Sentence, Value, all_of, equation, integer, plus, product, relation, say,
@@ -24,15 +24,6 @@ impl Task for WithRemainder {
                 ("Divide 1461 by 13, and check by multiplying.", "112 R 5"),
                 ("Use short division: 952 ÷ 7", "136"),
             ],
-            practice: Some(Practice {
-                name: "Written division",
-                area: "Numbers",
-                levels: [
-                    &["Divide {A (10B + C)} by {A} using short division"],
-                    &["Divide {A}{B}{C}1 by {D} with a remainder"],
-                    &["Divide {A}{B}{C}{D} by {10T + V} with a remainder"],
-                ],
-            }),
             ..About::default()
         }
     }

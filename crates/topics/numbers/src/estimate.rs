@@ -2,9 +2,7 @@
 
 use longhand_algebra::normal::are_equal;
 use longhand_engine::quantities::{count, exact, number};
-use longhand_engine::{
-    About, Conclusion, Givens, Outcome, Practice, Task, Verdict, Work, precision_in_words, rounding,
-};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Task, Verdict, Work, precision_in_words, rounding};
 use longhand_expressions::on_paper::rounding::last_place;
 use longhand_syntax::{Expr, Function, Op, Precision, Question, Rational, Sentence, rational, say};
 use num_traits::One;
@@ -66,15 +64,6 @@ impl Task for Estimate {
                 "Round each number, usually to one significant figure, and work out the easier calculation.",
                 "$39 \\times 5.2$ is about $40 \\times 5 = 200$.",
             ],
-            practice: Some(Practice {
-                name: "Estimating",
-                area: "Numbers",
-                levels: [
-                    &["Estimate {A}{B}1 + {C}{D}9"],
-                    &["Estimate {A}{B} * {C}.{D}"],
-                    &["Estimate ({A}{B}.{C} * {D}1)/0.{19|48|52}"],
-                ],
-            }),
             ..About::default()
         }
     }

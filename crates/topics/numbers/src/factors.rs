@@ -3,7 +3,7 @@
 use longhand_algebra::number::divisors;
 use longhand_check::proved;
 use longhand_engine::quantities::count;
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Order, Question, Sentence, Value, all_of, equation, integer, product, say};
 use num_traits::ToPrimitive;
 
@@ -43,15 +43,6 @@ impl Task for Factors {
                 "A factor divides a number with no remainder. Factors come in pairs, so try 1, 2, 3 and so on until the pairs meet.",
                 "$12 = 1 \\times 12 = 2 \\times 6 = 3 \\times 4$, so its factors are $1, 2, 3, 4, 6, 12$.",
             ],
-            practice: Some(Practice {
-                name: "Factors",
-                area: "Numbers",
-                levels: [
-                    &["List the factors of {A T}"],
-                    &["List the factors of {A B}"],
-                    &["List the common factors of {2A V} and {2A W}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -2,7 +2,7 @@
 
 use longhand_check::proved;
 use longhand_engine::quantities::count;
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work};
 use longhand_syntax::{Expr, Question, Sentence, all_of, equation, integer, product, say};
 
 const MOST_LISTED: u64 = 100;
@@ -79,15 +79,6 @@ impl Task for Multiples {
                 "The multiples of a number are its times table. The lowest common multiple is the first number that is in every list.",
                 "$4, 8, 12$ and $6, 12$ first meet at $12$.",
             ],
-            practice: Some(Practice {
-                name: "Multiples",
-                area: "Numbers",
-                levels: [
-                    &["List the first {M + 1} multiples of {A}"],
-                    &["List the multiples of {A + 2} between {10M} and {10M + 40}"],
-                    &["Find the LCM of {V T} and {W T} by listing multiples"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -1,7 +1,7 @@
 //! A number from digits to words, or from words to digits.
 
 use longhand_engine::quantities::{exact, number};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Rewrite, STUCK, Task, Verdict, Work};
 use longhand_language::{Style, name_of_number, number_named};
 use longhand_syntax::{Expr, Question, Rational, Sentence, Value, equation, say, sum};
 use num_traits::{Signed, Zero};
@@ -54,21 +54,6 @@ impl Task for NumberName {
                 "Split the digits into groups of three from the decimal point: ones, thousands, millions. Name each group, and then say which group it is.",
                 "$12{,}305$ is twelve thousand, three hundred (and) five.",
             ],
-            practice: Some(Practice {
-                name: "Numbers in words",
-                area: "Numbers",
-                levels: [
-                    &["Write {A}{B}{C} in words", "Write {two|five|nine} hundred {thirteen|forty|sixty-one} in digits"],
-                    &[
-                        "Write {A}{B},0{C}{D} in words",
-                        "Write {twelve|thirty|eighty-four} thousand, {seven|nineteen|fifty} in digits",
-                    ],
-                    &[
-                        "Write {A}.0{B}{C} in words",
-                        "Write {three|twenty} and {six|forty-five} {hundredths|thousandths} in digits",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::exact;
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Practice, Rewrite, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Rewrite, Task, Verdict, Work};
 use longhand_syntax::{
     Compound, Constant, Expr, Function, Joint, Op, Question, Rational, Sentence, Value, equation, rational, say,
 };
@@ -143,15 +143,6 @@ impl Task for NumberSets {
                 "The natural numbers are 1, 2, 3 and so on. The whole numbers add 0, and the integers add the negatives. A rational number is a fraction of integers; its decimal stops or repeats. Every other real number is irrational.",
                 "$\\sqrt{9} = 3$ is rational, but $\\sqrt{10}$ is irrational.",
             ],
-            practice: Some(Practice {
-                name: "Kinds of number",
-                area: "Numbers",
-                levels: [
-                    &["List the integers: {-A}, {B}.5, 1/{C}, {D}"],
-                    &["Is sqrt({A^2}{|1}) rational or irrational?"],
-                    &["List the rational numbers: sqrt({V}), sqrt({B^2}), 0.{C}{C}{C}..., pi, {-D}"],
-                ],
-            }),
             ..About::default()
         }
     }

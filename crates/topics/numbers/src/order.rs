@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::constant_sign;
 use longhand_engine::quantities::{amount_in, convert, number, parts, smallest_unit};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work};
 use longhand_expressions::on_paper::ordering::in_one_form;
 use longhand_syntax::{
     Expr, Joint, Op, Order, Question, Rational, Relation, Sentence, Value, all_of, links, minus, rational, relation,
@@ -70,15 +70,6 @@ impl Task for Ordering {
                 "Write the numbers in the same form. The further right a number is on the number line, the greater it is.",
                 "$-7 < -2$, and $0.65 < \\frac{2}{3}$.",
             ],
-            practice: Some(Practice {
-                name: "Ordering numbers",
-                area: "Numbers",
-                levels: [
-                    &["Order from least to greatest: {P}, {Q}, {R}, {S}"],
-                    &["Order from least to greatest: 0.{A}, 0.{A}{B}, 0.0{C}, 0.{B}{D}"],
-                    &["Order from greatest to least: {A}/11, 0.{B}, {C}{D}%"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -1,9 +1,7 @@
 //! How many equal parts make a fraction: "how many eighths are in three quarters?"
 
 use longhand_engine::quantities::exact;
-use longhand_engine::{
-    About, Canvas, Conclusion, Figure, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work,
-};
+use longhand_engine::{About, Canvas, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work};
 use longhand_expressions::on_paper::rounding::place_name;
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, equation, fraction, integer, product, rational, say};
 use num_traits::{One, Signed, ToPrimitive};
@@ -50,15 +48,6 @@ impl Task for CountParts {
                 "To find how many parts make an amount, divide the amount by one part.",
                 "$\\frac{3}{4} = \\frac{6}{8}$, so there are six eighths in three quarters.",
             ],
-            practice: Some(Practice {
-                name: "Equivalent fractions",
-                area: "Numbers",
-                levels: [
-                    &["How many {fourths|sixths|eighths|tenths} are in 1/2?"],
-                    &["How many twelfths are in {1/3|2/3|3/4|5/6}?"],
-                    &["How many twentieths are in {M} {1/4|3/5|7/10}?"],
-                ],
-            }),
             ..About::default()
         }
     }

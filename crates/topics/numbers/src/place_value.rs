@@ -3,7 +3,7 @@
 use longhand_check::proved;
 use longhand_engine::quantities::{count, exact, number, require};
 use longhand_engine::{
-    About, Conclusion, Figure, Givens, Glossary, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work, quantities,
+    About, Conclusion, Figure, Givens, Glossary, Outcome, Rewrite, STUCK, Task, Verdict, Work, quantities,
 };
 use longhand_expressions::on_paper::rounding::place_name;
 use longhand_syntax::{Expr, Joint, Question, Rational, Sentence, Value, equation, integer, say, sum};
@@ -62,15 +62,6 @@ impl Task for PlaceValue {
                 "Each place is worth ten times the place to its right. A digit's value is the digit times the worth of its place.",
                 "In $3482$ the $4$ is in the hundreds place, so its value is $400$.",
             ],
-            practice: Some(Practice {
-                name: "Place value",
-                area: "Numbers",
-                levels: [
-                    &["What is the value of the {B} in {A}{B}{C}?"],
-                    &["What is the place value of the {B} in {A}{B},{C}0{D}?"],
-                    &["What is the value of the {D} in {A}{B}.{C}0{D}?"],
-                ],
-            }),
             ..About::default()
         }
     }
@@ -162,15 +153,6 @@ impl Task for ExpandedForm {
             id: "expanded-form",
             needs: "I need one positive number, in digits.",
             examples: &[("Write 4,503.2 in expanded form.", "4000 + 500 + 3 + 0.2")],
-            practice: Some(Practice {
-                name: "Expanded form",
-                area: "Numbers",
-                levels: [
-                    &["Write {A}{B}{C} in expanded form"],
-                    &["Write {A}0,{B}{C}0 in expanded form"],
-                    &["Write {A}{B}.{C}0{D} in expanded form"],
-                ],
-            }),
             ..About::default()
         }
     }

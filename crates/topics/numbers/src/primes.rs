@@ -3,7 +3,7 @@
 use longhand_algebra::number::prime_factors;
 use longhand_check::proved;
 use longhand_engine::quantities::count;
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Practice, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Rewrite, Stop, Task, Verdict, Work};
 use longhand_syntax::{Expr, Question, Relation, Sentence, all_of, equation, integer, plus, product, relation, say};
 
 use crate::multiples::Stretch;
@@ -83,15 +83,6 @@ impl Task for Primes {
                 "A prime has exactly two factors: 1 and itself. To test a number, divide it by each prime up to its square root.",
                 "$53$ is prime, since $2$, $3$, $5$ and $7$ do not divide it.",
             ],
-            practice: Some(Practice {
-                name: "Prime or composite",
-                area: "Numbers",
-                levels: [
-                    &["Is {2A + 11} prime or composite?"],
-                    &["Is {A}{1|3|7|9} prime or composite?"],
-                    &["List the primes between {10A} and {10A + 20}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -1,7 +1,7 @@
 //! The named properties of addition and multiplication: recognised, or used.
 
 use longhand_algebra::normal::are_equal;
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Practice, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, Rewrite, Stop, Task, Verdict, Work};
 use longhand_syntax::{Expr, Op, Question, Sentence, Value, equation, parse, say};
 
 /// A name, what it says, and its patterns. A capital letter stands for anything.
@@ -120,21 +120,6 @@ impl Task for Property {
                 "Commutative: the order can change. Associative: the grouping can change. Distributive: a factor multiplies each term in a bracket. Identity: adding 0 or multiplying by 1 changes nothing. Inverse: opposites add to 0, and reciprocals multiply to 1.",
                 "$a + b = b + a$, $(ab)c = a(bc)$, $a(b + c) = ab + ac$.",
             ],
-            practice: Some(Practice {
-                name: "The named properties",
-                area: "Numbers",
-                levels: [
-                    &["Name the property: {A} + {B} = {B} + {A}", "Name the property: {A} * 1 = {A}"],
-                    &[
-                        "Name the property: ({A} * {B}) * {C} = {A} * ({B} * {C})",
-                        "Name the property: {A} + ({-A}) = 0",
-                    ],
-                    &[
-                        "Name the property: {A}(x + {B}) = {A x + A B}",
-                        "Use the associative property to rewrite (x + {A}) + {B}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,7 +3,7 @@
 use longhand_check::proved;
 use longhand_engine::quantities::exact;
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Naming, Outcome, Practice, Rewrite, STUCK, Stop, Task, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Stop, Task, Verdict, Work,
 };
 use longhand_expressions::on_paper::division::{Division, recurring};
 use longhand_syntax::{
@@ -37,15 +37,6 @@ impl Task for ToFraction {
                 "Multiply by two powers of ten that leave the same digits after the point. Subtracting then removes them all.",
                 "If $x = 0.\\overline{27}$, then $100x - x = 27$, so $x = \\frac{3}{11}$.",
             ],
-            practice: Some(Practice {
-                name: "Recurring decimals",
-                area: "Numbers",
-                levels: [
-                    &["Write 0.{A - 1}{A - 1}{A - 1}... as a fraction"],
-                    &["Write 0.{A}{B}{A}{B}... as a fraction"],
-                    &["Write 0.{A}{B}{B}{B}... as a fraction"],
-                ],
-            }),
             ..About::default()
         }
     }
@@ -145,15 +136,6 @@ impl Task for ToRecurring {
                 ("Write 5/11 as a recurring decimal.", "0.4545..."),
                 ("Write 7/12 as a repeating decimal.", "0.58333..."),
             ],
-            practice: Some(Practice {
-                name: "Fractions as recurring decimals",
-                area: "Numbers",
-                levels: [
-                    &["Write {A - 1}/9 as a recurring decimal"],
-                    &["Write {A}/11 as a recurring decimal"],
-                    &["Write {1|7|11}/{12|15|18} as a recurring decimal"],
-                ],
-            }),
             ..About::default()
         }
     }

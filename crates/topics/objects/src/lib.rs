@@ -20,7 +20,7 @@ pub mod prelude {
     pub use longhand_algebra::normal::rational_value;
     pub use longhand_check::{all_confirmed, proved};
     pub use longhand_engine::quantities::require;
-    pub use longhand_engine::{About, Outcome, Practice, Rewrite, STUCK, Stop, Trace, Verdict, Work};
+    pub use longhand_engine::{About, Outcome, Rewrite, STUCK, Stop, Trace, Verdict, Work};
     pub use longhand_syntax::*;
 
     pub use crate::board::Board;

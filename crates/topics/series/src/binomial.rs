@@ -181,21 +181,6 @@ impl Subject for Binomial {
                 "The terms of $(a + b)^n$ are $\\binom{n}{r}a^{n-r}b^r$, for $r$ from $0$ to $n$. The coefficients are row $n$ of Pascal's triangle.",
                 "$(x + 2)^3 = x^3 + 3 \\cdot 2x^2 + 3 \\cdot 4x + 8$.",
             ],
-            practice: Some(Practice {
-                name: "The binomial theorem",
-                area: "Sequences and series",
-                levels: [
-                    &["Use Pascal's triangle to expand ({x + J})^{T + 1}"],
-                    &[
-                        "Use the binomial theorem to expand ({T x + J y})^{M + 1}",
-                        "Find the third term of ({x + J})^{A + 3}",
-                    ],
-                    &[
-                        "Find the coefficient of x^{M} in the expansion of ({T x + J})^{M + 3}",
-                        "Find the constant term in the expansion of (x + {A}/x)^{2T}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -48,15 +48,6 @@ impl Subject for Factorials {
                 "A factorial holds every smaller one: $n! = n(n - 1)!$. The binomial coefficient is $\\binom{n}{r} = \\frac{n!}{r!(n - r)!}$.",
                 "$\\binom{7}{2} = \\frac{7 \\cdot 6 \\cdot 5!}{2! \\cdot 5!} = 21$.",
             ],
-            practice: Some(Practice {
-                name: "Factorials and binomial coefficients",
-                area: "Sequences and series",
-                levels: [
-                    &["Evaluate binomial({A + 2}, {T})", "Evaluate the factorial {A + T}!/{A}!"],
-                    &["Evaluate binomial({A + M + 3}, {A + 3})", "Simplify (n + {T})!/n!"],
-                    &["Simplify (n + {T - 1})!/(n - 1)!", "Simplify ({M}n)!/({M}n + {T})!"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -32,21 +32,6 @@ impl Subject for SequenceLimit {
                 "A sequence converges if its terms settle on one number. It has the limit of the function with the same formula. Terms that alternate in sign converge only if their sizes tend to $0$.",
                 "$\\frac{(-1)^n}{n} \\to 0$, but $(-1)^n$ has no limit.",
             ],
-            practice: Some(Practice {
-                name: "Limits of sequences",
-                area: "Sequences and series",
-                levels: [
-                    &["Find the limit of the sequence a_n = ({A n + P})/({B n + C})"],
-                    &[
-                        "Does the sequence a_n = ((-1)^n n)/({n^T + A}) converge?",
-                        "Find the limit of the sequence a_n = n^{T}/{M}^n",
-                    ],
-                    &[
-                        "Find the limit of the sequence a_n = (1 + {A}/n)^n",
-                        "Find the limit of the sequence a_n = ({A}n^2 n!)/(n + 2)!",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

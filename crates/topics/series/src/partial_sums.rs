@@ -36,15 +36,6 @@ impl Subject for PartialSums {
                 "Each term is the step from one partial sum to the next: $a_n = S_n - S_{n-1}$. The sum of the series is the limit of $S_n$.",
                 "If $S_n = n^2$, then $a_n = n^2 - (n - 1)^2 = 2n - 1$.",
             ],
-            practice: Some(Practice {
-                name: "Partial sums",
-                area: "Sequences and series",
-                levels: [
-                    &["Find a_{A}, given S_n = {M n^2 + P n}"],
-                    &["Find the nth term, given S_n = {M n^2 + P n}"],
-                    &["Find the nth term and the sum of the series with S_n = ({A}n)/(n + {M})"],
-                ],
-            }),
             ..About::default()
         }
     }

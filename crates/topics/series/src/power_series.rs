@@ -159,18 +159,6 @@ impl Subject for PowerSeries {
                 "The ratio test shows that a power series converges within some radius $R$ of its center, and diverges beyond it. Each end needs a test of its own.",
                 "$\\sum \\frac{x^n}{n}$ has $R = 1$. It converges at $-1$ and diverges at $1$, so its interval is $-1 \\le x < 1$.",
             ],
-            practice: Some(Practice {
-                name: "Power series",
-                area: "Sequences and series",
-                levels: [
-                    &["Find the radius of convergence of sum((n x^n)/{A}^n, n, 1, inf)"],
-                    &["Find the interval of convergence of sum(({x + P})^n/(n {M}^n), n, 1, inf)"],
-                    &[
-                        "Find the interval of convergence of sum(((-1)^n ({T x + J})^n)/sqrt(n), n, 1, inf)",
-                        "Find the interval of convergence of sum(x^(2n)/(n^2 {M^2}^n), n, 1, inf)",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

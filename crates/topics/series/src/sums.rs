@@ -197,15 +197,6 @@ impl Subject for Sums {
                 "Put each whole number from the lower end to the upper end into the term, and add. A long sum has a formula if its terms are arithmetic, geometric or a polynomial's, or if they cancel their neighbours.",
                 "$\\sum_{k=1}^{3} k^2 = 1 + 4 + 9 = 14$, and $\\sum_{k=1}^{n} k = \\frac{n(n + 1)}{2}$.",
             ],
-            practice: Some(Practice {
-                name: "Sigma notation",
-                area: "Sequences and series",
-                levels: [
-                    &["Evaluate sum({A k + P}, k, 1, {M + 1})", "Evaluate sum({k^2 + P}, k, 1, {M})"],
-                    &["Evaluate sum({A k + P}, k, 1, {10B})", "Evaluate sum({A} * {T}^k, k, 1, {M + 5})"],
-                    &["Evaluate sum({M k^2 + P k}, k, 1, {5B})", "Find sum({k^2 + A k}, k, 1, n)"],
-                ],
-            }),
             ..About::default()
         }
     }

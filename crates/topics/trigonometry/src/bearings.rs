@@ -32,21 +32,6 @@ impl Subject for Journey {
                 "A bearing is measured clockwise from north. A leg of length $d$ on the bearing $\\theta$ goes $d\\sin\\theta$ east and $d\\cos\\theta$ north. Two legs and the way home make a triangle.",
                 "$3$ km on $000^\\circ$ and then $4$ km on $090^\\circ$ ends $5$ km from the start.",
             ],
-            practice: Some(Practice {
-                name: "Bearings",
-                area: "Trigonometry",
-                levels: [
-                    &[
-                        "A ship sails {A} km on a bearing of 0{10C}°, then {B} km on a bearing of {10C + 90}°. How far is it from its starting point?",
-                    ],
-                    &[
-                        "A ship sails {A} km on a bearing of 0{10C}°, then {B} km on a bearing of {10C + 120}°. How far is it from its starting point?",
-                    ],
-                    &[
-                        "A ship sails {A} km on a bearing of {100 + 7C}°, then {B} km on a bearing of {200 + 11D}°. How far is it from its starting point?",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

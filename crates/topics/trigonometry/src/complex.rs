@@ -69,15 +69,6 @@ impl Subject for Complex {
                 "A complex number is $r(\\cos\\theta + i\\sin\\theta)$. To multiply, multiply the moduli and add the arguments. So the $n$th power has $r^n$ and $n\\theta$, and the $n$th roots are spaced evenly round a circle.",
                 "$(1 + i)^4$ has modulus $(\\sqrt{2})^4 = 4$ and argument $4 \\cdot 45^\\circ$, so it is $-4$.",
             ],
-            practice: Some(Practice {
-                name: "Complex numbers in polar form",
-                area: "Trigonometry",
-                levels: [
-                    &["Write {A} + {A}i in polar form", "Write {2A} cis {30B}° in rectangular form"],
-                    &["Find z w in polar form if z = {A} cis {10C}° and w = {B} cis {15D}°"],
-                    &["Find z^{M} in polar form if z = {T} cis {10A}°", "Find the cube roots of {T^3} cis {30A}°"],
-                ],
-            }),
             ..About::default()
         }
     }

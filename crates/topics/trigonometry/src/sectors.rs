@@ -30,15 +30,6 @@ impl Subject for Sector {
                 "With the angle in radians, the arc length is $s = r\\theta$ and the area of the sector is $A = \\frac{1}{2}r^2\\theta$.",
                 "With $r = 6$ and $\\theta = \\frac{\\pi}{3}$, $s = 2\\pi$ and $A = 6\\pi$.",
             ],
-            practice: Some(Practice {
-                name: "Arcs and sectors in radians",
-                area: "Trigonometry",
-                levels: [
-                    &["Find the arc length, given radius {A M}; central angle pi/{M}"],
-                    &["Find the central angle in radians if r = {A} and s = {B}"],
-                    &["Find the sector area, given radius {A}; central angle 2pi/{2M + 1}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -33,18 +33,6 @@ impl Subject for Condition {
                 "Orthogonal vectors have the dot product $0$. Parallel vectors have their components in proportion. Equal vectors have equal components.",
                 "$\\langle 3, c \\rangle \\cdot \\langle 4, 6 \\rangle = 0$ gives $12 + 6c = 0$.",
             ],
-            practice: Some(Practice {
-                name: "Conditions on vectors",
-                area: "Vectors",
-                levels: [
-                    &["Find c so that ⟨{M J}, c⟩ and ⟨{A}, {M}⟩ are orthogonal"],
-                    &[
-                        "Find c so that ⟨{A}, c⟩ and ⟨{A M}, {P M}⟩ are parallel",
-                        "Find c so that ⟨{J}, c, {A}⟩ and ⟨{P}, {M}, {K}⟩ are orthogonal",
-                    ],
-                    &["Find p and q so that p⟨1, {M}⟩ + q⟨{N}, -1⟩ = ⟨{J + N K}, {M J - K}⟩"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -45,15 +45,6 @@ impl Subject for Conversion {
                 "In $(r, \\theta, z)$, $x = r\\cos\\theta$ and $y = r\\sin\\theta$. In $(\\rho, \\theta, \\varphi)$, $\\varphi$ is measured from the positive $z$-axis, so $r = \\rho\\sin\\varphi$ and $z = \\rho\\cos\\varphi$.",
                 "$(0, 2, 5)$ has the cylindrical coordinates $(2, \\frac{\\pi}{2}, 5)$.",
             ],
-            practice: Some(Practice {
-                name: "Cylindrical and spherical coordinates",
-                area: "Vectors",
-                levels: [
-                    &["Convert ({2A}, pi/{3|4|6}, {P}) from cylindrical to rectangular coordinates"],
-                    &["Convert ({J}, {-J}, {P}) from rectangular to cylindrical coordinates"],
-                    &["Convert ({4M}, pi/{3|4|6}, pi/{3|4|6}) from spherical to {rectangular|cylindrical} coordinates"],
-                ],
-            }),
             ..About::default()
         }
     }

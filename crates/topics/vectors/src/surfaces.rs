@@ -68,17 +68,6 @@ impl Subject for Surface {
                 "A sphere with center $(a, b, c)$ and radius $r$ is $(x - a)^2 + (y - b)^2 + (z - c)^2 = r^2$. Completing the squares puts any quadric surface in standard form, where the signs of the terms show its kind.",
                 "$x^2 + y^2 + z^2 - 4x = 5$ is $(x - 2)^2 + y^2 + z^2 = 9$.",
             ],
-            practice: Some(Practice {
-                name: "Spheres and quadric surfaces",
-                area: "Vectors",
-                levels: [
-                    &["Find the equation of the sphere with center ({P}, {Q}, {R}) and radius {A}"],
-                    &[
-                        "Find the center and radius of the sphere {x^2 + y^2 + z^2 - 2J x - 2K y - 2L z} = {M^2 - J^2 - K^2 - L^2}",
-                    ],
-                    &["Identify the surface {x^2 + M y^2 + K z^2 - 2J x} = {A}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -1,6 +1,6 @@
-//! The kind's examples, its entry in the reference, and its practice.
+//! The kind's examples, and its entry in the reference.
 
-use longhand_engine::{About, Practice};
+use longhand_engine::About;
 
 pub const ABOUT: About = About {
     id: "story",
@@ -21,22 +21,4 @@ pub const ABOUT: About = About {
         Drop what makes no sense, check in the story, and answer in a sentence.",
         "“Six more than a number is 20” gives $n + 6 = 20$, so the number is $14$.",
     ],
-    practice: Some(Practice {
-        name: "Word problems",
-        area: "Word problems",
-        levels: [
-            &[
-                "A rectangular garden is {A + B} m long and {A} m wide. What is its perimeter?",
-                "The ratio of red beads to blue beads is {M} to {M + 1}. There are {A (2M + 1)} beads in all. How many red beads are there?",
-            ],
-            &[
-                "The sum of two numbers is {2A + 2B + C}. One number is {C} more than the other. Find the numbers.",
-                "The sum of three consecutive integers is {9A + 3B}. Find the integers.",
-            ],
-            &[
-                "The length of a rectangle is {A} cm more than the width. The perimeter is {4B + 2A + 8} cm. Find the length and the width.",
-                "The sum of two numbers is {(M + 1) (B + 10) - A}. One number is {A} less than {M} times the other. Find the numbers.",
-            ],
-        ],
-    }),
 };

@@ -86,21 +86,6 @@ impl Subject for Conic {
                 "A circle is $(x - h)^2 + (y - k)^2 = r^2$. An ellipse is $\\frac{(x - h)^2}{a^2} + \\frac{(y - k)^2}{b^2} = 1$ with $c^2 = a^2 - b^2$; a hyperbola has a minus sign, and $c^2 = a^2 + b^2$. A parabola is $(x - h)^2 = 4p(y - k)$. In each, $x$ and $y$ may change places.",
                 "$x^2 + y^2 - 2x = 3$ is $(x - 1)^2 + y^2 = 4$: center $(1, 0)$ and radius $2$.",
             ],
-            practice: Some(Practice {
-                name: "Conic sections",
-                area: "Lines",
-                levels: [
-                    &[
-                        "Find the equation of the circle with center ({P}, {Q}) and radius {A}",
-                        "Find the focus and directrix of x^2 = {4J y}",
-                    ],
-                    &[
-                        "Find the center and radius of {x^2 + y^2 - 2J x - 2K y} = {A^2 - J^2 - K^2}",
-                        "Find the vertices and foci of x^2/{(A + B)^2} + y^2/{B^2} = 1",
-                    ],
-                    &["Find the center and asymptotes of {M^2 (x - J)^2 - N^2 (y - K)^2 - M^2 N^2} = 0"],
-                ],
-            }),
             ..About::default()
         }
     }

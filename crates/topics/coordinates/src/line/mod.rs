@@ -60,21 +60,6 @@ impl Subject for Line {
                 "The line with slope $m$ through $(x_1, y_1)$ is $y - y_1 = m(x - x_1)$. In $y = mx + b$, it crosses the y-axis at $b$. A vertical line is $x = c$.",
                 "Slope $2$ through $(1, 5)$: $y - 5 = 2(x - 1)$, so $y = 2x + 3$.",
             ],
-            practice: Some(Practice {
-                name: "The equation of a line",
-                area: "Lines",
-                levels: [
-                    &[
-                        "Find the equation of the line with slope {J} through ({A}, {P})",
-                        "Find the slope and y-intercept of {M x + y} = {P}",
-                    ],
-                    &[
-                        "Find the equation of the line through ({P}, {Q}) and ({P + M}, {Q + M J})",
-                        "Find the intercepts of {M x + N y} = {M N J}",
-                    ],
-                    &["Find the equation of the line through ({P}, {Q}) {parallel|perpendicular} to {A x + B y} = {R}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -83,25 +83,6 @@ impl Subject for Shape {
                 "The greatest and least values are at critical numbers or at the ends of the interval. Work out the function at each, and compare. At an end that is left out, take the limit.",
                 "On $[-1, 2]$, $x^2$ is $1$, $0$ and $4$ at $-1$, $0$ and $2$.",
             ],
-            practice: Some(Practice {
-                name: "Turning points and concavity",
-                area: crate::AREA,
-                levels: [
-                    &[
-                        "Find the critical numbers of f(x) = {2x^3 - 3(J + P)x^2 + 6J P x + Q}",
-                        "Find the local extrema of f(x) = {x^3 - 3M^2 x + P}",
-                    ],
-                    &[
-                        "Find the inflection points of f(x) = {x^3 - 3J x^2 + P x}",
-                        "Find the intervals of increase and decrease of f(x) = {2x^3 + 3J x^2 + Q}",
-                    ],
-                    &[
-                        "Find the absolute extrema of f(x) = {x^3 - 3T^2 x + P} on [0, {T + M}]",
-                        "Find the local extrema of f(x) = ({x - P})e^x",
-                        "Find the local extrema of f(x) = x + {A^2}/x",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

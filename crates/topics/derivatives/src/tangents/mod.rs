@@ -58,24 +58,6 @@ impl Subject for Tangent {
                 "The tangent at $(a, b)$ with slope $m$ is $y - b = m(x - a)$. It is also the linearization there. The normal is at a right angle to it, so its slope is $-\\frac{1}{m}$.",
                 "At $(1, 1)$ on $y = x^2$, the tangent has slope $2$ and the normal $-\\frac{1}{2}$.",
             ],
-            practice: Some(Practice {
-                name: "Tangents and normals",
-                area: crate::AREA,
-                levels: [
-                    &[
-                        "Find the normal line to y = {x^2 + P} at x = {J}",
-                        "Find the linearization of f(x) = {x^3 + P x} at a = {J}",
-                    ],
-                    &[
-                        "Find the horizontal tangents of y = {x^3 - 3M^2 x + P}",
-                        "Find dy/dx if x = {A t + P}, y = {t^2 + Q t}",
-                    ],
-                    &[
-                        "Find the tangent line to x = {t^2 + P}, y = {t^3 + Q t} at t = {J}",
-                        "Find the normal line to x^2 + y^2 = {A^2 + B^2} at ({A}, {B})",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,8 +3,8 @@
 use longhand_algebra::view::Ring;
 use longhand_check::solves;
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Lines, Naming, Outcome, Practice, Problem, STUCK, Tutoring, Verdict,
-    Work, filled_in,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Naming, Outcome, Problem, STUCK, Tutoring, Verdict, Work,
+    filled_in,
 };
 use longhand_expressions::zero_of;
 use longhand_protocol::Options;
@@ -58,18 +58,6 @@ impl Kind for Constants {
                 "Write the condition as an equation or an inequality in the constant, and solve that. Roots are a matter of the discriminant; factors and remainders, of the polynomial's value.",
                 "$x^2 + kx + 9 = 0$ has equal roots when $k^2 - 36 = 0$.",
             ],
-            practice: Some(Practice {
-                name: "Constants from a condition",
-                area: "Equations",
-                levels: [
-                    &["Find k if x = {P} is a solution of {A}x + k = {Q}"],
-                    &["Find k if {x - J} is a factor of x^3 + k x + {P J}"],
-                    &[
-                        "Find k so that x^2 + k x + {A^2} = 0 has equal roots",
-                        "Find k so that {M}x^2 + {2M P}x + k = 0 has no real roots",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -4,8 +4,8 @@ use longhand_algebra::number::exact_root;
 use longhand_algebra::view::{Ring, number_value};
 use longhand_check::{proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Lines, Naming, Outcome, Practice, Problem, Rewrite, STUCK, Verdict,
-    Work, filled_in,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Naming, Outcome, Problem, Rewrite, STUCK, Verdict, Work,
+    filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -42,18 +42,6 @@ impl Kind for Discriminant {
                 "If $b^2 - 4ac$ is positive there are two real roots, if it is zero there is one, and if it is negative there is none. With rational coefficients, the roots are rational just when it is a perfect square.",
                 "For $x^2 + x - 1 = 0$ it is $5$, so there are two irrational roots.",
             ],
-            practice: Some(Practice {
-                name: "The discriminant",
-                area: "Equations",
-                levels: [
-                    &["Find the discriminant of {x^2 + P x + Q} = 0"],
-                    &[
-                        "How many real solutions does {M x^2 + P x + Q} = 0 have?",
-                        "How many real solutions does {(x + P)^2} = 0 have?",
-                    ],
-                    &["How many real solutions does {M x^2 + R} = {P x + Q} have?"],
-                ],
-            }),
             ..About::default()
         }
     }

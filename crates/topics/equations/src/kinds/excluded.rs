@@ -3,9 +3,7 @@
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_algebra::numeric::Point;
 use longhand_check::{all_confirmed, proved, solves};
-use longhand_engine::{
-    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Verdict, Work, filled_in,
-};
+use longhand_engine::{About, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, STUCK, Verdict, Work, filled_in};
 use longhand_protocol::Options;
 use longhand_syntax::{
     Expr, Op, Question, Relation, Sentence, Value, Word, all_of, any_of, equation, relation, say, variable,
@@ -25,15 +23,6 @@ impl Kind for ExcludedValues {
                 ("For which values is (x + 1)/(x² − 9) undefined?", "x = -3 or x = 3"),
                 ("State any restrictions on 1/(2x + 6).", "x != -3"),
             ],
-            practice: Some(Practice {
-                name: "Excluded values",
-                area: "Algebra",
-                levels: [
-                    &["Find the excluded values of {A}/({x + P})"],
-                    &["Find the excluded values of ({x + Q})/({x^2 - A^2})"],
-                    &["Find the excluded values of {A}/({(x - P)(x - Q)}) + 1/({M x + R})"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -4,7 +4,7 @@ use longhand_algebra::linear::combination;
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, Rewrite, STUCK, Stop, Verdict, Work,
 };
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -33,15 +33,6 @@ impl Kind for FromCondition {
                 "An expression can often be built from the ones whose values are known, with no need to find each letter.",
                 "$a^2 + b^2 = (a + b)^2 - 2ab$",
             ],
-            practice: Some(Practice {
-                name: "Values from a condition",
-                area: "Equations",
-                levels: [
-                    &["If {A x + P} = {A Q + P}, find {M x + R}"],
-                    &["If a + b = {A + B} and a b = {A B}, find a^2 + b^2"],
-                    &["If x + 1/x = {A + 1}, find x^{T} + 1/x^{T}"],
-                ],
-            }),
             ..About::default()
         }
     }

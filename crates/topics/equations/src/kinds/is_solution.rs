@@ -4,7 +4,7 @@ use longhand_algebra::numeric::Point;
 use longhand_algebra::solutions::relations;
 use longhand_check::solves;
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Kind, Outcome, Problem, Rewrite, STUCK, Stop, Verdict, Work,
 };
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -29,21 +29,6 @@ impl Kind for IsSolution {
                 "Put the values in, and work out each side. They are a solution if that makes every equation or inequality true.",
                 "For $3x + 1 = 7$, $x = 2$ gives $7 = 7$, so it is a solution.",
             ],
-            practice: Some(Practice {
-                name: "Testing a solution",
-                area: "Equations",
-                levels: [
-                    &[
-                        "Is x = {P} a solution of {A x + Q} = {A P + Q}?",
-                        "Is x = {P} a solution of {A x + Q} = {A R + Q}?",
-                    ],
-                    &["Is x = {P} a solution of {x^2 + Q x} {<|>} {R}?"],
-                    &[
-                        "Is ({P}, {Q}) a solution of {M x + y} = {M P + Q} and {x - N y} = {P - N Q}?",
-                        "Is ({P}, {Q}) a solution of {M x + y} = {M P + Q} and {x - N y} = {P + N Q}?",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -5,8 +5,8 @@ use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term, integer_value};
 use longhand_check::proved;
 use longhand_engine::{
-    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Rewrite, STUCK,
-    Tutoring, Verdict, Work, filled_in,
+    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Problem, Rewrite, STUCK, Tutoring,
+    Verdict, Work, filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Function, Op, Question, Sentence, equation, integer, rational, say};
@@ -33,18 +33,6 @@ impl Kind for CommonFactor {
                 "Write each as a product. The greatest common factor has each shared factor to its lowest power. The lowest common multiple has every factor, to its highest power.",
                 "For $12x^2$ and $18x$ they are $6x$ and $36x^2$.",
             ],
-            practice: Some(Practice {
-                name: "Common factors and multiples of terms",
-                area: "Algebra",
-                levels: [
-                    &["Find the greatest common factor of {V M}x and {W M}x^2"],
-                    &[
-                        "Find the greatest common factor of {V M}x^{N} y and {W M}x y^{T}",
-                        "Find the lowest common multiple of {V M}a^{N} and {W M}a b",
-                    ],
-                    &["Find the lowest common multiple of {x^2 - A^2} and {B x + A B}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -4,8 +4,8 @@ use longhand_algebra::number::whole;
 use longhand_algebra::view::{Ring, Term};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Outcome, Practice, Problem, Rewrite, Stop, Tutoring,
-    Verdict, Work, formula,
+    About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Outcome, Problem, Rewrite, Stop, Tutoring, Verdict, Work,
+    formula,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, minus, negative, plus, power, say, sum};
@@ -35,15 +35,6 @@ impl Kind for CompleteSquare {
                 ),
             ],
             uses_values: true,
-            practice: Some(Practice {
-                name: "Completing the square",
-                area: "Algebra",
-                levels: [
-                    &["Complete the square: {x^2 + 2P x + Q}"],
-                    &["Complete the square: {x^2 + (2J + 1)x + Q}"],
-                    &["Complete the square: {M x^2 + 2M J x + Q}"],
-                ],
-            }),
             ..About::default()
         }
     }

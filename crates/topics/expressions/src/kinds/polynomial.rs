@@ -5,7 +5,7 @@ use longhand_algebra::number::{as_count, factorial, whole};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Givens, Kind, Outcome, Practice, Problem, Rewrite, STUCK, Stop, Verdict, Work, formula,
+    About, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, STUCK, Stop, Verdict, Work, formula,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, Value, fraction, integer, rational, say, sum, variable};
@@ -28,15 +28,6 @@ impl Kind for Polynomial {
                 "The terms of a polynomial are what is added, each with its sign. A term's coefficient is its number, and its degree is the sum of its exponents. The polynomial's degree is the highest of these.",
                 "$4 - 7x^3$ has two terms, degree $3$ and leading coefficient $-7$.",
             ],
-            practice: Some(Practice {
-                name: "Degree and coefficients",
-                area: "Algebra",
-                levels: [
-                    &["Find the degree of {P}x^{M} + {Q}x + {A}", "Find the coefficient of x in {A x^2 + P x + Q}"],
-                    &["Find the leading coefficient of {A} + {P}x^{M} + {Q}x"],
-                    &["Find the coefficient of x^2 in ({M x + P})({x^2 + Q x + R})"],
-                ],
-            }),
             ..About::default()
         }
     }

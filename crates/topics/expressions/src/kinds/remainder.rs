@@ -4,8 +4,7 @@ use longhand_algebra::number::modulo;
 use longhand_algebra::view::{Ring, integer_value};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Naming, Outcome, Practice, Problem, Rewrite, Stop, Verdict, Work,
-    filled_in,
+    About, Conclusion, Givens, Glossary, Kind, Naming, Outcome, Problem, Rewrite, Stop, Verdict, Work, filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
@@ -38,18 +37,6 @@ impl Kind for Remainder {
                 "Dividing $p(x)$ by $x - a$ leaves the remainder $p(a)$. So $x - a$ is a factor just when $p(a) = 0$.",
                 "$x^3 + 8$ is $0$ at $x = -2$, so $x + 2$ is a factor.",
             ],
-            practice: Some(Practice {
-                name: "Remainders and the factor theorem",
-                area: "Algebra",
-                levels: [
-                    &["Find the remainder when {x^2 + P x + Q} is divided by {x - J}"],
-                    &[
-                        "Is {x - J} a factor of {(x - J)(x^2 + P x + Q)}?",
-                        "Is {x - J} a factor of {(x - J)(x^2 + P x) + Q}?",
-                    ],
-                    &["Find the quotient and remainder when {M x^3 + P x^2 + Q} is divided by {x - J}"],
-                ],
-            }),
             ..About::default()
         }
     }

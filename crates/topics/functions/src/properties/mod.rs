@@ -157,26 +157,6 @@ impl Subject for Described {
                 "Write the form that has the given zeros or vertex, with a letter for what is not known. Then put in a point to find that letter.",
                 "Zeros $1$ and $3$ give $a(x - 1)(x - 3)$. Through $(0, 6)$, $3a = 6$.",
             ],
-            practice: Some(Practice {
-                name: "The features of a function",
-                area: "Functions",
-                levels: [
-                    &[
-                        "Find the vertex of y = {(x - P)^2 + Q}",
-                        "Find the intercepts of y = {(x - P)(x - Q)}",
-                        "Is f(x) = {A x^3 + P x} even, odd or neither?",
-                    ],
-                    &[
-                        "Find the range of f(x) = {J (x - K)^2 + Q}",
-                        "Find the asymptotes of f(x) = ({A x + 1})/({x - P})",
-                        "Find the average rate of change of f(x) = {x^2 + P x} on [1, {A}]",
-                    ],
-                    &[
-                        "Find the quadratic function with vertex ({P}, {Q}) through ({P + T}, {Q + J T^2})",
-                        "Find the difference quotient of f(x) = {A x^2 + P x + Q}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

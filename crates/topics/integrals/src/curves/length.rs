@@ -140,24 +140,6 @@ impl Subject for Length {
                 "A short piece of curve has length $ds = \\sqrt{dx^2 + dy^2}$. The whole length is $\\int ds$, and turning it about an axis at distance $r$ sweeps out the area $2\\pi\\int r\\,ds$.",
                 "The line $y = \\frac{3}{4}x$ from 0 to 4 has length $\\int_0^4 \\sqrt{1 + \\frac{9}{16}}\\,dx = 5$.",
             ],
-            practice: Some(Practice {
-                name: "Arc length and surface area",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Find the length of the curve y = {A x + P} from x = 0 to x = {M}",
-                        "Find the length of the curve x = {A}cos(t), y = {A}sin(t) for 0 <= t <= pi/{M}",
-                    ],
-                    &[
-                        "Find the length of the curve y = (2/3)x^(3/2) from x = 0 to x = {M^2 - 1}",
-                        "Find the surface area when y = {A}x on [0, {M}] is rotated about the x-axis",
-                    ],
-                    &[
-                        "Find the surface area when y = x^3 on [0, {T}] is rotated about the x-axis",
-                        "Find the length of the curve r = e^({T}θ) for 0 <= θ <= {M}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

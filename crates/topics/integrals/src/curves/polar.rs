@@ -187,18 +187,6 @@ impl Subject for PolarRegion {
                 "A thin sector has area $\\frac{1}{2}r^2\\,d\\theta$, so the area that a curve sweeps out is $\\frac{1}{2}\\int_\\alpha^\\beta r^2\\,d\\theta$.",
                 "The circle $r = 3$ has area $\\frac{1}{2}\\int_0^{2\\pi} 9\\,d\\theta = 9\\pi$.",
             ],
-            practice: Some(Practice {
-                name: "Polar areas",
-                area: "Calculus",
-                levels: [
-                    &["Find the area bounded by r = {A}θ for 0 <= θ <= pi/{M}"],
-                    &[
-                        "Find the area enclosed by r = {A} + {A}cos(θ)",
-                        "Find the area of one petal of r = {A}sin({M}θ)",
-                    ],
-                    &["Find the area inside r = {2M}cos(θ) and outside r = {M}"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -55,15 +55,6 @@ impl Subject for Swept {
                 "The area under a curve is $\\int y\\,dx = \\int y\\frac{dx}{dt}\\,dt$, taken from left to right. Once clockwise round a closed curve, it is the area inside.",
                 "Under $x = t^2$, $y = t$ for $0 \\le t \\le 3$, the area is $\\int_0^3 t \\cdot 2t\\,dt = 18$.",
             ],
-            practice: Some(Practice {
-                name: "Areas of parametric curves",
-                area: "Calculus",
-                levels: [
-                    &["Find the area under the curve x = {A t + P}, y = t^2 for 0 <= t <= {M}"],
-                    &["Find the area under the curve x = t^{T}, y = {t + A} for 0 <= t <= {M}"],
-                    &["Find the area enclosed by x = {A}cos(t), y = {B}sin(t) for 0 <= t <= 2pi"],
-                ],
-            }),
             ..About::default()
         }
     }

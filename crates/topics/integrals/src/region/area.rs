@@ -55,24 +55,6 @@ impl Subject for Area {
                 "Find where the curves meet, and integrate the upper one minus the lower. Split the integral wherever either changes.",
                 "Between $y = x$ and $y = x^2$, the area is $\\int_0^1 (x - x^2)\\,dx = \\frac{1}{6}$.",
             ],
-            practice: Some(Practice {
-                name: "The area between curves",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Find the area under the curve y = {x^2 + A} from x = 0 to x = {T}",
-                        "Find the area between y = {M x - x^2} and the x-axis",
-                    ],
-                    &[
-                        "Find the area of the region bounded by y = x^2 and y = {(J + K) x - J K}",
-                        "Find the area of the region bounded by y = {2M^2 - x^2} and y = x^2",
-                    ],
-                    &[
-                        "Find the area of the region bounded by y = x^3 and y = {T^2}x",
-                        "Find the area enclosed by x = y^2 and x = {y + M^2 - M}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }
@@ -152,18 +134,6 @@ impl Subject for Centroid {
                 "Between $y = g(x)$ and $y = f(x)$, the moments are $M_y = \\int x(f - g)\\,dx$ and $M_x = \\frac{1}{2}\\int (f^2 - g^2)\\,dx$. The centroid is $(M_y/A, M_x/A)$.",
                 "Under $y = x$ from 0 to 3, $A = \\frac{9}{2}$, $M_y = 9$ and $M_x = \\frac{9}{2}$, so it is $(2, 1)$.",
             ],
-            practice: Some(Practice {
-                name: "Centroids",
-                area: "Calculus",
-                levels: [
-                    &["Find the centroid of the region bounded by y = {A}x, y = 0 and x = {M}"],
-                    &[
-                        "Find the centroid of the region bounded by y = {M^2} - x^2 and y = 0",
-                        "Find the centroid of the region bounded by y = sqrt(x), y = 0 and x = {T^2}",
-                    ],
-                    &["Find the centroid of the region bounded by y = x^2 and y = {M}x"],
-                ],
-            }),
             ..About::default()
         }
     }

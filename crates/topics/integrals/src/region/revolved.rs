@@ -157,24 +157,6 @@ impl Subject for Revolved {
                 "Slices across the axis sweep out washers, and $V = \\pi\\int (R^2 - r^2)$. Slices along it sweep out shells, and $V = 2\\pi\\int rh$.",
                 "Turning the region under $y = x$ from 0 to 3 about the x-axis gives $\\pi\\int_0^3 x^2\\,dx = 9\\pi$.",
             ],
-            practice: Some(Practice {
-                name: "Volumes of revolution",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Find the volume when the region bounded by y = {A}x, y = 0 and x = {M} is rotated about the x-axis",
-                        "Find the volume when the region bounded by y = sqrt(x), y = 0 and x = {A} is rotated about the x-axis",
-                    ],
-                    &[
-                        "Use washers to find the volume when the region bounded by y = x^2 and y = {M}x is rotated about the x-axis",
-                        "Use shells to find the volume when the region bounded by y = {M x - x^2} and y = 0 is rotated about the y-axis",
-                    ],
-                    &[
-                        "Find the volume when the region bounded by y = x^2 and y = {T}x is rotated about y = -{M}",
-                        "Use shells to find the volume when the region bounded by y = x^2 and y = {T}x is rotated about x = {T + M}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -56,21 +56,6 @@ impl Subject for Sliced {
                 "If the cross-section at $x$ has area $A(x)$, the volume is $\\int_a^b A(x)\\,dx$.",
                 "Squares on the region under $y = x$ from 0 to 3 give $\\int_0^3 x^2\\,dx = 9$.",
             ],
-            practice: Some(Practice {
-                name: "Volumes by cross-sections",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "The base of a solid is the region bounded by y = sqrt(x), y = 0 and x = {A}. Cross-sections perpendicular to the x-axis are squares. Find the volume.",
-                    ],
-                    &[
-                        "The base of a solid is the region bounded by y = x^2 and y = {A}. Cross-sections perpendicular to the y-axis are semicircles. Find the volume.",
-                    ],
-                    &[
-                        "The base of a solid is the region bounded by x^2 + y^2 = {M^2}. Cross-sections perpendicular to the x-axis are equilateral triangles. Find the volume.",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

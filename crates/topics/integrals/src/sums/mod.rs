@@ -115,24 +115,6 @@ impl Subject for Estimate {
                 "Cut the interval into $n$ strips of width $h$. Rectangles give $h$ times the sum of their heights. The trapezoid rule is $\\frac{h}{2}(y_0 + 2y_1 + \\dots + y_n)$, and Simpson's rule is $\\frac{h}{3}(y_0 + 4y_1 + 2y_2 + \\dots + y_n)$.",
                 "For $x^2$ on $[0, 2]$ with two strips, the trapezoid rule gives $\\frac{1}{2}(0 + 2 \\cdot 1 + 4) = 3$.",
             ],
-            practice: Some(Practice {
-                name: "Estimating integrals",
-                area: "Calculus",
-                levels: [
-                    &[
-                        "Find the left Riemann sum for f(x) = {x^2 + A} on [0, {M}] with n = {M}",
-                        "Find the right Riemann sum for f(x) = {A x^2} on [1, {M + 1}] with n = {M}",
-                    ],
-                    &[
-                        "Use the midpoint rule with n = 4 to estimate ∫_0^8 ({x^2 + A x}) dx",
-                        "Use the trapezoid rule with n = 4 to estimate ∫_1^3 {A}/x dx",
-                    ],
-                    &[
-                        "Use Simpson's rule with n = {2T} to estimate ∫_0^{T} sqrt({A} + x^3) dx",
-                        "Find the error bound for the trapezoid rule with n = {A} for ∫_1^{M} 1/x dx",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

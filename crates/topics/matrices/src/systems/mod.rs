@@ -62,24 +62,6 @@ impl Subject for System {
                 "Let $D$ be the determinant of the coefficients. For $D_x$, put the right sides in place of the $x$ column. If $D \\ne 0$, then $x = \\frac{D_x}{D}$, and likewise for each unknown.",
                 "For $x + y = 3$ and $x - y = 1$, $D = -2$ and $D_x = -4$, so $x = 2$.",
             ],
-            practice: Some(Practice {
-                name: "Systems by matrices",
-                area: "Matrices",
-                levels: [
-                    &[
-                        "Write the augmented matrix of {A x + P y} = {Q}; {R x + B y} = {S}",
-                        "Solve the system [[1, {J} | {P + J Q}], [0, 1 | {Q}]]",
-                    ],
-                    &[
-                        "Solve {A x + B y} = {A J + B K}; {C x - D y} = {C J - D K} by Cramer's rule",
-                        "Solve {M x + N y} = {M J + N K}; {x - T y} = {J - T K} using the inverse",
-                    ],
-                    &[
-                        "Solve x + y + z = {J + K + L}; {x + M y - z} = {J + M K - L}; {2x + y + 4z} = {2J + K + 4L} using the inverse",
-                        "Solve the system [[1, 1, 1 | {J + K + L}], [2, 3, {M} | {2J + 3K + M L}], [1, 2, 0 | {J + 2K}]]",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

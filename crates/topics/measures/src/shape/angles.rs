@@ -3,8 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_engine::quantities::{count, number, require};
 use longhand_engine::{
-    About, Anchor, Canvas, Conclusion, Figure, Givens, Glossary, Ink, Outcome, Practice, STUCK, Spot, Task, Verdict,
-    Work,
+    About, Anchor, Canvas, Conclusion, Figure, Givens, Glossary, Ink, Outcome, STUCK, Spot, Task, Verdict, Work,
 };
 use longhand_syntax::{
     Expr, Function, Question, Rational, Sentence, Unit, Value, apply, equation, integer, product, say, sum, variable,
@@ -210,24 +209,6 @@ impl Task for Angles {
                 ("A regular polygon has an exterior angle of 24°. How many sides does it have?", "15"),
                 ("An isosceles triangle has a vertex angle of 40°. Find its base angles.", "70°"),
             ],
-            practice: Some(Practice {
-                name: "Angles",
-                area: "Measures and shape",
-                levels: [
-                    &[
-                        "Find the {complement|supplement} of {9A + T}°",
-                        "Find the missing angle of a triangle with angles {10A}° and {7B + 5}°",
-                    ],
-                    &[
-                        "Find the missing angle of a quadrilateral with angles {10A + 30}°, {10B + 35}° and {5C + 60}°",
-                        "Find the base angle of an isosceles triangle with vertex angle {14A}°",
-                    ],
-                    &[
-                        "Find the interior angle of a regular {pentagon|hexagon|nonagon|decagon|dodecagon}",
-                        "Find the number of sides of a regular polygon with interior angle {140|150|156|160|162}°",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

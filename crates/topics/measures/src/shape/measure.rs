@@ -2,9 +2,7 @@
 
 use longhand_algebra::numeric::{constant_sign, real_value};
 use longhand_engine::quantities::{amount_in, convert, number, parts, require, unit_of};
-use longhand_engine::{
-    About, Canvas, Conclusion, Figure, Givens, Glossary, Outcome, Practice, STUCK, Task, Verdict, Work,
-};
+use longhand_engine::{About, Canvas, Conclusion, Figure, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{
     Constant, Expr, Function, Joint, Op, Order, Question, Rational, Sentence, Unit, Value, apply, equation, fraction,
     integer, say, variable,
@@ -316,26 +314,6 @@ impl Task for Measurement {
                 ("A right triangle has hypotenuse 13 and one leg 5. Find the other leg.", "12"),
                 ("Find the arc length of a sector with radius 9 cm and angle 80°, to 1 decimal place.", "12.6 cm"),
             ],
-            practice: Some(Practice {
-                name: "Perimeter, area and volume",
-                area: "Measures and shape",
-                levels: [
-                    &[
-                        "Find the {area|perimeter} of a rectangle with length {A + 8} cm and width {B} cm",
-                        "Find the area of a triangle with base {2A} cm and height {B} cm",
-                    ],
-                    &[
-                        "Find the {area|circumference} of a circle with {radius|diameter} {2A} cm",
-                        "Find the {volume|surface area} of a cuboid with length {A} cm, width {B} cm and height {M} cm",
-                        "Find the hypotenuse of a right triangle with legs {3M} cm and {4M} cm",
-                    ],
-                    &[
-                        "A trapezoid has area {M (A + B)} cm^2 and bases {A} cm and {B} cm. Find its height",
-                        "Find the volume of a {cone|cylinder} with diameter {2M} cm and height {3A} cm",
-                        "Find the {area|arc length} of a sector with radius {3M} cm and angle {20A}°",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

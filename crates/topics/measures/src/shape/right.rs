@@ -4,7 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::constant_sign;
 use longhand_check::proved;
 use longhand_engine::quantities::{convert, number, require, smallest_unit};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Order, Question, Rational, Sentence, Value, equation, minus, plus, power, say, sum};
 
 use crate::formulas::measure;
@@ -36,21 +36,6 @@ impl Task for IsRight {
                 "A triangle has a right angle exactly when the square of its longest side is the sum of the squares of the other two.",
                 "$8^2 + 15^2 = 289 = 17^2$.",
             ],
-            practice: Some(Practice {
-                name: "Is it right-angled?",
-                area: "Measures and shape",
-                levels: [
-                    &[
-                        "Do {3M}, {4M} and {5M} form a right triangle?",
-                        "Do {3M}, {4M} and {5M + 1} form a right triangle?",
-                    ],
-                    &[
-                        "Do {5M}, {13M} and {12M} form a right triangle?",
-                        "Do {A + 5}, {A + 6} and {A + 9} form a right triangle?",
-                    ],
-                    &["Do {.3M/2}, {2M} and {.5M/2} form a right triangle?"],
-                ],
-            }),
             ..About::default()
         }
     }

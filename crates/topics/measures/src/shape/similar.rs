@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_engine::quantities::{amount_in, convert, smallest_unit, unit_of};
 use longhand_engine::{
-    About, Anchor, Canvas, Conclusion, Figure, Givens, Glossary, Outcome, Practice, STUCK, Task, Verdict, Work,
+    About, Anchor, Canvas, Conclusion, Figure, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work,
 };
 use longhand_syntax::{Expr, Question, Sentence, Unit, Value, say, variable};
 use num_traits::{Signed, ToPrimitive};
@@ -118,15 +118,6 @@ impl Task for Similar {
                 ("Triangles ABC and PQR are similar. AB = 6, QP = 9 and QR = 12. Find BC.", "8"),
                 ("The scale factor is 3. Find the area that corresponds to 5 m².", "45 m^2"),
             ],
-            practice: Some(Practice {
-                name: "Similar figures",
-                area: "Measures and shape",
-                levels: [
-                    &["Corresponding sides are {A} cm and {A M} cm. Find the scale factor"],
-                    &["Corresponding sides are {2M} cm and {3M} cm. Find the side that corresponds to {2A + 10} cm"],
-                    &["Corresponding sides are {A} cm and {A T} cm. Find the area that corresponds to {10B} cm^2"],
-                ],
-            }),
             ..About::default()
         }
     }

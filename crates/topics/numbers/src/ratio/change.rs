@@ -2,7 +2,7 @@
 
 use longhand_check::proved;
 use longhand_engine::quantities::{count, exact, number, require};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Practice, Rewrite, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, Task, Verdict, Work};
 use longhand_syntax::{Expr, Question, Rational, Sentence, Value, equation, product, rational, say, sum, variable};
 use num_traits::{One, Signed, Zero};
 
@@ -31,21 +31,6 @@ impl Task for ChangingRatio {
                 "Write the amounts as multiples of one part, x. Make the change, set the new amounts in the new ratio, and cross-multiply.",
                 "$(3x + 4) : (5x + 4) = 2 : 3$ gives $3(3x + 4) = 2(5x + 4)$, so $x = 4$.",
             ],
-            practice: Some(Practice {
-                name: "Changing ratios",
-                area: "Ratio and percent",
-                levels: [
-                    &[
-                        "Two numbers are in the ratio 1 : {M + 1}. When {A} is added to the first, the ratio becomes 2 : {M + 1}",
-                    ],
-                    &[
-                        "Two numbers are in the ratio {M} : {M + 1}. When {A} is added to each, the ratio becomes {M + 1} : {M + 2}",
-                    ],
-                    &[
-                        "Two numbers are in the ratio {M + 2} : {M + 5}. When {2A} is subtracted from each, the ratio becomes {M} : {M + 3}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -3,7 +3,7 @@
 use longhand_algebra::number::common_divisor;
 use longhand_check::proved;
 use longhand_engine::quantities::number;
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Joint, Question, Rational, Sentence, Value, all_of, equation, product, say};
 use num_traits::{One, Zero};
 
@@ -29,15 +29,6 @@ impl Task for Combine {
             id: "combine-ratios",
             needs: "I need two ratios with one letter in common, as in “a : b = 2 : 3 and b : c = 4 : 5. Find a : b : c”.",
             examples: &[("a : b = 2 : 3 and b : c = 4 : 5. Find a : b : c", "8 : 12 : 15")],
-            practice: Some(Practice {
-                name: "Three-part ratios",
-                area: "Ratio and percent",
-                levels: [
-                    &["a : b = 1 : {V} and b : c = {2V} : {W}. Find a : b : c"],
-                    &["a : b = {V} : {W} and b : c = {M} : {N}. Find a : b : c"],
-                    &["x : y = {A} : {B} and x : z = {C} : {D}. Find x : y : z"],
-                ],
-            }),
             ..About::default()
         }
     }

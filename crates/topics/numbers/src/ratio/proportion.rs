@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::number;
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Op, Question, Sentence, all_of, equation, fraction, product, say};
 use num_traits::Zero;
 
@@ -24,15 +24,6 @@ impl Task for IsProportion {
                 "Two ratios are equal exactly when their cross products are equal.",
                 "$\\frac{4}{6} = \\frac{10}{15}$, because $4 \\times 15 = 6 \\times 10$.",
             ],
-            practice: Some(Practice {
-                name: "Is it a proportion?",
-                area: "Ratio and percent",
-                levels: [
-                    &["Is {V}/{W} = {V M}/{W M} a proportion?"],
-                    &["Is {V N}/{W N} = {V M}/{W M + 1} a proportion?", "Is {V N}/{W N} = {V M}/{W M} a proportion?"],
-                    &["Is {.V M/10}/{W M} = {V}/{10W} a proportion?"],
-                ],
-            }),
             ..About::default()
         }
     }

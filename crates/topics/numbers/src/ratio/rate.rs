@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, number, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, STUCK, Task, Verdict, Work, rounding};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work, rounding};
 use longhand_syntax::{Expr, Op, Precision, Question, Rational, Sentence, Unit, Value, equation, product, say};
 use num_traits::Signed;
 
@@ -51,15 +51,6 @@ impl Task for Rate {
                 "Divide to find how much there is for one. Multiply that to find how much there is for any number, or compare it with another.",
                 "If $5$ cost $3.50$, then one costs $0.70$ and $8$ cost $5.60$.",
             ],
-            practice: Some(Practice {
-                name: "Rates and unit prices",
-                area: "Ratio and percent",
-                levels: [
-                    &["Find the unit rate: {10A M} km in {M} hours"],
-                    &["If {M} pens cost ${.A M/4}, how much do {M + B} pens cost?"],
-                    &["Which is the better buy: ${A M} for {M} kg or ${.A N + N/10} for {N} kg?"],
-                ],
-            }),
             ..About::default()
         }
     }

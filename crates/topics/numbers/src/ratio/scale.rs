@@ -3,7 +3,7 @@
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, number, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Practice, STUCK, Task, Verdict, Work};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, Unit, Value, equation, product, say};
 use num_traits::Signed;
 
@@ -46,15 +46,6 @@ impl Task for Scale {
                 "A scale says how many times larger real lengths are. Multiply to get a real length, and divide to get one on the map.",
                 "At $1 : 25000$, $6$ cm stands for $150000$ cm, which is $1.5$ km.",
             ],
-            practice: Some(Practice {
-                name: "Scales and maps",
-                area: "Ratio and percent",
-                levels: [
-                    &["1 cm represents {A} km. Find the real distance for {B} cm"],
-                    &["The scale is 1 : {M}0000. Find the real distance for {A} cm, in km"],
-                    &["The scale is 1 : {M}00. The real length is {M A} m. Find the length on the plan, in cm"],
-                ],
-            }),
             ..About::default()
         }
     }

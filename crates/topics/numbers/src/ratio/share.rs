@@ -4,7 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, count, number, require, unit_of};
 use longhand_engine::{
-    About, Anchor, Canvas, Conclusion, Figure, Givens, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work,
+    About, Anchor, Canvas, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work,
 };
 use longhand_syntax::{
     Expr, Joint, Op, Question, Rational, Sentence, Value, all_of, equation, minus, product, rational, say, sum,
@@ -82,15 +82,6 @@ impl Task for Share {
                 "Find how many equal parts the known amount stands for. Divide to find one part, and multiply to find each share.",
                 "$60$ in the ratio $2 : 3$ has $5$ parts of $12$, so the shares are $24$ and $36$.",
             ],
-            practice: Some(Practice {
-                name: "Sharing in a ratio",
-                area: "Ratio and percent",
-                levels: [
-                    &["Share {A (V + W)} in the ratio {V} : {W}"],
-                    &["Share {5A (V + W + 1)} kg in the ratio 1 : {V} : {W}"],
-                    &["Two numbers are in the ratio {V} : {V + 4}. Their difference is {4A}. Find the numbers"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -6,7 +6,7 @@ use longhand_algebra::view::Numerals;
 use longhand_check::proved;
 use longhand_engine::quantities::{amount_in, convert, count, exact, number, smallest_unit, unit_of};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, OtherForm, Outcome, Practice, Rewrite, STUCK, Task, Verdict, Work, math,
+    About, Conclusion, Givens, Glossary, OtherForm, Outcome, Rewrite, STUCK, Task, Verdict, Work, math,
 };
 use longhand_syntax::{
     Expr, Joint, Op, Question, Rational, Sentence, Value, all_of, equation, fraction, product, rational, say,
@@ -74,15 +74,6 @@ impl Task for SimplestRatio {
                 "A ratio stays the same when every part is multiplied or divided by the same number. Its parts must be in the same unit first.",
                 "$12 : 18 = 2 : 3$.",
             ],
-            practice: Some(Practice {
-                name: "Simplifying ratios",
-                area: "Ratio and percent",
-                levels: [
-                    &["Simplify {A V} : {A W}"],
-                    &["Simplify {2A V} : {2A W} : {2A T}", "Simplify {.M V/10} : {.M W/10}"],
-                    &["Simplify {10A} cm : {M} m", "Simplify {5A} min : {T} h"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -97,27 +97,6 @@ impl Subject for Series {
                 "A series diverges if its terms do not tend to $0$. A geometric series converges if $|r| < 1$, and $\\sum \\frac{1}{n^p}$ if $p > 1$. Positive terms can be compared with those, or with an integral. A limit of ratios or roots below $1$ shows absolute convergence, and one above $1$ divergence. Terms that alternate and shrink steadily to $0$ converge.",
                 "$\\sum \\frac{n}{n^3 + 2}$ converges, because its terms are less than those of $\\sum \\frac{1}{n^2}$.",
             ],
-            practice: Some(Practice {
-                name: "Convergence of series",
-                area: "Sequences and series",
-                levels: [
-                    &[
-                        "Does sum({A}/n^({B}/{M}), n, 1, inf) converge?",
-                        "Find the sum of sum({A}/{M}^n, n, 0, inf)",
-                        "Does sum(n/({A n + B}), n, 1, inf) converge?",
-                    ],
-                    &[
-                        "Does sum(({n + A})/({n^T + B}), n, 1, inf) converge?",
-                        "Use the ratio test on sum(n^{T}/{M}^n, n, 1, inf)",
-                        "Find the sum of sum({A}/(n(n + {T})), n, 1, inf)",
-                    ],
-                    &[
-                        "Does sum((-1)^n/({A n^(T - 1) + B}), n, 1, inf) converge absolutely?",
-                        "Use the integral test on sum(1/(n ln(n)^{M}), n, 2, inf)",
-                        "Use the root test on sum((({A n + 1})/({B n + 1}))^n, n, 1, inf)",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

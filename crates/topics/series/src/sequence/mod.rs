@@ -212,27 +212,6 @@ impl Subject for Sequence {
                 "An arithmetic sequence adds $d$ at each step, so $a_n = a_1 + (n - 1)d$. A geometric one multiplies by $r$, so $a_n = a_1 r^{n-1}$. If the differences of the differences are constant, the formula is a quadratic.",
                 "In $7, 11, 15, \\ldots$ each step adds $4$, so $a_n = 7 + 4(n - 1) = 4n + 3$.",
             ],
-            practice: Some(Practice {
-                name: "Sequences",
-                area: "Sequences and series",
-                levels: [
-                    &[
-                        "Find the nth term of {P}, {P + A}, {P + 2A}, {P + 3A}, ...",
-                        "Write the first four terms of a_n = {A n + P}",
-                        "Find the next two terms of {A}, {A T}, {A T^2}, {A T^3}, ...",
-                    ],
-                    &[
-                        "Find the sum of the first {10M} terms of {P}, {P + A}, {P + 2A}, ...",
-                        "Write an explicit formula for {P}, {P T}, {P T^2}, {P T^3}, ...",
-                        "Write the first five terms: a_1 = {A}, a_n = {T}a_(n - 1) + {P}",
-                    ],
-                    &[
-                        "Find the nth term of {T + P + Q}, {4T + 2P + Q}, {9T + 3P + Q}, {16T + 4P + Q}, ...",
-                        "An arithmetic sequence has a_3 = {P + 2Q} and a_8 = {P + 7Q}. Find a_{10M}.",
-                        "Find the sum to infinity of {A M^2}, {A M}, {A}, ...",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -214,24 +214,6 @@ impl Subject for Taylor {
                 "The coefficient of $(x - a)^n$ is $\\frac{f^{(n)}(a)}{n!}$. A Maclaurin series has $a = 0$. It is often quicker to put something into a standard series.",
                 "$e^u = 1 + u + \\frac{u^2}{2!} + \\cdots$, so $e^{2x} = 1 + 2x + 2x^2 + \\cdots$.",
             ],
-            practice: Some(Practice {
-                name: "Taylor and Maclaurin series",
-                area: "Sequences and series",
-                levels: [
-                    &[
-                        "Find the Maclaurin polynomial of degree 3 for f(x) = {sin|cos}({A}x)",
-                        "Find the Maclaurin polynomial of degree 2 for f(x) = e^({P x})",
-                    ],
-                    &[
-                        "Find the Taylor polynomial of degree {T} for f(x) = ln(x) at a = {M}",
-                        "Find the first three terms of the binomial expansion of ({J x + 1})^(-{T})",
-                    ],
-                    &[
-                        "Find the Maclaurin series of x^{T}/({A} + x)",
-                        "Find the Maclaurin series of x {sin|cos|arctan}({T}x^2)",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

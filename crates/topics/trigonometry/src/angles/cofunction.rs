@@ -28,18 +28,6 @@ impl Subject for Cofunction {
                 "A ratio of an angle equals the cofunction of its complement. Sine pairs with cosine, tangent with cotangent, and secant with cosecant.",
                 "$\\sin 20^\\circ = \\cos 70^\\circ$",
             ],
-            practice: Some(Practice {
-                name: "Cofunctions",
-                area: "Trigonometry",
-                levels: [
-                    &["Write sin({7A}°) in terms of its cofunction", "Write cos({7A}°) in terms of its cofunction"],
-                    &[
-                        "Write tan({9A + 1}°) in terms of its cofunction",
-                        "Write sec({9A + 1}°) in terms of its cofunction",
-                    ],
-                    &["Write sin(pi/{A + 5}) in terms of its cofunction"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -57,15 +57,6 @@ impl Subject for Angle {
                 "Half a turn is $180^\\circ$ or $\\pi$ radians. Angles that differ by whole turns are coterminal. The reference angle is the acute angle to the $x$-axis.",
                 "$570^\\circ$ is coterminal with $210^\\circ = \\frac{7\\pi}{6}$, whose reference angle is $30^\\circ$.",
             ],
-            practice: Some(Practice {
-                name: "Angles and radians",
-                area: "Trigonometry",
-                levels: [
-                    &["Convert {15A}° to radians", "Convert {A}pi/{18M} to degrees"],
-                    &["Find the reference angle of {90M + 10V}°", "Find the coterminal angle of {360M + 25A}°"],
-                    &["Find the point on the unit circle for {30P}°", "Find the reference angle of {6A + 1}pi/6"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -31,15 +31,6 @@ impl Subject for Harmonic {
                 "Open $R\\sin(x + \\alpha)$ and match it with $a\\sin x + b\\cos x$. Then $R\\cos\\alpha = a$ and $R\\sin\\alpha = b$, so $R = \\sqrt{a^2 + b^2}$.",
                 "$\\sin x + \\cos x = \\sqrt{2}\\sin\\left(x + \\frac{\\pi}{4}\\right)$",
             ],
-            practice: Some(Practice {
-                name: "A sine plus a cosine",
-                area: "Trigonometry",
-                levels: [
-                    &["Write {A}sin(x) + {A}cos(x) in the form R sin(x + α)"],
-                    &["Write {A}sqrt(3)sin(x) + {A}cos(x) in the form R sin(x + α)"],
-                    &["Write {3M}cos(x) + {4M}sin(x) in the form R cos(x - α)"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -42,15 +42,6 @@ impl Subject for InTermsOf {
                 "The reciprocal and quotient identities leave only two ratios, and a Pythagorean identity removes one of them. The quadrant gives the sign of a root.",
                 "$\\tan x = \\frac{\\sin x}{\\cos x} = \\pm\\frac{\\sin x}{\\sqrt{1 - \\sin^2 x}}$",
             ],
-            practice: Some(Practice {
-                name: "One ratio in terms of another",
-                area: "Trigonometry",
-                levels: [
-                    &["Write {A}sin(x)^2 + {B} in terms of cos(x)", "Write {A}cos(x)^2 + {B} in terms of sin(x)"],
-                    &["Write {A}tan(x)^2 in terms of cos(x)", "Write {A}cot(x)^2 in terms of sin(x)"],
-                    &["Write {A}cos(2x) + {B}sin(x) in terms of sin(x)"],
-                ],
-            }),
             ..About::default()
         }
     }

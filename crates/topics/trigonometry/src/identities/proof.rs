@@ -36,24 +36,6 @@ impl Subject for Proof {
                 "Start from one side, usually the longer, and rewrite it until it is the other. One value at which the sides differ shows that it is no identity.",
                 "$\\tan x \\cos x = \\frac{\\sin x}{\\cos x} \\cdot \\cos x = \\sin x$",
             ],
-            practice: Some(Practice {
-                name: "Proving identities",
-                area: "Trigonometry",
-                levels: [
-                    &[
-                        "Prove that {A}tan(x) cos(x) = {A}sin(x)",
-                        "Prove that {A}sin(x)^2 + {A + B}cos(x)^2 = {A} + {B}cos(x)^2",
-                    ],
-                    &[
-                        "Prove that {A}sec(x) - {A}cos(x) = {A}sin(x) tan(x)",
-                        "Prove that tan({M}x) + cot({M}x) = sec({M}x) csc({M}x)",
-                    ],
-                    &[
-                        "Prove that sin({2M}x)/(1 + cos({2M}x)) = tan({M}x)",
-                        "Prove that {A}/(1 - sin(x)) + {A}/(1 + sin(x)) = {2A}sec(x)^2",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

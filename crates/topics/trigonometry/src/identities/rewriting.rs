@@ -55,15 +55,6 @@ impl Subject for Rewriting {
                 "The power-reducing formulas trade a square for a double angle. The product-to-sum formulas trade a product of sines and cosines for a sum, and the sum-to-product formulas go back.",
                 "$\\sin^2 x = \\frac{1 - \\cos 2x}{2}$, and $\\sin 3x + \\sin x = 2\\sin 2x \\cos x$.",
             ],
-            practice: Some(Practice {
-                name: "Products, sums and powers",
-                area: "Trigonometry",
-                levels: [
-                    &["Write 2sin({A + M}x) cos({M}x) as a sum"],
-                    &["Write cos({A + 2M}x) + cos({A}x) as a product", "Write sin({A + 2M}x) - sin({A}x) as a product"],
-                    &["Write sin({M}x)^4 with no powers", "Write {8T}sin({M}x)^2 cos({M}x)^2 with no powers"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -35,15 +35,6 @@ impl Subject for Parametric {
                 "Solve one equation for the parameter and put that into the other, or use a Pythagorean identity. Keep any limit that the parameter puts on $x$ or $y$.",
                 "$x = t - 1$ and $y = t^2$ give $y = (x + 1)^2$.",
             ],
-            practice: Some(Practice {
-                name: "Parametric curves",
-                area: "Trigonometry",
-                levels: [
-                    &["Eliminate the parameter: x = t + {A}, y = {B}t - {C}"],
-                    &["Eliminate the parameter: x = t - {A}, y = t^2 + {B}"],
-                    &["Eliminate the parameter: x = {A}cos(t) + {M}, y = {B}sin(t)"],
-                ],
-            }),
             ..About::default()
         }
     }

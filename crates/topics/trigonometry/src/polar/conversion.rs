@@ -34,15 +34,6 @@ impl Subject for Conversion {
                 "Exchange $x$ with $r\\cos\\theta$, $y$ with $r\\sin\\theta$, and $x^2 + y^2$ with $r^2$. Multiplying both sides by $r$ often makes these appear.",
                 "$r = 2\\cos\\theta$ gives $r^2 = 2r\\cos\\theta$, which is $x^2 + y^2 = 2x$.",
             ],
-            practice: Some(Practice {
-                name: "Polar equations",
-                area: "Trigonometry",
-                levels: [
-                    &["Convert x^2 + y^2 = {A^2} to polar form", "Convert r = {A}sec(θ) to rectangular form"],
-                    &["Convert r = {2A}sin(θ) to rectangular form", "Convert {A x + B y} = {C} to polar form"],
-                    &["Convert r = {A}/(1 + cos(θ)) to rectangular form"],
-                ],
-            }),
             ..About::default()
         }
     }

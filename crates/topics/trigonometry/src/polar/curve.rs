@@ -38,15 +38,6 @@ impl Subject for PolarCurve {
                 "Plot $r$ at a few angles. The graph is symmetric about the polar axis if $-\\theta$ for $\\theta$ leaves the equation as it was, about the vertical axis if $\\pi - \\theta$ does, and about the pole if $-r$ for $r$ does.",
                 "$r = 1 + \\cos\\theta$ is symmetric about the polar axis, since $\\cos(-\\theta) = \\cos\\theta$.",
             ],
-            practice: Some(Practice {
-                name: "Polar curves",
-                area: "Trigonometry",
-                levels: [
-                    &["Test r = {A}cos(θ) for symmetry", "Test r = {A}sin(θ) for symmetry"],
-                    &["Test r = {A} + {B}cos(θ) for symmetry", "Test r = {A} - {B}sin(θ) for symmetry"],
-                    &["Test r = {A}sin({M}θ) for symmetry", "Test r = {A}cos({M}θ) for symmetry"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -43,15 +43,6 @@ impl Subject for Crossings {
                 "Set the two values of $r$ equal. A point also has the name $(-r, \\theta + \\pi)$, and each curve may reach the pole at an angle of its own, so test those too.",
                 "$r = 2\\cos\\theta$ and $r = 1$ meet where $\\cos\\theta = \\frac{1}{2}$.",
             ],
-            practice: Some(Practice {
-                name: "Where polar curves meet",
-                area: "Trigonometry",
-                levels: [
-                    &["Find the points of intersection of r = {2A}cos(θ) and r = {A}"],
-                    &["Find the points of intersection of r = {A}sin(θ) and r = {A}cos(θ)"],
-                    &["Find the points of intersection of r = {A} + {A}cos(θ) and r = {3A}cos(θ)"],
-                ],
-            }),
             ..About::default()
         }
     }

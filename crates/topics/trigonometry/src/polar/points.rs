@@ -33,15 +33,6 @@ impl Subject for PolarPoint {
                 "The point $(r, \\theta)$ has $x = r\\cos\\theta$ and $y = r\\sin\\theta$. Going back, $r^2 = x^2 + y^2$ and $\\tan\\theta = \\frac{y}{x}$, with $\\theta$ in the quadrant of the point.",
                 "$(-1, 1)$ has $r = \\sqrt{2}$ and $\\theta = \\frac{3\\pi}{4}$.",
             ],
-            practice: Some(Practice {
-                name: "Polar coordinates",
-                area: "Trigonometry",
-                levels: [
-                    &["Convert ({2A}, {30B}°) to rectangular coordinates"],
-                    &["Convert ({P}, {-P}) to polar coordinates", "Convert ({P}sqrt(3), {P}) to polar coordinates"],
-                    &["Convert r = {2A}sin(theta) to rectangular form", "Convert {A}x + {B}y = {C} to polar form"],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -58,18 +58,6 @@ impl Subject for Ratios {
                 "If $(x, y)$ is on the terminal side and $r = \\sqrt{x^2 + y^2}$, the sine is $\\frac{y}{r}$, the cosine $\\frac{x}{r}$ and the tangent $\\frac{y}{x}$. The quadrant gives the signs.",
                 "If $\\sin\\theta = \\frac{3}{5}$ in quadrant II, then $x = -4$, so $\\cos\\theta = -\\frac{4}{5}$.",
             ],
-            practice: Some(Practice {
-                name: "Ratios of an angle",
-                area: "Trigonometry",
-                levels: [
-                    &["Find the six ratios, given ({3J}, {4J})"],
-                    &["If sin(t) = {M}/{M + A} and t is in quadrant II, find tan(t)"],
-                    &[
-                        "If tan(t) = {A}/{B} and t is in quadrant III, find sin(2t)",
-                        "If cos(t) = {M}/{M + A} and t is in quadrant IV, find cos(t/2)",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -63,21 +63,6 @@ impl Subject for Triangle {
                 "The law of sines is $\\frac{a}{\\sin A} = \\frac{b}{\\sin B}$, and the law of cosines is $c^2 = a^2 + b^2 - 2ab\\cos C$. Two sides and an angle that is not between them may give no triangle, one or two.",
                 "With $a = 5$, $b = 8$ and $C = 60^\\circ$, $c^2 = 25 + 64 - 40 = 49$, so $c = 7$.",
             ],
-            practice: Some(Practice {
-                name: "Solving triangles",
-                area: "Trigonometry",
-                levels: [
-                    &["Find the missing sides of the triangle with C = 90°, A = {7A}°, c = {B + 10}"],
-                    &[
-                        "Solve the triangle with A = {7A}°, B = {9B}°, a = {C + 5}",
-                        "Find the missing side of the triangle with a = {A}, b = {B}, C = {13C}°",
-                    ],
-                    &[
-                        "Solve the triangle with a = {A + 8}, b = {B + 8}, c = {C + 8}",
-                        "Solve the triangle with a = {A + 3}, b = {B + 5}, A = {10M}°",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -32,17 +32,6 @@ impl Subject for Features {
                 "In $y = A\\sin(B(x - h)) + D$, $A$ is the amplitude, $B$ is $2\\pi$ over the period, $h$ is the phase shift and $y = D$ is the midline.",
                 "Amplitude $2$ and period $\\pi$ give $y = 2\\sin 2x$.",
             ],
-            practice: Some(Practice {
-                name: "A wave from its features",
-                area: "Trigonometry",
-                levels: [
-                    &["Write the equation of a sine function with amplitude {A} and period {M}pi"],
-                    &["Write the equation of a cosine function with amplitude {A}, period {M}pi and midline y = {P}"],
-                    &[
-                        "Write the equation of a sine function with amplitude {A}, period {2M}pi, phase shift pi/{N} and midline y = {P}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -63,18 +63,6 @@ impl Subject for Wave {
                 "In $y = A\\sin(B(x - h)) + D$ the amplitude is $|A|$, the period is $\\frac{2\\pi}{|B|}$, the phase shift is $h$ and the midline is $y = D$. A tangent or a cotangent has the period $\\frac{\\pi}{|B|}$.",
                 "$y = 3\\sin(2x - \\pi) + 1$ has amplitude $3$, period $\\pi$ and phase shift $\\frac{\\pi}{2}$.",
             ],
-            practice: Some(Practice {
-                name: "Graphs of waves",
-                area: "Trigonometry",
-                levels: [
-                    &["Find the amplitude and period of y = {A}sin({M}x)"],
-                    &["Find the period and range of y = {P}cos(x/{M}) + {A}"],
-                    &[
-                        "Find the amplitude, period and phase shift of y = {P}sin({M}x - pi/{N})",
-                        "Find the period and asymptotes of y = {A}tan({M}x)",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -59,23 +59,6 @@ impl Subject for Construction {
                 "The plane through $(x_0, y_0, z_0)$ with normal vector $\\langle a, b, c \\rangle$ is $a(x - x_0) + b(y - y_0) + c(z - z_0) = 0$. The cross product of two directions in a plane is normal to it.",
                 "Through $(1, 2, 0)$ with normal $\\langle 3, -1, 2 \\rangle$: $3x - y + 2z = 1$.",
             ],
-            practice: Some(Practice {
-                name: "Lines and planes in space",
-                area: "Vectors",
-                levels: [
-                    &[
-                        "Find parametric equations of the line through ({P}, {Q}, {R}) parallel to ⟨{J}, {M}, {K}⟩",
-                        "Find the equation of the plane through ({P}, {Q}, {R}) with normal vector ⟨{M}, {J}, {K}⟩",
-                    ],
-                    &[
-                        "Find {parametric|symmetric} equations of the line through ({P}, {Q}, {R}) and ({P + J}, {Q + M}, {R + K})",
-                    ],
-                    &[
-                        "Find the equation of the plane through ({J}, {K}, {L}), ({J + 1}, {K}, {L + M}) and ({J + T}, {K + N}, {L + 1})",
-                        "Find parametric equations of the line of intersection of the planes {x + M y + z} = {P} and {x - y + N z} = {Q}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

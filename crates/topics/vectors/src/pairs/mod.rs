@@ -42,20 +42,6 @@ impl Subject for TwoFigures {
                 "Compare direction vectors and normal vectors. A distance to a plane is a scalar projection onto its normal. A distance to a line is a parallelogram's area, divided by its base. Lines that are not parallel and do not meet are skew.",
                 "From $(1, 2, 3)$ to $2x - y + 2z = 12$ is $\\frac{|2 - 2 + 6 - 12|}{3} = 2$.",
             ],
-            practice: Some(Practice {
-                name: "Distances and angles in space",
-                area: "Vectors",
-                levels: [
-                    &["Find the distance from the point ({P}, {Q}, {R}) to the plane {2x + y - 2z} = {S}"],
-                    &[
-                        "Find the angle between the planes {x + M y + J z} = {P} and {N x - y + K z} = {Q} in degrees",
-                        "Find the intersection of the line x = {J + t}, y = {K + M t}, z = {L + t} and the plane x + y + z = {J + K + L + T M + 2T}",
-                    ],
-                    &[
-                        "Find the distance from the point ({P}, {Q}, {R}) to the line x = {J + 2t}, y = {K - t}, z = {L + 2t}",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }

@@ -86,26 +86,6 @@ impl Subject for Vectors {
                 "$u \\times v$ is at right angles to both vectors, and its magnitude is the area of their parallelogram. The size of $u \\cdot (v \\times w)$ is the volume of the parallelepiped with those edges.",
                 "$\\langle 1, 0, 0 \\rangle \\times \\langle 0, 1, 0 \\rangle = \\langle 0, 0, 1 \\rangle$",
             ],
-            practice: Some(Practice {
-                name: "Vectors",
-                area: "Vectors",
-                levels: [
-                    &[
-                        "Find {M}u - v if u = ⟨{P}, {A}⟩ and v = ⟨{B}, {Q}⟩",
-                        "Find the magnitude of ⟨{3J}, {4J}⟩",
-                        "Find the vector PQ, given P({P}, {A}) and Q({B}, {Q})",
-                    ],
-                    &[
-                        "Find the dot product of ⟨{P}, {A}, {J}⟩ and ⟨{K}, {Q}, {B}⟩",
-                        "Find the unit vector in the direction of ⟨{J}, {2K}, {M}⟩",
-                    ],
-                    &[
-                        "Find the cross product of ⟨{J}, {A}, {K}⟩ and ⟨{M}, {L}, {N}⟩",
-                        "Find the angle between ⟨{J}, {M}, {K}⟩ and ⟨{N}, {L}, 1⟩ in degrees",
-                        "Find the projection of ⟨{P}, {A}⟩ onto ⟨{J}, {M}⟩",
-                    ],
-                ],
-            }),
             ..About::default()
         }
     }
