@@ -74,7 +74,7 @@ test("a problem that is replaced while the solver is at it waits for no pack", a
   await expect(page.getByRole("progressbar")).toBeHidden();
 });
 
-for (const part of ["page_rest", "solver_tutor"]) {
+for (const part of ["page_rest", "solver_practice"]) {
   test(`when ${part} cannot be fetched, it says so, and works once it can`, async ({ page, context, faults }) => {
     await context.route(`**/split_${part}-*`, (route) => route.abort());
     await visit(page);

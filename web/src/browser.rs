@@ -43,3 +43,9 @@ extern "C" {
     #[wasm_bindgen(js_name = typeAround)]
     pub fn type_around(text_box: &HtmlTextAreaElement, before: &str, after: &str);
 }
+
+/// By the device's own calendar, so that a review falls due at midnight there.
+pub fn today() -> longhand_formats::Day {
+    let now = web_sys::js_sys::Date::new_0();
+    ((now.get_time() / 60_000.0 - now.get_timezone_offset()) / 1440.0) as u32
+}

@@ -2,7 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use longhand_formats::{History, Progress, Sheet, Visit};
+use longhand_formats::{History, Mastery, Progress, Record, Sheet, Visit};
 use web_sys::Storage;
 
 fn storage() -> Option<Storage> {
@@ -35,18 +35,41 @@ pub fn change_history(change: impl FnOnce(&mut History)) -> History {
     history
 }
 
-pub fn progress() -> Progress {
+fn progress() -> Progress {
     Progress::read(&load(Progress::KEY).unwrap_or_default())
 }
 
-pub fn change_progress(change: impl FnOnce(&mut Progress)) -> Progress {
+pub fn change_progress<T>(change: impl FnOnce(&mut Progress) -> T) -> T {
     let before = progress();
     let mut progress = before.clone();
-    change(&mut progress);
+    let outcome = change(&mut progress);
     if progress != before {
         save(Progress::KEY, &progress.write());
     }
-    progress
+    outcome
+}
+
+fn mastery() -> Mastery {
+    Mastery::read(&load(Mastery::KEY).unwrap_or_default())
+}
+
+pub fn change_mastery<T>(change: impl FnOnce(&mut Mastery) -> T) -> T {
+    let mut mastery = mastery();
+    let outcome = change(&mut mastery);
+    save(Mastery::KEY, &mastery.write());
+    outcome
+}
+
+pub fn record() -> Record {
+    Record { progress: progress(), mastery: mastery() }
+}
+
+pub fn change_record(change: impl FnOnce(&mut Record)) -> Record {
+    let mut record = record();
+    change(&mut record);
+    save(Progress::KEY, &record.progress.write());
+    save(Mastery::KEY, &record.mastery.write());
+    record
 }
 
 /// The link of the worksheet that was last edited.

@@ -110,7 +110,8 @@ pub fn practice(arguments: &Practice, out: &mut impl Write) -> io::Result<Outcom
         (_, topic) => Some(PracticeRequest::on_topic(topic.as_ref()?, arguments.level, seed)),
     };
     let since_epoch = || std::time::UNIX_EPOCH.elapsed().unwrap_or_default();
-    let first = arguments.seed.unwrap_or_else(|| since_epoch().subsec_nanos());
+    // Seeds are spread out, or the sets from two that are close would overlap.
+    let first = arguments.seed.unwrap_or_else(|| since_epoch().subsec_nanos()).wrapping_mul(0x9E37_79B9);
     let mut problems: Vec<String> = Vec::new();
     // Some topics have few problems to offer, so repeats are skipped only for a while.
     for offset in 0..4 * u32::from(arguments.count) {

@@ -217,6 +217,8 @@ impl Place<'_> {
                     || next_word(next)
                         .is_some_and(|word| Letters::of(&word) != Letters::Name && !BOOK.is(&word, "product"))
                     || spelling == "factorial" && follows_operand
+                    // "Evaluate the factorial 4!" names the sign, and does not ask for it twice.
+                    || spelling == "factorial" && self.previous.is_some() && self.after.starts_with(' ') && next.contains('!')
             }
         }
     }

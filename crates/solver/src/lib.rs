@@ -58,7 +58,7 @@ pub mod site {
     pub use crate::registry::{REGISTRY, install, install_all, read, reference};
     pub use crate::reply::solve;
     pub use longhand_practice::{exercise, topics};
-    pub use longhand_tutor::{hint, marking};
+    pub use longhand_tutor::{hint, marking, mistakes};
 
     pub fn respond(request: &str) -> String {
         let to_problem = || serde_json::from_str(request).and_then(|request| serde_json::to_string(&solve(&request)));

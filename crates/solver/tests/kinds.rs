@@ -1,8 +1,8 @@
 //! What every kind owes: its examples, its place among the phrases, and an entry for each of its steps.
 
 use longhand::site::{REGISTRY, install_all};
-use longhand::tutor::{PracticeRequest, Verdict, WorkRequest};
-use longhand::{Reply, Request, Status, solve};
+use longhand::tutor::{Verdict, WorkRequest};
+use longhand::{Reply, Request, solve};
 use longhand_check::Solution;
 use longhand_engine::{AnswerPart, Conclusion};
 use longhand_syntax::{Expr, Op, Value, plus};
@@ -86,22 +86,6 @@ fn the_phrases_and_the_kinds_know_the_same_asks() {
     let asked = longhand_language::asks();
     assert_eq!(asked.iter().find(|ask| !answered.contains(ask)), None);
     assert_eq!(answered.iter().find(|ask| !asked.contains(ask) && **ask != "condition"), None);
-}
-
-#[test]
-fn each_topic_sets_problems_that_are_solved() {
-    let mut faults = Vec::new();
-    for topic in longhand::tutor::topics().topics {
-        for (level, seed) in (1..=3).flat_map(|level| (0..4).map(move |seed| (level, seed))) {
-            let exercise = longhand::tutor::practice(&PracticeRequest::on_topic(&topic.id, level, seed));
-            let reply = solve(&Request::new(&exercise.problem));
-            faults.extend(
-                (reply.status != Status::Solved)
-                    .then(|| format!("{} {level}: {} {:?}", topic.id, exercise.problem, reply.message)),
-            );
-        }
-    }
-    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]

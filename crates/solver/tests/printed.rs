@@ -18,6 +18,15 @@ fn assert_answers(cases: &[(&str, &str)]) {
 }
 
 #[test]
+fn to_name_a_factorial_does_not_ask_for_it_twice() {
+    assert_answers(&[
+        ("Evaluate the factorial 4!", "24"),
+        ("Simplify the factorial 5!/3!", "20"),
+        ("factorial 4", "24"),
+    ]);
+}
+
+#[test]
 fn labels_are_never_maths() {
     assert_answers(&[
         ("x + y = 7 (1); x - y = 1 (2)", "x = 4 and y = 3"),

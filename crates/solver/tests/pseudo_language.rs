@@ -7,9 +7,9 @@ use longhand_syntax::{Letters, in_language};
 use serde_json::{Value, json};
 
 /// The fields that hold the notation, an id or a request, which are the same in every language.
-const NOT_WORDED: [&str; 14] = [
-    "status", "rule", "check", "kind", "request", "latex", "before", "after", "verdict", "mistake", "id", "topic",
-    "problem", "svg",
+const NOT_WORDED: [&str; 18] = [
+    "needs", "mends", "mixes", "skills", "status", "rule", "check", "kind", "request", "latex", "before", "after",
+    "verdict", "mistake", "id", "topic", "problem", "svg",
 ];
 
 fn pseudo(english: &'static str) -> Cow<'static, str> {

@@ -96,6 +96,25 @@ fn a_story_with_a_twist_is_not_taken_for_a_plain_one() {
 }
 
 #[test]
+fn a_number_is_never_taken_out_of_its_amount() {
+    for amount in ["3x", "2^3", "3√2", "3 pi", "3π", "sqrt 3", "π/3"] {
+        let story = format!("Wen's square garden has a side of {amount} m. What is the area of the garden?");
+        let answer = reply_to(&story).answer.map(|answer| answer.text);
+        assert!(
+            answer.as_ref().is_none_or(|own| !["9", "4"].contains(&own.trim_end_matches(" m^2"))),
+            "{story}: {answer:?}"
+        );
+    }
+    for (problem, answer) in [
+        ("A circle has area 49π cm². Find its radius.", "7 cm"),
+        ("A circle has circumference 10pi m. Find its area.", "25pi m^2"),
+        ("A cone has volume 12π cm³ and radius 3 cm. Find its height.", "4 cm"),
+    ] {
+        assert_eq!(reply_to(problem).answer.map(|answer| answer.text).as_deref(), Some(answer), "{problem}");
+    }
+}
+
+#[test]
 fn a_pattern_is_answered_only_if_its_places_run_on_from_the_start() {
     let sales = |[a, b, c, asked]: [&str; 4]| {
         reply_to(&format!(

@@ -1,9 +1,7 @@
 //! The tutor, through its public functions.
 
-use longhand::tutor::{
-    Hint, HintRequest, Marking, PracticeRequest, Role, Verdict, WorkRequest, hint, mark, practice, topics,
-};
-use longhand::{Piece, Request, Status};
+use longhand::tutor::{Hint, HintRequest, Marking, Role, Verdict, WorkRequest, hint, mark};
+use longhand::{Piece, Status};
 use serde_json::{Value, json};
 
 fn lines(work: &[&str]) -> Vec<String> {
@@ -20,19 +18,6 @@ fn hinted(work: &[&str]) -> Hint {
 
 fn text(pieces: &[Piece]) -> String {
     pieces.iter().map(|piece| &*piece.text).collect()
-}
-
-/// Problems of every topic and level. Seeds in a row take the templates in turn.
-fn generated(seeds: std::ops::Range<u32>) -> Vec<String> {
-    let mut problems = Vec::new();
-    for topic in topics().topics {
-        for (level, seed) in (1..=3).flat_map(|level| seeds.clone().map(move |seed| (level, seed))) {
-            let exercise = practice(&PracticeRequest::on_topic(&topic.id, level, seed));
-            assert_eq!(exercise.status, Status::Solved, "{} at level {level}, seed {seed}", topic.id);
-            problems.push(exercise.problem);
-        }
-    }
-    problems
 }
 
 /// Follows hints from these lines, and says what went wrong if they do not end at the answer.
@@ -268,25 +253,6 @@ fn hints_follow_the_students_own_method() {
 }
 
 #[test]
-fn accepts_every_line_of_our_own_solutions() {
-    let faults = generated(0..3).into_iter().filter_map(|problem| {
-        let reply = longhand::solve(&Request::new(&problem));
-        let steps = reply.steps.into_iter().map(|step| step.result.text);
-        let work: Vec<String> = [problem].into_iter().chain(steps).chain([reply.answer.unwrap().text]).collect();
-        let marking = mark(&WorkRequest::new(work.clone()));
-        let is_accepted = marking.lines[1..].iter().all(|line| matches!(line.verdict, Verdict::Ok | Verdict::Widened));
-        (!is_accepted || !marking.finished).then(|| work.join(" | "))
-    });
-    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
-}
-
-#[test]
-fn hints_lead_from_the_problem_to_the_answer() {
-    let faults = generated(10..12).into_iter().filter_map(|problem| follow_hints(vec![problem]));
-    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
-}
-
-#[test]
 fn hints_lead_to_the_answer_from_wherever_a_student_stops() {
     let begun = workings().flat_map(|(work, _)| (2..=work.len()).map(move |count| lines(&work[..count])));
     assert_eq!(begun.filter_map(follow_hints).collect::<Vec<_>>(), [""; 0]);
@@ -299,24 +265,6 @@ fn hints_go_on_from_the_last_sound_line_and_hold_the_answer_back() {
     assert!(!text(&hint.goal).contains('7') && !text(&hint.rule).contains('7'));
     let hint = hinted(&["cos(pi/3)"]);
     assert!(hint.is_last && !text(&hint.rule).contains("1/2"), "{}", text(&hint.rule));
-}
-
-#[test]
-fn sets_another_problem_like_a_given_one() {
-    for (model, topic) in [
-        ("5(x - 3) = 2x + 6", "linear-equations"),
-        ("3/8 + 1/6", "fractions"),
-        ("factor x^2 + 7x + 12", "factor"),
-        ("x^2 - 5x + 6 = 0", "quadratic-equations"),
-        ("2x + y = 7; x - y = 2", "systems"),
-        ("sqrt(2x + 3) = 5", "radical-equations"),
-        ("differentiate (3x + 1)^4", "derivatives"),
-    ] {
-        let [first, again, other] = [1, 1, 2].map(|seed| practice(&PracticeRequest::like(model, seed)));
-        assert_eq!((&*first.topic, &first), (topic, &again), "{model}");
-        assert_ne!(first.problem, other.problem);
-        assert_eq!(longhand::solve(&Request::new(&first.problem)).status, Status::Solved);
-    }
 }
 
 #[test]

@@ -72,6 +72,7 @@ pub fn read(typed: &str) -> Option<Reading> {
     }
     let draft = Draft::new(&story)?;
     let read = || retold::read(&draft).map(Reading::Retold).or_else(|| families::read(&draft));
-    let reading = lines.is_none().then(|| budget::limited(READING_BUDGET, read)).flatten();
+    let reading =
+        (lines.is_none() && !story.has_buried_number()).then(|| budget::limited(READING_BUDGET, read)).flatten();
     reading.or_else(|| draft.found(lines.is_some()).map(Reading::Unread))
 }

@@ -36,7 +36,7 @@ pub(super) fn judge(typed: &str, sheet: &Sheet) -> Option<(Judgement, bool)> {
         own.parts.iter().zip(&pieces).map(part).collect::<Option<_>>().filter(|_| pieces.len() == own.parts.len())?;
     let entries: Vec<Expr> = parts.iter().flat_map(|part| part.value.entries()).collect();
     let answer = Conclusion { parts, ..own.clone() };
-    if sheet.solution().verify(&sheet.problem, &answer).is_some() {
+    if sheet.accepts(&answer) {
         let is_own = answer.parts.iter().zip(&own.parts).all(|(theirs, ours)| theirs.value == ours.value);
         let is_finished = is_own || entries.iter().all(|entry| entry.is_statement() || is_tidy(entry, sheet));
         return Some((Judgement::ok(), is_finished));
@@ -62,7 +62,7 @@ pub(super) fn verify(line: &Expr, sheet: &Sheet) -> Option<bool> {
     })?;
     let value = as_meant(line.clone().into(), &own.parts[0].value, sheet);
     let parts = vec![AnswerPart { label: own.parts[0].label.clone(), value }];
-    sheet.solution().verify(&sheet.problem, &Conclusion { parts, ..own.clone() })?;
+    sheet.accepts(&Conclusion { parts, ..own.clone() }).then_some(())?;
     Some(own.line() == Some(line) || is_final(line, sheet))
 }
 
@@ -166,15 +166,26 @@ fn read_like(model: &AnswerPart, typed: &str) -> Option<Value> {
 
 /// The answer as a student would type it, if it is not one line of maths.
 pub(super) fn written(sheet: &Sheet) -> Option<Math> {
-    let own = sheet.solution().outcome.as_ref().ok().filter(|own| own.line().is_none())?;
-    let precision = sheet.problem.question.wishes.precision.or(own.precision).filter(|_| !own.keeps_its_form);
-    let rounded = |value: &Value| value.map_entries(&|entry| round(entry, precision?));
-    let each = |show: fn(&Value) -> String, between: &str| {
-        own.parts
-            .iter()
-            .map(|part| show(&rounded(&part.value).unwrap_or(part.value.clone())))
-            .collect::<Vec<_>>()
-            .join(between)
-    };
+    let values = rounded(sheet.solution().outcome.as_ref().ok().filter(|own| own.line().is_none())?, sheet);
+    let each = |show: fn(&Value) -> String, between: &str| values.iter().map(show).collect::<Vec<_>>().join(between);
     Some(Math::new(each(Value::to_string, "; "), each(Value::to_latex, ";\\quad ")))
+}
+
+/// The answer as text: bare, and with its parts' labels if it has several.
+pub(super) fn spellings(answer: &Conclusion, sheet: &Sheet) -> [String; 2] {
+    let values: Vec<String> = rounded(answer, sheet).iter().map(Value::to_string).collect();
+    let labelled = answer.parts.iter().zip(&values).map(|(part, value)| match part.label.to_string() {
+        label if label.is_empty() || values.len() == 1 => value.clone(),
+        label => format!("{label}: {value}"),
+    });
+    [values.join("; "), labelled.collect::<Vec<_>>().join("; ")]
+}
+
+fn rounded(answer: &Conclusion, sheet: &Sheet) -> Vec<Value> {
+    let wishes = &sheet.problem.question.wishes;
+    let precision = wishes.precision.or(answer.precision).filter(|_| !answer.keeps_its_form);
+    let rounded = |value: &Value| {
+        value.map_entries(&|entry| answer.rounded(entry, precision?, wishes, None)).unwrap_or(value.clone())
+    };
+    answer.parts.iter().map(|part| rounded(&part.value)).collect()
 }

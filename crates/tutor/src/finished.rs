@@ -192,9 +192,7 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
             let has_as_many_terms = |answer: &Expr| answer.terms().len() == line.terms().len();
             sheet.answer().is_some_and(has_as_many_terms) && line.terms().iter().all(|term| is_tidy(term, sheet))
         }
-        Ending::Verified => {
-            sheet.solution().verify(problem, &Conclusion::of(line.clone())).is_some() && is_tidy(line, sheet)
-        }
+        Ending::Verified => sheet.accepts(&Conclusion::of(line.clone())) && is_tidy(line, sheet),
         _ => sheet.posed_again(line).is_some_and(|again| is_left_alone(&again, &Options::default())),
     }
 }

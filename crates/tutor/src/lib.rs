@@ -10,6 +10,7 @@ mod finished;
 mod hints;
 mod layout;
 mod marking;
+mod mistakes;
 mod report;
 mod rounding;
 mod sheet;
@@ -21,6 +22,7 @@ mod written;
 pub use hints::hint;
 use longhand_engine::{Problem, Registry};
 use longhand_syntax::SyntaxError;
+pub use mistakes::{mistakes, slip_ids};
 pub use report::marking;
 
 use self::working::Working;

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use longhand_algebra::degrees;
 use longhand_algebra::derivative::carry_out;
-use longhand_check::Solution;
-use longhand_engine::{Ending, Givens, Glossary, Lines, Problem, Scope, Step, Tutoring};
+use longhand_check::{Solution, same_solutions, same_value};
+use longhand_engine::{Conclusion, Ending, Givens, Glossary, Lines, Problem, Scope, Step, Tutoring};
 use longhand_protocol::Options;
-use longhand_syntax::{Constant, Expr, Function, Op, Question, Word, all_of, apply, variable};
+use longhand_syntax::{Constant, Expr, Function, Op, Question, Value, Word, all_of, apply, variable};
 
 use super::compare::has_open_integral;
 
@@ -23,6 +23,8 @@ pub(super) struct Sheet {
     pub scope: Scope,
     solution: Rc<Solution>,
     variable: Expr,
+    /// Whether its answer is only supposed, so that the kind's own check of it is no guide.
+    is_supposed: bool,
 }
 
 impl Sheet {
@@ -59,7 +61,38 @@ impl Sheet {
         {
             scope.unknown = longhand_syntax::variable(name);
         }
-        Self { problem: problem.into(), lines, identity, start, ending, scope, solution, variable }
+        Self { problem: problem.into(), lines, identity, start, ending, scope, solution, variable, is_supposed: false }
+    }
+
+    /// The same problem, as if it had this answer and no working.
+    pub fn supposing(&self, answer: &Conclusion) -> Self {
+        let solution = Solution { steps: Vec::new(), outcome: Ok(answer.clone()), ..self.solution().clone() };
+        Self { solution: solution.into(), is_supposed: true, identity: None, lines: Lines::Landmarks, ..self.clone() }
+    }
+
+    pub fn accepts(&self, answer: &Conclusion) -> bool {
+        match &self.solution.outcome {
+            Ok(own) if self.is_supposed => {
+                own.parts.iter().zip(&answer.parts).all(|(own, other)| self.are_alike(&own.value, &other.value))
+            }
+            _ => self.solution.verify(&self.problem, answer).is_some(),
+        }
+    }
+
+    pub fn is_answer(&self, line: &Expr) -> bool {
+        crate::answers::verify(line, self).is_some()
+    }
+
+    fn are_alike(&self, first: &Value, second: &Value) -> bool {
+        let (ours, theirs) = (first.entries(), second.entries());
+        let agree = |(own, other): (&Expr, &Expr)| match (own.is_statement(), other.is_statement()) {
+            _ if own == other => true,
+            (true, true) => same_solutions(own, other, &Givens::new(own, false)).is_some(),
+            (false, false) => same_value(own, other, &Givens::new(own, false)).is_some(),
+            _ => false,
+        };
+        first.to_string() == second.to_string()
+            || !ours.is_empty() && ours.len() == theirs.len() && ours.iter().zip(&theirs).all(agree)
     }
 
     /// In finding an inverse: the line with the function's letter and `y` in each other's places.
@@ -96,6 +129,7 @@ impl Sheet {
     }
 
     pub fn glossary(&self, line: &Expr) -> Option<Glossary> {
+        (!self.is_supposed).then_some(())?;
         self.problem.kind.glossary(&self.problem, line, self.solution.outcome.as_ref().ok())
     }
 

@@ -80,6 +80,8 @@ impl Working {
         let shown = |mark: &Mark| {
             let mut mark = if is_ongoing && mark.excuse.as_ref().is_some_and(|excuse| excuse.is_likely) {
                 mark.excused()
+            } else if mark.line + 1 == self.readings.len() {
+                mark.clone().into_last_word(is_ongoing)
             } else {
                 mark.clone()
             };

@@ -28,6 +28,8 @@ struct Attempt {
     problem: String,
     helped: bool,
     finished: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    given_up: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,9 +60,25 @@ impl Progress {
         serde_json::to_string(self).unwrap_or_default()
     }
 
-    /// The stored form, under its key, so that the file says which version it is.
-    pub fn export(&self) -> String {
-        format!("{{\"{}\":{}}}\n", Self::KEY, Self { attempts: Vec::new(), ..self.clone() }.write())
+    /// The problems that were open here mean nothing on another device.
+    pub(crate) fn without_attempts(&self) -> Self {
+        Self { attempts: Vec::new(), ..self.clone() }
+    }
+
+    /// Keeps the greater of each figure, since the two may count the same problems.
+    pub(crate) fn merge(&mut self, other: Self) {
+        for (topic, theirs) in other.topics {
+            let tally = self.topics.entry(topic).or_default();
+            *tally =
+                Tally { finished: tally.finished.max(theirs.finished), unaided: tally.unaided.max(theirs.unaided) };
+        }
+        for (id, theirs) in other.slips {
+            let count = self.slips.get(&id).map_or(0, |slip| slip.count).max(theirs.count);
+            self.slips.insert(id, Slip { count, ..theirs });
+        }
+        if self.last.is_empty() {
+            self.last = other.last;
+        }
     }
 
     pub fn start(&mut self, id: &str, problem: &str) {
@@ -78,9 +96,16 @@ impl Progress {
         self.attempts.iter_mut().filter(|attempt| attempt.problem == problem).for_each(|attempt| attempt.helped = true);
     }
 
-    /// Counts an attempt once, if it was started here.
-    pub fn finish(&mut self, id: &str, problem: &str, topic: &str) {
-        let Some(attempt) = self.attempt(id, problem).filter(|attempt| !attempt.finished) else { return };
+    /// Gives an attempt up, and says whether that is news. It can still be finished, but not unaided.
+    pub fn give_up(&mut self, id: &str, problem: &str) -> bool {
+        let attempt = self.attempt(id, problem).filter(|attempt| !attempt.finished && !attempt.given_up);
+        attempt.map(|attempt| (attempt.helped, attempt.given_up) = (true, true)).is_some()
+    }
+
+    /// Counts an attempt once, if it was started here. If its outcome is news, says whether it was unaided.
+    pub fn finish(&mut self, id: &str, problem: &str, topic: &str) -> Option<bool> {
+        let attempt = self.attempt(id, problem).filter(|attempt| !attempt.finished)?;
+        let is_news = !attempt.given_up;
         attempt.finished = true;
         let is_unaided = !attempt.helped;
         // Only a link with no id can be the attempt that was counted last.
@@ -88,6 +113,7 @@ impl Progress {
             self.last.clear();
         }
         self.add_finish(topic, problem, is_unaided);
+        is_news.then_some(is_unaided)
     }
 
     pub fn has_figures(&self) -> bool {

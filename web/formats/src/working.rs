@@ -10,6 +10,10 @@ pub struct WorkingLink {
     pub lines: Vec<String>,
     /// For a practice problem, the id of its topic and its level.
     pub practice: Option<(String, u8)>,
+    /// The id of its skill, if its topic mixes several.
+    pub skill: String,
+    /// For a problem of a course, the id of the [reason](crate::Reason) that it was set for. Or [`Self::IMITATION`].
+    pub why: String,
     /// Tells one setting of a practice problem from another of the same problem.
     pub attempt: String,
     pub note: String,
@@ -17,6 +21,8 @@ pub struct WorkingLink {
 
 impl WorkingLink {
     pub const VIEW: &str = "check";
+    /// It was made to be like another, and so must the next one be.
+    pub const IMITATION: &str = "like";
     pub const MAX_LINES: usize = 200;
 
     pub fn new(problem: impl Into<String>) -> Self {
@@ -41,6 +47,8 @@ impl WorkingLink {
             problem: address.get_lines("q"),
             lines: address.get_lines("w").lines().map(String::from).collect(),
             practice: topic.map(|topic| (topic.into(), address.get("level").parse().unwrap_or(1))),
+            skill: address.get("skill").into(),
+            why: address.get("why").into(),
             attempt: address.get("attempt").into(),
             note: address.get("note").into(),
         }
@@ -52,9 +60,21 @@ impl WorkingLink {
             .with("q", &self.problem)
             .with("topic", topic)
             .with("level", level)
+            .with("skill", &self.skill)
+            .with("why", &self.why)
             .with("attempt", &self.attempt)
             .with("note", &self.note)
             .with("w", self.lines.join("\n").trim_end())
+    }
+
+    pub fn is_imitation(&self) -> bool {
+        self.why == Self::IMITATION
+    }
+
+    /// The skill that it practises, and at which level.
+    pub fn practised(&self) -> Option<(&str, u8)> {
+        let (topic, level) = self.practice.as_ref()?;
+        Some((if self.skill.is_empty() { topic } else { &self.skill }, *level))
     }
 
     /// The problem, and then those of the first `count` lines that are not blank.

@@ -1,6 +1,8 @@
 //! Links and stored data exactly as releases wrote them. Each must open for ever: add to these, never edit them.
 
-use longhand_formats::{Address, Detail, History, Opening, Progress, Sheet, SolutionLink, Tally, WorkingLink};
+use longhand_formats::{
+    Address, Detail, History, Mastery, Opening, Progress, Record, Sheet, SolutionLink, Tally, WorkingLink,
+};
 use longhand_protocol::Rounding;
 
 #[test]
@@ -60,4 +62,29 @@ fn version_1_progress_opens_and_is_added_to() {
     assert_eq!(progress.tally("fractions"), Tally { finished: 4, unaided: 1 });
     assert_eq!(progress.slips().iter().map(|slip| slip.count).collect::<Vec<_>>(), [5, 1]);
     assert_eq!(Progress::read(&progress.write()), progress);
+}
+
+#[test]
+fn a_version_1_export_of_progress_is_imported() {
+    let file = r#"{"longhand.progress.v1":{"topics":{"fractions":{"finished":3,"unaided":1}},
+                   "slips":{"a":{"name":"Rare","count":1}},"last":"1/2 + 1/3"}}"#;
+    let progress = Record::import(file.as_bytes()).unwrap().progress;
+    assert_eq!((progress.tally("fractions"), progress.slips().len()), (Tally { finished: 3, unaided: 1 }, 1));
+}
+
+#[test]
+fn version_1_mastery_opens() {
+    let stored = r#"{"course":"algebra-1","last":"slope","habits":{"run-over-rise":{"count":2,"remedy":"slope"}},
+                     "skills":{"slope":{"level":3,"run":2,"day":20800,"gap":5,"placed":false},"mean":{"placed":true}},
+                     "quiz":{"low":0,"high":9,"asking":"mean","passed":null}}"#;
+    let mastery = Mastery::read(stored);
+    assert_eq!((Mastery::KEY, &*mastery.course), ("longhand.mastery.v1", "algebra-1"));
+    assert_eq!([20_804, 20_805].map(|day| mastery.standing("slope").is_due(day)), [false, true]);
+    assert!(mastery.standing("mean").placed && mastery.is_in_quiz());
+}
+
+#[test]
+fn a_version_1_link_to_a_problem_of_a_course_opens() {
+    let link = WorkingLink::read(&Address::parse("#/check?v=1&q=1%2B1&topic=broad&level=3&skill=narrow&why=review"));
+    assert_eq!((link.practised(), &*link.why), (Some(("narrow", 3)), "review"));
 }

@@ -273,7 +273,8 @@ impl<'a> Lexer<'a> {
     fn measured(&self, number: &Expr, rest: &'a str) -> Option<Found<'a>> {
         let (mut unit, mut rest) = self.unit_after(rest).or_else(|| self.unit_of_a_part(number, rest))?;
         if let (Op::Product, [factors @ .., last]) = number.parts()
-            && !last.is(Op::Power)
+            // `36pi` and `2sqrt(3)` are one amount each.
+            && !matches!(last.op(), Op::Power | Op::Constant(_) | Op::Function(Function::Root))
         {
             let times = || Value::Words(Sentence::verbatim("×"));
             let items = factors

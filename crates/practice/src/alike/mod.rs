@@ -27,15 +27,15 @@ struct Candidate {
 }
 
 pub(crate) fn another(model: &Problem, dice: &mut Dice) -> Option<Exercise> {
-    let (registry, outline) = (model.registry, Outline::of(model));
-    let nearest = nearest_template(model, outline.as_ref());
-    let varied = outline.as_ref().and_then(|own| budget::limited(VARYING_BUDGET, || renumbered(model, own, dice)));
+    let (registry, outline) = (model.registry, Outline::of(model)?);
+    let nearest = nearest_template(model, &outline);
+    let varied = budget::limited(VARYING_BUDGET, || renumbered(model, &outline, dice));
     let problem = varied.or_else(|| {
         let template = nearest.as_ref()?.template;
         (0..ATTEMPTS).find_map(|_| {
             let (text, problem) = wished_like(model, &fill(template, dice)?)?;
             let own = Outline::of(&problem).filter(|_| problem.body != model.body)?;
-            outline.as_ref().is_none_or(|wanted| wanted.likeness(&own) >= SAME_SKILL).then_some(text)
+            (outline.likeness(&own) >= SAME_SKILL).then_some(text)
         })
     })?;
     let mut exercise = written(registry, problem, nearest.as_ref().map_or(1, |own| own.level))?;
@@ -47,7 +47,7 @@ pub(crate) fn another(model: &Problem, dice: &mut Dice) -> Option<Exercise> {
 }
 
 /// Only its own kind's templates are read, so the page fetches no other pack.
-fn nearest_template(model: &Problem, outline: Option<&Outline>) -> Option<Candidate> {
+fn nearest_template(model: &Problem, outline: &Outline) -> Option<Candidate> {
     let (kind, wanted_task, wanted) = (model.kind.about().id, task(model), features(model));
     let mut found = Vec::new();
     for skill in skills().iter().filter(|skill| skill.kinds.contains(&kind)) {
@@ -61,7 +61,7 @@ fn nearest_template(model: &Problem, outline: Option<&Outline>) -> Option<Candid
     }
     found.order_by_key(|(candidate, _)| usize::MAX - candidate.likeness);
     let with_route = found.into_iter().take(SHORTLIST).map(|(own, problem)| {
-        let route = outline.and_then(|wanted| Some(wanted.likeness(&Outline::of(&problem)?)));
+        let route = Outline::of(&problem).map(|own| outline.likeness(&own));
         Candidate { likeness: own.likeness + route.unwrap_or(0), ..own }
     });
     with_route.rev().max_by_key(|candidate| candidate.likeness)

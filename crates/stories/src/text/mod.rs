@@ -30,6 +30,22 @@ impl Story {
         Self { typed: typed.into(), tokens, sentences, clauses, blank: Token::default() }
     }
 
+    /// Whether a number is only part of an amount, as in 36π, 2√3 or 3x. To take it alone would give a wrong answer.
+    pub fn has_buried_number(&self) -> bool {
+        self.tokens.iter().enumerate().filter(|(_, token)| token.amount.is_some()).any(|(at, token)| {
+            let (before, after) = (self.typed[..token.span.start].trim_end(), &self.typed[token.span.end..]);
+            let next = &self[at + 1];
+            let is_joined_to_a_letter =
+                after.starts_with(char::is_alphabetic) && next.unit.is_none() && next.span.start == token.span.end;
+            is_joined_to_a_letter
+                || next.is("pi|π|√|sqrt|root|^|^2|^3|squared|cubed")
+                || after.starts_with('!') && after[1..].trim_start().starts_with(char::is_lowercase)
+                || ["√", "√(", "^", "sqrt", "sqrt(", "root", "root of", "π/", "pi/"]
+                    .iter()
+                    .any(|sign| before.ends_with(sign))
+        })
+    }
+
     pub fn run(&self, tokens: Range<usize>) -> Run<'_> {
         let end = tokens.end.min(self.tokens.len());
         Run { story: self, start: tokens.start.min(end), end }

@@ -71,7 +71,7 @@ impl Subject for Curve {
 
     fn about() -> About {
         About {
-            id: "curve",
+            id: "is-a-function",
             needs: "I need an equation in x and y.",
             examples: &[
                 ("Determine whether x = y^2 + 1 defines y as a function of x.", "no"),

@@ -46,7 +46,7 @@ impl Marker {
                 value: as_meant(value, &model.value, &self.sheet),
             };
             let answer = Conclusion { parts: own.parts.iter().zip(values).map(part).collect(), ..own.clone() };
-            self.sheet.solution().verify(&self.sheet.problem, &answer).is_some()
+            self.sheet.accepts(&answer)
         })
     }
 

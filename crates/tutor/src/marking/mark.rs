@@ -12,6 +12,10 @@ pub(crate) struct Mark {
     pub role: Role,
     pub remark: Sentence,
     pub diagnosis: Option<Diagnosis>,
+    /// For a line in doubt: the slip whose answer it is.
+    pub suspicion: Option<Diagnosis>,
+    /// Whether it has the form of the answer, and is not the answer.
+    pub is_no_answer: bool,
     pub excuse: Option<Excuse>,
     /// Whether it rests on a slip.
     pub is_astray: bool,

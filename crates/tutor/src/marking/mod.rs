@@ -14,8 +14,10 @@ mod curves;
 mod everyday;
 mod expressions;
 mod fixed_letters;
+mod foreseen;
 mod inverse;
 mod landmarks;
+mod last_word;
 mod mark;
 mod naming;
 mod new_letters;
@@ -29,7 +31,7 @@ mod story;
 mod system;
 
 use longhand_algebra::budget;
-use longhand_engine::{AnswerPart, Lines, Problem, Sentence};
+use longhand_engine::{AnswerPart, Glossary, Lines, Problem, Sentence};
 use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{Expr, Op, SyntaxError, Value};
 pub(crate) use mark::{Awaited, Mark};
@@ -122,8 +124,13 @@ pub(crate) struct Marker {
 impl Marker {
     pub fn new(problem: Problem, typed: &str) -> Self {
         let sheet = Sheet::new(problem);
+        let glossary = budget::limited(READING_BUDGET, || sheet.glossary(&sheet.start)).unwrap_or_default();
+        Self::on(sheet, glossary, typed)
+    }
+
+    fn on(sheet: Sheet, glossary: Glossary, typed: &str) -> Self {
         let mut names = Names::default();
-        names.learn(budget::limited(READING_BUDGET, || sheet.glossary(&sheet.start)).unwrap_or_default());
+        names.learn(glossary);
         // A problem such as "Simplify A = ..." has a name of its own.
         let named = longhand_syntax::pattern!(r"\b([a-z]) ?=").captures(typed).map(|found| found[1].to_owned());
         match named.filter(|name| !names.knows(name)) {
@@ -169,6 +176,13 @@ impl Marker {
     /// Marks the line with this index, and gives it as it was read if it is one piece of plain maths.
     pub fn mark(&mut self, typed: &str, line: usize) -> Result<Option<Expr>, SyntaxError> {
         self.line = line;
+        let reading = self.mark_line(typed);
+        let is_marked_again = budget::limited(READING_BUDGET, || self.notice_wrong_answer(typed));
+        budget::limited(DIAGNOSIS_BUDGET, || self.name_classic_slip(typed));
+        if is_marked_again { Ok(None) } else { reading }
+    }
+
+    fn mark_line(&mut self, typed: &str) -> Result<Option<Expr>, SyntaxError> {
         self.settle(Awaited::NextLine);
         if budget::limited(READING_BUDGET, || {
             self.mark_in_story(typed)
@@ -367,6 +381,11 @@ impl Marker {
     }
 
     fn reach(&mut self, maths: &Expr, is_answer: bool) {
+        // Where the problem is its own answer, as in a graph, a wrong first line must not leave the working finished.
+        let is_wrong = self.marks.last().is_some_and(|mark| mark.judgement.is_faulty());
+        if is_wrong && self.reached.is_empty() && *maths == self.sheet.start && self.sheet.lines == Lines::Landmarks {
+            return;
+        }
         self.reached.push(Reached { maths: maths.clone(), line: self.line, is_swapped: self.is_swapped, is_answer });
     }
 

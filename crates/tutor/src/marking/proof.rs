@@ -85,7 +85,9 @@ impl Marker {
             self.push(match differ(before, after, &givens) {
                 _ if !is_sound && are_equal(after, &sides[side]) => Mark::correction(),
                 Some(_) => {
-                    Judgement::new(Verdict::Wrong, say!("{after} is not equal to {before}.", after, before)).into()
+                    let judgement =
+                        Judgement::new(Verdict::Wrong, say!("{after} is not equal to {before}.", after, before));
+                    Mark { diagnosis: self.diagnose(before, after, &judgement), ..judgement.into() }
                 }
                 None => Judgement::new(Verdict::Unknown, "I could not tell whether this equals what comes before it.")
                     .into(),

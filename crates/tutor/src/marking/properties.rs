@@ -13,7 +13,8 @@ use crate::finished::is_tidy;
 use crate::written::equal_parts;
 
 /// Answers in words that stand in each other's place.
-const RIVALS: &str = "yes|no|none|parallel|perpendicular|neither|not parallel|not perpendicular|\
+pub(super) const RIVALS: &str = "converges|diverges|equal|not equal|identity|contradiction|conditional|the pole|the polar axis|the line θ = π/2|\
+    yes|no|none|parallel|perpendicular|neither|not parallel|not perpendicular|\
     orthogonal|not orthogonal|skew|intersecting|even|odd|up|down|left|right|\
     increasing|decreasing|circle|ellipse|parabola|hyperbola|undefined|exponential growth|exponential decay|i|ii|iii|iv";
 const IDLE_WORDS: &str = "so the it is a an are they lines function opens answer quadrant about symmetric";
@@ -121,8 +122,7 @@ impl Marker {
     fn accepts(&self, own: &Conclusion, index: usize, value: &Value) -> bool {
         let mut answer = own.clone();
         answer.parts[index].value = as_meant(value.clone(), &own.parts[index].value, &self.sheet);
-        answer.parts[index].value == own.parts[index].value
-            || self.sheet.solution().verify(&self.sheet.problem, &answer).is_some()
+        answer.parts[index].value == own.parts[index].value || self.sheet.accepts(&answer)
     }
 
     /// The parts that are still to be found come first.

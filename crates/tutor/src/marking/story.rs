@@ -306,7 +306,12 @@ fn is_near(value: &Expr, exact: f64) -> bool {
 /// An inequality is the story's only if the quantity is its bound.
 fn holds(line: &Expr, meaning: &Meaning) -> bool {
     let point = meaning.iter().fold(Point::default(), |point, (name, value)| point.with(name, Ball::near(*value)));
-    let value = |side: &Expr| point.value(side).ok().map(|own| own.re);
+    // Decimals know nothing of common factors and multiples.
+    let exact = |node: &Expr| {
+        let is_whole = matches!(node.op(), Op::Function(Function::Gcd | Function::Lcm));
+        Some(longhand_syntax::rational(&longhand_algebra::normal::rational_value(Some(node).filter(|_| is_whole)?)?))
+    };
+    let value = |side: &Expr| point.value(&side.replace(&exact)).ok().map(|own| own.re);
     let are_equal = |sides: &[Expr]| {
         let gap = |pair: &[Expr]| {
             Some(

@@ -3,6 +3,7 @@
 
 mod brackets;
 mod calculus;
+pub(crate) mod classic;
 mod equations;
 mod factoring;
 mod fractions;
@@ -17,7 +18,7 @@ mod tests;
 
 use longhand_algebra::budget;
 use longhand_syntax::{Expr, Order};
-pub(super) use symptoms::{missing_bars, missing_constant};
+pub(super) use symptoms::{is_vague, missing_bars, missing_constant};
 
 use self::likeness::{Likeness, Target};
 use self::pattern::Pattern;
@@ -69,6 +70,19 @@ thread_local! {
         .flatten()
         .map(|slip| (slip, slip.rules.iter().filter_map(|rule| Pattern::read(rule)).collect()))
         .collect();
+}
+
+/// Those that any kind's working can have.
+pub(super) fn all() -> impl Iterator<Item = &'static Slip> {
+    TABLES.into_iter().flatten().chain(symptoms::SYMPTOMS.iter().copied())
+}
+
+/// What each faulty rule makes of a line, after the slip's id.
+pub(super) fn by_each_rule(line: &Expr) -> Vec<(&'static str, String)> {
+    let of_start = |start: &Expr| {
+        missteps(start, &sites(start)).iter().map(|own| (own.slip.id, own.line.to_string())).collect::<Vec<_>>()
+    };
+    calculus::opened(line).iter().flat_map(of_start).collect()
 }
 
 #[derive(Clone)]

@@ -24,7 +24,6 @@ use longhand_engine::say;
 macro_rules! symptoms {
     ($($name:ident: $id:literal, $title:literal, $advice:literal;)+) => {
         $(static $name: Slip = slip($id, $title, $advice, &[]);)+
-        #[cfg(test)]
         pub(super) static SYMPTOMS: &[&Slip] = &[$(&$name),+];
     };
 }
@@ -58,6 +57,11 @@ symptoms! {
     DECIMAL_POINT: "misplace-decimal-point", "A misplaced decimal point",
         "The digits are right, but not the decimal point. Estimate roughly how large the result should be.";
     COPYING: "miscopy", "Copying a number wrongly", "Copy each part that you are not working on exactly.";
+}
+
+/// Whether it says only that something is wrong, so that a misconception which fits is the better story.
+pub(crate) fn is_vague(slip: &Slip) -> bool {
+    [&SIGN, &ARITHMETIC, &DECIMAL_POINT, &COPYING, &LOST, &STRICTNESS, &REVERSED].iter().any(|own| own.id == slip.id)
 }
 
 pub(crate) fn missing_constant(line: &Expr) -> (Judgement, Diagnosis) {

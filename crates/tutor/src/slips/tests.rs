@@ -20,20 +20,16 @@ fn examples() -> impl Iterator<Item = (&'static str, &'static str, &'static str)
     })
 }
 
-fn all_slips() -> impl Iterator<Item = &'static Slip> {
-    TABLES.into_iter().flatten().chain(symptoms::SYMPTOMS.iter().copied())
-}
-
 fn marked(problem: &str, next: &str) -> MarkedLine {
     marking(registry_for_tests(), &WorkRequest::new(vec![problem.into(), next.into()])).lines.remove(1)
 }
 
 #[test]
 fn every_slip_is_well_formed_and_has_an_example() {
-    let ids: BTreeSet<&str> = all_slips().map(|slip| slip.id).collect();
-    assert_eq!(ids.len(), all_slips().count());
+    let ids: BTreeSet<&str> = all().map(|slip| slip.id).collect();
+    assert_eq!(ids.len(), all().count());
     assert_eq!(ids, examples().map(|(.., id)| id).collect());
-    for slip in all_slips() {
+    for slip in all() {
         slip.rules.iter().for_each(|rule| assert!(Pattern::read(rule).is_some(), "{rule}"));
         slip.advice.split('`').skip(1).step_by(2).for_each(|maths| assert!(parse(maths).is_ok(), "{maths}"));
     }

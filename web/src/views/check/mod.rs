@@ -8,7 +8,7 @@ mod record;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use longhand_formats::{Address, SolutionLink, WorkingLink};
+use longhand_formats::{Address, Coach, Mastery, Reason, SolutionLink, WorkingLink};
 use longhand_protocol::Request;
 use longhand_protocol::tutor::{MarkedLine, Marking, PracticeRequest, WorkRequest};
 
@@ -16,7 +16,7 @@ use crate::editor;
 use crate::math;
 use crate::router::{Router, url};
 use crate::solver::ask;
-use crate::views::practice::NewProblem;
+use crate::views::practice::{self, NewProblem, NextProblem};
 use crate::widgets::{ShareLink, notice, shared_note, toggle};
 
 /// What the parts of this view share.
@@ -92,6 +92,7 @@ pub fn show(address: &Address) -> AnyView {
     });
     let is_full = Memo::new(move |_| link.read().lines.len() >= WorkingLink::MAX_LINES);
     let note = Memo::new(move |_| link.read().note.clone());
+    let setting = Memo::new(move |_| link.with(|own| (own.why.clone(), own.practice.clone())));
     let summary = move || {
         let marking = pad.settled().filter(|marking| !marking.summary.is_empty())?;
         Some(view! {
@@ -104,6 +105,7 @@ pub fn show(address: &Address) -> AnyView {
     view! {
         <h1>"Check my work"</h1>
         {move || shared_note(note.get())}
+        {move || setting.with(|_| practice::why(&link.read_untracked()))}
         <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
         {problem::problem(pad)}
         {move || asked.complaint()}
@@ -129,15 +131,26 @@ fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
         problem.with(|_| ());
         note.set(pad.link.read_untracked().note.clone());
     });
-    let another = move |seed| match pad.link.get() {
-        WorkingLink { practice: Some((topic, level)), .. } => PracticeRequest::on_topic(topic, level, seed),
-        link => PracticeRequest::like(link.problem, seed),
+    let another = move |seed| match pad.link.read().practised() {
+        Some((skill, level)) if !pad.link.read().is_imitation() => PracticeRequest::on_topic(skill, level, seed),
+        _ => PracticeRequest::like(pad.link.read().problem.clone(), seed),
+    };
+    let reason = Memo::new(move |_| Reason::read(&pad.link.read().why));
+    let next = move || {
+        let move_on = move |_: &Coach, mastery: &mut Mastery| record::move_on(pad, mastery);
+        let label = move || if is_finished.get() { "Next problem" } else { "Skip this one" };
+        match reason.get() {
+            Some(_) => view! { <NextProblem prepare=move_on is_primary=is_finished>{label}</NextProblem> }.into_any(),
+            None => {
+                view! { <NewProblem request=another is_primary=is_finished>"Another like this"</NewProblem> }.into_any()
+            }
+        }
     };
     let start_afresh = move |_| pad.router.go(WorkingLink::default().address());
     let solution = move || SolutionLink::new(Request::new(&pad.link.read().problem)).address().to_string();
     view! {
         <div class="row next-problem on-screen">
-            <NewProblem request=another is_primary=is_finished>"Another like this"</NewProblem>
+            {next}
             <button on:click=start_afresh>"New problem"</button>
             <a href=solution on:click=move |_| record::add_help(pad)>"Show the full solution"</a>
             {toggle("Share my working", is_sharing)}

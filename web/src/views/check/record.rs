@@ -1,14 +1,25 @@
 //! What follows from a mark: it is announced, and counts towards the student's progress.
 
 use leptos::prelude::*;
+use longhand_formats::Mastery;
 use longhand_protocol::tutor::Verdict;
 
 use super::{Pad, line};
+use crate::browser::today;
 use crate::widgets::Announcer;
 use crate::{editor, storage};
 
 pub(super) fn add_help(pad: Pad) {
     storage::change_progress(|progress| progress.add_help(&pad.link.read_untracked().problem));
+}
+
+/// To move on from a problem that is not finished counts as a miss.
+pub(super) fn move_on(pad: Pad, mastery: &mut Mastery) {
+    let Some(link) = pad.link.try_get_untracked() else { return };
+    let is_news = storage::change_progress(|progress| progress.give_up(&link.attempt, &link.problem));
+    if let Some((skill, level)) = link.practised().filter(|_| is_news) {
+        mastery.add_outcome(skill, level, false, today());
+    }
 }
 
 pub(super) fn follow(pad: Pad) {
@@ -22,18 +33,19 @@ fn follow_attempt(pad: Pad) {
         let link = pad.link.get();
         let Some((topic, _)) = &link.practice else { return };
         let (is_own, marking) = (link.lines.is_empty() || pad.draft.get().is_some(), pad.settled());
-        storage::change_progress(|progress| {
+        let outcome = storage::change_progress(|progress| {
             if is_own {
                 progress.start(&link.attempt, &link.problem);
             }
-            let Some(marking) = marking else { return };
+            let marking = marking?;
             if marking.lines.iter().any(|line| line.verdict == Verdict::Wrong || line.too_wide) {
                 progress.add_help(&link.problem);
             }
-            if marking.finished {
-                progress.finish(&link.attempt, &link.problem, topic);
-            }
+            marking.finished.then(|| progress.finish(&link.attempt, &link.problem, topic))?
         });
+        if let (Some(is_unaided), Some((skill, level))) = (outcome, link.practised()) {
+            storage::change_mastery(|mastery| mastery.add_outcome(skill, level, is_unaided, today()));
+        }
     });
 }
 
@@ -56,6 +68,7 @@ fn follow_lines(pad: Pad) {
             if !counted.read_value().contains(&occasion) {
                 counted.write_value().push(occasion);
                 storage::change_progress(|progress| progress.add_slip(&id, &name));
+                storage::change_mastery(|mastery| mastery.add_slip(&id));
             }
         }
         // The empty line that had the keyboard is gone.

@@ -32,6 +32,12 @@ pub async fn make_up(request: &PracticeRequest) -> Result<Exercise, String> {
     if exercise.problem.is_empty() { Err(exercise.message.unwrap_or_default()) } else { Ok(exercise) }
 }
 
+pub(super) fn link_to(Exercise { problem, topic, skill, level, .. }: Exercise) -> WorkingLink {
+    let skill = if skill == topic { String::new() } else { skill };
+    let practice = (!topic.is_empty()).then_some((topic, level));
+    WorkingLink { practice, skill, attempt: random_seed().to_string(), ..WorkingLink::new(problem) }
+}
+
 /// A button that makes up a problem, and opens it in Check my work.
 #[component]
 pub fn NewProblem(
@@ -50,13 +56,8 @@ pub fn NewProblem(
             // The student may have moved on while it was being made.
             let is_wanted = failure.try_set(outcome.clone().err()).is_none();
             if let (Ok(exercise), true) = (outcome, is_wanted) {
-                let practice = Some((exercise.topic, exercise.level));
-                router.go(WorkingLink {
-                    practice,
-                    attempt: random_seed().to_string(),
-                    ..WorkingLink::new(exercise.problem)
-                }
-                .address());
+                let why = if request.practice.like.is_some() { WorkingLink::IMITATION } else { "" };
+                router.go(WorkingLink { why: why.into(), ..link_to(exercise) }.address());
             }
         });
     };

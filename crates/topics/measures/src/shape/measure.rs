@@ -2,7 +2,9 @@
 
 use longhand_algebra::numeric::{constant_sign, real_value};
 use longhand_engine::quantities::{amount_in, convert, number, parts, require, unit_of};
-use longhand_engine::{About, Canvas, Conclusion, Figure, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work};
+use longhand_engine::{
+    About, Canvas, Conclusion, Figure, Givens, Glossary, Naming, Outcome, STUCK, Task, Verdict, Work,
+};
 use longhand_syntax::{
     Constant, Expr, Function, Joint, Op, Order, Question, Rational, Sentence, Unit, Value, apply, equation, fraction,
     integer, say, variable,
@@ -377,6 +379,14 @@ impl Task for Measurement {
     fn glossary(&self, answer: &Conclusion) -> Glossary {
         const NAMES: &str = "A area,P perimeter,C circumference,V volume,S surface,L arc,r radius,d diameter,h height,w width,l length,b base,s side,c hypotenuse,a,p,q,n,B,M,theta angle";
         let names = |letter: &str| NAMES.split(',').find(|own| own.split(' ').next() == Some(letter)).unwrap_or("");
-        self.puzzle().map(|puzzle| puzzle.glossary(answer, &names)).unwrap_or_default()
+        let mut glossary = self.puzzle().map(|puzzle| puzzle.glossary(answer, &names)).unwrap_or_default();
+        // Books differ on the other letters, but r is always the radius. In another unit it would have another value.
+        let has_one_unit = self
+            .givens
+            .iter()
+            .all(|own| unit_of(&own.value) == self.unit_for(own.letter) || unit_of(&own.value).is_none());
+        let radius = glossary.quantities.iter().find(|own| own.names == "r radius" && own.naming == Naming::Usual);
+        glossary.point.extend(radius.filter(|_| has_one_unit).map(|own| (variable("r"), own.value.clone())));
+        glossary
     }
 }
