@@ -52,10 +52,13 @@ pub fn answer(question: Run<'_>) -> Option<[String; 2]> {
     if let Some(Turned { before, after, .. }) = turned(question) {
         return Some([before, after]);
     }
-    let rest = question.strip("what is|was|are|were / find|determine|calculate")?.up_to(",|?|if|.|when|by|to|(");
+    let rest = question
+        .strip("what is|was|are|were / find|determine|calculate|predict|estimate")?
+        .up_to(",|?|if|.|when|by|to|(");
     let verb = if question.starts("what") { &question.story[question.start + 1].text } else { "is" };
     let is_plain = rest.starts("the|@possessive|<name>")
-        && !rest.has("<verb>|and|#|<maths>")
+        && !rest.has("<verb>|and|<maths>")
+        && rest.numbers().all(|at| question.story.is_year(at))
         && !question.story[rest.start + 1].is_plural();
     is_plain.then(|| [format!("{} {verb}", rest.typed()), String::new()])
 }

@@ -54,19 +54,20 @@ impl Class {
         let next = self.next();
         self.seed += 1;
         let problem = practice(&PracticeRequest::on_topic(&next.skill, next.level, self.seed)).problem;
-        let line = mistakes(&REGISTRY, &problem).into_iter().find(|(id, _)| *id == misconception);
-        let named = line.and_then(|(_, line)| mark(&WorkRequest::new(vec![problem, line])).lines.remove(1).mistake);
+        let mut lines = mistakes(&REGISTRY, &problem).into_iter().filter(|(id, _)| *id == misconception);
+        let named =
+            lines.find_map(|(_, line)| mark(&WorkRequest::new(vec![problem.clone(), line])).lines.remove(1).mistake);
         named.iter().for_each(|slip| self.mastery.add_slip(slip));
         self.mastery.add_outcome(&next.skill, next.level, named.is_none(), self.today);
         next
     }
 }
 
+/// These are misconceptions that later skills give the chance to show. One that they do not would stay unseen.
 #[test]
 fn a_student_with_one_misconception_is_led_to_the_skill_behind_it() {
     for (course, misconception) in [
         ("algebra-1", "distribute-first-term-only"),
-        ("pre-algebra", "add-tops-and-bottoms"),
         ("gcse-higher", "multiply-exponents"),
         ("calculus-1", "forget-chain-rule"),
         ("algebra-1", "run-over-rise"),
@@ -82,6 +83,22 @@ fn a_student_with_one_misconception_is_led_to_the_skill_behind_it() {
         let later: Vec<Next> = (0..8).map(|_| class.work("")).collect();
         assert!(later[7].skill != behind && later[7].reason == Reason::Course, "{misconception}: {later:?}");
     }
+}
+
+#[test]
+fn a_student_who_meets_the_skill_with_a_misconception_is_held_at_it() {
+    let all = topics();
+    let mut outcomes = Vec::new();
+    for (topic, misconception) in all.topics.iter().flat_map(|topic| topic.mends.iter().map(move |id| (topic, id))) {
+        let has_it = |unit: &longhand::tutor::Unit| unit.skills.contains(&topic.id);
+        let mut class = Class::new(&all.courses.iter().find(|course| course.units.iter().any(has_it)).unwrap().id);
+        class.place_at(class.skills().iter().position(|skill| *skill == topic.id).unwrap());
+        let turn = (0..16).map(|_| class.work(misconception)).find(|next| next.reason == Reason::Slip);
+        outcomes.push((turn.is_some_and(|next| next.skill == topic.id), misconception));
+    }
+    let unseen: Vec<_> = outcomes.iter().filter(|own| !own.0).map(|own| own.1).collect();
+    // The simulated student slips only on the first line, and four right answers can pass a slip by.
+    assert!(unseen.len() * 100 < outcomes.len(), "{} of {}: {unseen:?}", unseen.len(), outcomes.len());
 }
 
 #[test]

@@ -18,6 +18,7 @@ const VARYING_BUDGET: i64 = 3_000_000;
 const SHORTLIST: usize = 16;
 /// In thousandths, the share of their rules that two solutions have in common if they practise one skill.
 const SAME_SKILL: usize = 500;
+const HOME: usize = 200;
 
 struct Candidate {
     skill: &'static Skill,
@@ -62,7 +63,9 @@ fn nearest_template(model: &Problem, outline: &Outline) -> Option<Candidate> {
     found.order_by_key(|(candidate, _)| usize::MAX - candidate.likeness);
     let with_route = found.into_iter().take(SHORTLIST).map(|(own, problem)| {
         let route = Outline::of(&problem).map(|own| outline.likeness(&own));
-        Candidate { likeness: own.likeness + route.unwrap_or(0), ..own }
+        // A skill that is answered by other kinds too only borrows this sort of problem.
+        let home = if own.skill.kinds.len() == 1 { HOME } else { 0 };
+        Candidate { likeness: own.likeness + route.unwrap_or(0) + home, ..own }
     });
     with_route.rev().max_by_key(|candidate| candidate.likeness)
 }

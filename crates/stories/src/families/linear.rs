@@ -46,7 +46,17 @@ pub fn two_points(draft: &mut Draft<'_>) -> Option<()> {
     let line = Line { at, output: outputs[0], input, since };
     for (input, output) in [first, second].into_iter().zip(outputs) {
         let (input, output) = (line.input_at(draft, *input), draft.number(output));
-        draft.equate((line.at)(&input), output);
+        let reason = match &line.since {
+            Some(year) => say!(
+                "With t for the years since {year}, the line is y = mt + b. Here {time}.",
+                year,
+                time = equation(variable("t"), &input)
+            ),
+            None => {
+                say!("This is a point on the line y = mx + b, with {place}.", place = equation(variable("x"), &input))
+            }
+        };
+        draft.relate(equation((line.at)(&input), output), reason);
     }
     line.answer(draft)
 }

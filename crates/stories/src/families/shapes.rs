@@ -18,7 +18,7 @@ const SHAPES: [(&str, &[&str]); 11] = [
     ("trapezoid", &["A = (b + c)h/2"]),
     ("parallelogram", &["A = b h"]),
     ("triangle", &["A = b h/2"]),
-    ("circle|radius|diameter|circumference", &["A = pi r^2", "C = 2pi r", "d = 2r"]),
+    ("circle|radius|diameter|circumference", &["A = pi r^2", "C = 2pi r", "C = pi d", "d = 2r"]),
     ("square", &["A = s^2", "P = 4s"]),
     ("rectangle|area|perimeter|carpet", &["A = l w", "P = 2l + 2w", "q^2 = l^2 + w^2"]),
 ];
@@ -93,7 +93,15 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             let power = SIZES.iter().find(|own| own.0 == *letter).map_or(1, |own| own.2);
             values.push((variable(letter), draft.number_in(*at, &unit.pow(power))?));
         }
-        draft.relate(formula.substitute_all(&values), say!("Use the formula {formula}.", formula));
+        let explained = |(letter, _): &(Expr, Expr)| {
+            let name = SIZES.iter().find(|own| variable(own.0) == *letter).map_or("other base", |own| own.1);
+            say!("{letter} is the {name}", letter, name)
+        };
+        let says = match values.iter().map(explained).collect::<Vec<_>>() {
+            letters if letters.is_empty() => say!("Use the formula {formula}.", formula),
+            letters => say!("Use the formula {formula}, where {letters}.", formula, letters),
+        };
+        draft.relate(formula.substitute_all(&values), says);
     }
     for (item, size) in items.iter().filter_map(|item| Some((item, SIZES.iter().find(|own| own.1 == item.name)?))) {
         if wanted.contains(&size.0) {

@@ -54,11 +54,19 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     };
     let [y, x] = [0, 1].map(|side| letter_for(sides[side], ["y", "x"][side]));
     let [y, x] = if x == y || [&x, &y].contains(&&constant) { ["y", "x"].map(variable) } else { [y, x] };
+    let named_input = sides[1].strip("the square|cube root? of").unwrap_or(sides[1]).up_to(".");
     verb.places().for_each(|at| draft.mark(at));
     let (known_output, known_input) = (draft.number(output), draft.number(input));
     draft.relate(
         equation(known_output, law(&known_input)),
-        say!("The two are related by {law}.", law = equation(&y, law(&x))),
+        quoting!(
+            "Write {y} for “{output}” and {x} for “{input}”.",
+            y = y.to_string(),
+            output = sides[0].typed(),
+            x = x.to_string(),
+            input = named_input.typed()
+        )
+        .then(say!("They are related by {law}.", law = equation(&y, law(&x)))),
     );
     match asked[..] {
         [] if draft.question.has("equation|formula") => {
@@ -69,7 +77,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             (is_input != story.are_alike(at, output)).then_some(())?;
             let other = if is_input { output } else { input };
             let meaning = crate::wording::meaning(draft.question).unwrap_or_else(|| {
-                quoting!("“{words}” in the second case", words = sides[usize::from(!is_input)].typed())
+                quoting!("the new value of “{words}”", words = sides[usize::from(!is_input)].typed())
             });
             let letter = draft.unknown(
                 &if is_input { y } else { x }.to_string(),

@@ -5,8 +5,8 @@ use longhand_check::proved;
 use longhand_engine::quantities::{count, exact, require};
 use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work};
 use longhand_syntax::{
-    Expr, Function, Question, Rational, Sentence, Value, apply, fraction, integer, power, product, quoting, rational,
-    say, sum,
+    Expr, Function, Op, Question, Rational, Sentence, Value, apply, equation, fraction, integer, power, product,
+    quoting, rational, say, sum,
 };
 use num_traits::One;
 
@@ -22,6 +22,8 @@ pub(crate) enum Counting {
     Arrangements(String),
     Subsets {
         members: u64,
+        /// How many there are of each sort of member, if the question counts them so.
+        sorts: Vec<u64>,
         are_proper: bool,
     },
 }
@@ -92,6 +94,7 @@ impl Task for Counting {
                 };
                 Self::Subsets {
                     members: members.filter(|own| *own <= MOST_THINGS)?,
+                    sorts: counts(givens).unwrap_or_default(),
                     are_proper: question.has("proper"),
                 }
             }
@@ -124,7 +127,7 @@ impl Task for Counting {
                     fraction(factorial(word.len() as u64), product(repeats))
                 }
             }
-            Self::Subsets { members, are_proper } => {
+            Self::Subsets { members, are_proper, .. } => {
                 sum([power(2, integer(members))].into_iter().chain(are_proper.then(|| integer(-1))))
             }
         }
@@ -141,7 +144,7 @@ impl Task for Counting {
                 )
             }
             Self::Arrangements(ref word) => quoting!("Find the number of arrangements of the word {word}", word),
-            Self::Subsets { members, are_proper } => {
+            Self::Subsets { members, are_proper, .. } => {
                 say!(
                     "Find the number of {subsets} of a set with {members} members",
                     subsets = if are_proper { "proper subsets" } else { "subsets" },
@@ -152,6 +155,12 @@ impl Task for Counting {
     }
 
     fn solve(&self, work: &mut Work) -> Outcome<Conclusion> {
+        if let Self::Subsets { members, sorts, .. } = self
+            && sorts.len() > 1
+        {
+            let total = equation(sum(sorts.iter().copied().map(integer)), integer(*members));
+            work.state("count-ways", say!("Count the members of the set: {total}.", total), total)?;
+        }
         let says = match *self {
             Self::Selections { chosen, all, is_ordered } => {
                 require(
@@ -182,15 +191,16 @@ impl Task for Counting {
                 let (repeats, all): (Vec<Sentence>, _) =
                     (tally(word).into_iter().filter_map(each).collect(), word.len());
                 match repeats.is_empty() {
-                    true => say!("All {all} are different, so every order counts.", all),
+                    true => say!("All {all} symbols are different, so every order of them counts.", all),
                     false => say!(
-                        "There are {all} in all, but {repeats}. Swapping like ones changes nothing, so divide by their orders.",
+                        "{all} different symbols would have {orders} orders. But {repeats}, and to swap identical symbols gives the same arrangement. So divide by the number of orders of each set of identical symbols.",
                         all,
+                        orders = factorial(all as u64),
                         repeats
                     ),
                 }
             }
-            Self::Subsets { members, are_proper } => say!(
+            Self::Subsets { members, are_proper, .. } => say!(
                 "Each of the {members} members is either in a subset or not: two choices each.",
                 members = integer(members)
             )
@@ -214,7 +224,24 @@ impl Task for Counting {
             }
         }
         let count = rational(&rational_value(&work.line()).ok_or(Stop::TooLarge)?);
-        work.perform(Rewrite::new("count-ways", "Work it out.", &count))?;
+        let worked_out = |node: &Expr| {
+            node.as_function::<1>(Function::Factorial).and_then(|_| Some(rational(&rational_value(node)?)))
+        };
+        let in_figures = work.line().replace(&worked_out);
+        if matches!(self, Self::Arrangements(word) if word.len() <= 15) && in_figures.is(Op::Fraction) {
+            let says = say!(
+                "Work out each factorial: {example}, and so on.",
+                example = equation(factorial(3), product([3, 2, 1].map(integer)))
+            );
+            work.perform(Rewrite::new("count-ways", says, in_figures))?;
+        }
+        let says = match work.line().op() {
+            Op::Fraction => "Divide the top by the bottom.",
+            Op::Product => "Multiply.",
+            Op::Power | Op::Sum => "Work out the power.",
+            _ => "Multiply all the whole numbers from 1 up to this one.",
+        };
+        work.perform(Rewrite::new("count-ways", says, &count))?;
         Ok(count.into())
     }
 
@@ -231,7 +258,7 @@ impl Task for Counting {
                 };
                 tally(word).into_iter().try_fold((Rational::one(), word.len() as u64), place)?.0
             }
-            Self::Subsets { members, are_proper } => pascal(members).iter().skip(usize::from(are_proper)).sum(),
+            Self::Subsets { members, are_proper, .. } => pascal(members).iter().skip(usize::from(are_proper)).sum(),
         };
         proved(exact(answer.value()?)? == wanted)
     }

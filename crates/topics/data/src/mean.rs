@@ -1,11 +1,12 @@
 //! The mean of a list of numbers.
 
+use longhand_algebra::view::Numerals;
 use longhand_check::same_value;
 use longhand_engine::{
     About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Problem, Tutoring, Verdict, Work,
 };
 use longhand_protocol::Options;
-use longhand_syntax::{Expr, Question, Sentence, Value, fraction, integer, minus, say, sum};
+use longhand_syntax::{Expr, Op, Question, Sentence, Value, fraction, integer, minus, say, sum};
 
 pub(crate) struct Mean;
 
@@ -36,11 +37,19 @@ impl Kind for Mean {
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
-        let says =
-            say!("Add the values, and divide by {count}, which is how many there are.", count = problem.body.args()[1]);
+        let says = say!(
+            "The mean is the total of the {count} values divided by {count}: {mean}.",
+            count = problem.body.args()[1],
+            mean = problem.body
+        );
         work.start_from(&problem.body, "use-mean-formula", says)?;
         work.inside(&[0], |work| work.gather("add-numbers", "Add the values.", Work::simplify))?;
-        work.simplify()?;
+        // Data are given in decimals, unless they are fractions already.
+        let has_fractions = problem.body.args()[0].any(&|node| matches!(node.op(), Op::Fraction | Op::Mixed));
+        work.styled(
+            |style| style.numerals = if has_fractions { style.numerals } else { Numerals::Decimals },
+            Work::simplify,
+        )?;
         Ok(Conclusion::named("mean", work.line()))
     }
 

@@ -3,7 +3,9 @@
 use longhand_check::proved;
 use longhand_engine::quantities::{exact, require};
 use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work};
-use longhand_syntax::{Expr, Question, Rational, Sentence, Value, fraction, integer, product, say, sum};
+use longhand_syntax::{
+    Expr, Question, Rational, Sentence, Value, equation, fraction, integer, minus, power, product, say, sum,
+};
 use num_traits::One;
 
 use crate::experiment::{Atom, Experiment, Item, Source, fits};
@@ -78,17 +80,57 @@ impl Probability {
         Some([possible.clone(), keep(possible, event)?])
     }
 
-    fn listed(&self, outcomes: &[Vec<usize>]) -> Option<Sentence> {
+    fn all_outcomes(&self, all: &Expr) -> Sentence {
+        let (each, trials) = (integer(self.items.len()), integer(self.experiment.trials));
+        match (&self.experiment.source, self.experiment.trials) {
+            (Source::Cards, 1) => {
+                say!("A deck has {all} cards, 13 in each of 4 suits, and each is equally likely.", all)
+            }
+            (Source::Bag(colours), 1) if colours.len() > 1 => {
+                let total = equation(sum(colours.iter().map(|(_, count)| integer(*count))), all);
+                say!("Count all that there are: {total}. Each is equally likely.", total)
+            }
+            (_, 2..) if self.experiment.is_replaced => {
+                let count = equation(power(&each, &trials), all);
+                say!(
+                    "Each of the {trials} has {each} outcomes, so together they have {count}, all equally likely.",
+                    trials,
+                    each,
+                    count
+                )
+            }
+            _ => say!("There are {all} equally likely outcomes.", all),
+        }
+    }
+
+    /// Names them, or else those that are not wanted, if either are few enough.
+    fn wanted_outcomes(&self, possible: &[Vec<usize>], wanted: &[Vec<usize>]) -> Sentence {
+        let others: Vec<Vec<usize>> =
+            possible.iter().filter(|own| wanted.binary_search(own).is_err()).cloned().collect();
+        let some = integer(wanted.len());
+        match (self.listed(wanted), self.listed(&others)) {
+            (Some(only), _) if wanted.len() == 1 => say!("Just 1 of them fits: {only}.", only),
+            (Some(all), _) => say!("Of these, {some} fit: {all}.", some, all),
+            (_, Some(all)) => {
+                let rest = equation(minus(integer(possible.len()), integer(others.len())), &some);
+                say!("It is quicker to count those that do not fit: {all}. The rest do: {rest}.", all, rest)
+            }
+            _ => say!("The number of them that fit is {some}.", some),
+        }
+    }
+
+    fn listed(&self, outcomes: &[Vec<usize>]) -> Option<Vec<Value>> {
         let written = |outcome: &Vec<usize>| match (&self.experiment.source, &outcome[..]) {
             (Source::Coins, _) => {
                 Some(Value::Words(Sentence::verbatim(outcome.iter().map(|side| ['H', 'T'][*side]).collect::<String>())))
             }
+            (Source::Cards, [only]) => Some(Value::Words(card(&self.items[*only]))),
             (Source::Cards | Source::Bag(_), _) => None,
             (_, [only]) => Some(integer(self.items[*only].number?).into()),
             _ => Some(Value::Point(outcome.iter().filter_map(|item| self.items[*item].number.map(integer)).collect())),
         };
         let all: Vec<Value> = outcomes.iter().map(written).collect::<Option<_>>()?;
-        (1..=MOST_LISTED).contains(&all.len()).then(|| say!("They are {all}.", all))
+        (1..=MOST_LISTED).contains(&all.len()).then_some(all)
     }
 
     /// For two draws from a bag: the product along each branch of the tree that is wanted.
@@ -111,6 +153,15 @@ impl Probability {
         };
         Some(pairs.filter_map(branch).collect::<Vec<_>>()).filter(|all| (1..=6).contains(&all.len()))
     }
+}
+
+/// As in K♥.
+fn card(item: &Item) -> Sentence {
+    let suit = [("heart", '♥'), ("diamond", '♦'), ("club", '♣'), ("spade", '♠')]
+        .into_iter()
+        .find(|own| item.words.contains(&own.0));
+    let rank = item.number.map_or_else(|| item.words[0][..1].to_uppercase(), |number| number.to_string());
+    Sentence::verbatim(rank + &String::from_iter(suit.map(|own| own.1)))
 }
 
 impl Task for Probability {
@@ -199,14 +250,18 @@ impl Task for Probability {
             let (all, some) = (integer(possible.len()), integer(wanted.len()));
             let says = match self.clauses().1 {
                 Some(_) => say!("Only {all} equally likely outcomes fit what is given.", all),
-                None => say!("There are {all} equally likely outcomes.", all),
+                None => self.all_outcomes(&all),
             };
-            work.perform(Rewrite::remark("count-outcomes", says.then(self.listed(&possible).unwrap_or_default())))?;
             work.perform(Rewrite::remark(
                 "count-outcomes",
-                say!("Count those that are wanted: {some}.", some).then(self.listed(&wanted).unwrap_or_default()),
+                says.then(self.listed(&possible).map(|all| say!("They are {all}.", all)).unwrap_or_default()),
             ))?;
-            work.start_from(&fraction(some, all), "count-outcomes", "Divide the wanted outcomes by all the outcomes.")?;
+            work.perform(Rewrite::remark("count-outcomes", self.wanted_outcomes(&possible, &wanted)))?;
+            work.start_from(
+                &fraction(some, all),
+                "count-outcomes",
+                "The probability is the number of outcomes that fit, over the number of all the outcomes.",
+            )?;
         }
         work.simplify()?;
         Ok(Conclusion::named("probability", work.line()))

@@ -92,9 +92,13 @@ impl Subject for Pairs {
                     false.into(),
                     say!("{both} give one input two outputs, so this is not a function.", both),
                 ),
-                ("whether it is a function", ..) => {
-                    (label(property), true.into(), say!("No input has two different outputs, so this is a function."))
-                }
+                ("whether it is a function", ..) => (
+                    label(property),
+                    true.into(),
+                    say!(
+                        "The inputs are the first coordinates. None of them is paired with two different outputs, so this is a function."
+                    ),
+                ),
                 (_, _, Some(both)) => (
                     label(property),
                     false.into(),

@@ -112,7 +112,7 @@ impl Values {
             }
             line = line.substitute(&call, &value);
         }
-        board.value_of("Put in what each function gives", Some(asked), &line).map(Some)
+        board.value_of("Replace each function by its formula or its value", Some(asked), &line).map(Some)
     }
 
     fn domain(&self, asked: &Expr) -> Option<(Expr, Expr, Expr)> {

@@ -114,7 +114,28 @@ impl Subject for Variation {
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let letter = self.constant();
         let general = self.formula(&letter);
-        board.write(say!("Write the variation with a constant, {letter}. What it varies with directly multiplies, and inversely divides.", letter), &general)?;
+        let (subject, above, below) = (&self.subject, product(&self.above), product(&self.below));
+        let says = match (self.above.is_empty(), self.below.is_empty()) {
+            (_, true) => say!(
+                "Direct variation means that {subject} is a constant, {letter}, times {above}.",
+                subject,
+                letter,
+                above
+            ),
+            (true, _) => say!(
+                "Inverse variation means that {subject} is a constant, {letter}, divided by {below}.",
+                subject,
+                letter,
+                below
+            ),
+            _ => say!(
+                "Multiply a constant, {letter}, by {above} for the direct variation, and divide by {below} for the inverse variation.",
+                letter,
+                above,
+                below
+            ),
+        };
+        board.write(says, &general)?;
         if self.known.is_empty() {
             board.give("equation", general);
             return Ok(());

@@ -201,7 +201,11 @@ fn find(work: &mut Work, formula: &Formula, letter: &Expr, values: &[(Expr, Expr
             return work.inside(&[0], Work::simplify);
         }
         if work.line().size() > 7 {
-            work.gather("use-formula", "Work it out.", Work::simplify)
+            let says = match work.line().any(&|node| node.is(Op::Power)) {
+                true => "Work out the powers first, and then the rest.",
+                false => "Work out the right side, in the order of operations.",
+            };
+            work.gather("use-formula", says, Work::simplify)
         } else {
             work.simplify()
         }?;

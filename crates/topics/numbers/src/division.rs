@@ -67,16 +67,36 @@ impl Task for WithRemainder {
         }
         let division = Division::new(&self.dividend, &self.divisor, 0)
             .ok_or(Stop::Unsupported(Some(say!("This has too many digits for me to set out."))))?;
-        work.perform(division.explaining(
-            Rewrite::fact("divide-on-paper", Division::instruction(self.is_short), division.check()),
-            self.is_short,
-        ))?;
+        let (quotient, remainder) = (division.quotient(), division.remainder());
+        // A quotient of one digit needs no setting out.
+        let step = if quotient.to_string().len() == 1 {
+            let (dividend, divisor) = (&self.dividend, &self.divisor);
+            let says = match remainder == 0.into() {
+                true => say!(
+                    "How many times does {divisor} go into {dividend}? Exactly {quotient}.",
+                    divisor,
+                    dividend,
+                    quotient
+                ),
+                false => say!(
+                    "How many times does {divisor} go into {dividend}? {quotient}, with {remainder} left over.",
+                    divisor,
+                    dividend,
+                    quotient,
+                    remainder
+                ),
+            };
+            Rewrite::fact("divide-on-paper", says, division.check())
+        } else {
+            let instruction = Division::instruction(self.is_short);
+            division.explaining(Rewrite::fact("divide-on-paper", instruction, division.check()), self.is_short)
+        };
+        work.perform(step)?;
         work.state(
             "divide-on-paper",
             say!("Check by multiplying: {check}.", check = division.check()),
             division.check(),
         )?;
-        let (quotient, remainder) = (division.quotient(), division.remainder());
         let answer = if remainder == 0.into() {
             quotient.into()
         } else {

@@ -79,14 +79,14 @@ fn explain(work: &mut Work, item: &Value, sort: &Sort) -> Outcome {
             let says = if value.is_integer() {
                 say!("{fact}, which is an integer.", fact)
             } else {
-                say!("{fact}, a fraction, so it is rational but no integer.", fact)
+                say!("{fact}, a fraction, so it is rational. It is not an integer.", fact)
             };
             return work.state("classify-number", says, fact);
         }
         (Sort::Rational(value), Some(_)) if value.is_integer() => {
             say!("{item} is an integer, and every integer is rational.", item)
         }
-        (Sort::Rational(_), Some(_)) => say!("{item} is a fraction, so it is rational but no integer.", item),
+        (Sort::Rational(_), Some(_)) => say!("{item} is a fraction, so it is rational. It is not an integer.", item),
         (Sort::Rational(value), None) => {
             say!("{item} repeats for ever, so it is rational: it is {value}.", item, value)
         }
@@ -193,7 +193,7 @@ impl Task for NumberSets {
             let members = Some(self.members(set))
                 .filter(|all| !all.is_empty())
                 .map_or("none".into(), |all| Value::joined(Joint::List, all));
-            work.conclude("classify-number", say!("That leaves {members} as the {name}.", members, name))?;
+            work.conclude("classify-number", say!("So the {name} are: {members}.", name, members))?;
             conclusion = conclusion.and(*set, members);
         }
         Ok(conclusion)

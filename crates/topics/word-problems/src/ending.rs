@@ -142,8 +142,12 @@ fn is_exact(amount: &Expr, precision: Precision) -> bool {
 
 /// For the closing sentence, where a surd or a logarithm would tell the reader little.
 fn in_words(amount: &Expr, measure: &Measure, precision: Option<Precision>) -> Sentence {
+    let stays_exact = precision.is_none();
     let precision = precision.or(rational_value(amount).is_none().then_some(Precision::Places(2)));
     match precision.filter(|own| !is_exact(amount, *own)).and_then(|own| round(amount, own)) {
+        Some(near) if stays_exact => {
+            say!("{exact}, which is about {value}", exact = measured(amount, measure), value = measured(&near, measure))
+        }
         Some(near) => say!("about {value}", value = measured(&near, measure)),
         None => Sentence::of(&measured(amount, measure)),
     }

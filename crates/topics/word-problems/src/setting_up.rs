@@ -15,10 +15,9 @@ fn quoted(all: &[String]) -> Vec<Sentence> {
 pub fn show(work: &mut Work, set_up: &SetUp) -> Outcome {
     let opening = match set_up.is_own {
         true => say!("This is your set-up. I check the algebra, but not that it fits the story."),
-        false => quoting!(
-            "The question is “{question}”. The set-up that follows is my reading of the story, so see that you agree with it.",
-            question = set_up.question
-        ),
+        false => {
+            quoting!("What is asked: “{question}”. Check that my set-up fits the story.", question = set_up.question)
+        }
     };
     let spare = (!set_up.spare.is_empty())
         .then(|| say!("The answer does not depend on {spare}.", spare = quoted(&set_up.spare)));
@@ -35,14 +34,34 @@ pub fn show(work: &mut Work, set_up: &SetUp) -> Outcome {
     for relation in set_up.relations.iter().filter(|_| !set_up.is_own) {
         work.perform(reading(
             "write-an-equation",
-            source(relation).then(say!("This gives {line}.", line = relation.statement)),
+            match relation.reason.in_english().contains(&format!(" {}", relation.statement)) {
+                true => source(relation),
+                false => source(relation).then(say!("This gives {line}.", line = relation.statement)),
+            },
         ))?;
     }
     Ok(())
 }
 
+/// "In in" would be a stutter.
+const INCHES: [(&str, &str); 3] = [("in", "inches"), ("in^2", "square inches"), ("in^3", "cubic inches")];
+
+/// As "the cost in dollars" does.
+fn names_a_unit(meaning: &Sentence) -> bool {
+    let words = meaning.in_english();
+    words
+        .rsplit_once(" in ")
+        .is_some_and(|(_, last)| last == "dollars" || longhand_language::unit_named(last).is_some())
+}
+
 fn named(Unknown { letter, meaning, measure, .. }: &Unknown) -> Sentence {
     match measure {
+        _ if names_a_unit(meaning) => {
+            say!("Let {letter} be {meaning}.", letter, meaning)
+        }
+        Measure::Unit(unit) if let Some(name) = INCHES.iter().find(|own| unit.to_string() == own.0) => {
+            say!("Let {letter} be {meaning}, in {unit}.", letter, meaning, unit = name.1)
+        }
         Measure::Unit(unit) if unit.is("$") => say!("Let {letter} be {meaning}, in dollars.", letter, meaning),
         Measure::Unit(unit) if !meaning.in_english().starts_with("the number of") => {
             say!("Let {letter} be {meaning}, in {unit}.", letter, meaning, unit)

@@ -42,6 +42,7 @@ impl Marker {
         }
         if is_plainly_meant {
             self.marks.truncate(first);
+            self.reached.retain(|own| own.line != self.line);
             self.push(Mark::wrong(Role::Step, NOT_THE_ANSWER));
         } else if let Some(mark) = self.marks.get_mut(first) {
             mark.is_no_answer = true;

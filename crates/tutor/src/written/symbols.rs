@@ -160,6 +160,8 @@ impl Reader<'_> {
         });
         if vocabulary.has_calculus() && !source.text().contains("int") && !vocabulary.is_letter("d") {
             source.rewrite_with(pattern!(r"(^|[^/]|[^d]/)d(theta|[a-z])\b"), |found| {
+                // The `dx` of `d^2/dx^2` is no differential.
+                (!(found.before().ends_with("d^") && found[1].ends_with('/'))).then_some(())?;
                 let symbol = keep(symbols, rate(&found[2], x.clone(), 1));
                 Some(format!("$1{}", as_factor(&[found.before(), &found[1]].concat(), &symbol)))
             });

@@ -44,14 +44,22 @@ const WAYS: [&str; 3] = ["decreasing", "constant", "increasing"];
 /// The inputs for which a formula has a value, as working.
 pub(crate) fn show_domain(board: &mut Board<'_>, formula: &Expr, needs: &Expr, letter: &Expr) -> Outcome<Spans> {
     if *needs == everywhere() {
-        board.remark("No denominator, even root or logarithm limits the input.")?;
+        let is_polynomial = longhand_algebra::view::Ring::of(std::slice::from_ref(letter)).poly(formula).is_some()
+            && !formula.any(&|node| {
+                matches!(node.op(), Op::Function(_))
+                    || node.as_op(Op::Power).is_some_and(|[_, exponent]| exponent.has_variables())
+            });
+        board.remark(match is_polynomial {
+            true => "This is a polynomial, and any real number can be put into a polynomial.",
+            false => "No input makes it divide by 0, or take an even root or a logarithm that has no value.",
+        })?;
         return Spans::of(needs, letter).ok_or(STUCK);
     }
     let mut reasons: Vec<Reason> =
         requirements(formula, false).iter().filter(|own| own.statement.has_variables()).map(|own| own.reason).collect();
     reasons.dedup();
     let says = match reasons[..] {
-        [] => "The input is restricted",
+        [] => "The question itself limits the inputs of the function",
         [Reason::Division] => "A denominator cannot be 0",
         [Reason::EvenRoot] => "An even root needs a number that is not negative",
         [Reason::LogArgument] => "A logarithm needs a positive number",
@@ -84,7 +92,11 @@ impl Study<'_> {
                 false => range(&self.follow(board)?, &output)?,
             };
             let set = board.set(&spans, if property == "domain" { letter } else { &output });
-            return board.answer(property, set.clone(), say!("So the {property} is {set}.", property, set));
+            let says = match self.setting.is_of_inverse {
+                true => say!("So the {property} of the inverse is {set}.", property, set),
+                false => say!("So the {property} is {set}.", property, set),
+            };
+            return board.answer(property, set, says);
         }
         if property == "inverse" {
             return self.invert(board);
@@ -144,9 +156,13 @@ impl Study<'_> {
             };
             let rows: Vec<Vec<Sentence>> =
                 [vec![letter.clone().into(), output.into()]].into_iter().chain(all.iter().map(row)).collect();
-            let says = match all.len() {
-                1 => "The graph never turns, so look at its two ends.",
-                _ => "Follow the graph from left to right, and cut it wherever it turns, flattens or breaks.",
+            let says = match &all[..] {
+                [only] => say!(
+                    "Across its whole domain the graph has no turn or break: {output} {course}, and passes every value between.",
+                    output = self.function.output(),
+                    course = row(only)[1]
+                ),
+                _ => say!("Follow the graph from left to right, and cut it wherever it turns, flattens or breaks."),
             };
             board.show(says, Figure::table(&rows))?;
         }

@@ -69,8 +69,11 @@ impl Study<'_> {
                 points.iter().for_each(|at| board.mark(at));
                 let found = if property == "zeros" { listed(zeros) } else { listed(points.iter().map(point)) };
                 let says = match points.len() {
-                    0 => say!("So it never meets that axis."),
-                    _ => say!("So it meets that axis at {found}.", found),
+                    0 => say!("So the graph never meets that axis."),
+                    1 if property == "zeros" => say!("So the zero is {found}.", found),
+                    _ if property == "zeros" => say!("So the zeros are {found}.", found),
+                    1 => say!("So the x-intercept is {found}.", found),
+                    _ => say!("So the x-intercepts are {found}.", found),
                 };
                 return board.answer(property, found, says);
             }

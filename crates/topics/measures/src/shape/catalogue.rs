@@ -198,7 +198,7 @@ pub(super) const SHAPES: &[Shape] = &[
         name: "cone",
         letters: "height:h slant:l area:S",
         formulas: &[
-            ("V = (pi r^2 h)/3", "A cone holds a third of the cylinder round it."),
+            ("V = (pi r^2 h)/3", "A cone holds a third as much as a cylinder with the same base and height."),
             ("S = pi r^2 + pi r l", "The surface is the circular base and the curved side."),
             ("M = pi r l", "The curved side of a cone is π times the radius times the slant height."),
             RADIUS,

@@ -29,12 +29,16 @@ impl Angle {
                 let count = angle.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()));
                 let result = count_of_degrees(&angle).map(|count| Measure::Radians.write(count)).ok_or(STUCK)?;
                 let chain = equation(fill("a * (pi/180)", &[&count]), &result);
-                board.remark(prose("`180°` is `pi` radians, so multiply the number of degrees by `pi/180`."))?;
+                board.remark(prose(
+                    "A full turn is `360°`, or `2pi` radians, so multiply the number of degrees by `pi/180`.",
+                ))?;
                 board.fact(say!("Multiply, and cancel: {chain}.", chain), chain.clone())?;
                 result
             }
             (Measure::Radians, _) => {
-                board.remark(prose("`pi` radians is `180°`, so multiply the number of radians by `180/pi`."))?;
+                board.remark(prose(
+                    "A full turn is `2pi` radians, or `360°`, so multiply the number of radians by `180/pi`.",
+                ))?;
                 let product = fill("a * (180/pi)", &[&angle]);
                 let count = match count_of_degrees(&angle) {
                     Some(count) => decimal(&count).unwrap_or(rational(&count)),

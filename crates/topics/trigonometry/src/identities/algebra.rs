@@ -126,7 +126,7 @@ fn after_expanding(line: &Expr, result: Expr) -> Move {
         () if result.size() < line.size() => {
             Move::new("Simplify, and collect like terms.", "Split up the terms.", result)
         }
-        () => Move::new("Write the terms one by one.", "Group the terms.", result),
+        () => Move::new("Write it as a sum of separate terms.", "Group the terms.", result),
     }
 }
 
@@ -208,7 +208,7 @@ pub fn cancel(line: &Expr) -> Option<Move> {
     let (common, is_stacked) = (common.into_inner(), line.any(&is_stacked));
     Some(match (common.is_empty(), is_stacked) {
         (true, true) => Move::new("Multiply and divide the fractions.", "Write it with separate fractions.", result),
-        (true, false) => Move::new("Simplify.", "Rewrite it.", result),
+        (true, false) => Move::new("Multiply the factors together.", "Write it with separate factors.", result),
         (false, true) => Move::new(
             say!("Multiply and divide the fractions, and cancel {common}.", common),
             say!("Multiply above and below by {common}, and write it with separate fractions.", common),

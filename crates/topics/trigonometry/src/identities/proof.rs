@@ -152,7 +152,11 @@ impl Proof {
                 last.1 = met.clone();
             }
             _ if way.is_empty() || reached.size() != met.size() => {
-                let says = if met.size() < reached.size() { say!("Simplify.") } else { say!("Rearrange.") };
+                let says = if met.size() < reached.size() {
+                    say!("Collect and cancel what you can.")
+                } else {
+                    say!("Rearrange.")
+                };
                 lines.push((says, met.clone()));
             }
             _ => {}

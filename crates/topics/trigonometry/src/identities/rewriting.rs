@@ -88,7 +88,7 @@ impl Subject for Rewriting {
                     }
                 }
                 using(board, &formulas::known_value)?;
-                board.work.gather("simplify", "Simplify.", Work::tidy)?;
+                board.work.gather("simplify", "Work out the numbers.", Work::tidy)?;
             }
             OPENED => {
                 while using(board, &|node| {
@@ -96,7 +96,7 @@ impl Subject for Rewriting {
                 })? || using(board, &formulas::of_sum)?
                 {}
                 using(board, &formulas::known_value)?;
-                board.work.gather("simplify", "Simplify.", Work::simplify)?;
+                board.work.gather("simplify", "Multiply by those values, and collect like terms.", Work::simplify)?;
             }
             SINES => {
                 using(board, &formulas::known_value)?;
@@ -138,6 +138,17 @@ impl Subject for Rewriting {
                 if !board.work.line().has_variables() && is_plain(&board.work.line()) {
                     board.simplify()?;
                 }
+                let line = board.work.line();
+                let without_two_signs = |term: &Expr| {
+                    let inner = term
+                        .as_negative()
+                        .and_then(|own| Some(own.terms()).filter(|all| all.len() == 1)?[0].as_negative());
+                    inner.unwrap_or(term).clone()
+                };
+                board.step(
+                    "To subtract a negative number is to add.",
+                    &sum(line.terms().iter().map(without_two_signs)),
+                )?;
             }
         }
         let line = board.work.line();

@@ -85,7 +85,11 @@ impl<'a> Search<'a> {
     /// Arithmetic with surds, which the other moves take for letters.
     fn simplify_surds(&self, line: &Expr) -> Option<Move> {
         line.any(&|node| node.is(Op::Function(Function::Root))).then_some(())?;
-        Some(Move::new("Simplify.", "Rewrite it.", self.scope.simplified(line).filter(|own| own != line)?))
+        Some(Move::new(
+            "Work out the arithmetic with the roots.",
+            "Write the numbers with roots.",
+            self.scope.simplified(line).filter(|own| own != line)?,
+        ))
     }
 
     fn moves(&self, line: &Expr) -> Vec<Move> {

@@ -101,7 +101,7 @@ impl Parametric {
                 if below[at] == 1.into() { squares[at].clone() } else { fraction(&squares[at], &below[at]) }
             })),
         };
-        board.step("Simplify.", &line)?;
+        board.step("Square the top and the bottom of each fraction.", &line)?;
         if !is_whole {
             board.conclusion.notes.push(say!("These values of the parameter trace only a part of this curve."));
         }
@@ -144,7 +144,10 @@ impl Parametric {
         ))?;
         let filled = other.substitute(&part, &value);
         board.stage("Put this into the other equation.", &equation(&names[1 - side], &filled))?;
-        board.stage("Simplify.", &equation(&names[1 - side], simplest(&filled)?))?;
+        board.stage(
+            "Simplify the right side, which has no parameter in it now.",
+            &equation(&names[1 - side], simplest(&filled)?),
+        )?;
         board.give("equation", board.work.line());
         if let Some(span) = self.reach(&layer)? {
             let limit = span.statement(name);

@@ -80,7 +80,7 @@ impl Subject for Conversion {
             let [a, b, c] = [own.at(2, 0), own.at(1, 1), own.at(0, 2)];
             ensure(own.degree() <= 2, "This curve is no conic: its equation has a degree above 2.")?;
             let (name, reason) = match sign(&fill("b^2 - 4a c", &[&a, &b, &c]))? {
-                _ if own.degree() == 1 => ("line", say!("It has the first degree")),
+                _ if own.degree() == 1 => ("line", say!("No letter is squared")),
                 _ if is_zero(&b) && is_equal(&a, &c) => ("circle", say!("The two squares have equal coefficients")),
                 order => {
                     let at = (order as i8 + 1) as usize;

@@ -44,7 +44,17 @@ impl Conversion {
             }
         };
         let line = |less: u32| equation(sum(terms.iter().flat_map(|own| term(own, less).terms().to_vec())), 0);
-        board.stage("Collect the powers of r on one side, and simplify what multiplies each.", &line(0))?;
+        let is_ready_to_divide =
+            matches!(terms[..], [(1, _), (0, _)]) && filled.args().iter().all(|side| side.terms().len() == 1);
+        if !is_ready_to_divide {
+            let says = match ring.write(&ratio.top).size() > line(0).size() + 2 {
+                true => prose(
+                    "Multiply out, bring every term to one side, and use `sin(theta)^2 + cos(theta)^2 = 1` where you can.",
+                ),
+                false => prose("Bring every term to one side, and collect the powers of `r`."),
+            };
+            board.stage(says, &line(0))?;
+        }
         if least > 0 {
             let lowest = &terms[terms.len() - 1].1;
             let reaches_pole = terms.len() == 1

@@ -219,7 +219,7 @@ impl<'a> Solving<'a> {
         let right = (0..3).find(|corner| self.triangle.given[corner + 3].as_ref().is_some_and(is_right));
         let mut rules = Vec::new();
         if at > 2 {
-            rules.push(("The angles of a triangle make half a turn", "", "T - a - b", vec![j + 3, k + 3]));
+            rules.push(("The angles of a triangle add up to a straight angle", "", "T - a - b", vec![j + 3, k + 3]));
         }
         match right {
             Some(h) if at > 2 && own != h => {
