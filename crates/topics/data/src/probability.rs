@@ -93,7 +93,7 @@ impl Probability {
             (_, 2..) if self.experiment.is_replaced => {
                 let count = equation(power(&each, &trials), all);
                 say!(
-                    "Each of the {trials} has {each} outcomes, so together they have {count}, all equally likely.",
+                    "Each of the {trials} trials has {each} outcomes, so together they have {count}, all equally likely.",
                     trials,
                     each,
                     count

@@ -207,10 +207,9 @@ pub fn direction(board: &mut Board<'_>, [across, up]: &Pair, name: &Expr, unit: 
     let known = (1..12).map(|count| Rational::of(15 * count, 2)).map(|count| unit.write(count));
     let reference = known.into_iter().find(|own| is_near(size(own), size(&exact))).unwrap_or(exact.clone());
     let says = say!(
-        "The tangent of the angle is the rise over the run, {ratio}. Without its sign that is {slope}, so the reference angle is {reference}.",
+        "The tangent of the angle is the second coordinate over the first, {ratio}. So the reference angle is {angle}.",
         ratio = fill("b/a", &[across, up]),
-        slope,
-        reference
+        angle = if reference == exact { exact.clone() } else { equation(&exact, &reference) }
     );
     board.fact(says, equation(trig(Trig::Tan, &reference), &slope))?;
     let (quadrant, written) = match signs {

@@ -208,7 +208,7 @@ pub fn cancel(line: &Expr) -> Option<Move> {
     let (common, is_stacked) = (common.into_inner(), line.any(&is_stacked));
     Some(match (common.is_empty(), is_stacked) {
         (true, true) => Move::new("Multiply and divide the fractions.", "Write it with separate fractions.", result),
-        (true, false) => Move::new("Multiply the factors together.", "Write it with separate factors.", result),
+        (true, false) => Move::new("Tidy the products and the signs.", "Write it with separate factors.", result),
         (false, true) => Move::new(
             say!("Multiply and divide the fractions, and cancel {common}.", common),
             say!("Multiply above and below by {common}, and write it with separate fractions.", common),
