@@ -170,6 +170,9 @@ fn escaped(text: &str) -> String {
 fn in_latex(character: char) -> String {
     match character {
         '√' => "\\ensuremath{\\surd}".into(),
+        'θ' => "\\ensuremath{\\theta}".into(),
+        'φ' => "\\ensuremath{\\phi}".into(),
+        'α' => "\\ensuremath{\\alpha}".into(),
         'π' => "\\ensuremath{\\pi}".into(),
         '−' => "\\ensuremath{-}".into(),
         '$' | '%' | '&' | '#' | '_' | '{' | '}' => format!("\\{character}"),

@@ -25,6 +25,8 @@ pub struct Conclusion {
     pub precision: Option<Precision>,
     /// What people see in place of the answer's own LaTeX.
     pub caption: Option<Sentence>,
+    /// Whether the caption gives way to the answer once that is rounded.
+    pub caption_is_exact: bool,
     pub forms: Vec<OtherForm>,
     pub domains: Domains,
     /// Where an answer that is a function is defined. These limit the answer's letter, not the problem's.

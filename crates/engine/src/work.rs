@@ -221,6 +221,16 @@ impl Work {
         Ok(())
     }
 
+    /// Runs a plan, and opens its first step with the reason for it.
+    pub fn introduce<T>(&mut self, reason: Sentence, plan: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+        let earlier = self.steps.len();
+        let outcome = plan(self);
+        if let Some(first) = self.steps.get_mut(earlier) {
+            first.says = reason.then(first.says.clone());
+        }
+        outcome
+    }
+
     /// Works on something else, as the substeps of a step that leaves the line as it is. Its sentence is
     /// written from the result.
     pub fn aside(

@@ -41,7 +41,9 @@ impl Writer<'_> {
         });
         let place = first.forms.iter().take_while(|form| form.label == say!("Exact").to_string()).count();
         first.forms.splice(place..place, others);
-        if let Some(caption) = &conclusion.caption {
+
+        let is_rounded = first.approximate && !conclusion.is_approximate;
+        if let Some(caption) = conclusion.caption.as_ref().filter(|_| !(is_rounded && conclusion.caption_is_exact)) {
             first.latex = caption.to_latex();
         }
         if parts.len() == 1 { parts.remove(0).1.answer } else { joined(parts) }
@@ -140,7 +142,7 @@ pub(super) fn joined(parts: Vec<(Sentence, AnswerPart)>) -> Answer {
     whole
 }
 
-fn has_same_numbers(first: &Expr, second: &Expr) -> bool {
+pub(super) fn has_same_numbers(first: &Expr, second: &Expr) -> bool {
     let (old, new) = (numbers(first), numbers(second));
     (!old.is_empty() || first == second) && old.into_iter().zip(new).all(|(a, b)| are_equal(a, b, false))
 }
@@ -176,7 +178,7 @@ fn beside(line: &Expr, decimals: &Expr) -> Option<Math> {
     }
 }
 
-fn mixed_number(line: &Expr) -> Option<Expr> {
+pub(super) fn mixed_number(line: &Expr) -> Option<Expr> {
     let value = number_value(line).filter(|value| line.split_sign().1.is(Op::Fraction) && !value.is_integer())?;
     let size = value.abs();
     let parts = [size.to_integer(), size.fract().numer(), size.denom()];

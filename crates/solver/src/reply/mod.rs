@@ -2,8 +2,12 @@
 
 mod answer;
 mod choices;
+mod focus;
+mod named_methods;
 mod offers;
 mod parts;
+mod routine;
+mod working;
 
 use longhand_algebra::budget;
 use longhand_check::Solution;
@@ -22,6 +26,8 @@ longhand_algebra::defer! { Algebra:
     fn quantity_in_decimals(value: &Value, conclusion: &Conclusion) -> Option<Math> = answer::quantity_in_decimals;
     fn offer_tasks(reply: &mut Reply, request: &Request, maths: &str) -> Option<()> = offers::add_tasks;
     fn in_decimals(problem: &Problem, solution: &Solution, options: &Options) -> Option<(Problem, Solution)> = |problem, solution, options| solution.in_decimals(problem, options), if solution.outcome.is_err();
+    fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<longhand_protocol::Step>> = working::trimmed, if working::needs_trimming(problem, steps);
+    fn is_method_used(name: &Sentence, steps: &[Step]) -> Option<bool> = |name, steps| Some(named_methods::is_used(&name.in_english(), steps));
     fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
 }
 
@@ -85,7 +91,7 @@ fn written(problem: &Problem, solution: &Solution, options: &Options) -> Reply {
     let mut reply = Reply::default();
     reply.reading = Some(math(&problem.body));
     reply.question = pieces(&problem.restate());
-    reply.steps = solution.steps.iter().map(Step::written).collect();
+    reply.steps = trimmed(problem, &solution.steps).unwrap_or_else(|| working::in_full(&solution.steps));
     budget::limited(WRITING_BUDGET, || match &solution.outcome {
         Ok(conclusion) => {
             let mut notes = [unmet_wishes(problem, solution, options), conclusion.notes.clone()].concat();
@@ -94,6 +100,7 @@ fn written(problem: &Problem, solution: &Solution, options: &Options) -> Reply {
             reply.conditions = solution.conditions.iter().chain(&conclusion.domain).map(math).chain(in_words).collect();
             reply.answer = Some(answer::Writer { problem, solution, conclusion, options }.answer(&mut notes));
             reply.notes = notes.iter().map(Sentence::to_string).collect();
+            reply.steps.extend(working::closing_step(problem, solution, conclusion, options));
         }
         Err(stop) => {
             let (status, message) = explain(stop, problem);
@@ -107,6 +114,7 @@ fn unmet_wishes(problem: &Problem, solution: &Solution, options: &Options) -> Ve
     let (question, mut notes) = (&problem.question, Vec::new());
     if let Some(method) =
         question.wishes.method.as_ref().filter(|_| !solution.has_wanted_method && options.method.is_none())
+        && (method.id != "other" || is_method_used(&method.words, &solution.steps) != Some(true))
     {
         notes.push(match method.id {
             "other" => say!(

@@ -45,7 +45,7 @@ pub(super) fn polish_terms(work: &mut Work) -> Outcome {
 /// Works a number out, or polishes an expression.
 pub(super) fn finish(work: &mut Work) -> Outcome {
     if !work.line().has_variables() {
-        return work.gather("work-out-value", "Work out the value.", work_out_number);
+        return work.group("work-out-value", "Work out the value.", work_out_number);
     }
     let is_worth_it = |node: &Expr| !node.has_variables() && node.any(&|inner| matches!(inner.op(), Op::Function(_)));
     work.gather("tidy-up", "Simplify the result.", |work| {
@@ -68,7 +68,7 @@ pub(super) fn work_out_number(work: &mut Work) -> Outcome {
 fn write_in_standard_form(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
     let standard = algebra.write(&algebra.spread(algebra.term(line)));
-    (standard != *line).then(|| Rewrite::new("tidy-up", "Simplify.", standard))
+    (standard != *line).then(|| Rewrite::new("tidy-up", crate::changes::describe(line, &standard), standard))
 }
 cases!(write_in_standard_form: "cos(x^2) * 2x + 0" => "2x cos(x^2)", "5(2x + 1)" => "10x + 5", "3(x + 1)^2" => None);
 

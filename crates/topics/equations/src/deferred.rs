@@ -1,14 +1,14 @@
 //! What a linear equation or inequality can be solved without.
 
 use longhand_algebra::domain::requirements;
-use longhand_engine::{Givens, Glossary, Outcome, Problem, Rewrite, Scope, Work};
+use longhand_engine::{Conclusion, Givens, Glossary, Outcome, Problem, Rewrite, Scope, Work};
 use longhand_syntax::{Expr, Function, Op};
 
 use crate::equations::{self, trig};
 use crate::{needs, systems};
 
 longhand_algebra::defer! { Algebra:
-    fn solve_system(work: &mut Work) -> Outcome = systems::solve;
+    fn solve_system(work: &mut Work) -> Outcome<Conclusion> = systems::conclude;
     fn make_a_nonlinear_move(work: &mut Work) -> Outcome<bool> = equations::make_a_nonlinear_move;
     fn give_up_unless_decimals_will_do(work: &Work) -> Outcome = equations::give_up_unless_decimals_will_do;
     fn state_conditions(work: &mut Work, unknowns: &[Expr]) -> Outcome = needs::state_conditions, if may_have_needs(&work.line(), &work.scope.givens);

@@ -36,8 +36,7 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
     }
     if systems::is_system(&line) {
         work.scope.unknowns = if named.len() > 1 { named.to_vec() } else { letters };
-        deferred::solve_system(work)?;
-        return deferred::state_conditions(work, &work.scope.unknowns.clone()).map(|()| work.line().into());
+        return deferred::solve_system(work);
     }
     if !line.contains(&work.scope.unknown) {
         work.scope.unknown = letters[0].clone();

@@ -1,5 +1,6 @@
 //! What the simplifier can do without until it meets a root, a logarithm, an angle or `i`, or has to factor.
 
+use crate::kinds::endings;
 use longhand_engine::{Conclusion, Glossary, OtherForm, Outcome, Problem, Rewrite, Scope, Work};
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op};
@@ -33,6 +34,9 @@ longhand_algebra::defer! { Algebra:
     fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> = task::apply_definition, if matches!(expr.op(), Op::Call(_));
     fn glossary(line: &Expr) -> Option<Glossary> = |line| Some(crate::glossary::of_expression(line));
     fn set_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> = on_paper::set_out, if on_paper::is_likely(problem, options);
+    fn write_out_scientific(work: &mut Work, problem: &Problem) -> Outcome = endings::write_out_scientific, if matches!(work.line().split_sign().1.factors(), [_, scale] if scale.is(Op::Power) && *scale.base() == 10.into());
+    fn over_one_denominator(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) -> Outcome = |work, _, conclusion| endings::over_one_denominator(work, conclusion), if problem.body.any(&|node| node.as_trig().is_some()) && problem.question.wishes.forms.iter().all(|form| form.id == "exact");
+    fn turn_over_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::turn_over_first, if (expr.is(Op::Fraction) || expr.has_variables()) && expr.any(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
     fn recurring_form(line: &Expr) -> Option<OtherForm> = on_paper::division::recurring_form;
     fn factor(work: &mut Work) -> Outcome = factoring::factor;
     fn rewrite_in_form(work: &mut Work, problem: &Problem) -> Outcome<bool> = forms::powers::rewrite;

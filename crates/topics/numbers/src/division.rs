@@ -67,10 +67,8 @@ impl Task for WithRemainder {
         }
         let division = Division::new(&self.dividend, &self.divisor, 0)
             .ok_or(Stop::Unsupported(Some(say!("This has too many digits for me to set out."))))?;
-        work.perform(division.explaining(
-            Rewrite::fact("divide-on-paper", Division::instruction(self.is_short), division.check()),
-            self.is_short,
-        ))?;
+        let on_paper = Rewrite::fact("divide-on-paper", Division::instruction(self.is_short), division.check());
+        work.perform(division.recalled().unwrap_or_else(|| division.explaining(on_paper, self.is_short)))?;
         work.state(
             "divide-on-paper",
             say!("Check by multiplying: {check}.", check = division.check()),

@@ -3,14 +3,13 @@
 use longhand_algebra::Fault;
 use longhand_algebra::analysis::{self, Extended};
 use longhand_algebra::numeric::{Ball, Point, Precision, round_rational};
-use longhand_syntax::{Expr, Op, Rational, Side, Word, equation, minus, negative, product, sum, variable};
+use longhand_syntax::{Expr, Op, Rational, Side, Word, equation, minus, negative, sum};
 
 use super::interval::{Definite, between, is_undefined, place};
 use super::{Technique, antiderivative_by, assume_defined, identities, integral_of, search};
 use crate::neaten::{finish, work_out_number};
-use crate::writing::differential;
 use crate::{algebra, constant_and_rest, free_letter, has_no_value, limits, multiple};
-use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
+use longhand_engine::{Figure, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
 
 const APPROXIMATE_FIGURES: u32 = 10;
 
@@ -87,7 +86,7 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
                 only,
             ))?;
         }
-        return piece(work, None, whole.technique.as_ref());
+        return piece(work, None, whole.technique.as_ref()).map(drop);
     }
     let inner = stops[1..stops.len() - 1].to_vec();
     let poles: Vec<Expr> = inner
@@ -110,12 +109,13 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
         Definite::of(own).is_some_and(|own| own.value().is_ok_and(|value| !matches!(value, Extended::Finite(_))))
     };
     if let Some(bad) = pieces.iter().find(diverges) {
-        let result = work.aside(
-            "test-piece",
-            bad,
-            |work| piece(work, shared.as_ref(), None),
-            |_| say!("The piece {bad} has no finite value.", bad),
-        )?;
+        let limit = std::cell::Cell::<Option<Expr>>::new(None);
+        let says = |_: &Expr| match limit.take() {
+            Some(limit) => say!("Write one piece as a limit: {bad} = {limit}. That has no finite value.", bad, limit),
+            None => say!("The piece {bad} has no finite value.", bad),
+        };
+        let result =
+            work.aside("test-piece", bad, |work| piece(work, shared.as_ref(), None).map(|own| limit.set(own)), says)?;
         let step =
             Rewrite::new("conclude-divergence", "If one piece diverges, so does the whole integral.", Word::Diverges);
         return if has_no_value(&result) { work.perform(step) } else { Err(STUCK) };
@@ -142,7 +142,7 @@ fn between_jumps(work: &mut Work, whole: &Definite) -> Outcome {
 fn add_pieces(work: &mut Work, antiderivative: Option<&Expr>) -> Outcome {
     work.each_match(&|node| node.is(Op::Integral), &|work| {
         work.gather("integrate-piece", say!("Work out {line}.", line = work.line()), |work| {
-            piece(work, antiderivative, None)
+            piece(work, antiderivative, None).map(drop)
         })?;
         if has_no_value(&work.line()) { Err(STUCK) } else { Ok(()) }
     })?;
@@ -167,8 +167,9 @@ fn find_antiderivative(work: &mut Work, definite: &Definite) -> Outcome<Expr> {
     Ok(found)
 }
 
-/// An integral with no break inside its interval, and trouble at one end at most.
-fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -> Outcome {
+/// An integral with no break inside its interval, and trouble at one end at most. Gives the limit that it came
+/// down to, if it took one.
+fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -> Outcome<Option<Expr>> {
     let definite = Definite { technique: technique.cloned(), ..Definite::of(&work.line()).ok_or(STUCK)? };
     let (x, [from, to]) = (&definite.x, &definite.ends);
     let improper = (0..2).find(|end| definite.is_trouble(&definite.integrand, &definite.ends[*end]));
@@ -177,19 +178,21 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
         assume_defined(&mut scope, &indefinite);
         let first = search::plan(&indefinite, &scope, technique).ok_or(STUCK)?.first;
         if work.attempt(|work| change_limits(work, &definite, first))? {
-            return Ok(());
+            return Ok(None);
         }
     }
-    let found = known.cloned().map_or_else(|| find_antiderivative(work, &definite), Ok)?;
-    let difference = |from: &Expr, to: &Expr| minus(found.substitute(x, to), found.substitute(x, from));
-    let Some(end) = improper.or((0..2).find(|end| definite.is_trouble(&found, &definite.ends[*end]))) else {
-        let says = say!(
-            "By the fundamental theorem of calculus, take its value at {to}, and subtract its value at {from}.",
-            to,
-            from
-        );
-        work.perform(Rewrite::new("use-fundamental-theorem", says, difference(from, to)))?;
-        return finish(work);
+    let antiderivative = |work: &mut Work| known.cloned().map_or_else(|| find_antiderivative(work, &definite), Ok);
+    // An improper integral is written as a limit before anything else is done with it.
+    let early = improper.is_none().then(|| antiderivative(work)).transpose()?;
+    let end = match &early {
+        None => improper.ok_or(STUCK)?,
+        Some(found) if let Some(end) = (0..2).find(|end| definite.is_trouble(found, &definite.ends[*end])) => end,
+        Some(found) => {
+            let step =
+                Rewrite::new("use-fundamental-theorem", subtracting([from, to]), difference(found, x, [from, to]));
+            work.perform(step.showing(evaluation_bar(found, [from, to])))?;
+            return finish(work).map(|()| None);
+        }
     };
     let (t, point) = (free_letter(&["t", "b", "s"], &[&work.line()]), &definite.ends[end]);
     let is_rising = definite.numeric_ends().is_none_or(|[from, to]| from.to_f64() < to.to_f64());
@@ -218,25 +221,23 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
     };
     let limit_of = |operand: Expr| Expr::new(Op::Limit(side), vec![operand, t.clone(), point.clone()]);
     let [from, to] = if end == 0 { [&t, to] } else { [from, &t] };
+    work.perform(Rewrite::new("write-as-limit", says, limit_of(definite.written(&definite.integrand, [from, to]))))?;
+    let found = early.map_or_else(|| antiderivative(work), Ok)?;
     if definite.is_trouble(&found, &definite.ends[1 - end]) {
         return Err(STUCK);
     }
-    work.perform(Rewrite::new("write-as-limit", says, limit_of(definite.written(&definite.integrand, [from, to]))))?;
-    let says = say!(
-        "By the fundamental theorem of calculus, take the antiderivative at {to}, and subtract its value at {from}.",
-        to,
-        from
-    );
     let evaluate = |work: &mut Work| {
         work.inside(&[0], |work| {
             work.each_match(&|node| !node.has_variables(), &Work::simplify).and_then(|()| crate::neaten::tidy(work))
         })
     };
     work.perform(
-        Rewrite::group("use-fundamental-theorem", says)
-            .step("Put in the two limits.", limit_of(difference(from, to)))
+        Rewrite::group("use-fundamental-theorem", subtracting([from, to]))
+            .showing(evaluation_bar(&found, [from, to]))
+            .step("Put in the two limits.", limit_of(difference(&found, x, [from, to])))
             .then(evaluate),
     )?;
+    let limit = work.line();
     limits::find(work)?;
     if has_no_value(&work.line()) {
         work.perform(Rewrite::new(
@@ -245,7 +246,25 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
             Word::Diverges,
         ))?;
     }
-    Ok(())
+    Ok(Some(limit))
+}
+
+fn difference(antiderivative: &Expr, x: &Expr, [from, to]: [&Expr; 2]) -> Expr {
+    minus(antiderivative.substitute(x, to), antiderivative.substitute(x, from))
+}
+
+fn subtracting([from, to]: [&Expr; 2]) -> Sentence {
+    say!(
+        "By the fundamental theorem of calculus, take the antiderivative at {to}, and subtract its value at {from}.",
+        to,
+        from
+    )
+}
+
+fn evaluation_bar(antiderivative: &Expr, [from, to]: [&Expr; 2]) -> Figure {
+    let text = say!("[{antiderivative}] from {from} to {to}", antiderivative, from, to).to_string();
+    let [antiderivative, from, to] = [antiderivative, from, to].map(Expr::to_latex);
+    Figure::typeset(text, format!("\\left[ {antiderivative} \\right]_{{{from}}}^{{{to}}}"))
 }
 
 /// Where the antiderivative would start with a substitution, the limits can change with the variable.
@@ -260,16 +279,21 @@ fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> O
     let (ends, u) = ([new_end(&definite.ends[0])?, new_end(&definite.ends[1])?], &stand_in.letter);
     let changed = Expr::new(Op::Integral, [integral.args(), &ends].concat());
     let slope = crate::slope_of(&stand_in.value, &definite.x, &scope).ok_or(STUCK)?;
-    let says = say!(
-        "Substitute {substitution}, so that {du} = {differential}. The limits change too: {old_start} gives {new_start}, and {old_end} gives {new_end}.",
-        substitution = equation(u, &stand_in.value),
-        du = product([&variable("d"), u]),
-        differential = differential(&slope, &definite.x),
+    let change = super::substitution::in_words(
+        [u, &stand_in.value],
+        &slope,
+        &constant,
+        &definite.integrand,
+        &definite.x,
+        &scope,
+    );
+    let says = change.then(say!(
+        "The limits change too: {old_start} gives {new_start}, and {old_end} gives {new_end}.",
         old_start = equation(&definite.x, &definite.ends[0]),
         new_start = equation(u, &ends[0]),
         old_end = equation(&definite.x, &definite.ends[1]),
         new_end = equation(u, &ends[1])
-    );
+    ));
     let scaled_value =
         Definite::of(&changed).ok_or(STUCK)?.value().ok().zip(longhand_algebra::numeric::real_value(&constant));
     let agrees = match (scaled_value, definite.value()) {
@@ -279,7 +303,7 @@ fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> O
     agrees.then_some(()).ok_or(STUCK)?;
     work.perform(Rewrite::new("substitute-and-change-limits", says, multiple(&constant, changed)))?;
     work.each_match(&|node| node.is(Op::Integral), &|work| if definite_by(work, None)? { Err(STUCK) } else { Ok(()) })?;
-    work.group("take-out-constant", say!("Multiply by the {constant} in front.", constant), work_out_number)
+    work.group("work-out-value", say!("Multiply by the {constant} in front.", constant), work_out_number)
 }
 
 fn is_odd_about_zero(whole: &Definite, scope: &Scope) -> bool {

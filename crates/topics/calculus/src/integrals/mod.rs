@@ -102,7 +102,7 @@ fn antiderivative_by(work: &mut Work, technique: Option<&Technique>) -> Outcome 
     );
     let route = search::plan(&line, &work.scope, technique).ok_or(Stop::Unsupported(Some(says)))?;
     write_route(work, route)?;
-    work.gather("tidy-up", "Simplify.", polish_terms)
+    work.gather("tidy-up", "Simplify the antiderivative.", polish_terms)
 }
 
 /// An antiderivative is wanted only where the integrand is defined.
@@ -140,8 +140,8 @@ fn write_route(work: &mut Work, route: Route) -> Outcome {
         if !stand_in.is_plain {
             tidy(work)?;
         }
-        for (says, line) in (stand_in.way_back)(&work.line(), &work.scope) {
-            work.perform(Rewrite::new("substitute-back", says, line))?;
+        for step in (stand_in.way_back)(&work.line(), &work.scope).into_iter().flat_map(|back| back.steps) {
+            work.perform(step)?;
         }
         work.scope.change_givens(|givens| drop(givens.lets.pop()));
     }

@@ -80,7 +80,18 @@ pub(super) fn by_parts(integrand: &Integrand) -> Vec<Move> {
         () if inverses.is_one() && !polynomial.is_one() && rest.factors.iter().any(is_transcendental) => polynomial,
         () => return Vec::new(),
     };
-    with_u(&u, integrand)
+    let chosen = integrand.algebra().write_term(&u);
+    let reason = match u.exponent_of(integrand.x) {
+        _ if !integrand.is_the_problem() => Sentence::default(),
+        count if count > whole(1) && u.factors.len() == 1 => {
+            say!("Each derivative of {chosen} has a lower power, so {count} rounds will remove it.", chosen, count)
+        }
+        _ => say!("{chosen} gets simpler when it is differentiated.", chosen),
+    };
+    let found = Parts::of(&integrand.whole(), &u, integrand);
+    Vec::from_iter(
+        found.map(|parts| Move::new("integrate-by-parts", reason.then(parts.says.clone()), parts.line(&[], integrand))),
+    )
 }
 
 /// For a quotient such as `x e^x/(x + 1)^2`, where the derivative of the top cancels what is left of the bottom.

@@ -115,12 +115,18 @@ pub(super) fn decompose_whole(integrand: &Integrand) -> Vec<Move> {
             step = step.step("Write it as one polynomial over another.", integral_of(&start, x));
         }
         let (x, result) = (x.clone(), integral_of(&pieces, x));
-        let step = step.then(move |work| {
+        let is_the_method = integrand.is_the_problem() && start == *integrand.written;
+        let carry_out = move |work: &mut longhand_engine::Work| {
             // How to divide is not a choice of method for the integral.
             let choice = work.choice.clone();
             work.scope.unknown = x;
             work.inside(&[0], plan).map(|()| work.choice = choice)
-        });
+        };
+        // Where this is what the problem is about, its steps are not folded away.
+        let step = match is_the_method && rule == "decompose-integrand" {
+            true => step.followed_by(move |work| work.introduce(says.into(), carry_out)),
+            false => step.then(carry_out),
+        };
         Some(Move::of(step, result))
     };
     Vec::from_iter(found())

@@ -75,13 +75,17 @@ impl StandIn {
     pub fn plain(letter: Expr, value: Expr, facts: Vec<Expr>) -> Self {
         let (old, new) = (letter.clone(), value.clone());
         let way_back = move |line: &Expr, _: &Scope| {
-            vec![(say!("Put {new} back in place of {old}.", new, old), line.substitute(&old, &new))]
+            vec![Move::new(
+                "substitute-back",
+                say!("Put {new} back in place of {old}.", new, old),
+                line.substitute(&old, &new),
+            )]
         };
         Self { letter, value, facts, way_back: Box::new(way_back), is_plain: true }
     }
 }
 
-pub(super) type WayBack = Box<dyn Fn(&Expr, &Scope) -> Vec<(Sentence, Expr)>>;
+pub(super) type WayBack = Box<dyn Fn(&Expr, &Scope) -> Vec<Move>>;
 
 impl Move {
     pub fn new(rule: &'static str, says: impl Into<Sentence>, result: Expr) -> Self {
@@ -174,7 +178,7 @@ impl Search {
             first.result.replace(&|node| Some(rest[left.iter().position(|own| *own == node)?].antiderivative.clone()));
         let found = algebra(scope).form(&found);
         let back = first.stand_in.as_ref().and_then(|stand_in| (stand_in.way_back)(&found, scope).pop());
-        let antiderivative = back.map_or(found, |(_, line)| algebra(scope).form(&line));
+        let antiderivative = back.map_or(found, |back| algebra(scope).form(&back.result));
         Some(Route { antiderivative, first, rest, is_as_asked: false })
     }
 }

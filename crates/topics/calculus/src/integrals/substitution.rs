@@ -12,7 +12,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::search::{Integrand, Move, StandIn};
 use super::{basic, table};
-use longhand_engine::say;
+use longhand_engine::{Scope, Sentence, say};
 
 use crate::writing::differential;
 
@@ -32,7 +32,7 @@ pub(super) fn to_basic_integral(integrand: &Integrand) -> Vec<Move> {
     moves(integrand, |choice| {
         let written = integrand.algebra().write_term(&choice.rewritten);
         let is_worth_showing =
-            !choice.is_linear || integrand.is_the_problem() || !table::is_basic_but_for_linear_inside(integrand);
+            choice.is_linear && integrand.is_the_problem() || !table::is_basic_but_for_linear_inside(integrand);
         // A substitution that leaves only `du` has guessed the answer, and so comes later.
         choice.solved.is_none()
             && is_worth_showing
@@ -250,8 +250,53 @@ fn to_move(choice: Choice, integrand: &Integrand) -> Move {
         Some(solved) => {
             say!("Substitute {choice}, so that {du} = {differential} and {solved}.", choice, du, differential, solved)
         }
-        None => say!("Substitute {choice}, so that {du} = {differential}.", choice, du, differential),
+        None => {
+            let constant = rewritten.partition(|base| base.contains(&letter)).1;
+            in_words(
+                [&letter, &inner],
+                &slope,
+                &integrand.algebra().write_term(&constant),
+                integrand.written,
+                integrand.x,
+                integrand.scope,
+            )
+        }
     };
     let facts = Vec::from_iter(facts_about(&letter, &inner, integrand));
     Move { stand_in: Some(StandIn::plain(letter, inner, facts)), ..Move::new("substitute", says, result) }
+}
+
+/// Why this part is chosen, and how `du` takes in the rest. `constant` is what comes out in front of the new integral.
+pub(super) fn in_words(
+    [u, inner]: [&Expr; 2],
+    slope: &Expr,
+    constant: &Expr,
+    integrand: &Expr,
+    x: &Expr,
+    scope: &Scope,
+) -> Sentence {
+    let (algebra, du) = (crate::algebra(scope), product([&variable("d"), u]));
+    let (whole, changing) = (algebra.term(integrand), algebra.term(slope).partition(|base| base.contains(x)).0);
+    let is_present =
+        !changing.factors.is_empty() && changing.factors.iter().all(|(base, power)| whole.exponent_of(base) == *power);
+    let reason = match (is_present, *constant == integer(1)) {
+        (true, true) => say!("The derivative of {inner} is a factor of the integrand.", inner),
+        (true, false) => say!("The derivative of {inner} is a factor of the integrand, apart from a constant.", inner),
+        _ => Sentence::default(),
+    };
+    let says = say!(
+        "Substitute {choice}, so that {du} = {rate}.",
+        choice = equation(u, inner),
+        du,
+        rate = differential(slope, x)
+    );
+    let share = match *constant == integer(1) {
+        true => Sentence::default(),
+        false => say!(
+            "Then {old} = {new}.",
+            old = differential(&algebra.form(&product([constant, slope])), x),
+            new = differential(constant, u)
+        ),
+    };
+    reason.then(says).then(share)
 }

@@ -128,7 +128,7 @@ pub(super) fn look_up_with_linear_inside(integrand: &Integrand) -> Vec<Move> {
         let u = integrand.new_letter(&["u", "w"]);
         let general = |own: &Expr| own.substitute(&entry.inner, &u);
         let says = say!(
-            "With {equation}, this is {integrand}, whose antiderivative is {antiderivative}.",
+            "With {equation}, the integrand is {integrand}, whose antiderivative is {antiderivative}.",
             equation = equation(&u, &entry.inner),
             integrand = general(&integrand.algebra().write_term(&integrand.changing)),
             antiderivative = general(&entry.antiderivative)

@@ -13,7 +13,7 @@ use super::search::{Integrand, Move, StandIn};
 use crate::slope_of;
 use crate::trig::{in_sines_and_cosines, square_of, with_fewest_functions};
 use crate::writing::differential;
-use longhand_engine::{Rewrite, Scope, Sentence, say};
+use longhand_engine::{Anchor, Canvas, Figure, Ink, Rewrite, Scope, say};
 
 pub(super) fn substitute(integrand: &Integrand) -> Vec<Move> {
     let found = || {
@@ -62,9 +62,18 @@ pub(super) fn substitute(integrand: &Integrand) -> Vec<Move> {
             theta,
             ratio = trig(partner, &theta)
         );
-        let step = Rewrite::new("substitute-trig-function", says, &result)
-            .provided(squares.conditions.clone())
-            .because(reason, becomes);
+        let put_in = integrand.written.replace(&|node| match node {
+            _ if *node == root => Some(new_root.clone()),
+            _ if node == bracket => Some(algebra.form(&power(&new_root, 2))),
+            _ => (node == x).then(|| new_x.clone()),
+        });
+        let says = say!("An identity turns {bracket} into a perfect square.", bracket).then(says);
+        let step =
+            Rewrite::new("substitute-trig-function", says, super::integral_of(&product([put_in, slope]), &theta))
+                .provided(squares.conditions.clone())
+                .because(reason, becomes);
+        let cancelling =
+            Move::new("simplify-first", "Cancel what you can, and put any constant factor in front.", result.clone());
 
         let inverse = |top: &Expr| apply(Function::InverseTrig(function), algebra.form(&fraction(top, &a)));
         let (value, angle) = match function {
@@ -81,7 +90,7 @@ pub(super) fn substitute(integrand: &Integrand) -> Vec<Move> {
         let way_back = Box::new(move |line: &Expr, scope: &Scope| triangle.way_back(line, crate::algebra(scope)));
         Some(Move {
             stand_in: Some(StandIn { letter: theta, value, facts, way_back, is_plain: false }),
-            ..Move::of(step, result)
+            ..Move::of(step, result).and_then(cancelling)
         })
     };
     Vec::from_iter(found())
@@ -95,15 +104,16 @@ struct Triangle {
 }
 
 impl Triangle {
-    fn way_back(&self, line: &Expr, algebra: Standard) -> Vec<(Sentence, Expr)> {
+    fn way_back(&self, line: &Expr, algebra: Standard) -> Vec<Move> {
         let single = self.in_single_angles(line, algebra);
         let opened = (single != *line).then(|| {
-            (
+            Move::new(
+                "substitute-back",
                 say!("Use the double-angle formulas, to leave only functions of {theta}.", theta = self.theta),
                 algebra.form(&single),
             )
         });
-        let line = opened.as_ref().map_or(line, |(_, opened)| opened);
+        let line = opened.as_ref().map_or(line, |opened| &opened.result);
         let ratio_for = |node: &Expr| {
             let (function, _) = node.as_trig().filter(|(_, angle)| **angle == self.theta)?;
             let (top, bottom) = [(0, 2), (1, 2), (0, 1), (2, 1), (2, 0), (1, 0)][function as usize];
@@ -124,8 +134,30 @@ impl Triangle {
             hypotenuse,
             used
         );
-        let last = (says, line.replace(&value_for));
+        let result = line.replace(&value_for);
+        let last = Move::of(Rewrite::new("substitute-back", says, &result).showing(self.drawing()), result);
         opened.into_iter().chain([last]).collect()
+    }
+
+    fn drawing(&self) -> Figure {
+        let (mut canvas, [opposite, adjacent, hypotenuse]) = (Canvas::default(), &self.sides);
+        canvas.polygon(&[[0.0, 80.0], [130.0, 80.0], [130.0, 0.0]]);
+        canvas.line(&[[120.0, 80.0], [120.0, 70.0], [130.0, 70.0]], Ink::Thin);
+        canvas.arc([0.0, 80.0], [28.0, 28.0], [0.0, 31.6], Ink::Thin);
+        canvas.label(
+            [35.0, 70.0],
+            Anchor::Start,
+            self.theta.to_string().replace("theta", "θ").replace("phi", "φ").replace("alpha", "α"),
+        );
+        canvas.label([136.0, 40.0], Anchor::Start, opposite);
+        canvas.label([65.0, 92.0], Anchor::Middle, adjacent);
+        canvas.label([60.0, 30.0], Anchor::End, hypotenuse);
+        canvas.described(&say!(
+            "A right triangle with legs {opposite} and {adjacent}, and hypotenuse {hypotenuse}.",
+            opposite,
+            adjacent,
+            hypotenuse
+        ))
     }
 
     fn in_single_angles(&self, line: &Expr, algebra: Standard) -> Expr {

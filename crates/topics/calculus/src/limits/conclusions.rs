@@ -32,7 +32,7 @@ pub(super) fn name_the_form(case: &Case) -> Option<Rewrite> {
         Form::Squeezed | Form::Undecided => return None,
     };
     let says = match (case.part == case.operand, tendency_to(&case.line.args()[2])) {
-        (true, Tendency::To(point)) => {
+        (true, Tendency::To(point)) if name == "0/0" => {
             say!("Putting in {equation} gives {name}, an indeterminate form.", equation = equation(case.x, point), name)
         }
         (true, _) => {

@@ -16,7 +16,7 @@ pub(super) fn simplify_first(case: &Case) -> Option<Rewrite> {
     let simpler = algebra(case.scope).form(case.operand);
     let count = |expr: &Expr| expr.nodes().filter(|node| *node == case.x).count();
     let is_simpler = count(&simpler) < count(case.operand);
-    is_simpler.then(|| case.becomes("simplify-first", "Simplify.", &simpler))
+    is_simpler.then(|| case.becomes("simplify-first", crate::changes::describe(case.operand, &simpler), &simpler))
 }
 
 pub(super) fn clear_inner_fractions(case: &Case) -> Option<Rewrite> {

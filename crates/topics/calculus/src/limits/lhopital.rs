@@ -76,7 +76,7 @@ fn simplify_quotient(line: &Expr, scope: &longhand_engine::Scope) -> Option<Rewr
         .filter(|own| own.split_sign().1.is(Op::Fraction));
     let result = result.unwrap_or_else(|| over(&top, &bottom));
     (result != *line && (has_inner_fraction || weight(&result) < weight(line)))
-        .then(|| Rewrite::new("tidy-up", "Simplify.", result))
+        .then(|| Rewrite::new("tidy-up", crate::changes::describe(line, &result), result))
 }
 
 /// The factors that tend to 0 and those that grow, the ones that are better left on top first.

@@ -105,16 +105,22 @@ pub(super) fn use_standard_limits(case: &Case) -> Option<Rewrite> {
         }
         (is_negative, size) => signed(is_negative, product([size.clone()].into_iter().chain(others))),
     };
+    let known = product(&ratios);
+    let rest_value = if *rest_value.split_sign().1 == integer(0) { integer(0) } else { rest_value };
+    let other = match written.contains(case.x) {
+        true => say!("The other factor, {written}, tends to {rest_value}.", written, rest_value),
+        false => Sentence::default(),
+    };
     let (arranged, result) = (with_rest(written, ratios), with_rest(rest_value, values));
     let says = match facts.len() {
         1 => say!("Use the standard limit {facts}.", facts),
         _ => say!("Use the standard limits {facts}.", facts),
     };
-    let conclusion = Rewrite::new("use-standard-limit", says, result);
+    let conclusion = Rewrite::new("use-standard-limit", says.then(other), result);
     if arranged == *case.operand {
         return Some(conclusion);
     }
-    let says = "Arrange it so that a standard limit shows.";
+    let says = say!("Split off {known}, whose limit is known.", known);
     Some(case.becomes("show-standard-limit", says, &arranged).followed_by(|work| work.perform(conclusion)))
 }
 

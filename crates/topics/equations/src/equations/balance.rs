@@ -256,7 +256,16 @@ pub(super) fn swap(line: &Expr) -> Rewrite {
 
 /// Where the line is linear in one thing, such as `sqrt(x + 1)`, works towards getting that alone.
 pub(super) fn isolate_lone_core(work: &mut Work) -> Outcome<bool> {
-    Ok(cores(&work.line(), &work.scope).len() == 1 && (work.first(&ISOLATING)? || expand_linear_brackets(work)?))
+    let [core] = &cores(&work.line(), &work.scope)[..] else { return Ok(false) };
+    isolating(work, core, |work| Ok(work.first(&ISOLATING)? || expand_linear_brackets(work)?))
+}
+
+/// Where a solution opens by getting this part alone, says so.
+fn isolating<T>(work: &mut Work, part: &Expr, plan: impl FnOnce(&mut Work) -> Outcome<T>) -> Outcome<T> {
+    if work.has_steps() || work.line().args().contains(part) || *part == work.scope.unknown {
+        return plan(work);
+    }
+    work.introduce(say!("First get {part} alone on one side.", part), plan)
 }
 
 /// `2(e^x + 1) + e^x` cannot be collected until its bracket is gone.
@@ -274,7 +283,7 @@ pub(super) fn isolate_term(work: &mut Work, test: &dyn Fn(&Expr) -> bool) -> Out
         |(index, term): &(usize, &Expr)| (line.args()[*index].terms().len() > 1, term.as_negative().is_some());
     let Some((index, chosen)) = terms.filter(|(_, term)| test(term)).min_by_key(awkwardness) else { return Ok(None) };
     if let Some(rewrite) = transfer(&line, index, |term| !term.is_same_node(chosen)) {
-        work.perform(rewrite)?;
+        isolating(work, chosen, |work| work.perform(rewrite))?;
     }
     Ok(Some(index))
 }

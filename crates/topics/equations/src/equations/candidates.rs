@@ -33,7 +33,7 @@ pub(crate) fn set_bounds_aside(work: &mut Work) -> Outcome {
     if bounds.is_empty() || (main.as_equation().is_none() && trig::functions(main, &work.scope).is_empty()) {
         return Ok(());
     }
-    let says = say!("Only values with {bounds} are wanted. Keep that in mind, and solve the rest.", bounds);
+    let says = say!("Solve without the bounds first, and then keep only the solutions with {bounds}.", bounds);
     work.scope.change_givens(|givens| givens.domain.extend(bounds));
     work.perform(Rewrite::new("set-bounds-aside", says, main))
 }
@@ -94,12 +94,18 @@ fn try_values(work: &mut Work, values: &[Expr], checking: Checking) -> Outcome {
     let stated = |values: &[Expr]| values.iter().map(|value| equation(&scope.unknown, value)).collect::<Vec<_>>();
     let says = match (&passed[..], &failed[..]) {
         ([only], []) => match sides_at(only, &scope) {
-            Some([side, _]) => say!("Check: both sides come to {side}.", side),
-            None => say!("Check that {stated} fits the original problem.", stated = stated(&passed)),
+            Some([side, _]) if let Some(filled) = equation_at(only, &scope) => {
+                say!("Check in the original equation: {filled}. Both sides come to {side}.", filled, side)
+            }
+            _ => say!("Check that {stated} fits the original problem.", stated = stated(&passed)),
         },
         (_, []) => "Check each solution in the original problem.".into(),
         ([], [only]) => say!("{objection} So there is no solution.", objection = objection(only, &scope)),
-        (_, [only]) => say!("Check each value. {objection} Reject it.", objection = objection(only, &scope)),
+        (_, [only]) => say!(
+            "Check each value in the original problem. {objection} Reject it, and keep {kept}.",
+            objection = objection(only, &scope),
+            kept = stated(&passed)
+        ),
         _ => say!("Check each value in the original problem, and reject {stated}.", stated = stated(&failed)),
     };
     let mut rewrite = Rewrite::new("check-solutions", says, any_of(stated(&passed))).claiming(Claim::SolvesProblem);

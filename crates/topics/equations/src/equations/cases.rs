@@ -20,7 +20,11 @@ pub(super) fn solve_each(work: &mut Work) -> Outcome {
             parts if parts.iter().all(|part| part.as_equation().is_some()) => "Solve each equation.",
             _ => "Solve each part.",
         };
-        work.group("solve-each", says, |work| work.each_part(unravel))?;
+        let solve_part = |work: &mut Work| match is_solved(&work.line(), &work.scope.unknown) {
+            true => unravel(work),
+            false => work.group("solve-case", say!("Solve {part}.", part = work.line()), unravel),
+        };
+        work.group("solve-each", says, move |work| work.each_part(solve_part))?;
     } else {
         solve_in_turn(work, introduce, unravel)?;
     }
@@ -32,7 +36,10 @@ fn introduce(part: &Expr, scope: &Scope) -> Sentence {
         return say!("Simplify {part}.", part);
     }
     match part.as_relation().and_then(|_| scope.outcome_of(unravel, part)) {
-        Some(outcome) if outcome.is(Op::Word(Word::NoSolution)) => say!("{part} has no solution.", part),
+        Some(outcome) if outcome.is(Op::Word(Word::NoSolution)) => match scope.is_complex() {
+            true => say!("{part} has no solution.", part),
+            false => say!("{part} has no real solution.", part),
+        },
         _ => say!("Solve {part}.", part),
     }
 }

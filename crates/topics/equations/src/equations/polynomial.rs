@@ -87,7 +87,12 @@ fn by_factoring(work: &mut Work) -> Outcome {
 }
 
 pub(super) fn factor_left_side(work: &mut Work) -> Outcome {
-    work.group("factor-side", "Factor the left side.", |work| work.inside(&[0], factoring::factor))
+    let factor = |work: &mut Work| work.inside(&[0], factoring::factor);
+    // The search for a root is the heart of such a problem, so it is not folded away.
+    if factoring::needs_a_search(&work.line().args()[0], &work.scope) {
+        return work.introduce(say!("Factor the left side."), factor);
+    }
+    work.group("factor-side", "Factor the left side.", factor)
 }
 
 pub(super) fn by_roots(work: &mut Work) -> Outcome {

@@ -4,7 +4,9 @@ use longhand_algebra::budget;
 use longhand_algebra::domain::requirements;
 use longhand_algebra::number::ratio;
 use longhand_algebra::numeric::{Ball, Point, real_value};
-use longhand_syntax::{Constant, Definition, Expr, Op, all_of, equation, integer, minus, rational, times, variable};
+use longhand_syntax::{
+    Constant, Definition, Expr, Op, all_of, equation, integer, minus, power, rational, times, variable,
+};
 
 use crate::equations::{self, solved_value};
 use crate::needs::in_plain_form;
@@ -49,9 +51,10 @@ impl Kind for Inverse {
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
-        let conclusion = inverse(work, &problem.question.function().ok_or(STUCK)?)?;
+        let function = problem.question.function().ok_or(STUCK)?;
+        let conclusion = inverse(work, &function)?;
         let (Some(formula), [(input, point)]) = (conclusion.line(), &problem.question.values[..]) else {
-            return Ok(conclusion);
+            return name_inverse(work, &function, conclusion);
         };
         let put_in =
             |work: &mut Work| simplify::evaluate(work, &problem.question.values).and_then(|()| work.simplify());
@@ -149,7 +152,7 @@ fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclusion> {
         givens.domain.clear();
     });
     let says = say!(
-        "Write {equation}, and swap {input} and {output}. Then solve for {output}.",
+        "An inverse swaps inputs and outputs. So write {equation}, swap {input} and {output}, and solve for {output}.",
         equation = equation(&output, &formula),
         input,
         output
@@ -175,6 +178,19 @@ fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclusion> {
     }
     work.scope.change_givens(|givens| givens.assumptions.clear());
     Ok(Conclusion { domain, ..value.clone().into() })
+}
+
+/// Ends with `f⁻¹(x) = ...`, and with where that holds.
+fn name_inverse(work: &mut Work, function: &Definition, conclusion: Conclusion) -> Outcome<Conclusion> {
+    let (name, formula) = (variable(&function.name), conclusion.line().ok_or(STUCK)?);
+    let named =
+        say!("{inverse}({input}) = {formula}", inverse = power(&name, -1), input = function.parameters, formula);
+    let says = match &conclusion.domain[..] {
+        [] => say!("So {named}.", named),
+        domain => say!("So {named}. Its inputs are the outputs of {name}, so {domain}.", named, name, domain),
+    };
+    work.conclude("swap-letters", says)?;
+    Ok(Conclusion { caption: Some(named), ..conclusion })
 }
 
 /// Two simple inputs that give exactly the same output.

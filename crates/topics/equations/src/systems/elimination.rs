@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 use super::row::Row;
 use super::{on_equation, substitution};
 use crate::equations::gap;
-use longhand_engine::{Outcome, Rewrite, Scope, Sentence, Work, say};
+use longhand_engine::{Figure, Outcome, Rewrite, Scope, Sentence, Work, say};
 
 /// Multiples of the rows `pivot` and `target` in which `column` cancels.
 struct Combination {
@@ -108,7 +108,7 @@ pub(super) fn eliminate(work: &mut Work) -> Outcome<bool> {
     if choose(&work.line()).is_none() {
         return substitution::substitute(work);
     }
-    line_up(work)?;
+    line_up(work, Arrangement::Loose)?;
     let Some((rows, round)) = choose(&work.line()) else { return Ok(true) };
     for combination in round {
         work.perform(combine(&work.line(), &rows, &combination, &work.scope))?;
@@ -126,8 +126,15 @@ pub(super) fn eliminate(work: &mut Work) -> Outcome<bool> {
     Ok(true)
 }
 
-/// Writes each equation with whole numbers, and with the unknowns in order on the left.
-pub(super) fn line_up(work: &mut Work) -> Outcome {
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Arrangement {
+    InColumns,
+    /// An equation whose terms are only out of order is not worth rewriting.
+    Loose,
+}
+
+/// Writes each equation with whole numbers, and with the unknowns on the left.
+pub(super) fn line_up(work: &mut Work, arrangement: Arrangement) -> Outcome {
     let count = work.line().listed(Op::And).len();
     work.gather(
         "line-up-equations",
@@ -144,7 +151,11 @@ pub(super) fn line_up(work: &mut Work) -> Outcome {
                             .map(|side| side.terms().iter().map(|term| Term::of(term).merged()).collect())
                             .collect::<Vec<Vec<_>>>()
                     };
-                    if terms(&arranged) != terms(&line) {
+                    let [new, old] = [&arranged, &line].map(terms);
+                    let is_reordered = new[1] == old[1]
+                        && new[0].len() == old[0].len()
+                        && old[0].iter().all(|term| new[0].contains(term));
+                    if new != old && !(is_reordered && arrangement == Arrangement::Loose) {
                         let says = say!(
                             "Rearrange equation {number} so that the unknowns are in order on the left.",
                             number = index + 1
@@ -188,7 +199,9 @@ fn combine(line: &Expr, rows: &[Row], combination: &Combination, scope: &Scope) 
         true => say!("Subtract {source} from {changed}, to eliminate {column}.", source, changed, column),
         false => say!("Add {source} to {changed}, to eliminate {column}.", source, changed, column),
     };
-    let mut rewrite = Rewrite::group("eliminate-term", says);
+    let result = write(&combination.result(rows));
+    let figure = in_columns([&scaled_target, &scaled_pivot, &result], subtracts);
+    let mut rewrite = Rewrite::group("eliminate-term", says).showing(figure);
     let scalings: Vec<Sentence> = [(pivot, &first), (target, &second)]
         .into_iter()
         .filter(|(_, factor)| !factor.is_one())
@@ -207,12 +220,27 @@ fn combine(line: &Expr, rows: &[Row], combination: &Combination, scope: &Scope) 
         };
         sum([scaled_target.args()[side].clone(), longhand_syntax::signed(subtracts, other)])
     };
-    let says = match subtracts {
-        true => {
-            say!("Subtract the left sides, and the right sides. Keep equation {number} as it was.", number = pivot + 1)
-        }
-        false => say!("Add the left sides, and the right sides. Keep equation {number} as it was.", number = pivot + 1),
+    let says = if subtracts {
+        "Subtract the left sides, and the right sides."
+    } else {
+        "Add the left sides, and the right sides."
     };
     let rewrite = rewrite.step(says, line.with_part(&[*target], equation(joined(0), joined(1))));
-    rewrite.step("Collect like terms.", line.with_part(&[*target], write(&combination.result(rows))))
+    let says = say!("Collect like terms. This is the new equation {number}.", number = target + 1);
+    rewrite.step(says, line.with_part(&[*target], result))
+}
+
+/// Two equations, one under the other, and under a rule their sum or their difference.
+fn in_columns([first, second, result]: [&Expr; 3], subtracts: bool) -> Figure {
+    let (open, close) = if subtracts { ("-(", ")") } else { ("+(", ")") };
+    let sides = |line: &Expr, show: fn(&Expr) -> String| [0, 1].map(|side| show(&line.args()[side]));
+    let rows = |show: fn(&Expr) -> String| {
+        let [left, right] = sides(second, show);
+        [sides(first, show), [format!("{open}{left}"), format!("{right}{close}")], sides(result, show)]
+    };
+    let width = rows(Expr::to_string).iter().map(|[left, _]| left.len()).max().unwrap_or(0);
+    let [top, middle, bottom] = rows(Expr::to_string).map(|[left, right]| format!("{left:>width$} = {right}"));
+    let text = format!("{top}\n{middle}\n{}\n{bottom}", "-".repeat(middle.len()));
+    let [top, middle, bottom] = rows(Expr::to_latex).map(|[left, right]| format!("{left} & = & {right}"));
+    Figure::typeset(text, format!("\\begin{{array}}{{rcl}} {top} \\\\ {middle} \\\\ \\hline {bottom} \\end{{array}}"))
 }

@@ -1,5 +1,6 @@
 //! Gauss-Jordan elimination on the augmented matrix. The line is always the system that the matrix stands for.
 
+use super::elimination::Arrangement;
 use longhand_algebra::budget;
 use longhand_algebra::view::{Numerals, Term};
 use longhand_syntax::{Expr, Rational, all_of, plus, rational, variable};
@@ -18,7 +19,7 @@ struct Matrix {
 }
 
 pub(super) fn reduce_rows(work: &mut Work) -> Outcome {
-    line_up(work)?;
+    line_up(work, Arrangement::InColumns)?;
     let unknowns = work.scope.unknowns.clone();
     let rows =
         Row::all(&work.line(), &unknowns).and_then(|rows| rows.iter().map(|row| row.coefficients(&unknowns)).collect());

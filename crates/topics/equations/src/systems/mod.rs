@@ -1,4 +1,4 @@
-//! Systems of equations. Every line is the whole system, so no equation is ever lost from sight.
+//! Systems of equations. Every line is the whole system, so that the checker never loses sight of an equation.
 
 mod elimination;
 mod matrix;
@@ -7,13 +7,13 @@ mod substitution;
 
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::{Point, real_value};
-use longhand_syntax::{Expr, Op, Order, Word, all_of, any_of};
+use longhand_syntax::{Expr, Op, Order, Value, Word, all_of, any_of};
 
 use self::row::Row;
 use super::equations::{
     drop_settled_parts, for_unknown, is_solved, simplify_sides, solve_in_turn, solved_value, transfer, truth, unravel,
 };
-use longhand_engine::{Claim, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+use longhand_engine::{Claim, Conclusion, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
 
 /// Enough for each of twenty unknowns to be eliminated from every other equation.
 const MOST_MOVES: usize = 400;
@@ -65,6 +65,27 @@ pub fn solve(work: &mut Work) -> Outcome {
         return Err(STUCK);
     }
     check_solutions(work)
+}
+
+/// Solves the line, and shows each solution as an ordered pair or triple.
+pub(crate) fn conclude(work: &mut Work) -> Outcome<Conclusion> {
+    solve(work)?;
+    let unknowns = work.scope.unknowns.clone();
+    crate::deferred::state_conditions(work, &unknowns)?;
+    let caption = points(&work.line(), &unknowns).map(|points| {
+        say!("{letters} = {points}", letters = Value::Point(unknowns), points = Sentence::joined(&points, ", "))
+    });
+    Ok(Conclusion { caption, caption_is_exact: true, ..work.line().into() })
+}
+
+/// The solutions as points, if each gives a number for every unknown.
+fn points(solved: &Expr, unknowns: &[Expr]) -> Option<Vec<Value>> {
+    let point = |case: &Expr| {
+        let value = |unknown| case.listed(Op::And).iter().find_map(|part| solved_value(part, unknown));
+        let coordinates = unknowns.iter().map(|unknown| value(unknown).filter(|own| !own.has_variables()).cloned());
+        coordinates.collect::<Option<_>>().map(Value::Point)
+    };
+    solved.listed(Op::Or).iter().map(point).collect()
 }
 
 fn equations(line: &Expr) -> Vec<&Expr> {
@@ -232,6 +253,9 @@ fn check_solutions(work: &mut Work) -> Outcome {
         _ => vec![],
     };
     let says: Sentence = match &free[..] {
+        [] if let Some(points) = points(&any_of(kept.clone()), &scope.unknowns) => {
+            say!("Check {points} in each of the original equations.", points)
+        }
         [] => "Check in each of the original equations.".into(),
         _ => say!("There are infinitely many solutions: {free} can be any number, and the equations still hold.", free),
     };

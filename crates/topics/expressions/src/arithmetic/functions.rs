@@ -17,7 +17,9 @@ pub(crate) fn absolute_value(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (says, result) = match inner {
         _ if is_number(inner) => {
             let size = inner.split_sign().1;
-            (say!("{inner} is a distance of {size} from zero.", inner, size), size.clone())
+            let says = say!("{inner} is a distance of {size} from zero, so {expr} is {size}.", inner, size, expr);
+            let is_negated = scope.givens.problem.as_negative() == Some(expr);
+            (says.then(if is_negated { "The minus sign outside the bars stays." } else { "" }), size.clone())
         }
         _ if signs.is_nonnegative() => {
             (say!("{inner} is not negative, so it is its own absolute value.", inner), inner.clone())

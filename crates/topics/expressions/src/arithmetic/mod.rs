@@ -10,6 +10,7 @@ pub(crate) use functions::{absolute_value, factorial, floor_or_ceiling, percent,
 pub use operations::divide;
 pub(crate) use operations::{add, drop_zero, multiply, multiply_by_zero, opposite, resolve_double_signs};
 pub(crate) use order::next_operation;
-pub(crate) use scientific::{in_scientific_notation, is_scientific_calculation};
+pub use order::why_first;
+pub(crate) use scientific::{in_scientific_notation, is_scientific_calculation, move_decimal_point};
 pub(crate) use undefined::is_plainly_defined;
 pub use undefined::why_undefined;

@@ -49,8 +49,13 @@ cases!(opposite: "-(-7)" => "7", "-0" => "0", "-x" => None);
 
 pub(crate) fn drop_zero(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let kept: Vec<&Expr> = expr.terms().iter().filter(|term| !equals_zero(term)).collect();
-    (kept.len() < expr.terms().len())
-        .then(|| Rewrite::new("drop-zero", "Adding or subtracting zero changes nothing.", sum(kept)))
+    let says = match expr.terms() {
+        [zero, next, ..] if equals_zero(zero) && next.as_negative().is_some() && !equals_zero(next) => {
+            "Subtracting from zero gives the opposite."
+        }
+        _ => "Adding or subtracting zero changes nothing.",
+    };
+    (kept.len() < expr.terms().len()).then(|| Rewrite::new("drop-zero", says, sum(kept)))
 }
 cases!(drop_zero: "x + 0 - 2" => "x - 2", "x + 1" => None);
 
@@ -74,10 +79,13 @@ pub(crate) fn add(expr: &Expr, _: &Scope) -> Option<Rewrite> {
             rewrite.because(say!("Both are negative, so add their sizes and keep the minus sign: {fact}.", fact), fact);
     } else if (a.is_negative() || (&a + &b).is_negative()) && large != small {
         let fact = longhand_syntax::equation(longhand_syntax::minus(&large, &small), total.split_sign().1);
-        let says = say!("The signs differ, so subtract the sizes, {fact}, and keep the sign of the larger.", fact);
+        let says = match a.is_negative() {
+            true => say!("The signs differ, so subtract the sizes, {fact}, and keep the sign of the larger.", fact),
+            false => say!("More is taken away than there was, so the result is negative. Its size is {fact}.", fact),
+        };
         rewrite = rewrite.because(says, fact);
     }
-    Some(rewrite.summary("Do each addition and subtraction, from left to right."))
+    Some(rewrite.summary("Do each addition and subtraction in turn."))
 }
 cases!(add: "3 - 7 + 2" => "-4 + 2", "0.1 + 0.2" => "0.3", "-2 - 5" => "-7", "1 + 2 + x" => None);
 

@@ -19,6 +19,34 @@ pub(crate) fn next_operation(line: &Expr, is_done: &dyn Fn(&Expr) -> bool) -> Op
     open.min_by_key(|(urgency, _)| Reverse(*urgency)).map(|(_, path)| path)
 }
 
+/// Why the next operation of a line of plain numbers comes before the others.
+pub fn why_first(line: &Expr) -> Option<&'static str> {
+    let path = next_operation(line, &|_| false).filter(|_| !crate::deferred::is_advanced(line))?;
+    let (mut node, mut reason) = (line, None);
+    for index in path {
+        let part = &node.args()[index];
+        reason = match node.op() {
+            Op::Fraction => Some("A fraction bar groups like brackets, so work out the top and the bottom first."),
+            Op::Function(_) => Some("Work out what is inside first."),
+            Op::Power if index == 1 => Some("Work out the exponent first."),
+            _ if !is_bracketed(part, node) => reason,
+            _ if reason.is_some() => Some("Start with the innermost brackets."),
+            _ => Some("Brackets come first."),
+        };
+        node = part;
+    }
+    reason.or(match binding(node) {
+        1 if line.is(Op::Sum) => Some("Multiply and divide before you add or subtract."),
+        2 if node.is(Op::Power) && line.as_negative() == Some(node) => Some("The minus sign is not part of the base."),
+        2 if node.is(Op::Power) => Some("Powers come before the other operations."),
+        _ => None,
+    })
+}
+
+fn is_bracketed(part: &Expr, whole: &Expr) -> bool {
+    binding(part) < binding(whole) || (part.op() == whole.op() && !part.is(Op::Divide))
+}
+
 /// How many brackets are round an operation, and how tightly it binds.
 type Urgency = (usize, u8);
 
@@ -34,11 +62,11 @@ fn gather(node: &Expr, path: &mut Vec<usize>, brackets: usize, ready: &mut Vec<(
     }
     for (index, part) in node.args().iter().enumerate() {
         let groups = matches!(node.op(), Op::Fraction | Op::Function(_)) || (node.is(Op::Power) && index == 1);
-        let is_bracketed = binding(part) < binding(node) || (part.op() == node.op() && !part.is(Op::Divide));
+
         let length = path.len();
         let subtracted = subtracted_operation(part).filter(|_| node.is(Op::Sum) && index > 0);
         path.extend([index].into_iter().chain(subtracted.map(|_| 0)));
-        gather(subtracted.unwrap_or(part), path, brackets + usize::from(groups || is_bracketed), ready);
+        gather(subtracted.unwrap_or(part), path, brackets + usize::from(groups || is_bracketed(part, node)), ready);
         path.truncate(length);
     }
 }

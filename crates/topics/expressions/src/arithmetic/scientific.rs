@@ -8,7 +8,7 @@ use longhand_syntax::{Expr, Op, Rational, decimal, fraction, integer, negative, 
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::terms::{flatten, signed_product};
-use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Work, cases};
+use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Work, cases, say};
 
 /// Whether it is a calculation on numbers such as `3.5 * 10^4`.
 pub(crate) fn is_scientific_calculation(line: &Expr) -> bool {
@@ -36,6 +36,20 @@ pub(crate) fn in_scientific_notation(work: &mut Work) -> Outcome<bool> {
         work.perform(Rewrite::new("write-in-scientific-notation", says, result))
     })
 }
+
+/// One number in scientific notation, written out in full.
+pub(crate) fn move_decimal_point(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+    let [digits, scale] = expr.split_sign().1.as_op(Op::Product)?;
+    let exponent = ten_to(scale).filter(|exponent| digits.args().is_empty() && (1..=60).contains(&exponent.abs()))?;
+    let count = exponent.unsigned_abs() as usize;
+    let places = if count == 1 { say!("1 place") } else { say!("{count} places", count) };
+    let says = match exponent > 0 {
+        true => say!("The exponent of 10 is positive, so move the decimal point {places} to the right.", places),
+        false => say!("The exponent of 10 is negative, so move the decimal point {places} to the left.", places),
+    };
+    Some(Rewrite::new("move-decimal-point", says, decimal(&rational_value(expr)?)?))
+}
+cases!(move_decimal_point: "-8.05 * 10^-3" => "-0.00805", "4.2 * 10^3" => "4200", "4.2 * 2^3" => None);
 
 fn ten_to(expr: &Expr) -> Option<i64> {
     let [base, exponent] = expr.as_op(Op::Power)?;

@@ -168,7 +168,11 @@ fn multiply_brackets(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         longhand_algebra::budget::spend(10 * first.len() * second.len()).ok()?;
         Some(sum(first.iter().flat_map(|a| second.iter().map(move |b| side_by_side(a, b)))))
     })?;
-    let rewrite = Rewrite::group("multiply-brackets", "Multiply each term in one bracket by each term in the other.");
+    let says = match expr.args().iter().filter(|factor| factor.is(Op::Sum)).take(2).all(|own| own.args().len() == 2) {
+        true => "Multiply each term in one bracket by each term in the other: first, outer, inner, last (FOIL).",
+        false => "Multiply each term in one bracket by each term in the other.",
+    };
+    let rewrite = Rewrite::group("multiply-brackets", says);
     Some(
         rewrite
             .step("Write out each product.", line)

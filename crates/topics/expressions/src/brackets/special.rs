@@ -7,7 +7,10 @@ use num_traits::{One, ToPrimitive};
 
 use super::{SUMMARY, bare, join_brackets, multiply_brackets, work_out_terms};
 use crate::brackets::MAX_REPEATS;
-use longhand_engine::{Rewrite, Scope, Work, cases, say};
+use longhand_engine::{Figure, Rewrite, Scope, Work, cases, say};
+
+/// A longer row of Pascal's triangle does not fit across a phone.
+const LAST_ROW_SHOWN: u32 = 8;
 
 /// A bracket and the whole power, from 2 up, that it is raised to.
 fn power_of_bracket(expr: &Expr) -> Option<(&[Expr], u32)> {
@@ -44,13 +47,10 @@ pub(super) fn conjugates(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 cases!(conjugates: "(2x + 3)(2x - 3)" => "4x^2 - 9", "(3 + x)(x - 3)" => "x^2 - 9", "(x + 3)(x - 2)" => None,
     "(1 + 2i)(1 - 2i)" => "1 - 4i^2");
 
-pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
+pub(super) fn binomial(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let ([a, b], count) = power_of_bracket(expr)? else { return None };
     longhand_algebra::budget::spend((count as usize).saturating_mul(count as usize)).ok()?;
-    let mut row = vec![BigInt::one()];
-    for k in 0..count {
-        row.push(&row[k as usize] * (count - k) / (k + 1));
-    }
+    let row = pascals_row(count);
     let raised = |term: &Expr, exponent: u32| match exponent {
         0 => None,
         1 => Some(bare(term).clone()),
@@ -60,33 +60,50 @@ pub(super) fn binomial(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         let number = (!number.is_one()).then(|| integer(number.clone()));
         product(number.into_iter().chain(raised(a, count - k)).chain(raised(b, k)))
     });
-    let says = match count {
-        ..=8 => {
-            say!(
-                "Row {count} of Pascal's triangle is {row}. The powers of {a} go down as those of {b} go up.",
-                count,
-                row,
-                a,
-                b
-            )
+    let overall = match count {
+        ..=LAST_ROW_SHOWN => {
+            say!("Use the binomial theorem. Row {count} of Pascal's triangle gives the coefficients {row}.", count, row)
         }
-        _ => say!(
-            "The coefficients are row {count} of Pascal's triangle. The powers of {a} go down as those of {b} go up.",
-            count,
-            a,
-            b
-        ),
+        _ => say!("Use the binomial theorem. Row {count} of Pascal's triangle gives the coefficients.", count),
     };
-    let rewrite = Rewrite::group("expand-binomial", "Expand the power with the binomial theorem.");
+    let says = say!("The powers of {a} go down as those of {b} go up.", a, b = bare(b));
+    let written = sum(terms.collect::<Vec<_>>());
+    let is_the_problem = *expr == scope.givens.problem;
+    let mut rewrite =
+        Rewrite::group("expand-binomial", if is_the_problem { overall.then(says.clone()) } else { overall });
+    if is_the_problem && count <= LAST_ROW_SHOWN {
+        rewrite = rewrite.showing(pascals_triangle(count));
+    }
     // Every power first and then every product, so that each kind of work takes one line. Powers of `i` wait.
     let is_ready = |node: &Expr| node.is(Op::Power) && !node.contains(&Constant::I.into());
     let powers_first = move |work: &mut Work| {
         work.gather("expand-binomial", "Work out each power.", |work| work.each_match(&is_ready, &Work::simplify))?;
         work_out_terms(work)
     };
-    Some(rewrite.step(says, sum(terms.collect::<Vec<_>>())).then(powers_first).summary(SUMMARY))
+    Some(rewrite.step(says, written).then(powers_first).summary(SUMMARY))
 }
 cases!(binomial: "(x - 2)^3" => "x^3 - 6x^2 + 12x - 8", "(x + 1)^(-3)" => None);
+
+fn pascals_row(count: u32) -> Vec<BigInt> {
+    let mut row = vec![BigInt::one()];
+    for k in 0..count {
+        row.push(&row[k as usize] * (count - k) / (k + 1));
+    }
+    row
+}
+
+fn pascals_triangle(last: u32) -> Figure {
+    let entries = |count| pascals_row(count).iter().map(BigInt::to_string).collect::<Vec<_>>();
+    let plain = |count| {
+        let row = entries(count).iter().map(|entry| format!("{entry:4}")).collect::<Vec<_>>().concat();
+        "  ".repeat((last - count) as usize) + row.trim_end()
+    };
+    let typeset: Vec<String> = (0..=last).map(|count| entries(count).join(" \\quad ")).collect();
+    Figure::typeset(
+        (0..=last).map(plain).collect::<Vec<_>>().join("\n"),
+        format!("\\begin{{array}}{{c}} {} \\end{{array}}", typeset.join(" \\\\ ")),
+    )
+}
 
 pub(super) fn repeat_bracket(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (_, count) = power_of_bracket(expr).filter(|(_, count)| *count <= MAX_REPEATS)?;

@@ -39,7 +39,8 @@ pub(super) fn rational_root(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         ),
     };
     let says = say!(
-        "{equation} makes this zero, so {linear} is a factor. Divide by it.",
+        "{shape}. Of those, {equation} makes this zero, so {linear} is a factor. Divide by it.",
+        shape,
         equation = equation(x, rational(root)),
         linear
     );

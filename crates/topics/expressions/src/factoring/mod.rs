@@ -48,6 +48,15 @@ pub fn factor(work: &mut Work) -> Outcome {
     work.styled(|style| style.positive_exponents = false, Work::tidy)
 }
 
+/// Whether it fits no pattern, and its factoring starts by trying the possible rational roots.
+pub fn needs_a_search(polynomial: &Expr, scope: &Scope) -> bool {
+    let applies = |rule: &Rule| rule(polynomial, scope).is_some();
+    polynomial.terms().len() > 2
+        && !applies(&(common::take_out_common_factor as Rule))
+        && !PATTERNS.iter().any(applies)
+        && applies(&(higher::rational_root as Rule))
+}
+
 /// Takes out only the number that every term of each bracket shares.
 pub(crate) fn take_out_numbers(work: &mut Work) -> Outcome {
     match work.line().op() {

@@ -82,7 +82,12 @@ pub(super) fn factor_trinomial(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     ]);
     let mut search = Rewrite::fact(
         "find-pair",
-        say!("Look for {wanted}: they are {p} and {q}.", wanted = trinomial.wanted(), p, q),
+        say!(
+            "Try the pairs with product {target}, until one has the right sum: {p} and {q}.",
+            target = trinomial.product(),
+            p,
+            q
+        ),
         fact,
     );
     if let Some(table) = trinomial.table() {
@@ -94,18 +99,21 @@ pub(super) fn factor_trinomial(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     if first.coefficient.is_one() {
         let bracket = |number: &Rational| write_sum(&[u.clone(), v.with_coefficient(number.clone())], scope);
         let says = disguise.then(say!(
-            "Use {p} and {q}, which multiply to {product} and add to {sum}.",
-            p,
-            q,
+            "Find two numbers that multiply to {product} and add to {sum}: {p} and {q}. Each goes in a bracket.",
             product = last.coefficient,
-            sum = middle.coefficient
+            sum = middle.coefficient,
+            p,
+            q
         ));
         let rewrite = Rewrite::group("factor-trinomial", says).with(search);
         return Some(rewrite.step("Put one of them in each bracket.", product([bracket(&p), bracket(&q)])));
     }
-    let parts = [p, q].map(|number| middle.with_coefficient(number));
+    let parts = [&p, &q].map(|number| middle.with_coefficient(number.clone()));
     let says = disguise.then(say!(
-        "Split {middle} into {sum}.",
+        "Find {wanted}: {p} and {q}. Use them to split {middle} into {sum}.",
+        wanted = trinomial.wanted(),
+        p,
+        q,
         middle = middle.write(scope.style.numerals),
         sum = write_sum(&parts, scope)
     ));

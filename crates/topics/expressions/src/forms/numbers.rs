@@ -6,7 +6,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_algebra::number::whole;
 use longhand_algebra::numeric::{magnitude, real_value};
 use longhand_algebra::view::{integer_value, number_value, whole_fraction};
-use longhand_engine::{Conclusion, Outcome, Rewrite, Scope, Work, cases, say};
+use longhand_engine::{Conclusion, Outcome, Rewrite, Scope, Sentence, Work, cases, say};
 use longhand_syntax::{
     Expr, Function, Op, Precision, Rational, apply, decimal, equation, fraction, integer, plus, power, product,
     rational, signed,
@@ -55,9 +55,19 @@ fn as_decimal(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         Some((top, bottom)) => say!("A fraction is a division, so divide {top} by {bottom}.", top, bottom),
         None => say!("Write {expr} as an ordinary number.", expr),
     };
+    let says = says.then(in_tenths(expr.split_sign().1, result.split_sign().1).unwrap_or_default());
     Some(Rewrite::new("convert-to-decimal", says, result))
 }
 cases!(as_decimal: "-3/8" => "-0.375", "4.2 * 10^3" => "4200", "1/3" => None, "0.5" => None);
+
+/// The same fraction in tenths, hundredths or thousandths, which shows the digits of the decimal.
+fn in_tenths(size: &Expr, result: &Expr) -> Option<Sentence> {
+    let ((top, bottom), Op::Number(digits)) = (whole_fraction(size)?, result.op()) else { return None };
+    let unit = whole(10).pow(digits.places() as i32);
+    let scale = Some(&unit / whole(bottom)).filter(|scale| scale.is_integer() && !scale.is_one())?;
+    let scaled = fraction(rational(&(whole(top) * &scale)), rational(&unit));
+    Some(say!("Or multiply top and bottom by {scale}: {size} = {fact}.", scale, size, fact = equation(scaled, result)))
+}
 
 fn as_fraction(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let (is_negative, size) = expr.split_sign();

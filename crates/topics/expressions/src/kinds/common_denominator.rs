@@ -66,12 +66,19 @@ impl Kind for OverCommonDenominator {
                 return Err(Stop::Undefined(say!("{denominator} is not a multiple of {bottom}.", denominator, bottom)));
             }
             let scale = scale.write(Numerals::Fractions);
+            let scaled = signed(is_negative, fraction(product([top, &scale]), &denominator));
             let top = work.scope.outcome_of(Work::expand, &product([top, &scale])).ok_or(STUCK)?;
             let result = signed(is_negative, fraction(top, &denominator));
             let fact = equation(item, &result);
             let says = match scale == integer(1) {
                 true => say!("{item} has that denominator already.", item),
-                false => say!("Multiply the top and bottom by {scale}: {fact}.", scale, fact),
+                false => say!(
+                    "The denominator {bottom} lacks the factor {scale}, so multiply the top and bottom by that: {item} = {steps}.",
+                    bottom,
+                    scale,
+                    item,
+                    steps = equation(scaled, &result)
+                ),
             };
             work.perform(Rewrite::fact("use-common-denominator", says, fact))?;
             results.push(result);

@@ -41,7 +41,9 @@ impl Kind for Factor {
     fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
         simplify::clear_calculus(work)?;
         simplify::evaluate(work, &problem.question.values)?;
+        let polynomial = work.line();
         factoring::factor_fully(work)?;
+        super::endings::multiply_back(work, &polynomial)?;
         Ok(Conclusion { domains: Domains::Problem, keeps_its_form: true, ..work.line().into() })
     }
 

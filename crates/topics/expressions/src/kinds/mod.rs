@@ -7,6 +7,7 @@ mod compare;
 mod complete_square;
 mod counterpart;
 mod divide;
+pub(crate) mod endings;
 mod factor;
 mod like_terms;
 mod polynomial;

@@ -110,9 +110,12 @@ impl Kind for Simplify {
         simplify::evaluate(work, &problem.question.values)?;
         let forms = crate::deferred::set_out(work, problem, options)?.forms;
         if !forms::rewrite_as_wished(work, problem)? {
+            crate::deferred::write_out_scientific(work, problem)?;
             simplify::simplify_fully(work, options)?;
         }
-        Ok(Conclusion { domains: Domains::Problem, forms, ..work.line().into() })
+        let mut conclusion = Conclusion { domains: Domains::Problem, forms, ..work.line().into() };
+        crate::deferred::over_one_denominator(work, problem, &mut conclusion)?;
+        Ok(conclusion)
     }
 
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {

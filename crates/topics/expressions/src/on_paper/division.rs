@@ -76,6 +76,29 @@ impl Division {
         }
     }
 
+    /// The one step of a division that is in the times tables, and so needs no paper.
+    pub fn recalled(&self) -> Option<Rewrite> {
+        let (divisor, quotient, dividend) =
+            (integer(self.divisor), self.quotient(), self.scaled(self.dividend.value()));
+        let says = match self.dividend.value() % self.divisor {
+            0 => say!(
+                "From the times table of {divisor}: it goes into {dividend} exactly {quotient} times.",
+                divisor,
+                dividend,
+                quotient
+            ),
+            _ => say!(
+                "From the times table of {divisor}: it goes into {dividend} at most {quotient} times, with {left} left over.",
+                divisor,
+                dividend,
+                quotient,
+                left = self.remainder()
+            ),
+        };
+        (self.dividend.places == 0 && self.divisor <= 12 && (2..=10).contains(&(self.dividend.value() / self.divisor)))
+            .then(|| Rewrite::fact("divide-on-paper", says, self.check()))
+    }
+
     /// The step, with its layout and a reason for each digit.
     pub fn explaining(&self, step: Rewrite, is_short: bool) -> Rewrite {
         let reason = |step: Rewrite, round: &u64| {

@@ -13,11 +13,14 @@ use crate::terms::{as_quotient, flatten, over, signed_product};
 use longhand_engine::{Rewrite, Scope, Work, cases, say};
 
 pub(crate) fn zero_exponent(expr: &Expr, _: &Scope) -> Option<Rewrite> {
-    let [_, exponent] = expr.as_op(Op::Power)?;
-    number_value(exponent).filter(Zero::is_zero)?;
-    Some(Rewrite::new("use-zero-exponent", "Raising to the power 0 gives 1, for any base but zero.", 1))
+    let is_zeroth = |node: &Expr| node.is(Op::Power) && number_value(&node.args()[1]).is_some_and(|own| own.is_zero());
+    let has_one = |term: &&Expr| term.split_sign().1.factors().iter().any(is_zeroth);
+    (is_zeroth(expr) || expr.terms().iter().filter(has_one).count() > 1).then(|| {
+        let line = expr.replace(&|node| is_zeroth(node).then(|| integer(1)));
+        Rewrite::new("use-zero-exponent", "Raising to the power 0 gives 1, for any base but zero.", line)
+    })
 }
-cases!(zero_exponent: "(3x)^0" => "1", "x^1" => None);
+cases!(zero_exponent: "(3x)^0" => "1", "2x^0 + y^0" => "2 * 1 + 1", "x^1" => None);
 
 pub(crate) fn trivial_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let [base, exponent] = expr.as_op(Op::Power)?;
@@ -167,6 +170,26 @@ pub(crate) fn positive_exponents(expr: &Expr, scope: &Scope) -> Option<Rewrite> 
 }
 cases!(positive_exponents:
     "-3x^(-2) y" => "-3y/x^2", "a^(-1)/b^(-3)" => "b^3/a", "sqrt(x^(-3))" => "sqrt(1/x^3)", "e^(-x)" => None);
+
+/// Where a power of a number or of a plain term would otherwise become a fraction inside a fraction.
+pub(crate) fn turn_over_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let is_plain = |factor: &Expr| factor.split_sign().1.args().is_empty();
+    let makes_a_fraction = |factor: &Expr| {
+        factor.as_op(Op::Power).is_some_and(|[base, exponent]| {
+            let has_number = flatten(base).iter().any(is_number) && flatten(base).iter().all(is_plain);
+            has_number && exponent.as_negative().and_then(number_value).is_some_and(|count| count.is_integer())
+        })
+    };
+    let factors = crate::terms::factors_above_and_below(expr);
+    let is_repeated = |factor: &Expr| factors.iter().filter(|other| other.base() == factor.base()).count() > 1;
+    let is_wanted = match expr.op() {
+        Op::Fraction => factors.iter().any(makes_a_fraction) && !factors.iter().any(is_repeated),
+        _ => makes_a_fraction(expr) && *expr == scope.givens.problem,
+    };
+    is_wanted.then(|| positive_exponents(expr, scope))?
+}
+cases!(turn_over_first:
+    "(-5y)^(-1)" => "1/(-5y)", "1/3^(-2)" => "3^2", "2^3/(3a)^(-2)" => "2^3(3a)^2", "2^(-3)/2^5" => None);
 
 fn under_a_root(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     if as_root(expr).is_none() && !matches!(expr.op(), Op::Negative | Op::Product | Op::Fraction) {

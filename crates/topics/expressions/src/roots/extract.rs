@@ -65,7 +65,14 @@ pub(crate) fn take_out_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (taken, has_bars) = with_bars(&outside, &inside, index, scope);
 
     let name = power_name(index);
-    let bars = if has_bars { "An even root is never negative, so the letters need absolute value bars." } else { "" };
+    let letters = write(&outside.with_coefficient(Rational::one()));
+    let bars = match has_bars {
+        true => say!("An even root is never negative, so the letters need absolute value bars."),
+        false if index.is_even() && letters.has_variables() && scope.signs(&letters).is_nonnegative() => {
+            say!("{letters} is not negative, so it needs no absolute value bars.", letters)
+        }
+        false => longhand_engine::Sentence::default(),
+    };
     let as_power = under_root(power(write(&outside), integer(index)));
     let rewrite = if inside.is_one() {
         let says =

@@ -21,6 +21,7 @@ const SHORTCUTS: &[Rule] = &[
     powers::flip_fraction,
     powers::combine_powers_of_a_number,
     deferred::shortcut,
+    deferred::turn_over_first,
 ];
 
 const SUM_RULES: &[Rule] = &[

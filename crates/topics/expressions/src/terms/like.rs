@@ -26,6 +26,11 @@ pub(crate) fn collect_like_terms(expr: &Expr, scope: &Scope) -> Option<Rewrite> 
             Some(group) if repeated == 1 && group[0].1.factors.is_empty() => {
                 say!("Combine the numbers {written}.", written = written(group))
             }
+            Some(group) if groups.len() == 1 && *expr == scope.givens.problem => {
+                let total = scope.number(&group.iter().map(|(_, term)| &term.coefficient).sum());
+                let fact = equation(coefficients(group, scope), total);
+                say!("These are like terms, so combine their coefficients: {fact}.", fact)
+            }
             Some(group) if repeated == 1 && group.len() <= 4 => {
                 say!("Combine the like terms {written}.", written = written(group))
             }
@@ -98,8 +103,12 @@ fn combined(group: &[Member], total: &Rational, scope: &Scope) -> Expr {
     letters.with_coefficient(total.clone()).write(scope.style.numerals)
 }
 
+fn coefficients(group: &[Member], scope: &Scope) -> Expr {
+    sum(group.iter().map(|(_, term)| scope.number(&term.coefficient)))
+}
+
 fn add_coefficients(group: &[Member], total: &Rational, line: Expr, scope: &Scope) -> Rewrite {
-    let numbers = sum(group.iter().map(|(_, term)| scope.number(&term.coefficient)));
+    let numbers = coefficients(group, scope);
     let fact = equation(&numbers, scope.number(total));
     let letters = group[0].1.with_coefficient(Rational::one());
     let says = match letters.is_one() {

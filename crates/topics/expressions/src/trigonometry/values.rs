@@ -92,6 +92,13 @@ pub(super) fn special_angle(expr: &Expr, _: &Scope) -> Option<Rewrite> {
                 equation = equation(trig(function, angle.write(&within_a_turn)), &result)
             )
         }
+        false if let (Sec | Csc | Cot, Some(known)) = (function, table(function.reciprocal(), &reference)) => say!(
+            "The {function} is one over the {reciprocal}, and {standard}, so {equation}.",
+            function = full_name(function),
+            reciprocal = full_name(function.reciprocal()),
+            standard = equation(trig(function.reciprocal(), angle.write(&reference)), known),
+            equation = equation(&at_reference, &value)
+        ),
         false => say!("{equation} is one of the standard values.", equation = equation(&at_reference, &value)),
     };
     let overall = reasons.map_or_else(

@@ -1,0 +1,99 @@
+//! The checked steps, set out as a teacher would put them on the board.
+
+use longhand_check::Solution;
+use longhand_engine::rounding::{numbers, wanted_precision};
+use longhand_engine::{Conclusion, Part, Problem, Sentence, Step, math, pieces, precision_in_words, say};
+use longhand_expressions::arithmetic::why_first;
+use longhand_protocol::{self as protocol, Check, Options};
+use longhand_syntax::{Expr, Op, Value};
+
+use super::answer::{has_same_numbers, mixed_number};
+use super::{focus, routine};
+
+/// In these, the arithmetic may be what is being learnt.
+fn is_elementary(problem: &Problem) -> bool {
+    ["simplify", "solve"].contains(&problem.kind.about().id)
+}
+
+pub(super) fn needs_trimming(problem: &Problem, steps: &[Step]) -> bool {
+    !is_elementary(problem) || steps.iter().any(focus::has_parts)
+}
+
+/// Without the routine arithmetic, and without the cases that a step only copies.
+pub(super) fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<protocol::Step>> {
+    let whole = if is_elementary(problem) { steps.to_vec() } else { routine::fold(steps) };
+    let mut narrowed = whole.clone();
+    focus::narrow(&mut narrowed);
+    let write = |(narrowed, whole): (&Step, &Step)| {
+        let mut written = narrowed.written();
+        // The protocol promises the whole line, so that a program can go on from any step.
+        written.result.text = math(&whole.after).text;
+        written
+    };
+    Some(narrowed.iter().zip(&whole).map(write).collect())
+}
+
+/// Each step in full. Where the order of operations moves on, the step says why.
+pub(super) fn in_full(steps: &[Step]) -> Vec<protocol::Step> {
+    let mut given = "";
+    let write = |step: &Step| {
+        let mut written = step.written();
+        let is_operation = step.rule.ends_with("-numbers") || step.rule == "evaluate-power";
+        if let Some(reason) = why_first(&step.before).filter(|reason| is_operation && *reason != given) {
+            given = reason;
+            reword(&mut written, &Sentence::from(reason).then(step.says.clone()));
+        }
+        written
+    };
+    steps.iter().map(write).collect()
+}
+
+fn reword(step: &mut protocol::Step, says: &Sentence) {
+    (step.sentence, step.explanation) = (pieces(says), says.to_string());
+}
+
+/// The step from the exact value to the form in which the answer is wanted: rounded, or a mixed number.
+pub(super) fn closing_step(
+    problem: &Problem,
+    solution: &Solution,
+    conclusion: &Conclusion,
+    options: &Options,
+) -> Option<protocol::Step> {
+    let (last, mut step) = (solution.steps.last()?, protocol::Step::default());
+    let (rule, says) = match rounding(problem, last, conclusion, options) {
+        Some(says) => ("round-number", says),
+        None => {
+            let value = conclusion.line().filter(|_| problem.body.any(&|node| node.is(Op::Mixed)))?;
+            (
+                "convert-mixed-number",
+                say!("As a mixed number, {value} is {mixed}.", value, mixed = mixed_number(value)?),
+            )
+        }
+    };
+    (step.rule, step.result, step.check) = (rule.into(), math(&last.after), Check::Unchecked);
+    reword(&mut step, &says);
+    Some(step)
+}
+
+fn rounding(problem: &Problem, last: &Step, conclusion: &Conclusion, options: &Options) -> Option<Sentence> {
+    let wishes = &problem.question.wishes;
+    let precision = wanted_precision(options, wishes).filter(|_| !conclusion.keeps_its_form)?;
+    let is_said = |number: &Expr| {
+        last.says.parts().iter().any(|part| match part {
+            Part::Maths(maths) => maths.contains(number),
+            Part::Value(value) => value.entries().contains(number),
+            Part::Words(_) => false,
+        })
+    };
+    let mut roundings = Vec::new();
+    for line in conclusion.parts.iter().map(|part| &part.value).flat_map(Value::entries) {
+        for exact in numbers(&line) {
+            let rounded = conclusion.rounded(exact, precision, wishes, None)?;
+            if !has_same_numbers(exact, &rounded) && !is_said(&rounded) {
+                roundings.push(say!("{exact} ≈ {rounded}", exact, rounded));
+            }
+        }
+    }
+    (!roundings.is_empty())
+        .then(|| say!("Round {precision}: {roundings}.", precision = precision_in_words(precision), roundings))
+}

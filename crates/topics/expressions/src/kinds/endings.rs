@@ -1,0 +1,56 @@
+//! The way that a book opens or closes a few kinds of calculation.
+
+use longhand_algebra::view::{as_root, integer_value};
+use longhand_engine::{Conclusion, Outcome, Problem, Work, say};
+use longhand_syntax::{Expr, Op, equation, fraction, signed, sum};
+
+use crate::arithmetic;
+use crate::terms::as_quotient;
+
+/// Beyond this, multiplying the factors back is more work than finding them was.
+const LARGEST_CHECKED: usize = 45;
+
+/// `3 * 10^-2` is left to become a fraction, unless there are decimals in it or they are wished for.
+pub(crate) fn write_out_scientific(work: &mut Work, problem: &Problem) -> Outcome {
+    let is_whole = || longhand_algebra::normal::rational_value(&work.line()).is_some_and(|value| value.is_integer());
+    let wishes = &problem.question.wishes;
+    if work.scope.style.numerals != Default::default() || wishes.has_form("decimal") || is_whole() {
+        work.apply(arithmetic::move_decimal_point)?;
+    }
+    Ok(())
+}
+
+/// An exact value of an angle is shown as `(sqrt(6) - sqrt(2))/4`.
+pub(crate) fn over_one_denominator(work: &mut Work, conclusion: &mut Conclusion) -> Outcome {
+    let line = work.line();
+    let Some(joined) = as_one_fraction(&line) else { return Ok(()) };
+    (conclusion.caption, conclusion.caption_is_exact) = (Some(joined.clone().into()), true);
+    work.state("add-fractions", say!("Over the one denominator, that is {joined}.", joined), equation(line, joined))
+}
+
+fn as_one_fraction(line: &Expr) -> Option<Expr> {
+    let [first, second] = line.as_op(Op::Sum).filter(|_| !line.has_variables())?;
+    let mut parts = [as_quotient(first)?, as_quotient(second)?];
+    if parts[0].0 && !parts[1].0 {
+        parts.reverse();
+    }
+    (parts[0].2 == parts[1].2 && line.any(&|node| as_root(node).is_some()))
+        .then(|| fraction(sum(parts.map(|(is_negative, top, _)| signed(is_negative, top))), parts[0].2))
+}
+
+pub(super) fn multiply_back(work: &mut Work, polynomial: &Expr) -> Outcome {
+    let factored = work.line();
+    let is_plain = |node: &Expr| match node.parts() {
+        (Op::Power, [base, exponent]) => {
+            let most = if base.is(Op::Sum) { 3 } else { 99 };
+            integer_value(exponent).is_some_and(|count| count > 0.into() && count <= most.into())
+        }
+        (op, _) => !matches!(op, Op::Function(_) | Op::Constant(_) | Op::Fraction),
+    };
+    let is_worth_it = polynomial.is(Op::Sum) && !factored.is(Op::Sum) && factored.has_variables();
+    if is_worth_it && factored.size() <= LARGEST_CHECKED && factored.nodes().all(is_plain) {
+        let says = |product: &Expr| say!("Check by multiplying out: {fact}.", fact = equation(&factored, product));
+        work.attempt(|work| work.aside("check-by-expanding", &factored, Work::expand, says).map(drop))?;
+    }
+    Ok(())
+}
