@@ -231,6 +231,15 @@ impl Work {
         outcome
     }
 
+    /// Gives the last step a new sentence, for one that depends on how its substeps went.
+    pub fn reword_last(&mut self, says: impl FnOnce(&Step) -> Option<Sentence>) {
+        if let Some(last) = self.steps.last_mut()
+            && let Some(says) = says(last)
+        {
+            last.says = says;
+        }
+    }
+
     /// Works on something else, as the substeps of a step that leaves the line as it is. Its sentence is
     /// written from the result.
     pub fn aside(

@@ -1,10 +1,13 @@
 //! Shows only the case or the equation that a step works on, and not the others beside it.
 
 use longhand_engine::{Claim, Step};
-use longhand_syntax::{Expr, Op, all_of, any_of};
+use longhand_syntax::{Expr, Op, Word, all_of, any_of};
 
 /// The sentence of each of these names its case or its equation, so the top level can do without the others too.
 const NAMING_THEIR_PART: [&str; 3] = ["solve-case", "solve-equation", "substitute-value"];
+
+/// The matrix of such a step says it all, or the steps that follow name the cases one at a time.
+const WITHOUT_A_LINE: [&str; 3] = ["split-into-cases", "write-matrix", "clear-column"];
 
 pub(super) fn has_parts(step: &Step) -> bool {
     matches!(step.after.op(), Op::And | Op::Or) || step.substeps.iter().any(has_parts)
@@ -17,6 +20,9 @@ pub(super) fn narrow(steps: &mut [Step]) {
         let leaves_one_equation = step.rule == "eliminate-term" && step.before.args().len() == 2;
         let names_its_part = NAMING_THEIR_PART.contains(&step.rule) && step.summary.is_none();
         narrow_substeps(step);
+        if WITHOUT_A_LINE.contains(&step.rule) && Some(index) != last {
+            step.before = step.after.clone();
+        }
         if Some(index) != last && (names_its_part || leaves_one_equation) {
             narrow_step(step, &step.before.clone());
         }
@@ -40,6 +46,12 @@ fn narrow_substeps(step: &mut Step) {
 }
 
 fn narrow_step(step: &mut Step, start: &Expr) {
+    if step.rule == "solve-case"
+        && let Some(case) = dropped_case(step)
+    {
+        (step.before, step.after) = (case, Word::NoSolution.into());
+        return;
+    }
     let weighs_every_case = ["merge-cases", "drop-repeats", "drop-case"].contains(&step.rule);
     if matches!(step.claim, Claim::Same | Claim::MayGain | Claim::Substeps)
         && !weighs_every_case
@@ -47,6 +59,13 @@ fn narrow_step(step: &mut Step, start: &Expr) {
     {
         (step.before, step.after) = (before, after);
     }
+}
+
+fn dropped_case(step: &Step) -> Option<Expr> {
+    let (old, new) = (step.before.listed(Op::Or), step.after.listed(Op::Or));
+    let is_dropped = new.len() + 1 == old.len() && new.iter().all(|case| old.contains(case));
+    let ends_in_nothing = |own: &Step| own.rule == "drop-case";
+    old.iter().find(|case| is_dropped && step.substeps.iter().any(ends_in_nothing) && !new.contains(case)).cloned()
 }
 
 /// The two lines without the parts that are only copied. One that goes back to how it was at `start` is copied too.

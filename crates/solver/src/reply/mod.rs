@@ -3,6 +3,7 @@
 mod answer;
 mod choices;
 mod focus;
+mod key_lines;
 mod named_methods;
 mod offers;
 mod parts;

@@ -46,8 +46,23 @@ pub(super) fn fold(steps: &[Step]) -> Vec<Step> {
             _ => folded.push(as_one(run, "Work out the value.")),
         }
     }
+    folded.dedup_by(absorb_trifle);
     folded.iter_mut().for_each(|step| drop_detail(step, false));
     folded
+}
+
+/// Dropping a zero or a factor of 1 is the end of the differentiating or integrating that left it there, and
+/// putting factors in order is the end of any step.
+fn absorb_trifle(trifle: &mut Step, step: &mut Step) -> bool {
+    let is_calculus = ["differentiate-", "integrate-"].iter().any(|start| step.rule.starts_with(start));
+    let is_grouped = is_calculus && step.claim == Claim::Substeps;
+    let only_reorders = trifle.rule == "order-factors" && step.claim == Claim::Same && step.substeps.is_empty();
+    let is_absorbed = only_reorders || is_grouped && TRIFLES.contains(&trifle.rule);
+    if is_absorbed {
+        (step.after, step.check) = (trifle.after.clone(), step.check.max(trifle.check));
+        step.substeps.extend(is_grouped.then(|| trifle.clone()));
+    }
+    is_absorbed
 }
 
 /// Whether it is arithmetic on a line of numbers, which may have a name: `d = sqrt(9 + 16)`.
@@ -61,7 +76,7 @@ fn is_routine(step: &Step) -> bool {
         && !named.map_or(&step.before, |[_, value]| value).has_variables()
 }
 
-fn as_one(run: &[Step], says: &'static str) -> Step {
+pub(super) fn as_one(run: &[Step], says: &'static str) -> Step {
     let [first, .., last] = run else { return run[0].clone() };
     let opened = |step: &Step| match step.rule == WORK_OUT && step.claim == Claim::Substeps {
         true => step.substeps.clone(),

@@ -8,7 +8,7 @@ use longhand_protocol::{self as protocol, Check, Options};
 use longhand_syntax::{Expr, Op, Value};
 
 use super::answer::{has_same_numbers, mixed_number};
-use super::{focus, routine};
+use super::{focus, key_lines, routine};
 
 /// In these, the arithmetic may be what is being learnt.
 fn is_elementary(problem: &Problem) -> bool {
@@ -16,21 +16,23 @@ fn is_elementary(problem: &Problem) -> bool {
 }
 
 pub(super) fn needs_trimming(problem: &Problem, steps: &[Step]) -> bool {
-    !is_elementary(problem) || steps.iter().any(focus::has_parts)
+    !is_elementary(problem) || steps.iter().any(focus::has_parts) || key_lines::may_be_hidden(steps)
 }
 
 /// Without the routine arithmetic, and without the cases that a step only copies.
 pub(super) fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<protocol::Step>> {
     let whole = if is_elementary(problem) { steps.to_vec() } else { routine::fold(steps) };
+    let whole = key_lines::bring_up(whole);
     let mut narrowed = whole.clone();
     focus::narrow(&mut narrowed);
-    let write = |(narrowed, whole): (&Step, &Step)| {
-        let mut written = narrowed.written();
+    let written =
+        if is_elementary(problem) { in_full(&narrowed) } else { narrowed.iter().map(Step::written).collect() };
+    let with_whole_text = |(mut written, whole): (protocol::Step, &Step)| {
         // The protocol promises the whole line, so that a program can go on from any step.
         written.result.text = math(&whole.after).text;
         written
     };
-    Some(narrowed.iter().zip(&whole).map(write).collect())
+    Some(written.into_iter().zip(&whole).map(with_whole_text).collect())
 }
 
 /// Each step in full. Where the order of operations moves on, the step says why.
@@ -77,7 +79,8 @@ pub(super) fn closing_step(
 
 fn rounding(problem: &Problem, last: &Step, conclusion: &Conclusion, options: &Options) -> Option<Sentence> {
     let wishes = &problem.question.wishes;
-    let precision = wanted_precision(options, wishes).filter(|_| !conclusion.keeps_its_form)?;
+    let precision =
+        wanted_precision(options, wishes).or(conclusion.precision).filter(|_| !conclusion.keeps_its_form)?;
     let is_said = |number: &Expr| {
         last.says.parts().iter().any(|part| match part {
             Part::Maths(maths) => maths.contains(number),

@@ -1,33 +1,57 @@
 //! Names what a silent tidying has done, so that its step need not say a bare "Simplify."
 
 use longhand_algebra::view::is_number;
-use longhand_engine::Sentence;
+use longhand_engine::{Rewrite, Sentence};
 use longhand_syntax::{Expr, Op, Trig};
 
 const MOST_NAMED: usize = 2;
 
+const DROPPING_ONE: &str = "Drop the factor of 1.";
+const MOVING_SIGN: &str = "Bring the minus sign to the front.";
+const ORDERING: &str = "Write it in the usual order.";
+const DROPPING_ZERO: &str = "Drop the terms that are zero.";
+
+/// The step that tidies one line into the other. One that takes no thought has the rule for that, and not `tidy-up`.
+pub(super) fn tidying(before: &Expr, after: &Expr) -> Rewrite {
+    let says = describe(before, after);
+    let is = |english: &'static str| says == Sentence::from(english);
+    let rule = match () {
+        () if is(DROPPING_ZERO) => "drop-zero",
+        () if is(DROPPING_ONE) || is(MOVING_SIGN) => "multiply-terms",
+        () if is(ORDERING) => "order-factors",
+        () => "tidy-up",
+    };
+    Rewrite::new(rule, says, after)
+}
+
 pub(super) fn describe(before: &Expr, after: &Expr) -> Sentence {
+    let mut changed = before.args().iter().zip(after.args()).filter(|(old, new)| old != new);
+    if let (Some((old, new)), None) = (changed.next(), changed.next())
+        && before.op() == after.op()
+        && before.args().len() == after.args().len()
+    {
+        return describe(old, new);
+    }
     let count = |line: &Expr, test: &dyn Fn(&Expr) -> bool| line.nodes().filter(|node| test(node)).count();
     let has_fewer = |test: &dyn Fn(&Expr) -> bool| count(after, test) < count(before, test);
     let is_zero = |term: &Expr| term.split_sign().1.factors().iter().any(|own| *own.split_sign().1 == 0.into());
     let is_fraction = |node: &Expr| node.split_sign().1.is(Op::Fraction);
-    let has_bracket = |term: &Expr| term.split_sign().1.factors().iter().any(|factor| factor.is(Op::Sum));
     let letters = |line: &Expr| count(line, &|node| node.as_variable().is_some());
     let terms = |line: &Expr| line.terms().iter().filter(|term| !is_zero(term)).count();
 
     let drops_zero = has_fewer(&|node| node.is(Op::Sum) && node.args().iter().any(is_zero));
-    let opens_brackets = terms(after) >= terms(before)
-        && after.terms().iter().filter(|term| has_bracket(term)).count()
-            < before.terms().iter().filter(|term| has_bracket(term)).count()
-        && after.is(Op::Sum)
-        && letters(after) >= letters(before);
+    let brackets = |line: &Expr| line.nodes().skip(1).filter(|node| node.is(Op::Sum) && node.args().len() > 1).count();
+    let opens_brackets = brackets(after) < brackets(before)
+        && !drops_zero
+        && letters(after) >= letters(before)
+        && after.any(&|node| node.is(Op::Sum));
     let collects = terms(after) < terms(before) && before.is(Op::Sum);
     let turns_powers = has_fewer(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
     let is_other_ratio = |node: &Expr| node.as_trig().is_some_and(|(own, _)| !matches!(own, Trig::Sin | Trig::Cos));
     let is_sine = |node: &Expr| node.as_trig().is_some() && !is_other_ratio(node);
     let combines = !drops_zero && !collects && !opens_brackets && letters(after) < letters(before);
     let changes = [
-        (drops_zero, "Drop what is zero."),
+        (drops_zero, DROPPING_ZERO),
         (
             has_fewer(&is_other_ratio) && count(after, &is_sine) > count(before, &is_sine),
             "Write it in sines and cosines.",
@@ -46,7 +70,7 @@ pub(super) fn describe(before: &Expr, after: &Expr) -> Sentence {
         let has_constants =
             |node: &Expr| matches!(node.op(), Op::Product | Op::Fraction) && !is_number(node) && constants(node) > 1;
         Sentence::from(match () {
-            () if has_fewer(&|node| has_factor(node, &|factor| *factor == 1.into())) => "Drop the factor of 1.",
+            () if has_fewer(&|node| has_factor(node, &|factor| *factor.split_sign().1 == 1.into())) => DROPPING_ONE,
             () if has_fewer(&|node| node.args().is_empty() && is_number(node)) && before.any(&has_constants) => {
                 "Multiply the constant factors together."
             }
@@ -55,10 +79,8 @@ pub(super) fn describe(before: &Expr, after: &Expr) -> Sentence {
             }
             () if has_fewer(&|node| node.args().is_empty() && is_number(node)) => "Work out the numbers.",
             () if has_fewer(&|node| node.is(Op::Negative)) => "Combine the signs.",
-            () if has_fewer(&|node| has_factor(node, &|factor| factor.is(Op::Negative))) => {
-                "Bring the minus sign to the front."
-            }
-            () => "Write it in the usual order, with signs and numbers in front.",
+            () if has_fewer(&|node| has_factor(node, &|factor| factor.is(Op::Negative))) => MOVING_SIGN,
+            () => ORDERING,
         })
     })
 }
@@ -83,7 +105,7 @@ mod tests {
     #[test]
     fn names_the_change() {
         for (before, after, says) in [
-            ("2x + 1 + 0", "2x + 1", "Drop what is zero."),
+            ("2x + 1 + 0", "2x + 1", "Drop the terms that are zero."),
             ("5(2x + 1)", "10x + 5", "Multiply out the brackets."),
             ("-2x^(-3)", "-2/x^3", "Write it with positive exponents."),
             ("3(2x)", "6x", "Multiply the constant factors together."),

@@ -8,6 +8,7 @@ mod domain;
 mod integrals;
 mod kinds;
 mod limits;
+mod methods;
 mod neaten;
 mod on_board;
 mod trig;

@@ -68,7 +68,7 @@ pub(super) fn work_out_number(work: &mut Work) -> Outcome {
 fn write_in_standard_form(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
     let standard = algebra.write(&algebra.spread(algebra.term(line)));
-    (standard != *line).then(|| Rewrite::new("tidy-up", crate::changes::describe(line, &standard), standard))
+    (standard != *line).then(|| crate::changes::tidying(line, &standard))
 }
 cases!(write_in_standard_form: "cos(x^2) * 2x + 0" => "2x cos(x^2)", "5(2x + 1)" => "10x + 5", "3(x + 1)^2" => None);
 
@@ -195,7 +195,7 @@ fn gather_in_term(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         let is_fraction = |node: &Expr| node.is(Op::Fraction) && node.has_variables();
         let says = match term.nodes().filter(|node| is_fraction(node)).count() {
             0 => "Simplify inside the brackets, and take out common factors.",
-            1 => "Take out common factors, and cancel what can be cancelled.",
+            1 => "Factor the top and the bottom where you can, and cancel any factor that they share.",
             _ => "Clear the fractions inside the fraction, and simplify.",
         };
         (weight(&result) < weight(line)).then(|| Rewrite::new("simplify-term", says, result))

@@ -175,7 +175,9 @@ fn differentiate_parts(work: &mut Work) -> Outcome {
     let one_by_one = |work: &mut Work| {
         work.each_match(&is_wanted, &|work| {
             let says = say!("Differentiate {line}.", line = work.line().args()[0]);
-            work.gather("differentiate-part", says, |work| differentiate(work).and_then(|()| tidy(work)))
+            work.gather("differentiate-part", says, |work| differentiate(work).and_then(|()| tidy(work)))?;
+            crate::methods::name_method(work, "differentiate-part");
+            Ok(())
         })
     };
     let is_simple =

@@ -162,6 +162,7 @@ fn find_antiderivative(work: &mut Work, definite: &Definite) -> Outcome<Expr> {
         say!("Find an antiderivative of {integrand}: it is {found}.", integrand = definite.integrand, found)
     };
     let found = work.aside("find-antiderivative", &indefinite, plan, says)?;
+    crate::methods::name_method(work, "find-antiderivative");
     needed.retain(|own| !work.scope.givens.assumptions.contains(own));
     work.scope.change_givens(|givens| givens.assumptions.extend(needed));
     Ok(found)
@@ -303,7 +304,7 @@ fn change_limits(work: &mut Work, definite: &Definite, first: search::Move) -> O
     agrees.then_some(()).ok_or(STUCK)?;
     work.perform(Rewrite::new("substitute-and-change-limits", says, multiple(&constant, changed)))?;
     work.each_match(&|node| node.is(Op::Integral), &|work| if definite_by(work, None)? { Err(STUCK) } else { Ok(()) })?;
-    work.group("work-out-value", say!("Multiply by the {constant} in front.", constant), work_out_number)
+    work.group("work-out-value", say!("Work out the value, with the {constant} in front.", constant), work_out_number)
 }
 
 fn is_odd_about_zero(whole: &Definite, scope: &Scope) -> bool {

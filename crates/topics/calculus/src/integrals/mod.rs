@@ -128,7 +128,9 @@ fn write_route(work: &mut Work, route: Route) -> Outcome {
                 return write_route(work, route);
             }
             let says = say!("Integrate {line}.", line = work.line().args()[0]);
-            work.gather("integrate-part", says, |work| write_route(work, route).and_then(|()| tidy(work)))
+            work.gather("integrate-part", says, |work| write_route(work, route).and_then(|()| tidy(work)))?;
+            crate::methods::name_method(work, "integrate-part");
+            Ok(())
         })
     };
     if count > 2 && are_short {

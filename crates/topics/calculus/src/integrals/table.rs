@@ -151,7 +151,12 @@ fn of_power(integrand: &Integrand) -> Option<Entry> {
     };
     let algebra = integrand.algebra();
     if exponent == integer(-1) {
-        return Some(Entry::standard(integrand, base, ln(algebra.form(&abs(base)))));
+        let size = algebra.form(&abs(base));
+        let mut entry = Entry::standard(integrand, base, ln(&size));
+        if size == *base {
+            entry.says = entry.says.then(say!("Here {base} is positive, so it needs no absolute value bars.", base));
+        }
+        return Some(entry);
     }
     let (n, raised) = (free_letter(&["n", "k"], &[integrand.written]), algebra.form(&plus(&exponent, 1)));
     let formula = equation(

@@ -73,7 +73,7 @@ pub(super) fn substitute(integrand: &Integrand) -> Vec<Move> {
                 .provided(squares.conditions.clone())
                 .because(reason, becomes);
         let cancelling =
-            Move::new("simplify-first", "Cancel what you can, and put any constant factor in front.", result.clone());
+            Move::new("simplify-first", "Simplify the integrand, with any constant factor in front.", result.clone());
 
         let inverse = |top: &Expr| apply(Function::InverseTrig(function), algebra.form(&fraction(top, &a)));
         let (value, angle) = match function {

@@ -182,6 +182,8 @@ fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: Expr, scope:
         true => ("multiply-sides", say!("Multiply {sides} by {operand}.", sides = sides(line), operand)),
         false => ("divide-sides", say!("Divide {sides} by {operand}.", sides = sides(line), operand)),
     };
+    let is_reciprocal = multiplies && divisor.factors.is_empty() && operand.split_sign().1.is(Op::Fraction);
+    let says = says.then(if is_reciprocal { "That is the reciprocal of the coefficient." } else { "" });
     let says = says.then(turning(line, signs.is_negative()));
     let scale = |side: &Expr| if multiplies { product([&operand, side]) } else { fraction(side, &operand) };
     let scaled = with_sides(line, line.args().iter().map(scale).collect(), signs.is_negative());

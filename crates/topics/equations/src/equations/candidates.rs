@@ -33,7 +33,7 @@ pub(crate) fn set_bounds_aside(work: &mut Work) -> Outcome {
     if bounds.is_empty() || (main.as_equation().is_none() && trig::functions(main, &work.scope).is_empty()) {
         return Ok(());
     }
-    let says = say!("Solve without the bounds first, and then keep only the solutions with {bounds}.", bounds);
+    let says = say!("Solve {main}, and keep only the solutions with {bounds}.", main, bounds);
     work.scope.change_givens(|givens| givens.domain.extend(bounds));
     work.perform(Rewrite::new("set-bounds-aside", says, main))
 }

@@ -37,7 +37,7 @@ pub(super) fn undo_logarithm(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     if scope.has_unknown(right) && !leads_somewhere {
         return None;
     }
-    let says = say!("Rewrite the logarithm as a power of {base}.", base).then(warning);
+    let says = say!("Change to exponential form, with base {base}.", base).then(warning);
     let rewrite = Rewrite::group("undo-logarithm", says);
     let rewrite = rewrite.step("A logarithm is an exponent.", relation(argument, comparison, power(base, right)));
     Some(match hidden_number(right, base) {

@@ -43,7 +43,11 @@ pub(super) fn solve_rational(work: &mut Work) -> Outcome<bool> {
     if super::linear::is_linear(&work.line(), &scope) {
         return Ok(true);
     }
-    work.group("factor-side", "Factor.", |work| work.inside(&[0], factor_each_part))?;
+    work.group(
+        "factor-side",
+        "Factor the left side, so that its sign can be read from the signs of its factors.",
+        |work| work.inside(&[0], factor_each_part),
+    )?;
     let factors = Term::of(&work.line().args()[0]);
     let bases = factors.factors.iter().map(|(base, _)| base).filter(|base| scope.has_unknown(base));
     if bases.clone().any(|base| as_polynomial(base, &scope.unknown).is_none()) {

@@ -56,7 +56,15 @@ pub(super) fn tidy_sides(work: &mut Work) -> Outcome<bool> {
 /// Passes over a side if the plan would only reorder or respell its terms.
 fn on_each_side(work: &mut Work, plan: Plan) -> Outcome<bool> {
     let before = work.line();
+    let unknown = work.scope.unknown.clone();
+    let is_multiple = |term: &Expr| match term.split_sign().1.parts() {
+        (Op::Product | Op::Fraction, [first, number]) | (Op::Product, [number, first]) if *first == unknown => {
+            is_number(number) && ![0.into(), 1.into()].contains(number.split_sign().1)
+        }
+        _ => false,
+    };
     let spelling = |term: &Expr| match term.split_sign().1.factors() {
+        _ if is_multiple(term) => Term::of(term).write(Numerals::Fractions),
         [number, _, ..] if number.is(Op::Fraction) && is_number(number) => Term::of(term).write(Numerals::Fractions),
         _ => term.clone(),
     };
@@ -79,7 +87,11 @@ fn on_each_side(work: &mut Work, plan: Plan) -> Outcome<bool> {
         (_, 2) => "Simplify each side.",
         _ => "Simplify each part.",
     };
-    work.gather("simplify-sides", says, |work| changing.iter().try_for_each(|&index| work.inside(&[index], plan)))?;
+    let simplify = |work: &mut Work| changing.iter().try_for_each(|&index| work.inside(&[index], plan));
+    // In a linear equation with brackets, multiplying out and collecting each have a line.
+    let is_the_lesson =
+        loses_brackets && work.scope.unknowns.is_empty() && super::linear::is_linear(&before, &work.scope);
+    if is_the_lesson { simplify(work) } else { work.gather("simplify-sides", says, simplify) }?;
     Ok(work.line() != before)
 }
 

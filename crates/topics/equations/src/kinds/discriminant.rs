@@ -187,6 +187,6 @@ pub(super) fn name_coefficients(line: &Expr, coefficients: [&Expr; 3], x: &Expr)
 fn find(work: &mut Work, coefficients: [&Expr; 3], x: &Expr) -> Outcome<Expr> {
     let says = name_coefficients(&work.line(), coefficients, x);
     work.start_from(&formula(coefficients), "find-discriminant", says)?;
-    work.gather("work-out-value", "Work it out.", Work::expand)?;
+    work.gather("work-out-value", "Work out the discriminant.", Work::expand)?;
     Ok(work.line())
 }

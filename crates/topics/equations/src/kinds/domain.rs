@@ -96,7 +96,7 @@ fn domain(work: &mut Work) -> Outcome<Conclusion> {
 fn reason(needed: &Requirement) -> Sentence {
     let (operation, statement): (&Expr, &Expr) = (&needed.operation, &needed.statement);
     match needed.reason {
-        Reason::Division => say!("Nothing can be divided by zero, so {statement}.", statement),
+        Reason::Division => say!("Division by zero is undefined, so {statement}.", statement),
         Reason::EvenRoot => say!("An even root of a negative number is not real, so {statement}.", statement),
         Reason::LogArgument => say!("Only positive numbers have logarithms, so {statement}.", statement),
         Reason::LogBase => say!("The base of a logarithm is positive and not 1, so {statement}.", statement),

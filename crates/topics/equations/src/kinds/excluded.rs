@@ -60,7 +60,7 @@ impl Kind for ExcludedValues {
         work.start_from(
             &any_of(zeros),
             "exclude-values",
-            "Nothing can be divided by zero, so find where a denominator is zero.",
+            "Division by zero is undefined, so find where a denominator is zero.",
         )?;
         let found = solve_for_one(work, Checking::Quietly)?;
         let line = found.line().ok_or(STUCK)?;

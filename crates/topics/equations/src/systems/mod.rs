@@ -56,7 +56,12 @@ pub fn solve(work: &mut Work) -> Outcome {
         },
         _ => vec![BY_SUBSTITUTION],
     };
-    work.choose(&methods)?;
+    let is_ready = has_a_letter_alone
+        && methods[0].id == BY_SUBSTITUTION.id
+        && work.wanted_method.as_deref().is_none_or(|id| id == BY_SUBSTITUTION.id)
+        && line.args().iter().all(|part| unknowns_in(part, &unknowns).len() > 1);
+    let reason = if is_ready { "One equation has an unknown alone already, so substitute." } else { "" };
+    work.introduce(reason.into(), |work| work.choose(&methods))?;
     // A condition on an unknown would be a case that was never looked at.
     let conditions = &work.scope.givens.assumptions[assumed..];
     if conditions.iter().any(|condition| !unknowns_in(condition, &unknowns).is_empty())
@@ -136,12 +141,19 @@ fn split_into_cases(work: &mut Work) -> Outcome<bool> {
     let line = work.line();
     let Some(index) = line.args().iter().position(|part| part.is(Op::Or)) else { return Ok(false) };
     let cases = any_of(line.args()[index].args().iter().map(|case| line.with_part(&[index], case.clone())));
-    work.perform(Rewrite::new("split-into-cases", "Each of these gives a case of its own.", cases)).map(|()| true)
+    work.perform(Rewrite::new("split-into-cases", "Each of these values gives a case of its own.", cases))
+        .map(|()| true)
 }
 
 fn introduce_case(case: &Expr, scope: &Scope) -> Sentence {
     match case.listed(Op::And).iter().find(|part| unknowns_in(part, &scope.unknowns).len() == 1) {
-        Some(known) => say!("Take the case {known}.", known),
+        Some(known) => {
+            let outcome = scope.outcome_of(|work| reduce(work, substitution::substitute), case);
+            match outcome.is_some_and(|outcome| outcome.is(Op::Word(Word::NoSolution))) {
+                true => say!("The case {known} leads to no solution.", known),
+                false => say!("Take the case {known}, and put that value in.", known),
+            }
+        }
         None => say!("Solve {case}.", case),
     }
 }

@@ -100,7 +100,7 @@ cases!(multiply_by_zero: "0(x + 1)" => "0", "2x" => None);
 pub(crate) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let factors = flatten(expr);
     let [first, second, rest @ ..] = &factors[..] else { return None };
-    rest.iter().all(|factor| digits(factor).is_some()).then_some(())?;
+    rest.iter().all(|factor| digits(factor).is_some_and(|value| !value.is_one())).then_some(())?;
     let (a, b) = (digits(first)?, digits(second)?);
     let result = decimal(&within_limit(&a * &b).ok()?)?;
     let says = say!("Multiply {first} by {second}.", first, second).then(sign_rule(&a, &b));

@@ -21,11 +21,13 @@ pub(crate) fn next_operation(line: &Expr, is_done: &dyn Fn(&Expr) -> bool) -> Op
 
 /// Why the next operation of a line of plain numbers comes before the others.
 pub fn why_first(line: &Expr) -> Option<&'static str> {
-    let path = next_operation(line, &|_| false).filter(|_| !crate::deferred::is_advanced(line))?;
+    let path =
+        next_operation(line, &|_| false).filter(|_| !line.is_statement() && !crate::deferred::is_advanced(line))?;
     let (mut node, mut reason) = (line, None);
     for index in path {
         let part = &node.args()[index];
         reason = match node.op() {
+            Op::Fraction if !node.args().iter().any(|side| side.is(Op::Sum)) => return None,
             Op::Fraction => Some("A fraction bar groups like brackets, so work out the top and the bottom first."),
             Op::Function(_) => Some("Work out what is inside first."),
             Op::Power if index == 1 => Some("Work out the exponent first."),

@@ -32,7 +32,9 @@ pub fn divide(work: &mut Work) -> Outcome {
         return Err(longhand_engine::Stop::Undefined(reason));
     }
     if !line.args()[1].is(Op::Sum) {
-        work.apply(super::fractions::divide_each_term)?;
+        if !work.apply(super::fractions::divide_each_term)? {
+            return work.tidy();
+        }
         return work.gather("cancel-factors", "Cancel in each fraction.", Work::tidy);
     }
     let division = Division::of(work)?;

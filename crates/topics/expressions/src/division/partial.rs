@@ -152,7 +152,8 @@ fn find_letters(
     lets: &[(Expr, Expr)],
 ) -> Rewrite {
     let solved: Vec<Expr> = lets.iter().map(|(letter, value)| equation(letter, value)).collect();
-    let mut rewrite = Rewrite::fact("find-coefficients", say!("Find the letters: {solved}.", solved), all_of(&solved));
+    let mut rewrite =
+        Rewrite::fact("find-coefficients", say!("This fixes the constants: {solved}.", solved), all_of(&solved));
     let row = |read: &dyn Fn(&Poly) -> Rational| {
         let terms = columns.iter().filter(|(_, column)| !read(column).is_zero());
         let terms =

@@ -43,6 +43,7 @@ pub(super) fn convert(work: &mut Work, form: &str, conclusion: &mut Conclusion) 
         conclusion.precision = Some(Precision::Figures(FIGURES));
         if form == "decimal" && is_rational.get() {
             conclusion.forms.extend(crate::deferred::recurring_form(&work.line()));
+            crate::deferred::divide_for_ever(work)?;
         }
     }
     conclusion.is_in_form = !is_endless.get() || !has_decimals;

@@ -53,7 +53,11 @@ pub(super) fn add_numerators(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     };
     let rewrite = Rewrite::group("add-fractions", says)
         .step("Write the numerators over the one denominator.", fraction(sum(tops), bottom));
-    Some(rewrite.then(|work| work.inside(&[0], Work::expand)))
+    Some(rewrite.then(|work| {
+        work.inside(&[0], Work::expand)?;
+        let is_negative = work.line().args()[0].as_negative().is_some();
+        if is_negative { work.apply(super::move_signs).map(drop) } else { Ok(()) }
+    }))
 }
 
 /// Whether it has a letter below its bar or a sum above, and so is more than a term with a fractional coefficient.

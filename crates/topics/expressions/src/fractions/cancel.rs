@@ -20,6 +20,9 @@ pub(crate) fn move_signs(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         let says = say!("Multiply top and bottom by {number}, to make the bottom positive.", number = integer(-1));
         return Some(Rewrite::new("move-signs", says, fraction(sum(turned), bottom)));
     }
+    if below && *bottom == integer(1) {
+        return Some(Rewrite::new("move-signs", "Dividing by -1 changes the sign.", signed(in_front == above, top)));
+    }
     let says = match [in_front, above, below].iter().filter(|&&is_negative| is_negative).count() {
         _ if !above && !below => return None,
         1 => "Write the minus sign in front of the fraction.",
@@ -93,7 +96,7 @@ pub(crate) fn cancel_factors(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         let exponent = scope.simplified(&exponent)?;
         sides[side].factors[place] = Some(if exponent == integer(1) { base } else { power(base, exponent) });
     }
-    stages.push((say!("Work out each difference."), write(&sides)));
+    stages.push((say!("Work out the new exponents."), write(&sides)));
     Some(Rewrite::group("cancel-factors", says).steps(expr, stages))
 }
 cases!(cancel_factors:

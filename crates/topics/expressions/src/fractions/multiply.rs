@@ -85,6 +85,15 @@ pub fn divide(expr: &Expr, _: &Scope) -> Option<Rewrite> {
 }
 cases!(divide: "(2/3)/(4/5)" => "5/6", "(x/y)/z" => "x/(yz)", "6 ÷ (1/2)" => "6 * 2", "2/3" => None);
 
+/// A book turns the divisor over before it factors anything, so that all the cancelling is done at once.
+pub(crate) fn invert_divisor_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let is_flat =
+        |side: &Expr| side.args().iter().all(|part| !part.any(&|node| matches!(node.op(), Op::Fraction | Op::Divide)));
+    let (Op::Divide | Op::Fraction, sides) = expr.parts() else { return None };
+    sides.iter().all(|side| side.is(Op::Fraction) && is_flat(side)).then(|| divide(expr, scope))?
+}
+cases!(invert_divisor_first: "(2x/4) ÷ (x/3)" => "6x/(4x)", "x ÷ 3" => None);
+
 pub(crate) fn write_as_fraction(expr: &Expr, _: &Scope) -> Option<Rewrite> {
     let [top, bottom] = expr.as_op(Op::Divide)?;
     Some(Rewrite::new("write-as-fraction", "Write the division as a fraction.", fraction(top, bottom)))

@@ -20,8 +20,23 @@ pub(crate) fn write_out_scientific(work: &mut Work, problem: &Problem) -> Outcom
     Ok(())
 }
 
-/// An exact value of an angle is shown as `(sqrt(6) - sqrt(2))/4`.
-pub(crate) fn over_one_denominator(work: &mut Work, conclusion: &mut Conclusion) -> Outcome {
+/// In trigonometry, long algebra is folded away, and an exact value is shown as `(sqrt(6) - sqrt(2))/4`.
+pub(crate) fn close_trigonometry(work: &mut Work, conclusion: &mut Conclusion) -> Outcome {
+    work.summarize_if_long(
+        &["combine-inner-fractions", "divide-fractions", "multiply-fractions"],
+        "Simplify the fractions.",
+    );
+    work.summarize_if_long(
+        &[
+            "square-binomial",
+            "distribute",
+            "collect-like-terms",
+            "factor-to-cancel",
+            "cancel-factors",
+            "remove-brackets",
+        ],
+        "Simplify the result.",
+    );
     let line = work.line();
     let Some(joined) = as_one_fraction(&line) else { return Ok(()) };
     (conclusion.caption, conclusion.caption_is_exact) = (Some(joined.clone().into()), true);
@@ -49,7 +64,14 @@ pub(super) fn multiply_back(work: &mut Work, polynomial: &Expr) -> Outcome {
     };
     let is_worth_it = polynomial.is(Op::Sum) && !factored.is(Op::Sum) && factored.has_variables();
     if is_worth_it && factored.size() <= LARGEST_CHECKED && factored.nodes().all(is_plain) {
-        let says = |product: &Expr| say!("Check by multiplying out: {fact}.", fact = equation(&factored, product));
+        let says = |product: &Expr| {
+            let has_same_terms = product.terms().len() == polynomial.terms().len()
+                && product.terms().iter().all(|term| polynomial.terms().contains(term));
+            say!(
+                "Check by multiplying out: {fact}.",
+                fact = equation(&factored, if has_same_terms { polynomial } else { product })
+            )
+        };
         work.attempt(|work| work.aside("check-by-expanding", &factored, Work::expand, says).map(drop))?;
     }
     Ok(())

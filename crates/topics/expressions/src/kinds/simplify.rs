@@ -114,7 +114,7 @@ impl Kind for Simplify {
             simplify::simplify_fully(work, options)?;
         }
         let mut conclusion = Conclusion { domains: Domains::Problem, forms, ..work.line().into() };
-        crate::deferred::over_one_denominator(work, problem, &mut conclusion)?;
+        crate::deferred::close_trigonometry(work, problem, &mut conclusion)?;
         Ok(conclusion)
     }
 

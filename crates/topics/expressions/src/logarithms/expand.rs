@@ -73,9 +73,11 @@ fn power_law(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
             let share = rational(&ratio(1, index.into()));
             (radicand, share.clone(), say!("The root is the power {share}, so bring that to the front.", share))
         }
-        (_, Some([inner, exponent])) => {
-            (inner, exponent.clone(), say!("Bring the exponent {exponent} to the front.", exponent))
-        }
+        (_, Some([inner, exponent])) => (
+            inner,
+            exponent.clone(),
+            say!("By the power rule for logarithms, the exponent {exponent} becomes a factor.", exponent),
+        ),
         _ => return None,
     };
     let hides_sign =

@@ -45,7 +45,7 @@ pub(crate) fn undo_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     if let Some([inner, exponent]) = argument.as_op(Op::Power)
         && inner == base
     {
-        let says = say!("The logarithm asks what power of {base} this is, so it is just the exponent.", base);
+        let says = say!("A logarithm to base {base} undoes a power of {base}, and leaves the exponent.", base);
         return Some(Rewrite::new("undo-power", says, exponent).summary("Work out the logarithms."));
     }
     let (exponent, simplest) = match argument.as_op(Op::Power) {

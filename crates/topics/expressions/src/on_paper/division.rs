@@ -215,6 +215,27 @@ pub fn set_out(work: &mut Work, places: u32) -> Outcome<Conclusion> {
     Ok(conclusion)
 }
 
+/// Shows the division behind a fraction whose decimal recurs, as far as the digits that come round again.
+pub(crate) fn divide_for_ever(work: &mut Work) -> Outcome {
+    const MOST_PLACES: usize = 4;
+    let line = work.line();
+    let (Some((_, top, bottom)), Some(digits)) =
+        (as_quotient(&line), rational_value(&line).as_ref().and_then(recurring))
+    else {
+        return Ok(());
+    };
+    let says = say!(
+        "A fraction is a division, so divide {top} by {bottom}. That gives {digits}, whose digits repeat because a remainder comes round again.",
+        top,
+        bottom,
+        digits
+    );
+    work.perform(match Division::new(top, bottom, MOST_PLACES) {
+        Some(division) => division.explaining(Rewrite::fact("divide-on-paper", says, division.check()), false),
+        None => Rewrite::remark("divide-on-paper", says),
+    })
+}
+
 /// The value as a recurring decimal, if it is one whose block is not too long to write.
 pub fn recurring(value: &Rational) -> Option<Value> {
     let (mut rest, mut seen) = (value.abs().fract(), Vec::new());

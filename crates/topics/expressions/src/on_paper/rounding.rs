@@ -37,6 +37,11 @@ pub fn explain(work: &mut Work, line: &Expr, precision: Precision) -> Outcome {
     }
     let (high, next) = (&low + &unit, ((&value - &low) / &unit * Rational::from(10)).floor());
     let [low, middle, high] = [low.clone(), low + &unit / Rational::from(2), high].map(|end| number(&end));
+    // The zero of `0.30` shows the place that it was rounded to.
+    let [low, high] = [low, high].map(|end| match precision {
+        Precision::Places(_) => longhand_engine::rounding::round(&end, precision).unwrap_or(end),
+        _ => end,
+    });
     let opening = match precision {
         Precision::Figures(_) => {
             say!("Count from the first digit that is not zero. The last figure to keep is in the {place} place.", place)

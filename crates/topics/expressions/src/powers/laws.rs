@@ -191,6 +191,20 @@ pub(crate) fn turn_over_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
 cases!(turn_over_first:
     "(-5y)^(-1)" => "1/(-5y)", "1/3^(-2)" => "3^2", "2^3/(3a)^(-2)" => "2^3(3a)^2", "2^(-3)/2^5" => None);
 
+/// In `n^(2/6) n^(4/6)` the exponents add as they are, and reducing them first is a detour.
+pub(crate) fn add_like_exponents(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    let [left, right] = expr.as_op(Op::Product)?;
+    let ([first_base, first], [second_base, second]) = (left.as_op(Op::Power)?, right.as_op(Op::Power)?);
+    let (first_bottom, second_bottom) = (as_quotient(first)?.2, as_quotient(second)?.2);
+    (first_base == second_base
+        && first_base.as_variable().is_some()
+        && first_bottom == second_bottom
+        && is_number(first)
+        && is_number(second))
+    .then(|| crate::terms::multiply_terms(expr, scope))?
+}
+cases!(add_like_exponents: "n^(2/6) n^(4/6)" => "n", "n^(1/2) n^(1/3)" => None);
+
 fn under_a_root(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     if as_root(expr).is_none() && !matches!(expr.op(), Op::Negative | Op::Product | Op::Fraction) {
         return None;

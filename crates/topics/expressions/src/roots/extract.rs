@@ -69,7 +69,7 @@ pub(crate) fn take_out_powers(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     let bars = match has_bars {
         true => say!("An even root is never negative, so the letters need absolute value bars."),
         false if index.is_even() && letters.has_variables() && scope.signs(&letters).is_nonnegative() => {
-            say!("{letters} is not negative, so it needs no absolute value bars.", letters)
+            say!("Here {letters} cannot be negative, so it needs no absolute value bars.", letters)
         }
         false => longhand_engine::Sentence::default(),
     };

@@ -3,12 +3,13 @@
 use longhand_engine::{Rewrite, Rule, Scope};
 use longhand_syntax::{Expr, Function, Op};
 
-use crate::{complex, logarithms, powers, roots, trigonometry};
+use crate::{arithmetic, complex, logarithms, powers, roots, trigonometry};
 
 const SHORTCUTS: &[Rule] = &[
     complex::power_of_i_in_a_term,
     roots::undo_root,
     powers::reach_a_root,
+    powers::add_like_exponents,
     trigonometry::undo_inverse,
     roots::combine_roots,
     logarithms::undo_logarithm,
@@ -55,6 +56,14 @@ pub(crate) fn work_out_function(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
         _ => &[complex::modulus],
     };
     first(rules, expr, scope)
+}
+
+pub(crate) fn work_out_rare_function(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
+    first(
+        &[arithmetic::tidy_bars, arithmetic::factorial, arithmetic::floor_or_ceiling, arithmetic::remainder],
+        expr,
+        scope,
+    )
 }
 
 pub(crate) fn finish(expr: &Expr, scope: &Scope) -> Option<Rewrite> {

@@ -22,6 +22,7 @@ const SHORTCUTS: &[Rule] = &[
     powers::combine_powers_of_a_number,
     deferred::shortcut,
     deferred::turn_over_first,
+    deferred::invert_divisor_first,
 ];
 
 const SUM_RULES: &[Rule] = &[
@@ -69,12 +70,9 @@ const POWER_RULES: &[Rule] = &[
 
 const FUNCTION_RULES: &[Rule] = &[
     arithmetic::absolute_value,
-    arithmetic::tidy_bars,
+    deferred::work_out_rare_function,
     deferred::work_out_function,
-    arithmetic::factorial,
     arithmetic::percent,
-    arithmetic::floor_or_ceiling,
-    arithmetic::remainder,
     deferred::gcd_or_lcm,
 ];
 

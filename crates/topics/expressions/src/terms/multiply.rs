@@ -117,7 +117,10 @@ fn finish(joined: &Expr, group: &[Expr], scope: &Scope) -> Option<Expr> {
     let part = usize::from(joined.is(Op::Power));
     match group {
         [_] => Some(joined.clone()),
-        _ => Some(joined.with_part(&[part], scope.simplified(&joined.args()[part])?)),
+        _ => match scope.simplified(&joined.args()[part])? {
+            exponent if part == 1 && exponent == integer(1) => Some(joined.base().clone()),
+            worked_out => Some(joined.with_part(&[part], worked_out)),
+        },
     }
 }
 

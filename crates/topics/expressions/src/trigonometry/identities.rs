@@ -99,7 +99,7 @@ fn use_identity(id: &'static str, table: &[Expr], expr: &Expr, scope: &Scope) ->
             longhand_algebra::budget::spend(20 * terms.len()).ok()?;
             replace(expr, &terms, &filled(left, &pair), &filled(right, &pair), scope)
         })?;
-        Some(Rewrite::new(id, say!("Use {identity}.", identity), line))
+        Some(Rewrite::new(id, say!("Use the identity {identity}.", identity), line))
     })
 }
 

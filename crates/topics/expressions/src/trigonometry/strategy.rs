@@ -68,9 +68,16 @@ fn close_up(work: &mut Work) -> Outcome {
     Err(STUCK)
 }
 
+fn by_algebra(line: &Expr) -> &'static str {
+    match line.any(&|node| node.is(longhand_syntax::Op::Fraction)) {
+        true => "Simplify the fractions, treating each function like a letter.",
+        false => "Simplify, treating each function like a letter.",
+    }
+}
+
 fn through_sine_and_cosine(work: &mut Work, open_up: Plan) -> Outcome {
     work.everywhere(&[pythagorean])?;
-    work.gather("simplify", "Simplify.", Work::tidy)?;
+    work.gather("simplify", by_algebra(&work.line()), Work::tidy)?;
     to_sines(work)?;
     open_up(work)?;
     work.styled(|style| style.merge_fractions = true, close_up)
@@ -104,7 +111,7 @@ fn with_one_square(work: &mut Work, replace_square: Rule) -> Outcome {
         |work| {
             to_sines(work)?;
             open_multiples(work)?;
-            work.gather("simplify", "Simplify.", Work::simplify)?;
+            work.gather("simplify", by_algebra(&work.line()), Work::simplify)?;
             work.everywhere(&[replace_square])?;
             work.simplify()?;
             close_up(work)

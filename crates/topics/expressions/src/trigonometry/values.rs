@@ -143,6 +143,12 @@ fn between_special_angles(function: Trig, angle: &Angle) -> Option<Rewrite> {
         );
     }
     let double = angle.write(&(&angle.degrees * whole(2)));
+    let formula = longhand_syntax::parse(match function {
+        Sin => "sin(a/2) = ±sqrt((1 - cos(a))/2)",
+        Cos => "cos(a/2) = ±sqrt((1 + cos(a))/2)",
+        _ => "tan(a/2) = (1 - cos(a))/sin(a)",
+    })
+    .ok()?;
     let line = match function {
         Sin => sqrt(fraction(minus(1, trig(Cos, &double)), 2)),
         Cos => sqrt(fraction(sum([integer(1), trig(Cos, &double)]), 2)),
@@ -150,7 +156,8 @@ fn between_special_angles(function: Trig, angle: &Angle) -> Option<Rewrite> {
     };
     Some(Rewrite::new(
         "use-half-angle",
-        say!("{written} is half of {double}, so use the half-angle formula.", written, double),
+        say!("{written} is half of {double}, so use the half-angle formula {formula}.", written, double, formula)
+            .then(if function == Trig::Tan { "" } else { "The angle is acute, so take the positive root." }),
         line,
     ))
 }
