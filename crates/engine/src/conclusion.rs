@@ -25,7 +25,7 @@ pub struct Conclusion {
     pub precision: Option<Precision>,
     /// What people see in place of the answer's own LaTeX.
     pub caption: Option<Sentence>,
-    /// Whether the caption gives way to the answer once that is rounded.
+    /// Whether the caption gives way to the answer once that is rounded, or put into another form.
     pub caption_is_exact: bool,
     pub forms: Vec<OtherForm>,
     pub domains: Domains,

@@ -79,8 +79,9 @@ pub(super) fn closing_step(
 
 fn rounding(problem: &Problem, last: &Step, conclusion: &Conclusion, options: &Options) -> Option<Sentence> {
     let wishes = &problem.question.wishes;
-    let precision =
-        wanted_precision(options, wishes).or(conclusion.precision).filter(|_| !conclusion.keeps_its_form)?;
+    let precision = wanted_precision(options, wishes)
+        .or(conclusion.precision)
+        .filter(|_| !conclusion.keeps_its_form && last.rule != "round-number")?;
     let is_said = |number: &Expr| {
         last.says.parts().iter().any(|part| match part {
             Part::Maths(maths) => maths.contains(number),

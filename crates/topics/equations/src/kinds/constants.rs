@@ -178,7 +178,7 @@ impl Kind for Constants {
         let conclusion =
             solving::solve(work, &Question { letters: problem.question.letters.clone(), ..Question::default() })?;
         equations::fold_routine_steps(work);
-        Ok(conclusion)
+        Ok(Conclusion { caption: None, ..conclusion })
     }
 
     /// Roots by the height of the vertex, and remainders by dividing.

@@ -96,7 +96,7 @@ impl Kind for Equate {
         let conclusion = solving::solve(work, &Question { letters: letters.clone(), ..Question::default() })?;
         equations::fold_routine_steps(work);
         match conclusion.line().and_then(|line| values(line, letters)) {
-            Some(_) => Ok(conclusion),
+            Some(_) => Ok(Conclusion { caption: None, ..conclusion }),
             None => Err(Stop::Unsupported(Some(say!("This does not give one value to each of {letters}.", letters)))),
         }
     }

@@ -264,8 +264,10 @@ fn check_solutions(work: &mut Work) -> Outcome {
             .collect(),
         _ => vec![],
     };
+    // With other letters, a bare pair would not say which value is which.
+    let are_coordinates = ["x", "y", "z"].map(longhand_syntax::variable).starts_with(&scope.unknowns);
     let says: Sentence = match &free[..] {
-        [] if let Some(points) = points(&any_of(kept.clone()), &scope.unknowns) => {
+        [] if are_coordinates && let Some(points) = points(&any_of(kept.clone()), &scope.unknowns) => {
             say!("Check {points} in each of the original equations.", points)
         }
         [] => "Check in each of the original equations.".into(),

@@ -31,7 +31,7 @@ pub fn why_first(line: &Expr) -> Option<&'static str> {
             Op::Fraction => Some("A fraction bar groups like brackets, so work out the top and the bottom first."),
             Op::Function(_) => Some("Work out what is inside first."),
             Op::Power if index == 1 => Some("Work out the exponent first."),
-            _ if !is_bracketed(part, node) => reason,
+            _ if !is_bracketed(part, node) && !is_grouped_divisor(node, index) => reason,
             _ if reason.is_some() => Some("Start with the innermost brackets."),
             _ => Some("Brackets come first."),
         };
@@ -43,6 +43,11 @@ pub fn why_first(line: &Expr) -> Option<&'static str> {
         2 if node.is(Op::Power) => Some("Powers come before the other operations."),
         _ => None,
     })
+}
+
+/// The `36 ÷ 9` of `12 ÷ (36 ÷ 9)`, which would not be there without brackets.
+fn is_grouped_divisor(whole: &Expr, index: usize) -> bool {
+    whole.is(Op::Divide) && index == 1 && whole.args()[1].is(Op::Divide)
 }
 
 fn is_bracketed(part: &Expr, whole: &Expr) -> bool {

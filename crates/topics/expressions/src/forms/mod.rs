@@ -73,6 +73,7 @@ fn on_the_answer(
     let is_met = work.inside(path, |work| plan(work, conclusion))?;
     if work.line() != line {
         conclusion.parts[0].value = work.line().at(path).clone().into();
+        conclusion.caption.take_if(|_| conclusion.caption_is_exact);
     } else if !work.has_steps() {
         work.perform(longhand_engine::Rewrite::remark("already-simple", "This is already in its simplest form."))?;
     }

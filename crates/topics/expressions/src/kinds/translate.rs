@@ -2,7 +2,7 @@
 
 use longhand_engine::{About, Claim, Conclusion, Givens, Kind, Outcome, Problem, Rewrite, Verdict, Work};
 use longhand_protocol::Options;
-use longhand_syntax::{Expr, Question, Sentence, say};
+use longhand_syntax::{Expr, Function, Op, Question, Sentence, equation, say};
 
 pub(crate) struct Translate;
 
@@ -38,7 +38,8 @@ impl Kind for Translate {
             Rewrite::group("write-in-symbols", say!("In symbols, the words say {body}.", body = problem.body))
                 .claiming(Claim::Reading),
         )?;
-        Ok(Conclusion { keeps_its_form: true, ..Conclusion::named("in symbols", problem.body.clone()) })
+        let caption = value_of(work, &problem.body)?;
+        Ok(Conclusion { keeps_its_form: true, caption, ..Conclusion::named("in symbols", problem.body.clone()) })
     }
 
     /// Side by side, it has the values of what was read. The reading itself cannot be checked.
@@ -55,4 +56,17 @@ impl Kind for Translate {
     fn goal(&self, _: &Problem, _: &Expr) -> Option<Sentence> {
         Some(say!("Find the word for each operation, and what it works on."))
     }
+}
+
+/// A phrase of plain numbers is nearly always to be worked out too. One with a percentage is asked as a second part.
+fn value_of(work: &mut Work, phrase: &Expr) -> Outcome<Option<Sentence>> {
+    let is_plain = !phrase.has_variables()
+        && !phrase.is_statement()
+        && !phrase.any(&|node| node.is(Op::Function(Function::Percent)));
+    if !is_plain || work.scope.simplified(phrase).is_none_or(|value| value == *phrase) {
+        return Ok(None);
+    }
+    let says = |value: &Expr| say!("Work it out: {fact}.", fact = equation(phrase, value));
+    let value = work.aside("work-out-value", phrase, Work::simplify, says)?;
+    Ok(Some(equation(phrase, value).into()))
 }

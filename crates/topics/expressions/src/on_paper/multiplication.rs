@@ -38,7 +38,11 @@ pub(super) fn multiply(expr: &Expr, _: &Scope) -> Option<Rewrite> {
         ),
     };
     if places > 0 {
-        says = say!("Leave out the decimal points at first.").then(says);
+        let counted = say!(
+            "The factors' decimal places add up to {places}, so count that many from the right of the product.",
+            places
+        );
+        says = say!("Leave out the decimal points at first.").then(says).then(counted);
     }
     let signs = match factors.iter().filter(|factor| factor.as_negative().is_some()).count() {
         0 => "",
