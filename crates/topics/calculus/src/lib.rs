@@ -2,11 +2,13 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+mod changes;
 mod derivatives;
 mod domain;
 mod integrals;
 mod kinds;
 mod limits;
+mod methods;
 mod neaten;
 mod on_board;
 mod trig;

@@ -45,7 +45,7 @@ pub(super) fn polish_terms(work: &mut Work) -> Outcome {
 /// Works a number out, or polishes an expression.
 pub(super) fn finish(work: &mut Work) -> Outcome {
     if !work.line().has_variables() {
-        return work.gather("work-out-value", "Work out the value.", work_out_number);
+        return work.group("work-out-value", "Work out the value.", work_out_number);
     }
     let is_worth_it = |node: &Expr| !node.has_variables() && node.any(&|inner| matches!(inner.op(), Op::Function(_)));
     work.gather("tidy-up", "Simplify the result.", |work| {
@@ -68,7 +68,7 @@ pub(super) fn work_out_number(work: &mut Work) -> Outcome {
 fn write_in_standard_form(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let algebra = algebra(scope);
     let standard = algebra.write(&algebra.spread(algebra.term(line)));
-    (standard != *line).then(|| Rewrite::new("tidy-up", "Simplify.", standard))
+    (standard != *line).then(|| crate::changes::tidying(line, &standard))
 }
 cases!(write_in_standard_form: "cos(x^2) * 2x + 0" => "2x cos(x^2)", "5(2x + 1)" => "10x + 5", "3(x + 1)^2" => None);
 
@@ -195,7 +195,7 @@ fn gather_in_term(line: &Expr, scope: &Scope) -> Option<Rewrite> {
         let is_fraction = |node: &Expr| node.is(Op::Fraction) && node.has_variables();
         let says = match term.nodes().filter(|node| is_fraction(node)).count() {
             0 => "Simplify inside the brackets, and take out common factors.",
-            1 => "Take out common factors, and cancel what can be cancelled.",
+            1 => "Factor the top and the bottom where you can, and cancel any factor that they share.",
             _ => "Clear the fractions inside the fraction, and simplify.",
         };
         (weight(&result) < weight(line)).then(|| Rewrite::new("simplify-term", says, result))

@@ -128,7 +128,7 @@ pub(super) fn look_up_with_linear_inside(integrand: &Integrand) -> Vec<Move> {
         let u = integrand.new_letter(&["u", "w"]);
         let general = |own: &Expr| own.substitute(&entry.inner, &u);
         let says = say!(
-            "With {equation}, this is {integrand}, whose antiderivative is {antiderivative}.",
+            "With {equation}, the integrand is {integrand}, whose antiderivative is {antiderivative}.",
             equation = equation(&u, &entry.inner),
             integrand = general(&integrand.algebra().write_term(&integrand.changing)),
             antiderivative = general(&entry.antiderivative)
@@ -151,7 +151,12 @@ fn of_power(integrand: &Integrand) -> Option<Entry> {
     };
     let algebra = integrand.algebra();
     if exponent == integer(-1) {
-        return Some(Entry::standard(integrand, base, ln(algebra.form(&abs(base)))));
+        let size = algebra.form(&abs(base));
+        let mut entry = Entry::standard(integrand, base, ln(&size));
+        if size == *base {
+            entry.says = entry.says.then(say!("Here {base} is positive, so it needs no absolute value bars.", base));
+        }
+        return Some(entry);
     }
     let (n, raised) = (free_letter(&["n", "k"], &[integrand.written]), algebra.form(&plus(&exponent, 1)));
     let formula = equation(

@@ -1,4 +1,4 @@
-//! Systems of equations. Every line is the whole system, so no equation is ever lost from sight.
+//! Systems of equations. Every line is the whole system, so that the checker never loses sight of an equation.
 
 mod elimination;
 mod matrix;
@@ -7,13 +7,13 @@ mod substitution;
 
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::{Point, real_value};
-use longhand_syntax::{Expr, Op, Order, Word, all_of, any_of};
+use longhand_syntax::{Expr, Op, Order, Value, Word, all_of, any_of};
 
 use self::row::Row;
 use super::equations::{
     drop_settled_parts, for_unknown, is_solved, simplify_sides, solve_in_turn, solved_value, transfer, truth, unravel,
 };
-use longhand_engine::{Claim, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+use longhand_engine::{Claim, Conclusion, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
 
 /// Enough for each of twenty unknowns to be eliminated from every other equation.
 const MOST_MOVES: usize = 400;
@@ -56,7 +56,12 @@ pub fn solve(work: &mut Work) -> Outcome {
         },
         _ => vec![BY_SUBSTITUTION],
     };
-    work.choose(&methods)?;
+    let is_ready = has_a_letter_alone
+        && methods[0].id == BY_SUBSTITUTION.id
+        && work.wanted_method.as_deref().is_none_or(|id| id == BY_SUBSTITUTION.id)
+        && line.args().iter().all(|part| unknowns_in(part, &unknowns).len() > 1);
+    let reason = if is_ready { "One equation has an unknown alone already, so substitute." } else { "" };
+    work.introduce(reason.into(), |work| work.choose(&methods))?;
     // A condition on an unknown would be a case that was never looked at.
     let conditions = &work.scope.givens.assumptions[assumed..];
     if conditions.iter().any(|condition| !unknowns_in(condition, &unknowns).is_empty())
@@ -65,6 +70,27 @@ pub fn solve(work: &mut Work) -> Outcome {
         return Err(STUCK);
     }
     check_solutions(work)
+}
+
+/// Solves the line, and shows each solution as an ordered pair or triple.
+pub(crate) fn conclude(work: &mut Work) -> Outcome<Conclusion> {
+    solve(work)?;
+    let unknowns = work.scope.unknowns.clone();
+    crate::deferred::state_conditions(work, &unknowns)?;
+    let caption = points(&work.line(), &unknowns).map(|points| {
+        say!("{letters} = {points}", letters = Value::Point(unknowns), points = Sentence::joined(&points, ", "))
+    });
+    Ok(Conclusion { caption, caption_is_exact: true, ..work.line().into() })
+}
+
+/// The solutions as points, if each gives a number for every unknown.
+fn points(solved: &Expr, unknowns: &[Expr]) -> Option<Vec<Value>> {
+    let point = |case: &Expr| {
+        let value = |unknown| case.listed(Op::And).iter().find_map(|part| solved_value(part, unknown));
+        let coordinates = unknowns.iter().map(|unknown| value(unknown).filter(|own| !own.has_variables()).cloned());
+        coordinates.collect::<Option<_>>().map(Value::Point)
+    };
+    solved.listed(Op::Or).iter().map(point).collect()
 }
 
 fn equations(line: &Expr) -> Vec<&Expr> {
@@ -115,12 +141,19 @@ fn split_into_cases(work: &mut Work) -> Outcome<bool> {
     let line = work.line();
     let Some(index) = line.args().iter().position(|part| part.is(Op::Or)) else { return Ok(false) };
     let cases = any_of(line.args()[index].args().iter().map(|case| line.with_part(&[index], case.clone())));
-    work.perform(Rewrite::new("split-into-cases", "Each of these gives a case of its own.", cases)).map(|()| true)
+    work.perform(Rewrite::new("split-into-cases", "Each of these values gives a case of its own.", cases))
+        .map(|()| true)
 }
 
 fn introduce_case(case: &Expr, scope: &Scope) -> Sentence {
     match case.listed(Op::And).iter().find(|part| unknowns_in(part, &scope.unknowns).len() == 1) {
-        Some(known) => say!("Take the case {known}.", known),
+        Some(known) => {
+            let outcome = scope.outcome_of(|work| reduce(work, substitution::substitute), case);
+            match outcome.is_some_and(|outcome| outcome.is(Op::Word(Word::NoSolution))) {
+                true => say!("The case {known} leads to no solution.", known),
+                false => say!("Take the case {known}, and put that value in.", known),
+            }
+        }
         None => say!("Solve {case}.", case),
     }
 }
@@ -231,7 +264,12 @@ fn check_solutions(work: &mut Work) -> Outcome {
             .collect(),
         _ => vec![],
     };
+    // With other letters, a bare pair would not say which value is which.
+    let are_coordinates = ["x", "y", "z"].map(longhand_syntax::variable).starts_with(&scope.unknowns);
     let says: Sentence = match &free[..] {
+        [] if are_coordinates && let Some(points) = points(&any_of(kept.clone()), &scope.unknowns) => {
+            say!("Check {points} in each of the original equations.", points)
+        }
         [] => "Check in each of the original equations.".into(),
         _ => say!("There are infinitely many solutions: {free} can be any number, and the equations still hold.", free),
     };

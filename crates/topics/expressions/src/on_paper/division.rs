@@ -76,6 +76,29 @@ impl Division {
         }
     }
 
+    /// The one step of a division that is in the times tables, and so needs no paper.
+    pub fn recalled(&self) -> Option<Rewrite> {
+        let (divisor, quotient, dividend) =
+            (integer(self.divisor), self.quotient(), self.scaled(self.dividend.value()));
+        let says = match self.dividend.value() % self.divisor {
+            0 => say!(
+                "From the times table of {divisor}: it goes into {dividend} exactly {quotient} times.",
+                divisor,
+                dividend,
+                quotient
+            ),
+            _ => say!(
+                "From the times table of {divisor}: it goes into {dividend} at most {quotient} times, with {left} left over.",
+                divisor,
+                dividend,
+                quotient,
+                left = self.remainder()
+            ),
+        };
+        (self.dividend.places == 0 && self.divisor <= 12 && (2..=10).contains(&(self.dividend.value() / self.divisor)))
+            .then(|| Rewrite::fact("divide-on-paper", says, self.check()))
+    }
+
     /// The step, with its layout and a reason for each digit.
     pub fn explaining(&self, step: Rewrite, is_short: bool) -> Rewrite {
         let reason = |step: Rewrite, round: &u64| {
@@ -190,6 +213,27 @@ pub fn set_out(work: &mut Work, places: u32) -> Outcome<Conclusion> {
     };
     work.perform(division.explaining(step, is_short))?;
     Ok(conclusion)
+}
+
+/// Shows the division behind a fraction whose decimal recurs, as far as the digits that come round again.
+pub(crate) fn divide_for_ever(work: &mut Work) -> Outcome {
+    const MOST_PLACES: usize = 4;
+    let line = work.line();
+    let (Some((_, top, bottom)), Some(digits)) =
+        (as_quotient(&line), rational_value(&line).as_ref().and_then(recurring))
+    else {
+        return Ok(());
+    };
+    let says = say!(
+        "A fraction is a division, so divide {top} by {bottom}. That gives {digits}, whose digits repeat because a remainder comes round again.",
+        top,
+        bottom,
+        digits
+    );
+    work.perform(match Division::new(top, bottom, MOST_PLACES) {
+        Some(division) => division.explaining(Rewrite::fact("divide-on-paper", says, division.check()), false),
+        None => Rewrite::remark("divide-on-paper", says),
+    })
 }
 
 /// The value as a recurring decimal, if it is one whose block is not too long to write.
