@@ -65,15 +65,32 @@ impl Subject for Points {
         for property in board.wanted() {
             match property {
                 "distance" => {
-                    let says = prose("By Pythagoras' theorem, the distance is `sqrt((x_2 - x_1)^2 + (y_2 - y_1)^2)`.");
+                    let says = prose("Use the distance formula, `d = sqrt((x_2 - x_1)^2 + (y_2 - y_1)^2)`.");
                     board.write(says, &fill("sqrt((c - a)^2 + (d - b)^2)", &[x1, y1, x2, y2]))?;
                     board.glossary.name("d", board.work.line(), longhand_engine::Naming::Usual);
-                    let distance = board.simplify()?;
-                    board.give(property, distance);
+                    let distance = board.simplify_in_rounds()?;
+                    match rational_value(&distance).is_none() && size(&distance).is_finite() {
+                        true => {
+                            let says = say!(
+                                "So the distance is {distance}, which is about {rounded}.",
+                                distance,
+                                rounded = board.rounded(&distance)
+                            );
+                            board.answer(property, distance, says)?;
+                        }
+                        false => board.give(property, distance),
+                    }
                 }
                 "midpoint" => {
-                    let across = board.value("The midpoint is halfway across", "x", &fill("(a + b)/2", &[x1, x2]))?;
-                    let middle = [across, board.value("It is also halfway up", "y", &fill("(a + b)/2", &[y1, y2]))?];
+                    let across = board.value(
+                        "The midpoint is halfway between the points, so take the mean of their x-coordinates",
+                        "x",
+                        &fill("(a + b)/2", &[x1, x2]),
+                    )?;
+                    let middle = [
+                        across,
+                        board.value("Take the mean of their y-coordinates", "y", &fill("(a + b)/2", &[y1, y2]))?,
+                    ];
                     board.mark(&middle);
                     board.answer(
                         property,

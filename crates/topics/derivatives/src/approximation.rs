@@ -140,17 +140,28 @@ impl Subject for Approximation {
         let tangent = |input: &Expr| plus(&height, product([slope.clone(), shifted(input, known)]));
         board.mark(&[known.clone(), height.clone()]);
         board.draw(&equation(given.function.output(), tangent(letter)), true);
-        board.write(
-            prose("Follow the tangent: take the value at `a`, and add the slope times `x - a`."),
-            &tangent(letter),
-        )?;
+        let a = variable("a");
+        let formula = plus(given.name(0, &a), product([given.name(1, &a), minus(letter, &a)]));
+        let formula = equation(Expr::new(Op::Call("L".into()), vec![letter.clone()]), formula);
+        board.write(say!("Put these into the linear approximation, {formula}.", formula), &tangent(letter))?;
         board.put_in(
             say!("Put in {at}.", at = equation(letter, &self.input)),
             &[[letter.clone(), self.input.clone()]],
             &tangent(&self.input),
         )?;
-        let estimate = board.simplify()?;
-        board.give("estimate", estimate.clone());
+        board.carry_on(|work| work.group("approximate-linearly", "Work out the estimate.", Work::simplify))?;
+        let estimate = board.work.line();
+        let number = given.at(&self.input);
+        let says = match rational_value(&estimate) {
+            Some(_) => say!("So {number} is about {estimate}.", number, estimate),
+            None => say!(
+                "So {number} is about {estimate}, or {rounded} in decimals.",
+                number,
+                estimate,
+                rounded = board.rounded(&estimate)
+            ),
+        };
+        board.answer("estimate", estimate.clone(), says)?;
         if board.wants("error") {
             let exact = abs(minus(given.at(&self.input), &estimate));
             let error = round(&exact, ERROR_FIGURES).ok_or(STUCK)?;

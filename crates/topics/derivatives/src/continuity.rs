@@ -123,6 +123,16 @@ impl Subject for Continuity {
         let Some(place) = &self.place else { return self.classify(board) };
         board.sketch.reach.push(size(place));
         let at = equation(&self.function.letter, place);
+        if board.wants("whether it is continuous") {
+            board.remark(say!(
+                "To be continuous at {at}, the function must meet three conditions: {value} is defined, the limit there exists, and the two are equal.",
+                at,
+                value = self.function.call(place)
+            ))?;
+        } else if board.wants("whether there is an asymptote") {
+            board
+                .remark(say!("There is a vertical asymptote at {at} if the limit from either side is infinite.", at))?;
+        }
         let limits = self.limits(board, place)?;
         let sizes = limits.each_ref().map(|own| own.as_ref().map(size));
         for property in board.wanted() {
@@ -140,7 +150,7 @@ impl Subject for Continuity {
                     true => board.answer(
                         "asymptote",
                         true,
-                        say!("The function has no bound there, so {at} is a vertical asymptote.", at),
+                        say!("There is an infinite limit, so {at} is a vertical asymptote.", at),
                     )?,
                     false => board.answer(
                         "asymptote",
@@ -149,13 +159,14 @@ impl Subject for Continuity {
                     )?,
                 },
                 "whether it is continuous" => {
-                    let fault = Behaviour(sizes, self.value(board, place)?).fault()?;
+                    let height = self.value(board, place)?;
+                    let fault = Behaviour(sizes, height).fault()?;
                     board.give("continuous", fault.is_none());
                     fault.into_iter().for_each(|own| board.give("discontinuity", own));
                     if self.function.height(size(place)).is_nan() {
                         board.give(self.function.call(place), "undefined");
                     }
-                    board.conclude(verdict(fault, &at))?;
+                    board.conclude(verdict(fault, height, &at))?;
                 }
                 _ => match Behaviour(sizes, self.value(board, place)?).fault()? {
                     Some(_) => board.answer(
@@ -187,6 +198,17 @@ impl Subject for Continuity {
             }
         }
         Ok(())
+    }
+
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        match label {
+            "removable" => Some(say!("There is a removable discontinuity at {value}.", value)),
+            "jump" => Some(say!("There is a jump discontinuity at {value}.", value)),
+            "infinite" => Some(say!("There is an infinite discontinuity at {value}.", value)),
+            "continuous" if *value == true.into() => Some(say!("The function is continuous.")),
+            "continuous" => Some(say!("The function is not continuous.")),
+            _ => None,
+        }
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
@@ -230,15 +252,26 @@ impl Subject for Continuity {
     }
 }
 
-fn verdict(fault: Option<&str>, at: &Expr) -> Sentence {
-    match fault {
+/// `height` is NaN where the function has no value.
+fn verdict(fault: Option<&str>, height: f64, at: &Expr) -> Sentence {
+    let undefined = say!("The function is not defined at {at}, so it is not continuous there.", at);
+    let says = match fault {
         None => say!("The limit equals the value, so the function is continuous at {at}.", at),
-        Some("removable") => {
-            say!("The limit exists, but is not the function's value, so {at} is a removable discontinuity.", at)
-        }
-        Some("jump") => say!("The two sides have different limits, so {at} is a jump discontinuity.", at),
-        Some(_) => say!("The function has no bound there, so {at} is an infinite discontinuity.", at),
-    }
+        Some("removable") if height.is_nan() => say!("The limit exists, so the discontinuity is removable."),
+        Some("removable") => say!(
+            "The limit is not equal to the value, so the function is not continuous at {at}. The limit exists, so the discontinuity is removable.",
+            at
+        ),
+        Some("jump") => say!(
+            "The two sides have different limits, so the limit does not exist. The function has a jump discontinuity at {at}.",
+            at
+        ),
+        Some(_) => say!(
+            "The function is unbounded near {at}, so it has no finite limit there. This is an infinite discontinuity.",
+            at
+        ),
+    };
+    if height.is_nan() { undefined.then(says) } else { says }
 }
 
 impl Continuity {
@@ -286,7 +319,13 @@ impl Continuity {
         let call = self.function.call(place);
         match self.function.at(place).filter(|own| size(own).is_finite()) {
             Some(filled) => Ok(size(&board.value_of("Work out the value", Some(&call), &filled)?)),
-            None => board.remark(say!("{call} is not defined.", call)).map(|()| f64::NAN),
+            None => {
+                let says = match self.function.at(place) {
+                    Some(filled) => say!("{call} would be {filled}, which is not defined.", call, filled),
+                    None => say!("No piece covers this place, so {call} is not defined.", call),
+                };
+                board.remark(says).map(|()| f64::NAN)
+            }
         }
     }
 
@@ -329,8 +368,9 @@ impl Continuity {
         let mut faults = Vec::new();
         for (place, at) in suspects.iter().zip(each) {
             let sizes = self.limits(board, place)?.map(|own| own.as_ref().map(size));
-            let fault = Behaviour(sizes, self.value(board, place)?).fault()?;
-            board.remark(verdict(fault, &at))?;
+            let height = self.value(board, place)?;
+            let fault = Behaviour(sizes, height).fault()?;
+            board.remark(verdict(fault, height, &at))?;
             board.sketch.reach.push(size(place));
             faults.extend(fault.map(|own| (own, at)));
         }

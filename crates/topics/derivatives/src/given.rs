@@ -99,7 +99,8 @@ impl Formula {
                 at = equation(self.letter(), place)
             )));
         }
-        board.value_of("Find the value", Some(&self.name(0, place)), &self.at(place))
+        let says = say!("Put {at} into the function", at = equation(self.letter(), place));
+        board.value_once(says, &self.name(0, place), &self.at(place))
     }
 
     /// Draws it, and lets a student call it by its name.
@@ -166,8 +167,8 @@ pub(crate) fn approach(
 ) -> Outcome<Expr> {
     let side = if size(place).is_finite() { side } else { Side::Both };
     let says = match side {
-        Side::Left => "From the left",
-        Side::Right => "From the right",
+        Side::Left => "Take the limit from the left",
+        Side::Right => "Take the limit from the right",
         Side::Both => "Take the limit",
     };
     board.calculate(says, &limit_of(formula, letter, place, side))

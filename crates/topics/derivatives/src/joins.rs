@@ -74,6 +74,7 @@ impl Subject for Joins {
         let (letter, mut conditions) = (&self.letter, Vec::new());
         for [left, right, place] in &self.joins {
             let at = equation(letter, place);
+            board.remark(say!("The function changes its formula at {at}, so compare the two pieces there.", at))?;
             let mut formulas = [left.clone(), right.clone()];
             for order in 0..=usize::from(self.is_smooth) {
                 let mut sides = Vec::new();
@@ -97,9 +98,9 @@ impl Subject for Joins {
             }
         }
         let says = if self.is_smooth {
-            "The pieces must have the same value and the same slope where they meet."
+            "For the function to be differentiable, the pieces must have the same value and the same slope where they meet."
         } else {
-            "The pieces must have the same value where they meet."
+            "For the function to be continuous, the pieces must have the same value where they meet."
         };
         board.write(says, &all_of(conditions))?;
         match &self.unknowns[..] {

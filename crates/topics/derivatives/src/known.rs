@@ -116,14 +116,24 @@ impl Subject for Known {
                     size(&filled).is_finite(),
                     "The limit laws do not apply here, since the values give no number. More would have to be known.",
                 )?;
-                board.write("By the limit laws, each function can be replaced by its limit.", &filled)?;
+                let law = match self.sought.args()[0].split_sign().1.op() {
+                    Op::Sum => "The limit of a sum or difference is the sum or difference of the limits.",
+                    Op::Product => "The limit of a product is the product of the limits.",
+                    Op::Fraction => {
+                        "The limit of a quotient is the quotient of the limits, if that of the denominator is not 0."
+                    }
+                    Op::Power => "The limit of a power is that power of the limit.",
+                    Op::Function(Function::Root) => "The limit of a root is that root of the limit.",
+                    _ => "The limit laws apply.",
+                };
+                board.write(Sentence::from(law).then("So replace each function by its limit."), &filled)?;
                 filled
             }
         };
         if size(&filled).is_nan() {
             return Err(Stop::Undefined(say!("{filled} is undefined.", filled)));
         }
-        let value = board.simplify()?;
+        let value = board.simplify_in_rounds()?;
         board.give("value", value);
         Ok(())
     }
@@ -323,7 +333,18 @@ impl Known {
             .ok_or(declined("Only sums and constant multiples of these can be found from what is known."))?;
         let total = |part: &Expr| self.sought.with_args(vec![part.clone(), letter.clone(), from.clone(), to.clone()]);
         let pieces: Vec<(Expr, Expr)> = terms.iter().map(|(number, part)| (number.clone(), total(part))).collect();
-        board.take_up("Take each term by itself, with its constant in front.", &combination(&pieces))?;
+        let has_constants = pieces.iter().any(|(number, _)| *number.split_sign().1 != 1.into());
+        let says = match (self.sought.as_sigma().is_some(), pieces.len() > 1, has_constants) {
+            (true, true, true) => "A sum can be split term by term, and a constant factor can be taken out of it.",
+            (true, true, false) => "A sum can be split term by term.",
+            (true, false, _) => "A constant factor can be taken out of a sum.",
+            (false, true, true) => {
+                "An integral can be split term by term, and a constant factor can be taken out of it."
+            }
+            (false, true, false) => "An integral can be split term by term.",
+            (false, false, _) => "A constant factor can be taken out of an integral.",
+        };
+        board.take_up(says, &combination(&pieces))?;
         let (mut ring, mut values) = (Ring::default(), Vec::new());
         let rows = self
             .facts
@@ -356,7 +377,7 @@ impl Known {
                         }))
                     };
                     let says = say!(
-                        "Make it from the ones that are known, as {link}",
+                        "In terms of what is known, {link}. Put in those values",
                         link = equation(piece, made_of(|fact| &fact.0))
                     );
                     board.value(says, "", &made_of(|fact| &fact.1))?
@@ -365,6 +386,6 @@ impl Known {
             values.push([piece.clone(), value]);
         }
         let line = board.work.line().substitute_all(&values.iter().cloned().map(Into::into).collect::<Vec<_>>());
-        board.put_in("Put in the values.", &values, &line).map(|()| line)
+        board.put_in("Put in the known values.", &values, &line).map(|()| line)
     }
 }

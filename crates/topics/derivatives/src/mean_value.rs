@@ -71,6 +71,11 @@ impl Subject for MeanValue {
             .any(&|node| matches!(node.op(), Op::Function(Function::Floor | Function::Ceil | Function::Mod)));
         only_if(!has_steps, "I can't test the theorem on a function with steps.")?;
         let interval = Value::Interval { ends: self.ends.clone(), is_closed: [true; 2] };
+        let open = Value::Interval { ends: self.ends.clone(), is_closed: [false; 2] };
+        board.remark(match self.is_rolles {
+            true => say!("Rolle's theorem needs a function that is continuous on {interval} and differentiable on {open}, with the same value at both ends.", interval, open),
+            false => say!("The mean value theorem needs a function that is continuous on {interval} and differentiable on {open}.", interval, open),
+        })?;
         let breaks = gaps(given.formula(), letter, &given.within(&Word::AllReals.into()))?;
         if !breaks.is_empty() {
             let at = as_places(letter, &breaks);
@@ -88,7 +93,10 @@ impl Subject for MeanValue {
                 say!("The function is not defined on all of {interval}, so the theorem does not apply.", interval),
             );
         }
-        board.remark(say!("The function has no break on {interval}, so it is continuous there.", interval))?;
+        board.remark(match given.function.polynomial() {
+            Some(_) => say!("This function is a polynomial, so it is continuous everywhere."),
+            None => say!("This function is built from continuous functions, and is defined on all of {interval}, so it is continuous there.", interval),
+        })?;
         let slope = given.differentiate(board, 1, given.formula())?;
         let corners = gaps(&slope, letter, &self.inside(letter))?;
         if !corners.is_empty() {
@@ -100,7 +108,10 @@ impl Subject for MeanValue {
                 say!("There is no derivative at {at}, so the theorem does not apply.", at),
             );
         }
-        board.remark("That has a value everywhere inside the interval, so the function is differentiable there.")?;
+        board.remark(say!(
+            "The derivative is defined on all of {open}, so the function is differentiable there.",
+            open
+        ))?;
         let only_asks_whether = board.wants("whether it applies");
         if only_asks_whether && !self.is_rolles {
             return board.answer("applies", true, "Both conditions hold, so the theorem applies.");
@@ -123,9 +134,9 @@ impl Subject for MeanValue {
                 );
             }
             true => 0.into(),
-            false => board.value(
-                "Find the average slope",
-                "",
+            false => board.value_of(
+                "Find the slope of the secant line between the two ends",
+                Some(&fraction(minus(given.name(0, to), given.name(0, from)), minus(to, from))),
                 &fill("(b - a)/(d - c)", &[&heights[0], &heights[1], from, to]),
             )?,
         };

@@ -37,6 +37,27 @@ fn digits(value: f64, places: u32) -> Outcome<Expr> {
     if value == value.round() { Ok(exact) } else { round(&exact, Precision::Places(places)).ok_or(STUCK) }
 }
 
+/// The second derivative test, at a place that is known only as a decimal.
+fn test_turn(board: &mut Board<'_>, name: &Expr, bend: f64) -> Outcome {
+    // So near 0, the rounding of the place could have changed the sign.
+    if bend.is_nan() || bend.abs() < 0.1 {
+        return Ok(());
+    }
+    let value = digits(bend, 2)?;
+    board.remark(match bend > 0.0 {
+        true => say!(
+            "Use the second derivative test: {name} is about {value}, which is positive, so this is a local minimum.",
+            name,
+            value
+        ),
+        false => say!(
+            "Use the second derivative test: {name} is about {value}, which is negative, so this is a local maximum.",
+            name,
+            value
+        ),
+    })
+}
+
 impl Subject for Newton {
     const PROPERTIES: &'static [&'static str] = &["Newton's method"];
 
@@ -141,33 +162,37 @@ impl Subject for Newton {
             places <= MOST_PLACES,
             say!("I can give up to {most} decimal places by Newton's method.", most = MOST_PLACES),
         )?;
-        let (formula, name) = match self.aim {
-            Aim::Root => (given.formula().clone(), given.name(1, letter)),
+        let helper = |name: &str, input: &Expr| Expr::new(Op::Call(name.into()), vec![input.clone()]);
+        // The function that is to be 0, or its derivative.
+        let named = |order: usize, input: &Expr| match self.aim {
+            Aim::Root => given.name(order, input),
+            Aim::FixedPoint => helper(["F", "F'"][order], input),
+            Aim::Turn(_) => given.name(order + 1, input),
+        };
+        let formula = match self.aim {
+            Aim::Root => given.formula().clone(),
             Aim::FixedPoint => {
                 let formula = minus(given.formula(), letter);
+                let level = equation(named(0, letter), &formula);
                 board.remark(say!(
-                    "At a fixed point the output equals the input, so solve {zero}.",
-                    zero = equation(&formula, 0)
+                    "At a fixed point the output equals the input, so look for the zeros of {level}.",
+                    level
                 ))?;
-                (formula.clone(), longhand_calculus::derivative_of(&formula, letter))
+                formula
             }
-            Aim::Turn(_) => (
-                board.differentiate(
-                    "The graph turns where its derivative is 0",
-                    &given.name(1, letter),
-                    given.formula(),
-                    letter,
-                )?,
-                given.name(2, letter),
-            ),
+            Aim::Turn(_) => board.differentiate(
+                "The graph turns where its derivative is 0, so look for the zeros of the derivative",
+                &named(0, letter),
+                given.formula(),
+                letter,
+            )?,
         };
-        let slope = board.differentiate("Newton's method needs the derivative", &name, &formula, letter)?;
-        let rule = minus(letter, fraction(&formula, &slope));
         let (own, next) = (variable(&format!("{letter}_n")), variable(&format!("{letter}_(n+1)")));
-        board.remark(say!(
-            "Each guess gives the next, by {rule}.",
-            rule = equation(next, rule.substitute(letter, &own))
-        ))?;
+        let method = equation(&next, minus(&own, fraction(named(0, &own), named(1, &own))));
+        let says = say!("Newton's method improves a guess by {method}, so differentiate", method);
+        let slope = board.differentiate(says, &named(1, letter), &formula, letter)?;
+        let rule = minus(letter, fraction(&formula, &slope));
+        board.remark(say!("Here the formula is {rule}.", rule = equation(next, rule.substitute(letter, &own))))?;
         let starts = match &self.start {
             Some(start) => vec![start.clone()],
             None => self
@@ -220,6 +245,9 @@ impl Subject for Newton {
                 .and_then(|own| round(&rational(&own), precision))
                 .ok_or(STUCK)?;
             board.mark(&[last.clone(), digits(size(&given.at(&last)), 3)?]);
+            if matches!(self.aim, Aim::Turn(_)) && self.rounds.is_none() {
+                test_turn(board, &named(1, &last), size(&slope.substitute(letter, &last)))?;
+            }
             found.push(last);
         }
         board.conclusion.is_approximate = true;
@@ -227,6 +255,10 @@ impl Subject for Newton {
             if self.rounds.is_some() { found.remove(0) } else { any_of(found.iter().map(|own| equation(letter, own))) };
         board.give("estimate", answer);
         Ok(())
+    }
+
+    fn state(_: &str, value: &Value) -> Option<Sentence> {
+        Some(say!("So Newton's method gives {value}.", value))
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {

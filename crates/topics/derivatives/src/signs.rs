@@ -69,10 +69,13 @@ impl Signs {
         }
         let (cuts, outside): (Vec<Expr>, Vec<Expr>) =
             in_order([cuts, missing.clone()].concat())?.into_iter().partition(is_inner);
-        let outside: Vec<Expr> =
-            outside.iter().filter(|own| !missing.contains(own)).map(|own| equation(letter, own)).collect();
-        if !outside.is_empty() {
-            board.remark(say!("Only places inside the domain count, so leave out {outside}.", outside))?;
+        let is_end = |place: &Expr| domain.0.iter().flat_map(Span::sizes).any(|end| is_near(end, size(place)));
+        for place in outside.iter().filter(|own| !missing.contains(own)) {
+            let at = equation(letter, place);
+            board.remark(match is_end(place) {
+                true => say!("{at} is an end of the domain, so the sign cannot change there.", at),
+                false => say!("{at} is outside the domain, so leave it out.", at),
+            })?;
         }
         let mut intervals = Vec::new();
         for span in &domain.0 {
@@ -90,8 +93,15 @@ impl Signs {
 
     /// `meanings` is what a negative sign and a positive one show.
     pub fn show(&self, board: &mut Board<'_>, letter: &Expr, meanings: [&'static str; 2]) -> Outcome {
-        let (mut facts, mut rows) =
-            (Vec::new(), vec![vec![say!("interval"), say!("test"), self.name.clone().into(), say!("so")]]);
+        let (mut facts, mut rows) = (
+            Vec::new(),
+            vec![vec![
+                say!("interval"),
+                say!("test value"),
+                say!("sign of {name}", name = self.name),
+                say!("the graph is"),
+            ]],
+        );
         for (span, sign) in &self.intervals {
             only_if(*sign != 0, "The derivative is 0 on a whole interval, which my table of signs cannot show.")?;
             let (test, at) = (test_value(span), usize::from(*sign > 0));
@@ -104,9 +114,12 @@ impl Signs {
             ]);
         }
         let says = match rows.len() {
-            2 => say!("{name} never changes sign, so one test value shows its sign.", name = self.name),
+            2 => say!(
+                "{name} is never 0 or undefined inside the domain, so one test value shows its sign throughout.",
+                name = self.name
+            ),
             _ => say!(
-                "{name} can change sign only at those places, so test one value in each interval.",
+                "{name} can change sign only where it is 0 or undefined, so test one value in each interval.",
                 name = self.name
             ),
         };

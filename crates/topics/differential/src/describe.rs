@@ -111,6 +111,10 @@ impl Subject for Described {
         Ok(())
     }
 
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        equilibria::state(label, value)
+    }
+
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let own = &self.equation;
         let is_so = match claimed.label {

@@ -37,6 +37,11 @@ pub(crate) fn tidy(formula: &Expr) -> Expr {
     with_algebra(|algebra| algebra.form(formula))
 }
 
+/// A constant that was given the value 0 leaves a term such as `0y`.
+pub(crate) fn without_zero_terms(formula: Expr) -> Expr {
+    if formula.contains(&0.into()) { tidy(&formula) } else { formula }
+}
+
 pub(crate) fn opened(formula: &Expr) -> Expr {
     with_algebra(|algebra| algebra.write(&algebra.expanded(formula)))
 }

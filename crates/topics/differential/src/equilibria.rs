@@ -2,7 +2,7 @@
 
 use longhand_objects::prelude::*;
 
-use crate::equation::Equation;
+use crate::equation::{Equation, without_zero_terms};
 
 pub(crate) const LABELS: [&str; 4] = ["stable", "unstable", "semi-stable", "equilibria"];
 
@@ -22,7 +22,12 @@ pub(crate) fn find(board: &mut Board<'_>, own: &Equation) -> Outcome {
     let y = &own.y;
     let slope = own.slope().filter(|slope| own.order == 1 && has_only(slope, &[y]));
     let slope = slope.ok_or(declined(say!("For equilibria, the slope must depend on {y} alone.", y)))?;
-    let levels = solutions(&board.solve("A constant solution has slope 0", &equation(&slope, 0), y)?)?;
+    let slope = without_zero_terms(slope);
+    let levels = solutions(&board.solve(
+        "An equilibrium is a constant solution, so its slope is 0",
+        &equation(&slope, 0),
+        y,
+    )?)?;
     only_if(
         levels.iter().all(|level| size(level).is_finite()),
         "There are endlessly many equilibria, which I can't list.",
@@ -43,9 +48,11 @@ pub(crate) fn find(board: &mut Board<'_>, own: &Equation) -> Outcome {
             .map(|(own, sign)| relation(own, if sign > 0.0 { Relation::Greater } else { Relation::Less }, 0));
         let [below, above] = signs.map(|sign| if sign > 0.0 { "rise" } else { "fall" });
         let says = say!(
-            "Solutions {below} just below {at} and {above} just above it, so it is {sort}.",
-            below,
+            "The slope is {lower} just below {at} and {upper} just above it. So solutions {below} below it and {above} above it, and it is {sort}.",
+            lower = if signs[0] > 0.0 { "positive" } else { "negative" },
             at = equation(y, level),
+            upper = if signs[1] > 0.0 { "positive" } else { "negative" },
+            below,
             above,
             sort = stability(signs)
         );
@@ -62,6 +69,15 @@ pub(crate) fn find(board: &mut Board<'_>, own: &Equation) -> Outcome {
         _ => {}
     }
     Ok(())
+}
+
+pub(crate) fn state(label: &str, value: &Value) -> Option<Sentence> {
+    match label {
+        "stable" => Some(say!("There is a stable equilibrium at {value}.", value)),
+        "unstable" => Some(say!("There is an unstable equilibrium at {value}.", value)),
+        "semi-stable" => Some(say!("There is a semi-stable equilibrium at {value}.", value)),
+        _ => None,
+    }
 }
 
 pub(crate) fn verify(own: &Equation, claimed: &Claimed<'_>) -> Verdict {

@@ -65,49 +65,92 @@ impl Equation {
             self.stage(board, "Get the derivative alone.", &rate, &of_x)?;
             self.stage(
                 board,
-                say!("The right side has no {y} in it, so integrate.", y),
+                say!("The right side has no {y} in it, so integrate both sides with respect to {x}.", y, x),
                 y,
                 &integral_of(&of_x, x, &[]),
             )?;
-            let found = plus(board.antiderivative("Find the integral", &of_x, x)?, &constant);
-            self.stage(board, "Add a constant.", y, &found)?;
+            let found = plus(board.antiderivative("Work out the integral", &of_x, x)?, &constant);
+            self.stage(board, "Add the constant of integration, to get the general solution.", y, &found)?;
             return self.finish(board, y, &found);
         }
         self.stage(
             board,
-            say!("Separate the variables, with every {y} on the left and every {x} on the right.", y, x),
+            match of_x == 1.into() {
+                true => say!("The slope depends only on {y}, so the equation is separable. Divide by {of_y}, to get every {y} on the left.", y, of_y),
+                false => say!(
+                    "The equation is separable, since the slope is a function of {x} times a function of {y}: {slope}. Divide by {of_y}, to get every {y} on the left.",
+                    x,
+                    y,
+                    slope = self.shown(&equation(&rate, product([&of_x, &of_y]))),
+                    of_y
+                ),
+            },
             &product([&weight, &rate]),
             &of_x,
         )?;
-        self.stage(board, "Integrate both sides.", &integral_of(&weight, y, &[]), &integral_of(&of_x, x, &[]))?;
-        let mut left = board.antiderivative("The left side", &weight, y)?;
-        let found = board.antiderivative("The right side", &of_x, x)?;
+        self.stage(
+            board,
+            say!("Integrate both sides with respect to {x}.", x),
+            &integral_of(&weight, y, &[]),
+            &integral_of(&of_x, x, &[]),
+        )?;
+        let mut left = board.antiderivative("Work out the left side", &weight, y)?;
+        let found = board.antiderivative("Work out the right side", &of_x, x)?;
         let mut right = plus(&found, &constant);
-        self.stage(board, "One constant serves for both integrals.", &left, &right)?;
+        self.stage(board, "Put these in. One constant of integration serves for both sides.", &left, &right)?;
         if let Some(scale) = logarithmic_scale(&left) {
-            left = exponential(&fraction(&left, &scale));
-            right = tidy(&product([constant.clone(), exponential(&fraction(found, &scale))]));
-            let says = match scale == 1.into() {
-                true => say!(
-                    "Take e to the power of each side. The new constant factor, of either sign, is called {constant} again.",
-                    constant
-                ),
-                false => say!(
-                    "Divide by {scale}, and take e to the power of each side. The new constant factor is called {constant} again.",
-                    scale,
-                    constant
-                ),
-            };
-            self.stage(board, says, &left, &right)?;
+            [left, right] = self.undo_logarithms(board, [&left, &found], &scale, &of_y)?;
         }
         let answer = self.finish(board, &left, &right)?;
         self.note_level_solutions(board, &of_y, &answer);
         Ok(answer)
     }
 
+    /// From `ln|y| = F + C` to `y = C e^F`. The sides come without the constant, and `divisor` is what separating divided by.
+    fn undo_logarithms(&self, board: &mut Board<'_>, sides: [&Expr; 2], scale: &Expr, divisor: &Expr) -> Outcome<Pair> {
+        let (constant, has_bars) =
+            (self.constant(), sides.map(|side| side.any(&|node| node.is(Op::Function(Function::Abs)))));
+        let [left, right] = sides.map(|side| exponential(&fraction(side, scale)));
+        let barred = |side: &Expr, at: usize| if has_bars[at] { abs(side) } else { side.clone() };
+        let factor = power(Constant::E, tidy(&fraction(&constant, scale)));
+        let raised = equation(barred(&left, 0), product([factor.clone(), barred(&right, 1)]));
+        board.remark(match *scale == 1.into() {
+            true => say!("To undo the logarithm, raise e to the power of each side: {raised}.", raised),
+            false => say!(
+                "To undo the logarithm, multiply by {number}, and raise e to the power of each side: {raised}.",
+                number = tidy(&fraction(1, scale)),
+                raised
+            ),
+        })?;
+        let mut says = match has_bars.contains(&true) {
+            true => say!(
+                "Without the absolute value, the factor is {factor}. That is just another constant, so call it {constant} again.",
+                factor = plus_minus(factor),
+                constant
+            ),
+            false => {
+                say!("The factor {factor} is just another constant, so call it {constant} again.", factor, constant)
+            }
+        };
+        let is_restored = |level: &Expr| self.conditions.is_empty() && is_zero(&left.substitute(&self.y, level));
+        if let Some(level) = self.levels(divisor).into_iter().find(is_restored) {
+            says = says.then(say!(
+                "It may be 0 too, since {level} also solves the equation.",
+                level = equation(&self.y, level)
+            ));
+        }
+        let right = tidy(&product([constant, right]));
+        self.stage(board, says, &left, &right).map(|()| [left, right])
+    }
+
+    /// The values of y at which this factor of the slope is 0.
+    fn levels(&self, factor: &Expr) -> Vec<Expr> {
+        solved(&equation(factor, 0), &self.y).and_then(|own| solutions(&own)).unwrap_or_default()
+    }
+
     /// Dividing by a factor loses the solutions at which it is 0, unless the constant 0 brings them back.
     fn note_level_solutions(&self, board: &mut Board<'_>, divisor: &Expr, answer: &Expr) {
-        let levels = solved(&equation(divisor, 0), &self.y).and_then(|own| solutions(&own)).unwrap_or_default();
+        let levels = self.levels(divisor);
         let is_kept = |level: &Expr| {
             gap(answer).is_some_and(|own| {
                 is_zero(&own.substitute_all(&[(self.y.clone(), level.clone()), (self.constant(), 0.into())]))
@@ -137,47 +180,83 @@ impl Equation {
         let [own, forcing] = [&coefficients[0], &rest].map(|part| tidy(&fraction(part, &coefficients[1])));
         let left = combination(&[(1.into(), self.rate(1)), (own.clone(), self.y.clone())]);
         let left = if own.is(Op::Sum) { plus(self.rate(1), product([&own, &self.y])) } else { left };
+        let [p, q, name] = ["P", "Q", "mu"].map(variable);
+        // The equation may have these letters for its own.
+        let [p, q] = if self.line.contains(&p) || self.line.contains(&q) { ["g", "h"].map(variable) } else { [p, q] };
+        let form = self.shown(&equation(plus(self.rate(1), product([&p, &self.y])), &q));
+        let (parts, before) = (vec![equation(&p, &own), equation(&q, &forcing)], board.work.line());
         self.stage(
             board,
-            say!("It is linear, so write it in standard form, with the derivative and {y} on the left.", y = self.y),
+            say!("The equation is linear. Write it in the standard form {form}, with {parts}.", form, parts),
             &left,
             &forcing,
         )?;
-        let exponent = board.antiderivative(say!("Integrate what multiplies {y}", y = self.y), &own, &self.x)?;
-        let (factor, name) = (exponential(&exponent), variable("mu"));
+        if board.work.line() == before {
+            board.remark(say!(
+                "The equation is linear, and in the standard form {form}, with {parts}.",
+                form,
+                parts
+            ))?;
+        }
+        let formula = equation(&name, power(Constant::E, integral_of(&p, &self.x, &[])));
+        let says = say!("The integrating factor is {formula}, so first integrate {p}", formula, p);
+        let exponent = board.antiderivative(says, &own, &self.x)?;
+        let (factor, raised) = (exponential(&exponent), power(Constant::E, &exponent));
         board.glossary.name("mu I", &factor, longhand_engine::Naming::Usual);
-        let raised = power(Constant::E, &exponent);
-        board.remark(match tidy(&raised) == factor {
-            true => say!("The integrating factor is e to that power: {factor}.", factor = equation(name, &factor)),
-            false => say!(
-                "The integrating factor is e to that power, {raised}. Its sign does not matter, so take {factor}.",
-                raised,
-                factor = equation(name, &factor)
+        board.remark(match exponent.any(&|node| node.is(Op::Function(Function::Abs))) {
+            false => say!("That gives {chain}.", chain = equalities(&[&name, &raised, &factor])),
+            true => say!(
+                "That gives {chain}. The negative of an integrating factor works just as well, so drop the absolute value and take {factor}.",
+                chain = equalities(&[&name, &raised, &abs(&factor)]),
+                factor = equation(&name, &factor)
             ),
         })?;
         Ok([own, forcing, factor])
     }
 
     pub fn by_integrating_factor(&self, board: &mut Board<'_>) -> Outcome<Expr> {
-        let [_, forcing, factor] = self.integrating_factor(board)?;
+        let [coefficient, forcing, factor] = self.integrating_factor(board)?;
         let (left, right) = (tidy(&product([&factor, &self.y])), tidy(&product([&factor, &forcing])));
-        self.stage(
-            board,
-            "Multiply through by it. By the product rule, the left side is then one derivative.",
-            &derivative_of(&left, &self.x),
-            &right,
-        )?;
+        let second = tidy(&product([&factor, &coefficient]));
+        let (is_taken, second) = second.split_sign();
+        let second = if *second == 1.into() { self.y.clone() } else { product([second, &self.y]) };
+        let multiplied = sum([product([&factor, &self.rate(1)]), signed(is_taken, second)]);
+        self.stage(board, say!("Multiply both sides by {factor}.", factor), &multiplied, &right)?;
+        let says = say!("By the product rule, the left side is now the derivative of {left}.", left);
+        self.stage(board, says, &derivative_of(&left, &self.x), &right)?;
         let found = if is_zero(&right) {
             self.constant()
         } else {
-            plus(board.antiderivative("Integrate the right side", &right, &self.x)?, self.constant())
+            plus(
+                board.antiderivative(
+                    "To undo that derivative, we need the integral of the right side",
+                    &right,
+                    &self.x,
+                )?,
+                self.constant(),
+            )
         };
-        self.stage(board, "Integrate both sides, and add a constant.", &left, &found)?;
+        self.stage(
+            board,
+            if is_zero(&right) {
+                say!("Its derivative is 0, so {left} is a constant.", left)
+            } else {
+                say!("So {left} is that integral, plus a constant.", left)
+            },
+            &left,
+            &found,
+        )?;
         let neat = |term: &Expr| {
             longhand_calculus::calculated(term).ok().filter(|own| own.size() < term.size()).unwrap_or(term.clone())
         };
         let general = sum(opened(&fraction(found, &factor)).terms().iter().map(neat));
-        self.stage(board, "Divide by the integrating factor.", &self.y, &general)?;
+        let says = match factor.as_op(Op::Fraction) {
+            Some([top, bottom]) if *top == 1.into() => {
+                say!("Multiply by {bottom}, to get the general solution.", bottom)
+            }
+            _ => say!("Divide by {factor}, to get the general solution.", factor),
+        };
+        self.stage(board, says, &self.y, &general)?;
         self.finish(board, &self.y, &general)
     }
 
@@ -191,13 +270,18 @@ impl Equation {
                 there.nodes().any(|node| !node.has_variables() && !node.is_statement() && size(node).is_nan());
             only_if(!is_undefined, "The general solution has no value at that initial point.")?;
             let found = solutions(&board.solve(
-                say!("Put in {stated}", stated = self.stated(condition)),
+                say!("Use the initial value {stated} to find {constant}", stated = self.stated(condition), constant),
                 &there,
                 &constant,
             )?)?;
             let [value] = &found[..] else { return Err(declined("That initial value does not fix one solution.")) };
             right = tidy(&right.substitute(&constant, value));
-            self.stage(board, say!("Put in {value}.", value = equation(&constant, value)), left, &right)?;
+            self.stage(
+                board,
+                say!("Put {value} into the general solution.", value = equation(&constant, value)),
+                left,
+                &right,
+            )?;
         }
         let Some(found) = isolate(left, &right, y).filter(|_| left != y) else {
             board.conclusion.notes.extend((left != y).then(|| say!("This gives {y} implicitly.", y)));

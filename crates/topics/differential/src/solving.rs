@@ -156,6 +156,10 @@ impl Subject for Solving {
         Ok(())
     }
 
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        equilibria::state(label, value)
+    }
+
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         if equilibria::LABELS.contains(&claimed.label) {
             return equilibria::verify(&self.equation, claimed);

@@ -77,12 +77,16 @@ impl Subject for Masses {
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        board.remark("Each coordinate of the center of mass is a moment divided by the total mass.")?;
         let total = board.value("Add the masses", "M", &sum(&self.masses))?;
         let mut center = Vec::new();
         for (index, letter) in [x(), y()].iter().enumerate().take(self.places[0].len()) {
             let each = self.masses.iter().zip(&self.places).map(|(mass, place)| product([mass, &place[index]]));
             let moment = board.value(
-                say!("For the moment, multiply each mass by its {letter}, and add", letter),
+                say!(
+                    "Find the moment that gives {letter}. Multiply each mass by its {letter}-coordinate, and add",
+                    letter
+                ),
                 "",
                 &sum(each),
             )?;

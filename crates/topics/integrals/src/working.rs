@@ -5,7 +5,7 @@ use longhand_algebra::facts::Facts;
 use longhand_algebra::numeric::Point;
 use longhand_algebra::standard::{Standard, weight};
 use longhand_algebra::view::Numerals;
-use longhand_calculus::OnBoard;
+use longhand_calculus::{OnBoard, calculated, integral_of};
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
@@ -26,18 +26,9 @@ pub(crate) fn evaluate(board: &mut Board<'_>) -> Outcome<Expr> {
     if let Some((part, _)) = values.iter().find(|(_, own)| own.is_some_and(|own| !own.to_f64().is_finite())) {
         return Err(declined(say!("This has no finite value, since {part} diverges.", part = **part)));
     }
-    let exactly = |board: &mut Board<'_>| {
-        let found = board.work_out()?;
-        if board.conclusion.is_approximate || found.any(&|node| matches!(node.op(), Op::Word(_))) {
-            Err(STUCK)
-        } else {
-            Ok(())
-        }
-    };
     let has_rounded_limits = board.conclusion.is_approximate;
-    if !has_rounded_limits && board.attempt(exactly)? {
-        board.step("Tidy the result.", &neatest(&board.work.line()))?;
-        return Ok(board.work.line());
+    if !has_rounded_limits && board.attempt(evaluate_exactly)? {
+        return Ok(neatest(&board.work.line()));
     }
     let number = |node: &Expr| match values.iter().find(|(own, _)| *own == node)?.1? {
         Extended::Finite(own) if own.radius < 5e-11 * own.size() => Some(rational(&Rational::from_float(own.re)?)),
@@ -57,6 +48,62 @@ pub(crate) fn evaluate(board: &mut Board<'_>) -> Outcome<Expr> {
     };
     board.conclusion.is_approximate = true;
     board.perform(Rewrite::new("integrate-numerically", says, &rounded)).map(|()| rounded)
+}
+
+/// A number in front of the one integral waits until the end, so that the antiderivative is among the main steps.
+fn evaluate_exactly(board: &mut Board<'_>) -> Outcome {
+    let in_full = |board: &mut Board<'_>| {
+        let has_no_value = board.work_out()?.any(&|node| matches!(node.op(), Op::Word(_)));
+        if board.conclusion.is_approximate || has_no_value { Err(STUCK) } else { Ok(()) }
+    };
+    let line = board.work.line();
+    if line.nodes().filter(|node| node.is(Op::Integral)).count() > 1 {
+        return add_pieces(board, &line);
+    }
+    let (number, place) = match line.parts() {
+        (Op::Product, [numbers @ .., last]) if last.is(Op::Integral) => (product(numbers), numbers.len()),
+        (Op::Negative, [only]) if only.is(Op::Integral) => (integer(-1), 0),
+        _ => return in_full(board),
+    };
+    if number.any(&Expr::is_calculus) {
+        return in_full(board);
+    }
+    board.inside(&[place], in_full)?;
+    let says = say!("Multiply by the {number} that stands in front of the integral.", number);
+    board.step(says, &neatest(&calculated(&board.work.line())?))
+}
+
+/// Works out each integral on the side, so that the others are not copied along with it.
+fn add_pieces(board: &mut Board<'_>, line: &Expr) -> Outcome {
+    let mut values: Vec<Pair> = Vec::new();
+    for (index, piece) in line.nodes().filter(|node| node.is(Op::Integral)).enumerate() {
+        let says = match antiderivative_for(piece) {
+            Some(formula) => say!(
+                "For piece {number}, an antiderivative is {formula}. Evaluate it between the limits",
+                number = index + 1,
+                formula
+            ),
+            None => say!("Work out piece {number}", number = index + 1),
+        };
+        let value = board.calculate(says, piece)?;
+        if board.conclusion.is_approximate || value.any(&|node| matches!(node.op(), Op::Word(_))) {
+            return Err(STUCK);
+        }
+        values.push([piece.clone(), value]);
+    }
+    let filled = line.substitute_all(&values.iter().cloned().map(Into::into).collect::<Vec<_>>());
+    board.put_in("Put in the value of each piece.", &values, &filled)?;
+    let says =
+        if line.is(Op::Sum) { "Add the pieces." } else { "Add the pieces, and multiply by the number in front." };
+    board.step(says, &neatest(&calculated(&filled)?))
+}
+
+/// One whose change between the limits is the integral.
+fn antiderivative_for(integral: &Expr) -> Option<Expr> {
+    let [integrand, x, from, to] = integral.as_op(Op::Integral)?;
+    let formula = calculated(&integral_of(integrand, x, &[])).ok()?;
+    let change = size(&minus(formula.substitute(x, to), formula.substitute(x, from)));
+    is_near(change, value_of(integral)?.to_f64()).then_some(formula)
 }
 
 /// Tells the tutor what a student may call a part of the answer.
@@ -82,9 +129,18 @@ pub(crate) fn state(board: &mut Board<'_>, name: &'static str, value: &Expr) -> 
             say!("So the {name} is about {value}.", name, value = board.rounded(value))
         }
         true => say!("So the {name} is about {value}.", name, value),
+        false if is_worth_a_decimal(board, value) => {
+            say!("So the {name} is {value}, which is about {rounded}.", name, value, rounded = board.rounded(value))
+        }
         false => say!("So the {name} is {value}.", name, value),
     };
     board.answer(name, value.clone(), says)
+}
+
+/// Whether rounding was asked for, or the exact value is too involved to show its size.
+fn is_worth_a_decimal(board: &Board<'_>, value: &Expr) -> bool {
+    let is_changed = size(value).is_finite() && !is_equal(value, &board.rounded(value));
+    is_changed && (board.precision().is_some() || rational_value(value).is_none() && value.size() > 6)
 }
 
 /// Letters that stand for sizes are taken to be positive, and the answer says so.
@@ -158,7 +214,7 @@ pub(crate) fn ready(formula: &Expr) -> Expr {
 /// Simplifies each integrand of the main line, in one step.
 pub(crate) fn simplify_integrands(board: &mut Board<'_>) -> Outcome {
     let simpler = |node: &Expr| node.is(Op::Integral).then(|| node.with_part(&[0], ready(&node.args()[0])));
-    board.step("Simplify what is to be integrated.", &board.work.line().replace(&simpler))
+    board.step("Simplify the integrand.", &board.work.line().replace(&simpler))
 }
 
 /// `first - second`, with no 0 written.

@@ -7,7 +7,7 @@ use longhand_objects::prelude::*;
 use crate::decline_unless;
 use crate::determinant::{Line, check_square, one_place};
 use crate::entrywise::is_literal;
-use crate::inverse::{signed_minors, work_out_cofactors};
+use crate::inverse::{invert_on_board, signed_minors, work_out_cofactors};
 use crate::named::{Named, as_answer, as_line, plain, size_of};
 use crate::operations::{Manner, work_out};
 
@@ -257,6 +257,7 @@ impl Arithmetic {
         let mut line = request.line();
         if !is_literal(&line) || board.work.line() == line {
             self.named.put_in(board, &line)?;
+            invert_on_board(board, self.manner)?;
             board.carry_on(|work| work_out(work, self.manner))?;
             line = board.work.line();
         }

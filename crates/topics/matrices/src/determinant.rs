@@ -40,6 +40,18 @@ pub(crate) fn minor(rows: &Rows, [row, column]: [usize; 2]) -> Expr {
     if left.len() == 1 { left[0][0].clone() } else { abs(plain(&left)) }
 }
 
+/// The determinant as a sentence can show it on the way to its value: `ad - bc`, if it is 2 by 2.
+pub(crate) fn opened(rows: &Rows) -> Expr {
+    match &rows.concat()[..] {
+        [a, b, c, d] => sum([product([a, d]), negative(product([b, c]))]),
+        _ => abs(plain(rows)),
+    }
+}
+
+fn finish(work: &mut Work) -> Outcome {
+    if work.line().has_variables() { work.expand() } else { work_out_in_rounds(work, RULE) }
+}
+
 pub(crate) fn check_square(rows: &Rows, says: fn(Sentence) -> Sentence) -> Outcome {
     if rows.len() == rows[0].len() { Ok(()) } else { Err(Stop::Undefined(says(size_of(rows)))) }
 }
@@ -86,10 +98,9 @@ pub(crate) fn expand(work: &mut Work, manner: Manner) -> Outcome {
     let is_free = manner.along.is_none() && !manner.by_cofactors;
     let (says, line) = match &rows.concat()[..] {
         [only] => ("The determinant of a 1 by 1 matrix is its entry.", only.clone()),
-        [a, b, c, d] => (
-            "Multiply down the main diagonal, and subtract the product of the other diagonal.",
-            sum([product([a, d]), negative(product([b, c]))]),
-        ),
+        [_, _, _, _] => {
+            ("Multiply down the main diagonal, and subtract the product of the other diagonal.", opened(&rows))
+        }
         _ if is_free && (is_triangular(&rows) || is_triangular(&transposed(&rows))) => (
             "The matrix is triangular, so its determinant is the product of its main diagonal.",
             product((0..size).map(|at| &rows[at][at])),
@@ -104,7 +115,7 @@ pub(crate) fn expand(work: &mut Work, manner: Manner) -> Outcome {
         }
     };
     work.perform(Rewrite::new(RULE, says, line))?;
-    work.expand()
+    finish(work)
 }
 
 fn with_most_zeros(rows: &Rows, lines: impl Iterator<Item = Line>) -> Line {
@@ -140,7 +151,7 @@ fn by_minors(work: &mut Work, along: Option<Line>, manner: Manner) -> Outcome {
         signed((row + column) % 2 == 1, product([rows[row][column].clone(), minor(&rows, place)]))
     };
     let says = say!(
-        "Expand along {line}: multiply each entry by the determinant that is left without its row and column. The signs alternate, and its first place has a {sign}.",
+        "Expand along {line}: multiply each entry by the determinant that is left without its row and column. The signs alternate, starting with {sign}.",
         line = line.in_words(),
         sign = if at % 2 == 0 { say!("plus") } else { say!("minus") }
     );
@@ -153,7 +164,7 @@ fn by_minors(work: &mut Work, along: Option<Line>, manner: Manner) -> Outcome {
     } else {
         each(work)?
     }
-    work.expand()
+    finish(work)
 }
 
 /// Works out the determinants in the line, and nothing else.

@@ -1,6 +1,6 @@
 //! What matrices and vectors share: the operations that go entry by entry.
 
-use longhand_algebra::arrays::has_arrays;
+use longhand_algebra::arrays::{Array, has_arrays};
 use longhand_objects::prelude::*;
 
 /// Whether it is a matrix or a vector that is written out.
@@ -32,8 +32,16 @@ pub fn work_out_entries(work: &mut Work, rule: &'static str) -> Outcome {
     let line = work.line();
     let entries = line.args().iter().map(|entry| settled(work, entry)).collect::<Outcome<Vec<Expr>>>()?;
     let result = with_entries(&line, entries.into_iter());
-    let says =
-        if line.is(Op::Operator(Operator::Vector)) { "Work out each component." } else { "Work out each entry." };
+    let is_under_bar = |node: &Expr| {
+        node.as_op(Op::Fraction).is_some_and(|[_, own]| own.any(&|own| own.is(Op::Function(Function::Root))))
+    };
+    let says = match line.is(Op::Operator(Operator::Vector)) {
+        true if line.any(&is_under_bar) && !result.any(&is_under_bar) => {
+            "Work out each component, and rationalize its denominator."
+        }
+        true => "Work out each component.",
+        false => "Work out each entry.",
+    };
     if result.to_string() == line.to_string() { Ok(()) } else { work.perform(Rewrite::new(rule, says, result)) }
 }
 
@@ -51,6 +59,33 @@ pub fn work_out_parts(work: &mut Work, plan: &dyn Fn(&mut Work) -> Outcome) -> O
         true => plan(work),
         false => Ok(()),
     })
+}
+
+/// In `-5u + 3v`, with u and v written out, does all the multiplying at once. The first term takes in its minus sign.
+pub fn scale_terms(work: &mut Work, rule: &'static str, says: [&'static str; 2]) -> Outcome {
+    let line = work.line();
+    let scaled = |(at, term): (usize, &Expr)| {
+        let (is_negative, own) = term.split_sign();
+        let [number, array] =
+            own.as_op(Op::Product).filter(|[number, array]| !has_arrays(number) && is_literal(array))?;
+        let number = signed(is_negative && at == 0, number);
+        Some((is_negative && at > 0, with_entries(array, array.args().iter().map(|entry| product([&number, entry])))))
+    };
+    let multiples: Vec<Option<(bool, Expr)>> = line.terms().iter().enumerate().map(scaled).collect();
+    let starts_negative = multiples.first().is_some_and(Option::is_some) && line.terms()[0].as_negative().is_some();
+    // Terms that cannot be added are left for the sum to refuse.
+    if multiples.iter().flatten().count() < 2 && !starts_negative || Array::of(&line).is_err() {
+        return Ok(());
+    }
+    let (mut written, mut done) = (line.terms().to_vec(), line.terms().to_vec());
+    for (at, multiple) in multiples.into_iter().enumerate() {
+        let Some((is_taken, array)) = multiple else { continue };
+        let entries = array.args().iter().map(|entry| settled(work, entry)).collect::<Outcome<Vec<Expr>>>()?;
+        done[at] = signed(is_taken, with_entries(&array, entries.into_iter()));
+        written[at] = signed(is_taken, array);
+    }
+    work.perform(Rewrite::new(rule, says[0], sum(written)))?;
+    work.perform(Rewrite::new(rule, says[1], sum(done)))
 }
 
 /// The entries of a sum whose terms are written out, perhaps after a minus sign. Two terms that do not fit are the error.

@@ -3,42 +3,58 @@
 use longhand_algebra::arrays::{Rows, determinant, identity, transposed};
 use longhand_objects::prelude::*;
 
-use crate::determinant::{expand, minor};
+use crate::determinant::{expand, minor, opened};
 use crate::entrywise::settled;
 use crate::named::plain;
 use crate::operations::{Manner, scale};
-use crate::rows::{Form, Grid, reduce};
+use crate::rows::{Form, Grid, elimination, reduce};
 
 const RULE: &str = "invert-matrix";
 
-/// The line is this matrix to the power -1.
-pub(crate) fn invert(work: &mut Work, rows: &Rows, manner: Manner) -> Outcome {
+/// The matrix with the identity beside it, if row operations are the way to its inverse.
+fn beside_identity(rows: &Rows, manner: Manner) -> Option<Grid> {
     let size = rows.len();
+    let by_rows = rows[0].len() == size && (manner.by_row_operations || size != 2 && !manner.by_cofactors);
+    (by_rows && !determinant(rows).is_ok_and(|own| is_zero(&own))).then_some(())?;
     let beside: Rows = rows.iter().zip(identity(size)).map(|(row, ones)| [row.clone(), ones].concat()).collect();
-    let by_rows = manner.by_row_operations || size != 2 && !manner.by_cofactors;
-    match Grid::of(&matrix(&beside, size)).filter(|_| by_rows && !determinant(rows).is_ok_and(|own| is_zero(&own))) {
-        Some(grid) => by_row_operations(work, &grid),
-        None => by_adjugate(work, rows),
-    }
+    Grid::of(&matrix(&beside, size))
 }
 
-fn by_row_operations(work: &mut Work, grid: &Grid) -> Outcome {
-    let start = grid.written();
+fn right_half(line: &Expr) -> Outcome<Expr> {
+    let rows = line.as_matrix().ok_or(STUCK)?;
+    Ok(plain(&rows.iter().map(|row| row[rows.len()..].to_vec()).collect::<Rows>()))
+}
+
+/// The line is this matrix to the power -1.
+pub(crate) fn invert(work: &mut Work, rows: &Rows, manner: Manner) -> Outcome {
+    let Some(grid) = beside_identity(rows, manner) else { return by_adjugate(work, rows) };
     let says = |end: &Expr| {
-        say!(
-            "Write the identity beside the matrix, and use row operations until it is on the left: {start} becomes {end}.",
-            start,
-            end
-        )
+        say!("Write the identity beside the matrix, and use row operations until it is on the left: {end}.", end)
     };
-    let end = work.aside(RULE, &start, |work| reduce(work, Form::Reduced), says)?;
-    let right: Rows = end.as_matrix().ok_or(STUCK)?.iter().map(|row| row[grid.rows.len()..].to_vec()).collect();
-    work.perform(Rewrite::new(RULE, "The right half is the inverse.", plain(&right)))
+    let end = work.aside(RULE, &grid.written(), |work| reduce(work, Form::Reduced), says)?;
+    work.perform(Rewrite::new(RULE, "The right half is the inverse.", right_half(&end)?))
+}
+
+/// Where the whole line is an inverse that needs row operations, makes those the main steps. Otherwise does nothing.
+pub(crate) fn invert_on_board(board: &mut Board<'_>, manner: Manner) -> Outcome {
+    let line = board.work.line();
+    let rows = line.as_op(Op::Power).filter(|[_, own]| *own == (-1).into()).and_then(|[base, _]| base.as_matrix());
+    let Some(mut grid) = rows.and_then(|rows| beside_identity(&rows, manner)) else { return Ok(()) };
+    board.rule = RULE;
+    let says = "Write the identity beside the matrix. Row operations that turn the left half into the identity will turn the right half into the inverse.";
+    board.write(says, &grid.written())?;
+    for (operation, says) in elimination(grid.clone(), Form::Reduced) {
+        board.carry_on(|work| operation.perform(work, &mut grid, says))?;
+        board.allow(&grid.written());
+    }
+    board.write("The left half is now the identity, so the right half is the inverse.", &right_half(&grid.written())?)
 }
 
 fn by_adjugate(work: &mut Work, rows: &Rows) -> Outcome {
     let start = abs(plain(rows));
-    let says = |value: &Expr| say!("Find the determinant: {result}.", result = equation(&start, value));
+    let says = |value: &Expr| {
+        say!("The inverse needs the determinant: {result}.", result = equalities(&[&start, &opened(rows), value]))
+    };
     let value = work.aside("expand-determinant", &start, |work| expand(work, Manner::default()), says)?;
     if is_zero(&value) {
         return Err(Stop::Undefined(say!("The determinant is 0, so the matrix is singular: it has no inverse.")));

@@ -83,11 +83,18 @@ impl Named {
 
     /// Makes this the line, and puts in its matrices.
     pub fn put_in(&self, board: &mut Board<'_>, maths: &Expr) -> Outcome {
+        board.follow_method("matrix")?;
         let (values, filled) = (self.values_in(maths), self.filled(maths));
         filled.nodes().filter_map(Expr::as_matrix).try_for_each(|rows| check_size(&rows))?;
-        board.take_up(say!("Start on {maths}.", maths), maths)?;
         let names: Vec<&Expr> = values.iter().map(|[name, _]| name).collect();
-        if names.is_empty() { Ok(()) } else { board.put_in(say!("Put in {names}.", names), &values, &filled) }
+        if names.is_empty() {
+            return board.take_up(say!("Now find {maths}.", maths), maths);
+        }
+        board.allow(maths);
+        match board.work.line() == *maths {
+            true => board.put_in(say!("Write out {names}.", names), &values, &filled),
+            false => board.write(say!("For {maths}, write out {names}.", maths, names), &filled),
+        }
     }
 
     /// The question, with the definitions after it.

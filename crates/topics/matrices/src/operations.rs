@@ -24,6 +24,13 @@ pub(crate) fn work_out(work: &mut Work, manner: Manner) -> Outcome {
         return work_out_entries(work, "add-matrices");
     }
     if has_arrays(&work.line()) {
+        scale_terms(
+            work,
+            "scale-matrix",
+            ["Multiply each entry by the number in front of its matrix.", "Work out each entry."],
+        )?;
+    }
+    if has_arrays(&work.line()) && !is_literal(&work.line()) {
         work_out_parts(work, &|work| work_out(work, manner))?;
     }
     let line = work.line();
@@ -55,9 +62,11 @@ fn add(work: &mut Work) -> Outcome {
         })
     })?;
     let says = match line.terms().iter().skip(1).filter(|term| term.as_negative().is_some()).count() {
-        0 => say!("Add the entries that are in the same place."),
-        count if count + 1 == line.terms().len() => say!("Subtract the entries that are in the same place."),
-        _ => say!("Add and subtract the entries that are in the same place."),
+        0 => say!("The matrices are the same size, so add their corresponding entries."),
+        count if count + 1 == line.terms().len() => {
+            say!("The matrices are the same size, so subtract their corresponding entries.")
+        }
+        _ => say!("The matrices are the same size, so add and subtract their corresponding entries."),
     };
     write_entries(work, "add-matrices", says, entries)
 }
@@ -87,7 +96,7 @@ fn multiply_first_pair(work: &mut Work) -> Outcome {
     let each = |row: &Vec<Expr>| columns.iter().map(|column| sum_of_products(row, column)).collect();
     let rows: Rows = first.iter().map(each).collect();
     let says = say!(
-        "Multiply each row of the first matrix by each column of the second, and add the products. {first} times {second} gives {result}.",
+        "A {first} matrix times a {second} matrix gives a {result} matrix. For each entry, multiply its row of the first by its column of the second, and add the products.",
         first = size_of(&first),
         second = size_of(&second),
         result = size_of(&rows)

@@ -83,7 +83,10 @@ impl Subject for Reduction {
         let mut grid = Grid::of(&board.work.line()).ok_or_else(not_rational)?;
         for stated in &self.operations {
             let operation = Operation::stated(stated, grid.rows.len())?;
-            board.carry_on(|work| operation.perform(work, &mut grid))?;
+            let entries = operation.entry_by_entry(&grid);
+            let arithmetic =
+                if entries.is_empty() { Sentence::default() } else { say!("Entry by entry, {entries}.", entries) };
+            board.carry_on(|work| operation.perform(work, &mut grid, operation.in_words().then(arithmetic)))?;
         }
         for noun in board.wanted() {
             if noun != "result" {
@@ -105,11 +108,11 @@ impl Subject for Reduction {
                 }
                 _ => {
                     board.conclusion.caption = (board.wanted().len() == 1).then(|| Sentence::of(&line));
-                    board.answer(noun, as_answer(&line), match noun {
-                        REDUCED => say!("Each leading 1 is alone in its column, so this is the reduced row echelon form: {line}.", line),
-                        ECHELON => say!("Each leading 1 is to the right of the one above, so this is a row echelon form: {line}.", line),
-                        _ => say!("So the new matrix is {line}.", line),
-                    })?;
+                    match noun {
+                        REDUCED => board.answer(noun, as_answer(&line), say!("Each leading 1 is alone in its column, so this is the reduced row echelon form: {line}.", line))?,
+                        ECHELON => board.answer(noun, as_answer(&line), say!("Each leading 1 is to the right of the one above, so this is a row echelon form: {line}.", line))?,
+                        _ => board.give(noun, as_answer(&line)),
+                    }
                 }
             }
         }

@@ -165,43 +165,87 @@ impl Operation {
         }
     }
 
+    /// The arithmetic for each entry of the row that it replaces.
+    pub fn entry_by_entry(&self, grid: &Grid) -> Vec<Expr> {
+        let Self::Replace(row, multiples) = self else { return Vec::new() };
+        let order = || [*row].into_iter().chain((0..multiples.len()).filter(|other| other != row));
+        let term = |at: usize, column: usize| {
+            let (size, entry) = (multiples[at].abs(), rational(&grid.rows[at][column]));
+            match () {
+                () if at == *row && !multiples[at].is_one() => product([rational(&multiples[at]), entry]),
+                () if !size.is_one() => signed(multiples[at].is_negative(), product([rational(&size), entry])),
+                () => signed(multiples[at].is_negative(), entry),
+            }
+        };
+        let new = grid.after(self);
+        let entry = |column: usize| {
+            let terms = order().filter(|at| !multiples[*at].is_zero()).map(|at| term(at, column));
+            equation(sum(terms), rational(&new.rows[*row][column]))
+        };
+        (0..grid.width()).map(entry).collect()
+    }
+
     /// Does it to the line, which is this grid.
-    pub fn perform(&self, work: &mut Work, grid: &mut Grid) -> Outcome {
+    pub fn perform(&self, work: &mut Work, grid: &mut Grid, says: Sentence) -> Outcome {
         let mut multiplier = identity(grid.rows.len());
         match self {
             Self::Swap(first, second) => multiplier.swap(*first, *second),
             Self::Replace(row, multiples) => multiplier[*row] = multiples.iter().map(rational).collect(),
         }
         *grid = grid.after(self);
-        let step = Rewrite::new("operate-on-rows", self.in_words(), grid.written());
+        let step = Rewrite::new("operate-on-rows", says, grid.written());
         work.perform(step.claiming(Claim::RowOperation(plain(&multiplier))))
     }
 }
 
-/// Gaussian elimination on the line, column by column, and for the reduced form back up again.
-pub(crate) fn reduce(work: &mut Work, form: Form) -> Outcome {
-    let mut grid = Grid::of(&work.line()).ok_or_else(not_rational)?;
-    let mut pivots: Vec<usize> = Vec::new();
+/// The operations of Gaussian elimination, each with a sentence that gives its aim: column by column, and for the reduced form back up again.
+pub(crate) fn elimination(mut grid: Grid, form: Form) -> Vec<(Operation, Sentence)> {
+    let (mut all, mut pivots, count) = (Vec::new(), Vec::new(), grid.rows.len());
+    let mut take = |grid: &mut Grid, operation: Option<Operation>, aim: Sentence| {
+        if let Some(operation) = operation {
+            *grid = grid.after(&operation);
+            let says = aim.then(operation.in_words());
+            all.push((operation, says));
+        }
+    };
+    let zero_at =
+        |row: usize, column: usize| say!("Get a 0 in row {row}, column {column}.", row = row + 1, column = column + 1);
     for column in 0..grid.width() {
         let top = pivots.len();
         let Some(best) = grid.best_pivot(top, column) else { continue };
-        if best != top {
-            Operation::Swap(top, best).perform(work, &mut grid)?;
+        let aim = match grid.rows[top][column].is_zero() {
+            true => {
+                say!("Row {row} needs an entry other than 0 in column {column}.", row = top + 1, column = column + 1)
+            }
+            false => say!(
+                "Row {other} has an easier entry to make into the leading 1 of row {row}.",
+                other = best + 1,
+                row = top + 1
+            ),
+        };
+        take(&mut grid, (best != top).then_some(Operation::Swap(top, best)), aim);
+        let lead = &grid.rows[top][column];
+        let scaling = (!lead.is_one()).then(|| Operation::scaling(&grid, top, lead.recip()));
+        take(&mut grid, scaling, say!("Get a leading 1 in row {row}.", row = top + 1));
+        for row in top + 1..count {
+            let clearing = Operation::clearing(&grid, row, top, column);
+            take(&mut grid, clearing, zero_at(row, column));
         }
-        if !grid.rows[top][column].is_one() {
-            Operation::scaling(&grid, top, grid.rows[top][column].recip()).perform(work, &mut grid)?;
-        }
-        clear(work, &mut grid, top + 1.., top, column)?;
         pivots.push(column);
     }
-    let mut upwards = pivots.iter().enumerate().rev().filter(|_| form == Form::Reduced);
-    upwards.try_for_each(|(row, column)| clear(work, &mut grid, 0..row, row, *column))
+    for (pivot, column) in pivots.into_iter().enumerate().rev().filter(|_| form == Form::Reduced) {
+        for row in 0..pivot {
+            let clearing = Operation::clearing(&grid, row, pivot, column);
+            take(&mut grid, clearing, zero_at(row, column));
+        }
+    }
+    all
 }
 
-fn clear(work: &mut Work, grid: &mut Grid, rows: impl Iterator<Item = usize>, pivot: usize, column: usize) -> Outcome {
-    let count = grid.rows.len();
-    for row in rows.take_while(|row| *row < count) {
-        Operation::clearing(grid, row, pivot, column).map_or(Ok(()), |operation| operation.perform(work, grid))?;
-    }
-    Ok(())
+/// Gaussian elimination on the line.
+pub(crate) fn reduce(work: &mut Work, form: Form) -> Outcome {
+    let mut grid = Grid::of(&work.line()).ok_or_else(not_rational)?;
+    elimination(grid.clone(), form)
+        .into_iter()
+        .try_for_each(|(operation, says)| operation.perform(work, &mut grid, says))
 }

@@ -2,11 +2,12 @@
 
 use longhand_engine::rounding::round;
 use longhand_engine::{
-    Claim, Conclusion, Curve, Figure, Glossary, Lines, Mark, Naming, Outcome, Rewrite, Sketch, Trace, Work,
+    Claim, Conclusion, Curve, Figure, Glossary, Lines, Mark, Method, Naming, Outcome, Rewrite, Sketch, Trace, Work,
 };
 use longhand_syntax::*;
 
 use crate::exact::{Pair, equalities, gap, point, size, solve_for};
+use crate::rounds::work_out_in_rounds;
 use crate::spans::Spans;
 
 pub struct Board<'a> {
@@ -21,6 +22,8 @@ pub struct Board<'a> {
     pub(crate) in_intervals: bool,
     /// Whether the last step says what a part of the answer is.
     pub(crate) is_concluded: bool,
+    /// The names that [`Board::value_once`] has worked out, with their values.
+    pub(crate) known: Vec<Pair>,
     /// While set, properties are worked out for the graph and are no part of the answer.
     pub is_for_graph: bool,
 }
@@ -32,6 +35,11 @@ impl Board<'_> {
 
     pub fn wants(&self, name: &str) -> bool {
         self.wanted.contains(&name)
+    }
+
+    /// Records that the working uses the method with this id, in case the question asked for it.
+    pub fn follow_method(&mut self, id: &'static str) -> Outcome {
+        self.work.choose(&[Method { id, label: "", plan: |_| Ok(()) }])
     }
 
     pub fn perform(&mut self, step: Rewrite) -> Outcome {
@@ -153,6 +161,14 @@ impl Board<'_> {
         Ok(value)
     }
 
+    /// Like `value_of`, with no step if this name has been worked out before.
+    pub fn value_once(&mut self, says: impl Into<Sentence>, name: &Expr, formula: &Expr) -> Outcome<Expr> {
+        if let Some([_, value]) = self.known.iter().find(|[own, _]| own == name) {
+            return Ok(value.clone());
+        }
+        self.value_of(says, Some(name), formula).inspect(|value| self.known.push([name.clone(), value.clone()]))
+    }
+
     /// "Says: statement gives solved."
     pub fn solve(&mut self, says: impl Into<Sentence>, statement: &Expr, letter: &Expr) -> Outcome<Expr> {
         let says = says.into();
@@ -181,6 +197,12 @@ impl Board<'_> {
     pub fn simplify(&mut self) -> Outcome<Expr> {
         self.is_concluded = false;
         self.work.each_match(&|node| !node.is_statement(), &Work::simplify).map(|()| self.work.line())
+    }
+
+    /// Simplifies the main line, with a step for each round of its arithmetic.
+    pub fn simplify_in_rounds(&mut self) -> Outcome<Expr> {
+        let rule = self.rule;
+        self.carry_on(|work| work_out_in_rounds(work, rule)).map(|()| self.work.line())
     }
 
     /// A part of the answer that a step has already stated.
@@ -279,6 +301,20 @@ impl Board<'_> {
 
     /// Tries a plan, and leaves no steps of it if it gets stuck.
     pub fn attempt(&mut self, plan: impl FnOnce(&mut Board<'_>) -> Outcome) -> Outcome<bool> {
+        self.under(|work, plan| work.attempt(plan), plan)
+    }
+
+    /// Runs a plan on one part of the main line. Its steps still show the whole line.
+    pub fn inside(&mut self, path: &[usize], plan: impl FnOnce(&mut Board<'_>) -> Outcome) -> Outcome {
+        self.under(|work, plan| work.inside(path, plan), plan)
+    }
+
+    /// Hands a plan to one of the combinators of [`Work`]. What it adds to the board is kept only if it gets through.
+    fn under<T>(
+        &mut self,
+        combinator: impl FnOnce(&mut Work, Box<dyn FnOnce(&mut Work) -> Outcome + '_>) -> Outcome<T>,
+        plan: impl FnOnce(&mut Board<'_>) -> Outcome,
+    ) -> Outcome<T> {
         let Self {
             work,
             rule,
@@ -289,9 +325,10 @@ impl Board<'_> {
             precision,
             in_intervals,
             is_concluded,
+            known,
             is_for_graph,
         } = self;
-        work.attempt(|work| {
+        let on_a_copy = |work: &mut Work| {
             let mut trial = Board {
                 work,
                 rule,
@@ -302,13 +339,15 @@ impl Board<'_> {
                 precision: *precision,
                 in_intervals: *in_intervals,
                 is_concluded: *is_concluded,
+                known: known.clone(),
                 is_for_graph: *is_for_graph,
             };
             plan(&mut trial)?;
             (*conclusion, *sketch, *glossary) = (trial.conclusion, trial.sketch, trial.glossary);
-            (*precision, *is_concluded) = (trial.precision, trial.is_concluded);
+            (*precision, *is_concluded, *known) = (trial.precision, trial.is_concluded, trial.known);
             Ok(())
-        })
+        };
+        combinator(work, Box::new(on_a_copy))
     }
 
     /// Works out each of these properties that it can and that is not wanted anyway, as something to plot.

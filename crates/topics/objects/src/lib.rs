@@ -7,11 +7,13 @@
 
 mod board;
 mod brief;
+mod closing;
 mod coefficients;
 mod exact;
 mod floats;
 pub mod function;
 mod restate;
+mod rounds;
 mod spans;
 mod subject;
 
@@ -29,6 +31,7 @@ pub mod prelude {
     pub use crate::exact::*;
     pub use crate::floats::{crossings, float, ratio_at};
     pub use crate::function;
+    pub use crate::rounds::work_out_in_rounds;
     pub use crate::spans::{Span, Spans};
     pub use crate::subject::{Claimed, Subject};
 }

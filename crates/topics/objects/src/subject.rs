@@ -13,6 +13,7 @@ use longhand_syntax::*;
 
 use crate::board::Board;
 use crate::brief::Brief;
+use crate::closing::{Wording, close};
 use crate::exact::{Pair, is_near, match_up, point, size, tested};
 use crate::restate::restate;
 use crate::spans::Spans;
@@ -40,6 +41,11 @@ pub trait Subject: Sized {
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome;
+
+    /// The sentence that states one part of the answer at the end, where "The slope is 2" would not do. The label is in English.
+    fn state(_label: &str, _value: &Value) -> Option<Sentence> {
+        None
+    }
 
     /// Whether one part of the answer has the property that defines it, by other means than `solve`.
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict;
@@ -176,12 +182,13 @@ fn new_board<'a>(
         precision,
         in_intervals: question.has("in interval notation"),
         is_concluded: false,
+        known: Vec::new(),
         is_for_graph: false,
     }
 }
 
-/// Adds a last step that states the answer, unless the working already ends in it.
-fn finish(mut board: Board<'_>) -> Outcome<Conclusion> {
+/// Closes the working, and gives the answer its other forms and its caption.
+fn finish(mut board: Board<'_>, wording: Wording) -> Outcome<Conclusion> {
     if let Some(first) = board.conclusion.parts.first().filter(|_| board.wanted.len() == 1)
         && ["domain", "range"].iter().any(|name| first.label.in_english().starts_with(name))
         && let Some(spans) = Spans::read(&first.value, &variable("x"))
@@ -201,23 +208,7 @@ fn finish(mut board: Board<'_>) -> Outcome<Conclusion> {
         let is_short = points.to_string().len() <= 120;
         board.conclusion.caption = is_short.then(|| say!("{graph}; plot {points}", graph = only.value, points));
     }
-    let is_last_line = board.conclusion.line() == Some(&board.work.line()) && board.work.has_steps();
-    if !board.is_concluded && !is_last_line {
-        let shown = |value: &Value| {
-            let rounded = value.map_entries(&|entry| Some(board.rounded(entry)));
-            rounded.filter(|_| board.conclusion.is_approximate).unwrap_or(value.clone())
-        };
-        let says = match &board.conclusion.parts[..] {
-            [] => return Err(STUCK),
-            [only] => say!("So the answer is {value}.", value = shown(&only.value)),
-            several => {
-                let each =
-                    several.iter().map(|part| say!("{label}: {value}", label = part.label, value = shown(&part.value)));
-                say!("Gather the results. {results}.", results = Sentence::joined(&each.collect::<Vec<_>>(), "; "))
-            }
-        };
-        board.conclude(says)?;
-    }
+    close(&mut board, wording)?;
     Ok(board.conclusion)
 }
 
@@ -263,7 +254,7 @@ impl<S: Subject> Kind for SubjectKind<S> {
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {
-        finish(worked_out::<S>(work, problem, options)?)
+        finish(worked_out::<S>(work, problem, options)?, S::state)
     }
 
     fn verify(&self, problem: &Problem, answer: &Conclusion, _: &Givens) -> Verdict {

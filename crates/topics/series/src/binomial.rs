@@ -104,19 +104,30 @@ impl Binomial {
             );
             board.show(says, triangle(self.exponent))?;
         } else {
-            let formula = choose(&n, &variable("r"));
+            let [first, second, count, r] = ["a", "b", "n", "r"].map(variable);
+            let term = product([choose(&count, &r), power(&first, minus(&count, &r)), power(&second, &r)]);
+            let theorem = equation(power(plus(&first, &second), &count), sigma(term, &r, 0, &count));
+            board.remark(say!(
+                "The binomial theorem says that {theorem}. Here the two terms are {a} and {b}, and the power is {n}.",
+                theorem,
+                a,
+                b,
+                n
+            ))?;
+            let formula = choose(&n, &r);
             let facts = places.iter().zip(&used).map(|(place, own)| equation(choose(&n, &integer(*place)), own));
             let says = say!(
-                "The coefficients are {formula}, for {r} = 0, 1, 2 and so on: {row}.",
+                "Work out the coefficients {formula}, for {r} from 0 to {last}: they are {row}.",
                 formula,
-                r = variable("r"),
+                r,
+                last = integer(places.len().saturating_sub(1)),
                 row = written_list(&used)
             );
             board.fact(says, all_of(facts))?;
         }
         let line = |tidy| sum(places.iter().zip(&used).map(|(place, number)| self.term(*place, number, tidy)));
         let says = say!(
-            "Give each coefficient its powers: that of {a} falls from {n}, and that of {b} rises from 0.",
+            "Write the terms with these coefficients. From each term to the next, the power of {a} goes down by one from {n}, and the power of {b} goes up by one from 0.",
             a,
             n,
             b
@@ -143,10 +154,16 @@ impl Binomial {
                 say!("The letters cancel when {value}.", value = equation(&r, integer(place)))
             }
             Wanted::Like(letters) => {
-                say!("The powers make {letters} when {value}.", letters, value = equation(&r, integer(place)))
+                say!(
+                    "Compare the exponents. To get {letters}, the power of {second} must be {value}.",
+                    letters,
+                    second = self.parts[1],
+                    value = equation(&r, integer(place))
+                )
             }
             _ => say!(
-                "The count starts at 0, so term number {number} has {value}.",
+                "The first term has {start}, so term number {number} has {value}.",
+                start = equation(&r, 0),
                 number = integer(place + 1),
                 value = equation(&r, integer(place))
             ),
@@ -156,7 +173,10 @@ impl Binomial {
         let number = board.aside(&start, cancel, |own| {
             say!("Work out the binomial coefficient: {line}.", line = equation(&start, own))
         })?;
-        board.write("Put it all in.", &self.term(place, &number, Expr::clone))?;
+        board.write(
+            say!("Put that and {value} into the general term.", value = equation(&r, integer(place))),
+            &self.term(place, &number, Expr::clone),
+        )?;
         board.step("Work out the powers.", &self.term(place, &number, neat))?;
         board.step("Multiply.", &neat(&board.work.line()))?;
         Ok(board.work.line())
@@ -286,7 +306,7 @@ impl Subject for Binomial {
         }
         let general = product([choose(&n, &r), power(&self.parts[0], minus(&n, &r)), power(&self.parts[1], &r)]);
         board.remark(say!(
-            "By the binomial theorem, each term is {general}, for some {r} from 0 to {n}.",
+            "By the binomial theorem, the general term is {general}, where {r} runs from 0 to {n}.",
             general,
             r,
             n

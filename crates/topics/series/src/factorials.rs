@@ -7,6 +7,7 @@ use crate::index::*;
 
 const RULE: &str = "cancel-factorials";
 const LARGEST_COUNT: usize = 1000;
+const MOST_WRITTEN_OUT: i64 = 8;
 
 pub(crate) struct Factorials {
     formula: Expr,
@@ -25,12 +26,33 @@ pub fn cancel(work: &mut Work) -> Outcome {
         let line = work.line().replace(&|node| is_quotient(node).then(|| change(node)));
         if line.to_string() == work.line().to_string() { Ok(()) } else { work.perform(Rewrite::new(RULE, says, line)) }
     };
-    step("Work out the brackets.", &with_plain_factorials)?;
+    step("Simplify inside each factorial.", &with_plain_factorials)?;
     step("Write out the larger factorial until it reaches the smaller.", &|own| {
         Factors::of(own).with_factorials_opened().write()
     })?;
     step("Cancel what is both above and below the bar.", &|own| Factors::of(own).merged().write())?;
-    if work.line().has_variables() { work.tidy() } else { work.simplify() }
+    if work.line().has_variables() {
+        return work.tidy();
+    }
+    let counts: Vec<i64> =
+        work.line().nodes().filter(|node| is_factorial(node)).filter_map(|own| whole(&own.args()[0])).collect();
+    match counts[..] {
+        [0] => work.group(RULE, prose("By definition, `0! = 1`."), Work::simplify),
+        [1] => work.group(RULE, prose("Use `1! = 1`."), Work::simplify),
+        [2..=MOST_WRITTEN_OUT] => {
+            let opened = |node: &Expr| {
+                let count = whole(&Some(node).filter(|own| is_factorial(own))?.args()[0])?;
+                Some(product((1..=count).rev().map(integer)))
+            };
+            work.perform(Rewrite::new(
+                RULE,
+                "A factorial is the product of the whole numbers down to 1, so write it out.",
+                work.line().replace(&opened),
+            ))?;
+            work_out_in_rounds(work, RULE)
+        }
+        _ => work_out_in_rounds(work, RULE),
+    }
 }
 
 impl Subject for Factorials {
@@ -98,7 +120,10 @@ impl Subject for Factorials {
                 )));
             }
             board.write(
-                prose("The number of ways to choose `r` things from `n` is `n!/(r!(n - r)!)`."),
+                prose(
+                    "The binomial coefficient counts the ways to choose `r` things from `n`. It is `n!/(r!(n - r)!)`.",
+                )
+                .then(say!("Here that is {formula}.", formula = self.formula)),
                 &self.formula,
             )?;
         }

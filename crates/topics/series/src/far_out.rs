@@ -197,11 +197,26 @@ impl Counter {
 
     /// The limit of any sequence, with its working.
     pub fn limit_of_terms(&self, board: &mut Board<'_>, term: &Expr) -> Outcome<Expr> {
+        self.limit_of_sequence(board, "Find the limit of the terms", term)
+    }
+
+    /// A limit that is the point of the question, so that its steps are the main ones.
+    fn main_limit(&self, board: &mut Board<'_>, says: &'static str, term: &Expr) -> Outcome<Expr> {
+        let in_full = |board: &mut Board<'_>| {
+            board.write(say!("{says}.", says), &self.limit_line(term))?;
+            board.work_out()
+        };
+        let found = if term.contains(&self.n) && !has_factorial(term) { try_to(board, in_full)? } else { None };
+        found.map_or_else(|| self.limit(board, says, term), Ok)
+    }
+
+    /// Like `limit_of_terms`, with the words for a limit that needs no cases.
+    pub fn limit_of_sequence(&self, board: &mut Board<'_>, says: &'static str, term: &Expr) -> Outcome<Expr> {
         let branches = analysis::branches(term, &self.name())?;
         if branches == [term.clone()] {
             let cancelled = Factors::of(term).with_factorials_opened().merged().write();
             if !has_factorial(term) || has_factorial(&cancelled) {
-                return self.limit(board, "Find the limit of the terms", term);
+                return self.main_limit(board, says, term);
             }
             self.rewrite(
                 board,

@@ -115,9 +115,9 @@ impl Subject for PartialSums {
             let says = if place == 1 {
                 "The first term is the first partial sum"
             } else {
-                "Take away the partial sum before it"
+                "A term is the difference of two partial sums in a row, `a_n = S_n - S_(n-1)`"
             };
-            let term = board.value_of(says, Some(own), &line)?;
+            let term = board.value_of(prose(says), Some(own), &line)?;
             if letter.is_some() && !self.starts_at_zero() {
                 let first = equation(symbol(name, 1), simplest(&at(formula, n, 1))?);
                 board
@@ -130,7 +130,8 @@ impl Subject for PartialSums {
         if !board.wants("sum") {
             return Ok(());
         }
-        let limit = self.counter.limit_of_terms(board, formula)?;
+        let limit =
+            self.counter.limit_of_sequence(board, "The sum of the series is the limit of its partial sums", formula)?;
         if board.wants("convergence") && size(&limit).is_finite() {
             board.give("convergence", "converges");
         }

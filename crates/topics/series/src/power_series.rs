@@ -116,6 +116,11 @@ impl PowerSeries {
                 series = self.counter.series(&term)
             ))?;
             *is_closed = self.counter.decide(board, &term, None, false)? != Finding::Diverges;
+            board.rule = "find-interval-of-convergence";
+            board.remark(match *is_closed {
+                true => say!("So the interval includes {place}.", place),
+                false => say!("So the interval leaves out {place}.", place),
+            })?;
         }
         board.rule = "find-interval-of-convergence";
         Ok(span)

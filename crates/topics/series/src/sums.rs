@@ -56,10 +56,13 @@ fn opened(board: &mut Board<'_>, own: &Expr, is_to_write_out: bool) -> Outcome<(
             return Ok((say!("There are {count} terms, and each is {term}.", count, term), product([&count, term])));
         }
         Some([_, _]) if !count.has_variables() && term != n => {
-            let first =
-                board.value("The terms are arithmetic. The first is at the lower end", "", &at(term, n, start))?;
-            let last = board.value("The last is at the upper end", "", &term.substitute(n, to))?;
-            let says = say!("Multiply the number of terms, {count}, by the mean of the first and the last.", count);
+            let first = board.value(
+                say!("The term is linear in {n}, so the series is arithmetic. Find its first term", n),
+                "",
+                &at(term, n, start),
+            )?;
+            let last = board.value("Find its last term", "", &term.substitute(n, to))?;
+            let says = say!("There are {count} terms.", count).then(prose("Use `S_n = (n(a_1 + a_n))/2`."));
             return Ok((says, fill("(a(b + c))/2", &[&count, &first, &last])));
         }
         Some(all) if all.len() <= POWER_SUMS.len() + 1 => return Ok(by_powers(own, all, start)),
@@ -69,7 +72,11 @@ fn opened(board: &mut Board<'_>, own: &Expr, is_to_write_out: bool) -> Outcome<(
         return Err(declined(say!("I can add at most {most} terms of a sum like this.", most = MOST_TERMS as usize)));
     }
     if let Some(ratio) = common_ratio(term, n).filter(|ratio| *ratio != 1.into()) {
-        let first = board.value("The terms are geometric. Find the first", "a_1", &at(term, n, start))?;
+        let first = board.value(
+            say!("Each term is {ratio} times the one before, so the series is geometric. Find its first term", ratio),
+            "a_1",
+            &at(term, n, start),
+        )?;
         let says = say!("The ratio is {ratio}, and the number of terms is {count}.", ratio, count);
         if ratio.has_variables() {
             board.perform(
@@ -157,10 +164,10 @@ pub fn add_up(board: &mut Board<'_>, line: &Expr, is_to_write_out: bool, is_stag
     let is_a_formula =
         line.has_variables() && line.any(&|node| node.as_op(Op::Power).is_some_and(|[_, own]| own.has_variables()));
     if is_a_formula || line.has_variables() && line.is(Op::Fraction) && line.args()[0].is(Op::Product) {
-        board.step("Tidy it.", &neat(&line))?;
+        board.step("Simplify the formula.", &neat(&line))?;
         return Ok(board.work.line());
     }
-    let total = board.simplify()?;
+    let total = board.simplify_in_rounds()?;
     if let Some(factored) = in_factors(&total) {
         board.step("Factor the result.", &factored)?;
     }
@@ -241,7 +248,7 @@ impl Subject for Sums {
             board.give("sum", first);
             return Ok(());
         };
-        board.write("Now take the other one.", other)?;
+        board.write("Now work out the second sum.", other)?;
         let second = add_up(board, other, self.is_to_write_out, false)?;
         match same(&first, &second) {
             Some(_) => {

@@ -98,9 +98,9 @@ impl Subject for Condition {
             }
         } else {
             if self.test.is_some() {
-                board.write("Vectors are orthogonal just if their dot product is 0.", &equation(dot(u, v), 0))?;
+                board.write("Vectors are orthogonal exactly when their dot product is 0.", &equation(dot(u, v), 0))?;
             }
-            self.scene.put_in(board)?;
+            self.scene.put_in(board, &board.work.line())?;
             board.carry_on(|work| work_out_parts(work, &work_out))?;
             pair = board.work.line().as_equation().ok_or(STUCK)?.clone();
         }

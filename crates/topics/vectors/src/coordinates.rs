@@ -117,11 +117,29 @@ impl Subject for Conversion {
                 [distance, turn, self.angles.state(board, prose("Use `cos(phi) = z/rho`"), &variable("phi"), &formula)?]
             }
         };
+        if self.from != RECTANGULAR && self.to != RECTANGULAR {
+            board.remark(say!(
+                "The angle {theta} is the same in both systems, so it stays {turn}.",
+                theta = theta(),
+                turn = point[1]
+            ))?;
+        } else if self.from != SPHERICAL && self.to != SPHERICAL {
+            board.remark(say!(
+                "The height {z} is the same in both systems, so it stays {height}.",
+                z = variable("z"),
+                height = point[2]
+            ))?;
+        }
         if [self.from, self.to].contains(&SPHERICAL) {
             board.conclusion.notes.push(prose("I took spherical coordinates in the order `rho`, `theta`, `phi`, with `phi` measured from the positive z-axis."));
         }
         board.give(self.to, Value::Point(point.to_vec()));
         Ok(())
+    }
+
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        let system = SYSTEMS.into_iter().find(|own| *own == label)?;
+        Some(say!("So in {system}, the point is {value}.", system, value))
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {

@@ -191,7 +191,8 @@ impl Figure {
     pub fn read_off(&self, board: &mut Board<'_>) -> Outcome {
         match self {
             Self::Line { point, direction } => board.remark(say!(
-                "From its equations, a line passes through {point} and has the direction vector {direction}.",
+                "Write the line in vector form, {line}. It passes through {point}, and has the direction vector {direction}.",
+                line = self.equation(),
                 point = as_answer(point),
                 direction
             )),

@@ -259,20 +259,30 @@ impl Scene {
         if is_capital(start) && is_capital(end) { product([start, end]) } else { sum([end.clone(), negative(start)]) }
     }
 
-    /// Puts the components into the line.
-    pub fn put_in(&self, board: &mut Board<'_>) -> Outcome {
-        let line = board.work.line();
-        let values = self.values_in(&line);
+    /// Moves to this line, with its components put in.
+    pub fn put_in(&self, board: &mut Board<'_>, line: &Expr) -> Outcome {
+        let (values, is_current) = (self.values_in(line), board.work.line() == *line);
         let names: Vec<&Expr> = values.iter().map(|[name, _]| name).collect();
-        let says = say!("Put in {names}.", names);
+        if names.is_empty() {
+            return board.take_up(say!("Find {line}.", line), line);
+        }
+        let says = match is_current {
+            true => say!("Write {names} in components.", names),
+            false => say!("For {line}, write {names} in components.", line, names),
+        };
         let is_between =
             |name: &&Expr| ends_of(name).is_some() && self.value_of(name).is_some_and(|own| own.is(Op::Sum));
         let says = if names.iter().any(is_between) {
-            says.then("The vector between two points is the end minus the start.")
+            says.then("The vector between two points is the terminal point minus the initial point.")
         } else {
             says
         };
-        if names.is_empty() { Ok(()) } else { board.put_in(says, &values, &self.filled(&line)) }
+        board.allow(line);
+        if is_current {
+            board.put_in(says, &values, &self.filled(line))
+        } else {
+            board.take_up(says, &self.filled(line))
+        }
     }
 
     /// The question, with the definitions after it.

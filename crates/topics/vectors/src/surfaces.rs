@@ -230,6 +230,53 @@ impl Subject for Surface {
     }
 }
 
+/// From each letter's two coefficients, and what is on the right once the squared letters are alone on the left.
+fn complete_squares(board: &mut Board<'_>, terms: &[[Rational; 2]; 3], right: &Expr) -> Outcome {
+    let (mut groups, mut completed, mut gains) = (Vec::new(), Vec::new(), vec![(1.into(), right.clone())]);
+    for (letter, [square, slope]) in xyz().into_iter().zip(terms).filter(|(_, [own, _])| *own != Rational::default()) {
+        let half = slope / (square + square);
+        let mut inside = vec![(1.into(), power(&letter, 2)), (rational(&(slope / square)), letter)];
+        groups.push((rational(square), combination(&inside)));
+        inside.push((rational(&(&half * &half)), 1.into()));
+        completed.push((rational(square), combination(&inside)));
+        gains.push((rational(&(square * &half * &half)), 1.into()));
+    }
+    board.follow_method("completing-the-square")?;
+    let says = "To complete the squares, group the terms of each letter, and move the rest to the right.";
+    board.step(says, &equation(combination(&groups), right))?;
+    let says =
+        "In each group, add the square of half the coefficient. Add as much to the right as that adds to the left.";
+    board.step(says, &equation(combination(&completed), combination(&gains[usize::from(*right == 0.into())..])))
+}
+
+/// What in its standard form shows that it is this surface.
+fn reason_for(name: &str) -> &'static str {
+    match name {
+        "sphere" => "Three squares with equal coefficients add up to a positive number, so it is a sphere.",
+        "ellipsoid" => "Three squares, all positive, add up to 1, so it is an ellipsoid.",
+        "hyperboloid of one sheet" => {
+            "Three squares add up to 1, and one of them is negative, so it is a hyperboloid of one sheet."
+        }
+        "hyperboloid of two sheets" => {
+            "Three squares add up to 1, and two of them are negative, so it is a hyperboloid of two sheets."
+        }
+        "elliptic cone" => "Three squares of mixed signs add up to 0, so it is an elliptic cone.",
+        "elliptic paraboloid" => {
+            "One letter is not squared, and the two squares have the same sign, so it is an elliptic paraboloid."
+        }
+        "hyperbolic paraboloid" => {
+            "One letter is not squared, and the two squares have opposite signs, so it is a hyperbolic paraboloid."
+        }
+        "elliptic cylinder" => {
+            "One letter is missing, and the other two make an ellipse, so it is an elliptic cylinder."
+        }
+        "hyperbolic cylinder" => {
+            "One letter is missing, and the other two make a hyperbola, so it is a hyperbolic cylinder."
+        }
+        _ => "One letter is missing, and the other two make a parabola, so it is a parabolic cylinder.",
+    }
+}
+
 fn standardise(board: &mut Board<'_>, stated: &Expr) -> Outcome {
     let (mut terms, mut constant) = coefficients(stated).ok_or(STUCK)?;
     let zero = Rational::default();
@@ -237,7 +284,8 @@ fn standardise(board: &mut Board<'_>, stated: &Expr) -> Outcome {
         terms = terms.map(|pair| pair.map(|own| -own));
         constant = -constant;
     }
-    let (mut level, mut squares, mut linear, mut center) = (-constant, Vec::new(), Vec::new(), Vec::new());
+    let moved = -constant;
+    let (mut level, mut squares, mut linear, mut center) = (moved.clone(), Vec::new(), Vec::new(), Vec::new());
     for (letter, [square, slope]) in xyz().into_iter().zip(&terms) {
         let middle = if *square == zero { zero.clone() } else { -slope / (square + square) };
         level += square * &middle * &middle;
@@ -260,9 +308,13 @@ fn standardise(board: &mut Board<'_>, stated: &Expr) -> Outcome {
         combination(&terms.iter().map(|(own, term)| (rational(own), term.clone())).collect::<Vec<_>>())
     };
     let right = written(&[&linear[..], &[(level.clone(), 1.into())]].concat());
-    let says = match is_nothing(&vector(&center)) {
+    let is_completed = stated.any(&|node| node.is(Op::Power) && node.base().is(Op::Sum));
+    let says = match is_nothing(&vector(&center)) || is_completed {
         true => "Keep the squares on the left, and move the rest to the right.",
-        false => "Complete the square in each letter, and move the rest to the right.",
+        false => {
+            complete_squares(board, &terms, &written(&[&linear[..], &[(moved, 1.into())]].concat()))?;
+            "Factor each perfect square, and add up the right side."
+        }
     };
     board.step(says, &equation(written(&squares), right))?;
     let (divisor, right) = match &linear[..] {
@@ -295,11 +347,7 @@ fn standardise(board: &mut Board<'_>, stated: &Expr) -> Outcome {
                 let radius = board.value("The right side is the square of the radius", "r", &sqrt(&right))?;
                 board.give(noun, radius);
             }
-            "type of surface" => board.answer(
-                noun,
-                name,
-                say!("The signs of the terms show what kind of surface it is: {name}.", name),
-            )?,
+            "type of surface" => board.answer(noun, name, reason_for(name))?,
             _ => return Err(declined(say!("This surface has no {noun}. Its kind is: {name}.", noun, name))),
         }
     }

@@ -103,24 +103,37 @@ impl Features {
             "parabola" => self.parabola(board),
             _ => self.central(board),
         }?;
-        let form = match (&shape, shape.sort()) {
-            (_, "circle") => "(x - h)^2 + (y - k)^2 = r^2",
-            (Shape::Parabola { axis: 0, .. }, _) => "(y - k)^2 = 4p (x - h)",
-            (Shape::Parabola { .. }, _) => "(x - h)^2 = 4p (y - k)",
-            (Shape::Central { below, .. }, sort) => match (sort, size(&below[0]) > size(&below[1])) {
-                ("ellipse", true) => "(x - h)^2/a^2 + (y - k)^2/b^2 = 1",
-                ("ellipse", false) => "(x - h)^2/b^2 + (y - k)^2/a^2 = 1",
-                (_, true) => "(x - h)^2/a^2 - (y - k)^2/b^2 = 1",
-                (_, false) => "(y - k)^2/a^2 - (x - h)^2/b^2 = 1",
-            },
-        };
         let line = shape.equation()?;
         require(
             Measured::of(&line).is_some_and(|own| self.fit(&own)),
             say!("No {sort} has all of these features.", sort = self.sort),
         )?;
         [&self.vertices, &self.foci, &self.chord, &self.through].into_iter().flatten().for_each(|at| board.mark(at));
-        board.write(say!("Put these into the standard form, {form}.", form = fill(form, &[])), &line)?;
+        let named = |name: &str, value: &Expr| equation(fill(name, &[]), value);
+        let sizes = match &shape {
+            Shape::Parabola { reach, .. } => vec![named("p", reach)],
+            Shape::Central { below, .. } if shape.sort() == "circle" => vec![named("r^2", &below[0])],
+            Shape::Central { below, .. } => {
+                let axis = usize::from(size(&below[1]) > size(&below[0]));
+                vec![named("a^2", &below[axis]), named("b^2", &simplest(&abs(&below[1 - axis]))?)]
+            }
+        };
+        let (form, values) = (shape.form(), [shape.shifts(), sizes].concat());
+        let says = match shape {
+            Shape::Parabola { .. } => say!(
+                "With vertex {at}, the standard form is {form}. Put in {values}.",
+                at = point(&["h", "k"].map(variable)),
+                form,
+                values
+            ),
+            Shape::Central { .. } => say!(
+                "With center {at}, the standard form is {form}. Put in {values}.",
+                at = point(&["h", "k"].map(variable)),
+                form,
+                values
+            ),
+        };
+        board.write(says, &line)?;
         Ok(shape)
     }
 
@@ -168,7 +181,7 @@ impl Features {
             self.through.iter().chain(&self.chord).next(),
             &self.tangent,
         ) {
-            (Some(radius), ..) => ("Square the radius", power(radius, 2)),
+            (Some(radius), ..) => ("The standard form of a circle needs the square of the radius", power(radius, 2)),
             (_, Some(diameter), ..) => ("The radius is half the diameter", power(fraction(diameter, 2), 2)),
             (.., Some([across, up]), _) => (
                 "The radius is the distance from the center to a point on the circle",
@@ -211,23 +224,25 @@ impl Features {
             _ => return Err(too_little()),
         };
         let (says, (axis, formula)) = match (&focus, self.axis, self.through.first()) {
-            (Some(focus), ..) => ("From the vertex to the focus is p", offset(&vertex, focus)?),
+            (Some(focus), ..) => ("The signed distance from the vertex to the focus is `p`", offset(&vertex, focus)?),
             _ if self.directrix.is_some() => {
-                ("From the directrix to the vertex is p", offset(&foot(&vertex)?, &vertex)?)
+                ("The signed distance from the directrix to the vertex is `p`", offset(&foot(&vertex)?, &vertex)?)
             }
             (_, Some(axis), Some(at)) if !is_equal(&at[axis], &vertex[axis]) => {
                 let all = [&at[1 - axis], &vertex[1 - axis], &at[axis], &vertex[axis]];
-                ("Put the point into the standard form, and solve for p", (axis, fill("(a - b)^2/(4(c - d))", &all)))
+                ("Put the point into the standard form, and solve for `p`", (axis, fill("(a - b)^2/(4(c - d))", &all)))
             }
             _ => return Err(too_little()),
         };
-        let reach = board.value(says, "p", &formula)?;
+        let ([way, other], squared) =
+            (if axis == 0 { ["horizontal", "vertical"] } else { ["vertical", "horizontal"] }, letter(1 - axis));
+        board.remark(match (&self.directrix, &focus) {
+            (Some(_), _) => say!("The directrix is {other}, so the axis of the parabola is {way}, and {squared} is the letter that is squared.", other, way, squared),
+            (_, Some(_)) => say!("The vertex and the focus are on a {way} line, which is the axis of the parabola. So {squared} is the letter that is squared.", way, squared),
+            _ => say!("The axis of the parabola is {way}, so {squared} is the letter that is squared.", way, squared),
+        })?;
+        let reach = board.value(prose(says), "p", &formula)?;
         require(!is_zero(&reach), "No parabola has all of these features.")?;
-        board.remark(say!(
-            "Its axis is {way}, so it is {squared} that is squared.",
-            way = ["horizontal", "vertical"][axis],
-            squared = letter(1 - axis)
-        ))?;
         Ok(Shape::Parabola { vertex, axis, reach })
     }
 
@@ -242,7 +257,9 @@ impl Features {
             [&self.vertices, &self.foci, &self.co_vertices].into_iter().find_map(|ends| midpoint(ends)),
         ) {
             (Some(center), _) => return Ok(center.clone()),
-            (_, Some(middle)) => (middle, "The center is halfway between each pair of points"),
+            (_, Some(middle)) if self.vertices.len() == 2 => (middle, "The center is the midpoint of the vertices"),
+            (_, Some(middle)) if self.foci.len() == 2 => (middle, "The center is the midpoint of the foci"),
+            (_, Some(middle)) => (middle, "The center is the midpoint of the co-vertices"),
             _ => (crossing().ok_or_else(too_little)?, "The center is where the asymptotes cross"),
         };
         board.remark(say!("{says}: {center}.", says, center = point(&center))).map(|()| center)
@@ -260,17 +277,24 @@ impl Features {
             .next()
             .or(self.axis)
             .ok_or_else(too_little)?;
-        board.remark(say!("The axis through the vertices is {way}.", way = ["horizontal", "vertical"][axis]))?;
+        let (way, along, square) = (["horizontal", "vertical"][axis], letter(axis), fill("a^2", &[]));
+        board.remark(match is_ellipse {
+            true => say!("The vertices and foci lie on a {way} line, so the larger denominator, {square}, goes under the {along} term.", way, square, along),
+            false => say!("The vertices and foci lie on a {way} line, so the {along} term is the positive one, with {square} under it.", way, along, square),
+        })?;
         let mut squares: [Option<Expr>; 3] = [None, None, None];
         let given = [
-            (vertex, "a vertex", self.length("major axis")),
-            (co_vertex, "a co-vertex", self.length("minor axis")),
-            (focus, "a focus", None),
+            (vertex, "The distance from the center to a vertex is `a`", self.length("major axis")),
+            (co_vertex, "The distance from the center to a co-vertex is `b`", self.length("minor axis")),
+            (focus, "The distance from the center to a focus is `c`", None),
         ];
-        for (index, (reach, name, length)) in given.into_iter().enumerate() {
+        for (index, (reach, meaning, length)) in given.into_iter().enumerate() {
             let (says, formula) = match (reach, length) {
-                (Some((_, reach)), _) => (say!("Square the distance from the center to {name}", name), reach),
-                (_, Some(length)) => (say!("Square half the length of the axis"), fraction(length, 2)),
+                (Some((_, reach)), _) => (prose(meaning), simplest(&abs(reach))?),
+                (_, Some(length)) if index == 0 => {
+                    (prose("The axis through the vertices has length `2a`"), fraction(length, 2))
+                }
+                (_, Some(length)) => (prose("The other axis has length `2b`"), fraction(length, 2)),
                 _ => continue,
             };
             squares[index] = Some(board.value(says, ["a^2", "b^2", "c^2"][index], &power(formula, 2))?);

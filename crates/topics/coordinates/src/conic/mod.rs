@@ -5,6 +5,7 @@ mod measured;
 mod polar;
 mod properties;
 mod shape;
+mod turned;
 
 use longhand_objects::prelude::*;
 
@@ -150,7 +151,7 @@ impl Subject for Conic {
                 board.draw(own, false);
                 board.sketch.description = say!("The graph of {own}.", own);
                 if terms.at(1, 1) != 0.into() {
-                    return properties::of_turned(board, own, &terms);
+                    return turned::find_all(board, own, &terms);
                 }
                 if board.wanted().iter().all(|own| own.contains("intercept")) {
                     return board
@@ -188,7 +189,7 @@ impl Subject for Conic {
             board.draw(&shape.equation()?, false);
             board.sketch.description = say!("The graph of {own}.", own = shape.equation()?);
         }
-        properties::find_all(board, shape, self.place.as_ref())
+        properties::find_all(board, shape, self.place.as_ref(), matches!(self.source, Source::Features(_)))
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {

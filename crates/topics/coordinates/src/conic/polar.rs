@@ -52,27 +52,33 @@ impl Polar {
     pub fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let (r, formula) = (variable("r"), Self::formula(&self.top, &1.into(), &self.lean, self.axis));
         let (mut line, shape) = (equation(&r, &formula), simplest(&abs(&self.lean))?);
+        let (e, p) = (variable("e"), variable("p"));
+        let form = Self::formula(&product([&e, &p]), &1.into(), &signed(size(&self.lean) < 0.0, &e), self.axis);
+        let form = equation(&r, form);
         if self.given.contains(&r) {
             board.take_up("Start from the equation.", &self.given)?;
-            board.step("Divide the top and the bottom, so that the bottom starts with 1.", &line)?;
+            board.remark(say!(
+                "A conic with a focus at the origin, eccentricity {e} and a directrix {p} away has the form {form}.",
+                e,
+                p,
+                form
+            ))?;
+            board.step("Rewrite the equation in that form, with 1 as the constant term of the denominator.", &line)?;
             board.allow(&line);
         } else {
-            let (place, sign) = (
-                ["right", "left", "above", "below"][2 * self.axis + usize::from(size(&self.lean) < 0.0)],
-                if size(&self.lean) < 0.0 { "minus" } else { "plus" },
-            );
+            let place = ["to the right of", "to the left of", "above", "below"]
+                [2 * self.axis + usize::from(size(&self.lean) < 0.0)];
+            let distance = simplest(&abs(&self.given.args()[1]))?;
             board.remark(say!(
-                "The directrix is {place}, seen from the focus, so the bottom has {wave} with a {sign} sign.",
+                "The directrix {directrix} is {place} the focus, so use {form}, where {p} is its distance from the focus.",
+                directrix = self.given,
                 place,
-                wave = wave(self.axis),
-                sign
+                form,
+                p
             ))?;
-            board.value(
-                "The top is the eccentricity times the distance to the directrix",
-                "",
-                &product([shape.clone(), simplest(&abs(&self.given.args()[1]))?]),
-            )?;
-            board.write("The eccentricity also stands in the bottom.", &line)?;
+            let values = vec![equation(&e, &shape), equation(&p, &distance)];
+            board.value_of(say!("Here {values}", values), Some(&product([&e, &p])), &product([&shape, &distance]))?;
+            board.write("Put these into the formula.", &line)?;
             if let [Some(top), Some(lean)] = [&self.top, &self.lean].map(rational_value) {
                 let scale = longhand_algebra::number::common_divisor(
                     &longhand_algebra::number::common_divisor(&top, &lean),
@@ -88,7 +94,8 @@ impl Polar {
                         self.axis,
                     ),
                 );
-                board.step(say!("Multiply the top and the bottom by {scale}.", scale), &line)?;
+                board
+                    .step(say!("To clear the fractions, multiply the top and the bottom by {scale}.", scale), &line)?;
             }
         }
         board.trace(line.clone(), Trace::Zeros(gap(&self.in_x_and_y().ok_or(STUCK)?).ok_or(STUCK)?), false);
@@ -101,7 +108,7 @@ impl Polar {
                     property,
                     shape.clone(),
                     say!(
-                        "The eccentricity is the size of the number beside {wave}, which is {shape}.",
+                        "The eccentricity is the size of the coefficient of {wave}, which is {shape}.",
                         wave = wave(self.axis),
                         shape
                     ),
@@ -124,14 +131,23 @@ impl Polar {
                     }
                 }
                 "directrix" => {
-                    let place = board.value(
-                        "For the directrix, divide the top by the signed number in the bottom",
-                        "",
-                        &fraction(&self.top, &self.lean),
-                    )?;
-                    let directrix = equation(letter(self.axis), place);
+                    let says = say!(
+                        "The numerator is {top}, so divide it by the eccentricity",
+                        top = equation(product([&e, &p]), &self.top)
+                    );
+                    board.value_of(says, Some(&p), &fraction(&self.top, &shape))?;
+                    let directrix = equation(letter(self.axis), simplest(&fraction(&self.top, &self.lean))?);
                     board.draw(&directrix, true);
-                    board.answer(property, directrix.clone(), say!("So the directrix is {directrix}.", directrix))?;
+                    board.answer(
+                        property,
+                        directrix.clone(),
+                        say!(
+                            "The denominator has {wave} with a {sign} sign, so the directrix is {directrix}.",
+                            wave = wave(self.axis),
+                            sign = if size(&self.lean) < 0.0 { "minus" } else { "plus" },
+                            directrix
+                        ),
+                    )?;
                 }
                 _ => {
                     return Err(declined(

@@ -1,21 +1,30 @@
 //! Each property of a conic, read off its standard form.
 
-use std::cmp::Ordering;
-
 use longhand_objects::prelude::*;
 
 use super::IS_ELLIPSE;
 use super::shape::{Shape, letter};
 use crate::straight::slope_intercept;
 
-/// A conic, and those of its lengths that the working has shown.
+/// What is read off the standard form, each at most once.
+#[derive(Clone, Copy)]
+enum Found {
+    /// The center, or a parabola's vertex.
+    Middle,
+    /// a and b, the radius, or a parabola's p.
+    Lengths,
+    FocalDistance,
+}
+
+/// A conic, and what the working has shown of it.
 struct Reading<'a> {
     shape: Shape,
     place: Option<&'a Pair>,
-    has_lengths: std::cell::Cell<[bool; 2]>,
+    shown: std::cell::Cell<[bool; 3]>,
 }
 
-pub(super) fn find_all(board: &mut Board<'_>, shape: Shape, place: Option<&Pair>) -> Outcome {
+/// `is_built` says that the working has made the equation from its features, and need not read them back.
+pub(super) fn find_all(board: &mut Board<'_>, shape: Shape, place: Option<&Pair>, is_built: bool) -> Outcome {
     board.conclusion.found.push((variable("curve"), shape.equation()?));
     // The window shows the whole of it, whatever is asked.
     let (middle, reach) = match &shape {
@@ -28,7 +37,8 @@ pub(super) fn find_all(board: &mut Board<'_>, shape: Shape, place: Option<&Pair>
     board.mark(match &shape {
         Shape::Central { center: at, .. } | Shape::Parabola { vertex: at, .. } => at,
     });
-    let reading = Reading { shape, place, has_lengths: Default::default() };
+    let shown = [is_built, is_built && shape.sort() == "parabola", false].into();
+    let reading = Reading { shape, place, shown };
     for property in board.wanted() {
         // There is no standard form of an ellipse to give.
         if property != "equation" || !board.wants(IS_ELLIPSE) || ["circle", "ellipse"].contains(&reading.shape.sort()) {
@@ -72,8 +82,13 @@ impl Reading<'_> {
                     Some(fraction(top, power(simplest(&sqrt(bottom)).ok()?, 2)))
                 };
                 let line = board.work.line().replace(&as_square);
-                board.step("It is in standard form. Write each denominator as a square, to show a and b.", &line)?;
-                board.answer(property, line, "This is the standard form.")
+                if line == board.work.line() {
+                    return board.answer(property, line, "The equation is already in standard form.");
+                }
+                let says = prose(
+                    "The equation is already in standard form. Write each denominator as a square, to show `a` and `b`.",
+                );
+                board.step(says, &line).map(|()| board.give(property, line))
             }
             ("type of conic", _) => board.answer("conic", sort, reason),
             (IS_ELLIPSE, _) => board.answer("", ["circle", "ellipse"].contains(&sort), reason),
@@ -112,12 +127,34 @@ impl Reading<'_> {
         }
     }
 
-    /// Says whether this is the first time that the lengths with this index are needed.
-    fn is_new(&self, index: usize) -> bool {
-        let mut shown = self.has_lengths.get();
-        let is_new = !std::mem::replace(&mut shown[index], true);
-        self.has_lengths.set(shown);
+    /// Says whether this is the first time that it is needed.
+    fn is_new(&self, found: Found) -> bool {
+        let mut shown = self.shown.get();
+        let is_new = !std::mem::replace(&mut shown[found as usize], true);
+        self.shown.set(shown);
         is_new
+    }
+
+    /// Shows the center or the vertex before anything is measured from it, and gives it if it is the property.
+    fn find_middle(&self, board: &mut Board<'_>, property: &'static str, at: &Pair) -> Outcome {
+        let (form, shifts, at) = (self.shape.form(), self.shape.shifts(), point(at));
+        let (name, says) = match self.shape {
+            Shape::Parabola { .. } => {
+                ("vertex", say!("Compare with {form}. Here {shifts}, so the vertex is {at}.", form, shifts, at))
+            }
+            Shape::Central { .. } => {
+                ("center", say!("Compare with {form}. Here {shifts}, so the center is {at}.", form, shifts, at))
+            }
+        };
+        match (self.is_new(Found::Middle), property == name) {
+            (true, true) => board.answer(name, at, says),
+            (true, false) => board.remark(says),
+            (false, true) => {
+                board.give(name, at);
+                Ok(())
+            }
+            (false, false) => Ok(()),
+        }
     }
 
     fn of_parabola(
@@ -129,20 +166,21 @@ impl Reading<'_> {
         reach: &Expr,
     ) -> Outcome {
         let way = [["left", "right"], ["down", "up"]][axis][usize::from(size(reach) > 0.0)];
-        if ["focus", "directrix", "latus rectum"].contains(&property) && self.is_new(0) {
-            let form = if axis == 1 { "(x - h)^2 = 4p (y - k)" } else { "(y - k)^2 = 4p (x - h)" };
-            board.value(
-                say!("Compare with {form}", form = fill(form, &[])),
-                "p",
-                &fraction(worked("4a", &[reach])?, 4),
-            )?;
+        if ["vertex", "focus", "directrix", "axis of symmetry"].contains(&property) {
+            self.find_middle(board, property, vertex)?;
         }
+        if ["focus", "directrix", "latus rectum"].contains(&property) && self.is_new(Found::Lengths) {
+            let width = worked("4a", &[reach])?;
+            let says = say!(
+                "The coefficient on the right side is {width}, so divide by 4",
+                width = equation(fill("4p", &[]), &width)
+            );
+            board.value(says, "p", &fraction(width, 4))?;
+        }
+        let (shift, p) = (variable(["h", "k"][axis]), variable("p"));
+        let sign = if size(reach) > 0.0 { "positive" } else { "negative" };
         match property {
-            "vertex" => board.answer(
-                property,
-                point(vertex),
-                say!("Read the vertex from the brackets: {vertex}.", vertex = point(vertex)),
-            ),
+            "vertex" => Ok(()),
             "focus" => {
                 let focus = moved(vertex, axis, reach)?;
                 board.mark(&focus);
@@ -150,8 +188,12 @@ impl Reading<'_> {
                     property,
                     point(&focus),
                     say!(
-                        "The parabola opens {way}, and the focus is that way from the vertex, at {focus}.",
+                        "Since {squared} is squared and {p} is {sign}, the parabola opens {way}. The focus is that way from the vertex, where {place}. So it is {focus}.",
+                        squared = letter(1 - axis),
+                        p,
+                        sign,
                         way,
+                        place = equalities(&[&letter(axis), &plus(shift, &p), &sum([&vertex[axis], reach]), &focus[axis]]),
                         focus = point(&focus)
                     ),
                 )
@@ -162,7 +204,11 @@ impl Reading<'_> {
                 board.answer(
                     property,
                     line.clone(),
-                    say!("The directrix is as far from the vertex as the focus is, on the other side: {line}.", line),
+                    say!(
+                        "The directrix is as far from the vertex as the focus is, on the other side, at {place}. So it is the line {line}.",
+                        place = equation(minus(shift, p), minus(&vertex[axis], reach)),
+                        line
+                    ),
                 )
             }
             "axis of symmetry" => {
@@ -184,7 +230,7 @@ impl Reading<'_> {
                 Ok(())
             }
             "whether it opens up or down" => {
-                let (sign, along) = (if size(reach) > 0.0 { "positive" } else { "negative" }, letter(axis));
+                let along = letter(axis);
                 board.answer(
                     "opens",
                     way,
@@ -204,52 +250,70 @@ impl Reading<'_> {
         let [a, b] = [simplest(&sqrt(&squares[0]))?, simplest(&sqrt(&squares[1]))?];
         let of_foci = if sort == "hyperbola" { "sqrt(a + b)" } else { "sqrt(a - b)" };
         let of_foci = fill(of_foci, &[&squares[0], &squares[1]]);
-        let [along, across] =
-            if axis == 0 { ["left and right", "up and down"] } else { ["up and down", "left and right"] };
-        if !["center", "tangent"].contains(&property) && self.is_new(0) {
+        if !["radius", "diameter", "major axis", "minor axis", "eccentricity", "latus rectum"].contains(&property) {
+            self.find_middle(board, property, center)?;
+        }
+        if !["center", "tangent"].contains(&property) && self.is_new(Found::Lengths) {
             if sort == "circle" {
-                board.value("The right side is the square of the radius", "r", &sqrt(&squares[0]))?;
-            } else {
-                let which = if sort == "ellipse" { "larger denominator" } else { "denominator of the positive term" };
                 board.value(
-                    say!(
-                        "The {which} is under {letter}, so the vertices lie {along} the center. It is the square of a",
-                        which,
-                        letter = letter(axis),
-                        along = ["left and right of", "above and below"][axis]
-                    ),
-                    "a",
+                    prose("The right side is `r^2`, so take its square root for the radius"),
+                    "r",
                     &sqrt(&squares[0]),
                 )?;
-                board.value("The other denominator is the square of b", "b", &sqrt(&squares[1]))?;
+            } else {
+                let (along, way) = (letter(axis), ["horizontal", "vertical"][axis]);
+                let [major, minor] = [fill("a^2", &[]), fill("b^2", &[])];
+                let says = match sort {
+                    "ellipse" => say!(
+                        "The larger denominator is under the {along} term, so the major axis is {way}. That denominator is {major}",
+                        along,
+                        way,
+                        major
+                    ),
+                    _ => say!(
+                        "The {along} term is the positive one, so the transverse axis is {way}. Its denominator is {major}",
+                        along,
+                        way,
+                        major
+                    ),
+                };
+                board.value(says, "a", &sqrt(&squares[0]))?;
+                board.value(say!("The other denominator is {minor}", minor), "b", &sqrt(&squares[1]))?;
             }
         }
-        if ["focus", "eccentricity", "directrix"].contains(&property) && sort != "circle" && self.is_new(1) {
+        if ["focus", "eccentricity", "directrix"].contains(&property)
+            && sort != "circle"
+            && self.is_new(Found::FocalDistance)
+        {
             let says = if sort == "hyperbola" {
-                "In a hyperbola, `c^2 = a^2 + b^2`"
+                "In a hyperbola, the focal distance `c` satisfies `c^2 = a^2 + b^2`"
             } else {
-                "In an ellipse, `c^2 = a^2 - b^2`"
+                "In an ellipse, the focal distance `c` satisfies `c^2 = a^2 - b^2`"
             };
             board.value(prose(says), "c", &of_foci)?;
         }
-        let c = simplest(&of_foci)?;
-        let mut pair = |label: &'static str, axis: usize, distance: &Expr, way: &'static str| {
+        let (c, is_summed_up) = (simplest(&of_foci)?, board.wanted() == ["center", "radius"]);
+        let mut pair = |label: &'static str, axis: usize, distance: &Expr, name: &str| {
             let points = either_side(center, axis, distance)?;
             points.iter().for_each(|at| board.mark(at));
             let points = listed(points.iter().map(point));
-            board.answer(
-                label,
-                points.clone(),
-                say!("For the {label}, go {distance} {way} from the center: {points}.", label, distance, way, points),
-            )
+            let distance = equation(variable(name), distance);
+            let says = match axis {
+                0 => say!(
+                    "The {label} are {distance} to the left and right of the center: {points}.",
+                    label,
+                    distance,
+                    points
+                ),
+                _ => say!("The {label} are {distance} below and above the center: {points}.", label, distance, points),
+            };
+            board.answer(label, points, says)
         };
         let (says, formula) = match (property, sort) {
-            ("center", _) => {
-                return board.answer(
-                    property,
-                    point(center),
-                    say!("Read the center from the brackets: {center}.", center = point(center)),
-                );
+            ("center", _) => return Ok(()),
+            ("radius", "circle") if is_summed_up => {
+                let says = say!("So the circle has center {center} and radius {a}.", center = point(center), a);
+                return board.answer(property, a, says);
             }
             ("radius", "circle") => {
                 board.give(property, a);
@@ -258,11 +322,11 @@ impl Reading<'_> {
             ("focus", "circle") => {
                 return board.answer(property, point(center), "In a circle, both foci are at the center.");
             }
-            ("vertex", "ellipse" | "hyperbola") => return pair("vertices", axis, &a, along),
-            ("co-vertices", "ellipse" | "hyperbola") => return pair(property, 1 - axis, &b, across),
-            ("focus", _) => return pair("foci", axis, &c, along),
+            ("vertex", "ellipse" | "hyperbola") => return pair("vertices", axis, &a, "a"),
+            ("co-vertices", "ellipse" | "hyperbola") => return pair(property, 1 - axis, &b, "b"),
+            ("focus", _) => return pair("foci", axis, &c, "c"),
             ("asymptotes", "hyperbola") => {
-                return asymptotes(board, center, if axis == 0 { fraction(b, a) } else { fraction(a, b) });
+                return asymptotes(board, center, axis, if axis == 0 { fraction(b, a) } else { fraction(a, b) });
             }
             ("asymptotes", _) => return board.answer(property, "none", "A closed curve has no asymptotes."),
             ("directrix", "ellipse" | "hyperbola") => {
@@ -307,8 +371,12 @@ impl Reading<'_> {
     }
 }
 
-fn asymptotes(board: &mut Board<'_>, [h, k]: &Pair, steepness: Expr) -> Outcome {
-    let slope = board.value("The asymptotes are the diagonals of the box round the center. Their slopes are plus and minus its height over its width", "", &steepness)?;
+fn asymptotes(board: &mut Board<'_>, [h, k]: &Pair, axis: usize, steepness: Expr) -> Outcome {
+    let (says, name) = [
+        ("With a horizontal transverse axis, the asymptotes are `y - k = ±(b/a)(x - h)`", "b/a"),
+        ("With a vertical transverse axis, the asymptotes are `y - k = ±(a/b)(x - h)`", "a/b"),
+    ][axis];
+    let slope = board.value(prose(says), name, &steepness)?;
     let line = |slope: &Expr| Ok(slope_intercept(slope, &worked("b - c a", &[h, k, slope])?));
     let lines: [Outcome<Expr>; 2] = [line(&slope), line(&simplest(&negative(&slope))?)];
     let lines = lines.into_iter().collect::<Outcome<Vec<Expr>>>()?;
@@ -317,7 +385,10 @@ fn asymptotes(board: &mut Board<'_>, [h, k]: &Pair, steepness: Expr) -> Outcome 
     board.answer(
         "asymptotes",
         listed(lines.clone()),
-        say!("Both go through the center: {through}, that is {lines}.", through, lines),
+        match is_zero(h) && is_zero(k) {
+            true => say!("So the asymptotes are {lines}.", lines),
+            false => say!("So the asymptotes are {through}, that is {lines}.", through, lines),
+        },
     )
 }
 
@@ -358,64 +429,6 @@ pub(super) fn intercepts(board: &mut Board<'_>, curve: &Expr, property: &str) ->
             .collect::<Outcome<Vec<Pair>>>()?;
         points.iter().for_each(|at| board.mark(at));
         board.give(label, listed(points.iter().map(point)));
-    }
-    Ok(())
-}
-
-/// With an `xy` term, its axes are turned.
-pub(super) fn of_turned(board: &mut Board<'_>, curve: &Expr, terms: &Coefficients) -> Outcome {
-    let all = [terms.at(2, 0), terms.at(1, 1), terms.at(0, 2), terms.at(1, 0), terms.at(0, 1), terms.at(0, 0)];
-    let all = all.each_ref();
-    let named =
-        ["A", "B", "C"].iter().zip(all).map(|(name, value)| equation(variable(name), value)).collect::<Vec<_>>();
-    board.remark(say!(
-        "It has an xy term, so its axes are turned. The coefficients of {terms} are {named}.",
-        terms = ["x^2", "x y", "y^2"].map(|own| fill(own, &[])).to_vec(),
-        named
-    ))?;
-    if is_zero(&fill("4a c k + b d h - a h^2 - c d^2 - k b^2", &all)) {
-        return Err(Stop::Undefined(say!("This is no proper conic: its graph is lines, a point or nothing.")));
-    }
-    for property in board.wanted() {
-        match property {
-            "type of conic" | "graph" => {
-                let discriminant =
-                    board.value(prose("Work out the discriminant `B^2 - 4A C`"), "", &fill("b^2 - 4*a*c", &all))?;
-                let (sort, says) = match sign(&discriminant)? {
-                    Ordering::Less => ("ellipse", "It is negative, so the conic is an ellipse."),
-                    Ordering::Equal => ("parabola", "It is 0, so the conic is a parabola."),
-                    Ordering::Greater => ("hyperbola", "It is positive, so the conic is a hyperbola."),
-                };
-                match property {
-                    "graph" if board.wanted().len() > 1 => board.remark(says)?,
-                    "graph" => board.answer(property, curve.clone(), says)?,
-                    _ => board.answer("conic", sort, says)?,
-                }
-            }
-            "angle of rotation" => {
-                let cotangent =
-                    board.value(prose("The angle has `cot(2theta) = (A - C)/B`"), "", &fill("(a - c)/b", &all))?;
-                let degrees = worked("45 - 90arctan(a)/pi", &[&cotangent])?;
-                let degrees = if is_whole(&simplest(&product([2.into(), degrees.clone()]))?) {
-                    degrees
-                } else {
-                    board.round_to(1);
-                    degrees
-                };
-                let angle = apply(Function::Degrees, degrees);
-                let says = say!(
-                    "Take the double angle between 0° and 180°, and halve it: {angle}.",
-                    angle = board.rounded(&angle)
-                );
-                board.answer(property, angle, says)?;
-            }
-            "intercepts" | "x-intercepts" | "y-intercept" => intercepts(board, curve, property)?,
-            _ => {
-                return Err(declined(
-                    "For a conic with an xy term, I can find only its type, its intercepts and its angle of rotation.",
-                ));
-            }
-        }
     }
     Ok(())
 }

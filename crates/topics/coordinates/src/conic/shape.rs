@@ -33,6 +33,28 @@ impl Shape {
         }
     }
 
+    /// The standard form of its sort, in letters.
+    pub fn form(&self) -> Expr {
+        let form = match (self, self.sort()) {
+            (_, "circle") => "(x - h)^2 + (y - k)^2 = r^2",
+            (Self::Parabola { axis: 0, .. }, _) => "(y - k)^2 = 4p (x - h)",
+            (Self::Parabola { .. }, _) => "(x - h)^2 = 4p (y - k)",
+            (Self::Central { below, .. }, sort) => match (sort, size(&below[0]) > size(&below[1])) {
+                ("ellipse", true) => "(x - h)^2/a^2 + (y - k)^2/b^2 = 1",
+                ("ellipse", false) => "(x - h)^2/b^2 + (y - k)^2/a^2 = 1",
+                (_, true) => "(x - h)^2/a^2 - (y - k)^2/b^2 = 1",
+                (_, false) => "(y - k)^2/a^2 - (x - h)^2/b^2 = 1",
+            },
+        };
+        fill(form, &[])
+    }
+
+    /// The values of the h and the k of its form.
+    pub fn shifts(&self) -> Vec<Expr> {
+        let (Self::Central { center: at, .. } | Self::Parabola { vertex: at, .. }) = self;
+        ["h", "k"].into_iter().zip(at).map(|(name, own)| equation(variable(name), own)).collect()
+    }
+
     /// In standard form.
     pub fn equation(&self) -> Outcome<Expr> {
         Ok(match self {
@@ -65,6 +87,9 @@ impl Shape {
             ([terms.at(2, 0), terms.at(0, 2)], [terms.at(1, 0), terms.at(0, 1)], terms.at(0, 0));
         let has_brackets = given.any(&|node| node.is(Op::Power) && node.base().is(Op::Sum));
         let needs_completing = !has_brackets && (0..2).any(|axis| squares[axis] != 0.into() && plain[axis] != 0.into());
+        if needs_completing {
+            board.follow_method("completing-the-square")?;
+        }
         match squares.iter().position(|own| *own == 0.into()) {
             Some(axis) => {
                 parabola(board, axis, [&squares[1 - axis], &plain[1 - axis], &plain[axis], &number], needs_completing)
@@ -73,6 +98,13 @@ impl Shape {
             None => central(board, squares, plain, number, needs_completing),
         }
     }
+}
+
+/// `(-6/2)^2 = 9`: what completes the square whose middle is at 3.
+fn half_squared(middle: &Expr) -> Outcome<Expr> {
+    let coefficient = worked("-2a", &[middle])?;
+    let half = if coefficient.any(&|node| node.is(Op::Fraction)) { opposite(middle) } else { fraction(coefficient, 2) };
+    Ok(equation(power(half, 2), worked("a^2", &[middle])?))
 }
 
 /// Of `a u^2 + b u + c v + d = 0`, where v is the letter of the axis.
@@ -87,19 +119,23 @@ fn parabola(
     if needs_completing {
         let left = combination(&[(1.into(), power(&across, 2)), (worked("a/b", &[b, a])?, across.clone())]);
         let right = combination(&[(worked("-a/b", &[c, a])?, along), (worked("-a/b", &[d, a])?, 1.into())]);
-        let says = match *a == 1.into() {
-            true => say!("Keep the {across} terms on the left, and move the rest to the right.", across),
-            false => say!(
-                "Get the {across} terms alone on the left, and divide through so that its square stands once.",
+        let says = match *a.split_sign().1 == 1.into() {
+            true => say!(
+                "Only {across} is squared, so prepare to complete the square in {across}: get its terms alone on the left.",
                 across
+            ),
+            false => say!(
+                "Only {across} is squared, so prepare to complete the square in {across}: get its terms alone on the left, and divide by the coefficient of {square}.",
+                across,
+                square = power(&across, 2)
             ),
         };
         board.step(says, &equation(&left, &right))?;
         let added = worked("a^2", &[&vertex[0]])?;
         let says = say!(
-            "Complete the square: add {added}, the square of half the coefficient of {across}, to both sides.",
-            added,
-            across
+            "Complete the square: add the square of half the coefficient of {across}, {added}, to both sides.",
+            across,
+            added = half_squared(&vertex[0])?
         );
         board.step(says, &equation(plus(left, &added), plus(right, &added)))?;
     }
@@ -108,7 +144,7 @@ fn parabola(
     let says = if needs_completing {
         "Write the left side as a square, and factor the right."
     } else {
-        "Get the square alone on the left."
+        "The standard form of a parabola has the square alone on one side, so solve for the square."
     };
     board.step(says, &shape.equation()?)?;
     Ok(shape)
@@ -148,20 +184,40 @@ fn central(
         };
         let groups: [Outcome<Expr>; 2] = [group(0), group(1)];
         let (groups, moved) = ([groups[0].clone()?, groups[1].clone()?], simplest(&negative(&number))?);
-        board.step(
-            "Group the x terms and the y terms, and move the number to the right.",
-            &equation(scaled(groups.clone()), &moved),
-        )?;
+        let open: Vec<usize> = (0..2).filter(|axis| !is_zero(&center[*axis])).collect();
+        let is_scaled = open.iter().any(|axis| squares[*axis] != 1.into());
+        let says = match board.work.line().args()[1] == moved {
+            true => say!("To reach standard form, complete the square. First group the x terms and the y terms."),
+            false => say!(
+                "To reach standard form, complete the square. First group the x terms and the y terms, with the constant on the right."
+            ),
+        };
+        let says = if is_scaled { says.then("Factor out the coefficient of the square in each group.") } else { says };
+        board.step(says, &equation(scaled(groups.clone()), &moved))?;
         let added = [worked("a^2", &[&center[0]])?, worked("a^2", &[&center[1]])?];
         let completed = [0, 1]
             .map(|axis| if added[axis] == 0.into() { groups[axis].clone() } else { plus(&groups[axis], &added[axis]) });
         let gains = [0, 1].map(|axis| worked("a b", &[&squares[axis], &added[axis]]));
         let balance = combination(&[(moved, 1.into()), (gains[0].clone()?, 1.into()), (gains[1].clone()?, 1.into())]);
-        let says = match squares.iter().all(|own| *own == 1.into()) {
-            true => "Complete each square: add the square of half the coefficient, to both sides.",
-            false => {
-                "Complete each square inside its bracket. Add the same amounts to the right, each times the number outside."
+        let halves = open.iter().map(|axis| half_squared(&center[*axis])).collect::<Outcome<Vec<Expr>>>()?;
+        let gain = |axis: &usize| match squares[*axis] == 1.into() {
+            true => Ok(added[*axis].clone()),
+            false => Ok(equation(product([&squares[*axis], &added[*axis]]), gains[*axis].clone()?)),
+        };
+        let says = match (is_scaled, &open[..]) {
+            (false, [only]) => say!(
+                "Add the square of half the coefficient of {letter} to both sides: {halves}.",
+                letter = letter(*only),
+                halves
+            ),
+            (false, _) => {
+                say!("For each letter, add the square of half its coefficient to both sides: {halves}.", halves)
             }
+            (true, _) => say!(
+                "Inside each group, add the square of half the coefficient: {halves}. That adds {gains} to the left side, so add the same to the right.",
+                halves,
+                gains = open.iter().map(gain).collect::<Outcome<Vec<Expr>>>()?
+            ),
         };
         board.step(says, &equation(scaled(completed), balance))?;
     }
@@ -185,7 +241,11 @@ fn central(
     };
     if needs_completing || degenerate.is_some() {
         board.step(
-            if needs_completing { "Write each group as a square." } else { "Get the squares alone on the left." },
+            if needs_completing {
+                "Factor each perfect square, and add up the right side."
+            } else {
+                "Get the squares alone on the left."
+            },
             &squared,
         )?;
     }
@@ -196,11 +256,23 @@ fn central(
         center,
         below: [worked("a/b", &[&right, &squares[0]])?, worked("a/b", &[&right, &squares[1]])?],
     };
-    let says = match &board.work.line().args()[1] {
+    let line = board.work.line();
+    // `5^2` for 25, or 1.5 for 3/2, can be read as it stands.
+    let has_bare_squares = line.args()[0].terms().iter().all(|term| {
+        let own = term.split_sign().1;
+        own.as_op(Op::Fraction).filter(|_| !is_circle).map_or(own, |[top, _]| top).is(Op::Power)
+    });
+    if has_bare_squares && super::is_in_form(&line, false) && !board.wants("equation") && !board.wants("graph") {
+        return Ok(Ok(shape));
+    }
+    let says = match &line.args()[1] {
+        own if *own == 1.into() && !is_circle && !has_bare_squares => say!(
+            "The right side is already 1. Standard form has each square over a denominator, so divide it by the reciprocal of its coefficient."
+        ),
         own if is_circle || own.has_variables() || is_zero(own) || *own == 1.into() => {
             say!("Write it in standard form.")
         }
-        own => say!("Divide by {own}, to make the right side 1.", own),
+        own => say!("Standard form has 1 on the right, so divide both sides by {own}.", own),
     };
     board.step(says, &shape.equation()?)?;
     Ok(Ok(shape))

@@ -1,5 +1,6 @@
 //! The greatest and least values of a function, by comparing the candidates.
 
+use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
 use crate::given::{Formula, approach, as_places, claimed_places, spans_where, true_limit};
@@ -7,21 +8,50 @@ use crate::signs::sightings;
 
 const LABELS: [[&str; 2]; 2] = [["minimum", "minimum at"], ["maximum", "maximum at"]];
 
+/// The values that are compared, with a decimal beside each that is not a plain number.
+fn show_values(board: &mut Board<'_>, given: &Formula, candidates: &[(Expr, Option<Expr>)]) -> Outcome {
+    let shown = |height: &Expr| match rational_value(height) {
+        Some(_) => height.clone().into(),
+        None => say!("{height}, about {rounded}", height, rounded = board.rounded(height)),
+    };
+    let mut rows = vec![vec![given.letter().clone().into(), given.name(0, given.letter()).into()]];
+    rows.extend(candidates.iter().filter_map(|(height, place)| Some(vec![place.clone()?.into(), shown(height)])));
+    board.show("Set the values side by side.", Figure::table(&rows))
+}
+
 /// `wanted` is whether the minimum is, and the maximum. Gives the index of each that there is not.
 pub(super) fn find(board: &mut Board<'_>, given: &Formula, cuts: &[Expr], wanted: [bool; 2]) -> Outcome<Vec<usize>> {
     board.rule = "compare-candidates";
-    board.remark("The greatest and least values can only be at a critical number or at an end, so compare those.")?;
+    let (letter, mut places) = (given.letter(), Vec::new());
+    for span in spans_where(&given.domain(), letter)?.0 {
+        let inner =
+            cuts.iter().filter(|cut| Spans(vec![span.clone()]).contains(size(cut))).map(|cut| (cut.clone(), None));
+        let end = |at: usize, side| (span.ends[at].clone(), Some(side).filter(|_| !span.is_closed[at]));
+        places.extend([end(0, Side::Right)].into_iter().chain(inner).chain([end(1, Side::Left)]));
+    }
+    let is_closed = places.iter().all(|(_, side)| side.is_none());
+    board.remark(match is_closed {
+        true => "An absolute maximum or minimum can only be at a critical number or at an end of the interval, so compare the values there.",
+        false => "For an absolute maximum or minimum, compare the values at the critical numbers with what the function does at the ends of its domain.",
+    })?;
     // Each height, and where it is reached if it is.
     let mut candidates: Vec<(Expr, Option<Expr>)> = Vec::new();
-    for span in spans_where(&given.domain(), given.letter())?.0 {
-        let inner = cuts.iter().filter(|cut| Spans(vec![span.clone()]).contains(size(cut))).map(|cut| (cut, None));
-        let end = |at: usize, side| (&span.ends[at], Some(side).filter(|_| !span.is_closed[at]));
-        for (place, side) in [end(0, Side::Right)].into_iter().chain(inner).chain([end(1, Side::Left)]) {
+    // Once it is unbounded in each way that is wanted, no other height matters.
+    let is_settled = |found: &[(Expr, Option<Expr>)]| {
+        let is_unbounded = |at: usize| found.iter().any(|(own, _)| size(own) == [f64::NEG_INFINITY, f64::INFINITY][at]);
+        (0..2).all(|at| !wanted[at] || is_unbounded(at))
+    };
+    places.order_by_key(|(place, side)| (side.is_none(), side.is_some() && size(place).is_finite()));
+    for (place, side) in places {
+        if !is_settled(&candidates) {
             candidates.push(match side {
-                Some(side) => (approach(board, given.formula(), given.letter(), place, side)?, None),
-                None => (given.height(board, place)?, Some(place.clone())),
+                Some(side) => (approach(board, given.formula(), letter, &place, side)?, None),
+                None => (given.height(board, &place)?, Some(place)),
             });
         }
+    }
+    if is_closed && candidates.len() > 2 {
+        show_values(board, given, &candidates)?;
     }
     candidates.iter().all(|(height, _)| !size(height).is_nan()).then_some(()).ok_or(STUCK)?;
     let mut missing = Vec::new();
@@ -31,12 +61,13 @@ pub(super) fn find(board: &mut Board<'_>, given: &Formula, cuts: &[Expr], wanted
         let reached = candidates.iter().filter(|(height, _)| is_near(size(height), best));
         let points: Vec<Pair> = reached.filter_map(|(height, place)| Some([place.clone()?, height.clone()])).collect();
         let Some([_, height]) = points.first() else {
-            let says = match best.is_finite() {
-                true => say!(
-                    "It comes ever closer to a height that it never reaches, so there is no absolute {label}.",
+            let says = match (best.is_finite(), at) {
+                (true, _) => say!(
+                    "The function comes ever closer to its limit but never reaches it, so there is no absolute {label}.",
                     label
                 ),
-                false => say!("It has no bound that way, so there is no absolute {label}.", label),
+                (false, 1) => say!("The function rises without bound, so there is no absolute maximum."),
+                (false, _) => say!("The function falls without bound, so there is no absolute minimum."),
             };
             board.answer(label, "none", says)?;
             missing.push(at);
@@ -48,7 +79,18 @@ pub(super) fn find(board: &mut Board<'_>, given: &Formula, cuts: &[Expr], wanted
         board.answer(
             where_label,
             places.clone(),
-            say!("So the absolute {label} is {height}, at {places}.", label, height, places),
+            match at {
+                1 => say!(
+                    "The greatest value is {height}, so that is the absolute maximum. It is at {places}.",
+                    height,
+                    places
+                ),
+                _ => say!(
+                    "The least value is {height}, so that is the absolute minimum. It is at {places}.",
+                    height,
+                    places
+                ),
+            },
         )?;
     }
     Ok(missing)

@@ -29,6 +29,33 @@ fn is_a_wave(formula: &Expr, letter: &Expr) -> bool {
     })
 }
 
+impl Shape {
+    /// Why the working starts by differentiating.
+    fn plan(&self, property: &str) -> Option<Sentence> {
+        let [slope, bend] = [1, 2].map(|order| self.given.name(order, self.given.letter()));
+        Some(match property {
+            "graph" | "curve sketch" => return None,
+            "critical numbers" => {
+                say!("The critical numbers are the places in the domain where {slope} is 0 or undefined.", slope)
+            }
+            "stationary points" => say!("The stationary points are where {slope} is 0.", slope),
+            "concavity" => {
+                say!("A graph is concave up where {bend} is positive, and concave down where it is negative.", bend)
+            }
+            "inflection points" => {
+                say!("At an inflection point the concavity changes, so look for a change in the sign of {bend}.", bend)
+            }
+            _ if property.starts_with("intervals") => {
+                say!("A function increases where {slope} is positive, and decreases where it is negative.", slope)
+            }
+            _ => say!(
+                "A graph can turn only at a critical number, where {slope} is 0 or undefined, so find those first.",
+                slope
+            ),
+        })
+    }
+}
+
 impl Subject for Shape {
     const PROPERTIES: &'static [&'static str] = &[
         "critical numbers",
@@ -108,6 +135,7 @@ impl Subject for Shape {
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         self.given.introduce(board);
+        board.wanted().first().and_then(|first| self.plan(first)).map_or(Ok(()), |says| board.remark(says))?;
         let mut study = Study {
             shape: self,
             signs: [None, None],
@@ -115,6 +143,32 @@ impl Subject for Shape {
             shown: [false; 2],
         };
         board.wanted().into_iter().try_for_each(|property| study.find(board, property))
+    }
+
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        let (is_none, is_list) = (*value == "none".into(), value.as_joined(Joint::List).is_some());
+        if let Some(way) = RISING.into_iter().chain(BENDING).find(|own| *own == label) {
+            return Some(match is_none {
+                true => say!("The function is never {way}.", way),
+                false => say!("The function is {way} on {value}.", way, value),
+            });
+        }
+        let is_one = !is_none && !is_list && !value.as_maths().is_some_and(|own| own.is(Op::Or));
+        match label {
+            "local maximum" if is_none => Some(say!("There is no local maximum.")),
+            "local minimum" if is_none => Some(say!("There is no local minimum.")),
+            "local maximum" if is_list => Some(say!("There are local maxima at {value}.", value)),
+            "local minimum" if is_list => Some(say!("There are local minima at {value}.", value)),
+            "local maximum" => Some(say!("There is a local maximum at {value}.", value)),
+            "local minimum" => Some(say!("There is a local minimum at {value}.", value)),
+            "stationary inflection" => Some(say!("There is a stationary inflection at {value}.", value)),
+            "inflection points" if is_none => {
+                Some(say!("The concavity never changes at a point of the graph, so there is no inflection point."))
+            }
+            "inflection points" if is_one => Some(say!("The only inflection point is {value}.", value)),
+            "critical numbers" if is_one => Some(say!("The only critical number is {value}.", value)),
+            _ => None,
+        }
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
@@ -267,9 +321,9 @@ impl Study<'_> {
             if !by_bending {
                 self.table(board, 1)?;
                 board.remark(match sort {
-                    0 => say!("At {at} the graph stops falling and starts rising, so that is a local minimum.", at),
-                    1 => say!("At {at} the graph stops rising and starts falling, so that is a local maximum.", at),
-                    _ => say!("At {at} the sign does not change, so that is neither a maximum nor a minimum.", at),
+                    0 => say!("At {at} the derivative changes from negative to positive, so by the first derivative test there is a local minimum.", at),
+                    1 => say!("At {at} the derivative changes from positive to negative, so by the first derivative test there is a local maximum.", at),
+                    _ => say!("At {at} the derivative does not change sign, so there is neither a maximum nor a minimum.", at),
                 })?;
             }
             if sort < 2 || is_stationary {

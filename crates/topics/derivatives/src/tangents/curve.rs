@@ -142,11 +142,18 @@ impl Curve {
     /// The formula for its slope, and its run if that can be 0, as working.
     pub fn differentiate(&self, board: &mut Board<'_>) -> Outcome<(Expr, Expr)> {
         match self {
-            Self::Graph(given) => Ok((given.differentiate(board, 1, given.formula())?, 1.into())),
+            Self::Graph(given) => {
+                let says = "The derivative gives the slope of the tangent, so differentiate";
+                Ok((board.differentiate(says, &self.name(1), given.formula(), given.letter())?, 1.into()))
+            }
             Self::Inverse(given) => {
-                board.remark(
-                    "The inverse swaps x and y, so its slope is 1 over the slope of the function at the swapped point.",
-                )?;
+                let [a, b] = ["a", "b"].map(variable);
+                board.remark(say!(
+                    "By the inverse function theorem, if {swapped}, then the slope of the inverse at {a} is {slope}.",
+                    swapped = equation(given.name(0, &b), &a),
+                    a,
+                    slope = fraction(1, given.name(1, &b))
+                ))?;
                 let run = given.differentiate(board, 1, given.formula())?;
                 Ok((fraction(1, &run), run))
             }
@@ -165,11 +172,15 @@ impl Curve {
                     );
                     board.remark(says)?;
                 }
+                let rates = fraction(derivative_of(&y(), letter), derivative_of(&x(), letter));
+                board.remark(say!(
+                    "On a parametric curve, the slope is {formula}.",
+                    formula = equation(self.name(1), rates)
+                ))?;
                 let run = board.differentiate("Differentiate x", &derivative_of(&x(), letter), across, letter)?;
                 let rise = board.differentiate("Differentiate y", &derivative_of(&y(), letter), up, letter)?;
                 only_if(!is_zero(&run), "x does not change along this curve, so it has no slope.")?;
-                let says =
-                    say!("By the chain rule, {slope} is the second of these over the first", slope = self.name(1));
+                let says = say!("Divide, to get {slope}", slope = self.name(1));
                 let slope = board.calculate(says, &fraction(rise, &run))?;
                 board.allow_named(&self.name(1), &slope);
                 Ok((slope, run))
@@ -189,13 +200,20 @@ impl Curve {
             }
             Self::Path(Path { letter, .. }) => {
                 let change = board.calculate(
-                    say!("Differentiate the slope with respect to {letter}", letter),
+                    say!(
+                        "The second derivative is {formula}, so differentiate the slope with respect to {letter}",
+                        formula = equation(
+                            self.name(2),
+                            fraction(derivative_of(&self.name(1), letter), derivative_of(&x(), letter))
+                        ),
+                        letter
+                    ),
                     &derivative_of(slope, letter),
                 )?;
                 let says = say!(
-                    "For {second}, divide that by {run}",
-                    second = self.name(2),
-                    run = derivative_of(&x(), letter)
+                    "Divide that by {run}, to get {second}",
+                    run = derivative_of(&x(), letter),
+                    second = self.name(2)
                 );
                 board.calculate(says, &fraction(change, run))
             }

@@ -109,7 +109,14 @@ impl Subject for Tangent {
         let mut known = None;
         let mut slope = |board: &mut Board<'_>| {
             if known.is_none() {
-                known = Some(put_in(board, &formula, &values, "the slope")?);
+                known = Some(match (&self.curve, &values[..]) {
+                    (Curve::Inverse(given), [(_, place)]) if size(&there(&formula)).is_finite() => {
+                        let says = say!("Put in {at}", at = equation(given.letter(), place));
+                        let rate = board.value_of(says, Some(&given.name(1, place)), &there(&run))?;
+                        board.value("Take the reciprocal, for the slope of the inverse", "m", &fraction(1, rate))?
+                    }
+                    _ => put_in(board, &formula, &values, "the slope")?,
+                });
             }
             known.clone().ok_or(STUCK)
         };
@@ -146,6 +153,17 @@ impl Subject for Tangent {
             board.give(property, value);
         }
         Ok(())
+    }
+
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        let is_none = *value == "none".into();
+        match label {
+            "horizontal tangents" if !is_none => Some(say!("The tangent is horizontal at {value}.", value)),
+            "vertical tangents" if !is_none => Some(say!("The tangent is vertical at {value}.", value)),
+            "points where the tangent has slope" if is_none => Some(say!("No tangent has that slope.")),
+            "points where the tangent has slope" => Some(say!("The tangent has that slope at {value}.", value)),
+            _ => None,
+        }
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
@@ -207,6 +225,16 @@ fn put_in(board: &mut Board<'_>, formula: &Expr, values: &Values, what: &'static
         .map(|(letter, value)| equation(letter, value))
         .collect();
     if used.is_empty() {
+        if let [(letter, value)] = &values[..] {
+            let at = equation(letter, value);
+            board.remark(say!(
+                "This does not depend on {letter}, so {what} at {at} is {filled} too.",
+                letter,
+                what,
+                at,
+                filled
+            ))?;
+        }
         return Ok(filled);
     }
     if size(&filled).is_nan() && !filled.has_variables() {
@@ -316,7 +344,7 @@ impl Tangent {
         for (own, name) in at.iter_mut().zip(self.curve.axes()) {
             *own = match simplest(own)? {
                 plain if plain == *own || self.point.is_some() || matches!(self.curve, Curve::Inverse(_)) => plain,
-                _ => board.value_of("Find the point", Some(&name), own)?,
+                _ => board.value_of(say!("Find the {name}-coordinate of the point", name), Some(&name), own)?,
             };
         }
         board.mark(&at);
@@ -332,7 +360,14 @@ impl Tangent {
                 board.work.line()
             }
             Some(slope) => {
-                let says = say!("Write the line through {at} with slope {slope}.", at = point(&at), slope);
+                let first = |letter: &Expr| variable(&format!("{letter}_1"));
+                let form = equation(minus(&up, first(&up)), product([variable("m"), minus(&across, first(&across))]));
+                let says = say!(
+                    "Put the point {at} and the slope {slope} into the point-slope form, {form}.",
+                    at = point(&at),
+                    slope,
+                    form
+                );
                 board
                     .write(says, &equation(shifted(&up, &at[1]), product([slope.clone(), shifted(&across, &at[0])])))?;
                 let height = worked("a - b * c", &[&at[1], &slope, &at[0]])?;
@@ -363,7 +398,8 @@ impl Tangent {
         let wanted = self.slope.clone().unwrap_or(0.into());
         let (says, statement) = match is_upright {
             true => (say!("A tangent is vertical where x stops changing"), equation(run, 0)),
-            false => (say!("These tangents have slope {wanted}", wanted), equation(slope, &wanted)),
+            false if is_zero(&wanted) => (say!("A horizontal tangent has slope 0"), equation(slope, &wanted)),
+            false => (say!("Set the slope equal to {wanted}", wanted), equation(slope, &wanted)),
         };
         let letter = self.curve.letter();
         let places = solutions(&board.solve(says, &self.confined(&statement), &letter)?)?;

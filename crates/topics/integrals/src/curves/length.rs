@@ -111,13 +111,14 @@ impl Length {
             Form::Parametric => plus(rate(x()), rate(y())),
             Form::Polar(_) => plus(power(variable("r"), 2), rate(variable("r"))),
         });
-        match self.axis {
-            Some(_) => say!(
-                "The surface area is the integral of {turn} times the distance from the axis times {stretch}.",
-                turn = product([2.into(), pi()]),
-                stretch
+        match (&self.axis, self.radius().ok().flatten()) {
+            (Some(_), Some(radius)) => say!(
+                "The surface area is {formula}, where {name} is the distance from the curve to the axis. Here {radius}.",
+                formula = equation(variable("S"), self.integral(Some(&variable("R")), stretch)),
+                name = variable("R"),
+                radius = equation(variable("R"), radius)
             ),
-            None => say!("The length is the integral of {stretch}.", stretch),
+            _ => say!("The arc length is {formula}.", formula = equation(variable("L"), self.integral(None, stretch))),
         }
     }
 }
@@ -171,15 +172,33 @@ impl Subject for Length {
         let (radius, t) = (self.radius()?, &self.path.t);
         self.path.draw(board);
         assume_positive(board, &self.path.constants())?;
-        let squares =
-            self.squares(|name, formula| board.differentiate("Differentiate", &derivative_of(name, t), formula, t))?;
+        board.remark(self.rule())?;
+        let squares = self.squares(|name, formula| {
+            board.differentiate(say!("Differentiate {name}", name), &derivative_of(name, t), formula, t)
+        })?;
         let short = shortest(&squares);
-        board.write(self.rule(), &self.integral(radius.as_ref(), sqrt(&squares)))?;
-        board.step("Simplify under the root.", &self.integral(radius.as_ref(), sqrt(&short)))?;
-        if let Some(simpler) = without_root(&self.path, radius.as_ref(), &short) {
+        board.write("Substitute into the formula.", &self.integral(radius.as_ref(), sqrt(&squares)))?;
+        let count = |own: &Expr| own.nodes().filter(|node| node.as_trig().is_some()).count();
+        let says = match count(&short) < count(&multiplied_out(&squares)) && count(&short) < count(&squares) {
+            true => "Multiply out under the root, and use a Pythagorean identity.",
+            false => "Simplify under the root.",
+        };
+        board.step(says, &self.integral(radius.as_ref(), sqrt(&short)))?;
+        if let Some((simpler, signs)) = without_root(&self.path, radius.as_ref(), &short) {
             let line = board.work.line();
             let changed = line.replace(&|node| node.is(Op::Integral).then(|| node.with_part(&[0], simpler.clone())));
-            board.step("Simplify the root, using the signs that its factors have on this interval.", &changed)?;
+            let bars = |own: &Expr| own.nodes().filter(|node| node.is(Op::Function(Function::Abs))).count();
+            let says = match (&signs[..], bars(&changed) > bars(&line)) {
+                (_, true) => say!(
+                    "Take the squares out of the root. A factor that changes sign on this interval comes out as its absolute value."
+                ),
+                ([], _) => say!("Simplify the integrand."),
+                _ => say!(
+                    "Take the squares out of the root. On this interval {signs}, so no absolute value is needed.",
+                    signs
+                ),
+            };
+            board.step(says, &changed)?;
         }
         let value = evaluate(board)?;
         state(board, self.name(), &value)
@@ -204,8 +223,8 @@ impl Subject for Length {
     }
 }
 
-/// The integrand with what can come out of its root taken out, and with roots that cancel gone.
-fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<Expr> {
+/// The integrand with what can come out of its root taken out, and with roots that cancel gone; and the signs of what came out.
+fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<(Expr, Vec<Expr>)> {
     let sample = &samples(&path.constants())[0];
     let (sampled, t) = (path.with(sample), &path.t);
     let signs = |formula: &Expr| {
@@ -215,13 +234,20 @@ fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<E
     let whole = gathered(radicand);
     let (top, bottom) =
         whole.as_op(Op::Fraction).map_or((whole.clone(), 1.into()), |[top, bottom]| (top.clone(), bottom.clone()));
-    let root_of = |side: &Expr| {
+    let mut known = Vec::new();
+    let mut root_of = |side: &Expr| {
         let each = side.factors().iter().map(|factor| match factor.as_op(Op::Power) {
             Some([base, exponent]) if size(exponent) % 2.0 == 0.0 => {
                 let half = power(base, integer(size(exponent) as i64 / 2));
                 match signs(&half) {
                     [true, true] => abs(half),
-                    [is_negative, _] => signed(is_negative, half),
+                    [is_negative, _] => {
+                        let test = if is_negative { Relation::LessOrEqual } else { Relation::GreaterOrEqual };
+                        known.extend(
+                            (base.has_variables() && size(exponent) % 4.0 != 0.0).then(|| relation(base, test, 0)),
+                        );
+                        signed(is_negative, half)
+                    }
                 }
             }
             Some([base, exponent]) if !signs(base)[0] => power(base, fraction(exponent, 2)),
@@ -235,5 +261,5 @@ fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<E
         let [old, new] = [&written, &opened].map(|own| at(&own.substitute_all(sample), t, place));
         is_near(old, new)
     });
-    (agrees && weight(&opened) <= weight(&written) + 4 && opened != written).then_some(opened)
+    (agrees && weight(&opened) <= weight(&written) + 4 && opened != written).then_some((opened, known))
 }

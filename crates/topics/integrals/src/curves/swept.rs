@@ -104,7 +104,12 @@ impl Subject for Swept {
         }
         self.path.draw(board);
         assume_positive(board, &self.path.constants())?;
-        let slope = board.differentiate("Differentiate", &derivative_of(&x(), t), across, t)?;
+        let slope = board.differentiate(
+            say!("The area under a parametric curve needs {rate}, so differentiate", rate = derivative_of(&x(), t)),
+            &derivative_of(&x(), t),
+            across,
+            t,
+        )?;
         let is_negative =
             quadrature(&|place| at(&height, t, place) * at(&rate, t, place), &sampled.sizes()).ok_or(STUCK)? < 0.0;
         let integrand = product([self.floor.as_ref().map_or(y(), |floor| less(&y(), floor)), derivative_of(&x(), t)]);

@@ -95,10 +95,10 @@ impl Subject for Area {
             board.conclusion.notes.push(say!("Area on the negative side of the axis counts as positive here. In the plain integral it would count as negative."));
         }
         let says = match (slices.along == x(), strips.len()) {
-            (true, 1) => "The area is the integral of the top minus the bottom.",
-            (true, _) => "For each piece, integrate the top minus the bottom, and add.",
-            (false, 1) => "The area is the integral of the right side minus the left.",
-            (false, _) => "For each piece, integrate the right side minus the left, and add.",
+            (true, 1) => "The area is the integral of the upper curve minus the lower one.",
+            (true, _) => "For each piece, integrate the upper curve minus the lower one, and add.",
+            (false, 1) => "The area is the integral of the right curve minus the left one.",
+            (false, _) => "For each piece, integrate the right curve minus the left one, and add.",
         };
         board.write(says, &slices.integrals(&strips, |_, strip| width(strip)))?;
         simplify_integrands(board)?;

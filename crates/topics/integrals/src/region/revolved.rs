@@ -96,12 +96,16 @@ impl Revolved {
         let distance =
             |own: &Expr, is_beyond: bool| ready(&if is_beyond { minus(own, place) } else { minus(place, own) });
         let mut integrands = Vec::new();
-        for (piece, Strip { sides: [low, high], .. }) in slices.pieces.iter().zip(strips) {
+        for (piece, strip @ Strip { sides: [low, high], .. }) in slices.pieces.iter().zip(strips) {
             let inside = spread_over(piece.sizes(), 1).sum();
             let (says, integrand) = if self.are_shells(slices) {
                 let (radius, height) = (distance(&slices.along, inside > middle), ready(&less(high, low)));
                 (
-                    say!("A slice sweeps out a shell, with radius {radius} and height {height}.", radius, height),
+                    say!(
+                        "The radius of a shell is the distance from its strip to the axis, {radius}. Its height is the length of the strip, {height}.",
+                        radius,
+                        height
+                    ),
                     product([radius, height]),
                 )
             } else {
@@ -109,10 +113,16 @@ impl Revolved {
                 let [inner, outer] =
                     if is_beyond { [low, high] } else { [high, low] }.map(|side| distance(side, is_beyond));
                 match inner == 0.into() {
-                    true => (say!("A slice sweeps out a disk, with radius {outer}.", outer), power(outer, 2)),
+                    true => (
+                        say!(
+                            "Each strip reaches the axis, so it sweeps out a disk. The radius is the length of the strip, {outer}.",
+                            outer
+                        ),
+                        power(outer, 2),
+                    ),
                     false => (
                         say!(
-                            "A slice sweeps out a washer, with outer radius {outer} and inner radius {inner}.",
+                            "Each strip stops short of the axis, so it sweeps out a washer. The radii are the distances from the axis to its ends: {outer} outside, and {inner} inside.",
                             outer,
                             inner
                         ),
@@ -120,15 +130,26 @@ impl Revolved {
                     ),
                 }
             };
-            board.remark(says)?;
+            let range = strip.range(&slices.along);
+            board.remark(if strips.len() > 1 {
+                say!("Take the part with {range}.", range).then(says)
+            } else {
+                says
+            })?;
             integrands.push(integrand);
         }
         let (says, factor) = match self.are_shells(slices) {
-            true => (prose("A shell has area `2pi r h`. Integrate that for the volume."), product([2.into(), pi()])),
+            true => (
+                prose("A shell of radius `r` and height `h` has area `2pi r h`. Integrate that for the volume."),
+                product([2.into(), pi()]),
+            ),
             false if integrands.iter().all(|own| own.is(Op::Power)) => {
                 (prose("A disk has area `pi r^2`. Integrate that for the volume."), pi())
             }
-            false => (prose("A washer has area `pi(R^2 - r^2)`. Integrate that for the volume."), pi()),
+            false => (
+                prose("A washer with radii `R` and `r` has area `pi(R^2 - r^2)`. Integrate that for the volume."),
+                pi(),
+            ),
         };
         board.write(says, &times(factor, slices.integrals(strips, |index, _| integrands[index].clone())))
     }
@@ -201,6 +222,11 @@ impl Subject for Revolved {
         }
         let own = self.outline.constants();
         assume_positive(board, &constants_in([&self.axis.place], &own.iter().collect::<Vec<_>>()))?;
+        let (way, along) = (if slices.along == x() { "vertical" } else { "horizontal" }, &slices.along);
+        board.remark(match self.are_shells(&slices) {
+            true => say!("Cut the region into thin {way} strips. They are parallel to the axis of rotation, so they sweep out cylindrical shells, and we integrate with respect to {along}.", way, along),
+            false => say!("Cut the region into thin {way} strips. They are perpendicular to the axis of rotation, so they sweep out disks or washers, and we integrate with respect to {along}.", way, along),
+        })?;
         let strips = slices.explain(board, &self.outline)?;
         if slices.sample.is_empty() {
             board.draw(&self.axis.equation(), true);

@@ -90,11 +90,11 @@ impl Subject for Sliced {
         let (area, sides) =
             (fill(area, &[]), strips.iter().map(|own| ready(&less(&own.sides[1], &own.sides[0]))).collect::<Vec<_>>());
         let widths: Vec<Expr> = sides.iter().map(|side| equation(&s, side)).collect();
-        board.remark(say!("The cross-sections are {shapes} that reach across the base. With width {s}, each has area {area}. Here {widths}.", shapes, s, area, widths))?;
+        board.remark(say!("The cross-sections are {shapes} that reach across the base. One of width {s} has area {area}. The width is the distance between the two boundaries, {widths}.", shapes, s, area, widths))?;
         let (factor, integrals) =
             (tidied(&area.substitute(&s, &1.into())), slices.integrals(&strips, |index, _| power(&sides[index], 2)));
         board.write(
-            "Integrate the area of a cross-section.",
+            "The volume is the integral of the area of a cross-section.",
             &if factor == 1.into() { integrals } else { product([factor, integrals]) },
         )?;
         simplify_integrands(board)?;

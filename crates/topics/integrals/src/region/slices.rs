@@ -100,6 +100,17 @@ pub(super) struct Strip {
     pub sides: Pair,
 }
 
+impl Strip {
+    /// The values that the slicing letter runs through. Its ends may hold constants.
+    pub fn range(&self, along: &Expr) -> Expr {
+        let [low, high] = &self.ends;
+        match low.has_variables() || high.has_variables() {
+            true => chain(low, Relation::LessOrEqual, along, Relation::LessOrEqual, high),
+            false => between(along, &self.ends),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Slices {
     pub along: Expr,
@@ -150,7 +161,7 @@ impl Slices {
             if !done.contains(&side.curve) {
                 self.show_solving(
                     board,
-                    say!("Write the curve in terms of {along}", along = self.along),
+                    say!("To integrate with respect to {along}, solve for {up}", along = self.along, up),
                     &side.curve,
                     &up,
                 )?;
@@ -171,9 +182,10 @@ impl Slices {
                 sides: piece.sides.clone().map(|side| side.formula),
             });
         }
-        for Strip { ends, sides } in &strips {
-            let (range, [low, high]) = (between(&self.along, ends), sides.each_ref().map(|side| equation(&up, side)));
-            board.remark(match up == y() {
+        for (piece, strip) in self.pieces.iter().zip(&strips) {
+            let (range, [low, high]) =
+                (strip.range(&self.along), strip.sides.each_ref().map(|side| equation(&up, side)));
+            let says = match up == y() {
                 true => say!("For {range}, the region runs from {low} up to {high}.", range, low, high),
                 false => say!(
                     "For {range}, the region runs from {low} on the left to {high} on the right.",
@@ -181,10 +193,37 @@ impl Slices {
                     low,
                     high
                 ),
-            })?;
+            };
+            board.remark(says.then(self.trial(board, piece).unwrap_or_default()))?;
         }
         self.draw(board, outline, &strips);
         Ok(strips)
+    }
+
+    /// The test value that shows which of two curves is on which side.
+    fn trial(&self, board: &Board<'_>, piece: &Piece) -> Option<Sentence> {
+        let ([start, end], formulas) = (piece.sizes(), piece.sides.each_ref().map(|side| &side.formula));
+        (self.sample.is_empty() && (end - start).is_finite() && formulas.iter().all(|own| own.has_variables()))
+            .then_some(())?;
+        let near = |(share, scale): (f64, i64)| {
+            decimal(&Rational::of(((start + share * (end - start)) * scale as f64).round() as i64, scale))
+        };
+        let tells = |place: &Expr| {
+            let [low, high] = piece.heights(size(place));
+            start + 1e-6 < size(place) && size(place) < end - 1e-6 && low + 1e-6 < high
+        };
+        let place = [(0.5, 1), (0.75, 1), (0.5, 2), (0.5, 10)].into_iter().filter_map(near).find(tells)?;
+        let heights = formulas.map(|own| own.substitute(&self.along, &place));
+        let shown = |height: &Expr| {
+            let exact = simplest(height).ok().as_ref().and_then(rational_value).as_ref().and_then(decimal);
+            exact.unwrap_or_else(|| board.rounded(height))
+        };
+        let (at, [low, high]) = (equation(&self.along, &place), heights.each_ref().map(shown));
+        let is_exact = is_equal(&low, &heights[0]) && is_equal(&high, &heights[1]);
+        (size(&low) < size(&high)).then(|| match is_exact {
+            true => say!("A test value shows their order: at {at} they give {low} and {high}.", at, low, high),
+            false => say!("A test value shows their order: at {at} they give about {low} and {high}.", at, low, high),
+        })
     }
 
     /// With constants, the solver would stop to part cases that their being positive has settled.
@@ -213,7 +252,7 @@ impl Slices {
         let mut causes: Vec<&Expr> = place.causes.iter().filter(holds_here).collect();
         causes.order_by_key(|cause| 2 - own_sides(cause));
         let says = |cause: &Expr| {
-            if own_sides(&cause) > 0 { "Find where the curves meet" } else { "Find where the curve ends" }
+            if own_sides(&cause) > 0 { "Find where the boundaries meet" } else { "Find where the curve ends" }
         };
         for cause in causes.iter().copied().filter(|own| !has_trig(own)) {
             let Some(exact) = values_of(&self.along, cause).unwrap_or_default().into_iter().find(is_here) else {

@@ -23,6 +23,13 @@ pub(super) struct Tolerance {
 /// Finds K: the greatest size on the interval of the derivative that the rule's error depends on.
 pub(super) fn find_bound(board: &mut Board<'_>, rule: Rule, graph: &Graph) -> Outcome<Expr> {
     let (Graph { x, ends, .. }, order) = (graph, rule.error_law().0);
+    board.remark(say!(
+        "The error of the {rule} is at most {law}, where {bound} is the greatest value of {name} on the interval. So find {bound} first.",
+        rule = rule.name(),
+        law = in_letters(rule),
+        bound = variable("K"),
+        name = abs(primed("f", order, x))
+    ))?;
     let mut slope = graph.formula.clone();
     for count in 1..=order {
         let says = if count == 1 { "Differentiate" } else { "Differentiate again" };
@@ -68,7 +75,7 @@ fn in_letters(rule: Rule) -> Expr {
 }
 
 pub(super) fn error_bound(board: &mut Board<'_>, rule: Rule, graph: &Graph, bound: &Expr, count: u32) -> Outcome<Expr> {
-    let says = say!("The error of the {rule} is at most {law}", rule = rule.name(), law = in_letters(rule));
+    let says = say!("Put the values into the error bound {law}", law = in_letters(rule));
     board.value(says, "", &law(rule, [bound, &minus(&graph.ends[1], &graph.ends[0]), &integer(count)]))
 }
 
@@ -83,15 +90,14 @@ pub(super) fn count_needed(
     let within = if tolerance.is_strict { Relation::Less } else { Relation::LessOrEqual };
     let meets = |count: &Expr| relation(law(rule, [bound, &width, count]), within, &tolerance.size);
     board.remark(say!(
-        "The error of the {rule} is at most {law}, so we need {need}.",
-        rule = rule.name(),
+        "The error bound {law} must be within the tolerance, so we need {need}.",
         law = in_letters(rule),
         need = meets(&n)
     ))?;
     let whole =
         fraction(product([bound, &power(&width, integer(order + 1))]), product([&integer(divisor), &tolerance.size]));
     let raised = if order == 1 { n.clone() } else { power(&n, integer(order)) };
-    let whole = board.value(say!("Rearrange, to find what {raised} has to reach", raised), "", &whole)?;
+    let whole = board.value(say!("Solve for {raised}, to find the size that it has to reach", raised), "", &whole)?;
     let least = if order == 1 { whole } else { root(whole, integer(order)) };
     if size(&least) > MOST_NEEDED {
         return Err(Stop::TooLarge);

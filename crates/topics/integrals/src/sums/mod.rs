@@ -64,7 +64,7 @@ impl Estimate {
             let own = match width.filter(|(own, _)| *own == count) {
                 Some((_, own)) => own,
                 None => board.value(
-                    say!("Cut the interval into {count} strips of equal width", count),
+                    say!("Cut the interval into {count} subintervals of equal width", count),
                     "h",
                     &fraction(minus(high, low), integer(count)),
                 )?,
@@ -72,8 +72,16 @@ impl Estimate {
             let value = rule.work_out(board, &self.graph, count, &own)?;
             let name = rule.symbol(count);
             let says = match board.conclusion.is_approximate {
-                true => say!("So {name} is about {value}.", name, value = board.rounded(&value)),
-                false => say!("So {result}.", result = equation(&name, &value)),
+                true => say!("So the {sum} is about {value}.", sum = rule.name(), value = board.rounded(&value)),
+                false if board.precision().is_some() && !is_equal(&value, &board.rounded(&value)) => {
+                    say!(
+                        "So the {sum} is {value}, which is about {rounded}.",
+                        sum = rule.name(),
+                        value,
+                        rounded = board.rounded(&value)
+                    )
+                }
+                false => say!("So the {sum} is {value}.", sum = rule.name(), value),
             };
             let naming =
                 if self.rules.len() == 1 && board.wanted().len() == 1 { Naming::Answer } else { Naming::Fixed };

@@ -47,9 +47,9 @@ impl Rule {
 
     fn explanation(self) -> &'static str {
         [
-            "Each rectangle has the height at the left end of its strip, so add those heights and multiply by the width",
-            "Each rectangle has the height at the right end of its strip, so add those heights and multiply by the width",
-            "Each rectangle has the height at the middle of its strip, so add those heights and multiply by the width",
+            "Each rectangle has the height at the left end of its subinterval, so add those heights and multiply by the width",
+            "Each rectangle has the height at the right end of its subinterval, so add those heights and multiply by the width",
+            "Each rectangle has the height at the middle of its subinterval, so add those heights and multiply by the width",
             "By the trapezoid rule, count the two end heights once and the others twice, and multiply by half the width",
             "By Simpson's rule, weight the heights 1, 4, 2, 4, ..., 4, 1, and multiply by a third of the width",
         ][self as usize]
@@ -68,7 +68,7 @@ impl Rule {
 
     /// Shows the table and the sum, and gives its value.
     pub fn work_out(self, board: &mut Board<'_>, graph: &Graph, count: u32, width: &Expr) -> Outcome<Expr> {
-        let (is_short, mut rows, mut terms) = (count <= MOST_WRITTEN, Vec::new(), Vec::new());
+        let (is_short, mut rows, mut heights) = (count <= MOST_WRITTEN, Vec::new(), Vec::new());
         for (index, (halves, weight)) in self.weights(count).into_iter().enumerate() {
             let is_shown = is_short || index < 3 || index + 2 > count as usize;
             let place = plus(&graph.ends[0], product([&rational(&Rational::of(halves.into(), 2)), width]));
@@ -87,24 +87,29 @@ impl Rule {
             } else if index == 3 {
                 rows.push(vec![Sentence::verbatim("..."); 2]);
             }
-            terms.push(if weight == 1 { height } else { product([integer(weight), height]) });
+            heights.push((weight, height));
         }
         rows.insert(0, vec![graph.x.clone().into(), primed("f", 0, &graph.x).into()]);
         let says = match self {
-            Self::Left => "Work out the function at the left end of each strip.",
-            Self::Right => "Work out the function at the right end of each strip.",
-            Self::Midpoint => "Work out the function at the middle of each strip.",
-            _ => "Work out the function at the ends of the strips.",
+            Self::Left => "Work out the function at the left end of each subinterval.",
+            Self::Right => "Work out the function at the right end of each subinterval.",
+            Self::Midpoint => "Work out the function at the middle of each subinterval.",
+            _ => "Work out the function at the ends of the subintervals.",
         };
         board.show(says, Figure::table(&rows))?;
         let share = match self {
             Self::Trapezoid | Self::Simpson => product([&fraction(1, self as i32 - 1), width]),
             _ => width.clone(),
         };
-        let is_exact = is_short && terms.iter().all(|term| rational_value(term).is_some());
-        let (total, name, says) =
-            (times(share, Expr::new(Op::Product, vec![sum(terms)])), self.symbol(count), self.explanation());
-        let total = total.map_args(|factor| factor.as_op(Op::Product).map_or(factor.clone(), |[only]| only.clone()));
+        let is_exact = is_short && heights.iter().all(|(_, height)| rational_value(height).is_some());
+        let weighted = |write: fn(&Expr) -> Expr| {
+            let term = |(weight, height): &(i32, Expr)| {
+                if *weight == 1 { write(height) } else { product([integer(*weight), write(height)]) }
+            };
+            let total = times(&share, Expr::new(Op::Product, vec![sum(heights.iter().map(term))]));
+            total.map_args(|factor| factor.as_op(Op::Product).map_or(factor.clone(), |[only]| only.clone()))
+        };
+        let (total, name, says) = (weighted(Expr::clone), self.symbol(count), self.explanation());
         if is_exact {
             let value = board.value_of(says, Some(&name), &total)?;
             // A fraction with a long denominator says less than its decimal.
@@ -115,7 +120,9 @@ impl Rule {
         }
         board.round_to(PLACES);
         if is_short {
-            return board.remark(say!("{says}: {total}.", says, total = equation(name, &total))).map(|()| total);
+            board.allow_named(&name, &total);
+            let rounded = weighted(|height| in_places(height).unwrap_or(height.clone()));
+            return board.remark(say!("{says}: {name} is about {rounded}.", says, name, rounded)).map(|()| total);
         }
         board.remark(say!("{says}.", says))?;
         round(&total, Precision::Figures(FIGURES + 2)).or(round(&total, Precision::Places(FIGURES))).ok_or(STUCK)
@@ -161,9 +168,11 @@ impl Rule {
     }
 }
 
-/// A height as it stands in the table: exact if that is a plain number, and otherwise in decimals.
+/// A height in decimals, unless it is a plain number.
+fn in_places(height: &Expr) -> Option<Expr> {
+    rational_value(height).filter(|_| height.size() < 5).map_or(round(height, Precision::Places(PLACES)), |_| None)
+}
+
 fn tabled(height: &Expr) -> Sentence {
-    let rounded =
-        rational_value(height).filter(|_| height.size() < 5).map_or(round(height, Precision::Places(PLACES)), |_| None);
-    rounded.map_or(height.clone().into(), |value| say!("about {value}", value))
+    in_places(height).map_or(height.clone().into(), |value| say!("about {value}", value))
 }

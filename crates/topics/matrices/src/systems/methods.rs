@@ -2,13 +2,18 @@
 
 use super::{BY_CRAMER, BY_INVERSE, RULE, System};
 use crate::decline_unless;
-use crate::determinant::expand;
+use crate::determinant::{expand, opened};
 use crate::named::plain;
 use crate::operations::{Manner, work_out};
 use crate::rows::{Form, Grid, not_rational, reduce};
 use longhand_algebra::arrays::{Rows, determinant};
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
+
+/// `D_x`.
+fn determinant_for(unknown: &Expr) -> Expr {
+    variable(&format!("D_{}", unknown.to_string().rsplit('_').next().unwrap_or_default()))
+}
 
 impl System {
     pub(super) fn write_matrix(&self, board: &mut Board<'_>) -> Outcome {
@@ -35,9 +40,19 @@ impl System {
         board.rule = if method == BY_CRAMER { "use-cramers-rule" } else { RULE };
         let find = |board: &mut Board<'_>, says: Sentence, name: Expr, rows: &Rows| {
             let start = abs(plain(rows));
-            let worded = |value: &Expr| say!("{says}: {chain}.", says, chain = equalities(&[&name, &start, value]));
+            let worded = |value: &Expr| {
+                say!("{says}: {chain}.", says, chain = equalities(&[&name, &start, &opened(rows), value]))
+            };
             board.aside(&start, |work| expand(work, Manner::default()), worded)
         };
+        if method == BY_CRAMER {
+            let first = &self.unknowns[0];
+            let formula = equation(first, fraction(determinant_for(first), variable("D")));
+            board.remark(say!(
+                "Cramer's rule gives each unknown as a quotient of two determinants, as in {formula}.",
+                formula
+            ))?;
+        }
         let bottom = find(board, say!("Find the determinant of the coefficients"), variable("D"), &coefficients)?;
         if is_singular {
             board.remark("It is 0, so this method cannot be used: there is either no solution or infinitely many. Row operations show which.")?;
@@ -48,14 +63,14 @@ impl System {
         for (column, unknown) in self.unknowns.iter().enumerate() {
             let mut rows = coefficients.clone();
             rows.iter_mut().zip(&self.rows).for_each(|(row, own)| row[column] = own[self.unknowns.len()].clone());
-            let name = variable(&format!("D_{}", unknown.to_string().rsplit('_').next().unwrap_or_default()));
-            let top = find(board, say!("Put the right sides in place of the {unknown} column", unknown), name, &rows)?;
+            let name = determinant_for(unknown);
+            let top = find(board, say!("Replace the {unknown} column with the constants", unknown), name, &rows)?;
             let names =
                 ["D_x Dx", "D_y Dy", "D_z Dz"].into_iter().find(|own| own.starts_with(&format!("D_{unknown} ")));
             names.into_iter().for_each(|names| board.glossary.name(names, &top, Naming::Fixed));
             quotients.push(equation(unknown, fraction(top, &bottom)));
         }
-        board.write(prose("Divide each unknown's determinant by `D`."), &all_of(quotients))?;
+        board.write(prose("Since `D` is not 0, divide each unknown's determinant by it."), &all_of(quotients))?;
         board.carry_on(|work| {
             work.gather("use-cramers-rule", "Work out each quotient.", |work| {
                 work.each_match(&|node| !node.is_statement(), &Work::simplify)
@@ -70,11 +85,9 @@ impl System {
         let right = column(self.rows.iter().map(|row| row[self.unknowns.len()].clone()).collect());
         let unknowns = column(self.unknowns.clone());
         let as_matrices = equation(product([&square, &unknowns]), &right);
-        board.remark(say!("Write the system with matrices: {as_matrices}.", as_matrices))?;
-        let says = say!(
-            "Multiply both sides on the left by the inverse of the coefficient matrix, which leaves {unknowns} alone.",
-            unknowns
-        );
+        let form = fill("A X = B", &[]);
+        board.remark(say!("Write the system as the matrix equation {form}: {as_matrices}.", form, as_matrices))?;
+        let says = prose("Multiplying both sides on the left by the inverse of `A` gives `X = A^(-1) B`.");
         board.write(says, &product([power(square, -1), right]))?;
         board.carry_on(|work| work_out(work, Manner::default()))?;
         let solution =
@@ -86,6 +99,14 @@ impl System {
     fn eliminate(&self, board: &mut Board<'_>) -> Outcome<Expr> {
         board.rule = RULE;
         self.write_matrix(board)?;
+        let says =
+            say!("The columns hold the coefficients of {unknowns}, and then the constants.", unknowns = self.unknowns);
+        board.remark(says.then(
+            match Grid::of(&board.work.line()).is_some_and(|own| own.is_in(Form::Echelon, true)) {
+                true => "The matrix is already in row echelon form, so substitute back from the last row.",
+                false => "Use row operations to get leading ones with zeros below them, and then substitute back.",
+            },
+        ))?;
         board.carry_on(|work| reduce(work, Form::Echelon))?;
         let grid = Grid::of(&board.work.line()).ok_or_else(not_rational)?;
         let (leads, rows): (Vec<usize>, _) = (grid.leads().into_iter().flatten().collect(), grid.entries());
@@ -105,7 +126,7 @@ impl System {
             let filled = own.substitute_all(&found);
             let says = match filled == own {
                 true => say!("Read row {number} as an equation", number = row + 1),
-                false => say!("Row {number} says {own}. Put in what is known", number = row + 1, own),
+                false => say!("Row {number} says {own}. Substitute back", number = row + 1, own),
             };
             let solved = board.solve(says, &filled, letter)?;
             found.insert(0, solved.as_equation().ok_or(STUCK)?.clone().into());

@@ -136,6 +136,7 @@ impl Subject for System {
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         check_size(&self.rows)?;
+        board.follow_method("matrix")?;
         let unknowns = &self.unknowns;
         for noun in board.wanted() {
             board.rule = RULE;

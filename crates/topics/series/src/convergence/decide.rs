@@ -24,15 +24,11 @@ impl From<bool> for Finding {
 }
 
 impl Counter {
-    /// The limit of the terms, with what it shows.
+    /// States the test, and finds the limit of the terms.
     pub fn by_divergence_test(&self, board: &mut Board<'_>, term: &Expr) -> Outcome<Expr> {
         board.rule = "use-divergence-test";
-        let limit = self.limit_of_terms(board, term)?;
-        board.remark(match limit == 0.into() {
-            true => "The terms tend to 0, so the divergence test is inconclusive.",
-            false => "The terms do not tend to 0, so by the divergence test the series diverges.",
-        })?;
-        Ok(limit)
+        board.remark("The divergence test says that a series diverges if its terms do not tend to 0.")?;
+        self.limit_of_terms(board, term)
     }
 
     fn by_alternating_test(&self, board: &mut Board<'_>, size: &Expr) -> Outcome {
@@ -53,12 +49,18 @@ impl Counter {
                 &size.substitute(n, &x()),
                 &x(),
             )?;
-            Self { n: x(), from: self.from }.show_order(board, "The sizes decrease", [&slope, &0.into()])
+            Self { n: x(), from: self.from }.show_order(
+                board,
+                "The derivative is not positive, so the sizes decrease",
+                [&slope, &0.into()],
+            )
         };
         if is_plain || try_to(board, by_slope)?.is_none() {
             self.show_order(board, "The sizes decrease", [&moved(size, n, &plus(n, 1)), size])?;
         }
-        board.remark("The sizes decrease to 0, so by the alternating series test the series converges.")
+        board.remark(
+            "The sizes decrease and tend to 0, which is what the alternating series test needs for convergence.",
+        )
     }
 
     /// Where every other term is 0, as with `sin(n pi/2)`, the term of the series of the rest.
@@ -137,7 +139,10 @@ impl Counter {
         let (signs, size) = self.signs_and_size(term);
         let is_alternating = signs == Signs::Alternating;
         let look_at_sizes = |board: &mut Board<'_>| match size != *term && signs != Signs::Irregular {
-            true => board.remark(say!("Look at the series of absolute values, {series}.", series = self.series(&size))),
+            true => board.remark(say!(
+                "Test for absolute convergence, with the series of absolute values, {series}.",
+                series = self.series(&size)
+            )),
             false => Ok(()),
         };
         let mut sizes_converge = None;
@@ -171,7 +176,10 @@ impl Counter {
             return Ok(converges.into());
         }
         if self.far(term).is_some_and(|limit| limit != 0.0) {
-            return self.by_divergence_test(board, term).map(|_| Finding::Diverges);
+            if !self.by_divergence_test(board, term)?.is(Op::Word(Word::DoesNotExist)) {
+                board.remark("That limit is not 0.")?;
+            }
+            return Ok(Finding::Diverges);
         }
         if signs == Signs::Irregular {
             return self.by_bounds(board, term).map(Finding::from);
@@ -190,6 +198,7 @@ impl Counter {
             return Ok(converges.into());
         }
         if !wants_alternating {
+            board.remark("So the series does not converge absolutely. It may still converge, so try the alternating series test.")?;
             self.by_alternating_test(board, &size)?;
         }
         Ok(Finding::Conditionally)

@@ -164,9 +164,9 @@ impl Subject for Series {
             board.give("limit", limit);
             board.give("divergence test", if fades { "inconclusive" } else { "diverges" });
             return board.conclude(if fades {
-                "So this test can't tell whether the series converges."
+                "The terms do tend to 0, so the test does not apply. The series may converge or diverge."
             } else {
-                "So the series diverges."
+                "The terms do not tend to 0, so the series diverges."
             });
         }
         let (is_finer, wants_sum) = (board.wants("absolute convergence"), board.wants("sum") || board.wants("value"));
@@ -179,6 +179,7 @@ impl Subject for Series {
         });
         let (words, says) = match finding? {
             Finding::Diverges => ("diverges", "So the series diverges."),
+
             Finding::Absolutely if is_finer => ("converges absolutely", "So the series converges absolutely."),
             Finding::Conditionally if is_finer => (
                 "converges conditionally",

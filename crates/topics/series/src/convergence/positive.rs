@@ -175,24 +175,29 @@ impl Counter {
         let limit = self.limit(
             board,
             say!(
-                "The terms are positive from some place on. Compare them with {named}, by the limit of their quotient",
+                "The terms are eventually positive, so use the limit comparison test, with the simpler terms {named}. Divide by those, and take the limit",
                 named
             ),
             &quotient(&model),
         )?;
         let converges = self.settle_model(board, &model)?;
         board.rule = "use-comparison-test";
-        let why = match size(&limit) {
-            0.0 => "The limit is 0",
-            f64::INFINITY => "The limit is infinite",
-            _ => "The limit is finite and positive",
+        let series = self.series(term);
+        let says = match size(&limit) {
+            0.0 => say!(
+                "The limit is 0, so the terms of {series} are eventually smaller than those of a convergent series.",
+                series
+            ),
+            f64::INFINITY => say!(
+                "The limit is infinite, so the terms of {series} are eventually larger than those of a divergent series.",
+                series
+            ),
+            _ => {
+                say!(
+                    "The limit of the quotient is finite and positive, so the two series converge or diverge together."
+                )
+            }
         };
-        let says = say!(
-            "{why}, so by the limit comparison test {series} {verdict} too.",
-            why,
-            series = self.series(term),
-            verdict = verdict(converges)
-        );
         board.remark(says).map(|()| converges)
     }
 
@@ -224,11 +229,11 @@ impl Counter {
     fn conclude_comparison(&self, board: &mut Board<'_>, term: &Expr, bound: &Expr) -> Outcome<bool> {
         let converges = self.by_any_test(board, bound)?;
         board.rule = "use-comparison-test";
-        let says = say!(
-            "So by the comparison test, {series} {verdict} too.",
-            series = self.series(term),
-            verdict = verdict(converges)
-        );
+        let series = self.series(term);
+        let says = match converges {
+            true => say!("By the comparison test, {series} converges too, since its terms are no larger.", series),
+            false => say!("By the comparison test, {series} diverges too, since its terms are no smaller.", series),
+        };
         board.remark(says).map(|()| converges)
     }
 

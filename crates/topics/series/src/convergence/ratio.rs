@@ -41,7 +41,7 @@ impl Counter {
         let start = Expr::new(Op::Divide, vec![moved(size, n, &plus(n, 1)), size.clone()]);
         let named = abs(fraction(shifted_symbol(name, n, 1), symbol(name, n)));
         let says = say!(
-            "For the ratio test, divide the next term by this one, and cancel: {chain}.",
+            "The ratio test looks at the limit of each term over the one before. Form that ratio, and cancel: {chain}.",
             chain = equalities(&[&named, &start, &ratio])
         );
         self.rewrite(board, says, "Multiply by the reciprocal, and cancel.", [&start, &ratio])?;
@@ -72,7 +72,11 @@ impl Counter {
         let root =
             Factors { is_negative: false, powers: Factors::of(size).powers.iter().map(rooted).collect() }.write();
         let (start, named) = (raised(size, &fraction(1, n)), power(abs(symbol(name, n)), fraction(1, n)));
-        let says = say!("For the root test, divide each exponent by {n}: {line}.", n, line = equation(named, &root));
+        let says = say!(
+            "The root test looks at the limit of the {n}th root of the terms. For that root, divide each exponent by {n}: {line}.",
+            n,
+            line = equation(named, &root)
+        );
         self.rewrite(board, says, "Multiply the exponents.", [&start, &root])?;
         self.limit(board, "Take the limit", &root)
     }
@@ -81,18 +85,20 @@ impl Counter {
     pub fn compare_with_one(&self, board: &mut Board<'_>, limit: &Expr) -> Outcome<Option<bool>> {
         if *limit == infinity() {
             return board
-                .remark("The limit is more than 1, so the terms grow, and the series diverges.")
+                .remark("By this test, a limit that is greater than 1 or infinite means divergence.")
                 .map(|()| Some(false));
         }
         let order = sign(&minus(limit, 1))?;
         let fact = relation(limit, if order.is_lt() { Relation::Less } else { Relation::Greater }, 1);
         match order {
-            std::cmp::Ordering::Less => {
-                board.fact(say!("Since {fact}, the series converges absolutely.", fact), fact.clone())?
-            }
-            std::cmp::Ordering::Greater => {
-                board.fact(say!("Since {fact}, the series diverges.", fact), fact.clone())?
-            }
+            std::cmp::Ordering::Less => board.fact(
+                say!("By this test, a limit less than 1 means absolute convergence, and here {fact}.", fact),
+                fact.clone(),
+            )?,
+            std::cmp::Ordering::Greater => board.fact(
+                say!("By this test, a limit greater than 1 means divergence, and here {fact}.", fact),
+                fact.clone(),
+            )?,
             std::cmp::Ordering::Equal => board.remark("The limit is 1, so this test is inconclusive.")?,
         }
         Ok(order.is_ne().then_some(order.is_lt()))

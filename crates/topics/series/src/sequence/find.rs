@@ -22,12 +22,25 @@ const HEAVIEST_TERM: usize = 200;
 pub struct Finder<'a> {
     pub given: &'a Given,
     pub rule: Rule,
+    /// Whether a step has quoted the formula for a term.
+    pub has_formula: bool,
 }
 
 impl Finder<'_> {
     fn recognise(&mut self, board: &mut Board<'_>) -> Outcome {
         self.rule = self.rule.recognised(self.given, board)?;
         Ok(())
+    }
+
+    /// For an arithmetic or a geometric sequence that starts at term 1.
+    fn quote_formula(&mut self) -> Sentence {
+        match (std::mem::replace(&mut self.has_formula, true), &self.rule) {
+            (true, _) => say!("Use the same formula again"),
+            (_, Rule::Arithmetic(_)) => {
+                prose("Use the formula for a term of an arithmetic sequence, `a_n = a_1 + (n - 1)d`")
+            }
+            _ => prose("Use the formula for a term of a geometric sequence, `a_n = a_1 r^(n - 1)`"),
+        }
     }
 
     pub fn term(&mut self, board: &mut Board<'_>, place: i64) -> Outcome<Expr> {
@@ -50,9 +63,8 @@ impl Finder<'_> {
         if let Rule::Recursive(..) = self.rule {
             return Ok(self.terms(board, place - given.start + 1)?.remove((place - given.start) as usize));
         }
-        let says = match (&self.rule, given.start) {
-            (Rule::Arithmetic(_), 1) => prose("Use `a_n = a_1 + (n - 1)d`"),
-            (Rule::Geometric(_), 1) => prose("Use `a_n = a_1 r^(n - 1)`"),
+        let says = match (self.rule.clone(), given.start) {
+            (Rule::Arithmetic(_) | Rule::Geometric(_), 1) => self.quote_formula(),
             _ => say!("Put in {value}", value = equation(&given.n, integer(place))),
         };
         board.value_of(says, Some(&given.symbol(place)), &self.rule.term(given, &integer(place)).ok_or(STUCK)?)
@@ -77,9 +89,16 @@ impl Finder<'_> {
         while (terms.len() as i64) < count {
             let place = given.start + terms.len() as i64;
             let (says, line) = match (&self.rule, terms.last()) {
-                (Rule::Arithmetic([_, d]), Some(last)) => (say!("Add the common difference"), sum([last, d])),
-                (Rule::Geometric([_, r]), Some(last)) => (say!("Multiply by the common ratio"), product([last, r])),
-                (Rule::Recursive(rule, _), _) => (say!("Use the rule"), given.next_term(rule, &terms)),
+                (Rule::Arithmetic([_, d]), Some(last)) => {
+                    (say!("Add the common difference to {last}", last = given.symbol(place - 1)), sum([last, d]))
+                }
+                (Rule::Geometric([_, r]), Some(last)) => {
+                    (say!("Multiply {last} by the common ratio", last = given.symbol(place - 1)), product([last, r]))
+                }
+                (Rule::Recursive(rule, _), _) => (
+                    say!("Use the recursive formula with {at}", at = equation(&given.n, integer(place - rule.lead))),
+                    given.next_term(rule, &terms),
+                ),
                 _ => {
                     terms.push(self.term(board, place)?);
                     continue;
@@ -106,13 +125,20 @@ impl Finder<'_> {
         let name = given.symbol(n);
         match (self.rule.clone(), self.rule.term(given, n)) {
             (Rule::Arithmetic(_), Some(line)) => {
-                board.value_of("Start at the first term, and add the difference once for each step", Some(&name), &line)
+                let says = if given.start == 1 {
+                    self.quote_formula()
+                } else {
+                    say!("Start at the first term, and add the difference once for each step")
+                };
+                board.value_of(says, Some(&name), &line)
             }
             (Rule::Geometric(_), Some(line)) => {
-                board.conclude(say!(
-                    "Start at the first term, and multiply by the ratio once for each step: {formula}.",
-                    formula = equation(name, &line)
-                ))?;
+                let says = if given.start == 1 {
+                    self.quote_formula()
+                } else {
+                    say!("Start at the first term, and multiply by the ratio once for each step")
+                };
+                board.conclude(say!("{says}: {formula}.", says, formula = equation(name, &line)))?;
                 Ok(line)
             }
             (Rule::Recursive(rule, terms), _) => self.solve_recursion(board, &rule, &terms),
@@ -136,8 +162,12 @@ impl Finder<'_> {
         if added.has_variables() || factor.has_variables() {
             return Err(unknown());
         }
-        let steady =
-            board.value("Find the value that the rule leaves unchanged", "", &fraction(added, minus(1, &factor)))?;
+        let level = variable("L");
+        let says = say!(
+            "A term would stay the same if it were the solution of {fixed}",
+            fixed = equation(&level, combination(&[(factor.clone(), level.clone()), (added.clone(), 1.into())]))
+        );
+        let steady = board.value_of(says, Some(&level), &fraction(added, minus(1, &factor)))?;
         let gap = board.value("Find the gap between the first term and that value", "", &minus(&first[0], &steady))?;
         let formula = plus(geometric_formula(&gap, &factor, &collected(&minus(n, integer(given.start)))), steady);
         board.conclude(say!(
@@ -177,7 +207,7 @@ impl Finder<'_> {
             "recursive formula",
             rule.clone(),
             say!(
-                "Say where it starts, and how each term comes from those before: {lines}, and {rule} for {from}.",
+                "A recursive formula gives the start, and the way from each term to the next. So it is {lines}, with {rule} for {from}.",
                 lines,
                 rule,
                 from
@@ -202,8 +232,11 @@ impl Finder<'_> {
         }
         let formula = self.rule.term(given, n).ok_or(STUCK)?;
         if coefficients(&formula, n).is_some_and(|all| (2..=3).contains(&all.len())) {
-            let solved =
-                board.solve(say!("Find where the formula gives {value}", value), &equation(&formula, value), n)?;
+            if matches!(self.rule, Rule::Arithmetic(_)) && given.start == 1 {
+                board.remark(prose("The terms of an arithmetic sequence are `a_n = a_1 + (n - 1)d`."))?;
+            }
+            let says = say!("Set the formula equal to {value}, and solve for {n}", value, n);
+            let solved = board.solve(says, &equation(&formula, value), n)?;
             let is_place = |place: &Expr| {
                 whole(place).map_or(
                     place.has_variables()
@@ -241,6 +274,19 @@ impl Finder<'_> {
             ))
         })?;
         let fact = equation(at(&formula, n, place), value);
+        if let Rule::Geometric([first, ratio]) = &self.rule {
+            let (steps, count) = (collected(&minus(n, integer(given.start))), integer(place - given.start));
+            let says =
+                say!("To find its place, solve {goal}. Divide by the first term", goal = equation(&formula, value));
+            let quotient = board.value_of(says, Some(&power(ratio, &steps)), &fraction(value, first))?;
+            let says = say!(
+                "Since {powers}, the exponent is {exponent}. So {place}.",
+                powers = equation(quotient, power(ratio, &count)),
+                exponent = equation(steps, count),
+                place = equation(n, integer(place))
+            );
+            return board.fact(says, fact).map(|()| Some(integer(place)));
+        }
         board.fact(
             say!(
                 "The formula {formula} gives {value} at {place}: {fact}.",
@@ -276,12 +322,14 @@ impl Finder<'_> {
         self.recognise(board)?;
         let name = Some(count).filter(|own| own.args().is_empty()).map(|own| symbol("S", own));
         let (says, line) = match (&self.rule, last) {
-            (Rule::Arithmetic([first, _]), Some(last)) => {
-                (prose("Use `S_n = (n/2)(a_1 + a_n)`"), fill("(a/2)(b + c)", &[count, first, last]))
-            }
-            (Rule::Arithmetic(_), None) => {
-                (prose("Use `S_n = (n/2)(2a_1 + (n - 1)d)`"), self.rule.sum(count).ok_or(STUCK)?)
-            }
+            (Rule::Arithmetic([first, _]), Some(last)) => (
+                prose("Use the formula for an arithmetic sum, `S_n = (n/2)(a_1 + a_n)`"),
+                fill("(a/2)(b + c)", &[count, first, last]),
+            ),
+            (Rule::Arithmetic(_), None) => (
+                prose("Use the formula for an arithmetic sum, `S_n = (n/2)(2a_1 + (n - 1)d)`"),
+                self.rule.sum(count).ok_or(STUCK)?,
+            ),
             (Rule::Geometric([first, ratio]), _) => geometric_sum(first, ratio, count),
             (Rule::Formula(formula), _) => {
                 let index = if count.contains(&given.n) { variable("k") } else { given.n.clone() };
@@ -334,11 +382,15 @@ pub fn geometric_total(board: &mut Board<'_>, first: &Expr, ratio: &Expr) -> Out
                 .provided([is_small.clone()]),
         )?;
     } else if sign(&minus(abs(ratio), 1))?.is_lt() {
-        board.fact(say!("Since {is_small}, the series converges.", is_small), is_small.clone())?;
+        let says = prose("A geometric series has a sum exactly when `abs(r) < 1`.")
+            .then(say!("Here {is_small}, so it converges.", is_small));
+        board.fact(says, is_small.clone())?;
     } else {
         let fact = relation(abs(ratio), Relation::GreaterOrEqual, 1);
-        board.fact(say!("Since {fact}, the series diverges.", fact), fact.clone())?;
+        let says = prose("A geometric series has a sum exactly when `abs(r) < 1`.")
+            .then(say!("Here {fact}, so it diverges.", fact));
+        board.fact(says, fact.clone())?;
         return Ok(None);
     }
-    board.value(prose("Its sum is the first term over `1 - r`"), "S", &fraction(first, minus(1, ratio))).map(Some)
+    board.value(prose("Use the formula `S = a_1/(1 - r)`"), "S", &fraction(first, minus(1, ratio))).map(Some)
 }

@@ -49,7 +49,7 @@ impl Sequence {
         let given = &self.given;
         let (terms, rule) = match &given.listed[..] {
             [] => {
-                let mut finder = Finder { given, rule: given.rule(board)? };
+                let mut finder = Finder { given, rule: given.rule(board)?, has_formula: false };
                 finder.rule = finder.rule.recognised(given, board)?;
                 let is_known = matches!(finder.rule, Rule::Arithmetic(_) | Rule::Geometric(_));
                 (finder.terms(board, if is_known { 3 } else { 4 })?, is_known.then_some(finder.rule))
@@ -156,7 +156,12 @@ impl Sequence {
                 board.give(property, count);
             }
             "sum" if given.last.is_none() && given.count.is_none() => {
-                let total = board.value("Add the terms", "", &sum(&given.listed))?;
+                let total = match finder.rule {
+                    Rule::Arithmetic(_) | Rule::Geometric(_) => {
+                        finder.partial_sum(board, &integer(given.listed.len()), given.listed.last())?
+                    }
+                    _ => board.value("Add the terms", "", &sum(&given.listed))?,
+                };
                 board.give(property, total);
             }
             "sum" => {
@@ -250,7 +255,7 @@ impl Subject for Sequence {
             Rule::Geometric([_, step]) => board.glossary.name("r", step, Naming::Fixed),
             _ => {}
         }
-        let mut finder = Finder { given, rule };
+        let mut finder = Finder { given, rule, has_formula: false };
         board.wanted().into_iter().try_for_each(|property| self.find(board, &mut finder, property))?;
         if let [only] = &board.conclusion.parts[..]
             && let (Some(formula), true) = (only.value.as_expression(), board.wanted() == ["explicit formula"])
@@ -258,6 +263,19 @@ impl Subject for Sequence {
             board.conclusion.caption = Some(Sentence::of(&equation(given.symbol(&given.n), formula)));
         }
         Ok(())
+    }
+
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        match label {
+            "terms that follow" if value.as_joined(Joint::List).is_some() => {
+                Some(say!("The next terms are {value}.", value))
+            }
+            "terms that follow" => Some(say!("The next term is {value}.", value)),
+            "sum to infinity" if value.as_maths() == Some(&Word::Diverges.into()) => {
+                Some(say!("So the series has no sum."))
+            }
+            _ => None,
+        }
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {

@@ -22,7 +22,7 @@ pub enum Rule {
 /// Shows each term less, or over, the one before it.
 pub fn compare_neighbours(board: &mut Board<'_>, terms: &[Expr], is_ratio: bool) -> Outcome<Expr> {
     let line = |pair: &[Expr]| match is_ratio {
-        true if pair.iter().any(|term| term.split_sign().1.is(Op::Fraction)) => {
+        true if terms.iter().any(|term| term.split_sign().1.is(Op::Fraction)) => {
             Expr::new(Op::Divide, vec![pair[1].clone(), pair[0].clone()])
         }
         true => fraction(&pair[1], &pair[0]),
@@ -135,14 +135,19 @@ impl Given {
                 }
                 board.rule = "use-arithmetic-sequence";
                 let difference = compare_neighbours(board, terms, false)?;
-                board
-                    .remark(say!("The sequence is arithmetic, with {d}.", d = equation(variable("d"), &difference)))?;
+                board.remark(say!(
+                    "The difference is constant, so the sequence is arithmetic, with {d}.",
+                    d = equation(variable("d"), &difference)
+                ))?;
                 Rule::Arithmetic([terms[0].clone(), difference])
             }
             Pattern::Geometric => {
                 board.rule = "use-geometric-sequence";
                 let ratio = compare_neighbours(board, terms, true)?;
-                board.remark(say!("The sequence is geometric, with {r}.", r = equation(variable("r"), &ratio)))?;
+                board.remark(say!(
+                    "The ratio is constant, so the sequence is geometric, with {r}.",
+                    r = equation(variable("r"), &ratio)
+                ))?;
                 Rule::Geometric([terms[0].clone(), ratio])
             }
             Pattern::Polynomial(degree) => Rule::Formula(by_differences(board, self, terms, degree)?),
@@ -220,7 +225,11 @@ impl Rule {
         };
         if let Some(difference) = difference {
             board.rule = "use-arithmetic-sequence";
-            board.remark(say!("Each step adds {difference}, so the sequence is arithmetic.", difference))?;
+            let d = equation(variable("d"), &difference);
+            board.remark(match self {
+                Self::Formula(_) => say!("The formula is linear in {n}, so the sequence is arithmetic. The coefficient of {n} is the common difference, {d}.", n, d),
+                _ => say!("Each step adds the same number, so the sequence is arithmetic, with {d}.", d),
+            })?;
             return Ok(Self::Arithmetic([first, difference]));
         }
         let Some(ratio) = ratio else { return Ok(self.clone()) };

@@ -70,6 +70,16 @@ impl Taylor {
         let named = |order: i64, input: &Expr| {
             Expr::new(Op::Call(format!("{name}{}", "'".repeat(order as usize)).into()), vec![input.clone()])
         };
+        let terms = (0..3).map(|order| {
+            let value = named(order, &self.center);
+            let value = if order == 2 { fraction(value, apply(Function::Factorial, 2)) } else { value };
+            if order == 0 { value } else { product([value, self.step_to(order as usize)]) }
+        });
+        board.remark(say!(
+            "Taylor's formula is {formula}, so find the function and its derivatives at {center}.",
+            formula = written_sum(&terms.chain([dots()]).collect::<Vec<_>>()),
+            center = equation(x, &self.center)
+        ))?;
         let (mut formula, mut values) = (self.function.formula.clone(), Vec::new());
         for order in 0.. {
             if length.is_reached(&values) || formula == 0.into() {
@@ -93,8 +103,9 @@ impl Taylor {
                         "Differentiate, and collect like terms.",
                         forms.into_iter().min_by_key(Expr::size).ok_or(STUCK)?,
                     );
-                    let says =
-                        |found: &Expr| say!("Derivative number {order} is {found}.", order = order as usize, found);
+                    let says = |found: &Expr| {
+                        say!("The derivative of order {order} is {found}.", order = order as usize, found)
+                    };
                     board.aside(&derivative_of(&formula, x), |work| work.perform(step), says)?
                 }
                 _ => return Err(too_long()),
@@ -122,7 +133,7 @@ impl Taylor {
             .iter()
             .enumerate()
             .map(|(order, own)| if order == 0 { own.clone() } else { product([own.clone(), self.step_to(order)]) });
-        board.write("Divide each value by the factorial of its order, and multiply by that power of the distance from the center.", &sum(terms))?;
+        board.write("Put these values into Taylor's formula.", &sum(terms))?;
         divided.iter().map(simplest).collect()
     }
 

@@ -54,7 +54,10 @@ impl Construction {
         let all = self.constraints();
         if let Some((_, along)) = all.iter().find(|(is_along, _)| *is_along) {
             let axis = known(along)?;
-            board.remark(say!("Use {axis} as the {noun}.", axis, noun))?;
+            board.remark(match self.is_plane {
+                true => say!("{axis} is perpendicular to the plane, so it serves as the normal vector.", axis),
+                false => say!("{axis} points along the line, so it serves as the direction vector.", axis),
+            })?;
             return Ok(axis);
         }
         let too_few = || declined(say!("These conditions do not fix one {noun}.", noun));
@@ -134,7 +137,10 @@ pub(super) fn write_plane(board: &mut Board<'_>, noun: &'static str, plane: &Fig
         .cloned()
         .zip(xyz().iter().zip(point.args()).map(|(letter, own)| shifted(letter, own)))
         .collect();
-    let says = prose("Put the normal and the point into `a(x - x_0) + b(y - y_0) + c(z - z_0) = 0`.");
+    let says = prose(
+        "The plane through a point with the normal vector `⟨a, b, c⟩` is `a(x - x_0) + b(y - y_0) + c(z - z_0) = 0`.",
+    )
+    .then(say!("Put in the normal vector, and the point {point}.", point = as_answer(point)));
     board.write(says, &equation(combination(&terms), 0))?;
     board.step("Multiply out, and move the numbers to the right.", &plane.equation())?;
     board.give(noun, board.work.line());
@@ -149,8 +155,9 @@ pub(super) fn write_line(board: &mut Board<'_>, noun: &'static str, line: &Figur
     let (says, answer) = match noun {
         PARAMETRIC => (
             say!(
-                "Start at the point, and add {t} times the direction vector. Each coordinate has its equation: {parametric}.",
+                "Start at the point, and add {t} times the direction vector: {in_vectors}. Its components are the parametric equations, {parametric}.",
                 t = parameter(),
+                in_vectors,
                 parametric
             ),
             parametric.clone(),

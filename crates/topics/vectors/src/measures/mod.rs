@@ -31,6 +31,14 @@ impl Request {
         if self.noun.starts_with("direction ") || self.noun == "direction" && scene.size == 3 { scene.size } else { 1 }
     }
 
+    /// What a formula should call its two vectors: their own names, if they have them.
+    fn letters(&self) -> Pair {
+        match &self.of[..] {
+            [u, v] if !u.has_operators() && !v.has_operators() => [u.clone(), v.clone()],
+            _ => ["u", "v"].map(variable),
+        }
+    }
+
     pub fn in_words(&self) -> Sentence {
         let (noun, vectors) = (self.noun, &self.of);
         let sized = self
@@ -73,20 +81,41 @@ impl Request {
                 say!("Divide the vector by its magnitude, and multiply by the magnitude that is wanted."),
             ),
             ("unit vector" | "direction cosines" | "direction angles", _) => {
-                ("find-magnitude", say!("Divide the vector by its magnitude, to get a unit vector."))
+                let says = say!("Dividing a vector by its magnitude gives the unit vector in its direction.");
+                let length = signed(self.is_opposite, self.length.clone().unwrap_or(1.into()));
+                (
+                    "find-magnitude",
+                    if length == 1.into() { says } else { says.then(say!("Then multiply that by {length}.", length)) },
+                )
             }
             ("direction", _) => ("find-magnitude", say!("The direction is the angle from the positive x-axis.")),
-            ("dot product", _) => ("use-dot-product", say!("Write the dot product.")),
+            ("dot product", _) => return ("use-dot-product", None),
             ("angle" | "cosine of the angle", _) => {
-                ("use-dot-product", say!("The cosine of the angle is the dot product, divided by both magnitudes."))
+                let [u, v] = self.letters();
+                let formula = equation(trig(Trig::Cos, theta()), fraction(dot(&u, &v), product([abs(&u), abs(&v)])));
+                (
+                    "use-dot-product",
+                    say!("The angle {theta} between {u} and {v} satisfies {formula}.", theta = theta(), u, v, formula),
+                )
             }
             ("projection", _) => {
-                ("use-dot-product", prose("The projection of `u` onto `v` is `(dot(u, v)/dot(v, v)) v`."))
+                let [u, v] = self.letters();
+                let formula = product([fraction(dot(&u, &v), dot(&v, &v)), v.clone()]);
+                ("use-dot-product", say!("The projection of {u} onto {v} is {formula}.", u, v, formula))
             }
             ("scalar projection", _) => {
-                ("use-dot-product", prose("The scalar projection of `u` onto `v` is `dot(u, v)/abs(v)`."))
+                let [u, v] = self.letters();
+                (
+                    "use-dot-product",
+                    say!(
+                        "The scalar projection of {u} onto {v} is {formula}.",
+                        u,
+                        v,
+                        formula = fraction(dot(&u, &v), abs(&v))
+                    ),
+                )
             }
-            ("cross product", _) => ("use-cross-product", say!("Write the cross product.")),
+            ("cross product", _) => return ("use-cross-product", None),
             ("normal vector", _) => {
                 ("use-cross-product", say!("The cross product of two vectors is at right angles to both."))
             }
@@ -172,6 +201,20 @@ impl Request {
             "I can find that only for vectors whose components are numbers.",
         )?;
         let (is_in_space, mut plain) = (self.parts(scene) > 1, self.clone());
+        let says = match is_in_space {
+            true => Some(prose(
+                "The cosine of the angle with each axis is that component over the magnitude, as in `cos(alpha) = u_1/abs(u)`. So divide the vector by its magnitude.",
+            )),
+            false => says,
+        };
+        // These formulas are too long to carry through every step, so their parts are found first.
+        let is_by_parts = is_in_space
+            || self.noun.contains("projection")
+            || self.noun.contains("angle")
+            || self.noun == "unit vector";
+        if let Some(says) = says.clone().filter(|_| is_by_parts) {
+            board.remark(says)?;
+        }
         for (own, filled) in plain.of.iter_mut().zip(&filled).filter(|_| self.noun != "value") {
             if filled.as_vector().is_none() {
                 *own = components(board, own, filled)?;
@@ -186,13 +229,13 @@ impl Request {
         }
         let formula =
             if is_in_space { fraction(&plain.of[0], abs(&plain.of[0])) } else { plain.formula().ok_or(STUCK)? };
-        let says = if is_in_space {
-            say!("The components of the unit vector are the cosines of the angles with the axes.")
+        if is_by_parts {
+            board.allow(&formula);
+            put_in_parts(board, &scene.filled(&formula))?;
         } else {
-            says.unwrap_or(say!("Start on {formula}.", formula))
-        };
-        board.take_up(says, &formula)?;
-        scene.put_in(board)?;
+            says.map_or(Ok(()), |says| board.take_up(says, &formula))?;
+            scene.put_in(board, &formula)?;
+        }
         board.carry_on(work_out)?;
         if self.noun == "normal vector" {
             decline_unless(
@@ -266,7 +309,8 @@ impl Request {
             let (holds, says) = match (*test, &vectors[..]) {
                 ("orthogonal", [u, v]) => {
                     board.rule = "use-dot-product";
-                    let value = find(board, "Vectors are orthogonal just if their dot product is 0", "", &dot(u, v))?;
+                    let value =
+                        find(board, "Vectors are orthogonal exactly when their dot product is 0", "", &dot(u, v))?;
                     is_settled(&value)?;
                     (
                         is_zero(&value),
@@ -274,14 +318,13 @@ impl Request {
                     )
                 }
                 ("equal", [u, v]) => {
-                    let value =
-                        find(board, "Equal vectors have the same components, so compare them", "", &less(u, v))?;
+                    let value = value(&less(u, v))?;
                     is_settled(&value)?;
                     (
                         is_nothing(&value),
                         [
-                            say!("No component differs, so they are equal."),
-                            say!("The components differ, so they are not equal."),
+                            say!("Both vectors have the components {u}, so they are equal.", u),
+                            say!("The components of {u} and {v} differ, so the vectors are not equal.", u, v),
                         ],
                     )
                 }
@@ -314,7 +357,7 @@ impl Request {
                     board.rule = "use-cross-product";
                     let value = find(
                         board,
-                        "Three vectors lie in one plane just if their triple product is 0",
+                        "Three vectors lie in one plane exactly when their triple product is 0",
                         "",
                         &dot(u, cross(v, w)),
                     )?;

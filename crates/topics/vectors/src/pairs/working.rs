@@ -3,7 +3,7 @@
 use super::TwoFigures;
 use crate::figure::Figure::{Line, Plane, Point};
 use crate::figure::{parameter, xyz};
-use crate::operations::{are_parallel, find, is_nothing, less, value, work_out};
+use crate::operations::{are_parallel, find, is_nothing, less, put_in_parts, value, work_out};
 use crate::scene::as_answer;
 use longhand_objects::prelude::*;
 
@@ -22,7 +22,7 @@ impl TwoFigures {
             }
             _ => {
                 let says = say!(
-                    "The point {point} is on the line just if the vector to it from the line's point is along the line, with a zero cross product",
+                    "To see whether {point} is on the line, take the vector to it from the line's own point. It is on the line if that has a zero cross product with the direction vector",
                     point = as_answer(&point)
                 );
                 find(board, says, "", &cross(less(&point, &second.point()?), v)).map(|own| is_nothing(&own))
@@ -36,7 +36,7 @@ impl TwoFigures {
             });
         }
         let crossed =
-            find(board, "The two vectors are parallel just if their cross product is zero", "", &cross(u, v))?;
+            find(board, "The two vectors are parallel exactly when their cross product is zero", "", &cross(u, v))?;
         if is_nothing(&crossed) {
             return Ok(match self.are_alike() {
                 false => (
@@ -53,14 +53,14 @@ impl TwoFigures {
             });
         }
         if matches!(second, Line { .. }) {
-            let says = "So the lines are not parallel. They meet just if the vector between their points is at right angles to that cross product";
+            let says = "So the lines are not parallel. They meet exactly when the vector between their points is at right angles to that cross product";
             if !is_zero(&find(board, says, "", &dot(less(&second.point()?, &point), &crossed))?) {
                 return Ok(("skew", say!("That is not 0, so the lines neither meet nor are parallel: they are skew.")));
             }
         }
         let is_square = is_zero(&find(
             board,
-            "The two vectors are at right angles just if their dot product is 0",
+            "The two vectors are at right angles exactly when their dot product is 0",
             "",
             &dot(u, v),
         )?);
@@ -123,7 +123,8 @@ impl TwoFigures {
                 }
             }
         };
-        board.write(says, &formula)?;
+        board.remark(says)?;
+        put_in_parts(board, &formula)?;
         board.carry_on(work_out).map(|()| board.work.line())
     }
 
@@ -131,7 +132,7 @@ impl TwoFigures {
         let (u, v) = (self.pair[0].axis(), self.pair[1].axis());
         let (says, then, inverse) = match self.are_alike() {
             true => (
-                "The cosine of the acute angle is the size of those vectors' dot product, divided by both magnitudes.",
+                "The angle is the acute one between those vectors. Its cosine is the absolute value of their dot product, divided by both magnitudes.",
                 say!("Take the inverse cosine"),
                 "acos(a)",
             ),
@@ -141,7 +142,8 @@ impl TwoFigures {
                 "asin(a)",
             ),
         };
-        board.write(says, &fraction(abs(dot(u, v)), product([abs(u), abs(v)])))?;
+        board.remark(says)?;
+        put_in_parts(board, &fraction(abs(dot(u, v)), product([abs(u), abs(v)])))?;
         board.carry_on(work_out)?;
         self.angles.state(board, then, &theta(), &fill(inverse, &[&board.work.line()]))
     }

@@ -43,6 +43,17 @@ pub(crate) struct Vectors {
     wants_ijk: bool,
 }
 
+/// Each part as `u + v = ⟨1, 2⟩`, if there are several and each is named by its formula.
+fn equations(board: &Board<'_>) -> Option<Vec<Expr>> {
+    let parts = Some(&board.conclusion.parts).filter(|all| all.len() > 1 && board.precision().is_none())?;
+    let each = parts.iter().map(|part| match (&part.label.parts()[..], &part.value) {
+        ([Part::Maths(name)], Value::Point(entries)) => Some(equation(name, vector(entries))),
+        ([Part::Maths(name)], value) => Some(equation(name, value.as_expression()?)),
+        _ => None,
+    });
+    each.collect()
+}
+
 impl Subject for Vectors {
     const PROPERTIES: &'static [&'static str] = &{
         let (mut names, mut at) = (["relationship"; NOUNS.len() + 1], 0);
@@ -166,11 +177,17 @@ impl Subject for Vectors {
             let is_in_ijk = (self.wants_ijk || self.scene.uses_ijk) && entries.len() <= 3;
             let shown = if is_in_ijk { in_ijk(&entries) } else { vector(entries) };
             board.conclusion.caption = Some(Sentence::of(&shown));
-            board.conclude(say!("So the vector is {shown}.", shown))?;
+            if is_in_ijk {
+                board.conclude(say!("In terms of the standard unit vectors, that is {shown}.", shown))?;
+            } else {
+                board.conclude(say!("So the vector is {shown}.", shown))?;
+            }
         } else if self.wants_ijk {
             let each = board.conclusion.parts.iter().filter(|part| matches!(part.value, Value::Point(_)));
             let shown: Vec<Expr> = each.map(|part| in_ijk(&part.value.entries())).collect();
             board.remark(say!("In terms of the unit vectors, that is {shown}.", shown))?;
+        } else if let Some(results) = equations(board) {
+            board.conclude(say!("So {results}.", results))?;
         }
         Ok(())
     }
