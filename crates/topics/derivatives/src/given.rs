@@ -72,6 +72,14 @@ impl Formula {
         Expr::new(Op::Call(format!("{name}{}", "'".repeat(order)).into()), vec![input.clone()])
     }
 
+    /// "Let f(x) = ...", if the question has not named it so. Otherwise empty.
+    pub fn naming(&self) -> Sentence {
+        match &*self.function.name {
+            "y" => say!("Let {function}.", function = equation(self.name(0, self.letter()), self.formula())),
+            _ => Sentence::default(),
+        }
+    }
+
     /// The statement, kept to the interval.
     pub fn within(&self, statement: &Expr) -> Expr {
         both(statement, &self.span.as_ref().map_or(everywhere(), |span| span.statement(self.letter())))

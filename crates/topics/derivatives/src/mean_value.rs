@@ -72,10 +72,19 @@ impl Subject for MeanValue {
         only_if(!has_steps, "I can't test the theorem on a function with steps.")?;
         let interval = Value::Interval { ends: self.ends.clone(), is_closed: [true; 2] };
         let open = Value::Interval { ends: self.ends.clone(), is_closed: [false; 2] };
-        board.remark(match self.is_rolles {
-            true => say!("Rolle's theorem needs a function that is continuous on {interval} and differentiable on {open}, with the same value at both ends.", interval, open),
-            false => say!("The mean value theorem needs a function that is continuous on {interval} and differentiable on {open}.", interval, open),
-        })?;
+        let says = match self.is_rolles {
+            true => say!(
+                "Rolle's theorem needs a function that is continuous on {interval} and differentiable on {open}, with the same value at both ends.",
+                interval,
+                open
+            ),
+            false => say!(
+                "The mean value theorem needs a function that is continuous on {interval} and differentiable on {open}.",
+                interval,
+                open
+            ),
+        };
+        board.remark(given.naming().then(says))?;
         let breaks = gaps(given.formula(), letter, &given.within(&Word::AllReals.into()))?;
         if !breaks.is_empty() {
             let at = as_places(letter, &breaks);

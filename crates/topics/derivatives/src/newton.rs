@@ -190,6 +190,7 @@ impl Subject for Newton {
         let (own, next) = (variable(&format!("{letter}_n")), variable(&format!("{letter}_(n+1)")));
         let method = equation(&next, minus(&own, fraction(named(0, &own), named(1, &own))));
         let says = say!("Newton's method improves a guess by {method}, so differentiate", method);
+        let says = if self.aim == Aim::Root { given.naming().then(says) } else { says };
         let slope = board.differentiate(says, &named(1, letter), &formula, letter)?;
         let rule = minus(letter, fraction(&formula, &slope));
         board.remark(say!("Here the formula is {rule}.", rule = equation(next, rule.substitute(letter, &own))))?;

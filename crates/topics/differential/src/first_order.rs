@@ -7,7 +7,7 @@ use longhand_calculus::{OnBoard, derivative_of, integral_of};
 use longhand_objects::prelude::*;
 
 use crate::equation::{Condition, Equation, opened, tidy, with_algebra};
-use crate::isolate::{exponential, isolate, logarithmic_scale};
+use crate::isolate::{exponential, isolate, logarithmic_scale, way_to_isolate};
 
 /// The slope as a factor with no y in it, and a factor with no x in it.
 pub(crate) fn separate(own: &Equation) -> Option<Pair> {
@@ -75,8 +75,7 @@ impl Equation {
         }
         self.stage(
             board,
-            match of_x == 1.into() {
-                true => say!("The slope depends only on {y}, so the equation is separable. Divide by {of_y}, to get every {y} on the left.", y, of_y),
+            match !of_x.contains(x) { true => say!("The slope depends only on {y}, so the equation is separable. Divide by {of_y}, to get every {y} on the left.", y, of_y),
                 false => say!(
                     "The equation is separable, since the slope is a function of {x} times a function of {y}: {slope}. Divide by {of_y}, to get every {y} on the left.",
                     x,
@@ -161,13 +160,11 @@ impl Equation {
             .filter(|own| self.conditions.is_empty() && !is_kept(own))
             .map(|own| equation(&self.y, own))
             .collect();
-        if !lost.is_empty() {
-            board.conclusion.notes.push(say!(
-                "Dividing by {divisor} left out a constant solution: {lost}.",
-                divisor,
-                lost
-            ));
-        }
+        board.conclusion.notes.extend(match &lost[..] {
+            [] => None,
+            [_] => Some(say!("Dividing by {divisor} left out a constant solution: {lost}.", divisor, lost)),
+            _ => Some(say!("Dividing by {divisor} left out the constant solutions {lost}.", divisor, lost)),
+        });
     }
 
     /// P and Q of the standard form, and the integrating factor, as working.
@@ -203,7 +200,8 @@ impl Equation {
         let exponent = board.antiderivative(says, &own, &self.x)?;
         let (factor, raised) = (exponential(&exponent), power(Constant::E, &exponent));
         board.glossary.name("mu I", &factor, longhand_engine::Naming::Usual);
-        board.remark(match exponent.any(&|node| node.is(Op::Function(Function::Abs))) {
+        let has_bars = exponent.any(&|node| node.is(Op::Function(Function::Abs)));
+        board.remark(match has_bars && same(&abs(&factor), &factor).is_none() {
             false => say!("That gives {chain}.", chain = equalities(&[&name, &raised, &factor])),
             true => say!(
                 "That gives {chain}. The negative of an integrating factor works just as well, so drop the absolute value and take {factor}.",
@@ -249,14 +247,23 @@ impl Equation {
         let neat = |term: &Expr| {
             longhand_calculus::calculated(term).ok().filter(|own| own.size() < term.size()).unwrap_or(term.clone())
         };
-        let general = sum(opened(&fraction(found, &factor)).terms().iter().map(neat));
+        let general = sum(opened(&fraction(&found, &factor)).terms().iter().map(neat));
         let says = match factor.as_op(Op::Fraction) {
             Some([top, bottom]) if *top == 1.into() => {
                 say!("Multiply by {bottom}, to get the general solution.", bottom)
             }
             _ => say!("Divide by {factor}, to get the general solution.", factor),
         };
-        self.stage(board, says, &self.y, &general)?;
+        if factor.any(&|node| node.is(Op::Sum)) && !factor.is(Op::Power) && found.is(Op::Sum) {
+            let divided = match factor.as_op(Op::Fraction) {
+                Some([top, bottom]) if *top == 1.into() => product([bottom, &found]),
+                _ => fraction(&found, &factor),
+            };
+            self.stage(board, says, &self.y, &divided)?;
+            self.stage(board, "Write it term by term.", &self.y, &general)?;
+        } else {
+            self.stage(board, says, &self.y, &general)?;
+        }
         self.finish(board, &self.y, &general)
     }
 
@@ -287,7 +294,7 @@ impl Equation {
             board.conclusion.notes.extend((left != y).then(|| say!("This gives {y} implicitly.", y)));
             return Ok(board.work.line());
         };
-        let (mut formula, mut says) = (found.formula, say!("Solve for {y}.", y));
+        let (mut formula, mut says) = (found.formula, way_to_isolate(left, y));
         if !self.conditions.is_empty() && formula.any(&|node| node.is(Op::PlusMinus)) {
             let fitting: Vec<Expr> = [false, true]
                 .map(|own| tidy(&with_sign(&formula, own)))
@@ -295,15 +302,14 @@ impl Equation {
                 .filter(|own| self.meets_conditions(own).is_some())
                 .collect();
             [formula] = fitting.try_into().map_err(|_| declined("Two solutions pass through that initial point."))?;
-            says = say!("Solve for {y}, with the sign that fits the initial value.", y);
+            says = says.then("Take the sign that fits the initial value.");
         } else if let Some(plain) = self.with_plain_constant(&formula).filter(|_| found.conditions.is_empty()) {
             (formula, says) = (
                 plain,
-                say!(
-                    "Solve for {y}. A multiple of {constant} is still any constant, so call it {constant} again.",
-                    y,
+                says.then(say!(
+                    "A multiple of {constant} is still any constant, so call it {constant} again.",
                     constant
-                ),
+                )),
             );
         }
         board.conclusion.conditions.extend(found.conditions.into_iter().map(Sentence::from));

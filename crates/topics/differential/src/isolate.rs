@@ -100,6 +100,36 @@ pub(crate) fn isolate(left: &Expr, right: &Expr, y: &Expr) -> Option<Isolated> {
     Some(Isolated { formula: if has_both { right } else { tidy(&right) }, conditions })
 }
 
+/// Names the move that frees y from this side, beyond adding and dividing.
+pub(crate) fn way_to_isolate(left: &Expr, y: &Expr) -> Sentence {
+    if left.nodes().filter(|node| *node == y).count() > 1 {
+        return say!(
+            "To solve for {y}, clear the fraction, collect the terms with {y} in them, and divide by its coefficient.",
+            y
+        );
+    }
+    let undoing = |node: &Expr| {
+        Some(match node.parts() {
+            (Op::Fraction, [_, bottom]) if bottom.contains(y) => {
+                say!("Take the reciprocal of each side, and solve for {y}.", y)
+            }
+            (Op::Power, [_, exponent]) if exponent.contains(y) => say!("Solve for {y}, by taking logarithms.", y),
+            (Op::Power, [_, exponent]) if *exponent == 2.into() => say!("Solve for {y}, by taking a square root.", y),
+            (Op::Function(Function::Root), _) => {
+                say!("Solve for {y}, by raising each side to a power that undoes the root.", y)
+            }
+            (Op::Function(Function::InverseTrig(Trig::Sin)), _) => {
+                say!("Solve for {y}, by taking the sine of each side.", y)
+            }
+            (Op::Function(Function::InverseTrig(Trig::Tan)), _) => {
+                say!("Solve for {y}, by taking the tangent of each side.", y)
+            }
+            _ => return None,
+        })
+    };
+    left.nodes().filter(|node| node.contains(y)).find_map(undoing).unwrap_or(say!("Solve for {y}.", y))
+}
+
 /// A number times a sum, multiplied out.
 fn spread(formula: &Expr) -> Expr {
     with_algebra(|algebra| algebra.write(&algebra.spread(algebra.term(formula))))

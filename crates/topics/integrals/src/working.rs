@@ -69,7 +69,11 @@ fn evaluate_exactly(board: &mut Board<'_>) -> Outcome {
         return in_full(board);
     }
     board.inside(&[place], in_full)?;
-    let says = say!("Multiply by the {number} that stands in front of the integral.", number);
+    let says = match number.any(&|node| node.is(Op::Sum)) {
+        true => say!("Work out the number in front of the integral, and multiply by it."),
+        false if number == (-1).into() => say!("Apply the minus sign in front of the integral."),
+        false => say!("Multiply by the {number} in front of the integral.", number),
+    };
     board.step(says, &neatest(&calculated(&board.work.line())?))
 }
 

@@ -157,6 +157,12 @@ fn by_minors(work: &mut Work, along: Option<Line>, manner: Manner) -> Outcome {
     );
     let says = if used.len() < size { says.then("An entry of 0 adds nothing.") } else { says };
     work.perform(Rewrite::new(RULE, says, sum(used.iter().copied().map(term))))?;
+    if size == 3 && !used.is_empty() && !work.line().has_variables() {
+        let by_diagonals = |node: &Expr| Some(opened(&node.as_function::<1>(Function::Abs)?[0].as_matrix()?));
+        let says = "In each 2 by 2 determinant, multiply down the main diagonal, and subtract the product of the other diagonal.";
+        work.perform(Rewrite::new(RULE, says, work.line().replace(&by_diagonals)))?;
+        return finish(work);
+    }
     let inner = Manner { along: None, ..manner };
     let each = |work: &mut Work| minors_in(work, inner);
     if used.len() > 1 {

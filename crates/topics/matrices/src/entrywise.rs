@@ -111,7 +111,11 @@ pub fn entries_of_sum(line: &Expr) -> Result<Expr, [Expr; 2]> {
 pub fn entries_of_multiple(line: &Expr) -> Option<(Expr, Expr)> {
     let (number, array) = match line.parts() {
         (Op::Negative, [array]) => (integer(-1), array.clone()),
-        (Op::Fraction | Op::Divide, [array, bottom]) if !has_arrays(bottom) => (fraction(1, bottom), array.clone()),
+        (Op::Fraction | Op::Divide, [array, bottom]) if !has_arrays(bottom) => {
+            let reciprocal =
+                bottom.as_op(Op::Fraction).map_or(fraction(1, bottom), |[above, below]| fraction(below, above));
+            (reciprocal, array.clone())
+        }
         (Op::Product, factors) => {
             let (arrays, numbers): (Vec<&Expr>, Vec<&Expr>) = factors.iter().partition(|own| has_arrays(own));
             (product(numbers), product(arrays))

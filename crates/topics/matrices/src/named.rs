@@ -91,10 +91,11 @@ impl Named {
             return board.take_up(say!("Now find {maths}.", maths), maths);
         }
         board.allow(maths);
-        match board.work.line() == *maths {
-            true => board.put_in(say!("Write out {names}.", names), &values, &filled),
-            false => board.write(say!("For {maths}, write out {names}.", maths, names), &filled),
-        }
+        let says = match maths.as_variable() {
+            Some(_) => say!("Write out {maths}.", maths),
+            None => say!("For {maths}, write out {names}.", maths, names),
+        };
+        if board.work.line() == *maths { board.put_in(says, &values, &filled) } else { board.write(says, &filled) }
     }
 
     /// The question, with the definitions after it.

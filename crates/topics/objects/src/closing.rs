@@ -53,6 +53,7 @@ fn by_name(board: &Board<'_>, label: &Sentence, value: &Value, is_alone: bool) -
     if let ([Part::Maths(name)], Some(value)) = (&label.parts()[..], value.as_expression()) {
         return Some(match is_rounded {
             true => say!("So {name} is about {value}.", name, value),
+            false if value.has_variables() => say!("The formula is {formula}.", formula = equation(name, value)),
             false => say!("The value of {name} is {value}.", name, value),
         });
     }
@@ -63,12 +64,15 @@ fn by_name(board: &Board<'_>, label: &Sentence, value: &Value, is_alone: bool) -
     let head = noun.split(" of ").next().unwrap_or_default();
     let is_plural = head.ends_with('s') && !["us", "is", "ss"].iter().any(|end| head.ends_with(end));
     let is_list = value.as_joined(Joint::List).is_some() || value.as_maths().is_some_and(|own| own.is(Op::Or));
+    // "The critical numbers are x = 1 and x = 2", where the answer has "or".
+    let items =
+        value.as_maths().filter(|own| own.is(Op::Or)).map_or(Sentence::of(value), |own| Sentence::of(&own.args()));
     Some(match (is_plural, is_alone) {
         (true, _) if *value == "none".into() => say!("There are no {label}.", label),
         (false, _) if *value == "none".into() => say!("There is no {label}.", label),
         _ if is_plural != is_list || matches!(value, Value::Words(_)) => return None,
-        (true, true) => say!("So the {label} are {value}.", label, value),
-        (true, false) => say!("The {label} are {value}.", label, value),
+        (true, true) => say!("So the {label} are {items}.", label, items),
+        (true, false) => say!("The {label} are {items}.", label, items),
         (false, true) if is_rounded => say!("So the {label} is about {value}.", label, value),
         (false, false) if is_rounded => say!("The {label} is about {value}.", label, value),
         (false, true) => say!("So the {label} is {value}.", label, value),

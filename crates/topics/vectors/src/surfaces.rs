@@ -160,10 +160,12 @@ impl Subject for Surface {
         if board.wants("equation") {
             let left = sum(xyz().iter().zip(center.args()).map(|(letter, own)| power(shifted(letter, own), 2)));
             board.write(
-                prose("Put the center and the radius into `(x - a)^2 + (y - b)^2 + (z - c)^2 = r^2`."),
+                prose("A sphere has the equation `(x - a)^2 + (y - b)^2 + (z - c)^2 = r^2`. Put in the coordinates of the center for `a`, `b` and `c`, and the radius for `r`."),
                 &equation(left, power(&radius, 2)),
             )?;
-            board.carry_on(|work| work.inside(&[1], Work::simplify))?;
+            board.carry_on(|work| {
+                work.inside(&[1], |work| work.group("describe-surface", "Square the radius.", Work::simplify))
+            })?;
         }
         for noun in board.wanted() {
             board.give(
@@ -333,7 +335,11 @@ fn standardise(board: &mut Board<'_>, stated: &Expr) -> Outcome {
     let says = if divisor == Rational::of(1, 1) {
         say!("Write each square over its denominator.")
     } else {
-        say!("Divide both sides by {divisor}.", divisor)
+        if right == 1.into() {
+            say!("Standard form has 1 on the right, so divide both sides by {divisor}.", divisor)
+        } else {
+            say!("Divide both sides by {divisor}.", divisor)
+        }
     };
     board.step(says, &equation(sum(squares.iter().map(over)), &right))?;
     for noun in board.wanted() {

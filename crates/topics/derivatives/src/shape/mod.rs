@@ -135,7 +135,11 @@ impl Subject for Shape {
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         self.given.introduce(board);
-        board.wanted().first().and_then(|first| self.plan(first)).map_or(Ok(()), |says| board.remark(says))?;
+        board
+            .wanted()
+            .first()
+            .and_then(|first| self.plan(first))
+            .map_or(Ok(()), |says| board.remark(self.given.naming().then(says)))?;
         let mut study = Study {
             shape: self,
             signs: [None, None],

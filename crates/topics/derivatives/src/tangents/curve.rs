@@ -143,7 +143,7 @@ impl Curve {
     pub fn differentiate(&self, board: &mut Board<'_>) -> Outcome<(Expr, Expr)> {
         match self {
             Self::Graph(given) => {
-                let says = "The derivative gives the slope of the tangent, so differentiate";
+                let says = given.naming().then("The derivative gives the slope of the tangent, so differentiate");
                 Ok((board.differentiate(says, &self.name(1), given.formula(), given.letter())?, 1.into()))
             }
             Self::Inverse(given) => {

@@ -178,9 +178,12 @@ impl Subject for Length {
         })?;
         let short = shortest(&squares);
         board.write("Substitute into the formula.", &self.integral(radius.as_ref(), sqrt(&squares)))?;
-        let count = |own: &Expr| own.nodes().filter(|node| node.as_trig().is_some()).count();
-        let says = match count(&short) < count(&multiplied_out(&squares)) && count(&short) < count(&squares) {
-            true => "Multiply out under the root, and use a Pythagorean identity.",
+        let ratios = |own: &Expr| own.nodes().filter(|node| node.as_trig().is_some()).cloned().collect::<Vec<Expr>>();
+        let (before, after) = (ratios(&squares), ratios(&short));
+        let says = match after.len() < ratios(&multiplied_out(&squares)).len().min(before.len())
+            || after.iter().any(|own| !before.contains(own))
+        {
+            true => "Simplify under the root, with a Pythagorean identity.",
             false => "Simplify under the root.",
         };
         board.step(says, &self.integral(radius.as_ref(), sqrt(&short)))?;
@@ -261,5 +264,7 @@ fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<(
         let [old, new] = [&written, &opened].map(|own| at(&own.substitute_all(sample), t, place));
         is_near(old, new)
     });
-    (agrees && weight(&opened) <= weight(&written) + 4 && opened != written).then_some((opened, known))
+    let leaves = |own: &Expr| own.nodes().filter(|node| node.args().is_empty()).cloned().collect::<Vec<Expr>>();
+    let is_reordered = opened.size() == written.size() && match_up(&leaves(&opened), &leaves(&written), Expr::eq);
+    (agrees && weight(&opened) <= weight(&written) + 4 && opened != written && !is_reordered).then_some((opened, known))
 }

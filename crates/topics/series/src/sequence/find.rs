@@ -107,7 +107,7 @@ impl Finder<'_> {
             if line.weight() > HEAVIEST_TERM {
                 return Err(Stop::TooLarge);
             }
-            terms.push(board.value_of(says, Some(&given.symbol(place)), &line)?);
+            terms.push(board.value_once(says, &given.symbol(place), &line)?);
         }
         if let Rule::Recursive(_, known) = &mut self.rule {
             known.clone_from(&terms);
@@ -163,15 +163,22 @@ impl Finder<'_> {
             return Err(unknown());
         }
         let level = variable("L");
+        let fixed = equation(&level, combination(&[(factor.clone(), level.clone()), (added.clone(), 1.into())]));
         let says = say!(
-            "A term would stay the same if it were the solution of {fixed}",
-            fixed = equation(&level, combination(&[(factor.clone(), level.clone()), (added.clone(), 1.into())]))
+            "The rule multiplies and adds, so look for the value {level} that it leaves unchanged, with {fixed}",
+            level,
+            fixed
         );
         let steady = board.value_of(says, Some(&level), &fraction(added, minus(1, &factor)))?;
-        let gap = board.value("Find the gap between the first term and that value", "", &minus(&first[0], &steady))?;
+        let gap = board.value(
+            say!("Measure each term from {level}. Find the gap between the first term and {level}", level),
+            "",
+            &minus(&first[0], &steady),
+        )?;
         let formula = plus(geometric_formula(&gap, &factor, &collected(&minus(n, integer(given.start)))), steady);
         board.conclude(say!(
-            "Each step multiplies that gap by {factor}, so {formula}.",
+            "Subtracting {fixed} from the rule shows that each step multiplies the gap by {factor}. So {formula}.",
+            fixed,
             factor,
             formula = equation(given.symbol(n), &formula)
         ))?;

@@ -76,10 +76,7 @@ impl Request {
             ("distance", _) => {
                 ("find-magnitude", say!("The distance is the magnitude of the vector from one point to the other."))
             }
-            ("unit vector", _) if self.length.is_some() => (
-                "find-magnitude",
-                say!("Divide the vector by its magnitude, and multiply by the magnitude that is wanted."),
-            ),
+
             ("unit vector" | "direction cosines" | "direction angles", _) => {
                 let says = say!("Dividing a vector by its magnitude gives the unit vector in its direction.");
                 let length = signed(self.is_opposite, self.length.clone().unwrap_or(1.into()));
@@ -211,7 +208,7 @@ impl Request {
         let is_by_parts = is_in_space
             || self.noun.contains("projection")
             || self.noun.contains("angle")
-            || self.noun == "unit vector";
+            || ["unit vector", "area", "volume"].contains(&self.noun);
         if let Some(says) = says.clone().filter(|_| is_by_parts) {
             board.remark(says)?;
         }
