@@ -40,6 +40,11 @@ const VIEWS: Record<string, (page: Page) => Promise<unknown>> = {
     await visit(page, "./#/practice");
     await expect(page.locator(".topics").first()).toBeVisible();
   },
+  course: async (page) => {
+    await visit(page, "./#/practice");
+    await page.getByLabel("Course").selectOption("algebra-1");
+    await expect(page.locator(".unit[open] .topics")).toBeVisible();
+  },
   worksheet: async (page) => {
     await visit(page, "./#/sheet?v=1&show=working");
     await page.getByLabel("Problems, one on each line").fill("1/2 + 1/3\n2 + (\n3x = 12");

@@ -75,7 +75,7 @@ impl Work {
 
     /// Takes back a closing remark by this rule, because there is more to do after all.
     pub fn take_back(&mut self, rule: &str) {
-        self.steps.pop_if(|last| last.rule == rule && !last.moves_the_line());
+        self.steps.pop_if(|last| last.rule == rule && (!last.moves_the_line() || last.before == last.after));
     }
 
     /// Whether the method that was asked for was chosen, or a step has used the rule of that name.

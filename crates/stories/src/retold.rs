@@ -1,6 +1,7 @@
 //! Stories that only wrap a plain question: one quantity to convert or round, a list to average, an expression to factor.
 
 use longhand_language::unit_named;
+use longhand_syntax::Value;
 
 use crate::draft::Draft;
 use crate::text::{Run, Story};
@@ -90,7 +91,9 @@ fn of_a_list(story: &Story, question: Run<'_>, places: &[usize]) -> Option<Strin
         values.iter().all(|at| story.unit(*at).is_none() || story.unit(*at) == story.unit(values[values.len() - 1]));
     let is_plain =
         !story.all().until(question.start).has("than|times|mean|median|averaged|% / average ~ is|was / # _ ~ each");
-    let list: Vec<String> = values.iter().map(|at| story.amount(*at).written.to_string()).collect();
+    let with_unit =
+        |at: &usize| Value::quantity(&story.amount(*at).written, story.unit(values[values.len() - 1])).to_string();
+    let list: Vec<String> = values.iter().map(with_unit).collect();
     let name = if story[asked.end - 1].is("average") { "mean" } else { &story[asked.end - 1].text };
     (values.len() > 2 && is_one_kind && is_plain && !values.iter().any(|at| question.contains(*at)))
         .then(|| format!("Find the {name} of {}", list.join(", ")))

@@ -40,21 +40,20 @@ pub fn two_points(draft: &mut Draft<'_>) -> Option<()> {
     let meaning = since.as_ref().map_or(say!("the fixed amount"), |year| say!("the amount in {year}", year));
     let start = draft.unknown("b", meaning, Measure::None, Sense::Any);
     let input = if since.is_some() { Measure::None } else { story.measure(*first) };
-    let at = Box::new(move |input: &Expr| {
-        plus(if input.has_variables() { times(&slope, input) } else { times(input, &slope) }, &start)
+    let at = Box::new(move |input: &Expr| match input.has_variables() {
+        true => plus(times(&slope, input), &start),
+        false if *input == 0.into() => start.clone(),
+        false => plus(times(input, &slope), &start),
     });
     let line = Line { at, output: outputs[0], input, since };
     for (input, output) in [first, second].into_iter().zip(outputs) {
         let (input, output) = (line.input_at(draft, *input), draft.number(output));
         let reason = match &line.since {
-            Some(year) => say!(
-                "With t for the years since {year}, the line is y = mt + b. Here {time}.",
-                year,
-                time = equation(variable("t"), &input)
-            ),
-            None => {
-                say!("This is a point on the line y = mx + b, with {place}.", place = equation(variable("x"), &input))
+            Some(_) if input == 0.into() => say!("This is the starting amount."),
+            Some(year) => {
+                say!("That is {input} years after {year}, and each year adds the rate of change.", input, year)
             }
+            None => say!("The total is {input} times the rate of change, plus the fixed amount.", input),
         };
         draft.relate(equation((line.at)(&input), output), reason);
     }

@@ -46,7 +46,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (_, formulas) = SHAPES.iter().find(|(words, _)| story.has(words))?;
     let is_altered = story.has("bend|bent|wire|greatest|largest|maximum|minimum|maximize|minimize|split|inside|remaining|enlarge|increase|decrease|reduce|cost|border|half|semicircle|ratio / each ~ $ / % / $ / cut ~ into|from|off / new area");
     let is_mixed = named >= 4 || story.has("square") && story.has("rectangle|circle|triangle");
-    let is_a_flat_lid = formulas.len() == 3 && story.has("lid");
+    let is_a_flat_lid = formulas.contains(&"A = pi r^2") && story.has("lid");
     let is_whole = is_a_flat_lid || !(is_mixed || story.has("open|top|lid"));
     (is_whole && !is_altered).then_some(())?;
     let formulas: Vec<Expr> = formulas.iter().filter_map(|own| parse(own).ok()).collect();

@@ -35,8 +35,10 @@ impl Story {
         self.tokens.iter().enumerate().filter(|(_, token)| token.amount.is_some()).any(|(at, token)| {
             let (before, after) = (self.typed[..token.span.start].trim_end(), &self.typed[token.span.end..]);
             let next = &self[at + 1];
-            let is_joined_to_a_letter =
-                after.starts_with(char::is_alphabetic) && next.unit.is_none() && next.span.start == token.span.end;
+            let is_joined_to_a_letter = after.starts_with(char::is_alphabetic)
+                && next.unit.is_none()
+                && next.text.len() < 3
+                && next.span.start == token.span.end;
             is_joined_to_a_letter
                 || next.is("pi|π|√|sqrt|root|^|^2|^3|squared|cubed")
                 || after.starts_with('!') && after[1..].trim_start().starts_with(char::is_lowercase)

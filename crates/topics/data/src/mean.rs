@@ -1,12 +1,12 @@
 //! The mean of a list of numbers.
 
-use longhand_algebra::view::Numerals;
+use longhand_algebra::normal::rational_value;
 use longhand_check::same_value;
 use longhand_engine::{
-    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Problem, Tutoring, Verdict, Work,
+    About, Conclusion, Ending, Givens, Glossary, Kind, Naming, Outcome, Problem, Rewrite, Tutoring, Verdict, Work,
 };
 use longhand_protocol::Options;
-use longhand_syntax::{Expr, Op, Question, Sentence, Value, fraction, integer, minus, say, sum};
+use longhand_syntax::{Expr, Op, Question, Sentence, Value, decimal, fraction, integer, minus, say, sum};
 
 pub(crate) struct Mean;
 
@@ -46,10 +46,10 @@ impl Kind for Mean {
         work.inside(&[0], |work| work.gather("add-numbers", "Add the values.", Work::simplify))?;
         // Data are given in decimals, unless they are fractions already.
         let has_fractions = problem.body.args()[0].any(&|node| matches!(node.op(), Op::Fraction | Op::Mixed));
-        work.styled(
-            |style| style.numerals = if has_fractions { style.numerals } else { Numerals::Decimals },
-            Work::simplify,
-        )?;
+        match rational_value(&work.line()).and_then(|mean| decimal(&mean)).filter(|_| !has_fractions) {
+            Some(mean) => work.perform(Rewrite::new("use-mean-formula", "Divide the total by the count.", mean))?,
+            None => work.simplify()?,
+        }
         Ok(Conclusion::named("mean", work.line()))
     }
 

@@ -392,6 +392,10 @@ impl Task for Statistic {
             }
             _ => self.by_position(work)?,
         };
+        if let Some([amount]) = conclusion.value().map(Value::entries).as_deref() {
+            conclusion.precision =
+                conclusion.precision.or(Conclusion::measured(self.name, amount, &data.unit).precision);
+        }
         if is_grouped && !conclusion.keeps_its_form {
             conclusion.notes.push(say!("This is an estimate, because each class is counted at its midpoint."));
         }

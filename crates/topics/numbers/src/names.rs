@@ -97,10 +97,19 @@ impl Task for NumberName {
             work.perform(step)?;
         }
         if !self.wants_words {
-            work.conclude(
-                "name-each-group",
-                say!("Put the groups together, with a zero in each empty place: {number}.", number = self.number),
-            )?;
+            let (number, size) = (&self.number, self.number.split_sign().1);
+            let says = match size.op() {
+                longhand_syntax::Op::Number(digits) if digits.places() > 0 => say!(
+                    "The last word names the last place, which is place {places} after the point. Fill any empty place with a zero: {number}.",
+                    places = digits.places(),
+                    number
+                ),
+                _ if groups.len() > 1 => {
+                    say!("Put the groups together, with a zero in each empty place: {number}.", number)
+                }
+                _ => say!("Write each digit in its place, with a zero in any empty place: {number}.", number),
+            };
+            work.conclude("name-each-group", says)?;
             return Ok(Conclusion { keeps_its_form: true, ..self.number.clone().into() });
         }
         work.conclude("name-each-group", say!("Name the groups from left to right: {name}.", name = self.name))?;

@@ -281,7 +281,10 @@ impl Complex {
             {
                 let [radius, angle] = self.polar(board, base)?;
                 (
-                    ["By De Moivre's theorem, raise the modulus to the power", "And multiply the argument by it"],
+                    [
+                        "By De Moivre's theorem, raise the modulus to the power",
+                        "By the same theorem, multiply the argument by the exponent",
+                    ],
                     power(radius, exponent),
                     product([exponent, &angle]),
                 )
@@ -289,7 +292,7 @@ impl Complex {
             (Op::Fraction | Op::Divide, [top, bottom]) if bottom.contains(&i()) => {
                 let ([first, start], [second, turn]) = (self.polar(board, top)?, self.polar(board, bottom)?);
                 (
-                    ["To divide, divide the moduli", "And subtract the arguments"],
+                    ["To divide, divide the moduli", "Then subtract the arguments"],
                     fraction(first, second),
                     minus(start, turn),
                 )

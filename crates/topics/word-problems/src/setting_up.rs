@@ -16,7 +16,7 @@ pub fn show(work: &mut Work, set_up: &SetUp) -> Outcome {
     let opening = match set_up.is_own {
         true => say!("This is your set-up. I check the algebra, but not that it fits the story."),
         false => {
-            quoting!("What is asked: “{question}”. Check that my set-up fits the story.", question = set_up.question)
+            quoting!("What is asked: “{question}”. The set-up is my reading of the story.", question = set_up.question)
         }
     };
     let spare = (!set_up.spare.is_empty())
@@ -73,8 +73,9 @@ fn named(Unknown { letter, meaning, measure, .. }: &Unknown) -> Sentence {
 
 /// The story's words for a relation, with the key ones marked, and whatever else it rests on.
 pub fn source(relation: &Relation) -> Sentence {
-    let stretch =
-        |(words, is_key): &(String, bool)| if *is_key { Sentence::marked(words) } else { Sentence::verbatim(words) };
+    let stretch = |(words, is_key): &(String, bool)| {
+        if *is_key { Sentence::marked(words) } else { Sentence::verbatim(shortened(words)) }
+    };
     let words: Vec<Sentence> = relation.words.iter().map(stretch).collect();
     let quote = if words.is_empty() {
         Sentence::default()
@@ -82,6 +83,16 @@ pub fn source(relation: &Relation) -> Sentence {
         say!("“{words}”", words = Sentence::joined(&words, ""))
     };
     quote.then(relation.reason.clone())
+}
+
+/// A long stretch between two key ones, without its middle.
+fn shortened(stretch: &str) -> String {
+    const KEPT: usize = 6;
+    let words: Vec<&str> = stretch.split(' ').collect();
+    match words.len() > 2 * KEPT + 4 {
+        true => format!("{} … {}", words[..KEPT].join(" "), words[words.len() - KEPT..].join(" ")),
+        false => stretch.into(),
+    }
 }
 
 /// Shows a set-up for the student to judge. Gives what to say in place of an answer.

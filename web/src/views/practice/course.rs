@@ -53,7 +53,8 @@ fn plan(shelf: Shelf, all: &Topics) -> Option<AnyView> {
     };
     let view = view! {
         <div class="panel">
-            <p><strong>"Next: " {topic(all, &next.skill)?.name.clone()}</strong> " " <span class="hint">{mastered_of(shelf, &ids)}</span></p>
+            <p class="hint">{course.name.clone()} ": " {mastered_of(shelf, &ids)}</p>
+            <p><strong>"Next: " {topic(all, &next.skill)?.name.clone()}</strong></p>
             <div class="row next-problem">
                 <NextProblem is_primary=!is_new prepare=|_: &Coach, mastery: &mut Mastery| mastery.leave_quiz()>"Practise"</NextProblem>
                 <NextProblem is_primary=is_new prepare=begin_quiz>

@@ -50,7 +50,7 @@ pub fn show(address: &Address) -> AnyView {
         {move || asked.complaint()}
         {move || asked.answer().map(|all| course::course(shelf, all))}
         <label class="field">
-            "Find a skill" <input type="search" placeholder="chain rule, reverse percentages, surds" bind:value=search />
+            "Find a skill" <input type="search" placeholder="such as surds or chain rule" bind:value=search />
         </label>
         {level_choice(shelf.level)}
         {listed}

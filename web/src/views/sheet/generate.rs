@@ -36,13 +36,16 @@ pub(super) fn generate(board: Board) -> AnyView {
         });
     };
     let option = |topic: &Topic| view! { <option value=topic.id.clone()>{topic.name.clone()}</option> };
+    let area = move |topics: &[Topic]| {
+        view! { <optgroup label=topics[0].area.clone()>{topics.iter().map(option).collect_view()}</optgroup> }
+    };
     let counts = [(5, "5"), (10, "10"), (20, "20"), (30, "30")];
     view! {
         <div class="panel">
             <label class="field">
                 "Topic"
                 <select on:change=move |event| chosen.set(Some(event_target_value(&event)))>
-                    {move || asked.answer().map(|all| all.topics.iter().map(option).collect_view())}
+                    {move || asked.answer().map(|all| all.topics.chunk_by(|first, second| first.area == second.area).map(area).collect_view())}
                 </select>
             </label>
             {level_choice(level)}

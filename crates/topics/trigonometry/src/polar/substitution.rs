@@ -44,9 +44,10 @@ impl Conversion {
             }
         };
         let line = |less: u32| equation(sum(terms.iter().flat_map(|own| term(own, less).terms().to_vec())), 0);
-        let is_ready_to_divide =
-            matches!(terms[..], [(1, _), (0, _)]) && filled.args().iter().all(|side| side.terms().len() == 1);
-        if !is_ready_to_divide {
+        if let [first @ (1, _), (0, constant)] = &terms[..] {
+            let factored = equation(term(first, 0), simplest(&negative(constant))?);
+            board.stage(prose("Factor out `r`, and keep the number on the other side."), &factored)?;
+        } else {
             let says = match ring.write(&ratio.top).size() > line(0).size() + 2 {
                 true => prose(
                     "Multiply out, bring every term to one side, and use `sin(theta)^2 + cos(theta)^2 = 1` where you can.",
