@@ -83,27 +83,24 @@ impl Writer<'_> {
                 .and_then(mixed_number)
                 .map(|mixed| Form::new(say!("Mixed number").to_string(), math(&mixed))),
         );
-        answer.forms.extend(self.percentage(&shown));
+        if let Some(percent) = shown.as_maths().and_then(|line| percentage(self.problem, line)) {
+            let mut form = Form::new(say!("As a percentage").to_string(), math(&percent));
+            form.asked = true;
+            answer.forms.push(form);
+        }
         let shown = written(&shown);
         (answer.text, answer.latex) = (shown.text, shown.latex);
         answer
     }
+}
 
-    /// Where the unknown counts hundredths, as in `p% * 60 = 15`, its value with the sign.
-    fn percentage(&self, shown: &Value) -> Option<Form> {
-        let [letter, value] = shown.as_maths()?.as_equation()?;
-        let percent = |count: &Expr| {
-            signed(count.split_sign().0, longhand_syntax::apply(Function::Percent, count.split_sign().1))
-        };
-        let value = &rational_value(value).and_then(|value| decimal(&value)).unwrap_or(value.clone());
-        let mut form = self
-            .problem
-            .body
-            .contains(&percent(letter))
-            .then(|| Form::new(say!("As a percentage").to_string(), math(&percent(value))))?;
-        form.asked = true;
-        Some(form)
-    }
+/// Where the unknown counts hundredths, as in `p% * 60 = 15`, its value with the sign.
+pub(super) fn percentage(problem: &Problem, answer: &Expr) -> Option<Expr> {
+    let [letter, value] = answer.as_equation()?;
+    let percent =
+        |count: &Expr| signed(count.split_sign().0, longhand_syntax::apply(Function::Percent, count.split_sign().1));
+    let value = &rational_value(value).and_then(|value| decimal(&value)).unwrap_or(value.clone());
+    problem.body.contains(&percent(letter)).then(|| percent(value))
 }
 
 fn written(value: &Value) -> Math {

@@ -115,7 +115,7 @@ fn unmet_wishes(problem: &Problem, solution: &Solution, options: &Options) -> Ve
     let (question, mut notes) = (&problem.question, Vec::new());
     if let Some(method) =
         question.wishes.method.as_ref().filter(|_| !solution.has_wanted_method && options.method.is_none())
-        && (method.id != "other" || is_method_used(&method.words, &solution.steps) != Some(true))
+        && is_method_used(&method.words, &solution.steps) != Some(true)
     {
         notes.push(match method.id {
             "other" => say!(

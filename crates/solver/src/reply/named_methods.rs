@@ -3,7 +3,7 @@
 use longhand_engine::Step;
 
 /// Words of a method's name, and the start of the id of a rule that carries it out.
-const RULES: [(&str, &str); 27] = [
+const RULES: [(&str, &str); 32] = [
     ("binomial squares", "square-binomial"),
     ("conjugates", "multiply-conjugates"),
     ("binomial theorem", "expand-binomial"),
@@ -30,6 +30,11 @@ const RULES: [(&str, &str); 27] = [
     ("half-angle", "use-half-angle"),
     ("sum or difference", "use-sum-formula"),
     ("sum and difference", "use-sum-formula"),
+    ("logarithmic differentiation", "differentiate-by-logarithms"),
+    ("definition of common and natural", "undo-"),
+    ("definition of common and natural", "evaluate-logarithm"),
+    ("long multiplication", "multiply-in-columns"),
+    ("change-of-base", "change-base"),
     ("direct substitution", "substitute-point"),
 ];
 

@@ -56,7 +56,10 @@ pub(super) fn fold(steps: &[Step]) -> Vec<Step> {
 fn absorb_trifle(trifle: &mut Step, step: &mut Step) -> bool {
     let is_calculus = ["differentiate-", "integrate-"].iter().any(|start| step.rule.starts_with(start));
     let is_grouped = is_calculus && step.claim == Claim::Substeps;
-    let only_reorders = trifle.rule == "order-factors" && step.claim == Claim::Same && step.substeps.is_empty();
+    let only_reorders = (trifle.rule == "order-factors"
+        || trifle.rule == "multiply-terms" && step.rule == "substitute-back")
+        && step.claim == Claim::Same
+        && step.substeps.is_empty();
     let is_absorbed = only_reorders || is_grouped && TRIFLES.contains(&trifle.rule);
     if is_absorbed {
         (step.after, step.check) = (trifle.after.clone(), step.check.max(trifle.check));

@@ -7,7 +7,7 @@ use longhand_expressions::arithmetic::why_first;
 use longhand_protocol::{self as protocol, Check, Options};
 use longhand_syntax::{Expr, Op, Value};
 
-use super::answer::{has_same_numbers, mixed_number};
+use super::answer::{has_same_numbers, mixed_number, percentage};
 use super::{focus, key_lines, routine};
 
 /// In these, the arithmetic may be what is being learnt.
@@ -54,7 +54,7 @@ fn reword(step: &mut protocol::Step, says: &Sentence) {
     (step.sentence, step.explanation) = (pieces(says), says.to_string());
 }
 
-/// The step from the exact value to the form in which the answer is wanted: rounded, or a mixed number.
+/// The step from the exact value to the form in which the answer is wanted: rounded, a percentage or a mixed number.
 pub(super) fn closing_step(
     problem: &Problem,
     solution: &Solution,
@@ -64,6 +64,9 @@ pub(super) fn closing_step(
     let (last, mut step) = (solution.steps.last()?, protocol::Step::default());
     let (rule, says) = match rounding(problem, last, conclusion, options) {
         Some(says) => ("round-number", says),
+        None if let Some(percent) = percentage(problem, conclusion.line()?) => {
+            ("convert-percent", say!("As a percentage, that is {percent}.", percent))
+        }
         None => {
             let value = conclusion.line().filter(|_| problem.body.any(&|node| node.is(Op::Mixed)))?;
             (

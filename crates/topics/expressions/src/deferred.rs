@@ -40,6 +40,7 @@ longhand_algebra::defer! { Algebra:
     fn turn_over_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::turn_over_first, if (expr.is(Op::Fraction) || expr.has_variables()) && expr.any(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
     fn invert_divisor_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> = fractions::invert_divisor_first, if matches!(expr.op(), Op::Divide | Op::Fraction) && expr.args()[1].is(Op::Fraction) && expr.args()[1].has_variables();
     fn divide_for_ever(work: &mut Work) -> Outcome = on_paper::division::divide_for_ever;
+    fn put_real_part_first(work: &mut Work, conclusion: &mut Conclusion) -> Outcome = endings::put_real_part_first, if work.line().contains(&Constant::I.into());
     fn recurring_form(line: &Expr) -> Option<OtherForm> = on_paper::division::recurring_form;
     fn factor(work: &mut Work) -> Outcome = factoring::factor;
     fn rewrite_in_form(work: &mut Work, problem: &Problem) -> Outcome<bool> = forms::powers::rewrite;

@@ -15,6 +15,8 @@ use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Sentence, Work, say
 /// The arithmetic of a check is shown for problems up to this many nodes.
 const LARGEST_WORKED_CHECK: usize = 70;
 
+const MOST_CHECKS_NAMED: usize = 4;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Checking {
     /// A step is written only if it drops something.
@@ -99,7 +101,16 @@ fn try_values(work: &mut Work, values: &[Expr], checking: Checking) -> Outcome {
             }
             _ => say!("Check that {stated} fits the original problem.", stated = stated(&passed)),
         },
-        (_, []) => "Check each solution in the original problem.".into(),
+        (_, []) => {
+            let outcome = |value: &Expr| {
+                let [side, _] = sides_at(value, &scope)?;
+                Some(say!("{choice} makes both sides {side}", choice = equation(&scope.unknown, value), side))
+            };
+            match passed.iter().map(outcome).collect::<Option<Vec<_>>>().filter(|own| own.len() <= MOST_CHECKS_NAMED) {
+                Some(outcomes) => say!("Check in the original equation: {outcomes}.", outcomes),
+                None => "Check each solution in the original problem.".into(),
+            }
+        }
         ([], [only]) => say!("{objection} So there is no solution.", objection = objection(only, &scope)),
         (_, [only]) => say!(
             "Check each value in the original problem. {objection} Reject it, and keep {kept}.",

@@ -226,7 +226,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
         return longhand_check::solves_problem(&line, &scope.givens).map(drop).ok_or(STUCK);
     }
     let problem = all_of([scope.givens.without_calls(&scope.givens.problem)].iter().chain(&scope.givens.assumptions));
-    let (mut kept, mut checks) = (Vec::<Expr>::new(), Vec::new());
+    let (mut kept, mut checks, mut filled) = (Vec::<Expr>::new(), Vec::new(), Vec::new());
     for case in line.listed(Op::Or) {
         let mut values: Vec<&Expr> = equations(case);
         values.order_by_key(|part| scope.unknowns.iter().position(|unknown| *unknown == part.args()[0]));
@@ -250,6 +250,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
             };
             let checked = |part: &Expr| Rewrite::fact("check-value", shown(part), fill(part));
             checks.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(checked));
+            filled.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(fill));
             kept.push(solution);
         }
     }
@@ -273,6 +274,8 @@ fn check_solutions(work: &mut Work) -> Outcome {
         [] => "Check in each of the original equations.".into(),
         _ => say!("There are infinitely many solutions: {free} can be any number, and the equations still hold.", free),
     };
+    let is_brief = kept.len() == 1 && free.is_empty() && filled.len() <= 3;
+    let says = if is_brief { says.then(say!("That gives {filled}, which are true.", filled)) } else { says };
     let rewrite = Rewrite::new("check-solutions", says, any_of(kept)).claiming(Claim::SolvesProblem);
     work.perform(checks.into_iter().fold(rewrite, Rewrite::with))
 }

@@ -53,7 +53,7 @@ pub fn shape(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) ->
     {
         conclusion.notes.push(say!("I could not give this answer in the form {pattern}.", pattern));
     }
-    Ok(())
+    deferred::put_real_part_first(work, conclusion)
 }
 
 /// Carries the working on from the answer, which is its last line or what that line gives a name to.

@@ -2,7 +2,7 @@
 
 use longhand_algebra::view::{as_root, integer_value};
 use longhand_engine::{Conclusion, Outcome, Problem, Work, say};
-use longhand_syntax::{Expr, Op, equation, fraction, signed, sum};
+use longhand_syntax::{Constant, Expr, Op, equation, fraction, signed, sum};
 
 use crate::arithmetic;
 use crate::terms::as_quotient;
@@ -75,4 +75,21 @@ pub(super) fn multiply_back(work: &mut Work, polynomial: &Expr) -> Outcome {
         work.attempt(|work| work.aside("check-by-expanding", &factored, Work::expand, says).map(drop))?;
     }
     Ok(())
+}
+
+/// A complex number is shown as `a + bi`.
+pub(crate) fn put_real_part_first(work: &mut Work, conclusion: &mut Conclusion) -> Outcome {
+    let line = work.line();
+    let is_imaginary = |term: &Expr| term.contains(&Constant::I.into());
+    let Some([imaginary, real]) =
+        line.as_op(Op::Sum).filter(|[first, second]| is_imaginary(first) && !is_imaginary(second))
+    else {
+        return Ok(());
+    };
+    if line.has_variables() || conclusion.line() != Some(&line) || conclusion.caption.is_some() {
+        return Ok(());
+    }
+    let ordered = sum([real, imaginary]);
+    (conclusion.caption, conclusion.caption_is_exact) = (Some(ordered.clone().into()), true);
+    work.state("order-terms", say!("With the real part first, that is {ordered}.", ordered), equation(&line, ordered))
 }
