@@ -106,6 +106,12 @@ fn drop_detail(step: &mut Step, is_in_passing: bool) {
     if is_in_passing && OPERATIONS.contains(&step.rule) && step.substeps.iter().all(|own| own.summary.is_none()) {
         step.substeps.clear();
     }
+    // Such a substep would only say again what its step has said.
+    if step.rule == "find-antiderivative"
+        && matches!(&step.substeps[..], [only] if only.rule == "use-standard-integral" && only.after.size() < 6)
+    {
+        step.substeps.clear();
+    }
     let is_in_passing = is_in_passing || step.rule == WORK_OUT;
     step.substeps.iter_mut().for_each(|substep| drop_detail(substep, is_in_passing));
 }

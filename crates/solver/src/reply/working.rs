@@ -2,7 +2,7 @@
 
 use longhand_check::Solution;
 use longhand_engine::rounding::{numbers, wanted_precision};
-use longhand_engine::{Conclusion, Part, Problem, Sentence, Step, math, pieces, precision_in_words, say};
+use longhand_engine::{Claim, Conclusion, Part, Problem, Sentence, Step, math, pieces, precision_in_words, say};
 use longhand_expressions::arithmetic::why_first;
 use longhand_protocol::{self as protocol, Check, Options};
 use longhand_syntax::{Expr, Op, Value};
@@ -16,13 +16,17 @@ fn is_elementary(problem: &Problem) -> bool {
 }
 
 pub(super) fn needs_trimming(problem: &Problem, steps: &[Step]) -> bool {
-    !is_elementary(problem) || steps.iter().any(focus::has_parts) || key_lines::may_be_hidden(steps)
+    !is_elementary(problem)
+        || steps.first().is_some_and(|first| first.claim == Claim::SetUp)
+        || steps.iter().any(focus::has_parts)
+        || key_lines::may_be_hidden(steps)
 }
 
 /// Without the routine arithmetic, and without the cases that a step only copies.
 pub(super) fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<protocol::Step>> {
     let whole = if is_elementary(problem) { steps.to_vec() } else { routine::fold(steps) };
-    let whole = key_lines::bring_up(whole);
+    let mut whole = key_lines::bring_up(whole);
+    state_first_line(problem, &mut whole);
     let mut narrowed = whole.clone();
     focus::narrow(&mut narrowed);
     let written =
@@ -33,6 +37,29 @@ pub(super) fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<protocol:
         written
     };
     Some(written.into_iter().zip(&whole).map(with_whole_text).collect())
+}
+
+/// An opening set-up has no line before it, so it is shown as no change. Its sentence then has to give the line.
+fn state_first_line(problem: &Problem, steps: &mut [Step]) {
+    let Some(first) = steps.first().filter(|first| first.claim == Claim::SetUp && first.before == first.after) else {
+        return;
+    };
+    let line = first.after.clone();
+    let is_said = |part: &Expr| {
+        mentions(&problem.restate(), part)
+            || steps.iter().take_while(|step| step.before == step.after).any(|step| mentions(&step.says, part))
+    };
+    if first.figure.is_none() && line.size() > 2 && !line.listed(Op::And).iter().all(is_said) {
+        steps[0].says = steps[0].says.clone().then(say!("That gives {line}.", line));
+    }
+}
+
+fn mentions(sentence: &Sentence, piece: &Expr) -> bool {
+    sentence.parts().iter().any(|part| match part {
+        Part::Maths(maths) => maths.contains(piece),
+        Part::Value(value) => value.entries().contains(piece),
+        Part::Words(_) => false,
+    })
 }
 
 /// Each step in full. Where the order of operations moves on, the step says why.
@@ -85,18 +112,11 @@ fn rounding(problem: &Problem, last: &Step, conclusion: &Conclusion, options: &O
     let precision = wanted_precision(options, wishes)
         .or(conclusion.precision)
         .filter(|_| !conclusion.keeps_its_form && last.rule != "round-number")?;
-    let is_said = |number: &Expr| {
-        last.says.parts().iter().any(|part| match part {
-            Part::Maths(maths) => maths.contains(number),
-            Part::Value(value) => value.entries().contains(number),
-            Part::Words(_) => false,
-        })
-    };
     let mut roundings = Vec::new();
     for line in conclusion.parts.iter().map(|part| &part.value).flat_map(Value::entries) {
         for exact in numbers(&line) {
             let rounded = conclusion.rounded(exact, precision, wishes, None)?;
-            if !has_same_numbers(exact, &rounded) && !is_said(&rounded) {
+            if !has_same_numbers(exact, &rounded) && !mentions(&last.says, &rounded) {
                 roundings.push(say!("{exact} ≈ {rounded}", exact, rounded));
             }
         }

@@ -77,6 +77,7 @@ pub(super) fn describe(before: &Expr, after: &Expr) -> Sentence {
             () if count(after, &is_fraction) > 0 && has_fewer(&|node| has_factor(node, &is_fraction)) => {
                 "Write the product as one fraction."
             }
+            () if before.is(Op::Power) && before.args()[1] == 1.into() => "An exponent of 1 changes nothing.",
             () if has_fewer(&|node| node.args().is_empty() && is_number(node)) => "Work out the numbers.",
             () if has_fewer(&|node| node.is(Op::Negative)) => "Combine the signs.",
             () if has_fewer(&|node| has_factor(node, &|factor| factor.is(Op::Negative))) => MOVING_SIGN,

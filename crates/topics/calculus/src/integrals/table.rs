@@ -163,10 +163,15 @@ fn of_power(integrand: &Integrand) -> Option<Entry> {
         integral_of(&power(integrand.x, &n), integrand.x),
         fraction(power(integrand.x, plus(&n, 1)), plus(&n, 1)),
     );
+    let unreduced = match raised.split_sign().1.is(Op::Fraction) || raised.as_negative().is_some() {
+        true => say!("That is {quotient}.", quotient = fraction(power(base, &raised), &raised)),
+        false => Sentence::default(),
+    };
     Some(Entry {
         rule: "use-power-rule",
         inner: base.clone(),
-        says: say!("Use the power rule, {formula}, with {equation}.", formula, equation = equation(n, &exponent)),
+        says: say!("Use the power rule, {formula}, with {equation}.", formula, equation = equation(n, &exponent))
+            .then(unreduced),
         antiderivative: algebra.form(&fraction(power(base, &raised), &raised)),
         conditions: Vec::from_iter(exponent.has_variables().then(|| relation(&raised, Relation::NotEqual, 0))),
     })

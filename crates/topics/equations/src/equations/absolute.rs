@@ -38,7 +38,11 @@ pub(super) fn remove_bars(line: &Expr, scope: &Scope) -> Option<Rewrite> {
             && (scope.signs(right).is_negative()
                 || (is_zero(right) && matches!(comparison, Less | GreaterOrEqual))) =>
         {
-            step("An absolute value is never negative.".into(), always_above(comparison).into())
+            let says = match comparison {
+                Equal => say!("An absolute value is never negative, so it cannot be {right}.", right),
+                _ => say!("An absolute value is never negative."),
+            };
+            step(says, always_above(comparison).into())
         }
         Greater if is_zero(right) => step("Only 0 has size 0.".into(), relation(inner, NotEqual, 0)),
         _ if is_zero(right) => step("Only 0 has size 0.".into(), equation(inner, 0)),

@@ -152,11 +152,15 @@ fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclusion> {
         givens.domain.clear();
     });
     let says = say!(
-        "An inverse swaps inputs and outputs. So write {equation}, swap {input} and {output}, and solve for {output}.",
+        "An inverse swaps inputs and outputs. So write {equation} and swap the letters, to get {swapped}. Then solve for {output}.",
         equation = equation(&output, &formula),
-        input,
+        swapped = equation(input, formula.substitute(input, &output)),
         output
     );
+    let says = match restrictions.is_empty() {
+        true => says,
+        false => says.then(say!("The restriction {restrictions} becomes {swapped}.", restrictions, swapped)),
+    };
     let line = equation(input, formula.substitute(input, &output));
     work.set_up(&line, Rewrite::new("swap-letters", says, &line).provided(swapped))?;
     equations::solve(work)?;

@@ -5,6 +5,7 @@ mod matrix;
 mod row;
 mod substitution;
 
+use longhand_algebra::domain::requirements;
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::{Point, real_value};
 use longhand_syntax::{Expr, Op, Order, Value, Word, all_of, any_of};
@@ -80,7 +81,24 @@ pub(crate) fn conclude(work: &mut Work) -> Outcome<Conclusion> {
     let caption = points(&work.line(), &unknowns).map(|points| {
         say!("{letters} = {points}", letters = Value::Point(unknowns), points = Sentence::joined(&points, ", "))
     });
+    let caption = caption.or_else(|| family(&work.line(), &work.scope.unknowns));
     Ok(Conclusion { caption, caption_is_exact: true, ..work.line().into() })
+}
+
+/// Infinitely many solutions, as one point in the unknowns that are free.
+fn family(solved: &Expr, unknowns: &[Expr]) -> Option<Sentence> {
+    let parts = solved.listed(Op::And);
+    let value = |unknown: &Expr| {
+        parts.iter().find_map(|part| solved_value(part, unknown).filter(|_| part.args()[0] == *unknown))
+    };
+    let free: Vec<&Expr> = unknowns.iter().filter(|unknown| value(unknown).is_none()).collect();
+    let point = Value::Point(unknowns.iter().map(|unknown| value(unknown).unwrap_or(unknown).clone()).collect());
+    (!free.is_empty()
+        && free.len() + parts.len() == unknowns.len()
+        && !solved.is(Op::Or)
+        && !solved.any(&|node| matches!(node.op(), Op::Function(_) | Op::Power))
+        && requirements(solved, false).iter().all(|need| !need.statement.has_variables()))
+    .then(|| say!("{letters} = {point}, for any {free}", letters = Value::Point(unknowns.to_vec()), point, free))
 }
 
 /// The solutions as points, if each gives a number for every unknown.
@@ -179,6 +197,9 @@ fn settle_fixed_part(work: &mut Work) -> Outcome<bool> {
     })?;
     let mut parts = work.line().listed(Op::And).to_vec();
     let part = parts.remove(index);
+    if parts.iter().any(|other| *other != part) {
+        parts.retain(|other| *other != part);
+    }
     let rewrite = if truth(&part, &work.scope).ok_or(STUCK)? {
         Rewrite::new(
             "drop-true-equation",

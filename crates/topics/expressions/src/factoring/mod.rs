@@ -39,7 +39,15 @@ pub fn factor(work: &mut Work) -> Outcome {
         (Op::Negative, [inner]) if inner.is(Op::Fraction) => return work.inside(&[0], factor),
         (Op::Negative | Op::Product, _) => work.each_part(factor)?,
         (Op::Power, [_, exponent]) if integer_value(exponent).is_some() => work.inside(&[0], factor)?,
-        (Op::Sum, [_, _, ..]) if split_sum(work)? => factor(work)?,
+        (Op::Sum, [_, _, ..]) if split_sum(work)? => {
+            let is_flat = !line.args().iter().any(|term| term.any(&|node| node.is(Op::Sum)));
+            let is_first_move = line == work.scope.givens.problem
+                && is_flat
+                && common::take_out_common_factor(&line, &work.scope).is_some();
+            let reason =
+                if is_first_move { "With the common factor out, the bracket can be factored further." } else { "" };
+            work.introduce(reason.into(), factor)?
+        }
         _ => return Ok(()),
     }
     if work.line() == line || work.line().any(&|node| node.is(Op::Fraction) && node.args()[1].has_variables()) {
