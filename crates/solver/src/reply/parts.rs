@@ -98,6 +98,9 @@ impl Gathered {
             self.reply.reading.get_or_insert_with(|| math(&problem.body));
             // Two things that are asked of the same maths often start with the same steps.
             let repeated = own.steps.iter().zip(&shown).take_while(|(step, old)| step == old).count();
+            // A translation is restated by its result, which is no heading for the step that finds it.
+            let is_translation = problem.kind.about().id == "translate" && part.label.is_empty();
+            let heading = if is_translation { pieces(&say!("Write the words in symbols")) } else { heading };
             self.reply.steps.push(heading_step(heading, &problem));
             self.reply.steps.extend(own.steps[repeated..].iter().cloned());
             self.reply.notes.extend(own.notes.into_iter().map(|note| about(part, note)));

@@ -56,7 +56,10 @@ pub(super) fn fold(steps: &[Step]) -> Vec<Step> {
 fn absorb_trifle(trifle: &mut Step, step: &mut Step) -> bool {
     let is_calculus = ["differentiate-", "integrate-"].iter().any(|start| step.rule.starts_with(start));
     let is_grouped = is_calculus && step.claim == Claim::Substeps;
-    let only_reorders = trifle.rule == "order-factors" && step.claim == Claim::Same && step.substeps.is_empty();
+    let only_reorders = (trifle.rule == "order-factors"
+        || trifle.rule == "multiply-terms" && step.rule == "substitute-back")
+        && step.claim == Claim::Same
+        && step.substeps.is_empty();
     let is_absorbed = only_reorders || is_grouped && TRIFLES.contains(&trifle.rule);
     if is_absorbed {
         (step.after, step.check) = (trifle.after.clone(), step.check.max(trifle.check));
@@ -101,6 +104,12 @@ pub(super) fn as_one(run: &[Step], says: &'static str) -> Step {
 /// Inside a value that is worked out in passing, nobody needs to be told what `3^2` means.
 fn drop_detail(step: &mut Step, is_in_passing: bool) {
     if is_in_passing && OPERATIONS.contains(&step.rule) && step.substeps.iter().all(|own| own.summary.is_none()) {
+        step.substeps.clear();
+    }
+    // Such a substep would only say again what its step has said.
+    if step.rule == "find-antiderivative"
+        && matches!(&step.substeps[..], [only] if only.rule == "use-standard-integral" && only.after.size() < 6)
+    {
         step.substeps.clear();
     }
     let is_in_passing = is_in_passing || step.rule == WORK_OUT;

@@ -15,7 +15,20 @@ pub(super) fn simplify_first(integrand: &Integrand) -> Vec<Move> {
     let count =
         |expr: &Expr| expr.nodes().filter(|node| *node == integrand.x || matches!(node.op(), Op::Function(_))).count();
     let is_simpler = count(&simpler) < count(integrand.written) && weight(&simpler) < weight(integrand.written);
-    Vec::from_iter(is_simpler.then(|| integrand.becomes("simplify-first", "Simplify the integrand.", &simpler)))
+    let (says, simpler) = match &integrand.changing.factors[..] {
+        [(base, exponent)]
+            if base == integrand.x
+                && integrand.constant.is_one()
+                && !integrand.written.any(&|node| node.is(Op::Sum) || node.as_trig().is_some()) =>
+        {
+            (
+                say!("Use the laws of exponents to write the integrand as one power."),
+                longhand_algebra::view::write_power(base, exponent),
+            )
+        }
+        _ => (say!("Simplify the integrand."), simpler),
+    };
+    Vec::from_iter(is_simpler.then(|| integrand.becomes("simplify-first", says, &simpler)))
 }
 
 pub(super) fn shorten_by_identity(integrand: &Integrand) -> Vec<Move> {

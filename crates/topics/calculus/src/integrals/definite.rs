@@ -3,7 +3,7 @@
 use longhand_algebra::Fault;
 use longhand_algebra::analysis::{self, Extended};
 use longhand_algebra::numeric::{Ball, Point, Precision, round_rational};
-use longhand_syntax::{Expr, Op, Rational, Side, Word, equation, minus, negative, sum};
+use longhand_syntax::{Expr, Function, Op, Rational, Side, Word, equation, minus, negative, sum};
 
 use super::interval::{Definite, between, is_undefined, place};
 use super::{Technique, antiderivative_by, assume_defined, identities, integral_of, search};
@@ -82,7 +82,9 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
         if has_changed {
             work.perform(Rewrite::new(
                 "drop-bars",
-                say!("On this interval, the integrand is {part}.", part = only.args()[0]),
+                sign_inside_bars(whole, &scope)
+                    .unwrap_or_default()
+                    .then(say!("On this interval, the integrand is {part}.", part = only.args()[0])),
                 only,
             ))?;
         }
@@ -121,6 +123,25 @@ fn exactly(work: &mut Work, whole: &Definite) -> Outcome {
         return if has_no_value(&result) { work.perform(step) } else { Err(STUCK) };
     }
     add_pieces(work, shared.as_ref())
+}
+
+fn sign_inside_bars(whole: &Definite, scope: &Scope) -> Option<Sentence> {
+    let bars = whole.integrand.nodes().find(|node| node.is(Op::Function(Function::Abs)) && node.contains(&whole.x))?;
+    let (inner, [from, to]) = (&bars.args()[0], &whole.ends);
+    let plain = Definite::of(&whole.written(bars, [from, to]))?.smooth_between(from, to, scope);
+    let is = |candidate: &Expr| algebra(scope).expanded(&minus(&plain, candidate)).is_empty();
+    match (is(inner), is(&negative(inner))) {
+        (true, _) => {
+            Some(say!("Between {from} and {to}, {inner} is not negative, so the bars can go.", from, to, inner))
+        }
+        (_, true) => Some(say!(
+            "Between {from} and {to}, {inner} is not positive, so the bars change its sign.",
+            from,
+            to,
+            inner
+        )),
+        _ => None,
+    }
 }
 
 /// Splits the interval where the antiderivative is undefined though the integrand is not, as `tan(x/2)` is at pi.
@@ -327,7 +348,7 @@ fn without_antiderivative(whole: &Definite, scope: &Scope) -> Option<(Rewrite, b
     let Extended::Finite(value) = part(from, middle)?.plus(part(middle, to)?) else { return None };
     let rounded = round_rational(&Rational::from_float(value.re)?, Precision::Figures(APPROXIMATE_FIGURES));
     let says = say!(
-        "I found no antiderivative to use here, so integrate numerically, to {count} significant figures.",
+        "Integrate numerically, as a calculator does, to {count} significant figures.",
         count = APPROXIMATE_FIGURES
     );
     (value.radius < 2e-11 * value.size()).then(|| (Rewrite::new("integrate-numerically", says, rounded), true))

@@ -83,9 +83,10 @@ pub(super) fn divide_by_highest_power(case: &Case) -> Option<Rewrite> {
     let has_root = case.operand.any(&|node| node.as_function::<2>(longhand_syntax::Function::Root).is_some());
     let warning = match path.side.is_gt() && has_root {
         true => say!(
-            "Since {x} is negative, it goes under a square root as {opposite}.",
+            "Here {x} is negative, so {fact}. Dividing a square root by {x} therefore leaves a minus sign in front of it.",
             x = case.x,
-            opposite = longhand_syntax::negative(longhand_syntax::sqrt(power(case.x, 2)))
+            fact =
+                longhand_syntax::equation(case.x, longhand_syntax::negative(longhand_syntax::sqrt(power(case.x, 2))))
         ),
         false => "".into(),
     };

@@ -93,7 +93,7 @@ pub fn solve(work: &mut Work) -> Outcome {
 pub(crate) fn fold_routine_steps(work: &mut Work) {
     let balancing = ["add-to-sides", "subtract-from-sides", "multiply-sides", "divide-sides", "swap-sides"];
     if work.scope.unknowns.len() > 1 {
-        let says = "Find one unknown at a time, and put its value into the other equations.";
+        let says = "Solve the equations that are left, for one unknown at a time.";
         return work.summarize_if_long(&["solve-equation", "substitute-value"], says);
     }
     work.summarize_if_long(&balancing, "Rearrange, doing the same to both sides.");

@@ -5,6 +5,7 @@ mod matrix;
 mod row;
 mod substitution;
 
+use longhand_algebra::domain::requirements;
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::{Point, real_value};
 use longhand_syntax::{Expr, Op, Order, Value, Word, all_of, any_of};
@@ -80,7 +81,24 @@ pub(crate) fn conclude(work: &mut Work) -> Outcome<Conclusion> {
     let caption = points(&work.line(), &unknowns).map(|points| {
         say!("{letters} = {points}", letters = Value::Point(unknowns), points = Sentence::joined(&points, ", "))
     });
+    let caption = caption.or_else(|| family(&work.line(), &work.scope.unknowns));
     Ok(Conclusion { caption, caption_is_exact: true, ..work.line().into() })
+}
+
+/// Infinitely many solutions, as one point in the unknowns that are free.
+fn family(solved: &Expr, unknowns: &[Expr]) -> Option<Sentence> {
+    let parts = solved.listed(Op::And);
+    let value = |unknown: &Expr| {
+        parts.iter().find_map(|part| solved_value(part, unknown).filter(|_| part.args()[0] == *unknown))
+    };
+    let free: Vec<&Expr> = unknowns.iter().filter(|unknown| value(unknown).is_none()).collect();
+    let point = Value::Point(unknowns.iter().map(|unknown| value(unknown).unwrap_or(unknown).clone()).collect());
+    (!free.is_empty()
+        && free.len() + parts.len() == unknowns.len()
+        && !solved.is(Op::Or)
+        && !solved.any(&|node| matches!(node.op(), Op::Function(_) | Op::Power))
+        && requirements(solved, false).iter().all(|need| !need.statement.has_variables()))
+    .then(|| say!("{letters} = {point}, for any {free}", letters = Value::Point(unknowns.to_vec()), point, free))
 }
 
 /// The solutions as points, if each gives a number for every unknown.
@@ -179,6 +197,9 @@ fn settle_fixed_part(work: &mut Work) -> Outcome<bool> {
     })?;
     let mut parts = work.line().listed(Op::And).to_vec();
     let part = parts.remove(index);
+    if parts.iter().any(|other| *other != part) {
+        parts.retain(|other| *other != part);
+    }
     let rewrite = if truth(&part, &work.scope).ok_or(STUCK)? {
         Rewrite::new(
             "drop-true-equation",
@@ -226,7 +247,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
         return longhand_check::solves_problem(&line, &scope.givens).map(drop).ok_or(STUCK);
     }
     let problem = all_of([scope.givens.without_calls(&scope.givens.problem)].iter().chain(&scope.givens.assumptions));
-    let (mut kept, mut checks) = (Vec::<Expr>::new(), Vec::new());
+    let (mut kept, mut checks, mut filled) = (Vec::<Expr>::new(), Vec::new(), Vec::new());
     for case in line.listed(Op::Or) {
         let mut values: Vec<&Expr> = equations(case);
         values.order_by_key(|part| scope.unknowns.iter().position(|unknown| *unknown == part.args()[0]));
@@ -250,6 +271,7 @@ fn check_solutions(work: &mut Work) -> Outcome {
             };
             let checked = |part: &Expr| Rewrite::fact("check-value", shown(part), fill(part));
             checks.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(checked));
+            filled.extend(equations(&scope.givens.without_calls(&scope.givens.problem)).into_iter().map(fill));
             kept.push(solution);
         }
     }
@@ -273,6 +295,8 @@ fn check_solutions(work: &mut Work) -> Outcome {
         [] => "Check in each of the original equations.".into(),
         _ => say!("There are infinitely many solutions: {free} can be any number, and the equations still hold.", free),
     };
+    let is_brief = kept.len() == 1 && free.is_empty() && filled.len() <= 3;
+    let says = if is_brief { says.then(say!("That gives {filled}, which are true.", filled)) } else { says };
     let rewrite = Rewrite::new("check-solutions", says, any_of(kept)).claiming(Claim::SolvesProblem);
     work.perform(checks.into_iter().fold(rewrite, Rewrite::with))
 }

@@ -58,16 +58,25 @@ pub(crate) fn undo_power(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
     // `log(x^2, x^4)` is 1/2 for a negative x too, but the reason that follows would not be true.
     (!base.has_variables() || *base == simplest).then_some(())?;
     let fact = equation(power(base, &exponent), argument);
-    let mut rewrite = Rewrite::group(
+    let as_power =
+        |number: &Expr| Some(equation(number, power(&simplest, rational(&exponent_between(&simplest, number)?.0))));
+    let is_hidden =
+        *base != simplest && argument != base && *argument != integer(1) && exponent_between(base, argument).is_some();
+    let is_plain = number_value(&exponent).is_some_and(|count| count.is_integer())
+        && number_value(base).is_some_and(|own| own.is_integer());
+    let powers: Vec<Expr> = [base, argument].into_iter().filter_map(as_power).collect();
+    let reason = match is_hidden && !is_plain && powers.len() == 2 {
+        true => say!(
+            "In powers of {simplest}, {powers}. Divide the exponent of the number by that of the base.",
+            simplest,
+            powers
+        ),
+        false => longhand_engine::Sentence::default(),
+    };
+    let rewrite = Rewrite::group(
         "evaluate-logarithm",
-        say!("{equation}, because {fact}.", equation = equation(expr, &exponent), fact),
+        reason.then(say!("{equation}, because {fact}.", equation = equation(expr, &exponent), fact)),
     );
-    if *base != simplest && argument != base && *argument != integer(1) {
-        rewrite = rewrite.with(Rewrite::remark(
-            "evaluate-logarithm",
-            say!("{base} and {argument} are both powers of {simplest}.", base, argument, simplest),
-        ));
-    }
     let stages = [
         (say!("Write {argument} as a power of {base}.", argument, base), log(power(base, &exponent), base)),
         (say!("The logarithm is the exponent."), exponent),

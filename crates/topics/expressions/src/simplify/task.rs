@@ -79,6 +79,24 @@ pub(crate) fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
             work.perform(Rewrite::new("substitute-values", says, with_signs_shown(&formula, &value)))
         }));
     }
+    let filled = with_signs_shown(&definition.formula, &definition.applied_to(expr.args()));
+    // A value that is only a part of the problem is found by itself, so that it is seen as one number.
+    if *expr != scope.givens.problem
+        && !filled.has_variables()
+        && !filled.has_calls()
+        && let Some(value) =
+            scope.simplified(&filled).filter(|value| *value != filled && longhand_algebra::view::is_number(value))
+    {
+        let says = say!(
+            "By {definition}, {call} = {working}.",
+            definition = definition.to_equation(),
+            call = expr,
+            working = equation(&filled, value)
+        );
+        let substituting =
+            say!("Put {input} in place of {letter}.", input = expr.args(), letter = definition.parameters);
+        return Some(Rewrite::group("apply-definition", says).step(substituting, filled).then(Work::simplify));
+    }
     let says = match expr.args() == definition.parameters {
         true => say!("Use {definition}.", definition = definition.to_equation()),
         false => say!(
@@ -88,11 +106,7 @@ pub(crate) fn apply_definition(expr: &Expr, scope: &Scope) -> Option<Rewrite> {
             parameters = definition.parameters
         ),
     };
-    Some(Rewrite::new(
-        "apply-definition",
-        says,
-        with_signs_shown(&definition.formula, &definition.applied_to(expr.args())),
-    ))
+    Some(Rewrite::new("apply-definition", says, filled))
 }
 
 pub fn simplify_fully(work: &mut Work, options: &Options) -> Outcome {
