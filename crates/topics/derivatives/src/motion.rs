@@ -120,6 +120,14 @@ impl Subject for Motion {
         Ok(())
     }
 
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        let way = ["speeding up", "slowing down"].into_iter().find(|own| *own == label)?;
+        Some(match *value == "none".into() {
+            true => say!("It is never {way}.", way),
+            false => say!("It is {way} on {value}.", way, value),
+        })
+    }
+
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let (given, t) = (&self.given, self.given.letter());
         let (velocity, acceleration) = (given.derivative(1)?, given.derivative(2)?);

@@ -215,6 +215,10 @@ impl Subject for Centroid {
         Ok(())
     }
 
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        (label == "centroid").then(|| say!("The centroid is at {value}.", value))
+    }
+
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let measure = |sample: &Sample, letter: Option<&Expr>| {
             let slices = cross_slices(&self.0, None, sample)?;
