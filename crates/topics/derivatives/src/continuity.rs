@@ -123,12 +123,9 @@ impl Subject for Continuity {
         let Some(place) = &self.place else { return self.classify(board) };
         board.sketch.reach.push(size(place));
         let at = equation(&self.function.letter, place);
+        let mut height = f64::NAN;
         if board.wants("whether it is continuous") {
-            board.remark(say!(
-                "To be continuous at {at}, the function must meet three conditions: {value} is defined, the limit there exists, and the two are equal.",
-                at,
-                value = self.function.call(place)
-            ))?;
+            height = self.test_first_condition(board, place)?;
         } else if board.wants("whether there is an asymptote") {
             board
                 .remark(say!("There is a vertical asymptote at {at} if the limit from either side is infinite.", at))?;
@@ -159,14 +156,13 @@ impl Subject for Continuity {
                     )?,
                 },
                 "whether it is continuous" => {
-                    let height = self.value(board, place)?;
                     let fault = Behaviour(sizes, height).fault()?;
                     board.give("continuous", fault.is_none());
                     fault.into_iter().for_each(|own| board.give("discontinuity", own));
                     if self.function.height(size(place)).is_nan() {
                         board.give(self.function.call(place), "undefined");
                     }
-                    board.conclude(verdict(fault, height, &at))?;
+                    board.conclude(verdict_by_conditions(fault, height, &at))?;
                 }
                 _ => match Behaviour(sizes, self.value(board, place)?).fault()? {
                     Some(_) => board.answer(
@@ -252,6 +248,29 @@ impl Subject for Continuity {
     }
 }
 
+/// Like [`verdict`], after the three conditions have been listed and the first tested.
+fn verdict_by_conditions(fault: Option<&str>, height: f64, at: &Expr) -> Sentence {
+    match (fault, height.is_nan()) {
+        (None, _) => say!(
+            "The limit exists and equals the value. All three conditions hold, so the function is continuous at {at}.",
+            at
+        ),
+        (Some("removable"), true) => say!("The limit exists, so the discontinuity at {at} is removable.", at),
+        (Some("removable"), false) => say!(
+            "The limit exists but is not equal to the value, so the third condition fails. The discontinuity at {at} is removable.",
+            at
+        ),
+        (Some("jump"), _) => say!(
+            "The two sides have different limits, so the second condition fails. There is a jump discontinuity at {at}.",
+            at
+        ),
+        _ => say!(
+            "There is no finite limit, so the second condition fails. There is an infinite discontinuity at {at}.",
+            at
+        ),
+    }
+}
+
 /// `height` is NaN where the function has no value.
 fn verdict(fault: Option<&str>, height: f64, at: &Expr) -> Sentence {
     let undefined = say!("The function is not defined at {at}, so it is not continuous there.", at);
@@ -327,6 +346,20 @@ impl Continuity {
                 board.remark(says).map(|()| f64::NAN)
             }
         }
+    }
+
+    /// Lists the conditions for continuity, and gives the value, or NaN.
+    fn test_first_condition(&self, board: &mut Board<'_>, place: &Expr) -> Outcome<f64> {
+        board.remark(say!(
+            "To be continuous at {at}, the function must meet three conditions: first, {value} is defined; second, the limit there exists; third, the two are equal.",
+            at = equation(&self.function.letter, place),
+            value = self.function.call(place)
+        ))?;
+        let height = self.value(board, place)?;
+        if height.is_nan() {
+            board.remark("So the first condition fails, and the function is not continuous there. The limit will show what kind of discontinuity it is.")?;
+        }
+        Ok(height)
     }
 
     /// Where pieces meet, and where a formula divides by 0.

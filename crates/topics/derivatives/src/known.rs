@@ -26,6 +26,22 @@ fn call(name: &str, input: &Expr) -> Expr {
     Expr::new(Op::Call(name.into()), vec![input.clone()])
 }
 
+/// The names of the limit laws that pass a limit through this operation on unknown functions.
+fn laws_for(node: &Expr) -> Vec<&'static str> {
+    let changing = node.args().iter().filter(|own| own.has_variables() || own.has_calls()).count();
+    let are_taken = || node.args().iter().skip(1).map(|term| term.as_negative().is_some());
+    let laws = match node.op() {
+        _ if !node.has_calls() => vec![],
+        Op::Sum => vec![("sum", are_taken().any(|own| !own)), ("difference", are_taken().any(|own| own))],
+        Op::Product => vec![("constant multiple", changing < node.args().len()), ("product", changing > 1)],
+        Op::Fraction => vec![("quotient", true)],
+        Op::Power => vec![("power", true)],
+        Op::Function(Function::Root) => vec![("root", true)],
+        _ => vec![],
+    };
+    laws.into_iter().filter(|(_, applies)| *applies).map(|(name, _)| name).collect()
+}
+
 /// `f(x)`, or the `a_n` of a sum over n.
 fn is_unknown(node: &Expr, letter: &Expr) -> bool {
     matches!(node.op(), Op::Call(_)) || node.as_variable().is_some_and(|name| name.ends_with(&format!("_{letter}")))
@@ -116,17 +132,7 @@ impl Subject for Known {
                     size(&filled).is_finite(),
                     "The limit laws do not apply here, since the values give no number. More would have to be known.",
                 )?;
-                let law = match self.sought.args()[0].split_sign().1.op() {
-                    Op::Sum => "The limit of a sum or difference is the sum or difference of the limits.",
-                    Op::Product => "The limit of a product is the product of the limits.",
-                    Op::Fraction => {
-                        "The limit of a quotient is the quotient of the limits, if that of the denominator is not 0."
-                    }
-                    Op::Power => "The limit of a power is that power of the limit.",
-                    Op::Function(Function::Root) => "The limit of a root is that root of the limit.",
-                    _ => "The limit laws apply.",
-                };
-                board.write(Sentence::from(law).then("So replace each function by its limit."), &filled)?;
+                self.use_limit_laws(board, &filled)?;
                 filled
             }
         };
@@ -134,6 +140,14 @@ impl Subject for Known {
             return Err(Stop::Undefined(say!("{filled} is undefined.", filled)));
         }
         let value = board.simplify_in_rounds()?;
+        if let Some(place) = &self.place {
+            let (formula, at) = (&self.sought.args()[0], equation(&self.sought.args()[1], place));
+            return board.answer(
+                "value",
+                value.clone(),
+                say!("So at {at}, the derivative of {formula} is {value}.", at, formula, value),
+            );
+        }
         board.give("value", value);
         Ok(())
     }
@@ -242,6 +256,38 @@ impl Known {
         Ok(if made(&pi(), end) == pi() { filled.substitute(letter, end) } else { filled })
     }
 
+    /// Takes the limit of each part by itself, and then moves to the line with their values.
+    fn use_limit_laws(&self, board: &mut Board<'_>, filled: &Expr) -> Outcome {
+        let (operand, mut laws) = (&self.sought.args()[0], Vec::new());
+        for law in operand.nodes().flat_map(laws_for) {
+            laws.extend((!laws.contains(&law)).then_some(law));
+        }
+        let apart = self.limits_of_parts(operand);
+        match laws.len() {
+            0 => {}
+            1 => board.write(say!("Use the {laws} law, to take the limit of each part.", laws), &apart)?,
+            _ => board.write(say!("Use the {laws} laws, to take the limit of each part.", laws), &apart)?,
+        }
+        let is_plain = |node: &Expr| matches!(node.op(), Op::Limit(_)) && !node.has_calls();
+        let says = match apart.any(&is_plain) {
+            true => say!(
+                "Put in the given limits. For a part with no unknown function, put in {at}.",
+                at = equation(&self.sought.args()[1], &self.sought.args()[2])
+            ),
+            false => say!("Put in the given limits."),
+        };
+        board.write(says, filled)
+    }
+
+    fn limits_of_parts(&self, part: &Expr) -> Expr {
+        match part.op() {
+            _ if !part.has_variables() && !part.has_calls() => part.clone(),
+            Op::Call(_) => self.sought.with_part(&[0], part.clone()),
+            _ if !part.has_calls() => self.sought.with_part(&[0], part.clone()),
+            _ => part.map_args(|own| self.limits_of_parts(own)),
+        }
+    }
+
     fn differentiate(&self, board: &mut Board<'_>, place: &Expr) -> Outcome<Expr> {
         let (formula, letter) = (&self.sought.args()[0], &self.sought.args()[1]);
         let missing = |own: &Expr| declined(say!("I need the value of {own}, which is not given.", own));
@@ -251,7 +297,15 @@ impl Known {
                 let (known, value) =
                     self.facts.iter().find(is_match).ok_or_else(|| missing(&formula.substitute(letter, place)))?;
                 let line = fraction(1, call(&format!("{name}'"), &known.args()[0]));
-                board.write(say!("{fact}, so the slope of the inverse at {place} is 1 over the slope of the function at {input}.", fact = equation(known, value), place, input = known.args()[0]), &line)?;
+                let theorem = equation(&self.sought, fraction(1, call(&format!("{name}'"), formula)));
+                board.remark(say!("By the inverse function theorem, {theorem}.", theorem))?;
+                let says = say!(
+                    "Since {fact}, we have {inverse}. Put that in, for {at}.",
+                    fact = equation(known, value),
+                    inverse = equation(formula.substitute(letter, place), &known.args()[0]),
+                    at = equation(letter, place)
+                );
+                board.write(says, &line)?;
                 line
             }
             None => {

@@ -102,10 +102,14 @@ impl Subject for MeanValue {
                 say!("The function is not defined on all of {interval}, so the theorem does not apply.", interval),
             );
         }
-        board.remark(match given.function.polynomial() {
+        let reason = match given.function.polynomial() {
             Some(_) => say!("This function is a polynomial, so it is continuous everywhere."),
-            None => say!("This function is built from continuous functions, and is defined on all of {interval}, so it is continuous there.", interval),
-        })?;
+            None => say!(
+                "This function is built from continuous functions, and is defined on all of {interval}, so it is continuous there.",
+                interval
+            ),
+        };
+        board.remark(reason)?;
         let slope = given.differentiate(board, 1, given.formula())?;
         let corners = gaps(&slope, letter, &self.inside(letter))?;
         if !corners.is_empty() {

@@ -1,7 +1,7 @@
 //! A limit that is the definition of some derivative: of which function, and where.
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::OnBoard;
+use longhand_calculus::limit_of;
 use longhand_objects::prelude::*;
 
 use crate::given::{forget_names, true_limit};
@@ -76,22 +76,23 @@ impl Subject for Quotient {
             equation(variable("a"), &self.place),
             equation(call(&self.input), self.formula.substitute(&x(), &self.input)),
         );
+        let ([a, h], is_by_step) = (["a", "h"].map(variable), self.input.as_variable().is_none());
+        let definition = match is_by_step {
+            true => limit_of(&fraction(minus(call(&plus(&a, &h)), call(&a)), &h), &h, &0.into(), Side::Both),
+            false => limit_of(&fraction(minus(call(&x()), call(&a)), minus(x(), &a)), &x(), &a, Side::Both),
+        };
+        let definition = equation(Expr::new(Op::Call("f'".into()), vec![a]), definition);
+        board.remark(say!("Compare with the definition of the derivative, {definition}.", definition))?;
         board.remark(say!(
-            "The top should be a change in the function. Its first part is {changing}, so try {function} and {at}.",
+            "The first part of the numerator must be {changing}. That suggests {function} and {at}.",
             changing,
             function = function.to_equation(),
             at
         ))?;
         board.value_of(
-            "That must give the part that is taken away",
+            "Check that this gives the number that is subtracted",
             Some(&call(&self.place)),
             &self.formula.substitute(&x(), &self.place),
-        )?;
-        board.differentiate(
-            "So the limit is this derivative, at that place",
-            &Expr::new(Op::Call("f'".into()), vec![x()]),
-            &self.formula,
-            &x(),
         )?;
         let says = say!("So {function} and {at}.", function = function.to_equation(), at);
         board.give("", Value::Function(function));

@@ -39,8 +39,8 @@ pub(crate) fn find(board: &mut Board<'_>, own: &Equation) -> Outcome {
         .ok_or(STUCK)?;
     let mut sorts = Vec::new();
     for level in &levels {
-        let beside =
-            [minus(level, rational(&step)), plus(level, rational(&step))].map(|place| slope.substitute(y, &place));
+        let places = [minus(level, rational(&step)), plus(level, rational(&step))];
+        let beside = places.each_ref().map(|place| slope.substitute(y, place));
         let signs = beside.each_ref().map(size);
         let facts = beside
             .iter()
@@ -48,10 +48,12 @@ pub(crate) fn find(board: &mut Board<'_>, own: &Equation) -> Outcome {
             .map(|(own, sign)| relation(own, if sign > 0.0 { Relation::Greater } else { Relation::Less }, 0));
         let [below, above] = signs.map(|sign| if sign > 0.0 { "rise" } else { "fall" });
         let says = say!(
-            "The slope is {lower} just below {at} and {upper} just above it. So solutions {below} below it and {above} above it, and it is {sort}.",
-            lower = if signs[0] > 0.0 { "positive" } else { "negative" },
+            "Test each side of {at}: the slope is {lower} at {first}, and {upper} at {second}. So solutions {below} just below it and {above} just above it, and it is {sort}.",
             at = equation(y, level),
-            upper = if signs[1] > 0.0 { "positive" } else { "negative" },
+            lower = simplest(&beside[0])?,
+            first = equation(y, simplest(&places[0])?),
+            upper = simplest(&beside[1])?,
+            second = equation(y, simplest(&places[1])?),
             below,
             above,
             sort = stability(signs)

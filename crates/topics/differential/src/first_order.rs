@@ -73,20 +73,21 @@ impl Equation {
             self.stage(board, "Add the constant of integration, to get the general solution.", y, &found)?;
             return self.finish(board, y, &found);
         }
-        self.stage(
-            board,
-            match !of_x.contains(x) { true => say!("The slope depends only on {y}, so the equation is separable. Divide by {of_y}, to get every {y} on the left.", y, of_y),
-                false => say!(
-                    "The equation is separable, since the slope is a function of {x} times a function of {y}: {slope}. Divide by {of_y}, to get every {y} on the left.",
-                    x,
-                    y,
-                    slope = self.shown(&equation(&rate, product([&of_x, &of_y]))),
-                    of_y
-                ),
-            },
-            &product([&weight, &rate]),
-            &of_x,
-        )?;
+        let says = match of_x.contains(x) {
+            true => say!(
+                "The equation is separable, since the slope is a function of {x} times a function of {y}: {slope}. Divide by {of_y}, to get every {y} on the left.",
+                x,
+                y,
+                slope = self.shown(&equation(&rate, product([&of_x, &of_y]))),
+                of_y
+            ),
+            false => say!(
+                "The slope depends only on {y}, so the equation is separable. Divide by {of_y}, to get every {y} on the left.",
+                y,
+                of_y
+            ),
+        };
+        self.stage(board, says, &product([&weight, &rate]), &of_x)?;
         self.stage(
             board,
             say!("Integrate both sides with respect to {x}.", x),
@@ -105,15 +106,33 @@ impl Equation {
         Ok(answer)
     }
 
-    /// From `ln|y| = F + C` to `y = C e^F`. The sides come without the constant, and `divisor` is what separating divided by.
+    /// From `ln|y| = F + C` to `y = C e^F`. The sides come without the constant, and `divisor` is what separating
+    /// divided by.
     fn undo_logarithms(&self, board: &mut Board<'_>, sides: [&Expr; 2], scale: &Expr, divisor: &Expr) -> Outcome<Pair> {
         let (constant, has_bars) =
             (self.constant(), sides.map(|side| side.any(&|node| node.is(Op::Function(Function::Abs)))));
         let [left, right] = sides.map(|side| exponential(&fraction(side, scale)));
         let barred = |side: &Expr, at: usize| if has_bars[at] { abs(side) } else { side.clone() };
         let factor = power(Constant::E, tidy(&fraction(&constant, scale)));
-        let raised = equation(barred(&left, 0), product([factor.clone(), barred(&right, 1)]));
-        board.remark(match *scale == 1.into() {
+        let exponent = plus(opened(&fraction(sides[1], scale)), opened(&fraction(&constant, scale)));
+        let raised = equalities(&[
+            &barred(&left, 0),
+            &power(Constant::E, &exponent),
+            &product([factor.clone(), barred(&right, 1)]),
+        ]);
+        let is_combined = sides[0].is(Op::Sum);
+        if is_combined {
+            let combined = equation(ln(barred(&left, 0)), exponent);
+            board.remark(match *scale == 1.into() {
+                true => say!("Combine the logarithms: {combined}.", combined),
+                false => say!(
+                    "Multiply by {number}, and combine the logarithms: {combined}.",
+                    number = tidy(&fraction(1, scale)),
+                    combined
+                ),
+            })?;
+        }
+        board.remark(match *scale == 1.into() || is_combined {
             true => say!("To undo the logarithm, raise e to the power of each side: {raised}.", raised),
             false => say!(
                 "To undo the logarithm, multiply by {number}, and raise e to the power of each side: {raised}.",
@@ -140,6 +159,39 @@ impl Equation {
         }
         let right = tidy(&product([constant, right]));
         self.stage(board, says, &left, &right).map(|()| [left, right])
+    }
+
+    /// For a separable equation whose slope also depends on x. A polynomial in y makes sure that solutions do not meet.
+    pub fn show_constant_solutions(&self, board: &mut Board<'_>) -> Outcome {
+        let [_, of_y] = separate(self).filter(|[_, own]| Coefficients::of(own, &[&self.y]).is_some()).ok_or(STUCK)?;
+        for level in self.levels(&of_y) {
+            board.remark(say!(
+                "At {level} the slope is always 0, so that initial value gives a constant solution. No other solution can cross it: one that starts above it stays above, and one that starts below stays below.",
+                level = equation(&self.y, level)
+            ))?;
+        }
+        Ok(())
+    }
+
+    /// Says what the equation's other letters must satisfy for this antiderivative to have a value.
+    fn restrict_constants(&self, board: &mut Board<'_>, found: &Expr) -> Outcome {
+        let (needs, known) = (function::needs_of(found), function::needs_of(&self.level()));
+        let is_new = |need: &&Expr| {
+            need.has_variables()
+                && !need.contains(&self.x)
+                && !need.contains(&self.y)
+                && !known.listed(Op::And).contains(need)
+        };
+        let solve = |need: &Expr| {
+            solved(need, &letters_of(need)[0]).ok().filter(|_| letters_of(need).len() == 1).unwrap_or(need.clone())
+        };
+        let mut needs: Vec<Expr> = needs.listed(Op::And).iter().filter(is_new).map(solve).collect();
+        needs.dedup();
+        if needs.is_empty() {
+            return Ok(());
+        }
+        board.conclusion.conditions.extend(needs.iter().cloned().map(Sentence::from));
+        board.remark(say!("That holds only if {needs}, so assume this from here on.", needs))
     }
 
     /// The values of y at which this factor of the slope is 0.
@@ -225,14 +277,10 @@ impl Equation {
         let found = if is_zero(&right) {
             self.constant()
         } else {
-            plus(
-                board.antiderivative(
-                    "To undo that derivative, we need the integral of the right side",
-                    &right,
-                    &self.x,
-                )?,
-                self.constant(),
-            )
+            let says = "To undo that derivative, we need the integral of the right side";
+            let found = board.antiderivative(says, &right, &self.x)?;
+            self.restrict_constants(board, &found)?;
+            plus(found, self.constant())
         };
         self.stage(
             board,
@@ -294,6 +342,14 @@ impl Equation {
             board.conclusion.notes.extend((left != y).then(|| say!("This gives {y} implicitly.", y)));
             return Ok(board.work.line());
         };
+        if let Some([top, bottom]) = left.as_op(Op::Fraction).filter(|sides| sides.iter().all(|own| own.contains(y))) {
+            self.stage(
+                board,
+                say!("To solve for {y}, multiply both sides by {bottom}.", y, bottom),
+                top,
+                &product([&right, bottom]),
+            )?;
+        }
         let (mut formula, mut says) = (found.formula, way_to_isolate(left, y));
         if !self.conditions.is_empty() && formula.any(&|node| node.is(Op::PlusMinus)) {
             let fitting: Vec<Expr> = [false, true]

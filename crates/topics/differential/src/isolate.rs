@@ -103,10 +103,7 @@ pub(crate) fn isolate(left: &Expr, right: &Expr, y: &Expr) -> Option<Isolated> {
 /// Names the move that frees y from this side, beyond adding and dividing.
 pub(crate) fn way_to_isolate(left: &Expr, y: &Expr) -> Sentence {
     if left.nodes().filter(|node| *node == y).count() > 1 {
-        return say!(
-            "To solve for {y}, clear the fraction, collect the terms with {y} in them, and divide by its coefficient.",
-            y
-        );
+        return say!("Collect the terms with {y} in them on one side, factor {y} out, and divide.", y);
     }
     let undoing = |node: &Expr| {
         Some(match node.parts() {

@@ -110,6 +110,10 @@ impl Subject for Solving {
         board.glossary.variable = Some(own.x.clone());
         if board.wants("slope field") {
             field::draw(board, own)?;
+            // The equilibria are what a slope field shows first, and they part the solutions by how they behave.
+            board.for_graph(&["equilibria"], |board, _| {
+                equilibria::find(board, own).or_else(|_| own.show_constant_solutions(board))
+            })?;
         }
         if board.wants("equilibria") {
             equilibria::find(board, own)?;

@@ -1,7 +1,7 @@
 //! Whether an improper integral converges: by working it out, or by comparing it with a simpler one.
 
 use longhand_algebra::analysis::{Extended, breaks};
-use longhand_calculus::{OnBoard, calculated, integral_of, limit_of};
+use longhand_calculus::{OnBoard, calculated, limit_of};
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
@@ -44,22 +44,54 @@ impl Improper {
         (is_clear && is_bad[0] != is_bad[1]).then_some(usize::from(is_bad[1]))
     }
 
-    /// Powers of the distance that the integrand may behave like at that end, the likeliest first.
-    fn powers(&self, end: usize) -> Vec<Expr> {
+    /// The distance that grows or vanishes at that end, and the p for which the integrand seems to be like 1 over its
+    /// pth power.
+    fn rate(&self, end: usize) -> (Expr, Option<Rational>) {
         let (Graph { formula, x, ends }, place) = (&self.graph, self.graph.sizes()[end]);
-        let (distance, [near, nearer], usual) = match (place.is_finite(), end) {
-            (false, 1) => (x.clone(), [1e5, 1e6], [(2, 1), (3, 2), (1, 1)]),
-            (false, _) => (negative(x), [-1e5, -1e6], [(2, 1), (3, 2), (1, 1)]),
-            (true, 0) => (minus(x, &ends[0]), [place + 1e-5, place + 1e-6], [(1, 2), (3, 4), (1, 1)]),
-            (true, _) => (minus(&ends[1], x), [place - 1e-5, place - 1e-6], [(1, 2), (3, 4), (1, 1)]),
+        let (distance, [near, nearer]) = match (place.is_finite(), end) {
+            (false, 1) => (x.clone(), [1e5, 1e6]),
+            (false, _) => (negative(x), [-1e5, -1e6]),
+            (true, 0) => (minus(x, &ends[0]), [place + 1e-5, place + 1e-6]),
+            (true, _) => (minus(&ends[1], x), [place - 1e-5, place - 1e-6]),
         };
         let twelfths = 12.0 * (at(formula, x, near) / at(formula, x, nearer)).ln()
             / (at(&distance, x, nearer) / at(&distance, x, near)).ln();
-        let seen = (twelfths.abs() < 600.0 && (twelfths - twelfths.round()).abs() < 0.3)
-            .then(|| (twelfths.round() as i64, 12));
-        let of =
-            |(top, bottom): (i64, i64)| tidied(&fraction(1, power(&distance, rational(&Rational::of(top, bottom)))));
-        seen.into_iter().chain(usual).map(of).collect()
+        let is_clear = twelfths.abs() < 600.0 && (twelfths - twelfths.round()).abs() < 0.3;
+        (distance, is_clear.then(|| Rational::of(twelfths.round() as i64, 12)))
+    }
+
+    /// Powers of the distance that the integrand may behave like at that end, the likeliest first.
+    fn powers(&self, end: usize) -> Vec<Expr> {
+        let (distance, seen) = self.rate(end);
+        let usual = if is_finite(&self.graph.ends[end]) { [(1, 2), (3, 4), (1, 1)] } else { [(2, 1), (3, 2), (1, 1)] };
+        let all = seen.into_iter().chain(usual.map(|(top, bottom)| Rational::of(top, bottom)));
+        all.map(|p| tidied(&fraction(1, power(&distance, rational(&p))))).collect()
+    }
+
+    /// Whether it converges: as a p-integral if it is one, and otherwise by working it out.
+    fn settle_rival(&self, board: &mut Board<'_>, end: usize) -> Outcome<bool> {
+        let (Graph { formula, x, ends }, (distance, p)) = (&self.graph, self.rate(end));
+        let is_exact = |p: &Expr| {
+            let rest = product([formula, &power(&distance, p)]);
+            let sizes: Vec<f64> = spread_over(self.graph.sizes(), 12).map(|place| at(&rest, x, place)).collect();
+            sizes.iter().all(|own| own.is_finite() && is_near(own / sizes[0], 1.0))
+        };
+        let Some(p) = p.map(|own| rational(&own)).filter(is_exact) else {
+            return Ok(is_finite(&board.calculate("Compare it with a simpler integral", &self.graph.integral())?));
+        };
+        let (test, otherwise) = match is_finite(&ends[end]) {
+            true => (Relation::Less, Relation::GreaterOrEqual),
+            false => (Relation::Greater, Relation::LessOrEqual),
+        };
+        let converges = holds(&relation(&p, test, 1)).is_some();
+        let says = say!(
+            "Compare it with {integral}, a p-integral with {p}. Such an integral converges exactly when {condition}, so this one {verdict}.",
+            integral = self.graph.integral(),
+            p = equation(variable("p"), &p),
+            condition = relation(variable("p"), test, 1),
+            verdict = if converges { "converges" } else { "diverges" }
+        );
+        board.fact(says, relation(p, if converges { test } else { otherwise }, 1)).map(|()| converges)
     }
 
     /// Shows that the integrand keeps to one side of the rival, where that settles it.
@@ -75,7 +107,16 @@ impl Improper {
             spread_over(sizes, 60).all(|place| holds_at(&order, &[(x, place)]) || at(small, x, place).abs() < 1e-100);
         (is_likely && holds(&fact).is_some()).then_some(()).ok_or(STUCK)?;
         let inside = Span { ends: ends.clone(), is_closed: [false; 2] }.statement(x);
-        board.fact(say!("For {inside}, {order}.", inside, order), fact)
+        let says = match [small, large].map(|own| own.as_op(Op::Fraction)) {
+            [Some([top, larger]), Some([other, smaller])] if top == other && size(top) > 0.0 => say!(
+                "For {inside}, {bottoms}, and a larger denominator makes a smaller fraction. So {order}.",
+                inside,
+                bottoms = relation(larger, Relation::GreaterOrEqual, smaller),
+                order
+            ),
+            _ => say!("For {inside}, {order}.", inside, order),
+        };
+        board.fact(says, fact)
     }
 
     fn compare_in_the_limit(&self, board: &mut Board<'_>, rival: &Expr, end: usize, converges: bool) -> Outcome {
@@ -116,8 +157,7 @@ impl Improper {
         let other = Self { graph: Graph { formula: rival.clone(), ..own.graph.clone() }, ..self.clone() };
         let is_positive = signs_on(&|place| at(rival, x, place), own.graph.sizes()) == [false, true];
         (is_positive && other.bad_end() == Some(end)).then_some(()).ok_or(STUCK)?;
-        let converges =
-            is_finite(&board.calculate("Compare it with a simpler integral", &integral_of(rival, x, &near))?);
+        let converges = other.settle_rival(board, end)?;
         board.conclusion.is_approximate = false;
         let test = match board.attempt(|board| own.compare_directly(board, rival, converges))? {
             true => "comparison test",

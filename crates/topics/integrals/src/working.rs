@@ -9,7 +9,7 @@ use longhand_calculus::{OnBoard, calculated, integral_of};
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
-use crate::numeric::{FIGURES, constants_in, in_decimals};
+use crate::numeric::{constants_in, in_decimals};
 
 /// The value of a definite integral with no letters, by the algebra's own quadrature.
 pub(crate) fn value_of(integral: &Expr) -> Option<Extended> {
@@ -36,15 +36,13 @@ pub(crate) fn evaluate(board: &mut Board<'_>) -> Outcome<Expr> {
     };
     let rounded = in_decimals(size(&line.replace(&number)))
         .map_err(|_| declined(say!("I could not work out {line}, either exactly or numerically.", line)))?;
-    let count = FIGURES;
-    let says = match has_rounded_limits {
-        true => {
-            say!("A limit is known only as a decimal, so integrate numerically, to {count} significant figures.", count)
+    let each = values.iter().filter(|_| has_rounded_limits).map(|(own, _)| antiderivative_for(own));
+    let says = match each.collect::<Option<Vec<Expr>>>().as_deref() {
+        Some([only]) => say!("An antiderivative is {only}. Evaluate it between the limits, with a calculator.", only),
+        Some(all @ [_, ..]) => {
+            say!("The pieces have the antiderivatives {all}. Evaluate each between its limits, with a calculator.", all)
         }
-        false => say!(
-            "I found no antiderivative to use here, so integrate numerically, to {count} significant figures.",
-            count
-        ),
+        _ => say!("The standard methods give no antiderivative here, so use a calculator to integrate numerically."),
     };
     board.conclusion.is_approximate = true;
     board.perform(Rewrite::new("integrate-numerically", says, &rounded)).map(|()| rounded)

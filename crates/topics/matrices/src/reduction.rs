@@ -108,11 +108,19 @@ impl Subject for Reduction {
                 }
                 _ => {
                     board.conclusion.caption = (board.wanted().len() == 1).then(|| Sentence::of(&line));
-                    match noun {
-                        REDUCED => board.answer(noun, as_answer(&line), say!("Each leading 1 is alone in its column, so this is the reduced row echelon form: {line}.", line))?,
-                        ECHELON => board.answer(noun, as_answer(&line), say!("Each leading 1 is to the right of the one above, so this is a row echelon form: {line}.", line))?,
-                        _ => board.give(noun, as_answer(&line)),
-                    }
+                    board.give(noun, as_answer(&line));
+                    let says = match noun {
+                        REDUCED => say!(
+                            "Each leading 1 is alone in its column, so this is the reduced row echelon form: {line}.",
+                            line
+                        ),
+                        ECHELON => say!(
+                            "Each leading 1 is to the right of the one above, so this is a row echelon form: {line}.",
+                            line
+                        ),
+                        _ => continue,
+                    };
+                    board.conclude(says)?;
                 }
             }
         }

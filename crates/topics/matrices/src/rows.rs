@@ -198,7 +198,8 @@ impl Operation {
     }
 }
 
-/// The operations of Gaussian elimination, each with a sentence that gives its aim: column by column, and for the reduced form back up again.
+/// The operations of Gaussian elimination, each with a sentence that gives its aim: column by column, and for the
+/// reduced form back up again.
 pub(crate) fn elimination(mut grid: Grid, form: Form) -> Vec<(Operation, Sentence)> {
     let (mut all, mut pivots, count) = (Vec::new(), Vec::new(), grid.rows.len());
     let mut take = |grid: &mut Grid, operation: Option<Operation>, aim: Sentence| {

@@ -1,12 +1,12 @@
 //! Arithmetic at the pace of a later course: a line for each round of the order of operations, not for each operation.
 
-use longhand_engine::{Outcome, STUCK, Work};
+use longhand_engine::{Outcome, Rewrite, STUCK, Work};
 use longhand_syntax::*;
 
 /// The parts of a line that one round works out, and what it says.
 type Round = (Vec<Expr>, &'static str);
 
-/// Simplifies the line. The single operations are the substeps of their rounds.
+/// Simplifies the line, a round at a time.
 pub fn work_out_in_rounds(work: &mut Work, rule: &'static str) -> Outcome {
     let line = work.line();
     let Some(result) = (!line.has_variables() && !line.is_statement()).then(|| work.scope.simplified(&line)).flatten()
@@ -16,7 +16,18 @@ pub fn work_out_in_rounds(work: &mut Work, rule: &'static str) -> Outcome {
     let in_rounds = |work: &mut Work| {
         while let Some((parts, says)) = next_round(&work.line()) {
             let before = work.line();
-            work.group(rule, says, move |work| work.each_match(&|node| parts.contains(node), &Work::simplify))?;
+            let value = |part: &Expr| {
+                work.scope
+                    .simplified(part)
+                    .filter(|own| is_whole_or_decimal(own) && !part.any(&|node| node.is(Op::Fraction)))
+            };
+            // Only fractions and surds have working that is worth unfolding.
+            match parts.iter().map(|part| Some((part.clone(), value(part)?))).collect::<Option<Vec<_>>>() {
+                Some(values) => work.perform(Rewrite::new(rule, says, before.substitute_all(&values)))?,
+                None => {
+                    work.group(rule, says, move |work| work.each_match(&|node| parts.contains(node), &Work::simplify))?
+                }
+            }
             if work.line() == before {
                 break;
             }
@@ -31,6 +42,10 @@ pub fn work_out_in_rounds(work: &mut Work, rule: &'static str) -> Outcome {
         if work.line() == result { Ok(()) } else { Err(STUCK) }
     };
     if work.attempt(in_rounds)? { Ok(()) } else { work.simplify() }
+}
+
+fn is_whole_or_decimal(value: &Expr) -> bool {
+    matches!(value.split_sign().1.op(), Op::Number(_))
 }
 
 /// A number, a fraction, a surd or a multiple of one, which is no calculation.

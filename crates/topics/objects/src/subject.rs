@@ -42,7 +42,8 @@ pub trait Subject: Sized {
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome;
 
-    /// The sentence that states one part of the answer at the end, where "The slope is 2" would not do. The label is in English.
+    /// The sentence that states one part of the answer at the end, where "The slope is 2" would not do. The label is in
+    /// English.
     fn state(_label: &str, _value: &Value) -> Option<Sentence> {
         None
     }

@@ -190,12 +190,17 @@ impl Figure {
     /// Says which vectors its equation shows.
     pub fn read_off(&self, board: &mut Board<'_>) -> Outcome {
         match self {
-            Self::Line { point, direction } => board.remark(say!(
-                "Write the line in vector form, {line}. It passes through {point}, and has the direction vector {direction}.",
-                line = self.equation(),
-                point = as_answer(point),
-                direction
-            )),
+            Self::Line { point, direction } => {
+                let coordinates = xyz().into_iter().zip(self.coordinates(&parameter()));
+                let says = say!(
+                    "The line {line} passes through {point}. The coefficients of {t} give its direction vector, {direction}.",
+                    line = all_of(coordinates.map(|(letter, own)| equation(letter, own))),
+                    point = as_answer(point),
+                    t = parameter(),
+                    direction
+                );
+                board.remark(says)
+            }
             Self::Plane { normal, .. } => board.remark(say!(
                 "The coefficients of {plane} give its normal vector, {normal}.",
                 plane = self.equation(),

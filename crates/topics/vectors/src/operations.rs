@@ -196,3 +196,8 @@ pub(crate) fn put_in_parts(board: &mut Board<'_>, formula: &Expr) -> Outcome {
     };
     board.write("Substitute into the formula.", &line.replace(&without_bars))
 }
+
+/// The line is the cosine or the sine of an angle, whose surds are a means and not worth a line each.
+pub(crate) fn simplify_ratio(work: &mut Work) -> Outcome {
+    work.group("use-dot-product", "Simplify the fraction.", work_out)
+}

@@ -236,11 +236,21 @@ impl Features {
         };
         let ([way, other], squared) =
             (if axis == 0 { ["horizontal", "vertical"] } else { ["vertical", "horizontal"] }, letter(1 - axis));
-        board.remark(match (&self.directrix, &focus) {
-            (Some(_), _) => say!("The directrix is {other}, so the axis of the parabola is {way}, and {squared} is the letter that is squared.", other, way, squared),
-            (_, Some(_)) => say!("The vertex and the focus are on a {way} line, which is the axis of the parabola. So {squared} is the letter that is squared.", way, squared),
+        let reason = match (&self.directrix, &focus) {
+            (Some(_), _) => say!(
+                "The directrix is {other}, so the axis of the parabola is {way}, and {squared} is the letter that is squared.",
+                other,
+                way,
+                squared
+            ),
+            (_, Some(_)) => say!(
+                "The vertex and the focus are on a {way} line, which is the axis of the parabola. So {squared} is the letter that is squared.",
+                way,
+                squared
+            ),
             _ => say!("The axis of the parabola is {way}, so {squared} is the letter that is squared.", way, squared),
-        })?;
+        };
+        board.remark(reason)?;
         let reach = board.value(prose(says), "p", &formula)?;
         require(!is_zero(&reach), "No parabola has all of these features.")?;
         Ok(Shape::Parabola { vertex, axis, reach })
@@ -278,10 +288,21 @@ impl Features {
             .or(self.axis)
             .ok_or_else(too_little)?;
         let (way, along, square) = (["horizontal", "vertical"][axis], letter(axis), fill("a^2", &[]));
-        board.remark(match is_ellipse {
-            true => say!("The vertices and foci lie on a {way} line, so the larger denominator, {square}, goes under the {along} term.", way, square, along),
-            false => say!("The vertices and foci lie on a {way} line, so the {along} term is the positive one, with {square} under it.", way, along, square),
-        })?;
+        let reason = match is_ellipse {
+            true => say!(
+                "The vertices and foci lie on a {way} line, so the larger denominator, {square}, goes under the {along} term.",
+                way,
+                square,
+                along
+            ),
+            false => say!(
+                "The vertices and foci lie on a {way} line, so the {along} term is the positive one, with {square} under it.",
+                way,
+                along,
+                square
+            ),
+        };
+        board.remark(reason)?;
         let mut squares: [Option<Expr>; 3] = [None, None, None];
         let given = [
             (vertex, "The distance from the center to a vertex is `a`", self.length("major axis")),

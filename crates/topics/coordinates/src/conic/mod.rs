@@ -192,6 +192,11 @@ impl Subject for Conic {
         properties::find_all(board, shape, self.place.as_ref(), matches!(self.source, Source::Features(_)))
     }
 
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        let segment = ["latus rectum", "major axis", "minor axis"].into_iter().find(|own| *own == label)?;
+        Some(say!("The {segment} has length {value}.", segment, value))
+    }
+
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let own = match &self.source {
             Source::Equation(own) => own.clone(),

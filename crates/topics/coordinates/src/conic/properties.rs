@@ -222,7 +222,7 @@ impl Reading<'_> {
             }
             "latus rectum" => {
                 let width = board.value(
-                    prose("The chord through the focus has length `abs(4p)`"),
+                    prose("The latus rectum is the chord through the focus, and has length `abs(4p)`"),
                     "",
                     &fill("abs(4*a)", &[reach]),
                 )?;

@@ -19,8 +19,10 @@ pub(super) fn find_all(board: &mut Board<'_>, curve: &Expr, terms: &Coefficients
     for property in board.wanted() {
         match property {
             "type of conic" | "graph" => {
-                let discriminant =
-                    board.value(prose("The discriminant is negative for an ellipse, 0 for a parabola and positive for a hyperbola, so work it out"), "B^2 - 4A C", &fill("b^2 - 4*a*c", &all))?;
+                let says = prose(
+                    "The discriminant is negative for an ellipse, 0 for a parabola and positive for a hyperbola, so work it out",
+                );
+                let discriminant = board.value(says, "B^2 - 4A C", &fill("b^2 - 4*a*c", &all))?;
                 let (sort, says) = match sign(&discriminant)? {
                     Ordering::Less => ("ellipse", "It is negative, so the conic is an ellipse."),
                     Ordering::Equal => ("parabola", "It is 0, so the conic is a parabola."),

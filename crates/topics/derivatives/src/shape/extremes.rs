@@ -30,10 +30,15 @@ pub(super) fn find(board: &mut Board<'_>, given: &Formula, cuts: &[Expr], wanted
         places.extend([end(0, Side::Right)].into_iter().chain(inner).chain([end(1, Side::Left)]));
     }
     let is_closed = places.iter().all(|(_, side)| side.is_none());
-    board.remark(match is_closed {
-        true => "An absolute maximum or minimum can only be at a critical number or at an end of the interval, so compare the values there.",
-        false => "For an absolute maximum or minimum, compare the values at the critical numbers with what the function does at the ends of its domain.",
-    })?;
+    let reason = match is_closed {
+        true => {
+            "An absolute maximum or minimum can only be at a critical number or at an end of the interval, so compare the values there."
+        }
+        false => {
+            "For an absolute maximum or minimum, compare the values at the critical numbers with what the function does at the ends of its domain."
+        }
+    };
+    board.remark(reason)?;
     // Each height, and where it is reached if it is.
     let mut candidates: Vec<(Expr, Option<Expr>)> = Vec::new();
     // Once it is unbounded in each way that is wanted, no other height matters.

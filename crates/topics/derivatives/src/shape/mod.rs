@@ -324,11 +324,21 @@ impl Study<'_> {
                 (self.shape.by_second_derivative || is_stationary) && is_level(&place) && self.bends(board, &place)?;
             if !by_bending {
                 self.table(board, 1)?;
-                board.remark(match sort {
-                    0 => say!("At {at} the derivative changes from negative to positive, so by the first derivative test there is a local minimum.", at),
-                    1 => say!("At {at} the derivative changes from positive to negative, so by the first derivative test there is a local maximum.", at),
-                    _ => say!("At {at} the derivative does not change sign, so there is neither a maximum nor a minimum.", at),
-                })?;
+                let reason = match sort {
+                    0 => say!(
+                        "At {at} the derivative changes from negative to positive, so by the first derivative test there is a local minimum.",
+                        at
+                    ),
+                    1 => say!(
+                        "At {at} the derivative changes from positive to negative, so by the first derivative test there is a local maximum.",
+                        at
+                    ),
+                    _ => say!(
+                        "At {at} the derivative does not change sign, so there is neither a maximum nor a minimum.",
+                        at
+                    ),
+                };
+                board.remark(reason)?;
             }
             if sort < 2 || is_stationary {
                 found[sort].push(self.point(board, place)?);

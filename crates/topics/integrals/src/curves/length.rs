@@ -226,7 +226,8 @@ impl Subject for Length {
     }
 }
 
-/// The integrand with what can come out of its root taken out, and with roots that cancel gone; and the signs of what came out.
+/// The integrand with what can come out of its root taken out, and with roots that cancel gone; and the signs of what
+/// came out.
 fn without_root(path: &Path, radius: Option<&Expr>, radicand: &Expr) -> Option<(Expr, Vec<Expr>)> {
     let sample = &samples(&path.constants())[0];
     let (sampled, t) = (path.with(sample), &path.t);

@@ -7,7 +7,7 @@ use longhand_objects::prelude::*;
 use super::path::{Form, Path};
 use crate::graph::Axis;
 use crate::numeric::{agrees, at, quadrature, samples, signs_on, spread_over};
-use crate::working::{assume_positive, evaluate, less, simplify_integrands, state};
+use crate::working::{assume_positive, evaluate, less, ready, simplify_integrands, state};
 
 pub(crate) struct Swept {
     path: Path,
@@ -104,34 +104,45 @@ impl Subject for Swept {
         }
         self.path.draw(board);
         assume_positive(board, &self.path.constants())?;
-        let slope = board.differentiate(
-            say!("The area under a parametric curve needs {rate}, so differentiate", rate = derivative_of(&x(), t)),
-            &derivative_of(&x(), t),
-            across,
-            t,
-        )?;
+        let above = self.floor.as_ref().map_or(y(), |floor| less(&y(), floor));
+        let integrand = product([above.clone(), derivative_of(&x(), t)]);
+        board.remark(say!(
+            "An area is an integral of the height {above} with respect to {x}. In terms of the parameter, that is {integral}.",
+            above,
+            x = x(),
+            integral = integral_of(&integrand, t, ends)
+        ))?;
+        let slope = board.differentiate(say!("Differentiate {x}", x = x()), &derivative_of(&x(), t), across, t)?;
         let is_negative =
             quadrature(&|place| at(&height, t, place) * at(&rate, t, place), &sampled.sizes()).ok_or(STUCK)? < 0.0;
-        let integrand = product([self.floor.as_ref().map_or(y(), |floor| less(&y(), floor)), derivative_of(&x(), t)]);
-        let says = match (is_loop, is_negative) {
-            (true, false) => say!(
-                "The curve goes once clockwise round the region, so the area is the integral of {integrand}.",
-                integrand
-            ),
-            (true, true) => say!(
-                "The curve goes once counterclockwise round the region, so the area is minus the integral of {integrand}.",
-                integrand
-            ),
-            (false, false) => {
-                say!("The area between the curve and the horizontal line is the integral of {integrand}.", integrand)
+        let runs_left = signs_on(&|place| at(&rate, t, place), sampled.sizes())[0];
+        let says = match (is_loop, is_negative, runs_left) {
+            (true, false, _) => {
+                say!("The curve goes once clockwise round the region, so the integral is the area. Substitute into it.")
             }
-            (false, true) => say!(
-                "Here {integrand} is negative, so the area between the curve and the horizontal line is minus its integral.",
-                integrand
+            (true, true, _) => say!(
+                "The curve goes once counterclockwise round the region, which makes the integral negative. Substitute into it, and change its sign."
             ),
+            (false, false, _) => say!("Substitute into the integral."),
+            (false, true, true) => say!(
+                "As {t} increases, {x} decreases, so the curve is traced from right to left, which makes the integral negative. Substitute into it, and change its sign.",
+                t,
+                x = x()
+            ),
+            (false, true, false) => {
+                say!("The height is negative here, and so is the integral. Substitute into it, and change its sign.")
+            }
         };
-        board.write(says, &signed(is_negative, integral_of(&product([self.height(), slope]), t, ends)))?;
-        simplify_integrands(board)?;
+        let integrand = product([self.height(), slope]);
+        board.write(says, &signed(is_negative, integral_of(&integrand, t, ends)))?;
+        if is_negative {
+            board.step(
+                "Take the minus sign inside, and simplify.",
+                &integral_of(&ready(&negative(integrand)), t, ends),
+            )?;
+        } else {
+            simplify_integrands(board)?;
+        }
         let area = evaluate(board)?;
         state(board, "area", &area)
     }

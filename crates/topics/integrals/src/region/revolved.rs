@@ -223,10 +223,19 @@ impl Subject for Revolved {
         let own = self.outline.constants();
         assume_positive(board, &constants_in([&self.axis.place], &own.iter().collect::<Vec<_>>()))?;
         let (way, along) = (if slices.along == x() { "vertical" } else { "horizontal" }, &slices.along);
-        board.remark(match self.are_shells(&slices) {
-            true => say!("Cut the region into thin {way} strips. They are parallel to the axis of rotation, so they sweep out cylindrical shells, and we integrate with respect to {along}.", way, along),
-            false => say!("Cut the region into thin {way} strips. They are perpendicular to the axis of rotation, so they sweep out disks or washers, and we integrate with respect to {along}.", way, along),
-        })?;
+        let reason = match self.are_shells(&slices) {
+            true => say!(
+                "Cut the region into thin {way} strips. They are parallel to the axis of rotation, so they sweep out cylindrical shells, and we integrate with respect to {along}.",
+                way,
+                along
+            ),
+            false => say!(
+                "Cut the region into thin {way} strips. They are perpendicular to the axis of rotation, so they sweep out disks or washers, and we integrate with respect to {along}.",
+                way,
+                along
+            ),
+        };
+        board.remark(reason)?;
         let strips = slices.explain(board, &self.outline)?;
         if slices.sample.is_empty() {
             board.draw(&self.axis.equation(), true);

@@ -1,12 +1,16 @@
 //! A region as pieces that each lie between two formulas, and the steps that find them.
 
 use longhand_calculus::integral_of;
+use longhand_engine::rounding::round;
 use longhand_objects::prelude::*;
 
 use super::outline::{Outline, subject_of};
 use crate::graph::{Axis, other};
 use crate::numeric::{Sample, at, in_decimals, quadrature, spread_over};
 use crate::working::{assume_positive, between, has_trig, values_of};
+
+/// How a limit that is known only as a decimal is rounded in a sentence.
+const SPOKEN: Precision = Precision::Figures(4);
 
 /// One of the heights that a curve has over a place.
 #[derive(Clone)]
@@ -103,10 +107,15 @@ pub(super) struct Strip {
 impl Strip {
     /// The values that the slicing letter runs through. Its ends may hold constants.
     pub fn range(&self, along: &Expr) -> Expr {
-        let [low, high] = &self.ends;
+        // A sentence needs fewer digits than the integral keeps.
+        let shortened = |end: &Expr| {
+            let is_long = matches!(end.split_sign().1.op(), Op::Number(own) if own.places() > 6);
+            is_long.then(|| round(end, SPOKEN)).flatten().unwrap_or(end.clone())
+        };
+        let ends @ [low, high] = &self.ends.each_ref().map(shortened);
         match low.has_variables() || high.has_variables() {
             true => chain(low, Relation::LessOrEqual, along, Relation::LessOrEqual, high),
-            false => between(along, &self.ends),
+            false => between(along, ends),
         }
     }
 }
@@ -158,7 +167,9 @@ impl Slices {
         }
         let (up, mut done) = (other(&self.along), Vec::new());
         for side in self.pieces.iter().flat_map(|piece| &piece.sides).filter(|side| side.is_rearranged()) {
-            if !done.contains(&side.curve) {
+            // `y = x` needs no solving to be read as `x = y`.
+            let is_plain = side.curve == equation(&side.formula, &up);
+            if !done.contains(&side.curve) && !is_plain {
                 self.show_solving(
                     board,
                     say!("To integrate with respect to {along}, solve for {up}", along = self.along, up),
@@ -169,6 +180,7 @@ impl Slices {
             }
         }
         let (mut strips, mut found) = (Vec::new(), Vec::<(f64, Expr)>::new());
+        let mut done = Vec::new();
         for piece in &self.pieces {
             let mut ends = Vec::new();
             for place in &piece.ends {
@@ -235,7 +247,7 @@ impl Slices {
         board.remark(say!("{says}: {statement} gives {solved}.", says, statement, solved))
     }
 
-    /// One limit of integration. `done` has the equations that steps have already solved.
+    /// One limit of integration. `done` has the equations that steps have already dealt with.
     fn locate(&self, board: &mut Board<'_>, place: &Place, piece: &Piece, done: &mut Vec<Expr>) -> Outcome<Expr> {
         if let Some(given) = place.exact.clone().filter(|_| place.is_given) {
             return Ok(given);
@@ -251,8 +263,11 @@ impl Slices {
         };
         let mut causes: Vec<&Expr> = place.causes.iter().filter(holds_here).collect();
         causes.order_by_key(|cause| 2 - own_sides(cause));
-        let says = |cause: &Expr| {
-            if own_sides(&cause) > 0 { "Find where the boundaries meet" } else { "Find where the curve ends" }
+        let is_first = done.is_empty();
+        let says = |cause: &Expr| match (own_sides(&cause) > 0, is_first) {
+            (true, true) => "For the limits of integration, find where the boundaries meet",
+            (true, false) => "Find the next place where two boundaries meet",
+            (false, _) => "Find where the curve ends",
         };
         for cause in causes.iter().copied().filter(|own| !has_trig(own)) {
             let Some(exact) = values_of(&self.along, cause).unwrap_or_default().into_iter().find(is_here) else {
@@ -267,6 +282,7 @@ impl Slices {
         let Some((cause, says)) = causes.first().map(|own| (*own, says(own))) else {
             return place.exact.clone().ok_or(STUCK);
         };
+        done.push(cause.clone());
         if let Some(exact) = &place.exact {
             let (fact, place) = (cause.substitute(&self.along, exact), equation(&self.along, exact));
             return board.fact(say!("{says}: {cause} at {place}.", says, cause, place), fact).map(|()| exact.clone());
@@ -275,11 +291,11 @@ impl Slices {
         let rounded = in_decimals(place.size)?;
         board.conclusion.is_approximate = true;
         let says = say!(
-            "{says}: I can solve {cause} only numerically, and {along} is about {rounded}.",
+            "{says}. The usual methods do not solve {cause}, but a calculator shows that {along} is about {short}. Keep its other digits for the integral.",
             says,
             cause,
             along = self.along,
-            rounded
+            short = round(&rounded, SPOKEN).ok_or(STUCK)?
         );
         board.remark(says).map(|()| rounded)
     }

@@ -96,7 +96,17 @@ impl Finder<'_> {
                     (say!("Multiply {last} by the common ratio", last = given.symbol(place - 1)), product([last, r]))
                 }
                 (Rule::Recursive(rule, _), _) => (
-                    say!("Use the recursive formula with {at}", at = equation(&given.n, integer(place - rule.lead))),
+                    say!(
+                        "With {at}, the recursive formula says {formula}. Put in what is known",
+                        at = equation(&given.n, integer(place - rule.lead)),
+                        formula = equation(
+                            given.symbol(place),
+                            given.next_term(
+                                rule,
+                                &(given.start..place).map(|own| given.symbol(own)).collect::<Vec<_>>()
+                            )
+                        )
+                    ),
                     given.next_term(rule, &terms),
                 ),
                 _ => {

@@ -32,6 +32,10 @@ pub fn compare_neighbours(board: &mut Board<'_>, terms: &[Expr], is_ratio: bool)
     let value = |line: &Expr| rational_value(line).map_or_else(|| simplest(line), |own| Ok(numerals.write(&own)));
     let facts = terms.windows(2).map(line).map(|own| Ok(equation(&own, value(&own)?))).collect::<Outcome<Vec<_>>>()?;
     let says = match is_ratio {
+        true if terms.len() == 2 => say!("For the common ratio, divide the second term by the first: {facts}.", facts),
+        false if terms.len() == 2 => {
+            say!("For the common difference, subtract the first term from the second: {facts}.", facts)
+        }
         true => say!("Divide each term by the one before it: {facts}.", facts),
         false => say!("From each term, subtract the one before it: {facts}.", facts),
     };
@@ -125,6 +129,9 @@ impl Given {
                 "I can't find a rule that these terms confirm. Give more terms, or say what kind of sequence it is.",
             ),
         })?;
+        // If the question says what kind it is, two terms are enough.
+        let (compared, is_told) =
+            if self.family.is_some() { (&terms[..terms.len().min(2)], true) } else { (&terms[..], false) };
         Ok(match pattern {
             Pattern::Polynomial(1) => {
                 if terms.len() == 2 && self.family.is_none() {
@@ -134,20 +141,30 @@ impl Given {
                         .push(say!("Two terms do not fix a rule, so I took the sequence to be arithmetic."));
                 }
                 board.rule = "use-arithmetic-sequence";
-                let difference = compare_neighbours(board, terms, false)?;
-                board.remark(say!(
-                    "The difference is constant, so the sequence is arithmetic, with {d}.",
-                    d = equation(variable("d"), &difference)
-                ))?;
+                let difference = compare_neighbours(board, compared, false)?;
+                let d = equation(variable("d"), &difference);
+                board.remark(match is_told {
+                    true => say!(
+                        "So this arithmetic sequence has {first} and common difference {d}.",
+                        first = equation(self.symbol(self.start), &terms[0]),
+                        d
+                    ),
+                    false => say!("The difference is constant, so the sequence is arithmetic, with {d}.", d),
+                })?;
                 Rule::Arithmetic([terms[0].clone(), difference])
             }
             Pattern::Geometric => {
                 board.rule = "use-geometric-sequence";
-                let ratio = compare_neighbours(board, terms, true)?;
-                board.remark(say!(
-                    "The ratio is constant, so the sequence is geometric, with {r}.",
-                    r = equation(variable("r"), &ratio)
-                ))?;
+                let ratio = compare_neighbours(board, compared, true)?;
+                let r = equation(variable("r"), &ratio);
+                board.remark(match is_told {
+                    true => say!(
+                        "So this geometric sequence has {first} and common ratio {r}.",
+                        first = equation(self.symbol(self.start), &terms[0]),
+                        r
+                    ),
+                    false => say!("The ratio is constant, so the sequence is geometric, with {r}.", r),
+                })?;
                 Rule::Geometric([terms[0].clone(), ratio])
             }
             Pattern::Polynomial(degree) => Rule::Formula(by_differences(board, self, terms, degree)?),
@@ -226,10 +243,15 @@ impl Rule {
         if let Some(difference) = difference {
             board.rule = "use-arithmetic-sequence";
             let d = equation(variable("d"), &difference);
-            board.remark(match self {
-                Self::Formula(_) => say!("The formula is linear in {n}, so the sequence is arithmetic. The coefficient of {n} is the common difference, {d}.", n, d),
+            let reason = match self {
+                Self::Formula(_) => say!(
+                    "The formula is linear in {n}, so the sequence is arithmetic. The coefficient of {n} is the common difference, {d}.",
+                    n,
+                    d
+                ),
                 _ => say!("Each step adds the same number, so the sequence is arithmetic, with {d}.", d),
-            })?;
+            };
+            board.remark(reason)?;
             return Ok(Self::Arithmetic([first, difference]));
         }
         let Some(ratio) = ratio else { return Ok(self.clone()) };

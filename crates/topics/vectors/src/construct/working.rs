@@ -54,6 +54,9 @@ impl Construction {
         let all = self.constraints();
         if let Some((_, along)) = all.iter().find(|(is_along, _)| *is_along) {
             let axis = known(along)?;
+            if self.others.iter().any(|(_, own)| *own == Figure::Vector(axis.clone())) {
+                return Ok(axis);
+            }
             board.remark(match self.is_plane {
                 true => say!("{axis} is perpendicular to the plane, so it serves as the normal vector.", axis),
                 false => say!("{axis} points along the line, so it serves as the direction vector.", axis),
@@ -135,14 +138,17 @@ pub(super) fn write_plane(board: &mut Board<'_>, noun: &'static str, plane: &Fig
         .args()
         .iter()
         .cloned()
-        .zip(xyz().iter().zip(point.args()).map(|(letter, own)| shifted(letter, own)))
+        .zip(xyz().iter().zip(point.args()).map(|(letter, own)| minus(letter, own)))
         .collect();
     let says = prose(
         "The plane through a point with the normal vector `⟨a, b, c⟩` is `a(x - x_0) + b(y - y_0) + c(z - z_0) = 0`.",
     )
-    .then(say!("Put in the normal vector, and the point {point}.", point = as_answer(point)));
+    .then(say!("Put in the normal vector {normal}, and the point {point}.", normal, point = as_answer(point)));
     board.write(says, &equation(combination(&terms), 0))?;
-    board.step("Multiply out, and move the numbers to the right.", &plane.equation())?;
+    board.step(
+        if is_zero(level) { "Multiply out." } else { "Multiply out, and move the numbers to the right." },
+        &plane.equation(),
+    )?;
     board.give(noun, board.work.line());
     Ok(())
 }
@@ -155,7 +161,8 @@ pub(super) fn write_line(board: &mut Board<'_>, noun: &'static str, line: &Figur
     let (says, answer) = match noun {
         PARAMETRIC => (
             say!(
-                "Start at the point, and add {t} times the direction vector: {in_vectors}. Its components are the parametric equations, {parametric}.",
+                "Start at {point}, and add {t} times the direction vector: {in_vectors}. Its components are the parametric equations, {parametric}.",
+                point = as_answer(point),
                 t = parameter(),
                 in_vectors,
                 parametric

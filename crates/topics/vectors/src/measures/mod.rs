@@ -233,7 +233,7 @@ impl Request {
             says.map_or(Ok(()), |says| board.take_up(says, &formula))?;
             scene.put_in(board, &formula)?;
         }
-        board.carry_on(work_out)?;
+        board.carry_on(if self.noun == "angle" { simplify_ratio } else { work_out })?;
         if self.noun == "normal vector" {
             decline_unless(
                 !is_nothing(&board.work.line()),

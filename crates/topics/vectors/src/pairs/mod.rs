@@ -19,6 +19,8 @@ pub(crate) struct TwoFigures {
     pair: [Figure; 2],
     tests: Vec<&'static str>,
     angles: Angles,
+    /// Whether a line is given by its symmetric equations.
+    has_symmetric: bool,
 }
 
 impl Subject for TwoFigures {
@@ -64,6 +66,8 @@ impl Subject for TwoFigures {
         brief.wanted.retain(|own| own != "point on it");
         let has_planes = brief.flag("planes");
         let has_lines = brief.flag("line") | brief.flag("containing the line");
+        let has_symmetric =
+            brief.loose.iter().filter_map(Value::as_statement).any(|own| matches!(own.op(), Op::Chain(_)));
         let mut pair: [Figure; 2] = Figure::take_all(&scene, brief, has_planes && !has_lines)?.try_into().ok()?;
         pair.order_by_key(|own| [matches!(own, Plane { .. }), matches!(own, Line { .. })]);
         if let Figure::Vector(own) = &pair[0] {
@@ -91,7 +95,12 @@ impl Subject for TwoFigures {
             [Plane { .. }, _] => !brief.wants("intersection") && !brief.wants(NEAREST),
             _ => !brief.wants(NEAREST),
         };
-        (fits && pair[0].axis().args().len() == 3).then(|| Self { pair, tests, angles: Angles::read(brief) })
+        (fits && pair[0].axis().args().len() == 3).then(|| Self {
+            pair,
+            tests,
+            angles: Angles::read(brief),
+            has_symmetric,
+        })
     }
 
     fn body(&self) -> Option<Expr> {
@@ -114,6 +123,9 @@ impl Subject for TwoFigures {
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
+        if self.has_symmetric {
+            board.remark(prose("To put symmetric equations into parametric form, set each part equal to `t`, and solve for `x`, `y` and `z`."))?;
+        }
         self.pair.iter().try_for_each(|own| own.read_off(board))?;
         for noun in board.wanted() {
             let found = match noun {

@@ -2,8 +2,8 @@
 
 use super::TwoFigures;
 use crate::figure::Figure::{Line, Plane, Point};
-use crate::figure::{parameter, xyz};
-use crate::operations::{are_parallel, find, is_nothing, less, put_in_parts, value, work_out};
+use crate::figure::{Figure, parameter, xyz};
+use crate::operations::{are_parallel, find, is_nothing, less, put_in_parts, simplify_ratio, value, work_out};
 use crate::scene::as_answer;
 use longhand_objects::prelude::*;
 
@@ -20,13 +20,7 @@ impl TwoFigures {
                 );
                 find(board, says, "", &dot(normal, &point)).map(|own| is_equal(&own, level))
             }
-            _ => {
-                let says = say!(
-                    "To see whether {point} is on the line, take the vector to it from the line's own point. It is on the line if that has a zero cross product with the direction vector",
-                    point = as_answer(&point)
-                );
-                find(board, says, "", &cross(less(&point, &second.point()?), v)).map(|own| is_nothing(&own))
-            }
+            _ => lies_on_line(board, &point, second),
         };
         if matches!(first, Point(_)) {
             return Ok(if lies_on(board)? {
@@ -35,9 +29,7 @@ impl TwoFigures {
                 ("no", say!("So the point does not lie on it."))
             });
         }
-        let crossed =
-            find(board, "The two vectors are parallel exactly when their cross product is zero", "", &cross(u, v))?;
-        if is_nothing(&crossed) {
+        if show_whether_parallel(board, u, v)? {
             return Ok(match self.are_alike() {
                 false => (
                     "orthogonal",
@@ -53,7 +45,8 @@ impl TwoFigures {
             });
         }
         if matches!(second, Line { .. }) {
-            let says = "So the lines are not parallel. They meet exactly when the vector between their points is at right angles to that cross product";
+            let crossed = find(board, "Find a vector at right angles to both lines", "", &cross(u, v))?;
+            let says = "The lines meet exactly when the vector between their points is at right angles to that one too";
             if !is_zero(&find(board, says, "", &dot(less(&second.point()?, &point), &crossed))?) {
                 return Ok(("skew", say!("That is not 0, so the lines neither meet nor are parallel: they are skew.")));
             }
@@ -132,19 +125,22 @@ impl TwoFigures {
         let (u, v) = (self.pair[0].axis(), self.pair[1].axis());
         let (says, then, inverse) = match self.are_alike() {
             true => (
-                "The angle is the acute one between those vectors. Its cosine is the absolute value of their dot product, divided by both magnitudes.",
+                "The angle is the acute one between those vectors, so use `cos(theta) = abs(dot(u, v))/(abs(u) abs(v))`.",
                 say!("Take the inverse cosine"),
                 "acos(a)",
             ),
             false => (
-                "The angle with the plane is the complement of that with its normal. So its sine is the size of the dot product, divided by both magnitudes.",
+                "The angle with the plane is the complement of that with its normal. So use `sin(theta) = abs(dot(u, v))/(abs(u) abs(v))`.",
                 say!("Take the inverse sine"),
                 "asin(a)",
             ),
         };
-        board.remark(says)?;
+        board.remark(prose(says))?;
         put_in_parts(board, &fraction(abs(dot(u, v)), product([abs(u), abs(v)])))?;
-        board.carry_on(work_out)?;
+        board.carry_on(simplify_ratio)?;
+        if !is_whole(&board.work.line()) {
+            board.remark("That is not 0 or 1, so they are neither parallel nor orthogonal.")?;
+        }
         self.angles.state(board, then, &theta(), &fill(inverse, &[&board.work.line()]))
     }
 
@@ -207,4 +203,34 @@ impl TwoFigures {
         find(board, say!("Put {choice} into the line", choice = equation(&t, time)), "", &place)?;
         Ok(as_answer(&value(&place)?))
     }
+}
+
+/// By whether one is a multiple of the other.
+fn show_whether_parallel(board: &mut Board<'_>, u: &Expr, v: &Expr) -> Outcome<bool> {
+    if !are_parallel(u, v) {
+        return board
+            .remark(say!("{u} is not a multiple of {v}, so these vectors are not parallel.", u, v))
+            .map(|()| false);
+    }
+    let (top, bottom) = u.args().iter().zip(v.args()).find(|(_, own)| !is_zero(own)).ok_or(STUCK)?;
+    let number = simplest(&fraction(top, bottom))?;
+    let fact = all_of(u.args().iter().zip(v.args()).map(|(first, second)| equation(first, product([&number, second]))));
+    let says = say!("{multiple}, so these vectors are parallel.", multiple = equation(u, product([&number, v])));
+    board.fact(says, fact).map(|()| true)
+}
+
+/// One coordinate fixes the parameter, and the others have to agree.
+fn lies_on_line(board: &mut Board<'_>, point: &Expr, line: &Figure) -> Outcome<bool> {
+    let (start, direction) = (line.point()?, line.axis());
+    let at = direction.args().iter().position(|own| !is_zero(own)).ok_or(STUCK)?;
+    let place = worked("(a - b)/c", &[&point.args()[at], &start.args()[at], &direction.args()[at]])?;
+    let says = say!(
+        "See whether {point} is on the line through {start}. Its {letter}-coordinate is reached at {place}, so find the point there",
+        point = as_answer(point),
+        start = as_answer(&start),
+        letter = xyz()[at],
+        place = equation(parameter(), &place)
+    );
+    let reached = find(board, says, "", &sum([start, product([place, direction.clone()])]))?;
+    Ok(is_nothing(&less(&reached, point)))
 }
