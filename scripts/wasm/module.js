@@ -1,6 +1,6 @@
 // As much of WebAssembly's binary format as shrinking a module needs.
 
-const SECTIONS = { custom: 0, code: 10 };
+const SECTIONS = { custom: 0, imports: 2, code: 10 };
 const FUNCTION_NAMES = 1;
 
 class Reader {
@@ -59,7 +59,7 @@ const block = (...parts) => Buffer.concat([number(parts.reduce((sum, part) => su
 /** @param {Buffer[]} items */
 const list = (items) => Buffer.concat([number(items.length), ...items]);
 
-/** A module whose own functions can be given other names. */
+/** A module whose functions can be given other names. */
 export class Module {
   /** @param {Buffer} bytes */
   constructor(bytes) {
@@ -77,6 +77,19 @@ export class Module {
     this.functions = code
       .list(() => code.block())
       .map((body, index) => ({ body, name: names.get(this.importCount + index) ?? "" }));
+  }
+
+  /** @param {(name: string) => string} rename */
+  renameImports(rename) {
+    for (const section of this.sections.filter(({ id }) => id === SECTIONS.imports)) {
+      const reader = new Reader(section.content);
+      const imports = reader.list(() => {
+        const [from, name, kind, type] = [reader.block(), reader.block().toString(), reader.number(), reader.number()];
+        if (kind !== 0) throw new Error(`The import “${name}” is not a function.`);
+        return Buffer.concat([block(from), block(Buffer.from(rename(name))), number(kind), number(type)]);
+      });
+      section.content = list(imports);
+    }
   }
 
   /** Of the custom sections, only the functions' names are kept. */

@@ -1,7 +1,7 @@
 // Trunk cannot split a module, so this binds the page and the solver again from what it compiled.
 
 import { join } from "node:path";
-import { shrink } from "./shrink.js";
+import { numberImports, shrink } from "./shrink.js";
 import { split } from "./split.js";
 
 /** @param {string} site */
@@ -13,6 +13,7 @@ export async function packWasm(site) {
     split(join(compiled, `${name.replaceAll("-", "_")}.wasm`), name, site),
   );
   if (!isRelease) return;
+  for (const { first } of parts) numberImports(first);
   const first = parts.map(({ first }) => shrink(first));
   const whole = ["longhand-worker_bg.wasm", "on-demand/longhand-reader_bg.wasm"].map((file) => join(site, file));
   const later = [...parts.flatMap(({ rest }) => rest), ...whole];

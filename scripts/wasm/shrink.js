@@ -34,6 +34,25 @@ function nameInOrder({ functions }) {
 }
 
 /**
+ * wasm-bindgen ends each import's name with a hash, which gzip cannot shorten. A count does as well.
+ * @param {string} file
+ */
+export function numberImports(file) {
+  const [module, bindings] = [new Module(readFileSync(file)), file.replace("_bg.wasm", ".js")];
+  /** @type {Map<string, string>} */
+  const names = new Map();
+  module.renameImports((name) => {
+    if (name.startsWith("__wbg_") && !names.has(name)) names.set(name, `_${names.size}`);
+    return names.get(name) ?? name;
+  });
+  writeFileSync(file, module.toBytes());
+  writeFileSync(
+    bindings,
+    readFileSync(bindings, "utf8").replace(/\b__wbg_\w+/g, (name) => names.get(name) ?? name),
+  );
+}
+
+/**
  * @param {string} file
  * @param {{ isThorough: boolean }} effort To be thorough takes three times as long, and saves another 2%.
  */
