@@ -169,6 +169,12 @@ fn every_kind_has_a_slip_that_is_named_and_every_classic_slip_is_met() {
 }
 
 #[test]
+fn a_root_may_be_given_to_one_place() {
+    let problem = "Find the hypotenuse of a right triangle with legs 7 cm and 2 cm";
+    assert_eq!(["7.3 cm", "7.2 cm", "7 cm"].map(|line| marked(problem, &[line.into()]).finished), [true, false, false]);
+}
+
+#[test]
 fn the_classic_slips_are_named_however_they_are_written() {
     let slope = "Find the slope of the line through (1, 2) and (3, 8)";
     let circle = "Find the area of a circle with diameter 10 cm";

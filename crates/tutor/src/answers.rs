@@ -80,7 +80,10 @@ pub(super) fn as_meant(value: Value, model: &Value, sheet: &Sheet) -> Value {
             asked.and_then(|precision| round(&exact, precision)).is_some_and(|own| are_equal(&own, &typed, false));
         let is_endless = rational_value(&exact).is_none_or(|own| longhand_syntax::decimal(&own).is_none())
             || sheet.solution().outcome.as_ref().is_ok_and(|own| own.is_approximate);
-        let has_enough = digits.to_string().trim_start_matches(['0', '.']).replace('.', "").len() >= 3 && is_endless;
+        // A fraction could have been given exactly. A root or a multiple of π is often given to one place.
+        let fewest = if rational_value(&exact).is_none() && digits.places() > 0 { 2 } else { 3 };
+        let has_enough =
+            digits.to_string().trim_start_matches(['0', '.']).replace('.', "").len() >= fewest && is_endless;
         let slack = if exact.contains(&Constant::Pi.into()) { 5.1e-4 * digits.to_f64() } else { 0.0 };
         let is_near = real_value(&minus(&exact, &typed))?.size() <= 0.5 / 10f64.powi(digits.places() as i32) + slack;
         Some((unit.is_none() || unit == own_unit) && (is_as_asked || has_enough && is_near))

@@ -206,7 +206,10 @@ impl Names {
                 let body = if self.knows(&letter.to_string()) && !sheet.is_stand_in(letter) {
                     body.clone()
                 } else {
-                    within(body)
+                    // Under the sign, `C` is a constant of the partial fractions, and not that of integration.
+                    let value =
+                        |own: &Expr| look_up(&self.defined, own.as_variable().filter(|_| sheet.is_constant(own))?);
+                    within(body).replace(&|own| value(own).cloned())
                 };
                 Some(node.with_args([body, letter.clone()].into_iter().chain(rest.iter().map(within)).collect()))
             }

@@ -83,8 +83,9 @@ fn shaped(values: &[Value], model: &Value, part: &AnswerPart) -> Option<Value> {
             || is_called(part, &parts[0].to_string())
             || label.ends_with('s') && (label.contains("zero") || label.starts_with("eigen"));
         let rest = &parts[usize::from(is_named)..];
-        Some(rest.last()?.clone())
-            .filter(|last| is_ours && !last.is_statement() && rest.iter().all(|own| are_equal(own, last, false)))
+        Some(rest.last()?.clone()).filter(|last| {
+            is_ours && !last.is_statement() && rest.iter().all(|own| own == last || are_equal(own, last, false))
+        })
     };
     Some(match (model, value) {
         // A vector may be written in brackets of any kind, as a column, or with i, j and k.
@@ -258,7 +259,11 @@ impl Marker {
                 .find(|label| piece.trim().starts_with(&format!("{label}:")));
             let rest = labelled.as_ref().map_or(piece, |label| &piece.trim()[label.len() + 1..]);
             let of_values = || {
-                let each = read_claims(self.sheet.problem.question.ask, rest)?.into_iter().map(|(name, values)| {
+                let infinity =
+                    longhand_syntax::parse(rest).ok().filter(|own| *own.split_sign().1 == Constant::Infinity.into());
+                let claims = infinity.map(|own| vec![("", vec![own.into()])]);
+                let claims = claims.or_else(|| read_claims(self.sheet.problem.question.ask, rest))?;
+                let each = claims.into_iter().map(|(name, values)| {
                     let name = labelled.as_deref().unwrap_or(name);
                     match self.find(own, name, &values) {
                         whole @ (Some(Finding::Wrong(_)) | None) if values.len() > 1 => {

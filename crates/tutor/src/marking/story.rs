@@ -273,7 +273,12 @@ fn maths_in(typed: &str) -> Vec<Expr> {
             }
         })
         .collect();
-    let text = kept.join(" ").replace(", ", "; ");
+    let (mut text, mut depth) = (String::new(), 0_i32);
+    for word in kept {
+        depth += word.matches('(').count() as i32 - word.matches(')').count() as i32;
+        // The commas of `lcm(8, 5)` part no pieces.
+        text += &word.strip_suffix(',').filter(|_| depth <= 0).map_or(format!("{word} "), |own| format!("{own}; "));
+    }
     let piece = |own: &str| {
         parse(own.trim().trim_start_matches(['=', ':']).trim_end_matches(['.', '!', ':', '%']))
             .ok()
