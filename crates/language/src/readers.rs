@@ -4,7 +4,7 @@ use longhand_syntax::{Question, Sentence, Value};
 
 use crate::objects::strands::{COLLEGE, PRECALCULUS};
 use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions};
-use crate::{everyday, objects, remarks};
+use crate::{everyday, labels, objects, remarks};
 
 /// The reading of another reader, if it is better than the `usual` one. `go_first` says whether the everyday reader and
 /// that of precalculus have their turn before it. A text that `is_bare` has only maths in it.
@@ -47,10 +47,20 @@ pub(crate) fn read_by_others(
 fn as_a_story(typed: &str, takes: Taker<'_>) -> Option<Paper> {
     const FEWEST_WORDS: usize = 7;
     let words = typed.split(|next: char| !next.is_alphabetic()).filter(|run| run.len() > 1).count();
-    let question = Question::new(STORY, Value::Words(Sentence::verbatim(typed.trim())));
+    let question = Question::new(STORY, Value::Words(Sentence::verbatim(without_labels(typed).trim())));
     (words >= FEWEST_WORDS && takes(&question)).then_some(())?;
     let part = Part { label: String::new(), questions: Ok(vec![question]), builds_on_earlier: false };
     Some(Paper { parts: vec![part], ..Paper::default() })
+}
+
+/// A question's number and its marks would be taken for numbers of the story.
+fn without_labels(typed: &str) -> String {
+    let (label, rest) = typed.split_at(crate::label_length(typed));
+    let mut story = if label.contains(['.', ')', ':', 'Q']) { rest } else { typed }.to_string();
+    for marks in labels::marks(&story, false, &|_| false).0.into_iter().rev() {
+        story.replace_range(marks, "");
+    }
+    story
 }
 
 fn is_a_story(reading: &Reading) -> bool {

@@ -169,3 +169,11 @@ fn no_jumble_of_a_story_panics() {
         assert!(reply.answer.is_some() || reply.message.is_some(), "{words:?}");
     }
 }
+
+#[test]
+fn a_questions_number_and_marks_are_no_part_of_its_story() {
+    let story = "The sum of two consecutive integers is 47. Find the integers.";
+    for typed in [format!("3. {story} [2]"), format!("Q3 {story} (2 marks)"), format!("(b) {story}")] {
+        assert_eq!(numbers_in(&reply_to(&typed)), [23, 24], "{typed}");
+    }
+}
