@@ -27,7 +27,8 @@ const ask = (request) => JSON.parse(longhand.respond(JSON.stringify(request)));
 
 /** @returns {Generator<Problem>} */
 function* generate() {
-  for (const { id } of ask({ topics: true }).topics) {
+  for (const { id, mixes } of ask({ topics: true }).topics) {
+    if (!mixes) continue;
     for (let count = 0; count < 3 * SEEDS; count++) {
       const { problem } = ask({ practice: { topic: id, level: 1 + (count % 3), seed: count } });
       const { reading, question } = longhand.solve(problem);

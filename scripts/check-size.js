@@ -9,8 +9,8 @@ const FIRST_BUDGET_KB = 650;
 const BASE = "solver_algebra";
 /** @type {Record<string, number>} */
 const PACK_BUDGETS_KB = {
-  page_rest: 280,
-  [BASE]: 480,
+  page_rest: 480,
+  [BASE]: 500,
   solver_calculus: 300,
   solver_lines: 30,
   solver_matrices: 150,
@@ -25,7 +25,7 @@ const PACK_BUDGETS_KB = {
   solver_differential: 350,
   solver_stories: 300,
   solver_tutor: 350,
-  solver_practice: 100,
+  solver_practice: 150,
   solver_files: 100,
 };
 

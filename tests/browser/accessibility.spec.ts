@@ -6,6 +6,11 @@ import { button, expect, expectAnswer, link, open, PHONE, problemBox, spoken, st
 
 const LONG_SUM = Array.from({ length: 14 }, (_, n) => `${n + 11}x^${n + 2}`).join(" + ");
 
+const HOMEWORK =
+  "./#/work?v=1&hints=never&solutions=after&set=degrees%2Cbritish&title=Week%201&d=M9RTMDRSKM7MUzA2UIg2iuUy0lNwrSjISQSKlGdU6nE55hWXpxZZKTilJieWFqfqAQA";
+const HAND_IN =
+  "./#/class?v=1&name=Ann&sheet=8fc3eeed2cb69ed9&title=Week%201&at=1790000000000&h=q1YyVLKqVsrJzEstVrKKVjJTitVRSiwpSc0tKAEJRCuZKsUChTIy80B8I7hkaoqSVUlRaaqOUnFieXxxfk5pSWZ-HkSsthYA";
+
 async function openPanel(page: Page, name: string, shown: string) {
   await open(page, "2(x + 1) = 7");
   await button(page, name).click();
@@ -49,6 +54,19 @@ const VIEWS: Record<string, (page: Page) => Promise<unknown>> = {
     await visit(page, "./#/sheet?v=1&show=working");
     await page.getByLabel("Problems, one on each line").fill("1/2 + 1/3\n2 + (\n3x = 12");
     await expect(page.locator(".result")).toHaveCount(2);
+  },
+  homework: async (page) => {
+    await visit(page, HOMEWORK);
+    await page.getByRole("textbox", { name: "Line 1" }).fill("5");
+    await page.keyboard.press("Enter");
+    await expect(page.locator(".verdict")).toHaveCount(1);
+  },
+  class: async (page) => {
+    await visit(page, "./#/class");
+    await page.getByLabel("Paste the students' links").fill(`${HOMEWORK} ${HAND_IN}`);
+    await button(page, "Add hand-ins").click();
+    await button(page, /Ann, question 1/).click();
+    await expect(page.locator(".verdict")).toHaveCount(2);
   },
   rules: async (page) => {
     await visit(page, "./#/rules");

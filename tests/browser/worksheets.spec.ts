@@ -68,7 +68,9 @@ test("the handout and its key have the teacher's words, and none of ours", async
   expect(key).toMatch(/Week 3\s+Answer key.*4600/s);
   await button(page, "Questions").click();
   const [first = ""] = await printed(page);
-  expect(first).toMatch(/Week 3\s+Name\s+Date\s+Section A\s+11\.\s+Round 4567 to 2 significant figures\. \[2 marks\]/);
+  expect(first).toMatch(
+    /Week 3\s+Name\s+Date\s+Section A\s+11\.\s+Round 4567 to 2 significant figures\.\s+\[2 marks\]/,
+  );
   expect(key).toMatch(/2 \+ \(3\s+Answer/);
   expect(first).not.toContain("Answer");
   expect(key + first).not.toContain("never closed");

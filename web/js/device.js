@@ -23,11 +23,12 @@ export async function copyText(text) {
 
 /**
  * @param {string} name
- * @param {string} text
+ * @param {Uint8Array} bytes
  */
-export function download(name, text) {
-  const href = `data:application/octet-stream,${encodeURIComponent(text)}`;
+export function download(name, bytes) {
+  const href = URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export function canShare() {

@@ -10,7 +10,7 @@ use crate::reader::PictureOpener;
 use crate::router::{self, Router};
 use crate::solution::CopyLines;
 use crate::views::sheet::FileOpener;
-use crate::views::{VIEWS, View};
+use crate::views::{TABS, VIEWS, View};
 use crate::widgets::{Announcer, notice};
 
 #[component]
@@ -58,7 +58,7 @@ pub fn App(
     view! {
         <header class="masthead" hidden=is_embedded>
             <a class="brand" href="#/">"Longhand"</a>
-            <nav aria-label="Sections">{VIEWS.iter().map(tab).collect_view()}</nav>
+            <nav aria-label="Sections">{VIEWS[..TABS].iter().map(tab).collect_view()}</nav>
         </header>
         <main node_ref=main tabindex="-1">
             {files.view()}

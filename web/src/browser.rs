@@ -26,7 +26,7 @@ extern "C" {
     pub async fn copy_text(text: &str) -> JsValue;
     #[wasm_bindgen(js_name = canShare)]
     pub fn can_share() -> bool;
-    pub fn download(name: &str, text: &str);
+    pub fn download(name: &str, bytes: &[u8]);
     pub fn share(title: &str, url: &str);
     #[wasm_bindgen(catch, js_name = qrCode)]
     pub async fn qr_code(text: &str) -> Result<JsValue, JsValue>;

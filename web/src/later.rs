@@ -13,7 +13,7 @@ use web_sys::File;
 use crate::reader::PictureOpener;
 use crate::views::sheet::FileOpener;
 use crate::views::solve::Desk;
-use crate::views::{check, history, practice, reference, sheet, solve};
+use crate::views::{check, class, history, practice, reference, sheet, solve, work};
 
 pub struct Rest {
     pub check: fn(&Address) -> AnyView,
@@ -21,6 +21,8 @@ pub struct Rest {
     pub sheet: fn(&Address) -> AnyView,
     pub reference: fn(&Address) -> AnyView,
     pub history: fn(&Address) -> AnyView,
+    pub work: fn(&Address) -> AnyView,
+    pub class: fn(&Address) -> AnyView,
     pub tools: fn(Desk) -> AnyView,
     pub line_copier: fn(Format, Math) -> AnyView,
     pub held_back: fn(Desk) -> AnyView,
@@ -43,6 +45,8 @@ static REST: Rest = Rest {
     sheet: sheet::show,
     reference: reference::show,
     history: history::show,
+    work: work::show,
+    class: class::show,
     tools: solve::tools,
     line_copier: crate::solution::line_copier,
     held_back: solve::held_back,

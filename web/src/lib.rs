@@ -9,6 +9,7 @@
 mod app;
 mod browser;
 mod editor;
+mod files;
 mod later;
 mod math;
 mod parsed;
@@ -16,6 +17,7 @@ mod pictures;
 mod reader;
 mod router;
 mod rules;
+mod setting;
 mod solution;
 mod solver;
 mod storage;

@@ -2,8 +2,14 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use longhand_formats::{History, Mastery, Progress, Record, Sheet, Visit};
+use longhand_formats::homework::{Classes, HandIn, Satchel};
+use longhand_formats::{History, Mastery, Progress, Record, Saved, SavedSheets, Sheet, Visit};
+use longhand_protocol::Setting;
 use web_sys::Storage;
+use web_sys::js_sys::Date;
+
+pub const NO_ROOM: &str = "This browser's storage is full or turned off, so this is not being kept. Export what you need, or make room by deleting an old class.";
+const SETTING_KEY: &str = "longhand.setting.v1";
 
 fn storage() -> Option<Storage> {
     window().local_storage().ok()?
@@ -77,8 +83,60 @@ pub fn last_sheet() -> Option<String> {
     load(Sheet::KEY)
 }
 
-pub fn keep_sheet(sheet: &Sheet) {
-    save(Sheet::KEY, &sheet.address().to_string());
+/// Returns whether it was kept.
+pub fn keep_sheet(sheet: &Sheet) -> bool {
+    let link = sheet.address().to_string();
+    save(Sheet::KEY, &link);
+    change_sheets(|all| all.keep(Saved { link, at: Date::now() as u64 })).1
+}
+
+pub fn sheets() -> SavedSheets {
+    SavedSheets::read(&load(SavedSheets::KEY).unwrap_or_default())
+}
+
+/// With whether they were kept.
+pub fn change_sheets(change: impl FnOnce(&mut SavedSheets)) -> (SavedSheets, bool) {
+    let mut all = sheets();
+    change(&mut all);
+    let is_kept = save(SavedSheets::KEY, &all.write());
+    (all, is_kept)
+}
+
+pub fn setting() -> Setting {
+    Setting::read(&load(SETTING_KEY).unwrap_or_default())
+}
+
+pub fn keep_setting(setting: Setting) {
+    save(SETTING_KEY, &setting.to_string());
+}
+
+fn satchel() -> Satchel {
+    Satchel::read(&load(Satchel::KEY).unwrap_or_default())
+}
+
+pub fn homework(fingerprint: &str) -> Option<HandIn> {
+    satchel().0.remove(fingerprint)
+}
+
+pub fn keep_homework(work: &HandIn) -> bool {
+    let mut all = satchel();
+    all.0.insert(work.sheet.clone(), work.clone());
+    save(Satchel::KEY, &all.write())
+}
+
+pub fn classes() -> Classes {
+    Classes::read(&load(Classes::KEY).unwrap_or_default())
+}
+
+pub fn keep_classes(all: &Classes) -> bool {
+    save(Classes::KEY, &all.write())
+}
+
+/// `None` if the change could not be kept.
+pub fn change_classes<T>(change: impl FnOnce(&mut Classes) -> T) -> Option<T> {
+    let mut all = classes();
+    let outcome = change(&mut all);
+    keep_classes(&all).then_some(outcome)
 }
 
 /// Notes that a solution was shown, in place of the entry for an earlier draft of its problem.

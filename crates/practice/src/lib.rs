@@ -48,7 +48,7 @@ fn set(registry: &'static Registry, practice: &Practice) -> Result<Exercise, (St
     let found = match (&practice.like, &practice.topic, practice.level.unwrap_or(1)) {
         (Some(typed), ..) => {
             let model = read(registry, typed).map_err(|error| (Status::Invalid, error.message))?;
-            alike::another(&model, &mut Dice::new(practice.seed))
+            alike::another(&model, typed, &mut Dice::new(practice.seed))
         }
         (None, Some(id), level @ 1..=3) => {
             let unknown = || (Status::Invalid, quoting!("There is no topic called “{id}”.", id = format!("{id:.40}")));

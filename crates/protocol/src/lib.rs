@@ -10,6 +10,7 @@ pub mod page;
 pub mod picture;
 mod reply;
 mod request;
+mod setting;
 pub mod tutor;
 
 pub use file::{Exercise, OpenedFile};
@@ -17,6 +18,7 @@ pub use reply::{
     Answer, AnswerPart, Check, Drawing, Form, Highlight, Math, Offer, OfferKind, Piece, Reply, Status, Step,
 };
 pub use request::{Options, Request, Rounding};
+pub use setting::{Setting, Terms};
 
 /// Keeps fields that say nothing out of the JSON.
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

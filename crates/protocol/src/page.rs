@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Math, Piece};
+use crate::{Math, Piece, Setting};
 
 /// Asks for the pictures of a solved problem.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -10,6 +10,8 @@ pub struct PlotRequest {
     pub problem: String,
     /// Without one, a window is chosen that shows what matters.
     pub window: Option<Window>,
+    #[serde(default)]
+    pub setting: Setting,
 }
 
 /// The least and the greatest value on each axis.
@@ -92,6 +94,13 @@ pub struct Tree {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SheetRequest {
     pub text: String,
+}
+
+/// The teacher's own answer to the question above, if this line of a worksheet is one.
+pub fn own_answer(line: &str) -> Option<&str> {
+    let (word, answer) = line.split_once(':')?;
+    Some(answer.trim())
+        .filter(|answer| word.trim().eq_ignore_ascii_case("answer") && answer.contains(char::is_alphanumeric))
 }
 
 /// Asks for pasted lines as a worksheet holds them: without their markup, and with each system's lines joined.

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::is_default;
+use crate::{Setting, is_default};
 
 /// A problem to solve.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,6 +45,8 @@ pub struct Options {
     /// The id of a method, as found in a reply's offers. One that does not apply is passed over.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub method: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub setting: Setting,
 }
 
 /// How the numbers in the answer are to be rounded. Halves round away from zero.

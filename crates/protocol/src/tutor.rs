@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Math, Piece, Status, Step, is_default};
+use crate::{Math, Piece, Setting, Status, Step, is_default};
 
 /// A student's working, to be marked. It is answered with a [`Marking`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,16 +13,23 @@ pub struct WorkRequest {
     /// Whether the student is still writing. A case that is left open is then something to do, and not a slip.
     #[serde(default, skip_serializing_if = "is_default")]
     pub ongoing: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub setting: Setting,
 }
 
 impl WorkRequest {
     pub fn new(work: Vec<String>) -> Self {
-        Self { work, ongoing: false }
+        Self { work, ..Self::default() }
     }
 
     #[must_use]
     pub fn ongoing(self) -> Self {
         Self { ongoing: true, ..self }
+    }
+
+    #[must_use]
+    pub fn in_setting(self, setting: Setting) -> Self {
+        Self { setting, ..self }
     }
 }
 
@@ -139,11 +146,18 @@ pub enum Verdict {
 pub struct HintRequest {
     /// The working so far, as in a [`WorkRequest`].
     pub hint: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub setting: Setting,
 }
 
 impl HintRequest {
     pub fn new(work: Vec<String>) -> Self {
-        Self { hint: work }
+        Self { hint: work, ..Self::default() }
+    }
+
+    #[must_use]
+    pub fn in_setting(self, setting: Setting) -> Self {
+        Self { setting, ..self }
     }
 }
 

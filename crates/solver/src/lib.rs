@@ -11,6 +11,7 @@ mod inspect;
 mod plot;
 mod registry;
 mod reply;
+mod setting;
 pub mod tutor;
 
 pub use longhand_protocol::*;
@@ -58,7 +59,9 @@ pub mod site {
     pub use crate::registry::{REGISTRY, install, install_all, read, reference};
     pub use crate::reply::solve;
     pub use longhand_practice::{exercise, topics};
-    pub use longhand_tutor::{hint, marking, mistakes};
+    pub use longhand_tutor::mistakes;
+
+    pub use crate::tutor::{hinted as hint, marked as marking};
 
     pub fn respond(request: &str) -> String {
         let to_problem = || serde_json::from_str(request).and_then(|request| serde_json::to_string(&solve(&request)));

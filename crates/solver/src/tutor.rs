@@ -5,6 +5,7 @@ pub use longhand_protocol::tutor::*;
 use serde_json::{Value, from_value, to_string};
 
 use crate::registry::{REGISTRY, install_all};
+use crate::{Setting, setting};
 
 /// Marks each line of a student's working: it is right if it follows from what has gone before.
 ///
@@ -16,12 +17,14 @@ use crate::registry::{REGISTRY, install_all};
 /// assert_eq!(marking.lines[1].mistake.as_deref(), Some("distribute-first-term-only"));
 /// ```
 pub fn mark(request: &WorkRequest) -> Marking {
-    longhand_tutor::marking(installed(), request)
+    install_all();
+    marked(request)
 }
 
 /// Says what to do next, from the last line of a working that still leads to the answer.
 pub fn hint(request: &HintRequest) -> Hint {
-    longhand_tutor::hint(installed(), &request.hint)
+    install_all();
+    hinted(request)
 }
 
 /// Makes up a problem. The same request always gets the same one.
@@ -32,6 +35,27 @@ pub fn practice(request: &PracticeRequest) -> Exercise {
 /// What there is to practise.
 pub fn topics() -> Topics {
     longhand_practice::topics()
+}
+
+#[doc(hidden)]
+pub fn marked(request: &WorkRequest) -> Marking {
+    let mut request = request.clone();
+    request.work = as_set(&request.work, request.setting);
+    setting::in_terms(request.setting, || longhand_tutor::marking(&REGISTRY, &request))
+}
+
+#[doc(hidden)]
+pub fn hinted(request: &HintRequest) -> Hint {
+    setting::in_terms(request.setting, || longhand_tutor::hint(&REGISTRY, &as_set(&request.hint, request.setting)))
+}
+
+fn as_set(work: &[String], course: Setting) -> Vec<String> {
+    let mut work = work.to_vec();
+    // To read it costs as much as to mark a line, so the usual problem is spared that.
+    if let Some(problem) = work.first_mut().filter(|_| course.degrees || course.complex) {
+        *problem = setting::spelt_out(problem, course);
+    }
+    work
 }
 
 fn installed() -> &'static Registry {
@@ -45,12 +69,8 @@ pub(crate) fn respond(request: &str) -> Option<serde_json::Result<String>> {
     let asks = |kind: &str| request.get(kind).is_some();
     Some(match () {
         () if asks("problem") => return None,
-        () if asks("work") => {
-            from_value(request).and_then(|asked: WorkRequest| to_string(&longhand_tutor::marking(&REGISTRY, &asked)))
-        }
-        () if asks("hint") => {
-            from_value(request).and_then(|asked: HintRequest| to_string(&longhand_tutor::hint(&REGISTRY, &asked.hint)))
-        }
+        () if asks("work") => from_value(request).and_then(|asked: WorkRequest| to_string(&marked(&asked))),
+        () if asks("hint") => from_value(request).and_then(|asked: HintRequest| to_string(&hinted(&asked))),
         () if asks("practice") => from_value(request)
             .and_then(|asked: PracticeRequest| to_string(&longhand_practice::exercise(&REGISTRY, &asked.practice))),
         () if asks("topics") => to_string(&longhand_practice::topics()),

@@ -109,6 +109,7 @@ fn another_like_this_keeps_the_skill_and_the_method() {
         ("differentiate (3x + 1)^4", "derivatives", ")^"),
         ("(27/125)^(-2/3)", "exponents", "^(-"),
         ("Find the area of a circle with diameter 10 cm", "measure-shape", "diameter"),
+        ("Solve cos x = 0.5 for 0° <= x <= 360°", "", "360"),
         ("Round 4567 to 2 significant figures", "", "2 significant figures"),
     ] {
         let made: Vec<_> = [1, 1, 2, 3, 4].map(|seed| practice(&PracticeRequest::like(model, seed))).into();

@@ -13,6 +13,8 @@ export interface Options {
   round?: { places: number } | { figures: number };
   /** The id of a method, as found in a reply's offers. */
   method?: string;
+  /** What the course takes for granted: any of `degrees`, `complex`, and `us` or `british`, with commas between. */
+  setting?: string;
 }
 
 /** Later releases may add fields, statuses and kinds. */

@@ -76,6 +76,13 @@ impl Exporter {
         })
     }
 
+    /// The top-level steps alone.
+    pub(crate) fn outline(&self, steps: &[Step]) -> String {
+        let mut steps = steps.to_vec();
+        steps.iter_mut().for_each(|step| step.substeps.clear());
+        self.steps(&steps, 1)
+    }
+
     fn steps(&self, steps: &[Step], depth: usize) -> String {
         let items = steps.iter().map(|step| self.step(step, depth));
         match self.format {
@@ -121,7 +128,7 @@ impl Exporter {
         if self.format == Format::MathMl { format!("<p>{content}</p>") } else { content.into() }
     }
 
-    fn sentence(&self, pieces: &[Piece]) -> String {
+    pub(crate) fn sentence(&self, pieces: &[Piece]) -> String {
         let write = |piece: &Piece| match &piece.latex {
             Some(latex) => self.inline(&piece.text, latex),
             None => self.words(&piece.text),
@@ -155,7 +162,7 @@ impl Exporter {
     }
 
     /// Words can quote what somebody typed, so nothing in them may act as markup.
-    fn words(&self, words: &str) -> String {
+    pub(crate) fn words(&self, words: &str) -> String {
         match self.format {
             Format::Text => words.into(),
             Format::Markdown => words.chars().map(markdown_character).collect(),
@@ -180,7 +187,7 @@ fn hanging(marker: &str, text: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-fn escape_html(text: &str) -> String {
+pub(crate) fn escape_html(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 

@@ -79,7 +79,8 @@ fn width(latex: &str) -> usize {
 const SYMBOLS: &str = "≈approx ≠ne ≤le ≥ge →to ⇒Rightarrow ⇔Leftrightarrow ∞infty ∫int ∑sum √surd ∈in ∪cup ∩cap ∅emptyset \
     ∘circ ⋅cdot ∓mp ≡equiv ∴therefore ∠angle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ∂partial ✓checkmark ℝmathbb{R} ℤmathbb{Z} \
     ℕmathbb{N} ℚmathbb{Q} ℂmathbb{C} αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu \
-    νnu ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma ΦPhi ΩOmega";
+    νnu ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma ΦPhi ΩOmega \
+    ♥heartsuit ♦diamondsuit ♣clubsuit ♠spadesuit";
 
 /// One character of a sentence.
 pub fn character(character: char) -> String {

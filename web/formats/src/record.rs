@@ -30,8 +30,7 @@ impl Record {
     /// An exported file, or what is wrong with it.
     pub fn import(bytes: &[u8]) -> Result<Self, String> {
         const OTHER: &str = "This is not a file of Longhand's progress. Choose one that “Export progress” saved.";
-        let text = decoded(bytes);
-        let text = text.trim_start_matches('\u{feff}');
+        let text = &crate::decoded(bytes);
         match serde_json::from_str(text) {
             Ok(File { progress: None, mastery: None }) | Err(_) if !text.contains("\"longhand.progress.") => {
                 Err(OTHER.into())
@@ -55,14 +54,4 @@ impl Record {
         self.progress.merge(other.progress);
         self.mastery.merge(other.mastery);
     }
-}
-
-/// Notepad may have saved it again as UTF-16.
-fn decoded(bytes: &[u8]) -> String {
-    let unit: fn([u8; 2]) -> u16 = match bytes {
-        [0xff, 0xfe, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8_lossy(bytes).into(),
-    };
-    String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
 }

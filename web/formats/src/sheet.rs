@@ -1,17 +1,9 @@
 //! A worksheet, and the one link that holds it.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use longhand_protocol::Exercise;
-use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::stream::{InflateState, inflate};
-use miniz_oxide::{DataFormat, MZFlush, MZStatus};
+use longhand_protocol::{Exercise, Setting};
 
-use crate::address::readable_start;
+use crate::packed::{pack, unpack};
 use crate::{Address, Damage};
-
-/// A short link can unpack to a vast text, so unpacking stops here.
-const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sheet {
@@ -21,6 +13,9 @@ pub struct Sheet {
     pub detail: Detail,
     /// Whether it opens without the editor, and with the answers held back.
     pub for_students: bool,
+    pub setting: Setting,
+    /// What the device saves it under. A copy has another.
+    pub id: String,
 }
 
 /// How much is shown and printed under each question.
@@ -48,24 +43,30 @@ impl Sheet {
     pub const MAX_EXERCISES: usize = Exercise::MOST;
 
     pub fn read(address: &Address) -> (Self, Option<Damage>) {
-        let (text, is_whole) = unpack(address.get("d"));
+        let (text, is_whole) = whole_problems(address.get("d"));
         let sheet = Self {
             title: address.get("title").into(),
             text,
             detail: Detail::ALL.into_iter().find(|detail| detail.key() == address.get("show")).unwrap_or_default(),
             for_students: address.get("for") == "students",
+            setting: Setting::read(address.get("set")),
+            id: address.get("id").into(),
         };
         (sheet, (!is_whole).then_some(Damage::CutOff))
     }
 
-    /// The problems come last, because theirs is the part that shows when a link has been cut.
     pub fn address(&self) -> Address {
-        let packed = if self.text.is_empty() { vec![] } else { compress_to_vec(self.text.as_bytes(), 9) };
-        Address::new(Self::VIEW)
-            .with("for", if self.for_students { "students" } else { "" })
-            .with("show", self.detail.key())
-            .with("title", &self.title)
-            .with("d", URL_SAFE_NO_PAD.encode(packed))
+        let start = Address::new(Self::VIEW).with("for", if self.for_students { "students" } else { "" });
+        self.write_into(start.with("show", self.detail.key()).with("id", &self.id))
+    }
+
+    /// The problems come last, because theirs is the part that shows when a link has been cut.
+    pub(crate) fn write_into(&self, start: Address) -> Address {
+        start.with("set", self.setting.to_string()).with("title", &self.title).with("d", pack(&self.text))
+    }
+
+    pub fn name(&self) -> &str {
+        Some(self.title.trim()).filter(|title| !title.is_empty()).unwrap_or("Worksheet")
     }
 
     pub fn append(&mut self, problems: &[String]) {
@@ -88,18 +89,10 @@ impl Sheet {
 
 /// The text, and whether all of it was there. Of a cut-off text only whole problems are kept, because part of
 /// a problem is another problem.
-fn unpack(packed: &str) -> (String, bool) {
-    if packed.is_empty() {
-        return (String::new(), true);
-    }
-    let clean = packed.split(|next: char| !next.is_ascii_alphanumeric() && !"-_".contains(next)).next().unwrap_or("");
-    let whole_groups = &clean[..clean.len() / 4 * 4];
-    let bytes = URL_SAFE_NO_PAD.decode(clean).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).unwrap_or_default();
-    let mut unpacked = vec![0; MAX_BYTES.min(1100 * bytes.len())];
-    let outcome = inflate(&mut InflateState::new_boxed(DataFormat::Raw), &bytes, &mut unpacked, MZFlush::None);
-    let (text, is_valid) = readable_start(&unpacked[..outcome.bytes_written]);
-    if is_valid && outcome.status == Ok(MZStatus::StreamEnd) {
-        return (text.into(), true);
+fn whole_problems(packed: &str) -> (String, bool) {
+    let (text, is_whole) = unpack(packed);
+    if is_whole {
+        return (text, true);
     }
     let mut lines: Vec<&str> = text.split('\n').collect();
     lines.pop();

@@ -1,6 +1,6 @@
 //! A link to one problem.
 
-use longhand_protocol::{Options, Request, Rounding};
+use longhand_protocol::{Options, Request, Rounding, Setting};
 
 use crate::Address;
 
@@ -67,6 +67,7 @@ impl SolutionLink {
         let digits = |unit| address.get("round").strip_suffix(unit)?.parse().ok();
         options.round = digits("sf").map(Rounding::Figures).or(digits("dp").map(Rounding::Places));
         options.method = Some(address.get("method").to_string()).filter(|method| !method.is_empty());
+        options.setting = Setting::read(address.get("set"));
         Self {
             request: Request::new(address.get_lines("q")).with_options(options),
             opening: Opening::with_key(address.get("open")),
@@ -91,6 +92,7 @@ impl SolutionLink {
         };
         address
             .with("round", round)
+            .with("set", options.setting.to_string())
             .with("open", self.opening.key())
             .with("step", if self.step > 0 { self.step.to_string() } else { String::new() })
             .with("embed", if self.embedded { "1" } else { "" })

@@ -1,6 +1,6 @@
 //! A link to a student's own lines. Their marks are not in it: whoever opens it has them marked afresh.
 
-use longhand_protocol::Rounding;
+use longhand_protocol::{Request, Rounding, Setting};
 
 use crate::{Address, SolutionLink};
 
@@ -17,6 +17,7 @@ pub struct WorkingLink {
     /// Tells one setting of a practice problem from another of the same problem.
     pub attempt: String,
     pub note: String,
+    pub setting: Setting,
 }
 
 impl WorkingLink {
@@ -38,7 +39,11 @@ impl WorkingLink {
         };
         let plural = |count| if count == 1 { "" } else { "s" };
         let clause = precision.map(|(count, unit)| format!("\nGive your answer to {count} {unit}{}.", plural(count)));
-        Self { note: link.note.clone(), ..Self::new(link.request.problem.clone() + &clause.unwrap_or_default()) }
+        Self {
+            note: link.note.clone(),
+            setting: link.request.options.setting,
+            ..Self::new(link.request.problem.clone() + &clause.unwrap_or_default())
+        }
     }
 
     pub fn read(address: &Address) -> Self {
@@ -51,6 +56,7 @@ impl WorkingLink {
             why: address.get("why").into(),
             attempt: address.get("attempt").into(),
             note: address.get("note").into(),
+            setting: Setting::read(address.get("set")),
         }
     }
 
@@ -63,8 +69,13 @@ impl WorkingLink {
             .with("skill", &self.skill)
             .with("why", &self.why)
             .with("attempt", &self.attempt)
+            .with("set", self.setting.to_string())
             .with("note", &self.note)
             .with("w", self.lines.join("\n").trim_end())
+    }
+
+    pub fn request(&self) -> Request {
+        request(&self.problem, self.setting)
     }
 
     pub fn is_imitation(&self) -> bool {
@@ -82,4 +93,10 @@ impl WorkingLink {
         let written = self.lines.iter().take(count.min(Self::MAX_LINES)).filter(|line| !line.trim().is_empty());
         [&self.problem].into_iter().chain(written).cloned().collect()
     }
+}
+
+pub fn request(problem: &str, setting: Setting) -> Request {
+    let mut request = Request::new(problem);
+    request.options.setting = setting;
+    request
 }

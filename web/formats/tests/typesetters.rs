@@ -5,8 +5,11 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
+use longhand::page::WrittenRequest;
 use longhand::{Reply, Request, site, solve};
 use longhand_formats::export::{Exporter, Format};
+use longhand_formats::handout::{self, Handout, Item};
+use longhand_formats::{Detail, Paper};
 
 const LONG: [&str; 3] = [
     "expand (2x + 3y - 1)^5",
@@ -89,4 +92,46 @@ fn mathjax_takes_all_the_maths() {
     let complaints = |markdown: &str| run("node", &["tests/mathjax.js"], markdown).0;
     assert!(complaints("$1 \\allowbreak 2$").contains("Undefined control sequence"));
     assert_eq!(complaints(&exports(Format::Markdown).collect::<String>()), "");
+}
+
+/// With every character that TeX or XML would take as its own.
+fn handout() -> Handout {
+    site::install_all();
+    let text = "1. x^2 - 5x + 6 = 0 [3]\n2. x + y = 3;\nx - y = 1\n3. sqrt(2) to 2 decimal places\n\
+                4. Explain why $5 is \\enough {for} #1_a & <b>100%.\nAnswer: ]]> it is.\n5. 3x = 12";
+    let written = |text: &String| site::as_written(&WrittenRequest { texts: vec![text.clone()] }).remove(0);
+    let item = |own: &longhand_formats::Question| Item {
+        headings: own.headings.iter().map(written).collect(),
+        context: own.context.iter().map(written).collect(),
+        question: written(&own.wording),
+        written_marks: own.written_marks.clone(),
+        marks: own.marks,
+        answer: own.answer.as_ref().map(written),
+        reply: solve(&Request::new(&own.problem)),
+    };
+    let items = Paper::new(text, &site::with_instructions(text)).questions.iter().map(item).collect();
+    Handout { title: "Week #1: 50% & \\input{x}".into(), items, closing: Vec::new(), detail: Detail::Working }
+}
+
+#[test]
+fn pdflatex_sets_a_worksheet_and_its_key() {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    let path = format!("{folder}/handout.tex");
+    std::fs::write(&path, handout::latex(&[handout()])).unwrap();
+    run("pdflatex", &["-halt-on-error", "-output-directory", folder, &path], "");
+    let (text, _) = run("pdftotext", &[&path.replace(".tex", ".pdf"), "-"], "");
+    let (sheet, key) = text.split_once('\u{c}').unwrap();
+    assert!(sheet.contains("Week #1: 50% &") && sheet.contains("Explain why") && !sheet.contains("it is"), "{sheet}");
+    assert!(key.contains("it is") && key.contains("1.41"), "{key}");
+}
+
+#[test]
+fn a_moodle_quiz_marks_the_numbers_and_leaves_the_rest_to_the_teacher() {
+    let xml = handout::moodle(&[handout()]);
+    let quiz = roxmltree::Document::parse(&xml).unwrap();
+    let kinds: Vec<_> = quiz.descendants().filter_map(|own| own.attribute("type")).collect();
+    assert_eq!(kinds, ["category", "essay", "essay", "numerical", "essay", "numerical"]);
+    let answers = quiz.descendants().filter(|own| own.has_tag_name("answer"));
+    assert_eq!(answers.filter_map(|own| own.first_child()?.text()).collect::<Vec<_>>(), ["1.41", "4"]);
+    assert!(quiz.descendants().filter_map(|own| own.text()).all(|html| !html.contains("<b>")));
 }

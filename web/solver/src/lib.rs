@@ -9,7 +9,7 @@ use std::task::{Context, Poll, Waker};
 
 use longhand::page::{SheetRequest, TidyRequest};
 use longhand::site::{self, Later, Pack, REGISTRY, install};
-use longhand::tutor::{HintRequest, PracticeRequest};
+use longhand::tutor::PracticeRequest;
 use longhand_formats::{Address, SolutionLink};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -126,8 +126,8 @@ fn install_tutor() {
     TUTOR.install(|kind, question| match kind {
         "plot" => in_json(question, site::plot),
         "inspect" => in_json(question, longhand::inspect),
-        "hint" => in_json(question, |asked: &HintRequest| site::hint(&REGISTRY, &asked.hint)),
-        _ => in_json(question, |asked| site::marking(&REGISTRY, asked)),
+        "hint" => in_json(question, site::hint),
+        _ => in_json(question, site::marking),
     });
 }
 

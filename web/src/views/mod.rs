@@ -1,13 +1,16 @@
 //! The views, one for each `#/<name>`.
 
 pub mod check;
+pub mod class;
 pub mod history;
 pub mod practice;
 pub mod reference;
 pub mod sheet;
 pub mod solve;
+pub mod work;
 
 use leptos::prelude::AnyView;
+use longhand_formats::homework::Homework;
 use longhand_formats::{Address, Sheet, SolutionLink, WorkingLink};
 
 use crate::later::{Rest, later};
@@ -21,6 +24,9 @@ pub struct View {
     in_rest: Option<fn(&Rest) -> Show>,
 }
 
+/// So many of the views have a tab. Links lead to the others.
+pub const TABS: usize = 6;
+
 /// In the order of their tabs. The first is the home page.
 pub static VIEWS: &[View] = &[
     View { name: SolutionLink::VIEW, title: "Solve", in_rest: None },
@@ -29,6 +35,8 @@ pub static VIEWS: &[View] = &[
     View { name: Sheet::VIEW, title: "Worksheet", in_rest: Some(|rest| rest.sheet) },
     View { name: "rules", title: "Rules", in_rest: Some(|rest| rest.reference) },
     View { name: "history", title: "History", in_rest: Some(|rest| rest.history) },
+    View { name: Homework::VIEW, title: "Homework", in_rest: Some(|rest| rest.work) },
+    View { name: class::VIEW, title: "Class", in_rest: Some(|rest| rest.class) },
 ];
 
 impl View {

@@ -9,7 +9,7 @@ use longhand_engine::Problem;
 use longhand_protocol::tutor::Exercise;
 use longhand_syntax::{Order, Question};
 
-use self::outline::{Outline, features, likeness, task};
+use self::outline::{Outline, features, is_in_degrees, likeness, task};
 use crate::{ATTEMPTS, Dice, Skill, fill, read, skills, written};
 
 const VARIATIONS: usize = 80;
@@ -27,10 +27,10 @@ struct Candidate {
     likeness: usize,
 }
 
-pub(crate) fn another(model: &Problem, dice: &mut Dice) -> Option<Exercise> {
+pub(crate) fn another(model: &Problem, typed: &str, dice: &mut Dice) -> Option<Exercise> {
     let (registry, outline) = (model.registry, Outline::of(model)?);
     let nearest = nearest_template(model, &outline);
-    let varied = budget::limited(VARYING_BUDGET, || renumbered(model, &outline, dice));
+    let varied = budget::limited(VARYING_BUDGET, || renumbered(model, typed, &outline, dice));
     let problem = varied.or_else(|| {
         let template = nearest.as_ref()?.template;
         (0..ATTEMPTS).find_map(|_| {
@@ -56,7 +56,8 @@ fn nearest_template(model: &Problem, outline: &Outline) -> Option<Candidate> {
             found.extend(templates.iter().filter_map(|template| {
                 let problem = read(model.registry, &fill(template, &mut Dice::new(0))?).ok()?;
                 let likeness = likeness(&features(&problem), &wanted);
-                (task(&problem) == wanted_task).then_some((Candidate { skill, level, template, likeness }, problem))
+                (task(&problem) == wanted_task && is_in_degrees(&problem) == is_in_degrees(model))
+                    .then_some((Candidate { skill, level, template, likeness }, problem))
             }));
         }
     }
@@ -70,13 +71,15 @@ fn nearest_template(model: &Problem, outline: &Outline) -> Option<Candidate> {
     with_route.rev().max_by_key(|candidate| candidate.likeness)
 }
 
-fn renumbered(model: &Problem, outline: &Outline, dice: &mut Dice) -> Option<String> {
+/// The writer's own words are tried first. In LaTeX and the like, it is harder to tell which numbers may change.
+fn renumbered(model: &Problem, typed: &str, outline: &Outline, dice: &mut Dice) -> Option<String> {
     let restated = model.restate().to_string();
-    (0..VARIATIONS).take_while(|_| !budget::is_spent()).find_map(|_| {
-        let text = vary::with_other_numbers(&restated, dice);
+    (0..VARIATIONS).take_while(|_| !budget::is_spent()).find_map(|turn| {
+        let start = if turn < VARIATIONS * 3 / 4 && !typed.contains(['\\', '\n']) { typed } else { &restated };
+        let text = vary::with_other_numbers(start, dice);
         let problem = read(model.registry, &text).ok().filter(|problem| task(problem) == task(model))?;
         let is_wished_alike = problem.question.wishes == model.question.wishes;
-        (is_wished_alike && text != restated && outline.is_matched_by(&Outline::of(&problem)?)).then_some(text)
+        (is_wished_alike && text != start && outline.is_matched_by(&Outline::of(&problem)?)).then_some(text)
     })
 }
 

@@ -38,6 +38,10 @@ impl Headings {
     /// Takes the line, unless it is a problem. `next` is the text of the line after it.
     pub fn take(&mut self, line: &Line, next: &str, may_be_title: bool) -> bool {
         self.end_question_before(line);
+        // In `3. Solve the equations [4]`, the marks are for what comes under it.
+        let unmarked =
+            pattern!(r"^(.*[a-z:.]) +\[\d+(?: marks?)?\]$").captures(&line.text).map(|found| Line::new(&found[1]));
+        let line = unmarked.as_ref().filter(|own| own.is_instruction()).unwrap_or(line);
         let is_instruction = line.is_instruction() || line.is_operation_on(next);
         if is_instruction || line.is_stem_of(next) {
             (self.instruction, self.is_stem, self.has_parts) = (Some(Line::new(&line.text)), !is_instruction, false);

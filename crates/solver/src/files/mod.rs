@@ -12,6 +12,7 @@ use std::collections::BTreeSet;
 
 use headings::Headings;
 use longhand_language::{label_length, read_one};
+use longhand_protocol::page::own_answer;
 use longhand_protocol::{Exercise, OpenedFile, Status};
 use longhand_syntax::{Name, Question, pattern};
 
@@ -136,6 +137,12 @@ pub fn with_instructions(sheet: &str) -> String {
     for (index, exercise) in exercises.iter().enumerate().take(2 * Exercise::MOST) {
         let next = exercises.get(index + 1).map_or("", |next| &next.problem);
         let group: Vec<Line> = exercise.problem.lines().map(Line::new).collect();
+        if own_answer(&exercise.problem).is_some() {
+            lines[exercise.lines[0] - 1..exercise.lines[1]].fill(String::new());
+            continue;
+        }
+        // What has an answer is a question, whatever it looks like.
+        let is_answered = own_answer(next).is_some();
         let above = last_problem_end.replace(exercise.lines[1]).filter(|end| end + 1 == exercise.lines[0]);
         if let Some(above) = above.filter(|_| group[0].is_about_one_answer()) {
             lines[above - 1].push(';');
@@ -143,7 +150,7 @@ pub fn with_instructions(sheet: &str) -> String {
         }
         let first = &mut lines[exercise.lines[0] - 1];
         // One line alone is a problem with a slip in it, not a title.
-        if first.ends_with(';') {
+        if first.ends_with(';') || is_answered {
             headings.pass_problem(&group[0]);
         } else if headings.take(&group[0], next, is_first && sheet.trim().contains('\n')) {
             first.clear();

@@ -28,7 +28,9 @@ const BUDGET: i64 = 3_000_000;
 /// A problem that has no picture gets an empty plot.
 pub fn plot(request: &PlotRequest) -> Plot {
     let Ok(problem) = crate::registry::read(&request.problem) else { return Plot::default() };
-    let (problem, solution) = crate::reply::solved(&problem, &Options::default());
+    let mut options = Options::default();
+    options.setting = request.setting;
+    let (problem, solution) = crate::reply::solved(&problem, &options);
     if let Some(sketch) = budget::limited(BUDGET, || problem.kind.sketch(&problem)) {
         let scene = || match sketch.is_in_degrees {
             true => Scene::of_sketch(&degrees::counted_sketch(sketch)).map(Scene::counting_degrees),

@@ -1,7 +1,7 @@
 use longhand_protocol::page::{Graph, Plot, PlotRequest, Window};
 
 fn plot(problem: &str) -> Plot {
-    crate::plot(&PlotRequest { problem: problem.into(), window: None })
+    crate::plot(&PlotRequest { problem: problem.into(), window: None, ..PlotRequest::default() })
 }
 
 fn graph(problem: &str) -> Graph {
@@ -50,7 +50,7 @@ fn a_tangent_on_an_interval_has_the_asymptotes_of_that_interval() {
 #[test]
 fn a_general_solution_is_marked_wherever_the_window_goes() {
     let window = Some(Window { x: [60.0, 70.0], y: [-2.0, 2.0] });
-    let found = super::plot(&PlotRequest { problem: "cos(x) = 1".into(), window });
+    let found = super::plot(&PlotRequest { problem: "cos(x) = 1".into(), window, ..PlotRequest::default() });
     assert_eq!(found.graph.unwrap().dots.iter().map(|dot| dot.at[0].round()).collect::<Vec<_>>(), [63.0, 69.0]);
 }
 
@@ -60,7 +60,8 @@ fn a_curve_breaks_at_poles_and_jumps_but_not_on_a_steep_slope() {
     for (function, pieces) in
         [("1/(x - 1)", 2), ("tan(x)", 3), ("floor(x)", 6), ("1000x", 1), ("cbrt(x)", 1), ("sqrt(x^2 - 1)", 2)]
     {
-        let found = super::plot(&PlotRequest { problem: format!("graph {function}"), window });
+        let found =
+            super::plot(&PlotRequest { problem: format!("graph {function}"), window, ..PlotRequest::default() });
         assert_eq!(found.graph.unwrap().curves[0].paths.len(), pieces, "{function}");
     }
 }

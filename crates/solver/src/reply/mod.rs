@@ -14,9 +14,10 @@ use longhand_algebra::budget;
 use longhand_check::Solution;
 use longhand_engine::{Conclusion, Part, Problem, Sentence, Step, Stop, math, pieces, say};
 use longhand_language::{Choice, Paper, Refusal};
-use longhand_protocol::{Math, Options, Reply, Request, Status};
-use longhand_syntax::{ErrorKind, Value};
+use longhand_protocol::{Math, Options, Reply, Request, Setting, Status, Terms};
+use longhand_syntax::{Catalogue, ErrorKind, Value, in_language};
 
+pub(crate) use self::offers::complex_numbers_would_help;
 use crate::registry::REGISTRY;
 
 /// For decimals and offers.
@@ -29,10 +30,19 @@ longhand_algebra::defer! { Algebra:
     fn in_decimals(problem: &Problem, solution: &Solution, options: &Options) -> Option<(Problem, Solution)> = |problem, solution, options| solution.in_decimals(problem, options), if solution.outcome.is_err();
     fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<longhand_protocol::Step>> = working::trimmed, if working::needs_trimming(problem, steps);
     fn is_method_used(name: &Sentence, steps: &[Step]) -> Option<bool> = |name, steps| Some(named_methods::is_used(&name.in_english(), steps));
+    fn as_meant(problem: &Problem, setting: Setting) -> Option<Problem> = crate::setting::applied, if setting.degrees || setting.complex;
+    fn catalogue(terms: Terms) -> Option<Catalogue> = |terms| Some(crate::setting::catalogue(terms));
     fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
 }
 
 pub fn solve(request: &Request) -> Reply {
+    match request.options.setting.terms.and_then(catalogue) {
+        Some(catalogue) => in_language(catalogue, || to_paper(request)),
+        None => to_paper(request),
+    }
+}
+
+fn to_paper(request: &Request) -> Reply {
     let paper = match longhand_language::read_for(&request.problem, &|question| REGISTRY.takes(question)) {
         Ok(paper) => paper,
         Err(refusal) => return to_refusal(request, refusal),
@@ -83,6 +93,8 @@ fn to_one_problem(request: &Request, paper: &Paper, problem: &Problem) -> Reply 
 
 /// The solution, and the problem that it is a solution of.
 pub(crate) fn solved(problem: &Problem, options: &Options) -> (Problem, Solution) {
+    let meant = as_meant(problem, options.setting);
+    let problem = meant.as_ref().unwrap_or(problem);
     let solution = Solution::of(problem, options);
     in_decimals(problem, &solution, options).unwrap_or((problem.clone(), solution))
 }

@@ -120,7 +120,7 @@ fn in_degrees(line: &Expr) -> Option<Expr> {
     (changed != *line).then_some(changed)
 }
 
-fn complex_numbers_would_help(problem: &Problem, status: Status, answer: Option<&Expr>) -> bool {
+pub(crate) fn complex_numbers_would_help(problem: &Problem, status: Status, answer: Option<&Expr>) -> bool {
     if status == Status::Undefined {
         return requirements(&problem.body, false).iter().any(|needed| {
             needed.reason == Reason::EvenRoot

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use longhand_protocol::Piece;
 use longhand_protocol::tutor::HintRequest;
 
-use super::Pad;
+use super::{Event, Pad};
 use crate::solver::ask;
 use crate::{math, solution};
 
@@ -21,13 +21,18 @@ pub(super) fn hints(pad: Pad) -> AnyView {
     // A hint goes on from all that had been typed when it was asked for, and stays while the student acts on it.
     let wanted = RwSignal::new(Wanted::default());
     let count = Memo::new(move |_| if wanted.read().entered == *entered.read() { wanted.read().count } else { 0 });
-    let asked = ask(move || (count.get() > 0).then(|| HintRequest::new(wanted.read().typed.clone())));
+    let asked = ask(move || {
+        (count.get() > 0)
+            .then(|| HintRequest::new(wanted.read().typed.clone()).in_setting(pad.link.read_untracked().setting))
+    });
     let has_moved_on = Memo::new(move |_| wanted.read().typed != pad.link.read().work(usize::MAX));
     let hint = move || asked.answer().filter(|_| count.get() > 0);
 
     let more = move |_| {
-        super::record::add_help(pad);
         let count = if has_moved_on.get() { 1 } else { (count.get() + 1) % 4 };
+        if count > 0 {
+            pad.report.run(Event::Hinted);
+        }
         wanted.set(Wanted { entered: entered.get(), typed: pad.link.read_untracked().work(usize::MAX), count });
     };
     let label = move || match count.get() {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use longhand_protocol::Piece;
 use longhand_protocol::tutor::{MarkedLine, Role, Verdict};
 
-use super::Pad;
+use super::{Event, Pad};
 use crate::editor::{self, MathBox};
 use crate::math;
 
@@ -32,7 +32,7 @@ pub(super) fn describe(mark: &MarkedLine) -> (&'static str, &'static str) {
 pub(super) fn line(pad: Pad, index: usize) -> AnyView {
     let text = Memo::new(move |_| pad.link.read().lines.get(index).cloned().unwrap_or_default());
     let is_settled = Memo::new(move |_| pad.draft.get().is_none_or(|draft| index < draft));
-    let mark = Memo::new(move |_| pad.mark(index).filter(|_| is_settled.get()));
+    let mark = Memo::new(move |_| pad.mark(index).filter(|_| is_settled.get() && pad.shows_marks.get()));
     // The last reading stays while the next is awaited, so that the line does not flicker.
     let reading = Memo::new(move |before: Option<&Option<_>>| match pad.mark(index) {
         Some(mark) => mark.reading,
@@ -43,6 +43,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
         if let Some(draft) = pad.draft.get() {
             pad.draft.set(None);
             pad.handed_in.set(Some(draft));
+            pad.report.run(Event::Entered);
         }
         editor::focus(id(last + 1));
     };
@@ -87,12 +88,30 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
                 <div class="row">
                     <div class="grows">{shown}</div>
                     {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{describe(mark).1}</strong> })}
-                    <Show when=move || pad.draft.get() == Some(index)>
+                    <Show when=move || pad.draft.get() == Some(index) && pad.shows_marks.get()>
                         <button class="quiet" on:click=move |_| enter(index)>"Mark this line"</button>
                     </Show>
                 </div>
                 {move || mark.get().map(comments)}
             </div>
+        </li>
+    }
+    .into_any()
+}
+
+/// A line that somebody else wrote, which cannot be changed.
+pub fn marked_line(typed: &str, mark: Option<&MarkedLine>) -> AnyView {
+    let shown = match mark.and_then(|mark| mark.reading.as_ref()) {
+        Some(reading) => math::line("", &reading.latex, &reading.text),
+        None => view! { <p class="line">{typed.to_string()}</p> }.into_any(),
+    };
+    view! {
+        <li class=mark.map(|mark| describe(mark).0)>
+            <div class="row">
+                <div class="grows">{shown}</div>
+                {mark.map(|mark| view! { <strong class="verdict">{describe(mark).1}</strong> })}
+            </div>
+            <div class="feedback">{mark.cloned().map(comments)}</div>
         </li>
     }
     .into_any()

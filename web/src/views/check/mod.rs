@@ -8,24 +8,33 @@ mod record;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+pub use line::marked_line;
 use longhand_formats::{Address, Coach, Mastery, Reason, SolutionLink, WorkingLink};
-use longhand_protocol::Request;
 use longhand_protocol::tutor::{MarkedLine, Marking, PracticeRequest, WorkRequest};
 
-use crate::editor;
-use crate::math;
 use crate::router::{Router, url};
-use crate::solver::ask;
+use crate::solver::{Asked, ask};
 use crate::views::practice::{self, NewProblem, NextProblem};
 use crate::widgets::{ShareLink, notice, shared_note, toggle};
+use crate::{editor, math, storage};
 
-/// What the parts of this view share.
+/// What the student has just done.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Event {
+    Edited,
+    Entered,
+    Hinted,
+}
+
+/// A student's lines, wherever they are kept.
 #[derive(Clone, Copy)]
-struct Pad {
-    router: Router,
+pub struct Pad {
     link: RwSignal<WorkingLink>,
+    report: Callback<Event>,
+    asked: Asked<Marking>,
     /// The newest marking, with the work that it is of.
     marked: Memo<Option<(Vec<String>, Arc<Marking>)>>,
+    shows_marks: Signal<bool>,
     /// The line that is half written. Neither it nor those after it show a mark.
     draft: RwSignal<Option<usize>>,
     /// The line that was last handed in here, as opposed to arriving in a link.
@@ -35,9 +44,42 @@ struct Pad {
 }
 
 impl Pad {
+    pub fn new(
+        link: WorkingLink,
+        shows_marks: Signal<bool>,
+        keep: impl Fn(Event, &WorkingLink) + Send + Sync + 'static,
+    ) -> Self {
+        let has_problem = |link: &WorkingLink| !link.problem.trim().is_empty();
+        let starts_at = (has_problem(&link) && link.lines.is_empty()).then_some(0);
+        if link.lines.is_empty() {
+            editor::focus(starts_at.map_or("given".into(), line::id));
+        }
+        let link = RwSignal::new(link);
+        let asked = ask(move || {
+            let link = link.read();
+            has_problem(&link).then(|| WorkRequest::new(link.work(usize::MAX)).ongoing().in_setting(link.setting))
+        });
+        let pad = Self {
+            link,
+            report: Callback::new(move |event| keep(event, &link.get_untracked())),
+            asked,
+            marked: Memo::new(move |_| Some((link.read_untracked().work(usize::MAX), asked.answer()?))),
+            shows_marks,
+            draft: RwSignal::new(None),
+            handed_in: RwSignal::new(None),
+            active: RwSignal::new(starts_at),
+        };
+        record::follow(pad);
+        pad
+    }
+
     fn edit(self, change: impl FnOnce(&mut WorkingLink)) {
         self.link.update(change);
-        self.router.write(&self.link.read_untracked().address());
+        self.report.run(Event::Edited);
+    }
+
+    fn is_finished(self) -> bool {
+        self.settled().is_some_and(|marking| marking.finished)
     }
 
     /// The marking of the problem and its first `count` lines, unless they have changed since.
@@ -54,33 +96,42 @@ impl Pad {
 
     /// The marking of the whole working, while no line is half written.
     fn settled(self) -> Option<Arc<Marking>> {
-        let (last, marking) = self.marking_through(usize::MAX).filter(|_| self.draft.get().is_none())?;
+        let (last, marking) =
+            self.marking_through(usize::MAX).filter(|_| self.draft.get().is_none() && self.shows_marks.get())?;
         (last > 0 && marking.lines.len() == last + 1).then_some(marking)
     }
 }
 
 pub fn show(address: &Address) -> AnyView {
-    let link = RwSignal::new(WorkingLink::read(address));
-    let has_problem = Memo::new(move |_| !link.read().problem.trim().is_empty());
-    let asked = ask(move || has_problem.get().then(|| WorkRequest::new(link.read().work(usize::MAX)).ongoing()));
-    let marked = Memo::new(move |_| Some((link.read_untracked().work(usize::MAX), asked.answer()?)));
-    let starts_at = has_problem.get_untracked().then_some(0).filter(|_| link.read_untracked().lines.is_empty());
-    let pad = Pad {
-        router: Router::get(),
-        link,
-        marked,
-        draft: RwSignal::new(None),
-        handed_in: RwSignal::new(None),
-        active: RwSignal::new(starts_at),
-    };
-    // To go Back to the same problem with fewer lines would look like losing them.
-    pad.router.unsettle();
-    record::follow(pad);
-    if link.read_untracked().lines.is_empty() {
-        editor::focus(starts_at.map_or("given".into(), line::id));
+    let (router, mut link) = (Router::get(), WorkingLink::read(address));
+    if link.problem.is_empty() {
+        link.setting = storage::setting();
     }
+    let pad = Pad::new(link, true.into(), move |event, link| match event {
+        Event::Edited => router.write(&link.address()),
+        Event::Hinted => record::add_help(link),
+        Event::Entered => {}
+    });
+    // To go Back to the same problem with fewer lines would look like losing them.
+    router.unsettle();
+    let link = pad.link;
+    let has_problem = Memo::new(move |_| !link.read().problem.trim().is_empty());
+    let note = Memo::new(move |_| link.read().note.clone());
+    let reason = Memo::new(move |_| link.with(|own| (own.why.clone(), own.practice.clone())));
+    view! {
+        <h1>"Check my work"</h1>
+        {move || shared_note(note.get())}
+        {move || reason.with(|_| practice::why(&link.read_untracked()))}
+        <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
+        {problem::problem(pad)}
+        <Show when=move || has_problem.get()>{working(pad, true.into())} {onward(pad)}</Show>
+    }
+    .into_any()
+}
 
-    let is_finished = Memo::new(move |_| pad.settled().is_some_and(|marking| marking.finished));
+/// The lines, with where they stand and the hints.
+pub fn working(pad: Pad, has_hints: Signal<bool>) -> AnyView {
+    let (link, is_finished) = (pad.link, Memo::new(move |_| pad.is_finished()));
     // There is an empty line to write on, until the working is finished.
     let rows = Memo::new(move |_| {
         let written = link.read().lines.iter().rposition(|line| !line.trim().is_empty()).map_or(0, |last| last + 1);
@@ -91,8 +142,6 @@ pub fn show(address: &Address) -> AnyView {
             .min(WorkingLink::MAX_LINES)
     });
     let is_full = Memo::new(move |_| link.read().lines.len() >= WorkingLink::MAX_LINES);
-    let note = Memo::new(move |_| link.read().note.clone());
-    let setting = Memo::new(move |_| link.with(|own| (own.why.clone(), own.practice.clone())));
     let summary = move || {
         let marking = pad.settled().filter(|marking| !marking.summary.is_empty())?;
         Some(view! {
@@ -103,26 +152,19 @@ pub fn show(address: &Address) -> AnyView {
     };
 
     view! {
-        <h1>"Check my work"</h1>
-        {move || shared_note(note.get())}
-        {move || setting.with(|_| practice::why(&link.read_untracked()))}
-        <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
-        {problem::problem(pad)}
-        {move || asked.complaint()}
-        <Show when=move || has_problem.get()>
-            <ol class="working-lines" aria-label="My working">
-                <For each=move || 0..rows.get() key=|index| *index children=move |index| line::line(pad, index) />
-            </ol>
-            {move || is_full.get().then(|| notice("Only the first 200 lines are marked."))}
-            {summary}
-            <Show when=move || !is_finished.get()>{hints::hints(pad)}</Show>
-            {onward(pad, is_finished)}
-        </Show>
+        {move || pad.asked.complaint()}
+        <ol class="working-lines" aria-label="My working">
+            <For each=move || 0..rows.get() key=|index| *index children=move |index| line::line(pad, index) />
+        </ol>
+        {move || is_full.get().then(|| notice("Only the first 200 lines are marked."))}
+        {summary}
+        <Show when=move || has_hints.get() && !is_finished.get()>{hints::hints(pad)}</Show>
     }
     .into_any()
 }
 
-fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
+fn onward(pad: Pad) -> AnyView {
+    let (router, is_finished) = (Router::get(), Memo::new(move |_| pad.is_finished()));
     let is_sharing = RwSignal::new(false);
     let note = RwSignal::new(pad.link.read_untracked().note.clone());
     // A note is about one problem.
@@ -146,13 +188,13 @@ fn onward(pad: Pad, is_finished: Memo<bool>) -> AnyView {
             }
         }
     };
-    let start_afresh = move |_| pad.router.go(WorkingLink::default().address());
-    let solution = move || SolutionLink::new(Request::new(&pad.link.read().problem)).address().to_string();
+    let start_afresh = move |_| router.go(WorkingLink::default().address());
+    let solution = move || SolutionLink::new(pad.link.read().request()).address().to_string();
     view! {
         <div class="row next-problem on-screen">
             {next}
             <button on:click=start_afresh>"New problem"</button>
-            <a href=solution on:click=move |_| record::add_help(pad)>"Show the full solution"</a>
+            <a href=solution on:click=move |_| pad.report.run(Event::Hinted)>"Show the full solution"</a>
             {toggle("Share my working", is_sharing)}
         </div>
         <Show when=move || is_sharing.get()>

@@ -7,6 +7,7 @@ use longhand_protocol::tutor::Verdict;
 use super::{Pad, line};
 use crate::editor::{self, MathBox};
 use crate::math;
+use crate::router::Router;
 use crate::widgets::undo;
 
 pub(super) fn problem(pad: Pad) -> AnyView {
@@ -26,18 +27,22 @@ pub(super) fn problem(pad: Pad) -> AnyView {
 
     // Its topic and its note belong to the problem as it was set, and come back if an edit is taken back.
     let as_set = StoredValue::new(pad.link.get_untracked());
-    let cleared = RwSignal::new(None);
+    let (router, cleared) = (Router::get(), RwSignal::new(None));
     let retype = move |problem: String, starts_afresh: bool| {
         let mut lines = pad.link.read_untracked().lines.clone();
         let squeezed = |text: &str| text.split_whitespace().collect::<String>();
         let is_as_set = squeezed(&problem) == squeezed(&as_set.read_value().problem);
         if starts_afresh && squeezed(&problem) != squeezed(&text.get_untracked()) && !lines.concat().trim().is_empty() {
-            pad.router.settle();
+            router.settle();
             pad.draft.set(None);
             cleared.set(Some(std::mem::take(&mut lines)));
         }
         pad.handed_in.set(None);
-        let rest = if is_as_set { as_set.get_value() } else { WorkingLink::default() };
+        let rest = if is_as_set {
+            as_set.get_value()
+        } else {
+            WorkingLink { setting: as_set.read_value().setting, ..WorkingLink::default() }
+        };
         pad.edit(|link| *link = WorkingLink { problem, lines, ..rest });
     };
     let put_back = move |old: Vec<String>| pad.edit(|link| link.lines = old);

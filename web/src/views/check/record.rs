@@ -1,7 +1,7 @@
 //! What follows from a mark: it is announced, and counts towards the student's progress.
 
 use leptos::prelude::*;
-use longhand_formats::Mastery;
+use longhand_formats::{Mastery, WorkingLink};
 use longhand_protocol::tutor::Verdict;
 
 use super::{Pad, line};
@@ -9,8 +9,8 @@ use crate::browser::today;
 use crate::widgets::Announcer;
 use crate::{editor, storage};
 
-pub(super) fn add_help(pad: Pad) {
-    storage::change_progress(|progress| progress.add_help(&pad.link.read_untracked().problem));
+pub(super) fn add_help(link: &WorkingLink) {
+    storage::change_progress(|progress| progress.add_help(&link.problem));
 }
 
 /// To move on from a problem that is not finished counts as a miss.

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::WorkingLink;
+use longhand_protocol::Setting;
 use longhand_protocol::tutor::{Exercise, PracticeRequest, Topics, TopicsRequest};
 use web_sys::js_sys::Math;
 
@@ -32,10 +33,23 @@ pub async fn make_up(request: &PracticeRequest) -> Result<Exercise, String> {
     if exercise.problem.is_empty() { Err(exercise.message.unwrap_or_default()) } else { Ok(exercise) }
 }
 
+/// A made-up problem says for itself which angles and numbers it means, so only the terms carry over.
+fn own_setting() -> Setting {
+    let mut setting = Setting::default();
+    setting.terms = crate::storage::setting().terms;
+    setting
+}
+
 pub(super) fn link_to(Exercise { problem, topic, skill, level, .. }: Exercise) -> WorkingLink {
     let skill = if skill == topic { String::new() } else { skill };
     let practice = (!topic.is_empty()).then_some((topic, level));
-    WorkingLink { practice, skill, attempt: random_seed().to_string(), ..WorkingLink::new(problem) }
+    WorkingLink {
+        practice,
+        skill,
+        attempt: random_seed().to_string(),
+        setting: own_setting(),
+        ..WorkingLink::new(problem)
+    }
 }
 
 /// A button that makes up a problem, and opens it in Check my work.
@@ -56,8 +70,12 @@ pub fn NewProblem(
             // The student may have moved on while it was being made.
             let is_wanted = failure.try_set(outcome.clone().err()).is_none();
             if let (Ok(exercise), true) = (outcome, is_wanted) {
-                let why = if request.practice.like.is_some() { WorkingLink::IMITATION } else { "" };
-                router.go(WorkingLink { why: why.into(), ..link_to(exercise) }.address());
+                let mut link = link_to(exercise);
+                if request.practice.like.is_some() {
+                    (link.why, link.setting) =
+                        (WorkingLink::IMITATION.into(), Setting::read(router.present().get("set")));
+                }
+                router.go(link.address());
             }
         });
     };

@@ -2,13 +2,11 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use leptos::{ev, html};
 use longhand_formats::{Record, Slip};
-use web_sys::js_sys::Uint8Array;
-use web_sys::{File, HtmlInputElement};
+use web_sys::File;
 
 use crate::widgets::{clear_button, notice, undo};
-use crate::{browser, storage};
+use crate::{browser, files, storage};
 
 const MAX_SLIPS: usize = 8;
 
@@ -25,17 +23,16 @@ pub(super) fn record(record: RwSignal<Record>) -> AnyView {
         }));
     };
     let has_figures = move || record.with(|own| own.progress.has_figures() || own.mastery.has_figures());
-    let (picker, message) = (NodeRef::<html::Input>::new(), RwSignal::new(None));
-    let import = move |event: ev::Event| {
-        let input = event_target::<HtmlInputElement>(&event);
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-        input.set_value("");
+    let message = RwSignal::new(None);
+    let import = move |chosen: Vec<File>| {
         spawn_local(async move {
-            let says = imported(&file).await.map(|other| {
-                record.try_set(storage::change_record(|record| record.merge(other)));
-                format!("The progress in “{}” has been added to yours.", file.name())
-            });
-            message.try_set(Some(says.unwrap_or_else(|fault| fault)));
+            for file in chosen {
+                let says = imported(&file).await.map(|other| {
+                    record.try_set(storage::change_record(|record| record.merge(other)));
+                    "Its progress has been added to yours.".into()
+                });
+                message.try_set(Some(format!("{}: {}", file.name(), says.unwrap_or_else(|fault| fault))));
+            }
         });
     };
     view! {
@@ -46,11 +43,10 @@ pub(super) fn record(record: RwSignal<Record>) -> AnyView {
         })}
         <div class="row on-screen">
             <Show when=has_figures>
-                <button on:click=move |_| browser::download("longhand-progress.json", &storage::record().export())>"Export progress"</button>
+                <button on:click=move |_| browser::download("longhand-progress.json", storage::record().export().as_bytes())>"Export progress"</button>
                 {clear_button("Clear progress", clear)}
             </Show>
-            <button on:click=move |_| picker.get().into_iter().for_each(|input| input.click())>"Import progress"</button>
-            <input type="file" accept=".json,application/json" hidden node_ref=picker on:change=import />
+            {files::picker("Import progress", ".json,application/json", import)}
             <span class="hint">"It is kept on this device only."</span>
         </div>
         {move || message.get().map(notice)}
@@ -60,11 +56,7 @@ pub(super) fn record(record: RwSignal<Record>) -> AnyView {
 }
 
 async fn imported(file: &File) -> Result<Record, String> {
-    if file.size() > Record::MOST_BYTES as f64 {
-        return Err(format!("“{}” is too large to be a file of Longhand's progress.", file.name()));
-    }
-    let buffer = file.array_buffer().await.map_err(|_| format!("The browser could not read “{}”.", file.name()))?;
-    let record = Record::import(&Uint8Array::new(&buffer).to_vec())?;
+    let record = Record::import(&files::bytes(file, Record::MOST_BYTES).await?)?;
     storage::has_room()
         .then_some(record)
         .ok_or("This browser's storage is full or turned off, so nothing has been imported.".into())

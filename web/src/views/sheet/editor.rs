@@ -5,9 +5,10 @@ use leptos::task::spawn_local;
 use longhand_formats::{Detail, Sheet};
 use longhand_protocol::page::TidyRequest;
 
-use super::{Board, OpenFileButton, generate};
+use super::{Board, OpenFileButton, assign, exports, generate, saved};
 use crate::editor::edit_between;
 use crate::router::url;
+use crate::setting::course_setting;
 use crate::solver::ask_once;
 use crate::widgets::{ShareLink, choice, toggle};
 
@@ -33,6 +34,7 @@ fn write(board: Board, text: String) {
 
 pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
     let (is_generating, is_sharing) = (RwSignal::new(false), RwSignal::new(false));
+    let [is_exporting, is_assigning, shows_saved, shows_course] = [(); 4].map(|()| RwSignal::new(false));
     let for_students = RwSignal::new(true);
     let details = [(Detail::Questions, "Questions"), (Detail::Answers, "Answers"), (Detail::Working, "Full working")];
     view! {
@@ -56,7 +58,7 @@ pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
                     on:input:target=move |event| write(board, event.target().value())
                 />
             </label>
-            <p class="hint">"A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. You can also drop a text file on this page."</p>
+            <p class="hint">"A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. Put marks at the end, as in [2], and your own answer under a question, after “Answer:”. You can also drop a text file on this page."</p>
             <div class="row">
                 {choice("Show", &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
                 <span class="grows" />
@@ -65,6 +67,27 @@ pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
                 {super::print_button(board, "quiet")}
                 {toggle("Share", is_sharing)}
             </div>
+            <div class="row">
+                {toggle("Set as homework", is_assigning)}
+                {toggle("Rearrange", board.is_arranging)}
+                {toggle("Course", shows_course)}
+                {toggle("Export", is_exporting)}
+                {toggle("Saved", shows_saved)}
+            </div>
+            <Show when=move || is_assigning.get()>{assign::assign(board)}</Show>
+            <Show when=move || shows_course.get()>
+                <div class="panel">
+                    {course_setting(move || board.setting.get(), move |setting| board.edit(|sheet| sheet.setting = setting))}
+                    <p class="hint">"The worksheet's links carry these, and this device keeps them for the next one."</p>
+                </div>
+            </Show>
+            <Show when=move || is_exporting.get()>
+                <div class="panel">
+                    {exports(title, Signal::derive(move || vec![board.sheet.get()]))}
+                    <p class="hint">"Unless only the questions are showing, the key follows on a page of its own. Moodle marks answers that are numbers, and takes the others as essays."</p>
+                </div>
+            </Show>
+            <Show when=move || shows_saved.get()>{saved::saved(Signal::derive(move || board.sheet.read().id.clone()))}</Show>
             <Show when=move || is_generating.get()>{generate::generate(board)}</Show>
             <Show when=move || is_sharing.get()>{share(board, title, for_students)}</Show>
         </div>
@@ -73,7 +96,9 @@ pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
 }
 
 fn share(board: Board, title: Signal<String>, for_students: RwSignal<bool>) -> AnyView {
-    let link = Signal::derive(move || url(&Sheet { for_students: for_students.get(), ..board.sheet.get() }.address()));
+    let link = Signal::derive(move || {
+        url(&Sheet { for_students: for_students.get(), id: String::new(), ..board.sheet.get() }.address())
+    });
     let readers = [(true, "Students"), (false, "Teachers")];
     let advice = move || match for_students.get() {
         true => "Students see the questions, with the answers held back. This is not a lock: they can open each one.",

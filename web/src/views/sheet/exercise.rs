@@ -1,23 +1,38 @@
 //! One problem in a worksheet.
 
 use leptos::prelude::*;
-use longhand_formats::{Detail, SolutionLink, WorkingLink};
+use leptos::task::spawn_local;
+use longhand_formats::{Detail, SolutionLink, WorkingLink, request};
 use longhand_protocol::page::{PlotRequest, Written, WrittenRequest};
-use longhand_protocol::{OfferKind, Reply, Request, Status};
+use longhand_protocol::tutor::{Verdict, WorkRequest};
+use longhand_protocol::{OfferKind, Reply, Status};
 
-use super::Board;
+use super::{Board, another};
 use crate::math;
 use crate::solution::{self, Depth};
 use crate::solver::ask;
 use crate::widgets::toggle;
 
 pub(super) fn exercise(board: Board, index: usize) -> AnyView {
-    let exercise = Memo::new(move |_| board.exercises.read().get(index).cloned());
-    let request = move || exercise.get().map(|exercise| Request::new(exercise.problem));
+    let exercise = Memo::new(move |_| board.paper.read().questions.get(index).cloned());
+    let request = move || exercise.get().map(|exercise| request(&exercise.problem, board.setting.get()));
     let lines = Memo::new(move |_| exercise.get().map_or([0; 2], |exercise| exercise.lines));
     let asked = ask(request);
-    let typed = Memo::new(move |_| board.as_typed(index).unwrap_or_default());
-    let as_written = ask(move || Some(WrittenRequest { texts: vec![typed.get()] }));
+    let as_written = ask(move || {
+        exercise.get().map(|own| WrittenRequest { texts: [own.wording].into_iter().chain(own.answer).collect() })
+    });
+    // The teacher's own answer takes the place of ours, and of our complaint that we have none.
+    let own_answer = Memo::new(move |_| as_written.answer()?.get(1).map(Written::all));
+    let marking = ask(move || {
+        let own = exercise
+            .get()
+            .filter(|_| !board.for_students && asked.answer().is_some_and(|own| own.status == Status::Solved))?;
+        Some(WorkRequest::new(vec![own.problem, own.answer?]).in_setting(board.setting.get()))
+    });
+    let disagreement = Memo::new(move |_| {
+        (marking.answer()?.lines.get(1)?.verdict == Verdict::Wrong)
+            .then_some(asked.answer()?.answer.as_ref()?.text.clone())
+    });
     Effect::new(move || {
         if !asked.is_waiting.get() && !as_written.is_waiting.get() {
             *board.finished.write() += 1;
@@ -35,7 +50,10 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     let label = move || written.get().map(|own| own.label).filter(|label| !label.is_empty());
     let question = move || {
         let Written { body, .. } = written.get()?;
-        Some(view! { <div class="question line scrolls">{math::full_size_sentence(&body)}</div> })
+        let marks = exercise.get()?.written_marks.clone();
+        Some(
+            view! { <span class="marks">{marks}</span> <div class="question line scrolls">{math::full_size_sentence(&body)}</div> },
+        )
     };
     let outcome = move || {
         let complaint = |words: &str| {
@@ -44,7 +62,23 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         if board.for_students && !is_revealed.get() {
             return None;
         }
+        if let Some(answer) = own_answer.get() {
+            let shown = view! { <p class="sheet-answer own-answer scrolls">{math::sentence(&answer)}</p> };
+            let doubt = disagreement
+                .get()
+                .map(|ours| view! { <p class="error on-screen">"Check this answer. I get " {ours} "."</p> });
+            return Some(view! { {(detail() != Detail::Questions).then_some(shown)} {doubt} }.into_any());
+        }
         let Some(reply) = asked.answer() else { return asked.failure().map(complaint) };
+        let own = exercise.get()?;
+        if reply.answer.is_none()
+            && asks_for(&own.problem, &["explain", "describe", "justify", "why", "discuss", "comment"])
+        {
+            return Some(view! { <p class="hint on-screen">"This one is for the teacher to mark."</p> }.into_any());
+        }
+        // The marks stand in the margin, which leaves no doubt of what they are.
+        let mut reply = Reply::clone(&reply);
+        reply.notes.retain(|note| own.written_marks.is_empty() || !note.contains(&format!("“{}”", own.written_marks)));
         match (reply.status, detail()) {
             (Status::Invalid | Status::TooLarge, _) => reply.message.as_deref().map(complaint),
             (_, Detail::Questions) => None,
@@ -52,20 +86,22 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
         }
     };
     let blank = move || {
-        let is_missing = detail() != Detail::Questions && asked.answer()?.answer.is_none();
+        let is_missing =
+            detail() != Detail::Questions && asked.answer()?.answer.is_none() && own_answer.read().is_none();
         is_missing.then(|| view! { <p class="name-line on-paper"><span>"Answer"</span></p> })
     };
     // Where the question asks for a drawing, that is its answer.
     let drawing = Memo::new(move |_| {
         let problem = exercise.get()?.problem;
-        let is_wanted = detail() != Detail::Questions && asks_for_a_drawing(&problem);
-        is_wanted.then_some(PlotRequest { problem, window: None })
+        let is_wanted =
+            detail() != Detail::Questions && asks_for(&problem, &["graph", "sketch", "plot", "draw", "shade"]);
+        is_wanted.then_some(PlotRequest { problem, window: None, setting: board.setting.get() })
     });
     let pictures = move || drawing.read().is_some().then(|| crate::pictures::pictures(drawing));
     let link = move || {
         let request = request().unwrap_or_default();
         let address = if board.for_students {
-            WorkingLink::new(request.problem).address()
+            WorkingLink { setting: request.options.setting, ..WorkingLink::new(request.problem) }.address()
         } else {
             SolutionLink::new(request).address()
         };
@@ -73,13 +109,14 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     };
 
     view! {
-        <li class="exercise" class:unanswered=move || detail() == Detail::Questions>
-            {headings(Memo::new(move |_| board.lines_before(index)))}
+        <li class="exercise" style:--marks=move || exercise.get().map_or(1, |own| own.marks.min(8)).to_string() class:unanswered=move || detail() == Detail::Questions>
+            {headings(Memo::new(move |_| exercise.get().map(|own| own.headings).unwrap_or_default()))}
             <div class="exercise-body">
-                <span class="number">{move || label().or_else(|| Some(format!("{}.", board.spare_number(index)?)))}</span>
+                <span class="number">{move || label().or_else(|| Some(format!("{}.", exercise.get()?.number?)))}</span>
                 <div class="grows">{question} {outcome} {pictures} {blank}</div>
                 <div class="exercise-tools row on-screen">
                     {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
+                    <Show when=move || board.is_arranging.get()>{arranging(board, index)}</Show>
                     <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
                 </div>
             </div>
@@ -88,20 +125,20 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     .into_any()
 }
 
-fn asks_for_a_drawing(problem: &str) -> bool {
-    let is_a_verb = |word: &str| ["graph", "sketch", "plot", "draw", "shade"].contains(&&*word.to_lowercase());
+fn asks_for(problem: &str, verbs: &[&str]) -> bool {
+    let is_a_verb = |word: &str| verbs.contains(&&*word.to_lowercase());
     problem.split(|next: char| !next.is_alphabetic()).any(is_a_verb)
 }
 
 /// The teacher's lines that are not problems.
-pub(super) fn headings(lines: Memo<Vec<String>>) -> AnyView {
+pub fn headings(lines: Memo<Vec<String>>) -> AnyView {
     let texts = move || lines.read().iter().map(|line| line.trim_start_matches(['#', ' ']).into()).collect();
     let asked = ask(move || (!lines.read().is_empty()).then(|| WrittenRequest { texts: texts() }));
     let heading = |written: &Written| view! { <p class="sheet-heading scrolls">{math::sentence(&written.all())}</p> };
     (move || asked.answer().map(|all| all.iter().map(heading).collect_view())).into_any()
 }
 
-fn worked(reply: &Reply, detail: Detail) -> AnyView {
+pub fn worked(reply: &Reply, detail: Detail) -> AnyView {
     let steps = (detail == Detail::Working && !reply.steps.is_empty()).then(|| {
         let items = (0..reply.steps.len()).map(|index| solution::top_step(reply, index, Depth::Paper));
         view! { <ol class="steps">{items.collect_view()}</ol> }
@@ -120,8 +157,11 @@ fn worked(reply: &Reply, detail: Detail) -> AnyView {
 fn grouping(board: Board, index: usize, lines: Memo<[usize; 2]>) -> AnyView {
     let set_joined = move |lines, is_joined| board.edit(|sheet| sheet.set_joined(lines, is_joined));
     let can_join = Memo::new(move |_| {
-        let exercises = board.exercises.read();
-        exercises.get(index..index + 2).is_some_and(|pair| pair.iter().all(|exercise| exercise.problem.contains('=')))
+        let paper = board.paper.read();
+        paper
+            .questions
+            .get(index..index + 2)
+            .is_some_and(|pair| pair.iter().all(|exercise| exercise.problem.contains('=')))
     });
     let split = move || {
         let [first, last] = lines.get();
@@ -131,4 +171,36 @@ fn grouping(board: Board, index: usize, lines: Memo<[usize; 2]>) -> AnyView {
     };
     let join = move |_| set_joined(lines.get()[1]..lines.get()[1] + 1, true);
     view! { {split} {move || can_join.get().then(|| view! { <button class="quiet" on:click=join>"Join with next"</button> })} }.into_any()
+}
+
+/// Moves a question, or puts another like it in its place.
+fn arranging(board: Board, index: usize) -> AnyView {
+    let is_stuck = RwSignal::new(false);
+    let swap = move |first: Option<usize>| {
+        let text = first.and_then(|at| board.paper.read().swapped(&board.sheet.read().text, at));
+        text.into_iter().for_each(|text| board.edit(|sheet| sheet.text = text));
+    };
+    let replace = move |_| {
+        let (paper, text) = (board.paper.get(), board.sheet.read().text.clone());
+        spawn_local(async move {
+            let taken: Vec<String> = paper.questions.iter().map(|own| own.bare.clone()).collect();
+            let made = match paper.questions.get(index).filter(|own| own.can_vary()) {
+                Some(own) => another(&own.bare, &taken).await.ok().flatten(),
+                None => None,
+            };
+            let is_unchanged = is_stuck.try_set(made.is_none()).is_none() && board.sheet.read_untracked().text == text;
+            if let Some(problem) = made.filter(|_| is_unchanged) {
+                board.edit(|sheet| sheet.text = paper.replaced(&text, &[(index, problem)]));
+            }
+        });
+    };
+    // The questions are those of the text as it was, until the solver has seen the new one.
+    let is_waiting = move || board.is_listing.get();
+    view! {
+        <button class="quiet" disabled=move || is_waiting() || index == 0 on:click=move |_| swap(index.checked_sub(1))>"Move up"</button>
+        <button class="quiet" disabled=move || is_waiting() || index + 1 == board.count() on:click=move |_| swap(Some(index))>"Move down"</button>
+        <button class="quiet" disabled=is_waiting on:click=replace>"Another like it"</button>
+        <span class="hint" role="status">{move || is_stuck.get().then_some("I can't make another like this one.")}</span>
+    }
+    .into_any()
 }

@@ -23,6 +23,8 @@ pub struct FileOpener {
     /// A file that waits for the user to say what becomes of the worksheet that is there.
     waiting: RwSignal<Option<Sheet>>,
     pub(super) is_reading: RwSignal<bool>,
+    /// Where dropped files go instead, while a view wants them for itself.
+    diversion: StoredValue<Option<Callback<Vec<File>>>>,
 }
 
 impl FileOpener {
@@ -33,6 +35,7 @@ impl FileOpener {
             message: RwSignal::new(None),
             waiting: RwSignal::new(None),
             is_reading: RwSignal::new(false),
+            diversion: StoredValue::new(None),
         };
         window_event_listener(ev::hashchange, move |_| {
             opener.message.set(None);
@@ -86,8 +89,17 @@ impl FileOpener {
             event.data_transfer().and_then(|data| data.files()?.get(0)).filter(|_| !event.default_prevented())
         {
             event.prevent_default();
-            self.open(file);
+            match self.diversion.get_value() {
+                Some(take) => take.run(crate::files::listed(event.data_transfer().and_then(|data| data.files()))),
+                None => self.open(file),
+            }
         }
+    }
+
+    /// For as long as the calling view lasts.
+    pub fn divert(self, take: Callback<Vec<File>>) {
+        self.diversion.set_value(Some(take));
+        on_cleanup(move || self.diversion.set_value(None));
     }
 
     fn open(self, file: File) {
@@ -120,6 +132,7 @@ impl FileOpener {
             let title = if opened.title.is_empty() { stem.into() } else { opened.title };
             let (present, opened) = (self.present_sheet(), Sheet { title, text: opened.text, ..Sheet::default() });
             let opened = if present.for_students { opened } else { Sheet { detail: present.detail, ..opened } };
+            let opened = Sheet { setting: crate::storage::setting(), ..opened };
             match present.text.trim().is_empty() || present.for_students {
                 true => self.router.go(opened.address()),
                 false => self.waiting.set(Some(opened)),

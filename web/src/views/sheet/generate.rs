@@ -25,8 +25,9 @@ pub(super) fn generate(board: Board) -> AnyView {
             let outcome = fresh_problems(&topic, level, count, &known).await;
             let is_wanted = failure.try_set(outcome.clone().err()).is_none();
             if let (Ok(problems), true) = (outcome, is_wanted) {
-                let has_headings =
-                    untrack(|| (0..=board.exercises.read().len()).any(|at| !board.lines_before(at).is_empty()));
+                let has_headings = board.paper.with_untracked(|own| {
+                    !own.closing.is_empty() || own.questions.iter().any(|own| !own.headings.is_empty())
+                });
                 let divider = has_headings.then(|| DIVIDER.to_string());
                 board.edit(|sheet| sheet.append(&divider.into_iter().chain(problems.clone()).collect::<Vec<_>>()));
                 if problems.len() < count {
@@ -60,7 +61,7 @@ pub(super) fn generate(board: Board) -> AnyView {
     .into_any()
 }
 
-async fn fresh_problems(topic: &str, level: u8, count: usize, known: &str) -> Result<Vec<String>, String> {
+pub async fn fresh_problems(topic: &str, level: u8, count: usize, known: &str) -> Result<Vec<String>, String> {
     let mut problems = Vec::new();
     for _ in 0..TRIES * count {
         let made = make_up(&PracticeRequest::on_topic(topic, level, random_seed())).await?;

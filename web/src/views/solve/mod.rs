@@ -27,7 +27,12 @@ use crate::views::practice::NewProblem;
 use crate::widgets::{Announcer, after_pause, shared_note};
 
 pub fn show(address: &Address) -> AnyView {
-    let desk = Desk::new(SolutionLink::read(address));
+    let mut link = SolutionLink::read(address);
+    // A link means what it says on every device, so the device's own setting is only for a fresh start.
+    if link.request.problem.is_empty() {
+        link.request.options.setting = crate::storage::setting();
+    }
+    let desk = Desk::new(link);
     let Desk { link, asked, is_empty, is_held_back, .. } = desk;
     announce(desk);
 
@@ -38,7 +43,8 @@ pub fn show(address: &Address) -> AnyView {
         true => before.cloned().flatten(),
         false => {
             let is_shown = asked.answer()?.answer.is_some() && !is_held_back.get();
-            is_shown.then(|| PlotRequest { problem: untrack(|| desk.problem()), window: None })
+            let request = link.read_untracked().request.clone();
+            is_shown.then_some(PlotRequest { problem: request.problem, window: None, setting: request.options.setting })
         }
     });
 

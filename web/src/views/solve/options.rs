@@ -1,9 +1,10 @@
 //! How the problem is to be worked.
 
 use leptos::prelude::*;
-use longhand_protocol::{Options, Rounding};
+use longhand_protocol::{Options, Rounding, Setting};
 
 use super::Desk;
+use crate::setting::course_setting;
 use crate::widgets::choice;
 
 type Switch = fn(&mut Options) -> &mut Option<bool>;
@@ -19,7 +20,9 @@ const MAX_DIGITS: u32 = 50;
 
 /// How many of the panel's options are not at their default.
 pub(super) fn count_set(mut options: Options) -> usize {
-    SWITCHES.iter().filter(|(_, switch)| switch(&mut options).is_some()).count() + usize::from(options.round.is_some())
+    let Setting { degrees, complex, terms, .. } = options.setting;
+    let others = [options.round.is_some(), degrees, complex, terms.is_some()].map(usize::from);
+    SWITCHES.iter().filter(|(_, switch)| switch(&mut options).is_some()).count() + others.iter().sum::<usize>()
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -70,7 +73,8 @@ pub(super) fn options(desk: Desk) -> AnyView {
                 />
             </label>
         </Show>
-        <p class="hint">"Auto does what a textbook would. The link keeps these choices."</p>
+        {course_setting(move || present().setting, move |setting| desk.edit(|link| link.request.options.setting = setting))}
+        <p class="hint">"Auto does what a textbook would. The link keeps these choices, and this device keeps the last three."</p>
     }
     .into_any()
 }

@@ -90,7 +90,9 @@ impl Subject for Angle {
             }
         }
         let is_angle = count_of_degrees(&angle).is_some() || is_bare || brief.wants_only(&["measure"]);
-        let is_ratio = angle.split_sign().1.as_trig().is_some() || has_trig(&angle) && has_degrees(&angle);
+        let has_inverse = angle.any(&|node| matches!(node.op(), Op::Function(Function::InverseTrig(_))));
+        let is_ratio =
+            angle.split_sign().1.as_trig().is_some() || has_trig(&angle) && (has_degrees(&angle) || !has_inverse);
         let in_unit =
             |end: &Expr| if has_degrees(&angle) && rational_value(end).is_some() { degrees(end) } else { end.clone() };
         let span = span.map(|span| Span { ends: span.ends.each_ref().map(in_unit), ..span });

@@ -1,0 +1,52 @@
+//! A worksheet and its key for pdfLaTeX.
+
+use longhand_protocol::Piece;
+use longhand_protocol::page::Written;
+
+use super::{Handout, Item};
+use crate::Detail;
+use crate::export::{Exporter, Format};
+
+const WRITER: Exporter = Exporter { format: Format::Latex, mathml: |_| String::new() };
+
+pub fn latex(versions: &[Handout]) -> String {
+    let keys = versions.iter().filter(|own| own.detail != Detail::Questions).map(key);
+    crate::latex::document(&versions.iter().map(questions).chain(keys).collect::<Vec<_>>().join("\n\\newpage\n"))
+}
+
+fn questions(handout: &Handout) -> String {
+    let question = |item: &Item| {
+        let room = 15 + 10 * item.marks.min(8);
+        let whole = format!("{}{}", headings(&item.headings), numbered(item, &item.question.body));
+        format!("\\begin{{minipage}}{{\\linewidth}}\n{whole}\\vspace*{{{room}mm}}\n\\end{{minipage}}\n\n")
+    };
+    let name = "Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\bigskip\n\n";
+    let items: String = handout.items.iter().map(question).collect();
+    format!("\\section*{{{}}}\n{name}{items}{}", WRITER.words(&handout.title), headings(&handout.closing))
+}
+
+fn key(handout: &Handout) -> String {
+    let answer = |item: &Item| {
+        let steps = if handout.detail == Detail::Working { &item.reply.steps[..] } else { &[] };
+        format!("{}{}\n\n", numbered(item, &item.answer()), WRITER.outline(steps))
+    };
+    format!(
+        "\\section*{{{}: answers}}\n{}",
+        WRITER.words(&handout.title),
+        handout.items.iter().map(answer).collect::<String>()
+    )
+}
+
+fn headings(all: &[Written]) -> String {
+    all.iter().map(|own| format!("\\textbf{{{}}}\\par\\smallskip\n", WRITER.sentence(&own.all()))).collect()
+}
+
+fn numbered(item: &Item, pieces: &[Piece]) -> String {
+    let line = |piece: &Piece| match &piece.latex {
+        Some(latex) => format!("$\\displaystyle {}$", crate::latex::portable(latex)),
+        None => piece.text.split('\n').map(|line| WRITER.words(line)).collect::<Vec<_>>().join("\\newline{}"),
+    };
+    let (label, body) = (WRITER.words(&item.question.label), pieces.iter().map(line).collect::<String>());
+    let marks = WRITER.words(&item.written_marks);
+    format!("\\hangindent=2.5em\\makebox[2.5em][l]{{{label}}}{body}\\hfill{{}}{marks}\\par\\medskip\n")
+}
