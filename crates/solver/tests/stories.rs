@@ -177,3 +177,12 @@ fn a_questions_number_and_marks_are_no_part_of_its_story() {
         assert_eq!(numbers_in(&reply_to(&typed)), [23, 24], "{typed}");
     }
 }
+
+#[test]
+fn a_list_is_averaged_without_its_count_and_rounded_as_the_story_says() {
+    let answer = |story: &str| reply_to(story).answer.map(|own| own.text);
+    let story = "Sam scored 3, 4, 4 and 6 goals in four games. Find the mean number of goals.";
+    assert_eq!(answer(story).unwrap(), "4.25");
+    assert_eq!(answer(&format!("{story} Round your answer to the nearest tenth.")).unwrap(), "4.3");
+    assert_eq!(answer(&story.replace("four", "nine")), None);
+}

@@ -1,7 +1,7 @@
 //! Stories that only wrap a plain question: one quantity to convert or round, a list to average, an expression to factor.
 
 use longhand_language::unit_named;
-use longhand_syntax::Value;
+use longhand_syntax::{Precision, Value};
 
 use crate::draft::Draft;
 use crate::text::{Run, Story};
@@ -31,6 +31,17 @@ const MEASURING: [&str; 14] = [
 
 /// The plain question, if the story is no more than one.
 pub fn read(draft: &Draft<'_>) -> Option<String> {
+    let plain = unrounded(draft)?;
+    Some(match draft.set_up.precision.filter(|_| !plain.starts_with("Round")) {
+        Some(Precision::Places(0)) => format!("{plain} to the nearest whole number"),
+        Some(Precision::Places(count)) => format!("{plain} to {count} decimal places"),
+        Some(Precision::Figures(count)) => format!("{plain} to {count} significant figures"),
+        Some(Precision::Tens(power)) => format!("{plain} to the nearest 1{}", "0".repeat(power as usize)),
+        None => plain,
+    })
+}
+
+fn unrounded(draft: &Draft<'_>) -> Option<String> {
     let (story, question) = (draft.story, draft.question);
     let is_maths = |at: &usize| story[*at].is_maths && !story[*at].text.contains('=');
     if let Some(at) = question.places().rfind(is_maths).or(story.all().places().rfind(is_maths)) {
@@ -84,9 +95,14 @@ fn of_a_list(story: &Story, question: Run<'_>, places: &[usize]) -> Option<Strin
     let asked = question
         .find("the|what|@possessive mean|median|mode|range|average")
         .filter(|_| !question.has("speed|need|must|should|rate|per"))?;
-    // "Her 6 marks were ..." counts the list, and is no part of it.
-    let counts_them = |at: &usize| *story.value(*at) == (places.len() as i64 - 1).into() && *at == places[0];
+    // "Her 6 marks were ..." and "... in four games" count the list, and are no part of it.
+    let is_apart = |at: &usize| story.before(*at).is("in|over|across|during|his|her|their|last|past|first|these");
+    let counts_them = |at: &usize| {
+        *story.value(*at) == (places.len() as i64 - 1).into()
+            && (is_apart(at) || *at == places[0] && !places.iter().any(is_apart))
+    };
     let values: Vec<usize> = places.iter().copied().filter(|at| !counts_them(at)).collect();
+    (values.len() + 1 >= places.len() && !values.iter().any(is_apart)).then_some(())?;
     let is_one_kind =
         values.iter().all(|at| story.unit(*at).is_none() || story.unit(*at) == story.unit(values[values.len() - 1]));
     let is_plain =
