@@ -62,7 +62,11 @@ fn take_out(terms: &[Term], factor: &Term, scope: &Scope) -> Rewrite {
         let size = term.with_coefficient(term.coefficient.abs()).write(scope.style.numerals);
         signed(term.coefficient.is_negative(), product([&written, &size]))
     };
-    Rewrite::group("take-out-common-factor", say!("Take out the greatest common factor, {written}.", written))
+    let says = match common_factor(&rest).is_some_and(|left| !left.factors.is_empty()) {
+        true => say!("Take out the common factor {written}.", written),
+        false => say!("Take out the greatest common factor, {written}.", written),
+    };
+    Rewrite::group("take-out-common-factor", says)
         .step(say!("Write each term as {written} times something.", written), sum(rest.iter().map(as_product)))
         .step(say!("Write {written} once, outside a bracket.", written), line)
 }
