@@ -101,6 +101,7 @@ fn handout() -> Handout {
                 4. Explain why $5 is \\enough {for} #1_a & <b>100%.\nAnswer: ]]> it is.\n5. 3x = 12";
     let written = |text: &String| site::as_written(&WrittenRequest { texts: vec![text.clone()] }).remove(0);
     let item = |own: &longhand_formats::Question| Item {
+        name: own.name.clone(),
         headings: own.headings.iter().map(written).collect(),
         context: own.context.iter().map(written).collect(),
         question: written(&own.wording),

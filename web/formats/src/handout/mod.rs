@@ -26,6 +26,8 @@ pub struct Handout {
 
 #[derive(Clone, Debug, Default)]
 pub struct Item {
+    /// What the key and a quiz call it, since they have no headings to number a part.
+    pub name: String,
     pub headings: Vec<Written>,
     /// The headings that it needs when it is shown alone, as in a quiz.
     pub context: Vec<Written>,

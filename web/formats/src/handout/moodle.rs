@@ -11,7 +11,7 @@ pub fn moodle(versions: &[Handout]) -> String {
         xml += &format!("<question type=\"category\"><category><text>{category}</text></category></question>\n");
         for item in &handout.items {
             let text = item.context.iter().map(|own| paragraph(&own.all())).chain([paragraph(&item.question.body)]);
-            xml += &question(&format!("{} {}", handout.title, item.question.label), &text.collect::<String>(), item);
+            xml += &question(&format!("{} {}", handout.title, item.name), &text.collect::<String>(), item);
         }
     }
     xml + "</quiz>\n"

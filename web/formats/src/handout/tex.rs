@@ -17,7 +17,8 @@ pub fn latex(versions: &[Handout]) -> String {
 fn questions(handout: &Handout) -> String {
     let question = |item: &Item| {
         let room = 15 + 10 * item.marks.min(8);
-        let whole = format!("{}{}", headings(&item.headings), numbered(item, &item.question.body));
+        let whole =
+            format!("{}{}", headings(&item.headings), numbered(&item.question.label, item, &item.question.body));
         format!("\\begin{{minipage}}{{\\linewidth}}\n{whole}\\vspace*{{{room}mm}}\n\\end{{minipage}}\n\n")
     };
     let name = "Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\bigskip\n\n";
@@ -28,7 +29,7 @@ fn questions(handout: &Handout) -> String {
 fn key(handout: &Handout) -> String {
     let answer = |item: &Item| {
         let steps = if handout.detail == Detail::Working { &item.reply.steps[..] } else { &[] };
-        format!("{}{}\n\n", numbered(item, &item.answer()), WRITER.outline(steps))
+        format!("{}{}\n\n", numbered(&item.name, item, &item.answer()), WRITER.outline(steps))
     };
     format!(
         "\\section*{{{}: answers}}\n{}",
@@ -41,12 +42,12 @@ fn headings(all: &[Written]) -> String {
     all.iter().map(|own| format!("\\textbf{{{}}}\\par\\smallskip\n", WRITER.sentence(&own.all()))).collect()
 }
 
-fn numbered(item: &Item, pieces: &[Piece]) -> String {
+fn numbered(label: &str, item: &Item, pieces: &[Piece]) -> String {
     let line = |piece: &Piece| match &piece.latex {
         Some(latex) => format!("$\\displaystyle {}$", crate::latex::portable(latex)),
         None => piece.text.split('\n').map(|line| WRITER.words(line)).collect::<Vec<_>>().join("\\newline{}"),
     };
-    let (label, body) = (WRITER.words(&item.question.label), pieces.iter().map(line).collect::<String>());
+    let (label, body) = (WRITER.words(label), pieces.iter().map(line).collect::<String>());
     let marks = WRITER.words(&item.written_marks);
     format!("\\hangindent=2.5em\\makebox[2.5em][l]{{{label}}}{body}\\hfill{{}}{marks}\\par\\medskip\n")
 }

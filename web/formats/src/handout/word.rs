@@ -13,7 +13,7 @@ const NAMESPACES: &str = r#"xmlns:w="http://schemas.openxmlformats.org/wordproce
 
 /// Lengths are in twentieths of a point.
 const MILLIMETRE: u32 = 57;
-const INDENT: u32 = 10 * MILLIMETRE;
+const INDENT: u32 = 13 * MILLIMETRE;
 /// It fits between the margins of A4 and of US Letter.
 const WIDTH: u32 = 155 * MILLIMETRE;
 const TITLE: &str = r#"<w:b/><w:sz w:val="32"/>"#;
@@ -42,7 +42,7 @@ impl Document {
         self.paragraph(&spacing(6), PLAIN, &[Piece::new(name, None)]);
         for item in &handout.items {
             self.headings(&item.headings);
-            self.numbered(item, &item.question.body, 15 + 10 * item.marks.min(8));
+            self.numbered(&item.question.label, item, &item.question.body, 15 + 10 * item.marks.min(8));
         }
         self.headings(&handout.closing);
     }
@@ -50,7 +50,7 @@ impl Document {
     fn key(&mut self, handout: &Handout) {
         self.title(&format!("{}: answers", handout.title));
         for item in &handout.items {
-            self.numbered(item, &item.answer(), 3);
+            self.numbered(&item.name, item, &item.answer(), 3);
             for step in item.reply.steps.iter().filter(|_| handout.detail == Detail::Working) {
                 let line = step.highlight.iter().flat_map(|_| {
                     [Piece::new("\n", None), Piece::new(&step.result.text, Some(step.result.latex.clone()))]
@@ -70,10 +70,10 @@ impl Document {
         all.iter().for_each(|own| self.paragraph(&format!("<w:keepNext/>{}", spacing(2)), BOLD, &own.all()));
     }
 
-    fn numbered(&mut self, item: &Item, pieces: &[Piece], room: u32) {
+    fn numbered(&mut self, label: &str, item: &Item, pieces: &[Piece], room: u32) {
         let stop = format!(r#"<w:tabs><w:tab w:val="right" w:pos="{WIDTH}"/></w:tabs>"#);
         let layout = format!(r#"{stop}{}<w:ind w:left="{INDENT}" w:hanging="{INDENT}"/>"#, spacing(room));
-        let (label, marks) = (format!("{}\t", item.question.label), format!("\t{}", item.written_marks));
+        let (label, marks) = (format!("{label}\t"), format!("\t{}", item.written_marks));
         self.paragraph(&layout, PLAIN, &[&[Piece::new(label, None)], pieces, &[Piece::new(marks, None)]].concat());
     }
 

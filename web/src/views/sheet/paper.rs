@@ -46,6 +46,7 @@ pub async fn handout_of(sheet: &Sheet) -> Result<Handout, Failure> {
         let reply = ask_once(&request(&own.problem, sheet.setting)).await?;
         let (marks, written_marks) = (own.marks, own.written_marks.clone());
         items.push(Item {
+            name: own.name.clone(),
             headings,
             context: written(&own.context).await?,
             question,
