@@ -169,6 +169,16 @@ fn every_kind_has_a_slip_that_is_named_and_every_classic_slip_is_met() {
 }
 
 #[test]
+fn one_of_two_points_is_right_and_not_finished() {
+    let problem = "Find the points of intersection of y = x^2 + 7 and y = 25 - x^2";
+    let outcome = |lines: &[&str]| {
+        let marking = marked(problem, &lines.iter().map(ToString::to_string).collect::<Vec<_>>());
+        (marking.lines[1].verdict, marking.finished)
+    };
+    assert_eq!([outcome(&["(3, 16)"]), outcome(&["(3, 16)", "(-3, 16)"])], [(Verdict::Ok, false), (Verdict::Ok, true)]);
+}
+
+#[test]
 fn a_root_may_be_given_to_one_place() {
     let problem = "Find the hypotenuse of a right triangle with legs 7 cm and 2 cm";
     assert_eq!(["7.3 cm", "7.2 cm", "7 cm"].map(|line| marked(problem, &[line.into()]).finished), [true, false, false]);

@@ -7,7 +7,7 @@ use longhand_algebra::derivative::carry_out;
 use longhand_check::{Solution, same_solutions, same_value};
 use longhand_engine::{Conclusion, Ending, Givens, Glossary, Lines, Problem, Scope, Step, Tutoring};
 use longhand_protocol::Options;
-use longhand_syntax::{Constant, Expr, Function, Op, Question, Value, Word, all_of, apply, variable};
+use longhand_syntax::{Constant, Expr, Function, Joint, Op, Question, Value, Word, all_of, apply, variable};
 
 use super::compare::has_open_integral;
 
@@ -74,6 +74,11 @@ impl Sheet {
         match &self.solution.outcome {
             Ok(own) if self.is_supposed => {
                 own.parts.iter().zip(&answer.parts).all(|(own, other)| self.are_alike(&own.value, &other.value))
+            }
+            Ok(own)
+                if own.parts.iter().zip(&answer.parts).any(|(own, other)| lacks_a_point(&other.value, &own.value)) =>
+            {
+                false
             }
             _ => self.solution.verify(&self.problem, answer).is_some(),
         }
@@ -275,4 +280,10 @@ fn interval_of(statement: &Expr) -> Vec<Expr> {
     let (equations, others): (Vec<Expr>, Vec<Expr>) =
         statement.listed(Op::And).iter().cloned().partition(|part| part.as_equation().is_some());
     if matches!(&equations[..], [only] if has_trig(only) || only.variables().len() > 1) { others } else { Vec::new() }
+}
+
+/// A check can confirm each point of a list, and still not know that another is missing.
+fn lacks_a_point(theirs: &Value, ours: &Value) -> bool {
+    let (Some(theirs), Some(ours)) = (theirs.as_joined(Joint::List), ours.as_joined(Joint::List)) else { return false };
+    ours.iter().all(|own| matches!(own, Value::Point(_))) && theirs.len() < ours.len()
 }

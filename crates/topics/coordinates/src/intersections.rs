@@ -65,7 +65,7 @@ impl Subject for Intersections {
     }
 
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
-        let points = claimed.points()?;
+        let points = claimed.points().filter(|all| (0..all.len()).all(|at| !all[..at].contains(&all[at])))?;
         let each = points.iter().map(|[across, up]| all_of([equation(x(), across), equation(y(), up)]));
         solves(&all_of(&self.0), &if points.is_empty() { Word::NoSolution.into() } else { any_of(each) })
     }
