@@ -220,7 +220,7 @@ fn the_results_come_from_marking_the_lines() {
     let mut rows = students.map(|(name, first)| {
         let in_words = Cell::new(&questions[3], &answer(&["It just is"]), &[]);
         let cells = vec![cell(&questions[0], &first), cell(&questions[1], &answer(&["x = 4"])), in_words];
-        Row { name: name.into(), version: (0, "Week 1".into()), hand_ins: 1, cells }
+        Row { name: name.into(), version: "Week 1".into(), hand_ins: 1, cells }
     });
     assert_eq!(
         rows.each_ref().map(|row| row.cells[0].outcome),

@@ -7,8 +7,6 @@ use serde::{Deserialize, Serialize};
 use crate::Address;
 use crate::packed::{pack, unpack};
 
-const MOST_ATTEMPTS: usize = 5;
-
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Answer {
@@ -26,6 +24,9 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// No more are kept, and no more of a hand-in's are marked or shown.
+    pub const MOST_ATTEMPTS: usize = 5;
+
     pub fn written(&self) -> Vec<String> {
         self.lines.iter().filter(|line| !line.trim().is_empty()).cloned().collect()
     }
@@ -36,7 +37,7 @@ impl Answer {
         let before = std::mem::replace(&mut self.entered, now);
         if !self.entered.starts_with(&before) && !self.attempts.contains(&before) {
             // The first attempts say most about what the student thought.
-            self.attempts.truncate(MOST_ATTEMPTS - 1);
+            self.attempts.truncate(Self::MOST_ATTEMPTS - 1);
             self.attempts.push(before);
         }
     }

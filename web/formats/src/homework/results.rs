@@ -116,8 +116,8 @@ fn is_answer(line: &str, answer: &str) -> bool {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Row {
     pub name: String,
-    /// The index and the title of the version that was done.
-    pub version: (usize, String),
+    /// The title of the version that was done.
+    pub version: String,
     pub hand_ins: usize,
     pub cells: Vec<Cell>,
 }
@@ -171,7 +171,7 @@ pub fn csv(questions: &[String], rows: &[Row]) -> String {
         let slips: Vec<String> =
             commonest_slips(std::slice::from_ref(row)).into_iter().map(|(slip, _)| slip.1).collect();
         let figures = scores.map(Option::unwrap_or_default).chain(sums.map(|own| own.to_string()));
-        [field(&row.name), field(&row.version.1)].into_iter().chain(figures).chain([field(&slips.join("; "))]).collect()
+        [field(&row.name), field(&row.version)].into_iter().chain(figures).chain([field(&slips.join("; "))]).collect()
     };
     let lines = [heading.collect::<Vec<_>>()].into_iter().chain(rows.iter().map(line));
     lines.fold("\u{feff}".into(), |all: String, fields| all + &fields.join(",") + "\r\n")

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use longhand_formats::Question;
-use longhand_formats::homework::{HandIn, Outcome};
+use longhand_formats::homework::{Answer, HandIn, Outcome};
 use longhand_protocol::Setting;
 use longhand_protocol::page::WrittenRequest;
 
@@ -98,7 +98,7 @@ fn lines(question: &Question, hand_in: &HandIn, setting: Setting, is_ours: bool)
     ];
     view! {
         {move || written.answer().map(|all| all.iter().map(|own| view! { <p class="question scrolls">{math::sentence(&own.body)}</p> }).collect_view())}
-        {(1..).zip(answer.attempts.iter().take(5)).map(|(number, lines)| one(format!("Attempt {number}"), lines)).collect_view()}
+        {(1..).zip(answer.attempts.iter().take(Answer::MOST_ATTEMPTS)).map(|(number, lines)| one(format!("Attempt {number}"), lines)).collect_view()}
         {if answer.written().is_empty() { view! { <p>"Nothing was written."</p> }.into_any() } else { one("Handed in".into(), &answer.lines).into_any() }}
         {help.into_iter().flatten().map(|words| view! { <p>{words}</p> }).collect_view()}
     }

@@ -85,8 +85,11 @@ async fn problems(questions: Vec<Question>, slips: Vec<String>) -> Result<Vec<St
     }
     let mut followed = 0;
     for question in questions.iter().take(4 * FOLLOWED) {
+        if followed == MOST_LISTED {
+            break;
+        }
         let count = problems.len();
-        for _ in 0..if followed < MOST_LISTED { EACH } else { 0 } {
+        for _ in 0..EACH {
             let made = another(&question.bare, &problems).await?;
             problems.extend(made.filter(|own| !problems.contains(own)));
         }

@@ -17,7 +17,6 @@ use crate::widgets::failure;
 
 /// The grid is drawn again no oftener than this, in milliseconds, so that the page stays free to answer.
 const PAUSE: f64 = 400.0;
-const MOST_ATTEMPTS: usize = 5;
 
 pub(super) struct Version {
     pub fingerprint: String,
@@ -114,11 +113,11 @@ impl Marked {
             if !is_wanted() {
                 return Ok(());
             }
-            if let Some((at, version)) = versions.iter().enumerate().find(|(_, own)| own.fingerprint == hand_in.sheet) {
+            if let Some(version) = versions.iter().find(|own| own.fingerprint == hand_in.sheet) {
                 let cells = self.cells(class, hand_in, version).await?;
                 rows.push(Row {
                     name: hand_in.name.clone(),
-                    version: (at, version.sheet.name().into()),
+                    version: version.sheet.name().into(),
                     hand_ins: all.len(),
                     cells,
                 });
@@ -154,7 +153,7 @@ impl Marked {
         if answer.written().is_empty() || !self.is_solved(&question.problem, setting).await? {
             return Ok(summaries);
         }
-        for lines in answer.attempts.iter().take(MOST_ATTEMPTS).chain([&answer.lines]) {
+        for lines in answer.attempts.iter().take(Answer::MOST_ATTEMPTS).chain([&answer.lines]) {
             let request = work(question, lines, setting);
             let summary = match self.recall(|known| known.summaries.get(&request.work).cloned()) {
                 Some(summary) => summary,
