@@ -6,10 +6,14 @@
 
 #![cfg(target_arch = "wasm32")]
 
+#[macro_use]
+extern crate longhand_formats;
+
 mod app;
 mod browser;
 mod editor;
 mod files;
+mod language;
 mod later;
 mod math;
 mod parsed;
@@ -32,6 +36,7 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 
 #[wasm_bindgen(start)]
 fn start() {
+    language::install();
     let typed = editor::find("problem").map(|early| early.value()).unwrap_or_default();
     let was_typing = !typed.is_empty();
     if let Some(shell) = document().get_element_by_id("shell") {

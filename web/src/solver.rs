@@ -161,7 +161,7 @@ fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, F
     const STOPPED: Failure =
         "The solver stopped on this, which is a fault in Longhand. Other problems will still work.";
     let answer = sent_back.map_err(|failure| match failure.as_string().as_deref() {
-        Some("timeout") => "This was taking too long, so I stopped.",
+        Some("timeout") => t!("This was taking too long, so I stopped."),
         Some("unavailable") => "The solver could not be loaded. Check your connection, or reload the page.",
         _ => STOPPED,
     })?;

@@ -18,6 +18,7 @@ mod record;
 mod saved;
 mod sheet;
 mod solution;
+pub mod words;
 mod working;
 
 pub use address::{Address, Damage};
