@@ -3,12 +3,14 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { setTimeout } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { ComputeEngine } from "@cortex-js/compute-engine";
+import { builtFile } from "../scripts/release.js";
 
 /** @type {typeof import("../crates/worker/npm/index.d.ts")} */
 const longhand = await import(new URL("../target/npm/node.js", import.meta.url).href);
-const site = await import(new URL("../dist/longhand-web-solver.js", import.meta.url).href);
-site.initSync({ module: readFileSync(new URL("../dist/longhand-web-solver_bg.wasm", import.meta.url)) });
+const site = await import(pathToFileURL(builtFile("dist", "longhand-web-solver.js")).href);
+site.initSync({ module: readFileSync(builtFile("dist", "longhand-web-solver_bg.wasm")) });
 // The packs' loader uses fetch, which in Node reads no files.
 globalThis.fetch = async (url) => new Response(readFileSync(/** @type {URL} */ (url)));
 const mathsteps = createRequire(import.meta.url)("mathsteps");

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { parts } from "./first-download.js";
+import { builtFile } from "./release.js";
 
 const FIRST_BUDGET_KB = 650;
 /** Every pack of the solver is built on algebra, which is counted once. */
@@ -10,6 +11,7 @@ const BASE = "solver_algebra";
 /** @type {Record<string, number>} */
 const PACK_BUDGETS_KB = {
   page_rest: 480,
+  page_seldom: 300,
   [BASE]: 500,
   solver_calculus: 300,
   solver_lines: 30,
@@ -31,7 +33,7 @@ const PACK_BUDGETS_KB = {
 
 /** @param {string[]} files */
 const sizeOf = (files) =>
-  files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000;
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(builtFile("dist", file)), { level: 9 }).length, 0) / 1000;
 
 /**
  * @param {string} name
@@ -51,7 +53,7 @@ report("first download", Object.values(parts).flat(), FIRST_BUDGET_KB);
 
 /** @type {Map<string, string[]>} */
 const packs = new Map();
-for (const file of readdirSync("dist")) {
+for (const file of readdirSync(builtFile("dist", "."))) {
   const [, prefix, names] = file.match(/^split_([a-z]+_)(.*)-\w+\.wasm$/) ?? [];
   const users = names?.split(".").map((name) => prefix + name) ?? [];
   for (const pack of users.includes(BASE) ? [BASE] : users) packs.set(pack, [...(packs.get(pack) ?? []), file]);

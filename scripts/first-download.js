@@ -2,9 +2,10 @@
 // A browser test solves with these alone.
 
 import { readdirSync } from "node:fs";
+import { builtFile } from "./release.js";
 
 /** @param {string} folder */
-const within = (folder) => readdirSync(`dist/${folder}`).map((file) => `${folder}/${file}`);
+const within = (folder) => readdirSync(builtFile("dist", folder)).map((file) => `${folder}/${file}`);
 
 export const parts = {
   page: [

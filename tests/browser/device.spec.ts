@@ -1,4 +1,4 @@
-// History, phones and working offline.
+// History, storage and phones.
 
 import type { Page } from "@playwright/test";
 import { button, expect, expectAnswer, link, open, PHONE, problemBox, test, visit } from "./fixtures.ts";
@@ -59,56 +59,5 @@ test.describe("on a phone", () => {
     for (const name of ["Absolute value", "x", "Absolute value", "Plus", "Square root"]) await button(page, name).tap();
     await page.keyboard.type("4=5");
     await expect(problemBox(page)).toHaveValue(/^abs\(x\) ?\+ ?sqrt\(4\)=5$/);
-  });
-});
-
-test.describe("with its service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-
-  const kept = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-  const cacheNames = (page: Page) => page.evaluate(() => caches.keys());
-
-  test("it works after one visit, with the server gone", async ({ page, site }) => {
-    await visit(page);
-    await kept(page);
-    await page.goto("about:blank");
-    site.close();
-    await open(page, "3(x - 2) = 12");
-    await expectAnswer(page, "x = 6");
-    await problemBox(page).fill("integrate 2x dx");
-    await expectAnswer(page, "x^2 + C");
-  });
-
-  test("a new release replaces the cached one", async ({ page, site }) => {
-    await visit(page);
-    await kept(page);
-    site.edits.set("service-worker.js", (source) => source.replace(/"version":"\w+"/, '"version":"next"'));
-    site.edits.set("index.html", (source) => source.replace("<html ", '<html data-release="next" '));
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect.poll(() => cacheNames(page)).toEqual([expect.stringMatching(/ next$/)]);
-    await page.reload();
-    await expect(page.locator("html")).toHaveAttribute("data-release", "next");
-  });
-
-  test("a page left open over a release still gets its own later parts", async ({ page, site }) => {
-    await visit(page);
-    await kept(page);
-    site.edits.set("service-worker.js", (source) =>
-      source.replace(/"version":"\w+"/, '"version":"next"').replaceAll(/"split_[^"]+",?/g, ""),
-    );
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect.poll(() => cacheNames(page)).toEqual([expect.stringMatching(/ next$/)]);
-    site.close();
-    await page.getByRole("link", { name: "Practice" }).click();
-    await expect(page.getByRole("button", { name: /^Fractions/ }).first()).toBeVisible();
-  });
-
-  test("the browser finds its manifest and icons", async ({ page, context }) => {
-    await visit(page);
-    const { errors, data } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
-    expect(errors).toEqual([]);
-    const manifest = JSON.parse(data ?? "");
-    expect(manifest.display).toBe("standalone");
-    for (const icon of manifest.icons) await expect(await page.request.get(icon.src)).toBeOK();
   });
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { builtFile } from "../../scripts/release.js";
 import {
   button,
   expect,
@@ -69,7 +70,7 @@ test("a picture is read and solved, by a small download on first use, and is sen
   expect(requests.filter((request) => !request.startsWith("GET"))).toEqual([]);
   const files = requests.flatMap((request) => request.match(/on-demand\/.*/) ?? []);
   expect(files).toHaveLength(2);
-  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(builtFile("dist", file))).length, 0);
   expect(size).toBeLessThan(BUDGET_BYTES);
 });
 

@@ -31,3 +31,5 @@ try {
 await idle;
 // The page works without its offline copy, which some browsers and all plain-HTTP hosts refuse.
 navigator.serviceWorker?.register("service-worker.js").catch(() => {});
+const keeper = (await navigator.serviceWorker?.ready)?.active;
+keeper?.postMessage(performance.getEntriesByType("resource").map(({ name }) => name));

@@ -44,13 +44,23 @@ export function share(title, url) {
   navigator.share({ title, url }).catch(() => {});
 }
 
+const MOST_QR_BYTES = 2953;
+let failedImports = 0;
+
 /**
  * @param {string} text
- * @returns {Promise<string>} The address of a picture of its QR code. Rejects if the text is too long for one.
+ * @returns {Promise<string | undefined>} The address of a picture of its QR code, unless the text is too long for one.
+ * Rejects if the encoder cannot be fetched.
  */
 export async function qrCode(text) {
+  if (new TextEncoder().encode(text).length > MOST_QR_BYTES) return undefined;
+  // A browser remembers that an import failed, so each new try needs an address of its own.
+  const address = new URL(`../vendor/uqr/index.mjs?${failedImports}`, import.meta.url);
   /** @type {typeof import("uqr")} */
-  const { renderSVG } = await import(new URL("../vendor/uqr/index.mjs", import.meta.url).href);
+  const { renderSVG } = await import(address.href).catch((error) => {
+    failedImports += 1;
+    throw error;
+  });
   return `data:image/svg+xml,${encodeURIComponent(renderSVG(text, { border: 4 }))}`;
 }
 

@@ -64,12 +64,19 @@ pub fn App(
             {files.view()}
             {content}
             {picture.view()}
+            <p id="unkept" class="notice" role="status" hidden>
+                {t!("This browser would not store your latest work.")} " " <a href="#/backup">{t!("Save a backup")}</a>
+            </p>
             <div class="unseen" role="status">{announcer.0}</div>
         </main>
         <footer>
             <Show when=is_embedded fallback=|| "Longhand works on your device. Nothing you type is sent anywhere.">
                 <a href=full_page target="_blank" rel="noopener">"Open in Longhand"</a>
             </Show>
+            <p hidden=is_embedded>
+                <span id="not-promised" hidden>{t!("This browser may erase your work if you stay away.")} " "</span>
+                <a href="#/backup">{t!("Back up or restore your work")}</a>
+            </p>
         </footer>
     }
 }

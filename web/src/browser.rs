@@ -16,6 +16,8 @@ extern "C" {
 extern "C" {
     #[wasm_bindgen(js_name = toHtml)]
     pub fn to_html(latex: &str) -> Option<String>;
+    #[wasm_bindgen(js_name = wordsToHtml)]
+    pub fn words_to_html(words: &str) -> Option<String>;
     #[wasm_bindgen(js_name = toMathMl)]
     pub fn to_mathml(latex: &str) -> String;
 }
@@ -36,6 +38,14 @@ extern "C" {
     pub fn local_date(milliseconds: f64) -> String;
     #[wasm_bindgen(catch, js_name = fetchText)]
     pub async fn fetch_text(path: &str) -> Result<JsValue, JsValue>;
+}
+
+#[wasm_bindgen(raw_module = "./js/keeping.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = askToKeep)]
+    pub async fn ask_to_keep() -> JsValue;
+    #[wasm_bindgen(js_name = noteSaving)]
+    pub fn note_saving(is_work: bool, is_any_unkept: bool);
 }
 
 #[wasm_bindgen(raw_module = "./js/paste.js")]

@@ -6,14 +6,14 @@ use leptos::task::spawn_local;
 use longhand_formats::export::Format;
 use longhand_formats::{Address, Visit};
 use longhand_protocol::page::PlotRequest;
-use longhand_protocol::{Math, Step};
+use longhand_protocol::{Math, Reply, Step};
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use web_sys::File;
 
 use crate::reader::PictureOpener;
 use crate::views::sheet::FileOpener;
 use crate::views::solve::Desk;
-use crate::views::{check, class, history, practice, reference, sheet, solve, work};
+use crate::views::{Show, backup, check, class, history, practice, questions, reference, sheet, solve, work};
 
 pub struct Rest {
     pub check: fn(&Address) -> AnyView,
@@ -23,7 +23,12 @@ pub struct Rest {
     pub history: fn(&Address) -> AnyView,
     pub work: fn(&Address) -> AnyView,
     pub class: fn(&Address) -> AnyView,
+    pub questions: fn(&Address) -> AnyView,
+    pub backup: fn(&Address) -> AnyView,
     pub tools: fn(Desk) -> AnyView,
+    pub step_choices: fn(Desk) -> AnyView,
+    pub suggestions: fn(Desk) -> AnyView,
+    pub book_step: fn(&Reply, usize) -> AnyView,
     pub line_copier: fn(Format, Math) -> AnyView,
     pub held_back: fn(Desk) -> AnyView,
     pub for_printing: fn(Vec<Step>, String) -> AnyView,
@@ -45,9 +50,14 @@ static REST: Rest = Rest {
     sheet: sheet::show,
     reference: reference::show,
     history: history::show,
-    work: work::show,
-    class: class::show,
+    work: |address| seldom(|views| views.work, address),
+    class: |address| seldom(|views| views.class, address),
+    questions: questions::show,
+    backup: |address| seldom(|views| views.backup, address),
     tools: solve::tools,
+    step_choices: solve::step_choices,
+    suggestions: solve::suggestions,
+    book_step: crate::solution::book_step,
     line_copier: crate::solution::line_copier,
     held_back: solve::held_back,
     for_printing: crate::solution::for_printing,
@@ -66,6 +76,29 @@ static REST: Rest = Rest {
 #[wasm_split(page_rest, fallible)]
 fn fetch_rest() -> Result<&'static Rest, SplitLoaderError> {
     Ok(&REST)
+}
+
+/// The views that most visits never open, which have a file of their own.
+struct Seldom {
+    work: Show,
+    class: Show,
+    backup: Show,
+}
+
+#[wasm_split(page_seldom, fallible)]
+fn fetch_seldom() -> Result<&'static Seldom, SplitLoaderError> {
+    Ok(&Seldom { work: work::show, class: class::show, backup: backup::show })
+}
+
+fn seldom(find: fn(&Seldom) -> Show, address: &Address) -> AnyView {
+    let (arrived, address) = (RwSignal::new(None), address.clone());
+    let fetch = move || spawn_local(async move { _ = arrived.try_set(Some(fetch_seldom().await.ok().map(find))) });
+    fetch();
+    let content = move || match arrived.get()? {
+        Some(show) => Some(untrack(|| show(&address))),
+        None => Some(crate::widgets::failure(NOT_LOADED, fetch)),
+    };
+    content.into_any()
 }
 
 type Task = Box<dyn FnOnce(Option<&Rest>)>;

@@ -36,9 +36,17 @@ fn words_and(pieces: &[Piece], typeset: fn(&str, &str) -> AnyView) -> AnyView {
     let show = |piece: &Piece| match &piece.latex {
         Some(latex) => typeset(latex, &piece.text),
         None if piece.marked => view! { <mark>{piece.text.clone()}</mark> }.into_any(),
-        None => piece.text.clone().into_any(),
+        None => words(&piece.text),
     };
     pieces.iter().map(show).collect_view().into_any()
+}
+
+/// Any formula that stands among them, such as the product rule, is typeset.
+fn words(text: &str) -> AnyView {
+    match browser::words_to_html(text) {
+        Some(html) => view! { <span inner_html=html /> }.into_any(),
+        None => text.to_string().into_any(),
+    }
 }
 
 pub fn conditions(conditions: &[Math]) -> Option<AnyView> {

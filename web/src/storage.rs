@@ -1,32 +1,75 @@
 //! The device's own storage, which may be refused or full.
 
+use std::cell::RefCell;
+
 use leptos::ev;
 use leptos::prelude::*;
 use longhand_formats::homework::{Classes, HandIn, Satchel};
-use longhand_formats::{History, Mastery, Progress, Record, Saved, SavedSheets, Sheet, Visit};
+use longhand_formats::{Backup, History, Mastery, Progress, Record, Saved, SavedSheets, Sheet, Visit};
 use longhand_protocol::Setting;
 use web_sys::Storage;
 use web_sys::js_sys::Date;
 
+use crate::browser;
+
 pub const NO_ROOM: &str = "This browser's storage is full or turned off, so this is not being kept. Export what you need, or make room by deleting an old class.";
 const SETTING_KEY: &str = "longhand.setting.v1";
+
+const LAYOUT_KEY: &str = "longhand.layout.v1";
+
+thread_local! {
+    /// What the browser would not store. It lasts as long as the tab, so work can go on, and can be backed up.
+    static UNKEPT: RefCell<Vec<(String, String)>> = const { RefCell::new(Vec::new()) };
+}
 
 fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
 fn load(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()?
+    let unkept = UNKEPT.with_borrow(|all| all.iter().find(|(own, _)| own == key).map(|(_, value)| value.clone()));
+    unkept.or_else(|| storage()?.get_item(key).ok()?)
+}
+
+fn store(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
 }
 
 /// Returns whether it was kept.
 fn save(key: &str, value: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+    let is_kept = store(key, value);
+    let is_any_unkept = UNKEPT.with_borrow_mut(|all| {
+        all.retain(|(own, _)| own != key);
+        all.extend((!is_kept).then(|| (key.into(), value.into())));
+        !all.is_empty()
+    });
+    let is_work = [Mastery::KEY, SavedSheets::KEY, Satchel::KEY, Classes::KEY].contains(&key);
+    browser::note_saving(is_work, is_any_unkept);
+    is_kept
+}
+
+pub fn everything() -> Backup {
+    let stored = storage().into_iter().flat_map(|storage| {
+        (0..storage.length().unwrap_or(0)).filter_map(move |index| storage.key(index).ok().flatten())
+    });
+    let unkept: Vec<String> = UNKEPT.with_borrow(|all| all.iter().map(|(key, _)| key.clone()).collect());
+    let mut backup = Backup::default();
+    for key in stored.chain(unkept).filter(|key| key.starts_with(Backup::PREFIX)) {
+        backup.0.extend(load(&key).map(|value| (key, value)));
+    }
+    backup
+}
+
+/// Returns whether all of it was kept.
+pub fn restore(backup: Backup) -> bool {
+    let mut all = everything();
+    all.merge(backup);
+    all.0.iter().filter(|(key, value)| !save(key, value)).count() == 0
 }
 
 pub fn has_room() -> bool {
     const PROBE: &str = "longhand.probe";
-    save(PROBE, &" ".repeat(200)) && storage().is_some_and(|storage| storage.remove_item(PROBE).is_ok())
+    store(PROBE, &" ".repeat(200)) && storage().is_some_and(|storage| storage.remove_item(PROBE).is_ok())
 }
 
 pub fn history() -> History {
@@ -108,6 +151,14 @@ pub fn setting() -> Setting {
 
 pub fn keep_setting(setting: Setting) {
     save(SETTING_KEY, &setting.to_string());
+}
+
+pub fn wants_book() -> bool {
+    load(LAYOUT_KEY).is_some_and(|layout| layout == "book")
+}
+
+pub fn keep_layout(is_book: bool) {
+    save(LAYOUT_KEY, if is_book { "book" } else { "explained" });
 }
 
 fn satchel() -> Satchel {

@@ -154,16 +154,17 @@ pub fn ShareLink(#[prop(into)] url: Signal<String>, #[prop(into)] title: Signal<
         if wants_code.get() {
             let wanted = url.get();
             spawn_local(async move {
-                let picture = browser::qr_code(&wanted).await.ok().and_then(|address| address.as_string());
+                let picture = browser::qr_code(&wanted).await.map(|address| address.as_string()).map_err(|_| ());
                 if url.try_get_untracked() == Some(wanted) {
                     code.set(Some(picture));
                 }
             });
         }
     });
-    let show_code = |picture: Option<String>| match picture {
-        Some(picture) => view! { <img class="qr" src=picture alt="QR code of the link" /> }.into_any(),
-        None => notice("This link is too long for a QR code."),
+    let show_code = move |picture: Result<Option<String>, ()>| match picture {
+        Err(()) => failure(t!("The QR code could not be made. Check your connection."), move || wants_code.set(true)),
+        Ok(Some(picture)) => view! { <img class="qr" src=picture alt="QR code of the link" /> }.into_any(),
+        Ok(None) => notice("This link is too long for a QR code."),
     };
     view! {
         <label class="field">

@@ -76,6 +76,14 @@ impl Step {
         }
     }
 
+    pub(crate) fn keeps_the_value(&self) -> bool {
+        match self.claim {
+            Claim::Same => true,
+            Claim::Substeps => self.substeps.iter().all(Self::keeps_the_value),
+            _ => self.before == self.after,
+        }
+    }
+
     /// The weakest verdict among those steps that claim something, if any does.
     pub fn weakest(steps: &[Self]) -> Option<Check> {
         steps.iter().filter(|step| step.check != Check::Unchecked || step.moves_the_line()).map(|step| step.check).max()

@@ -41,7 +41,9 @@ impl Step {
         written.result.latex = self.with_unit(&self.after);
         written.highlight = (self.before != self.after).then(|| {
             let (before, after) = highlight(&self.before, &self.after);
-            Highlight::new(self.with_unit(&before), self.with_unit(&after))
+            let mut lines = Highlight::new(self.with_unit(&before), self.with_unit(&after));
+            lines.equal = self.keeps_the_value() && !self.before.is_statement() && !self.after.is_statement();
+            lines
         });
         match self.figure.clone() {
             Some(Figure { text, latex, svg }) if svg.is_empty() => written.figure = Some(Math::new(text, latex)),

@@ -228,11 +228,14 @@ pub struct Drawing {
 pub struct Highlight {
     pub before: String,
     pub after: String,
+    /// Whether the two are expressions of the same value, so that an equals sign may join them.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub equal: bool,
 }
 
 impl Highlight {
     pub fn new(before: String, after: String) -> Self {
-        Self { before, after }
+        Self { before, after, equal: false }
     }
 }
 

@@ -76,7 +76,7 @@ export interface Step {
   /** The whole line after this step. */
   result: Maths;
   /** LaTeX, with the changed parts in `\htmlClass{changed}{...}`. */
-  highlight?: { before: string; after: string };
+  highlight?: { before: string; after: string; equal?: boolean };
   /** A table or a layout, such as a long division. */
   figure?: Maths;
   conditions?: Maths[];

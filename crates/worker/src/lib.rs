@@ -42,6 +42,17 @@ pub fn reference() -> String {
     longhand::site::reference()
 }
 
+/// Each kind's name and its examples, for the page's list of what can be asked.
+#[wasm_bindgen]
+pub fn examples() -> String {
+    longhand::site::install_all();
+    let named = longhand::site::REGISTRY.kinds().map(|kind| kind.about()).filter_map(|about| {
+        let problems: Vec<&str> = about.examples.iter().map(|(problem, _)| *problem).collect();
+        Some((*about.reference.get(1)?, problems))
+    });
+    serde_json::to_string(&named.collect::<Vec<_>>()).unwrap_or_default()
+}
+
 fn in_json<Q: DeserializeOwned + Default, A: Serialize>(request: &str, answer: fn(&Q) -> A) -> String {
     serde_json::to_string(&answer(&serde_json::from_str(request).unwrap_or_default())).unwrap_or_default()
 }

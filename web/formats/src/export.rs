@@ -175,7 +175,9 @@ impl Exporter {
 /// The snippet that shows a link inside another web page.
 pub fn iframe(url: &str, title: &str) -> String {
     let (url, title) = (escape_html(url), escape_html(title));
-    format!("<iframe src=\"{url}\" title=\"{title}\" width=\"100%\" height=\"600\" style=\"border: 0\"></iframe>")
+    format!(
+        "<iframe src=\"{url}\" title=\"{title}\" width=\"100%\" height=\"600\" allow=\"web-share; clipboard-write\" style=\"border: 0\"></iframe>"
+    )
 }
 
 fn hanging(marker: &str, text: &str) -> String {

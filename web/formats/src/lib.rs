@@ -3,6 +3,8 @@
 //! Nothing here needs a browser, so it is tested natively. The formats are stable; this crate's API is not.
 
 mod address;
+mod backup;
+mod book;
 mod coach;
 pub mod export;
 pub mod handout;
@@ -14,6 +16,7 @@ mod packed;
 mod paper;
 mod progress;
 mod query;
+mod questions;
 mod record;
 mod saved;
 mod sheet;
@@ -22,6 +25,8 @@ pub mod words;
 mod working;
 
 pub use address::{Address, Damage};
+pub use backup::Backup;
+pub use book::BookLine;
 pub use coach::{Coach, Next, Reason};
 pub use history::{History, Visit};
 pub use longhand_protocol::Exercise;
@@ -30,6 +35,7 @@ pub use packed::decoded;
 pub use paper::{Paper, Question};
 pub use progress::{Progress, Slip, Tally};
 pub use query::Query;
+pub use questions::{Askable, Example, Questions};
 pub use record::Record;
 pub use saved::{Saved, SavedSheets};
 pub use sheet::{Detail, Sheet};

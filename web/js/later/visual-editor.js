@@ -208,11 +208,13 @@ export async function mount(host, onInput, onEnter) {
   MathfieldElement.fontsDirectory = null;
   MathfieldElement.soundsDirectory = null;
   MathfieldElement.computeEngine = null;
-  const keyboard = window.mathVirtualKeyboard;
-  keyboard.layouts = /** @type {typeof keyboard.layouts} */ (LAYOUTS);
 
   const field = new MathfieldElement();
+  // In a frame, MathLive would ask the outer page for a keyboard, and a course page has none.
+  if (window !== window.top) field.setAttribute("math-virtual-keyboard-policy", "sandboxed");
   host.replaceChildren(field);
+  const keyboard = window.mathVirtualKeyboard;
+  keyboard.layouts = /** @type {typeof keyboard.layouts} */ (LAYOUTS);
   field.menuItems = [];
   field.inlineShortcuts = SHORTCUTS;
   // Or it would leave an exponent after one digit, and make 2^10 into 2 times 0.

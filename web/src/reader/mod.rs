@@ -75,7 +75,7 @@ impl PictureOpener {
 
 /// Buttons that pick a picture and, on a phone or a tablet, take one.
 #[component]
-pub fn PictureButtons(#[prop(default = "Read a picture")] label: &'static str) -> impl IntoView {
+pub fn PictureButtons(#[prop(optional)] label: Option<&'static str>) -> impl IntoView {
     let opener: PictureOpener = expect_context();
     let button = move |label: &'static str, camera: Option<&'static str>| {
         let picker = NodeRef::<html::Input>::new();
@@ -91,5 +91,5 @@ pub fn PictureButtons(#[prop(default = "Read a picture")] label: &'static str) -
             <input type="file" hidden accept="image/png,image/jpeg,image/webp" capture=camera node_ref=picker on:change=picked />
         }
     };
-    view! { {button(label, None)} {button("Camera", Some("environment"))} }
+    view! { {button(t!("Camera"), Some("environment"))} {button(label.unwrap_or(t!("Picture")), None)} }
 }

@@ -1,11 +1,13 @@
 //! The parts of a reply, for any view that shows one.
 
+mod book;
 mod steps;
 
+pub use book::book_step;
 use leptos::prelude::*;
 use longhand_formats::export::{Exporter, Format};
 use longhand_protocol::{Answer, AnswerPart, Form, Math, Reply};
-pub use steps::{Depth, for_printing, step_face, step_sentence, top_step};
+pub use steps::{Depth, for_printing, is_all_in_substeps, step_face, step_sentence, top_step};
 
 use crate::later::later_if_possible;
 use crate::widgets::CopyButton;

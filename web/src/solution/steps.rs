@@ -41,10 +41,17 @@ pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
     });
     view! {
         <p class="sentence scrolls">{step_sentence(step)}</p>
-        {step.figure.as_ref().map(|figure| math::line("figure", &figure.latex, &figure.text))}
-        {step.drawing.as_ref().map(|drawing| view! { <div class="drawing" inner_html=drawing.svg.clone() /> })}
+        {illustrations(step)}
         {lines}
         {math::conditions(&step.conditions)}
+    }
+    .into_any()
+}
+
+pub(super) fn illustrations(step: &Step) -> AnyView {
+    view! {
+        {step.figure.as_ref().map(|figure| math::line("figure", &figure.latex, &figure.text))}
+        {step.drawing.as_ref().map(|drawing| view! { <div class="drawing" inner_html=drawing.svg.clone() /> })}
     }
     .into_any()
 }
@@ -61,7 +68,7 @@ fn item(step: &Step, outer_rule: &str, depth: Depth) -> AnyView {
 }
 
 /// Whether it is a step, such as a check, whose own line does not show its work.
-fn is_all_in_substeps(step: &Step, outer_rule: &str) -> bool {
+pub fn is_all_in_substeps(step: &Step, outer_rule: &str) -> bool {
     let only_explain = step.substeps.iter().all(|substep| substep.highlight.is_none());
     outer_rule.is_empty() && !step.substeps.is_empty() && (step.highlight.is_none() || only_explain)
 }

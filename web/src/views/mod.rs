@@ -1,9 +1,11 @@
 //! The views, one for each `#/<name>`.
 
+pub mod backup;
 pub mod check;
 pub mod class;
 pub mod history;
 pub mod practice;
+pub mod questions;
 pub mod reference;
 pub mod sheet;
 pub mod solve;
@@ -15,7 +17,7 @@ use longhand_formats::{Address, Sheet, SolutionLink, WorkingLink};
 
 use crate::later::{Rest, later};
 
-type Show = fn(&Address) -> AnyView;
+pub type Show = fn(&Address) -> AnyView;
 
 pub struct View {
     pub name: &'static str,
@@ -37,6 +39,8 @@ pub static VIEWS: &[View] = &[
     View { name: "history", title: "History", in_rest: Some(|rest| rest.history) },
     View { name: Homework::VIEW, title: "Homework", in_rest: Some(|rest| rest.work) },
     View { name: class::VIEW, title: "Class", in_rest: Some(|rest| rest.class) },
+    View { name: questions::VIEW, title: english!("What can I ask?"), in_rest: Some(|rest| rest.questions) },
+    View { name: "backup", title: english!("Backup"), in_rest: Some(|rest| rest.backup) },
 ];
 
 impl View {

@@ -142,7 +142,10 @@ impl FileOpener {
 }
 
 #[component]
-pub fn OpenFileButton(#[prop(optional)] class: &'static str) -> impl IntoView {
+pub fn OpenFileButton(
+    #[prop(optional)] class: &'static str,
+    #[prop(optional)] label: Option<&'static str>,
+) -> impl IntoView {
     let opener: FileOpener = expect_context();
     let picker = NodeRef::<html::Input>::new();
     let picked = move |_| {
@@ -152,7 +155,7 @@ pub fn OpenFileButton(#[prop(optional)] class: &'static str) -> impl IntoView {
         picker.set_value("");
     };
     view! {
-        <button class=class on:click=move |_| picker.get().iter().for_each(|picker| picker.click())>"Open a file"</button>
+        <button class=class on:click=move |_| picker.get().iter().for_each(|picker| picker.click())>{label.unwrap_or(t!("Open a file"))}</button>
         <input type="file" hidden accept=".txt,.md,.tex,.csv,text/*" node_ref=picker on:change=picked />
     }
 }

@@ -27,6 +27,8 @@ pub struct Desk {
     pub(super) is_revealed: RwSignal<bool>,
     /// Whether the answer, and all that would give it away, waits for the last step.
     pub(super) is_held_back: Memo<bool>,
+    /// Whether the steps are set out as in an exercise book.
+    pub(super) is_book: RwSignal<bool>,
     /// While the problem is being typed: the draft of it that History has, which the next replaces.
     draft: StoredValue<Option<String>>,
 }
@@ -43,7 +45,8 @@ impl Desk {
             link.read().opening != Opening::AllSteps && reached.get() < count.max(1) && !is_revealed.get()
         });
         let (router, later, draft) = (Router::get(), expect_context(), StoredValue::new(None));
-        let desk = Self { router, later, link, is_empty, asked, reached, is_revealed, is_held_back, draft };
+        let is_book = RwSignal::new(crate::storage::wants_book());
+        let desk = Self { router, later, link, is_empty, asked, reached, is_revealed, is_held_back, is_book, draft };
         Effect::new(move || {
             link.track();
             asked.is_waiting.track();

@@ -12,6 +12,7 @@ use crate::widgets::toggle;
 
 pub(super) fn input(desk: Desk) -> AnyView {
     let is_visual = RwSignal::new(false);
+    let shows_more = RwSignal::new(false);
     let is_grid_open = RwSignal::new(false);
     // Once there, it stays, so that closing it loses no entry.
     let has_grid = Memo::new(move |before| before == Some(&true) || is_grid_open.get());
@@ -45,10 +46,14 @@ pub(super) fn input(desk: Desk) -> AnyView {
         <div class="problem" on:focusout=move |_| desk.save()>
             <div class="problem-head">
                 <label for="problem">"Problem"</label>
-                {toggle("Visual editor", is_visual)}
-                {toggle("Matrix", is_grid_open)}
-                <OpenFileButton class="quiet" />
                 <crate::reader::PictureButtons />
+                <OpenFileButton class="quiet" label=t!("File") />
+                <span class="on-phone">{toggle(t!("More"), shows_more)}</span>
+                <div class="more-ways" data-open=shows_more>
+                    {toggle(t!("Visual editor"), is_visual)}
+                    {toggle(t!("Matrix"), is_grid_open)}
+                    {crate::views::questions::link()}
+                </div>
             </div>
             {move || is_visual.get().then(|| later(move |rest| (rest.visual_editor)(desk)))}
             {move || has_grid.get().then(|| later(move |rest| (rest.matrix_grid)(desk, is_grid_open)))}

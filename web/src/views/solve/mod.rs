@@ -9,6 +9,7 @@ mod options;
 mod panels;
 mod projector;
 mod structure;
+mod suggestions;
 mod tools;
 mod visual;
 mod walk;
@@ -18,13 +19,14 @@ use longhand_formats::{Address, Opening, SolutionLink};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Status};
-pub use {desk::Desk, matrix::matrix_grid, tools::tools, visual::visual_editor};
+pub use tools::{step_choices, tools};
+pub use {desk::Desk, matrix::matrix_grid, suggestions::suggestions, visual::visual_editor};
 
 use crate::later::{later, later_if_possible};
 use crate::solution;
 use crate::solver::Asked;
 use crate::views::practice::NewProblem;
-use crate::widgets::{Announcer, after_pause, shared_note};
+use crate::widgets::{Announcer, after_pause, shared_note, toggle};
 
 pub fn show(address: &Address) -> AnyView {
     let mut link = SolutionLink::read(address);
@@ -52,6 +54,14 @@ pub fn show(address: &Address) -> AnyView {
     let has_pictures = Memo::new(move |before| before == Some(&true) || is_answered.get());
 
     let is_slow = is_slow(asked);
+    // Words with no maths yet, or a question that is declined.
+    let could_use_ideas = Memo::new(move |_| {
+        let is_words = !desk.problem().contains(|next: char| next.is_ascii_digit() || "=^(\\".contains(next));
+        let is_stuck = |reply: std::sync::Arc<Reply>| {
+            reply.answer.is_none() && reply.steps.is_empty() && (is_words || reply.status == Status::Unsupported)
+        };
+        asked.answer().is_some_and(is_stuck)
+    });
 
     view! {
         <h1 class="unseen">"Solve a problem, step by step"</h1>
@@ -63,10 +73,10 @@ pub fn show(address: &Address) -> AnyView {
                 {move || verdict(desk)}
                 {move || asked.answer().map(|reply| solution::notes(&reply))}
                 {offers::offers(desk, OfferKind::Reading, "Or read it as")}
-                <div class="tools-place">{later_if_possible(move |rest| (rest.tools)(desk))}</div>
+                {move || could_use_ideas.get().then(|| later_if_possible(move |rest| (rest.suggestions)(desk)))}
                 <div class="columns">
                     <div class="work">
-                        {offers::offers(desk, OfferKind::Method, "Method")}
+                        {above_steps(desk)}
                         {walk::walk(desk)}
                         {offers::offers(desk, OfferKind::Action, "Also try")}
                         {move || is_answered.get().then(|| later_if_possible(move |rest| (rest.next_problem)(desk)))}
@@ -75,6 +85,30 @@ pub fn show(address: &Address) -> AnyView {
                 </div>
             </div>
         </Show>
+    }
+    .into_any()
+}
+
+/// On a phone all this is tucked behind two buttons, so that the first step comes straight after the answer.
+fn above_steps(desk: Desk) -> AnyView {
+    let (shows_methods, shows_tools) = (RwSignal::new(false), RwSignal::new(false));
+    let has = move |test: fn(&Reply) -> bool| Memo::new(move |_| desk.asked.answer().is_some_and(|reply| test(&reply)));
+    let has_methods = has(|reply| reply.offers.iter().any(|offer| offer.kind == OfferKind::Method));
+    let (has_steps, is_finished) = (has(|reply| !reply.steps.is_empty()), has(|reply| reply.answer.is_some()));
+    let heading = move || if is_finished.get() { t!("Steps") } else { t!("Steps so far") };
+    view! {
+        <div class="controls" data-methods=shows_methods data-tools=shows_tools>
+            <div class="on-phone row">
+                {move || has_methods.get().then(|| toggle(t!("Method"), shows_methods))}
+                {toggle(t!("Tools"), shows_tools)}
+            </div>
+            {offers::offers(desk, OfferKind::Method, t!("Method"))}
+            <div class="tools-place">{later_if_possible(move |rest| (rest.tools)(desk))}</div>
+            <div class="steps-head row" hidden=move || !has_steps.get()>
+                <h2 class=move || if is_finished.get() { "grows usual" } else { "grows" }>{heading}</h2>
+                {later_if_possible(move |rest| (rest.step_choices)(desk))}
+            </div>
+        </div>
     }
     .into_any()
 }

@@ -5,36 +5,24 @@ use std::sync::Arc;
 use leptos::html::Ol;
 use leptos::prelude::*;
 use longhand_formats::Opening;
-use longhand_protocol::Reply;
+use longhand_protocol::{Reply, Step};
 
 use super::Desk;
+use crate::later::later;
 use crate::solution::{self, Depth};
-use crate::widgets::{Announcer, after_paint, choice};
+use crate::widgets::{Announcer, after_paint};
 
 /// Typesetting more steps than this at once would hold up the typing.
 const BATCH: usize = 8;
+/// Steps after these stay as plain text until they come near the screen, or the page is printed.
+const ALWAYS_TYPESET: usize = 16;
 /// The least that a step with a line of maths takes, in pixels.
 const STEP_HEIGHT: f64 = 110.0;
 
 pub(super) fn walk(desk: Desk) -> AnyView {
-    let opening = Memo::new(move |_| desk.link.read().opening);
-    let choose = move |opening| {
-        desk.is_revealed.set(false);
-        desk.edit(|link| (link.opening, link.step) = (opening, 0));
-    };
-    let has_steps = move || desk.asked.answer().is_some_and(|reply| !reply.steps.is_empty());
-    let is_finished = move || desk.asked.answer().is_some_and(|reply| reply.answer.is_some());
-    let paces = [(Opening::AllSteps, "Show all"), (Opening::OneAtATime, "One at a time")];
-    view! {
-        <Show when=has_steps>
-            <div class="steps-head row">
-                <h2>{move || if is_finished() { "Steps" } else { "Steps so far" }}</h2>
-                {choice("Pace", &paces, move || opening.get(), choose)}
-            </div>
-            {move || desk.asked.answer().map(|reply| list(desk, reply, opening.get()))}
-        </Show>
-    }
-    .into_any()
+    let manner = Memo::new(move |_| (desk.link.read().opening, desk.is_book.get()));
+    (move || desk.asked.answer().filter(|reply| !reply.steps.is_empty()).map(|reply| list(desk, reply, manner.get())))
+        .into_any()
 }
 
 /// How many steps reach from the top of the list to the bottom of the screen.
@@ -44,7 +32,7 @@ fn steps_on_screen(list: NodeRef<Ol>) -> usize {
     ((bottom - top) / STEP_HEIGHT).ceil() as usize
 }
 
-fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
+fn list(desk: Desk, reply: Arc<Reply>, (opening, is_book): (Opening, bool)) -> AnyView {
     let announcer = Announcer::get();
     let count = reply.steps.len();
     let reply = StoredValue::new(reply);
@@ -61,7 +49,9 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
             drawn.set(steps_on_screen(element).max(1));
         }
         if is_drawing() {
-            after_paint(move || *drawn.write() += BATCH);
+            after_paint(move || {
+                drawn.update(|drawn| *drawn = if *drawn < ALWAYS_TYPESET { *drawn + BATCH } else { count })
+            });
         }
     });
     let wants_hint = move || opening == Opening::TryIt && !has_hint.get();
@@ -89,7 +79,20 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
     };
     let step = move |index| {
         let is_shown = Memo::new(move |_| index < shown());
-        move || is_shown.get().then(|| untrack(|| solution::top_step(&reply.read_value(), index, Depth::Folded)))
+        let is_near = RwSignal::new(index < ALWAYS_TYPESET || opening != Opening::AllSteps);
+        let draw = move |is_near_now: bool| {
+            let all = reply.get_value();
+            let step: &Step = &all.steps[index];
+            // What only paper shows must be ready before the printing starts.
+            if !is_near_now && !step.is_heading() && !solution::is_all_in_substeps(step, "") {
+                return waiting(step, is_near);
+            }
+            match is_book {
+                true => later(move |rest| (rest.book_step)(&all, index)),
+                false => solution::top_step(&all, index, Depth::Folded),
+            }
+        };
+        move || is_shown.get().then(|| is_near.get()).map(|is_near| untrack(|| draw(is_near)))
     };
     let hint = move || {
         let words = solution::step_sentence(reply.read_value().steps.get(shown()).filter(|_| has_hint.get())?);
@@ -97,7 +100,7 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
     };
 
     view! {
-        <ol class="steps" aria-label="Steps" aria-busy=move || is_drawing().to_string() node_ref=element>
+        <ol class=if is_book { "steps book" } else { "steps" } aria-label="Steps" aria-busy=move || is_drawing().to_string() node_ref=element>
             {(0..count).map(step).collect_view()}
         </ol>
         {hint}
@@ -109,4 +112,10 @@ fn list(desk: Desk, reply: Arc<Reply>, opening: Opening) -> AnyView {
         })}
     }
     .into_any()
+}
+
+/// It can be searched and read out as it is. `web/js/typeset.js` tells it when it comes near the screen.
+fn waiting(step: &Step, is_near: RwSignal<bool>) -> AnyView {
+    let words = format!("{}\n{}", step.explanation, step.result.text);
+    view! { <li class="step waiting" on:near=move |_: web_sys::Event| is_near.set(true)>{words}</li> }.into_any()
 }
