@@ -53,7 +53,7 @@ async function loadPacks(task) {
   await loadPacks(task);
 }
 
-for (const { typed } of generate()) await loadPacks(() => site.solve(`#/solve?v=1&q=${encodeURIComponent(typed)}`));
+for (const { typed } of generate()) await loadPacks(() => site.solve(`#/solve?v=1&q=${encodeURIComponent(typed)}`, ""));
 
 /** Each does a problem from its text, with its steps written out, and says how many there were. */
 const peers = {
@@ -106,7 +106,7 @@ function compare(title, problems, solvers) {
 /** @type {Record<string, (problem: Pick<Problem, "typed">) => unknown>} */
 const ours = {
   "Longhand, npm package": ({ typed }) => longhand.solve(typed),
-  "Longhand, site": ({ typed }) => JSON.parse(site.solve(`#/solve?v=1&q=${encodeURIComponent(typed)}`)),
+  "Longhand, site": ({ typed }) => JSON.parse(site.solve(`#/solve?v=1&q=${encodeURIComponent(typed)}`, "")),
 };
 const problems = [...generate()];
 // Every solver has done each problem once before it is timed.
@@ -146,7 +146,7 @@ function longWorking(first) {
 }
 
 /** @param {string[]} work */
-const mark = (work) => site.answer("mark", new TextEncoder().encode(JSON.stringify({ work, ongoing: true })));
+const mark = (work) => site.answer("mark", new TextEncoder().encode(JSON.stringify({ work, ongoing: true })), "");
 await loadPacks(() => mark(longWorking(2)));
 let first = 2;
 const markings = {

@@ -29,6 +29,15 @@ let running;
 let worker;
 let isReady = false;
 let timer = 0;
+let language = "";
+
+/**
+ * Sets the language of the reply to every job that has not begun.
+ * @param {string} tag Empty for English.
+ */
+export function setLanguage(tag) {
+  language = tag;
+}
 
 let noteIdle = () => {};
 /** Settles when the solver has arrived, and first has nothing to do. */
@@ -97,7 +106,7 @@ function advance() {
   if (!isReady) return;
   [running] = waiting.splice(next, 1);
   timer = window.setTimeout(() => fail("timeout"), PATIENCE_MS);
-  worker?.postMessage([running.name, running.argument]);
+  worker?.postMessage([running.name, running.argument, language]);
 }
 
 /**

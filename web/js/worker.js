@@ -6,18 +6,26 @@ const solver = await import(new URL("../longhand-web-solver.js", import.meta.url
 await solver.default();
 
 const IDLE_MS = 20;
+/** What the solver lacks in place of a pack, when it lacks files of a language. */
+const LANGUAGE_FILES = 99;
 
 /** @param {Report} report */
 const send = (report) => self.postMessage(report);
 
-/** @param {MessageEvent<[string, string | Uint8Array]>} event */
-function answer({ data: [kind, question] }) {
+/** @param {MessageEvent<[string, string | Uint8Array, string]>} event */
+function answer({ data: [kind, question, language] }) {
   const bytes = () => (typeof question === "string" ? new TextEncoder().encode(question) : question);
-  const reply = kind === "solve" ? solver.solve(question) : solver.answer(kind, bytes());
+  const reply = kind === "solve" ? solver.solve(question, language) : solver.answer(kind, bytes(), language);
   const lacks = solver.lacked_pack();
   if (lacks === undefined) return send({ reply });
   send({ lacks });
-  if (!coming.has(lacks)) fetchPack(lacks);
+  if (lacks === LANGUAGE_FILES) {
+    const paths = solver.answer("language", [], "");
+    import("./later/language-files.js")
+      .then(({ fetchFiles }) => fetchFiles(paths, solver))
+      .catch(() => false)
+      .then((isLoaded) => send({ pack: lacks, isLoaded }));
+  } else if (!coming.has(lacks)) fetchPack(lacks);
 }
 
 /** @type {Set<number>} */
@@ -51,7 +59,7 @@ const rehearsals = [
 
 function rehearse() {
   if (rehearsals.length === 0) return;
-  solver.solve(`#/solve?v=1&q=${encodeURIComponent(rehearsals[0])}`);
+  solver.solve(`#/solve?v=1&q=${encodeURIComponent(rehearsals[0])}`, "");
   if (solver.lacked_pack() !== undefined) return;
   rehearsals.shift();
   setTimeout(rehearse, IDLE_MS);

@@ -71,7 +71,7 @@ pub fn take_missed() -> Option<Pack> {
 
 /// Whether a pack has been needed and not there since then, so that what was worked out must not be kept.
 pub fn has_missed() -> bool {
-    MISSED.get().is_some() || longhand_syntax::later::has_missed()
+    MISSED.get().is_some() || longhand_syntax::later::has_missed() || longhand_syntax::languages::has_missed()
 }
 
 pub struct Later<T> {

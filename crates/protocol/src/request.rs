@@ -47,6 +47,9 @@ pub struct Options {
     pub method: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub setting: Setting,
+    /// The language of the reply, as a BCP 47 tag such as `es` or `es-MX`. One that Longhand lacks gives English.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub language: Option<String>,
 }
 
 /// How the numbers in the answer are to be rounded. Halves round away from zero.

@@ -8,6 +8,7 @@
 
 mod files;
 mod inspect;
+mod language;
 mod plot;
 mod registry;
 mod reply;
@@ -34,6 +35,14 @@ pub fn respond(request: &str) -> String {
     site::respond(request)
 }
 
+/// Runs a task, such as a call of the [`tutor`], with its replies in the language of a BCP 47 tag. A language that
+/// Longhand lacks gives English.
+pub fn in_language<T>(tag: &str, task: impl FnOnce() -> T) -> T {
+    registry::install_all();
+    let task = std::cell::Cell::new(Some(task));
+    site::speaking(tag, &|| task.take().map(|task| task())).expect("every pack is installed")
+}
+
 #[cfg(test)]
 use registry::install_all as install;
 
@@ -55,6 +64,7 @@ pub mod site {
     pub use longhand_algebra::packs::{Later, Pack, take_missed};
 
     pub use crate::files::{as_written, open as open_file, open_as_sheet, open_named, tidy_pasted, with_instructions};
+    pub use crate::language::{language_files, speaking};
     pub use crate::plot::plot;
     pub use crate::registry::{REGISTRY, install, install_all, read, reference};
     pub use crate::reply::solve;

@@ -68,6 +68,8 @@ pub mod install {
         longhand_language::install();
         longhand_equations::install();
         crate::reply::install();
+        crate::language::install();
+        crate::language::install_settings();
     }
 }
 
@@ -79,6 +81,7 @@ pub fn install_all() {
         for pack in [first, algebra, lines, data, numbers, measures, precalculus, stories].into_iter().chain(college) {
             pack();
         }
+        crate::language::install_files();
     });
 }
 

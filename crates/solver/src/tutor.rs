@@ -66,6 +66,11 @@ fn installed() -> &'static Registry {
 /// The reply in JSON, if the request is one of the tutor's.
 pub(crate) fn respond(request: &str) -> Option<serde_json::Result<String>> {
     let request: Value = serde_json::from_str(request).ok()?;
+    let tag = request["options"]["language"].as_str().unwrap_or_default();
+    crate::language::speaking(tag, &|| answer(request.clone()))
+}
+
+fn answer(request: Value) -> Option<serde_json::Result<String>> {
     let asks = |kind: &str| request.get(kind).is_some();
     Some(match () {
         () if asks("problem") => return None,

@@ -6,6 +6,7 @@ mod build;
 mod compound;
 mod expr;
 mod gcd;
+pub mod languages;
 pub mod later;
 mod number;
 pub mod operators;

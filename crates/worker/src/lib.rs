@@ -53,6 +53,13 @@ pub fn examples() -> String {
     serde_json::to_string(&named.collect::<Vec<_>>()).unwrap_or_default()
 }
 
+/// The paths and texts of the files that the site serves under `languages/`.
+#[wasm_bindgen]
+pub fn language_files() -> String {
+    longhand::site::install_all();
+    serde_json::to_string(&longhand::site::language_files()).unwrap_or_default()
+}
+
 fn in_json<Q: DeserializeOwned + Default, A: Serialize>(request: &str, answer: fn(&Q) -> A) -> String {
     serde_json::to_string(&answer(&serde_json::from_str(request).unwrap_or_default())).unwrap_or_default()
 }

@@ -11,6 +11,7 @@ use longhand::page::{SheetRequest, TidyRequest};
 use longhand::site::{self, Later, Pack, REGISTRY, install};
 use longhand::tutor::PracticeRequest;
 use longhand_formats::{Address, SolutionLink};
+use longhand_syntax::languages;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -24,35 +25,41 @@ type Answerer = fn(&str, &[u8]) -> String;
 static TUTOR: Later<Answerer> = Later::new(Pack::Tutor);
 static PRACTICE: Later<Answerer> = Later::new(Pack::Practice);
 static FILES: Later<Answerer> = Later::new(Pack::Files);
+static LANGUAGES: Later<Answerer> = Later::new(Pack::Algebra);
+
+/// In place of a pack's number, for files of a language. `worker.js` has the same number.
+const LANGUAGE_FILES: usize = 99;
 
 type Download = Pin<Box<dyn Future<Output = Result<fn(), SplitLoaderError>>>>;
 
 thread_local!(static DOWNLOADS: RefCell<[Option<Download>; Pack::ALL.len()]> = RefCell::default());
 
 /// The request comes as the address of its link, because reading JSON would add 25 kB to the first download.
+/// `language` is a tag, or is empty for English.
 #[wasm_bindgen]
-pub fn solve(address: &str) -> String {
+pub fn solve(address: &str, language: &str) -> String {
     install::first();
     let request = SolutionLink::read(&Address::parse(address)).request;
-    serde_json::to_string(&site::solve(&request)).unwrap_or_default()
+    site::speaking(language, &|| serde_json::to_string(&site::solve(&request)).unwrap_or_default())
 }
 
 /// Any other kind of question.
 #[wasm_bindgen]
-pub fn answer(kind: &str, question: &[u8]) -> String {
+pub fn answer(kind: &str, question: &[u8], language: &str) -> String {
     install::first();
     let answerer = match kind {
         "mark" | "hint" | "plot" | "inspect" => &TUTOR,
         "practice" | "topics" => &PRACTICE,
+        "language" => &LANGUAGES,
         _ => &FILES,
     };
-    answerer.get().map(|answer| answer(kind, question)).unwrap_or_default()
+    site::speaking(language, &|| answerer.get().map(|answer| answer(kind, question)).unwrap_or_default())
 }
 
 /// The pack that the last reply needed and was made without. Such a reply must be thrown away.
 #[wasm_bindgen]
 pub fn lacked_pack() -> Option<usize> {
-    site::take_missed().map(|pack| pack as usize)
+    site::take_missed().map(|pack| pack as usize).or(languages::has_missed().then_some(LANGUAGE_FILES))
 }
 
 /// Starts or carries on that pack's download, and once it has ended says whether the pack is here. JavaScript asks
@@ -98,6 +105,7 @@ macro_rules! pack {
         fn $name() -> Result<fn(), SplitLoaderError> {
             Ok(|| {
                 install::algebra();
+                LANGUAGES.install(exchange_language_files);
                 $install();
             })
         }
@@ -121,6 +129,14 @@ pack!(stories, solver_stories, install::stories);
 pack!(tutor, solver_tutor, install_tutor);
 pack!(practice, solver_practice, install_practice);
 pack!(files, solver_files, install_files);
+
+/// Installs the file, if there is one: its path, a line break and its text. Gives the paths of those that were missed.
+fn exchange_language_files(_: &str, file: &[u8]) -> String {
+    if let Some((path, text)) = String::from_utf8_lossy(file).into_owned().leak().split_once('\n') {
+        languages::install(path, text);
+    }
+    languages::take_missed().join("\n")
+}
 
 fn install_tutor() {
     TUTOR.install(|kind, question| match kind {

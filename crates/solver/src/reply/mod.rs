@@ -31,11 +31,15 @@ longhand_algebra::defer! { Algebra:
     fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<longhand_protocol::Step>> = working::trimmed, if working::needs_trimming(problem, steps);
     fn is_method_used(name: &Sentence, steps: &[Step]) -> Option<bool> = |name, steps| Some(named_methods::is_used(&name.in_english(), steps));
     fn as_meant(problem: &Problem, setting: Setting) -> Option<Problem> = crate::setting::applied, if setting.degrees || setting.complex;
-    fn catalogue(terms: Terms) -> Option<Catalogue> = |terms| Some(crate::setting::catalogue(terms));
+    fn catalogue(terms: Terms) -> Option<Catalogue> = crate::setting::catalogue;
     fn to_parts(request: &Request, paper: &Paper) -> Option<Reply> = |request, paper| Some(parts::solve(request, paper));
 }
 
 pub fn solve(request: &Request) -> Reply {
+    crate::language::speaking(request.options.language.as_deref().unwrap_or_default(), &|| in_terms(request))
+}
+
+fn in_terms(request: &Request) -> Reply {
     match request.options.setting.terms.and_then(catalogue) {
         Some(catalogue) => in_language(catalogue, || to_paper(request)),
         None => to_paper(request),

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use longhand_protocol::{Setting, Terms};
-use longhand_syntax::{Catalogue, in_language};
+use longhand_syntax::{Catalogue, in_language, languages};
 
 /// Longer phrases come first. A word that starts with a capital is matched only so, since “Factor” is then a verb.
 const BRITISH: &str = "greatest common factor=highest common factor|least common multiple=lowest common multiple|\
@@ -19,16 +19,17 @@ const US: &str = "highest common factor=greatest common factor|lowest common mul
     rationalise=rationalize|rationalising=rationalizing|factorisation=factorization|anticlockwise=counterclockwise|\
     per cent=percent|recurring=repeating|maths=math|metres=meters|metre=meter|kilometres=kilometers|kilometre=kilometer";
 
-pub(crate) fn catalogue(terms: Terms) -> Catalogue {
-    match terms {
+/// `None` in another language, which has its own words.
+pub(crate) fn catalogue(terms: Terms) -> Option<Catalogue> {
+    languages::current().is_none().then_some(match terms {
         Terms::British => |english| reworded(english, BRITISH),
         _ => |english| reworded(english, US),
-    }
+    })
 }
 
 pub(crate) fn in_terms<T>(setting: Setting, task: impl FnOnce() -> T) -> T {
-    match setting.terms {
-        Some(terms) => in_language(catalogue(terms), task),
+    match setting.terms.and_then(catalogue) {
+        Some(catalogue) => in_language(catalogue, task),
         None => task(),
     }
 }

@@ -1,0 +1,33 @@
+//! Embeds each folder of `languages/`, so that a new language needs no code.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+fn main() {
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR").unwrap()).join("../../languages");
+    let out = PathBuf::from(env::var("OUT_DIR").unwrap());
+    println!("cargo::rerun-if-changed={}", root.display());
+    let (mut settings, mut files) = (String::new(), String::new());
+    for path in files_under(&root) {
+        let name = path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
+        if let Some(folder) = name.strip_suffix("/solver.po") {
+            let entries = longhand_catalogue::read(&fs::read_to_string(&path).unwrap());
+            let entries = entries.unwrap_or_else(|fault| panic!("languages/{name}: {fault}"));
+            let compact = out.join(format!("{folder}.txt"));
+            fs::write(&compact, longhand_catalogue::compact::write(&entries)).unwrap();
+            writeln!(files, "(\"{folder}/solver.txt\", include_str!({compact:?})),").unwrap();
+        } else if name.ends_with(".txt") {
+            let list = if name.ends_with("/settings.txt") { &mut settings } else { &mut files };
+            writeln!(list, "({name:?}, include_str!({path:?})),").unwrap();
+        }
+    }
+    fs::write(out.join("language_settings.rs"), format!("&[{settings}]")).unwrap();
+    fs::write(out.join("language_files.rs"), format!("&[{files}]")).unwrap();
+}
+
+fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}
