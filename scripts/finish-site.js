@@ -4,6 +4,7 @@ import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { writeLanguages } from "./language-files.js";
 import { questions } from "./questions.js";
 import { filesIn, release } from "./release.js";
 import { packWasm } from "./wasm/pack.js";
@@ -16,6 +17,7 @@ const solver = await import(pathToFileURL(join(site, "longhand-worker.js")).href
 solver.initSync({ module: readFileSync(join(site, "longhand-worker_bg.wasm")) });
 appendFileSync(join(site, "rules.txt"), solver.reference());
 writeFileSync(join(site, "questions.json"), questions(solver));
+writeLanguages(site, solver);
 
 await packWasm(site);
 
