@@ -1,12 +1,13 @@
 // Run by Trunk after each build: completes the rule reference and the examples, shrinks the site, and makes it a release.
 
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { writeLanguages } from "./language-files.js";
 import { questions } from "./questions.js";
 import { filesIn, release } from "./release.js";
+import { trimKatex } from "./trim-katex.js";
 import { packWasm } from "./wasm/pack.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -34,15 +35,5 @@ buildSync({
 });
 buildSync({ entryPoints: ["web/styles/all.css"], outfile: join(site, "styles.css"), bundle: true, minify, target });
 
-// Every browser that runs the page reads WOFF2.
-for (const file of filesIn(site)) if (/\.(ttf|woff)$/.test(file)) rmSync(join(site, file));
-
-// The solver writes in none of these alphabets, so KaTeX need not bring the sizes of their letters.
-const UNUSED_METRICS =
-  /("(?:Caligraphic|Fraktur|SansSerif|Script|Typewriter)-\w+"|"\w+-Bold\w*"|"Main-Italic"):\{[^}]*\}/g;
-// Nor does it stretch a brace, a hat or a harpoon over anything, so their outlines can go too.
-const UNUSED_OUTLINES = /\b(?!vec:|leftarrow:|rightarrow:)(\w+):"M ?-?\d[^"]*"/g;
-const katex = join(site, "vendor/katex/katex.min.js");
-writeFileSync(katex, readFileSync(katex, "utf8").replace(UNUSED_METRICS, "$1:{}").replace(UNUSED_OUTLINES, '$1:""'));
-
+trimKatex(join(site, "vendor/katex"));
 release(site);

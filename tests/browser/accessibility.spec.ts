@@ -13,6 +13,7 @@ const HAND_IN =
 
 async function openPanel(page: Page, name: string, shown: string) {
   await open(page, "2(x + 1) = 7");
+  if (page.viewportSize()?.width === PHONE.width) await button(page, "Tools").click();
   await button(page, name).click();
   await expect(page.locator(shown).first()).toBeVisible();
 }
@@ -35,6 +36,21 @@ const VIEWS: Record<string, (page: Page) => Promise<unknown>> = {
   options: (page) => openPanel(page, "Options", ".panel"),
   structure: (page) => openPanel(page, "How this was read", ".tree"),
   "large type": (page) => openPanel(page, "Large type", "dialog"),
+  "exercise book": (page) => openPanel(page, "Exercise book", ".entry"),
+  suggestions: async (page) => {
+    await visit(page);
+    await problemBox(page).fill("slope");
+    await expect(page.locator(".suggestions")).toBeVisible();
+  },
+  questions: async (page) => {
+    await visit(page, "./#/ask");
+    await page.getByLabel("Search").fill("matrix");
+    await expect(page.locator(".examples")).toBeVisible();
+  },
+  backup: async (page) => {
+    await visit(page, "./#/backup");
+    await expect(page.getByText("promised")).toBeVisible();
+  },
   check: async (page) => {
     await visit(page, `./#/check?v=1&q=2(x%2B3)%3D10&w=${encodeURIComponent("2x + 3 = 10\n2x = 7\nx = (")}`);
     for (const name of ["Give me a hint", "Tell me more"]) await button(page, name).click();
@@ -80,33 +96,30 @@ const VIEWS: Record<string, (page: Page) => Promise<unknown>> = {
   },
 };
 
-const LOOKS = [
-  { colorScheme: "light", viewport: PHONE },
-  { colorScheme: "dark", viewport: { width: 1280, height: 800 } },
-] as const;
-
-for (const { colorScheme, viewport } of LOOKS) {
-  test.describe(`${colorScheme}, ${viewport.width} px`, () => {
-    test.use({ colorScheme, viewport, reducedMotion: "reduce" });
+for (const viewport of [PHONE, { width: 1280, height: 800 }]) {
+  test.describe(`${viewport.width} px`, () => {
+    test.use({ viewport, reducedMotion: "reduce" });
 
     for (const [name, show] of Object.entries(VIEWS)) {
-      test(`${name}: no violation of WCAG, and no scrolling sideways`, async ({ page }) => {
+      test(`${name}: no violation of WCAG in either theme, and no scrolling sideways`, async ({ page }) => {
         await show(page);
         await spoken(page);
         await page.evaluate(async () => {
           await document.fonts.ready;
           await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
         });
-        // A picture or a font may still be arriving, so only what lasts counts.
-        await expect(async () => {
-          const { violations } = await new AxeBuilder({ page })
-            .options({ rules: { "target-size": { enabled: true } } })
-            .analyze();
-          expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
-          expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
-        }).toPass({ timeout: 60_000 });
-        if (process.env.SCREENSHOTS)
-          await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name} ${colorScheme}.png`, fullPage: true });
+        for (const colorScheme of ["light", "dark"] as const) {
+          await page.emulateMedia({ colorScheme });
+          // A picture or a font may still be arriving, so only what lasts counts.
+          await expect(async () => {
+            const rules = { "target-size": { enabled: true }, "label-content-name-mismatch": { enabled: true } };
+            const { violations } = await new AxeBuilder({ page }).options({ rules }).analyze();
+            expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+            expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
+          }).toPass({ timeout: 30_000 });
+          const path = `${process.env.SCREENSHOTS}/${name} ${viewport.width} ${colorScheme}.png`;
+          if (process.env.SCREENSHOTS) await page.screenshot({ path, fullPage: true });
+        }
       });
     }
   });

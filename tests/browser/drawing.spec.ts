@@ -7,6 +7,7 @@ import {
   holdReplies,
   open,
   PHONE,
+  printed,
   problemBox,
   replied,
   spoken,
@@ -19,7 +20,9 @@ test.use({ viewport: PHONE });
 
 const sumUpTo = (last: number) => Array.from({ length: last }, (_, index) => index + 1).join(" + ");
 
-test("the first frame holds the steps on the screen, and every step follows with its MathML", async ({ page }) => {
+test("the first frame holds the steps on the screen, and the far ones are typeset as they come near", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 1280, height: 1000 });
   await visit(page);
   await page.evaluate(() => {
@@ -40,13 +43,23 @@ test("the first frame holds the steps on the screen, and every step follows with
   expect(bottom).toBeGreaterThan(1000);
 
   await expect(steps(page)).toHaveCount(30);
+  await expect(steps(page).last()).toHaveText(/465 and 31.*496/s);
+  await expect(steps(page).last().locator(".katex")).toHaveCount(0);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await expect(steps(page).last().locator(".after")).toBeVisible();
   await spoken(page);
   await expect(page.locator(".katex-mathml > math")).toHaveCount(await page.locator(".katex").count());
   await expect(steps(page).last().locator(".after math mn")).toHaveText("496");
 });
 
+test("every step of a long solution is typeset for printing", async ({ page }) => {
+  await open(page, sumUpTo(41));
+  expect((await printed(page)).join("")).toMatch(/Add 820 and 41\.\s+820 ?\+ ?41/);
+});
+
 test("the page stays where it is when another method is chosen", async ({ page }) => {
   await open(page, "x^2 - 2x = 8");
+  await button(page, "Method").click();
   const method = button(page, /square/);
   await method.evaluate((it) => it.scrollIntoView());
   const before = await page.evaluate(() => scrollY);

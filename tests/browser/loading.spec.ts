@@ -3,19 +3,20 @@
 import type { BrowserContext } from "@playwright/test";
 import { parts } from "../../scripts/first-download.js";
 import { button, expect, expectAnswer, holdReplies, link, open, problemBox, steps, test, visit } from "./fixtures.ts";
+import { withinRelease } from "./releases.ts";
 
 /** Refuses every file that the size budget does not count. */
 function allowOnlyFirstDownload(context: BrowserContext, siteUrl: string) {
-  const counted = new Set(["", ...Object.values(parts).flat()].map((file) => siteUrl + file));
+  const counted = new Set(["", ...Object.values(parts).flat()]);
   return context.route(
-    (url) => !counted.has(url.origin + url.pathname),
+    (url) => !counted.has(withinRelease((url.origin + url.pathname).slice(siteUrl.length))),
     (route) => route.abort(),
   );
 }
 
 test("the files within the size budget are enough for a solution", async ({ page, context, site, faults }) => {
   const refused: string[] = [];
-  context.on("requestfailed", (request) => refused.push(request.url().slice(site.url.length)));
+  context.on("requestfailed", (request) => refused.push(withinRelease(request.url().slice(site.url.length))));
   await allowOnlyFirstDownload(context, site.url);
   await visit(page);
   for (const [problem, answer] of [
@@ -31,7 +32,7 @@ test("the files within the size budget are enough for a solution", async ({ page
   await expectAnswer(page, "0.667");
   await expect(page.getByRole("alert")).toHaveCount(0);
   // The graph is asked for afterwards, and it is in the tutor's pack.
-  expect(refused.filter((file) => !/^split_(page_rest|solver_.*tutor)/.test(file))).toEqual([]);
+  expect(refused.filter((file) => !/^split_(page_.*rest|solver_.*tutor)/.test(file))).toEqual([]);
   faults.length = 0;
 });
 

@@ -26,7 +26,7 @@ const transcript = (page: Page) => page.getByRole("textbox", { name: "Problem in
 
 async function pick(page: Page, file: string | { name: string; mimeType: string; buffer: Buffer }) {
   const chooser = page.waitForEvent("filechooser");
-  await button(page, "Read a picture").click();
+  await button(page, "Picture").click();
   await (await chooser).setFiles(file);
 }
 

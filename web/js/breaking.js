@@ -3,7 +3,7 @@
 
 /**
  * A box of KaTeX's HTML tree. Its sizes are in ems.
- * @typedef {{ classes: string[], height: number, depth: number, children?: Box[], toMarkup(): string }} Box
+ * @typedef {{ classes?: string[], height: number, depth: number, children?: Box[], toMarkup(): string }} Box
  * @typedef {{ box: Box, highlight?: Box }} Atom
  */
 
@@ -11,7 +11,7 @@
 const SHORT = 13;
 
 /** @type {(box: Box | undefined, ...names: string[]) => boolean} */
-const is = (box, ...names) => names.some((name) => box?.classes.includes(name));
+const is = (box, ...names) => names.some((name) => box?.classes?.includes(name));
 
 /** @type {(boxes: Box[]) => number} */
 const countSymbols = (boxes) => boxes.filter((box) => !is(box, "mspace")).length;
@@ -84,6 +84,6 @@ function run(atoms) {
  */
 function withHeights(box) {
   box.children?.forEach(withHeights);
-  if (is(box, "changed")) box.children?.unshift({ classes: [], height: 0, depth: 0, toMarkup: () => strut([box]) });
+  if (is(box, "changed")) box.children?.unshift({ height: 0, depth: 0, toMarkup: () => strut([box]) });
   return box;
 }

@@ -86,9 +86,10 @@ function fitLines() {
     const scale = Math.max(LEAST_SCALE, 0.97 * scales[index] * shares[index]);
     if (shares[index] < 1) line.style.setProperty("--fit", String(scale));
   });
-  const overflows = lines.map((line) => line.scrollWidth > line.clientWidth || line.scrollHeight > line.clientHeight);
+  const overflows = lines.map((line) => [line.scrollWidth > line.clientWidth, line.scrollHeight > line.clientHeight]);
   lines.forEach((line, index) => {
-    if (overflows[index]) line.setAttribute("tabindex", "0");
+    line.toggleAttribute("data-cut", overflows[index][0]);
+    if (overflows[index].includes(true)) line.setAttribute("tabindex", "0");
     else line.removeAttribute("tabindex");
   });
 }

@@ -1,5 +1,6 @@
 //! One problem and its solution.
 
+mod controls;
 mod desk;
 mod examples;
 mod input;
@@ -19,14 +20,13 @@ use longhand_formats::{Address, Opening, SolutionLink};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Status};
-pub use tools::{step_choices, tools};
-pub use {desk::Desk, matrix::matrix_grid, suggestions::suggestions, visual::visual_editor};
+pub use {controls::controls, desk::Desk, matrix::matrix_grid, suggestions::suggestions, visual::visual_editor};
 
 use crate::later::{later, later_if_possible};
 use crate::solution;
 use crate::solver::Asked;
 use crate::views::practice::NewProblem;
-use crate::widgets::{Announcer, after_pause, shared_note, toggle};
+use crate::widgets::{Announcer, after_pause, shared_note};
 
 pub fn show(address: &Address) -> AnyView {
     let mut link = SolutionLink::read(address);
@@ -76,7 +76,7 @@ pub fn show(address: &Address) -> AnyView {
                 {move || could_use_ideas.get().then(|| later_if_possible(move |rest| (rest.suggestions)(desk)))}
                 <div class="columns">
                     <div class="work">
-                        {above_steps(desk)}
+                        <div class="controls-place">{later_if_possible(move |rest| (rest.controls)(desk))}</div>
                         {walk::walk(desk)}
                         {offers::offers(desk, OfferKind::Action, "Also try")}
                         {move || is_answered.get().then(|| later_if_possible(move |rest| (rest.next_problem)(desk)))}
@@ -85,30 +85,6 @@ pub fn show(address: &Address) -> AnyView {
                 </div>
             </div>
         </Show>
-    }
-    .into_any()
-}
-
-/// On a phone all this is tucked behind two buttons, so that the first step comes straight after the answer.
-fn above_steps(desk: Desk) -> AnyView {
-    let (shows_methods, shows_tools) = (RwSignal::new(false), RwSignal::new(false));
-    let has = move |test: fn(&Reply) -> bool| Memo::new(move |_| desk.asked.answer().is_some_and(|reply| test(&reply)));
-    let has_methods = has(|reply| reply.offers.iter().any(|offer| offer.kind == OfferKind::Method));
-    let (has_steps, is_finished) = (has(|reply| !reply.steps.is_empty()), has(|reply| reply.answer.is_some()));
-    let heading = move || if is_finished.get() { t!("Steps") } else { t!("Steps so far") };
-    view! {
-        <div class="controls" data-methods=shows_methods data-tools=shows_tools>
-            <div class="on-phone row">
-                {move || has_methods.get().then(|| toggle(t!("Method"), shows_methods))}
-                {toggle(t!("Tools"), shows_tools)}
-            </div>
-            {offers::offers(desk, OfferKind::Method, t!("Method"))}
-            <div class="tools-place">{later_if_possible(move |rest| (rest.tools)(desk))}</div>
-            <div class="steps-head row" hidden=move || !has_steps.get()>
-                <h2 class=move || if is_finished.get() { "grows usual" } else { "grows" }>{heading}</h2>
-                {later_if_possible(move |rest| (rest.step_choices)(desk))}
-            </div>
-        </div>
     }
     .into_any()
 }

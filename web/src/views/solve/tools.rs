@@ -1,4 +1,4 @@
-//! The tools under the answer, and the choices of how the steps are shown.
+//! The row of tools under the answer.
 
 use leptos::prelude::*;
 use longhand_formats::Opening;
@@ -7,10 +7,9 @@ use super::panels::{Panel, Sharing, panel};
 use super::projector::projector;
 use super::{Desk, options};
 use crate::router::url;
-use crate::storage;
-use crate::widgets::{CopyButton, choice};
+use crate::widgets::CopyButton;
 
-pub fn tools(desk: Desk) -> AnyView {
+pub(super) fn tools(desk: Desk) -> AnyView {
     let open = RwSignal::new(None);
     let sharing = Sharing::new(desk);
     let is_projecting = RwSignal::new(false);
@@ -46,24 +45,6 @@ pub fn tools(desk: Desk) -> AnyView {
         </div>
         {move || open.get().map(|open| untrack(|| panel(desk, open, sharing)))}
         {move || is_projecting.get().then(|| untrack(|| projector(desk, is_projecting)))}
-    }
-    .into_any()
-}
-
-pub fn step_choices(desk: Desk) -> AnyView {
-    let paces = [(Opening::AllSteps, t!("Show all")), (Opening::OneAtATime, t!("One at a time"))];
-    let set_pace = move |opening| {
-        desk.is_revealed.set(false);
-        desk.edit(|link| (link.opening, link.step) = (opening, 0));
-    };
-    let layouts = [(false, t!("Explained")), (true, t!("Exercise book"))];
-    let set_layout = move |is_book| {
-        desk.is_book.set(is_book);
-        storage::keep_layout(is_book);
-    };
-    view! {
-        {choice(t!("Pace"), &paces, move || desk.link.read().opening, set_pace)}
-        {choice(t!("Layout"), &layouts, move || desk.is_book.get(), set_layout)}
     }
     .into_any()
 }
