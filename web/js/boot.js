@@ -2,6 +2,7 @@
 
 // Importing this starts the worker, so the solver downloads alongside the page.
 import { idle } from "./solver-client.js";
+import { wanted } from "./words.js";
 
 // When the first half of a double tap changes the view, the second must not press what has come up in its place.
 /** @type {EventTarget | null} */
@@ -19,6 +20,15 @@ function ignoreStrayTap(event) {
 }
 addEventListener("click", ignoreStrayTap, true);
 
+// The page may write over this once it has started.
+const typing = history.state?.typing;
+
+if (!/^en\b/i.test(wanted[0])) {
+  await import("./later/language.js")
+    .then(({ loadLanguage }) => loadLanguage())
+    .catch(() => document.getElementById("untranslated")?.removeAttribute("hidden"));
+}
+
 try {
   const page = await import(new URL("../longhand-web.js", import.meta.url).href);
   await page.default();
@@ -26,6 +36,8 @@ try {
   document.getElementById("failed")?.removeAttribute("hidden");
   throw error;
 }
+
+import("./later/language-switch.js").then(({ showSwitch }) => showSwitch(typing)).catch(() => {});
 
 // The offline copy is large, and must not slow down the first solution.
 await idle;

@@ -76,7 +76,8 @@ export async function mountEditor(host, onInput, onEnter) {
 
 /** @param {number} milliseconds Since 1970. */
 export function localDate(milliseconds) {
-  return new Date(milliseconds).toLocaleDateString(undefined, { dateStyle: "medium" });
+  const { lang } = document.documentElement;
+  return new Date(milliseconds).toLocaleDateString(lang === "en" ? undefined : lang, { dateStyle: "medium" });
 }
 
 /**

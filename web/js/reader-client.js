@@ -1,6 +1,8 @@
 // The picture reader, which is fetched only when somebody gives the page a picture.
 
-const STOPPED = "The picture reader stopped on this. Try another picture, or type the problem.";
+import { t } from "./words.js";
+
+const STOPPED = /* translated */ "The picture reader stopped on this. Try another picture, or type the problem.";
 // The reader limits its own work. The clock is only for a fault, and allows for a slow download.
 const PATIENCE_MS = 120_000;
 
@@ -62,14 +64,14 @@ export class PictureReader {
     } else if (--this.#unanswered === 0) {
       clearTimeout(this.#timer);
       if (message.transcript) this.#onEvent("read", message.transcript);
-      else if (message.refusal) this.#onEvent("refused", message.refusal);
+      else if (message.refusal) this.#onEvent("refused", t(message.refusal));
       else this.#fail();
     }
   }
 
   #fail() {
     this.#stop();
-    this.#onEvent("refused", STOPPED);
+    this.#onEvent("refused", t(STOPPED));
   }
 
   #stop() {

@@ -9,7 +9,7 @@ const loading = import(new URL("../on-demand/longhand-reader.js", import.meta.ur
 /** @param {Blob} file */
 async function open(file) {
   const reader = await loading.catch(() => {
-    throw "The picture reader needs a connection the first time that it is used.";
+    throw /* translated */ "The picture reader needs a connection the first time that it is used.";
   });
   self.postMessage(0.15);
   const bytes = await file.slice(0, reader.enough_bytes()).arrayBuffer();

@@ -28,9 +28,9 @@ pub fn picker(label: &'static str, accept: &'static str, take: impl Fn(Vec<File>
 /// Or what is wrong, without the file's name.
 pub async fn bytes(file: &File, most: usize) -> Result<Vec<u8>, String> {
     if file.size() > most as f64 {
-        return Err("This is far too large to be one of Longhand's files.".into());
+        return Err(t!("This is far too large to be one of Longhand's files.").into());
     }
-    let buffer = file.array_buffer().await.map_err(|_| "The browser could not read this file.")?;
+    let buffer = file.array_buffer().await.map_err(|_| t!("The browser could not read this file."))?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
@@ -38,5 +38,5 @@ pub async fn bytes(file: &File, most: usize) -> Result<Vec<u8>, String> {
 pub fn named(title: &str, ending: &str) -> String {
     let words: Vec<&str> =
         title.split(|next: char| !next.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
-    format!("{}.{ending}", if words.is_empty() { "worksheet".into() } else { words.join("-") })
+    format!("{}.{ending}", if words.is_empty() { t!("name of a file": "worksheet").into() } else { words.join("-") })
 }

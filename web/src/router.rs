@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
-use longhand_formats::Address;
+use longhand_formats::homework::HandIn;
+use longhand_formats::{Address, words};
 use wasm_bindgen::JsValue;
 
 /// Browsers refuse an address much longer than this.
@@ -134,7 +135,7 @@ impl Router {
 
     /// Gives what the address bar is to hold.
     fn remember(self, address: &Address) -> String {
-        let plain = address.clone().without("embed");
+        let plain = address.clone().without("embed").without("lang");
         let mut latest = self.latest.write();
         latest.retain(|(name, _)| name != address.view());
         latest.push((address.view().into(), plain.to_string()));
@@ -142,8 +143,10 @@ impl Router {
     }
 }
 
-/// The whole link to an address on this site.
+/// The whole link to an address on this site, in the page's language. A hand-in leaves the teacher's as it is.
 pub fn url(address: &Address) -> String {
+    let language = words::language().filter(|_| address.view() != HandIn::VIEW);
+    let address = address.clone().in_language(language.unwrap_or_default());
     let page = location().href().unwrap_or_default();
     format!("{}{address}", page.split(['#', '?']).next().unwrap_or_default())
 }

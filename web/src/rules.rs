@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use longhand_formats::words;
 use longhand_protocol::Piece;
 
 use crate::widgets::{failure, toggle};
@@ -22,7 +23,7 @@ impl Rule {
     pub fn explain(&self) -> AnyView {
         view! {
             <p class="scrolls">{with_maths(&self.statement)}</p>
-            <p class="example scrolls"><span class="tag">"Example"</span> " " {with_maths(&self.example)}</p>
+            <p class="example scrolls"><span class="tag">{t!("Example")}</span> " " {with_maths(&self.example)}</p>
         }
         .into_any()
     }
@@ -42,7 +43,7 @@ fn fetch(rules: ArcRwSignal<Rules>) -> ArcRwSignal<Rules> {
     let filled = rules.clone();
     rules.update_untracked(|rules| *rules = Some(Vec::new()));
     spawn_local(async move {
-        let text = browser::fetch_text("rules.txt").await.ok().and_then(|text| text.as_string());
+        let text = browser::fetch_text(&words::own_file("rules.txt")).await.ok().and_then(|text| text.as_string());
         filled.set(text.map(|text| parse(&text)));
     });
     rules
@@ -51,7 +52,7 @@ fn fetch(rules: ArcRwSignal<Rules>) -> ArcRwSignal<Rules> {
 /// If the rules could not be loaded, says so, with a button that tries again.
 pub fn complaint() -> Option<AnyView> {
     let retry = || _ = fetch(RULES.with(Clone::clone));
-    has_failed().then(|| failure("The rules could not be loaded. Check your connection.", retry))
+    has_failed().then(|| failure(t!("The rules could not be loaded. Check your connection."), retry))
 }
 
 fn has_failed() -> bool {
@@ -62,7 +63,7 @@ fn has_failed() -> bool {
 pub fn why(id: &str, is_open: RwSignal<bool>) -> AnyView {
     let id = id.to_string();
     let has_rule = Memo::new(move |_| has_failed() || behind(&id).is_some());
-    (move || has_rule.get().then(|| toggle("Why?", is_open))).into_any()
+    (move || has_rule.get().then(|| toggle(t!("Why?"), is_open))).into_any()
 }
 
 pub fn explanation(id: &str) -> AnyView {

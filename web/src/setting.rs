@@ -1,6 +1,7 @@
 //! The controls for a course's setting. A change also becomes the device's own, for whatever is started next.
 
 use leptos::prelude::*;
+use longhand_formats::words;
 use longhand_protocol::{Setting, Terms};
 
 use crate::storage;
@@ -16,21 +17,22 @@ pub fn course_setting(
         storage::keep_setting(setting);
         set(setting);
     };
-    let angles = [(false, "Radians"), (true, "Degrees")];
-    let answers = [(false, "Real"), (true, "Complex")];
-    let terms = [(None, "Either"), (Some(Terms::Us), "US"), (Some(Terms::British), "British")];
+    let angles = [(false, t!("Radians")), (true, t!("Degrees"))];
+    let answers = [(false, t!("Real")), (true, t!("Complex"))];
+    let terms = [(None, t!("Either")), (Some(Terms::Us), t!("US")), (Some(Terms::British), t!("British"))];
     view! {
         <div class="setting">
-            <span>"Angles"</span>
-            {choice("Angles", &angles, move || present().degrees, move |chosen| change(&|own| own.degrees = chosen))}
+            <span>{t!("Angles")}</span>
+            {choice(t!("Angles"), &angles, move || present().degrees, move |chosen| change(&|own| own.degrees = chosen))}
         </div>
         <div class="setting">
-            <span>"Solutions"</span>
-            {choice("Solutions", &answers, move || present().complex, move |chosen| change(&|own| own.complex = chosen))}
+            <span>{t!("Solutions")}</span>
+            {choice(t!("Solutions"), &answers, move || present().complex, move |chosen| change(&|own| own.complex = chosen))}
         </div>
-        <div class="setting">
-            <span>"Terms"</span>
-            {choice("Terms", &terms, move || present().terms, move |chosen| change(&|own| own.terms = chosen))}
+        // The choice is between two kinds of English.
+        <div class="setting" hidden=words::language().is_some()>
+            <span>{t!("Terms")}</span>
+            {choice(t!("Terms"), &terms, move || present().terms, move |chosen| change(&|own| own.terms = chosen))}
         </div>
     }
     .into_any()

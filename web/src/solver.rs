@@ -158,12 +158,11 @@ pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {
 }
 
 fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, Failure> {
-    const STOPPED: Failure =
-        "The solver stopped on this, which is a fault in Longhand. Other problems will still work.";
+    let stopped = t!("The solver stopped on this, which is a fault in Longhand. Other problems will still work.");
     let answer = sent_back.map_err(|failure| match failure.as_string().as_deref() {
         Some("timeout") => t!("This was taking too long, so I stopped."),
-        Some("unavailable") => "The solver could not be loaded. Check your connection, or reload the page.",
-        _ => STOPPED,
+        Some("unavailable") => t!("The solver could not be loaded. Check your connection, or reload the page."),
+        _ => stopped,
     })?;
-    crate::parsed::read(answer).ok_or(STOPPED)
+    crate::parsed::read(answer).ok_or(stopped)
 }

@@ -69,27 +69,20 @@ pub enum Error {
     Crowded,
 }
 
+/// The page looks each of these up in its catalogue, so they are whole texts.
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NotAPicture => {
-                write!(out, "This is not a PNG, JPEG or WebP picture. Save it as one, or take a screenshot of it.")
-            }
-            Self::Damaged => write!(out, "This picture's file is damaged or incomplete, so I cannot open it."),
-            Self::FileTooLarge => {
-                write!(out, "This file is larger than {} MB, which is as much as I can open.", MAX_BYTES / 1_000_000)
-            }
-            Self::TooManyPixels => write!(
-                out,
-                "This picture has more than {} megapixels, which is as many as I can open.",
-                MAX_PIXELS / 1_000_000
-            ),
-            Self::NoMaths => write!(
-                out,
+        const { assert!(MAX_BYTES == 40_000_000 && MAX_PIXELS == 65_000_000) };
+        out.write_str(match self {
+            Self::NotAPicture => "This is not a PNG, JPEG or WebP picture. Save it as one, or take a screenshot of it.",
+            Self::Damaged => "This picture's file is damaged or incomplete, so I cannot open it.",
+            Self::FileTooLarge => "This file is larger than 40 MB, which is as much as I can open.",
+            Self::TooManyPixels => "This picture has more than 65 megapixels, which is as many as I can open.",
+            Self::NoMaths => {
                 "I found no printed maths that I can read in this picture. Crop it to the problem, or try a sharper one. I cannot read handwriting."
-            ),
-            Self::Crowded => write!(out, "There is too much in this picture to read at once. Crop it to the problem."),
-        }
+            }
+            Self::Crowded => "There is too much in this picture to read at once. Crop it to the problem.",
+        })
     }
 }
 

@@ -4,6 +4,8 @@ use std::fmt;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use crate::t;
+
 const VERSION: &str = "1";
 
 /// Messaging apps end a link at a bracket or drop its last full stop, so nearly everything is escaped.
@@ -26,9 +28,13 @@ pub enum Damage {
 impl Damage {
     pub fn message(self) -> &'static str {
         match self {
-            Self::CutOff => "This link is cut off or damaged. Here is what I could read, so check that it is complete.",
+            Self::CutOff => {
+                t!("This link is cut off or damaged. Here is what I could read, so check that it is complete.")
+            }
             Self::UnknownVersion => {
-                "This link was made by another version of Longhand. Here is what I could read, so check that it is right."
+                t!(
+                    "This link was made by another version of Longhand. Here is what I could read, so check that it is right."
+                )
             }
         }
     }
@@ -73,6 +79,14 @@ impl Address {
     pub fn without(mut self, key: &str) -> Self {
         self.keys.retain(|(known, _)| known != key);
         self
+    }
+
+    /// With the tag before the other keys, where a link that is cut off still has it.
+    #[must_use]
+    pub fn in_language(self, tag: &str) -> Self {
+        let mut address = Self::new(&self.view).with("lang", tag);
+        address.keys.extend(self.without("lang").keys);
+        address
     }
 
     pub fn view(&self) -> &str {

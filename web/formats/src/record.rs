@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Mastery, Progress};
+use crate::{Mastery, Progress, t};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Record {
@@ -29,22 +29,21 @@ impl Record {
 
     /// An exported file, or what is wrong with it.
     pub fn import(bytes: &[u8]) -> Result<Self, String> {
-        const OTHER: &str = "This is not a file of Longhand's progress. Choose one that “Export progress” saved.";
         let text = &crate::decoded(bytes);
         match serde_json::from_str(text) {
             Ok(File { progress: None, mastery: None }) | Err(_) if !text.contains("\"longhand.progress.") => {
-                Err(OTHER.into())
+                Err(t!("This is not a file of Longhand's progress. Choose one that “Export progress” saved.").into())
             }
             Ok(File { progress: None, mastery: None }) => {
-                Err("This file was saved by a newer Longhand. Reload the page, and try again.".into())
+                Err(t!("This file was saved by a newer Longhand. Reload the page, and try again.").into())
             }
             Ok(File { progress, mastery }) => {
                 Ok(Self { progress: progress.unwrap_or_default(), mastery: mastery.unwrap_or_default() })
             }
-            Err(error) => Err(format!(
-                "This file is damaged or cut off at line {}, column {}. Nothing has been imported.",
-                error.line(),
-                error.column()
+            Err(error) => Err(t!(
+                "This file is damaged or cut off at line {line}, column {column}. Nothing has been imported.",
+                line = error.line(),
+                column = error.column()
             )),
         }
     }

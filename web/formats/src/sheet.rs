@@ -3,7 +3,9 @@
 use longhand_protocol::{Exercise, Setting};
 
 use crate::packed::{pack, unpack};
-use crate::{Address, Damage};
+use crate::{Address, Damage, t};
+
+const ANSWER: &str = "Answer";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sheet {
@@ -66,7 +68,17 @@ impl Sheet {
     }
 
     pub fn name(&self) -> &str {
-        Some(self.title.trim()).filter(|title| !title.is_empty()).unwrap_or("Worksheet")
+        Some(self.title.trim()).filter(|title| !title.is_empty()).unwrap_or(t!("Worksheet"))
+    }
+
+    /// The text as the editor shows it, with the page's own word before each of the teacher's answers.
+    pub fn shown_text(&self) -> String {
+        relabelled(&self.text, ANSWER, t!("Answer"))
+    }
+
+    /// The reverse. Every device must find the same answers in a link, whatever its language.
+    pub fn stored_text(typed: &str) -> String {
+        relabelled(typed, t!("Answer"), ANSWER)
     }
 
     pub fn append(&mut self, problems: &[String]) {
@@ -85,6 +97,16 @@ impl Sheet {
         };
         self.text = (1..).zip(self.text.split('\n')).map(rewrite).collect::<Vec<_>>().join("\n");
     }
+}
+
+fn relabelled(text: &str, old: &str, new: &str) -> String {
+    let line = |line: &str| match line.split_once(':') {
+        Some((label, rest)) if old != new && label.trim().to_lowercase() == old.to_lowercase() => {
+            format!("{new}:{rest}")
+        }
+        _ => line.into(),
+    };
+    text.split('\n').map(line).collect::<Vec<_>>().join("\n")
 }
 
 /// The text, and whether all of it was there. Of a cut-off text only whole problems are kept, because part of

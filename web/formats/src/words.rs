@@ -74,13 +74,32 @@ pub fn language() -> Option<&'static str> {
     Some(CATALOGUE.get()?.language)
 }
 
+/// The path on the site of a file that each language has a version of.
+pub fn own_file(name: &str) -> String {
+    language().and_then(|tag| tag.split('-').next()).map_or(name.into(), |folder| format!("languages/{folder}/{name}"))
+}
+
+/// `web/js/later/language.js` takes it from the language's settings.
+pub fn decimal_mark() -> &'static str {
+    find("decimal mark").unwrap_or(".")
+}
+
+/// The words of a list that has spaces between them, in English and in the page's language. A user may write in either.
+pub fn listed(key: &'static str) -> impl Iterator<Item = &'static str> {
+    [without_context(key)].into_iter().chain(find(key)).flat_map(|list| list.split(' '))
+}
+
+fn without_context(key: &str) -> &str {
+    key.split_once('\u{4}').map_or(key, |(_, english)| english)
+}
+
 fn find(key: &str) -> Option<&'static str> {
     CATALOGUE.get()?.entries.chunks_exact(2).find(|entry| entry[0] == key).map(|entry| entry[1])
 }
 
 #[inline(never)]
 pub fn translated(key: &'static str) -> &'static str {
-    find(key).unwrap_or_else(|| key.split_once('\u{4}').map_or(key, |(_, english)| english))
+    find(key).unwrap_or_else(|| without_context(key))
 }
 
 #[doc(hidden)]

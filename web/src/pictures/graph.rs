@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use longhand_formats::words::translated;
 use longhand_protocol::page::{Curve, Dot, Graph, Path, Window};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -20,12 +21,12 @@ type Motion = ([f64; 2], f64);
 
 /// Each button's face, its name, its key and its motion.
 const CONTROLS: [(&str, &str, &str, Motion); 6] = [
-    ("+", "Zoom in", "+", ([0.0, 0.0], 0.5)),
-    ("−", "Zoom out", "-", ([0.0, 0.0], 2.0)),
-    ("←", "Move left", "ArrowLeft", ([-0.25, 0.0], 1.0)),
-    ("→", "Move right", "ArrowRight", ([0.25, 0.0], 1.0)),
-    ("↑", "Move up", "ArrowUp", ([0.0, 0.25], 1.0)),
-    ("↓", "Move down", "ArrowDown", ([0.0, -0.25], 1.0)),
+    ("+", english!("Zoom in"), "+", ([0.0, 0.0], 0.5)),
+    ("−", english!("Zoom out"), "-", ([0.0, 0.0], 2.0)),
+    ("←", english!("Move left"), "ArrowLeft", ([-0.25, 0.0], 1.0)),
+    ("→", english!("Move right"), "ArrowRight", ([0.25, 0.0], 1.0)),
+    ("↑", english!("of a graph": "Move up"), "ArrowUp", ([0.0, 0.25], 1.0)),
+    ("↓", english!("of a graph": "Move down"), "ArrowDown", ([0.0, -0.25], 1.0)),
 ];
 
 fn moved_by(window: Window, (shift, factor): Motion) -> Window {
@@ -70,7 +71,7 @@ pub(super) fn graph(graph: Memo<Graph>, moved: RwSignal<Option<Window>>) -> AnyV
         }
     };
     let control = move |(face, name, _, motion): (&'static str, &'static str, &str, Motion)| {
-        view! { <button class="quiet" aria-label=name on:click=move |_| shift(motion)>{face}</button> }
+        view! { <button class="quiet" aria-label=translated(name) on:click=move |_| shift(motion)>{face}</button> }
     };
     let labels = Memo::new(move |_| {
         let entry = |(index, curve): (usize, &Curve)| (curve_class(index, curve), curve.label.clone());
@@ -94,7 +95,7 @@ pub(super) fn graph(graph: Memo<Graph>, moved: RwSignal<Option<Window>>) -> AnyV
                 class="graph"
                 viewBox=format!("0 0 {WIDTH} {HEIGHT}")
                 role="img"
-                aria-label="Graph"
+                aria-label=t!("Graph")
                 tabindex="0"
                 on:pointerdown=take_hold
                 on:pointermove=drag
@@ -106,7 +107,7 @@ pub(super) fn graph(graph: Memo<Graph>, moved: RwSignal<Option<Window>>) -> AnyV
             </svg>
             <div class="graph-controls">
                 {CONTROLS.map(control)}
-                <button class="quiet" on:click=move |_| moved.set(None)>"Reset"</button>
+                <button class="quiet" on:click=move |_| moved.set(None)>{t!("Reset")}</button>
             </div>
             <ul class="legend">{legend}</ul>
             <figcaption class="hint">{move || graph.read().description.clone()}</figcaption>

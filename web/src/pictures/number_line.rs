@@ -31,7 +31,7 @@ pub(super) fn number_line(line: NumberLine) -> AnyView {
     };
     view! {
         <figure class="picture">
-            <svg viewBox="0 0 360 74" role="img" aria-label="Number line">
+            <svg viewBox="0 0 360 74" role="img" aria-label=t!("Number line")>
                 <path class="axis" d=format!("M{} {LEVEL}H{}", ENDS[0], ENDS[1]) />
                 <text class="axis-name" x="358" y=LEVEL + 4.0 text-anchor="end">{line.axis.clone()}</text>
                 {scale.ticks().into_iter().map(tick).collect_view()}

@@ -1,5 +1,7 @@
 //! From values on an axis to places in a drawing.
 
+use longhand_formats::words::decimal_mark;
+
 #[derive(Clone, Copy)]
 pub(super) struct Scale {
     pub values: [f64; 2],
@@ -27,7 +29,11 @@ impl Scale {
         let values =
             (0..12).map(|count| ((low / gap).ceil() + f64::from(count)) * gap).take_while(|value| *value <= high);
         let label = |value: f64| {
-            if value.abs() < gap / 2.0 { "0".into() } else { format!("{value:.decimals$}").replace('-', "−") }
+            if value.abs() < gap / 2.0 {
+                "0".into()
+            } else {
+                format!("{value:.decimals$}").replace('-', "−").replace('.', decimal_mark())
+            }
         };
         values.map(|value| (self.place(value), label(value))).collect()
     }

@@ -56,7 +56,7 @@ pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static)
 
     view! {
         <div class="confirm problem">
-            <label for=BOX>"Problem in the picture"</label>
+            <label for=BOX>{t!("Problem in the picture")}</label>
             <div class="with-doubts">
                 <div class="mirror" aria-hidden="true">{move || marked(&job.transcript.read())}</div>
                 <MathBox id=BOX text fault=Signal::stored(None) placeholder="" on_input=move |text, _| job.correct(text) on_enter=solve />
@@ -72,11 +72,11 @@ pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static)
             <div class="row">
                 <button class="primary" disabled=cannot_solve on:click=move |_| solve()>
                     {move || match problems.read().len() {
-                        0 | 1 => "Solve it".into(),
-                        count => format!("Solve all {count}"),
+                        0 | 1 => t!("Solve it").into(),
+                        count => t!("Solve all {count}", count),
                     }}
                 </button>
-                {move || replaced().map(|typed| view! { <button on:click=move |_| job.correct(typed.clone())>"Bring back what I typed"</button> })}
+                {move || replaced().map(|typed| view! { <button on:click=move |_| job.correct(typed.clone())>{t!("Bring back what I typed")}</button> })}
             </div>
         </div>
     }
@@ -86,7 +86,7 @@ pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static)
 fn status(job: Job) -> Option<AnyView> {
     if let Some(share) = job.progress.get() {
         return Some(
-            view! { <p class="hint row">"Reading…" <progress class="grows" aria-label="Reading" value=share /></p> }
+            view! { <p class="hint row">{t!("Reading…")} <progress class="grows" aria-label=t!("Reading") value=share /></p> }
                 .into_any(),
         );
     }
@@ -103,13 +103,13 @@ fn status(job: Job) -> Option<AnyView> {
         view! { <button class="doubt" on:click=select>{String::from_iter(&characters[start..end])}</button> }
     });
     let words = if transcript.doubts.is_empty() {
-        "Check it against the picture."
+        t!("Check it against the picture.")
     } else {
-        "Check it against the picture. I am unsure of:"
+        t!("Check it against the picture. I am unsure of:")
     };
     let partial = transcript
         .is_partial
-        .then(|| view! { <p class="hint">"Some print was left out, as words or as unreadable."</p> });
+        .then(|| view! { <p class="hint">{t!("Some print was left out, as words or as unreadable.")}</p> });
     (!characters.is_empty())
         .then(|| view! { <p class="hint row">{words} {doubts.collect_view()}</p> {partial} }.into_any())
 }

@@ -2,14 +2,19 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
+use longhand_formats::words::translated;
 use longhand_protocol::picture::Area;
 
 use super::job::{Job, WHOLE};
 use crate::widgets::after_pause;
 
 /// Each corner's name, and the places of its `x` and `y` in an `Area`.
-const CORNERS: [(&str, [usize; 2]); 4] =
-    [("Top left", [0, 1]), ("Top right", [2, 1]), ("Bottom left", [0, 3]), ("Bottom right", [2, 3])];
+const CORNERS: [(&str, [usize; 2]); 4] = [
+    (english!("Top left corner of the crop"), [0, 1]),
+    (english!("Top right corner of the crop"), [2, 1]),
+    (english!("Bottom left corner of the crop"), [0, 3]),
+    (english!("Bottom right corner of the crop"), [2, 3]),
+];
 /// How far an arrow key moves a corner, and the least width or height of a crop.
 const STEP: f32 = 0.02;
 
@@ -53,7 +58,7 @@ pub(super) fn cropper(job: Job, address: String) -> AnyView {
         area.filter(|&area| is_large_enough(area)).into_iter().for_each(|area| shown.set(area))
     };
     let drag = move |event| stretch(anchor.get().zip(point(&event)).map(|(still, moving)| between(still, moving)));
-    let corner = move |(name, [x, y]): (&str, [usize; 2])| {
+    let corner = move |(name, [x, y]): (&'static str, [usize; 2])| {
         let opposite = move || [shown.get()[2 - x], shown.get()[4 - y]];
         let nudge = move |event: ev::KeyboardEvent| {
             let (side, by) = match event.key().as_str() {
@@ -71,7 +76,7 @@ pub(super) fn cropper(job: Job, address: String) -> AnyView {
         view! {
             <button
                 class="corner"
-                aria-label=format!("{name} corner of the crop")
+                aria-label=translated(name)
                 aria-describedby="crop-hint"
                 style=move || format!("left: {}%; top: {}%", 100.0 * shown.get()[x], 100.0 * shown.get()[y])
                 on:pointerdown=move |event| begin(event, Some(opposite()))
@@ -98,14 +103,14 @@ pub(super) fn cropper(job: Job, address: String) -> AnyView {
                 on:pointerup=move |_| anchor.set(None)
                 on:pointercancel=move |_| anchor.set(None)
             >
-                <img src=address alt="Your picture" draggable="false" />
+                <img src=address alt=t!("Your picture") draggable="false" />
                 <div class="shade"><div class="crop" style=move || placed(shown.get()) /></div>
                 {rings}
                 {CORNERS.map(corner)}
             </div>
             <p class="hint">
-                <span id="crop-hint">"Drag round the problem, or move a corner with the arrow keys. "</span>
-                <button class="quiet" hidden=move || shown.get() == WHOLE on:click=move |_| shown.set(WHOLE)>"Whole picture"</button>
+                <span id="crop-hint">{t!("Drag round the problem, or move a corner with the arrow keys.")} " "</span>
+                <button class="quiet" hidden=move || shown.get() == WHOLE on:click=move |_| shown.set(WHOLE)>{t!("Whole picture")}</button>
             </p>
         </div>
     }

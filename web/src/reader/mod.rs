@@ -56,16 +56,16 @@ impl PictureOpener {
         view! {
             <dialog class="reader" node_ref=dialog aria-labelledby="reader-title" on:close=move |_| self.0.set(None)>
                 <div class="row">
-                    <h2 id="reader-title" class="grows">"Read a picture"</h2>
-                    <button on:click=move |_| close()>"Close"</button>
+                    <h2 id="reader-title" class="grows">{t!("Read a picture")}</h2>
+                    <button on:click=move |_| close()>{t!("Close")}</button>
                 </div>
                 <div class="reader-halves">
                     {move || job.address.get().map(|address| untrack(|| crop::cropper(job, address)))}
                     {confirm::confirm(job, close)}
                 </div>
                 <div class="row">
-                    <p class="hint grows">"Printed maths only, not handwriting. The picture stays on your device."</p>
-                    <PictureButtons label="Another picture" />
+                    <p class="hint grows">{t!("Printed maths only, not handwriting. The picture stays on your device.")}</p>
+                    <PictureButtons label=t!("Another picture") />
                 </div>
             </dialog>
         }

@@ -23,15 +23,15 @@ pub fn show(_: &Address) -> AnyView {
             |wanted| ranked.iter().filter(move |(rank, _)| *rank == Some(wanted)).map(|(_, rule)| Arc::clone(rule));
         let found: Vec<Arc<Rule>> = (0..4).flat_map(with_rank).collect();
         if found.is_empty() && !all.is_empty() {
-            return view! { <p class="hint">"No rule matches."</p> }.into_any();
+            return view! { <p class="hint">{t!("No rule matches.")}</p> }.into_any();
         }
         let by_topic = found.chunk_by(|first, second| first.topic == second.topic);
         by_topic.map(|rules| topic(rules.to_vec(), !wanted.is_empty())).collect_view().into_any()
     };
     view! {
-        <h1>"Rules"</h1>
-        <p class="hint">"The rules behind Longhand's steps. “Why?” on a step opens the one that it uses."</p>
-        <label class="field">"Search" <input type="search" bind:value=wanted /></label>
+        <h1>{t!("Rules")}</h1>
+        <p class="hint">{t!("The rules behind Longhand's steps. “Why?” on a step opens the one that it uses.")}</p>
+        <label class="field">{t!("Search")} <input type="search" bind:value=wanted /></label>
         {rules::complaint}
         {topics}
     }

@@ -4,8 +4,8 @@ use longhand_protocol::Piece;
 use longhand_protocol::page::Written;
 
 use super::{Handout, Item};
-use crate::Detail;
 use crate::export::{Exporter, Format};
+use crate::{Detail, t};
 
 const WRITER: Exporter = Exporter { format: Format::Latex, mathml: |_| String::new() };
 
@@ -21,7 +21,8 @@ fn questions(handout: &Handout) -> String {
             format!("{}{}", headings(&item.headings), numbered(&item.question.label, item, &item.question.body));
         format!("\\begin{{minipage}}{{\\linewidth}}\n{whole}\\vspace*{{{room}mm}}\n\\end{{minipage}}\n\n")
     };
-    let name = "Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\bigskip\n\n";
+    let [name, date] = [t!("Name"), t!("Date")].map(|word| WRITER.words(word));
+    let name = format!("{name} \\hrulefill\\hrulefill\\quad {date} \\hrulefill\\par\\bigskip\n\n");
     let items: String = handout.items.iter().map(question).collect();
     format!("\\section*{{{}}}\n{name}{items}{}", WRITER.words(&handout.title), headings(&handout.closing))
 }
@@ -32,8 +33,8 @@ fn key(handout: &Handout) -> String {
         format!("{}{}\n\n", numbered(&item.name, item, &item.answer()), WRITER.outline(steps))
     };
     format!(
-        "\\section*{{{}: answers}}\n{}",
-        WRITER.words(&handout.title),
+        "\\section*{{{}}}\n{}",
+        WRITER.words(&t!("{title}: answers", title = handout.title)),
         handout.items.iter().map(answer).collect::<String>()
     )
 }

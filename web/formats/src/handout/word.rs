@@ -4,7 +4,7 @@ use longhand_protocol::Piece;
 use longhand_protocol::page::Written;
 
 use super::{Handout, Item, escaped, omml, zip};
-use crate::Detail;
+use crate::{Detail, t, words};
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;
 const TYPES: &str = r#"<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/word/document.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml"/></Types>"#;
@@ -38,7 +38,7 @@ pub fn word(versions: &[Handout], mathml: fn(&str) -> String) -> Vec<u8> {
 impl Document {
     fn questions(&mut self, handout: &Handout) {
         self.title(&handout.title);
-        let name = format!("Name {}   Date {}", "_".repeat(36), "_".repeat(16));
+        let name = format!("{} {}   {} {}", t!("Name"), "_".repeat(36), t!("Date"), "_".repeat(16));
         self.paragraph(&spacing(6), PLAIN, &[Piece::new(name, None)]);
         for item in &handout.items {
             self.headings(&item.headings);
@@ -48,7 +48,7 @@ impl Document {
     }
 
     fn key(&mut self, handout: &Handout) {
-        self.title(&format!("{}: answers", handout.title));
+        self.title(&t!("{title}: answers", title = handout.title));
         for item in &handout.items {
             self.numbered(&item.name, item, &item.answer(), 3);
             for step in item.reply.steps.iter().filter(|_| handout.detail == Detail::Working) {
@@ -78,13 +78,17 @@ impl Document {
     }
 
     fn paragraph(&mut self, layout: &str, style: &str, pieces: &[Piece]) {
+        // Without it, Word checks the spelling in the language of its own menus.
+        let language = words::language()
+            .map(|tag| format!(r#"<w:lang w:val="{}"/>"#, escaped(tag.split("-x-").next().unwrap_or(tag))));
+        let language = language.unwrap_or_default();
         let run = |piece: &Piece| {
             let maths = piece.latex.as_ref().and_then(|latex| omml::of(&(self.mathml)(&crate::latex::portable(latex))));
             maths.unwrap_or_else(|| {
                 const OPEN: &str = r#"<w:t xml:space="preserve">"#;
                 let stops: Vec<String> = piece.text.split('\t').map(escaped).collect();
                 let text = stops.join(&format!("</w:t><w:tab/>{OPEN}")).replace('\n', &format!("</w:t><w:br/>{OPEN}"));
-                format!("<w:r><w:rPr>{style}</w:rPr>{OPEN}{text}</w:t></w:r>")
+                format!("<w:r><w:rPr>{style}{language}</w:rPr>{OPEN}{text}</w:t></w:r>")
             })
         };
         let runs: String = pieces.iter().map(run).collect();

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{HandIn, Homework};
 use crate::Address;
+use crate::t;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -140,15 +141,19 @@ impl Classes {
     /// Takes a file or a paste: an exported class, or any text with links in it.
     pub fn receive(&mut self, text: &str) -> Result<Vec<Receipt>, String> {
         if !text.trim_start().starts_with('{') || !text.contains("\"longhand.classes.") {
-            const NONE: &str = "I found no hand-in here. A hand-in is a link that has “#/class?” in it.";
-            return Some(self.take(text)).filter(|all| !all.is_empty()).ok_or(NONE.into());
+            let none = t!("I found no hand-in here. A hand-in is a link that has “#/class?” in it.");
+            return Some(self.take(text)).filter(|all| !all.is_empty()).ok_or(none.into());
         }
         let mut file: BTreeMap<String, Self> = serde_json::from_str(text).map_err(|error| {
-            format!("This class file is damaged or cut off at line {}, column {}.", error.line(), error.column())
+            t!(
+                "This class file is damaged or cut off at line {line}, column {column}.",
+                line = error.line(),
+                column = error.column()
+            )
         })?;
         let own = file
             .remove(Self::KEY)
-            .ok_or("This class was saved by a newer Longhand. Reload the page, and try again.")?;
+            .ok_or(t!("This class was saved by a newer Longhand. Reload the page, and try again."))?;
         let receipts = own.classes.iter().map(|class| Receipt::Set { class: class.id.clone() }).collect();
         own.classes.into_iter().for_each(|class| self.add(class));
         Ok(receipts)

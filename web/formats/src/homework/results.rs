@@ -6,9 +6,9 @@ use std::collections::BTreeMap;
 use longhand_protocol::tutor::{Marking, Verdict};
 
 use super::Answer;
-use crate::Question;
+use crate::{Question, english, t, words};
 
-const UNITS: &str = "% ° mm cm m km in ft yd miles g kg lb ml litres liters seconds minutes hours days years km/h mph";
+const UNITS: &str = english!("units that an answer may leave out": "% ° mm cm m km in ft yd miles g kg lb ml litres liters seconds minutes hours days years km/h mph");
 
 /// All that the grid needs of one marked working.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -48,7 +48,14 @@ pub enum Outcome {
 
 impl Outcome {
     pub fn words(self) -> &'static str {
-        ["right", "right after a slip", "wrong", "unfinished", "not tried", "for you to mark"][self as usize]
+        match self {
+            Self::Right => t!("right"),
+            Self::RightAfterSlip => t!("right after a slip"),
+            Self::Wrong => t!("wrong"),
+            Self::Unfinished => t!("unfinished"),
+            Self::Blank => t!("not tried"),
+            Self::ToMark => t!("for you to mark"),
+        }
     }
 }
 
@@ -103,9 +110,9 @@ fn is_answer(line: &str, answer: &str) -> bool {
         let digits = value.trim_matches(|sign: char| "£$€%°²³".contains(sign) || sign.is_alphabetic());
         let (before, after) = value.split_once(digits)?;
         // The `x` of `7x` is no unit, and a student who leaves it out is wrong.
-        let is_a_unit = after.is_empty() || UNITS.split(' ').any(|unit| unit == after.trim_end_matches(['²', '³']));
+        let is_a_unit = after.is_empty() || words::listed(UNITS).any(|unit| unit == after.trim_end_matches(['²', '³']));
         (is_a_unit && !before.contains(char::is_alphabetic))
-            .then_some((digits.parse::<f64>().ok()?, format!("{before}{after}")))
+            .then_some((digits.replace(words::decimal_mark(), ".").parse::<f64>().ok()?, format!("{before}{after}")))
     };
     let [line, answer] = [line, answer].map(squeezed);
     let is_same =
@@ -161,9 +168,12 @@ pub fn commonest_slips(rows: &[Row]) -> Vec<((String, String), Vec<String>)> {
 
 /// The byte-order mark tells Excel that it is UTF-8. A question that waits for the teacher has an empty cell.
 pub fn csv(questions: &[String], rows: &[Row]) -> String {
-    let columns = questions.iter().map(|name| format!("Q{}", name.trim_start_matches(['Q', 'q'])));
-    let after = ["Total", "Out of", "Hints", "Solutions seen", "Slips"].map(String::from);
-    let heading = ["Name", "Version"].map(String::from).into_iter().chain(columns).chain(after).map(|own| field(&own));
+    let columns = questions
+        .iter()
+        .map(|name| t!("heads a question's column": "Q").to_string() + name.trim_start_matches(['Q', 'q']));
+    let after = [t!("Total"), t!("Out of"), t!("Hints"), t!("Solutions seen"), t!("Slips")].map(String::from);
+    let heading =
+        [t!("Name"), t!("Version")].map(String::from).into_iter().chain(columns).chain(after).map(|own| field(&own));
     let line = |row: &Row| {
         let scores = (0..questions.len()).map(|at| row.cells.get(at).and_then(Cell::score).map(|own| own.to_string()));
         let count = |of: fn(&Cell) -> u32| row.cells.iter().map(of).fold(0, u32::saturating_add);

@@ -2,6 +2,7 @@
 
 use super::labels::split_label;
 use super::{Paper, Question};
+use crate::t;
 
 /// The numbers of a first and a last line, and the text that takes their place.
 type Block = ([usize; 2], String);
@@ -49,9 +50,11 @@ impl Question {
     fn instructed(&self) -> String {
         let has_words =
             self.bare.split(|next: char| !next.is_alphabetic()).any(|word| word.len() > 3 && word != "sqrt");
-        let verb = if self.bare.contains(['=', '<', '>', '≤', '≥']) { "Solve: " } else { "Simplify: " };
+        let verb = if self.bare.contains(['=', '<', '>', '≤', '≥']) { t!("Solve:") } else { t!("Simplify:") }
+            .to_string()
+            + " ";
         let answer: String = self.answer.iter().map(|answer| format!("\nAnswer: {answer}")).collect();
-        format!("{}{}{answer}", if has_words { "" } else { verb }, split_label(&self.problem).1.replace('\n', ";\n"))
+        format!("{}{}{answer}", if has_words { "" } else { &verb }, split_label(&self.problem).1.replace('\n', ";\n"))
     }
 }
 

@@ -1,5 +1,7 @@
 //! The number before a question, and the marks after it.
 
+use crate::{english, words};
+
 /// A bracket after one of these is maths, and not marks.
 const SIGNS: &str = "+-−*×·÷/^=<>≤≥√";
 
@@ -19,7 +21,8 @@ pub(super) fn split_marks(text: &str) -> (String, String) {
 /// `[3]` or `(2 marks)`. A bare `(2)` is marks only after a numbered question.
 pub(super) fn marks_in(written: &str, is_numbered: bool) -> Option<u32> {
     let inside = written.strip_prefix(['[', '('])?.strip_suffix([']', ')'])?.trim();
-    let count = ["marks", "mark", "points", "point", "pts"].iter().find_map(|word| inside.strip_suffix(word));
+    let count = words::listed(english!("words for a question's marks": "marks mark points point pts"))
+        .find_map(|word| inside.strip_suffix(word));
     (count.is_some() || is_numbered || written.starts_with('[')).then_some(())?;
     count.unwrap_or(inside).trim().parse().ok().filter(|marks| (1..100).contains(marks))
 }

@@ -36,12 +36,12 @@ pub(super) fn hints(pad: Pad) -> AnyView {
         wanted.set(Wanted { entered: entered.get(), typed: pad.link.read_untracked().work(usize::MAX), count });
     };
     let label = move || match count.get() {
-        0 => "Give me a hint",
-        _ if has_moved_on.get() => "Give me a hint",
-        1 => "Tell me more",
-        2 if hint().is_some_and(|hint| hint.is_last) => "Show the step, with the answer",
-        2 => "Show the step",
-        _ => "Hide the hints",
+        0 => t!("Give me a hint"),
+        _ if has_moved_on.get() => t!("Give me a hint"),
+        1 => t!("Tell me more"),
+        2 if hint().is_some_and(|hint| hint.is_last) => t!("Show the step, with the answer"),
+        2 => t!("Show the step"),
+        _ => t!("Hide the hints"),
     };
     let shown = move || {
         let hint = hint()?;
@@ -53,21 +53,26 @@ pub(super) fn hints(pad: Pad) -> AnyView {
             let mut written =
                 (1..).zip(pad.link.read_untracked().lines.clone()).filter(|(_, line)| !line.trim().is_empty());
             let number = hint.from.checked_sub(1).and_then(|position| written.nth(position));
-            let place = number.map_or("the problem".into(), |(number, _)| format!("line {number}"));
-            view! { <p>{format!("Carry on from {place}: the lines after it do not lead to the answer.")}</p> }
+            let words = match number {
+                Some((number, _)) => {
+                    t!("Carry on from line {number}: the lines after it do not lead to the answer.", number)
+                }
+                None => t!("Carry on from the problem: the lines after it do not lead to the answer.").into(),
+            };
+            view! { <p>{words}</p> }
         });
         Some(view! {
             <div class="next-hint">
                 {hint.message.clone().map(|words| view! { <p>{words}</p> })}
                 {restart}
-                {part("Goal", &hint.goal)}
-                {part("How", &hint.rule).filter(|_| count.get() == 2)}
+                {part(t!("Goal"), &hint.goal)}
+                {part(t!("How"), &hint.rule).filter(|_| count.get() == 2)}
                 {hint.step.as_ref().filter(|_| count.get() >= 3).map(|step| solution::step_face(step, false))}
             </div>
         })
     };
     view! {
-        <section class="hints on-screen" aria-label="Hints">
+        <section class="hints on-screen" aria-label=t!("Hints")>
             <div aria-live="polite">{shown}</div>
             {move || asked.complaint()}
             <button on:click=more>{label}</button>

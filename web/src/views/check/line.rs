@@ -16,16 +16,16 @@ pub(super) fn id(index: usize) -> String {
 /// take it for the right answer.
 pub(super) fn describe(mark: &MarkedLine) -> (&'static str, &'static str) {
     match (mark.verdict, mark.role) {
-        _ if mark.follows_slip => ("careful", "Follows on"),
-        _ if mark.too_wide => ("wrong", "Not right"),
-        (_, Role::Comment) => ("unsure", "Not marked"),
-        (Verdict::Ok | Verdict::Widened, Role::Correction) => ("right", "Put right"),
-        (Verdict::Ok, Role::Idle) => ("right", "True"),
-        (Verdict::Ok | Verdict::Given, _) | (Verdict::Widened, Role::Case) => ("right", "Correct"),
-        (Verdict::Widened, _) => ("careful", "Allowed, with care"),
-        (Verdict::Wrong, _) => ("wrong", "Not right"),
-        (Verdict::Invalid, _) => ("careful", "I can't read this"),
-        _ => ("unsure", "I can't tell"),
+        _ if mark.follows_slip => ("careful", t!("Follows on")),
+        _ if mark.too_wide => ("wrong", t!("Not right")),
+        (_, Role::Comment) => ("unsure", t!("Not marked")),
+        (Verdict::Ok | Verdict::Widened, Role::Correction) => ("right", t!("Put right")),
+        (Verdict::Ok, Role::Idle) => ("right", t!("True")),
+        (Verdict::Ok | Verdict::Given, _) | (Verdict::Widened, Role::Case) => ("right", t!("Correct")),
+        (Verdict::Widened, _) => ("careful", t!("Allowed, with care")),
+        (Verdict::Wrong, _) => ("wrong", t!("Not right")),
+        (Verdict::Invalid, _) => ("careful", t!("I can't read this")),
+        _ => ("unsure", t!("I can't tell")),
     }
 }
 
@@ -74,12 +74,12 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
 
     view! {
         <li class=move || mark.read().as_ref().map(|mark| describe(mark).0) on:focusin=move |_| pad.active.set(Some(index))>
-            <label class="unseen" for=id(index)>{format!("Line {}", index + 1)}</label>
+            <label class="unseen" for=id(index)>{t!("Line {number}", number = index + 1)}</label>
             <MathBox
                 id=id(index)
                 text
                 fault=Signal::derive(move || mark.read().as_ref()?.span)
-                placeholder=if index == 0 { "Your first step" } else { "Your next step" }
+                placeholder=if index == 0 { t!("Your first step") } else { t!("Your next step") }
                 on_input=write
                 on_enter
             />
@@ -89,7 +89,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
                     <div class="grows">{shown}</div>
                     {move || mark.read().as_ref().map(|mark| view! { <strong class="verdict">{describe(mark).1}</strong> })}
                     <Show when=move || pad.draft.get() == Some(index) && pad.shows_marks.get()>
-                        <button class="quiet" on:click=move |_| enter(index)>"Mark this line"</button>
+                        <button class="quiet" on:click=move |_| enter(index)>{t!("Mark this line")}</button>
                     </Show>
                 </div>
                 {move || mark.get().map(comments)}

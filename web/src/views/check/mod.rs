@@ -119,10 +119,10 @@ pub fn show(address: &Address) -> AnyView {
     let note = Memo::new(move |_| link.read().note.clone());
     let reason = Memo::new(move |_| link.with(|own| (own.why.clone(), own.practice.clone())));
     view! {
-        <h1>"Check my work"</h1>
+        <h1>{t!("Check my work")}</h1>
         {move || shared_note(note.get())}
         {move || reason.with(|_| practice::why(&link.read_untracked()))}
-        <p class="hint on-screen">"Write your own steps, by any method. Press Enter after each line to have it marked."</p>
+        <p class="hint on-screen">{t!("Write your own steps, by any method. Press Enter after each line to have it marked.")}</p>
         {problem::problem(pad)}
         <Show when=move || has_problem.get()>{working(pad, true.into())} {onward(pad)}</Show>
     }
@@ -153,10 +153,10 @@ pub fn working(pad: Pad, has_hints: Signal<bool>) -> AnyView {
 
     view! {
         {move || pad.asked.complaint()}
-        <ol class="working-lines" aria-label="My working">
+        <ol class="working-lines" aria-label=t!("My working")>
             <For each=move || 0..rows.get() key=|index| *index children=move |index| line::line(pad, index) />
         </ol>
-        {move || is_full.get().then(|| notice("Only the first 200 lines are marked."))}
+        {move || is_full.get().then(|| notice(t!("Only the first 200 lines are marked.")))}
         {summary}
         <Show when=move || has_hints.get() && !is_finished.get()>{hints::hints(pad)}</Show>
     }
@@ -180,12 +180,11 @@ fn onward(pad: Pad) -> AnyView {
     let reason = Memo::new(move |_| Reason::read(&pad.link.read().why));
     let next = move || {
         let move_on = move |_: &Coach, mastery: &mut Mastery| record::move_on(pad, mastery);
-        let label = move || if is_finished.get() { "Next problem" } else { "Skip this one" };
+        let label = move || if is_finished.get() { t!("Next problem") } else { t!("Skip this one") };
         match reason.get() {
             Some(_) => view! { <NextProblem prepare=move_on is_primary=is_finished>{label}</NextProblem> }.into_any(),
-            None => {
-                view! { <NewProblem request=another is_primary=is_finished>"Another like this"</NewProblem> }.into_any()
-            }
+            None => view! { <NewProblem request=another is_primary=is_finished>{t!("Another like this")}</NewProblem> }
+                .into_any(),
         }
     };
     let start_afresh = move |_| router.go(WorkingLink::default().address());
@@ -193,16 +192,16 @@ fn onward(pad: Pad) -> AnyView {
     view! {
         <div class="row next-problem on-screen">
             {next}
-            <button on:click=start_afresh>"New problem"</button>
-            <a href=solution on:click=move |_| pad.report.run(Event::Hinted)>"Show the full solution"</a>
-            {toggle("Share my working", is_sharing)}
+            <button on:click=start_afresh>{t!("New problem")}</button>
+            <a href=solution on:click=move |_| pad.report.run(Event::Hinted)>{t!("Show the full solution")}</a>
+            {toggle(t!("Share my working"), is_sharing)}
         </div>
         <Show when=move || is_sharing.get()>
             <div class="panel">
-                <label class="field">"Note (optional)" <input maxlength="500" bind:value=note /></label>
+                <label class="field">{t!("Note (optional)")} <input maxlength="500" bind:value=note /></label>
                 <ShareLink
                     url=Signal::derive(move || url(&WorkingLink { note: note.get(), ..pad.link.get() }.address()))
-                    title=Signal::derive(move || format!("My working for {}", pad.link.read().problem))
+                    title=Signal::derive(move || t!("My working for {problem}", problem = pad.link.read().problem))
                 />
             </div>
         </Show>

@@ -54,19 +54,19 @@ pub(super) fn problem(pad: Pad) -> AnyView {
 
     view! {
         <div class="problem" on:focusin=move |_| pad.active.set(None)>
-            <div class="problem-head"><label for="given">"Problem"</label></div>
+            <div class="problem-head"><label for="given">{t!("Problem")}</label></div>
             <MathBox
                 id="given"
                 text
                 fault=Signal::derive(move || pad.marking_through(0).and(error())?.span)
-                placeholder="The problem that you were set"
+                placeholder=t!("The problem that you were set")
                 on_input=retype
                 on_enter=|| editor::focus(line::id(0))
             />
             <Show when=move || pad.active.get().is_none()>{editor::keys("given", None)}</Show>
             <div id="given-reading" class="reading">{reading}</div>
         </div>
-        {undo("The lines for the last problem have been cleared.", cleared, put_back)}
+        {undo(t!("The lines for the last problem have been cleared."), cleared, put_back)}
     }
     .into_any()
 }

@@ -61,7 +61,13 @@ fn follow_lines(pad: Pad) {
 
         let summary: String = marking.summary.iter().filter(|_| marking.finished).map(|piece| &*piece.text).collect();
         let (verdict, message) = (line::describe(&mark).1, mark.message.unwrap_or_default());
-        announcer.say(format!("Line {}: {verdict}. {message} {summary}", index + 1));
+        announcer.say(t!(
+            "Line {number}: {verdict}. {message} {summary}",
+            number = index + 1,
+            verdict,
+            message,
+            summary
+        ));
 
         if let (Some(id), Some(name)) = (mark.mistake, mark.mistake_name) {
             let occasion = (link.work(index), id.clone());

@@ -36,15 +36,15 @@ pub(super) fn working(register: Register, marked: Marked, student: String, index
         let version = marked.versions.read_untracked().iter().find(|own| own.fingerprint == hand_in.sheet)?.clone();
         let question = version.paper.questions.get(index)?;
         let lines = lines(question, &hand_in, version.sheet.setting, is_ours.get());
-        let title = format!("{}, question {}", hand_in.name, question.name);
+        let title = t!("{student}, question {name}", student = hand_in.name, name = question.name);
         let choose = move |at| register.change_class(|class| _ = class.chosen.insert(student.get_value(), at));
         let option = |(number, at): (usize, &u64)| {
             let at = *at;
-            let label = format!("Hand-in {number}, {}", browser::local_date(at as f64));
+            let label = t!("Hand-in {number}, {date}", number, date = browser::local_date(at as f64));
             view! { <button aria-pressed=(at == hand_in.at).to_string() on:click=move |_| choose(at)>{label}</button> }
         };
         let options = (times.len() > 1).then(|| {
-            view! { <div class="choice" role="group" aria-label="The hand-in that counts">{(1..).zip(&times).map(option).collect_view()}</div> }
+            view! { <div class="choice" role="group" aria-label=t!("The hand-in that counts")>{(1..).zip(&times).map(option).collect_view()}</div> }
         });
         Some(view! { <h2>{title}</h2> {options} {lines} })
     };
@@ -62,13 +62,13 @@ pub(super) fn working(register: Register, marked: Marked, student: String, index
         move || cell.read().as_ref().and_then(of).map(|own| own.to_string()).unwrap_or_default()
     };
     view! {
-        <section id="working" class="panel" tabindex="-1" aria-label="Working">
+        <section id="working" class="panel" tabindex="-1" aria-label=t!("Working")>
             {shown}
             <label class="setting">
-                "Your own mark, out of " {of_cell(|own| Some(own.marks))}
+                {move || t!("Your own mark, out of {marks}", marks = of_cell(|own| Some(own.marks))())}
                 <input type="number" min="0" max=of_cell(|own| Some(own.marks)) prop:value=of_cell(|own| own.given) on:change:target=move |event| give(event.target().value()) />
             </label>
-            <p class="hint">"Leave it empty to keep Longhand's."</p>
+            <p class="hint">{t!("Leave it empty to keep Longhand's.")}</p>
         </section>
     }
     .into_any()
@@ -92,14 +92,14 @@ fn lines(question: &Question, hand_in: &HandIn, setting: Setting, is_ours: bool)
         view! { <h3>{label.clone()}</h3> <ol class="working-lines" aria-label=label>{items}</ol> }
     };
     let help = [
-        (answer.hints > 0).then(|| format!("Hints taken: {}.", answer.hints)),
-        answer.saw_solution.then(|| "Looked at the solution.".into()),
-        question.answer.as_ref().map(|own| format!("Your answer: {own}")),
+        (answer.hints > 0).then(|| t!("Hints taken: {count}.", count = answer.hints)),
+        answer.saw_solution.then(|| t!("Looked at the solution.").into()),
+        question.answer.as_ref().map(|own| t!("Your answer: {answer}", answer = own)),
     ];
     view! {
         {move || written.answer().map(|all| all.iter().map(|own| view! { <p class="question scrolls">{math::sentence(&own.body)}</p> }).collect_view())}
-        {(1..).zip(answer.attempts.iter().take(Answer::MOST_ATTEMPTS)).map(|(number, lines)| one(format!("Attempt {number}"), lines)).collect_view()}
-        {if answer.written().is_empty() { view! { <p>"Nothing was written."</p> }.into_any() } else { one("Handed in".into(), &answer.lines).into_any() }}
+        {(1..).zip(answer.attempts.iter().take(Answer::MOST_ATTEMPTS)).map(|(number, lines)| one(t!("Attempt {number}", number), lines)).collect_view()}
+        {if answer.written().is_empty() { view! { <p>{t!("Nothing was written.")}</p> }.into_any() } else { one(t!("Handed in").into(), &answer.lines).into_any() }}
         {help.into_iter().flatten().map(|words| view! { <p>{words}</p> }).collect_view()}
     }
     .into_any()

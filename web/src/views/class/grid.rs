@@ -9,9 +9,6 @@ use super::marking::Marked;
 use super::{Register, cell};
 use crate::editor;
 
-const LEGEND: &str =
-    "✓ right, ✓* right after a slip, ✗ wrong, … unfinished, – not tried, ? for you to mark. A number is your own mark.";
-
 pub(super) fn grid(register: Register, marked: Marked) -> AnyView {
     let open = RwSignal::new(None::<(String, usize)>);
     // One listener serves all the cells, of which there may be thousands.
@@ -28,13 +25,13 @@ pub(super) fn grid(register: Register, marked: Marked) -> AnyView {
     };
     let names = Memo::new(move |_| marked.names());
     view! {
-        <div class="marks-grid" role="region" aria-label="Marks" tabindex="0">
+        <div class="marks-grid" role="region" aria-label=t!("Marks") tabindex="0">
             <table on:click=choose>
                 <thead>
                     <tr>
-                        <th scope="col">"Student"</th>
+                        <th scope="col">{t!("Student")}</th>
                         {move || names.get().into_iter().map(|name| view! { <th scope="col">{name}</th> }).collect_view()}
-                        <th scope="col">"Total"</th>
+                        <th scope="col">{t!("Total")}</th>
                     </tr>
                 </thead>
                 <tbody>
@@ -42,7 +39,7 @@ pub(super) fn grid(register: Register, marked: Marked) -> AnyView {
                 </tbody>
             </table>
         </div>
-        <p class="hint">{LEGEND}</p>
+        <p class="hint">{t!("✓ right, ✓* right after a slip, ✗ wrong, … unfinished, – not tried, ? for you to mark. A number is your own mark.")}</p>
         {move || open.get().map(|(student, index)| cell::working(register, marked, student, index))}
     }
     .into_any()
@@ -51,13 +48,19 @@ pub(super) fn grid(register: Register, marked: Marked) -> AnyView {
 fn row(row: &Row, names: &[String]) -> AnyView {
     let one = |(index, (cell, name)): (usize, (&Cell, &String))| {
         let (class, sign) = face(cell);
-        let label = format!("{sign} {}, question {name}: {}", row.name, cell.outcome.words());
+        let label = t!(
+            "{sign} {student}, question {name}: {outcome}",
+            sign,
+            student = row.name,
+            name,
+            outcome = cell.outcome.words()
+        );
         view! { <td><button class=class data-question=index aria-label=label>{sign}</button></td> }.into_any()
     };
     let [score, marks] = row.total();
     view! {
         <tr data-student=row.name.to_lowercase()>
-            <th scope="row">{row.name.clone()} {(row.hand_ins > 1).then(|| view! { <span class="hint">{format!(" ({} hand-ins)", row.hand_ins)}</span> })}</th>
+            <th scope="row">{row.name.clone()} {(row.hand_ins > 1).then(|| view! { <span class="hint">" " {t!("({count} hand-in)" | "({count} hand-ins)", count = row.hand_ins)}</span> })}</th>
             {row.cells.iter().zip(names).enumerate().map(one).collect_view()}
             <td>{format!("{score}/{marks}")}</td>
         </tr>

@@ -56,22 +56,22 @@ pub(super) fn inbox(register: Register, arrived: Option<String>) -> AnyView {
         let all = register.all.read().waiting();
         (!all.is_empty()).then(|| {
             view! {
-                <p>"Set aside, and kept:"</p>
-                <ul aria-label="Set aside">{all.iter().filter_map(objection).map(|words| view! { <li>{words}</li> }).collect_view()}</ul>
-                {clear_button("Discard these", move || register.change(|all| all.aside.clear()))}
+                <p>{t!("Set aside, and kept:")}</p>
+                <ul aria-label=t!("Set aside")>{all.iter().filter_map(objection).map(|words| view! { <li>{words}</li> }).collect_view()}</ul>
+                {clear_button(t!("Discard these"), move || register.change(|all| all.aside.clear()))}
             }
         })
     };
     view! {
-        <section class="panel" aria-label="Hand-ins">
+        <section class="panel" aria-label=t!("Hand-ins")>
             <label class="field">
-                "Paste the students' links, with any text round them"
+                {t!("Paste the students' links, with any text round them")}
                 <textarea rows="3" spellcheck="false" bind:value=pasted />
             </label>
             <div class="row">
-                <button class="primary" on:click=add>"Add hand-ins"</button>
-                {files::picker("Open files", ".txt,.csv,.json,text/*", read)}
-                <span class="hint">"Or drop files on this page. An exported class is imported in the same way."</span>
+                <button class="primary" on:click=add>{t!("Add hand-ins")}</button>
+                {files::picker(t!("Open files"), ".txt,.csv,.json,text/*", read)}
+                <span class="hint">{t!("Or drop files on this page. An exported class is imported in the same way.")}</span>
             </div>
             <div role="status">{move || said.get().into_iter().map(|words| view! { <p>{words}</p> }).collect_view()}</div>
             {waiting}
@@ -92,10 +92,12 @@ fn class_of(receipt: &Receipt) -> Option<&str> {
 fn objection(receipt: &Receipt) -> Option<String> {
     match receipt {
         Receipt::CutOff { name } => {
-            Some(format!("The link of “{name}” is cut off. Ask for it again, or for the file."))
+            Some(t!("The link of “{name}” is cut off. Ask for it again, or for the file.", name))
         }
-        Receipt::UnknownSheet { name, title } => Some(format!(
-            "{name}'s work is for another sheet, “{title}”, which is not on this device. Paste that sheet's link here to mark it."
+        Receipt::UnknownSheet { name, title } => Some(t!(
+            "{name}'s work is for another sheet, “{title}”, which is not on this device. Paste that sheet's link here to mark it.",
+            name,
+            title
         )),
         _ => None,
     }
@@ -105,21 +107,21 @@ fn report(receipts: &[Receipt], all: &Classes, shown: &str) -> Vec<String> {
     let title = |id: &str| all.class(id).map_or("", |own| &own.title).to_string();
     let remark = |receipt: &Receipt| match receipt {
         Receipt::Filed { name, class } | Receipt::Second { name, class } if class != shown => {
-            Some(format!("{name}'s work is for another sheet, so it has gone to “{}”.", title(class)))
+            Some(t!("{name}'s work is for another sheet, so it has gone to “{title}”.", name, title = title(class)))
         }
-        Receipt::Second { name, .. } => Some(format!(
-            "{name} has handed in twice. Both are kept, and the later counts. Open a cell to choose the other."
+        Receipt::Second { name, .. } => Some(t!(
+            "{name} has handed in twice. Both are kept, and the later counts. Open a cell to choose the other.",
+            name
         )),
-        Receipt::Repeated { name, .. } => Some(format!("{name}'s hand-in was here already.")),
-        Receipt::Set { class } => Some(format!("“{}” is on this device now.", title(class))),
+        Receipt::Repeated { name, .. } => Some(t!("{name}'s hand-in was here already.", name)),
+        Receipt::Set { class } => Some(t!("“{title}” is on this device now.", title = title(class))),
         _ => objection(receipt),
     };
     let is_filed =
         |own: &&Receipt| matches!(own, Receipt::Filed { class, .. } | Receipt::Second { class, .. } if class == shown);
     let count = match receipts.iter().filter(is_filed).count() {
         0 => None,
-        1 => Some("Added 1 hand-in.".into()),
-        count => Some(format!("Added {count} hand-ins.")),
+        count => Some(t!("Added {count} hand-in." | "Added {count} hand-ins.", count)),
     };
     count.into_iter().chain(receipts.iter().filter_map(remark)).collect()
 }

@@ -37,7 +37,7 @@ pub(super) fn insight(register: Register, marked: Marked) -> AnyView {
         places.extend(hard.read().iter().map(|(at, _)| *at).filter(|at| !places.contains(at)).collect::<Vec<_>>());
         let questions = places.iter().filter_map(|at| version.paper.questions.get(*at).cloned()).collect();
         let ids = slips.read().iter().map(|((id, _), _)| id.clone()).collect();
-        let title = format!("Follow-up: {}", register.class.read().as_ref().map_or("", |own| &own.title));
+        let title = t!("Follow-up: {title}", title = register.class.read().as_ref().map_or("", |own| &own.title));
         is_busy.set(true);
         spawn_local(async move {
             let made = problems(questions, ids).await;
@@ -54,22 +54,22 @@ pub(super) fn insight(register: Register, marked: Marked) -> AnyView {
     let question = move |(index, share): (usize, u32)| {
         let typed = marked.versions.read().first().and_then(|own| Some(own.paper.questions.get(index)?.bare.clone()));
         let name = marked.names().get(index).cloned().unwrap_or_default();
-        view! { <li>{format!("Question {name}: {share}% of the marks. ")} <span class="hint">{typed}</span></li> }
+        view! { <li>{t!("Question {name}: {share}% of the marks.", name, share)} " " <span class="hint">{typed}</span></li> }
     };
     let slip = |((_, name), students): ((String, String), Vec<String>)| {
         view! { <li>{format!("{name} ({}): ", students.len())} <span class="hint">{students.join(", ")}</span></li> }
     };
     view! {
         <Show when=move || !hard.read().is_empty()>
-            <h2 class="area-name">"Hardest questions"</h2>
-            <ol aria-label="Hardest questions">{move || hard.get().into_iter().take(MOST_LISTED).map(question).collect_view()}</ol>
+            <h2 class="area-name">{t!("Hardest questions")}</h2>
+            <ol aria-label=t!("Hardest questions")>{move || hard.get().into_iter().take(MOST_LISTED).map(question).collect_view()}</ol>
         </Show>
         <Show when=move || !slips.read().is_empty()>
-            <h2 class="area-name">"Commonest slips"</h2>
-            <ol aria-label="Commonest slips">{move || slips.get().into_iter().take(MOST_LISTED).map(slip).collect_view()}</ol>
+            <h2 class="area-name">{t!("Commonest slips")}</h2>
+            <ol aria-label=t!("Commonest slips")>{move || slips.get().into_iter().take(MOST_LISTED).map(slip).collect_view()}</ol>
         </Show>
         <Show when=move || !hard.read().is_empty() || !slips.read().is_empty()>
-            <button class="primary on-screen" disabled=is_busy on:click=follow_up>"Make a follow-up sheet"</button>
+            <button class="primary on-screen" disabled=is_busy on:click=follow_up>{t!("Make a follow-up sheet")}</button>
         </Show>
         {move || failure.get().map(notice)}
     }
@@ -95,5 +95,5 @@ async fn problems(questions: Vec<Question>, slips: Vec<String>) -> Result<Vec<St
         }
         followed += usize::from(problems.len() > count);
     }
-    Some(problems).filter(|all| !all.is_empty()).ok_or("I can't make up problems like these yet.".into())
+    Some(problems).filter(|all| !all.is_empty()).ok_or(t!("I can't make up problems like these yet.").into())
 }

@@ -23,12 +23,12 @@ pub(super) fn links(register: Register) -> AnyView {
     let title = Signal::derive(move || register.class.read().as_ref().map(|own| own.title.clone()).unwrap_or_default());
     let sheets = Signal::derive(move || homework.get().into_iter().map(|own| own.sheet).collect());
     view! {
-        <div class="row on-screen">{toggle("Links and keys", is_open)}</div>
+        <div class="row on-screen">{toggle(t!("Links and keys"), is_open)}</div>
         <Show when=move || is_open.get()>
-            <section class="panel" aria-label="Links and keys">
+            <section class="panel" aria-label=t!("Links and keys")>
                 {move || homework.with(|all| all.iter().map(|own| version(own, all)).collect_view())}
-                {move || (homework.read().len() > 1).then(|| view! { <p><CopyButton label="Copy every link" text=listed /></p> })}
-                <p class="hint">"Every version and its key, in one file:"</p>
+                {move || (homework.read().len() > 1).then(|| view! { <p><CopyButton label=t!("Copy every link") text=listed /></p> })}
+                <p class="hint">{t!("Every version and its key, in one file:")}</p>
                 {exports(title, sheets)}
             </section>
         </Show>
@@ -59,15 +59,15 @@ fn version(own: &Homework, all: &[Homework]) -> AnyView {
         let questions = Paper::new(&text, &instructed.answer()?).questions;
         let shared: Vec<String> = questions.iter().filter(|own| is_shared(own)).map(|own| own.name.clone()).collect();
         (!shared.is_empty())
-            .then(|| view! { <p class="hint">"The same as in the first version: " {shared.join(", ")} "."</p> })
+            .then(|| view! { <p class="hint">{t!("The same as in the first version: {questions}.", questions = shared.join(", "))}</p> })
     };
     view! {
         <div class="version">
             <div class="row">
                 <strong class="grows">{title}</strong>
-                <a href=page(Detail::Questions)>"Sheet"</a>
-                <a href=page(Detail::Answers)>"Key"</a>
-                {toggle("Students' link", is_open)}
+                <a href=page(Detail::Questions)>{t!("Sheet")}</a>
+                <a href=page(Detail::Answers)>{t!("Key")}</a>
+                {toggle(t!("Students' link"), is_open)}
             </div>
             {remark}
             <Show when=move || is_open.get()><ShareLink url=share title=name /></Show>

@@ -82,7 +82,7 @@ impl Marked {
             {move || self.failure.get().map(|words| failure(words, move || self.again.notify()))}
             <label class="progress row" hidden=move || self.is_done()>
                 <progress max=move || count()[1] value=move || count()[0] />
-                <span class="hint">{move || format!("Marked {} of {}", count()[0], count()[1])}</span>
+                <span class="hint">{move || t!("Marked {done} of {all}", done = count()[0], all = count()[1])}</span>
             </label>
         }
         .into_any()

@@ -63,9 +63,9 @@ pub fn show(arrival: &Address) -> AnyView {
     let put_back = move |old| register.change(|all| all.add(old));
     let body = move || if title.read().is_some() { untrack(|| one_class(register, deleted)) } else { list(register) };
     view! {
-        <h1>{move || title.get().unwrap_or("Homework".into())}</h1>
+        <h1>{move || title.get().unwrap_or(t!("Homework").into())}</h1>
         {move || (!register.is_kept.get()).then(|| notice(NO_ROOM))}
-        {undo("The class has been deleted.", deleted, put_back)}
+        {undo(t!("The class has been deleted."), deleted, put_back)}
         {move || title.read().is_some().then(|| untrack(|| links::links(register)))}
         {inbox}
         {body}
@@ -75,12 +75,15 @@ pub fn show(arrival: &Address) -> AnyView {
 
 fn list(register: Register) -> AnyView {
     let entry = |class: &Class| {
-        let count = format!("{} handed in", class.students().len());
+        let count = t!("{count} handed in" | "{count} handed in", count = class.students().len());
         view! { <li><a href=address(&class.id).to_string()>{class.title.clone()}</a> <span class="hint">{count}</span></li> }
     };
+    let advice = t!("the brackets hold a link": "To set homework, write a [worksheet] and choose “Set as homework”. All of it stays on this device.");
+    let mut parts = advice.split(['[', ']']);
+    let [before, linked, after] = [(); 3].map(|()| parts.next());
     view! {
-        <ul class="visits" aria-label="Classes">{register.all.read().classes.iter().map(entry).collect_view()}</ul>
-        <p class="hint">"To set homework, write a " <a href="#/sheet">"worksheet"</a> " and choose “Set as homework”. All of it stays on this device."</p>
+        <ul class="visits" aria-label=t!("Classes")>{register.all.read().classes.iter().map(entry).collect_view()}</ul>
+        <p class="hint">{before} <a href="#/sheet">{linked}</a> {after}</p>
     }
     .into_any()
 }
@@ -101,10 +104,10 @@ fn one_class(register: Register, deleted: RwSignal<Option<Class>>) -> AnyView {
         <Show when=has_rows>{grid::grid(register, marked)}</Show>
         <Show when=move || has_rows() && marked.is_done()>{insight::insight(register, marked)}</Show>
         <div class="row next-problem on-screen">
-            <button disabled=move || !marked.is_done() on:click=move |_| save("csv", &|_| csv(&marked.names(), &marked.rows.read()))>"Export CSV"</button>
-            <button on:click=move |_| save("json", &Classes::export)>"Export the class"</button>
-            <button on:click=delete>"Delete the class"</button>
-            <a href=address("").to_string()>"All homework"</a>
+            <button disabled=move || !marked.is_done() on:click=move |_| save("csv", &|_| csv(&marked.names(), &marked.rows.read()))>{t!("Export CSV")}</button>
+            <button on:click=move |_| save("json", &Classes::export)>{t!("Export the class")}</button>
+            <button on:click=delete>{t!("Delete the class")}</button>
+            <a href=address("").to_string()>{t!("All homework")}</a>
         </div>
     }
     .into_any()

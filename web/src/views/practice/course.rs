@@ -24,7 +24,7 @@ pub(super) fn course(shelf: Shelf, all: Arc<Topics>) -> AnyView {
     };
     let courses = all.courses.iter().map(|course| (course.id.clone(), course.name.clone()));
     let options =
-        [(String::new(), "None: show every topic".into())].into_iter().chain(courses).map(option).collect_view();
+        [(String::new(), t!("None: show every topic").into())].into_iter().chain(courses).map(option).collect_view();
     let follow = move |event| {
         let id = event_target_value(&event);
         // It holds for this visit even if it cannot be stored.
@@ -32,7 +32,7 @@ pub(super) fn course(shelf: Shelf, all: Arc<Topics>) -> AnyView {
         storage::change_mastery(|mastery| mastery.follow(&id));
     };
     view! {
-        <label class="field">"Course" <select on:change=follow>{options}</select></label>
+        <label class="field">{t!("Course")} <select on:change=follow>{options}</select></label>
         {move || plan(shelf, &all)}
     }
     .into_any()
@@ -54,13 +54,13 @@ fn plan(shelf: Shelf, all: &Topics) -> Option<AnyView> {
     let view = view! {
         <div class="panel">
             <p class="hint">{course.name.clone()} ": " {mastered_of(shelf, &ids)}</p>
-            <p><strong>"Next: " {topic(all, &next.skill)?.name.clone()}</strong></p>
+            <p><strong>{t!("Next: {skill}", skill = topic(all, &next.skill)?.name)}</strong></p>
             <div class="row next-problem">
-                <NextProblem is_primary=!is_new prepare=|_: &Coach, mastery: &mut Mastery| mastery.leave_quiz()>"Practise"</NextProblem>
+                <NextProblem is_primary=!is_new prepare=|_: &Coach, mastery: &mut Mastery| mastery.leave_quiz()>{t!("Practise")}</NextProblem>
                 <NextProblem is_primary=is_new prepare=begin_quiz>
-                    {if is_in_quiz { "Carry on with the quiz" } else { "Find where to start" }}
+                    {if is_in_quiz { t!("Carry on with the quiz") } else { t!("Find where to start") }}
                 </NextProblem>
-                <span class="hint">{format!("The quiz has {} questions at most.", coach.quiz_length())}</span>
+                <span class="hint">{t!("The quiz has {count} question at most." | "The quiz has {count} questions at most.", count = coach.quiz_length())}</span>
             </div>
         </div>
     };
@@ -105,9 +105,9 @@ async fn next_link(prepare: impl Fn(&Coach, &mut Mastery)) -> Result<WorkingLink
         coach.next(mastery, today())
     });
     let next = next.ok_or(match storage::has_room() {
-        true => "Choose a course under Practice first.",
+        true => t!("Choose a course under Practice first."),
         false => {
-            "A course needs this browser's storage, which is full or turned off. You can still choose a skill yourself."
+            t!("A course needs this browser's storage, which is full or turned off. You can still choose a skill yourself.")
         }
     })?;
     let exercise = make_up(&PracticeRequest::on_topic(next.skill, next.level, random_seed())).await?;
@@ -118,14 +118,14 @@ async fn next_link(prepare: impl Fn(&Coach, &mut Mastery)) -> Result<WorkingLink
 pub fn why(link: &WorkingLink) -> Option<AnyView> {
     let (reason, (id, level)) = (Reason::read(&link.why)?, link.practice.clone()?);
     let asked = super::topics();
-    let name = move || Some(format!("{}, level {level}. ", topic(&*asked.answer()?, &id)?.name));
+    let name = move || Some(t!("{skill}, level {level}.", skill = topic(&*asked.answer()?, &id)?.name, level) + " ");
     let says = match reason {
-        Reason::Quiz => "Placement quiz: do this with no help, or skip it if you have not learnt it yet.",
-        Reason::Placed => "The quiz is over, and this is the place to start.",
-        Reason::Slip => "You have made the same slip more than once, so here is the practice that mends it.",
-        Reason::Needed => "The last skill builds on this one, so make sure of it first.",
-        Reason::Review => "You have mastered this. A review now helps it to stay.",
+        Reason::Quiz => t!("Placement quiz: do this with no help, or skip it if you have not learnt it yet."),
+        Reason::Placed => t!("The quiz is over, and this is the place to start."),
+        Reason::Slip => t!("You have made the same slip more than once, so here is the practice that mends it."),
+        Reason::Needed => t!("The last skill builds on this one, so make sure of it first."),
+        Reason::Review => t!("You have mastered this. A review now helps it to stay."),
         Reason::Course => "",
     };
-    Some(view! { <p class="shared-note"><strong>{name}</strong> {says} " " <a href=format!("#/{VIEW}")>"See the course"</a></p> }.into_any())
+    Some(view! { <p class="shared-note"><strong>{name}</strong> {says} " " <a href=format!("#/{VIEW}")>{t!("See the course")}</a></p> }.into_any())
 }

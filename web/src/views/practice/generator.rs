@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use longhand_formats::WorkingLink;
-use longhand_protocol::Setting;
+use longhand_formats::{WorkingLink, words};
 use longhand_protocol::tutor::{Exercise, PracticeRequest, Topics, TopicsRequest};
+use longhand_protocol::{Request, Setting};
 use web_sys::js_sys::Math;
 
 use crate::router::Router;
-use crate::solver::{Asked, ask, ask_once};
+use crate::solver::{Asked, Failure, ask, ask_once};
 use crate::widgets::{choice, notice};
 
 pub fn topics() -> Asked<Topics> {
@@ -16,9 +16,9 @@ pub fn topics() -> Asked<Topics> {
 }
 
 pub fn level_choice(level: RwSignal<u8>) -> AnyView {
-    let levels = [(1, "Starting"), (2, "Usual"), (3, "Harder")];
+    let levels = [(1, t!("Starting")), (2, t!("Usual")), (3, t!("Harder"))];
     view! {
-        <div class="setting"><span>"Level"</span>{choice("Level", &levels, move || level.get(), move |chosen| level.set(chosen))}</div>
+        <div class="setting"><span>{t!("Level")}</span>{choice(t!("Level"), &levels, move || level.get(), move |chosen| level.set(chosen))}</div>
     }
     .into_any()
 }
@@ -30,7 +30,25 @@ pub fn random_seed() -> u32 {
 /// A problem, or why there is none.
 pub async fn make_up(request: &PracticeRequest) -> Result<Exercise, String> {
     let exercise = ask_once(request).await?;
-    if exercise.problem.is_empty() { Err(exercise.message.unwrap_or_default()) } else { Ok(exercise) }
+    if exercise.problem.is_empty() { Err(exercise.message.unwrap_or_default()) } else { Ok(reworded(exercise).await?) }
+}
+
+/// A problem is made up in English. Its translation takes its place, provided that it has the same steps and answer.
+pub async fn reworded(mut exercise: Exercise) -> Result<Exercise, Failure> {
+    let has_words = exercise.problem.split(|next: char| !next.is_alphabetic()).any(|word| word.len() > 1);
+    if words::language().is_none() || !has_words {
+        return Ok(exercise);
+    }
+    let meaning = async |problem: &str| {
+        let reply = ask_once(&Request::new(problem)).await?;
+        let rules: Vec<String> = reply.steps.into_iter().map(|step| step.rule).collect();
+        Ok::<_, Failure>((rules, reply.answer.map(|answer| answer.text)))
+    };
+    let translation: String = exercise.question.iter().map(|piece| &*piece.text).collect();
+    if meaning(&translation).await? == meaning(&exercise.problem).await? {
+        exercise.problem = translation;
+    }
+    Ok(exercise)
 }
 
 /// A made-up problem says for itself which angles and numbers it means, so only the terms carry over.

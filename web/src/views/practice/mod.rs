@@ -6,7 +6,7 @@ mod record;
 mod skills;
 
 pub use course::{NextProblem, why};
-pub use generator::{NewProblem, level_choice, make_up, random_seed, topics};
+pub use generator::{NewProblem, level_choice, make_up, random_seed, reworded, topics};
 use leptos::prelude::*;
 use longhand_formats::{Address, Query, Record};
 
@@ -45,16 +45,16 @@ pub fn show(address: &Address) -> AnyView {
     };
 
     view! {
-        <h1>"Practice"</h1>
-        <p class="hint">"Follow a course, or choose a topic. You write the lines, and Longhand marks them."</p>
+        <h1>{t!("Practice")}</h1>
+        <p class="hint">{t!("Follow a course, or choose a topic. You write the lines, and Longhand marks them.")}</p>
         {move || asked.complaint()}
         {move || asked.answer().map(|all| course::course(shelf, all))}
         <label class="field">
-            "Find a skill" <input type="search" placeholder="such as surds or chain rule" bind:value=search />
+            {t!("Find a skill")} <input type="search" placeholder=t!("such as surds or chain rule") bind:value=search />
         </label>
         {level_choice(shelf.level)}
         {listed}
-        {(!storage::has_room()).then(|| notice("This browser's storage is full or turned off, so your progress is not being kept."))}
+        {(!storage::has_room()).then(|| notice(t!("This browser's storage is full or turned off, so your progress is not being kept.")))}
         {record::record(record)}
     }
     .into_any()

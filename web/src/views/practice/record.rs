@@ -12,7 +12,7 @@ const MAX_SLIPS: usize = 8;
 
 pub(super) fn record(record: RwSignal<Record>) -> AnyView {
     let slip = |Slip { name, count }: Slip| {
-        view! { <li>{name} " " <span class="hint">{if count == 1 { "once".into() } else { format!("{count} times") }}</span></li> }
+        view! { <li>{name} " " <span class="hint">{t!("once" | "{count} times", count)}</span></li> }
     };
     let cleared = RwSignal::new(None);
     let clear = move || record.set(storage::change_record(|record| cleared.set(Some(std::mem::take(record)))));
@@ -29,28 +29,28 @@ pub(super) fn record(record: RwSignal<Record>) -> AnyView {
             for file in chosen {
                 let says = imported(&file).await.map(|other| {
                     record.try_set(storage::change_record(|record| record.merge(other)));
-                    "Its progress has been added to yours.".into()
+                    t!("Its progress has been added to yours.").into()
                 });
                 message.try_set(Some(format!("{}: {}", file.name(), says.unwrap_or_else(|fault| fault))));
             }
         });
     };
     view! {
-        <h2 class="area-name">"Your progress"</h2>
+        <h2 class="area-name">{t!("Your progress")}</h2>
         {move || Some(record.read().progress.slips()).filter(|slips| !slips.is_empty()).map(|slips| view! {
-            <p>"Slips to watch for:"</p>
-            <ul aria-label="Slips">{slips.into_iter().take(MAX_SLIPS).map(slip).collect_view()}</ul>
+            <p>{t!("Slips to watch for:")}</p>
+            <ul aria-label=t!("Slips")>{slips.into_iter().take(MAX_SLIPS).map(slip).collect_view()}</ul>
         })}
         <div class="row on-screen">
             <Show when=has_figures>
-                <button on:click=move |_| browser::download("longhand-progress.json", storage::record().export().as_bytes())>"Export progress"</button>
-                {clear_button("Clear progress", clear)}
+                <button on:click=move |_| browser::download("longhand-progress.json", storage::record().export().as_bytes())>{t!("Export progress")}</button>
+                {clear_button(t!("Clear progress"), clear)}
             </Show>
-            {files::picker("Import progress", ".json,application/json", import)}
-            <span class="hint">"It is kept on this device only."</span>
+            {files::picker(t!("Import progress"), ".json,application/json", import)}
+            <span class="hint">{t!("It is kept on this device only.")}</span>
         </div>
         {move || message.get().map(notice)}
-        {undo("Your progress has been cleared.", cleared, put_back)}
+        {undo(t!("Your progress has been cleared."), cleared, put_back)}
     }
     .into_any()
 }
@@ -59,5 +59,5 @@ async fn imported(file: &File) -> Result<Record, String> {
     let record = Record::import(&files::bytes(file, Record::MOST_BYTES).await?)?;
     storage::has_room()
         .then_some(record)
-        .ok_or("This browser's storage is full or turned off, so nothing has been imported.".into())
+        .ok_or(t!("This browser's storage is full or turned off, so nothing has been imported.").into())
 }

@@ -18,7 +18,7 @@ pub(super) fn by_area(shelf: Shelf, all: &Topics) -> AnyView {
             {cards(shelf, all, broad)}
             {(!narrow.is_empty()).then(|| view! {
                 <details class="unit">
-                    <summary>{format!("{}, one skill at a time", topics[0].area)}</summary>
+                    <summary>{t!("{area}, one skill at a time", area = topics[0].area)}</summary>
                     {cards(shelf, all, narrow)}
                 </details>
             })}
@@ -54,10 +54,9 @@ pub(super) fn found(shelf: Shelf, all: &Topics, query: &Query) -> AnyView {
     let found: Vec<&Topic> =
         all.topics.iter().filter(by_name).chain(all.topics.iter().filter(by_other_words)).collect();
     let says = match found.len() {
-        0 => "No skill has that name. Try another word for it.".into(),
-        1 => "1 skill".into(),
-        count @ ..=MOST_FOUND => format!("{count} skills"),
-        count => format!("The first {MOST_FOUND} of {count} skills"),
+        0 => t!("No skill has that name. Try another word for it.").into(),
+        count @ ..=MOST_FOUND => t!("{count} skill" | "{count} skills", count),
+        count => t!("The first {shown} of {count} skills", shown = MOST_FOUND, count),
     };
     view! { <p class="hint" role="status">{says}</p> {cards(shelf, all, found.into_iter().take(MOST_FOUND).collect())} }
         .into_any()
@@ -65,7 +64,8 @@ pub(super) fn found(shelf: Shelf, all: &Topics, query: &Query) -> AnyView {
 
 pub(super) fn mastered_of(shelf: Shelf, ids: &[String]) -> String {
     let record = shelf.record.read();
-    format!("{} of {} mastered", ids.iter().filter(|id| record.mastery.standing(id).is_mastered()).count(), ids.len())
+    let done = ids.iter().filter(|id| record.mastery.standing(id).is_mastered()).count();
+    t!("{done} of {all} mastered", done, all = ids.len())
 }
 
 pub(super) fn topic<'a>(all: &'a Topics, id: &str) -> Option<&'a Topic> {
@@ -80,7 +80,8 @@ fn cards(shelf: Shelf, all: &Topics, topics: Vec<&Topic>) -> AnyView {
 fn card(shelf: Shelf, all: &Topics, own: &Topic) -> AnyView {
     let (id, name) = (StoredValue::new(own.id.clone()), own.name.clone());
     let needs: Vec<&str> = own.needs.iter().filter_map(|id| Some(topic(all, id)?.name.as_str())).collect();
-    let needs = (!needs.is_empty()).then(|| view! { <span class="hint">"Builds on: " {needs.join("; ")}</span> });
+    let needs = (!needs.is_empty())
+        .then(|| view! { <span class="hint">{t!("Builds on: {skills}", skills = needs.join("; "))}</span> });
     let figures = move || {
         let record = shelf.record.read();
         let (standing, tally) = (record.mastery.standing(&id.read_value()), record.progress.tally(&id.read_value()));
@@ -88,7 +89,7 @@ fn card(shelf: Shelf, all: &Topics, own: &Topic) -> AnyView {
         view! {
             {stage(standing).map(|(filled, words)| view! { <span class="mastery" data-filled=filled>{words}</span> })}
             " "
-            {(finished > 0).then(|| view! { <span class="hint">{format!("{finished} finished, {unaided} without help")}</span> })}
+            {(finished > 0).then(|| view! { <span class="hint">{t!("{finished} finished, {unaided} without help" | "{finished} finished, {unaided} without help", finished, unaided)}</span> })}
         }
     };
     view! {
@@ -104,13 +105,13 @@ fn card(shelf: Shelf, all: &Topics, own: &Topic) -> AnyView {
 /// How many of four pips are filled, and the same in words.
 fn stage(standing: Standing) -> Option<(u8, &'static str)> {
     Some(match standing.level {
-        _ if standing.is_due(today()) => (4, "Due for review"),
-        _ if standing.is_mastered() => (4, "Mastered"),
-        _ if standing.placed => (0, "Passed over by the quiz"),
+        _ if standing.is_due(today()) => (4, t!("Due for review")),
+        _ if standing.is_mastered() => (4, t!("Mastered")),
+        _ if standing.placed => (0, t!("Passed over by the quiz")),
         _ if standing == Standing::default() => return None,
-        0 => (0, "Started"),
-        1 => (1, "Getting there"),
-        2 => (2, "Secure"),
-        _ => (3, "Nearly mastered"),
+        0 => (0, t!("Started")),
+        1 => (1, t!("Getting there")),
+        2 => (2, t!("Secure")),
+        _ => (3, t!("Nearly mastered")),
     })
 }

@@ -33,16 +33,17 @@ pub(super) fn assign(board: Board) -> AnyView {
         Versions::Each => names.read().lines().map(str::trim).filter(|own| !own.is_empty()).map(String::from).collect(),
     });
     let rule = move |(label, rule): (&'static str, Rule)| {
-        let times = [(When::AtOnce, "At once"), (When::AfterAttempt, "After an attempt"), (When::Never, "Never")];
+        let times =
+            [(When::AtOnce, t!("At once")), (When::AfterAttempt, t!("After an attempt")), (When::Never, t!("Never"))];
         let set = move |when| *rule(&mut rules.write()) = when;
         view! { <div class="setting"><span>{label}</span>{choice(label, &times, move || *rule(&mut rules.get()), set)}</div> }
     };
     let set = move |_| {
         let (model, labels) = (Homework { sheet: board.sheet.get(), rules: rules.get() }, labels.get());
         let objection = match labels.len() {
-            _ if board.paper.read().questions.is_empty() => Some("Write some questions first."),
-            0 if versions.get() == Versions::Each => Some("Write the students' names first, one on each line."),
-            count => (count > MOST_VERSIONS).then_some("I can make up to 200 versions."),
+            _ if board.paper.read().questions.is_empty() => Some(t!("Write some questions first.")),
+            0 if versions.get() == Versions::Each => Some(t!("Write the students' names first, one on each line.")),
+            count => (count > MOST_VERSIONS).then_some(t!("I can make up to 200 versions.")),
         };
         failure.set(objection);
         if objection.is_some() {
@@ -60,22 +61,25 @@ pub(super) fn assign(board: Board) -> AnyView {
             }
         });
     };
-    let kinds = [(Versions::One, "One"), (Versions::Two, "A and B"), (Versions::Each, "One each")];
-    let shown: [(&str, Rule); 3] =
-        [("Hints", |own| &mut own.hints), ("Marks", |own| &mut own.marks), ("Solutions", |own| &mut own.solutions)];
+    let kinds = [(Versions::One, t!("One")), (Versions::Two, t!("A and B")), (Versions::Each, t!("One each"))];
+    let shown: [(&str, Rule); 3] = [
+        (t!("Hints"), |own| &mut own.hints),
+        (t!("whether lines are marked": "Marks"), |own| &mut own.marks),
+        (t!("Solutions"), |own| &mut own.solutions),
+    ];
     view! {
         <div class="panel">
             {shown.map(rule)}
-            <p class="hint">"This is no lock. A student can always put a question into Longhand's Solve tab."</p>
+            <p class="hint">{t!("This is no lock. A student can always put a question into Longhand's Solve tab.")}</p>
             <div class="setting">
-                <span>"Versions"</span>
-                {choice("Versions", &kinds, move || versions.get(), move |chosen| versions.set(chosen))}
+                <span>{t!("Versions")}</span>
+                {choice(t!("Versions"), &kinds, move || versions.get(), move |chosen| versions.set(chosen))}
             </div>
             <Show when=move || versions.get() == Versions::Each>
-                <label class="field">"Students, one on each line" <textarea rows="4" bind:value=names /></label>
+                <label class="field">{t!("Students, one on each line")} <textarea rows="4" bind:value=names /></label>
             </Show>
-            <button class="primary" disabled=move || made.get().is_some() on:click=set>"Make the links"</button>
-            {move || made.get().map(|count| view! { " " <progress aria-label="Versions made" max=labels.read().len() value=count /> })}
+            <button class="primary" disabled=move || made.get().is_some() on:click=set>{t!("Make the links")}</button>
+            {move || made.get().map(|count| view! { " " <progress aria-label=t!("Versions made") max=labels.read().len() value=count /> })}
             {move || failure.get().map(notice)}
         </div>
     }

@@ -36,11 +36,20 @@ pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
     let (is_generating, is_sharing) = (RwSignal::new(false), RwSignal::new(false));
     let [is_exporting, is_assigning, shows_saved, shows_course] = [(); 4].map(|()| RwSignal::new(false));
     let for_students = RwSignal::new(true);
-    let details = [(Detail::Questions, "Questions"), (Detail::Answers, "Answers"), (Detail::Working, "Full working")];
+    // To put the teacher's own spelling right would move the caret.
+    let typed = StoredValue::new(String::new());
+    let shown = move || {
+        let sheet = board.sheet.read();
+        Some(typed.get_value())
+            .filter(|own| Sheet::stored_text(own) == sheet.text)
+            .unwrap_or_else(|| sheet.shown_text())
+    };
+    let details =
+        [(Detail::Questions, t!("Questions")), (Detail::Answers, t!("Answers")), (Detail::Working, t!("Full working"))];
     view! {
         <div class="sheet-editor on-screen">
             <label class="field">
-                "Title"
+                {t!("Title")}
                 <input
                     maxlength="200"
                     prop:value=move || board.sheet.read().title.clone()
@@ -48,43 +57,46 @@ pub(super) fn editor(board: Board, title: Signal<String>) -> AnyView {
                 />
             </label>
             <label class="field">
-                "Problems, one on each line"
+                {t!("Problems, one on each line")}
                 <textarea
                     rows="6"
                     autocapitalize="off"
                     spellcheck="false"
-                    placeholder="3/4 + 1/6\n2x + 5 = 17\nfactor x^2 - 9"
-                    prop:value=move || board.sheet.read().text.clone()
-                    on:input:target=move |event| write(board, event.target().value())
+                    placeholder=t!("3/4 + 1/6\n2x + 5 = 17\nfactor x^2 - 9")
+                    prop:value=shown
+                    on:input:target=move |event| {
+                        typed.set_value(event.target().value());
+                        write(board, Sheet::stored_text(&typed.read_value()));
+                    }
                 />
             </label>
-            <p class="hint">"A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. Put marks at the end, as in [2], and your own answer under a question, after “Answer:”. You can also drop a text file on this page."</p>
+            <p class="hint">{t!("A line such as “Factorise:” applies to the problems under it. End a line with a semicolon to carry a system on to the next. Put marks at the end, as in [2], and your own answer under a question, after “Answer:”. You can also drop a text file on this page.")}</p>
             <div class="row">
-                {choice("Show", &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
+                {choice(t!("Show"), &details, move || board.detail.get(), move |detail| board.edit(|sheet| sheet.detail = detail))}
                 <span class="grows" />
-                {toggle("Generate", is_generating)}
+                {toggle(t!("Generate"), is_generating)}
                 <OpenFileButton class="quiet" />
                 {super::print_button(board, "quiet")}
-                {toggle("Share", is_sharing)}
+                {toggle(t!("Share"), is_sharing)}
             </div>
             <div class="row">
-                {toggle("Set as homework", is_assigning)}
-                {toggle("Rearrange", board.is_arranging)}
-                {toggle("Course", shows_course)}
-                {toggle("Export", is_exporting)}
-                {toggle("Saved", shows_saved)}
+                {toggle(t!("Set as homework"), is_assigning)}
+                {toggle(t!("Rearrange"), board.is_arranging)}
+                {toggle(t!("Course"), shows_course)}
+                {toggle(t!("Export"), is_exporting)}
+                {toggle(t!("Saved"), shows_saved)}
             </div>
             <Show when=move || is_assigning.get()>{assign::assign(board)}</Show>
             <Show when=move || shows_course.get()>
                 <div class="panel">
                     {course_setting(move || board.setting.get(), move |setting| board.edit(|sheet| sheet.setting = setting))}
-                    <p class="hint">"The worksheet's links carry these, and this device keeps them for the next one."</p>
+                    <p class="hint">{t!("The worksheet's links carry these, and this device keeps them for the next one.")}</p>
                 </div>
             </Show>
             <Show when=move || is_exporting.get()>
                 <div class="panel">
                     {exports(title, Signal::derive(move || vec![board.sheet.get()]))}
-                    <p class="hint">"Unless only the questions are showing, the key follows on a page of its own. Moodle marks answers that are numbers, and takes the others as essays."</p>
+                    <p class="hint">{t!("Unless only the questions are showing, the key follows on a page of its own. Moodle marks answers that are numbers, and takes the others as essays.")}</p>
                 </div>
             </Show>
             <Show when=move || shows_saved.get()>{saved::saved(Signal::derive(move || board.sheet.read().id.clone()))}</Show>
@@ -99,16 +111,18 @@ fn share(board: Board, title: Signal<String>, for_students: RwSignal<bool>) -> A
     let link = Signal::derive(move || {
         url(&Sheet { for_students: for_students.get(), id: String::new(), ..board.sheet.get() }.address())
     });
-    let readers = [(true, "Students"), (false, "Teachers")];
+    let readers = [(true, t!("Students")), (false, t!("Teachers"))];
     let advice = move || match for_students.get() {
-        true => "Students see the questions, with the answers held back. This is not a lock: they can open each one.",
-        false => "Teachers see the worksheet as you do, and can change their own copy.",
+        true => {
+            t!("Students see the questions, with the answers held back. This is not a lock: they can open each one.")
+        }
+        false => t!("Teachers see the worksheet as you do, and can change their own copy."),
     };
     view! {
         <div class="panel">
             <div class="setting">
-                <span>"This link is for"</span>
-                {choice("This link is for", &readers, move || for_students.get(), move |chosen| for_students.set(chosen))}
+                <span>{t!("This link is for")}</span>
+                {choice(t!("This link is for"), &readers, move || for_students.get(), move |chosen| for_students.set(chosen))}
             </div>
             <p class="hint">{advice}</p>
             <ShareLink url=link title />

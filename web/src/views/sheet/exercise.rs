@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use longhand_formats::{Detail, SolutionLink, WorkingLink, request};
+use longhand_formats::{Detail, SolutionLink, WorkingLink, request, words};
 use longhand_protocol::page::{PlotRequest, Written, WrittenRequest};
 use longhand_protocol::tutor::{Verdict, WorkRequest};
 use longhand_protocol::{OfferKind, Reply, Status};
@@ -57,7 +57,7 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     };
     let outcome = move || {
         let complaint = |words: &str| {
-            view! { <p class="error on-screen">{format!("Line {}: {words}", lines.get()[0])}</p> }.into_any()
+            view! { <p class="error on-screen">{t!("Line {number}: {complaint}", number = lines.get()[0], complaint = words)}</p> }.into_any()
         };
         if board.for_students && !is_revealed.get() {
             return None;
@@ -66,19 +66,26 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
             let shown = view! { <p class="sheet-answer own-answer scrolls">{math::sentence(&answer)}</p> };
             let doubt = disagreement
                 .get()
-                .map(|ours| view! { <p class="error on-screen">"Check this answer. I get " {ours} "."</p> });
+                .map(|ours| view! { <p class="error on-screen">{t!("Check this answer. I get {ours}.", ours)}</p> });
             return Some(view! { {(detail() != Detail::Questions).then_some(shown)} {doubt} }.into_any());
         }
         let Some(reply) = asked.answer() else { return asked.failure().map(complaint) };
         let own = exercise.get()?;
         if reply.answer.is_none()
-            && asks_for(&own.problem, &["explain", "describe", "justify", "why", "discuss", "comment"])
+            && asks_for(
+                &own.problem,
+                english!("words that ask for prose": "explain describe justify why discuss comment"),
+            )
         {
-            return Some(view! { <p class="hint on-screen">"This one is for the teacher to mark."</p> }.into_any());
+            return Some(
+                view! { <p class="hint on-screen">{t!("This one is for the teacher to mark.")}</p> }.into_any(),
+            );
         }
         // The marks stand in the margin, which leaves no doubt of what they are.
         let mut reply = Reply::clone(&reply);
-        reply.notes.retain(|note| own.written_marks.is_empty() || !note.contains(&format!("“{}”", own.written_marks)));
+        reply.notes.retain(|note| {
+            own.written_marks.is_empty() || !note.split(['“', '”', '«', '»']).any(|part| part == own.written_marks)
+        });
         match (reply.status, detail()) {
             (Status::Invalid | Status::TooLarge, _) => reply.message.as_deref().map(complaint),
             (_, Detail::Questions) => None,
@@ -88,13 +95,13 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     let blank = move || {
         let is_missing =
             detail() != Detail::Questions && asked.answer()?.answer.is_none() && own_answer.read().is_none();
-        is_missing.then(|| view! { <p class="name-line on-paper"><span>"Answer"</span></p> })
+        is_missing.then(|| view! { <p class="name-line on-paper"><span>{t!("Answer")}</span></p> })
     };
     // Where the question asks for a drawing, that is its answer.
     let drawing = Memo::new(move |_| {
         let problem = exercise.get()?.problem;
-        let is_wanted =
-            detail() != Detail::Questions && asks_for(&problem, &["graph", "sketch", "plot", "draw", "shade"]);
+        let is_wanted = detail() != Detail::Questions
+            && asks_for(&problem, english!("words that ask for a drawing": "graph sketch plot draw shade"));
         is_wanted.then_some(PlotRequest { problem, window: None, setting: board.setting.get() })
     });
     let pictures = move || drawing.read().is_some().then(|| crate::pictures::pictures(drawing));
@@ -115,9 +122,9 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
                 <span class="number">{move || label().or_else(|| Some(format!("{}.", exercise.get()?.number?)))}</span>
                 <div class="grows">{question} {outcome} {pictures} {blank}</div>
                 <div class="exercise-tools row on-screen">
-                    {if board.for_students { toggle("Answer", is_revealed) } else { grouping(board, index, lines) }}
+                    {if board.for_students { toggle(t!("Answer"), is_revealed) } else { grouping(board, index, lines) }}
                     <Show when=move || board.is_arranging.get()>{arranging(board, index)}</Show>
-                    <a href=link>{if board.for_students { "Try it" } else { "Steps" }}</a>
+                    <a href=link>{if board.for_students { t!("Try it") } else { t!("Steps") }}</a>
                 </div>
             </div>
         </li>
@@ -125,8 +132,8 @@ pub(super) fn exercise(board: Board, index: usize) -> AnyView {
     .into_any()
 }
 
-fn asks_for(problem: &str, verbs: &[&str]) -> bool {
-    let is_a_verb = |word: &str| verbs.contains(&&*word.to_lowercase());
+fn asks_for(problem: &str, verbs: &'static str) -> bool {
+    let is_a_verb = |word: &str| words::listed(verbs).any(|verb| verb == word.to_lowercase());
     problem.split(|next: char| !next.is_alphabetic()).any(is_a_verb)
 }
 
@@ -146,7 +153,8 @@ pub fn worked(reply: &Reply, detail: Detail) -> AnyView {
     // Where the maths could mean something else, the key is right only on our reading. The layout leaves no such doubt.
     let has_two_readings = reply.offers.iter().any(|offer| offer.kind == OfferKind::Reading);
     let note = |note: &String| {
-        let is_printed = has_two_readings && !note.ends_with(" the question.");
+        let is_printed = has_two_readings
+            && !note.ends_with(t!("how the solver's note on a question's number ends": "the question."));
         view! { <p class="note" class:on-screen=!is_printed>{note.clone()}</p> }
     };
     view! { {steps} <div class="sheet-answer">{solution::answer(reply)}</div> {reply.notes.iter().map(note).collect_view()} }
@@ -166,11 +174,11 @@ fn grouping(board: Board, index: usize, lines: Memo<[usize; 2]>) -> AnyView {
     let split = move || {
         let [first, last] = lines.get();
         (first < last).then(|| {
-            view! { <button class="quiet" on:click=move |_| set_joined(first..last, false)>{format!("Split lines {first}–{last}")}</button> }
+            view! { <button class="quiet" on:click=move |_| set_joined(first..last, false)>{t!("Split lines {first}–{last}", first, last)}</button> }
         })
     };
     let join = move |_| set_joined(lines.get()[1]..lines.get()[1] + 1, true);
-    view! { {split} {move || can_join.get().then(|| view! { <button class="quiet" on:click=join>"Join with next"</button> })} }.into_any()
+    view! { {split} {move || can_join.get().then(|| view! { <button class="quiet" on:click=join>{t!("Join with next")}</button> })} }.into_any()
 }
 
 /// Moves a question, or puts another like it in its place.
@@ -197,10 +205,10 @@ fn arranging(board: Board, index: usize) -> AnyView {
     // The questions are those of the text as it was, until the solver has seen the new one.
     let is_waiting = move || board.is_listing.get();
     view! {
-        <button class="quiet" disabled=move || is_waiting() || index == 0 on:click=move |_| swap(index.checked_sub(1))>"Move up"</button>
-        <button class="quiet" disabled=move || is_waiting() || index + 1 == board.count() on:click=move |_| swap(Some(index))>"Move down"</button>
-        <button class="quiet" disabled=is_waiting on:click=replace>"Another like it"</button>
-        <span class="hint" role="status">{move || is_stuck.get().then_some("I can't make another like this one.")}</span>
+        <button class="quiet" disabled=move || is_waiting() || index == 0 on:click=move |_| swap(index.checked_sub(1))>{t!("Move up")}</button>
+        <button class="quiet" disabled=move || is_waiting() || index + 1 == board.count() on:click=move |_| swap(Some(index))>{t!("Move down")}</button>
+        <button class="quiet" disabled=is_waiting on:click=replace>{t!("Another like it")}</button>
+        <span class="hint" role="status">{move || is_stuck.get().then_some(t!("I can't make another like this one."))}</span>
     }
     .into_any()
 }

@@ -39,7 +39,7 @@ pub fn exports(title: Signal<String>, sheets: Signal<Vec<Sheet>>) -> AnyView {
         view! { <button disabled=is_busy on:click=save>{label}</button> }
     };
     view! {
-        <div class="row">{FORMATS.map(button)} <span class="hint" role="status">{move || is_busy.get().then_some("Working on it…")}</span></div>
+        <div class="row">{FORMATS.map(button)} <span class="hint" role="status">{move || is_busy.get().then_some(t!("Working on it…"))}</span></div>
         {move || failure.get().map(|words: &str| notice(words))}
     }
     .into_any()

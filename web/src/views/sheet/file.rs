@@ -6,7 +6,7 @@ use leptos::{ev, html};
 use longhand_formats::{Address, Sheet};
 use web_sys::File;
 
-use super::DIVIDER;
+use super::divider;
 use crate::later::{Later, NOT_LOADED, later};
 use crate::router::Router;
 use crate::widgets::notice;
@@ -61,17 +61,21 @@ impl FileOpener {
             sheet.into_iter().for_each(|sheet| self.router.go(sheet.address()));
         };
         let add = |present: Sheet, opened: Sheet| {
-            let text =
-                format!("{}\n{DIVIDER}\n{}", present.text.trim_end().trim_end_matches(';'), opened.text.trim_start());
+            let text = format!(
+                "{}\n{}\n{}",
+                present.text.trim_end().trim_end_matches(';'),
+                divider(),
+                opened.text.trim_start()
+            );
             Some(Sheet { text, ..present })
         };
         editor::focus("add-file");
         view! {
             <div class="notice row on-screen" role="alert">
-                <span class="grows">"There is a worksheet here already. What shall I do with the file's problems?"</span>
-                <button id="add-file" class="primary" on:click=move |_| answer(add)>"Add them to it"</button>
-                <button on:click=move |_| answer(|_, opened| Some(opened))>"Replace it"</button>
-                <button on:click=move |_| answer(|_, _| None)>"Cancel"</button>
+                <span class="grows">{t!("There is a worksheet here already. What shall I do with the file's problems?")}</span>
+                <button id="add-file" class="primary" on:click=move |_| answer(add)>{t!("Add them to it")}</button>
+                <button on:click=move |_| answer(|_, opened| Some(opened))>{t!("Replace it")}</button>
+                <button on:click=move |_| answer(|_, _| None)>{t!("Cancel")}</button>
             </div>
         }
         .into_any()
@@ -113,7 +117,7 @@ impl FileOpener {
         let name = file.name();
         let complain = move |words: Option<String>| self.message.set(words.map(|words| format!("{name}: {words}")));
         if file.size() > MAX_BYTES {
-            return complain(Some("This is larger than 64 MB, which is far more than a list of problems.".into()));
+            return complain(Some(t!("This is larger than 64 MB, which is far more than a list of problems.").into()));
         }
         spawn_local(async move {
             self.is_reading.set(true);
@@ -124,13 +128,14 @@ impl FileOpener {
                 Err(failure) => return complain(Some(failure.into())),
             };
             if opened.text.trim().is_empty() {
-                return complain(opened.message.or(Some("I found no problems in this file.".into())));
+                return complain(opened.message.or(Some(t!("I found no problems in this file.").into())));
             }
             complain(opened.message);
             let name = file.name();
             let stem = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem);
             let title = if opened.title.is_empty() { stem.into() } else { opened.title };
-            let (present, opened) = (self.present_sheet(), Sheet { title, text: opened.text, ..Sheet::default() });
+            let (present, opened) =
+                (self.present_sheet(), Sheet { title, text: Sheet::stored_text(&opened.text), ..Sheet::default() });
             let opened = if present.for_students { opened } else { Sheet { detail: present.detail, ..opened } };
             let opened = Sheet { setting: crate::storage::setting(), ..opened };
             match present.text.trim().is_empty() || present.for_students {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_protocol::tutor::{PracticeRequest, Topic};
 
-use super::{Board, DIVIDER};
+use super::{Board, divider};
 use crate::views::practice::{level_choice, make_up, random_seed, topics};
 use crate::widgets::{choice, is_repeat, notice};
 
@@ -28,10 +28,13 @@ pub(super) fn generate(board: Board) -> AnyView {
                 let has_headings = board.paper.with_untracked(|own| {
                     !own.closing.is_empty() || own.questions.iter().any(|own| !own.headings.is_empty())
                 });
-                let divider = has_headings.then(|| DIVIDER.to_string());
+                let divider = has_headings.then(|| divider().to_string());
                 board.edit(|sheet| sheet.append(&divider.into_iter().chain(problems.clone()).collect::<Vec<_>>()));
                 if problems.len() < count {
-                    failure.set(Some(format!("I found only {} more of these. Try another level.", problems.len())));
+                    failure.set(Some(t!(
+                        "I found only {count} more of these. Try another level.",
+                        count = problems.len()
+                    )));
                 }
             }
         });
@@ -44,17 +47,17 @@ pub(super) fn generate(board: Board) -> AnyView {
     view! {
         <div class="panel">
             <label class="field">
-                "Topic"
+                {t!("Topic")}
                 <select on:change=move |event| chosen.set(Some(event_target_value(&event)))>
                     {move || asked.answer().map(|all| all.topics.chunk_by(|first, second| first.area == second.area).map(area).collect_view())}
                 </select>
             </label>
             {level_choice(level)}
             <div class="setting">
-                <span>"How many"</span>
-                {choice("How many", &counts, move || count.get(), move |chosen| count.set(chosen))}
+                <span>{t!("How many")}</span>
+                {choice(t!("How many"), &counts, move || count.get(), move |chosen| count.set(chosen))}
             </div>
-            <button class="primary" disabled=move || asked.answer().is_none() on:click=add>"Add to the worksheet"</button>
+            <button class="primary" disabled=move || asked.answer().is_none() on:click=add>{t!("Add to the worksheet")}</button>
             {move || failure.get().or(asked.failure().map(String::from)).map(notice)}
         </div>
     }

@@ -64,7 +64,9 @@ impl Board {
 }
 
 /// A heading that ends the reach of any instruction above it.
-const DIVIDER: &str = "Further questions:";
+fn divider() -> &'static str {
+    t!("Further questions:")
+}
 
 /// How many problems are listed beyond those that are finished. Listing thousands at once would freeze the page.
 const AHEAD: usize = 50;
@@ -100,28 +102,30 @@ pub fn show(address: &Address) -> AnyView {
     let announcer = Announcer::get();
     Effect::new(move || {
         if let (false, count @ 1..) = (is_working.get(), count.get()) {
-            after_pause(800, move || announcer.say(format!("The worksheet is ready, with {count} in the list.")));
+            after_pause(800, move || announcer.say(t!("The worksheet is ready, with {count} in the list.", count)));
         }
     });
     let title = move || sheet.read().name().to_string();
     let key_name = move || match detail.get() {
-        Detail::Answers if !for_students => Some("Answer key"),
-        Detail::Working if !for_students => Some("Worked answers"),
+        Detail::Answers if !for_students => Some(t!("Answer key")),
+        Detail::Working if !for_students => Some(t!("Worked answers")),
         _ => None,
     };
-    let has_own_name_line =
-        move || sheet.read().text.lines().any(|line| line.trim().to_lowercase().starts_with("name"));
+    let is_name_line = |line: &str| {
+        ["Name", t!("Name")].iter().any(|word| line.trim().to_lowercase().starts_with(&word.to_lowercase()))
+    };
+    let has_own_name_line = move || sheet.read().text.lines().any(is_name_line);
     let needs_name_line = move || key_name().is_none() && !has_own_name_line();
     let closing_lines = Memo::new(move |_| paper.read().closing.clone());
     let too_many = move || {
         let line = paper.read().questions.get(Sheet::MAX_EXERCISES)?.lines[0];
-        Some(notice(format!("A worksheet holds up to 2,000 problems, so those from line {line} on are left out.")))
+        Some(notice(t!("A worksheet holds up to 2,000 problems, so those from line {line} on are left out.", line)))
     };
 
     let last_sheet = move || {
         let link = (!for_students && sheet.read().text.trim().is_empty()).then(storage::last_sheet)??;
         let link = Address::parse(&link).to_string();
-        Some(view! { <p class="on-screen"><a href=link>"Reopen the last worksheet that you edited"</a></p> })
+        Some(view! { <p class="on-screen"><a href=link>{t!("Reopen the last worksheet that you edited")}</a></p> })
     };
 
     view! {
@@ -129,16 +133,16 @@ pub fn show(address: &Address) -> AnyView {
         <h1>{title}</h1>
         {last_sheet}
         {move || key_name().map(|name| view! { <h2 class="on-paper">{name}</h2> })}
-        {move || needs_name_line().then(|| view! { <p class="name-line on-paper"><span>"Name"</span> <span>"Date"</span></p> })}
+        {move || needs_name_line().then(|| view! { <p class="name-line on-paper"><span>{t!("Name")}</span> <span>{t!("Date")}</span></p> })}
         {if for_students { student_header(board) } else { editor::editor(board, Signal::derive(title)) }}
         {move || instructed.complaint()}
         {too_many}
         {move || (!board.is_kept.get()).then(|| notice(NO_ROOM))}
         <label class="progress row" hidden=move || !is_working.get()>
             <progress max=count value=board.finished />
-            <span class="hint">{move || format!("Worked {} of {}", board.finished.get(), count.get())}</span>
+            <span class="hint">{move || t!("Worked {done} of {all}", done = board.finished.get(), all = count.get())}</span>
         </label>
-        <ol class="exercises" aria-label="Worksheet">
+        <ol class="exercises" aria-label=t!("Worksheet")>
             <For each=move || 0..listed.get() key=|index| *index children=move |index| exercise::exercise(board, index) />
         </ol>
         {exercise::headings(closing_lines)}
@@ -156,7 +160,7 @@ fn print_button(board: Board, class: &'static str) -> AnyView {
             request_animation_frame(|| _ = window().print());
         }
     });
-    view! { <button class=class disabled=opener.is_reading on:click=move |_| is_wanted.set(true)>"Print"</button> }
+    view! { <button class=class disabled=opener.is_reading on:click=move |_| is_wanted.set(true)>{t!("Print")}</button> }
         .into_any()
 }
 
@@ -164,7 +168,7 @@ fn student_header(board: Board) -> AnyView {
     view! {
         <div class="row on-screen">
             <p class="hint grows">
-                "The answers are held back so that you can try first. This is not a lock: anyone with the link can open them."
+                {t!("The answers are held back so that you can try first. This is not a lock: anyone with the link can open them.")}
             </p>
             {print_button(board, "")}
         </div>

@@ -6,7 +6,7 @@ use longhand_protocol::page::{SheetRequest, Written, WrittenRequest};
 use longhand_protocol::tutor::PracticeRequest;
 
 use crate::solver::{Failure, ask_once};
-use crate::views::practice::random_seed;
+use crate::views::practice::{random_seed, reworded};
 
 /// A problem with few numbers soon repeats itself.
 const TRIES: usize = 4;
@@ -21,8 +21,8 @@ pub async fn paper_of(sheet: &Sheet) -> Result<Paper, Failure> {
 pub async fn another(problem: &str, taken: &[String]) -> Result<Option<String>, Failure> {
     let mut made = None;
     for _ in 0..TRIES {
-        made =
-            Some(ask_once(&PracticeRequest::like(problem, random_seed())).await?.problem).filter(|own| !own.is_empty());
+        let exercise = ask_once(&PracticeRequest::like(problem, random_seed())).await?;
+        made = Some(reworded(exercise).await?.problem).filter(|own| !own.is_empty());
         if made.as_ref().is_none_or(|own| !taken.contains(own)) {
             break;
         }

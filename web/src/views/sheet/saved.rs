@@ -17,7 +17,8 @@ pub(super) fn saved(open: Signal<String>) -> AnyView {
         let name = sheet.name().to_string();
         let copy = move |_| {
             let sheet = own.read_value().sheet();
-            let copy = Sheet { title: format!("Copy of {}", sheet.name()), id: random_seed().to_string(), ..sheet };
+            let copy =
+                Sheet { title: t!("Copy of {title}", title = sheet.name()), id: random_seed().to_string(), ..sheet };
             storage::keep_sheet(&copy);
             router.go(copy.address());
         };
@@ -30,8 +31,8 @@ pub(super) fn saved(open: Signal<String>) -> AnyView {
             <li>
                 <a href=sheet.address().to_string()>{name.clone()}</a>
                 <span class="hint">{browser::local_date(saved.at as f64)}</span>
-                <button class="quiet" aria-label=format!("Copy {name}") on:click=copy>"Copy"</button>
-                <button class="quiet" aria-label=format!("Delete {name}") disabled=is_open on:click=delete>"Delete"</button>
+                <button class="quiet" aria-label=t!("Copy {name}", name) on:click=copy>{t!("make a second one": "Copy")}</button>
+                <button class="quiet" aria-label=t!("Delete {name}", name) disabled=is_open on:click=delete>{t!("Delete")}</button>
             </li>
         }
     };
@@ -39,12 +40,12 @@ pub(super) fn saved(open: Signal<String>) -> AnyView {
     view! {
         <div class="panel">
             <div class="row">
-                <a href=Address::new(Sheet::VIEW).to_string()>"New worksheet"</a>
-                <a href=Address::new(class::VIEW).to_string()>"Homework and hand-ins"</a>
+                <a href=Address::new(Sheet::VIEW).to_string()>{t!("New worksheet")}</a>
+                <a href=Address::new(class::VIEW).to_string()>{t!("Homework and hand-ins")}</a>
             </div>
-            <ul class="visits" aria-label="Saved worksheets">{move || all.read().all().iter().map(entry).collect_view()}</ul>
-            <p class="hint">"Each worksheet is saved on this device as you write it."</p>
-            {undo("The worksheet has been deleted.", deleted, put_back)}
+            <ul class="visits" aria-label=t!("Saved worksheets")>{move || all.read().all().iter().map(entry).collect_view()}</ul>
+            <p class="hint">{t!("Each worksheet is saved on this device as you write it.")}</p>
+            {undo(t!("The worksheet has been deleted."), deleted, put_back)}
         </div>
     }
     .into_any()

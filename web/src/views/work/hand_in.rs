@@ -17,16 +17,15 @@ pub(super) fn hand_in(book: Book, untried: usize, closing: &[String]) -> AnyView
     };
     let left = match untried {
         0 => None,
-        1 => Some("One question is still empty.".into()),
-        count => Some(format!("{count} questions are still empty.")),
+        count => Some(t!("One question is still empty." | "{count} questions are still empty.", count)),
     };
     let (name, closing) = (book.work.read_untracked().name.clone(), closing.to_vec());
     view! {
         {headings(Memo::new(move |_| closing.clone()))}
-        <h2 class="area-name">"Hand in"</h2>
+        <h2 class="area-name">{t!("Hand in")}</h2>
         {left.map(|words: String| view! { <p>{words}</p> })}
         <label class="field">
-            "Your name"
+            {t!("Your name")}
             <input
                 maxlength=HandIn::MOST_NAME
                 autocomplete="name"
@@ -36,9 +35,9 @@ pub(super) fn hand_in(book: Book, untried: usize, closing: &[String]) -> AnyView
         </label>
         <Show when=move || !book.work.read().name.trim().is_empty()>
             <div class="panel">
-                <p>"Nothing is sent until you send it. Give your teacher this link, or the file. It holds your lines, your earlier attempts and the help that you took."</p>
+                <p>{t!("Nothing is sent until you send it. Give your teacher this link, or the file. It holds your lines, your earlier attempts and the help that you took.")}</p>
                 <ShareLink url=link title />
-                <button on:click=save>"Save as a file"</button>
+                <button on:click=save>{t!("Save as a file")}</button>
             </div>
         </Show>
     }

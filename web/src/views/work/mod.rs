@@ -76,7 +76,7 @@ pub fn show(address: &Address) -> AnyView {
         let name = untrack(|| Some(paper.get()?.questions.get(index)?.name.clone())).unwrap_or_default();
         view! {
             <button class:tried=move || is_tried(index) aria-current=move || (place.get() == index).then_some("step") on:click=move |_| place.set(index)>
-                {name} <span class="unseen">{move || is_tried(index).then_some(", begun")}</span>
+                {name} <span class="unseen">{move || is_tried(index).then(|| format!(", {}", t!("of a question": "begun")))}</span>
             </button>
         }
     };
@@ -87,25 +87,25 @@ pub fn show(address: &Address) -> AnyView {
             false => hand_in::hand_in(book, count.get() - tried.get(), &paper.closing),
         }))
     };
-    let onward = move || if place.get() + 1 == count.get() { "Go to handing in" } else { "Next question" };
+    let onward = move || if place.get() + 1 == count.get() { t!("Go to handing in") } else { t!("Next question") };
     view! {
-        {damage.map(|_| notice("This link is cut off, so questions are missing. Ask your teacher for it again before you start."))}
+        {damage.map(|_| notice(t!("This link is cut off, so questions are missing. Ask your teacher for it again before you start.")))}
         <h1>{title}</h1>
         {move || instructed.complaint()}
-        {move || (!book.is_kept.get()).then(|| notice("This browser's storage is full or turned off. Hand in before you close this tab, or your work will be lost."))}
-        <nav class="places row" aria-label="Questions">
+        {move || (!book.is_kept.get()).then(|| notice(t!("This browser's storage is full or turned off. Hand in before you close this tab, or your work will be lost.")))}
+        <nav class="places row" aria-label=t!("Questions")>
             {move || (0..count.get()).map(jump).collect_view()}
-            <button aria-current=move || (place.get() >= count.get()).then_some("step") on:click=move |_| place.set(count.get())>"Hand in"</button>
+            <button aria-current=move || (place.get() >= count.get()).then_some("step") on:click=move |_| place.set(count.get())>{t!("Hand in")}</button>
         </nav>
         <label class="row">
             <progress max=count value=tried />
-            <span class="hint">{move || format!("{} of {} begun", tried.get(), count.get())}</span>
+            <span class="hint">{move || t!("{done} of {all} begun", done = tried.get(), all = count.get())}</span>
         </label>
         {page}
         <Show when=move || { place.get() < count.get() }>
             <div class="row next-problem"><button class="primary" on:click=move |_| *place.write() += 1>{onward}</button></div>
         </Show>
-        <p class="hint">"Your work is kept on this device until you hand it in. What your teacher has held back is not locked: it is up to you."</p>
+        <p class="hint">{t!("Your work is kept on this device until you hand it in. What your teacher has held back is not locked: it is up to you.")}</p>
     }
     .into_any()
 }

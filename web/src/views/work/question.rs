@@ -70,9 +70,9 @@ pub(super) fn question(book: Book, paper: &Paper, index: usize) -> AnyView {
         {lines}
         <div class="row">
             <Show when=move || waits && !has_attempted.get() && has_solution()>
-                <button disabled=move || !has_lines.get() on:click=attempt>"I have had my go"</button>
+                <button disabled=move || !has_lines.get() on:click=attempt>{t!("I have had my go")}</button>
             </Show>
-            <Show when=move || allows(book.rules.solutions) && has_solution()>{toggle("Show the solution", is_revealed)}</Show>
+            <Show when=move || allows(book.rules.solutions) && has_solution()>{toggle(t!("Show the solution"), is_revealed)}</Show>
         </div>
         <Show when=move || is_revealed.get()>{solution}</Show>
     }
@@ -82,10 +82,10 @@ pub(super) fn question(book: Book, paper: &Paper, index: usize) -> AnyView {
 fn in_words(text: String, keep: impl Fn(String) + 'static) -> AnyView {
     view! {
         <label class="field">
-            "Your answer"
+            {t!("Your answer")}
             <textarea rows="5" maxlength="5000" prop:value=text on:input:target=move |event| keep(event.target().value()) />
         </label>
-        <p class="hint">"Your teacher marks this one."</p>
+        <p class="hint">{t!("Your teacher marks this one.")}</p>
     }
     .into_any()
 }
