@@ -14,9 +14,18 @@ fn main() {
         if let Some(folder) = name.strip_suffix("/solver.po") {
             let entries = longhand_catalogue::read(&fs::read_to_string(&path).unwrap());
             let entries = entries.unwrap_or_else(|fault| panic!("languages/{name}: {fault}"));
-            let compact = out.join(format!("{folder}.txt"));
-            fs::write(&compact, longhand_catalogue::compact::write(&entries)).unwrap();
-            writeln!(files, "(\"{folder}/solver.txt\", include_str!({compact:?})),").unwrap();
+            // The site fetches the reference ready made, so its words are kept apart.
+            for (file, is_reference) in [("solver.txt", false), ("reference.txt", true)] {
+                let mut own = entries.clone();
+                own.retain(|entry| {
+                    let mut places =
+                        entry.comments.iter().filter(|line| line.starts_with("#:") || line.starts_with("#."));
+                    places.any(|line| (line == longhand_catalogue::REFERENCE) == is_reference)
+                });
+                let compact = out.join(format!("{folder}-{file}"));
+                fs::write(&compact, longhand_catalogue::compact::write(&own)).unwrap();
+                writeln!(files, "(\"{folder}/{file}\", include_str!({compact:?})),").unwrap();
+            }
         } else if name.ends_with(".txt") {
             let list = if name.ends_with("/settings.txt") { &mut settings } else { &mut files };
             writeln!(list, "({name:?}, include_str!({path:?})),").unwrap();

@@ -22,6 +22,14 @@ pub fn slots(template: &str) -> BTreeSet<&str> {
         .collect()
 }
 
+/// Whether there is anything to translate outside its slots and its maths.
+pub fn has_words(template: &str) -> bool {
+    let maths = if template.matches('$').count().is_multiple_of(2) { &['`', '$'][..] } else { &['`'] };
+    let words = template.split(maths).step_by(2).flat_map(|text| text.split(['{', '}']).step_by(2));
+    let is_word = |run: &str| run.chars().skip(1).any(char::is_lowercase);
+    template.contains("\\text{") || words.flat_map(|text| text.split(|next: char| !next.is_alphabetic())).any(is_word)
+}
+
 /// A line for each entry that is missing, stale or repeated, or whose slots differ.
 pub fn faults(wanted: &[Entry], catalogue: &[Entry]) -> Vec<String> {
     let (asked, held, mut faults) = (by_key(wanted), by_key(catalogue), Vec::new());
@@ -32,6 +40,10 @@ pub fn faults(wanted: &[Entry], catalogue: &[Entry]) -> Vec<String> {
         let english = slots(entry.english_plural.as_ref().unwrap_or(&entry.english));
         // The form for one may spell its number out.
         let agrees = |(form, text): (usize, &String)| match entry.english_plural {
+            // Its braces are LaTeX's.
+            _ if entry.comments.iter().any(|line| line == crate::REFERENCE) => {
+                text.matches('$').count() == entry.english.matches('$').count()
+            }
             Some(_) if form == 0 => slots(text).is_subset(&english),
             _ => slots(text) == english,
         };

@@ -6,5 +6,8 @@ mod check;
 pub mod compact;
 mod po;
 
-pub use check::{faults, in_step, slots};
+pub use check::{faults, has_words, in_step, slots};
 pub use po::{Entry, read, write};
+
+/// The comment on an entry of the rule reference.
+pub const REFERENCE: &str = "#. The rule reference.";

@@ -12,13 +12,13 @@ pub fn math(expr: &Expr) -> Math {
 }
 
 pub fn pieces(sentence: &Sentence) -> Vec<Piece> {
-    let piece = |part: Part| match part {
+    let piece = |part: &Part| match part {
         Part::Words(words) => Piece::new(words, None),
-        Part::Maths(maths) => Piece::new(maths.to_string(), Some(maths.to_latex())),
-        Part::Value(value) if matches!(*value, Value::Words(_)) => Piece::marked(value.to_string()),
-        Part::Value(value) => Piece::new(value.to_string(), Some(value.to_latex())),
+        Part::Maths(maths) => Piece::new(part.text(), Some(maths.to_latex())),
+        Part::Value(value) if matches!(**value, Value::Words(_)) => Piece::marked(part.text()),
+        Part::Value(value) => Piece::new(part.text(), Some(value.to_latex())),
     };
-    sentence.parts().into_iter().map(piece).collect()
+    sentence.parts().iter().map(piece).collect()
 }
 
 impl Step {

@@ -64,7 +64,7 @@ pub mod site {
     pub use longhand_algebra::packs::{Later, Pack, take_missed};
 
     pub use crate::files::{as_written, open as open_file, open_as_sheet, open_named, tidy_pasted, with_instructions};
-    pub use crate::language::{language_files, speaking};
+    pub use crate::language::{language_files, speaking, take_untranslated};
     pub use crate::plot::plot;
     pub use crate::registry::{REGISTRY, install, install_all, read, reference};
     pub use crate::reply::solve;

@@ -34,7 +34,7 @@ pub use read::{
     SyntaxError, main_variable, parse,
 };
 pub use read::{doubt_about_braces, parse_typed};
-pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, in_language};
+pub use sentence::{Catalogue, Filling, Part, Sentence, Slot, Voice, in_language, in_voice, local_latex};
 pub use symbols::{Constant, Function, Name, Operator, Relation, Side, Trig, Word};
 pub use units::Unit;
 pub use value::Value;

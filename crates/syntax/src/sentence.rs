@@ -76,6 +76,41 @@ pub fn in_language<T>(catalogue: Catalogue, task: impl FnOnce() -> T) -> T {
     outcome
 }
 
+/// What a language does beyond its catalogue.
+pub struct Voice {
+    /// Makes the words of a sentence agree with what fills its slots.
+    pub agree: fn(&mut Vec<Part>),
+    /// Maths as the region writes it.
+    pub text: fn(&Part) -> String,
+    pub latex: fn(&str) -> String,
+}
+
+thread_local!(static VOICE: Cell<Option<&'static Voice>> = const { Cell::new(None) });
+
+pub fn in_voice<T>(voice: Option<&'static Voice>, task: impl FnOnce() -> T) -> T {
+    let outer = VOICE.replace(voice);
+    let outcome = task();
+    VOICE.set(outer);
+    outcome
+}
+
+/// With the decimal mark, the names of functions and the words of the reply's language.
+pub fn local_latex(latex: String) -> String {
+    VOICE.get().map(|voice| (voice.latex)(&latex)).unwrap_or(latex)
+}
+
+impl Part {
+    /// As a sentence shows it in plain text, which is the notation only in English.
+    pub fn text(&self) -> String {
+        match (VOICE.get(), self) {
+            (Some(voice), _) => (voice.text)(self),
+            (_, Self::Words(words)) => words.clone(),
+            (_, Self::Maths(maths)) => maths.to_string(),
+            (_, Self::Value(value)) => value.to_string(),
+        }
+    }
+}
+
 impl Sentence {
     #[doc(hidden)]
     pub fn fill(english: &'static str, slots: &[&dyn Slot]) -> Self {
@@ -165,12 +200,13 @@ impl Sentence {
     pub fn parts(&self) -> Vec<Part> {
         let mut parts = Vec::new();
         self.write_to(&mut parts);
+        VOICE.get().inspect(|voice| (voice.agree)(&mut parts));
         parts
     }
 
     /// For `answer.text`, which is the same in every language.
     pub fn in_english(&self) -> String {
-        in_language(Cow::Borrowed, || self.to_string())
+        in_voice(None, || in_language(Cow::Borrowed, || self.to_string()))
     }
 
     fn write_to(&self, parts: &mut Vec<Part>) {
@@ -353,11 +389,7 @@ impl From<Expr> for Sentence {
 
 impl fmt::Display for Sentence {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.parts().iter().try_for_each(|part| match part {
-            Part::Words(words) => out.write_str(words),
-            Part::Maths(maths) => maths.fmt(out),
-            Part::Value(value) => value.fmt(out),
-        })
+        self.parts().iter().try_for_each(|part| out.write_str(&part.text()))
     }
 }
 

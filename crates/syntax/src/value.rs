@@ -86,7 +86,7 @@ impl Value {
 
     pub fn to_latex(&self) -> String {
         let (show, between) = (Expr::to_latex, ",\\ ");
-        match self {
+        crate::local_latex(match self {
             Self::Maths(maths) => maths.to_latex(),
             Self::Function(function) => function.to_equation().to_latex(),
             Self::Point(entries) => format!("\\left({}\\right)", joined(entries, show, between)),
@@ -102,7 +102,7 @@ impl Value {
             }
             Self::Words(words) => words.to_latex(),
             Self::Compound(own) => compound::written(own, true).unwrap_or_default(),
-        }
+        })
     }
 }
 

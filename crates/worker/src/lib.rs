@@ -55,9 +55,9 @@ pub fn examples() -> String {
 
 /// The paths and texts of the files that the site serves under `languages/`.
 #[wasm_bindgen]
-pub fn language_files() -> String {
+pub fn language_files(rules: &str) -> String {
     longhand::site::install_all();
-    serde_json::to_string(&longhand::site::language_files()).unwrap_or_default()
+    serde_json::to_string(&longhand::site::language_files(rules)).unwrap_or_default()
 }
 
 fn in_json<Q: DeserializeOwned + Default, A: Serialize>(request: &str, answer: fn(&Q) -> A) -> String {

@@ -14,7 +14,7 @@ use crate::{Expr, Op, Operator};
 impl Expr {
     /// LaTeX, in which highlighted parts are wrapped in `\htmlClass{changed}{...}`.
     pub fn to_latex(&self) -> String {
-        latex::write(&layout::lay_out(self))
+        crate::local_latex(latex::write(&layout::lay_out(self)))
     }
 
     pub fn to_mathml(&self) -> String {

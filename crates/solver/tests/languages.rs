@@ -1,0 +1,114 @@
+//! Every kind is solved, marked, hinted and practised in each language: with the same answers, and no template absent.
+
+use longhand::site::{REGISTRY, install_all, take_untranslated};
+use longhand_syntax::languages;
+use serde_json::{Value, json};
+
+fn reply(tag: &str, mut request: Value) -> Value {
+    request["options"] = json!({ "language": tag });
+    serde_json::from_str(&longhand::respond(&request.to_string())).unwrap()
+}
+
+/// What no language may change.
+fn outcome(reply: &Value) -> Value {
+    let each = |list: &str, field: &str| -> Vec<Value> {
+        reply[list].as_array().into_iter().flatten().map(|item| item.pointer(field).cloned().into()).collect()
+    };
+    let (steps, verdicts) = (each("steps", "/result/text"), each("lines", "/verdict"));
+    json!([reply["status"], reply["answer"]["text"], reply["problem"], reply["finished"], steps, verdicts])
+}
+
+/// Gives the replies in English.
+fn assert_worded(requests: impl Iterator<Item = Value>) -> Vec<Value> {
+    let (mut replies, mut faults) = (Vec::new(), Vec::new());
+    for request in requests {
+        let english = reply("en", request.clone());
+        for language in languages::all() {
+            let own = reply(language.folder, request.clone());
+            let has_marks = own.to_string().contains(|next| ('\u{e000}'..'\u{e004}').contains(&next));
+            if has_marks || outcome(&own) != outcome(&english) {
+                faults.push(format!("differs in {}: {request}", language.folder));
+            }
+        }
+        replies.push(english);
+    }
+    let has_words = |text: &&str| longhand_catalogue::has_words(text);
+    faults.extend(take_untranslated().into_iter().filter(has_words).map(|english| format!("absent: {english}")));
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    replies
+}
+
+fn examples() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
+    install_all();
+    REGISTRY.kinds().flat_map(|kind| kind.about().examples)
+}
+
+#[test]
+fn solutions_are_worded() {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/solutions/problems")).unwrap();
+    let files: String = folder.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap()).collect();
+    let problems = files.lines().chain(examples().map(|(problem, _)| -> &str { problem }));
+    assert_worded(problems.map(|problem| json!({ "problem": problem })));
+}
+
+#[test]
+fn marks_and_hints_are_worded() {
+    assert_worded(
+        examples()
+            .flat_map(|(problem, answer)| [json!({ "hint": [problem] }), json!({ "work": [problem, "17", answer] })]),
+    );
+}
+
+#[test]
+fn practice_is_worded() {
+    install_all();
+    let topics = longhand::tutor::topics().topics;
+    let requests = topics.iter().filter(|topic| topic.mixes.is_empty()).flat_map(|topic| {
+        (1..=3).map(|level| json!({ "practice": { "topic": topic.id, "level": level, "seed": level } }))
+    });
+    let problems =
+        requests.flat_map(|request| [json!({ "problem": reply("en", request.clone())["problem"] }), request]);
+    assert_worded(problems.chain([json!({ "topics": true })]));
+}
+
+fn solved(tag: &str, problem: &str) -> Value {
+    reply(tag, json!({ "problem": problem }))
+}
+
+#[test]
+fn maths_is_printed_as_the_region_writes_it() {
+    let latex = |tag, problem| solved(tag, problem)["answer"]["latex"].as_str().unwrap().to_owned();
+    let midpoint = "Find the midpoint of (0.2, 1) and (0.8, 3)";
+    assert_eq!(latex("es-ES", "0.2 + 0.3"), "0{,}5");
+    assert_eq!(latex("es-MX", "0.2 + 0.3"), "0.5");
+    assert_eq!(latex("es-MX-x-comma", "0.2 + 0.3"), "0{,}5");
+    assert!(latex("es-ES", midpoint).contains(';') && !latex("es-MX", midpoint).contains(';'));
+    assert_eq!(latex("es-MX", "integrate cos(x) dx"), "\\operatorname{sen}(x) + C");
+    assert_eq!(latex("es-ES", "integrate sec(x)^2 dx"), "\\operatorname{tg}(x) + C");
+    assert_eq!(latex("es-ES-x-tan", "integrate sec(x)^2 dx"), "\\tan(x) + C");
+    assert!(latex("es", "x^2 = 4").contains("\\text{ o }"));
+    assert!(latex("es", "x + y = 3; x - y = 1").contains("\\text{ e }"));
+    assert_eq!(solved("es-ES", "0.2 + 0.3")["answer"]["text"], "0.5");
+}
+
+#[test]
+fn words_agree_with_what_follows_them() {
+    use longhand_syntax::{Sentence, say, variable};
+    let worded = |sentence: Sentence| longhand::in_language("es", || sentence.to_string());
+    assert_eq!(worded(Sentence::of(&["x", "y"].map(variable).to_vec())), "x e y");
+    assert_eq!(worded(Sentence::of(&["y", "z"].map(variable).to_vec())), "y y z");
+    assert_eq!(worded(say!("The {label} is {value}.", label = "slope", value = 2u32)), "La pendiente es 2.");
+    assert_eq!(worded("slope".into()), "pendiente");
+    assert_eq!(worded(Sentence::verbatim("de el y iris")), "de el y iris");
+}
+
+#[test]
+fn an_unknown_language_gives_english_and_english_terms_leave_spanish_alone() {
+    let problem = "Find the slope of y = 2x + 1";
+    let plain: Value = serde_json::from_str(&longhand::respond(&json!({ "problem": problem }).to_string())).unwrap();
+    assert_eq!(solved("tlh", problem)["steps"], plain["steps"]);
+    let british = json!({ "problem": problem, "options": { "language": "es", "setting": "british" } });
+    let british: Value = serde_json::from_str(&longhand::respond(&british.to_string())).unwrap();
+    assert_eq!(british["steps"], solved("es", problem)["steps"]);
+    assert_ne!(british["steps"], plain["steps"]);
+}
