@@ -3,7 +3,8 @@
 //! `labels` and `parts` take the page's layout apart, `words` and `tokens` find the maths in the prose, `chart` and
 //! `cover` account for every word with the phrases of `english/`, and `draft` and `assemble` make the questions.
 //! `everyday` is a second reader, for numbers with units, ratios, shapes and data. `objects` is a third, for
-//! questions about a line, a function, a conic or an angle. They share the phrase machinery.
+//! questions about a line, a function, a conic or an angle. They share the phrase machinery. `translated` puts another
+//! language into their English.
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
@@ -29,6 +30,7 @@ mod refusal;
 mod remarks;
 mod statements;
 mod tokens;
+mod translated;
 mod words;
 mod written;
 
@@ -38,6 +40,7 @@ pub use objects::{nouns, read_claims};
 pub use paper::{Choice, Paper, Part, read, read_for, read_one, read_one_for};
 use phrasebook::{BOOK, Meaning};
 pub use refusal::Refusal;
+pub use translated::{Told, Translation, in_english, set_up_in_english, story_in_another_language};
 pub use written::{Stretch, as_written};
 
 /// Installs the part of this crate, and of `syntax`, that belongs to the algebra pack.
@@ -48,6 +51,15 @@ pub fn install() {
 
 /// How many bytes at the start of a worksheet's line number it, as `4. ` or `(b) ` does.
 pub fn label_length(line: &str) -> usize {
+    // Only a label in words, such as "Ejercicio 4.", needs its language.
+    let translation = line.starts_with(char::is_alphabetic).then(|| Translation::of_problem(line)).flatten();
+    match translation.map(|own| (english_label_length(own.text()), own)) {
+        Some((length @ 1.., own)) => line.chars().take(own.place_of(length)).map(char::len_utf8).sum(),
+        _ => english_label_length(line),
+    }
+}
+
+fn english_label_length(line: &str) -> usize {
     let Ok(source) = Source::in_notation(line).or_else(|_| Source::typed(line)) else { return 0 };
     let (length, _) = labels::question_number(source.text(), usize::MAX);
     let last = if length > 0 { source.origin(length..source.text().len()).start } else { 0 };
@@ -67,6 +79,7 @@ pub struct Outline {
 }
 
 pub fn outline(line: &str) -> Outline {
+    let line = &*in_english(line);
     let Ok(source) = Source::in_notation(line) else { return Outline::default() };
     let items = cover::items(&source, labels::question_number(source.text(), usize::MAX).0..source.text().len());
     let draft = draft::Draft::of(&source, &[], &items);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Doubt, Question, Source, Value, pattern, say};
+use longhand_syntax::{Doubt, Letters, Question, Source, Value, pattern, say};
 
 use crate::assemble::Assembler;
 use crate::cover::{self, Item, Role};
@@ -67,6 +67,14 @@ pub fn read(typed: &str) -> Result<Paper, Refusal> {
 
 /// Of the readers' readings, the first that can be answered.
 pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
+    read_in_any(typed, takes, true)
+}
+
+pub(crate) fn read_english(typed: &str, takes: Taker<'_>) -> Reading {
+    read_in_any(typed, takes, false)
+}
+
+fn read_in_any(typed: &str, takes: Taker<'_>, may_be_foreign: bool) -> Reading {
     // The searches below take memory in step with the text.
     Source::check_length(typed)?;
     let lower = typed.to_ascii_lowercase();
@@ -79,14 +87,27 @@ pub fn read_for(typed: &str, takes: Taker<'_>) -> Result<Paper, Refusal> {
     let has_words =
         typed.contains(['?', '∘']) || typed.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2);
     let is_bare = !has_words && !typed.contains(")=") && !typed.contains(") =");
-    if go_first == [false; 2]
+    let is_settled = go_first == [false; 2]
         && !has_word("college")
         && !has_college_sign(typed)
-        && if is_taken(&usual, takes) { !is_vague(&usual) } else { is_bare }
+        && if is_taken(&usual, takes) { !is_vague(&usual) } else { is_bare };
+    if may_be_foreign
+        && (!is_settled || has_strange_letters(&lower) || crate::translated::is_expected())
+        && let Some(reading) = crate::rare::read_translated(typed, takes).flatten()
     {
+        return reading;
+    }
+    if is_settled {
         return usual;
     }
     crate::rare::read_by_others(typed, takes, &usual, go_first, is_bare).flatten().unwrap_or(usual)
+}
+
+/// Whether letters that were read as a product may be a short word of another language, as in `20% de 50`.
+fn has_strange_letters(lower: &str) -> bool {
+    let is_strange = |run: &str| !BOOK.knows(run) && Letters::of(run) != Letters::Name;
+    lower.split(|next: char| !next.is_alphabetic()).any(|run| run.len() > 2 && is_strange(run))
+        || lower.split(' ').any(|run| run.len() == 2 && run.chars().all(char::is_alphabetic) && is_strange(run))
 }
 
 pub(crate) fn is_taken(reading: &Reading, takes: Taker<'_>) -> bool {

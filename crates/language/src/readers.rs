@@ -3,7 +3,7 @@
 use longhand_syntax::{Question, Sentence, Value};
 
 use crate::objects::strands::{COLLEGE, PRECALCULUS};
-use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions};
+use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions, read_english};
 use crate::{everyday, labels, objects, remarks};
 
 /// The reading of another reader, if it is better than the `usual` one. `go_first` says whether the everyday reader and
@@ -29,7 +29,7 @@ pub(crate) fn read_by_others(
         return of_school;
     }
     let without_remarks = remarks::without(typed).map(|(rest, notes)| {
-        crate::read_for(&rest, takes).map(|paper| Paper { doubts: [notes, paper.doubts].concat(), ..paper })
+        read_english(&rest, takes).map(|paper| Paper { doubts: [notes, paper.doubts].concat(), ..paper })
     });
     if without_remarks.as_ref().is_none_or(|reading| !is_taken(reading, takes) || is_a_story(reading))
         && let Some(story) = as_a_story(typed, takes)
@@ -44,7 +44,7 @@ pub(crate) fn read_by_others(
 }
 
 /// A story has a reader of its own, which comes with the kind that takes it.
-fn as_a_story(typed: &str, takes: Taker<'_>) -> Option<Paper> {
+pub(crate) fn as_a_story(typed: &str, takes: Taker<'_>) -> Option<Paper> {
     const FEWEST_WORDS: usize = 7;
     let words = typed.split(|next: char| !next.is_alphabetic()).filter(|run| run.len() > 1).count();
     let question = Question::new(STORY, Value::Words(Sentence::verbatim(without_labels(typed).trim())));

@@ -35,10 +35,7 @@ pub(crate) fn name_the_word(source: &Source, typed: &str, items: &[Item]) -> Res
     let maths = main_maths(items);
     let span = source.origin(cause.bytes.clone());
     let word: String = typed.chars().take(span.end).skip(span.start).collect();
-    let next_step = match &maths {
-        Some(_) => "Say it another way, or choose something else to do with this maths.",
-        None => "Type the maths itself, such as 3x + 4 = 19, and I will take it from there.",
-    };
+    let next_step = next_step(maths.is_some());
     let meant =
         Some(spelling(cause)).filter(|_| beyond.is_none() && unknown.len() < 3).and_then(|word| nearest_known(&word));
     let error = if is_a_story(source, items, unknown.len()) {
@@ -71,6 +68,13 @@ pub(crate) fn name_the_word(source: &Source, typed: &str, items: &[Item]) -> Res
         SyntaxError::new(reason.then(advice), span)
     };
     Err(Refusal { error, maths })
+}
+
+pub(crate) fn next_step(has_maths: bool) -> &'static str {
+    match has_maths {
+        true => "Say it another way, or choose something else to do with this maths.",
+        false => "Type the maths itself, such as 3x + 4 = 19, and I will take it from there.",
+    }
 }
 
 /// A story has people or things in it, and does not start by telling the reader what to do with some maths.

@@ -15,6 +15,10 @@ pub enum Stretch {
 
 /// Whatever cannot be read stays as words.
 pub fn as_written(typed: &str) -> Vec<Stretch> {
+    crate::translated::as_written(typed).unwrap_or_else(|| in_english(typed))
+}
+
+pub(crate) fn in_english(typed: &str) -> Vec<Stretch> {
     let Ok(whole) = Source::in_notation(typed) else { return vec![Stretch::Words(typed.into())] };
     // Labels and marks are blanked in place, so the bytes of the two agree.
     let mut source = whole.clone();

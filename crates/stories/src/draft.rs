@@ -211,7 +211,7 @@ impl<'a> Draft<'a> {
         let meaning = crate::wording::meaning(self.question);
         (is_a_story || is_begun).then(|| Found {
             question: self.question.typed().into(),
-            meaning,
+            first_line: crate::first_line(meaning.as_ref()),
             quantities,
             is_begun,
         })

@@ -20,6 +20,7 @@ mod trial;
 mod wording;
 
 use longhand_algebra::budget;
+use longhand_language::Told;
 use longhand_syntax::Sentence;
 pub use own::first_line;
 pub use set_up::{Measure, Relation, Sense, SetUp, Unknown, Wanted, Whole};
@@ -49,8 +50,8 @@ pub enum Reading {
 #[derive(Clone, Debug)]
 pub struct Found {
     pub question: String,
-    /// What the question asks for, to follow "Let x be".
-    pub meaning: Option<Sentence>,
+    /// The line that starts the student off, and the break after it.
+    pub first_line: String,
     /// Each as it was typed, with the words for what it counts.
     pub quantities: Vec<String>,
     /// Whether the student has begun a set-up, and has yet to write an equation.
@@ -59,16 +60,22 @@ pub struct Found {
 
 /// `None` if the text is no story.
 pub fn read(typed: &str) -> Option<Reading> {
+    let typed = &*longhand_language::set_up_in_english(typed);
     let (told, lines) = own::split(typed).map_or((typed, None), |(told, lines)| (told, Some(lines)));
     (told.split_whitespace().count() <= MOST_WORDS).then_some(())?;
-    let story = Story::new(told);
+    let (story, foreign) = (Story::new(told), longhand_language::story_in_another_language(told));
     match lines.map(own::read) {
         Some(Err(error)) => return Some(Reading::Faulty(error)),
         Some(Ok(set_up)) if !set_up.relations.is_empty() => {
-            let question = story.question().map_or("", |own| own.typed()).into();
+            let in_english = || story.question().map_or("", |own| own.typed()).into();
+            let question = foreign.map_or_else(in_english, |told| told.question);
             return Some(Reading::SetUp(SetUp { question, ..set_up }));
         }
         _ => {}
+    }
+    if let Some(Told { question, quantities, first_line }) = foreign {
+        let (first_line, is_begun) = (format!("{first_line}\n"), lines.is_some());
+        return (!question.is_empty()).then_some(Reading::Unread(Found { question, first_line, quantities, is_begun }));
     }
     let draft = Draft::new(&story)?;
     let read = || retold::read(&draft).map(Reading::Retold).or_else(|| families::read(&draft));

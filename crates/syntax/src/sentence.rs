@@ -192,6 +192,21 @@ impl Sentence {
         Self(Rc::new(Template { english: self.0.english, slots }))
     }
 
+    /// With each quotation, at any depth, as `change` gives it.
+    #[must_use]
+    pub fn with_quotations(&self, change: &dyn Fn(&str) -> Option<String>) -> Self {
+        fn changed(slot: &Filling, change: &dyn Fn(&str) -> Option<String>) -> Filling {
+            match slot {
+                Filling::Verbatim(words) => Filling::Verbatim(change(words).unwrap_or_else(|| words.clone())),
+                Filling::Words(inner) => Filling::Words(inner.with_quotations(change)),
+                Filling::Run(items) => Filling::Run(items.iter().map(|item| changed(item, change)).collect()),
+                _ => slot.clone(),
+            }
+        }
+        let slots = self.0.slots.iter().map(|slot| changed(slot, change)).collect();
+        Self(Rc::new(Template { english: self.0.english, slots }))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.english.is_empty() && self.0.slots.is_empty()
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use longhand_algebra::{budget, packs};
 use longhand_engine::{Registry, Sentence};
+use longhand_language::Translation;
 use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{ErrorKind, Expr, SyntaxError, say};
 
@@ -44,7 +45,7 @@ impl Working {
         }
         for line in typed().skip(shared) {
             let working = match kept.last() {
-                Some((_, so_far)) => so_far.with_line(line),
+                Some((_, so_far)) => so_far.with_line(line, problem),
                 None => {
                     let marker = Marker::new(crate::read_problem(registry, line)?, line);
                     Self { marker, readings: Vec::new(), budget_left: WORKING_BUDGET }
@@ -65,12 +66,16 @@ impl Working {
         Ok(working)
     }
 
-    fn with_line(&self, typed: &str) -> Self {
-        let mut next = self.clone();
+    fn with_line(&self, typed: &str, problem: &str) -> Self {
+        let (mut next, translation) = (self.clone(), Translation::of_working(typed, problem));
+        let line = translation.as_ref().map_or(typed, Translation::text);
         let (reading, budget_left) = budget::limited(self.budget_left, || {
-            (next.marker.mark(typed, self.readings.len()), budget::remaining().max(0))
+            (next.marker.mark(line, self.readings.len()), budget::remaining().max(0))
         });
-        next.readings.push(reading);
+        next.readings.push(reading.map_err(|error| match &translation {
+            Some(translation) => translation.trace(error, typed),
+            None => error,
+        }));
         Self { budget_left, ..next }
     }
 

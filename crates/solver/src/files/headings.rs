@@ -1,6 +1,6 @@
 //! The lines of a worksheet that are not problems: its title, headings, and instructions such as "Factorise:".
 
-use longhand_language::{outline, read};
+use longhand_language::{in_english, outline, read};
 use longhand_syntax::{Expr, pattern};
 
 use super::Line;
@@ -81,8 +81,8 @@ impl Headings {
 
     /// Whether equations that share their letters are still each a problem of its own.
     pub fn is_rearranging(&self) -> bool {
-        let text = self.instruction.as_ref().map(|line| line.text.to_lowercase()).unwrap_or_default();
-        ["subject", "rearrange", "in terms of"].iter().any(|words| text.contains(words))
+        let text = self.instruction.as_ref().map(|line| in_english(&line.text).to_lowercase()).unwrap_or_default();
+        ["subject", "rearrange", "isolate", "in terms of"].iter().any(|words| text.contains(words))
     }
 
     /// The first line of a problem with the instruction above in it, if that asks for something else.
@@ -100,6 +100,11 @@ fn first_word(text: &str) -> String {
 }
 
 impl Line {
+    /// The words that headings are known by are English.
+    fn english(&self) -> &str {
+        self.english.get_or_init(|| if self.is_short() { in_english(&self.text).into() } else { self.text.clone() })
+    }
+
     /// Whether it says what to do with the problems under it.
     fn is_instruction(&self) -> bool {
         self.is_short() && outline(&self.text).is_instruction
@@ -122,9 +127,9 @@ impl Line {
         let value = &next.text[next.label..];
         let is_bare_number =
             !value.is_empty() && value.chars().all(|own| own.is_numeric() || " .,-−%£$€".contains(own));
-        let is_verb = OPERATIONS.split(' ').any(|verb| verb == first_word(&self.text[self.label..]));
+        let is_verb = OPERATIONS.split(' ').any(|verb| verb == first_word(&in_english(&self.text[self.label..])));
         let points_on =
-            || pattern!(r"\b(?:each|these|following|below)\b").is_match(&self.text) && self.has_only_words();
+            || pattern!(r"\b(?:each|these|following|below)\b").is_match(self.english()) && self.has_only_words();
         self.is_short()
             && (self.text.ends_with(':') || is_verb && points_on())
             && !self.is_named()
@@ -135,27 +140,27 @@ impl Line {
 
     /// "Give your answer to 2 decimal places." Straight under a problem, it is the end of that problem.
     pub fn is_about_one_answer(&self) -> bool {
-        let text = self.text.to_lowercase();
+        let text = self.english().to_lowercase();
         let is_singular = text.split_once("your answer").is_some_and(|(_, rest)| !rest.starts_with('s'));
         is_singular && self.label == 0 && !text.ends_with(':') && !text.contains('=') && self.question().is_none()
     }
 
     fn is_advice(&self) -> bool {
-        let first = first_word(&self.text);
-        let is_remark = REMARKS.split(' ').any(|word| word == first) && self.text[first.len()..].starts_with(':');
+        let first = first_word(self.english());
+        let is_remark = REMARKS.split(' ').any(|word| word == first) && self.english()[first.len()..].starts_with(':');
         self.label == 0 && (is_remark || self.is_reminder() || self.has_only_words() && outline(&self.text).is_advice)
     }
 
     pub fn is_reminder(&self) -> bool {
         self.label == 0
-            && REMINDERS.split(' ').any(|word| word == first_word(&self.text))
+            && REMINDERS.split(' ').any(|word| word == first_word(self.english()))
             && self.text.ends_with(['.', '!'])
             && !self.text.contains(char::is_numeric)
             && self.has_only_words()
     }
 
     fn is_named(&self) -> bool {
-        self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first_word(&self.text))
+        self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first_word(self.english()))
     }
 
     fn number(&self) -> Option<u32> {
@@ -193,16 +198,16 @@ impl Line {
 
     /// `Name: ____`, `Class ........`, `Date:`.
     fn is_to_fill_in(&self) -> bool {
-        let first = first_word(&self.text);
+        let first = first_word(self.english());
         let has_blank = ["__", "....", "……"].iter().any(|blank| self.text.contains(blank));
-        FIELDS.split(' ').any(|field| field == first) && (has_blank || self.text[first.len()..].starts_with(':'))
+        FIELDS.split(' ').any(|field| field == first) && (has_blank || self.english()[first.len()..].starts_with(':'))
     }
 
     pub fn is_heading(&self) -> bool {
         let is_rule = self.text.len() > 2 && self.text.chars().all(|character| "-=_*".contains(character));
         is_rule
             || self.is_short()
-                && pattern!(r"^#+ [a-z]|^(?:please )?hand (?:it |this )?in\b|^deadline\b").is_match(&self.text)
+                && pattern!(r"^#+ [a-z]|^(?:please )?hand (?:it |this )?in\b|^deadline\b").is_match(self.english())
             || self.is_to_fill_in()
             || self.is_named() && !self.text.contains(['=', '+', '^'])
             || (self.text.ends_with(':') || self.text.starts_with('#')) && self.has_only_words()

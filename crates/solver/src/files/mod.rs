@@ -32,6 +32,7 @@ struct Line {
     /// How many bytes at the start number it.
     label: usize,
     ends_in_semicolon: bool,
+    english: OnceCell<String>,
     unknowns: OnceCell<Option<BTreeSet<Name>>>,
 }
 

@@ -94,7 +94,7 @@ impl Kind for Story {
                 agreed.into_iter().chain([offer(say!("Set it up myself"), first_line(meaning))]).collect()
             }
             Some(Reading::Unread(found)) if !found.is_begun => {
-                vec![offer(say!("Set it up myself"), first_line(found.meaning.as_ref()))]
+                vec![offer(say!("Set it up myself"), found.first_line.clone())]
             }
             _ => Vec::new(),
         }
