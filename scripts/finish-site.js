@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { writeLanguages } from "./language-files.js";
+import { writePageLanguages } from "./page-languages.js";
 import { questions } from "./questions.js";
 import { filesIn, release } from "./release.js";
 import { trimKatex } from "./trim-katex.js";
@@ -19,6 +20,7 @@ solver.initSync({ module: readFileSync(join(site, "longhand-worker_bg.wasm")) })
 appendFileSync(join(site, "rules.txt"), solver.reference());
 writeFileSync(join(site, "questions.json"), questions(solver));
 writeLanguages(site, solver);
+writePageLanguages(site, solver);
 
 await packWasm(site);
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
+use longhand_formats::words::translated;
 use longhand_formats::{Damage, SolutionLink};
 use longhand_protocol::Request;
 
@@ -40,7 +41,7 @@ pub fn App(
         let (address, view) = (router.arrival.get(), present());
         let damage = address.damage().or(view.is_none().then_some(Damage::CutOff));
         let view = view.unwrap_or(&VIEWS[0]);
-        document().set_title(&format!("{} · Longhand", view.title));
+        document().set_title(&format!("{} · Longhand", translated(view.title)));
         announcer.say("");
         window().scroll_to_with_x_and_y(0.0, 0.0);
         // The link that was followed may be gone, so the keyboard starts again from the top of the view.
@@ -51,14 +52,14 @@ pub fn App(
     };
     let tab = move |view: &'static View| {
         let is_present = move || present().is_some_and(|present| present.name == view.name);
-        view! { <a href=move || router.link_to(view.name) aria-current=move || is_present().then_some("page")>{view.title}</a> }
+        view! { <a href=move || router.link_to(view.name) aria-current=move || is_present().then_some("page")>{translated(view.title)}</a> }
     };
     let full_page = move || router::url(&router.present());
 
     view! {
         <header class="masthead" hidden=is_embedded>
             <a class="brand" href="#/">"Longhand"</a>
-            <nav aria-label="Sections">{VIEWS[..TABS].iter().map(tab).collect_view()}</nav>
+            <nav aria-label=t!("Sections")>{VIEWS[..TABS].iter().map(tab).collect_view()}</nav>
         </header>
         <main node_ref=main tabindex="-1">
             {files.view()}
@@ -70,8 +71,8 @@ pub fn App(
             <div class="unseen" role="status">{announcer.0}</div>
         </main>
         <footer>
-            <Show when=is_embedded fallback=|| "Longhand works on your device. Nothing you type is sent anywhere.">
-                <a href=full_page target="_blank" rel="noopener">"Open in Longhand"</a>
+            <Show when=is_embedded fallback=|| t!("Longhand works on your device. Nothing you type is sent anywhere.")>
+                <a href=full_page target="_blank" rel="noopener">{t!("Open in Longhand")}</a>
             </Show>
             <p hidden=is_embedded>
                 <span id="not-promised" hidden>{t!("This browser may erase your work if you stay away.")} " "</span>

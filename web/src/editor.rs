@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use leptos::ev;
 use leptos::prelude::*;
+use longhand_formats::words::translated;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 
@@ -12,20 +13,20 @@ use crate::browser;
 /// Each key's face, its name, and what it types before and after the caret. A box stands for what is typed already.
 const KEYS: [(&str, &str, &str, &str); 15] = [
     ("x", "x", "x", ""),
-    ("+", "Plus", "+", ""),
-    ("−", "Minus", "-", ""),
-    ("×", "Times", "*", ""),
-    ("/", "Fraction bar", "/", ""),
-    ("=", "Equals", "=", ""),
-    ("(", "Open bracket", "(", ""),
-    (")", "Close bracket", ")", ""),
-    ("□²", "Squared", "^2", ""),
-    ("□ⁿ", "Power", "^", ""),
-    ("√", "Square root", "sqrt(", ")"),
-    ("|□|", "Absolute value", "abs(", ")"),
-    ("π", "Pi", "pi", ""),
-    ("<", "Less than", "<", ""),
-    (">", "Greater than", ">", ""),
+    ("+", english!("Plus"), "+", ""),
+    ("−", english!("Minus"), "-", ""),
+    ("×", english!("Times"), "*", ""),
+    ("/", english!("Fraction bar"), "/", ""),
+    ("=", english!("Equals"), "=", ""),
+    ("(", english!("Open bracket"), "(", ""),
+    (")", english!("Close bracket"), ")", ""),
+    ("□²", english!("Squared"), "^2", ""),
+    ("□ⁿ", english!("Power"), "^", ""),
+    ("√", english!("Square root"), "sqrt(", ")"),
+    ("|□|", english!("Absolute value"), "abs(", ")"),
+    ("π", english!("Pi"), "pi", ""),
+    ("<", english!("Less than"), "<", ""),
+    (">", english!("Greater than"), ">", ""),
 ];
 
 /// The copy of the text behind the box stops here. No error is marked further on than this.
@@ -106,11 +107,11 @@ pub fn keys(id: &str, on_enter: Option<Callback<()>>) -> AnyView {
             Some(on_enter) => on_enter.run(()),
             None => find(&id).iter().for_each(|text_box| browser::type_around(text_box, before, after)),
         };
-        view! { <button aria-label=name on:mousedown=|event| event.prevent_default() on:click=press>{face}</button> }
+        view! { <button aria-label=translated(name) on:mousedown=|event| event.prevent_default() on:click=press>{face}</button> }
     };
-    let last = ("↵", if on_enter.is_some() { "Enter" } else { "New line" }, "\n", "");
+    let last = ("↵", if on_enter.is_some() { english!("Enter") } else { english!("New line") }, "\n", "");
     let all = KEYS.into_iter().chain([last]).map(key).collect_view();
-    view! { <div class="keys" role="group" aria-label="Maths keys">{all}</div> }.into_any()
+    view! { <div class="keys" role="group" aria-label=t!("Maths keys")>{all}</div> }.into_any()
 }
 
 /// The bytes of `new` that an edit put in, and how many of `old` it took out.

@@ -4,6 +4,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::export::Format;
+use longhand_formats::words::translated;
 use longhand_formats::{Address, Visit};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::{Math, Reply, Step};
@@ -94,14 +95,15 @@ fn seldom(find: fn(&Seldom) -> Show, address: &Address) -> AnyView {
     fetch();
     let content = move || match arrived.get()? {
         Some(show) => Some(untrack(|| show(&address))),
-        None => Some(crate::widgets::failure(NOT_LOADED, fetch)),
+        None => Some(crate::widgets::failure(translated(NOT_LOADED), fetch)),
     };
     content.into_any()
 }
 
 type Task = Box<dyn FnOnce(Option<&Rest>)>;
 
-pub const NOT_LOADED: &str = "This part of Longhand could not be loaded. Check your connection, or reload the page.";
+pub const NOT_LOADED: &str =
+    english!("This part of Longhand could not be loaded. Check your connection, or reload the page.");
 
 #[derive(Clone, Copy)]
 pub struct Later(RwSignal<State>);
@@ -161,7 +163,7 @@ fn when_loaded(show: Box<dyn Fn(&Rest) -> AnyView + Send + Sync>, is_asked_for: 
     later.start();
     let content = move || match later.0.get() {
         State::Loaded(rest) => untrack(|| show(rest)),
-        State::Failed if is_asked_for => crate::widgets::failure(NOT_LOADED, move || later.start()),
+        State::Failed if is_asked_for => crate::widgets::failure(translated(NOT_LOADED), move || later.start()),
         _ => ().into_any(),
     };
     content.into_any()

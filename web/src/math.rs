@@ -51,7 +51,7 @@ fn words(text: &str) -> AnyView {
 
 pub fn conditions(conditions: &[Math]) -> Option<AnyView> {
     let each = conditions.iter().enumerate().map(|(index, condition)| {
-        view! { {if index == 0 { "provided " } else { ", " }} {inline(&condition.latex, &condition.text)} }
+        view! { {if index == 0 { t!("provided ") } else { ", " }} {inline(&condition.latex, &condition.text)} }
     });
     (!conditions.is_empty()).then(|| view! { <p class="conditions scrolls">{each.collect_view()}</p> }.into_any())
 }

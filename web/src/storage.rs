@@ -12,7 +12,9 @@ use web_sys::js_sys::Date;
 
 use crate::browser;
 
-pub const NO_ROOM: &str = "This browser's storage is full or turned off, so this is not being kept. Export what you need, or make room by deleting an old class.";
+pub const NO_ROOM: &str = english!(
+    "This browser's storage is full or turned off, so this is not being kept. Export what you need, or make room by deleting an old class."
+);
 const SETTING_KEY: &str = "longhand.setting.v1";
 
 const LAYOUT_KEY: &str = "longhand.layout.v1";

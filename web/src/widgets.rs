@@ -42,7 +42,7 @@ pub fn notice(words: impl Into<String>) -> AnyView {
 
 /// A notice of something that may work if it is tried again.
 pub fn failure(words: &'static str, retry: impl Fn() + 'static) -> AnyView {
-    view! { <p class="notice" role="alert">{words} " " <button on:click=move |_| retry()>"Try again"</button></p> }
+    view! { <p class="notice" role="alert">{words} " " <button on:click=move |_| retry()>{t!("Try again")}</button></p> }
         .into_any()
 }
 
@@ -87,7 +87,7 @@ pub fn clear_button(label: &'static str, clear: impl Fn() + 'static) -> AnyView 
     };
     view! {
         <button on:click=press on:blur=move |_| _ = is_confirming.try_set(false)>
-            {move || if is_confirming.get() { "Yes, clear it all" } else { label }}
+            {move || if is_confirming.get() { t!("Yes, clear it all") } else { label }}
         </button>
     }
     .into_any()
@@ -105,14 +105,15 @@ pub fn undo<T: Clone + Send + Sync + 'static>(
             put_back(old);
         }
     };
-    let offer = move || view! { <p class="notice on-screen" role="alert">{words} " " <button on:click=press>"Undo"</button></p> };
+    let offer = move || view! { <p class="notice on-screen" role="alert">{words} " " <button on:click=press>{t!("Undo")}</button></p> };
     (move || taken.read().is_some().then(offer)).into_any()
 }
 
 pub fn shared_note(words: String) -> Option<AnyView> {
     let is_written = !words.is_empty();
-    is_written
-        .then(|| view! { <p class="shared-note"><span class="tag">"Note with this link"</span> {words}</p> }.into_any())
+    is_written.then(|| {
+        view! { <p class="shared-note"><span class="tag">{t!("Note with this link")}</span> {words}</p> }.into_any()
+    })
 }
 
 #[component]
@@ -133,7 +134,7 @@ pub fn CopyButton(
         let text = text.run(());
         spawn_local(async move {
             let is_copied = browser::copy_text(&text).await.is_truthy();
-            outcome.try_set(Some(if is_copied { "Copied" } else { "The browser would not copy it" }));
+            outcome.try_set(Some(if is_copied { t!("Copied") } else { t!("The browser would not copy it") }));
         });
     };
     view! {
@@ -163,19 +164,19 @@ pub fn ShareLink(#[prop(into)] url: Signal<String>, #[prop(into)] title: Signal<
     });
     let show_code = move |picture: Result<Option<String>, ()>| match picture {
         Err(()) => failure(t!("The QR code could not be made. Check your connection."), move || wants_code.set(true)),
-        Ok(Some(picture)) => view! { <img class="qr" src=picture alt="QR code of the link" /> }.into_any(),
-        Ok(None) => notice("This link is too long for a QR code."),
+        Ok(Some(picture)) => view! { <img class="qr" src=picture alt=t!("QR code of the link") /> }.into_any(),
+        Ok(None) => notice(t!("This link is too long for a QR code.")),
     };
     view! {
         <label class="field">
-            "Link" <input readonly prop:value=url on:focus:target=|event| event.target().select() />
+            {t!("Link")} <input readonly prop:value=url on:focus:target=|event| event.target().select() />
         </label>
         <div class="row">
-            <CopyButton label="Copy this link" text=move || url.get() />
-            {browser::can_share().then(|| view! { <button on:click=move |_| browser::share(&title.get(), &url.get())>"Send…"</button> })}
-            {toggle("QR code", wants_code)}
+            <CopyButton label=t!("Copy this link") text=move || url.get() />
+            {browser::can_share().then(|| view! { <button on:click=move |_| browser::share(&title.get(), &url.get())>{t!("Send…")}</button> })}
+            {toggle(t!("QR code"), wants_code)}
         </div>
         {move || code.get().map(show_code)}
-        <p class="hint">"Everything is in the link itself. No server sees it."</p>
+        <p class="hint">{t!("Everything is in the link itself. No server sees it.")}</p>
     }
 }

@@ -1,5 +1,6 @@
 //! Holds each `page.po` to the page's source. `UPDATE_CATALOGUES=1` adds what is missing and drops what is stale.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -19,8 +20,7 @@ fn text_of(path: &str) -> String {
 
 fn files(path: &str) -> Vec<String> {
     let Ok(folder) = fs::read_dir(root().join(path)) else { return vec![path.into()] };
-    let mut names: Vec<String> = folder.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-    names.sort();
+    let names: BTreeSet<String> = folder.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
     names.iter().flat_map(|name| files(&format!("{path}/{name}"))).collect()
 }
 

@@ -11,7 +11,7 @@ use longhand_check::Solution;
 use longhand_engine::{Problem, Registry, pieces};
 use longhand_protocol::tutor::{self, Exercise, Practice, Topic, Topics, Unit};
 use longhand_protocol::{Options, Status};
-use longhand_syntax::{Sentence, SyntaxError, quoting};
+use longhand_syntax::{Sentence, SyntaxError, languages, quoting};
 
 pub use self::skills::{Skill, skill, skills};
 pub use self::template::{Dice, fill};
@@ -22,18 +22,26 @@ const PRACTICE_BUDGET: i64 = 12_000_000;
 pub fn topics() -> Topics {
     let worded = |name: &'static str| Sentence::from(name).to_string();
     let owned = |ids: &[&str]| ids.iter().map(|id| id.to_string()).collect::<Vec<_>>();
+    let offered = |ids: &[&str]| owned(ids).into_iter().filter(|id| skill(id).is_some_and(is_offered)).collect();
     let mut list = Topics::default();
-    for skill in skills() {
+    for skill in skills().iter().filter(|skill| is_offered(skill)) {
         let mut topic = Topic::new(skill.id, worded(skill.name), worded(skill.area));
-        (topic.needs, topic.mends, topic.mixes) = (owned(&skill.needs), owned(&skill.mends), owned(&skill.mixes));
+        (topic.needs, topic.mends, topic.mixes) = (offered(&skill.needs), owned(&skill.mends), offered(&skill.mixes));
         topic.words = skill.words.iter().copied().map(worded).collect();
         list.topics.push(topic);
     }
     for course in skills::courses() {
-        let units = course.units.iter().map(|(name, skills)| Unit::new(worded(name), owned(skills)));
+        let units = course.units.iter().map(|(name, skills)| Unit::new(worded(name), offered(skills)));
+        let units = units.filter(|unit| !unit.skills.is_empty());
         list.courses.push(tutor::Course::new(course.id, worded(course.name), units.collect()));
     }
     list
+}
+
+/// Stories are read only in English, so no other language sets them.
+fn is_offered(topic: &Skill) -> bool {
+    let is_story = |own: &Skill| own.kinds.contains(&"story");
+    languages::current().is_none() || !is_story(topic) && !topic.mixes.iter().filter_map(|id| skill(id)).any(is_story)
 }
 
 pub fn exercise(registry: &'static Registry, practice: &Practice) -> Exercise {
@@ -82,7 +90,11 @@ fn on_topic(registry: &'static Registry, topic: &'static Skill, level: u8, seed:
 
 fn written(registry: &'static Registry, problem: String, level: u8) -> Option<Exercise> {
     let mut exercise = Exercise::default();
-    exercise.question = pieces(&read(registry, &problem).ok()?.restate());
+    let question = read(registry, &problem).ok()?.restate();
+    // The student sees the problem in a box, so it is in their language whenever that reads back as the same one.
+    let is_same = |text: &String| read(registry, text).is_ok_and(|own| own.restate().to_string() == *text);
+    let problem = languages::current().map(|_| question.to_string()).filter(is_same).unwrap_or(problem);
+    exercise.question = pieces(&question);
     (exercise.status, exercise.problem, exercise.level) = (Status::Solved, problem, level);
     Some(exercise)
 }

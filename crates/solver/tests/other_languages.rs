@@ -24,7 +24,8 @@ fn every_kind_has_an_example_in_every_language_with_the_answer_of_its_english() 
         let path = format!("{}/../../languages/{}/examples.tsv", env!("CARGO_MANIFEST_DIR"), language.folder);
         let mut unread: BTreeSet<&str> = REGISTRY.kinds().map(|kind| kind.about().id).collect();
         let mut faults = Vec::new();
-        for line in fs::read_to_string(path).unwrap().lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        for line in fs::read_to_string(path).unwrap().lines().filter(|line| !line.is_empty() && !line.starts_with('#'))
+        {
             let line = line.replace("\\n", "\n");
             let (problem, english) = line.split_once('\t').unwrap();
             let (reply, wanted) = (solved(problem, "en"), answer(english, "en"));
@@ -64,8 +65,12 @@ fn a_note_quotes_what_was_typed() {
 
 #[test]
 fn letters_are_not_taken_for_words() {
-    for (problem, wanted) in [("Factor bc + de + be + cd", "en"), ("Simplify 2 y + 3 y", "es"), ("x y z + x y z", "es")] {
-        assert_eq!(answer(problem, wanted).unwrap(), answer(&problem.replace(" y", "y").replace(" z", "z"), "en").unwrap());
+    for (problem, wanted) in [("Factor bc + de + be + cd", "en"), ("Simplify 2 y + 3 y", "es"), ("x y z + x y z", "es")]
+    {
+        assert_eq!(
+            answer(problem, wanted).unwrap(),
+            answer(&problem.replace(" y", "y").replace(" z", "z"), "en").unwrap()
+        );
     }
     assert_eq!(answer("x + y = 5 y x - y = 1", "es").unwrap(), "x = 3 and y = 2");
 }
@@ -101,7 +106,10 @@ fn a_story_is_left_for_the_student_to_set_up() {
     }
     let begun = &reply.offers[0].request.problem;
     assert!(begun.ends_with("\nSea x lo que se pregunta.\n"), "{begun}");
-    assert_eq!(answer(&format!("{begun}14,50 - 3x = 7"), "es").unwrap(), answer("Sam had 14.5 and spent some. How much?\nLet x be it.\n14.5 - 3x = 7", "en").unwrap());
+    assert_eq!(
+        answer(&format!("{begun}14,50 - 3x = 7"), "es").unwrap(),
+        answer("Sam had 14.5 and spent some. How much?\nLet x be it.\n14.5 - 3x = 7", "en").unwrap()
+    );
 }
 
 #[test]

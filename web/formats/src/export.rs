@@ -59,7 +59,7 @@ impl Exporter {
     }
 
     fn answer(&self, part: &str, answer: &Answer, conditions: &[Math]) -> String {
-        let label = ["Answer", part, if answer.approximate { "(rounded)" } else { "" }];
+        let label = [t!("Answer"), part, if answer.approximate { t!("(rounded)") } else { "" }];
         let label = self.words(&label.into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "));
         let asked = answer.forms.iter().filter(|form| form.asked).map(|form| &form.math);
         let beside =
@@ -117,7 +117,7 @@ impl Exporter {
 
     fn conditions(&self, conditions: &[Math]) -> String {
         let each: Vec<String> = conditions.iter().map(|math| self.inline(&math.text, &math.latex)).collect();
-        if each.is_empty() { String::new() } else { format!(" (provided {})", each.join(", ")) }
+        if each.is_empty() { String::new() } else { format!(" ({}{})", t!("provided "), each.join(", ")) }
     }
 
     fn gap(&self) -> &'static str {

@@ -32,18 +32,19 @@ impl WorkingLink {
 
     /// The problem of a solution, to be worked. Any rounding is asked for in words, so that the student sees it too.
     pub fn to_try(link: &SolutionLink) -> Self {
-        let precision = match link.request.options.round {
-            Some(Rounding::Figures(count)) => Some((count, "significant figure")),
-            Some(Rounding::Places(count)) => Some((count, "decimal place")),
+        let clause = match link.request.options.round {
+            Some(Rounding::Figures(count)) => Some(t!(
+                "Give your answer to {count} significant figure." | "Give your answer to {count} significant figures.",
+                count
+            )),
+            Some(Rounding::Places(count)) => Some(t!(
+                "Give your answer to {count} decimal place." | "Give your answer to {count} decimal places.",
+                count
+            )),
             _ => None,
         };
-        let plural = |count| if count == 1 { "" } else { "s" };
-        let clause = precision.map(|(count, unit)| format!("\nGive your answer to {count} {unit}{}.", plural(count)));
-        Self {
-            note: link.note.clone(),
-            setting: link.request.options.setting,
-            ..Self::new(link.request.problem.clone() + &clause.unwrap_or_default())
-        }
+        let lines: Vec<String> = [link.request.problem.clone()].into_iter().chain(clause).collect();
+        Self { note: link.note.clone(), setting: link.request.options.setting, ..Self::new(lines.join("\n")) }
     }
 
     pub fn read(address: &Address) -> Self {

@@ -1,6 +1,7 @@
 // MathLive, which is fetched only when somebody asks for it.
 
 import { pastedText } from "../paste.js";
+import { t } from "../words.js";
 
 const AS_TYPED = { focus: true, simulateKeystroke: true };
 
@@ -36,46 +37,46 @@ const SHORTCUTS = {
 const LAYOUTS = [
   {
     label: "123",
-    tooltip: "Numbers",
+    tooltip: t("Numbers"),
     rows: [
-      [...plain("xy789"), key("Divide", "\\div"), key("Fraction", "\\frac{#@}{#?}"), key("Squared", "#@^{2}")],
-      [...plain("()456"), key("Times", "\\times"), key("Square root", "\\sqrt{#?}"), key("Power", "#@^{#?}")],
+      [...plain("xy789"), key(t("Divide"), "\\div"), key(t("Fraction"), "\\frac{#@}{#?}"), key(t("Squared"), "#@^{2}")],
+      [...plain("()456"), key(t("Times"), "\\times"), key(t("Square root"), "\\sqrt{#?}"), key(t("Power"), "#@^{#?}")],
       [
-        key("Less than", "\\lt"),
-        key("Greater than", "\\gt"),
+        key(t("Less than"), "\\lt"),
+        key(t("Greater than"), "\\gt"),
         ...plain("123-"),
-        key("At most", "\\le"),
-        key("At least", "\\ge"),
+        key(t("At most"), "\\le"),
+        key(t("At least"), "\\ge"),
       ],
-      [...plain("=0.+"), key("Pi", "\\pi"), ...MOVES],
+      [...plain("=0.+"), key(t("Pi"), "\\pi"), ...MOVES],
     ],
   },
   {
     label: "f(x)",
-    tooltip: "Functions",
+    tooltip: t("Functions"),
     rows: [
       [
         ...["sin", "cos", "tan", "ln", "log"].map(call),
-        key("Logarithm to a base", "\\log_{#?}\\left(#?\\right)"),
-        key("Power of e", "e^{#?}"),
+        key(t("Logarithm to a base"), "\\log_{#?}\\left(#?\\right)"),
+        key(t("Power of e"), "e^{#?}"),
       ],
       [
         ...["arcsin", "arccos", "arctan"].map(call),
-        key("Degrees", "#@^{\\circ}"),
-        key("Root", "\\sqrt[#?]{#?}"),
-        key("Absolute value", "\\left|#?\\right|"),
-        key("Factorial", "#@!"),
+        key(t("Degrees"), "#@^{\\circ}"),
+        key(t("Root"), "\\sqrt[#?]{#?}"),
+        key(t("Absolute value"), "\\left|#?\\right|"),
+        key(t("Factorial"), "#@!"),
       ],
       [
-        key("Derivative", "\\frac{d}{dx}\\left(#?\\right)"),
-        key("Integral", "\\int#?\\,dx"),
-        key("Definite integral", "\\int_{#?}^{#?}#?\\,dx"),
-        key("Limit", "\\lim_{x\\to#?}#?"),
-        key("Infinity", "\\infty"),
-        key("Theta", "\\theta"),
-        key("Not equal", "\\ne"),
+        key(t("Derivative"), "\\frac{d}{dx}\\left(#?\\right)"),
+        key(t("Integral"), "\\int#?\\,dx"),
+        key(t("Definite integral"), "\\int_{#?}^{#?}#?\\,dx"),
+        key(t("Limit"), "\\lim_{x\\to#?}#?"),
+        key(t("Infinity"), "\\infty"),
+        key(t("Theta"), "\\theta"),
+        key(t("Not equal"), "\\ne"),
       ],
-      [key("Percent", "\\%"), ...plain("i,;"), ...MOVES],
+      [key(t("Percent"), "\\%"), ...plain("i,;"), ...MOVES],
     ],
   },
   "alphabetic",
@@ -221,7 +222,7 @@ export async function mount(host, onInput, onEnter) {
   field.smartSuperscript = false;
   // A space parts words, and the 2 of a mixed number from its 1/3.
   field.mathModeSpace = "\\;";
-  field.shadowRoot?.querySelector("[role=textbox]")?.setAttribute("aria-label", "Visual editor");
+  field.shadowRoot?.querySelector("[role=textbox]")?.setAttribute("aria-label", t("Visual editor"));
   const read = () => plainIfPossible(withBraces(field.getValue("latex-without-placeholders")));
   // MathLive reports each key a moment after it, by when the page may have set another text.
   let known = "";

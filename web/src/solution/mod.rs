@@ -30,7 +30,7 @@ fn copy_button(line: Math) -> Option<impl IntoView> {
 }
 
 pub fn line_copier(format: Format, line: Math) -> AnyView {
-    view! { <CopyButton label="Copy line" class="quiet" text=move || exporter(format).line(&line) /> }.into_any()
+    view! { <CopyButton label=t!("Copy line") class="quiet" text=move || exporter(format).line(&line) /> }.into_any()
 }
 
 /// The problem as it was read.
@@ -71,7 +71,7 @@ fn parts(parts: &[AnswerPart]) -> AnyView {
         }
     };
     let rows = || parts.iter().map(row).collect_view();
-    (!parts.is_empty()).then(|| view! { <ul class="parts" aria-label="Parts">{rows()}</ul> }).into_any()
+    (!parts.is_empty()).then(|| view! { <ul class="parts" aria-label=t!("Parts")>{rows()}</ul> }).into_any()
 }
 
 /// The answer in the form that was asked for.
@@ -87,7 +87,7 @@ fn headline(answer: &Answer) -> AnyView {
         <div class="headline line scrolls">
             <span class="exact">{math::full_size(latex, text)}</span>
             {decimal}
-            {answer.approximate.then(|| view! { " " <span class="tag">"rounded"</span> })}
+            {answer.approximate.then(|| view! { " " <span class="tag">{t!("rounded")}</span> })}
         </div>
     }
     .into_any()
@@ -97,7 +97,7 @@ fn other_forms(answer: &Answer) -> AnyView {
     let asked = answer.forms.iter().position(|form| form.asked);
     let form = |(index, form): (usize, &Form)| {
         let (label, latex, text) = match Some(index) == asked {
-            true => ("That is", &answer.latex, &answer.text),
+            true => (t!("That is"), &answer.latex, &answer.text),
             false => (&*form.label, &form.math.latex, &form.math.text),
         };
         view! { <p class="form scrolls"><span class="hint">{format!("{label}: ")}</span>{math::inline(latex, text)}</p> }

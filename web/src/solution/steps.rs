@@ -31,9 +31,9 @@ pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
         true => math::line("after", &step.result.latex, &step.result.text),
         false => view! {
             <div class="change">
-                <span class="unseen">"Before:"</span>
+                <span class="unseen">{t!("Before:")}</span>
                 {math::line("before", &highlight.before, "")}
-                <span class="unseen">"After:"</span>
+                <span class="unseen">{t!("After:")}</span>
                 {math::line("after", &highlight.after, &step.result.text)}
             </div>
         }
@@ -94,8 +94,8 @@ fn folds(step: &Step, outer_rule: &str) -> AnyView {
         (step.rule != outer_rule).then(|| later_if_possible(move |rest| (rest.why)(&id.read_value(), shows_rule)));
     let explanation = move || shows_rule.get().then(|| later_if_possible(move |rest| (rest.rule)(&id.read_value())));
     let check = match step.check {
-        Check::Proved => Some(("check proved", "Proved exactly")),
-        Check::Tested => Some(("check tested", "Tested with sample values")),
+        Check::Proved => Some(("check proved", t!("Proved exactly"))),
+        Check::Tested => Some(("check tested", t!("Tested with sample values"))),
         _ => None,
     };
     let is_printed = is_all_in_substeps(step, outer_rule);
@@ -106,7 +106,7 @@ fn folds(step: &Step, outer_rule: &str) -> AnyView {
         }
     };
     let count = step.substeps.len();
-    let substeps_label = if count == 1 { "1 substep".into() } else { format!("{count} substeps") };
+    let substeps_label = t!("{count} substep" | "{count} substeps", count);
     view! {
         <div class="step-tools row">
             {(count > 0).then(|| toggle(substeps_label, shows_substeps))}

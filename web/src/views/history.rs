@@ -34,8 +34,8 @@ pub fn show(_: &Address) -> AnyView {
             <li>
                 <a href=visit.link().address().to_string()>{move || math::sentence(&pieces_of(&problem.read_value()))}</a>
                 <span class="hint">{browser::local_date(visit.at as f64)}</span>
-                <button class="quiet" aria-label=move || format!("Remove {}", in_words(&problem.read_value())) on:click=remove>
-                    "Remove"
+                <button class="quiet" aria-label=move || t!("Remove {problem}", problem = in_words(&problem.read_value())) on:click=remove>
+                    {t!("Remove")}
                 </button>
             </li>
         }
@@ -44,20 +44,20 @@ pub fn show(_: &Address) -> AnyView {
     let put_back = move |old| history.set(storage::change_history(|history| history.put_back(old)));
 
     view! {
-        <h1>"History"</h1>
+        <h1>{t!("History")}</h1>
         {(!storage::has_room())
-            .then(|| notice("This browser's storage is full or turned off, so new problems are not being kept. Everything else works."))}
-        <Show when=move || !is_empty() fallback=|| view! { <p class="hint">"The problems that you solve are listed here, on this device only."</p> }>
+            .then(|| notice(t!("This browser's storage is full or turned off, so new problems are not being kept. Everything else works.")))}
+        <Show when=move || !is_empty() fallback=|| view! { <p class="hint">{t!("The problems that you solve are listed here, on this device only.")}</p> }>
             <div class="row bottom">
-                <label class="field grows">"Search" <input type="search" bind:value=wanted /></label>
-                {clear_button("Clear history", clear)}
+                <label class="field grows">{t!("Search")} <input type="search" bind:value=wanted /></label>
+                {clear_button(t!("Clear history"), clear)}
             </div>
-            <ul class="visits" aria-label="History">
+            <ul class="visits" aria-label=t!("History")>
                 <For each=move || found.get() key=|visit| (visit.request.problem.clone(), visit.at) children=row />
             </ul>
-            {move || found.read().is_empty().then(|| view! { <p class="hint">"Nothing matches."</p> })}
+            {move || found.read().is_empty().then(|| view! { <p class="hint">{t!("Nothing matches.")}</p> })}
         </Show>
-        {undo("Removed from your history.", removed, put_back)}
+        {undo(t!("Removed from your history."), removed, put_back)}
     }
     .into_any()
 }

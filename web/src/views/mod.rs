@@ -31,14 +31,14 @@ pub const TABS: usize = 6;
 
 /// In the order of their tabs. The first is the home page.
 pub static VIEWS: &[View] = &[
-    View { name: SolutionLink::VIEW, title: "Solve", in_rest: None },
-    View { name: WorkingLink::VIEW, title: "Check", in_rest: Some(|rest| rest.check) },
-    View { name: practice::VIEW, title: "Practice", in_rest: Some(|rest| rest.practice) },
-    View { name: Sheet::VIEW, title: "Worksheet", in_rest: Some(|rest| rest.sheet) },
-    View { name: "rules", title: "Rules", in_rest: Some(|rest| rest.reference) },
-    View { name: "history", title: "History", in_rest: Some(|rest| rest.history) },
-    View { name: Homework::VIEW, title: "Homework", in_rest: Some(|rest| rest.work) },
-    View { name: class::VIEW, title: "Class", in_rest: Some(|rest| rest.class) },
+    View { name: SolutionLink::VIEW, title: english!("tab": "Solve"), in_rest: None },
+    View { name: WorkingLink::VIEW, title: english!("tab": "Check"), in_rest: Some(|rest| rest.check) },
+    View { name: practice::VIEW, title: english!("tab": "Practice"), in_rest: Some(|rest| rest.practice) },
+    View { name: Sheet::VIEW, title: english!("Worksheet"), in_rest: Some(|rest| rest.sheet) },
+    View { name: "rules", title: english!("Rules"), in_rest: Some(|rest| rest.reference) },
+    View { name: "history", title: english!("History"), in_rest: Some(|rest| rest.history) },
+    View { name: Homework::VIEW, title: english!("Homework"), in_rest: Some(|rest| rest.work) },
+    View { name: class::VIEW, title: english!("Class"), in_rest: Some(|rest| rest.class) },
     View { name: questions::VIEW, title: english!("What can I ask?"), in_rest: Some(|rest| rest.questions) },
     View { name: "backup", title: english!("Backup"), in_rest: Some(|rest| rest.backup) },
 ];

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use longhand_formats::words::own_file;
 use longhand_formats::{Address, Askable, Example, Questions, SolutionLink};
 use longhand_protocol::Request;
 
@@ -24,7 +25,7 @@ pub fn load() -> Loaded {
 
 fn fetch(all: Loaded) {
     spawn_local(async move {
-        let file = browser::fetch_text("questions.json").await.ok().and_then(|text| text.as_string());
+        let file = browser::fetch_text(&own_file("questions.json")).await.ok().and_then(|text| text.as_string());
         all.try_set(Some(file.and_then(|file| Questions::read(&file)).map(Arc::new).ok_or(())));
     });
 }

@@ -1,6 +1,6 @@
 //! Finds the English that the solver can say, in its source and in its data.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -79,7 +79,8 @@ impl English {
         self.text += &format!("{text}\n");
         let is_template = ["say", "quoting"].contains(&&**receiver) && *index == 0;
         if receiver.eq_ignore_ascii_case("reference") {
-            if *index > 0 {
+            let is_id = !text.contains(' ') && text.starts_with(char::is_lowercase);
+            if !is_id {
                 self.add(text, REFERENCE);
             }
         } else if is_template || is_sentence(text) && !is_compared && !NOT_SHOWN.contains(&&**receiver) {
@@ -91,13 +92,13 @@ impl English {
     fn add_paragraphs(&mut self, text: &str, file: &str) {
         let place = format!("#: {file}");
         for paragraph in text.split("\n\n") {
-            let is_story = paragraph.lines().any(|line| line.starts_with("kinds ") && line.ends_with(" story"));
             for (index, line) in paragraph.lines().enumerate() {
                 let (key, rest) = line.split_once(' ').unwrap_or_default();
                 match (key, line.split_once(": ")) {
                     ("#" | "advice", _) => self.add(rest, &place),
-                    ("words", _) if index > 0 => rest.split(", ").for_each(|words| self.add(words, &place)),
-                    ("1" | "2" | "3", _) if is_story => self.add(rest, &place),
+                    ("words", _) if index > 0 && file.contains("/skills/") => {
+                        rest.split(", ").for_each(|words| self.add(words, &place));
+                    }
                     (_, Some((_, name))) if index == 0 => self.add(name, &place),
                     (_, Some((unit, _))) if file.ends_with("courses.txt") => self.add(unit, &place),
                     _ => self.text += &format!("{line}\n"),
@@ -122,11 +123,11 @@ fn is_sentence(text: &str) -> bool {
     let first = text.split([' ', ',', '\'', '-', ':', '.']).next().unwrap_or_default();
     let is_capitalised = first.starts_with(char::is_uppercase) && first.chars().skip(1).all(char::is_lowercase);
     let is_prose = text.matches(' ').count() > 2 && text.ends_with(['.', '?']) && !text.contains('|');
-    is_capitalised && (first.len() > 2 || text.contains(' ')) || is_prose
+    let is_formula = first.len() == 1 && text[1..].starts_with(" = ");
+    is_capitalised && !is_formula && (first.len() > 2 || text.contains(' ')) || is_prose
 }
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
+    let paths: BTreeSet<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }

@@ -46,12 +46,12 @@ fn words_of(typed: &str) -> Vec<String> {
         let (before, run, after) = (&typed[..start], &typed[start..at], &typed[at..]);
         let word = folded(run);
         let is_apart = || {
-            !before.ends_with(char::is_alphanumeric)
-                && !before.trim_end().ends_with(|last| SIGNS.contains(last) || last == '-')
-                && after.starts_with(' ')
-                && !after.trim_start().starts_with(|next| SIGNS.contains(next))
-                && !after.starts_with(" - ")
-                && !(has_lower_case && run.chars().all(char::is_uppercase))
+            let is_in_maths = before.ends_with(char::is_alphanumeric)
+                || before.trim_end().ends_with(|last| SIGNS.contains(last) || last == '-')
+                || after.trim_start().starts_with(|next| SIGNS.contains(next))
+                || after.starts_with(" - ")
+                || has_lower_case && run.chars().all(char::is_uppercase);
+            after.starts_with(' ') && !is_in_maths
         };
         let is_dotted = word.len() == 1 && after.starts_with('.') && after[1..].starts_with(is_letter);
         if is_dotted && !before.ends_with('.') {

@@ -10,6 +10,7 @@ mod marking;
 use leptos::prelude::*;
 use longhand_formats::Address;
 use longhand_formats::homework::{Class, Classes, HandIn, csv};
+use longhand_formats::words::translated;
 
 use self::marking::Marked;
 use crate::router::Router;
@@ -64,7 +65,7 @@ pub fn show(arrival: &Address) -> AnyView {
     let body = move || if title.read().is_some() { untrack(|| one_class(register, deleted)) } else { list(register) };
     view! {
         <h1>{move || title.get().unwrap_or(t!("Homework").into())}</h1>
-        {move || (!register.is_kept.get()).then(|| notice(NO_ROOM))}
+        {move || (!register.is_kept.get()).then(|| notice(translated(NO_ROOM)))}
         {undo(t!("The class has been deleted."), deleted, put_back)}
         {move || title.read().is_some().then(|| untrack(|| links::links(register)))}
         {inbox}

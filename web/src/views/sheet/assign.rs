@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::Sheet;
 use longhand_formats::homework::{Homework, Rules, When};
+use longhand_formats::words::translated;
 
 use super::Board;
 use super::paper::{another, paper_of};
@@ -55,7 +56,9 @@ pub(super) fn assign(board: Board) -> AnyView {
             if made.try_set(None).is_some() {
                 return;
             }
-            match all.and_then(|all| storage::change_classes(|classes| classes.set(&model, &all)).ok_or(NO_ROOM)) {
+            match all
+                .and_then(|all| storage::change_classes(|classes| classes.set(&model, &all)).ok_or(translated(NO_ROOM)))
+            {
                 Ok(id) => board.router.go(class::address(&id)),
                 Err(words) => failure.set(Some(words)),
             }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos::{ev, html};
+use longhand_formats::words::translated;
 use longhand_formats::{Address, Sheet};
 use web_sys::File;
 
@@ -109,7 +110,7 @@ impl FileOpener {
     fn open(self, file: File) {
         self.later.run(move |rest| match rest {
             Some(rest) => (rest.read_file)(self, file),
-            None => self.message.set(Some(NOT_LOADED.into())),
+            None => self.message.set(Some(translated(NOT_LOADED).into())),
         });
     }
 

@@ -14,6 +14,7 @@ pub use export::exports;
 pub use file::{FileOpener, OpenFileButton};
 pub use generate::fresh_problems;
 use leptos::prelude::*;
+use longhand_formats::words::translated;
 use longhand_formats::{Address, Detail, Paper, Sheet};
 use longhand_protocol::Setting;
 use longhand_protocol::page::SheetRequest;
@@ -137,7 +138,7 @@ pub fn show(address: &Address) -> AnyView {
         {if for_students { student_header(board) } else { editor::editor(board, Signal::derive(title)) }}
         {move || instructed.complaint()}
         {too_many}
-        {move || (!board.is_kept.get()).then(|| notice(NO_ROOM))}
+        {move || (!board.is_kept.get()).then(|| notice(translated(NO_ROOM)))}
         <label class="progress row" hidden=move || !is_working.get()>
             <progress max=count value=board.finished />
             <span class="hint">{move || t!("Worked {done} of {all}", done = board.finished.get(), all = count.get())}</span>

@@ -45,7 +45,7 @@ pub(super) fn input(desk: Desk) -> AnyView {
     view! {
         <div class="problem" on:focusout=move |_| desk.save()>
             <div class="problem-head">
-                <label for="problem">"Problem"</label>
+                <label for="problem">{t!("Problem")}</label>
                 <crate::reader::PictureButtons />
                 <OpenFileButton class="quiet" label=t!("File") />
                 <span class="on-phone">{toggle(t!("More"), shows_more)}</span>
@@ -61,7 +61,7 @@ pub(super) fn input(desk: Desk) -> AnyView {
                 id="problem"
                 text=Signal::derive(move || desk.problem())
                 fault
-                placeholder="Type or paste a problem"
+                placeholder=t!("Type or paste a problem")
                 on_input=move |text, starts_afresh| desk.type_problem(text, starts_afresh)
                 on_enter
             />

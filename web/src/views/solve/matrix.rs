@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use longhand_formats::words::{decimal_mark, translated};
 use longhand_protocol::Request;
 
 use super::Desk;
@@ -14,13 +15,13 @@ const MOST_COLUMNS: usize = MOST_ROWS + 1;
 
 /// Each button's face, and the words that go before the matrix.
 const TASKS: [(&str, &str); 5] = [
-    ("Determinant", "Find the determinant of"),
-    ("Inverse", "Find the inverse of"),
-    ("Row reduce", "Find the reduced row echelon form of"),
-    ("Rank", "Find the rank of"),
-    ("Eigenvalues", "Find the eigenvalues and eigenvectors of"),
+    (english!("Determinant"), english!("Find the determinant of")),
+    (english!("Inverse"), english!("Find the inverse of")),
+    (english!("Row reduce"), english!("Find the reduced row echelon form of")),
+    (english!("Rank"), english!("Find the rank of")),
+    (english!("Eigenvalues"), english!("Find the eigenvalues and eigenvectors of")),
 ];
-const SYSTEM_TASKS: [(&str, &str); 2] = [("Solve the system", "Solve the system"), TASKS[2]];
+const SYSTEM_TASKS: [(&str, &str); 2] = [(english!("Solve the system"), english!("Solve the system")), TASKS[2]];
 
 /// Entries outside the present size are kept, so that they come back if it grows again.
 #[derive(Clone, Default)]
@@ -35,17 +36,21 @@ impl Grid {
     /// An empty entry is 0. The error names an entry that would be read as more than one.
     fn written(&self) -> Result<String, String> {
         let entry = |row: usize, column: usize| {
-            let text = self.entries[row][column].trim();
+            let typed = self.entries[row][column].trim();
+            // Between the entries go commas, so a decimal takes a point.
+            let is_number = typed.chars().all(|next| next.is_ascii_digit() || "-−,".contains(next));
+            let text = &typed.replacen(decimal_mark(), ".", usize::from(is_number));
             let before = match column {
                 0 => "",
                 _ if self.has_bar && column + 1 == self.columns => " | ",
                 _ => ", ",
             };
             match stray_sign(text) {
-                Some(sign) => Err(format!(
-                    "Row {}, column {} has a “{sign}” in it. An entry is one value, such as -2, 0.5, 3/4 or abs(k).",
-                    row + 1,
-                    column + 1
+                Some(sign) => Err(t!(
+                    "Row {row}, column {column} has a “{sign}” in it. An entry is one value, such as -2, 0.5, 3/4 or abs(k).",
+                    row = row + 1,
+                    column = column + 1,
+                    sign
                 )),
                 None => Ok(format!("{before}{}", if text.is_empty() { "0" } else { text })),
             }
@@ -59,8 +64,12 @@ impl Grid {
         let cells: Vec<Vec<&str>> = block.trim_end().lines().map(|line| line.split('\t').collect()).collect();
         let (rows, columns) = (top + cells.len(), left + cells.iter().map(Vec::len).max().unwrap_or(0));
         if rows > MOST_ROWS || columns > MOST_COLUMNS {
-            return Err(format!(
-                "That needs {rows} by {columns}, and the grid goes up to {MOST_ROWS} by {MOST_COLUMNS}."
+            return Err(t!(
+                "That needs {rows} by {columns}, and the grid goes up to {most_rows} by {most_columns}.",
+                rows,
+                columns,
+                most_rows = MOST_ROWS,
+                most_columns = MOST_COLUMNS
             ));
         }
         for (entries, line) in self.entries[top..].iter_mut().zip(cells) {
@@ -106,8 +115,8 @@ pub fn matrix_grid(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
         with_matrix(&|matrix| editor::find("problem").iter().for_each(|own| browser::type_around(own, &matrix, "")))
     };
     let task = move |&(face, words): &(&'static str, &'static str)| {
-        let ask = move |_| with_matrix(&|matrix| desk.open(Request::new(format!("{words} {matrix}"))));
-        view! { <button on:click=ask>{face}</button> }
+        let ask = move |_| with_matrix(&|matrix| desk.open(Request::new(format!("{} {matrix}", translated(words)))));
+        view! { <button on:click=ask>{translated(face)}</button> }
     };
     let tasks = move || if shape.get().2 { &SYSTEM_TASKS[..] } else { &TASKS }.iter().map(task).collect_view();
     let cells = move || {
@@ -116,19 +125,19 @@ pub fn matrix_grid(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
     };
 
     view! {
-        <div class="panel matrix-entry" role="group" aria-label="Matrix" hidden=move || !is_open.get()>
+        <div class="panel matrix-entry" role="group" aria-label=t!("Matrix") hidden=move || !is_open.get()>
             <div class="row">
-                {size("Rows", MOST_ROWS, grid, |grid| &mut grid.rows)}
-                {size("Columns", MOST_COLUMNS, grid, |grid| &mut grid.columns)}
+                {size(t!("Rows"), MOST_ROWS, grid, |grid| &mut grid.rows)}
+                {size(t!("Columns"), MOST_COLUMNS, grid, |grid| &mut grid.columns)}
                 <label>
                     <input type="checkbox" on:change:target=move |event| grid.write().has_bar = event.target().checked() />
-                    " Augmented"
+                    " " {t!("Augmented")}
                 </label>
             </div>
             <div class="cells" style=("--columns", move || shape.get().1.to_string())>{cells}</div>
             {move || complaint.get().map(notice)}
             <div class="row">
-                <button class="primary" on:click=put_in>"Put it in the problem"</button>
+                <button class="primary" on:click=put_in>{t!("Put it in the problem")}</button>
                 {tasks}
             </div>
         </div>
@@ -175,7 +184,7 @@ fn cell(grid: RwSignal<Grid>, complaint: RwSignal<Option<String>>, (row, column)
     view! {
         <input
             id=cell_id(row, column)
-            aria-label=format!("Row {}, column {}", row + 1, column + 1)
+            aria-label=t!("Row {row}, column {column}", row = row + 1, column = column + 1)
             class:after-bar=grid.with_untracked(|grid| grid.has_bar && column > 0 && column + 1 == grid.columns)
             placeholder="0"
             autocapitalize="off"

@@ -64,21 +64,21 @@ pub fn show(address: &Address) -> AnyView {
     });
 
     view! {
-        <h1 class="unseen">"Solve a problem, step by step"</h1>
+        <h1 class="unseen">{t!("Solve a problem, step by step")}</h1>
         {move || shared_note(note.get())}
         {input::input(desk)}
         <Show when=move || !is_empty.get() fallback=move || examples::examples(desk)>
             <div class="outcome" class:slow=is_slow aria-busy=move || asked.is_waiting.get().to_string()>
-                <p class="working hint" aria-hidden="true">"Working…"</p>
+                <p class="working hint" aria-hidden="true">{t!("Working…")}</p>
                 {move || verdict(desk)}
                 {move || asked.answer().map(|reply| solution::notes(&reply))}
-                {offers::offers(desk, OfferKind::Reading, "Or read it as")}
+                {offers::offers(desk, OfferKind::Reading, t!("Or read it as"))}
                 {move || could_use_ideas.get().then(|| later_if_possible(move |rest| (rest.suggestions)(desk)))}
                 <div class="columns">
                     <div class="work">
                         <div class="controls-place">{later_if_possible(move |rest| (rest.controls)(desk))}</div>
                         {walk::walk(desk)}
-                        {offers::offers(desk, OfferKind::Action, "Also try")}
+                        {offers::offers(desk, OfferKind::Action, t!("Also try"))}
                         {move || is_answered.get().then(|| later_if_possible(move |rest| (rest.next_problem)(desk)))}
                     </div>
                     {move || has_pictures.get().then(|| later_if_possible(move |rest| (rest.pictures)(plot_request)))}
@@ -92,14 +92,14 @@ pub fn show(address: &Address) -> AnyView {
 /// What stands in place of an answer that is held back.
 pub fn held_back(desk: Desk) -> AnyView {
     let words = move || match desk.link.read().opening {
-        Opening::TryIt => "Try it yourself first. There are hints below.",
-        _ => "The answer comes with the last step.",
+        Opening::TryIt => t!("Try it yourself first. There are hints below."),
+        _ => t!("The answer comes with the last step."),
     };
     view! {
         <p>{words}</p>
         <div class="row next-problem on-screen">
-            <button on:click=move |_| desk.is_revealed.set(true)>"Show the answer"</button>
-            <a href=move || desk.working_link()>"Write my lines and have them marked"</a>
+            <button on:click=move |_| desk.is_revealed.set(true)>{t!("Show the answer")}</button>
+            <a href=move || desk.working_link()>{t!("Write my lines and have them marked")}</a>
         </div>
     }
     .into_any()
@@ -108,8 +108,8 @@ pub fn held_back(desk: Desk) -> AnyView {
 pub fn next_problem(desk: Desk) -> AnyView {
     view! {
         <div class="row next-problem on-screen">
-            <NewProblem request=move |seed| PracticeRequest::like(desk.problem(), seed)>"Another like this"</NewProblem>
-            <a href=move || desk.working_link()>"Check my own working"</a>
+            <NewProblem request=move |seed| PracticeRequest::like(desk.problem(), seed)>{t!("Another like this")}</NewProblem>
+            <a href=move || desk.working_link()>{t!("Check my own working")}</a>
         </div>
     }
     .into_any()
@@ -131,7 +131,7 @@ fn announce(desk: Desk) {
         let (Some(reply), is_held_back) = (desk.asked.answer(), desk.is_held_back.get()) else { return };
         // It waits for the typing to stop.
         after_pause(800, move || match (&reply.answer, &reply.message) {
-            (Some(answer), _) if !is_held_back => announcer.say(format!("The answer is {}", answer.text)),
+            (Some(answer), _) if !is_held_back => announcer.say(t!("The answer is {answer}", answer = answer.text)),
             (_, message) => announcer.say(message.clone().unwrap_or_default()),
         });
     });
@@ -148,12 +148,12 @@ fn verdict(desk: Desk) -> Option<AnyView> {
         true => later(move |rest| (rest.held_back)(desk)),
     };
     let heading = match reply.status {
-        Status::Solved => "Answer",
-        Status::Undefined => "Undefined",
-        Status::TooLarge => "Too large",
-        _ if !reply.partial.is_empty() => "Partly solved",
-        _ => "Not solved",
+        Status::Solved => t!("Answer"),
+        Status::Undefined => t!("Undefined"),
+        Status::TooLarge => t!("Too large"),
+        _ if !reply.partial.is_empty() => t!("Partly solved"),
+        _ => t!("Not solved"),
     };
     let unsolved = reply.answer.is_none();
-    Some(view! { <section class="answer" class:unsolved=unsolved aria-label="Answer"><h2 class="tag">{heading}</h2>{content}</section> }.into_any())
+    Some(view! { <section class="answer" class:unsolved=unsolved aria-label=t!("Answer")><h2 class="tag">{heading}</h2>{content}</section> }.into_any())
 }

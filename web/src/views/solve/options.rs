@@ -1,6 +1,7 @@
 //! How the problem is to be worked.
 
 use leptos::prelude::*;
+use longhand_formats::words::translated;
 use longhand_protocol::{Options, Rounding, Setting};
 
 use super::Desk;
@@ -10,10 +11,10 @@ use crate::widgets::choice;
 type Switch = fn(&mut Options) -> &mut Option<bool>;
 
 const SWITCHES: [(&str, Switch); 4] = [
-    ("Multiply out brackets", |options| &mut options.multiply_out),
-    ("Merge fractions", |options| &mut options.merge_fractions),
-    ("Rationalise denominators", |options| &mut options.rationalize),
-    ("Combine powers", |options| &mut options.combine_powers),
+    (english!("Multiply out brackets"), |options| &mut options.multiply_out),
+    (english!("Merge fractions"), |options| &mut options.merge_fractions),
+    (english!("Rationalise denominators"), |options| &mut options.rationalize),
+    (english!("Combine powers"), |options| &mut options.combine_powers),
 ];
 
 const MAX_DIGITS: u32 = 50;
@@ -35,7 +36,8 @@ enum Unit {
 pub(super) fn options(desk: Desk) -> AnyView {
     let present = move || desk.link.read().request.options.clone();
     let switch_row = move |(label, switch): (&'static str, Switch)| {
-        let choices = [(None, "Auto"), (Some(true), "Yes"), (Some(false), "No")];
+        let label = translated(label);
+        let choices = [(None, t!("Auto")), (Some(true), t!("Yes")), (Some(false), t!("No"))];
         let set = move |value| desk.edit(|link| *switch(&mut link.request.options) = value);
         view! { <div class="setting"><span>{label}</span>{choice(label, &choices, move || *switch(&mut present()), set)}</div> }
     };
@@ -53,17 +55,17 @@ pub(super) fn options(desk: Desk) -> AnyView {
         };
         desk.edit(|link| link.request.options.round = round);
     };
-    let units = [(Unit::Exact, "Exact"), (Unit::Figures, "Figures"), (Unit::Places, "Places")];
+    let units = [(Unit::Exact, t!("Exact")), (Unit::Figures, t!("Figures")), (Unit::Places, t!("Places"))];
 
     view! {
         {SWITCHES.map(switch_row)}
         <div class="setting">
-            <span>"Rounding"</span>
-            {choice("Rounding", &units, move || rounding.get().0, move |unit| round(unit, rounding.get().1))}
+            <span>{t!("Rounding")}</span>
+            {choice(t!("Rounding"), &units, move || rounding.get().0, move |unit| round(unit, rounding.get().1))}
         </div>
         <Show when=move || rounding.get().0 != Unit::Exact>
             <label class="setting">
-                {move || if rounding.get().0 == Unit::Figures { "Significant figures" } else { "Decimal places" }}
+                {move || if rounding.get().0 == Unit::Figures { t!("Significant figures") } else { t!("Decimal places") }}
                 <input
                     type="number"
                     min=move || u32::from(rounding.get().0 == Unit::Figures)
@@ -74,7 +76,7 @@ pub(super) fn options(desk: Desk) -> AnyView {
             </label>
         </Show>
         {course_setting(move || present().setting, move |setting| desk.edit(|link| link.request.options.setting = setting))}
-        <p class="hint">"Auto does what a textbook would. The link keeps these choices, and this device keeps the last three."</p>
+        <p class="hint">{t!("Auto does what a textbook would. The link keeps these choices, and this device keeps the last three.")}</p>
     }
     .into_any()
 }

@@ -53,18 +53,21 @@ fn share(desk: Desk, sharing: Sharing) -> AnyView {
     let opening = move || sharing.link(desk).opening;
     let link = move |embedded| url(&SolutionLink { embedded, ..sharing.link(desk) }.address());
     let title = move || format!("Longhand: {}", desk.problem());
-    let openings =
-        [(Opening::AllSteps, "All steps"), (Opening::OneAtATime, "Step by step"), (Opening::TryIt, "Try it first")];
+    let openings = [
+        (Opening::AllSteps, t!("All steps")),
+        (Opening::OneAtATime, t!("Step by step")),
+        (Opening::TryIt, t!("Try it first")),
+    ];
     view! {
         <div class="setting">
-            <span>"Opens with"</span>
-            {choice("Opens with", &openings, opening, move |opening| chosen.set(Some(opening)))}
+            <span>{t!("Opens with")}</span>
+            {choice(t!("Opens with"), &openings, opening, move |opening| chosen.set(Some(opening)))}
         </div>
-        <label class="field">"Note (optional)" <input maxlength="500" bind:value=note /></label>
+        <label class="field">{t!("Note (optional)")} <input maxlength="500" bind:value=note /></label>
         <ShareLink url=Signal::derive(move || link(false)) title=Signal::derive(title) />
         <div class="row">
-            <CopyButton label="Copy embed code" text=move || export::iframe(&link(true), &title()) />
-            <span class="hint">"An iframe for a course page."</span>
+            <CopyButton label=t!("Copy embed code") text=move || export::iframe(&link(true), &title()) />
+            <span class="hint">{t!("An iframe for a course page.")}</span>
         </div>
     }
     .into_any()
@@ -73,20 +76,24 @@ fn share(desk: Desk, sharing: Sharing) -> AnyView {
 fn export(desk: Desk, CopyLines(format): CopyLines) -> AnyView {
     format.set(Some(Format::Text));
     on_cleanup(move || _ = format.try_set(None));
-    let formats =
-        [(Format::Text, "Text"), (Format::Markdown, "Markdown"), (Format::Latex, "LaTeX"), (Format::MathMl, "MathML")];
+    let formats = [
+        (Format::Text, t!("Text")),
+        (Format::Markdown, "Markdown"),
+        (Format::Latex, "LaTeX"),
+        (Format::MathMl, "MathML"),
+    ];
     let chosen = move || format.get().unwrap_or(Format::Text);
     let whole = move || desk.asked.answer().map(|reply| exporter(chosen()).solution(&reply)).unwrap_or_default();
     view! {
         <div class="setting">
-            <span>"Format"</span>
-            {choice("Format", &formats, chosen, move |chosen| format.set(Some(chosen)))}
+            <span>{t!("Format")}</span>
+            {choice(t!("Format"), &formats, chosen, move |chosen| format.set(Some(chosen)))}
         </div>
         <div class="row">
-            <CopyButton label="Copy the whole solution" text=whole />
-            <button on:click=|_| _ = window().print()>"Print"</button>
+            <CopyButton label=t!("Copy the whole solution") text=whole />
+            <button on:click=|_| _ = window().print()>{t!("Print")}</button>
         </div>
-        <p class="hint">"While this is open, each line has a button that copies it alone."</p>
+        <p class="hint">{t!("While this is open, each line has a button that copies it alone.")}</p>
     }
     .into_any()
 }

@@ -31,9 +31,9 @@ fn slides(reply: Arc<Reply>, is_open: RwSignal<bool>) -> AnyView {
         event.prevent_default();
     };
     let place = move || match slide.get() {
-        0 => "Use the arrow keys".into(),
-        number if number == last => "Answer".into(),
-        number => format!("Step {number} of {}", last - 1),
+        0 => t!("Use the arrow keys").into(),
+        number if number == last => t!("Answer").into(),
+        number => t!("Step {number} of {count}", number, count = last - 1),
     };
     let question = solution::question(&reply);
     let content = move || {
@@ -42,16 +42,16 @@ fn slides(reply: Arc<Reply>, is_open: RwSignal<bool>) -> AnyView {
     };
 
     view! {
-        <dialog class="projector" node_ref=dialog aria-label="Large type" on:keydown=on_key on:close=move |_| is_open.set(false)>
+        <dialog class="projector" node_ref=dialog aria-label=t!("Large type") on:keydown=on_key on:close=move |_| is_open.set(false)>
             <div class="slide scrolls">
                 {question}
                 <div aria-live="polite">{content}</div>
             </div>
             <div class="row">
-                <button on:click=move |_| turn(-1)>"Back"</button>
-                <button class="primary" autofocus on:click=move |_| turn(1)>"Next"</button>
+                <button on:click=move |_| turn(-1)>{t!("Back")}</button>
+                <button class="primary" autofocus on:click=move |_| turn(1)>{t!("Next")}</button>
                 <span class="hint grows">{place}</span>
-                <button on:click=move |_| dialog.get().iter().for_each(|dialog| dialog.close())>"Close"</button>
+                <button on:click=move |_| dialog.get().iter().for_each(|dialog| dialog.close())>{t!("Close")}</button>
             </div>
         </dialog>
     }

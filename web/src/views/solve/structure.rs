@@ -29,29 +29,29 @@ pub(super) fn structure(desk: Desk) -> AnyView {
     let tree = move || {
         Some(match &present.answer()?.tree {
             Some(tree) => view! { <ul class="tree">{branch(tree)}</ul> }.into_any(),
-            None => view! { <p class="hint">"I can't draw this line as a tree."</p> }.into_any(),
+            None => view! { <p class="hint">{t!("I can't draw this line as a tree.")}</p> }.into_any(),
         })
     };
     let postfix_form = move || {
         let reply = postfix.answer()?;
         let tables = reply.steps.iter().filter_map(|step| step.figure.as_ref());
         Some(view! {
-            <h3>"Postfix form"</h3>
+            <h3>{t!("Postfix form")}</h3>
             <p><code>{reply.answer.as_ref()?.text.clone()}</code></p>
             {tables.map(|table| math::line("figure", &table.latex, &table.text)).collect_view()}
         })
     };
     let slider_label = move || match position.get() {
-        0 => "Before the first step".into(),
-        number => format!("After step {number}"),
+        0 => t!("Before the first step").into(),
+        number => t!("After step {number}", number),
     };
 
     view! {
-        <h3>"Tokens"</h3>
+        <h3>{t!("Tokens")}</h3>
         <ol class="tokens">{move || first.answer().map(|read| read.tokens.iter().cloned().map(token).collect_view())}</ol>
-        <h3>"With every bracket"</h3>
+        <h3>{t!("With every bracket")}</h3>
         <p><code>{move || first.answer().map(|read| read.bracketed.clone())}</code></p>
-        <h3>"Expression tree"</h3>
+        <h3>{t!("Expression tree")}</h3>
         <label class="setting" hidden=move || { lines.read().len() < 2 }>
             {slider_label}
             <input

@@ -30,18 +30,18 @@ pub(super) fn tools(desk: Desk) -> AnyView {
         }
     };
     let options_label = Signal::derive(move || match options::count_set(desk.link.read().request.options.clone()) {
-        0 => "Options".into(),
-        count => format!("Options ({count} set)"),
+        0 => t!("Options").into(),
+        count => t!("Options ({count} set)", count),
     });
 
     view! {
         <div class="tools row">
-            <CopyButton label="Copy link" class="quiet" text=move || url(&sharing.link(desk).address()) />
-            {opener(Panel::Share, "Share".into(), false)}
-            {opener(Panel::Export, "Export".into(), true)}
+            <CopyButton label=t!("Copy link") class="quiet" text=move || url(&sharing.link(desk).address()) />
+            {opener(Panel::Share, t!("Share").into(), false)}
+            {opener(Panel::Export, t!("Export").into(), true)}
             {opener(Panel::Options, options_label, false)}
-            {opener(Panel::Structure, "How this was read".into(), true)}
-            <button class="quiet" hidden=hides_working on:click=move |_| is_projecting.set(true)>"Large type"</button>
+            {opener(Panel::Structure, t!("How this was read").into(), true)}
+            <button class="quiet" hidden=hides_working on:click=move |_| is_projecting.set(true)>{t!("Large type")}</button>
         </div>
         {move || open.get().map(|open| untrack(|| panel(desk, open, sharing)))}
         {move || is_projecting.get().then(|| untrack(|| projector(desk, is_projecting)))}

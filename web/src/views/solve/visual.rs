@@ -50,7 +50,7 @@ pub fn visual_editor(desk: Desk) -> AnyView {
     });
     view! {
         <div class="visual-editor" node_ref=host />
-        {move || has_failed.get().then(|| notice("The visual editor needs a connection the first time that it is used."))}
+        {move || has_failed.get().then(|| notice(t!("The visual editor needs a connection the first time that it is used.")))}
     }
     .into_any()
 }

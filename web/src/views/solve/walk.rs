@@ -72,10 +72,10 @@ fn list(desk: Desk, reply: Arc<Reply>, (opening, is_book): (Opening, bool)) -> A
         desk.edit(|link| link.step = step);
     };
     let advance_label = move || match opening {
-        _ if is_done() => "Start again",
-        _ if wants_hint() => "Give me a hint",
-        Opening::TryIt => "Show this step",
-        _ => "Next step",
+        _ if is_done() => t!("Start again"),
+        _ if wants_hint() => t!("Give me a hint"),
+        Opening::TryIt => t!("Show this step"),
+        _ => t!("Next step"),
     };
     let step = move |index| {
         let is_shown = Memo::new(move |_| index < shown());
@@ -96,18 +96,18 @@ fn list(desk: Desk, reply: Arc<Reply>, (opening, is_book): (Opening, bool)) -> A
     };
     let hint = move || {
         let words = solution::step_sentence(reply.read_value().steps.get(shown()).filter(|_| has_hint.get())?);
-        Some(view! { <p class="next-hint scrolls"><span class="tag">"Hint"</span> " " {words}</p> })
+        Some(view! { <p class="next-hint scrolls"><span class="tag">{t!("Hint")}</span> " " {words}</p> })
     };
 
     view! {
-        <ol class=if is_book { "steps book" } else { "steps" } aria-label="Steps" aria-busy=move || is_drawing().to_string() node_ref=element>
+        <ol class=if is_book { "steps book" } else { "steps" } aria-label=t!("Steps") aria-busy=move || is_drawing().to_string() node_ref=element>
             {(0..count).map(step).collect_view()}
         </ol>
         {hint}
         {(opening != Opening::AllSteps).then(|| view! {
             <div class="row advance">
                 <button class:primary=move || !is_done() on:click=advance>{advance_label}</button>
-                <span class="hint">{move || format!("{} of {count}", shown())}</span>
+                <span class="hint">{move || t!("{number} of {count}", number = shown(), count)}</span>
             </div>
         })}
     }
