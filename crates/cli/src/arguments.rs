@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 use longhand::{Options, Rounding};
+use longhand_syntax::languages;
 
 use crate::style::Style;
 
@@ -29,6 +30,9 @@ pub struct Arguments {
     pub command: Option<Command>,
     #[command(flatten)]
     pub solve: Solve,
+    /// Reply in this language, such as es or es-MX. The problem's own language is detected
+    #[arg(long, global = true, value_name = "TAG", default_value = "en", value_parser = known_language)]
+    pub language: String,
 }
 
 #[derive(Subcommand)]
@@ -98,6 +102,13 @@ fn yes_or_no(text: &str) -> Result<bool, &'static str> {
         "no" | "false" => Ok(false),
         _ => Err("put yes or no after this flag"),
     }
+}
+
+fn known_language(tag: &str) -> Result<String, String> {
+    longhand::site::install_all();
+    let known: Vec<&str> = ["en"].into_iter().chain(languages::all().iter().map(|own| own.folder)).collect();
+    let primary = tag.split(['-', '_']).next().unwrap_or_default().to_lowercase();
+    known.contains(&&*primary).then(|| tag.into()).ok_or(format!("the languages are {}", known.join(", ")))
 }
 
 impl Arguments {

@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
 use longhand::{Exercise, Reply, Request, Status};
+use longhand_syntax::say;
 
 use crate::arguments::Solve;
 use crate::style::Style;
@@ -89,8 +90,8 @@ fn print(
         return writeln!(out, "{object}");
     }
     let place = match exercise.lines {
-        [first, last] if first == last => format!("Line {first}"),
-        [first, last] => format!("Lines {first}-{last}"),
+        [first, last] if first == last => say!("Line {first}", first),
+        [first, last] => say!("Lines {first}-{last}", first, last),
     };
     let mut remarks = report::failure(&exercise.problem, reply);
     if arguments.answer_only {

@@ -39,7 +39,7 @@ impl From<Status> for Outcome {
 fn main() -> ExitCode {
     let arguments = Arguments::from_command_line();
     let out = &mut io::stdout().lock();
-    let outcome = match arguments.command {
+    let outcome = longhand::in_language(&arguments.language, || match arguments.command {
         None => match arguments.solve.typed() {
             Some(problem) => solve::run(&problem, &arguments.solve, out),
             None => list::run(&arguments.solve, out),
@@ -48,7 +48,7 @@ fn main() -> ExitCode {
         Some(Command::Practice(practice)) => tutor::practice(&practice, out),
         Some(Command::Batch) => batch::run(&mut io::stdin().lock(), out),
         Some(Command::Read { picture }) => read::run(&picture, out),
-    };
+    });
     match outcome {
         Ok(outcome) => ExitCode::from(outcome as u8),
         // Whoever was reading, such as `head`, has all that they want.

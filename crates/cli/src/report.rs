@@ -1,6 +1,7 @@
 //! A reply, laid out for a terminal.
 
 use longhand::{Answer, AnswerPart, Math, OfferKind, Reply, Step};
+use longhand_syntax::{quoting, say};
 use unicode_width::UnicodeWidthChar;
 
 use crate::style::{Style, printable};
@@ -28,7 +29,7 @@ pub fn working(reply: &Reply, style: Style) -> String {
     }
     paragraphs.extend(reply.answer.iter().map(|answer| answer_lines(answer, &reply.conditions, style)));
     if !reply.partial.is_empty() {
-        paragraphs.push([vec!["Answers so far:".into()], part_lines(&reply.partial, style)].concat());
+        paragraphs.push([vec![say!("Answers so far:").to_string()], part_lines(&reply.partial, style)].concat());
     }
     paragraphs.push([notes(reply, style), methods(reply, style)].concat());
     let paragraphs = paragraphs.iter().filter(|lines| !lines.is_empty());
@@ -62,14 +63,19 @@ fn step_lines(step: &Step, bullet: &str, before: &Math, style: Style) -> Vec<Str
 
 fn provided(conditions: &[Math], style: Style) -> String {
     let written: Vec<String> = conditions.iter().map(|math| style.inline(&math.text, &math.latex)).collect();
-    if written.is_empty() { String::new() } else { format!(", provided {}", written.join(", ")) }
+    if written.is_empty() {
+        String::new()
+    } else {
+        quoting!(", provided {conditions}", conditions = written.join(", ")).to_string()
+    }
 }
 
 fn answer_lines(answer: &Answer, conditions: &[Math], style: Style) -> Vec<String> {
+    let label = say!("Answer").to_string();
     if answer.parts.is_empty() {
-        return labelled("Answer", answer, conditions, style);
+        return labelled(&label, answer, conditions, style);
     }
-    [vec![format!("Answer{}:", provided(conditions, style))], part_lines(&answer.parts, style)].concat()
+    [vec![format!("{label}{}:", provided(conditions, style))], part_lines(&answer.parts, style)].concat()
 }
 
 fn part_lines(parts: &[AnswerPart], style: Style) -> Vec<String> {
@@ -78,7 +84,8 @@ fn part_lines(parts: &[AnswerPart], style: Style) -> Vec<String> {
 }
 
 fn labelled(label: &str, answer: &Answer, conditions: &[Math], style: Style) -> Vec<String> {
-    let label = style.words(label) + if answer.approximate { " (approximate)" } else { "" };
+    let label =
+        style.words(label) + &answer.approximate.then(|| say!(" (approximate)")).unwrap_or_default().to_string();
     let label = if label.is_empty() { label } else { format!("{}: ", label.trim_start()) };
     let mut lines =
         vec![format!("{label}{}{}", style.inline(&answer.text, &answer.latex), provided(conditions, style))];
@@ -93,14 +100,21 @@ fn labelled(label: &str, answer: &Answer, conditions: &[Math], style: Style) -> 
 fn notes(reply: &Reply, style: Style) -> Vec<String> {
     let readings = reply.offers.iter().filter(|offer| offer.kind == OfferKind::Reading);
     let readings = readings.map(|offer| format!("{}: {}", offer.label, offer.request.problem));
-    reply.notes.iter().map(|note| format!("Note: {note}")).chain(readings).map(|line| style.words(&line)).collect()
+    reply
+        .notes
+        .iter()
+        .map(|note| quoting!("Note: {note}", note).to_string())
+        .chain(readings)
+        .map(|line| style.words(&line))
+        .collect()
 }
 
 fn methods(reply: &Reply, style: Style) -> Vec<String> {
     let others = reply.offers.iter().filter(|offer| offer.kind == OfferKind::Method && !offer.current);
     others
         .filter_map(|offer| {
-            Some(format!("Another method: {} (--method {})", offer.label, offer.request.options.method.as_ref()?))
+            let id = offer.request.options.method.as_ref()?;
+            Some(quoting!("Another method: {name} (--method {id})", name = offer.label, id).to_string())
         })
         .map(|line| style.words(&line))
         .collect()
@@ -108,11 +122,16 @@ fn methods(reply: &Reply, style: Style) -> Vec<String> {
 
 /// What a bare answer leaves unsaid: its conditions and the notes.
 pub fn caveats(reply: &Reply) -> String {
-    let of_parts =
-        reply.answer.iter().flat_map(|answer| &answer.parts).flat_map(|part| {
-            part.conditions.iter().map(|condition| format!("{} provided {}", part.label, condition.text))
-        });
-    let conditions = reply.conditions.iter().map(|condition| format!("Provided {}", condition.text)).chain(of_parts);
+    let of_parts = reply.answer.iter().flat_map(|answer| &answer.parts).flat_map(|part| {
+        part.conditions.iter().map(|condition| {
+            quoting!("{part} provided {condition}", part = part.label, condition = condition.text).to_string()
+        })
+    });
+    let conditions = reply
+        .conditions
+        .iter()
+        .map(|condition| quoting!("Provided {condition}", condition = condition.text).to_string())
+        .chain(of_parts);
     let notes = notes(reply, Style::Text).into_iter().filter(|_| reply.reading.is_some());
     conditions.chain(notes).map(|line| line + "\n").collect()
 }

@@ -5,6 +5,7 @@ use std::io::{self, Read, Write};
 use clap::Args;
 use longhand::tutor::{self, HintRequest, PracticeRequest, Role, Verdict, WorkRequest};
 use longhand::{Piece, Request, Status};
+use longhand_syntax::{quoting, say};
 
 use crate::style::Style;
 use crate::{Outcome, report};
@@ -95,13 +96,17 @@ fn hints(work: Vec<String>, count: u8) -> String {
     let hint = tutor::hint(&HintRequest::new(work.clone()));
     let Some(step) = &hint.step else { return Style::Text.words(&hint.message.unwrap_or_default()) + "\n" };
     let result = [Piece::new(&step.result.text, None)];
-    let labelled = [("Goal", &hint.goal[..]), ("How", &hint.rule[..]), ("Next line", &result[..])];
+    let labelled = [(say!("Goal"), &hint.goal[..]), (say!("How"), &hint.rule[..]), (say!("Next line"), &result[..])];
     let lines = labelled
         .iter()
         .take(count.into())
         .map(|(label, pieces)| format!("{label}: {}\n", Style::Text.sentence(pieces)));
     let restart = work.get(hint.from).filter(|_| hint.from + 1 < work.len());
-    restart.map(|line| format!("Go back to: {}\n", Style::Text.words(line))).into_iter().chain(lines).collect()
+    restart
+        .map(|line| format!("{}\n", quoting!("Go back to: {line}", line = Style::Text.words(line))))
+        .into_iter()
+        .chain(lines)
+        .collect()
 }
 
 pub fn practice(arguments: &Practice, out: &mut impl Write) -> io::Result<Outcome> {
@@ -131,7 +136,7 @@ pub fn practice(arguments: &Practice, out: &mut impl Write) -> io::Result<Outcom
     }
     (1..).zip(&problems).try_for_each(|(number, problem)| writeln!(out, "{number}. {problem}"))?;
     if arguments.answers {
-        writeln!(out, "\nAnswers")?;
+        writeln!(out, "\n{}", say!("Answers"))?;
         for (number, problem) in (1..).zip(&problems) {
             writeln!(out, "{number}. {}", longhand::solve(&Request::new(problem)).answer.unwrap_or_default().text)?;
         }

@@ -134,3 +134,15 @@ fn practice_prints_the_same_problems_for_the_same_seed() {
     let unknown = run(&["practice", "knots"], b"");
     assert!(unknown.code == 2 && unknown.errors.contains("knots"));
 }
+
+#[test]
+fn the_reply_is_in_english_unless_another_language_is_asked_for() {
+    assert!(run(&["Resuelve 2x + 3 = 7"], b"").out.contains("Answer: x = 2"));
+    assert!(run(&["2x + 3 = 7", "--language", "es-MX"], b"").out.contains("Respuesta: x = 2"));
+    assert!(run(&["--language", "es"], b"1 + 1\n2x = 4").out.contains("Línea 2"));
+    assert!(run(&["check", "--language", "es", "--hint", "1", "2x + 3 = 7"], b"").out.contains("Objetivo: "));
+    let batch = run(&["batch", "--language", "es"], br#"{"problem": "2x = 4"}"#);
+    assert!(replies(&batch)[0]["question"][0]["text"].as_str().unwrap().starts_with("Resuelve"));
+    let unknown = run(&["2x = 4", "--language", "tlh"], b"");
+    assert!(unknown.code == 2 && unknown.errors.contains("the languages are en, es"));
+}

@@ -15,6 +15,8 @@ export interface Options {
   method?: string;
   /** What the course takes for granted: any of `degrees`, `complex`, and `us` or `british`, with commas between. */
   setting?: string;
+  /** A BCP 47 tag, such as `es-MX`, for the reply's words. Without one that Longhand has, they are in English. */
+  language?: string;
 }
 
 /** Later releases may add fields, statuses and kinds. */

@@ -9,7 +9,7 @@ use longhand_catalogue::{Entry, REFERENCE, has_words};
 use crate::literals::{Literal, literals};
 
 /// Crates that word no reply.
-const SILENT: [&str; 7] = ["catalogue", "cli", "protocol", "reader", "testing", "trainer", "worker"];
+const SILENT: [&str; 6] = ["catalogue", "protocol", "reader", "testing", "trainer", "worker"];
 
 /// What is given to these is read by the solver, or is a problem in the notation. It is never shown.
 const NOT_SHOWN: [&str; 12] = [
@@ -78,12 +78,16 @@ impl English {
     fn add_literal(&mut self, Literal { text, receiver, index, is_compared }: &Literal, file: &str) {
         self.text += &format!("{text}\n");
         let is_template = ["say", "quoting"].contains(&&**receiver) && *index == 0;
+        // The command's help, and its complaints about how it was called, stay in English.
+        let is_of_command = file.starts_with("crates/cli/");
         if receiver.eq_ignore_ascii_case("reference") {
             let is_id = !text.contains(' ') && text.starts_with(char::is_lowercase);
             if !is_id {
                 self.add(text, REFERENCE);
             }
-        } else if is_template || is_sentence(text) && !is_compared && !NOT_SHOWN.contains(&&**receiver) {
+        } else if is_template
+            || !is_of_command && is_sentence(text) && !is_compared && !NOT_SHOWN.contains(&&**receiver)
+        {
             self.add(text, &format!("#: {file}"));
         }
     }
