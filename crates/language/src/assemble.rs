@@ -111,6 +111,15 @@ impl Assembler<'_> {
                 None if is_integrand => pieces.integral(index, &heads)?.into(),
                 None => pieces.value(index, &heads)?,
             };
+            // In `f(x) = x^2. 3^x` the dot may be a product, and neither half is the question on its own.
+            if let Some((before, (name, _))) = defining.iter().find(|(own, _)| own + 1 == index)
+                && self.source.text().get(draft.givens[*before].piece.bytes.end..given.piece.bytes.start) == Some(". ")
+                && value.as_expression().is_some_and(|maths| !maths.has_calls() && !given.is_letter())
+                && !given.text().contains(&**name)
+            {
+                let message = "I can't tell whether this is a part of the formula before it. To multiply, use *.";
+                return Err(SyntaxError::new(message, span(given)));
+            }
             read.push(Read { value, given: given.clone() });
         }
         let mut index = draft.givens.len();

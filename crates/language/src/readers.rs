@@ -15,6 +15,9 @@ pub(crate) fn read_by_others(
     go_first: [bool; 2],
     is_bare: bool,
 ) -> Option<Reading> {
+    if let Some(rest) = remarks::without_definition(typed) {
+        return Some(read_english(&rest, takes));
+    }
     let (lower, mut of_college) = (typed.to_lowercase(), None);
     let is_settled = is_taken(usual, takes) && !is_vague(usual);
     for strand in COLLEGE.iter().filter(|strand| !(is_settled && strand.gives_way(&lower)) && (strand.is_meant)(&lower))

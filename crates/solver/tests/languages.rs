@@ -15,7 +15,7 @@ fn outcome(reply: &Value) -> Value {
         reply[list].as_array().into_iter().flatten().map(|item| item.pointer(field).cloned().into()).collect()
     };
     let (steps, verdicts) = (each("steps", "/result/text"), each("lines", "/verdict"));
-    json!([reply["status"], reply["answer"]["text"], reply["problem"], reply["finished"], steps, verdicts])
+    json!([reply["status"], reply["answer"]["text"], reply["finished"], steps, verdicts])
 }
 
 /// Gives the replies in English.
@@ -66,8 +66,15 @@ fn practice_is_worded() {
     let requests = topics.iter().filter(|topic| topic.mixes.is_empty()).flat_map(|topic| {
         (1..=3).map(|level| json!({ "practice": { "topic": topic.id, "level": level, "seed": level } }))
     });
-    let problems =
-        requests.flat_map(|request| [json!({ "problem": reply("en", request.clone())["problem"] }), request]);
+    let problems = requests.flat_map(|request| {
+        let problem = |tag| reply(tag, request.clone())["problem"].as_str().unwrap().to_owned();
+        let (english, answer) = (problem("en"), |tag, problem: &str| solved(tag, problem)["answer"]["text"].clone());
+        for language in languages::all() {
+            let own = problem(language.folder);
+            assert_eq!(answer(language.folder, &own), answer("en", &english), "{own}\n{english}");
+        }
+        [json!({ "problem": english }), request]
+    });
     assert_worded(problems.chain([json!({ "topics": true })]));
 }
 
@@ -100,6 +107,20 @@ fn words_agree_with_what_follows_them() {
     assert_eq!(worded(say!("The {label} is {value}.", label = "slope", value = 2u32)), "La pendiente es 2.");
     assert_eq!(worded("slope".into()), "pendiente");
     assert_eq!(worded(Sentence::verbatim("de el y iris")), "de el y iris");
+}
+
+#[test]
+fn a_number_is_named_by_the_rules_of_the_language() {
+    for (number, name) in [
+        ("100", "cien"),
+        ("131", "ciento treinta y uno"),
+        ("21016", "veintiún mil dieciséis"),
+        ("1001000000", "mil un millones"),
+        ("-3.201", "menos tres con doscientas una milésimas"),
+        ("0.1", "una décima"),
+    ] {
+        assert_eq!(solved("es", &format!("Write {number} in words"))["answer"]["latex"], format!("\\text{{{name}}}"));
+    }
 }
 
 #[test]

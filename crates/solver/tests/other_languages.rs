@@ -136,3 +136,30 @@ fn the_instructions_of_a_file_reach_its_problems() {
     assert_eq!(opened.title, "Ficha de repaso");
     assert_eq!(answers, ["Factor x² − 9", "Round 3.14 to 1 decimal place", "2x = 8"].map(|own| answer(own, "en")));
 }
+
+#[test]
+fn a_dot_may_be_the_sign_of_a_product() {
+    for (problem, wanted) in [
+        ("Simplifica 2x . 3x", "6x^2"),
+        ("Simplifica x^2.x^3", "x^5"),
+        ("Desarrolla (x+1).(x-1)", "x^2 - 1"),
+        ("3.Calcula 1.5 + 1", "2.5"),
+        ("Sea f(x) = x^2. Calcula f(3)", "9"),
+    ] {
+        assert_eq!(answer(problem, "en").as_deref(), Some(wanted), "{problem}");
+    }
+    for problem in ["Deriva f(x) = x^2. 3^x", "Differentiate f(x) = x^2. 3^x"] {
+        assert_eq!(solved(problem, "en").status, Status::Invalid, "{problem}");
+    }
+}
+
+#[test]
+fn what_an_instruction_quotes_as_a_help_is_not_the_question() {
+    for (problem, wanted) in [
+        ("Deriva usando la definición f'(x) = lím_{h→0} (f(x + h) - f(x))/h. f(x) = 5x^2 + 1", "10x"),
+        (r"Find the derivative by the definition: \lim_{h \to 0} \frac{f(x+h)-f(x)}{h} f(x) = 3x^2", "6x"),
+        ("Given that ∫_0^2 x dx = 2, evaluate the integrals. ∫_0^2 (1 + 3x) dx", "8"),
+    ] {
+        assert_eq!(answer(problem, "en").as_deref(), Some(wanted), "{problem}");
+    }
+}

@@ -32,6 +32,8 @@ pub enum Filling {
     Run(Vec<Filling>),
     /// The same in every language: what the student typed, or a symbol.
     Verbatim(String),
+    /// English, and what stands for it in the language of the reply.
+    Local(Sentence, String),
 }
 
 /// A piece of a sentence once it is worded.
@@ -178,6 +180,12 @@ impl Sentence {
         }
     }
 
+    /// For words that no catalogue can give piece by piece, such as the name of a number.
+    #[must_use]
+    pub fn or_locally(self, text: String) -> Self {
+        Self::holding(Filling::Local(self, text))
+    }
+
     fn holding(filling: Filling) -> Self {
         Self(Rc::new(Template { english: "", slots: vec![filling] }))
     }
@@ -287,7 +295,8 @@ impl Filling {
         match self {
             Self::Maths(maths) => parts.push(Part::Maths(maths.clone())),
             Self::Value(value) => parts.push(Part::Value(value.clone())),
-            Self::Words(sentence) => sentence.write_to(parts),
+            Self::Local(_, text) if VOICE.get().is_some() => push_words(parts, text),
+            Self::Words(sentence) | Self::Local(sentence, _) => sentence.write_to(parts),
             Self::Verbatim(text) => push_words(parts, text),
             Self::List(items) if let [others @ .., _, last] = &items[..] => {
                 let others = Sentence::joined(&items[..=others.len()], ", ");

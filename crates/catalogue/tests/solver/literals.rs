@@ -35,7 +35,12 @@ fn gather(stream: TokenStream, outer: &str, found: &mut Vec<Literal>) {
                 is_test = group.stream().to_string() == "cfg (test)";
             }
             TokenTree::Group(group) => {
-                let name = if before(1) == "!" { before(2) } else { before(1) };
+                // Two names are also those of methods that take a sentence.
+                let name = match [before(3), before(2), before(1)].each_ref().map(|own| &**own) {
+                    [_, "write", "!"] => "write!".into(),
+                    ["source", ".", "rewrite"] => "source.rewrite".into(),
+                    [_, name, "!"] | [.., name] => String::from(name),
+                };
                 let is_call = group.delimiter() != Delimiter::Brace || before(1) == "!";
                 let is_passed_on =
                     ["", "Some", "vec", "in"].contains(&&*name) || !name.starts_with(char::is_alphabetic);

@@ -29,7 +29,7 @@ pub fn name_of_number(number: &Expr, style: Style) -> Option<Sentence> {
     let (is_negative, size) = number.split_sign();
     let digits = matches!(size.op(), Op::Number(_)).then(|| size.to_string())?;
     let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
-    let name = whole_name(whole.parse().ok()?, style)?;
+    let (name, mut last_place) = (whole_name(whole.parse().ok()?, style)?, None);
     let name = match style {
         _ if decimals.is_empty() => name,
         Style::British => {
@@ -38,12 +38,17 @@ pub fn name_of_number(number: &Expr, style: Style) -> Option<Sentence> {
         Style::American => {
             let count = decimals.parse().ok()?;
             let place = *if count == 1 { DECIMAL_PLACES } else { PLURAL_PLACES }.get(decimals.len() - 1)?;
+            last_place = Some((count, place));
             if whole == "0" { Sentence::default() } else { name.then("and") }
                 .then(whole_name(count, style)?)
                 .then(place)
         }
     };
-    Some(if is_negative { Sentence::from("negative").then(name) } else { name })
+    let name = if is_negative { Sentence::from("negative").then(name) } else { name };
+    Some(match crate::translated::local_name(is_negative, whole.parse().ok()?, last_place) {
+        Some(local) if style == Style::American => name.or_locally(local),
+        _ => name,
+    })
 }
 
 fn word(list: &'static str, index: u64) -> Sentence {

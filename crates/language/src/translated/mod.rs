@@ -9,6 +9,7 @@ mod decimals;
 mod detection;
 mod grammar;
 mod letters;
+mod number_names;
 mod pieces;
 mod rewriting;
 mod spelled;
@@ -18,6 +19,7 @@ use std::borrow::Cow;
 
 use longhand_syntax::languages::{self, Language};
 use longhand_syntax::{Doubt, Source, SyntaxError};
+pub(crate) use number_names::local_name;
 pub use story::{Told, set_up_in_english, story_in_another_language};
 
 use self::grammar::Grammar;

@@ -71,6 +71,7 @@ pub(super) fn joined(pieces: &[Piece]) -> Source {
 pub(super) fn split(grammar: &Grammar, typed: &str) -> Option<Vec<Piece>> {
     let mut source = Source::typed(typed).ok()?;
     source.edit(names(grammar, typed));
+    source.edit(products(source.text()));
     let (text, mut pieces, mut done) = (source.text(), Vec::new(), 0);
     let mut add = |bytes: Range<usize>, sort: Sort, class: &'static str| {
         let (mut own, gap) = (Source::default(), text[done..bytes.start].into());
@@ -111,6 +112,26 @@ fn names(grammar: &Grammar, text: &str) -> Vec<(Range<usize>, String)> {
         }
     }
     edits
+}
+
+/// The edits that take a dot for the sign of a product, as in `2x . 3y` and `(x + 1).(x - 1)`.
+fn products(text: &str) -> Vec<(Range<usize>, String)> {
+    let letters = |run: &mut dyn Iterator<Item = char>| run.take_while(|own| is_letter(*own)).count();
+    let is_a_product = |at: usize| {
+        let (before, after) = (&text[..at], &text[at + 1..]);
+        let (left, right) = (before.trim_end_matches(' '), after.trim_start_matches(' '));
+        let is_decimal = before.ends_with(char::is_numeric) && after.starts_with(char::is_numeric);
+        // A question's number, or the dots of an abbreviation.
+        let is_of_prose =
+            before.chars().all(char::is_alphanumeric) || before.ends_with(is_letter) && after.get(1..2) == Some(".");
+        (left.len() < before.len()) == (right.len() < after.len())
+            && left.ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last))
+            && right.starts_with(|next: char| next.is_alphanumeric() || "([√".contains(next))
+            && letters(&mut left.chars().rev()).max(letters(&mut right.chars())) < 2
+            && !is_decimal
+            && !is_of_prose
+    };
+    text.match_indices('.').filter(|(at, _)| is_a_product(*at)).map(|(at, _)| (at..at + 1, "*".into())).collect()
 }
 
 /// Whether a run is functions and the letters that are usual beside them, as `xsinxcosx` is.

@@ -96,6 +96,13 @@ fn point(values: &[(&Name, f64)]) -> Point {
 
 /// The notation with its words for symbols replaced, for labels and descriptions that are not typeset.
 fn symbols(text: &str) -> String {
-    let spellings = [("<=", "≤"), (">=", "≥"), ("!=", "≠"), ("-", "−"), ("pi", "π"), ("theta", "θ"), ("sqrt", "√")];
-    spellings.iter().fold(text.into(), |text: String, (spelling, symbol)| text.replace(spelling, symbol))
+    let spellings = [("<=", "≤"), (">=", "≥"), ("!=", "≠"), ("-", "−")];
+    let text = spellings.iter().fold(text.into(), |text: String, (spelling, symbol)| text.replace(spelling, symbol));
+    // Only a whole word is a name: "spiral" has no π in it.
+    let respelled = |piece: &str| {
+        let (word, end) = piece.split_at(piece.trim_end_matches(|last: char| !last.is_alphabetic()).len());
+        let names = [("pi", "π"), ("theta", "θ"), ("sqrt", "√")];
+        [names.iter().find(|(name, _)| *name == word).map_or(word, |(_, symbol)| symbol), end].concat()
+    };
+    text.split_inclusive(|next: char| !next.is_alphabetic()).map(respelled).collect()
 }

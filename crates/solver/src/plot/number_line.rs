@@ -3,7 +3,7 @@
 use longhand_algebra::solutions::relations;
 use longhand_engine::{Picture, Problem};
 use longhand_protocol::page::{Dot, NumberLine};
-use longhand_syntax::{Expr, Name, Order};
+use longhand_syntax::{Expr, Name, Order, say};
 
 use super::{point, symbols, value, window};
 
@@ -29,10 +29,10 @@ pub(super) fn of(problem: &Problem, answer: &Expr) -> Option<NumberLine> {
         stretches.extend(holds((pair[0] + pair[1]) / 2.0)?.then_some([pair[0], pair[1]]));
     }
 
-    let mut description = symbols(&format!("The number line shows {answer}."));
-    for (is_open, meaning) in [(false, " A filled dot is included."), (true, " An open dot is left out.")] {
+    let mut description = symbols(&say!("The number line shows {answer}.", answer).to_string());
+    for (is_open, meaning) in [(false, say!("A filled dot is included.")), (true, say!("An open dot is left out."))] {
         if dots.iter().any(|dot| dot.is_open == is_open) {
-            description += meaning;
+            description += &format!(" {meaning}");
         }
     }
     Some(NumberLine { range, axis: symbols(x), dots, stretches, description })

@@ -7,7 +7,9 @@ use longhand_algebra::poly::RealRoot;
 use longhand_engine::{Picture, Problem, Sketch, Trace};
 use longhand_protocol::Math;
 use longhand_protocol::page::{Dot, Path, Window};
-use longhand_syntax::{Expr, Function, Name, Op, Order, Relation, Word, all_of, equation, minus, variable};
+use longhand_syntax::{
+    Expr, Function, Name, Op, Order, Relation, Sentence, Word, all_of, equation, minus, say, variable,
+};
 use num_traits::ToPrimitive;
 
 use super::{contour, point, shading, symbols, trace, value};
@@ -70,45 +72,56 @@ impl Scene {
         let mut scene =
             Self { axes, shapes, dots, focus, shaded: None, assumed, region: None, is_to_scale: false, description };
         let is_in_x = |name: &Expr| name.as_variable() == names.first();
-        scene.description = symbols(&match (&picture, body.parts()) {
+        let description = match (&picture, body.parts()) {
             (Picture::Solutions, _) if names.len() == 2 => scene.system(body, answer)?,
             (Picture::Solutions, _) => scene.sides(body, answer)?,
-            (Picture::Function, _) => format!("The graph of {}.", scene.function(body)),
+            (Picture::Function, _) => say!("The graph of {curve}.", curve = scene.function(body)),
             (Picture::Inverse, _) => scene.inverse(body, answer),
-            (Picture::Domain, _) => format!("The graph of {} exists only over its domain.", scene.function(body)),
+            (Picture::Domain, _) => {
+                say!("The graph of {curve} exists only over its domain.", curve = scene.function(body))
+            }
             (Picture::Comparison(other), _) if other.variables().iter().eq(&names) => {
-                format!("The graphs of {} and {}.", scene.function(body), scene.function(other))
+                say!(
+                    "The graphs of {first} and {second}.",
+                    first = scene.function(body),
+                    second = scene.function(other)
+                )
             }
             (Picture::Expression, (Op::Derivative, [operand, x, order])) if is_in_x(x) => {
-                let which =
-                    if *order == Expr::from(1) { "derivative".into() } else { format!("derivative of order {order}") };
-                format!("The graph of {}, and of its {which}, {}.", scene.function(operand), scene.function(answer))
+                let which = if *order == Expr::from(1) {
+                    say!("derivative")
+                } else {
+                    say!("derivative of order {order}", order)
+                };
+                let (curve, derivative) = (scene.function(operand), scene.function(answer));
+                say!("The graph of {curve}, and of its {which}, {derivative}.", curve, which, derivative)
             }
             (Picture::Expression, (Op::Integral, [operand, x, from, to])) if is_in_x(x) => {
                 scene.area(operand, from, to)?
             }
             (Picture::Expression, (Op::Limit(_), [operand, x, near])) if is_in_x(x) => {
                 scene.focus.extend(value(near, &[]));
-                format!("The graph of {}.", scene.function(operand))
+                say!("The graph of {curve}.", curve = scene.function(operand))
             }
             (Picture::Expression, _) if subject == body && !excluded(body, &names[0]).is_empty() => {
-                format!("The graph of {} has a gap wherever a denominator is zero.", scene.function(body))
+                say!("The graph of {curve} has a gap wherever a denominator is zero.", curve = scene.function(body))
             }
             _ => return None,
-        });
+        };
+        scene.description = symbols(&description.to_string());
         if scene.dots.iter().any(|dot| dot.is_open) {
-            scene.description += " An open dot is a hole: the function has no value there.";
+            scene.description += &format!(" {}", say!("An open dot is a hole: the function has no value there."));
         }
         let is_fixed_angle = |node: &Expr| node.is(Op::Function(Function::Degrees)) && !node.has_variables();
         let is_counted = body.any(&|node| node.is(Op::Function(Function::Degrees)) && node.has_variables());
         if !is_counted && [body, answer].iter().any(|part| part.any(&is_fixed_angle)) {
-            scene.description += " An angle in degrees is placed at its size in radians.";
+            scene.description += &format!(" {}", say!("An angle in degrees is placed at its size in radians."));
         }
         Some(scene)
     }
 
     pub fn counting_degrees(mut self) -> Self {
-        self.description += " The horizontal axis counts degrees.";
+        self.description += &format!(" {}", say!("The horizontal axis counts degrees."));
         self
     }
 
@@ -138,7 +151,7 @@ impl Scene {
         let dots: Vec<Dot> = sketch.marks.iter().filter_map(marked).collect();
         let mut description = symbols(&sketch.description.to_string());
         if dots.iter().any(|dot| dot.is_open) {
-            description += " An open dot is left out.";
+            description += &format!(" {}", say!("An open dot is left out."));
         }
         Some(Self {
             axes,
@@ -227,19 +240,32 @@ impl Scene {
     }
 
     /// Both sides of an equation, which may be limited to an interval, or of an inequality.
-    fn sides(&mut self, body: &Expr, answer: &Expr) -> Option<String> {
+    fn sides(&mut self, body: &Expr, answer: &Expr) -> Option<Sentence> {
         let (main, limits) = body.listed(Op::And).split_first()?;
         let (left, relation, right) = main.as_relation()?;
         // Another equation or inequality to solve would need graphs of its own.
         let is_plain = |side: &Expr| side.as_variable().is_some() || !side.has_variables();
         limits.iter().all(|limit| limit.is_inequality() && limit.args().iter().all(is_plain)).then_some(())?;
-        let limited = if limits.is_empty() { String::new() } else { format!("For {}: ", all_of(limits)) };
+        let limited =
+            if limits.is_empty() { Sentence::default() } else { say!("For {limits}:", limits = all_of(limits)) };
         let (first, second) = (self.function(left), self.function(right));
         let x = self.axes[0].clone();
         if relation != Relation::Equal {
             self.focus.extend(super::number_line::ends(answer, &x)?.iter().map(|(_, at)| at));
-            let place = ["", "apart from", "below", "below or on", "above", "above or on"][relation as usize];
-            return Some(format!("{limited}The answer is where the graph of {first} is {place} that of {second}."));
+            let place = [
+                "",
+                "apart from that of",
+                "below that of",
+                "below or on that of",
+                "above that of",
+                "above or on that of",
+            ][relation as usize];
+            return Some(limited.then(say!(
+                "The answer is where the graph of {first} is {place} {second}.",
+                first,
+                place,
+                second
+            )));
         }
 
         let mut crossings: Vec<f64> = solutions(answer, &[&x]).into_iter().map(|values| values[0]).collect();
@@ -249,10 +275,10 @@ impl Scene {
             crossings.iter().filter_map(|x| Some(dot([*x, self.height(simpler, *x)?], false))).collect();
         self.dots.extend(marked);
         self.focus.extend(crossings.iter().take(if answer.variables().len() > 1 { 4 } else { usize::MAX }));
-        Some(format!("{limited}The graphs of {first} and {second} {}.", meeting(answer)))
+        Some(limited.then(meeting(&[first, second], answer)))
     }
 
-    fn system(&mut self, body: &Expr, answer: &Expr) -> Option<String> {
+    fn system(&mut self, body: &Expr, answer: &Expr) -> Option<Sentence> {
         let equations = body.listed(Op::And);
         let [x, y] = self.axes.clone();
         // One equation in other letters is a formula to rearrange, and has no natural axes.
@@ -265,23 +291,26 @@ impl Scene {
             self.add(each, if is_explicit { Form::Height(right.clone()) } else { Form::Zeros(minus(left, right)) });
         }
         self.dots.extend(solutions(answer, &[&x, &y]).iter().map(|values| dot([values[0], values[1]], false)));
-        let listed = equations.iter().map(Expr::to_string).collect::<Vec<_>>().join(" and ");
         Some(match equations {
-            [_] => format!("The graph of {listed}."),
-            [_, _] => format!("The graphs of {listed} {}.", meeting(answer)),
-            _ => format!("The graphs of {listed}. A solution lies on all of them."),
+            [curve] => say!("The graph of {curve}.", curve),
+            [_, _] => meeting(equations, answer),
+            _ => say!("The graphs of {equations}. A solution lies on all of them.", equations),
         })
     }
 
-    fn inverse(&mut self, function: &Expr, inverse: &Expr) -> String {
+    fn inverse(&mut self, function: &Expr, inverse: &Expr) -> Sentence {
         let original = self.function(function);
         let [x, y] = self.axes.each_ref().map(|name| variable(name));
         self.add(&equation(&y, inverse), Form::Reflected(function.clone()));
         self.add(&equation(&y, &x), Form::Zeros(minus(&y, &x)));
-        format!("The graph of the inverse is that of {original} reflected in the line {y} = {x}.")
+        say!(
+            "The graph of the inverse is that of {original} reflected in the line {line}.",
+            original,
+            line = equation(y, x)
+        )
     }
 
-    fn area(&mut self, function: &Expr, from: &Expr, to: &Expr) -> Option<String> {
+    fn area(&mut self, function: &Expr, from: &Expr, to: &Expr) -> Option<Sentence> {
         let end = |end: &Expr| match end.split_sign() {
             (is_negative, size) if size.is(Op::Constant(longhand_syntax::Constant::Infinity)) => {
                 Some(if is_negative { f64::NEG_INFINITY } else { f64::INFINITY })
@@ -291,22 +320,26 @@ impl Scene {
         let ends = [end(from)?, end(to)?];
         self.focus.extend(ends.iter().filter(|end| end.is_finite()));
         self.shaded = Some([ends[0].min(ends[1]), ends[0].max(ends[1])]);
-        let side = if ends[0] <= ends[1] { "below" } else { "above" };
+        let side = if ends[0] <= ends[1] { "below the axis" } else { "above the axis" };
         let curve = self.function(function);
-        Some(format!(
-            "The shaded area lies between {curve} and the axis, from {from} to {to}. Area {side} the axis counts as negative."
+        Some(say!(
+            "The shaded area lies between {curve} and the axis, from {from} to {to}. Area {side} counts as negative.",
+            curve,
+            from,
+            to,
+            side
         ))
     }
 }
 
-fn meeting(answer: &Expr) -> String {
+fn meeting(curves: &[Expr], answer: &Expr) -> Sentence {
     match answer.op() {
-        Op::Word(Word::NoSolution) => "never meet".into(),
-        Op::Word(_) => "are the same".into(),
+        Op::Word(Word::NoSolution) => say!("The graphs of {curves} never meet.", curves),
+        Op::Word(_) => say!("The graphs of {curves} are the same.", curves),
         _ if answer.any(&|node| matches!(node.op(), Op::Function(Function::InverseTrig(_)))) => {
-            "meet at the marked points".into()
+            say!("The graphs of {curves} meet at the marked points.", curves)
         }
-        _ => format!("meet where {answer}"),
+        _ => say!("The graphs of {curves} meet where {answer}.", curves, answer),
     }
 }
 

@@ -84,7 +84,7 @@ fn described(story: &Story, letter: &str) -> (Sentence, Measure) {
         Some(own) if own.places().len() == 1 && own.tokens().all(|word| word.is_plural()) => {
             quoting!("the number of {things}", things = own.typed())
         }
-        Some(own) => quoting!("the {words}", words = own.strip("the").unwrap_or(*own).typed()),
+        Some(own) => quoting!("the {typed}", typed = own.strip("the").unwrap_or(*own).typed()),
         None => say!("as in the story"),
     };
     (meaning, unit.as_ref().map_or(Measure::None, Measure::from))

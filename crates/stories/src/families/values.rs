@@ -47,12 +47,13 @@ pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
         named.push((name, [keys_of(words), keys_of(story.run(at..at + 1))].concat(), draft.rate(at)));
     }
     let item = |(name, keys, _): &(String, Vec<String>, Expr)| {
+        let is_a_rate = name.starts_with(quoting!("at {label}", label = "").to_string().as_str());
         let meaning = match sense {
             Sense::Count => quoting!("the number of {name}", name),
-            _ if name.starts_with("at ") => quoting!("the amount {name}", name),
+            _ if is_a_rate => quoting!("the amount {name}", name),
             _ => quoting!("the amount of {name}", name),
         };
-        let initial = if name.starts_with(char::is_alphabetic) && !name.starts_with("at ") { &name[..1] } else { "" };
+        let initial = if name.starts_with(char::is_alphabetic) && !is_a_rate { &name[..1] } else { "" };
         Item { name: name.clone(), keys: keys.clone(), letter: draft.unknown(initial, meaning, measure.clone(), sense) }
     };
     let items: Vec<Item> = named.iter().map(item).collect();

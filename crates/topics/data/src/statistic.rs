@@ -368,11 +368,12 @@ impl Task for Statistic {
     }
 
     fn restate(&self) -> Sentence {
-        say!(
-            "Find the {name} of {data}",
-            name = Sentence::from(self.convention.unwrap_or_default()).then(self.name),
-            data = self.data.stated()
-        )
+        let (name, data) = (self.name, self.data.stated());
+        match self.convention {
+            Some("sample") => say!("Find the sample {name} of {data}", name, data),
+            Some(_) => say!("Find the population {name} of {data}", name, data),
+            None => say!("Find the {name} of {data}", name, data),
+        }
     }
 
     fn solve(&self, work: &mut Work) -> Outcome<Conclusion> {

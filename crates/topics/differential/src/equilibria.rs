@@ -46,9 +46,9 @@ pub(crate) fn find(board: &mut Board<'_>, own: &Equation) -> Outcome {
             .iter()
             .zip(signs)
             .map(|(own, sign)| relation(own, if sign > 0.0 { Relation::Greater } else { Relation::Less }, 0));
-        let [below, above] = signs.map(|sign| if sign > 0.0 { "rise" } else { "fall" });
+        let [below, above] = signs.map(|sign| if sign > 0.0 { say!("rise just") } else { say!("fall just") });
         let says = say!(
-            "Test each side of {at}: the slope is {lower} at {first}, and {upper} at {second}. So solutions {below} just below it and {above} just above it, and it is {sort}.",
+            "Test each side of {at}: the slope is {lower} at {first}, and {upper} at {second}. So solutions {below} below it and {above} above it, and it is {sort}.",
             at = equation(y, level),
             lower = simplest(&beside[0])?,
             first = equation(y, simplest(&places[0])?),

@@ -65,16 +65,19 @@ impl Subject for Pairs {
         for property in board.wanted() {
             let (label, value, says) = match (property, self.clash(0), self.clash(1)) {
                 ("domain" | "range", ..) => {
-                    let (axis, whose) = (self.axis(property), if self.is_of_inverse { "the inverse's" } else { "the" });
+                    let axis = self.axis(property);
+                    let sought = match self.is_of_inverse {
+                        true => say!("the inverse's {property}", property),
+                        false => say!("the {noun}", noun = property),
+                    };
                     let found = set(self.pairs.iter().map(|at| at[axis].clone()));
                     (
                         property,
                         found.clone(),
                         say!(
-                            "For {whose} {property}, list the {which} coordinate of each given pair, without repeats: {found}.",
-                            whose,
-                            property,
-                            which = ["first", "second"][axis],
+                            "For {sought}, list the {which} of each given pair, without repeats: {found}.",
+                            sought,
+                            which = if axis == 0 { say!("first coordinate") } else { say!("second coordinate") },
                             found
                         ),
                     )

@@ -113,7 +113,8 @@ impl Task for NumberName {
             return Ok(Conclusion { keeps_its_form: true, ..self.number.clone().into() });
         }
         work.conclude("name-each-group", say!("Name the groups from left to right: {name}.", name = self.name))?;
-        let british = name_of_number(&self.number, Style::British).filter(|british| *british != self.name);
+        let british = name_of_number(&self.number, Style::British)
+            .filter(|british| *british != self.name && longhand_syntax::languages::current().is_none());
         let notes = Vec::from_iter(british.map(|name| say!("In the British style it is {name}.", name)));
         Ok(Conclusion { notes, ..Conclusion::of(Value::Words(self.name.clone())) })
     }

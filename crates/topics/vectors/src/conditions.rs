@@ -84,8 +84,10 @@ impl Subject for Condition {
 
     fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
         let [u, v] = &self.sides;
-        let condition =
-            self.test.map_or(Sentence::of(&equation(u, v)), |test| say!("{u} and {v} are {test}", u, v, test));
+        let condition = self.test.map_or(Sentence::of(&equation(u, v)), |test| match test {
+            "parallel" => say!("{u} and {v} are parallel", u, v),
+            _ => say!("{u} and {v} are orthogonal", u, v),
+        });
         Some(self.scene.after(say!("Find {unknowns} so that {condition}", unknowns = self.unknowns, condition)))
     }
 

@@ -98,9 +98,12 @@ pub(super) fn find(work: &mut Work) -> Outcome {
 }
 
 fn next_order(work: &mut Work, done: u32, left: u32) -> Outcome {
-    let says = match ["first", "second", "third", "fourth"].get(done as usize - 1) {
-        Some(ordinal) => say!("Find the {ordinal} derivative.", ordinal),
-        None => say!("Find the derivative of order {done}.", done),
+    let says = match done {
+        1 => say!("Find the first derivative."),
+        2 => say!("Find the second derivative."),
+        3 => say!("Find the third derivative."),
+        4 => say!("Find the fourth derivative."),
+        _ => say!("Find the derivative of order {done}.", done),
     };
     let (line, group) = (work.line(), Rewrite::group("find-next-derivative", says));
     if left == 0 {

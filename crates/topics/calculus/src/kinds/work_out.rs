@@ -98,10 +98,14 @@ fn derivative(question: &mut Question, order: usize) -> Option<Expr> {
 
 /// The expression, with the ends and the variable that the words give to its integral.
 fn with_ends(question: &mut Question) -> Option<Expr> {
+    // The values of other integrals may be given as a help, which the working does without.
+    let is_a_help = |given: &Value| {
+        given.as_statement().is_some_and(|fact| fact.any(&|node| node.is(Op::Integral)) && !fact.has_calls())
+    };
     let mut ends: Vec<Value> = question
         .givens
         .drain(1.min(question.givens.len())..)
-        .filter(|_| question.ask == "integrate")
+        .filter(|given| question.ask == "integrate" && !is_a_help(given))
         .collect::<Vec<_>>();
     let given = match question.given()? {
         Value::Function(function) if question.ask == "integrate" => {

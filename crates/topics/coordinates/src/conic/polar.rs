@@ -66,11 +66,11 @@ impl Polar {
             board.step("Rewrite the equation in that form, with 1 as the constant term of the denominator.", &line)?;
             board.allow(&line);
         } else {
-            let place = ["to the right of", "to the left of", "above", "below"]
+            let place = ["to the right of the focus", "to the left of the focus", "above the focus", "below the focus"]
                 [2 * self.axis + usize::from(size(&self.lean) < 0.0)];
             let distance = simplest(&abs(&self.given.args()[1]))?;
             board.remark(say!(
-                "The directrix {directrix} is {place} the focus, so use {form}, where {p} is its distance from the focus.",
+                "The directrix {directrix} is {place}, so use {form}, where {p} is its distance from the focus.",
                 directrix = self.given,
                 place,
                 form,

@@ -237,11 +237,11 @@ impl Measurement {
         if !others.is_empty() {
             sketch.canvas.caption(others.join(",  "));
         }
-        sketch.canvas.described(&say!(
-            "A drawing of the {shape}, with {givens}.",
-            shape = self.shape.name,
-            givens = self.listed()
-        ))
+        let givens = self.listed();
+        sketch.canvas.described(&match self.shape.name {
+            "circle" => say!("A drawing of the circle, with {givens}.", givens),
+            shape => say!("A drawing of the {shape}, with {givens}.", shape, givens),
+        })
     }
 
     fn check_possible(&self) -> Outcome {
@@ -330,12 +330,12 @@ impl Task for Measurement {
     }
 
     fn restate(&self) -> Sentence {
-        let start = say!(
-            "Find the {wanted} of the {shape} with {givens}",
-            wanted = name_of(self.ask).unwrap_or_default(),
-            shape = self.shape.name,
-            givens = self.listed()
-        );
+        let (wanted, givens) = (name_of(self.ask).unwrap_or_default(), self.listed());
+        // Some languages have one word for the disc and another for the curve.
+        let start = match self.shape.name {
+            "circle" => say!("Find the {wanted} of the circle with {givens}", wanted, givens),
+            shape => say!("Find the {wanted} of the {shape} with {givens}", wanted, shape, givens),
+        };
         let with_pi =
             self.pi.as_ref().map(|(pi, _)| say!("{start}, using {pi}", start, pi = equation(Constant::Pi, pi)));
         crate::with_unit(with_pi.unwrap_or(start), self.unit.as_ref())

@@ -12,6 +12,11 @@ use crate::scene::{Scene, as_answer};
 
 const AXES: [&str; 3] = ["alpha", "beta", "gamma"];
 
+/// The empty slot parts "parallel" for vectors from that for lines, which may differ in gender.
+fn test_name(test: &'static str) -> Sentence {
+    if test == "parallel" { say!("parallel{sense}", sense = Sentence::default()) } else { test.into() }
+}
+
 #[derive(Clone)]
 pub(crate) struct Request {
     pub noun: &'static str,
@@ -48,7 +53,9 @@ impl Request {
         match (noun, self.shape, &vectors[..]) {
             ("value", ..) => Sentence::of(vectors),
             ("relationship", ..) => {
-                say!("whether {vectors} are {tests}", vectors, tests = Sentence::joined(&self.tests, " or "))
+                let names = self.tests.iter().map(|test| test_name(*test));
+                let tests = names.reduce(|first, second| say!("{first} or {second}", first, second));
+                say!("whether {vectors} are {tests}", vectors, tests = tests.unwrap_or_default())
             }
             ("unit vector", ..) if self.is_opposite => {
                 say!("{sized} in the opposite direction to {vectors}", sized, vectors)
@@ -345,8 +352,8 @@ impl Request {
                     );
                     let multiple = find(board, says, "", &product([number, u.clone()]))?;
                     let says = [
-                        say!("That is the second vector, so they are {test}.", test),
-                        say!("That is not the second vector, so they are not {test}.", test),
+                        say!("That is the second vector, so they are {test}.", test = test_name(*test)),
+                        say!("That is not the second vector, so they are not {test}.", test = test_name(*test)),
                     ];
                     (is_nothing(&less(&multiple, v)), says)
                 }

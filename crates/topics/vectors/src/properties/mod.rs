@@ -130,8 +130,10 @@ impl Subject for Vectors {
     fn restate(&self, _: &[&'static str]) -> Option<Sentence> {
         let wanted: Vec<Sentence> = match &self.requests[..] {
             [first, second] if second.of[0] == negative(&first.of[0]) && first.noun.ends_with(" vector") => {
-                let how = if first.noun == "unit vector" { "parallel" } else { "orthogonal" };
-                vec![say!("two unit vectors {how} to {vectors}", how, vectors = first.of)]
+                vec![match first.noun == "unit vector" {
+                    true => say!("two unit vectors parallel to {vectors}", vectors = first.of),
+                    false => say!("two unit vectors orthogonal to {vectors}", vectors = first.of),
+                }]
             }
             all => all.iter().map(Request::in_words).collect(),
         };
