@@ -6,7 +6,7 @@ use longhand_syntax::{
 };
 
 use crate::cover::{self, Piece};
-use crate::draft::{Draft, Given, Joint, Standing, WORK_OUT};
+use crate::draft::{Draft, Given, Joint, Standing, WORK_OUT, is_definition};
 use crate::named::{self, respelled};
 use crate::paper::Choice;
 use crate::parts::Labelled;
@@ -27,6 +27,7 @@ pub(crate) struct Read {
 impl Assembler<'_> {
     pub fn questions(&self, mut draft: Draft, doubts: &mut Vec<Doubt>) -> Result<Vec<Question>, SyntaxError> {
         named::settle(&mut draft);
+        doubts.extend(take_superseded(&mut draft));
         let mut asks = draft.settled_asks();
         if asks.iter().any(|ask| ask.is("list")) {
             draft.givens = items_apart(draft.givens);
@@ -336,6 +337,22 @@ fn items_apart(givens: Vec<Given>) -> Vec<Given> {
             .collect()
     };
     givens.iter().flat_map(apart).collect()
+}
+
+/// An exercise that starts "Given f(x) = ..." and asks for a value of f has no use for the f of its heading.
+fn take_superseded(draft: &mut Draft) -> Option<Doubt> {
+    let [heading, own, asked] = &draft.givens[..] else { return None };
+    let name = heading.text().get(..1)?;
+    let is_superseded =
+        [heading, own].iter().all(|given| is_definition(&given.piece) && given.text().starts_with(name))
+            && (heading.standing, own.joint) == (Standing::Subject, Joint::Break)
+            && own.standing != Standing::Subject
+            && !asked.piece.is_statement
+            && asked.text().starts_with(name)
+            && own.text().split('=').nth(1)?.contains(char::is_alphabetic);
+    let note = is_superseded.then(|| quoting!("{name} is defined twice. I took the later definition.", name))?;
+    draft.givens.remove(0);
+    Some(Doubt::remark(note))
 }
 
 /// Takes the sign off the point of `x -> 0+`, and gives the detail that it stands for.

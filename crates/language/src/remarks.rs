@@ -48,21 +48,19 @@ pub(crate) fn without(typed: &str) -> Option<(String, Vec<Doubt>)> {
 
 /// The text with spaces in place of the limit that "the definition" of a derivative is quoted with.
 pub(crate) fn without_definition(typed: &str) -> Option<String> {
-    const QUOTED: [&str; 4] = ["limh->0fx+h-fx/h", "f'x=limh->0fx+h-fx/h", "limh->0fa+h-fa/h", "f'a=limh->0fa+h-fa/h"];
-    typed.contains("definition").then_some(())?;
-    let source = Source::in_notation(typed).ok()?;
-    let (text, after) = (source.text(), source.text().find("definition")?);
-    let start = after + ["f'", "lim"].iter().filter_map(|opening| text[after..].find(opening)).min()?;
-    let (mut bare, mut depth) = (String::new(), 0);
-    let (length, _) = text[start..].char_indices().find(|(_, next)| {
-        depth += i32::from(*next == '(') - i32::from(*next == ')');
-        bare.extend(Some(next).filter(|own| !" ()_".contains(**own)));
-        depth == 0 && QUOTED.contains(&&*bare)
+    const QUOTED: [&str; 4] = ["limh0fx+hfxh", "fx=limh0fx+hfxh", "limh0fa+hfah", "fa=limh0fa+hfah"];
+    const LONGEST: usize = 100;
+    let after = typed.find("definition")?;
+    let start = after + ["f'", "f′", "\\lim", "lim"].iter().filter_map(|own| typed[after..].find(own)).min()?;
+    let (mut signs, mut depth) = (String::new(), 0);
+    let (offset, last) = typed[start..].char_indices().take(LONGEST).find(|(_, next)| {
+        depth += i32::from("({".contains(*next)) - i32::from(")}".contains(*next));
+        signs.extend(Some(next).filter(|own| own.is_alphanumeric() || "+=".contains(**own)));
+        let commands = ["dfrac", "frac", "rightarrow", "to", "left", "right"];
+        depth == 0 && QUOTED.contains(&&*commands.iter().fold(signs.clone(), |signs, own| signs.replace(own, "")))
     })?;
-    let span = source.origin(start..start + length + 1);
-    let is_kept = |at: usize, own: char| !span.contains(&at) || "{}".contains(own);
-    let rest = typed.chars().enumerate().map(|(at, own)| if is_kept(at, own) { own } else { ' ' });
-    Some(String::from_iter(rest)).filter(|rest| rest.contains('='))
+    let (quoted, rest) = typed[start..].split_at(offset + last.len_utf8());
+    rest.contains('=').then(|| [&typed[..start], &" ".repeat(quoted.chars().count()), rest].concat())
 }
 
 /// The end of the brackets that it opens, or of its sentence. Outside brackets only a hint may hold maths, since any

@@ -148,9 +148,8 @@ fn a_dot_may_be_the_sign_of_a_product() {
     ] {
         assert_eq!(answer(problem, "en").as_deref(), Some(wanted), "{problem}");
     }
-    for problem in ["Deriva f(x) = x^2. 3^x", "Differentiate f(x) = x^2. 3^x"] {
-        assert_eq!(solved(problem, "en").status, Status::Invalid, "{problem}");
-    }
+    assert_eq!(answer("Deriva f(x) = x^2. 3^x", "en"), answer("Differentiate x^2 * 3^x", "en"));
+    assert_eq!(solved("Differentiate f(x) = x^2. 3^x", "en").status, Status::Invalid);
 }
 
 #[test]
@@ -159,6 +158,8 @@ fn what_an_instruction_quotes_as_a_help_is_not_the_question() {
         ("Deriva usando la definición f'(x) = lím_{h→0} (f(x + h) - f(x))/h. f(x) = 5x^2 + 1", "10x"),
         (r"Find the derivative by the definition: \lim_{h \to 0} \frac{f(x+h)-f(x)}{h} f(x) = 3x^2", "6x"),
         ("Given that ∫_0^2 x dx = 2, evaluate the integrals. ∫_0^2 (1 + 3x) dx", "8"),
+        ("Examine the shape of the graph, then evaluate ∫_0^2 |x - 1| dx", "1"),
+        ("Evaluate the function f(x) = x + 1 at each input. Given f(x) = x^2, find f(3).", "9"),
     ] {
         assert_eq!(answer(problem, "en").as_deref(), Some(wanted), "{problem}");
     }

@@ -2,6 +2,8 @@
 
 use longhand_protocol::{Answer, Drawing, Math, Piece, Reply, Step};
 
+use crate::t;
+
 use crate::latex;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

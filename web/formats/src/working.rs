@@ -2,7 +2,7 @@
 
 use longhand_protocol::{Request, Rounding, Setting};
 
-use crate::{Address, SolutionLink};
+use crate::{Address, SolutionLink, t};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct WorkingLink {

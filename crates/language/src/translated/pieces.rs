@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Letters, Source};
+use longhand_syntax::{Letters, Source, pattern};
 
 use super::grammar::{Grammar, folded, is_letter};
 use super::letters;
@@ -124,7 +124,11 @@ fn products(text: &str) -> Vec<(Range<usize>, String)> {
         // A question's number, or the dots of an abbreviation.
         let is_of_prose =
             before.chars().all(char::is_alphanumeric) || before.ends_with(is_letter) && after.get(1..2) == Some(".");
-        (left.len() < before.len()) == (right.len() < after.len())
+        // After a function's formula, a last term with no word, call or relation in it is no sentence.
+        let ends_formula = pattern!(r"\([a-z]\) ?=[^=,.;:]*$").is_match(before)
+            && !pattern!(r"[=,;<>]|[a-z] ?\(|[a-z][a-z][a-z]").is_match(after)
+            && after.contains(char::is_alphabetic);
+        ((left.len() < before.len()) == (right.len() < after.len()) || ends_formula)
             && left.ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last))
             && right.starts_with(|next: char| next.is_alphanumeric() || "([√".contains(next))
             && letters(&mut left.chars().rev()).max(letters(&mut right.chars())) < 2

@@ -209,6 +209,7 @@ impl Text<'_> {
             "assignment" => is_maths && pattern!(r"^\$?[a-zθ](?:_\d)? ?=").is_match(key),
             "point" => is_maths && pattern!(r"^\$?[a-z]? ?\(.*,.*\)\$?$").is_match(key),
             "call" => is_maths && pattern!(r"^[a-z]'* ?\([^()]*\)$").is_match(key),
+            "definition" => is_maths && pattern!(r"^[a-z] ?\([a-z]\) ?=").is_match(key),
             "size" => is_maths && pattern!(r"^\d ?[*x×] ?\d$").is_match(key),
             "matrix" => is_maths && (key.contains("[[") || key.contains("matrix}")),
             "unknown" => piece.sort == Sort::Unknown,

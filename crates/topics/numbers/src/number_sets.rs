@@ -116,7 +116,7 @@ impl NumberSets {
     fn description(&self) -> Value {
         let sort = &self.numbers[0].1;
         let names: Vec<Value> =
-            self.sets.iter().filter(|(set, _)| sort.is_in(set)).map(|(set, _)| Value::Words(label(*set))).collect();
+            self.sets.iter().filter(|(set, _)| sort.is_in(set)).map(|(set, _)| Value::Words(label(set))).collect();
         match self.sets[..] {
             [("real", _)] => if names.is_empty() { "not a real number" } else { "real number" }.into(),
             [_] => (!names.is_empty()).into(),
@@ -199,7 +199,7 @@ impl Task for NumberSets {
                 .filter(|all| !all.is_empty())
                 .map_or("none".into(), |all| Value::joined(Joint::List, all));
             work.conclude("classify-number", say!("So the {name} are: {members}.", name, members))?;
-            conclusion = conclusion.and(label(*set), members);
+            conclusion = conclusion.and(label(set), members);
         }
         Ok(conclusion)
     }

@@ -53,7 +53,7 @@ impl Request {
         match (noun, self.shape, &vectors[..]) {
             ("value", ..) => Sentence::of(vectors),
             ("relationship", ..) => {
-                let names = self.tests.iter().map(|test| test_name(*test));
+                let names = self.tests.iter().map(|test| test_name(test));
                 let tests = names.reduce(|first, second| say!("{first} or {second}", first, second));
                 say!("whether {vectors} are {tests}", vectors, tests = tests.unwrap_or_default())
             }
@@ -352,8 +352,8 @@ impl Request {
                     );
                     let multiple = find(board, says, "", &product([number, u.clone()]))?;
                     let says = [
-                        say!("That is the second vector, so they are {test}.", test = test_name(*test)),
-                        say!("That is not the second vector, so they are not {test}.", test = test_name(*test)),
+                        say!("That is the second vector, so they are {test}.", test = test_name(test)),
+                        say!("That is not the second vector, so they are not {test}.", test = test_name(test)),
                     ];
                     (is_nothing(&less(&multiple, v)), says)
                 }
