@@ -90,9 +90,13 @@ fn on_topic(registry: &'static Registry, topic: &'static Skill, level: u8, seed:
 
 fn written(registry: &'static Registry, problem: String, level: u8) -> Option<Exercise> {
     let mut exercise = Exercise::default();
-    let question = read(registry, &problem).ok()?.restate();
+    let model = read(registry, &problem).ok()?;
+    let question = model.restate();
     // The student sees the problem in a box, so it is in their language whenever that reads back as the same one.
-    let is_same = |text: &String| read(registry, text).is_ok_and(|own| own.restate().to_string() == *text);
+    let is_same = |text: &String| {
+        read(registry, text)
+            .is_ok_and(|own| own.kind.about().id == model.kind.about().id && own.restate().to_string() == *text)
+    };
     let problem = languages::current().map(|_| question.to_string()).filter(is_same).unwrap_or(problem);
     exercise.question = pieces(&question);
     (exercise.status, exercise.problem, exercise.level) = (Status::Solved, problem, level);

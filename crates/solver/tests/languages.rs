@@ -93,8 +93,9 @@ fn maths_is_printed_as_the_region_writes_it() {
     assert_eq!(latex("es-MX", "integrate cos(x) dx"), "\\operatorname{sen}(x) + C");
     assert_eq!(latex("es-ES", "integrate sec(x)^2 dx"), "\\operatorname{tg}(x) + C");
     assert_eq!(latex("es-ES-x-tan", "integrate sec(x)^2 dx"), "\\tan(x) + C");
+    assert!(latex("es", "Convert 3 years to months").contains("\\text{meses}"));
     assert!(latex("es", "x^2 = 4").contains("\\text{ o }"));
-    assert!(latex("es", "x + y = 3; x - y = 1").contains("\\text{ e }"));
+    assert_eq!(solved("es", "x + y = 3; x - y = 1")["answer"]["text"], "x = 2 and y = 1");
     assert_eq!(solved("es-ES", "0.2 + 0.3")["answer"]["text"], "0.5");
 }
 

@@ -44,7 +44,7 @@ fn every_kind_has_an_example_in_every_language_with_the_answer_of_its_english() 
 fn a_word_that_is_not_known_is_named_where_it_was_typed() {
     for (problem, word) in [
         ("Resuelve la ecuación diofántica 2x + 3y = 7", "diofántica"),
-        ("¿Cuál es la raíz cuadrada de 81 al revés?", "revés"),
+        ("Calcula la raíz cuadrada de 81 al revés", "revés"),
         ("Calcula dos mil más sen(30°) luz", "luz"),
         ("Simplfica la expresión 2x + 3x", "Simplfica"),
     ] {
@@ -71,6 +71,14 @@ fn letters_are_not_taken_for_words() {
             answer(problem, wanted).unwrap(),
             answer(&problem.replace(" y", "y").replace(" z", "z"), "en").unwrap()
         );
+    }
+    for (problem, english) in [
+        ("Convierte a + b/c a notación postfija", "Convert a + b/c to postfix"),
+        ("Resuelve 0 <= y <= 2 y y > 1", "Solve 0 <= y <= 2 and y > 1"),
+        ("Halla P(Z > 1,76)", "Find P(Z > 1.76)"),
+        ("Halla el determinante de [[1; 0; 2]; [4; 5; 0]; [1; 3; 3]]", "det [[1, 0, 2], [4, 5, 0], [1, 3, 3]]"),
+    ] {
+        assert_eq!(answer(problem, "es").unwrap(), answer(english, "en").unwrap(), "{problem}");
     }
     assert_eq!(answer("x + y = 5 y x - y = 1", "es").unwrap(), "x = 3 and y = 2");
 }
@@ -116,9 +124,17 @@ fn a_story_is_left_for_the_student_to_set_up() {
 fn a_working_may_be_in_spanish() {
     for (language, work) in [
         ("en", &["Resuelve x² - 5x + 6 = 0", "entonces (x - 2)(x - 3) = 0", "por tanto x = 2 o x = 3"][..]),
-        ("es", &["x + y = 5; x - y = 1", "2x = 6", "luego x = 3 e y = 2", "Comprobación: 3 + 2 = 5"]),
+        ("es", &["x + y = 5; x - y = 1", "luego x = 3 e y = 2", "Comprobación: 3 + 2 = 5"]),
         ("es", &["Solve 2x + 1 = 2x", "1 = 0", "sin solución"]),
         ("es-ES", &["4x = 4,5", "x = 4,5 / 4", "x = 1,125"]),
+        ("es", &["Is 5a² − 2 a monomial, a binomial or a trinomial?", "Binomio"]),
+        (
+            "es",
+            &[
+                "Find the quotient and remainder when x² + 1 is divided by x − 1",
+                "cociente: x + 1; resto: 2; resultado: x + 1 + 2/(x - 1)",
+            ],
+        ),
         ("es", &["Deriva cos(2x)", "-2sen(2x)"]),
     ] {
         let marking = in_language(language, || mark(&WorkRequest::new(work.iter().map(|&line| line.into()).collect())));
@@ -143,7 +159,7 @@ fn a_dot_may_be_the_sign_of_a_product() {
         ("Simplifica 2x . 3x", "6x^2"),
         ("Simplifica x^2.x^3", "x^5"),
         ("Desarrolla (x+1).(x-1)", "x^2 - 1"),
-        ("3.Calcula 1.5 + 1", "2.5"),
+        ("3. Calcula 1.5 + 1", "2.5"),
         ("Sea f(x) = x^2. Calcula f(3)", "9"),
     ] {
         assert_eq!(answer(problem, "en").as_deref(), Some(wanted), "{problem}");

@@ -130,7 +130,7 @@ pub(super) fn judge_words(typed: &str, wordings: &[(&[&str], bool)]) -> Option<(
 
 /// The text as the same sort of value as the model, without any label or name in front of it.
 fn read_like(model: &AnswerPart, typed: &str) -> Option<Value> {
-    let label = model.label.to_string();
+    let label = model.label.in_english();
     let text = typed.trim().trim_end_matches('.');
     let is_labelled =
         !label.is_empty() && text.get(..label.len()).is_some_and(|start| start.eq_ignore_ascii_case(&label));
@@ -141,7 +141,7 @@ fn read_like(model: &AnswerPart, typed: &str) -> Option<Value> {
     };
     let maths = |text: &str| longhand_syntax::parse(text).ok();
     Some(match &model.value {
-        Value::Words(words) if words.to_string().eq_ignore_ascii_case(text) => model.value.clone(),
+        Value::Words(words) if words.in_english().eq_ignore_ascii_case(text) => model.value.clone(),
         Value::Words(_) => {
             [true, false].map(Value::from).into_iter().find(|word| word.to_string().eq_ignore_ascii_case(text))?
         }
@@ -177,7 +177,7 @@ pub(super) fn written(sheet: &Sheet) -> Option<Math> {
 /// The answer as text: bare, and with its parts' labels if it has several.
 pub(super) fn spellings(answer: &Conclusion, sheet: &Sheet) -> [String; 2] {
     let values: Vec<String> = rounded(answer, sheet).iter().map(Value::to_string).collect();
-    let labelled = answer.parts.iter().zip(&values).map(|(part, value)| match part.label.to_string() {
+    let labelled = answer.parts.iter().zip(&values).map(|(part, value)| match part.label.in_english() {
         label if label.is_empty() || values.len() == 1 => value.clone(),
         label => format!("{label}: {value}"),
     });

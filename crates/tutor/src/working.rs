@@ -7,7 +7,7 @@ use longhand_algebra::{budget, packs};
 use longhand_engine::{Registry, Sentence};
 use longhand_language::Translation;
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{ErrorKind, Expr, SyntaxError, say};
+use longhand_syntax::{ErrorKind, Expr, Order, SyntaxError, Value, say};
 
 use super::marking::{Mark, Marker};
 
@@ -67,16 +67,64 @@ impl Working {
     }
 
     fn with_line(&self, typed: &str, problem: &str) -> Self {
-        let (mut next, translation) = (self.clone(), Translation::of_working(typed, problem));
-        let line = translation.as_ref().map_or(typed, Translation::text);
+        let Some(translation) = Translation::of_working(typed, problem) else { return self.with_english(typed) };
+        let mut next = self.with_english(translation.text());
+        if !next.is_right_since(self) {
+            // The line may be in the notation, or in the very words that the answer is given in.
+            let plain = self.in_words_of_answer(typed);
+            let retranslated = Translation::of_working(&plain, problem).filter(|_| plain != typed);
+            let others = [Some(&*plain), retranslated.as_ref().map(Translation::text)];
+            let others = others.into_iter().flatten().filter(|line| *line != translation.text());
+            if let Some(right) = others.map(|line| self.with_english(line)).find(|own| own.is_right_since(self)) {
+                return right;
+            }
+        }
+        let reading = next.readings.pop();
+        next.readings.extend(reading.map(|own| own.map_err(|error| translation.trace(error, typed))));
+        next
+    }
+
+    fn with_english(&self, line: &str) -> Self {
+        let mut next = self.clone();
         let (reading, budget_left) = budget::limited(self.budget_left, || {
             (next.marker.mark(line, self.readings.len()), budget::remaining().max(0))
         });
-        next.readings.push(reading.map_err(|error| match &translation {
-            Some(translation) => translation.trace(error, typed),
-            None => error,
-        }));
+        next.readings.push(reading);
         Self { budget_left, ..next }
+    }
+
+    /// Whether its last line makes a claim, and only right ones.
+    fn is_right_since(&self, before: &Self) -> bool {
+        let marks = self.marker.marks.iter().filter(|mark| mark.line == before.readings.len());
+        let mut verdicts = marks.map(|mark| mark.judgement.verdict).peekable();
+        self.readings.last().is_some_and(Result::is_ok)
+            && verdicts.peek().is_some()
+            && verdicts.all(|verdict| verdict == Verdict::Ok)
+    }
+
+    /// With the English in place of each of the answer's own labels and words.
+    fn in_words_of_answer(&self, typed: &str) -> String {
+        let parts = self.marker.sheet.solution().outcome.iter().flat_map(|answer| &answer.parts);
+        let words = parts.flat_map(|part| match &part.value {
+            Value::Words(words) => vec![&part.label, words],
+            _ => vec![&part.label],
+        });
+        let mut pairs = Vec::from_iter(words.map(|own| (own.to_string(), own.in_english())));
+        pairs.retain(|(own, english)| own != english && !own.is_empty());
+        pairs.order_by_key(|(own, _)| std::cmp::Reverse(own.len()));
+        let (mut line, mut rest) = (String::new(), typed);
+        while let Some(next) = rest.chars().next() {
+            let stands_here = |own: &str| {
+                rest.get(..own.len()).is_some_and(|start| start.to_lowercase() == own.to_lowercase())
+                    && !line.ends_with(char::is_alphabetic)
+                    && !rest[own.len()..].starts_with(char::is_alphabetic)
+            };
+            let found = pairs.iter().find(|(own, _)| stands_here(own));
+            let length = found.map_or(next.len_utf8(), |(own, _)| own.len());
+            line += found.map_or(&rest[..length], |(_, english)| english);
+            rest = &rest[length..];
+        }
+        line
     }
 
     /// The mark of each claim. While the student is still writing, what is likely to be put right is excused.

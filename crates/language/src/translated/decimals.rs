@@ -137,9 +137,9 @@ impl Conventions<'_> {
         {
             return None;
         }
-        if could_be_thousands && (self.comma_is_set != Some(true) || is_round) {
+        if could_be_thousands && (self.comma_is_set != Some(true) || is_round || self.has_point) {
             let is_thousands =
-                !self.has_comma && self.comma_is_set.map_or(is_round || self.has_point, |is_comma| !is_comma);
+                !self.has_comma && (self.has_point || self.comma_is_set.map_or(is_round, |is_comma| !is_comma));
             return Some(self.choose(origin, written, decimal, whole, is_thousands));
         }
         let could_be_two =
@@ -217,7 +217,7 @@ impl<'a> Brackets<'a> {
     fn is_parted_by_semicolons(&self, is_of_matrices: bool) -> bool {
         let has_rows = self.signs[0] == '['
             && !self.inside.contains('[')
-            && !self.before.ends_with(['[', ';', ','])
+            && !self.before.trim_end().ends_with(['[', ';', ','])
             && !self.after.starts_with(']')
             && (is_of_matrices || pattern!(r"\d,? -?\d").is_match(self.inside));
         !has_rows && !self.inside.contains(RELATIONS) && !self.inside.contains("\\;") && self.has(";")
@@ -232,6 +232,7 @@ impl<'a> Brackets<'a> {
             .ends_with(|last: char| last.is_ascii_digit() || last.is_lowercase() || "+-−*/^·×÷)}".contains(last))
             || after.starts_with(|next: char| next.is_ascii_digit() || "+-−*/^·×÷(²³:".contains(next));
         match self.signs {
+            ['(', ')'] if self.inside.contains(RELATIONS) && before.ends_with('P') => false,
             ['{', _] => self.before.ends_with([' ', '=', '\\', '_']) || self.before.is_empty(),
             ['(', ')'] | ['[', ']'] if !before.ends_with("root") && !self.inside.contains(';') => {
                 !is_after_function && (has_lists || !is_calculated)

@@ -5,6 +5,7 @@ use std::ops::Range;
 use longhand_syntax::{Letters, pattern};
 
 use super::grammar::{Grammar, folded, is_letter};
+use super::pieces::is_a_formula;
 use crate::phrasebook::BOOK;
 
 const OPERATORS: &str = "+*/^=<>≤≥≠±·×÷_∘→∈∫√";
@@ -78,7 +79,10 @@ fn is_a_word(grammar: &Grammar, before: &str, run: &str, after: &str) -> bool {
                 && !after.starts_with(" -")
                 && !BOOK.knows(&word)
         }
-        Letters::Product => false,
+        // "huecos" only looks as if it ended in a cosine.
+        Letters::Product => {
+            is_apart && word.len() > 5 && !after.starts_with('(') && !is_a_formula(run) && !is_shouted()
+        }
     }
 }
 
@@ -127,12 +131,12 @@ impl Place<'_> {
         }
         // As in "<, > o =".
         if before.ends_with(RELATIONS) && after.starts_with(RELATIONS) {
-            return !pattern!(r"[\w)] ?[=<>≤≥]$").is_match(before);
+            return !pattern!(r"[\w)] ?[=<>≤≥]+$").is_match(before);
         }
         let starts_operator = after
             .starts_with(|next| OPERATORS.contains(next) && !"∫√".contains(next) || ")]},;.:?".contains(next))
             && !pattern!(r"^<[^<>=]+,[^<>=]+>").is_match(after)
-            && !(before.is_empty() && !is_named && after.starts_with('+'));
+            && !(before.is_empty() && !is_named && pattern!(r"^\+(?:\d| ?(?:∞|\\?inf))").is_match(after));
         let follows_function =
             Letters::of(before.rsplit(|last: char| !last.is_ascii_alphabetic()).next().unwrap_or("")) == Letters::Name
                 && !before.ends_with("pi")
@@ -163,6 +167,7 @@ impl Place<'_> {
         starts_number
             || left.contains(RELATIONS) && right.contains(RELATIONS)
             || left.trim_end().ends_with(self.letter)
+            || pattern!(r"^[a-z]_\w$").is_match(before.trim()) && after.starts_with(&before.trim()[..2])
             || before.ends_with([')', ']', '⟩', '>'])
                 && pattern!(r"^(?:[a-z] ?)?[(\[⟨<]").is_match(after)
                 && !self.has_spaced_product()

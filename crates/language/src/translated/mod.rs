@@ -18,7 +18,7 @@ mod story;
 use std::borrow::Cow;
 
 use longhand_syntax::languages::{self, Language};
-use longhand_syntax::{Doubt, Source, SyntaxError};
+use longhand_syntax::{Doubt, Source, SyntaxError, pattern};
 pub(crate) use number_names::local_name;
 pub use story::{Told, set_up_in_english, story_in_another_language};
 
@@ -39,6 +39,8 @@ pub struct Translation {
 #[derive(Clone, Copy, PartialEq)]
 enum Genre {
     Problem,
+    /// A problem in which each letter that stands alone is maths, as in `a b + 2 a b`.
+    Letters,
     /// A line of a student's working.
     Working,
 }
@@ -46,7 +48,9 @@ enum Genre {
 impl Translation {
     fn new(typed: &str, language: &Language, genre: Genre) -> Option<Self> {
         let grammar = Grammar::of(language)?;
-        let mut pieces = rewriting::words(grammar, spelled::join(grammar, pieces::split(grammar, typed)?), genre);
+        let pieces = pieces::split_as(grammar, typed, genre == Genre::Letters)?;
+        let genre = if genre == Genre::Letters { Genre::Problem } else { genre };
+        let mut pieces = rewriting::words(grammar, spelled::join(grammar, pieces), genre);
         let doubts = decimals::settle(&mut pieces, typed, grammar, genre);
         rewriting::phrases(grammar, &mut pieces);
         Some(Self { source: pieces::joined(&pieces), pieces, doubts, grammar })
@@ -91,7 +95,7 @@ pub fn in_english(typed: &str) -> Cow<'_, str> {
 pub(crate) fn read(typed: &str, takes: Taker<'_>) -> Option<Reading> {
     let language = detection::language_of(typed, None)?;
     // The files have been asked for, and this reply will be thrown away.
-    let Some(translation) = Translation::new(typed, &language, Genre::Problem) else {
+    let Some(mut translation) = Translation::new(typed, &language, Genre::Problem) else {
         return Some(Err(SyntaxError::new("", 0..0).into()));
     };
     if translation.text() == typed && translation.doubts.is_empty() && translation.unknown_words().count() == 0 {
@@ -103,7 +107,17 @@ pub(crate) fn read(typed: &str, takes: Taker<'_>) -> Option<Reading> {
     }
     // The reader of stories would be guessing from a word-for-word version.
     let takes_no_story: Taker<'_> = &|question| question.ask != STORY && takes(question);
-    let reading = read_english(translation.text(), takes_no_story);
+    let mut reading = read_english(translation.text(), takes_no_story);
+    if !is_taken(&reading, takes_no_story)
+        && let Some(other) = Translation::new(typed, &language, Genre::Letters)
+        && other.text() != translation.text()
+        && pattern!(r"[-+=] ?(?:\d+ )?[a-z] [a-z]\b").is_match(typed)
+    {
+        let second = read_english(other.text(), takes_no_story);
+        if is_taken(&second, takes_no_story) {
+            (reading, translation) = (second, other);
+        }
+    }
     let story = (!is_taken(&reading, takes_no_story) && translation.may_be_a_story()).then(story).flatten();
     Some(story.unwrap_or_else(|| {
         let with_doubts = |paper: Paper| Paper { doubts: [&translation.doubts[..], &paper.doubts].concat(), ..paper };

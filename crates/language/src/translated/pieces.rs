@@ -69,6 +69,10 @@ pub(super) fn joined(pieces: &[Piece]) -> Source {
 
 /// `None` if the text is too long.
 pub(super) fn split(grammar: &Grammar, typed: &str) -> Option<Vec<Piece>> {
+    split_as(grammar, typed, false)
+}
+
+pub(super) fn split_as(grammar: &Grammar, typed: &str, letters_are_maths: bool) -> Option<Vec<Piece>> {
     let mut source = Source::typed(typed).ok()?;
     source.edit(names(grammar, typed));
     source.edit(products(source.text()));
@@ -80,7 +84,12 @@ pub(super) fn split(grammar: &Grammar, typed: &str) -> Option<Vec<Piece>> {
         done = bytes.end;
     };
     let mut start = 0;
-    for word in letters::words(grammar, text).into_iter().map(Some).chain([None]) {
+    for word in letters::words(grammar, text)
+        .into_iter()
+        .filter(|word| word.len() > 1 || !letters_are_maths)
+        .map(Some)
+        .chain([None])
+    {
         between_words(text, start..word.as_ref().map_or(text.len(), |word| word.start), &mut add);
         if let Some(word) = word {
             start = word.end;
@@ -139,7 +148,7 @@ fn products(text: &str) -> Vec<(Range<usize>, String)> {
 }
 
 /// Whether a run is functions and the letters that are usual beside them, as `xsinxcosx` is.
-fn is_a_formula(run: &str) -> bool {
+pub(super) fn is_a_formula(run: &str) -> bool {
     let is_usual = |letter: char| "xytabh".contains(letter) || letter.is_ascii_uppercase();
     let name =
         (2..=run.len().min(7)).rev().find(|end| run.get(..*end).is_some_and(|own| Letters::of(own) == Letters::Name));

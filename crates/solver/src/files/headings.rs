@@ -6,7 +6,7 @@ use longhand_syntax::{Expr, pattern};
 use super::Line;
 
 /// How headings begin.
-const OPENINGS: &str = "name date class due section part exercise exercises chapter unit lesson week hw homework \
+const OPENINGS: &str = "name date class due section part exercise exercises chapter unit topic lesson week hw homework \
     extension challenge starter bonus textbook page pages worksheet year term mr mrs ms miss dr";
 
 /// How lines begin that are only for the reader, whatever maths they have.

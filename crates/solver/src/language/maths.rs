@@ -9,7 +9,10 @@ pub(super) fn latex(printed: &str, language: &Language) -> String {
     while let Some(next) = rest.chars().next() {
         let braced = |command: &str| rest.strip_prefix(command)?.split_once('}');
         rest = if let Some((words, after)) = braced("\\text{") {
-            text += &format!("\\text{{{}}}", worded(words, after).as_deref().unwrap_or(words));
+            text += &format!(
+                "\\text{{{}}}",
+                worded(words, after).as_deref().or(renamed("units", words, language)).unwrap_or(words)
+            );
             after
         } else if let Some((name, after)) = braced("\\operatorname{") {
             text += &format!("\\operatorname{{{}}}", function(name, language).unwrap_or(name));
@@ -67,7 +70,9 @@ fn plain(printed: &str, language: &Language) -> String {
     while let Some(next) = rest.chars().next() {
         let phrase = phrases().find(|phrase| rest.starts_with(phrase));
         let (own, after) = rest.split_at(phrase.map_or(letters(rest), str::len).max(next.len_utf8()));
-        let local = function(own, language).or_else(|| punctuation(&text, next, after, language));
+        let local = function(own, language)
+            .or(renamed("units", own, language))
+            .or_else(|| punctuation(&text, next, after, language));
         text += worded(own, after).as_deref().or(local).unwrap_or(own);
         rest = after;
     }
@@ -100,7 +105,11 @@ fn worded(words: &str, after: &str) -> Option<String> {
 }
 
 fn function(name: &str, language: &Language) -> Option<&'static str> {
-    let mut pairs = language.settings("functions").flat_map(|list| list.split(' '));
+    renamed("functions", name, language)
+}
+
+fn renamed(setting: &str, name: &str, language: &Language) -> Option<&'static str> {
+    let mut pairs = language.settings(setting).flat_map(|list| list.split(' '));
     pairs.find_map(|pair| pair.strip_prefix(name)?.strip_prefix(':'))
 }
 

@@ -201,7 +201,7 @@ impl Marker {
             })
         };
         let says = |part: &AnswerPart| {
-            let (model, label) = (part.value.to_string().to_lowercase(), part.label.to_string().to_lowercase());
+            let (model, label) = (part.value.to_string().to_lowercase(), part.label.in_english().to_lowercase());
             let as_yes_or_no = matches!((&*plain(&text, ""), model.starts_with("not ")), ("yes", false) | ("no", true))
                 && ["directions", "angle"].contains(&&*label);
             text.trim().trim_end_matches('.') == model
@@ -255,7 +255,7 @@ impl Marker {
             let labelled = own
                 .parts
                 .iter()
-                .map(|part| part.label.to_string())
+                .map(|part| part.label.in_english())
                 .find(|label| piece.trim().starts_with(&format!("{label}:")));
             let rest = labelled.as_ref().map_or(piece, |label| &piece.trim()[label.len() + 1..]);
             let of_values = || {
