@@ -7,7 +7,7 @@ const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"
 export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
   // No test measures speed, so these are long enough for a slow and busy machine.
   timeout: 240_000,
   expect: { timeout: 30_000 },

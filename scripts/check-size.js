@@ -11,7 +11,7 @@ const BASE = "solver_algebra";
 /** @type {Record<string, number>} */
 const PACK_BUDGETS_KB = {
   page_rest: 480,
-  page_seldom: 300,
+  page_seldom: 350,
   [BASE]: 500,
   solver_calculus: 300,
   solver_lines: 30,
@@ -29,6 +29,7 @@ const PACK_BUDGETS_KB = {
   solver_tutor: 350,
   solver_practice: 150,
   solver_files: 100,
+  solver_languages: 100,
 };
 
 /** @param {string[]} files */

@@ -35,7 +35,8 @@ buildSync({
   target,
   logLevel: "error",
 });
-buildSync({ entryPoints: ["web/styles/all.css"], outfile: join(site, "styles.css"), bundle: true, minify, target });
+const styles = { styles: "web/styles/first.css", later: "web/styles/later.css" };
+buildSync({ entryPoints: styles, outdir: site, bundle: true, minify, target });
 
-trimKatex(join(site, "vendor/katex"));
+trimKatex(join(site, "vendor/katex"), target);
 release(site);

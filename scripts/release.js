@@ -42,7 +42,7 @@ export function release(site) {
   writeFileSync(page, moved);
 
   // The solver in one piece is for other pages on the same host: this one never loads it.
-  const files = Object.fromEntries(hashes().filter(([file]) => !/^(index\.html|longhand-worker)/.test(file)));
+  const files = Object.fromEntries(hashes().filter(([file]) => !/^(index\.html|longhand-worker|notices)/.test(file)));
   const template = readFileSync("web/service-worker.js", "utf8");
   const filled = template.replace('{ folder: "", files: {} }', JSON.stringify({ folder, files }));
   if (filled === template) throw new Error("web/service-worker.js has no empty release to fill in.");

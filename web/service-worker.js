@@ -21,7 +21,10 @@ const withinRelease = (path) => path.replace(/^release-\w+\//, "");
  * What is large or seldom needed is kept only once it has been used, and then with all that belongs to it.
  * @param {string} path
  */
-const groupOf = (path) => withinRelease(path).match(/^(on-demand\/[a-z]+|languages\/[^/]+\/)/)?.[0];
+function groupOf(path) {
+  const file = withinRelease(path).replace(/^split_solver_languages-.*/, "languages/");
+  return file.match(/^(on-demand\/[a-z]+|languages\/([^/]+\/)?)/)?.[0];
+}
 
 /** @param {Response} response */
 async function hashOf(response) {
@@ -82,7 +85,8 @@ async function activate() {
 /** @param {string} path */
 function keepGroupOf(path) {
   const group = groupOf(path);
-  const paths = Object.keys(release.files).filter((own) => group && groupOf(own) === group);
+  // A language's group takes in the code that all languages share.
+  const paths = Object.keys(release.files).filter((own) => group?.startsWith(groupOf(own) ?? "/"));
   return Promise.allSettled(paths.map((own) => keep(own)));
 }
 

@@ -45,6 +45,7 @@ test("work that a full store refuses is said to be at risk, and its backup opens
   await link(other, "History").click();
   await expect(link(other, "2x = 8")).toBeVisible();
   await link(other, "Worksheet").click();
+  await link(other, "Reopen the last worksheet that you edited").click();
   await expect(other.getByLabel("Title")).toHaveValue("Week 9");
   await other.close();
 });

@@ -7,6 +7,7 @@ const field = (page: Page) => page.locator("math-field");
 
 async function openEditor(page: Page, problem = "1") {
   await open(page, problem);
+  if (page.viewportSize()?.width === PHONE.width) await button(page, "More").click();
   await button(page, "Visual editor").click();
   await expect(page.locator("math-field [role=textbox]")).toBeFocused();
 }
@@ -165,7 +166,7 @@ test("the page's keys mean the same in it as in the box", async ({ page }) => {
     ] as const) {
       await clear(page);
       for (const tap of taps)
-        await (/\d/.test(tap) ? type(page, tap) : keys.getByText(faces[tap] ?? tap, { exact: true }).click());
+        await (/\d/.test(tap) ? type(page, tap) : keys.locator(`[data-face="${faces[tap] ?? tap}"]`).click());
       await expectAnswer(page, wanted);
     }
   }

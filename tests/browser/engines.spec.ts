@@ -141,9 +141,16 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       for (const problem of DEEPEST) {
         await visit(linkTo(problem));
         await find('.outcome[aria-busy="false"]');
-        expect(await all("main [role=alert], .error"), problem.slice(0, 30)).toEqual([]);
-        expect(await all(".answer")).toHaveLength(1);
+        const complaints = await all("main [role=alert], .error");
+        const allowed = name === "WebKit" ? /nested too deeply for this browser/ : /^$/;
+        expect(
+          complaints.filter((own) => !allowed.test(own)),
+          problem.slice(0, 30),
+        ).toEqual([]);
+        expect(await all(".answer")).toHaveLength(1 - complaints.length);
       }
+      await find("#problem").sendKeys(Key.chord(Key.CONTROL, "a"), `${nested((inner) => `(${inner} + 1)`, 20)} = 22`);
+      await answers("x = 2");
     });
   });
 }

@@ -4,7 +4,7 @@ import { button, expect, sheetAnswers, test, visit } from "./fixtures.ts";
 async function pick(page: Page, name: string, buffer: Buffer) {
   await visit(page);
   const chooser = page.waitForEvent("filechooser");
-  await button(page, "Open a file").click();
+  await button(page, "File").click();
   await (await chooser).setFiles({ name, mimeType: "text/plain", buffer });
 }
 

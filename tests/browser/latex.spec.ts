@@ -2,9 +2,13 @@
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
 import { expect, test } from "@playwright/test";
-import katex from "katex";
+import { builtFile } from "../../scripts/release.js";
 import { katexOptions } from "../../web/js/katex-options.js";
+
+// The site's own copy, which lacks all that the solver is thought not to use.
+runInThisContext(readFileSync(builtFile("dist", "vendor/katex/katex.min.js"), "utf8"));
 
 const PROBLEMS = "tests/solutions/problems";
 
@@ -12,7 +16,10 @@ function solveAll(file: string): unknown[] {
   const problems = readFileSync(`${PROBLEMS}/${file}`, "utf8")
     .split("\n")
     .filter((line) => /^[^#]/.test(line));
-  const input = problems.map((problem) => `${JSON.stringify({ problem })}\n`).join("");
+  const requests = problems.flatMap((problem) =>
+    ["en", "es-ES"].map((language) => ({ problem, options: { language } })),
+  );
+  const input = requests.map((request) => `${JSON.stringify(request)}\n`).join("");
   const output = execFileSync(process.env.LONGHAND ?? "target/release/longhand", ["batch"], {
     input,
     encoding: "utf8",

@@ -56,8 +56,13 @@ test.describe("on a phone", () => {
   });
 
   test("in an embed, the editor has its keyboard", async ({ page, site }) => {
-    await page.goto("./manifest.json");
-    await page.setContent(`<iframe src="${site.url}#/solve?v=1&q=2x&embed=1" width="340" height="700"></iframe>`);
+    await page.route("**/course", (route) =>
+      route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+    );
+    await page.goto("./course");
+    await page.setContent(
+      `<link rel="icon" href="data:,"><iframe src="${site.url}#/solve?v=1&q=2x&embed=1" width="340" height="700"></iframe>`,
+    );
     const frame = page.frameLocator("iframe");
     for (const name of ["More", "Visual editor"]) await frame.getByRole("button", { name }).tap();
     await expect(frame.locator(".ML__keyboard.is-visible")).toHaveCount(1);
@@ -98,7 +103,8 @@ test("in the exercise book the signs are aligned, the reasons are in the margin,
 
   await problemBox(page).fill("5/6 - 1/4");
   await expectAnswer(page, "7/12");
-  await expect(signs).toHaveText(["=", "="]);
+  // The first line has an unseen sign, which keeps it in line with the two below.
+  await expect(signs).toHaveText(["=", "=", "="]);
 });
 
 test("a question is found by searching, or suggested while typing", async ({ page }) => {

@@ -32,7 +32,7 @@ test("the files within the size budget are enough for a solution", async ({ page
   await expectAnswer(page, "0.667");
   await expect(page.getByRole("alert")).toHaveCount(0);
   // The graph is asked for afterwards, and it is in the tutor's pack.
-  expect(refused.filter((file) => !/^split_(page_.*rest|solver_.*tutor)/.test(file))).toEqual([]);
+  expect(refused.filter((file) => !/later|^split_(page_.*rest|solver_.*tutor)/.test(file))).toEqual([]);
   faults.length = 0;
 });
 

@@ -46,13 +46,14 @@ test("cells from a spreadsheet fill the grid, and the last column can stand behi
   await paste(page, "1\t2\t8\r\n3\t-1\t3\r\n");
   await expect(cell(page, 2, 3)).toHaveValue("3");
   await page.getByLabel("Augmented").check();
-  await button(page, "Solve the system").click();
+  await button(page.getByRole("group", { name: "Matrix" }), "Solve the system").click();
   await expectAnswer(page, "x = 2 and y = 3");
 });
 
 test("an entry that would be read as two is named, and the widest grid fits a phone", async ({ page }) => {
   await page.setViewportSize(PHONE);
   await visit(page);
+  await button(page, "More").click();
   await openGrid(page);
   await page.getByLabel("Columns").selectOption("7");
   await cell(page, 2, 7).fill("1,5");

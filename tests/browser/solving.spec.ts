@@ -79,7 +79,7 @@ test("Back in the middle of typing leaves the earlier problem's address alone", 
 
 test("a problem that is typed after Back is kept when the box is left", async ({ page }) => {
   await visit(page);
-  await button(page, /^Fractions/).click();
+  await button(page, /^Work out/).click();
   await page.goBack();
   await expect(problemBox(page)).toBeEmpty();
   await problemBox(page).fill("7 * 8");
@@ -93,7 +93,7 @@ test("the box shows the focus with its own border, and a button with an outline"
   await expect(problemBox(page)).toBeFocused();
   await expect(problemBox(page)).toHaveCSS("outline-color", "rgba(0, 0, 0, 0)");
   await page.keyboard.press("Tab");
-  await expect(page.locator("button:focus")).toHaveCSS("outline-style", "solid");
+  await expect(page.locator(":is(button, a):focus")).toHaveCSS("outline-style", "solid");
 });
 
 test("another view and back loses nothing", async ({ page }) => {

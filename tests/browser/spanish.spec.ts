@@ -230,7 +230,7 @@ test.describe("in an English browser", () => {
       "Español (España)",
       "Español (México)",
     ]);
-    expect(fetched.filter((address) => address.includes("/languages/"))).toEqual([]);
+    expect(fetched.filter((address) => /[/_]languages[/-]/.test(address))).toEqual([]);
   });
 
   test("the switch is remembered, and loses nothing that was typed", async ({ page }) => {

@@ -37,6 +37,9 @@ try {
   throw error;
 }
 
+const href = new URL("../later.css", import.meta.url);
+document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href }));
+
 import("./later/language-switch.js").then(({ showSwitch }) => showSwitch(typing)).catch(() => {});
 
 // The offline copy is large, and must not slow down the first solution.

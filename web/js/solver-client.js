@@ -1,7 +1,7 @@
 // Keeps the solver's worker alive, and gives it one job at a time.
 
 /**
- * @typedef {"stopped" | "timeout" | "unavailable" | "dropped"} Failure
+ * @typedef {"stopped" | "deep" | "timeout" | "unavailable" | "dropped"} Failure
  * @typedef {object} Job
  * @property {string} name The kind of question.
  * @property {string | Uint8Array} argument
@@ -50,7 +50,9 @@ function start() {
   timer = window.setTimeout(() => fail("unavailable"), 10 * PATIENCE_MS);
   worker.onerror = (event) => {
     event.preventDefault();
-    fail(isReady ? "stopped" : "unavailable");
+    // Safari's workers have too small a stack for the deepest nesting that the limits allow.
+    const isTooDeep = /call stack|recursion/i.test(event.message);
+    fail(!isReady ? "unavailable" : isTooDeep ? "deep" : "stopped");
   };
   worker.onmessage = (event) => {
     hear(event.data);

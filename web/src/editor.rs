@@ -107,7 +107,8 @@ pub fn keys(id: &str, on_enter: Option<Callback<()>>) -> AnyView {
             Some(on_enter) => on_enter.run(()),
             None => find(&id).iter().for_each(|text_box| browser::type_around(text_box, before, after)),
         };
-        view! { <button aria-label=translated(name) on:mousedown=|event| event.prevent_default() on:click=press>{face}</button> }
+        // The face is an icon, and no part of the key's name.
+        view! { <button aria-label=translated(name) data-face=face on:mousedown=|event| event.prevent_default() on:click=press /> }
     };
     let last = ("↵", if on_enter.is_some() { english!("Enter") } else { english!("New line") }, "\n", "");
     let all = KEYS.into_iter().chain([last]).map(key).collect_view();

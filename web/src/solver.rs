@@ -160,6 +160,7 @@ pub async fn open_file(file: &web_sys::File) -> Result<OpenedFile, Failure> {
 fn read<A: DeserializeOwned>(sent_back: Result<JsValue, JsValue>) -> Result<A, Failure> {
     let stopped = t!("The solver stopped on this, which is a fault in Longhand. Other problems will still work.");
     let answer = sent_back.map_err(|failure| match failure.as_string().as_deref() {
+        Some("deep") => t!("This is nested too deeply for this browser. Try a part of it."),
         Some("timeout") => t!("This was taking too long, so I stopped."),
         Some("unavailable") => t!("The solver could not be loaded. Check your connection, or reload the page."),
         _ => stopped,

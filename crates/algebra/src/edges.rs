@@ -61,7 +61,7 @@ fn zeros(factor: &Poly) -> Option<Vec<Edge>> {
 
 fn by_looking(expr: &Expr, letter: &Name) -> Vec<Edge> {
     // Where it has no value, or too few digits to have a sign, it is passed over.
-    let value = |x: f64| Point::default().with(letter, Ball::near(x)).value(expr).ok();
+    let value = |x: f64| budget::spend(0).and_then(|()| Point::default().with(letter, Ball::near(x)).value(expr)).ok();
     let sign = |x: f64| value(x).map(Ball::sign).filter(|sign| sign.is_ne());
     // After some turns a wave shows nothing new, and long steps would land anywhere on it.
     let angles: Vec<&Expr> = expr.nodes().filter_map(Expr::as_trig).map(|(_, angle)| angle).collect();

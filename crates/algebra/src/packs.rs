@@ -7,6 +7,8 @@
 use std::cell::Cell;
 use std::sync::OnceLock;
 
+use longhand_syntax::later::Lack;
+
 use crate::Fault;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +38,13 @@ pub enum Pack {
     Practice,
     /// Files, worksheets, and problems in their writers' own words.
     Files,
+    /// What reads and writes any language but English.
+    Languages,
 }
 
 impl Pack {
     /// Each is at the index that it casts to.
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 18] = [
         Self::Algebra,
         Self::Calculus,
         Self::Lines,
@@ -58,6 +62,7 @@ impl Pack {
         Self::Tutor,
         Self::Practice,
         Self::Files,
+        Self::Languages,
     ];
 }
 
@@ -66,7 +71,11 @@ thread_local!(static MISSED: Cell<Option<Pack>> = const { Cell::new(None) });
 /// The first pack that was needed and not there, since this was last called.
 pub fn take_missed() -> Option<Pack> {
     let pack = MISSED.take();
-    if longhand_syntax::later::take_missed() { Some(Pack::Algebra) } else { pack }
+    match longhand_syntax::later::take_missed() {
+        Some(Lack::Algebra) => Some(Pack::Algebra),
+        Some(Lack::Languages) => Some(Pack::Languages),
+        None => pack,
+    }
 }
 
 /// Whether a pack has been needed and not there since then, so that what was worked out must not be kept.

@@ -87,8 +87,11 @@ impl Problem {
         let worded = wishes.method.iter().chain(&wishes.forms).map(|wish| wish.words.clone());
         let sentence =
             worded.chain(pattern).chain(wishes.precision.map(precision_in_words)).fold(sentence, Sentence::then);
-        let defined = definitions.iter().map(Definition::to_equation).map(Sentence::from);
-        Sentence::joined(&defined.chain([sentence]).collect::<Vec<_>>(), "; ")
+        let defined: Vec<Sentence> = definitions.iter().map(Definition::to_equation).map(Sentence::from).collect();
+        // Other languages allow no capital after a semicolon.
+        let stop =
+            if defined.is_empty() { Sentence::default() } else { Sentence::verbatim("; ").or_locally(". ".into()) };
+        Sentence::joined(&[Sentence::joined(&defined, "; "), stop, sentence], "")
     }
 }
 

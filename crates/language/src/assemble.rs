@@ -266,11 +266,19 @@ fn defining_pieces(draft: &Draft, asks: &[Ask], pieces: &Pieces<'_>) -> Vec<(usi
     let uses = |line: &str, name: &str| {
         line == name || ["(", "'", " ("].iter().any(|after| line.contains(&format!("{name}{after}")))
     };
+    // In "P(x) = x^2 + 1 at x = 2", P is no factor to solve for.
+    let is_given_an_input = |index: usize| {
+        let Some((head, formula)) = lines[index].split_once('=') else { return false };
+        let input = head.split(['(', ')']).nth(1).unwrap_or_default().trim();
+        let gives_it = |given: &Given| given.is_assignment() && given.text().starts_with(input);
+        formula.contains(input) && draft.letters.is_empty() && draft.givens.iter().any(gives_it)
+    };
     let is_function = |index: usize, name: &str| {
         ["f", "g"].contains(&name)
             || !asks[0].is("solves")
             || asks[0].is("tests")
             || asks[0].id == "zeros"
+            || is_given_an_input(index)
             || lines.iter().enumerate().any(|(other, line)| other != index && uses(line, name))
             || heads.iter().any(|(other, (defined, _))| *other != index && uses(lines[index], defined))
     };

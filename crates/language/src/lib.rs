@@ -49,6 +49,11 @@ pub fn install() {
     rare::install();
 }
 
+/// Installs the part that reads other languages.
+pub fn install_languages() {
+    translated::install();
+}
+
 /// How many bytes at the start of a worksheet's line number it, as `4. ` or `(b) ` does.
 pub fn label_length(line: &str) -> usize {
     // Only a label in words, such as "Ejercicio 4.", needs its language.

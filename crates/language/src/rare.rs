@@ -10,7 +10,7 @@ use crate::parts::Labelled;
 use crate::phrasebook::Ask;
 use crate::{Refusal, details, everyday, named, readers, refusal, translated};
 
-longhand_syntax::later! {
+longhand_syntax::later! { Algebra:
     fn check_constants(question: &Question, asks: &[Ask]) -> Result<(), SyntaxError> = details::check_constants;
     fn read_choice(assembler: &Assembler<'_>, choice: &Labelled) -> Choice = |assembler, choice| assembler.choice(choice);
     fn read_by_others(typed: &str, takes: Taker<'_>, usual: &Reading, go_first: [bool; 2], is_bare: bool) -> Option<Reading> = readers::read_by_others;

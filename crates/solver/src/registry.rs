@@ -68,8 +68,12 @@ pub mod install {
         longhand_language::install();
         longhand_equations::install();
         crate::reply::install();
-        crate::language::install();
         crate::language::install_settings();
+    }
+
+    pub fn languages() {
+        longhand_language::install_languages();
+        crate::language::install();
     }
 }
 
@@ -81,6 +85,7 @@ pub fn install_all() {
         for pack in [first, algebra, lines, data, numbers, measures, precalculus, stories].into_iter().chain(college) {
             pack();
         }
+        languages();
         crate::language::install_files();
     });
 }

@@ -93,6 +93,9 @@ fn maths_is_printed_as_the_region_writes_it() {
     assert_eq!(latex("es-MX", "integrate cos(x) dx"), "\\operatorname{sen}(x) + C");
     assert_eq!(latex("es-ES", "integrate sec(x)^2 dx"), "\\operatorname{tg}(x) + C");
     assert_eq!(latex("es-ES-x-tan", "integrate sec(x)^2 dx"), "\\tan(x) + C");
+    assert!(!latex("es-ES", "Find the midpoint of (2, 1) and (4, 3)").contains(';'));
+    assert!(latex("es-ES", "[[1, 2], [3, 4]]^2").starts_with("\\left("));
+    assert!(solved("es-MX", "Find the standard deviation of 1, 2, 6").to_string().contains("desviación estándar"));
     assert!(latex("es", "Convert 3 years to months").contains("\\text{meses}"));
     assert!(latex("es", "x^2 = 4").contains("\\text{ o }"));
     assert_eq!(solved("es", "x + y = 3; x - y = 1")["answer"]["text"], "x = 2 and y = 1");
@@ -122,6 +125,12 @@ fn a_number_is_named_by_the_rules_of_the_language() {
     ] {
         assert_eq!(solved("es", &format!("Write {number} in words"))["answer"]["latex"], format!("\\text{{{name}}}"));
     }
+}
+
+#[test]
+fn a_partial_derivative_has_its_own_sign() {
+    let steps = solved("es", "Find the first partial derivatives of f(x, y) = x^2 y + y")["steps"].to_string();
+    assert!(steps.contains(r"\\partial x}") && !steps.contains("{dx}"), "{steps}");
 }
 
 #[test]

@@ -67,6 +67,8 @@ fn what_once_crashed_or_hung_gets_a_reply() {
         &format!("differentiate {}x", "x^".repeat(30)),
         &format!("differentiate {}", nested("(", ")/2 + x", 48)),
         &format!("3000! + {}", sum_of(500, |n| n.to_string())),
+        &format!("simplify {}", nested("sqrt(", ")", 98)),
+        &format!("simplify {}", nested("1/(1 + ", ")", 48)),
         "integrate (x - 2)/((2x^x - (x + x))^2 (x - 1)) dx",
         "differentiate log(x, 1) - x^7",
         "partial fractions 3/(i^2 - 0)",

@@ -154,6 +154,19 @@ fn the_instructions_of_a_file_reach_its_problems() {
 }
 
 #[test]
+fn what_spanish_books_ask_is_answered_in_english_too() {
+    for (problem, wanted) in [
+        ("Halla el valor numérico de Q(x) = x² + 3x para x = 4", "28"),
+        ("evaluate P(x) = x³ - 2x + 5 at x = 2", "9"),
+        ("Find the distance traveled with velocity f(t) = 6t - 18 on [0, 7]", "75"),
+        ("Expresa 2,5 dam en metros", "25 m"),
+        ("Convert 3 hL to dL", "3000 dL"),
+    ] {
+        assert_eq!(answer(problem, "en").as_deref(), Some(wanted), "{problem}");
+    }
+}
+
+#[test]
 fn a_dot_may_be_the_sign_of_a_product() {
     for (problem, wanted) in [
         ("Simplifica 2x . 3x", "6x^2"),

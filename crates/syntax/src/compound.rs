@@ -111,7 +111,7 @@ impl From<&Unit> for Value {
 }
 
 // Only a pack makes these values, so the first download need not know how to print them.
-crate::later! {
+crate::later! { Algebra:
     fn entries(compound: &Compound) -> Vec<Expr> = Compound::entries;
     fn map_entries(compound: &Compound, change: &dyn Fn(&Expr) -> Option<Expr>) -> Option<Value> = Compound::map_entries;
     fn written(compound: &Compound, is_latex: bool) -> String = Compound::written;

@@ -1,22 +1,29 @@
 //! Reading that the page downloads only when a text needs it, such as LaTeX. It works as `algebra`'s packs do, and
-//! arrives with the algebra pack. Without the `in-packs` feature it is simply there, so nothing need be installed.
+//! arrives with one of two. Without the `in-packs` feature it is simply there, so nothing need be installed.
 
 use std::cell::Cell;
 
-thread_local!(static MISSED: Cell<bool> = const { Cell::new(false) });
+/// The pack that it arrives with.
+#[derive(Clone, Copy)]
+pub enum Lack {
+    Algebra,
+    Languages,
+}
 
-/// Whether some reading was needed and not there, since this was last called.
-pub fn take_missed() -> bool {
+thread_local!(static MISSED: Cell<Option<Lack>> = const { Cell::new(None) });
+
+/// The first that was needed and not there, since this was last called.
+pub fn take_missed() -> Option<Lack> {
     MISSED.take()
 }
 
 pub fn has_missed() -> bool {
-    MISSED.get()
+    MISSED.get().is_some()
 }
 
 #[doc(hidden)]
-pub fn miss<T>() -> Option<T> {
-    MISSED.set(true);
+pub fn miss<T>(lack: Lack) -> Option<T> {
+    MISSED.set(MISSED.get().or(Some(lack)));
     None
 }
 
@@ -24,7 +31,7 @@ pub fn miss<T>() -> Option<T> {
 #[cfg(feature = "in-packs")]
 #[macro_export]
 macro_rules! later {
-    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty = $code:expr;)+) => {
+    ($pack:ident: $(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty = $code:expr;)+) => {
         struct Later {
             $($name: fn($($type),*) -> $output),+
         }
@@ -36,7 +43,7 @@ macro_rules! later {
         }
 
         $(pub(crate) fn $name($($argument: $type),*) -> Option<$output> {
-            LATER.get().map_or_else($crate::later::miss, |later| Some((later.$name)($($argument),*)))
+            LATER.get().map_or_else(|| $crate::later::miss($crate::later::Lack::$pack), |later| Some((later.$name)($($argument),*)))
         })+
     };
 }
@@ -45,7 +52,7 @@ macro_rules! later {
 #[cfg(not(feature = "in-packs"))]
 #[macro_export]
 macro_rules! later {
-    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty = $code:expr;)+) => {
+    ($pack:ident: $(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty = $code:expr;)+) => {
         pub(crate) fn install() {}
 
         $(pub(crate) fn $name($($argument: $type),*) -> Option<$output> {

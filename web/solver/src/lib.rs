@@ -25,7 +25,7 @@ type Answerer = fn(&str, &[u8]) -> String;
 static TUTOR: Later<Answerer> = Later::new(Pack::Tutor);
 static PRACTICE: Later<Answerer> = Later::new(Pack::Practice);
 static FILES: Later<Answerer> = Later::new(Pack::Files);
-static LANGUAGES: Later<Answerer> = Later::new(Pack::Algebra);
+static LANGUAGES: Later<Answerer> = Later::new(Pack::Languages);
 
 /// In place of a pack's number, for files of a language. `worker.js` has the same number.
 const LANGUAGE_FILES: usize = 99;
@@ -95,6 +95,7 @@ fn start(pack: Pack) -> Download {
         Pack::Tutor => Box::pin(tutor()),
         Pack::Practice => Box::pin(practice()),
         Pack::Files => Box::pin(files()),
+        Pack::Languages => Box::pin(other_languages()),
     }
 }
 
@@ -105,7 +106,6 @@ macro_rules! pack {
         fn $name() -> Result<fn(), SplitLoaderError> {
             Ok(|| {
                 install::algebra();
-                LANGUAGES.install(exchange_language_files);
                 $install();
             })
         }
@@ -129,6 +129,12 @@ pack!(stories, solver_stories, install::stories);
 pack!(tutor, solver_tutor, install_tutor);
 pack!(practice, solver_practice, install_practice);
 pack!(files, solver_files, install_files);
+pack!(other_languages, solver_languages, install_languages);
+
+fn install_languages() {
+    install::languages();
+    LANGUAGES.install(exchange_language_files);
+}
 
 /// Installs the file, if there is one: its path, a line break and its text. Gives the paths of those that were missed.
 fn exchange_language_files(_: &str, file: &[u8]) -> String {

@@ -30,9 +30,14 @@ pub fn show(_: &Address) -> AnyView {
                 history.set(storage::change_history(|history| history.remove(&problem.read_value())));
             }
         };
+        // What was typed as plain text stays so, and is not searched for formulas.
+        let face = move || match &pieces_of(&problem.read_value())[..] {
+            [Piece { text, latex: None, .. }] => text.clone().into_any(),
+            pieces => math::sentence(pieces),
+        };
         view! {
             <li>
-                <a href=visit.link().address().to_string()>{move || math::sentence(&pieces_of(&problem.read_value()))}</a>
+                <a href=visit.link().address().to_string()>{face}</a>
                 <span class="hint">{browser::local_date(visit.at as f64)}</span>
                 <button class="quiet" aria-label=move || t!("Remove {problem}", problem = in_words(&problem.read_value())) on:click=remove>
                     {t!("Remove")}

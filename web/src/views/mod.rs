@@ -34,7 +34,7 @@ pub static VIEWS: &[View] = &[
     View { name: SolutionLink::VIEW, title: english!("tab": "Solve"), in_rest: None },
     View { name: WorkingLink::VIEW, title: english!("tab": "Check"), in_rest: Some(|rest| rest.check) },
     View { name: practice::VIEW, title: english!("tab": "Practice"), in_rest: Some(|rest| rest.practice) },
-    View { name: Sheet::VIEW, title: english!("Worksheet"), in_rest: Some(|rest| rest.sheet) },
+    View { name: Sheet::VIEW, title: english!("tab": "Worksheet"), in_rest: Some(|rest| rest.sheet) },
     View { name: "rules", title: english!("Rules"), in_rest: Some(|rest| rest.reference) },
     View { name: "history", title: english!("History"), in_rest: Some(|rest| rest.history) },
     View { name: Homework::VIEW, title: english!("Homework"), in_rest: Some(|rest| rest.work) },

@@ -3,7 +3,7 @@
 use longhand_syntax::Letters;
 use longhand_syntax::languages::{self, Language};
 
-use super::grammar::{Grammar, folded, is_letter};
+use super::grammar::{folded, is_letter};
 use crate::phrasebook::BOOK;
 
 /// Common words that are only English.
@@ -20,7 +20,7 @@ pub(super) fn language_of(typed: &str, expected: Option<Language>) -> Option<Lan
         return Some(language);
     }
     let language = expected.or_else(languages::current).filter(|_| english == 0)?;
-    let grammar = Grammar::of(&language)?;
+    let grammar = super::deferred::grammar(&language)??;
     let is_english = |word: &String| BOOK.knows(word) && Letters::of(word) == Letters::Word && !grammar.knows(word);
     (!words.iter().any(is_english)).then_some(language)
 }

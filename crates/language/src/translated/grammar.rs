@@ -27,7 +27,7 @@ pub(super) fn folded(text: &str) -> String {
     text.chars().filter_map(plain).collect()
 }
 
-pub(super) struct Rule {
+pub(crate) struct Rule {
     pub elements: Vec<Element>,
     pub english: &'static str,
     /// The class of what it gives, or the conditions on which it applies.
@@ -36,7 +36,7 @@ pub(super) struct Rule {
 
 /// Rules of which the longest that fits is taken.
 #[derive(Default)]
-pub(super) struct Dictionary {
+pub(crate) struct Dictionary {
     pub rules: Vec<Rule>,
     /// Each form of each word, with the rules that can start with it. Those that start in another way are under "".
     starts: BTreeMap<String, Vec<usize>>,
@@ -49,7 +49,7 @@ impl Dictionary {
 }
 
 #[derive(Default)]
-pub(super) struct Grammar {
+pub(crate) struct Grammar {
     endings: Vec<(&'static str, Vec<&'static str>)>,
     /// Each form of each word, with its classes and its value in each.
     classes: BTreeMap<String, Vec<(&'static str, &'static str)>>,

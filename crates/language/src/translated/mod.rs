@@ -6,6 +6,7 @@
 
 mod back;
 mod decimals;
+mod deferred;
 mod detection;
 mod grammar;
 mod letters;
@@ -17,6 +18,7 @@ mod story;
 
 use std::borrow::Cow;
 
+pub(crate) use deferred::install;
 use longhand_syntax::languages::{self, Language};
 use longhand_syntax::{Doubt, Source, SyntaxError, pattern};
 pub(crate) use number_names::local_name;
@@ -37,7 +39,7 @@ pub struct Translation {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Genre {
+pub(crate) enum Genre {
     Problem,
     /// A problem in which each letter that stands alone is maths, as in `a b + 2 a b`.
     Letters,
@@ -58,13 +60,13 @@ impl Translation {
 
     /// `None` for a problem in English.
     pub(crate) fn of_problem(typed: &str) -> Option<Self> {
-        Self::new(typed, &detection::language_of(typed, None)?, Genre::Problem)
+        deferred::translate(typed, &detection::language_of(typed, None)?, Genre::Problem)?
     }
 
     /// `None` for a line of working in English. A line of maths alone is in the language of its problem.
     pub fn of_working(line: &str, problem: &str) -> Option<Self> {
         let language = detection::language_of(line, detection::language_of(problem, None))?;
-        Self::new(line, &language, Genre::Working)
+        deferred::translate(line, &language, Genre::Working)?
     }
 
     pub fn text(&self) -> &str {
@@ -93,11 +95,16 @@ pub fn in_english(typed: &str) -> Cow<'_, str> {
 
 /// `None` for a text in English.
 pub(crate) fn read(typed: &str, takes: Taker<'_>) -> Option<Reading> {
-    let language = detection::language_of(typed, None)?;
-    // The files have been asked for, and this reply will be thrown away.
-    let Some(mut translation) = Translation::new(typed, &language, Genre::Problem) else {
-        return Some(Err(SyntaxError::new("", 0..0).into()));
-    };
+    deferred::read(typed, &detection::language_of(typed, None)?, takes).unwrap_or_else(thrown_away)
+}
+
+/// Code or files have been asked for, and this reply will be thrown away.
+fn thrown_away() -> Option<Reading> {
+    Some(Err(SyntaxError::new("", 0..0).into()))
+}
+
+fn read_in(typed: &str, language: &Language, takes: Taker<'_>) -> Option<Reading> {
+    let Some(mut translation) = Translation::new(typed, language, Genre::Problem) else { return thrown_away() };
     if translation.text() == typed && translation.doubts.is_empty() && translation.unknown_words().count() == 0 {
         return None;
     }
@@ -109,7 +116,7 @@ pub(crate) fn read(typed: &str, takes: Taker<'_>) -> Option<Reading> {
     let takes_no_story: Taker<'_> = &|question| question.ask != STORY && takes(question);
     let mut reading = read_english(translation.text(), takes_no_story);
     if !is_taken(&reading, takes_no_story)
-        && let Some(other) = Translation::new(typed, &language, Genre::Letters)
+        && let Some(other) = Translation::new(typed, language, Genre::Letters)
         && other.text() != translation.text()
         && pattern!(r"[-+=] ?(?:\d+ )?[a-z] [a-z]\b").is_match(typed)
     {
@@ -127,7 +134,11 @@ pub(crate) fn read(typed: &str, takes: Taker<'_>) -> Option<Reading> {
 
 /// A text in its writer's own words, with the maths in it found. `None` for one in English.
 pub(crate) fn as_written(typed: &str) -> Option<Vec<Stretch>> {
-    let grammar = Grammar::of(&detection::language_of(typed, None)?)?;
+    deferred::as_written(typed, &detection::language_of(typed, None)?)?
+}
+
+fn as_written_in(typed: &str, language: &Language) -> Option<Vec<Stretch>> {
+    let grammar = Grammar::of(language)?;
     let mut pieces = pieces::split(grammar, typed)?;
     // In maths alone, a comma or a line break may be a part of something larger, such as a system.
     let is_prose = pieces.iter().any(Piece::is_word);

@@ -5,12 +5,20 @@ use longhand_syntax::{Sentence, say};
 
 /// `None` in English. `decimals` is how many there are of the last decimal place, and that place.
 pub(crate) fn local_name(is_negative: bool, whole: u64, decimals: Option<(u64, &'static str)>) -> Option<String> {
-    let language = languages::current()?;
-    let units = Sentence::verbatim(spelled(whole, &language)?);
+    super::deferred::name(&languages::current()?, is_negative, whole, decimals)?
+}
+
+pub(super) fn name_in(
+    language: &Language,
+    is_negative: bool,
+    whole: u64,
+    decimals: Option<(u64, &'static str)>,
+) -> Option<String> {
+    let units = Sentence::verbatim(spelled(whole, language)?);
     let name = match decimals {
         None => units,
         Some((count, place)) => {
-            let count = Sentence::verbatim(changed(spelled(count, &language)?, "before-place", &language));
+            let count = Sentence::verbatim(changed(spelled(count, language)?, "before-place", language));
             if whole == 0 { count.then(place) } else { say!("{units} and {count} {place}", units, count, place) }
         }
     };

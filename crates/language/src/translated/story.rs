@@ -3,11 +3,11 @@
 
 use std::borrow::Cow;
 
-use longhand_syntax::languages;
+use longhand_syntax::languages::{self, Language};
 
 use super::grammar::{Grammar, folded};
 use super::pieces::{self, Piece, Sort};
-use super::{Genre, Translation, detection, spelled};
+use super::{Genre, Translation, deferred, detection, spelled};
 
 /// What a student needs to set a story up for themselves.
 #[derive(Clone, Debug, Default)]
@@ -35,7 +35,11 @@ impl Translation {
 
 /// `None` for a text in English.
 pub fn story_in_another_language(typed: &str) -> Option<Told> {
-    let Some(grammar) = Grammar::of(&detection::language_of(typed, None)?) else { return Some(Told::default()) };
+    Some(deferred::told(typed, &detection::language_of(typed, None)?).flatten().unwrap_or_default())
+}
+
+pub(super) fn told_in(typed: &str, language: &Language) -> Option<Told> {
+    let grammar = Grammar::of(language)?;
     let pieces = pieces::split(grammar, typed)?;
     let quoted = |run: &[Piece]| {
         let (start, end) = (run[0].origin().start, run[run.len() - 1].origin().end);
@@ -87,13 +91,15 @@ pub(super) fn has_set_up(grammar: &Grammar, typed: &str) -> bool {
 pub fn set_up_in_english(typed: &str) -> Cow<'_, str> {
     let language =
         typed.contains('\n').then(|| detection::language_of(typed, None).or_else(languages::current)).flatten();
-    let Some((language, grammar)) = language.and_then(|own| Some((own.clone(), Grammar::of(&own)?))) else {
-        return typed.into();
-    };
+    language.and_then(|own| deferred::set_up(typed, &own)?).map_or(typed.into(), Cow::Owned)
+}
+
+pub(super) fn set_up_in(typed: &str, language: &Language) -> Option<String> {
+    let grammar = Grammar::of(language)?;
     let mut is_begun = false;
     let line = |(index, line): (usize, &str)| {
         let maths = |text: &str| {
-            Translation::new(text, &language, Genre::Problem).map_or(text.into(), |own| own.text().to_owned())
+            Translation::new(text, language, Genre::Problem).map_or(text.into(), |own| own.text().to_owned())
         };
         match (naming(grammar, line).filter(|_| index > 0), line.trim_start().split_once(' ')) {
             (Some((letter, meaning)), _) => {
@@ -107,5 +113,5 @@ pub fn set_up_in_english(typed: &str) -> Cow<'_, str> {
             _ => maths(line),
         }
     };
-    Vec::from_iter(typed.lines().enumerate().map(line)).join("\n").into()
+    Some(Vec::from_iter(typed.lines().enumerate().map(line)).join("\n"))
 }

@@ -2,7 +2,7 @@
 
 use longhand_protocol::page::{InspectRequest, Structure, Tree};
 use longhand_syntax::operators::{Node, node};
-use longhand_syntax::{Expr, list_tokens, parse};
+use longhand_syntax::{Expr, Sentence, list_tokens, parse};
 
 /// A tree with more nodes than this is too wide to take in.
 const MAX_DRAWN: usize = 120;
@@ -11,7 +11,10 @@ const MAX_DRAWN: usize = 120;
 pub fn inspect(request: &InspectRequest) -> Structure {
     let Ok(line) = parse(&request.line) else { return Structure::default() };
     Structure {
-        tokens: list_tokens(&request.line).into_iter().map(|(text, kind)| [text, kind.into()]).collect(),
+        tokens: list_tokens(&request.line)
+            .into_iter()
+            .map(|(text, kind)| [text, Sentence::from(kind).to_string()])
+            .collect(),
         bracketed: bracketed(&line),
         tree: (line.size() <= MAX_DRAWN).then(|| tree(&line)),
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use longhand_catalogue::compact;
 use longhand_syntax::languages;
 
-use super::grammar;
+use super::{grammar, maths};
 
 pub(super) const FILE: &str = "solver.txt";
 
@@ -32,7 +32,7 @@ pub(super) fn translated(english: &'static str) -> Cow<'static, str> {
     if translation.is_none() && cfg!(debug_assertions) {
         ABSENT.with_borrow_mut(|absent| absent.insert(english));
     }
-    translation.map_or(english.into(), |own| grammar::marked(own).into())
+    translation.map_or(english.into(), |own| grammar::marked(&maths::replaced(own, "terms", &language)).into())
 }
 
 /// In a debug build: the templates that this thread has looked up and not found.

@@ -5,7 +5,8 @@ use longhand_syntax::{Compound, Part, Sentence, Value, Word};
 
 /// To do it twice changes nothing, since a value's LaTeX is made from that of its entries.
 pub(super) fn latex(printed: &str, language: &Language) -> String {
-    let (mut text, mut rest) = (String::new(), printed);
+    let printed = &replaced(printed, "latex", language);
+    let (mut text, mut rest, has_decimals) = (String::new(), &printed[..], has_decimals(printed));
     while let Some(next) = rest.chars().next() {
         let braced = |command: &str| rest.strip_prefix(command)?.split_once('}');
         rest = if let Some((words, after)) = braced("\\text{") {
@@ -32,7 +33,7 @@ pub(super) fn latex(printed: &str, language: &Language) -> String {
             after
         } else {
             let after = &rest[next.len_utf8()..];
-            match punctuation(&text, next, after, language) {
+            match punctuation(&text, next, after, language).filter(|_| has_decimals) {
                 Some(",") if next == '.' => text += "{,}",
                 Some(own) => text += own,
                 None => text.push(next),
@@ -66,17 +67,28 @@ fn words_in(value: &Value) -> Vec<Sentence> {
 }
 
 fn plain(printed: &str, language: &Language) -> String {
-    let (mut text, mut rest) = (String::new(), printed);
+    let (mut text, mut rest, has_decimals) = (String::new(), printed, has_decimals(printed));
     while let Some(next) = rest.chars().next() {
         let phrase = phrases().find(|phrase| rest.starts_with(phrase));
         let (own, after) = rest.split_at(phrase.map_or(letters(rest), str::len).max(next.len_utf8()));
         let local = function(own, language)
             .or(renamed("units", own, language))
-            .or_else(|| punctuation(&text, next, after, language));
+            .or_else(|| punctuation(&text, next, after, language).filter(|_| has_decimals));
         text += worded(own, after).as_deref().or(local).unwrap_or(own);
         rest = after;
     }
     text
+}
+
+/// Without them, commas part a list as well as they do in English.
+fn has_decimals(printed: &str) -> bool {
+    printed.contains("{,}") || printed.as_bytes().windows(2).any(|pair| pair[0].is_ascii_digit() && pair[1] == b'.')
+}
+
+/// With the changes of a setting such as `old>new, old>new`.
+pub(super) fn replaced(text: &str, setting: &str, language: &Language) -> String {
+    let changes = language.settings(setting).flat_map(|list| list.split(", ")).filter_map(|rule| rule.split_once('>'));
+    changes.fold(text.into(), |text: String, (old, new)| text.replace(old, new))
 }
 
 fn letters(text: &str) -> usize {

@@ -41,7 +41,7 @@ static VOICE: Voice = Voice {
     latex: |latex| languages::current().map(|own| maths::latex(latex, &own)).unwrap_or_default(),
 };
 
-longhand_algebra::defer! { Algebra:
+longhand_algebra::defer! { Languages:
     fn run_in(tag: &str, task: &mut dyn FnMut()) -> Option<()> = run;
 }
 

@@ -34,9 +34,22 @@ pub(super) fn trimmed(problem: &Problem, steps: &[Step]) -> Option<Vec<protocol:
     let with_whole_text = |(mut written, whole): (protocol::Step, &Step)| {
         // The protocol promises the whole line, so that a program can go on from any step.
         written.result.text = math(&whole.after).text;
+        if problem.kind.about().id == "partial-derivatives" {
+            write_as_partial(&mut written);
+        }
         written
     };
     Some(written.into_iter().zip(&whole).map(with_whole_text).collect())
+}
+
+/// The rules are those for one letter, and only the sign of a derivative differs.
+fn write_as_partial(step: &mut protocol::Step) {
+    let lines = step.highlight.iter_mut().flat_map(|own| [&mut own.before, &mut own.after]);
+    let pieces = step.sentence.iter_mut().filter_map(|piece| piece.latex.as_mut());
+    for latex in lines.chain(pieces).chain([&mut step.result.latex]) {
+        *latex = latex.replace("\\frac{d}{d", "\\frac{\\partial}{\\partial ");
+    }
+    step.substeps.iter_mut().for_each(write_as_partial);
 }
 
 /// An opening set-up has no line before it, so it is shown as no change. Its sentence then has to give the line.

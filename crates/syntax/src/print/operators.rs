@@ -7,7 +7,7 @@ use super::layout::{Fence, Layout, fenced, lay_out, separated, within};
 use crate::{Expr, Operator, Relation, relation};
 
 // Only a pack makes these nodes, so the first download need not know how to print them.
-crate::later! {
+crate::later! { Algebra:
     fn as_text(operator: Operator, args: &[Expr], out: &mut fmt::Formatter<'_>) -> fmt::Result = write;
     fn on_paper(operator: Operator, args: &[Expr]) -> Layout = arrange;
 }

@@ -4,7 +4,7 @@ use super::tokens::Spanned;
 use super::{Source, SyntaxError, calculus, functions, operators, tidy};
 use crate::{Doubt, Expr};
 
-crate::later! {
+crate::later! { Algebra:
     fn from_latex(source: &Source) -> Result<Source, SyntaxError> = tidy::from_latex;
     fn doubt_about_braces(typed: &str) -> Option<Doubt> = tidy::scripts::doubt_about_braces;
     fn join_spaced_digits(source: &mut Source) -> () = tidy::scripts::join_spaced_digits;

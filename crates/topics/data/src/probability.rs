@@ -122,7 +122,9 @@ impl Probability {
     fn listed(&self, outcomes: &[Vec<usize>]) -> Option<Vec<Value>> {
         let written = |outcome: &Vec<usize>| match (&self.experiment.source, &outcome[..]) {
             (Source::Coins, _) => {
-                Some(Value::Words(Sentence::verbatim(outcome.iter().map(|side| ['H', 'T'][*side]).collect::<String>())))
+                let initials: String = outcome.iter().map(|side| ['H', 'T'][*side]).collect();
+                let sides: Vec<&'static str> = outcome.iter().map(|side| ["heads", "tails"][*side]).collect();
+                Some(Value::Words(Sentence::verbatim(initials).or_locally(Sentence::joined(&sides, "-").to_string())))
             }
             (Source::Cards, [only]) => Some(Value::Words(card(&self.items[*only]))),
             (Source::Cards | Source::Bag(_), _) => None,
@@ -222,7 +224,17 @@ impl Task for Probability {
     }
 
     fn restate(&self) -> Sentence {
-        let event = self.atoms.iter().fold(Sentence::default(), |all, atom| all.then(atom.said()));
+        // The empty slot gives these words a form of their own, in languages that need one.
+        let said = |(at, atom): (usize, &Atom)| {
+            let is_plural = at > 0 && self.atoms[at - 1].1.is_some_and(|count| count != 1);
+            match (atom.0, atom.1) {
+                ("heads", None) if is_plural => say!("heads{sense}", sense = Sentence::default()),
+                ("tails", None) if is_plural => say!("tails{sense}", sense = Sentence::default()),
+                ("no", None) => say!("no{sense}", sense = Sentence::default()),
+                _ => atom.said(),
+            }
+        };
+        let event = self.atoms.iter().enumerate().map(said).fold(Sentence::default(), Sentence::then);
         self.experiment.stated().then(say!("Find the probability of: {event}", event))
     }
 

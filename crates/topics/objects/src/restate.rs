@@ -37,6 +37,10 @@ pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
             [] if SHAPES.contains(name) && !nouns.is_empty() && !is_a_test => {
                 about = say!("of the {words}", words).then(about)
             }
+            // A complex number's form has a name of its own in some languages.
+            [] if *name == "in rectangular form" && nouns.is_empty() && !matches!(&loose[..], [Value::Point(_)]) => {
+                about = about.then(say!("in rectangular form{sense}", sense = Sentence::default()))
+            }
             [] if SHAPES.contains(name) => given.push(say!("the {words}", words)),
             [] if ["in ", "of ", "as ", "with "].iter().any(|start| name.starts_with(start)) => {
                 about = about.then(words)
@@ -52,12 +56,15 @@ pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
     // A form is that of the equation, which comes first.
     let place = if wants_equation { wanted.first_mut() } else { wanted.last_mut() };
     place.into_iter().for_each(|own| *own = own.clone().then(about.clone()));
+    // Other languages can then say "the domain of f", where a list of facts needs a heading.
+    let is_of_one = given.len() == 1 && loose.len() == 1 && calls.is_empty() && about.is_empty();
     let given = Sentence::joined(&given, "; ");
     match &nouns[..] {
         [] if about.is_empty() => say!("Work with {given}", given),
         [] => say!("Write {about}: {given}", about, given),
         [only] if only.to_string() == "graph" && about.is_empty() => say!("Graph {given}", given),
         [_] if is_a_test => say!("Decide {wanted}: {given}", wanted, given),
+        _ if is_of_one => say!("Find {wanted}, given {object}", wanted, object = given),
         _ => say!("Find {wanted}, given {given}", wanted, given),
     }
 }
@@ -87,6 +94,7 @@ fn described(Detail { name, values, .. }: &Detail) -> Sentence {
         ("between", [interval]) => say!("the interval {interval}", interval),
         ("vertex", [_, _]) => say!("the vertices {values}", values),
         ("focus", [_, _]) => say!("the foci {values}", values),
+        ("leg", [journey @ Value::Point(_)]) => say!("leg {journey}", journey),
         ("tangent", _) => say!("tangent to {values}", values),
         (_, [Value::Point(_), _]) if name.ends_with(" to") => say!("{words} the line through {values}", words, values),
         ("unknown", [letter, rest @ ..]) => say!("unknown {letter} when {rest}", letter, rest),

@@ -184,7 +184,9 @@ fn without_result(step: &Step) -> Sentence {
         return step.says.clone();
     }
     let words = step.rule.replace('-', " ");
-    let name = Sentence::verbatim(words[..1].to_uppercase() + &words[1..]);
+    // A rule's id reads as a name only in English.
+    let name =
+        Sentence::verbatim(words[..1].to_uppercase() + &words[1..]).or_locally(say!("Take the next step").to_string());
     let (used, _) = highlight(&step.before, &step.after);
     match used.nodes().find(|node| node.is_marked()) {
         Some(part) => say!("{name}: look at {part}.", name, part),

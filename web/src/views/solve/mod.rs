@@ -16,6 +16,7 @@ mod visual;
 mod walk;
 
 use leptos::prelude::*;
+use longhand_formats::words::language;
 use longhand_formats::{Address, Opening, SolutionLink};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
@@ -131,6 +132,10 @@ fn announce(desk: Desk) {
         let (Some(reply), is_held_back) = (desk.asked.answer(), desk.is_held_back.get()) else { return };
         // It waits for the typing to stop.
         after_pause(800, move || match (&reply.answer, &reply.message) {
+            // The answer's text has English words in every language.
+            (Some(_), _) if !is_held_back && language().is_some() => {
+                announcer.say(t!("The answer is under the problem."))
+            }
             (Some(answer), _) if !is_held_back => announcer.say(t!("The answer is {answer}", answer = answer.text)),
             (_, message) => announcer.say(message.clone().unwrap_or_default()),
         });

@@ -17,6 +17,8 @@ pub(super) static STRAND: Strand = Strand {
             || pattern!(r"mean value|(?:∫|∑|int[_(]|sum[_(])[^;]*(?:[fgh]\(|[abc]_)[^;]*= ?-?[\d\\]").is_match(text)
     },
     as_typed: |source| {
+        // Under any other name it would be taken for the position.
+        source.rewrite(pattern!(r"\bvelocity (?:function |is |of )?[fgh]\(t\) ?="), "velocity v(t) =");
         source.rewrite(
             pattern!(
                 r"\\frac\{\\partial(\^\{?\d\}?)? ?([a-z])\}\{((?:\\partial ?[a-z](?:\^\{?\d\}?)? ?(?:\\, ?)?)+)\}"

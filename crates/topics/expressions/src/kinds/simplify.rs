@@ -94,8 +94,14 @@ impl Kind for Simplify {
 
     fn restate(&self, problem: &Problem) -> Sentence {
         let body = &problem.body;
+        let wishes = &problem.question.wishes;
+        let is_bare = |maths: &Expr| maths.args().is_empty() && !maths.has_variables();
+        let is_number = is_bare(body) || body.is(Op::Fraction) && body.args().iter().all(is_bare);
         match problem.question.values.is_empty() && body.has_variables() {
             true => say!("Simplify {body}", body),
+            // Other languages round or rewrite a number, and do not evaluate it.
+            false if is_number && !wishes.forms.is_empty() => say!("Evaluate {rewritten}", rewritten = body),
+            false if is_number && wishes.precision.is_some() => say!("Evaluate {rounded}", rounded = body),
             false => say!("Evaluate {body}", body),
         }
     }

@@ -216,6 +216,9 @@ impl Measurement {
     fn listed(&self) -> Vec<Sentence> {
         let each = |own: &Given| match own.measurement {
             "corners" => say!("{count} sides", count = own.value),
+            // Some languages have words of their own for these.
+            "side" if self.shape.name == "cube" => say!("side {edge}", edge = Self::shown(own)),
+            "slant" if self.shape.name == "cone" => say!("slant height {of_cone}", of_cone = Self::shown(own)),
             _ => say!("{name} {value}", name = name_of(own.measurement).unwrap_or_default(), value = Self::shown(own)),
         };
         self.givens.iter().map(each).collect()

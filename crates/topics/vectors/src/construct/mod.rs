@@ -159,6 +159,7 @@ impl Subject for Construction {
             (Role::Parallel, _) => say!("parallel to {figure}", figure = own.in_words()),
             (Role::Perpendicular, _) => say!("perpendicular to {figure}", figure = own.in_words()),
             (_, Figure::Line { .. }) if self.is_plane => say!("containing {figure}", figure = own.in_words()),
+            (_, Figure::Plane { .. }) if !self.is_plane => say!("given by {plane}", plane = own.in_words()),
             _ => say!("given by {figure}", figure = own.in_words()),
         };
         let clauses =

@@ -111,7 +111,9 @@ impl Subject for TwoFigures {
         let figures: Vec<Sentence> = self.pair.iter().map(Figure::in_words).collect();
         let named = |noun: &&'static str| match *noun {
             "relationship" if !self.tests.is_empty() => {
-                say!("whether they are {tests}", tests = Sentence::joined(&self.tests, " or "))
+                let names = self.tests.iter().copied().map(Sentence::from);
+                let tests = names.reduce(|first, second| say!("{first} or {second}", first, second));
+                say!("whether they are {tests}", tests = tests.unwrap_or_default())
             }
             _ => say!("the {noun}", noun),
         };
