@@ -10,6 +10,10 @@ const UNUSED_METRICS =
   /("(?:Caligraphic|Fraktur|SansSerif|Script|Typewriter)-\w+"|"\w+-Bold\w*"|"Main-Italic"): \{[^}]*\}/g;
 // Nor does it stretch a brace, a hat or a harpoon over anything, so their outlines can go too.
 const UNUSED_OUTLINES = /\b(?!vec:|leftarrow:|rightarrow:)(\w+): "M ?-?\d[^"]*"/g;
+// The accented letters beyond those of Europe's Latin alphabets.
+const RARE_LETTERS = /^ {2}"[^\0-\u017f]": "[A-Za-z]\p{M}+",?$/gmu;
+// These are named by parts of KaTeX that nothing here reaches, or by lists of what is refused.
+const NEVER = "includegraphics href url verb reflectbox xleftarrow fcolorbox fbox sout angl genfrac above";
 // A statement that defines a symbol, a macro, some commands or some environments.
 const DEFINITIONS = /^define(Symbol|Macro|Function|Environment)\((?:.*\);(?: \/\/.*)?$|[\s\S]*?^\}\);)/gm;
 // Every browser that runs the page reads WOFF2.
@@ -55,7 +59,10 @@ function withoutUnused(script) {
     isGrowing = needed.length > 0;
   }
   let at = 0;
-  return script.replace(DEFINITIONS, (text) => (all[at++].isKept ? text : ""));
+  return script.replace(DEFINITIONS, (text) => {
+    const { isKept, names } = all[at++];
+    return isKept && !NEVER.split(" ").includes(names[0]) ? text : "";
+  });
 }
 
 /**
@@ -68,7 +75,15 @@ export function trimKatex(folder, target) {
   }
   const styles = join(folder, "katex.min.css");
   writeFileSync(styles, readFileSync(styles, "utf8").replace(OLDER_FONTS, ""));
-  const contents = withoutUnused(readFileSync("node_modules/katex/dist/katex.mjs", "utf8"))
+  const script = withoutUnused(readFileSync("node_modules/katex/dist/katex.mjs", "utf8"));
+  /** @type {(sizes: string, code: string) => string} */
+  const ifDefined = (sizes, code) => {
+    const escaped = `\\u${Number(code).toString(16).padStart(4, "0")}"`;
+    return Number(code) < 128 || new RegExp(`^defineSymbol.*(\\${escaped}|${escaped})`, "im").test(script) ? sizes : "";
+  };
+  const contents = script
+    .replace(/"AMS-Regular": \{[^}]*\}/, (font) => font.replace(/"(\d+)": .*/g, ifDefined))
+    .replace(RARE_LETTERS, "")
     .replace(UNUSED_METRICS, "$1: {}")
     .replace(UNUSED_OUTLINES, '$1: ""')
     // A thousandth of an em is far less than a pixel.

@@ -7,15 +7,14 @@ import { expect, test } from "@playwright/test";
 import { builtFile } from "../../scripts/release.js";
 import { katexOptions } from "../../web/js/katex-options.js";
 
+const built = (file: string) => readFileSync(builtFile("dist", file), "utf8");
+
 // The site's own copy, which lacks all that the solver is thought not to use.
-runInThisContext(readFileSync(builtFile("dist", "vendor/katex/katex.min.js"), "utf8"));
+runInThisContext(built("vendor/katex/katex.min.js"));
 
 const PROBLEMS = "tests/solutions/problems";
 
-function solveAll(file: string): unknown[] {
-  const problems = readFileSync(`${PROBLEMS}/${file}`, "utf8")
-    .split("\n")
-    .filter((line) => /^[^#]/.test(line));
+function solveAll(problems: string[]): unknown[] {
   const requests = problems.flatMap((problem) =>
     ["en", "es-ES"].map((language) => ({ problem, options: { language } })),
   );
@@ -56,7 +55,19 @@ test("bad LaTeX is noticed", () => {
 
 test("every solution in the snapshots can be typeset", () => {
   const files = readdirSync(PROBLEMS).filter((file) => file.endsWith(".txt"));
-  const all = new Set(latexIn(files.map(solveAll)));
+  const lines = files.flatMap((file) => readFileSync(`${PROBLEMS}/${file}`, "utf8").split("\n"));
+  const all = new Set(latexIn(solveAll(lines.filter((line) => /^[^#]/.test(line)))));
   expect(all.size).toBeGreaterThan(files.length);
   expect([...all].flatMap(complaints)).toEqual([]);
+});
+
+test("so can the solution of every example, and every rule", () => {
+  const kinds: { examples: { problem: string }[] }[] = JSON.parse(built("questions.json"));
+  const solutions = solveAll(kinds.flatMap(({ examples }) => examples.map(({ problem }) => problem)));
+  const lines = ["rules.txt", "languages/es/rules.txt"].flatMap((file) => built(file).split("\n"));
+  const inRules = lines
+    .filter((line) => !line.startsWith("//"))
+    .flatMap((line) => line.split("$").filter((_, at) => at % 2));
+  expect(inRules.length).toBeGreaterThan(500);
+  expect([...new Set([...latexIn(solutions), ...inRules])].flatMap(complaints)).toEqual([]);
 });

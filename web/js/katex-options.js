@@ -4,7 +4,8 @@
  */
 export const katexOptions = {
   trust: (context) => context.command === "\\htmlClass" && context.class === "changed",
-  strict: (code) => (code === "htmlExtension" ? "ignore" : "error"),
+  // KaTeX's fonts lack some punctuation of other languages, which the browser then takes from another font.
+  strict: (code, _, token) => (code === "htmlExtension" || /^[¿¡«»ºª]$/.test(token?.text) ? "ignore" : "error"),
   throwOnError: true,
   maxSize: 20,
   maxExpand: 100_000,

@@ -10,6 +10,7 @@ use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{ErrorKind, Expr, Order, SyntaxError, Value, say};
 
 use super::marking::{Mark, Marker};
+use super::standing::is_finished;
 
 const MOST_LINES: usize = 200;
 /// Shared by all the lines. Once it is spent, those that are left come out as unknown.
@@ -69,14 +70,15 @@ impl Working {
     fn with_line(&self, typed: &str, problem: &str) -> Self {
         let Some(translation) = Translation::of_working(typed, problem) else { return self.with_english(typed) };
         let mut next = self.with_english(translation.text());
-        if !next.is_right_since(self) {
-            // The line may be in the notation, or in the very words that the answer is given in.
-            let plain = self.in_words_of_answer(typed);
-            let retranslated = Translation::of_working(&plain, problem).filter(|_| plain != typed);
-            let others = [Some(&*plain), retranslated.as_ref().map(Translation::text)];
-            let others = others.into_iter().flatten().filter(|line| *line != translation.text());
-            if let Some(right) = others.map(|line| self.with_english(line)).find(|own| own.is_right_since(self)) {
-                return right;
+        // The line may be in the notation, or in the very words that the answer is given in.
+        let plain = self.in_words_of_answer(typed);
+        let retranslated = Translation::of_working(&plain, problem).filter(|_| plain != typed);
+        let others = [Some(&*plain), retranslated.as_ref().map(Translation::text)];
+        let merit = |own: &Self| own.is_right_since(self).then(|| is_finished(&own.marker));
+        for line in others.into_iter().flatten().filter(|line| *line != translation.text()) {
+            let (so_far, other) = (merit(&next), self.with_english(line));
+            if merit(&other) > so_far {
+                next = other;
             }
         }
         let reading = next.readings.pop();

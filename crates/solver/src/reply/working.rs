@@ -47,7 +47,12 @@ fn write_as_partial(step: &mut protocol::Step) {
     let lines = step.highlight.iter_mut().flat_map(|own| [&mut own.before, &mut own.after]);
     let pieces = step.sentence.iter_mut().filter_map(|piece| piece.latex.as_mut());
     for latex in lines.chain(pieces).chain([&mut step.result.latex]) {
-        *latex = latex.replace("\\frac{d}{d", "\\frac{\\partial}{\\partial ");
+        let respelled = |(index, piece): (usize, &str)| match piece.split_once("}{d") {
+            _ if index == 0 => piece.into(),
+            Some((letter, rest)) if letter.len() < 2 => format!("\\frac{{\\partial {letter}}}{{\\partial {rest}"),
+            _ => format!("\\frac{{d{piece}"),
+        };
+        *latex = latex.split("\\frac{d").enumerate().map(respelled).collect();
     }
     step.substeps.iter_mut().for_each(write_as_partial);
 }

@@ -20,7 +20,8 @@ const EQUALITIES: &str = "km=1000=m m=100=cm m=1000=mm cm=10=mm m=10=dm ft=12=in
     lb=0.45359237=kg oz=28.349523125=g min=60=s h=60=min h=3600=s day=24=h week=7=day year=12=month kL=1000=L L=1000=mL \
     L=100=cL mL=1=cm^3 L=1000=cm^3 m^3=1000=L gal=4=qt qt=2=pt pt=2=cup cup=8=fl_oz fl_oz=2=tbsp tbsp=3=tsp gal=231=in^3 \
     gal=3.785411784=L ha=10000=m^2 acre=43560=ft^2 $=100=¢ £=100=p mm=1000=μm μm=1000=nm mg=1000=μg μg=1000=ng \
-    s=1000=ms ms=1000=μs μs=1000=ns decade=10=year century=100=year millennium=1000=year";
+    s=1000=ms ms=1000=μs μs=1000=ns decade=10=year century=100=year millennium=1000=year dam=10=m hm=100=m \
+    L=10=dL daL=10=L hL=100=L g=10=dg g=100=cg dag=10=g hg=100=g";
 
 /// From, to, and the formula.
 const TEMPERATURES: [(&str, &str, &str); 6] = [

@@ -84,7 +84,7 @@ impl Marker {
         let values = |text: &str| {
             Some(read_values(text)?.0).filter(|values| values.iter().any(|value| value.as_compound().is_some()))
         };
-        (values(&own.to_string())? == values(typed)?).then(|| (Judgement::ok(), true))
+        (values(&own.in_english())? == values(typed)?).then(|| (Judgement::ok(), true))
     }
 
     fn judge_ratios(&self, typed: &str) -> Option<Judged> {
