@@ -6,7 +6,7 @@ test("an equation's graph marks the crossing, and can be zoomed, dragged and res
   await open(page, "2x + 1 = 7");
   const graph = page.getByRole("img", { name: "Graph" });
   await expect(graph).toContainText("(3, 7)");
-  await expect(page.getByRole("figure")).toContainText("meet where x = 3");
+  await expect(page.getByRole("figure")).toContainText(/meet where .*x *= *3/);
   const dot = graph.locator(".dot");
   const start = (await dot.getAttribute("cx")) ?? "";
 

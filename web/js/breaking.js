@@ -40,7 +40,12 @@ function breaks(boxes) {
   let ends = [];
   /** @type {number[]} */
   const openings = [];
-  let mayBreak = false;
+  let [mayBreak, depth] = [false, 0];
+  // A sum breaks between its terms, and only a lone product between its factors.
+  const isOneTerm = boxes.every((box) => {
+    depth += Number(is(box, "mopen")) - Number(is(box, "mclose"));
+    return depth > 0 || !is(box, "mbin");
+  });
   boxes.forEach((box, at) => {
     if (is(box, "mopen")) openings.push(at);
     const opening = is(box, "mclose") ? openings.pop() : undefined;
@@ -48,7 +53,7 @@ function breaks(boxes) {
       ends = ends.filter((end) => end <= opening);
     }
     const last = is(box, "changed") ? box.children?.findLast((part) => !is(part, "mspace")) : box;
-    const isBetweenBrackets = is(last, "mclose") && is(boxes[at + 1], "mopen");
+    const isBetweenBrackets = isOneTerm && is(last, "mclose") && is(boxes[at + 1], "mopen");
     if (is(last, "mbin", "mrel", "allowbreak") || isBetweenBrackets) mayBreak = true;
     if (is(box, "nobreak")) mayBreak = false;
     if (mayBreak && !is(boxes[at + 1], "mspace")) {

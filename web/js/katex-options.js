@@ -5,7 +5,7 @@
 export const katexOptions = {
   trust: (context) => context.command === "\\htmlClass" && context.class === "changed",
   // KaTeX's fonts lack some punctuation of other languages, which the browser then takes from another font.
-  strict: (code, _, token) => (code === "htmlExtension" || /^[¿¡«»ºª]$/.test(token?.text) ? "ignore" : "error"),
+  strict: (code, message) => (code === "htmlExtension" || /["'][¿¡«»ºª]["']/.test(message) ? "ignore" : "error"),
   throwOnError: true,
   maxSize: 20,
   maxExpand: 100_000,

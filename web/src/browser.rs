@@ -59,3 +59,8 @@ pub fn today() -> longhand_formats::Day {
     let now = web_sys::js_sys::Date::new_0();
     ((now.get_time() / 60_000.0 - now.get_timezone_offset()) / 1440.0) as u32
 }
+
+/// Whether the device is worked with a finger.
+pub fn is_touched() -> bool {
+    leptos::prelude::window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|query| query.matches())
+}

@@ -85,7 +85,7 @@ fn part_lines(parts: &[AnswerPart], style: Style) -> Vec<String> {
 
 fn labelled(label: &str, answer: &Answer, conditions: &[Math], style: Style) -> Vec<String> {
     let label =
-        style.words(label) + &answer.approximate.then(|| say!(" (approximate)")).unwrap_or_default().to_string();
+        style.words(label) + &if answer.approximate { say!(" (approximate)").to_string() } else { String::new() };
     let label = if label.is_empty() { label } else { format!("{}: ", label.trim_start()) };
     let mut lines =
         vec![format!("{label}{}{}", style.inline(&answer.text, &answer.latex), provided(conditions, style))];

@@ -41,7 +41,10 @@ impl Step {
         written.result.latex = self.with_unit(&self.after);
         written.highlight = (self.before != self.after).then(|| {
             let (before, after) = highlight(&self.before, &self.after);
-            let mut lines = Highlight::new(self.with_unit(&before), self.with_unit(&after));
+            // A problem that has no line of its own starts from a bare 1, which is no part of the working.
+            let is_first = self.before == Expr::from(1) && self.after.has_variables() && !self.keeps_the_value();
+            let before = if is_first { String::new() } else { self.with_unit(&before) };
+            let mut lines = Highlight::new(before, self.with_unit(&after));
             lines.equal = self.keeps_the_value() && !self.before.is_statement() && !self.after.is_statement();
             lines
         });

@@ -38,7 +38,7 @@ pub struct Graph {
     pub dots: Vec<Dot>,
     /// Outlines to shade.
     pub areas: Vec<Path>,
-    pub description: String,
+    pub description: Vec<Piece>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -65,7 +65,7 @@ pub struct NumberLine {
     pub dots: Vec<Dot>,
     /// The stretches that belong to the answer. One that reaches an end of the range goes on for ever.
     pub stretches: Vec<[f64; 2]>,
-    pub description: String,
+    pub description: Vec<Piece>,
 }
 
 /// Asks how one line, written in the notation, is built.

@@ -89,7 +89,7 @@ fn maths_is_printed_as_the_region_writes_it() {
     assert_eq!(latex("es-ES", "0.2 + 0.3"), "0{,}5");
     assert_eq!(latex("es-MX", "0.2 + 0.3"), "0.5");
     assert_eq!(latex("es-MX-x-comma", "0.2 + 0.3"), "0{,}5");
-    let has_semicolons = |tag| solved(tag, midpoint)["question"].to_string().contains(';');
+    let has_semicolons = |tag| solved(tag, midpoint)["question"].to_string().contains("{,}2;");
     assert!(has_semicolons("es-ES") && !has_semicolons("es-MX"));
     assert_eq!(latex("es-MX", "integrate cos(x) dx"), "\\operatorname{sen}(x) + C");
     assert_eq!(latex("es-ES", "integrate sec(x)^2 dx"), "\\operatorname{tg}(x) + C");

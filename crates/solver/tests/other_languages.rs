@@ -91,6 +91,7 @@ fn a_number_with_two_readings_follows_the_region_and_says_so() {
         ("1,250 + 1", "es-ES", "2.25", false),
         ("1,250 + 1", "es-MX", "1251", true),
         ("Calcula 1.250 + 1", "es-ES", "1251", true),
+        ("1.250 + 1", "es-ES", "2.25", true),
         ("Calcula 1.250 + 1", "es-MX", "2.25", false),
         ("Calcula 1.250 + 1", "en", "2.25", true),
         ("Calcula 1.250,5 + 1", "es-ES", "1251.5", false),

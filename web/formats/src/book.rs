@@ -4,6 +4,8 @@ use longhand_protocol::Step;
 
 const HIGHLIGHT: &str = "\\htmlClass{changed}{";
 const RELATIONS: [&str; 9] = ["=", "<", ">", "\\le", "\\leq", "\\ge", "\\geq", "\\ne", "\\approx"];
+/// In symbols. A longer left side would wrap, and its sign would seem to follow its first row.
+const LONGEST_LEFT: usize = 13;
 
 /// LaTeX for each side of the column that the lines are aligned at. The sign begins the right.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -23,7 +25,7 @@ impl BookLine {
         let above = steps[..index].iter().rev().take_while(|step| !step.is_heading());
         let last = above.filter_map(|step| step.highlight.as_ref()).map(|lines| unmarked(&lines.after)).next();
         let is_there = last.is_some_and(|last| bare(&last).eq(bare(&before)));
-        let start = (!is_there).then(|| Self::cut(&before));
+        let start = (!is_there && !before.is_empty()).then(|| Self::cut(&before));
         let end = match lines.equal {
             true => Self { left: String::new(), right: format!("= {after}"), has_sign: true },
             false => Self::cut(&after),
@@ -41,7 +43,9 @@ impl BookLine {
             };
             depth == 0 && RELATIONS.contains(token)
         };
-        let sign = tokens(latex).find(is_sign).map(|(at, _)| at);
+        let is_drawn = |(_, token): &(usize, &str)| !" {}^_".contains(token) && !["\\left", "\\right"].contains(token);
+        let fits = |at: &usize| tokens(&latex[..*at]).filter(is_drawn).count() <= LONGEST_LEFT;
+        let sign = tokens(latex).find(is_sign).map(|(at, _)| at).filter(fits);
         let (left, right) = latex.split_at(sign.unwrap_or(0));
         Self { left: left.trim_end().into(), right: right.into(), has_sign: sign.is_some() }
     }

@@ -28,5 +28,17 @@ fn a_row_operation_is_no_equality() {
 
 #[test]
 fn a_sign_inside_a_system_is_not_aligned() {
-    assert!(lines("x + y = 3; x - y = 1")[0].starts_with("|\\begin"));
+    let system = r"\begin{cases}x = 1 \\ y = 2\end{cases}";
+    let step = serde_json::from_value(serde_json::json!({ "highlight": { "before": "", "after": system } })).unwrap();
+    assert_eq!(BookLine::of_step(&[step], 0), [BookLine { right: system.into(), ..BookLine::default() }]);
+}
+
+#[test]
+fn a_left_side_too_long_for_its_column_stays_with_its_right() {
+    assert!(lines("(x + 1)(x + 2)(x + 3) - x(x - 1)(x + 4) = 30")[0].starts_with("|(x+1)"));
+}
+
+#[test]
+fn a_line_that_is_set_up_follows_no_other() {
+    assert_eq!(lines("Find the equation of the line through (1, 2) and (3, 8)")[0], "y-2|=3(x-1)");
 }

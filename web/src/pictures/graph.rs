@@ -110,7 +110,7 @@ pub(super) fn graph(graph: Memo<Graph>, moved: RwSignal<Option<Window>>) -> AnyV
                 <button class="quiet" on:click=move |_| moved.set(None)>{t!("Reset")}</button>
             </div>
             <ul class="legend">{legend}</ul>
-            <figcaption class="hint">{move || graph.read().description.clone()}</figcaption>
+            <figcaption class="hint">{move || crate::math::sentence(&graph.read().description)}</figcaption>
         </figure>
     }
     .into_any()

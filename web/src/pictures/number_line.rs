@@ -38,7 +38,7 @@ pub(super) fn number_line(line: NumberLine) -> AnyView {
                 {line.stretches.iter().map(stretch).collect_view()}
                 {line.dots.iter().enumerate().map(dot).collect_view()}
             </svg>
-            <figcaption class="hint">{line.description.clone()}</figcaption>
+            <figcaption class="hint">{crate::math::sentence(&line.description)}</figcaption>
         </figure>
     }
     .into_any()

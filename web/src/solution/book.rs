@@ -26,7 +26,8 @@ pub fn book_step(reply: &Reply, index: usize) -> AnyView {
 }
 
 fn sides(BookLine { left, right, has_sign }: BookLine) -> AnyView {
+    let class = if has_sign { "right" } else { "right whole" };
     // A line with no sign starts where it would after one.
     let right = if has_sign { format!("{{}}{right}") } else { format!("\\phantom{{{{}}={{}}}}\\nobreak {right}") };
-    view! { {(!left.is_empty()).then(|| math::line("left", &left, ""))} {math::line("right", &right, "")} }.into_any()
+    view! { {(!left.is_empty()).then(|| math::line("left", &left, ""))} {math::line(class, &right, "")} }.into_any()
 }

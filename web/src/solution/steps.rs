@@ -27,7 +27,7 @@ pub fn step_sentence(step: &Step) -> AnyView {
 
 /// All of a step but its buttons and substeps.
 pub fn step_face(step: &Step, is_brief: bool) -> AnyView {
-    let lines = step.highlight.as_ref().map(|highlight| match is_brief {
+    let lines = step.highlight.as_ref().map(|highlight| match is_brief || highlight.before.is_empty() {
         true => math::line("after", &step.result.latex, &step.result.text),
         false => view! {
             <div class="change">

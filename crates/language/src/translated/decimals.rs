@@ -95,12 +95,13 @@ impl Conventions<'_> {
             if !could_be_thousands
                 || self.comma_is_set == Some(false)
                 || self.has_point
-                || !self.has_words && !self.has_comma
+                || !self.has_words && !self.has_comma && self.genre == Genre::Working
             {
                 return pattern!(r"^[1-9]\d{0,2}(?:\.\d{3}){2,}$").is_match(written).then_some(whole);
             }
-            let is_thousands =
-                self.has_comma || is_round || self.comma_is_set == Some(true) && self.genre == Genre::Problem;
+            // Maths alone may have come in a link from anywhere, and must mean here what it meant there.
+            let is_local = is_round || self.comma_is_set == Some(true) && self.genre == Genre::Problem;
+            let is_thousands = self.has_comma || self.has_words && is_local;
             return Some(self.choose(origin, written, written.into(), whole, is_thousands));
         }
         if before.ends_with('_') || !pattern!(r"^(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+$").is_match(written) {

@@ -5,6 +5,7 @@ use longhand_syntax::{Compound, Part, Sentence, Value, Word};
 
 /// To do it twice changes nothing, since a value's LaTeX is made from that of its entries.
 pub(super) fn latex(printed: &str, language: &Language) -> String {
+    let is_comma_decimal = language.setting("decimal") == Some(",");
     let printed = &replaced(printed, "latex", language);
     let (mut text, mut rest, has_decimals) = (String::new(), &printed[..], has_decimals(printed));
     while let Some(next) = rest.chars().next() {
@@ -36,6 +37,8 @@ pub(super) fn latex(printed: &str, language: &Language) -> String {
             match punctuation(&text, next, after, language).filter(|_| has_decimals) {
                 Some(",") if next == '.' => text += "{,}",
                 Some(own) => text += own,
+                // Or (4,4) would look like one number.
+                None if next == ',' && is_comma_decimal && !after.starts_with(['\\', ' ']) => text += ",\\ ",
                 None => text.push(next),
             }
             after

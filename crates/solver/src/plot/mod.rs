@@ -81,7 +81,7 @@ fn graph(scene: Scene, asked: Option<Window>) -> Option<Graph> {
         curves: scene.shapes.iter().map(curve).collect(),
         dots: dots.cloned().collect(),
         areas: scene.areas(window),
-        description: scene.description,
+        description: longhand_engine::pieces(&scene.description),
     })
 }
 
@@ -94,7 +94,7 @@ fn point(values: &[(&Name, f64)]) -> Point {
     values.iter().fold(Point::default(), |point, (name, value)| point.with(name, Ball::near(*value)))
 }
 
-/// The notation with its words for symbols replaced, for labels and descriptions that are not typeset.
+/// The notation with its words for symbols replaced, for labels that are not typeset.
 fn symbols(text: &str) -> String {
     let spellings = [("<=", "≤"), (">=", "≥"), ("!=", "≠"), ("-", "−")];
     let text = spellings.iter().fold(text.into(), |text: String, (spelling, symbol)| text.replace(spelling, symbol));

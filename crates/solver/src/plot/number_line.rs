@@ -1,9 +1,9 @@
 //! The answer to an inequality, or a domain, on a number line.
 
 use longhand_algebra::solutions::relations;
-use longhand_engine::{Picture, Problem};
+use longhand_engine::{Picture, Problem, pieces};
 use longhand_protocol::page::{Dot, NumberLine};
-use longhand_syntax::{Expr, Name, Order, say};
+use longhand_syntax::{Expr, Name, Order, Sentence, say};
 
 use super::{point, symbols, value, window};
 
@@ -21,21 +21,22 @@ pub(super) fn of(problem: &Problem, answer: &Expr) -> Option<NumberLine> {
         return None;
     }
     let holds = |at: f64| point(&[(x, at)]).holds(answer);
-    let dot =
-        |(end, at): &(Expr, f64)| Some(Dot { at: [*at, 0.0], label: symbols(&end.to_string()), is_open: !holds(*at)? });
+    let dot = |(end, at): &(Expr, f64)| {
+        Some(Dot { at: [*at, 0.0], label: symbols(&Sentence::of(end).to_string()), is_open: !holds(*at)? })
+    };
     let dots: Vec<Dot> = ends.iter().map(dot).collect::<Option<_>>()?;
     let mut stretches = Vec::new();
     for pair in [&range[..1], &places, &range[1..]].concat().windows(2) {
         stretches.extend(holds((pair[0] + pair[1]) / 2.0)?.then_some([pair[0], pair[1]]));
     }
 
-    let mut description = symbols(&say!("The number line shows {answer}.", answer).to_string());
+    let mut description = say!("The number line shows {answer}.", answer);
     for (is_open, meaning) in [(false, say!("A filled dot is included.")), (true, say!("An open dot is left out."))] {
         if dots.iter().any(|dot| dot.is_open == is_open) {
-            description += &format!(" {meaning}");
+            description = description.then(meaning);
         }
     }
-    Some(NumberLine { range, axis: symbols(x), dots, stretches, description })
+    Some(NumberLine { range, axis: symbols(x), dots, stretches, description: pieces(&description) })
 }
 
 /// The numbers that the answer compares the unknown with, in order, if that is all that it does.

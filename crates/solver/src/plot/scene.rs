@@ -8,7 +8,7 @@ use longhand_engine::{Picture, Problem, Sketch, Trace};
 use longhand_protocol::Math;
 use longhand_protocol::page::{Dot, Path, Window};
 use longhand_syntax::{
-    Expr, Function, Name, Op, Order, Relation, Sentence, Word, all_of, equation, minus, say, variable,
+    Expr, Function, Name, Op, Order, Relation, Sentence, Word, all_of, equation, languages, minus, say, variable,
 };
 use num_traits::ToPrimitive;
 
@@ -31,7 +31,7 @@ pub(super) struct Scene {
     /// It is shaded where this holds.
     region: Option<Expr>,
     pub is_to_scale: bool,
-    pub description: String,
+    pub description: Sentence,
 }
 
 pub(super) struct Shape {
@@ -108,20 +108,20 @@ impl Scene {
             }
             _ => return None,
         };
-        scene.description = symbols(&description.to_string());
+        scene.description = description;
         if scene.dots.iter().any(|dot| dot.is_open) {
-            scene.description += &format!(" {}", say!("An open dot is a hole: the function has no value there."));
+            scene.description = scene.description.then(say!("An open dot is a hole: the function has no value there."));
         }
         let is_fixed_angle = |node: &Expr| node.is(Op::Function(Function::Degrees)) && !node.has_variables();
         let is_counted = body.any(&|node| node.is(Op::Function(Function::Degrees)) && node.has_variables());
         if !is_counted && [body, answer].iter().any(|part| part.any(&is_fixed_angle)) {
-            scene.description += &format!(" {}", say!("An angle in degrees is placed at its size in radians."));
+            scene.description = scene.description.then(say!("An angle in degrees is placed at its size in radians."));
         }
         Some(scene)
     }
 
     pub fn counting_degrees(mut self) -> Self {
-        self.description += &format!(" {}", say!("The horizontal axis counts degrees."));
+        self.description = self.description.then(say!("The horizontal axis counts degrees."));
         self
     }
 
@@ -149,9 +149,9 @@ impl Scene {
             Some(Dot { label: label.unwrap_or(plain.label.clone()), ..plain })
         };
         let dots: Vec<Dot> = sketch.marks.iter().filter_map(marked).collect();
-        let mut description = symbols(&sketch.description.to_string());
+        let mut description = sketch.description.clone();
         if dots.iter().any(|dot| dot.is_open) {
-            description += &format!(" {}", say!("An open dot is left out."));
+            description = description.then(say!("An open dot is left out."));
         }
         Some(Self {
             axes,
@@ -379,7 +379,9 @@ fn dot(at: [f64; 2], is_open: bool) -> Dot {
     // Adding zero turns a negative zero into a plain one.
     let rounded = at.map(|value| (value * 100.0).round() / 100.0 + 0.0);
     let is_exact = at.iter().zip(rounded).all(|(value, rounded)| (value - rounded).abs() < 1e-8);
-    Dot {
-        at, label: symbols(&format!("{}({}, {})", if is_exact { "" } else { "≈" }, rounded[0], rounded[1])), is_open
-    }
+    let setting = |name, english| languages::current().and_then(|own| own.setting(name)).unwrap_or(english);
+    let pair = format!("{}, {}", rounded[0], rounded[1]);
+    let between = if pair.contains('.') { setting("separator", ",") } else { "," };
+    let pair = pair.replace(',', between).replace('.', setting("decimal", "."));
+    Dot { at, label: symbols(&format!("{}({pair})", if is_exact { "" } else { "≈" })), is_open }
 }

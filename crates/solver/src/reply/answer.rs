@@ -36,6 +36,7 @@ impl Writer<'_> {
         let first = &mut parts[0].1.answer;
         let others = conclusion.forms.iter().map(|other| {
             let mut form = Form::new(other.label.to_string(), other.math.clone());
+            form.math.latex = longhand_syntax::local_latex(form.math.latex);
             form.asked = self.problem.question.wishes.has_form(other.id);
             form
         });
@@ -80,6 +81,7 @@ impl Writer<'_> {
         answer.forms.extend(
             value
                 .as_maths()
+                .filter(|_| !self.problem.body.any(&Expr::is_calculus))
                 .and_then(mixed_number)
                 .map(|mixed| Form::new(say!("Mixed number").to_string(), math(&mixed))),
         );

@@ -31,7 +31,8 @@ pub(crate) enum Form {
 }
 
 pub(crate) fn row_name(row: usize) -> Expr {
-    variable(&format!("R_{}", row + 1))
+    let letter = longhand_syntax::languages::current().and_then(|own| own.setting("row"));
+    variable(&format!("{}_{}", letter.unwrap_or("R"), row + 1))
 }
 
 pub(crate) fn not_rational() -> Stop {

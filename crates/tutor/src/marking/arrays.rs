@@ -114,7 +114,7 @@ impl Marker {
         };
         let line = all_of(line.iter().flat_map(|own| own.listed(Op::And)));
         // The matrix that follows a row operation shows whether it was done rightly.
-        if !has_arrays(&line) && line.has_variables() && line.variables().iter().all(|name| name.starts_with("R_")) {
+        if !has_arrays(&line) && line.has_variables() && line.variables().iter().all(|name| is_a_row(name)) {
             self.push(Mark::unchecked());
             return true;
         }
@@ -142,4 +142,9 @@ impl Marker {
         self.reach(&self.above.clone(), is_whole && found == Some(Ok(())));
         true
     }
+}
+
+fn is_a_row(name: &str) -> bool {
+    let local = longhand_syntax::languages::current().and_then(|own| own.setting("row"));
+    name.split_once('_').is_some_and(|(letter, _)| letter == "R" || Some(letter) == local)
 }

@@ -31,7 +31,7 @@ pub(super) fn input(desk: Desk) -> AnyView {
     let on_enter = move || {
         desk.keep();
         // On a phone the keyboard covers the answer.
-        if window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|query| query.matches()) {
+        if crate::browser::is_touched() {
             editor::find("problem").inspect(|text_box| _ = text_box.blur());
         }
     };

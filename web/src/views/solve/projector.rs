@@ -31,6 +31,7 @@ fn slides(reply: Arc<Reply>, is_open: RwSignal<bool>) -> AnyView {
         event.prevent_default();
     };
     let place = move || match slide.get() {
+        0 if crate::browser::is_touched() => String::new(),
         0 => t!("Use the arrow keys").into(),
         number if number == last => t!("Answer").into(),
         number => t!("Step {number} of {count}", number, count = last - 1),

@@ -88,6 +88,12 @@ impl Kind for Solve {
     }
 
     fn restate(&self, problem: &Problem) -> Sentence {
+        if let ([body, range], []) = (problem.body.listed(Op::And), &problem.question.letters[..])
+            && body.as_equation().is_some()
+            && range.is_inequality()
+        {
+            return say!("Solve {body} for {range}", body, range);
+        }
         match &problem.question.letters[..] {
             [] => say!("Solve {body}", body = problem.body),
             unknowns => say!("Solve {body} for {unknowns}", body = problem.body, unknowns),
