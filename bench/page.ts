@@ -161,8 +161,10 @@ async function timeScrolling() {
 }
 
 test("scrolling through 200 steps", async ({ page }) => {
+  const start = performance.now();
   await open(page, Array.from({ length: 201 }, (_, index) => index + 1).join("+"));
   await expect(steps(page)).toHaveCount(200);
+  console.log(`From opening the link to its steps: ${Math.round(performance.now() - start)} ms`);
   await spoken(page);
   const rows: Record<string, object> = {};
   for (const rate of [1, SLOWDOWN]) {

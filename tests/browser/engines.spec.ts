@@ -149,7 +149,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
         ).toEqual([]);
         expect(await all(".answer")).toHaveLength(1 - complaints.length);
       }
-      await find("#problem").sendKeys(Key.chord(Key.CONTROL, "a"), `${nested((inner) => `(${inner} + 1)`, 20)} = 22`);
+      await visit(linkTo(`${nested((inner) => `(${inner} + 1)`, 20)} = 22`));
       await answers("x = 2");
     });
   });

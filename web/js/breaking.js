@@ -61,6 +61,13 @@ function breaks(boxes) {
       mayBreak = false;
     }
   });
+  // "x = 1 + √2 or x = 1 - √2" breaks at its word, unless a case is long.
+  const words = boxes.flatMap((box, at) => (is(box, "allowbreak") ? at + 1 : []));
+  const isInShortCase = (/** @type {number} */ end) => {
+    const [start = 0, stop] = [words.filter((at) => at <= end).pop(), words.find((at) => at > end)];
+    return countSymbols(boxes.slice(start, end)) > 0 && countSymbols(boxes.slice(start, stop)) <= SHORT;
+  };
+  if (words.length > 0) ends = ends.filter((end) => !isInShortCase(end));
   return ends.at(-1) === boxes.length ? ends : [...ends, boxes.length];
 }
 

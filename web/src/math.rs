@@ -33,12 +33,22 @@ pub fn full_size_sentence(pieces: &[Piece]) -> AnyView {
 }
 
 fn words_and(pieces: &[Piece], typeset: fn(&str, &str) -> AnyView) -> AnyView {
-    let show = |piece: &Piece| match &piece.latex {
-        Some(latex) => typeset(latex, &piece.text),
+    // A stop or a comma is typeset with the maths before it, or it could fall to a row of its own.
+    let mark_after = |at: usize| {
+        let (mark, rest) = pieces.get(at + 1).filter(|next| next.latex.is_none())?.text.split_at_checked(1)?;
+        (pieces[at].latex.is_some() && ".,".contains(mark) && (rest.is_empty() || rest.starts_with(' ')))
+            .then_some(mark)
+    };
+    let show = |(at, piece): (usize, &Piece)| match &piece.latex {
+        Some(latex) => match mark_after(at) {
+            Some(mark) => typeset(&[latex, "\\text{", mark, "}"].concat(), &[&piece.text, mark].concat()),
+            None => typeset(latex, &piece.text),
+        },
+        None if at > 0 && mark_after(at - 1).is_some() => words(&piece.text[1..]),
         None if piece.marked => view! { <mark>{piece.text.clone()}</mark> }.into_any(),
         None => words(&piece.text),
     };
-    pieces.iter().map(show).collect_view().into_any()
+    pieces.iter().enumerate().map(show).collect_view().into_any()
 }
 
 /// Any formula that stands among them, such as the product rule, is typeset.

@@ -95,7 +95,7 @@ fn maths_is_printed_as_the_region_writes_it() {
     assert_eq!(latex("es-ES", "integrate sec(x)^2 dx"), "\\operatorname{tg}(x) + C");
     assert_eq!(latex("es-ES-x-tan", "integrate sec(x)^2 dx"), "\\tan(x) + C");
     assert!(!latex("es-ES", "Find the midpoint of (2, 1) and (4, 3)").contains(';'));
-    assert!(latex("es-ES", "[[1, 2], [3, 4]]^2").starts_with("\\left("));
+    assert!(latex("es-ES", "[[1, 2], [3, 4]]^2").contains("pmatrix"));
     assert!(solved("es-MX", "Find the standard deviation of 1, 2, 6").to_string().contains("desviación estándar"));
     assert!(latex("es", "Convert 3 years to months").contains("\\text{meses}"));
     assert!(latex("es", "x^2 = 4").contains("\\text{ o }"));

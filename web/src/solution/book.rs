@@ -27,7 +27,11 @@ pub fn book_step(reply: &Reply, index: usize) -> AnyView {
 
 fn sides(BookLine { left, right, has_sign }: BookLine) -> AnyView {
     let class = if has_sign { "right" } else { "right whole" };
-    // A line with no sign starts where it would after one.
-    let right = if has_sign { format!("{{}}{right}") } else { format!("\\phantom{{{{}}={{}}}}\\nobreak {right}") };
+    // An expression starts where it would after a sign.
+    let right = if has_sign || right.contains('=') {
+        format!("{{}}{right}")
+    } else {
+        format!("\\phantom{{{{}}={{}}}}\\nobreak {right}")
+    };
     view! { {(!left.is_empty()).then(|| math::line("left", &left, ""))} {math::line(class, &right, "")} }.into_any()
 }

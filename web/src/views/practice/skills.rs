@@ -51,8 +51,10 @@ pub(super) fn found(shelf: Shelf, all: &Topics, query: &Query) -> AnyView {
         let words: Vec<&str> = [&topic.name, &topic.area].into_iter().chain(&topic.words).map(String::as_str).collect();
         !by_name(topic) && query.matches(&words)
     };
-    let found: Vec<&Topic> =
-        all.topics.iter().filter(by_name).chain(all.topics.iter().filter(by_other_words)).collect();
+    // The less else there is in a name, the likelier it is the one that was meant.
+    let mut found: Vec<&Topic> = all.topics.iter().filter(by_name).collect();
+    found.sort_unstable_by_key(|topic| (topic.name.split(' ').count(), &topic.name));
+    found.extend(all.topics.iter().filter(by_other_words));
     let says = match found.len() {
         0 => t!("No skill has that name. Try another word for it.").into(),
         count @ ..=MOST_FOUND => t!("{count} skill" | "{count} skills", count),
