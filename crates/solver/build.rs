@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 fn main() {
-    let root = Path::new(&env::var("CARGO_MANIFEST_DIR").unwrap()).join("../../languages");
+    // The link takes the languages into a packaged crate. A checkout on Windows may have made it a plain file.
+    let places = ["languages", "../../languages"].map(|own| Path::new(env!("CARGO_MANIFEST_DIR")).join(own));
+    let root = places.into_iter().find(|own| own.is_dir()).expect("the folder of languages");
     let out = PathBuf::from(env::var("OUT_DIR").unwrap());
     println!("cargo::rerun-if-changed={}", root.display());
     let (mut settings, mut files) = (String::new(), String::new());

@@ -133,5 +133,9 @@ fn is_sentence(text: &str) -> bool {
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
     let paths: BTreeSet<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+    paths
+        .into_iter()
+        .filter(|path| !path.is_symlink())
+        .flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] })
+        .collect()
 }
