@@ -93,9 +93,15 @@ fn written(registry: &'static Registry, problem: String, level: u8) -> Option<Ex
     let model = read(registry, &problem).ok()?;
     let question = model.restate();
     // The student sees the problem in a box, so it is in their language whenever that reads back as the same one.
+    let answer = |problem: &Problem| {
+        let parts = Solution::of(problem, &Options::default()).outcome.ok()?.parts;
+        Some(Vec::from_iter(parts.iter().map(|part| part.value.to_string())))
+    };
     let is_same = |text: &String| {
-        read(registry, text)
-            .is_ok_and(|own| own.kind.about().id == model.kind.about().id && own.restate().to_string() == *text)
+        read(registry, text).is_ok_and(|own| {
+            own.kind.about().id == model.kind.about().id
+                && (own.restate().to_string() == *text || answer(&own) == answer(&model))
+        })
     };
     let problem = languages::current().map(|_| question.to_string()).filter(is_same).unwrap_or(problem);
     exercise.question = pieces(&question);
