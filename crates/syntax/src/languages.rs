@@ -63,6 +63,11 @@ pub fn current() -> Option<Language> {
     CURRENT.with_borrow(Clone::clone)
 }
 
+/// A setting of the current language. English has none.
+pub fn setting(name: &str) -> Option<&'static str> {
+    CURRENT.with_borrow(|current| current.as_ref()?.setting(name))
+}
+
 /// Makes a language the current one, and gives the one that was.
 pub fn replace_current(language: Option<Language>) -> Option<Language> {
     CURRENT.replace(language)
@@ -96,6 +101,11 @@ impl Language {
     /// Every value that applies, the last first.
     pub fn settings(&self, name: &str) -> impl Iterator<Item = &'static str> {
         self.settings.iter().rev().filter(move |(own, _)| *own == name).map(|(_, value)| *value)
+    }
+
+    /// The pairs of a setting that is written `old>new, old>new`.
+    pub fn changes(&self, name: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
+        self.settings(name).flat_map(|list| list.split(", ")).filter_map(|rule| rule.split_once('>'))
     }
 }
 

@@ -47,6 +47,6 @@ fn spelled(number: u64, language: &Language) -> Option<String> {
 
 /// With the endings of its words changed as that setting says, in order.
 fn changed(name: String, setting: &str, language: &Language) -> String {
-    let changes = language.setting(setting).unwrap_or_default().split(", ").filter_map(|rule| rule.split_once('>'));
+    let changes = language.changes(setting);
     changes.fold(name + " ", |name, (old, new)| name.replace(&format!("{old} "), &format!("{new} "))).trim_end().into()
 }

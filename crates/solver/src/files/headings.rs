@@ -127,7 +127,8 @@ impl Line {
         let value = &next.text[next.label..];
         let is_bare_number =
             !value.is_empty() && value.chars().all(|own| own.is_numeric() || " .,-−%£$€".contains(own));
-        let is_verb = OPERATIONS.split(' ').any(|verb| verb == first_word(&in_english(&self.text[self.label..])));
+        let opening = first_word(&in_english(&self.text[self.label..]));
+        let is_verb = OPERATIONS.split(' ').any(|verb| verb == opening);
         let points_on =
             || pattern!(r"\b(?:each|these|following|below)\b").is_match(self.english()) && self.has_only_words();
         self.is_short()

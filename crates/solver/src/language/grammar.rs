@@ -70,8 +70,6 @@ fn with_articles(words: &str) -> String {
 
 /// `maths` is what follows the words, after a dollar sign.
 fn joined(words: &str, maths: &str, language: &Language) -> String {
-    let rules =
-        |name| language.settings(name).flat_map(|list| list.split(", ")).filter_map(|rule| rule.split_once('>'));
     let (mut text, mut pieces) = (String::new(), words.split(SLOT).filter(|piece| !piece.is_empty()).peekable());
     let ends_in_slot = words.ends_with(SLOT);
     while let Some(piece) = pieces.next() {
@@ -80,10 +78,11 @@ fn joined(words: &str, maths: &str, language: &Language) -> String {
         let Some(word) = text.strip_suffix(' ').and_then(|text| text.rsplit(' ').next()) else { continue };
         let (start, pair) = (text.len() - word.len() - 1, format!("{word} {next}"));
         let merged = |(old, new): (&str, &str)| Some(format!("{new} {}", pair.strip_prefix(old)?.strip_prefix(' ')?));
-        if let Some(merged) = rules("contractions").find_map(merged) {
+        if let Some(merged) = language.changes("contractions").find_map(merged) {
             text.replace_range(start.., &merged);
             pieces.next();
-        } else if let Some((_, new)) = rules("before").find(|(old, _)| pair.to_lowercase().starts_with(old)) {
+        } else if let Some((_, new)) = language.changes("before").find(|(old, _)| pair.to_lowercase().starts_with(old))
+        {
             text.replace_range(start.., &format!("{new} "));
         }
     }

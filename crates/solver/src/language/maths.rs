@@ -90,8 +90,7 @@ fn has_decimals(printed: &str) -> bool {
 
 /// With the changes of a setting such as `old>new, old>new`.
 pub(super) fn replaced(text: &str, setting: &str, language: &Language) -> String {
-    let changes = language.settings(setting).flat_map(|list| list.split(", ")).filter_map(|rule| rule.split_once('>'));
-    changes.fold(text.into(), |text: String, (old, new)| text.replace(old, new))
+    language.changes(setting).fold(text.into(), |text: String, (old, new)| text.replace(old, new))
 }
 
 fn letters(text: &str) -> usize {

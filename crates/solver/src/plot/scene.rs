@@ -379,7 +379,7 @@ fn dot(at: [f64; 2], is_open: bool) -> Dot {
     // Adding zero turns a negative zero into a plain one.
     let rounded = at.map(|value| (value * 100.0).round() / 100.0 + 0.0);
     let is_exact = at.iter().zip(rounded).all(|(value, rounded)| (value - rounded).abs() < 1e-8);
-    let setting = |name, english| languages::current().and_then(|own| own.setting(name)).unwrap_or(english);
+    let setting = |name, english| languages::setting(name).unwrap_or(english);
     let pair = format!("{}, {}", rounded[0], rounded[1]);
     let between = if pair.contains('.') { setting("separator", ",") } else { "," };
     let pair = pair.replace(',', between).replace('.', setting("decimal", "."));

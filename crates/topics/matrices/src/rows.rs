@@ -31,7 +31,7 @@ pub(crate) enum Form {
 }
 
 pub(crate) fn row_name(row: usize) -> Expr {
-    let letter = longhand_syntax::languages::current().and_then(|own| own.setting("row"));
+    let letter = longhand_syntax::languages::setting("row");
     variable(&format!("{}_{}", letter.unwrap_or("R"), row + 1))
 }
 

@@ -145,6 +145,6 @@ impl Marker {
 }
 
 fn is_a_row(name: &str) -> bool {
-    let local = longhand_syntax::languages::current().and_then(|own| own.setting("row"));
+    let local = longhand_syntax::languages::setting("row");
     name.split_once('_').is_some_and(|(letter, _)| letter == "R" || Some(letter) == local)
 }

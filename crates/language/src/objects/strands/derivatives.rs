@@ -17,8 +17,7 @@ pub(super) static STRAND: Strand = Strand {
             || pattern!(r"mean value|(?:∫|∑|int[_(]|sum[_(])[^;]*(?:[fgh]\(|[abc]_)[^;]*= ?-?[\d\\]").is_match(text)
     },
     as_typed: |source| {
-        // Under any other name it would be taken for the position.
-        source.rewrite(pattern!(r"\bvelocity (?:function |is |of )?[fgh]\(t\) ?="), "velocity v(t) =");
+        name_velocity(source);
         source.rewrite(
             pattern!(
                 r"\\frac\{\\partial(\^\{?\d\}?)? ?([a-z])\}\{((?:\\partial ?[a-z](?:\^\{?\d\}?)? ?(?:\\, ?)?)+)\}"
@@ -29,6 +28,11 @@ pub(super) static STRAND: Strand = Strand {
     },
     in_notation,
 };
+
+/// Under any other name it would be taken for the position.
+pub(super) fn name_velocity(source: &mut Source) {
+    source.rewrite(pattern!(r"\bvelocity (?:function |is |of )?[fgh]\(t\) ?="), "velocity v(t) =");
+}
 
 /// The algebra reader would take an estimate for a wish, and the equations of a parametric curve for values.
 pub(super) fn may_be_misread(text: &str) -> bool {

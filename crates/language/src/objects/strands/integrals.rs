@@ -11,7 +11,7 @@ pub(super) static STRAND: Strand = Strand {
     book: LazyLock::new(|| book(&[include_str!("../../../english/objects/integrals.txt")])),
     is_meant,
     as_typed: |source| {
-        source.rewrite(pattern!(r"\bvelocity (?:function |is |of )?[fgh]\(t\) ?="), "velocity v(t) =");
+        super::derivatives::name_velocity(source);
         source.rewrite(pattern!(r"(?:Δ|\\delta )x ?="), "h =");
         source.rewrite(pattern!(r#"\((?:hint\b[^∫]*|the ["“][a-z ]+["”])\)\.? ?$"#), " ");
         // Advice on how to write the verdict, which the answer follows anyway.
