@@ -1,7 +1,7 @@
 // Writes the compact files of each language, which the site fetches when that language is used.
 
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 
 /**
  * @param {string} site The folder of the site.
@@ -13,12 +13,5 @@ export function writeLanguages(site, solver) {
   for (const [path, text] of JSON.parse(solver.language_files(rules))) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
-  }
-  // So that the page can fetch all of a language, to keep it offline.
-  for (const tag of readdirSync("languages")) {
-    const files = readdirSync(join(root, tag), { recursive: true, encoding: "utf8" })
-      .filter((file) => statSync(join(root, tag, file)).isFile())
-      .map((file) => file.replaceAll(sep, "/"));
-    writeFileSync(join(root, tag, "files.json"), JSON.stringify(files.sort()));
   }
 }
