@@ -58,6 +58,14 @@ impl Work {
         self.line.clone()
     }
 
+    /// The factors before the part that the plan is looking at, if that ends a product.
+    pub fn factors_in_front(&self) -> &[Expr] {
+        match self.surroundings.last().map(|(whole, path)| (whole.parts(), &path[..])) {
+            Some(((longhand_syntax::Op::Product, [others @ .., _]), [place])) if *place == others.len() => others,
+            _ => &[],
+        }
+    }
+
     /// Makes `line` the problem from here on. The sentence accounts for it.
     pub fn start_from(&mut self, line: &Expr, rule: &'static str, says: impl Into<Sentence>) -> Outcome {
         self.set_up(line, Rewrite::new(rule, says, line))

@@ -1,13 +1,16 @@
 //! Words whose meaning depends on the maths, and so can be settled only once that has been read.
 
 use longhand_syntax::{
-    Constant, Detail, Expr, Function, Op, Question, Reading, SyntaxError, Value, all_of, say, variable,
+    Constant, Detail, Expr, Function, Op, Question, Reading, SyntaxError, Value, all_of, apply, say, variable,
 };
 
 use crate::phrasebook::Ask;
 
 pub(crate) fn settle(question: &mut Question, asks: &mut Vec<Ask>, is_identity: bool) {
     name_the_number(question);
+    if question.details.iter().any(|detail| ["integer-part", "integer-value"].contains(&detail.name)) {
+        crate::rare::settle_integer(question);
+    }
     let maths = all_of(question.givens.iter().flat_map(Value::entries));
     let is_root_of_negative = |node: &Expr| {
         node.as_function(Function::Root).is_some_and(|[radicand, index]| {
@@ -41,6 +44,28 @@ pub(crate) fn settle(question: &mut Question, asks: &mut Vec<Ask>, is_identity: 
     }
     if is_identity && !question.letters.is_empty() {
         question.details.push(Detail { name: "identity", values: Vec::new(), span: question.span.clone() });
+    }
+}
+
+/// The "integer" of "integer part" and "integer value", which changes the question unless the number is one anyway.
+pub(crate) fn settle_integer(question: &mut Question) {
+    let maths = all_of(question.givens.iter().flat_map(Value::entries));
+    let may_leave_integers = |node: &Expr| match node.op() {
+        Op::Number(number) => number.places() > 0,
+        op => matches!(op, Op::Fraction | Op::Divide | Op::Function(Function::Root | Function::Log)),
+    };
+    // The kind that works the number out sees whether it is an integer.
+    if maths.has_variables() || !maths.any(&may_leave_integers) {
+        let values = question.details.iter_mut().filter(|detail| detail.name == "integer-value");
+        values.for_each(|detail| detail.name = "integer-noun");
+    }
+    // Books differ on the integer part of a negative number, so then the detail is left for a refusal.
+    let may_be_negative =
+        |node: &Expr| matches!(node.op(), Op::Negative | Op::Function(Function::Log | Function::Trig(_)));
+    if let Some(number) = question.expression().filter(|own| !own.has_variables() && !own.any(&may_be_negative))
+        && question.take_detail("integer-part").is_some()
+    {
+        question.givens = vec![apply(Function::Floor, number).into()];
     }
 }
 

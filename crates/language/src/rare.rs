@@ -12,6 +12,7 @@ use crate::{Refusal, details, everyday, named, readers, refusal, translated};
 
 longhand_syntax::later! { Algebra:
     fn check_constants(question: &Question, asks: &[Ask]) -> Result<(), SyntaxError> = details::check_constants;
+    fn settle_integer(question: &mut Question) -> () = details::settle_integer;
     fn read_choice(assembler: &Assembler<'_>, choice: &Labelled) -> Choice = |assembler, choice| assembler.choice(choice);
     fn read_by_others(typed: &str, takes: Taker<'_>, usual: &Reading, go_first: [bool; 2], is_bare: bool) -> Option<Reading> = readers::read_by_others;
     fn read_translated(typed: &str, takes: Taker<'_>) -> Option<Reading> = translated::read;

@@ -1,6 +1,6 @@
 //! Which reader's reading stands, when that of the algebra reader is not plainly the one.
 
-use longhand_syntax::{Question, Sentence, Value};
+use longhand_syntax::{Question, Sentence, SyntaxError, Value, pattern};
 
 use crate::objects::strands::{COLLEGE, PRECALCULUS};
 use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions, read_english};
@@ -88,6 +88,9 @@ fn read_by_school(
     if let Some(reading) = try_others(true) {
         return Some(reading);
     }
+    if let Some(error) = unit_run_into_maths(typed) {
+        return try_others(false).or(Some(Err(error.into())));
+    }
     if is_taken(usual, takes) {
         let objects = (is_vague(usual) && !go_first[1]).then(|| readers[1](typed)).flatten();
         return objects.filter(|reading| is_taken(reading, takes) && wants_a_property(reading));
@@ -103,6 +106,14 @@ fn read_by_school(
         [_, Some(objects)] if wants_a_property(&objects) => Some(objects),
         [everyday, objects] => everyday.or(objects.filter(Result::is_err)),
     }
+}
+
+/// In "express in cm² 3 m²", the algebra reader would multiply the unit that is wanted by what follows it.
+fn unit_run_into_maths(typed: &str) -> Option<SyntaxError> {
+    let found = pattern!(r"\b(?:in|into) ([a-z]+)(?:[²³]|\^\d|/[a-z]+(?:[²³]|\^\d)?) +[-−(]?\d").captures(typed)?;
+    everyday::unit_named(&found[1].to_ascii_lowercase())?;
+    let message = "Put the measurement first, and then the unit that you want, as in “convert 3 m to cm”.";
+    Some(SyntaxError::new(message, 0..typed.chars().count()))
 }
 
 /// Solutions do not count, since the usual reader knows best why it could not solve.

@@ -99,8 +99,9 @@ fn written(registry: &'static Registry, problem: String, level: u8) -> Option<Ex
     };
     let is_same = |text: &String| {
         read(registry, text).is_ok_and(|own| {
-            own.kind.about().id == model.kind.about().id
-                && (own.restate().to_string() == *text || answer(&own) == answer(&model))
+            let is_restated = own.kind.about().id == model.kind.about().id && own.restate().to_string() == *text;
+            // The restated question may be plainer than the model, and so go to another kind.
+            is_restated || answer(&own).is_some_and(|own| Some(own) == answer(&model))
         })
     };
     let problem = languages::current().map(|_| question.to_string()).filter(is_same).unwrap_or(problem);

@@ -78,6 +78,25 @@ fn practice_is_worded() {
     assert_worded(problems.chain([json!({ "topics": true })]));
 }
 
+#[test]
+fn a_practice_problem_is_set_in_the_language() {
+    install_all();
+    let is_word = |run: &str| run.len() > 3 && run.chars().all(char::is_alphabetic);
+    let mut left = Vec::new();
+    for language in languages::all() {
+        let topics = reply(language.folder, json!({ "topics": true }))["topics"].as_array().unwrap().clone();
+        for (topic, level) in topics.iter().flat_map(|topic| (1..=3).map(move |level| (topic, level))) {
+            let request = json!({ "practice": { "topic": topic["id"], "level": level, "seed": 1 } });
+            let own = reply(language.folder, request);
+            let question: String =
+                own["question"].as_array().unwrap().iter().flat_map(|piece| piece["text"].as_str()).collect();
+            let problem = own["problem"].as_str().unwrap();
+            left.extend((problem != question && problem.split(' ').any(is_word)).then(|| problem.to_owned()));
+        }
+    }
+    assert!(left.is_empty(), "{left:#?}");
+}
+
 fn solved(tag: &str, problem: &str) -> Value {
     reply(tag, json!({ "problem": problem }))
 }
@@ -101,6 +120,40 @@ fn maths_is_printed_as_the_region_writes_it() {
     assert!(latex("es", "x^2 = 4").contains("\\text{ o }"));
     assert_eq!(solved("es", "x + y = 3; x - y = 1")["answer"]["text"], "x = 2 and y = 1");
     assert_eq!(solved("es-ES", "0.2 + 0.3")["answer"]["text"], "0.5");
+}
+
+#[test]
+fn working_is_set_out_as_the_region_does_it() {
+    let figure = |tag, problem| {
+        let reply = solved(tag, problem);
+        let mut pictures =
+            reply["steps"].as_array().unwrap().iter().flat_map(|step| [&step["figure"], &step["drawing"]]);
+        pictures.find_map(|own| own["text"].as_str()).unwrap().to_owned()
+    };
+    assert!(figure("es-ES", "1234 ÷ 27").starts_with("  1 2 3 4  |2 7\n"));
+    assert!(figure("es-MX", "1234 ÷ 27").contains("2 7)1 2 3 4"));
+    let polynomials = "Divide 2x^2 + 5x + 3 by 2x + 1 using long division";
+    assert!(figure("es-ES", polynomials).starts_with("2x^2 + 5x + 3 | 2x + 1\n"));
+    assert!(figure("es-MX", polynomials).contains("2x + 1 ) 2x^2"));
+
+    let ellipse = "Find the vertices of x^2/81 + y^2/36 = 1";
+    assert!(solved("es", ellipse)["notes"][0].as_str().unwrap().contains("(9, 0), (0, -6), (0, 6)"));
+    assert!(solved("es", ellipse)["question"][0]["text"].as_str().unwrap().starts_with("Halla los vértices"));
+    let has_mixed_number = |problem| solved("es", problem).to_string().contains("Número mixto");
+    assert!(has_mixed_number("3/4 + 1/2") && !has_mixed_number("log_4(8)"));
+}
+
+#[test]
+fn a_vector_has_an_arrow_and_a_number_has_none() {
+    let reply = |tag| solved(tag, "a = ⟨1, k⟩ and b = ⟨4, 2⟩. Find k if a and b are perpendicular").to_string();
+    assert!(reply("es").contains(r"\\vec{a}") && !reply("es").contains(r"\\vec{k}") && !reply("en").contains("vec{"));
+    assert!(
+        !solved("es", "Find the component form of the vector with magnitude 6 and direction 30°")
+            .to_string()
+            .contains("vec{r}")
+    );
+    let angle = solved("es", "Find the angle between ⟨4, 4⟩ and ⟨5, 3⟩")["steps"][0].to_string();
+    assert!(angle.contains(r"\\vec{u} \\cdot \\vec{v}"), "{angle}");
 }
 
 #[test]

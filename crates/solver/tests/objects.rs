@@ -27,7 +27,7 @@ fn each_noun_is_read_by_its_own_name() {
     let unread: std::collections::BTreeSet<&str> =
         longhand_language::nouns().into_iter().filter(|own| !own.1).map(|own| own.0).collect();
     // These are restated only with their values, as in "unknown y when".
-    assert_eq!(Vec::from_iter(unread), ["initial slope", "initial value", "unknown", "with respect to"]);
+    assert_eq!(Vec::from_iter(unread), ["initial slope", "initial value", "otherwise", "unknown", "with respect to"]);
 }
 
 #[test]

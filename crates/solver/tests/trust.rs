@@ -90,6 +90,71 @@ fn places_where_a_formula_fails_are_worked_round() {
 }
 
 #[test]
+fn a_unit_that_is_wanted_is_not_a_factor() {
+    assert_outcomes(&[
+        ("express in cm² 3 m²", "30000 cm^2"),
+        ("express in km/h 20 m/s", "72 km/h"),
+        ("convert to cm 3 m", "300 cm"),
+        ("express in cm² 3x m²", "Invalid"),
+    ]);
+}
+
+#[test]
+fn the_word_integer_is_not_passed_over() {
+    assert_outcomes(&[
+        ("integer quotient of 17 ÷ 5", "3"),
+        ("integer quotient of 17 and 5", "Invalid"),
+        ("integer average of 3 and 4", "Invalid"),
+        ("integer value of 3.4", "Invalid"),
+        ("integer part of 17/5", "3"),
+        ("integer square root of 50", "7"),
+        ("integer cube root of 50", "3"),
+        ("integer value of 12/4", "3"),
+        ("integer value of 17/5", "Invalid"),
+        ("integer fourth root of 50", "Invalid"),
+        ("integer part of -17/5", "Invalid"),
+    ]);
+}
+
+#[test]
+fn to_compare_two_numbers_says_which_is_larger() {
+    assert_outcomes(&[
+        ("compare 3/7 and 2/5", "3/7 > 2/5"),
+        ("compare sqrt(2) and 1.5", "sqrt(2) < 1.5"),
+        ("compare 0.5 and 1/2", "equal"),
+        ("compare x^2 and x", "not equal"),
+        ("compare 3/7 with 2/5", "not equal"),
+    ]);
+}
+
+#[test]
+fn a_function_that_is_not_defined_is_not_a_factor() {
+    assert_outcomes(&[
+        ("limit of (f (x + h) - f (x))/h as h -> 0", "Invalid"),
+        ("limit of (g(2 + h) - g(2 - h))/(2h) as h -> 0", "Invalid"),
+        ("simplify (p(x + h) - p(x))/h", "Invalid"),
+        ("simplify f (3)", "Invalid"),
+        ("simplify a(b + c) - a(c + 1)", "ab - a"),
+    ]);
+}
+
+#[test]
+fn a_last_piece_may_hold_otherwise() {
+    let function = "f(x) = {x^2 if x < 0; 2x + 1 otherwise}.";
+    assert_outcomes(&[
+        (&format!("{function} Find f(3)."), "7"),
+        (&format!("{function} Find f(-3)."), "9"),
+        (&format!("{function} Is f continuous at x = 0?"), "continuous: no; discontinuity: jump"),
+        ("f(x) = {5 if x = 1; 2x otherwise}. Find f(1) and f(2).", "f(1): 5; f(2): 4"),
+    ]);
+}
+
+#[test]
+fn a_speed_is_not_a_position() {
+    assert_outcomes(&[("Find the distance traveled for the speed f(t) = 6t + 18, with 0 <= t <= 7", "Invalid")]);
+}
+
+#[test]
 fn a_step_is_labelled_only_as_far_as_it_was_checked() {
     let check = |problem: &str, rule: &str| {
         solve(&Request::new(problem)).steps.into_iter().find(|step| step.rule == rule).unwrap().check

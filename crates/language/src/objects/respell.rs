@@ -47,7 +47,7 @@ pub(super) fn open_cases(source: &mut Source) {
         source.rewrite(pattern!(r"\\\\"), "; ");
         source.rewrite(pattern!(r",? ?&"), ", ");
     }
-    source.rewrite(pattern!(r"(\) ?= ?)\{([^{}]*[<>≤≥][^{}]*)(?:\}|$)"), "$1$2");
+    source.rewrite(pattern!(r"(\) ?= ?)\{([^{}]*(?:[<>≤≥]|otherwise|elsewhere)[^{}]*)(?:\}|$)"), "$1$2");
 }
 
 /// A form may be named by its pattern, with the word "form" before or after it.

@@ -1,11 +1,15 @@
 //! Replies in a language other than English.
 
+mod arrows;
 mod catalogue;
+mod conventions;
 mod grammar;
 mod maths;
 mod reference;
 
 pub use catalogue::take_untranslated;
+use longhand_engine::Problem;
+use longhand_protocol::Reply;
 use longhand_syntax::languages::{self, Language};
 use longhand_syntax::{Voice, in_language, in_voice};
 
@@ -43,6 +47,7 @@ static VOICE: Voice = Voice {
 
 longhand_algebra::defer! { Languages:
     fn run_in(tag: &str, task: &mut dyn FnMut()) -> Option<()> = run;
+    fn follow_conventions(reply: &mut Reply, problem: &Problem) -> Option<()> = conventions::follow, if languages::current().is_some();
 }
 
 /// Runs a task with its replies in the language of that tag. With an empty tag, the language stays as it is.

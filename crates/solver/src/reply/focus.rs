@@ -52,13 +52,20 @@ fn narrow_step(step: &mut Step, start: &Expr) {
         (step.before, step.after) = (case, Word::NoSolution.into());
         return;
     }
-    let weighs_every_case = ["merge-cases", "drop-repeats", "drop-case"].contains(&step.rule);
+    let weighs_every_case =
+        ["merge-cases", "drop-repeats", "drop-case"].contains(&step.rule) || lists_every_value(step);
     if matches!(step.claim, Claim::Same | Claim::MayGain | Claim::Substeps)
         && !weighs_every_case
         && let Some([before, after]) = changed_parts(&step.before, &step.after, start)
     {
         (step.before, step.after) = (before, after);
     }
+}
+
+/// A value that needed no solving, such as the `x = 0` of `x(x - 3) = 0`, still belongs among the others.
+fn lists_every_value(step: &Step) -> bool {
+    let is_a_value = |case: &Expr| case.as_equation().is_some_and(|[letter, _]| letter.as_variable().is_some());
+    step.rule == "solve-each" && step.after.is(Op::Or) && step.after.args().iter().all(is_a_value)
 }
 
 fn dropped_case(step: &Step) -> Option<Expr> {

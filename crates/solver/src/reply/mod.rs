@@ -124,6 +124,7 @@ fn written(problem: &Problem, solution: &Solution, options: &Options) -> Reply {
             (reply.status, reply.message) = (status, Some(message.to_string()));
         }
     });
+    crate::language::follow_conventions(&mut reply, problem);
     reply
 }
 

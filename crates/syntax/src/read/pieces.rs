@@ -4,7 +4,7 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::extent::is_tight;
+use super::extent::{group_end, is_tight};
 use super::names::Callee;
 use super::source::Source;
 use super::tokens::{self, Spanned, Token};
@@ -249,11 +249,28 @@ fn check_functions_are_defined(tokens: &[Spanned], defined: &[Name]) -> Result<(
         let has_one_input = matches!(tokens[at + 1..], [(Token::Open('('), _), _, (Token::Close(_), _), ..]);
         let is_nested = matches!(&tokens[at + 1..], [(Token::Open('('), _), (Token::Letter(inner), _), (Token::Open('('), _), ..]
             if inner.as_variable().is_some_and(|name| matches!(&**name, "f" | "g" | "h")));
-        if matches!(&**name, "f" | "g") && (has_one_input || is_nested) && is_tight(tokens, at + 1) {
+        // The g of `m g (2)` is a factor.
+        let stands_apart = is_tight(tokens, at + 1) || !matches!(tokens[..at], [.., (Token::Letter(_), _)]);
+        let is_usual_name = matches!(&**name, "f" | "g");
+        if is_usual_name && (has_one_input || is_nested) && stands_apart || is_difference(&tokens[at..], is_usual_name)
+        {
             let message =
                 quoting!("Say what {name} is first, as in “{name}(x) = 2x + 1; {name}(3)”. To multiply, use *.", name);
             return Err(SyntaxError::new(message, span.clone()));
         }
     }
     Ok(())
+}
+
+/// Whether the tokens start with a function's change, such as `p(x + h) - p(x)` or `f(2 + h) - f(2 - h)`.
+fn is_difference(tokens: &[Spanned], is_usual_name: bool) -> bool {
+    let [(name, _), (Token::Open('('), _), (input, _), ..] = tokens else { return false };
+    match tokens.get(group_end(tokens, 1)..) {
+        Some([(Token::Sign('-'), _), (again, _), (Token::Open('('), _), (start, _), (next, _), ..])
+            if again == name =>
+        {
+            is_usual_name || start == input && matches!((start, next), (Token::Letter(_), Token::Close(_)))
+        }
+        _ => false,
+    }
 }

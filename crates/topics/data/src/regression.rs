@@ -50,7 +50,25 @@ impl Regression {
         let line = minus(products, fraction(top, integer(self.points.len())));
         let value = rational_value(&line).ok_or(STUCK)?;
         let fact = equation(line, number(&value));
-        work.state("fit-line", say!("{name} = {fact}.", name = variable(name), fact), fact)?;
+        let (name, [one, other]) = (variable(name), [first, second].map(|axis| variable(["x", "y"][axis])));
+        let says = match first == second {
+            true => say!(
+                "{name} is the total of {square}, less the square of the total of {one} over the number of points: {fact}.",
+                name,
+                square = power(&one, 2),
+                one,
+                fact
+            ),
+            false => say!(
+                "{name} is the total of {both}, less the product of the totals of {one} and {other} over the number of points: {fact}.",
+                name,
+                both = product([&one, &other]),
+                one,
+                other,
+                fact
+            ),
+        };
+        work.state("fit-line", says, fact)?;
         Ok(value)
     }
 }
@@ -143,7 +161,8 @@ impl Task for Regression {
         let intercept = (&totals[1] - &slope * &totals[0]) / &count;
         let (says, conclusion) = if self.wants_line {
             let fact = equation(Expr::new(Op::Divide, vec![number(&both), number(&across)]), number(&slope));
-            work.state("fit-line", say!("Divide the first by the second to get the slope: {fact}.", fact), fact)?;
+            let formula = fraction(variable("S_xy"), variable("S_xx"));
+            work.state("fit-line", say!("The slope is {formula}: {fact}.", formula, fact), fact)?;
             let fact = equation(
                 minus(number(&(&totals[1] / &count)), product([number(&slope), number(&(&totals[0] / &count))])),
                 number(&intercept),

@@ -103,18 +103,27 @@ impl Subject for Continuity {
 
     fn restate(&self, wanted: &[&'static str]) -> Option<Sentence> {
         let Function { letter, pieces, .. } = &self.function;
-        let limit = limit_of(
-            &self.function.call(letter),
-            letter,
-            self.place.as_ref().filter(|_| wanted == ["limit"])?,
-            self.side,
-        );
+        let (name, place) = (self.function.call(letter), self.place.as_ref()?);
         let piece = |own: &Piece| match own.condition == everywhere() {
             true => Sentence::of(&own.formula),
             false => say!("{formula} if {condition}", formula = own.formula, condition = own.condition),
         };
         let pieces = Sentence::joined(&pieces.iter().map(piece).collect::<Vec<_>>(), "; ");
-        Some(say!("{name} = {pieces}. Find {limit}", name = self.function.call(letter), pieces, limit))
+        match wanted {
+            ["limit"] => Some(say!(
+                "{name} = {pieces}. Find {limit}",
+                name,
+                pieces,
+                limit = limit_of(&name, letter, place, self.side)
+            )),
+            ["whether it is continuous"] => Some(say!(
+                "{name} = {pieces}. Decide whether it is continuous at {at}",
+                name,
+                pieces,
+                at = equation(letter, place)
+            )),
+            _ => None,
+        }
     }
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {

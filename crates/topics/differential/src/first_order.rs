@@ -69,7 +69,10 @@ impl Equation {
                 y,
                 &integral_of(&of_x, x, &[]),
             )?;
-            let found = plus(board.antiderivative("Work out the integral", &of_x, x)?, &constant);
+            let found = plus(
+                board.antiderivative("Find one antiderivative, leaving the constant for the next step", &of_x, x)?,
+                &constant,
+            );
             self.stage(board, "Add the constant of integration, to get the general solution.", y, &found)?;
             return self.finish(board, y, &found);
         }

@@ -13,7 +13,7 @@ use crate::percent::fill;
 type Measure = ([(&'static str, &'static str, &'static str); 3], &'static str);
 
 const MEASURES: [Measure; 2] = [
-    ([("speed", "s", ""), ("distance", "d", "m"), ("time", "t", "s")], "Speed is distance divided by time."),
+    ([("speed", "v", ""), ("distance", "d", "m"), ("time", "t", "s")], "Speed is distance divided by time."),
     ([("density", "D", ""), ("mass", "m", "kg"), ("volume", "V", "L")], "Density is mass divided by volume."),
 ];
 
@@ -153,7 +153,7 @@ impl Task for CompoundMeasure {
 
     fn glossary(&self, answer: &Conclusion) -> Glossary {
         let names = |letter: &str| {
-            ["s speed v", "d distance", "t time", "D density", "m mass", "V volume"]
+            ["v speed s", "d distance", "t time", "D density", "m mass", "V volume"]
                 .into_iter()
                 .find(|own| own.starts_with(letter))
                 .unwrap_or("")

@@ -4,7 +4,7 @@ use longhand_algebra::number::divisors;
 use longhand_check::proved;
 use longhand_engine::quantities::count;
 use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work};
-use longhand_syntax::{Expr, Order, Question, Sentence, Value, all_of, equation, integer, product, say};
+use longhand_syntax::{Expr, Order, Question, Sentence, Value, all_of, equation, integer, power, product, say};
 use num_traits::ToPrimitive;
 
 pub(crate) struct Factors {
@@ -21,6 +21,36 @@ fn factors(number: u64) -> Vec<u64> {
     all.order();
     all.dedup();
     all
+}
+
+impl Factors {
+    fn find_primes(&self, work: &mut Work) -> Outcome<Conclusion> {
+        let whole = self.numbers[0];
+        let primes: Vec<u64> = factors(whole).into_iter().filter(|factor| factors(*factor).len() == 2).collect();
+        let (all, greatest) = (crate::list(&primes), integer(*primes.last().ok_or(STUCK)?));
+        let with_exponent = |prime: &u64| {
+            let divides = |times: &u32| prime.checked_pow(*times).is_some_and(|own| whole.is_multiple_of(own));
+            match (1..).take_while(divides).count() {
+                1 => integer(*prime),
+                times => power(integer(*prime), integer(times)),
+            }
+        };
+        let fact = equation(integer(whole), product(primes.iter().map(with_exponent)));
+        let says = match primes == [whole] {
+            true => say!("No smaller prime divides {greatest}, so it is prime itself.", greatest),
+            false => say!("Divide by 2, 3, 5 and each later prime, as many times as it goes exactly: {fact}.", fact),
+        };
+        work.state("list-factors", says, fact)?;
+        let (says, answer) = match self.ask {
+            "prime-factors" => (say!("List each prime once: {all}.", all), all),
+            _ => (
+                say!("The primes among them are {all}, and the greatest is {greatest}.", all, greatest),
+                greatest.into(),
+            ),
+        };
+        work.conclude("list-factors", says)?;
+        Ok(Conclusion { keeps_its_form: true, ..Conclusion::of(answer) })
+    }
 }
 
 impl Task for Factors {
@@ -72,6 +102,9 @@ impl Task for Factors {
     }
 
     fn solve(&self, work: &mut Work) -> Outcome<Conclusion> {
+        if self.ask.contains("prime") {
+            return self.find_primes(work);
+        }
         let products =
             |whole: u64| -> Vec<Expr> { pairs(whole).into_iter().map(|pair| product(pair.map(integer))).collect() };
         for whole in &self.numbers {
@@ -91,11 +124,6 @@ impl Task for Factors {
         }
         let mut shared = factors(self.numbers[0]);
         shared.retain(|factor| self.numbers.iter().all(|whole| factors(*whole).contains(factor)));
-        if self.ask.contains("prime") {
-            let says = say!("So its factors are {all}.", all = crate::list(&shared));
-            work.perform(Rewrite::remark("list-factors", says))?;
-            shared.retain(|factor| factors(*factor).len() == 2);
-        }
         let (all, greatest) = (crate::list(&shared), integer(*shared.last().ok_or(STUCK)?));
         let (says, answer) = match self.ask {
             "factors" => (say!("List them in order, each once: {all}.", all), all),
@@ -103,11 +131,6 @@ impl Task for Factors {
                 let count = integer(shared.len());
                 (say!("So the factors are {all}, and there are {count} of them.", all, count), count.into())
             }
-            "prime-factors" => (say!("Keep those that are prime: {all}.", all), all),
-            "greatest-prime-factor" => (
-                say!("The primes among them are {all}, and the greatest is {greatest}.", all, greatest),
-                greatest.into(),
-            ),
             "factor-pairs" => (say!("There are no others."), Value::List(products(self.numbers[0]))),
             "common-factors" => (say!("The numbers that are in every list are {all}.", all), all),
             _ => (

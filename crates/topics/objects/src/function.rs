@@ -35,7 +35,7 @@ impl Function {
     pub fn each_in(brief: &mut Brief) -> Option<Vec<Self>> {
         let (mut all, mut others): (Vec<Self>, Vec<Value>) = (Vec::new(), Vec::new());
         let loose = std::mem::take(&mut brief.loose);
-        let mut is_open = false;
+        let (otherwise, mut is_open) = (brief.values("otherwise"), false);
         for (index, value) in loose.iter().enumerate() {
             let (is_first, last) = (all.is_empty(), all.last_mut().filter(|_| is_open));
             is_open = true;
@@ -49,7 +49,8 @@ impl Function {
                     }
                 }
                 (Value::Maths(maths), Some(last))
-                    if last.is_condition(maths) && (maths.as_equation().is_none() || last.awaits_condition()) =>
+                    if last.is_condition(maths)
+                        && (maths.as_equation().is_none() || last.awaits_condition(!otherwise.is_empty())) =>
                 {
                     let own = &mut last.pieces.last_mut()?.condition;
                     *own = if *own == everywhere() { maths.clone() } else { all_of([&*own, maths]) };
@@ -64,6 +65,14 @@ impl Function {
                 }
             }
         }
+        let mut unfinished =
+            all.iter_mut().filter(|own| own.pieces.iter().all(|piece| piece.condition != everywhere()));
+        for formula in &otherwise {
+            let piece = Piece { formula: formula.as_expression()?.clone(), condition: everywhere() };
+            unfinished.next()?.pieces.push(piece);
+        }
+        // With a function to spare, it is not known which one an "otherwise" belongs to.
+        (otherwise.is_empty() || unfinished.next().is_none()).then_some(())?;
         // The f of "where f is increasing" only says which is meant.
         others.retain(|value| !all.iter().any(|own| *value == variable(&own.name).into() && &*own.name != "y"));
         brief.loose = others;
@@ -82,8 +91,8 @@ impl Function {
     }
 
     /// Otherwise an equation such as `x = 2` is the place that the question is about.
-    fn awaits_condition(&self) -> bool {
-        matches!(&self.pieces[..], [_, .., last] if last.condition == everywhere())
+    fn awaits_condition(&self, is_in_pieces: bool) -> bool {
+        (is_in_pieces || self.pieces.len() > 1) && self.pieces.last().is_some_and(|last| last.condition == everywhere())
     }
 
     /// A formula is another piece if a condition follows it, or if it ends a list of pieces.

@@ -17,17 +17,28 @@ const SHAPES: [&str; 11] = [
     "right triangle",
 ];
 
-/// `wants_equation` says whether the subject took the wording to ask for one.
-pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
+/// `wants_equation` says whether the subject took the wording to ask for one. `plural` is [`Subject::plural`].
+///
+/// [`Subject::plural`]: crate::subject::Subject::plural
+pub(crate) fn restate(
+    question: &Question,
+    wants_equation: bool,
+    plural: &dyn Fn(&str) -> Option<&'static str>,
+) -> Sentence {
     let details = || question.details.iter().chain(&question.taken);
     let mut nouns: Vec<Value> =
         details().filter(|own| own.name == "wanted").flat_map(|own| own.values.clone()).collect();
+    nouns.iter_mut().for_each(|noun| *noun = plural(&noun.to_string()).map_or(noun.clone(), Value::from));
     let has = |nouns: &[Value], name: &str| nouns.iter().any(|noun| noun.to_string() == name);
     if wants_equation && !has(&nouns, "equation") {
         nouns.insert(0, "equation".into());
     }
     let is_call = |given: &&Value| given.as_expression().is_some_and(Expr::has_calls) && has(&nouns, "value");
-    let (calls, loose): (Vec<&Value>, Vec<&Value>) = question.givens.iter().partition(is_call);
+    let (calls, mut loose): (Vec<&Value>, Vec<&Value>) = question.givens.iter().partition(is_call);
+    // The f of "where f is increasing" only says which function is meant.
+    let is_named_by =
+        |given: &Value, name: &Value| matches!(given, Value::Function(own) if *name == variable(&own.name).into());
+    loose.retain(|value| !question.givens.iter().any(|given| is_named_by(given, value)));
     let is_a_test = nouns.iter().any(|noun| noun.to_string().starts_with("whether"));
     let (mut about, mut given) = (Sentence::default(), loose_givens(&loose, has(&nouns, "equation")));
     for detail @ Detail { name, values, .. } in details().filter(|own| own.name != "wanted") {
@@ -45,6 +56,8 @@ pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
             [] if ["in ", "of ", "as ", "with "].iter().any(|start| name.starts_with(start)) => {
                 about = about.then(words)
             }
+            // It belongs straight after the other pieces.
+            [_] if *name == "otherwise" => given.insert(after_pieces(&loose), described(detail)),
             _ => given.push(described(detail)),
         }
     }
@@ -57,7 +70,10 @@ pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
     let place = if wants_equation { wanted.first_mut() } else { wanted.last_mut() };
     place.into_iter().for_each(|own| *own = own.clone().then(about.clone()));
     // Other languages can then say "the domain of f", where a list of facts needs a heading.
+    let is_shape_named = details().any(|own| own.values.is_empty() && SHAPES.contains(&own.name));
     let is_of_one = given.len() == 1 && loose.len() == 1 && calls.is_empty() && about.is_empty();
+    let is_all_equations = given.len() == loose.len()
+        && loose.iter().all(|own| own.as_maths().is_some_and(|own| own.as_equation().is_some()));
     let given = Sentence::joined(&given, "; ");
     match &nouns[..] {
         [] if about.is_empty() => say!("Work with {given}", given),
@@ -65,8 +81,24 @@ pub(crate) fn restate(question: &Question, wants_equation: bool) -> Sentence {
         [only] if only.to_string() == "graph" && about.is_empty() => say!("Graph {given}", given),
         [_] if is_a_test => say!("Decide {wanted}: {given}", wanted, given),
         _ if is_of_one => say!("Find {wanted}, given {object}", wanted, object = given),
+        [only] if only.to_string() == "points of intersection" && is_all_equations && about.is_empty() => {
+            say!(
+                "Find {wanted}, given {object}",
+                wanted,
+                object = loose.iter().map(|own| Sentence::of(own)).collect::<Vec<_>>()
+            )
+        }
+        _ if is_all_equations && loose.len() == 1 && is_shape_named && !wants_equation => {
+            say!("Find {wanted}, given {equation}", wanted, equation = given)
+        }
         _ => say!("Find {wanted}, given {given}", wanted, given),
     }
+}
+
+/// How many of the loose givens' sentences there are up to the last piece of a function.
+fn after_pieces(values: &[&Value]) -> usize {
+    let last = values.iter().rposition(|own| own.as_maths().is_some_and(Expr::is_inequality));
+    loose_givens(&values[..last.map_or(values.len(), |at| at + 1)], false).len()
 }
 
 fn loose_givens(values: &[&Value], are_points_named: bool) -> Vec<Sentence> {
@@ -95,6 +127,9 @@ fn described(Detail { name, values, .. }: &Detail) -> Sentence {
         ("vertex", [_, _]) => say!("the vertices {values}", values),
         ("focus", [_, _]) => say!("the foci {values}", values),
         ("leg", [journey @ Value::Point(_)]) => say!("leg {journey}", journey),
+        ("otherwise", [formula]) => say!("{formula} otherwise", formula),
+        ("x-intercepts", [Value::Maths(place)]) => say!("x-intercept {place}", place),
+        ("y-intercept", [Value::Maths(height)]) => say!("y-intercept {height}", height),
         ("tangent", _) => say!("tangent to {values}", values),
         (_, [Value::Point(_), _]) if name.ends_with(" to") => say!("{words} the line through {values}", words, values),
         ("unknown", [letter, rest @ ..]) => say!("unknown {letter} when {rest}", letter, rest),

@@ -40,6 +40,11 @@ pub trait Subject: Sized {
         None
     }
 
+    /// The plural of a wanted noun, if this object has several: an ellipse's "focus" is its foci.
+    fn plural(&self, _noun: &str) -> Option<&'static str> {
+        None
+    }
+
     fn solve(&self, board: &mut Board<'_>) -> Outcome;
 
     /// The sentence that states one part of the answer at the end, where "The slope is 2" would not do. The label is in
@@ -251,7 +256,8 @@ impl<S: Subject> Kind for SubjectKind<S> {
 
     fn restate(&self, problem: &Problem) -> Sentence {
         let Some((subject, wanted)) = read::<S>(&problem.question) else { return Sentence::default() };
-        subject.restate(&wanted).unwrap_or_else(|| restate(&problem.question, wanted.contains(&"equation")))
+        let as_a_list = || restate(&problem.question, wanted.contains(&"equation"), &|noun| subject.plural(noun));
+        subject.restate(&wanted).unwrap_or_else(as_a_list)
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> {

@@ -93,6 +93,11 @@ impl Subject for Sector {
         Ok(())
     }
 
+    fn state(label: &str, value: &Value) -> Option<Sentence> {
+        let angle = value.as_expression().filter(|own| label == "central angle" && !has_degrees(own))?;
+        Some(say!("The central angle is {angle} radians.", angle))
+    }
+
     fn verify(&self, claimed: &Claimed<'_>) -> Verdict {
         let mut known = self.given.each_ref().map(|own| own.as_ref().map(size));
         known[NAMES.iter().position(|own| *own == claimed.label)?] = Some(size(claimed.number()?));

@@ -212,7 +212,7 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
         Some(found) => {
             let step =
                 Rewrite::new("use-fundamental-theorem", subtracting([from, to]), difference(found, x, [from, to]));
-            work.perform(step.showing(evaluation_bar(found, [from, to])))?;
+            work.perform(step.showing(evaluation_bar(work.factors_in_front(), found, [from, to])))?;
             return finish(work).map(|()| None);
         }
     };
@@ -255,7 +255,7 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
     };
     work.perform(
         Rewrite::group("use-fundamental-theorem", subtracting([from, to]))
-            .showing(evaluation_bar(&found, [from, to]))
+            .showing(evaluation_bar(&[], &found, [from, to]))
             .step("Put in the two limits.", limit_of(difference(&found, x, [from, to])))
             .then(evaluate),
     )?;
@@ -283,10 +283,17 @@ fn subtracting([from, to]: [&Expr; 2]) -> Sentence {
     )
 }
 
-fn evaluation_bar(antiderivative: &Expr, [from, to]: [&Expr; 2]) -> Figure {
+fn evaluation_bar(in_front: &[Expr], antiderivative: &Expr, [from, to]: [&Expr; 2]) -> Figure {
     let text = say!("[{antiderivative}] from {from} to {to}", antiderivative, from, to).to_string();
     let [antiderivative, from, to] = [antiderivative, from, to].map(Expr::to_latex);
-    Figure::typeset(text, format!("\\left[ {antiderivative} \\right]_{{{from}}}^{{{to}}}"))
+    let latex = format!("\\left[ {antiderivative} \\right]_{{{from}}}^{{{to}}}");
+    match Some(longhand_syntax::product(in_front)).filter(|_| !in_front.is_empty()) {
+        None => Figure::typeset(text, latex),
+        Some(sum) if sum.is(Op::Sum) => {
+            Figure::typeset(format!("({sum}) * {text}"), format!("\\left({}\\right){latex}", sum.to_latex()))
+        }
+        Some(factor) => Figure::typeset(format!("{factor} * {text}"), factor.to_latex() + &latex),
+    }
 }
 
 /// Where the antiderivative would start with a substitution, the limits can change with the variable.

@@ -21,6 +21,7 @@ impl Technique {
     pub(super) fn wished_for(work: &Work) -> Option<Self> {
         match work.wanted_method.as_deref()? {
             "substitution" => Some(Self::Substitution(None)),
+            "substitute-trig-function" => Some(Self::TrigSubstitution),
             "integrate-by-parts" => Some(Self::Parts(None)),
             _ => None,
         }

@@ -141,6 +141,19 @@ impl Subject for Conic {
         (place.is_some() == needs_place).then_some(Self { source, sort, place, is_general })
     }
 
+    fn plural(&self, noun: &str) -> Option<&'static str> {
+        let is_central = match &self.source {
+            Source::Equation(own) => terms(own)
+                .is_some_and(|own| own.at(1, 1) == 0.into() && ![own.at(2, 0), own.at(0, 2)].contains(&0.into())),
+            _ => matches!(self.sort, Some("ellipse" | "hyperbola")),
+        };
+        match noun {
+            "vertex" if is_central => Some("vertices"),
+            "focus" if is_central => Some("foci"),
+            _ => None,
+        }
+    }
+
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         board.sketch.is_to_scale = true;
         let shape = match &self.source {

@@ -1,6 +1,7 @@
 //! Each property of a conic, read off its standard form.
 
 use longhand_objects::prelude::*;
+use longhand_syntax::languages;
 
 use super::IS_ELLIPSE;
 use super::shape::{Shape, letter};
@@ -291,6 +292,16 @@ impl Reading<'_> {
                 "In an ellipse, the focal distance `c` satisfies `c^2 = a^2 - b^2`"
             };
             board.value(prose(says), "c", &of_foci)?;
+        }
+        if (property, sort) == ("vertex", "ellipse")
+            && board.wants(property)
+            && !board.wants("co-vertices")
+            && languages::setting("ellipse-vertices") == Some("4")
+        {
+            let ends = [either_side(center, axis, &a)?, either_side(center, 1 - axis, &b)?];
+            let all = listed(ends.iter().flatten().map(point));
+            let note = say!("With the ends of its minor axis, the ellipse has four vertices: {all}.", all);
+            board.conclusion.notes.push(note);
         }
         let (c, is_summed_up) = (simplest(&of_foci)?, board.wanted() == ["center", "radius"]);
         let mut pair = |label: &'static str, axis: usize, distance: &Expr, name: &str| {

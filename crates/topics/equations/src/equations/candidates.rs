@@ -153,6 +153,9 @@ fn sides_at(value: &Expr, scope: &Scope) -> Option<[Sentence; 2]> {
         None => match real_value(&filled.args()[index])?.as_integer() {
             Some(whole) if whole.abs() < 1e6 => Some(Sentence::from(integer(whole as i64))),
             _ if let Some(side) = fixed => Some(Sentence::of(side)),
+            _ if let Some(number) = scope.simplified(&filled.args()[index]).as_ref().and_then(rational_value) => {
+                Some(Sentence::from(scope.number(&number)))
+            }
             _ => Some(say!("about {value}", value = round(&filled.args()[index], Precision::Figures(5))?)),
         },
     };

@@ -39,6 +39,7 @@ pub fn why_first(line: &Expr) -> Option<&'static str> {
     }
     reason.or(match binding(node) {
         1 if line.is(Op::Sum) => Some("Multiply and divide before you add or subtract."),
+        1 if line.any(&|part| part.is(Op::Divide)) => Some("Multiply and divide in order, from left to right."),
         2 if node.is(Op::Power) && line.as_negative() == Some(node) => Some("The minus sign is not part of the base."),
         2 if node.is(Op::Power) => Some("Powers come before the other operations."),
         _ => None,

@@ -7,6 +7,7 @@ use longhand_syntax::{Expr, Rational, integer, product, rational};
 use num_traits::{Signed, Zero};
 
 use super::Division;
+use crate::on_paper::division::is_in_a_box;
 use longhand_engine::Figure;
 
 pub(crate) fn synthetic_table(coefficients: &[Rational], root: &Rational) -> Figure {
@@ -79,40 +80,78 @@ pub(super) fn long_division(division: &Division, quotient: &Poly, rounds: &[(Pol
     };
     let [plain, typeset] = [Expr::to_string, Expr::to_latex]
         .map(|write: fn(&Expr) -> String| rows.iter().map(|row| cells(row, write)).collect::<Vec<_>>());
+    if is_in_a_box() {
+        return beside_box(division, &rows, &plain, &typeset);
+    }
     Figure::typeset(as_text(division, &rows, &plain), as_latex(division, &rows, &typeset))
 }
 
 fn as_text(division: &Division, rows: &[Row], cells: &[Vec<String>]) -> String {
-    let width = |column: usize| cells.iter().map(|row| row[column].len()).max().unwrap_or(0);
     let divisor = format!("{} ) ", division.written_divisor);
     let mut lines = Vec::new();
-    for (index, (row, cells)) in rows.iter().zip(cells).enumerate() {
-        let aligned: Vec<String> =
-            cells.iter().enumerate().map(|(column, cell)| format!("{cell:>0$}", width(column))).collect();
+    for (index, row) in rows.iter().enumerate() {
         let margin = if index == 1 { divisor.clone() } else { " ".repeat(divisor.len()) };
-        let line = format!("{margin}{}", aligned.concat()).trim_end().to_string();
-        let start = if index == 0 { divisor.len() - 2 } else { line.len() - line.trim_start().len() };
-        let rule = " ".repeat(start) + &"-".repeat(line.len() - start);
+        let line = margin + aligned(cells, index).trim_end();
+        let start = if index == 0 { divisor.len() - 2 } else { indent(&line) };
+        let rule = rule_under(&line, start);
         lines.push(line);
         lines.extend((index == 0 || row.is_subtracted).then_some(rule));
     }
     lines.join("\n")
 }
 
-/// Rows are set flush right, and padded with invisible copies of the dividend's later terms.
+fn aligned(cells: &[Vec<String>], index: usize) -> String {
+    let width = |column: usize| cells.iter().map(|row| row[column].len()).max().unwrap_or(0);
+    cells[index].iter().enumerate().map(|(column, cell)| format!("{cell:>0$}", width(column))).collect()
+}
+
+fn indent(line: &str) -> usize {
+    line.len() - line.trim_start().len()
+}
+
+fn rule_under(line: &str, start: usize) -> String {
+    " ".repeat(start) + &"-".repeat(line.len() - start)
+}
+
 fn as_latex(division: &Division, rows: &[Row], cells: &[Vec<String>]) -> String {
-    let line = |(index, (row, own)): (usize, (&Row, &Vec<String>))| {
+    let mut lines = typeset_rows(rows, cells);
+    lines[1] = format!(
+        "{} \\,\\overline{{\\smash{{\\big)}}\\, {}}}\\phantom{{)}}",
+        division.written_divisor.to_latex(),
+        cells[1].concat()
+    );
+    format!("\\begin{{array}}{{r}} {} \\end{{array}}", lines.join(" \\\\ "))
+}
+
+/// Rows are set flush right, and padded with invisible copies of the dividend's later terms.
+fn typeset_rows(rows: &[Row], cells: &[Vec<String>]) -> Vec<String> {
+    let line = |(row, own): (&Row, &Vec<String>)| {
         let terms = own.concat();
         let padding = cells[1][cells[1].len() - *row.powers.start() as usize..].concat();
-        match index {
-            1 => format!(
-                "{} \\,\\overline{{\\smash{{\\big)}}\\, {terms}}}\\phantom{{)}}",
-                division.written_divisor.to_latex()
-            ),
-            _ if row.is_subtracted => format!("\\underline{{-({terms})}}\\phantom{{{{}}{padding}}}"),
-            _ => format!("{terms}\\phantom{{{{}}{padding})}}"),
+        match row.is_subtracted {
+            true => format!("\\underline{{-({terms})}}\\phantom{{{{}}{padding}}}"),
+            false => format!("{terms}\\phantom{{{{}}{padding})}}"),
         }
     };
-    let lines: Vec<String> = rows.iter().zip(cells).enumerate().map(line).collect();
-    format!("\\begin{{array}}{{r}} {} \\end{{array}}", lines.join(" \\\\ "))
+    rows.iter().zip(cells).map(line).collect()
+}
+
+/// The divisor is in a box to the right of the dividend, and the quotient, which is the first row, is under that.
+fn beside_box(division: &Division, rows: &[Row], plain: &[Vec<String>], typeset: &[Vec<String>]) -> Figure {
+    let (divisor, quotient) = (&division.written_divisor, plain[0].concat());
+    let floor = "-".repeat(1 + quotient.len().max(divisor.to_string().len()));
+    let blank = " ".repeat(aligned(plain, 1).len());
+    let mut lines = vec![format!("{} | {divisor}", aligned(plain, 1)), format!("{blank} +{floor}")];
+    for (index, row) in rows.iter().enumerate().skip(2) {
+        let line = aligned(plain, index);
+        lines.push(if index == 2 { format!("{line}   {quotient}") } else { line.trim_end().into() });
+        lines.extend(row.is_subtracted.then(|| rule_under(line.trim_end(), indent(&line))));
+    }
+    let beside = [
+        format!(" & \\underline{{\\smash{{\\big|}}\\, {}}}", divisor.to_latex()),
+        format!(" & \\; {}", typeset[0].concat()),
+    ];
+    let mut latex = typeset_rows(rows, typeset).split_off(1);
+    latex.iter_mut().zip(beside).for_each(|(line, right)| *line += &right);
+    Figure::typeset(lines.join("\n"), format!("\\begin{{array}}{{rl}} {} \\end{{array}}", latex.join(" \\\\ ")))
 }

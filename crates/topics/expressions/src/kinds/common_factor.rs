@@ -91,7 +91,13 @@ impl Kind for CommonFactor {
         let (number, result) = combined(&terms, is_factor(problem)).ok_or(STUCK)?;
         let numbers: Vec<Expr> = terms.iter().map(|term| rational(&term.coefficient.abs())).collect();
         let letters = result.with_coefficient(One::one()).write(Numerals::Fractions);
-        if numbers.iter().any(|number| *number != integer(1)) {
+        let others_than_one: Vec<&Expr> = numbers.iter().filter(|number| **number != integer(1)).collect();
+        if let ([only], false) = (&others_than_one[..], is_factor(problem)) {
+            work.perform(Rewrite::remark(
+                "choose-factors",
+                say!("The only number among the factors is {only}.", only),
+            ))?;
+        } else if !others_than_one.is_empty() {
             let says = |found: &Expr| match is_factor(problem) {
                 true => say!("The greatest common factor of {numbers} is {found}.", numbers, found),
                 false => say!("The lowest common multiple of {numbers} is {found}.", numbers, found),

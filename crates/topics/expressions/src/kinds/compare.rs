@@ -1,4 +1,5 @@
-//! Whether two expressions are equal: shown by bringing both to one form, or refuted by a value.
+//! Whether two expressions are equal: shown by bringing both to one form, or refuted by a value. Of two numbers,
+//! which is the larger.
 
 use longhand_algebra::normal::are_equal;
 use longhand_algebra::number::ratio;
@@ -10,11 +11,14 @@ use crate::{logarithms, simplify};
 use longhand_engine::{About, Conclusion, Domains, Givens, Kind, Picture, Problem, Sentence, Verdict};
 use longhand_engine::{Outcome, Rewrite, STUCK, Stop, Work, say};
 use longhand_protocol::Options;
-use longhand_syntax::{Question, SyntaxError};
+use longhand_syntax::{Question, SyntaxError, Value};
 
 /// Easy numbers first, as top and bottom.
 const TRIAL_VALUES: [(i64, i64); 11] =
     [(1, 1), (2, 1), (3, 1), (-1, 1), (0, 1), (-2, 1), (1, 2), (5, 1), (-5, 1), (20, 1), (-20, 1)];
+
+/// The ask whose answer for unequal numbers is an inequality, and not just "not equal".
+const SIZES: &str = "compare-sizes";
 
 pub(crate) struct Compare;
 
@@ -37,6 +41,9 @@ impl Kind for Compare {
         question.givens = sides.iter().map(|side| question.with_values(side).into()).collect();
         let body = question.with_values(first);
         question.values.clear();
+        if question.ask == SIZES && question.givens.iter().flat_map(Value::entries).any(|side| side.has_variables()) {
+            question.ask = "compare";
+        }
         Some(body)
     }
 
@@ -45,12 +52,16 @@ impl Kind for Compare {
     }
 
     fn restate(&self, problem: &Problem) -> Sentence {
-        say!("Compare {first} with {second}", first = problem.body, second = other(problem))
+        let (first, second) = (&problem.body, other(problem));
+        match problem.question.ask {
+            SIZES => say!("Compare {first} and {second}", first, second),
+            _ => say!("Compare {first} with {second}", first, second),
+        }
     }
 
     fn solve(&self, work: &mut Work, problem: &Problem, _: &Options) -> Outcome<Conclusion> {
         simplify::evaluate(work, &[])?;
-        Ok(Conclusion { domains: Domains::Problem, ..compare(work, &other(problem))? })
+        Ok(Conclusion { domains: Domains::Problem, ..compare(work, &other(problem), problem.question.ask == SIZES)? })
     }
 
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
@@ -59,7 +70,11 @@ impl Kind for Compare {
         match answer.line()? {
             word if *word == Word::Equal.into() => longhand_check::same_value(&first, &second, &givens),
             word if *word == Word::NotEqual.into() => longhand_check::differ(&first, &second, &givens),
-            _ => None,
+            order => {
+                let (left, sign, right) = order.as_relation()?;
+                (*left == first && *right == second && matches!(sign, Relation::Less | Relation::Greater))
+                    .then(|| longhand_check::is_true(order, &givens))?
+            }
         }
     }
 
@@ -76,10 +91,10 @@ fn other(problem: &Problem) -> Expr {
     problem.question.givens[1].entries().remove(0)
 }
 
-fn compare(work: &mut Work, other: &Expr) -> Outcome<Conclusion> {
+fn compare(work: &mut Work, other: &Expr, wants_order: bool) -> Outcome<Conclusion> {
     let (first, second) = (work.line(), work.scope.givens.without_calls(other));
     work.scope.change_givens(|givens| givens.pose(&equation(&first, &second)));
-    let are_numbers = [&first, &second].iter().all(|side| !side.has_variables() && side.size() <= 4);
+    let are_numbers = [&first, &second].iter().all(|side| !side.has_variables() && (wants_order || side.size() <= 4));
     if let Some(order) =
         are_numbers.then(|| constant_sign(&minus(&first, &second))).flatten().filter(|order| order.is_ne())
     {
@@ -87,7 +102,10 @@ fn compare(work: &mut Work, other: &Expr) -> Outcome<Conclusion> {
         let fact = relation(&first, if order.is_lt() { Relation::Less } else { Relation::Greater }, &second);
         let says = say!("{larger} is the larger: {fact}.", larger = if order.is_lt() { &second } else { &first }, fact);
         work.state("show-difference", says, fact.clone())?;
-        return Ok(Conclusion { caption: Some(fact.into()), ..Expr::from(Word::NotEqual).into() });
+        return Ok(match wants_order {
+            true => Conclusion { keeps_its_form: true, ..fact.into() },
+            false => Conclusion { caption: Some(fact.into()), ..Expr::from(Word::NotEqual).into() },
+        });
     }
     let mut forms = Vec::new();
     for (which, side) in [("first", &first), ("second", &second)] {

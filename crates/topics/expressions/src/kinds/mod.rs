@@ -40,7 +40,7 @@ pub mod later {
         factor::Factor => ["factor"],
         divide::Divide => ["divide"],
         remainder::Remainder => ["remainder", "quotient-and-remainder", "condition"],
-        compare::Compare => ["compare", "prove"],
+        compare::Compare => ["compare", "compare-sizes", "prove"],
         postfix::Postfix => ["postfix"],
         common_denominator::OverCommonDenominator => ["over-common-denominator"],
         polynomial::Polynomial => ["degree", "coefficient", "leading-coefficient", "leading-term", "constant-term", "terms", "count-terms", "name-polynomial"],

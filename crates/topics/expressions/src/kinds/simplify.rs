@@ -47,6 +47,8 @@ impl Kind for Simplify {
         let is_constant =
             |letter: &Expr| question.wishes.pattern.as_ref().is_some_and(|pattern| pattern.contains(letter));
         (!is_for_another && !body.any(&is_beyond) && question.letters.iter().all(is_constant)).then_some(())?;
+        let is_an_integer = || longhand_algebra::normal::rational_value(&body).is_some_and(|value| value.is_integer());
+        question.details.retain(|detail| detail.name != "integer-value" || !is_an_integer());
         (question.ask, question.givens) = ("simplify", vec![body.clone().into()]);
         Some(body)
     }

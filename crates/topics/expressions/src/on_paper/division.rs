@@ -116,31 +116,64 @@ impl Division {
     }
 
     fn layout(&self, is_short: bool) -> Figure {
-        let (margin, start) = (self.divisor.to_string().len(), self.start());
-        let last = margin + self.rounds.len() - 1;
-        let mut rows = vec![
-            Row::default().with_number(last, self.quotient()).ruled(margin, last),
-            Row::default().with_number(margin - 1, self.divisor).with_number(last, self.scaled(self.dividend.value())),
-        ];
-        rows[1].bracket_before(margin);
+        let rows = if is_in_a_box() { self.beside_box(is_short) } else { self.under_bracket(is_short) };
+        grid::draw(rows, &say!("A written division, which shows that {check}", check = self.check()))
+    }
+
+    /// The divisor is on the left, and the quotient above.
+    fn under_bracket(&self, is_short: bool) -> Vec<Row> {
+        let margin = self.divisor.to_string().len();
+        let (last, mut rows) = (margin + self.rounds.len() - 1, self.dividend_and_working(margin, is_short));
+        rows[0] = std::mem::take(&mut rows[0]).with_number(margin - 1, self.divisor);
+        rows[0].bracket_before(margin);
+        let mut quotient = Row::default().with_number(last, self.quotient()).ruled(margin, last);
         let left = self.dividend.value() % self.divisor;
         if left > 0 && self.dividend.places == 0 {
-            rows[0] = std::mem::take(&mut rows[0]).with_number(last + 1 + left.to_string().len(), format!("R{left}"));
+            quotient = quotient.with_number(last + 1 + left.to_string().len(), format!("R{left}"));
         }
+        rows.insert(0, quotient);
+        rows
+    }
+
+    /// The divisor is in a box on the right, and the quotient under that.
+    fn beside_box(&self, is_short: bool) -> Vec<Row> {
+        let (first, mut rows) = (self.rounds.len() + 2, self.dividend_and_working(1, is_short));
+        let [divisor, quotient] = [integer(self.divisor), self.quotient()];
+        let end = |number: &Expr| first + number.to_string().replace('.', "").len() - 1;
+        if rows.len() == 1 {
+            rows.push(Row::default().with_number(self.rounds.len(), self.dividend.value() % self.divisor));
+        }
+        rows[0] = std::mem::take(&mut rows[0])
+            .with_number(end(&divisor), &divisor)
+            .ruled(first, end(&divisor).max(end(&quotient)));
+        rows[0].bar_before(first);
+        rows[1] = std::mem::take(&mut rows[1]).with_number(end(&quotient), &quotient);
+        rows
+    }
+
+    /// The dividend starts in the square `margin`. Short division has no rows under it.
+    fn dividend_and_working(&self, margin: usize, is_short: bool) -> Vec<Row> {
+        let (last, start) = (margin + self.rounds.len() - 1, self.start());
+        let mut rows = vec![Row::default().with_number(last, self.scaled(self.dividend.value()))];
         for (index, round) in self.rounds.iter().enumerate().skip(start) {
             let (column, taken) = (margin + index, round - round % self.divisor);
             if is_short && index > start && *round >= 10 {
-                rows[1].carry_into(column, round / 10);
+                rows[0].carry_into(column, round / 10);
             } else if !is_short && taken > 0 {
                 let first = column + 1 - round.to_string().len();
-                rows.extend((rows.len() > 2).then(|| Row::default().with_number(column, round)));
+                rows.extend((rows.len() > 1).then(|| Row::default().with_number(column, round)));
                 rows.push(Row::default().with_number(column, taken).ruled(first, column));
                 rows.last_mut().into_iter().for_each(|row| row.put(first - 1, '-'));
             }
         }
-        rows.extend((rows.len() > 2).then(|| Row::default().with_number(last, left)));
-        grid::draw(rows, &say!("A written division, which shows that {check}", check = self.check()))
+        rows.extend((rows.len() > 1).then(|| Row::default().with_number(last, self.dividend.value() % self.divisor)));
+        rows
     }
+}
+
+/// Whether the region puts the divisor in a box to the right of the dividend.
+pub(crate) fn is_in_a_box() -> bool {
+    longhand_syntax::languages::setting("division") == Some("box")
 }
 
 /// `places` is how far to go if the division does not come out.

@@ -25,6 +25,8 @@ pub(super) struct Row {
     rule: Option<[usize; 2]>,
     /// The square before which a division's bracket stands.
     bracket: Option<usize>,
+    /// The square before which the side of a divisor's box stands.
+    bar: Option<usize>,
 }
 
 impl Row {
@@ -77,6 +79,10 @@ impl Row {
     pub fn bracket_before(&mut self, column: usize) {
         self.bracket = Some(column);
     }
+
+    pub fn bar_before(&mut self, column: usize) {
+        self.bar = Some(column);
+    }
 }
 
 pub(super) fn draw(mut rows: Vec<Row>, description: &Sentence) -> Figure {
@@ -94,7 +100,7 @@ pub(super) fn draw(mut rows: Vec<Row>, description: &Sentence) -> Figure {
                 canvas.line(&[[x - 6.0, y + 7.0], [x + 6.0, y - 8.0]], Ink::Thin);
             }
             if cell.has_point_after {
-                canvas.sized_label([left(column + 1), y], Anchor::Middle, ".", 19.0);
+                canvas.sized_label([left(column + 1), y], Anchor::Middle, decimal_mark(), 19.0);
             }
             if !cell.carried.is_empty() {
                 canvas.sized_label([x - 5.0, y - 5.0], Anchor::End, &cell.carried, 11.0);
@@ -106,9 +112,16 @@ pub(super) fn draw(mut rows: Vec<Row>, description: &Sentence) -> Figure {
         if let Some(column) = row.bracket {
             canvas.arc([left(column), y], [4.0, height / 2.0], [-90.0, 90.0], Ink::Thin);
         }
+        if let Some(column) = row.bar {
+            canvas.line(&[[left(column), top], [left(column), bottom]], Ink::Thin);
+        }
         top = bottom;
     }
     canvas.with_text(description, as_text(&rows))
+}
+
+fn decimal_mark() -> &'static str {
+    longhand_syntax::languages::setting("decimal").unwrap_or(".")
 }
 
 fn as_text(rows: &[Row]) -> String {
@@ -120,11 +133,13 @@ fn as_text(rows: &[Row]) -> String {
     for row in rows {
         let cell = |(column, cell): (usize, &Cell)| {
             let gap = if row.bracket == Some(column + 1) {
-                ')'
+                ")"
+            } else if row.bar == Some(column + 1) {
+                "|"
             } else if cell.has_point_after {
-                '.'
+                decimal_mark()
             } else {
-                ' '
+                " "
             };
             format!("{:>width$}{gap}", written(cell))
         };

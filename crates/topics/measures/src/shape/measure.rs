@@ -221,7 +221,12 @@ impl Measurement {
             "slant" if self.shape.name == "cone" => say!("slant height {of_cone}", of_cone = Self::shown(own)),
             _ => say!("{name} {value}", name = name_of(own.measurement).unwrap_or_default(), value = Self::shown(own)),
         };
-        self.givens.iter().map(each).collect()
+        match &self.givens[..] {
+            [first, second] if [first, second].iter().all(|own| own.measurement == "leg") => {
+                vec![say!("legs {first} and {second}", first = first.value, second = second.value)]
+            }
+            all => all.iter().map(each).collect(),
+        }
     }
 
     fn figure(&self) -> Figure {

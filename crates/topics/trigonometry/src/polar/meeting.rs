@@ -69,7 +69,9 @@ impl Subject for Crossings {
         let mut found: Vec<Pair> = Vec::new();
         for (says, other) in tries.into_iter().take(if is_equal(second, &opposite) { 1 } else { 2 }) {
             let statement = all_of([equation(first, other), formula("0 <= theta < 2pi")]);
-            for angle in solutions(&board.solve(says, &statement, &theta())?)? {
+            let (angles, known) = (solutions(&board.solve(says, &statement, &theta())?)?, found.len());
+            let is_off_pole = !angles.is_empty() && angles.iter().all(|angle| at(first, size(angle)).abs() > 1e-9);
+            for angle in angles {
                 let place = [at(first, size(&angle)), size(&angle)];
                 if place[0].abs() > 1e-9 && !found.iter().any(|own| is_same_place(own.each_ref().map(size), place)) {
                     let radius = board.value(
@@ -84,6 +86,9 @@ impl Subject for Crossings {
                     );
                     found.push([radius, angle]);
                 }
+            }
+            if is_off_pole && found.len() == known {
+                board.remark("These angles give only points that have been found already.")?;
             }
         }
         self.radii.iter().for_each(|own| _ = draw(board, &equation(r(), own)));

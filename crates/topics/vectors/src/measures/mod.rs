@@ -44,6 +44,19 @@ impl Request {
         }
     }
 
+    /// Says what the letters of its formula stand for, if the question has not.
+    fn naming(&self) -> Sentence {
+        let has_formula = ["angle", "cosine of the angle", "projection", "scalar projection"].contains(&self.noun);
+        match (self.letters(), &self.of[..]) {
+            ([u, v], [one, other])
+                if has_formula && u != *one && ![one, other].iter().any(|own| own.contains(&u) || own.contains(&v)) =>
+            {
+                say!("Let {first} and {second}.", first = equation(u, one), second = equation(v, other))
+            }
+            _ => Sentence::default(),
+        }
+    }
+
     pub fn in_words(&self) -> Sentence {
         let (noun, vectors) = (self.noun, &self.of);
         let sized = self
@@ -184,6 +197,7 @@ impl Request {
 
     pub fn answer(&self, subject: &Vectors, board: &mut Board<'_>, label: Sentence) -> Outcome {
         let (scene, angles, (rule, says)) = (&subject.scene, subject.angles, self.rule());
+        let says = says.map(|says| self.naming().then(says));
         board.rule = rule;
         let filled: Vec<Expr> = self.of.iter().map(|own| scene.filled(own)).collect();
         if self.noun == "relationship" {
