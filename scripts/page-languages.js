@@ -31,10 +31,15 @@ function languageOf(tag) {
   const setting = (/** @type {string} */ name, section = sections[0]) =>
     section.match(new RegExp(`^${name} *=(.*)`, "m"))?.[1].trim();
   const variants = [...(setting("variants") ?? "").matchAll(/([\w-]+) ([^,]+)/g)];
+  /** @type {(name: string) => [string, string][]} */
+  const choices = (name) =>
+    [...(setting(name) ?? "").matchAll(/([\w-]+) ([^;]+)/g)].map(([, subtags, sample]) => [subtags, sample]);
   return {
     tag,
     name: setting("name") ?? tag,
     variants: variants.map(([, variant, place]) => [variant, place]),
+    decimalChoices: choices("decimal-choices"),
+    functionChoices: choices("function-choices"),
     decimals: sections.flatMap((section) => {
       const [mark, heading = ""] = [setting("decimal", section), section.match(/^\[(.*)\]/)?.[1]];
       return mark ? [[heading.toLowerCase().split(" "), mark]] : [];
@@ -65,6 +70,6 @@ export function writePageLanguages(site, solver) {
     const translate = (/** @type {string} */ english) => names.get(english) ?? english;
     writeFileSync(join(site, "languages", tag, "questions.json"), questions(solver, tag, translate));
   }
-  const english = { tag: "en", name: "English", variants: [], decimals: [] };
+  const english = { tag: "en", name: "English", variants: [], decimalChoices: [], functionChoices: [], decimals: [] };
   writeFileSync(join(site, "language-list.json"), JSON.stringify([english, ...tags.map(languageOf)]));
 }

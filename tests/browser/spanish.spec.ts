@@ -12,7 +12,8 @@ const ENGLISH =
 
 const box = (page: Page) => page.getByRole("textbox", { name: "Problema", exact: true });
 const result = (page: Page) => page.getByRole("region", { name: "Respuesta" }).locator(".result");
-const languageSwitch = (page: Page) => page.locator("footer").getByRole("combobox");
+const menus = (page: Page) => page.locator("footer").getByRole("combobox");
+const languageSwitch = (page: Page) => menus(page).first();
 const sheetText = (page: Page) => page.getByLabel("Problemas, uno por línea");
 const expectLanguage = (page: Page, tag: string) => expect(page.locator("html")).toHaveAttribute("lang", tag);
 
@@ -83,6 +84,34 @@ test.describe("in a Spanish browser, on a phone", () => {
     await link(page, "Historial").click();
     await expect(page.getByRole("list", { name: "Historial" }).getByRole("link")).toHaveCount(1);
     await expectSpanish(page, "history");
+  });
+
+  test("the decimal mark and the names of functions can be set", async ({ page }) => {
+    const menu = (name: string) => page.locator("footer label", { hasText: name }).getByRole("combobox");
+    const question = page.locator(".question");
+    await visit(page);
+    await expect(menu("Separador decimal")).toHaveValue("");
+    await box(page).fill("Deriva tan(x) + sin(x) + 0.5x");
+    await expect(question).toContainText(/tg.*sen.*0,5/);
+
+    await menu("Separador decimal").selectOption({ label: "3.5" });
+    await expectLanguage(page, "es-ES-x-point");
+    await expect(question).toContainText(/tg.*sen.*0\.5/);
+
+    await menu("Nombres de las funciones").selectOption({ label: "sin, tan" });
+    await expectLanguage(page, "es-ES-x-point-sin-tan");
+    await expect(question).toContainText(/tan.*sin.*0\.5/);
+    await expect(box(page)).toHaveValue("Deriva tan(x) + sin(x) + 0.5x");
+    await replied(page);
+    await expectSpanish(page, "notation");
+
+    await page.goto("about:blank");
+    await visit(page);
+    await expect(languageSwitch(page)).toHaveValue("es-ES");
+    await expect(menu("Separador decimal")).toHaveValue("point");
+    await expect(menu("Nombres de las funciones")).toHaveValue("sin-tan");
+    await menu("Separador decimal").selectOption({ label: "Según la región" });
+    await expectLanguage(page, "es-ES-x-sin-tan");
   });
 
   test("each problem that the page itself words is understood", async ({ page }) => {
@@ -230,6 +259,7 @@ test.describe("in an English browser", () => {
       "Español (España)",
       "Español (México)",
     ]);
+    await expect(menus(page)).toHaveCount(1);
     expect(fetched.filter((address) => /[/_]languages[/-]/.test(address))).toEqual([]);
   });
 

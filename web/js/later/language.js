@@ -9,6 +9,8 @@ import { catalogue, setPluralRule, t, wanted } from "../words.js";
  * @property {string} tag
  * @property {string} name
  * @property {[tag: string, place: string][]} variants
+ * @property {[subtags: string, sample: string][]} decimalChoices
+ * @property {[subtags: string, sample: string][]} functionChoices
  * @property {[subtags: string[], mark: string][]} decimals The last that has no subtags, or one of the tag's, applies.
  */
 
