@@ -39,6 +39,7 @@ pub(crate) mod arrays {
 
     defer! { Matrices:
         fn same_entries(before: &Expr, after: &Expr, givens: &Givens) -> Verdict = arrays::same_entries;
+        fn has_rows(line: &Expr, rows: &[Vec<Expr>]) -> Verdict = arrays::has_rows;
         fn is_row_operation(before: &Expr, after: &Expr, multiplier: &Expr, givens: &Givens) -> Verdict = arrays::is_row_operation;
     }
 }

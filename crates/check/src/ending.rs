@@ -2,10 +2,10 @@
 
 use longhand_algebra::domain::{Reason, requirements};
 use longhand_engine::{Claim, Conclusion, Domains, Givens, Part, Problem, Step};
-use longhand_syntax::{Expr, Op, all_of};
+use longhand_syntax::{Expr, Op, Value, all_of};
 
 use crate::sampling::samples;
-use crate::{Solution, is_true};
+use crate::{Solution, deferred, is_true};
 
 /// Each piece of the answer is the last line, or is stated by the steps that close the working. An answer in words
 /// needs such a step.
@@ -41,6 +41,11 @@ pub(super) fn is_where_steps_end(answer: &Conclusion, steps: &[Step], body: &Exp
     !answer.found.last().is_some_and(is_other)
         && answer.parts.iter().all(|part| match &part.value.entries()[..] {
             [] => !closing().is_empty(),
+            _ if let Value::Matrix(rows) = &part.value
+                && closing().is_empty() =>
+            {
+                deferred::arrays::has_rows(last, rows).is_some()
+            }
             pieces => pieces.iter().all(is_shown),
         })
 }

@@ -2,7 +2,7 @@
 //!
 //! A spoiled line is put in everywhere that the old one stood, so the working still joins up. Some changes leave a
 //! line as true as it was, such as the sign of a zero. Those are told apart by the plans, which share no code with the
-//! checker. Set `MUTANTS` for a longer run.
+//! checker. Set `MUTANTS` for a longer run, and `KINDS` to some ids, with commas between them, for a narrower one.
 
 mod common;
 
@@ -272,7 +272,9 @@ fn no_spoiled_solution_gets_through() {
         texts.extend(seeds.map(|(level, seed)| practice(&PracticeRequest::on_topic(&topic.id, level, seed)).problem));
     }
     let drafts = texts.iter().flat_map(|text| common::problems(text).into_iter().map(move |problem| (text, problem)));
+    let kinds = std::env::var("KINDS").ok();
     let solved: Vec<_> = drafts
+        .filter(|(_, problem)| kinds.as_ref().is_none_or(|ids| ids.split(',').any(|id| id == problem.kind.about().id)))
         .map(|(text, problem)| (text, Draft::of(&problem, &Default::default()), problem))
         .filter(|(_, draft, problem)| draft.clone().checked(problem).outcome.is_ok())
         .collect();
@@ -291,7 +293,7 @@ fn no_spoiled_solution_gets_through() {
         }
     }
     println!("{} solutions; caught {caught:?}; {harmless} more changes were harmless", solved.len());
-    assert_eq!(caught.len(), faults.len());
+    assert!(kinds.is_some() || caught.len() == faults.len());
     assert!(
         escaped.is_empty(),
         "{} got through:\n{}",

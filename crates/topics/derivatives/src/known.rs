@@ -276,7 +276,17 @@ impl Known {
             ),
             false => say!("Put in the given limits."),
         };
-        board.write(says, filled)
+        let with_value = |limit: &Expr| {
+            let [part, letter, end] = limit.args() else { return None };
+            let value = if part.has_calls() { self.value_of(limit)?.clone() } else { part.substitute(letter, end) };
+            Some([limit.clone(), value])
+        };
+        let limits = apart.nodes().filter(|node| matches!(node.op(), Op::Limit(_)));
+        match limits.map(with_value).collect::<Option<Vec<Pair>>>().filter(|_| !laws.is_empty()) {
+            Some(values) => board.put_in(says, &values, filled),
+            // What is given is the limit of the whole, or of a larger part.
+            None => board.write(says, filled),
+        }
     }
 
     fn limits_of_parts(&self, part: &Expr) -> Expr {

@@ -118,7 +118,8 @@ impl Equation {
     pub fn follows(&self, line: &Expr) -> Verdict {
         let [left, right] = line.as_equation()?;
         if line.any(&|node| node.is(Op::Derivative)) {
-            (self.order == 1).then_some(())?;
+            let is_higher = |node: &Expr| node.as_op::<3>(Op::Derivative).is_some_and(|[.., order]| *order != 1.into());
+            (self.order == 1 && !line.any(&is_higher)).then_some(())?;
             let worked =
                 |side: &Expr| side.replace(&|node| Some(sum(self.along(node.as_op::<3>(Op::Derivative)?.first()?)?)));
             return are_same(&worked(left), &worked(right), false);
