@@ -54,6 +54,9 @@ const [crates, npmPackages = []] = process.argv
   .map((names) => names.split(" "));
 /** @type {Map<string, string[]>} */
 const namesByText = new Map([[readFileSync("LICENSE", "utf8").trim(), ["Longhand (MIT)"]]]);
+if (crates?.includes("longhand-reader")) {
+  namesByText.set(readFileSync("crates/reader/models/NOTICE", "utf8").trim(), ["The reader's models and word list"]);
+}
 for (const part of [...npmPackages.map(fromNpm), ...linkedInto(crates)]) {
   const text = licenceText(part);
   namesByText.set(text, [...(namesByText.get(text) ?? []), `${part.name} ${part.version} (${part.license})`]);

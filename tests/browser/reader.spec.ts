@@ -62,7 +62,7 @@ test("a picture is read and solved, by a small download on first use, and is sen
 
   await pick(page, path("instruction.png"));
   await expect(transcript(page)).toHaveValue("Solve for x: 3x + 4 = 19");
-  await expect(dialog(page)).toContainText("not handwriting");
+  await expect(dialog(page)).toContainText("neat handwriting");
   await button(page, "Solve it").click();
   await expect(problemBox(page)).toHaveValue("Solve for x: 3x + 4 = 19");
   await expectAnswer(page, "x = 5");
@@ -103,6 +103,37 @@ test("a photo on its side is cropped as it is shown, and a new crop loses no cor
   await expect(transcript(page)).toHaveValue("my own");
 });
 
+test("an exercise is tapped on a whole page, and comes with its instruction", async ({ page }) => {
+  await visit(page);
+  await pick(page, path("page.png"));
+  await expect(button(page, "Solve all 6")).toBeEnabled();
+  const area = await button(page, "3. x^2 - 5x + 6 = 0").boundingBox();
+  if (!area) throw new Error("The exercise is not shown.");
+  await page.mouse.click(area.x + area.width / 2, area.y + area.height / 2);
+  await expect(transcript(page)).toHaveValue("Solve each equation.\n3. x^2 - 5x + 6 = 0");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  await button(page, "All the exercises").click();
+  await expect(button(page, "Solve all 6")).toBeEnabled();
+  await button(page, "2. 5(x - 2) = 30").press("Enter");
+  await button(page, "Solve it").click();
+  await expectAnswer(page, "x = 8");
+});
+
+test("a PDF opens a page at a time, and makes a worksheet", async ({ page }) => {
+  await visit(page);
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "File").click();
+  await (await chooser).setFiles(path("worksheet.pdf"));
+  await expect(transcript(page)).toHaveValue(/three consecutive integers is 72/, { timeout: 30_000 });
+  await button(page, "Next page").click();
+  await expect(transcript(page)).toHaveValue("7. Differentiate y = x^3 sin x.", { timeout: 30_000 });
+  await expect(button(page, "Next page")).toBeDisabled();
+  await button(page, "Previous page").click();
+  await button(page, "Solve all 6").click();
+  await expect.poll(async () => (await sheetAnswers(page)).slice(0, 2)).toEqual(["x = 5", "x = 8"]);
+});
+
 test("the keyboard crops", async ({ page }) => {
   await visit(page);
   await pick(page, path("columns.png"));
@@ -141,8 +172,12 @@ test("a picture that cannot be read says why, and leaves the typed problem alone
   await open(page, "2 + 2");
   const broken = { name: "a.png", mimeType: "image/png", buffer: readFileSync(path("box.png")).subarray(0, 200) };
   for (const [file, reason] of [
-    [path("prose.png"), "I found no printed maths"],
+    [path("scrawl.png"), "I found no maths"],
     [broken, "damaged or incomplete"],
+    [
+      { name: "a.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF-1.4 and no more") },
+      "This PDF is damaged",
+    ],
   ] as const) {
     await pick(page, file);
     await expect(dialog(page).getByRole("alert")).toContainText(reason);

@@ -74,6 +74,12 @@ export async function mountEditor(host, onInput, onEnter) {
   return (await import("./later/visual-editor.js")).mount(host, onInput, onEnter);
 }
 
+/** @type {(...given: Parameters<typeof import("./later/pen.js").mount>) => Promise<() => void>} */
+export const mountPen = async (...given) => (await import("./later/pen.js")).mount(...given);
+
+/** @type {(...given: ConstructorParameters<typeof import("./later/picture.js").PictureReader>) => Promise<object>} */
+export const openPicture = async (...given) => new (await import("./later/picture.js")).PictureReader(...given);
+
 /** @param {number} milliseconds Since 1970. */
 export function localDate(milliseconds) {
   const { lang } = document.documentElement;

@@ -30,7 +30,7 @@ pub fn App(
     let later = Later::provide();
     // It listens first, so that a dropped picture is not taken for a text file.
     let picture = PictureOpener::provide();
-    let files = FileOpener::provide(router, later);
+    let files = FileOpener::provide(router, later, picture);
     window_event_listener(ev::dragover, move |event| files.drag_over(&event));
     window_event_listener(ev::drop, move |event| files.drop(&event));
 

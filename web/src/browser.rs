@@ -34,6 +34,8 @@ extern "C" {
     pub async fn qr_code(text: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = mountEditor)]
     pub async fn mount_editor(host: &HtmlElement, on_input: JsValue, on_enter: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = mountPen)]
+    pub async fn mount_pen(host: &HtmlElement, problem: &str, on_read: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = localDate)]
     pub fn local_date(milliseconds: f64) -> String;
     #[wasm_bindgen(catch, js_name = fetchText)]

@@ -17,6 +17,7 @@ mod language;
 mod later;
 mod math;
 mod parsed;
+mod pen;
 mod pictures;
 mod reader;
 mod router;

@@ -43,7 +43,7 @@ pub enum Command {
     Check(crate::tutor::Check),
     /// Print problems to practise on
     Practice(crate::tutor::Practice),
-    /// Print each line of maths in a PNG, JPEG or WebP picture of print
+    /// Print what a PNG, JPEG or WebP picture says, or a .json file of a pen's strokes
     Read { picture: std::path::PathBuf },
 }
 

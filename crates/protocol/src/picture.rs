@@ -1,4 +1,4 @@
-//! What the picture reader tells Longhand's own page. Unlike the rest of this crate, it may change in any release.
+//! What the reader of pictures and handwriting tells Longhand's own page. Unlike the rest of this crate, it may change in any release.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,8 +10,39 @@ pub struct Transcript {
     /// A line for each line of maths.
     pub text: String,
     pub doubts: Vec<DoubtfulSymbol>,
-    /// Whether some print was left out, as words or as unreadable.
+    /// Whether some print was left out as unreadable.
     pub is_partial: bool,
+}
+
+/// All that was read in a picture.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Page {
+    pub whole: Transcript,
+    /// Where each exercise is, and its own text under its instruction.
+    pub exercises: Vec<(Area, Transcript)>,
+}
+
+/// Handwriting. Each stroke is `x0, y0, x1, y1` and so on, with `y` growing downwards.
+#[derive(Clone, Debug, Default, Deserialize)]
+pub struct Strokes {
+    pub strokes: Vec<Vec<f32>>,
+    /// The problem in hand, whose letters the writing is likely to use.
+    #[serde(default)]
+    pub problem: String,
+    /// What the writer has said that some of the strokes are.
+    #[serde(default)]
+    pub choices: Vec<(Vec<usize>, char)>,
+}
+
+impl Strokes {
+    /// `None` if a stroke has half a point.
+    pub fn points(&self) -> Option<Vec<Vec<(f32, f32)>>> {
+        let points = |stroke: &Vec<f32>| {
+            let (pairs, rest) = stroke.as_chunks();
+            rest.is_empty().then(|| pairs.iter().map(|&[x, y]| (x, y)).collect())
+        };
+        self.strokes.iter().map(points).collect()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,5 +1,7 @@
 //! Upright rectangles.
 
+pub type Point = (f32, f32);
+
 /// A rectangle whose `y` grows downwards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Frame {
@@ -24,6 +26,14 @@ impl Frame {
         })
     }
 
+    pub fn of_points<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
+        Self::around(points.into_iter().map(|&(x, y)| Self::point(x, y)))
+    }
+
+    pub fn longer_side(self) -> f32 {
+        self.width().max(self.height())
+    }
+
     pub fn point(x: f32, y: f32) -> Self {
         Self { left: x, top: y, right: x, bottom: y }
     }
@@ -36,11 +46,11 @@ impl Frame {
         self.bottom - self.top
     }
 
-    pub(crate) fn middle_x(self) -> f32 {
+    pub fn middle_x(self) -> f32 {
         (self.left + self.right) / 2.0
     }
 
-    pub(crate) fn middle_y(self) -> f32 {
+    pub fn middle_y(self) -> f32 {
         (self.top + self.bottom) / 2.0
     }
 
@@ -57,13 +67,22 @@ impl Frame {
     }
 
     /// The horizontal gap to another frame; negative where they overlap.
-    pub(crate) fn gap_x(self, other: Self) -> f32 {
+    pub fn gap_x(self, other: Self) -> f32 {
         self.left.max(other.left) - self.right.min(other.right)
     }
 
     /// The vertical gap to another frame; negative where they overlap.
     pub(crate) fn gap_y(self, other: Self) -> f32 {
         self.top.max(other.top) - self.bottom.min(other.bottom)
+    }
+
+    pub(crate) fn middle(self) -> Point {
+        (self.middle_x(), self.middle_y())
+    }
+
+    /// The frame round where its corners go.
+    pub(crate) fn moved(self, to: impl Fn(Point) -> Point) -> Self {
+        Self::of_points(&self.corners().map(to))
     }
 
     pub(crate) fn spans_x(self, x: f32) -> bool {

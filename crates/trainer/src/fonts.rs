@@ -1,13 +1,13 @@
 //! The fonts of `fonts.txt`, as outlines.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
 
-use longhand_reader::Frame;
-use longhand_reader::training::ALPHABET;
+use ab_glyph_rasterizer::{Rasterizer, point};
+use longhand_reader::training::PRINTED;
+use longhand_reader::{Frame, Point};
 use ttf_parser::{Face, OutlineBuilder};
 
-pub type Point = (f32, f32);
+use crate::folder::Folder;
 
 /// Closed polygons, in units of the height of the font's digits, with `y` growing downwards from the baseline.
 #[derive(Clone, Default)]
@@ -18,12 +18,29 @@ pub struct Outline {
 
 impl Outline {
     pub fn frame(&self) -> Frame {
-        Frame::around(self.contours.iter().flatten().map(|&(x, y)| Frame::point(x, y)))
+        Frame::of_points(self.contours.iter().flatten())
     }
 
     pub fn moved(mut self, to: impl Fn(Point) -> Point) -> Self {
         self.contours.iter_mut().flatten().for_each(|point| *point = to(*point));
         self
+    }
+
+    /// Tells `cover` how much it covers of each pixel that it touches. Its points must be positive.
+    pub fn fill(&self, mut cover: impl FnMut(usize, usize, f32)) {
+        let frame = self.frame();
+        let (left, top) = (frame.left.floor(), frame.top.floor());
+        let mut rasteriser = Rasterizer::new(frame.width() as usize + 3, frame.height() as usize + 3);
+        for contour in &self.contours {
+            for (from, to) in contour.iter().zip(contour.iter().cycle().skip(1)) {
+                rasteriser.draw_line(point(from.0 - left, from.1 - top), point(to.0 - left, to.1 - top));
+            }
+        }
+        rasteriser.for_each_pixel_2d(|x, y, share| {
+            if share > 0.01 {
+                cover(x as usize + left as usize, y as usize + top as usize, share.min(1.0));
+            }
+        });
     }
 
     fn curve(&mut self, controls: &[Point]) {
@@ -62,7 +79,8 @@ impl OutlineBuilder for Outline {
 }
 
 /// Symbols that are drawn as well as the alphabet's own, each with the symbol that it is read as.
-pub const VARIANTS: [(char, char); 4] = [('−', '-'), ('⩽', '≤'), ('⩾', '≥'), ('∗', '*')];
+pub const VARIANTS: [(char, char); 8] =
+    [('−', '-'), ('⩽', '≤'), ('⩾', '≥'), ('∗', '*'), ('•', '·'), ('’', '′'), ('”', '"'), ('∑', 'Σ')];
 
 #[derive(Clone)]
 pub struct Font {
@@ -80,22 +98,13 @@ pub struct Fonts {
 }
 
 impl Fonts {
-    /// Loads the fonts from anywhere under `folder`.
-    pub fn load(folder: &Path) -> Result<Self, String> {
-        let mut paths = BTreeMap::new();
-        list_files(folder, &mut paths);
+    pub fn load(folder: &Folder) -> Result<Self, String> {
         let mut fonts = Self::default();
         for line in include_str!("../fonts.txt").lines().filter(|line| !line.starts_with('#')) {
             let [role, weight, package, upright, italic] = line.split(' ').collect::<Vec<_>>()[..] else {
                 return Err(format!("This line of fonts.txt does not have five columns: {line}"));
             };
-            let load = |name: &str, encode: &dyn Fn(char) -> char| {
-                let bytes = paths.get(name).and_then(|path| std::fs::read(path).ok());
-                let bytes =
-                    bytes.ok_or(format!("There is no {name} under {}. Install {package}.", folder.display()))?;
-                let face = Face::parse(&bytes, 0).map_err(|error| format!("{name}: {error}"))?;
-                Ok::<_, String>(outlines(&face, encode))
-            };
+            let load = |name: &str, encode: &dyn Fn(char) -> char| face(folder, name, package, encode);
             let is_sans = italic == "math-sans";
             let name = format!("{upright} {italic}");
             let italic = match italic {
@@ -117,14 +126,14 @@ impl Fonts {
     }
 }
 
-fn list_files(folder: &Path, paths: &mut BTreeMap<String, PathBuf>) {
-    for entry in std::fs::read_dir(folder).into_iter().flatten().flatten() {
-        match entry.file_type() {
-            Ok(kind) if kind.is_dir() => list_files(&entry.path(), paths),
-            Ok(kind) if kind.is_file() => drop(paths.insert(entry.file_name().to_string_lossy().into(), entry.path())),
-            _ => {}
-        }
-    }
+pub fn face(
+    folder: &Folder,
+    name: &str,
+    package: &str,
+    encode: &dyn Fn(char) -> char,
+) -> Result<BTreeMap<char, Outline>, String> {
+    let bytes = folder.read(name, package)?;
+    Ok(outlines(&Face::parse(&bytes, 0).map_err(|error| format!("{name}: {error}"))?, encode))
 }
 
 /// A symbol's place in Unicode's mathematical alphabets.
@@ -155,5 +164,5 @@ fn outlines(face: &Face<'_>, encode: &dyn Fn(char) -> char) -> BTreeMap<char, Ou
         face.outline_glyph(glyph, &mut outline)?;
         Some((symbol, outline.moved(|(x, y)| (x / unit, -y / unit))))
     };
-    ALPHABET.chars().chain(VARIANTS.map(|variant| variant.0)).filter_map(outline).collect()
+    PRINTED.chars().chain(VARIANTS.map(|variant| variant.0)).filter_map(outline).collect()
 }

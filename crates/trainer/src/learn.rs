@@ -1,16 +1,41 @@
 //! Fits the network to the examples, by AdamW on the cross-entropy.
 
-use longhand_reader::training::{FAR_FEATURES, FEATURES, layer_widths, softmax};
+use longhand_reader::training::softmax;
 use ndarray::{Array2, Axis, Zip};
 
 use crate::chance::Chance;
-use crate::examples::{Examples, FEATURE_STEPS};
 
 const BATCH: usize = 256;
 const PEAK_RATE: f32 = 0.002;
 const WEIGHT_DECAY: f32 = 0.05;
 /// Inputs are centred on this while learning, which is quicker; the first biases take it up afterwards.
 const CENTRE: f32 = 0.25;
+
+/// Features are kept as bytes, with this many steps to 1.
+const FEATURE_STEPS: f32 = 127.0;
+
+/// What a network is to learn, and from what.
+pub struct Examples {
+    alphabet: Vec<char>,
+    layer_widths: [usize; 4],
+    /// How many of the features, at the end, show a symbol's surroundings.
+    surroundings: usize,
+    features: Vec<u8>,
+    /// Places in the alphabet.
+    labels: Vec<usize>,
+}
+
+impl Examples {
+    pub fn new(alphabet: &str, layer_widths: [usize; 4], surroundings: usize) -> Self {
+        Self { alphabet: alphabet.chars().collect(), layer_widths, surroundings, features: vec![], labels: vec![] }
+    }
+
+    pub fn add(&mut self, features: &[f32], label: char) {
+        self.features.extend(features.iter().map(|value| (value * FEATURE_STEPS + 0.5) as u8));
+        let place = self.alphabet.iter().position(|&symbol| symbol == label);
+        self.labels.push(place.unwrap_or_else(|| panic!("{label} is not in the alphabet")));
+    }
+}
 
 /// Numbers to learn, with Adam's running mean and mean square of their gradients.
 struct Parameters {
@@ -41,16 +66,17 @@ struct Layer {
     biases: Parameters,
 }
 
-/// The contents of `weights.bin`.
+/// The contents of a model's file.
 pub fn learn(examples: &Examples, epochs: usize, chance: &mut Chance) -> Vec<u8> {
     let new_layer = |widths: &[usize]| {
         let spread = (2.0 / widths[0] as f32).sqrt();
         let weights = Array2::from_shape_simple_fn((widths[0], widths[1]), || spread * chance.normal());
         Layer { weights: Parameters::new(weights), biases: Parameters::new(Array2::zeros((1, widths[1]))) }
     };
-    let mut layers: Vec<Layer> = layer_widths().windows(2).map(new_layer).collect();
+    let mut layers: Vec<Layer> = examples.layer_widths.windows(2).map(new_layer).collect();
     let mut order: Vec<usize> = (0..examples.labels.len()).collect();
     let batches = order.len() / BATCH;
+    eprintln!("{} examples", order.len());
     for epoch in 0..epochs {
         chance.0.shuffle(&mut order);
         let mut loss = 0.0;
@@ -68,16 +94,17 @@ pub fn learn(examples: &Examples, epochs: usize, chance: &mut Chance) -> Vec<u8>
 }
 
 fn inputs(examples: &Examples, batch: &[usize], chance: &mut Chance) -> Array2<f32> {
-    let noise: Vec<f32> = (0..4 * FEATURES).map(|_| 0.06 * chance.normal() - CENTRE).collect();
-    let mut values = Vec::with_capacity(batch.len() * FEATURES);
+    let width = examples.layer_widths[0];
+    let noise: Vec<f32> = (0..4 * width).map(|_| 0.06 * chance.normal() - CENTRE).collect();
+    let mut values = Vec::with_capacity(batch.len() * width);
     for &example in batch {
         // Hiding the rest of the line now and then keeps the network looking at the shape.
-        let shown = if chance.happens(0.2) { FEATURES - FAR_FEATURES } else { FEATURES };
-        let noisy = examples.features(example)[..shown].iter().zip(&noise[chance.below(3 * FEATURES)..]);
+        let shown = if chance.happens(0.15) { width - examples.surroundings } else { width };
+        let noisy = examples.features[example * width..][..shown].iter().zip(&noise[chance.below(3 * width)..]);
         values.extend(noisy.map(|(&feature, noise)| f32::from(feature) / FEATURE_STEPS + noise));
-        values.extend(std::iter::repeat_n(-CENTRE, FEATURES - shown));
+        values.extend(std::iter::repeat_n(-CENTRE, width - shown));
     }
-    Array2::from_shape_vec((batch.len(), FEATURES), values).expect("each example has all the features")
+    Array2::from_shape_vec((batch.len(), width), values).expect("each example has all the features")
 }
 
 /// Learns from one batch, and gives its mean loss.

@@ -1,28 +1,32 @@
-//! Makes the picture reader's weights, and measures the reader. See docs/pictures.md.
+//! Makes the reader's models, and measures the reader. See docs/pictures.md.
 
 mod chance;
-mod examples;
+mod folder;
 mod fonts;
+mod hand;
 mod learn;
-mod measure;
+mod print;
 mod problems;
-mod scene;
-mod typeset;
+mod words;
 
 use std::path::Path;
 use std::process::ExitCode;
 
 use chance::Chance;
-use examples::Examples;
+use folder::Folder;
 use fonts::Fonts;
+use hand::Samples;
 
-const USAGE: &str = "Usage: longhand-trainer train FONT_FOLDER PICTURES EPOCHS WEIGHTS_FILE
-       longhand-trainer measure FONT_FOLDER PICTURES SEED MISSES_FOLDER";
+const USAGE: &str = "Usage: longhand-trainer words FOLDER WORDS_FILE
+       longhand-trainer print FOLDER PICTURES EPOCHS MODEL_FILE
+       longhand-trainer hand FOLDER LINES EPOCHS MODEL_FILE
+       longhand-trainer measure FOLDER PICTURES SEED MISSES_FOLDER
+       longhand-trainer measure-pen EXPRESSIONS_FILE [--with-letters]";
 const TRAINING_SEED: u64 = 1;
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    run(&arguments).map_or_else(
+    run(&Vec::from_iter(arguments.iter().map(String::as_str))).map_or_else(
         |message| {
             eprintln!("{message}");
             ExitCode::FAILURE
@@ -31,25 +35,28 @@ fn main() -> ExitCode {
     )
 }
 
-fn run(arguments: &[String]) -> Result<(), String> {
-    let [task, folder, pictures, setting, output] = arguments else { return Err(USAGE.into()) };
-    let (Ok(pictures), Ok(setting)) = (pictures.parse(), setting.parse()) else { return Err(USAGE.into()) };
-    let fonts = Fonts::load(Path::new(folder))?;
-    match task.as_str() {
-        "train" => train(&fonts, pictures, setting as usize, output),
-        "measure" => measure::measure(&fonts, pictures, setting, Path::new(output)),
+fn run(arguments: &[&str]) -> Result<(), String> {
+    let number = |text: &str| text.parse::<u64>().map_err(|_| USAGE.to_string());
+    let save = |path: &str, bytes: &[u8]| std::fs::write(path, bytes).map_err(|error| format!("{path}: {error}"));
+    let chance = &mut Chance::seeded(TRAINING_SEED);
+    match *arguments {
+        ["words", folder, output] => save(output, words::list(&Folder::list(Path::new(folder)))?.as_bytes()),
+        [model @ ("print" | "hand"), folder, count, epochs, output] => {
+            let (folder, count, epochs) = (Folder::list(Path::new(folder)), number(count)?, number(epochs)?);
+            let samples = Samples::load(&folder)?;
+            let examples = match model {
+                "print" => print::examples(&Fonts::load(&folder)?, &samples, count, chance),
+                _ => hand::examples(&samples, count, chance),
+            };
+            save(output, &learn::learn(&examples, epochs as usize, chance))
+        }
+        ["measure", folder, pictures, seed, misses] => {
+            let fonts = Fonts::load(&Folder::list(Path::new(folder)))?;
+            print::measure(&fonts, number(pictures)?, number(seed)?, Path::new(misses))
+        }
+        ["measure-pen", path] | ["measure-pen", path, "--with-letters"] => {
+            hand::measure(&std::fs::read(path).map_err(|error| format!("{path}: {error}"))?, arguments.len() > 2)
+        }
         _ => Err(USAGE.into()),
     }
-}
-
-fn train(fonts: &Fonts, pictures: u64, epochs: usize, output: &str) -> Result<(), String> {
-    let chance = &mut Chance::seeded(TRAINING_SEED);
-    let mut examples = Examples::default();
-    for drawn in 1..=pictures {
-        examples.add_picture(fonts, chance);
-        if drawn % 2000 == 0 {
-            eprintln!("{drawn} pictures, {} examples", examples.labels.len());
-        }
-    }
-    std::fs::write(output, learn::learn(&examples, epochs, chance)).map_err(|error| format!("{output}: {error}"))
 }

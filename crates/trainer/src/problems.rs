@@ -1,9 +1,17 @@
 //! Random things to print: school maths, with its text in the notation, and jumbles of every symbol.
 
-use longhand_reader::training::ALPHABET;
+use std::sync::LazyLock;
+
+use longhand_reader::Point;
+use longhand_reader::training::{PRINTED, letters_of};
+use longhand_syntax::parse;
 
 use crate::chance::Chance;
-use crate::fonts::Point;
+
+/// The commonest words that the reader knows.
+static WORDS: LazyLock<Vec<&str>> = LazyLock::new(|| {
+    include_str!("../../reader/models/words.txt").lines().take_while(|line| !line.is_empty()).collect()
+});
 
 #[derive(Clone)]
 pub enum Node {
@@ -12,6 +20,8 @@ pub enum Node {
     Letter(char),
     /// A sign with space on both sides.
     Operator(char),
+    /// Upright letters, which a font or a writer may join.
+    Word(String),
     Space(f32),
     Row(Vec<Node>),
     Fraction(Box<[Node; 2]>),
@@ -20,7 +30,7 @@ pub enum Node {
     Raised(Box<Node>),
     Lowered(Box<Node>),
     Bracketed(char, Box<Node>, char),
-    /// A brace or an integral sign, drawn this many digits high.
+    /// A brace, a bracket or a large operator, drawn this many digits high.
     Tall(char, f32),
     /// A pen stroke through these points, which is no symbol.
     Scribble(Vec<Point>),
@@ -117,7 +127,7 @@ impl<'a> Author<'a> {
     fn exponent(&mut self) -> Maths {
         let digit = upright(&self.chance.symbol("22222333445567890").to_string());
         match self.chance.below(18) {
-            0 | 4 => row([upright("-"), digit]),
+            0 | 4 | 6 => row([upright("-"), digit]),
             5 => self.simple_fraction(),
             1 => self.letter(0),
             2 => row([self.letter(0), operator(self.chance.symbol("+-")), digit]),
@@ -181,7 +191,7 @@ impl<'a> Author<'a> {
 
     fn call(&mut self) -> Maths {
         let name = *self.chance.pick(&["sin", "cos", "tan", "ln", "log", "sin", "cos", "ln", "sec", "csc", "cot"]);
-        let mut callee = upright(name);
+        let mut callee = Maths(Node::Word(name.into()), name.into());
         if name == "log" && self.chance.happens(0.5) {
             let base = self.whole();
             callee = Maths(Node::Row(vec![callee.0, Node::Lowered(base.0.into())]), format!("log_{}", base.1));
@@ -203,31 +213,63 @@ impl<'a> Author<'a> {
         )
     }
 
+    /// Two or three short lines of words, with numbers and maths among them. They need make no sense.
+    pub fn paragraph(&mut self) -> Vec<Node> {
+        let space = self.chance.between(0.33, 0.5);
+        let lines = 2 + self.chance.below(2);
+        let mut line = || Node::Row((0..4).flat_map(|_| [self.piece_of_prose(), Node::Space(space)]).collect());
+        (0..lines).map(|_| line()).collect()
+    }
+
+    fn piece_of_prose(&mut self) -> Node {
+        let mut word = self.chance.pick(&WORDS).to_string();
+        if self.chance.happens(0.15) {
+            word = word[..1].to_uppercase() + &word[1..];
+        }
+        let piece = match self.chance.below(20) {
+            0 | 1 => self.number().0,
+            2 => self.term(0).0,
+            3 => Node::Row(vec![Node::Symbol(self.chance.symbol("$$$£€(")), self.number().0]),
+            4 => Node::Word(format!("{},{:03}", self.chance.below(99), self.chance.below(1000))),
+            5 => {
+                Node::Word(word + *self.chance.pick(&["′s", "-of", "fi", "ff", "fl", "ón", "ás", "ía", "é", "ño", "ú"]))
+            }
+            _ => Node::Word(word),
+        };
+        let stop = self.chance.happens(0.25).then(|| Node::Symbol(self.chance.symbol("....,,,,??:;)%")));
+        Node::Row([piece].into_iter().chain(stop).collect())
+    }
+
     /// A line that is only for learning symbols from: words, rare signs, and pairs that no problem above has.
     pub fn jumble(&mut self) -> Node {
-        const WORDS: &str = "Solve Simplify Factor Find Evaluate Expand the for each value of and or if when \
-            equation following lim exp arcsin sinh dx Write What is given by graph";
-        let any: String = ALPHABET.chars().skip(3).filter(|&symbol| symbol != '√').collect();
+        let any: String =
+            PRINTED.chars().skip(4).filter(|&symbol| symbol != '√' && letters_of(symbol).is_none()).collect();
         let mut nodes = Vec::new();
         for _ in 0..5 + self.chance.below(5) {
             let symbol = self.chance.symbol(&any);
-            let rare = self.chance.symbol("÷·*/±≠<>≤≥{}[]|,,;:?!%°′^∫→∞πθαβλμφω.");
-            let word = *self.chance.pick(&WORDS.split_whitespace().collect::<Vec<_>>());
+            let rare = self.chance.symbol("÷·*/±≠<>≤≥{}[]|,,;:?!%°′^∫→∞πθαβλμφω.$£€¢≈∠∪∩Δ\"");
             nodes.extend(match self.chance.below(14) {
-                0 => vec![Node::Space(0.45), upright(word).0, Node::Space(0.45)],
+                0 => vec![Node::Word("log".into()), Node::Lowered(self.whole().0.into()), Node::Space(0.25)],
                 1 | 2 => vec![self.term(0).0],
                 3..=5 if "÷·±≠<>≤≥→".contains(rare) => vec![Node::Operator(rare), self.whole().0],
                 3..=5 => vec![self.whole().0, Node::Symbol(rare)],
                 6 => vec![self.letter(0).0, Node::Raised(Node::Letter(symbol).into())],
                 7 | 8 => vec![Node::Symbol(symbol), Node::Symbol(self.chance.symbol(&any))],
-                9 if self.chance.happens(0.5) => {
-                    vec![Node::Tall(self.chance.symbol("{{∫∫∫}"), self.chance.between(1.6, 5.0))]
+                9 if self.chance.happens(0.2) => vec![Node::Tall('Σ', self.chance.between(1.3, 2.4))],
+                9 if self.chance.happens(0.8) => {
+                    vec![Node::Tall(self.chance.symbol("{{{∫∫∫}[]()|"), self.chance.between(1.6, 7.0))]
                 }
                 9 => vec![self.scribble()],
-                10 => vec![upright(word).0, Node::Symbol(self.chance.symbol(".:,)")), Node::Space(0.45)],
+                10 => vec![self.letter(0).0, Node::Lowered(Node::Letter(self.chance.symbol("nnki0123456789")).into())],
                 _ => vec![Node::Letter(symbol), Node::Letter(self.chance.symbol("abcdefghijklmnopqrstuvwxyz"))],
             });
         }
         Node::Row(nodes)
     }
+}
+
+/// Whether some lines are the same but for spaces and brackets that change nothing.
+pub fn is_same(got: &[&str], wanted: &[String]) -> bool {
+    let printed = |text: &str| parse(&text.replace('÷', "/")).map_or(text.replace(' ', ""), |tree| tree.to_string());
+    got.iter().map(|line| printed(line)).eq(wanted.iter().map(|line| printed(line)))
 }

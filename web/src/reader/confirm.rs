@@ -107,9 +107,8 @@ fn status(job: Job) -> Option<AnyView> {
     } else {
         t!("Check it against the picture. I am unsure of:")
     };
-    let partial = transcript
-        .is_partial
-        .then(|| view! { <p class="hint">{t!("Some print was left out, as words or as unreadable.")}</p> });
+    let partial =
+        transcript.is_partial.then(|| view! { <p class="hint">{t!("Some print was left out as unreadable.")}</p> });
     (!characters.is_empty())
         .then(|| view! { <p class="hint row">{words} {doubts.collect_view()}</p> {partial} }.into_any())
 }

@@ -1,9 +1,9 @@
-//! The picture, with a frame to drag round the problem and a ring round each doubtful symbol.
+//! The picture, with its exercises to tap, a frame to drag round a problem, and a ring round each doubtful symbol.
 
 use leptos::prelude::*;
 use leptos::{ev, html};
 use longhand_formats::words::translated;
-use longhand_protocol::picture::Area;
+use longhand_protocol::picture::{Area, Transcript};
 
 use super::job::{Job, WHOLE};
 use crate::widgets::after_pause;
@@ -84,6 +84,28 @@ pub(super) fn cropper(job: Job, address: String) -> AnyView {
             />
         }
     };
+    let has_choice = Memo::new(move |_| job.found.read().exercises.len() > 1);
+    let toggle = move |place: usize| job.choose(Some(place).filter(|_| job.chosen.get() != Some(place)));
+    // The surface takes the pointer, since a drag may start on an exercise too. A tap leaves the crop as it was.
+    let end = move |event: ev::PointerEvent| {
+        let tapped = anchor.get().zip(point(&event)).filter(|&(from, to)| !is_large_enough(between(from, to)));
+        if let Some((_, [x, y])) = tapped.filter(|_| has_choice.get() && shown.get() == job.area.get()) {
+            let holds = |[left, top, right, bottom]: Area| {
+                (left - STEP..right + STEP).contains(&x) && (top - STEP / 2.0..bottom + STEP / 2.0).contains(&y)
+            };
+            let place = job.found.read().exercises.iter().position(|exercise| holds(exercise.0));
+            place.into_iter().for_each(toggle);
+        }
+        anchor.set(None);
+    };
+    let exercises = move || {
+        let exercise = |(place, (area, own)): (usize, &(Area, Transcript))| {
+            let label = own.text.lines().last().unwrap_or_default().to_string();
+            let is_chosen = move || (job.chosen.get() == Some(place)).to_string();
+            view! { <button class="exercise-area" style=placed(*area) aria-label=label aria-pressed=is_chosen on:click=move |_| toggle(place) /> }
+        };
+        has_choice.get().then(|| job.found.read().exercises.iter().enumerate().map(exercise).collect_view())
+    };
     let rings = move || {
         job.transcript
             .read()
@@ -100,17 +122,20 @@ pub(super) fn cropper(job: Job, address: String) -> AnyView {
                 node_ref=surface
                 on:pointerdown=move |event| begin(event.clone(), point(&event))
                 on:pointermove=drag
-                on:pointerup=move |_| anchor.set(None)
+                on:pointerup=end
                 on:pointercancel=move |_| anchor.set(None)
             >
                 <img src=address alt=t!("Your picture") draggable="false" />
                 <div class="shade"><div class="crop" style=move || placed(shown.get()) /></div>
+                {exercises}
                 {rings}
                 {CORNERS.map(corner)}
             </div>
             <p class="hint">
+                {move || has_choice.get().then(|| view! { {t!("Tap an exercise to take just that one.")} " " })}
                 <span id="crop-hint">{t!("Drag round the problem, or move a corner with the arrow keys.")} " "</span>
                 <button class="quiet" hidden=move || shown.get() == WHOLE on:click=move |_| shown.set(WHOLE)>{t!("Whole picture")}</button>
+                <button class="quiet" hidden=move || job.chosen.get().is_none() on:click=move |_| job.choose(None)>{t!("All the exercises")}</button>
             </p>
         </div>
     }

@@ -1,4 +1,4 @@
-//! Reading a problem from a picture that is picked, photographed, pasted or dropped.
+//! Reading a problem from a picture or a PDF that is picked, photographed, pasted or dropped.
 
 mod confirm;
 mod crop;
@@ -19,11 +19,8 @@ impl PictureOpener {
     pub fn provide() -> Self {
         let opener = Self(RwSignal::new_local(None));
         let take = move |event: &ev::Event, data: Option<DataTransfer>| {
-            if let Some(file) =
-                data.and_then(|data| data.files()?.get(0)).filter(|file| file.type_().starts_with("image/"))
-            {
+            if data.and_then(|data| data.files()?.get(0)).is_some_and(|file| opener.take(&file)) {
                 event.prevent_default();
-                opener.0.set(Some(file));
             }
         };
         window_event_listener(ev::drop, move |event| take(&event, event.data_transfer()));
@@ -39,6 +36,15 @@ impl PictureOpener {
         window_event_listener(ev::hashchange, move |_| opener.0.set(None));
         provide_context(opener);
         opener
+    }
+
+    /// Opens a file if it is a picture or a PDF, and says whether it was.
+    pub fn take(self, file: &File) -> bool {
+        let is_ours = file.type_().starts_with("image/") || file.type_() == "application/pdf";
+        if is_ours {
+            self.0.set(Some(file.clone()));
+        }
+        is_ours
     }
 
     pub fn view(self) -> impl IntoView {
@@ -59,18 +65,31 @@ impl PictureOpener {
                     <h2 id="reader-title" class="grows">{t!("Read a picture")}</h2>
                     <button on:click=move |_| close()>{t!("Close")}</button>
                 </div>
+                {move || (job.page_count.get() > 1).then(|| pager(job))}
                 <div class="reader-halves">
                     {move || job.address.get().map(|address| untrack(|| crop::cropper(job, address)))}
                     {confirm::confirm(job, close)}
                 </div>
                 <div class="row">
-                    <p class="hint grows">{t!("Printed maths only, not handwriting. The picture stays on your device.")}</p>
+                    <p class="hint grows">{t!("Print, or neat handwriting. The picture stays on your device.")}</p>
                     <PictureButtons label=t!("Another picture") />
                 </div>
             </dialog>
         }
         .into_any()
     }
+}
+
+fn pager(job: Job) -> AnyView {
+    let (page, count) = (job.page, job.page_count);
+    view! {
+        <div class="row">
+            <button disabled=move || page.get() == 1 on:click=move |_| job.turn_to(page.get() - 1)>{t!("Previous page")}</button>
+            <span role="status">{move || t!("Page {page} of {count}", page = page.get(), count = count.get())}</span>
+            <button disabled=move || page.get() == count.get() on:click=move |_| job.turn_to(page.get() + 1)>{t!("Next page")}</button>
+        </div>
+    }
+    .into_any()
 }
 
 /// Buttons that pick a picture and, on a phone or a tablet, take one.
@@ -88,7 +107,7 @@ pub fn PictureButtons(#[prop(optional)] label: Option<&'static str>) -> impl Int
         };
         view! {
             <button class="quiet" class:camera=camera.is_some() on:click=move |_| picker.get().iter().for_each(|picker| picker.click())>{label}</button>
-            <input type="file" hidden accept="image/png,image/jpeg,image/webp" capture=camera node_ref=picker on:change=picked />
+            <input type="file" hidden accept=if camera.is_some() { "image/*" } else { "image/png,image/jpeg,image/webp,.pdf" } capture=camera node_ref=picker on:change=picked />
         }
     };
     view! { {button(t!("Camera"), Some("environment"))} {button(label.unwrap_or(t!("Picture")), None)} }

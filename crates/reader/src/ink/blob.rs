@@ -1,5 +1,6 @@
 //! Connected patches of ink.
 
+use super::Plane;
 use crate::Frame;
 
 #[derive(Clone)]
@@ -9,9 +10,15 @@ pub struct Blob {
 }
 
 impl Blob {
-    pub(crate) fn new(pixels: Vec<(usize, usize)>) -> Self {
+    pub fn new(pixels: Vec<(usize, usize)>) -> Self {
         let squares = pixels.iter().map(|&(x, y)| Frame::point(x as f32 + 0.5, y as f32 + 0.5));
         Self { frame: Frame::around(squares).grown(0.5, 0.5), pixels }
+    }
+
+    /// The patches of a plane that are stronger than `floor`.
+    pub fn all_in(plane: &Plane, floor: f32) -> Vec<Self> {
+        let is_ink = plane.values.iter().map(|&value| value > floor).collect();
+        Mask { left: 0, top: 0, width: plane.width, height: plane.height, is_ink }.into_blobs()
     }
 
     /// Whether it has ink straight out from each of a frame's four sides.
@@ -22,6 +29,22 @@ impl Blob {
             && has(&|x, y| inner.spans_x(x) && y > inner.bottom)
             && has(&|x, y| inner.spans_y(y) && x < inner.left)
             && has(&|x, y| inner.spans_y(y) && x > inner.right)
+    }
+
+    /// Whether it is little but upright and level lines that cross, as those between a table's cells do.
+    pub(crate) fn is_crossed_lines(&self) -> bool {
+        let (width, height) = (self.frame.width(), self.frame.height());
+        let fullest = |place: &dyn Fn(&(usize, usize)) -> f32, length: f32| {
+            let mut counts = vec![0.0_f32; length as usize + 1];
+            self.pixels.iter().for_each(|pixel| counts[place(pixel) as usize] += 1.0);
+            let (at, count) = counts.into_iter().enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+            (at as f32 / length, count)
+        };
+        let (column, down) = fullest(&|pixel| pixel.0 as f32 - self.frame.left, width);
+        let (row, across) = fullest(&|pixel| pixel.1 as f32 - self.frame.top, height);
+        // The two lines of a tall root sign meet at a corner.
+        let is_corner = row < 0.08 && column < 0.5;
+        down > 0.7 * height && across > 0.7 * width && !is_corner && (self.pixels.len() as f32) < 0.2 * width * height
     }
 
     /// The width of the paper between two blobs where they come closest, up to a few pixels.

@@ -10,7 +10,7 @@ pub struct Ink {
     /// 0 for paper, and about 1 in the middle of a stroke.
     pub(crate) strength: Plane,
     /// The standard deviation of the paper's grain, on the same scale.
-    grain: f32,
+    pub(super) grain: f32,
 }
 
 /// Print covers less of a page than paper does, so the rare, strong departures from the mean are ink.
@@ -20,6 +20,11 @@ pub(super) fn is_light_on_dark(grey: &Plane) -> bool {
 }
 
 impl Ink {
+    /// For a first look, when the size of the print is not yet known.
+    pub(super) fn at_any_size(grey: &Plane) -> Option<Self> {
+        Self::of(grey, (grey.width.min(grey.height) / 8).clamp(4, 40))
+    }
+
     /// Finds the dark strokes that are narrower than twice `radius`. `None` on a blank page.
     pub(super) fn of(grey: &Plane, radius: usize) -> Option<Self> {
         let mut strength = grey.blurred(1).closed(radius);

@@ -16,7 +16,7 @@ impl Plane {
         Self { width, height, values: vec![0.0; width * height] }
     }
 
-    pub(crate) fn from_fn(width: usize, height: usize, value: impl Fn(usize, usize) -> f32) -> Self {
+    pub fn from_fn(width: usize, height: usize, value: impl Fn(usize, usize) -> f32) -> Self {
         let mut values = Vec::with_capacity(width * height);
         for y in 0..height {
             values.extend((0..width).map(|x| value(x, y)));
@@ -39,8 +39,18 @@ impl Plane {
         plane
     }
 
+    pub(crate) fn to_picture(&self) -> GrayImage {
+        GrayImage::from_fn(self.width as u32, self.height as u32, |x, y| {
+            [(255.0 * self.at(x as usize, y as usize)) as u8].into()
+        })
+    }
+
     pub fn at(&self, x: usize, y: usize) -> f32 {
         self.values[y * self.width + x]
+    }
+
+    pub(crate) fn transposed(&self) -> Self {
+        Self::from_fn(self.height, self.width, |x, y| self.at(y, x))
     }
 
     pub(crate) fn frame(&self) -> Frame {
@@ -48,7 +58,7 @@ impl Plane {
     }
 
     /// The bicubic value at a point; the edge pixels go on for ever.
-    pub(crate) fn sample(&self, (x, y): (f32, f32)) -> f32 {
+    pub fn sample(&self, (x, y): (f32, f32)) -> f32 {
         let taps = |position: f32, length: usize| {
             // Casting floors a positive number, and is far quicker than `floor` on a plain x86-64 target.
             let shifted = (position + 1.5).clamp(0.0, length as f32 + 3.0);

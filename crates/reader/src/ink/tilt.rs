@@ -1,7 +1,8 @@
 //! How far the print is turned.
 
 use super::blob::Blob;
-use super::plane::Plane;
+use super::plane::{Plane, quantile};
+use crate::Frame;
 
 const STEP_DEGREES: f32 = 0.25;
 const MOST_STEPS: i16 = 56;
@@ -34,6 +35,23 @@ pub(super) fn measure(strength: &Plane, blobs: &[Blob], text_height: f32) -> f32
     };
     let rough = best(&mut (-MOST_STEPS..=MOST_STEPS).step_by(2));
     (f32::from(best(&mut (rough - 1..=rough + 1))) * STEP_DEGREES).to_radians()
+}
+
+/// The usual slope between symbols of about one height that stand near each other.
+pub(super) fn of_middles(blobs: &[Blob], text_height: f32) -> f32 {
+    let frames = Vec::from_iter(
+        blobs
+            .iter()
+            .map(|blob| blob.frame)
+            .filter(|frame| (0.75..1.35).contains(&(frame.height() / text_height)))
+            .take(300),
+    );
+    let slope = |(a, b): (&Frame, &Frame)| {
+        let (across, down) = (b.middle_x() - a.middle_x(), b.middle_y() - a.middle_y());
+        (across > 1.5 * text_height && across < 10.0 * text_height && down.abs() < 0.25 * across).then(|| down / across)
+    };
+    let mut slopes = Vec::from_iter(frames.iter().flat_map(|a| frames.iter().map(move |b| (a, b))).filter_map(slope));
+    if slopes.len() < 3 { 0.0 } else { quantile(&mut slopes, 0.5).atan() }
 }
 
 /// How sharply the edges pile up when seen from the side at this angle.

@@ -1,63 +1,26 @@
-//! Gathers symbols into fractions and roots, from the innermost outwards.
+//! Gathers printed symbols into fractions, roots and sums, from the innermost outwards.
 
+use super::item::{Item, Kind, Row, frame_of, take, take_linked};
 use crate::Frame;
-use crate::glyphs::Glyph;
-use crate::glyphs::alphabet::RULE;
+use crate::alphabet::RULE;
 use crate::ink::UNIT;
 
-/// One thing on a line.
-pub(super) struct Item {
-    pub(super) frame: Frame,
-    pub(super) kind: Kind,
+fn is_bar(item: &Item) -> bool {
+    item.frame.is_flat() && item.frame.height() < 0.35 * UNIT + 0.04 * item.frame.width() && item.chance_of("-─") > 0.1
 }
 
-pub(super) enum Kind {
-    Glyph(Glyph),
-    Fraction {
-        bar: Frame,
-        top: Vec<Item>,
-        bottom: Vec<Item>,
-    },
-    Root {
-        index: Vec<Item>,
-        inside: Vec<Item>,
-    },
-    /// The `x → 0` under `lim`.
-    Approach(Vec<Item>),
-}
-
-impl Item {
-    pub(super) fn glyph(&self) -> Option<&Glyph> {
-        if let Kind::Glyph(glyph) = &self.kind { Some(glyph) } else { None }
-    }
-
-    pub(super) fn chance_of(&self, symbols: &str) -> f32 {
-        self.glyph().map_or(0.0, |glyph| symbols.chars().map(|symbol| glyph.chance_of(symbol)).sum())
-    }
-
-    fn is_bar(&self) -> bool {
-        self.frame.is_flat()
-            && self.frame.height() < 0.35 * UNIT + 0.04 * self.frame.width()
-            && self.chance_of("-─") > 0.1
-    }
-}
-
-pub(super) fn frame_of(items: &[Item]) -> Frame {
-    Frame::around(items.iter().map(|item| item.frame))
-}
-
-pub(super) fn nest(glyphs: Vec<Glyph>) -> Vec<Item> {
-    let mut items: Vec<Item> =
-        glyphs.into_iter().map(|glyph| Item { frame: glyph.frame, kind: Kind::Glyph(glyph) }).collect();
+pub(super) fn nest(mut items: Row) -> Row {
     let frames = |items: &[Item], test: &dyn Fn(&Item) -> bool| -> Vec<Frame> {
         items.iter().filter(|item| test(item)).map(|item| item.frame).collect()
     };
     for arrow in frames(&items, &|item| item.chance_of("→") > 0.5) {
         nest_approach(&mut items, arrow);
     }
+    for sign in frames(&items, &|item| item.chance_of("Σ") > 0.3 && item.frame.height() > 1.2 * UNIT) {
+        nest_sum(&mut items, sign);
+    }
     let signs = frames(&items, &|item| item.chance_of("√") > 0.3);
-    let mut bars: Vec<(Frame, Option<Frame>)> =
-        frames(&items, &Item::is_bar).into_iter().map(|bar| (bar, None)).collect();
+    let mut bars: Vec<(Frame, Option<Frame>)> = frames(&items, &is_bar).into_iter().map(|bar| (bar, None)).collect();
     for sign in signs {
         let distance = |bar: Frame| (bar.left - sign.right).max(0.0) + (bar.top - sign.top).abs();
         let lines = bars.iter_mut().filter(|(bar, _)| bar.left > sign.left && bar.right > sign.right + 0.2 * UNIT);
@@ -80,20 +43,7 @@ pub(super) fn nest(glyphs: Vec<Glyph>) -> Vec<Item> {
     items
 }
 
-/// Removes the items that pass the test, and gives them from left to right.
-fn take(items: &mut Vec<Item>, test: impl Fn(Frame) -> bool) -> Vec<Item> {
-    let mut taken: Vec<Item> = items.extract_if(.., |item| test(item.frame)).collect();
-    sort(&mut taken);
-    taken
-}
-
-pub(super) fn sort(row: &mut [Item]) {
-    // A slanted letter can begin to the left of the narrow symbol before it.
-    let place = |item: &Item| item.frame.middle_x().min(item.frame.left + 0.5 * UNIT);
-    row.sort_by(|a, b| place(a).total_cmp(&place(b)));
-}
-
-fn nest_fraction(items: &mut Vec<Item>, bar: Frame) {
+fn nest_fraction(items: &mut Row, bar: Frame) {
     let Some(item) = items.iter().find(|item| item.frame == bar) else { return };
     let [Some(top), Some(bottom)] = [-1.0, 1.0].map(|side| row_beside(items, bar, side)) else { return };
     // A minus sign in a system also has print above and below it, but that is further off and runs on past it.
@@ -118,7 +68,7 @@ fn nest_fraction(items: &mut Vec<Item>, bar: Frame) {
     let [top, bottom] = [top, bottom].map(|frames| take(items, |frame| frames.contains(&frame)));
     take(items, |frame| frame == bar);
     let frame = Frame::around([frame_of(&top), bar, frame_of(&bottom)]);
-    items.push(Item { frame, kind: Kind::Fraction { bar, top, bottom } });
+    items.push(Item::new(frame, Kind::Fraction { bar, top, bottom }));
 }
 
 /// The row of items that lies against a bar, above it (`side` is -1) or below it (1).
@@ -136,7 +86,7 @@ fn row_beside(items: &[Item], bar: Frame, side: f32) -> Option<Vec<Frame>> {
         let has_body = so_far.height() > 0.3 * UNIT;
         let is_apart =
             if has_body { item.frame.gap_y(so_far) > 0.12 * UNIT } else { item.frame.gap_y(bar) > 1.25 * UNIT };
-        if is_apart || is_wider(item.frame) || (item.is_bar() && item.frame.width() > 0.95 * bar.width()) {
+        if is_apart || is_wider(item.frame) || (is_bar(item) && item.frame.width() > 0.95 * bar.width()) {
             break;
         }
         row.push(item.frame);
@@ -144,7 +94,7 @@ fn row_beside(items: &[Item], bar: Frame, side: f32) -> Option<Vec<Frame>> {
     (Frame::around(row.iter().copied()).height() > 0.25 * UNIT).then_some(row)
 }
 
-fn nest_root(items: &mut Vec<Item>, sign: Frame, line: Frame) {
+fn nest_root(items: &mut Row, sign: Frame, line: Frame) {
     let under = Frame { left: line.left.min(sign.right), top: line.bottom, right: line.right, bottom: sign.bottom };
     let is_own = |frame| frame == sign || frame == line;
     let inside =
@@ -163,26 +113,47 @@ fn nest_root(items: &mut Vec<Item>, sign: Frame, line: Frame) {
             && frame.height() < 0.8 * UNIT
     });
     let frame = Frame::around([sign, line, frame_of(&inside)]);
-    items.push(Item { frame, kind: Kind::Root { index, inside } });
+    items.push(Item::new(frame, Kind::Root { index, inside }));
 }
 
-fn nest_approach(items: &mut Vec<Item>, arrow: Frame) {
+pub(super) fn nest_approach(items: &mut Row, arrow: Frame) {
     let is_above =
         |frame: &Frame| frame.gap_x(arrow) < 0.0 && frame.bottom < arrow.top && frame.gap_y(arrow) < 0.8 * UNIT;
     let Some(name) = items.iter().map(|item| item.frame).find(is_above) else { return };
-    let (mut row, mut reached) = (Vec::new(), arrow);
-    loop {
-        let more = take(items, |frame| {
-            frame.top > name.bottom && frame.gap_y(arrow) < 0.2 * UNIT && frame.gap_x(reached) < 0.35 * UNIT
-        });
-        if more.is_empty() {
-            break;
-        }
-        row.extend(more);
-        reached = frame_of(&row);
+    let row =
+        take_linked(items, arrow, 0.35 * UNIT, |frame| frame.top > name.bottom && frame.gap_y(arrow) < 0.2 * UNIT);
+    if row.is_empty() {
+        return;
     }
-    sort(&mut row);
     // It takes its place on the line just after the name.
-    let frame = Frame { left: reached.right, right: reached.right, ..name };
-    items.push(Item { frame, kind: Kind::Approach(row) });
+    let right = frame_of(&row).right;
+    items.push(Item::new(Frame { left: right, right, ..name }, Kind::Approach(row)));
+}
+
+/// A Σ with its limits, which are under and over it, or else one above the other at its side.
+fn nest_sum(items: &mut Row, sign: Frame) {
+    let stacked = |items: &mut Row, side: f32| {
+        let is_clear = |frame: Frame| {
+            side * (frame.middle_y() - sign.middle_y()) > sign.height() / 2.0 && frame.gap_y(sign) < 0.75 * UNIT
+        };
+        take_linked(items, sign.resized(0.5 * sign.width(), 0.0), 0.35 * UNIT, is_clear)
+    };
+    let beside = |items: &mut Row, side: f32| {
+        let is_clear = |frame: Frame| {
+            let clearance = side * (frame.middle_y() - sign.middle_y()) - frame.height() / 2.0;
+            frame.left > sign.middle_x() && clearance > 0.0 && frame.gap_y(sign) < 0.1 * UNIT
+        };
+        take_linked(items, sign, 0.4 * UNIT, is_clear)
+    };
+    for limit in [&stacked as &dyn Fn(&mut Row, f32) -> Row, &beside] {
+        let mut rest = items.clone();
+        let (lower, upper) = (limit(&mut rest, 1.0), limit(&mut rest, -1.0));
+        let all = Frame::around([sign, frame_of(&lower), frame_of(&upper)]);
+        if lower.iter().any(|item| item.chance_of("=") > 0.1) && all.width() < 4.5 * sign.width() {
+            take(&mut rest, |frame| frame == sign);
+            rest.push(Item::new(Frame { left: all.left, right: all.right, ..sign }, Kind::Sum { lower, upper }));
+            *items = rest;
+            return;
+        }
+    }
 }

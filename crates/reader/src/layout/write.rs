@@ -1,72 +1,119 @@
 //! Writes a row in the notation, keeping track of which ink each character came from.
 
+use super::Style;
 use super::baseline::Level;
-use super::nest::{Item, Kind};
-use super::sense::{FUNCTIONS, is_operator};
+use super::item::{Item, Kind, Row};
+use super::sense::{WORD, is_operator};
+use super::spacing::{Spacing, spacing};
 use super::spell::{Choice, spell};
 use super::text::{Source, Text};
-use crate::glyphs::alphabet::SPECK;
+use crate::alphabet::{SPECK, letters_of};
 
 /// A gap wider than this many digit heights is a space.
-const SPACE: f32 = 0.36;
-
-/// After a number and a point at the start of a line, a wider gap than this is a space. In a typewriter's font, known by
-/// the room before the point, it takes the second.
-const NUMBERED_GAP: [f32; 2] = [0.38, 0.7];
-/// A gap that is this near to that limit is marked as a doubt.
-const NUMBERED_MARGIN: f32 = 0.08;
+pub(super) const SPACE: f32 = 0.36;
 
 /// An item on the line, with its scripts.
-struct Term<'a> {
-    item: &'a Item,
-    choice: Choice,
+pub(super) struct Term<'a> {
+    pub(super) item: &'a Item,
+    pub(super) choice: Choice,
     raised: Vec<&'a Item>,
     lowered: Vec<&'a Item>,
     /// The gap before it, in digit heights.
-    gap: f32,
+    pub(super) gap: f32,
 }
 
 impl Term<'_> {
-    fn has_scripts(&self) -> bool {
+    pub(super) fn has_scripts(&self) -> bool {
         !self.raised.is_empty() || !self.lowered.is_empty()
     }
 }
 
 /// `size` is about the height of the row's digits.
-pub(super) fn write<'a>(row: impl IntoIterator<Item = &'a Item>, size: f32) -> Text {
+pub(super) fn write<'a>(row: impl IntoIterator<Item = &'a Item>, size: f32, style: Style<'_>) -> Text {
     let row: Vec<&Item> = row.into_iter().collect();
-    let spelling = spell(&row, size);
+    let style = Style { is_prose: row.iter().any(|item| item.word().is_some()), ..style };
+    let spelling = spell(&row, size, style);
     let (size, script_size) = (spelling.baseline.size(), spelling.baseline.script_size());
     let terms = terms(&row, &spelling.choices, size);
     let mut text = Text::default();
+    text.cost = spelling.cost + row.iter().map(|item| item.cost).sum::<f32>();
+    let part = |row: &Row, size: f32| write(row, size, style);
     for (place, term) in terms.iter().enumerate() {
-        let [raised, lowered] = [&term.raised, &term.lowered].map(|script| write(script.iter().copied(), script_size));
+        let [raised, lowered] = [&term.raised, &term.lowered].map(|script| {
+            // The spelling of the row has paid for its scripts' own symbols already.
+            let mut text = write(script.iter().copied(), script_size, style);
+            text.cost *= f32::from(script.iter().any(|item| item.glyph().is_none()));
+            text
+        });
         // An exercise's number must stay apart from what follows it.
         if term.item.glyph().is_none() && term.gap > SPACE {
-            text.part_from(|last| ").:".contains(last));
+            text.part_from(|last| ").:,".contains(last));
+        }
+        if term.item.glyph().is_none()
+            && term.item.word().is_none()
+            && place > 0
+            && terms[place - 1].choice.symbol == WORD
+        {
+            text.part_from(|_| true);
         }
         match &term.item.kind {
-            Kind::Glyph(_) => write_symbol(&mut text, term, place.checked_sub(1).map(|before| &terms[before])),
+            Kind::Glyph(_) | Kind::Word(_) => write_symbol(&mut text, &terms, place, style),
             Kind::Fraction { top, bottom, .. } => {
                 let is_followed = terms.get(place + 1).is_some_and(|next| {
                     next.choice.symbol == '÷'
-                        || !(is_operator(next.choice.symbol) || ")]},.;".contains(next.choice.symbol))
+                        || !(is_operator(next.choice.symbol) || ")]},.;?▭".contains(next.choice.symbol))
                 });
-                write_fraction(&mut text, write(top, size), write(bottom, size), is_followed || term.has_scripts());
+                write_fraction(&mut text, part(top, size), part(bottom, size), is_followed || term.has_scripts());
             }
             Kind::Root { index, inside } => {
                 text.part_from(char::is_alphabetic);
-                match write(index, 0.75 * script_size) {
-                    index if index.is_empty() => text.push("sqrt(").append(write(inside, size)),
+                match part(index, 0.75 * script_size) {
+                    index if index.is_empty() => text.push("sqrt(").append(part(inside, size)),
                     index if index.to_string() == "3" => {
-                        text.push_for("cbrt", &index).push("(").append(write(inside, size))
+                        text.push_for("cbrt", &index).push("(").append(part(inside, size))
                     }
-                    index => text.push("root(").append(write(inside, size)).push(", ").append(index),
+                    index => text.push("root(").append(part(inside, size)).push(", ").append(index),
                 }
                 .push(")");
             }
             Kind::Approach(approach) => {
-                text.push("_").append(write(approach, script_size).bracketed()).push(" ");
+                text.push("_").append(part(approach, script_size).bracketed()).push(" ");
+            }
+            Kind::Sum { lower, upper } => {
+                text.part_from(char::is_alphanumeric);
+                text.push("sum_").append(part(lower, script_size).bracketed());
+                if !upper.is_empty() {
+                    text.push("^").append(part(upper, script_size).bracketed());
+                }
+                text.push(" ");
+            }
+            Kind::Matrix { cells, bar_before, is_determinant } => {
+                text.part_from(char::is_alphabetic);
+                text.push(if *is_determinant { "det([" } else { "[" });
+                for (number, row) in cells.iter().enumerate() {
+                    let (left, right) = row.split_at(bar_before.unwrap_or(row.len()).min(row.len()));
+                    let [left, right] =
+                        [left, right].map(|side| Vec::from_iter(side.iter().map(|cell| part(cell, size))));
+                    text.push(if number > 0 { ", [" } else { "[" }).append_all(left, ", ");
+                    text.push(if right.is_empty() { "" } else { " | " }).append_all(right, ", ").push("]");
+                }
+                text.push(if *is_determinant { "])" } else { "]" });
+            }
+            Kind::Braced { rows, is_piecewise } => {
+                let rows = rows.iter().map(|row| {
+                    let mut text = if *is_piecewise { write_piece(row, size, style) } else { part(row, size) };
+                    text.trim_end(" ,;.");
+                    text
+                });
+                let [open, close] = if *is_piecewise { ["{", "}"] } else { ["", ""] };
+                text.part_from(|_| true);
+                text.push(open).append_all(rows, "; ").push(close);
+            }
+            Kind::Table(cells) => {
+                write_table(
+                    &mut text,
+                    cells.iter().map(|row| row.iter().map(|cell| part(cell, size)).collect()).collect(),
+                );
             }
         }
         if !lowered.is_empty() {
@@ -75,12 +122,46 @@ pub(super) fn write<'a>(row: impl IntoIterator<Item = &'a Item>, size: f32) -> T
         if !raised.is_empty() {
             text.push("^").append(raised.as_operand());
         }
-        if term.has_scripts() && terms.get(place + 1).is_some_and(|next| !"()[]{}|,.;/".contains(next.choice.symbol)) {
+        if term.has_scripts() && terms.get(place + 1).is_some_and(|next| !"()[]{}|,.;:?/".contains(next.choice.symbol))
+        {
             text.part_from(char::is_alphanumeric);
         }
     }
     text.trim_end(" ");
     text
+}
+
+/// One piece of a function. Where only a gap parts its value from its condition, a comma does.
+fn write_piece(row: &[Item], size: f32, style: Style<'_>) -> Text {
+    let gap = |at: usize| row[at].frame.left - row[at - 1].frame.right;
+    let widest = (1..row.len()).max_by(|&a, &b| gap(a).total_cmp(&gap(b)));
+    let Some((value, condition)) =
+        widest.filter(|_| row.iter().all(|item| item.word().is_none())).map(|at| row.split_at(at))
+    else {
+        return write(row, size, style);
+    };
+    let mut text = write(value, size, style);
+    text.trim_end(" ,;");
+    text.push(", ").append(write(condition, size, style));
+    text
+}
+
+/// A table as named lists, such as `x: 1, 2; y: 3, 4`, whether its headings are along the top or down the side.
+fn write_table(text: &mut Text, mut lists: Vec<Vec<Text>>) {
+    let is_heading = |cell: &Text| cell.to_string().contains(char::is_alphabetic);
+    if lists[0].iter().all(is_heading) && !lists.iter().all(|row| is_heading(&row[0])) {
+        lists = (0..lists[0].len()).map(|column| lists.iter().map(|row| row[column].clone()).collect()).collect();
+    }
+    let has_headings = lists.iter().all(|list| is_heading(&list[0]));
+    let list = |mut cells: Vec<Text>| {
+        let mut text = Text::default();
+        if has_headings {
+            text.append(cells.remove(0)).push(": ");
+        }
+        text.append_all(cells, ", ");
+        text
+    };
+    text.append_all(lists.into_iter().map(list), if has_headings { "; " } else { ", " });
 }
 
 fn terms<'a>(row: &[&'a Item], choices: &[Choice], size: f32) -> Vec<Term<'a>> {
@@ -103,8 +184,8 @@ fn terms<'a>(row: &[&'a Item], choices: &[Choice], size: f32) -> Vec<Term<'a>> {
     terms
 }
 
-fn write_symbol(text: &mut Text, term: &Term<'_>, before: Option<&Term<'_>>) {
-    let (symbol, last) = (term.choice.symbol, before.map_or(' ', |before| before.choice.symbol));
+/// How the notation writes a symbol.
+fn spelled(symbol: char) -> String {
     let written = match symbol {
         '×' | '·' => "*",
         '≠' => "!=",
@@ -123,51 +204,26 @@ fn write_symbol(text: &mut Text, term: &Term<'_>, before: Option<&Term<'_>>) {
         'μ' => "mu",
         'φ' => "phi",
         'ω' => "omega",
-        _ => &symbol.to_string(),
+        'Σ' => "sum",
+        _ => letters_of(symbol).unwrap_or(""),
     };
-    let is_named = |symbol: char| !symbol.is_ascii() && (symbol.is_alphabetic() || "√∞∫".contains(symbol));
-    let is_sign =
-        "+-±".contains(symbol) && (is_operator(last) || " ([{,∫".contains(last) || text.has_just_opened_bars());
-    let is_infix = is_operator(symbol) && !is_sign && !"/^".contains(symbol);
-    let ends_name = FUNCTIONS.iter().any(|name| text.to_string().ends_with(name));
-    // `1. 4x` and `1.4x` differ by a pixel or two in small print.
-    let may_be_numbered = symbol.is_ascii_digit()
-        && text.to_string().strip_suffix('.').is_some_and(|number| number.parse::<u8>().is_ok_and(|number| number > 0));
-    let is_roomy = before.is_some_and(|point| point.gap > SPACE);
-    let limit = NUMBERED_GAP[usize::from(is_roomy)];
-    // A narrow 1 leaves room before the point in any font.
-    let is_close =
-        (term.gap - limit).abs() < NUMBERED_MARGIN || is_roomy && (NUMBERED_GAP[0]..limit).contains(&term.gap);
-    if may_be_numbered && is_close {
-        let point = text.to_string().len() - 1;
+    if written.is_empty() { symbol.into() } else { written.into() }
+}
+
+fn write_symbol(text: &mut Text, terms: &[Term<'_>], place: usize, style: Style<'_>) {
+    let (term, Spacing { before, after, is_point_doubtful }) = (&terms[place], spacing(text, terms, place, style));
+    if is_point_doubtful {
+        let point = text.to_string().chars().count() - 1;
         text.doubt(|offset, _| offset == point);
     }
-    let is_apart = match (last, symbol) {
-        ('∫', _) => true,
-        (_, '(') if before.is_some_and(Term::has_scripts) => text.to_string().contains("lim_"),
-        _ if is_infix => true,
-        _ if is_sign || term.choice.is_in_name || is_operator(last) => false,
-        ('0'..='9', '0'..='9') => term.gap > 2.2 * SPACE,
-        (_, '.' | ',' | ':' | ';' | ')' | ']' | '}' | '|') | ('(' | '[' | '{' | '|', _) => false,
-        ('.', '0'..='9') if may_be_numbered => term.gap > limit,
-        ('.' | ',', '0'..='9') => term.gap > 1.35 * SPACE,
-        (_, '(') if ends_name => false,
-        // `x2` would be read as a subscript.
-        (_, '0'..='9') if last.is_alphabetic() => true,
-        _ if last.is_alphabetic() && symbol.is_alphabetic() && (is_named(last) || is_named(symbol)) => true,
-        // With no gap at all, the name is part of a word, as in `expression`.
-        _ if ends_name => term.gap > 0.5 * SPACE,
-        ('0'..='9', _) => term.gap > 1.15 * SPACE,
-        _ if last.is_alphabetic() && symbol.is_alphabetic() => term.gap > 0.75 * SPACE,
-        _ => term.gap > SPACE,
-    };
-    if is_apart {
+    if before {
         text.part_from(|_| true);
     }
-    text.push_from(written, Source { frame: term.item.frame, is_doubtful: term.choice.is_doubtful });
-    if is_infix {
-        text.push(" ");
-    }
+    let word = term.item.word();
+    let is_doubtful = term.choice.is_doubtful || word.is_some_and(|word| word.is_doubtful);
+    let written = word.map_or_else(|| spelled(term.choice.symbol), |word| word.text.clone());
+    text.push_from(&written, Source { frame: term.item.frame, is_doubtful });
+    text.push(if after { " " } else { "" });
 }
 
 fn write_fraction(text: &mut Text, top: Text, bottom: Text, is_followed: bool) {

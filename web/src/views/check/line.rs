@@ -45,7 +45,8 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
             pad.handed_in.set(Some(draft));
             pad.report.run(Event::Entered);
         }
-        editor::focus(id(last + 1));
+        // To focus a box would raise the keyboard over the pad.
+        if pad.uses_pen.get() { pad.active.set(Some(last + 1)) } else { editor::focus(id(last + 1)) }
     };
     // Several lines that are pasted at once each get a box. A break at the end is Enter.
     let write = move |typed: String, _: bool| {
@@ -67,6 +68,16 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
         }
     };
     let on_enter = Callback::new(move |()| enter(index));
+    let is_active = Memo::new(move |_| pad.active.get() == Some(index));
+    let ways_to_write = move || {
+        is_active.get().then(|| match pad.uses_pen.get() {
+            true => untrack(|| {
+                let hand_in = Callback::new(move |written: String| write(written + "\n", true));
+                crate::pen::pad(id(index), pad.link.read().problem.clone(), t!("Enter this line"), hand_in)
+            }),
+            false => editor::keys(&id(index), Some(on_enter)),
+        })
+    };
     let shown = move || match reading.get() {
         Some(reading) => math::line("", &reading.latex, &reading.text),
         None => view! { <code class="on-paper">{text}</code> }.into_any(),
@@ -83,7 +94,7 @@ pub(super) fn line(pad: Pad, index: usize) -> AnyView {
                 on_input=write
                 on_enter
             />
-            <Show when=move || pad.active.get() == Some(index)>{editor::keys(&id(index), Some(on_enter))}</Show>
+            {ways_to_write}
             <div id=format!("{}-reading", id(index)) class="feedback">
                 <div class="row">
                     <div class="grows">{shown}</div>

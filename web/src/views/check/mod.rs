@@ -41,6 +41,8 @@ pub struct Pad {
     handed_in: RwSignal<Option<usize>>,
     /// The box that the maths keys are under. `None` is the problem's.
     active: RwSignal<Option<usize>>,
+    /// Whether the lines are written with a pen, in place of those keys.
+    uses_pen: RwSignal<bool>,
 }
 
 impl Pad {
@@ -68,6 +70,7 @@ impl Pad {
             draft: RwSignal::new(None),
             handed_in: RwSignal::new(None),
             active: RwSignal::new(starts_at),
+            uses_pen: RwSignal::new(false),
         };
         record::follow(pad);
         pad
@@ -150,9 +153,16 @@ pub fn working(pad: Pad, has_hints: Signal<bool>) -> AnyView {
             </p>
         })
     };
+    // The pen starts on the empty line.
+    Effect::new(move || {
+        if pad.uses_pen.get() {
+            pad.active.set(rows.get_untracked().checked_sub(1));
+        }
+    });
 
     view! {
         {move || pad.asked.complaint()}
+        <div class="pen-switch on-screen" hidden=is_finished>{toggle(t!("Pen"), pad.uses_pen)}</div>
         <ol class="working-lines" aria-label=t!("My working")>
             <For each=move || 0..rows.get() key=|index| *index children=move |index| line::line(pad, index) />
         </ol>

@@ -9,6 +9,7 @@ use web_sys::File;
 
 use super::divider;
 use crate::later::{Later, NOT_LOADED, later};
+use crate::reader::PictureOpener;
 use crate::router::Router;
 use crate::widgets::notice;
 use crate::{editor, solver};
@@ -19,6 +20,7 @@ const MAX_BYTES: f64 = 64e6;
 pub struct FileOpener {
     router: Router,
     later: Later,
+    pictures: PictureOpener,
     /// What went wrong with the last file.
     message: RwSignal<Option<String>>,
     /// A file that waits for the user to say what becomes of the worksheet that is there.
@@ -29,10 +31,11 @@ pub struct FileOpener {
 }
 
 impl FileOpener {
-    pub fn provide(router: Router, later: Later) -> Self {
+    pub fn provide(router: Router, later: Later, pictures: PictureOpener) -> Self {
         let opener = Self {
             router,
             later,
+            pictures,
             message: RwSignal::new(None),
             waiting: RwSignal::new(None),
             is_reading: RwSignal::new(false),
@@ -115,6 +118,9 @@ impl FileOpener {
     }
 
     pub fn read(self, file: File) {
+        if self.pictures.take(&file) {
+            return;
+        }
         let name = file.name();
         let complain = move |words: Option<String>| self.message.set(words.map(|words| format!("{name}: {words}")));
         if file.size() > MAX_BYTES {
@@ -162,6 +168,6 @@ pub fn OpenFileButton(
     };
     view! {
         <button class=class on:click=move |_| picker.get().iter().for_each(|picker| picker.click())>{label.unwrap_or(t!("Open a file"))}</button>
-        <input type="file" hidden accept=".txt,.md,.tex,.csv,text/*" node_ref=picker on:change=picked />
+        <input type="file" hidden accept=".txt,.md,.tex,.csv,.pdf,text/*" node_ref=picker on:change=picked />
     }
 }

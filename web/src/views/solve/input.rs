@@ -13,6 +13,7 @@ use crate::widgets::toggle;
 pub(super) fn input(desk: Desk) -> AnyView {
     let is_visual = RwSignal::new(false);
     let shows_more = RwSignal::new(false);
+    let is_pen_open = RwSignal::new(false);
     let is_grid_open = RwSignal::new(false);
     // Once there, it stays, so that closing it loses no entry.
     let has_grid = Memo::new(move |before| before == Some(&true) || is_grid_open.get());
@@ -50,11 +51,13 @@ pub(super) fn input(desk: Desk) -> AnyView {
                 <OpenFileButton class="quiet" label=t!("File") />
                 <span class="on-phone">{toggle(t!("More"), shows_more)}</span>
                 <div class="more-ways" data-open=shows_more>
+                    {toggle(t!("Pen"), is_pen_open)}
                     {toggle(t!("Visual editor"), is_visual)}
                     {toggle(t!("Matrix"), is_grid_open)}
                     {crate::views::questions::link()}
                 </div>
             </div>
+            {move || is_pen_open.get().then(|| later(move |rest| (rest.pen)(desk, is_pen_open)))}
             {move || is_visual.get().then(|| later(move |rest| (rest.visual_editor)(desk)))}
             {move || has_grid.get().then(|| later(move |rest| (rest.matrix_grid)(desk, is_grid_open)))}
             <MathBox
@@ -70,4 +73,14 @@ pub(super) fn input(desk: Desk) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+pub fn pen(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
+    let solve = move |problem: String| {
+        desk.type_problem(problem, true);
+        desk.keep();
+        // The answer would be below the pad, out of sight.
+        is_open.set(false);
+    };
+    crate::pen::pad("problem".into(), String::new(), t!("Solve it"), Callback::new(solve))
 }

@@ -21,7 +21,9 @@ use longhand_formats::{Address, Opening, SolutionLink};
 use longhand_protocol::page::PlotRequest;
 use longhand_protocol::tutor::PracticeRequest;
 use longhand_protocol::{OfferKind, Reply, Status};
-pub use {controls::controls, desk::Desk, matrix::matrix_grid, suggestions::suggestions, visual::visual_editor};
+pub use {
+    controls::controls, desk::Desk, input::pen, matrix::matrix_grid, suggestions::suggestions, visual::visual_editor,
+};
 
 use crate::later::{later, later_if_possible};
 use crate::solution;

@@ -1,10 +1,12 @@
 //! Sets maths in type, in a style picked at random from the range that books and worksheets use.
 
-use longhand_reader::Frame;
-use longhand_reader::training::{NOT_A_SYMBOL, RULE};
+use longhand_reader::training::hand::resampled;
+use longhand_reader::training::{HANDWRITING, JOINED, NOT_A_SYMBOL, RULE};
+use longhand_reader::{Frame, Point};
 
 use crate::chance::Chance;
-use crate::fonts::{Font, Outline, Point, VARIANTS};
+use crate::fonts::{Font, Outline, VARIANTS};
+use crate::hand::Writing;
 use crate::problems::Node;
 
 /// The height of a minus sign above the baseline.
@@ -47,15 +49,23 @@ impl Setting {
         fitted
     }
 
-    /// A smooth curve near the points, as a chain of overlapping square dabs.
+    /// Handwriting, in a pen of this width.
+    pub fn by_hand(writing: &Writing, thickness: f32) -> Self {
+        let outline = |marks: &Vec<usize>| {
+            let paths = marks.iter().flat_map(|&mark| &writing.marks[mark].paths);
+            dabbed(paths.flat_map(|path| resampled(path, thickness / 2.0)), thickness)
+        };
+        Self { symbols: writing.symbols.iter().map(|(_, marks)| (HANDWRITING, outline(marks))).collect(), width: 0.0 }
+    }
+
+    /// A smooth curve near the points.
     fn stroke(points: &[Point], thickness: f32) -> Self {
         let mut path = points.to_vec();
         for _ in 0..5 {
             let near = |a: Point, b: Point| (0.75 * a.0 + 0.25 * b.0, 0.75 * a.1 + 0.25 * b.1);
             path = path.windows(2).flat_map(|ends| [near(ends[0], ends[1]), near(ends[1], ends[0])]).collect();
         }
-        let dab = |(x, y)| vec![(x, y), (x + thickness, y), (x + thickness, y + thickness), (x, y + thickness)];
-        let outline = Outline { contours: path.into_iter().map(dab).collect(), advance: 0.0 };
+        let outline = dabbed(path, thickness);
         Self { width: outline.frame().right + 0.2, symbols: vec![(NOT_A_SYMBOL, outline)] }
     }
 
@@ -63,6 +73,13 @@ impl Setting {
         let contours = vec![vec![(0.0, 0.0), (width, 0.0), (width, thickness), (0.0, thickness)]];
         Self { symbols: vec![(RULE, Outline { contours, advance: width })], width }
     }
+}
+
+/// A chain of overlapping dabs.
+fn dabbed(points: impl IntoIterator<Item = Point>, thickness: f32) -> Outline {
+    let corners = [(0.5, 0.0), (0.25, 0.45), (-0.25, 0.45), (-0.5, 0.0), (-0.25, -0.45), (0.25, -0.45)];
+    let dab = |(x, y): Point| corners.map(|(across, down)| (x + across * thickness, y + down * thickness)).into();
+    Outline { contours: points.into_iter().map(dab).collect(), advance: 0.0 }
 }
 
 pub struct Style<'a> {
@@ -73,7 +90,11 @@ pub struct Style<'a> {
     is_all_italic: bool,
     has_variant_signs: bool,
     has_hyphens: bool,
+    /// Chinese schoolbooks draw each sign a whole square wide, and leave room after a point.
+    has_wide_signs: bool,
+    has_ligatures: bool,
     tracking: f32,
+    script_gap: f32,
     operator_space: f32,
     script_size: f32,
     script_rise: f32,
@@ -93,20 +114,23 @@ impl<'a> Style<'a> {
             maths_font,
             borrows_signs: chance.happens(0.25),
             has_italic_letters: chance.happens(0.75),
-            is_all_italic: chance.happens(0.03),
-            has_variant_signs: chance.happens(0.15),
+            is_all_italic: chance.happens(0.07),
+            has_variant_signs: chance.happens(0.3),
+            has_wide_signs: chance.happens(0.1),
+            has_ligatures: chance.happens(0.5),
+            script_gap: if chance.happens(0.35) { chance.between(-0.12, 0.0) } else { 0.03 },
             has_hyphens: chance.happens(0.12),
             tracking: if chance.happens(0.15) { chance.between(-0.06, 0.0) } else { chance.between(0.0, 0.04) },
             operator_space: if chance.happens(0.15) { 0.04 } else { chance.between(0.2, 0.45) },
-            script_size: chance.between(0.6, 0.78),
-            script_rise: chance.between(0.48, 0.68),
+            script_size: chance.between(0.54, 0.78),
+            script_rise: chance.between(0.42, 0.68),
             fraction_size: if chance.happens(0.35) { chance.between(0.65, 0.85) } else { 1.0 },
             clearance: 0.1 * chance.between(0.0, 1.9).exp(),
             root_width: chance.between(0.85, 1.35),
             bracket_reach: if chance.happens(0.3) { chance.between(1.0, 1.35) } else { 1.0 },
             overhang: chance.between(0.0, 0.15),
             rule: chance.between(0.05, 0.1),
-            leading: chance.between(0.45, 1.3),
+            leading: chance.between(0.3, 1.3),
         }
     }
 
@@ -122,18 +146,30 @@ impl<'a> Style<'a> {
     }
 
     fn symbol(&self, symbol: char, is_italic: bool) -> Setting {
-        let is_varied = if symbol == '-' { !self.has_hyphens } else { self.has_variant_signs };
+        let is_varied = match symbol {
+            '-' => !self.has_hyphens,
+            '′' | 'Σ' => !self.has_variant_signs,
+            _ => self.has_variant_signs,
+        };
         let variant = VARIANTS.iter().find(|variant| is_varied && variant.1 == symbol).map(|variant| variant.0);
         let is_borrowed = self.borrows_signs && !symbol.is_alphanumeric();
         let fonts = if is_borrowed { [self.maths_font, self.font] } else { [self.font, self.maths_font] };
-        let is_italic = symbol.is_alphanumeric() && (is_italic || self.is_all_italic);
+        let is_italic = (symbol.is_alphanumeric() && is_italic) || self.is_all_italic;
         let faces = fonts.map(|font| if is_italic { &font.italic } else { &font.upright });
         let found =
             variant.into_iter().chain([symbol]).find_map(|drawn| faces.iter().find_map(|face| face.get(&drawn)));
         let Some(outline) = found else { return self.symbol('x', true) };
         // Maths italics are set clear of what follows them.
         let width = if is_italic { outline.advance.max(outline.frame().right) } else { outline.advance };
-        Setting { symbols: vec![(symbol, outline.clone())], width: width + self.tracking }
+        let setting = Setting { symbols: vec![(symbol, outline.clone())], width: width + self.tracking };
+        match symbol {
+            '+' | '-' | '=' | '×' | '÷' if self.has_wide_signs => {
+                let reach = setting.frame().height() * if "-=".contains(symbol) { 0.45 } else { 0.65 };
+                setting.fitted(-0.5 - reach, -0.5 + reach).scaled(1.35, 1.0)
+            }
+            '.' if self.has_wide_signs => Setting { width: setting.width + 0.4, ..setting },
+            _ => setting,
+        }
     }
 
     fn set(&self, node: &Node, is_script: bool) -> Setting {
@@ -145,14 +181,23 @@ impl<'a> Style<'a> {
                 return self.symbol(*symbol, false).fitted(-AXIS - height / 2.0, -AXIS + height / 2.0);
             }
             Node::Scribble(points) => return Setting::stroke(points, self.rule),
+            Node::Word(word) => {
+                let joins =
+                    JOINED.iter().filter(|(joined, _)| self.has_ligatures && self.font.upright.contains_key(joined));
+                let word =
+                    joins.fold(word.clone(), |word, (joined, letters)| word.replace(letters, &joined.to_string()));
+                word.chars().for_each(|letter| setting.append(self.symbol(letter, false), 0.0));
+            }
             Node::Space(width) => setting.width = *width,
             Node::Operator(sign) => {
-                let space = if is_script { 0.04 } else { self.operator_space };
+                let space = if is_script { self.script_gap / 2.0 } else { self.operator_space };
                 setting.place(self.symbol(*sign, false), space, 0.0);
                 setting.width += space;
             }
             Node::Row(nodes) => {
                 for node in nodes {
+                    // Hinting for a screen pushes the symbols of a script together.
+                    setting.width += if is_script && setting.width > 0.0 { self.script_gap.min(0.0) } else { 0.0 };
                     // A power sits by the top of a tall bracket.
                     let is_after_tall = matches!(node, Node::Raised(_)) && !setting.symbols.is_empty();
                     let lift = if is_after_tall { (setting.frame().top + 1.15).min(0.0) } else { 0.0 };
@@ -161,7 +206,11 @@ impl<'a> Style<'a> {
             }
             Node::Raised(script) | Node::Lowered(script) => {
                 let y = if matches!(node, Node::Raised(_)) { -self.script_rise } else { 0.45 * self.script_rise };
-                setting.place(self.set(script, true).scaled(1.05 * self.script_size, self.script_size), 0.03, y);
+                setting.place(
+                    self.set(script, true).scaled(1.05 * self.script_size, self.script_size),
+                    self.script_gap,
+                    y,
+                );
                 setting.width += 0.06;
             }
             Node::Fraction(parts) => {

@@ -3,13 +3,12 @@
 use std::path::Path;
 
 use longhand_reader::{Frame, Picture};
-use longhand_syntax::parse;
 
+use super::scene::{Drawing, SCENES};
+use super::typeset::Style;
 use crate::chance::Chance;
 use crate::fonts::Fonts;
-use crate::problems::Author;
-use crate::scene::{Drawing, SCENES};
-use crate::typeset::Style;
+use crate::problems::{Author, is_same};
 
 /// Prints each miss and the totals. The pictures that were missed are saved in `misses`.
 pub fn measure(fonts: &Fonts, pictures: u64, seed: u64, misses: &Path) -> Result<(), String> {
@@ -25,10 +24,10 @@ pub fn measure(fonts: &Fonts, pictures: u64, seed: u64, misses: &Path) -> Result
                 Author::new(chance).problem().into_iter().map(|line| (line.0, line.1)).unzip();
             let picture = Drawing::of(&style.set_lines(&lines), scene, false, chance).picture;
             let read =
-                Picture::from(picture.clone()).read(Frame::WHOLE, |_| ()).map_or(vec![], |reading| reading.lines);
-            let has_doubts = u32::from(read.iter().any(|line| !line.doubts.is_empty()));
+                Picture::from(picture.clone()).read(Frame::WHOLE, &[], |_| ()).map_or(vec![], |reading| reading.lines);
+            let has_doubts = u32::from(read.iter().any(|line| line.doubts().count() > 0));
             let got: Vec<&str> = read.iter().map(|line| line.text.as_str()).collect();
-            if got.len() == wanted.len() && got.iter().zip(&wanted).all(|(got, wanted)| is_same(got, wanted)) {
+            if is_same(&got, &wanted) {
                 right += 1;
                 right_with_doubts += has_doubts;
                 continue;
@@ -47,10 +46,4 @@ pub fn measure(fonts: &Fonts, pictures: u64, seed: u64, misses: &Path) -> Result
     }
     println!("{}", totals.join("\n"));
     Ok(())
-}
-
-/// Whether two lines are the same but for spaces and brackets that change nothing.
-fn is_same(got: &str, wanted: &str) -> bool {
-    let printed = |text| parse(text).map(|tree| tree.to_string());
-    printed(got).is_ok_and(|got| printed(wanted).is_ok_and(|wanted| got == wanted))
 }

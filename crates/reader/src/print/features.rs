@@ -11,9 +11,9 @@ const NEAR: usize = 8;
 const FAR: (usize, usize) = (10, 9);
 /// How many of the features, at the end, show the line round the symbol.
 pub const FAR_FEATURES: usize = FAR.0 * FAR.1;
-pub const FEATURES: usize = CELLS * CELLS * DIRECTIONS + SIDE * SIDE / 4 + 6 + NEAR * NEAR + FAR_FEATURES;
+pub const FEATURES: usize = CELLS * CELLS * DIRECTIONS + SIDE * SIDE / 4 + 8 + NEAR * NEAR + FAR_FEATURES;
 
-/// The shape's edges, the shape, its size, and the other ink near it and far from it: each about 0 to 1.
+/// The shape's edges, the shape, its size, whether the picture cuts it, and the other ink near it and far from it: each about 0 to 1.
 pub fn features(sheet: &Sheet, parts: &[&Blob]) -> Vec<f32> {
     let frame = Frame::around(parts.iter().map(|part| part.frame));
     let (own, peak) = cut_out(sheet, parts, frame);
@@ -43,6 +43,7 @@ pub fn features(sheet: &Sheet, parts: &[&Blob]) -> Vec<f32> {
         peak,
         contact(sheet, parts, frame).min(1.5),
     ]);
+    features.extend(sheet.edges_touched(frame).map(f32::from));
     let near = frame.grown(0.25 * UNIT, 0.25 * UNIT);
     let far = frame.resized(frame.width() + 3.0 * UNIT, (1.4 * frame.height()).max(2.6 * UNIT));
     for (area, (columns, rows)) in [(near, (NEAR, NEAR)), (far, FAR)] {
