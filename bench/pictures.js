@@ -89,6 +89,7 @@ for (const [place, exercise] of exercises().entries()) {
   }, html);
   const path = join(folder, `${place}-${name}.${name === "screenshot" ? "png" : "jpg"}`);
   await page.locator("body > div").screenshot({ path, ...(name === "screenshot" ? {} : { quality: 70 }) });
+  writeFileSync(`${path}.txt`, exercise.text);
   pictures.push({ ...exercise, path });
 }
 await browser.close();

@@ -3,6 +3,7 @@
 import { execFile } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
+import binaryen from "binaryen";
 import { orderByLikeness } from "./likeness.js";
 import { Module } from "./module.js";
 
@@ -21,10 +22,23 @@ const OPTIMISING = [
 ];
 
 /**
- * @param {string} file
+ * In this process, because to start wasm-opt takes longer than these passes do, and a site has over a hundred modules.
+ * @param {Buffer} bytes
  * @param {string[]} passes
  */
-const optimise = (file, passes) => promisify(execFile)("wasm-opt", [file, "-o", file, ...FEATURES, ...passes]);
+function afterPasses(bytes, passes) {
+  const { BulkMemory, BulkMemoryOpt, NontrappingFPToInt, ReferenceTypes, Multivalue, SignExt, MutableGlobals } =
+    binaryen.Features;
+  const features =
+    BulkMemory | BulkMemoryOpt | NontrappingFPToInt | ReferenceTypes | Multivalue | SignExt | MutableGlobals;
+  /** @type {typeof binaryen.readBinaryWithFeatures} The package declares that function, but has only this one. */
+  const read = binaryen.readBinary;
+  const module = read(bytes, features);
+  module.runPasses(passes);
+  const changed = Buffer.from(module.emitBinary());
+  module.dispose();
+  return changed;
+}
 
 /** @param {Module} module */
 function nameInOrder({ functions }) {
@@ -57,9 +71,10 @@ export function numberImports(file) {
  * @param {{ isThorough: boolean }} effort To be thorough takes three times as long, and saves another 2%.
  */
 export async function shrink(file, { isThorough } = { isThorough: true }) {
-  await optimise(file, isThorough ? OPTIMISING : ["--remove-unused-module-elements", "--strip-debug"]);
-  const module = new Module(readFileSync(file));
+  if (isThorough) await promisify(execFile)("wasm-opt", [file, "-o", file, ...FEATURES, ...OPTIMISING]);
+  // This leaves out the names of types and globals, at each of which binaryen would warn.
+  const bytes = new Module(readFileSync(file)).toBytes();
+  const module = new Module(isThorough ? bytes : afterPasses(bytes, ["remove-unused-module-elements", "strip-debug"]));
   nameInOrder(module);
-  writeFileSync(file, module.toBytes());
-  await optimise(file, ["--reorder-functions-by-name"]);
+  writeFileSync(file, afterPasses(module.toBytes(), ["reorder-functions-by-name"]));
 }

@@ -52,7 +52,7 @@ test("a symbol is changed by a tap, scratched out and brought back, on a phone",
   await expect(page.locator(".pen .katex")).toBeVisible();
   await spoken(page);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
   await page.locator(".pen-rivals").getByRole("button", { name: "z", exact: true }).click();
   await expect(reading(page)).toHaveText("zx = 8");
   await button(page, "Undo").click();

@@ -1,7 +1,7 @@
 //! Equations whose angles are in degrees, though not every degree sign is written.
 
 use crate::view::integer_value;
-use longhand_syntax::{Constant, Expr, Function, Op, apply, signed};
+use longhand_syntax::{Constant, Expr, Function, Op, apply, degrees, without_degrees};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -47,7 +47,7 @@ pub fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
     match () {
         () if has_pi(line) || line.any(&|node| has_degree_sign(node) && node.contains(unknown)) => line.clone(),
         () if problem.any(&is_counted) => {
-            let plain = line.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()));
+            let plain = without_degrees(line);
             let degree = apply(Function::Degrees, 1);
             angles_in_degrees(&plain)
                 .replace(&|node| is_inverse(node).then(|| longhand_syntax::fraction(node, &degree)))
@@ -65,10 +65,10 @@ fn angles_in_degrees(line: &Expr) -> Expr {
 
 /// `2x + 30` as `2x + 30°`.
 fn numbers_in_degrees(side: &Expr) -> Expr {
-    match side.split_sign() {
-        _ if side.is(Op::Sum) => side.map_args(numbers_in_degrees),
+    match side.op() {
+        Op::Sum => side.map_args(numbers_in_degrees),
         _ if side.has_variables() => side.clone(),
-        (is_negative, size) => signed(is_negative, apply(Function::Degrees, size)),
+        _ => degrees(side),
     }
 }
 

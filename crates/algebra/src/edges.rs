@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive};
 use crate::budget;
 use crate::normal::Normalizer;
 use crate::number::ratio;
-use crate::numeric::{Ball, Point};
+use crate::numeric::{Ball, Point, bisect};
 use crate::poly::Poly;
 
 /// A wave changes sign for ever, so a walk outwards from 0 stops after this many changes.
@@ -80,13 +80,9 @@ fn by_looking(expr: &Expr, letter: &Name) -> Vec<Edge> {
             .take_while(is_within_few_turns)
             .filter(|x| sign(*x).is_some());
         let changes = walk.scan(None, |last, x| Some((last.replace(x).unwrap_or(x), x)));
-        for (mut near, mut far) in changes.filter(|(near, far)| sign(*near) != sign(*far)).take(MOST_CHANGES) {
+        for (near, far) in changes.filter(|(near, far)| sign(*near) != sign(*far)).take(MOST_CHANGES) {
             let inner = sign(near);
-            for _ in 0..32 {
-                let middle = near.midpoint(far);
-                if sign(middle) == inner { near = middle } else { far = middle }
-            }
-            found.push(Edge { x: near, exact: None });
+            found.push(Edge { x: bisect([near, far], 32, |x| sign(x) == inner)[0], exact: None });
         }
     }
     found

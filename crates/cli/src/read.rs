@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use longhand_protocol::picture::Strokes;
+use longhand::picture::Strokes;
 use longhand_reader::{Error, Frame, Line, MAX_BYTES, Picture, read_strokes};
 
 use crate::Outcome;

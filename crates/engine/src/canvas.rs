@@ -7,9 +7,6 @@ use crate::{Figure, Sentence};
 /// In pixels from the top left.
 pub type Spot = [f64; 2];
 
-/// The most that fits beside the margins of a step on a phone.
-pub const CANVAS_WIDTH: f64 = 300.0;
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum Ink {
     Solid,

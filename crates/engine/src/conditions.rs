@@ -80,7 +80,7 @@ fn follows(statement: &Expr, known: &[Expr], complex: bool) -> bool {
 fn follows_by_survey(statement: &Expr, known: &[Expr], complex: bool) -> Option<bool> {
     let letters = statement.variables();
     // The plain `x != 2` needs no search: only another plain condition could settle it.
-    let is_plain = statement.args()[0].as_variable().is_some() || statement.any(&|node| node.as_trig().is_some());
+    let is_plain = statement.args()[0].as_variable().is_some() || statement.has_trig();
     let letter = letters.first().filter(|_| letters.len() == 1 && !complex && !is_plain)?;
     let places =
         exact_survey(&[all_of(known.iter().filter(|own| own.variables() == letters)), statement.clone()], letter)?;

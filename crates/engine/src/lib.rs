@@ -19,17 +19,17 @@ pub mod rounding;
 mod scope;
 mod sketch;
 mod step;
+mod stop;
 mod task;
 mod work;
 mod write;
 
-pub use canvas::{Anchor, CANVAS_WIDTH, Canvas, Ink, Spot};
+pub use canvas::{Anchor, Canvas, Ink, Spot};
 pub use conclusion::{AnswerPart, Conclusion, Domains, OtherForm};
 pub use figure::Figure;
 pub use glossary::{Glossary, Model, Naming, Quantity, Stage};
 pub use highlight::highlight;
 pub use kind::{About, Ending, Kind, Lines, Picture, Tutoring, Verdict};
-use longhand_algebra::Fault;
 use longhand_syntax::Expr;
 pub use longhand_syntax::{Part, Sentence, say};
 pub use outline::outline;
@@ -39,6 +39,7 @@ pub use rewrite::Rewrite;
 pub use scope::{Givens, Scope, Style};
 pub use sketch::{Curve, Mark, Sketch, Trace};
 pub use step::{Claim, Step};
+pub use stop::{Outcome, STUCK, Stop, declined, only_if, require};
 pub use task::{Task, TaskKind};
 pub use work::{Method, Work};
 pub use write::{math, pieces};
@@ -51,27 +52,6 @@ pub type Rule = fn(&Expr, &Scope) -> Option<Rewrite>;
 
 /// Takes the work towards a goal.
 pub type Plan<T = ()> = fn(&mut Work) -> Outcome<T>;
-
-pub type Outcome<T = ()> = Result<T, Stop>;
-
-/// Why a plan did not reach its goal.
-#[derive(Clone, Debug)]
-pub enum Stop {
-    /// No method finishes it; with the reason, if there is more to say than that.
-    Unsupported(Option<Sentence>),
-    Undefined(Sentence),
-    TooLarge,
-    /// The checker did not confirm this step or answer, which is always a fault of ours.
-    Rejected(String),
-}
-
-pub const STUCK: Stop = Stop::Unsupported(None);
-
-impl From<Fault> for Stop {
-    fn from(fault: Fault) -> Self {
-        if fault == Fault::TooLarge { Self::TooLarge } else { STUCK }
-    }
-}
 
 /// The test cases of the rule above: a problem, and the line that the rule makes of it, or `None` if the rule
 /// must not apply. Every step also goes through the checker.

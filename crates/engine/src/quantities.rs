@@ -2,7 +2,7 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::view::Numerals;
-use longhand_syntax::{Expr, Joint, Precision, Rational, Sentence, Unit, Value, equation, fraction, product, say, sum};
+use longhand_syntax::{Expr, Joint, Precision, Rational, Unit, Value, equation, fraction, product, say, sum};
 use num_traits::One;
 
 use crate::{Conclusion, Outcome, STUCK, Stop, Work};
@@ -109,11 +109,6 @@ pub fn unlike(first: &Value, second: &Value, second_unit: &Unit) -> Stop {
             other = second_unit.measures()
         ),
     })
-}
-
-/// Stops with the reason why the givens cannot be true.
-pub fn require(holds: bool, reason: impl Into<Sentence>) -> Outcome {
-    if holds { Ok(()) } else { Err(Stop::Undefined(reason.into())) }
 }
 
 impl Conclusion {

@@ -4,7 +4,9 @@ use longhand_algebra::normal::rational_value;
 use longhand_algebra::number::whole;
 use longhand_algebra::numeric::{self, real_value};
 use longhand_protocol::{Options, Rounding};
-use longhand_syntax::{Expr, Function, Op, Precision, Wishes, apply, fraction, rational, signed, sum};
+use longhand_syntax::{
+    Expr, Function, Op, Precision, Rational, Wishes, apply, degrees, fraction, rational, signed, sum,
+};
 
 use crate::Conclusion;
 
@@ -41,7 +43,7 @@ impl Conclusion {
                 || self.keeps_degree_signs && line.split_sign().1.is(Op::Function(Function::Degrees)) =>
             {
                 let count = change(&fraction(line, apply(Function::Degrees, 1)))?;
-                Some(signed(count.split_sign().0, apply(Function::Degrees, count.split_sign().1)))
+                Some(degrees(&count))
             }
             _ => change(line),
         }
@@ -80,7 +82,8 @@ impl Conclusion {
     }
 }
 
-fn places(number: &Expr) -> u32 {
+/// How many decimal places it is written with.
+pub fn places(number: &Expr) -> u32 {
     if let Op::Number(digits) = number.split_sign().1.op() { digits.places() } else { 0 }
 }
 
@@ -114,4 +117,9 @@ pub fn round(number: &Expr, precision: Precision) -> Option<Expr> {
             Some(rational(&(rational_value(&count)? * unit)))
         }
     }
+}
+
+/// `None` if it is not finite.
+pub fn round_float(value: f64, precision: Precision) -> Option<Expr> {
+    round(&rational(&Rational::from_float(value)?), precision)
 }

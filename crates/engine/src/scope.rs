@@ -78,7 +78,7 @@ impl Givens {
         if self.lets.is_empty() {
             return line;
         }
-        line.replace(&|node| self.lets.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
+        line.substitute_all(&self.lets)
     }
 
     pub fn without_calls(&self, line: &Expr) -> Expr {

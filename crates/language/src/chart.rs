@@ -8,10 +8,7 @@ use longhand_syntax::Source;
 use crate::numbers;
 use crate::pattern::{Element, Keeping, Slot};
 use crate::phrasebook::{Level, Meaning, Phrase, Phrasebook};
-use crate::tokens::{Sort, Token};
-
-/// The most words that a slot passes over, and that a list of letters holds.
-pub(crate) const MOST_WORDS: usize = 8;
+use crate::tokens::{MOST_WORDS, Sort, Token};
 
 /// A piece of maths, by its place among the chart's nodes.
 #[derive(Clone, Copy, Debug, PartialEq)]

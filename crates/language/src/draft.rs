@@ -44,10 +44,13 @@ impl Given {
     }
 
     pub fn is_letter(&self) -> bool {
+        // Parsing is slow, and only a subscript can put a sign or a second term into a letter.
+        let head = self.text().split('_').next().unwrap_or_default();
         self.is_loose
             && !self.piece.is_statement
-            && longhand_syntax::parse(self.text())
-                .is_ok_and(|maths| maths.as_variable().is_some() && !self.text().starts_with('('))
+            && !head.starts_with(char::is_numeric)
+            && !head.bytes().any(|byte| b"+-*/^(".contains(&byte))
+            && longhand_syntax::parse(self.text()).is_ok_and(|maths| maths.as_variable().is_some())
     }
 
     /// Whether it looks like `x = 3`.

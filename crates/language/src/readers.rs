@@ -2,17 +2,17 @@
 
 use longhand_syntax::{Question, Sentence, SyntaxError, Value, pattern};
 
+use crate::dispatch::{GoFirst, read_english};
 use crate::objects::strands::{COLLEGE, PRECALCULUS};
-use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions, read_english};
+use crate::paper::{Paper, Part, Reading, STORY, Taker, is_taken, is_vague, questions};
 use crate::{everyday, labels, objects, remarks};
 
-/// The reading of another reader, if it is better than the `usual` one. `go_first` says whether the everyday reader and
-/// that of precalculus have their turn before it. A text that `is_bare` has only maths in it.
+/// The reading of another reader, if it is better than the `usual` one. A text that `is_bare` has only maths in it.
 pub(crate) fn read_by_others(
     typed: &str,
     takes: Taker<'_>,
     usual: &Reading,
-    go_first: [bool; 2],
+    go_first: GoFirst,
     is_bare: bool,
 ) -> Option<Reading> {
     if let Some(rest) = remarks::without_definition(typed) {
@@ -70,17 +70,11 @@ fn is_a_story(reading: &Reading) -> bool {
     questions(reading).any(|own| own.ask == STORY)
 }
 
-fn read_by_school(
-    typed: &str,
-    takes: Taker<'_>,
-    usual: &Reading,
-    go_first: [bool; 2],
-    is_bare: bool,
-) -> Option<Reading> {
+fn read_by_school(typed: &str, takes: Taker<'_>, usual: &Reading, go_first: GoFirst, is_bare: bool) -> Option<Reading> {
     let readers: [fn(&str) -> _; 2] = [everyday::read, |typed| objects::read(&PRECALCULUS, typed)];
     let mut others = [None, None];
     let mut try_others = |first: bool| {
-        (0..readers.len()).filter(|at| go_first[*at] == first).find_map(|at| {
+        (0..readers.len()).filter(|at| [go_first.everyday, go_first.objects][*at] == first).find_map(|at| {
             others[at] = readers[at](typed);
             others[at].clone().filter(|reading| is_taken(reading, takes))
         })
@@ -92,10 +86,10 @@ fn read_by_school(
         return try_others(false).or(Some(Err(error.into())));
     }
     if is_taken(usual, takes) {
-        let objects = (is_vague(usual) && !go_first[1]).then(|| readers[1](typed)).flatten();
+        let objects = (is_vague(usual) && !go_first.objects).then(|| readers[1](typed)).flatten();
         return objects.filter(|reading| is_taken(reading, takes) && wants_a_property(reading));
     }
-    if is_bare && !go_first[0] {
+    if is_bare && !go_first.everyday {
         return None;
     }
     if let Some(reading) = try_others(false) {

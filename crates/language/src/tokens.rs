@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use crate::chart::MOST_WORDS;
 use crate::phrasebook::BOOK;
 use crate::words::{self, Word};
 
@@ -300,3 +299,6 @@ fn without_fillers(mut tokens: Vec<Token>) -> Vec<Token> {
     });
     tokens
 }
+
+/// The most words that a slot passes over, and that a list of letters holds.
+pub(crate) const MOST_WORDS: usize = 8;

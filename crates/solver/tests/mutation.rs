@@ -134,7 +134,7 @@ fn mutant(problem: &Problem, sound: &Draft, fault: Fault, dice: &mut Dice) -> Op
 fn members(line: &Expr, counter: &Expr, wanted: &Expr) -> Option<BTreeSet<i64>> {
     let mut found = BTreeSet::new();
     for family in line.listed(Op::Or).iter().flat_map(|case| case.listed(Op::And)) {
-        let (left, _, right) = family.as_relation().filter(|_| !family.any(&|node| node.as_trig().is_some()))?;
+        let (left, _, right) = family.as_relation().filter(|_| !family.has_trig())?;
         for turns in -99..=99 {
             let gap = minus(left, right).substitute(counter, &integer(turns));
             let at = |x: i32| Some(real_value(&gap.replace(&|node| node.as_variable().map(|_| integer(x))))?.re);
@@ -161,7 +161,7 @@ fn follows_at_special_angles(others: &[Expr], condition: &Expr) -> bool {
         let angle = |at: usize| (count / 96_usize.pow(at as u32) % 96) as f64 * std::f64::consts::PI / 48.0;
         letters.iter().enumerate().fold(Point::default(), |point, (at, name)| point.with(name, Ball::near(angle(at))))
     };
-    if letters.len() > 2 || !condition.any(&|node| node.as_trig().is_some()) {
+    if letters.len() > 2 || !condition.has_trig() {
         return false;
     }
     let gaps: Vec<Point> =

@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use crate::{Constant, Expr, Function, Number, Op, Operator, Rational, Relation, Trig, Word};
+use crate::{Constant, Expr, Function, Number, Op, Operator, Rational, Relation, Side, Trig, Word};
 
 impl From<&Expr> for Expr {
     fn from(expr: &Expr) -> Self {
@@ -218,4 +218,38 @@ pub fn links(statement: &Expr) -> Vec<Expr> {
         }
         _ => vec![statement.clone()],
     }
+}
+
+/// One side of a relation minus the other.
+pub fn gap(statement: &Expr) -> Option<Expr> {
+    let (left, _, right) = statement.as_relation()?;
+    Some(if *right == integer(0) { left.clone() } else { minus(left, right) })
+}
+
+pub fn derivative_of(operand: &Expr, by: &Expr) -> Expr {
+    higher_derivative(operand, by, 1)
+}
+
+pub fn higher_derivative(operand: impl Into<Expr>, by: impl Into<Expr>, order: impl Into<Expr>) -> Expr {
+    Expr::new(Op::Derivative, vec![operand.into(), by.into(), order.into()])
+}
+
+/// With no ends, or two.
+pub fn integral_of(integrand: &Expr, by: &Expr, ends: &[Expr]) -> Expr {
+    Expr::new(Op::Integral, [&[integrand.clone(), by.clone()], ends].concat())
+}
+
+pub fn limit_of(operand: &Expr, letter: &Expr, point: &Expr, side: Side) -> Expr {
+    Expr::new(Op::Limit(side), vec![operand.clone(), letter.clone(), point.clone()])
+}
+
+/// An angle of this many degrees, with any minus sign in front.
+pub fn degrees(count: &Expr) -> Expr {
+    let (is_negative, size) = count.split_sign();
+    signed(is_negative, apply(Function::Degrees, size))
+}
+
+/// With the count of each angle in degrees in place of the angle.
+pub fn without_degrees(maths: &Expr) -> Expr {
+    maths.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use crate::{Constant, Function, Name, Number, Operator, Relation, Side, Trig, Word, integer, variable};
+use crate::{Constant, Function, Name, Number, Operator, Relation, Side, Trig, Word, variable};
 
 /// What a node does with its arguments.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -57,7 +57,15 @@ struct Node {
     depth: usize,
     is_marked: bool,
     has_marks: bool,
+    /// The `HOLDS_` bits of this node and of all under it.
+    contents: u8,
 }
+
+// What is asked of a tree so often that each node remembers it.
+const HOLDS_VARIABLE: u8 = 1;
+const HOLDS_CALL: u8 = 2;
+const HOLDS_OPERATOR: u8 = 4;
+const HOLDS_TRIG: u8 = 8;
 
 /// Every new node is hashed, and a collision costs only a closer look, so this is as cheap as a hash can be.
 #[derive(Default)]
@@ -92,12 +100,30 @@ impl Expr {
             0
         };
         let (mut size, mut weight, mut depth, mut has_marks) = (1usize, 1 + words + words * words / 32, 0, false);
+        let mut contents = match op {
+            Op::Variable(_) => HOLDS_VARIABLE,
+            Op::Call(_) => HOLDS_CALL,
+            Op::Operator(_) => HOLDS_OPERATOR,
+            Op::Function(Function::Trig(_)) => HOLDS_TRIG,
+            _ => 0,
+        };
         for Self(arg) in &args {
+            contents |= arg.contents;
             hasher.write_u64(arg.hash);
             (size, weight) = (size.saturating_add(arg.size), weight.saturating_add(arg.weight));
             (depth, has_marks) = (depth.max(arg.depth), has_marks || arg.has_marks);
         }
-        Self(Rc::new(Node { op, args, hash: hasher.0, size, weight, depth: depth + 1, is_marked: false, has_marks }))
+        Self(Rc::new(Node {
+            op,
+            args,
+            hash: hasher.0,
+            size,
+            weight,
+            depth: depth + 1,
+            is_marked: false,
+            has_marks,
+            contents,
+        }))
     }
 
     pub fn op(&self) -> &Op {
@@ -137,7 +163,7 @@ impl Expr {
 
     /// The `a` of `-a`.
     pub fn as_negative(&self) -> Option<&Expr> {
-        self.as_op(Op::Negative).map(|[inner]| inner)
+        if let (Op::Negative, [inner]) = self.parts() { Some(inner) } else { None }
     }
 
     pub fn as_variable(&self) -> Option<&Name> {
@@ -172,7 +198,7 @@ impl Expr {
     }
 
     pub fn has_operators(&self) -> bool {
-        self.any(&|node| matches!(node.op(), Op::Operator(_)))
+        self.0.contents & HOLDS_OPERATOR != 0
     }
 
     /// The arguments if this node is `op`; otherwise the node itself, as a list of one.
@@ -181,11 +207,11 @@ impl Expr {
     }
 
     pub fn terms(&self) -> &[Expr] {
-        self.listed(Op::Sum)
+        if let (Op::Sum, terms) = self.parts() { terms } else { std::slice::from_ref(self) }
     }
 
     pub fn factors(&self) -> &[Expr] {
-        self.listed(Op::Product)
+        if let (Op::Product, factors) = self.parts() { factors } else { std::slice::from_ref(self) }
     }
 
     /// Whether there is a minus sign in front, and what follows it.
@@ -195,7 +221,7 @@ impl Expr {
 
     /// The base of a power; anything else is its own base.
     pub fn base(&self) -> &Expr {
-        self.as_op(Op::Power).map_or(self, |[base, _]| base)
+        if let (Op::Power, [base, _]) = self.parts() { base } else { self }
     }
 
     pub fn is_statement(&self) -> bool {
@@ -221,9 +247,8 @@ impl Expr {
         self.as_op(Op::Derivative).is_some_and(|[y, by, _]| *y == variable("y") && by != y)
     }
 
-    /// Whether this is the first derivative of the letter y by x.
-    pub fn is_dy_dx(&self) -> bool {
-        self.is(Op::Derivative) && self.args() == [variable("y"), variable("x"), integer(1)]
+    pub fn has_trig(&self) -> bool {
+        self.0.contents & HOLDS_TRIG != 0
     }
 
     /// The number of nodes.
@@ -255,7 +280,10 @@ impl Expr {
     }
 
     pub fn contains(&self, part: &Expr) -> bool {
-        self.any(&|node| node == part)
+        if self.size() <= part.size() || self.0.contents & part.0.contents != part.0.contents {
+            return self == part;
+        }
+        self.args().iter().any(|arg| arg.contains(part))
     }
 
     /// The variables that the value depends on: not that of a limit, a definite integral or a sum.
@@ -267,6 +295,7 @@ impl Expr {
 
     fn find_variables(&self, bound: &mut Vec<Expr>, found: &mut BTreeSet<Name>) {
         let free = match self.parts() {
+            _ if !self.has_variables() => return,
             (Op::Variable(name), _) if !bound.contains(self) => {
                 found.insert(name.clone());
                 return;
@@ -285,12 +314,12 @@ impl Expr {
     }
 
     pub fn has_variables(&self) -> bool {
-        self.any(&|node| node.as_variable().is_some())
+        self.0.contents & HOLDS_VARIABLE != 0
     }
 
     /// Whether it uses a function that the question defines.
     pub fn has_calls(&self) -> bool {
-        self.any(&|node| matches!(node.op(), Op::Call(_)))
+        self.0.contents & HOLDS_CALL != 0
     }
 
     /// The same operation on other arguments.

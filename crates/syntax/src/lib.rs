@@ -16,6 +16,7 @@ mod question;
 mod rational;
 mod read;
 mod sentence;
+mod slots;
 mod symbols;
 mod units;
 mod value;

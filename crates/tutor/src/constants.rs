@@ -3,8 +3,8 @@
 use longhand_algebra::view::Ring;
 use longhand_syntax::{Expr, Name, Op, all_of, equation, minus, variable};
 
-use super::compare::{has_open_integral, pinned_values, slope};
-use super::sheet::Sheet;
+use super::compare::{pinned_values, slope};
+use super::sheet::{Sheet, has_open_integral};
 use longhand_engine::{Ending, Lines};
 
 /// The capital letters that the line brings in above a fraction bar.

@@ -4,7 +4,7 @@
 use longhand_algebra::derivative::{carry_out, derivative};
 use longhand_algebra::normal::are_equal;
 use longhand_engine::{Glossary, Naming, Quantity};
-use longhand_syntax::{Expr, Op, fraction, integer, plus, product, variable};
+use longhand_syntax::{Expr, Op, derivative_of, fraction, higher_derivative, integer, plus, product, variable};
 
 use crate::sheet::Sheet;
 
@@ -173,7 +173,7 @@ impl Names {
         Some(match lower.as_op(Op::Derivative) {
             _ if self.glossary.dependent.is_some() && sheet.has_letter(&lower) => return None,
             Some([of, by, order]) if *by == x => {
-                Expr::new(Op::Derivative, vec![of.clone(), x, integer(order.to_string().parse::<i32>().ok()? + 1)])
+                higher_derivative(of.clone(), x, integer(order.to_string().parse::<i32>().ok()? + 1))
             }
             _ => self.total_derivative(&lower, view, sheet)?,
         })
@@ -189,7 +189,7 @@ impl Names {
                     product([derivative(&of, y).ok()?, self.value(SLOPE, view, sheet)?]),
                 ))
             }
-            None => Some(Expr::new(Op::Derivative, vec![of.clone(), x, integer(1)])),
+            None => Some(derivative_of(of, &x)),
         }
     }
 

@@ -9,11 +9,10 @@ use longhand_protocol::tutor::Verdict;
 use longhand_syntax::{Expr, Function, Op, rational, root, variable};
 
 use super::compare::{
-    Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
-    lacks_bars,
+    Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, lacks_bars,
 };
 use super::layout::Layout;
-use super::sheet::{Sheet, has_trig};
+use super::sheet::{Sheet, has_open_integral};
 use super::written::equal_parts;
 use longhand_check::Solution;
 use longhand_engine::Lines;
@@ -187,7 +186,7 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
             is_tidy(line, sheet)
         }
         // Tables give `tan(pi/6)` as `1/sqrt(3)`.
-        Ending::Simplest if has_trig(&sheet.start) && !sheet.start.has_variables() => is_tidy(line, sheet),
+        Ending::Simplest if sheet.start.has_trig() && !sheet.start.has_variables() => is_tidy(line, sheet),
         Ending::Terms => {
             let has_as_many_terms = |answer: &Expr| answer.terms().len() == line.terms().len();
             sheet.answer().is_some_and(has_as_many_terms) && line.terms().iter().all(|term| is_tidy(term, sheet))

@@ -5,14 +5,12 @@ use longhand_algebra::solutions::{cases, relations, scan, split_signs};
 use longhand_algebra::view::number_value;
 use longhand_check::Solution;
 use longhand_protocol::Options;
-use longhand_protocol::tutor::Role;
 use longhand_syntax::{
     Expr, Op, Order, Precision, Rational, all_of, any_of, equation, integer, links, minus, plus, rational,
 };
 
 use super::compare::{compare_values, worked_out};
 use super::finished::has_letters_alone;
-use super::marking::Mark;
 use super::sheet::Sheet;
 
 /// As many digits as the solver gives for an answer that has no exact form.
@@ -30,11 +28,6 @@ pub(crate) struct Rounding {
 }
 
 impl Rounding {
-    pub fn mark(self) -> Mark {
-        let mark = Mark::ok(Role::Step, "This is correctly rounded.");
-        if self.is_said { mark } else { mark.remarking("It is not exact, so write ≈, or say how you rounded it.") }
-    }
-
     /// The size of the last place of a number that may be rounded.
     fn last_place(self, node: &Expr, is_alone: bool, sheet: &Sheet) -> Option<f64> {
         let (places, text) = (places(node)?, node.to_string());

@@ -9,8 +9,6 @@ use longhand_engine::{Conclusion, Ending, Givens, Glossary, Lines, Problem, Scop
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Joint, Op, Question, Value, Word, all_of, apply, variable};
 
-use super::compare::has_open_integral;
-
 #[derive(Clone)]
 pub(super) struct Sheet {
     pub problem: Rc<Problem>,
@@ -271,19 +269,19 @@ impl Sheet {
     }
 }
 
-pub(super) fn has_trig(line: &Expr) -> bool {
-    line.any(&|node| node.as_trig().is_some())
-}
-
 /// The range that comes with a trigonometric equation or a formula. Nobody copies it onto every line.
 fn interval_of(statement: &Expr) -> Vec<Expr> {
     let (equations, others): (Vec<Expr>, Vec<Expr>) =
         statement.listed(Op::And).iter().cloned().partition(|part| part.as_equation().is_some());
-    if matches!(&equations[..], [only] if has_trig(only) || only.variables().len() > 1) { others } else { Vec::new() }
+    if matches!(&equations[..], [only] if only.has_trig() || only.variables().len() > 1) { others } else { Vec::new() }
 }
 
 /// A check can confirm each point of a list, and still not know that another is missing.
 fn lacks_a_point(theirs: &Value, ours: &Value) -> bool {
     let (Some(theirs), Some(ours)) = (theirs.as_joined(Joint::List), ours.as_joined(Joint::List)) else { return false };
     ours.iter().all(|own| matches!(own, Value::Point(_))) && theirs.len() < ours.len()
+}
+
+pub(crate) fn has_open_integral(line: &Expr) -> bool {
+    line.any(&|node| node.as_op::<2>(Op::Integral).is_some())
 }

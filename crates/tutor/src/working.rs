@@ -9,8 +9,7 @@ use longhand_language::Translation;
 use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{ErrorKind, Expr, Order, SyntaxError, Value, say};
 
-use super::marking::{Mark, Marker};
-use super::standing::is_finished;
+use super::marking::{Mark, Marker, is_finished};
 
 const MOST_LINES: usize = 200;
 /// Shared by all the lines. Once it is spent, those that are left come out as unknown.

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::{Sheet, SolutionLink};
+use longhand_protocol::page::SheetRequest;
 use longhand_protocol::picture::Transcript;
 use longhand_protocol::{Exercise, Request, Status};
 use web_sys::File;
@@ -17,10 +18,20 @@ use crate::{solution, solver};
 const BOX: &str = "picture-problem";
 const MOST_PREVIEWS: usize = 12;
 
-/// The lines grouped into systems and given their instructions, as those of a text file are.
-async fn as_list(text: String) -> String {
-    let Ok(file) = File::new_with_str_sequence(&Array::of1(&text.as_str().into()), "") else { return text };
-    solver::open_file(&file).await.ok().map(|opened| opened.text).filter(|list| !list.trim().is_empty()).unwrap_or(text)
+/// The lines as a text file's are opened: grouped into systems, and with any title set apart.
+async fn as_sheet(text: String) -> Sheet {
+    let opened = match File::new_with_str_sequence(&Array::of1(&text.as_str().into()), "") {
+        Ok(file) => solver::open_file(&file).await.ok().filter(|opened| !opened.text.trim().is_empty()),
+        Err(_) => None,
+    };
+    let (title, text) = opened.map_or((String::new(), text), |opened| (opened.title, opened.text));
+    Sheet { title, text, ..Sheet::default() }
+}
+
+/// Each with the instruction that it stands under.
+async fn exercises(sheet: &Sheet) -> Vec<Exercise> {
+    let instructed = solver::ask_once(&SheetRequest { text: sheet.text.clone() }).await;
+    Exercise::list(instructed.as_ref().unwrap_or(&sheet.text))
 }
 
 pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
@@ -30,9 +41,9 @@ pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static)
     Effect::new(move || {
         let wanted = text.get();
         spawn_local(async move {
-            let list = as_list(wanted.clone()).await;
+            let found = exercises(&as_sheet(wanted.clone()).await).await;
             if text.try_get_untracked() == Some(wanted) {
-                problems.set(Exercise::list(&list));
+                problems.set(found);
             }
         });
     });
@@ -43,10 +54,10 @@ pub(super) fn confirm(job: Job, close: impl Fn() + Copy + Send + Sync + 'static)
         }
         let text = text.get();
         spawn_local(async move {
-            let text = as_list(text).await;
-            let address = match &Exercise::list(&text)[..] {
+            let sheet = as_sheet(text).await;
+            let address = match &exercises(&sheet).await[..] {
                 [only] => SolutionLink::new(Request::new(&only.problem)).address(),
-                _ => Sheet { text, ..Sheet::default() }.address(),
+                _ => sheet.address(),
             };
             close();
             router.go(address);

@@ -126,3 +126,12 @@ pub fn constant_sign(expr: &Expr) -> Option<Ordering> {
     let clear = real_value(expr).map(Ball::sign).filter(|sign| sign.is_ne());
     clear.or_else(|| Some(rational_value(expr)?.cmp(&Zero::zero())))
 }
+
+/// Narrows the gap between `inside`, which passes the test, and `outside`, which does not.
+pub fn bisect([mut inside, mut outside]: [f64; 2], rounds: u32, test: impl Fn(f64) -> bool) -> [f64; 2] {
+    for _ in 0..rounds {
+        let middle = inside.midpoint(outside);
+        if test(middle) { inside = middle } else { outside = middle }
+    }
+    [inside, outside]
+}

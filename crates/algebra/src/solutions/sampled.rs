@@ -5,7 +5,7 @@ use longhand_syntax::{Expr, Name, Op, Order, minus, plus};
 use super::{Place, boundaries};
 use crate::budget;
 use crate::facts::Facts;
-use crate::numeric::{Ball, Point, real_value};
+use crate::numeric::{Ball, Point, bisect, real_value};
 
 const COST_OF_THE_GRID: usize = 200;
 
@@ -91,14 +91,14 @@ fn roots(function: &dyn Fn(f64) -> Option<Ball>, grid: &[f64]) -> Vec<Ball> {
             && before.is_some() != value.is_some()
         {
             let (inside, outside) = if before.is_some() { (previous, x) } else { (x, previous) };
-            let edge = bisect(inside, outside, 30, |x| clear(x).is_some());
+            let edge = bisect([inside, outside], 30, |x| clear(x).is_some())[0];
             samples.push((edge, clear(edge)));
         }
         samples.push((x, value));
     }
     let mut found = Vec::new();
     let mut cross = |low: f64, high: f64, is_positive: bool| {
-        found.push(bisect(low, high, 64, |x| function(x).is_some_and(|value| (value.re > 0.0) == is_positive)));
+        found.push(bisect([low, high], 64, |x| function(x).is_some_and(|value| (value.re > 0.0) == is_positive))[0]);
     };
     for pair in samples.windows(2) {
         if let [(low, Some(a)), (high, Some(b))] = *pair
@@ -132,15 +132,6 @@ fn roots(function: &dyn Fn(f64) -> Option<Ball>, grid: &[f64]) -> Vec<Ball> {
             .map(|radius| Ball::near(x).widened(radius))
     };
     found.into_iter().chain(touches).filter(|x| x.abs() > 1e-15).filter_map(enclose).collect()
-}
-
-/// The last point that passes `test` on the way from `inside`, which does, to `outside`.
-fn bisect(mut inside: f64, mut outside: f64, rounds: u32, test: impl Fn(f64) -> bool) -> f64 {
-    for _ in 0..rounds {
-        let middle = inside.midpoint(outside);
-        if test(middle) { inside = middle } else { outside = middle }
-    }
-    inside
 }
 
 fn minimum(mut low: f64, mut high: f64, function: impl Fn(f64) -> f64) -> f64 {

@@ -126,5 +126,18 @@ fn collected(terms: impl IntoIterator<Item = Term>) -> Vec<Term> {
     unlike
 }
 
+/// Runs a task on the standard form with nothing known of the letters.
+pub fn with_standard<T>(numerals: Numerals, task: impl FnOnce(Standard<'_>) -> T) -> T {
+    task(Standard::new(&Facts::default(), numerals))
+}
+
+pub fn tidied(formula: &Expr) -> Expr {
+    with_standard(Numerals::Fractions, |algebra| algebra.form(formula))
+}
+
+pub fn multiplied_out(formula: &Expr) -> Expr {
+    with_standard(Numerals::Fractions, |algebra| algebra.write(&algebra.expanded(formula)))
+}
+
 #[cfg(test)]
 mod tests;

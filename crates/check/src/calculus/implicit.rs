@@ -4,14 +4,14 @@ use longhand_algebra::derivative::derivative;
 use longhand_algebra::numeric::Point;
 use longhand_algebra::view::Ring;
 use longhand_protocol::Check;
-use longhand_syntax::{Expr, Op, fraction, integer, minus, plus, product, variable};
+use longhand_syntax::{Expr, Op, derivative_of, fraction, integer, minus, plus, product, variable};
 
 use crate::{Verdict, all_confirmed, same_in_algebra, same_value};
 use longhand_engine::Givens;
 
 pub(super) fn same_meaning(before: &Expr, after: &Expr, givens: &Givens) -> Verdict {
     let (y, x) = givens.dependent.as_ref()?;
-    let differentiated = |side: &Expr| Expr::new(Op::Derivative, vec![side.clone(), x.clone(), integer(1)]);
+    let differentiated = |side: &Expr| derivative_of(side, x);
     if before.as_equation().is_some() && *after == before.map_args(differentiated) {
         return Some(Check::Proved);
     }
@@ -43,7 +43,7 @@ fn with_slope(line: &Expr, x: &Expr, y: &Expr, slope: &Expr) -> Option<Expr> {
 
 /// Whether `line` is the straight line that touches `curve` at the point, which gives each letter its value.
 pub fn is_tangent(curve: &Expr, line: &Expr, point: &[(Expr, Expr); 2], givens: &Givens) -> Verdict {
-    let there = |expr: &Expr| expr.replace(&|node| Some(point.iter().find(|(letter, _)| letter == node)?.1.clone()));
+    let there = |expr: &Expr| expr.substitute_all(point);
     let gap = |equation: &Expr| equation.as_equation().map(|[left, right]| givens.without_calls(&minus(left, right)));
     let (curve, line, zero) = (gap(curve)?, gap(line)?, integer(0));
     let normal =
@@ -67,7 +67,7 @@ pub fn is_implicit_derivative(
     point: &[(Expr, Expr)],
     givens: &Givens,
 ) -> Verdict {
-    let there = |expr: &Expr| expr.replace(&|node| Some(point.iter().find(|(letter, _)| letter == node)?.1.clone()));
+    let there = |expr: &Expr| expr.substitute_all(point);
     let ([left, right], [name, slope]) =
         (curve.as_equation()?, line.as_equation().map_or([line, line], |[name, slope]| [name, slope]));
     let gap = givens.without_calls(&minus(left, right));

@@ -10,7 +10,7 @@ use longhand_algebra::derivative::carry_out;
 use longhand_algebra::numeric::Point;
 use longhand_algebra::view::number_value;
 use longhand_protocol::Check;
-use longhand_syntax::{Constant, Expr, Op, Side, Word, fraction, minus, rational};
+use longhand_syntax::{Constant, Expr, Op, Side, Word, fraction, limit_of, minus, rational};
 
 use super::{Verdict, differences, same_in_algebra};
 use longhand_engine::Givens;
@@ -69,7 +69,7 @@ fn derivative_as_limit(problem: &longhand_engine::Problem) -> Option<Expr> {
     let [function, x, _] = body.as_op(Op::Derivative).filter(|[_, _, order]| *order == 1.into())?;
     let [(_, at)] = &problem.question.values[..] else { return None };
     let quotient = fraction(minus(function, function.substitute(x, at)), minus(x, at));
-    Some(Expr::new(Op::Limit(Side::Both), vec![quotient, x.clone(), at.clone()]))
+    Some(limit_of(&quotient, x, at, Side::Both))
 }
 
 pub(super) fn without_calculus(statement: &Expr) -> Option<Expr> {

@@ -26,7 +26,8 @@ pub use story::{Told, set_up_in_english, story_in_another_language};
 
 use self::grammar::Grammar;
 use self::pieces::{Piece, Sort};
-use crate::paper::{Paper, Reading, STORY, Taker, is_taken, read_english};
+use crate::dispatch::read_english;
+use crate::paper::{Paper, Reading, STORY, Taker, is_taken};
 use crate::readers::as_a_story;
 use crate::written::{self, Stretch};
 

@@ -31,8 +31,7 @@ pub(super) fn task(problem: &Problem) -> String {
 pub(super) fn is_in_degrees(problem: &Problem) -> bool {
     let whole = problem.written_out();
     let is_a_turn = |node: &Expr| [90, 180, 360, 720].iter().any(|turn| *node == (*turn).into());
-    whole.any(&|node| node.as_trig().is_some())
-        && whole.any(&|node| node.is(Op::Function(Function::Degrees)) || is_a_turn(node))
+    whole.has_trig() && whole.any(&|node| node.is(Op::Function(Function::Degrees)) || is_a_turn(node))
 }
 
 pub(super) fn features(problem: &Problem) -> BTreeSet<String> {

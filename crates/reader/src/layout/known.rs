@@ -30,11 +30,10 @@ pub(super) fn apply(items: &mut Row, runs: &[Run]) {
             .any(|word| word.len() > 2 && is_word(word) && !FUNCTIONS.contains(&word));
         if is_shown && has_word {
             inside = vec![word_of(&inside, text.trim().into(), false)];
-        } else if inside.len() == symbols.len() {
+        } else if inside.len() == symbols.len() && (is_shown || could_all_be(&inside, &symbols)) {
             for (item, symbol) in inside.iter_mut().zip(symbols) {
                 if let Kind::Glyph(glyph) = &mut item.kind
                     && PRINTED.contains(symbol)
-                    && (is_shown || glyph.chance_of(symbol) > 0.0)
                 {
                     glyph.settle(symbol);
                 }
@@ -42,4 +41,9 @@ pub(super) fn apply(items: &mut Row, runs: &[Run]) {
         }
         items.extend(inside);
     }
+}
+
+/// In a run of a symbol or two, one misreading would outvote the text.
+fn could_all_be(items: &[Item], symbols: &[char]) -> bool {
+    items.iter().zip(symbols).all(|(item, symbol)| item.glyph().is_some_and(|glyph| glyph.chance_of(*symbol) > 0.0))
 }

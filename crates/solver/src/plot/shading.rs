@@ -1,5 +1,6 @@
 //! Shades a region with thin strips, each as wide as the region is at its height.
 
+use longhand_algebra::numeric::bisect;
 use longhand_protocol::page::{Path, Window};
 
 const ROWS: u32 = 150;
@@ -16,14 +17,11 @@ pub(super) fn strips(is_inside: &dyn Fn([f64; 2]) -> bool, window: Window) -> Ve
         let mut start = holds(window.x[0]).then_some(window.x[0]);
         let mut add = |left: f64, right: f64| strips.push(vec![[left, low], [right, low], [right, high], [left, high]]);
         for column in 1..=COLUMNS {
-            let mut ends = [column - 1, column].map(|index| along(window.x, index, COLUMNS));
+            let ends = [column - 1, column].map(|index| along(window.x, index, COLUMNS));
             if holds(ends[1]) == start.is_some() {
                 continue;
             }
-            for _ in 0..HALVINGS {
-                let middle = f64::midpoint(ends[0], ends[1]);
-                ends[usize::from(holds(middle) != start.is_some())] = middle;
-            }
+            let ends = bisect(ends, HALVINGS, |x| holds(x) == start.is_some());
             match start.take() {
                 Some(left) => add(left, ends[1]),
                 None => start = Some(ends[0]),

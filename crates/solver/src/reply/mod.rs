@@ -17,7 +17,6 @@ use longhand_language::{Choice, Paper, Refusal};
 use longhand_protocol::{Math, Options, Reply, Request, Setting, Status, Terms};
 use longhand_syntax::{Catalogue, ErrorKind, Value, in_language};
 
-pub(crate) use self::offers::complex_numbers_would_help;
 use crate::registry::REGISTRY;
 
 /// For decimals and offers.

@@ -1,11 +1,13 @@
 //! Related requests: other methods, other readings, and other things to do with the same maths.
 
-use longhand_algebra::domain::{Reason, requirements};
+use longhand_algebra::domain::requirements;
 use longhand_algebra::view::{Ring, integer_value, is_number};
 use longhand_check::Solution;
 use longhand_engine::{Lines, Problem, Sentence, say};
-use longhand_protocol::{Offer, OfferKind, Reply, Request, Status};
-use longhand_syntax::{Doubt, Expr, Function, Op, Question, Reading, Relation, Word, apply, relation, variable};
+use longhand_protocol::{Offer, OfferKind, Reply, Request};
+use longhand_syntax::{Doubt, Expr, Function, Op, Question, Reading, Relation, degrees, relation, variable};
+
+use crate::setting::complex_numbers_would_help;
 
 fn offer(kind: OfferKind, label: impl Into<Sentence>, problem: String, request: &Request) -> Offer {
     let mut options = request.options.clone();
@@ -112,29 +114,11 @@ fn in_degrees(line: &Expr) -> Option<Expr> {
     let changed = line.replace(&|node| match node.parts() {
         (Op::Function(Function::Trig(_)), [angle]) if is_number(angle) => {
             let is_large = longhand_algebra::numeric::real_value(angle)?.size() > 6.3;
-            let (is_negative, size) = angle.split_sign();
-            is_large.then(|| node.with_args(vec![longhand_syntax::signed(is_negative, apply(Function::Degrees, size))]))
+            is_large.then(|| node.with_args(vec![degrees(angle)]))
         }
         _ => None,
     });
     (changed != *line).then_some(changed)
-}
-
-pub(crate) fn complex_numbers_would_help(problem: &Problem, status: Status, answer: Option<&Expr>) -> bool {
-    if status == Status::Undefined {
-        return requirements(&problem.body, false).iter().any(|needed| {
-            needed.reason == Reason::EvenRoot
-                && longhand_algebra::numeric::Point::default().holds(&needed.statement) == Some(false)
-        });
-    }
-    let has_complex_roots = || {
-        let [left, right] = problem.body.as_equation()?;
-        let mut ring = Ring::default();
-        let poly = ring.poly(&longhand_syntax::minus(left, right))?.square_free().ok()?;
-        let found = if answer?.is(Op::Word(Word::NoSolution)) { 0 } else { answer?.listed(Op::Or).len() };
-        Some(matches!(ring.unknowns(), [only] if only.as_variable().is_some()) && poly.degree(0) as usize > found)
-    };
-    has_complex_roots() == Some(true)
 }
 
 fn has_bars(line: &Expr) -> bool {

@@ -3,14 +3,15 @@
 mod terms;
 
 use longhand_algebra::degrees::with_degree_signs;
+use longhand_algebra::domain::{Reason, requirements};
+use longhand_algebra::view::Ring;
 use longhand_check::Solution;
 use longhand_engine::{Lines, Problem, Stop};
 use longhand_protocol::{Options, Setting, Status};
-use longhand_syntax::{Constant, Expr, Function, Op, Wish, apply, signed};
+use longhand_syntax::{Constant, Expr, Function, Op, Wish, Word, degrees};
 pub(crate) use terms::{catalogue, in_terms};
 
 use crate::registry::read;
-use crate::reply::complex_numbers_would_help;
 
 /// The problem as it would have been typed, had the setting been spelt out.
 pub(crate) fn spelt_out(typed: &str, setting: Setting) -> String {
@@ -40,9 +41,8 @@ fn in_degrees(problem: &Problem) -> Option<Problem> {
         && body.variables().iter().all(|name| with_degree_signs(body, &longhand_syntax::variable(name)).is_none());
     other.body = body.replace(&|node| {
         let (_, angle) = node.as_trig().filter(|(_, angle)| !angle.any(&is_inverse))?;
-        let (is_negative, size) = angle.split_sign();
         let is_an_angle = is_solved_for || !problem.question.with_values(angle).has_variables();
-        is_an_angle.then(|| node.with_args(vec![signed(is_negative, apply(Function::Degrees, size))]))
+        is_an_angle.then(|| node.with_args(vec![degrees(angle)]))
     });
     (other.body != *body).then_some(other)
 }
@@ -54,4 +54,21 @@ fn over_complex_numbers(problem: &Problem) -> Option<Problem> {
     let mut other = problem.clone();
     other.question.wishes.complex = true;
     complex_numbers_would_help(problem, status, outcome.as_ref().ok().and_then(|own| own.line())).then_some(other)
+}
+
+pub(crate) fn complex_numbers_would_help(problem: &Problem, status: Status, answer: Option<&Expr>) -> bool {
+    if status == Status::Undefined {
+        return requirements(&problem.body, false).iter().any(|needed| {
+            needed.reason == Reason::EvenRoot
+                && longhand_algebra::numeric::Point::default().holds(&needed.statement) == Some(false)
+        });
+    }
+    let has_complex_roots = || {
+        let [left, right] = problem.body.as_equation()?;
+        let mut ring = Ring::default();
+        let poly = ring.poly(&longhand_syntax::minus(left, right))?.square_free().ok()?;
+        let found = if answer?.is(Op::Word(Word::NoSolution)) { 0 } else { answer?.listed(Op::Or).len() };
+        Some(matches!(ring.unknowns(), [only] if only.as_variable().is_some()) && poly.degree(0) as usize > found)
+    };
+    has_complex_roots() == Some(true)
 }

@@ -200,9 +200,7 @@ pub fn given_formula(draft: &mut Draft<'_>) -> Option<()> {
     }
     let known = match (assigned, &given[..]) {
         (Some(known), []) => known,
-        (None, [at]) if story.is_angle(*at) && value.any(&|node| node.as_trig().is_some()) => {
-            apply(Function::Degrees, draft.number(*at))
-        }
+        (None, [at]) if story.is_angle(*at) && value.has_trig() => apply(Function::Degrees, draft.number(*at)),
         (None, [at])
             if is_of_input(&story.thing(*at)) || is_time && story.is_time(*at) && input_measure == Measure::None =>
         {

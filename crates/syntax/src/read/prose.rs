@@ -40,8 +40,8 @@ fn is_loose_letters(run: &str) -> bool {
 }
 
 fn is_word(run: &str) -> bool {
-    let is_joining = matches!(split_run(run).as_deref(), Some([(_, Meaning::And | Meaning::Or)]));
-    split_run(run).is_none() || is_among(run, COMMON) && !is_joining
+    split_run(run)
+        .is_none_or(|pieces| is_among(run, COMMON) && !matches!(pieces[..], [(_, Meaning::And | Meaning::Or)]))
 }
 
 /// Whether it could be said aloud, like `cat` and unlike `mgh` or `abc`.

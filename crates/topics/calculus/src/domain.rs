@@ -4,7 +4,7 @@ use longhand_algebra::domain::requirements;
 use longhand_algebra::solutions::exact_survey;
 use longhand_syntax::{Expr, all_of};
 
-use longhand_engine::{Outcome, Scope, Stop, say};
+use longhand_engine::{Outcome, Scope, Stop, declined, say};
 use longhand_expressions::arithmetic::why_undefined;
 
 pub(super) fn require_values(line: &Expr, scope: &Scope) -> Outcome {
@@ -17,10 +17,7 @@ pub(super) fn require_values(line: &Expr, scope: &Scope) -> Outcome {
             return Err(Stop::Undefined(say!("{function} is undefined for every real number.", function)));
         }
         if !scope.is_complex() && !longhand_check::has_values(function) {
-            return Err(Stop::Unsupported(Some(say!(
-                "I can find no interval on which {function} has values.",
-                function
-            ))));
+            return Err(declined(say!("I can find no interval on which {function} has values.", function)));
         }
     }
     Ok(())

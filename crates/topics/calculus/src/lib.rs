@@ -20,11 +20,11 @@ pub use integrals::{Technique, integrate_by, starts_with};
 pub use kinds::SHELF;
 use longhand_algebra::standard::Standard;
 use longhand_syntax::{Constant, Expr, Op};
-pub use on_board::{OnBoard, calculated, derivative_of, integral_of, limit_of};
+pub use on_board::{OnBoard, calculated};
 use writing::{Formulas, constant_and_rest, free_letter, multiple};
 
-use longhand_engine::Conclusion;
-use longhand_engine::{Outcome, STUCK, Scope, Stop, Work, say};
+use longhand_engine::{Conclusion, declined};
+use longhand_engine::{Outcome, STUCK, Scope, Work, say};
 use longhand_expressions::simplify;
 
 /// Installs the calculus pack.
@@ -71,9 +71,7 @@ fn clear(work: &mut Work) -> Outcome {
         node.is(Op::Derivative) && node.variables().iter().any(|name| Some(name) != node.args()[1].as_variable())
     };
     if line.is_statement() && line.any(&has_unknown_function) {
-        return Err(Stop::Unsupported(Some(
-            "This may be a differential equation. Write it with one function, as in dy/dx = 2xy.".into(),
-        )));
+        return Err(declined("This may be a differential equation. Write it with one function, as in dy/dx = 2xy."));
     }
     domain::require_values(&line, &work.scope)?;
     if integrals::is_a_family(&line)? {
@@ -101,7 +99,7 @@ fn resolve(work: &mut Work, is_approximate: &Cell<bool>) -> Outcome {
             }
             work.gather("work-out-part", say!("Work out {part}.", part), |work| resolve(work, is_approximate))?;
             let says = say!("{part} has no finite value, so I can't go on to the rest.", part);
-            if has_no_value(&work.line()) { Err(Stop::Unsupported(Some(says))) } else { Ok(()) }
+            if has_no_value(&work.line()) { Err(declined(says)) } else { Ok(()) }
         })
     })?;
     match line.parts() {

@@ -6,19 +6,6 @@ use longhand_objects::prelude::*;
 
 use crate::{derivatives, integrals, neaten, resolve};
 
-pub fn derivative_of(formula: &Expr, x: &Expr) -> Expr {
-    derivatives::derivative_of(formula, x)
-}
-
-/// With no ends, or two.
-pub fn integral_of(formula: &Expr, x: &Expr, ends: &[Expr]) -> Expr {
-    Expr::new(Op::Integral, [&[formula.clone(), x.clone()], ends].concat())
-}
-
-pub fn limit_of(formula: &Expr, x: &Expr, point: &Expr, side: Side) -> Expr {
-    Expr::new(Op::Limit(side), vec![formula.clone(), x.clone(), point.clone()])
-}
-
 /// The line with its calculus done, and no working shown. An antiderivative has no constant.
 pub fn calculated(line: &Expr) -> Outcome<Expr> {
     silently(line, |work| work_out(work, &Cell::new(false)))

@@ -2,8 +2,10 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
-use longhand_engine::quantities::{count, number, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, STUCK, Stop, Task, Verdict, Work, rounding};
+use longhand_engine::quantities::{count, number};
+use longhand_engine::{
+    About, Conclusion, Givens, Outcome, Rewrite, STUCK, Stop, Task, Verdict, Work, require, rounding,
+};
 use longhand_syntax::{
     Expr, Op, Precision, Question, Rational, Sentence, equation, integer, minus, power, product, rational, say, sqrt,
     sum, variable,

@@ -2,8 +2,8 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
-use longhand_engine::quantities::{count, exact, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::quantities::{count, exact};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work, require};
 use longhand_syntax::{
     Expr, Function, Op, Question, Rational, Sentence, Value, apply, equation, fraction, integer, power, product,
     quoting, rational, say, sum,

@@ -2,8 +2,8 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
-use longhand_engine::quantities::{exact, number, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
+use longhand_engine::quantities::{exact, number};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work, require};
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, Value, equation, parse, rational, say, variable};
 use num_traits::{One, Signed, Zero};
 

@@ -2,9 +2,9 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::constant_sign;
-use longhand_engine::quantities::{exact, number, require, unit_of};
+use longhand_engine::quantities::{exact, number, unit_of};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work, rounding,
+    About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work, require, rounding,
 };
 use longhand_syntax::{
     Expr, Number, Op, Precision, Question, Rational, Relation, Sentence, Unit, Value, abs, decimal, fraction, integer,

@@ -1,8 +1,10 @@
 //! The probability of an event, from equally likely outcomes.
 
 use longhand_check::proved;
-use longhand_engine::quantities::{exact, require};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work};
+use longhand_engine::quantities::exact;
+use longhand_engine::{
+    About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Task, Verdict, Work, require,
+};
 use longhand_syntax::{
     Expr, Question, Rational, Sentence, Value, equation, fraction, integer, minus, power, product, say, sum,
 };

@@ -2,9 +2,10 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
-use longhand_engine::quantities::{count, exact, number, require};
+use longhand_engine::quantities::{count, exact, number};
 use longhand_engine::{
-    About, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, precision_in_words, rounding,
+    About, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, precision_in_words, require,
+    rounding,
 };
 use longhand_syntax::{
     Expr, Joint, Op, Precision, Question, Rational, Sentence, Value, all_of, decimal, equation, fraction, integer,

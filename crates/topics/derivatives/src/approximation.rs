@@ -30,7 +30,7 @@ fn as_a_value(number: &Expr) -> Option<(Expr, Expr)> {
 
 /// The nearest place at which the function has a simple value.
 fn known_place(formula: &Expr, input: f64) -> Option<Expr> {
-    let has_angle = formula.any(&|node| node.as_trig().is_some());
+    let has_angle = formula.has_trig();
     let mut places: Vec<Expr> = match has_angle {
         true => [6, 4]
             .map(|share| {

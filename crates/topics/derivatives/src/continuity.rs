@@ -1,10 +1,11 @@
 //! What a function does at and beside one place: its limits, whether it is continuous there, and how it fails to be.
 
-use longhand_calculus::{OnBoard, limit_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::function::{Function, Piece, everywhere};
 use longhand_objects::prelude::*;
 
-use crate::given::{approach, claimed_places, function, gaps, in_order, place, true_limit};
+use crate::given::{function, place};
+use crate::places::{approach, claimed_places, gaps, in_order, true_limit};
 
 pub(crate) struct Continuity {
     function: Function,
@@ -388,7 +389,7 @@ impl Continuity {
             only_if(!has_steps, "This function has endlessly many steps. Ask about one place at a time.")?;
             places.extend(gaps(formula, letter, condition)?);
             if *condition != everywhere() {
-                places.extend(crate::given::spans_where(condition, letter)?.ends());
+                places.extend(spans_where(condition, letter)?.ends());
             }
         }
         places.retain(|place| SIDES.iter().all(|side| self.beside(place, *side).is_some()));

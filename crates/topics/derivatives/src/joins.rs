@@ -1,7 +1,7 @@
 //! The constants that make the pieces of a function join up, or join smoothly.
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::{OnBoard, derivative_of, limit_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use crate::given::forget_names;

@@ -7,7 +7,8 @@ use longhand_algebra::view::{Numerals, Ring};
 use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
-use crate::given::{forget_names, place, true_limit};
+use crate::given::{forget_names, place};
+use crate::places::true_limit;
 
 pub(crate) struct Known {
     /// Each thing that is known, and its value.
@@ -103,7 +104,7 @@ impl Subject for Known {
             let formula =
                 functions.iter().find(|own| &*own.name == name).map_or(call(name, &x()), |own| own.applied_to(&[x()]));
             at = if input.has_variables() { at } else { Some(input.clone()) };
-            sought = longhand_calculus::derivative_of(&formula, &x());
+            sought = derivative_of(&formula, &x());
         } else if !functions.is_empty() {
             return None;
         }

@@ -11,6 +11,7 @@ mod mean_value;
 mod motion;
 mod newton;
 mod partial;
+mod places;
 mod quotient;
 mod shape;
 mod signs;

@@ -3,7 +3,8 @@
 use longhand_objects::function::{both, needs_of};
 use longhand_objects::prelude::*;
 
-use crate::given::{Formula, as_places, claimed_places, gaps, spans_where};
+use crate::given::Formula;
+use crate::places::{as_places, claimed_places, gaps};
 
 pub(crate) struct MeanValue {
     given: Formula,

@@ -4,7 +4,8 @@ use longhand_calculus::OnBoard;
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
-use crate::given::{Formula, as_places, claimed_places, in_order, place};
+use crate::given::{Formula, place};
+use crate::places::{as_places, claimed_places, in_order};
 use crate::signs::{Signs, has_sign_on};
 
 pub(crate) struct Motion {

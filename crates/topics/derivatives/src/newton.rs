@@ -8,6 +8,7 @@ use longhand_engine::rounding::round;
 use longhand_objects::prelude::*;
 
 use crate::given::{Formula, forget_names};
+use crate::places::claimed_places;
 
 const MOST_ROUNDS: usize = 20;
 const MOST_ROOTS: usize = 4;
@@ -281,7 +282,7 @@ impl Subject for Newton {
             let slack = if places == 0 { 1e-7 } else { 0.5 / 10f64.powi(places as i32) + 1e-9 };
             (size(own) - truth).abs() <= slack && (places > 1 || (size(own) - truth).abs() < 1e-7)
         };
-        tested(match_up(&crate::given::claimed_places(claimed)?, &expected, agrees))
+        tested(match_up(&claimed_places(claimed)?, &expected, agrees))
     }
 
     fn goal(&self) -> Sentence {

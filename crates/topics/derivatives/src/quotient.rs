@@ -1,10 +1,10 @@
 //! A limit that is the definition of some derivative: of which function, and where.
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::limit_of;
 use longhand_objects::prelude::*;
 
-use crate::given::{forget_names, true_limit};
+use crate::given::forget_names;
+use crate::places::true_limit;
 
 pub(crate) struct Quotient {
     limit: Expr,

@@ -5,7 +5,8 @@ use longhand_engine::Figure;
 use longhand_objects::function::{both, everywhere, needs_of};
 use longhand_objects::prelude::*;
 
-use crate::given::{Formula, gaps, in_order, spans_where};
+use crate::given::Formula;
+use crate::places::{gaps, in_order};
 
 /// A table with more rows than this is no help.
 const MOST_INTERVALS: usize = 16;
@@ -44,7 +45,7 @@ impl Signs {
         let mut cuts = Vec::new();
         if derivative.has_variables() {
             let zero = equation(derivative, 0);
-            let is_periodic = derivative.any(&|node| node.as_trig().is_some());
+            let is_periodic = derivative.has_trig();
             let says = say!("Find where {zero}", zero = equation(name, 0));
             cuts = solutions(&board.solve(says, &if is_periodic { given.within(&zero) } else { zero }, letter)?)?;
         }

@@ -1,9 +1,7 @@
 //! A differential equation, with what is known of its solution at some places.
 
 use longhand_algebra::derivative::derivative;
-use longhand_algebra::facts::Facts;
-use longhand_algebra::standard::Standard;
-use longhand_algebra::view::Numerals;
+use longhand_algebra::standard::tidied;
 use longhand_objects::prelude::*;
 
 pub(crate) struct Equation {
@@ -28,22 +26,9 @@ fn as_rate(node: &Expr) -> Option<(Expr, usize, Option<Expr>)> {
     Some((variable(name), 1 + marks.len() - by.len(), (!by.is_empty()).then(|| variable(by))))
 }
 
-/// Runs something on the silent standard form.
-pub(crate) fn with_algebra<T>(task: impl FnOnce(Standard<'_>) -> T) -> T {
-    task(Standard::new(&Facts::default(), Numerals::Fractions))
-}
-
-pub(crate) fn tidy(formula: &Expr) -> Expr {
-    with_algebra(|algebra| algebra.form(formula))
-}
-
 /// A constant that was given the value 0 leaves a term such as `0y`.
 pub(crate) fn without_zero_terms(formula: Expr) -> Expr {
-    if formula.contains(&0.into()) { tidy(&formula) } else { formula }
-}
-
-pub(crate) fn opened(formula: &Expr) -> Expr {
-    with_algebra(|algebra| algebra.write(&algebra.expanded(formula)))
+    if formula.contains(&0.into()) { tidied(&formula) } else { formula }
 }
 
 impl Equation {
@@ -98,9 +83,8 @@ impl Equation {
 
     /// The line as it is shown, with derivatives in place of those letters.
     pub fn shown(&self, line: &Expr) -> Expr {
-        let each = (1..=self.order).map(|order| {
-            (self.rate(order), Expr::new(Op::Derivative, vec![self.y.clone(), self.x.clone(), integer(order)]))
-        });
+        let each = (1..=self.order)
+            .map(|order| (self.rate(order), higher_derivative(self.y.clone(), self.x.clone(), integer(order))));
         line.substitute_all(&each.collect::<Vec<_>>())
     }
 
@@ -117,12 +101,12 @@ impl Equation {
     pub fn linear(&self) -> Option<(Vec<Expr>, Expr)> {
         let rates: Vec<Expr> = (0..=self.order).map(|order| self.rate(order)).collect();
         let coefficient = |rate: &Expr| {
-            let own = tidy(&derivative(&self.level(), rate).ok()?);
+            let own = tidied(&derivative(&self.level(), rate).ok()?);
             rates.iter().all(|rate| !own.contains(rate)).then_some(own)
         };
         let coefficients = rates.iter().map(coefficient).collect::<Option<Vec<Expr>>>()?;
         let rest = self.level().substitute_all(&rates.into_iter().map(|own| (own, 0.into())).collect::<Vec<_>>());
-        Some((coefficients, tidy(&negative(rest))))
+        Some((coefficients, tidied(&negative(rest))))
     }
 
     /// The highest derivative, in terms of the rest.
@@ -132,9 +116,9 @@ impl Equation {
         {
             return Some(right.clone());
         }
-        let coefficient = tidy(&derivative(&self.level(), &top).ok()?);
-        let rest = tidy(&negative(self.level().substitute(&top, &0.into())));
-        (!coefficient.contains(&top) && !is_zero(&coefficient)).then(|| tidy(&fraction(rest, coefficient)))
+        let coefficient = tidied(&derivative(&self.level(), &top).ok()?);
+        let rest = tidied(&negative(self.level().substitute(&top, &0.into())));
+        (!coefficient.contains(&top) && !is_zero(&coefficient)).then(|| tidied(&fraction(rest, coefficient)))
     }
 
     /// A constant of integration that the equation does not use.

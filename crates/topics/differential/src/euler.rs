@@ -2,7 +2,7 @@
 
 use longhand_algebra::number::as_count;
 use longhand_engine::Figure;
-use longhand_engine::rounding::round;
+use longhand_engine::rounding::round_float;
 use longhand_objects::prelude::*;
 
 use crate::equation::Equation;
@@ -20,8 +20,7 @@ pub(crate) struct Euler {
 }
 
 fn in_digits(value: f64, precision: Precision) -> Outcome<Expr> {
-    let rounded = Rational::from_float(value).and_then(|own| round(&rational(&own), precision));
-    rounded
+    round_float(value, precision)
         .and_then(|own| decimal(&rational_value(&own)?))
         .ok_or(declined("The steps reach a place where the slope has no value."))
 }

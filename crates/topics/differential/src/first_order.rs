@@ -1,19 +1,19 @@
 //! First-order equations: by integrating at once, by separating the variables, or with an integrating factor.
 
 use longhand_algebra::solutions::with_sign;
-use longhand_algebra::standard::as_exponential;
-use longhand_algebra::view::Ring;
-use longhand_calculus::{OnBoard, derivative_of, integral_of};
+use longhand_algebra::standard::{as_exponential, multiplied_out, tidied, with_standard};
+use longhand_algebra::view::{Numerals, Ring};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
-use crate::equation::{Condition, Equation, opened, tidy, with_algebra};
+use crate::equation::{Condition, Equation};
 use crate::isolate::{exponential, isolate, logarithmic_scale, way_to_isolate};
 
 /// The slope as a factor with no y in it, and a factor with no x in it.
 pub(crate) fn separate(own: &Equation) -> Option<Pair> {
     let slope = own.slope()?.replace(&|node| {
         let [base, exponent] = as_exponential(node).filter(|_| node.contains(&own.x) && node.contains(&own.y))?;
-        Some(product(opened(exponent).terms().iter().map(|term| power(base, term))))
+        Some(product(multiplied_out(exponent).terms().iter().map(|term| power(base, term))))
     });
     let is_mixed = |part: &Expr| part.contains(&own.x) && part.contains(&own.y);
     let mut ring = Ring::default();
@@ -33,11 +33,11 @@ pub(crate) fn separate(own: &Equation) -> Option<Pair> {
         }
     }
     // As it was written, it is often simpler than its factors.
-    let (of_y, of_x) = with_algebra(|algebra| {
+    let (of_y, of_x) = with_standard(Numerals::Fractions, |algebra| {
         let (with, without) = algebra.term(&slope).partition(|base| base.contains(&own.y));
         (algebra.write_term(&with), algebra.write_term(&without))
     });
-    Some(if is_mixed(&of_y) { parts.map(|own| tidy(&product(own))) } else { [of_x, of_y] })
+    Some(if is_mixed(&of_y) { parts.map(|own| tidied(&product(own))) } else { [of_x, of_y] })
 }
 
 impl Equation {
@@ -60,7 +60,7 @@ impl Equation {
             );
             return self.stage(board, says, y, height).map(|()| board.work.line());
         }
-        let (weight, rate) = (tidy(&fraction(1, &of_y)), self.rate(1));
+        let (weight, rate) = (tidied(&fraction(1, &of_y)), self.rate(1));
         if !of_y.contains(y) {
             self.stage(board, "Get the derivative alone.", &rate, &of_x)?;
             self.stage(
@@ -116,8 +116,8 @@ impl Equation {
             (self.constant(), sides.map(|side| side.any(&|node| node.is(Op::Function(Function::Abs)))));
         let [left, right] = sides.map(|side| exponential(&fraction(side, scale)));
         let barred = |side: &Expr, at: usize| if has_bars[at] { abs(side) } else { side.clone() };
-        let factor = power(Constant::E, tidy(&fraction(&constant, scale)));
-        let exponent = plus(opened(&fraction(sides[1], scale)), opened(&fraction(&constant, scale)));
+        let factor = power(Constant::E, tidied(&fraction(&constant, scale)));
+        let exponent = plus(multiplied_out(&fraction(sides[1], scale)), multiplied_out(&fraction(&constant, scale)));
         let raised = equalities(&[
             &barred(&left, 0),
             &power(Constant::E, &exponent),
@@ -130,7 +130,7 @@ impl Equation {
                 true => say!("Combine the logarithms: {combined}.", combined),
                 false => say!(
                     "Multiply by {number}, and combine the logarithms: {combined}.",
-                    number = tidy(&fraction(1, scale)),
+                    number = tidied(&fraction(1, scale)),
                     combined
                 ),
             })?;
@@ -139,7 +139,7 @@ impl Equation {
             true => say!("To undo the logarithm, raise e to the power of each side: {raised}.", raised),
             false => say!(
                 "To undo the logarithm, multiply by {number}, and raise e to the power of each side: {raised}.",
-                number = tidy(&fraction(1, scale)),
+                number = tidied(&fraction(1, scale)),
                 raised
             ),
         })?;
@@ -160,7 +160,7 @@ impl Equation {
                 level = equation(&self.y, level)
             ));
         }
-        let right = tidy(&product([constant, right]));
+        let right = tidied(&product([constant, right]));
         self.stage(board, says, &left, &right).map(|()| [left, right])
     }
 
@@ -229,7 +229,7 @@ impl Equation {
             .linear()
             .filter(|_| self.order == 1)
             .ok_or(declined("An integrating factor of this kind needs a linear equation of the first order."))?;
-        let [own, forcing] = [&coefficients[0], &rest].map(|part| tidy(&fraction(part, &coefficients[1])));
+        let [own, forcing] = [&coefficients[0], &rest].map(|part| tidied(&fraction(part, &coefficients[1])));
         let left = combination(&[(1.into(), self.rate(1)), (own.clone(), self.y.clone())]);
         let left = if own.is(Op::Sum) { plus(self.rate(1), product([&own, &self.y])) } else { left };
         let [p, q, name] = ["P", "Q", "mu"].map(variable);
@@ -269,8 +269,8 @@ impl Equation {
 
     pub fn by_integrating_factor(&self, board: &mut Board<'_>) -> Outcome<Expr> {
         let [coefficient, forcing, factor] = self.integrating_factor(board)?;
-        let (left, right) = (tidy(&product([&factor, &self.y])), tidy(&product([&factor, &forcing])));
-        let second = tidy(&product([&factor, &coefficient]));
+        let (left, right) = (tidied(&product([&factor, &self.y])), tidied(&product([&factor, &forcing])));
+        let second = tidied(&product([&factor, &coefficient]));
         let (is_taken, second) = second.split_sign();
         let second = if *second == 1.into() { self.y.clone() } else { product([second, &self.y]) };
         let multiplied = sum([product([&factor, &self.rate(1)]), signed(is_taken, second)]);
@@ -298,7 +298,7 @@ impl Equation {
         let neat = |term: &Expr| {
             longhand_calculus::calculated(term).ok().filter(|own| own.size() < term.size()).unwrap_or(term.clone())
         };
-        let general = sum(opened(&fraction(&found, &factor)).terms().iter().map(neat));
+        let general = sum(multiplied_out(&fraction(&found, &factor)).terms().iter().map(neat));
         let says = match factor.as_op(Op::Fraction) {
             Some([top, bottom]) if *top == 1.into() => {
                 say!("Multiply by {bottom}, to get the general solution.", bottom)
@@ -333,7 +333,7 @@ impl Equation {
                 &constant,
             )?)?;
             let [value] = &found[..] else { return Err(declined("That initial value does not fix one solution.")) };
-            right = tidy(&right.substitute(&constant, value));
+            right = tidied(&right.substitute(&constant, value));
             self.stage(
                 board,
                 say!("Put {value} into the general solution.", value = equation(&constant, value)),
@@ -356,7 +356,7 @@ impl Equation {
         let (mut formula, mut says) = (found.formula, way_to_isolate(left, y));
         if !self.conditions.is_empty() && formula.any(&|node| node.is(Op::PlusMinus)) {
             let fitting: Vec<Expr> = [false, true]
-                .map(|own| tidy(&with_sign(&formula, own)))
+                .map(|own| tidied(&with_sign(&formula, own)))
                 .into_iter()
                 .filter(|own| self.meets_conditions(own).is_some())
                 .collect();

@@ -1,10 +1,9 @@
 //! The algebra that follows an integration: undoing logarithms, and getting y alone.
 
 use longhand_algebra::derivative::derivative;
-use longhand_algebra::view::{Ring, number_value};
+use longhand_algebra::standard::{tidied, with_standard};
+use longhand_algebra::view::{Numerals, Ring, number_value};
 use longhand_objects::prelude::*;
-
-use crate::equation::{tidy, with_algebra};
 
 fn as_logarithm(node: &Expr) -> Option<&Expr> {
     let [inner, _] = node.as_function(Function::Log).filter(|[_, base]| base.is(Op::Constant(Constant::E)))?;
@@ -13,7 +12,7 @@ fn as_logarithm(node: &Expr) -> Option<&Expr> {
 
 /// Each term as what multiplies a logarithm and what that is of; or with no logarithm, as itself.
 fn terms(formula: &Expr) -> Vec<(Expr, Option<Expr>)> {
-    with_algebra(|algebra| {
+    with_standard(Numerals::Fractions, |algebra| {
         let each = algebra.expanded(formula).into_iter().map(|term| {
             let (logarithms, rest) = term.partition(|base| as_logarithm(base).is_some_and(Expr::has_variables));
             match &logarithms.factors[..] {
@@ -29,7 +28,7 @@ fn terms(formula: &Expr) -> Vec<(Expr, Option<Expr>)> {
 pub(crate) fn exponential(formula: &Expr) -> Expr {
     let (logarithms, rest): (Vec<_>, Vec<_>) = terms(formula).into_iter().partition(|(_, inner)| inner.is_some());
     let powers = logarithms.into_iter().filter_map(|(count, inner)| Some(power(inner?, count)));
-    tidy(&product(powers.chain([power(Constant::E, sum(rest.into_iter().map(|(own, _)| own)))])))
+    tidied(&product(powers.chain([power(Constant::E, sum(rest.into_iter().map(|(own, _)| own)))])))
 }
 
 /// If it is a sum of multiples of logarithms, the multiple to divide by so that they undo most simply.
@@ -71,9 +70,10 @@ pub(crate) fn isolate(left: &Expr, right: &Expr, y: &Expr) -> Option<Isolated> {
             (Op::Power, [exponent]) => {
                 let count = number_value(exponent)?;
                 let is_even = |own: Rational| (own / Rational::from(2)).is_integer();
-                conditions
-                    .extend(is_even(count.denom().into()).then(|| relation(tidy(&right), Relation::GreaterOrEqual, 0)));
-                let own = tidy(&if count == 2.into() {
+                conditions.extend(
+                    is_even(count.denom().into()).then(|| relation(tidied(&right), Relation::GreaterOrEqual, 0)),
+                );
+                let own = tidied(&if count == 2.into() {
                     sqrt(spread(&right))
                 } else {
                     power(spread(&right), rational(&count.recip()))
@@ -81,14 +81,14 @@ pub(crate) fn isolate(left: &Expr, right: &Expr, y: &Expr) -> Option<Isolated> {
                 if is_even(count.numer().into()) { plus_minus(own) } else { own }
             }
             (Op::Function(Function::Root), [index]) if at == 0 => {
-                conditions.push(relation(tidy(&right), Relation::GreaterOrEqual, 0));
+                conditions.push(relation(tidied(&right), Relation::GreaterOrEqual, 0));
                 power(right, index)
             }
             (Op::Function(Function::Log), [base]) if at == 0 => power(base, right),
             (Op::Function(Function::InverseTrig(ratio @ (Trig::Sin | Trig::Tan))), _) => {
                 conditions.extend(
                     (*ratio == Trig::Sin)
-                        .then(|| relation(abs(tidy(&right)), Relation::LessOrEqual, fraction(pi(), 2))),
+                        .then(|| relation(abs(tidied(&right)), Relation::LessOrEqual, fraction(pi(), 2))),
                 );
                 trig(*ratio, spread(&right))
             }
@@ -97,7 +97,7 @@ pub(crate) fn isolate(left: &Expr, right: &Expr, y: &Expr) -> Option<Isolated> {
         left = inner;
     }
     let has_both = right.any(&|node| node.is(Op::PlusMinus));
-    Some(Isolated { formula: if has_both { right } else { tidy(&right) }, conditions })
+    Some(Isolated { formula: if has_both { right } else { tidied(&right) }, conditions })
 }
 
 /// Names the move that frees y from this side, beyond adding and dividing.
@@ -129,7 +129,7 @@ pub(crate) fn way_to_isolate(left: &Expr, y: &Expr) -> Sentence {
 
 /// A number times a sum, multiplied out.
 fn spread(formula: &Expr) -> Expr {
-    with_algebra(|algebra| algebra.write(&algebra.spread(algebra.term(formula))))
+    with_standard(Numerals::Fractions, |algebra| algebra.write(&algebra.spread(algebra.term(formula))))
 }
 
 /// Solves `(a y + b)/(c y + d) = right`.
@@ -137,13 +137,13 @@ fn of_quotient(left: &Expr, right: &Expr, y: &Expr) -> Option<Expr> {
     let mut ring = Ring::of(std::slice::from_ref(y));
     let ratio = ring.ratio(left).filter(|_| ring.unknowns()[1..].iter().all(|own| !own.contains(y)))?;
     let level = minus(ring.write(&ratio.top), product([right.clone(), ring.write(&ratio.bottom)]));
-    let share = tidy(&derivative(&level, y).ok()?);
+    let share = tidied(&derivative(&level, y).ok()?);
     (!share.contains(y)).then_some(())?;
     // With whole numbers above and below the bar.
     let mut ring = Ring::default();
     let found = ring.ratio(&fraction(negative(level.substitute(y, &0.into())), share))?;
     let scale = found.bottom.primitive().multiple_of(&found.bottom)?;
     let scale = &scale * Rational::from(found.top.scaled(&scale).content().denom());
-    let [top, bottom] = [&found.top, &found.bottom].map(|own| tidy(&ring.write(&own.scaled(&scale))));
+    let [top, bottom] = [&found.top, &found.bottom].map(|own| tidied(&ring.write(&own.scaled(&scale))));
     Some(if bottom == 1.into() { top } else { fraction(top, bottom) })
 }

@@ -2,12 +2,12 @@
 
 use longhand_algebra::linear::combination as multiples;
 use longhand_algebra::poly::Poly;
-use longhand_algebra::standard::as_exponential;
-use longhand_algebra::view::Term;
+use longhand_algebra::standard::{as_exponential, multiplied_out, tidied, with_standard};
+use longhand_algebra::view::{Numerals, Term};
 use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
-use crate::equation::{Equation, opened, tidy, with_algebra};
+use crate::equation::Equation;
 
 /// Each is a letter of a trial solution.
 const UNKNOWNS: [&str; 6] = ["A", "B", "D", "E", "F", "G"];
@@ -57,7 +57,7 @@ impl Equation {
             .collect::<Option<Vec<_>>>()
             .filter(|all| all.len() == 2)
             .ok_or(declined("Those conditions do not fix one solution."))?;
-        board.stage("Put in the constants.", &equation(&self.y, opened(&general.substitute_all(&values))))?;
+        board.stage("Put in the constants.", &equation(&self.y, multiplied_out(&general.substitute_all(&values))))?;
         Ok(board.work.line())
     }
 
@@ -65,7 +65,7 @@ impl Equation {
     fn basis(&self, board: &mut Board<'_>, coefficients: &[Expr]) -> Outcome<Pair> {
         let (r, [c, b, a]) = (variable("r"), coefficients) else { return Err(STUCK) };
         let polynomial = combination(&[(a.clone(), power(&r, 2)), (b.clone(), r.clone()), (c.clone(), 1.into())]);
-        let grows = |rate: &Expr| tidy(&power(Constant::E, product([rate, &self.x])));
+        let grows = |rate: &Expr| tidied(&power(Constant::E, product([rate, &self.x])));
         let (characteristic, trial) = (equation(&polynomial, 0), equation(&self.y, grows(&r)));
         board.allow(&characteristic);
         board.remark(say!("Try {trial} on the left side. It gives 0 just when {characteristic}, which is the characteristic equation.", trial, characteristic))?;
@@ -73,7 +73,7 @@ impl Equation {
         if sign(&discriminant)?.is_lt() {
             let [centre, turn] = [worked("-b/(2a)", &[a, b])?, worked("sqrt(4 a c - b^2)/(2 abs(a))", &[a, b, c])?];
             let square = plus(power(shifted(&r, &centre), 2), simplest(&power(&turn, 2))?);
-            let imaginary = plus_minus(tidy(&product([turn.clone(), Constant::I.into()])));
+            let imaginary = plus_minus(tidied(&product([turn.clone(), Constant::I.into()])));
             let roots = equation(&r, if is_zero(&centre) { imaginary } else { plus(&centre, imaginary) });
             let (says, reason) = match is_zero(&centre) {
                 true => (
@@ -91,7 +91,7 @@ impl Equation {
             };
             board.fact(says, equation(polynomial, product([a, &square])))?;
             let basis = [Trig::Cos, Trig::Sin]
-                .map(|wave| tidy(&product([grows(&centre), trig(wave, product([&turn, &self.x]))])));
+                .map(|wave| tidied(&product([grows(&centre), trig(wave, product([&turn, &self.x]))])));
             return board.remark(say!("{reason}: {basis}.", reason, basis = basis.to_vec())).map(|()| basis);
         }
         let (basis, says) = match &solutions(&board.solve("Solve it", &characteristic, &r)?)?[..] {
@@ -99,7 +99,7 @@ impl Equation {
                 ([grows(first), grows(second)], "Each root gives a solution")
             }
             [only, ..] => (
-                [grows(only), tidy(&product([self.x.clone(), grows(only)]))],
+                [grows(only), tidied(&product([self.x.clone(), grows(only)]))],
                 "The root is repeated, so the second solution has an extra factor",
             ),
             [] => return Err(STUCK),
@@ -128,7 +128,7 @@ impl Equation {
         }
         let each = (0..=degree).rev().flat_map(|count| waves.iter().map(move |wave| (count, wave)));
         Some(
-            each.map(|(count, wave)| tidy(&product([power(x, integer(count)), product(&growth), wave.clone()])))
+            each.map(|(count, wave)| tidied(&product([power(x, integer(count)), product(&growth), wave.clone()])))
                 .collect(),
         )
     }
@@ -145,7 +145,7 @@ impl Equation {
                 if order == 0 {
                     formula.clone()
                 } else {
-                    Expr::new(Op::Derivative, vec![formula.clone(), self.x.clone(), integer(order)])
+                    higher_derivative(formula.clone(), self.x.clone(), integer(order))
                 }
             };
             sum((0..3)
@@ -153,13 +153,14 @@ impl Equation {
                 .filter(|at| !is_zero(&coefficients[*at]))
                 .map(|at| product([coefficients[at].clone(), rate(at)])))
         };
-        let result = |formula: &Expr| Outcome::Ok(opened(&longhand_algebra::derivative::carry_out(&applied(formula))?));
+        let result =
+            |formula: &Expr| Outcome::Ok(multiplied_out(&longhand_algebra::derivative::carry_out(&applied(formula))?));
         let (mut basis, mut is_raised) = (Vec::<Expr>::new(), false);
-        for term in with_algebra(|algebra| algebra.expanded(forcing)) {
+        for term in with_standard(Numerals::Fractions, |algebra| algebra.expanded(forcing)) {
             let mut family = self.family(&term).ok_or_else(unknown)?;
             while family.iter().any(|own| result(own).is_ok_and(|own| own == 0.into())) {
                 longhand_algebra::budget::spend(1)?;
-                (family, is_raised) = (family.iter().map(|own| tidy(&product([&self.x, own]))).collect(), true);
+                (family, is_raised) = (family.iter().map(|own| tidied(&product([&self.x, own]))).collect(), true);
             }
             family.retain(|own| !basis.contains(own));
             basis.extend(family);
@@ -182,7 +183,7 @@ impl Equation {
             false => say!("For one particular solution, try something of the right side's form: {trial}.", trial),
         })?;
         let results = basis.iter().map(result).collect::<Outcome<Vec<Expr>>>()?;
-        let outcome = opened(&sum(letters.iter().zip(&results).map(|(letter, own)| product([letter, own]))));
+        let outcome = multiplied_out(&sum(letters.iter().zip(&results).map(|(letter, own)| product([letter, own]))));
         board.fact(
             say!("Put it into the left side, which comes to {outcome}.", outcome),
             equation(applied(&trial), &outcome),
@@ -190,16 +191,21 @@ impl Equation {
         // Each unlike term is a dimension.
         let mut seen: Vec<Term> = Vec::new();
         let mut as_row = |formula: &Expr| {
-            with_algebra(|algebra| algebra.expanded(formula)).iter().fold(Poly::default(), |row, term| {
-                let at = seen.iter().position(|own| own.is_like(term)).unwrap_or(seen.len());
-                seen.extend((at == seen.len()).then(|| term.clone()));
-                &row + &Poly::variable(at).scaled(&term.coefficient)
-            })
+            with_standard(Numerals::Fractions, |algebra| algebra.expanded(formula)).iter().fold(
+                Poly::default(),
+                |row, term| {
+                    let at = seen.iter().position(|own| own.is_like(term)).unwrap_or(seen.len());
+                    seen.extend((at == seen.len()).then(|| term.clone()));
+                    &row + &Poly::variable(at).scaled(&term.coefficient)
+                },
+            )
         };
         let rows: Vec<Poly> = results.iter().map(&mut as_row).collect();
         let values: Vec<Expr> = multiples(&as_row(forcing), &rows).ok_or_else(unknown)?.iter().map(rational).collect();
-        let (found, stated) =
-            (opened(&with(&values, &basis)), letters.iter().zip(&values).map(|(letter, own)| equation(letter, own)));
+        let (found, stated) = (
+            multiplied_out(&with(&values, &basis)),
+            letters.iter().zip(&values).map(|(letter, own)| equation(letter, own)),
+        );
         let says = say!(
             "Match each term with {forcing}: {values}. So {found} is a particular solution.",
             forcing,

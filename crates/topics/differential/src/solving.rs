@@ -1,8 +1,9 @@
 //! The solution of a differential equation: general, or through given initial values.
 
+use longhand_algebra::standard::tidied;
 use longhand_objects::prelude::*;
 
-use crate::equation::{Equation, tidy};
+use crate::equation::Equation;
 use crate::first_order::separate;
 use crate::{equilibria, field};
 
@@ -240,7 +241,7 @@ impl Solving {
         board.sketch.description = say!("Solutions of {line}.", line = own.shown(&own.line));
         let sizes = if own.conditions.is_empty() { &[-1, 1, 2][..] } else { &[0] };
         for size in sizes {
-            let curve = solution.substitute(&own.constant(), &(*size).into()).map_args(tidy);
+            let curve = solution.substitute(&own.constant(), &(*size).into()).map_args(tidied);
             if has_only(&curve, &[&own.x, &own.y]) && !curve.any(&|node| node.is(Op::PlusMinus)) {
                 board.draw(&curve, false);
             }

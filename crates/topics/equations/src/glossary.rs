@@ -9,7 +9,7 @@ use longhand_syntax::{
     plus_minus, power, product, sqrt, variable,
 };
 
-use crate::kinds::discriminant::{coefficients, formula};
+use crate::coefficients::{coefficients, formula};
 use crate::systems;
 
 pub(crate) fn of_statement(problem: &Problem, line: &Expr) -> Glossary {

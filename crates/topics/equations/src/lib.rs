@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
+mod coefficients;
 mod deferred;
 pub mod equations;
 mod glossary;

@@ -2,9 +2,9 @@
 
 use longhand_algebra::degrees;
 use longhand_algebra::view::Ring;
-use longhand_engine::{Conclusion, OtherForm, Outcome, Rewrite, STUCK, Stop, Work, math, say};
+use longhand_engine::{Conclusion, OtherForm, Outcome, Rewrite, STUCK, Work, declined, math, say};
 use longhand_protocol::Math;
-use longhand_syntax::{Expr, Op, Question, Word, equation};
+use longhand_syntax::{Expr, Op, Question, Word, equation, gap};
 
 use crate::equations::{self, Checking, Region, in_order, is_solved};
 use crate::{deferred, systems};
@@ -28,11 +28,7 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
         return judge(work);
     }
     if let Some(absent) = named.iter().find(|unknown| !line.contains(unknown)) {
-        return Err(Stop::Unsupported(Some(say!(
-            "{absent} is not in this problem. Its letters are {letters}.",
-            absent,
-            letters
-        ))));
+        return Err(declined(say!("{absent} is not in this problem. Its letters are {letters}.", absent, letters)));
     }
     if systems::is_system(&line) {
         work.scope.unknowns = if named.len() > 1 { named.to_vec() } else { letters };
@@ -42,9 +38,7 @@ pub fn solve(work: &mut Work, problem: &Question) -> Outcome<Conclusion> {
         work.scope.unknown = letters[0].clone();
     }
     if work.scope.is_complex() && line.any(&Expr::is_inequality) {
-        return Err(Stop::Unsupported(Some(
-            "Complex numbers have no order, so an inequality needs real numbers.".into(),
-        )));
+        return Err(declined("Complex numbers have no order, so an inequality needs real numbers."));
     }
     let read_in_degrees = in_degrees(&line, &work.scope.unknown, problem);
     if let Some(line) = &read_in_degrees {
@@ -88,8 +82,7 @@ fn in_set_builder_notation(line: &Expr, unknown: &Expr) -> Math {
 /// Where a quadratic has no real root, says just that, and gives its complex roots beside the answer.
 pub(crate) fn show_complex_roots(work: &Work, conclusion: &mut Conclusion) {
     let (mut scope, problem) = (work.scope.clone(), &work.scope.givens.problem);
-    let is_quadratic =
-        || Some(Ring::of(std::slice::from_ref(&scope.unknown)).poly(&equations::gap(problem)?)?.degree(0) == 2);
+    let is_quadratic = || Some(Ring::of(std::slice::from_ref(&scope.unknown)).poly(&gap(problem)?)?.degree(0) == 2);
     if !conclusion.says(Expr::from(Word::NoSolution))
         || scope.is_complex()
         || problem.as_equation().is_none()

@@ -36,7 +36,7 @@ longhand_algebra::defer! { Algebra:
     fn glossary(line: &Expr) -> Option<Glossary> = |line| Some(crate::glossary::of_expression(line));
     fn set_out(work: &mut Work, problem: &Problem, options: &Options) -> Outcome<Conclusion> = on_paper::set_out, if on_paper::is_likely(problem, options);
     fn write_out_scientific(work: &mut Work, problem: &Problem) -> Outcome = endings::write_out_scientific, if matches!(work.line().split_sign().1.factors(), [_, scale] if scale.is(Op::Power) && *scale.base() == 10.into());
-    fn close_trigonometry(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) -> Outcome = |work, _, conclusion| endings::close_trigonometry(work, conclusion), if problem.body.any(&|node| node.as_trig().is_some()) && problem.question.wishes.forms.iter().all(|form| form.id == "exact");
+    fn close_trigonometry(work: &mut Work, problem: &Problem, conclusion: &mut Conclusion) -> Outcome = |work, _, conclusion| endings::close_trigonometry(work, conclusion), if problem.body.has_trig() && problem.question.wishes.forms.iter().all(|form| form.id == "exact");
     fn turn_over_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> = powers::turn_over_first, if (expr.is(Op::Fraction) || expr.has_variables()) && expr.any(&|node| node.is(Op::Power) && node.args()[1].as_negative().is_some());
     fn invert_divisor_first(expr: &Expr, scope: &Scope) -> Option<Rewrite> = fractions::invert_divisor_first, if matches!(expr.op(), Op::Divide | Op::Fraction) && expr.args()[1].is(Op::Fraction) && expr.args()[1].has_variables();
     fn divide_for_ever(work: &mut Work) -> Outcome = on_paper::division::divide_for_ever;

@@ -42,11 +42,6 @@ impl Stretch {
     }
 }
 
-pub(crate) fn spans_where(statement: &Expr, letter: &Expr) -> Outcome<Spans> {
-    let line = if statement.contains(letter) { solved(statement, letter)? } else { statement.clone() };
-    Spans::of(&line, letter).ok_or(STUCK)
-}
-
 /// The graph's unbroken stretches. If `is_cut_at_turns`, each only rises, only falls or is level.
 pub(crate) fn stretches(function: &Function, is_cut_at_turns: bool) -> Outcome<Vec<Stretch>> {
     let (letter, mut all) = (&function.letter, Vec::new());
@@ -105,7 +100,7 @@ fn turns(formula: &Expr, letter: &Expr, span: &Span) -> Outcome<Vec<Expr>> {
     let mut places = Vec::new();
     for part in [&ratio.top, &ratio.bottom].map(|own| ring.write(own)).into_iter().filter(Expr::has_variables) {
         let zero = equation(&part, 0);
-        let is_periodic = part.any(&|node| node.as_trig().is_some());
+        let is_periodic = part.has_trig();
         places.extend(solutions(&solved(
             &if is_periodic { both(&zero, &span.statement(letter)) } else { zero },
             letter,

@@ -4,7 +4,9 @@
 //! root each: the difference changes sign there, and its slope does not.
 
 use longhand_algebra::derivative::derivative;
+use longhand_algebra::numeric::bisect;
 use longhand_algebra::solutions::scan;
+use longhand_engine::rounding::round_float;
 use longhand_objects::prelude::*;
 
 use crate::bounds::{Bounds, bounds};
@@ -112,23 +114,17 @@ impl Roots {
     }
 }
 
-fn halve(height: &dyn Fn(f64) -> f64, mut ends: Bounds) -> f64 {
+fn halve(height: &dyn Fn(f64) -> f64, ends: Bounds) -> f64 {
     if let Some(end) = ends.into_iter().find(|end| height(*end) == 0.0) {
         return end;
     }
     let is_rising = height(ends[0]) < 0.0;
-    for _ in 0..80 {
-        let middle = f64::midpoint(ends[0], ends[1]);
-        ends[usize::from((height(middle) < 0.0) != is_rising)] = middle;
-    }
-    ends[0]
+    bisect(ends, 80, |x| (height(x) < 0.0) == is_rising)[0]
 }
 
 fn written(value: f64, figures: u32) -> Outcome<Expr> {
-    let exact = rational(&Rational::from_float(if value.abs() < 1e-13 { 0.0 } else { value }).ok_or(STUCK)?);
-    let rounded =
-        longhand_engine::rounding::round(&exact, Precision::Figures(figures)).and_then(|own| rational_value(&own));
-    rounded.and_then(|own| decimal(&own)).ok_or(STUCK)
+    let rounded = round_float(if value.abs() < 1e-13 { 0.0 } else { value }, Precision::Figures(figures));
+    rounded.and_then(|own| decimal(&rational_value(&own)?)).ok_or(STUCK)
 }
 
 impl Subject for Roots {

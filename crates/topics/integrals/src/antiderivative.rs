@@ -1,13 +1,14 @@
 //! The two ways through the fundamental theorem: a function's antiderivative, and the derivative of an integral.
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::{OnBoard, derivative_of, integral_of, integrate_by};
+use longhand_algebra::standard::tidied;
+use longhand_calculus::{OnBoard, integrate_by};
 use longhand_engine::{Lines, Naming};
 use longhand_objects::prelude::*;
 
 use crate::graph::{as_formula, drop_names};
 use crate::plain::has_value;
-use crate::working::{name_answer, primed, tidied};
+use crate::working::{name_answer, primed};
 
 pub(crate) struct Antiderivative {
     formula: Expr,

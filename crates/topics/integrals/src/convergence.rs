@@ -1,14 +1,15 @@
 //! Whether an improper integral converges: by working it out, or by comparing it with a simpler one.
 
 use longhand_algebra::analysis::{Extended, breaks};
-use longhand_calculus::{OnBoard, calculated, limit_of};
+use longhand_algebra::standard::tidied;
+use longhand_calculus::{OnBoard, calculated};
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
 use crate::graph::{Graph, as_formula, as_integral, drop_names};
 use crate::numeric::{at, signs_on, spread_over};
 use crate::plain::has_value;
-use crate::working::{state, tidied, value_of};
+use crate::working::{state, value_of};
 
 const ASKED: &str = "whether it converges";
 

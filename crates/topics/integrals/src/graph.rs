@@ -1,6 +1,5 @@
 //! The givens that several subjects share: a function on an interval, and a line to turn about.
 
-use longhand_calculus::integral_of;
 use longhand_objects::prelude::*;
 
 use crate::numeric::{Sample, at, constants_in, quadrature, samples, stops};

@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use longhand_algebra::analysis::{Break, breaks};
 use longhand_algebra::budget;
-use longhand_engine::rounding::round;
+use longhand_engine::rounding::round_float;
 use longhand_objects::prelude::*;
 
 /// How many figures a number has that is known only as a decimal.
@@ -47,7 +47,7 @@ pub(crate) fn at(formula: &Expr, x: &Expr, place: f64) -> f64 {
 }
 
 pub(crate) fn in_decimals(value: f64) -> Outcome<Expr> {
-    round(&rational(&Rational::from_float(value).ok_or(STUCK)?), Precision::Figures(FIGURES)).ok_or(STUCK)
+    round_float(value, Precision::Figures(FIGURES)).ok_or(STUCK)
 }
 
 /// Where the formula is zero or stops being smooth, ends included.

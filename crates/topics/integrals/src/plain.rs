@@ -1,6 +1,6 @@
 //! An integral that comes with a technique to use, or under wording that the usual reader does not know.
 
-use longhand_calculus::{OnBoard, Technique, integral_of, integrate_by, starts_with};
+use longhand_calculus::{OnBoard, Technique, integrate_by, starts_with};
 use longhand_engine::{Givens, Lines};
 use longhand_objects::prelude::*;
 

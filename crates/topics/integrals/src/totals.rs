@@ -1,6 +1,6 @@
 //! What a function adds up to over an interval: an average, a mass, the work of a force, or a distance.
 
-use longhand_calculus::{OnBoard, integral_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use crate::graph::{Graph, as_formula, drop_names, take_ends};
@@ -52,7 +52,7 @@ impl Total {
     fn find_places(&self, board: &mut Board<'_>, average: &Expr) -> Outcome {
         let (Graph { formula, x, ends }, [low, high]) = (&self.graph, self.graph.sizes());
         let mut condition = equation(formula, average);
-        if crate::working::has_trig(formula) {
+        if formula.has_trig() {
             condition = all_of([condition, between(x, ends)]);
         }
         let mut places = solutions(&board.solve("Find where the function takes its average value", &condition, x)?)?;

@@ -3,9 +3,9 @@
 use longhand_algebra::analysis::{self, Extended};
 use longhand_algebra::facts::Facts;
 use longhand_algebra::numeric::Point;
-use longhand_algebra::standard::{Standard, weight};
+use longhand_algebra::standard::{Standard, multiplied_out, tidied, weight, with_standard};
 use longhand_algebra::view::Numerals;
-use longhand_calculus::{OnBoard, calculated, integral_of};
+use longhand_calculus::{OnBoard, calculated};
 use longhand_engine::Naming;
 use longhand_objects::prelude::*;
 
@@ -155,20 +155,8 @@ pub(crate) fn assume_positive(board: &mut Board<'_>, letters: &[Expr]) -> Outcom
     board.perform(Rewrite::remark(board.rule, says).provided(conditions))
 }
 
-fn in_standard_form(plan: impl FnOnce(Standard<'_>) -> Expr) -> Expr {
-    plan(Standard::new(&Facts::default(), Numerals::Fractions))
-}
-
-pub(crate) fn tidied(formula: &Expr) -> Expr {
-    in_standard_form(|algebra| algebra.form(formula))
-}
-
-pub(crate) fn multiplied_out(formula: &Expr) -> Expr {
-    in_standard_form(|algebra| algebra.write(&algebra.expanded(formula)))
-}
-
 pub(crate) fn gathered(formula: &Expr) -> Expr {
-    in_standard_form(|algebra| algebra.write_term(&algebra.gathered(formula)))
+    with_standard(Numerals::Fractions, |algebra| algebra.write_term(&algebra.gathered(formula)))
 }
 
 /// The form of a value that is lightest to read, with a positive term first if it has one.
@@ -236,8 +224,4 @@ pub(crate) fn primed(name: &str, order: usize, x: &Expr) -> Expr {
 
 pub(crate) fn between(letter: &Expr, [low, high]: &Pair) -> Expr {
     Span { ends: [low.clone(), high.clone()], is_closed: [true; 2] }.statement(letter)
-}
-
-pub(crate) fn has_trig(formula: &Expr) -> bool {
-    formula.any(&|node| node.as_trig().is_some())
 }

@@ -4,7 +4,6 @@ use longhand_algebra::Fault;
 use longhand_algebra::arrays::{Array, Rows, determinant, identity, transposed};
 use longhand_objects::prelude::*;
 
-use crate::decline_unless;
 use crate::determinant::{Line, check_square, one_place};
 use crate::entrywise::is_literal;
 use crate::inverse::{invert_on_board, signed_minors, work_out_cofactors};
@@ -264,7 +263,7 @@ impl Arithmetic {
         board.rule = "describe-matrix";
         match (noun, line.as_matrix()) {
             (INVERTIBLE | SINGULAR, _) => {
-                decline_unless(
+                only_if(
                     !line.has_variables(),
                     say!("That depends on the letters: it is singular where {line} is 0.", line),
                 )?;
@@ -314,7 +313,7 @@ impl Arithmetic {
             self.named.put_in(board, &product(order.map(|at| &pair[at])))?;
             board.carry_on(|work| work_out(work, self.manner))?;
             if !board.work.line().args().iter().zip(identity(size).concat()).all(|(own, one)| is_equal(own, &one)) {
-                decline_unless(!board.work.line().has_variables(), "That depends on the values of the letters.")?;
+                only_if(!board.work.line().has_variables(), "That depends on the values of the letters.")?;
                 board.conclude("That is not the identity, so they are not inverses.")?;
                 return Ok(false.into());
             }

@@ -3,7 +3,6 @@
 use longhand_algebra::arrays::{Rows, transposed};
 use longhand_objects::prelude::*;
 
-use crate::decline_unless;
 use crate::entrywise::work_out_parts;
 use crate::named::{plain, size_of};
 use crate::operations::Manner;
@@ -78,7 +77,7 @@ pub(crate) fn one_place(
         return Ok(entry.clone().into());
     }
     check_square(rows, |size| say!("Only a square matrix has cofactors. This one is {size}.", size))?;
-    decline_unless(rows.len() > 1, "A minor needs two rows or more.")?;
+    only_if(rows.len() > 1, "A minor needs two rows or more.")?;
     let is_negative = noun == "cofactor" && (row + column) % 2 == 1;
     let says = say!("Leave out {across} and {down}, and take the determinant.", across, down);
     let says =
@@ -145,7 +144,7 @@ fn by_minors(work: &mut Work, along: Option<Line>, manner: Manner) -> Outcome {
     let line =
         along.unwrap_or_else(|| with_most_zeros(&rows, (0..size).map(Line::Row).chain((0..size).map(Line::Column))));
     let (Line::Row(at) | Line::Column(at)) = line;
-    decline_unless(at < size, say!("This matrix has no {line}.", line = line.in_words()))?;
+    only_if(at < size, say!("This matrix has no {line}.", line = line.in_words()))?;
     let used: Vec<[usize; 2]> = line.places(size).filter(|[row, column]| !is_zero(&rows[*row][*column])).collect();
     let term = |place @ [row, column]: [usize; 2]| {
         signed((row + column) % 2 == 1, product([rows[row][column].clone(), minor(&rows, place)]))

@@ -6,7 +6,6 @@ use longhand_algebra::view::{Numerals, Ring};
 use longhand_objects::prelude::*;
 use num_traits::{One, Signed, Zero};
 
-use crate::decline_unless;
 use crate::determinant::{check_square, expand};
 use crate::named::{Named, plain};
 use crate::operations::{Manner, work_out};
@@ -84,12 +83,9 @@ impl Subject for Eigen {
         board.carry_on(|work| work_out(work, Manner::default()))?;
         let rows = board.work.line().as_matrix().ok_or(STUCK)?;
         check_square(&rows, |size| say!("Only a square matrix has eigenvalues. This one is {size}.", size))?;
-        decline_unless(
-            rows.len() <= MOST_ROWS,
-            say!("I can find eigenvalues for up to {most} rows.", most = MOST_ROWS),
-        )?;
+        only_if(rows.len() <= MOST_ROWS, say!("I can find eigenvalues for up to {most} rows.", most = MOST_ROWS))?;
         let says = "I can find eigenvalues only where every entry is a whole number, a fraction or a decimal.";
-        decline_unless(Grid::of(&board.work.line()).is_some(), says)?;
+        only_if(Grid::of(&board.work.line()).is_some(), says)?;
         let says = prose(
             "The eigenvalues make the determinant of `A - lambda I` zero. Subtract `lambda` from each entry of the main diagonal.",
         );
@@ -193,7 +189,7 @@ fn roots(board: &mut Board<'_>, poly: &Poly, zero: &Expr) -> Outcome<Vec<Expr>> 
     let factors = poly.factor()?.factors;
     let says =
         say!("The characteristic equation {zero} has no rational root, so I can't write its roots exactly.", zero);
-    decline_unless(factors.iter().all(|(own, _)| own.degree(0) < 3), says)?;
+    only_if(factors.iter().all(|(own, _)| own.degree(0) < 3), says)?;
     let mut values = solutions(&board.solve("Set it equal to 0", zero, &lambda())?)?;
     values.dedup();
     for (factor, _) in &factors {

@@ -3,7 +3,6 @@
 use longhand_algebra::arrays::{Array, has_arrays};
 use longhand_objects::prelude::*;
 
-use crate::decline_unless;
 use crate::entrywise::work_out_parts;
 use crate::named::{Named, as_answer, as_line};
 use crate::operations::{Manner, work_out};
@@ -116,7 +115,7 @@ impl MatrixEquation {
             for (old, new) in left.args().iter().zip(right.args()).filter(|(old, new)| !is_equal(old, new)) {
                 each.extend(Some(equation(old, new)).filter(|own| !each.contains(own)));
             }
-            decline_unless(!each.is_empty(), "The two sides are equal, whatever the letters are.")?;
+            only_if(!each.is_empty(), "The two sides are equal, whatever the letters are.")?;
             board.write("Equal matrices have equal entries. Leave out those that already agree.", &all_of(each))?;
         }
         match &letters_of(&board.work.line())[..] {

@@ -14,8 +14,6 @@ mod reduction;
 mod rows;
 mod systems;
 
-use longhand_objects::prelude::{Outcome, Sentence, declined};
-
 longhand_objects::shelf_of_subjects! { Matrices, "matrices":
     systems::System,
     reduction::Reduction,
@@ -28,8 +26,4 @@ longhand_objects::shelf_of_subjects! { Matrices, "matrices":
 pub fn install() {
     longhand_check::install_arrays();
     stock();
-}
-
-pub fn decline_unless(holds: bool, reason: impl Into<Sentence>) -> Outcome {
-    if holds { Ok(()) } else { Err(declined(reason)) }
 }

@@ -3,8 +3,6 @@
 use longhand_algebra::arrays::{Array, Rows, has_arrays, identity, marks_transpose};
 use longhand_objects::prelude::*;
 
-use crate::decline_unless;
-
 /// The most rows. With more, the working is too long to read.
 pub(crate) const LARGEST: usize = 6;
 
@@ -108,7 +106,7 @@ impl Named {
 
 pub(crate) fn check_size(rows: &Rows) -> Outcome {
     let says = say!("I can work with up to {rows} rows and {columns} columns.", rows = LARGEST, columns = LARGEST + 1);
-    decline_unless(rows.len() <= LARGEST && rows[0].len() <= LARGEST + 1, says)
+    only_if(rows.len() <= LARGEST && rows[0].len() <= LARGEST + 1, says)
 }
 
 pub(crate) fn plain(rows: &[Vec<Expr>]) -> Expr {

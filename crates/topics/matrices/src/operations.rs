@@ -3,7 +3,6 @@
 use longhand_algebra::arrays::{Rows, has_arrays, identity, marks_transpose, transposed};
 use longhand_objects::prelude::*;
 
-use crate::decline_unless;
 use crate::determinant::{Line, expand};
 use crate::entrywise::*;
 use crate::inverse::invert;
@@ -124,7 +123,7 @@ fn raise(work: &mut Work, rows: &Rows, exponent: &Expr, manner: Manner) -> Outco
         }));
     }
     let most = integer(HIGHEST_POWER);
-    decline_unless(
+    only_if(
         count.unsigned_abs() <= HIGHEST_POWER.unsigned_abs(),
         say!("I can raise a matrix to a power of up to {most}.", most),
     )?;

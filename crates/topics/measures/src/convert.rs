@@ -3,8 +3,10 @@
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::view::Numerals;
 use longhand_check::proved;
-use longhand_engine::quantities::{amount_in, convert, number, require, unit_of, unlike};
-use longhand_engine::{About, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, rounding};
+use longhand_engine::quantities::{amount_in, convert, number, unit_of, unlike};
+use longhand_engine::{
+    About, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, require, rounding,
+};
 use longhand_expressions::simplify::evaluate;
 use longhand_syntax::{
     Expr, Joint, Op, Precision, Question, Rational, Sentence, Unit, Value, decimal, equation, fraction, integer, parse,

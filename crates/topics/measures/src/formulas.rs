@@ -4,8 +4,10 @@
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::constant_sign;
 use longhand_algebra::view::Numerals;
-use longhand_engine::quantities::{amount_in, convert, number, require};
-use longhand_engine::{Conclusion, Figure, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Stop, Verdict, Work};
+use longhand_engine::quantities::{amount_in, convert, number};
+use longhand_engine::{
+    Conclusion, Figure, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Stop, Verdict, Work, require,
+};
 use longhand_expressions::simplify::evaluate;
 use longhand_syntax::{
     Constant, Expr, Function, Op, Sentence, Unit, Value, decimal, equation, fraction, minus, opposite, parse, plus,

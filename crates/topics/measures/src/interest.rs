@@ -1,8 +1,8 @@
 //! Simple and compound interest, and depreciation.
 
 use longhand_algebra::normal::rational_value;
-use longhand_engine::quantities::{amount_in, convert, exact, number, require, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work, rounding};
+use longhand_engine::quantities::{amount_in, convert, exact, number, unit_of};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Outcome, STUCK, Task, Verdict, Work, require, rounding};
 use longhand_syntax::{Expr, Precision, Question, Rational, Sentence, Unit, Value, parse, say, variable};
 use num_traits::{One, Signed};
 

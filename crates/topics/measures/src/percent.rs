@@ -1,9 +1,10 @@
 //! A percentage of an amount, and a rise or a fall by a percentage: tax, tips, discounts, forwards and backwards.
 
 use longhand_algebra::normal::rational_value;
-use longhand_engine::quantities::{amount_in, convert, exact, number, require, smallest_unit, unit_of};
+use longhand_engine::quantities::{amount_in, convert, exact, number, smallest_unit, unit_of};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, OtherForm, Outcome, Rewrite, STUCK, Task, Verdict, Work, math, rounding,
+    About, Conclusion, Givens, Glossary, OtherForm, Outcome, Rewrite, STUCK, Task, Verdict, Work, math, require,
+    rounding,
 };
 use longhand_syntax::{
     Expr, Function, Op, Precision, Question, Rational, Sentence, Unit, Value, apply, decimal, equation, rational, say,

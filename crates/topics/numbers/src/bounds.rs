@@ -2,8 +2,8 @@
 
 use longhand_algebra::numeric::magnitude;
 use longhand_check::proved;
-use longhand_engine::quantities::{amount_in, number, require, unit_of};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Task, Verdict, Work, precision_in_words};
+use longhand_engine::quantities::{amount_in, number, unit_of};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Task, Verdict, Work, precision_in_words, require};
 use longhand_expressions::on_paper::rounding::last_place;
 use longhand_syntax::{
     Expr, Op, Precision, Question, Rational, Relation, Sentence, Value, chain, equation, fraction, minus, plus, say,

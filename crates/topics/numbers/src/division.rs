@@ -1,7 +1,7 @@
 //! A division of whole numbers that ends in a remainder, and is checked by multiplying.
 
-use longhand_engine::quantities::{count, exact, require};
-use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work};
+use longhand_engine::quantities::{count, exact};
+use longhand_engine::{About, Conclusion, Givens, Outcome, Rewrite, Stop, Task, Verdict, Work, require};
 use longhand_expressions::on_paper::division::{Division, set_out};
 use longhand_syntax::{
     Expr, Joint, Op, Question, Relation, Sentence, Value, all_of, equation, integer, plus, product, relation, say,

@@ -1,9 +1,9 @@
 //! What a digit is worth, by its place.
 
 use longhand_check::proved;
-use longhand_engine::quantities::{count, exact, number, require};
+use longhand_engine::quantities::{count, exact, number};
 use longhand_engine::{
-    About, Conclusion, Figure, Givens, Glossary, Outcome, Rewrite, STUCK, Task, Verdict, Work, quantities,
+    About, Conclusion, Figure, Givens, Glossary, Outcome, Rewrite, STUCK, Task, Verdict, Work, quantities, require,
 };
 use longhand_expressions::on_paper::rounding::place_name;
 use longhand_syntax::{Expr, Joint, Question, Rational, Sentence, Value, equation, integer, say, sum};

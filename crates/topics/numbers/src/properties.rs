@@ -55,8 +55,7 @@ fn fits(pattern: &Expr, line: &Expr, bound: &mut Bindings) -> bool {
         return known.unwrap_or(true);
     }
     // `4(x + 3) = 4x + 12` has its products worked out.
-    let filled =
-        pattern.replace(&|node| bound.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()));
+    let filled = pattern.substitute_all(bound);
     let is_worked_out =
         pattern.is(Op::Product) && bound.len() == 3 && !pattern.any(&|node| node.is(Op::Sum)) && pattern.size() == 3;
     is_worked_out && are_equal(&filled, &line, false)
@@ -94,9 +93,7 @@ impl Property {
         patterns.flat_map(|own| [[0, 1], [1, 0]].map(|order| order.map(|side| own.args()[side].clone()))).find_map(
             |[old, new]| {
                 let mut bound = Vec::new();
-                fits(&old, &self.maths, &mut bound).then(|| {
-                    new.replace(&|node| bound.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
-                })
+                fits(&old, &self.maths, &mut bound).then(|| new.substitute_all(&bound))
             },
         )
     }

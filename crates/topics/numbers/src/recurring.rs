@@ -2,13 +2,14 @@
 
 use longhand_check::proved;
 use longhand_engine::quantities::exact;
+use longhand_engine::rounding::places;
 use longhand_engine::{
     About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, STUCK, Stop, Task, Verdict, Work,
 };
 use longhand_expressions::on_paper::division::{Division, recurring};
 use longhand_syntax::{
-    Compound, Expr, Joint, Number, Op, Question, Rational, Sentence, Value, decimal, equation, fraction, integer,
-    product, rational, say, signed, variable,
+    Compound, Expr, Joint, Number, Question, Rational, Sentence, Value, decimal, equation, fraction, integer, product,
+    rational, say, signed, variable,
 };
 use num_traits::{One, Signed};
 
@@ -17,10 +18,6 @@ pub(crate) struct ToFraction {
     decimal: Value,
     written: Expr,
     period: u32,
-}
-
-fn places(number: &Expr) -> u32 {
-    if let Op::Number(digits) = number.split_sign().1.op() { digits.places() } else { 0 }
 }
 
 impl Task for ToFraction {

@@ -6,7 +6,9 @@ use longhand_engine::{
 };
 use longhand_syntax::*;
 
-use crate::exact::{Pair, equalities, gap, point, size, solve_for};
+use crate::building::{Pair, equalities, point};
+use crate::exact::solve_for;
+use crate::floats::size;
 use crate::rounds::work_out_in_rounds;
 use crate::spans::Spans;
 

@@ -2,7 +2,7 @@
 
 use longhand_syntax::*;
 
-use crate::exact::{Pair, letters_of};
+use crate::building::{Pair, letters_of};
 use crate::spans::Span;
 
 #[derive(Clone)]

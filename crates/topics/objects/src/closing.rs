@@ -4,7 +4,7 @@ use longhand_engine::{AnswerPart, Outcome, STUCK};
 use longhand_syntax::*;
 
 use crate::board::Board;
-use crate::exact::equalities;
+use crate::building::equalities;
 
 /// See [`Subject::state`](crate::subject::Subject::state).
 pub(crate) type Wording = fn(&str, &Value) -> Option<Sentence>;

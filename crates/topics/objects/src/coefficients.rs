@@ -3,7 +3,8 @@
 use longhand_algebra::view::Ring;
 use longhand_syntax::*;
 
-use crate::exact::{has_only, simplest};
+use crate::building::has_only;
+use crate::exact::simplest;
 
 /// No exercise has a higher power, and each costs a simplification.
 const HIGHEST_DEGREE: u32 = 30;

@@ -1,10 +1,45 @@
-//! Plain floating point, for scanning a curve.
+//! Values in floating point, for comparing them and for scanning a curve.
 
 use std::f64::consts::TAU;
 
+use longhand_algebra::numeric::{Ball, Point, bisect, real_value};
 use longhand_syntax::*;
 
-use crate::exact::size_at;
+/// The real value, or NaN.
+pub fn size(number: &Expr) -> f64 {
+    match number.split_sign() {
+        (is_negative, own) if own.is(Op::Constant(Constant::Infinity)) => {
+            if is_negative {
+                f64::NEG_INFINITY
+            } else {
+                f64::INFINITY
+            }
+        }
+        _ => real_value(number).map_or(f64::NAN, |value| value.re),
+    }
+}
+
+/// The real value where the letters have these values, or NaN.
+pub fn size_at(formula: &Expr, values: &[(&Expr, f64)]) -> f64 {
+    place(values).value(formula).ok().filter(|value| value.is_real()).map_or(f64::NAN, |value| value.re)
+}
+
+pub fn holds_at(statement: &Expr, values: &[(&Expr, f64)]) -> bool {
+    place(values).holds(statement) == Some(true)
+}
+
+fn place(values: &[(&Expr, f64)]) -> Point {
+    let named = values.iter().filter_map(|(letter, value)| Some((letter.as_variable()?, *value)));
+    // A blurred 0 could not be compared with the 0 of `x >= 0`.
+    let ball = |value: f64| if value == 0.0 { Ball::exact(0.0) } else { Ball::near(value) };
+    named.fold(Point::default(), |point, (name, value)| point.with(name, ball(value)))
+}
+
+/// Whether they agree to about eight digits.
+pub fn is_near(first: f64, second: f64) -> bool {
+    first == second
+        || (first - second).is_finite() && (first - second).abs() <= 1e-8 * first.abs().min(second.abs()).max(1.0)
+}
 
 pub fn ratio_at(function: Trig, angle: f64) -> f64 {
     let [sine, cosine] = [angle.sin(), angle.cos()].map(|own| if own.abs() < 1e-14 { 0.0 } else { own });
@@ -39,11 +74,7 @@ pub fn crossings(function: &dyn Fn(f64) -> f64, [from, to]: [f64; 2]) -> Vec<f64
     let crossing = |index: u32| {
         let (start, end) = (heights[index as usize], heights[index as usize + 1]);
         (start * end < 0.0 || start == 0.0).then_some(())?;
-        let (mut low, mut high) = (place(index), place(index + 1));
-        for _ in 0..50 {
-            let middle = f64::midpoint(low, high);
-            *(if function(middle) * start > 0.0 { &mut low } else { &mut high }) = middle;
-        }
+        let [low, _] = bisect([place(index), place(index + 1)], 50, |x| function(x) * start > 0.0);
         (function(low).abs() <= 1e-5 * (start - end).abs()).then_some(low)
     };
     (0..PIECES).filter_map(crossing).collect()

@@ -1,9 +1,11 @@
 //! Sets of real numbers, such as a domain or a range, as intervals with exact ends.
 
+use longhand_engine::{Outcome, STUCK};
 use longhand_equations::equations::Region;
 use longhand_syntax::*;
 
-use crate::exact::size;
+use crate::exact::solved;
+use crate::floats::size;
 
 /// An end may be infinite, and both may be the same number.
 #[derive(Clone, Debug, PartialEq)]
@@ -128,7 +130,7 @@ impl Spans {
     pub fn contains(&self, place: f64) -> bool {
         self.0.iter().any(|span| {
             let [low, high] = span.sizes();
-            match [low, high].map(|end| crate::exact::is_near(end, place)) {
+            match [low, high].map(|end| crate::floats::is_near(end, place)) {
                 [false, false] => low < place && place < high,
                 [is_low, is_high] => is_low && span.is_closed[0] || is_high && span.is_closed[1],
             }
@@ -142,4 +144,9 @@ impl Spans {
         ends.dedup();
         ends
     }
+}
+
+pub fn spans_where(statement: &Expr, letter: &Expr) -> Outcome<Spans> {
+    let line = if statement.contains(letter) { solved(statement, letter)? } else { statement.clone() };
+    Spans::of(&line, letter).ok_or(STUCK)
 }

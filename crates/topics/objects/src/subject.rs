@@ -13,10 +13,12 @@ use longhand_syntax::*;
 
 use crate::board::Board;
 use crate::brief::Brief;
+use crate::building::{Pair, point};
 use crate::closing::{Wording, close};
-use crate::exact::{Pair, is_near, match_up, point, size, tested};
+use crate::floats::{is_near, size};
 use crate::restate::restate;
 use crate::spans::Spans;
+use crate::verdicts::{match_up, tested};
 
 pub trait Subject: Sized {
     /// The nouns that may be wanted of it.

@@ -4,7 +4,7 @@ use longhand_algebra::analysis::{self, Extended};
 use longhand_algebra::numeric::Point;
 use longhand_algebra::view::Ring;
 use longhand_algebra::{Fault, budget};
-use longhand_calculus::{OnBoard, limit_of};
+use longhand_calculus::OnBoard;
 use longhand_engine::Givens;
 use longhand_objects::prelude::*;
 

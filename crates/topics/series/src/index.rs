@@ -1,7 +1,6 @@
 //! Formulas in a letter that counts, and the symbols for their terms.
 
-use longhand_algebra::facts::Facts;
-use longhand_algebra::standard::{Standard, positive_first};
+use longhand_algebra::standard::{positive_first, with_standard};
 use longhand_algebra::view::{Numerals, Ring};
 use longhand_objects::prelude::*;
 
@@ -56,10 +55,6 @@ pub fn has_unknown_terms(formula: &Expr) -> bool {
 pub fn numerals_of(maths: &Expr) -> Numerals {
     let has_point = maths.any(&|node| matches!(node.op(), Op::Number(number) if number.places() > 0));
     if has_point { Numerals::Decimals } else { Numerals::Fractions }
-}
-
-pub fn with_standard<T>(numerals: Numerals, task: impl FnOnce(Standard<'_>) -> T) -> T {
-    task(Standard::new(&Facts::new(&[], false), numerals))
 }
 
 /// With like factors merged, and nothing multiplied out.

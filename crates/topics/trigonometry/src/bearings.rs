@@ -102,7 +102,7 @@ impl Subject for Journey {
                     formula
                 }
             } else {
-                ensure(
+                only_if(
                     size(&east).hypot(size(&north)) > 1e-9,
                     "The journey ends where it started, so there is no bearing.",
                 )?;

@@ -28,21 +28,12 @@ pub fn name_of(function: Trig) -> &'static str {
     ["sine", "cosine", "tangent", "secant", "cosecant", "cotangent"][function as usize]
 }
 
-/// Declines the question unless this holds.
-pub fn ensure(holds: bool, reason: &'static str) -> Outcome {
-    if holds { Ok(()) } else { Err(declined(reason)) }
-}
-
 pub fn formula(text: &str) -> Expr {
     fill(text, &[])
 }
 
 pub fn has_degrees(maths: &Expr) -> bool {
     maths.any(&|node| node.is(Op::Function(Function::Degrees)))
-}
-
-pub fn has_trig(maths: &Expr) -> bool {
-    maths.any(&|node| node.as_trig().is_some())
 }
 
 /// Whether it has no trigonometric function left in it, nor the inverse of one.
@@ -57,11 +48,6 @@ pub fn is_modest(maths: &Expr) -> bool {
 
 pub fn as_number(value: &Value) -> Option<Expr> {
     value.as_expression().filter(|own| is_modest(own)).cloned()
-}
-
-pub fn degrees(count: &Expr) -> Expr {
-    let (is_negative, size) = count.split_sign();
-    signed(is_negative, apply(Function::Degrees, size))
 }
 
 /// How many degrees it is, if that is rational.

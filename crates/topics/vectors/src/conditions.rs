@@ -1,7 +1,6 @@
 //! The constants that make vectors orthogonal or parallel, or make an equation between them true.
 
 use longhand_algebra::arrays::{Array, has_arrays};
-use longhand_matrices::decline_unless;
 use longhand_matrices::entrywise::work_out_parts;
 use longhand_objects::prelude::*;
 
@@ -129,7 +128,7 @@ impl Subject for Condition {
                 }
             };
             let open: Vec<Expr> = each.iter().filter(|[a, b]| !is_equal(a, b)).map(|[a, b]| equation(a, b)).collect();
-            decline_unless(!open.is_empty(), "That is so whatever the letters are.")?;
+            only_if(!open.is_empty(), "That is so whatever the letters are.")?;
             board.write(says, &all_of(open))?;
         }
         match &letters_of(&board.work.line())[..] {

@@ -112,7 +112,7 @@ impl Subject for Conversion {
             CYLINDRICAL => [radius, turn, height],
             _ => {
                 let distance = find("Use `rho = sqrt(r^2 + z^2)`", "rho", "sqrt(a^2 + b^2)", &[&radius, &height])?;
-                longhand_matrices::decline_unless(!is_zero(&distance), "At the origin the angles can be anything.")?;
+                only_if(!is_zero(&distance), "At the origin the angles can be anything.")?;
                 let formula = fill("acos(a/b)", &[&height, &distance]);
                 [distance, turn, self.angles.state(board, prose("Use `cos(phi) = z/rho`"), &variable("phi"), &formula)?]
             }

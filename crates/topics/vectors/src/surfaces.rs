@@ -1,7 +1,6 @@
 //! Spheres, and the other quadric surfaces whose axes lie along those of the coordinates.
 
 use longhand_algebra::view::Ring;
-use longhand_matrices::decline_unless;
 use longhand_objects::prelude::*;
 
 use crate::figure::xyz;
@@ -298,7 +297,7 @@ fn standardise(board: &mut Board<'_>, stated: &Expr) -> Outcome {
         }
         center.push(rational(&middle));
     }
-    decline_unless(
+    only_if(
         linear.len() < 2,
         "This is a parabolic cylinder at a slant to the axes, so it has no standard form in x, y and z.",
     )?;

@@ -8,7 +8,7 @@ use longhand_syntax::{Constant, Expr, Function, Op, Relation, Word, integer, ln,
 use super::Judgement;
 use super::trial::{beside_corners, trials};
 use super::values::compare_plain_values;
-use crate::sheet::Sheet;
+use crate::sheet::{Sheet, has_open_integral};
 use longhand_check::Solution;
 use longhand_check::same_meaning;
 use longhand_engine::{Sentence, say};
@@ -19,10 +19,6 @@ pub(super) fn needs_calculus(line: &Expr) -> bool {
 
 fn is_not_a_number(line: &Expr) -> bool {
     line.any(&|node| matches!(node.op(), Op::Word(_) | Op::Constant(Constant::Infinity)))
-}
-
-pub(crate) fn has_open_integral(line: &Expr) -> bool {
-    line.any(&|node| node.as_op::<2>(Op::Integral).is_some())
 }
 
 /// For definite integrals and limits, which the solver works out with checked steps.

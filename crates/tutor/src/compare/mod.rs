@@ -8,7 +8,7 @@ mod statements;
 mod trial;
 mod values;
 
-pub(super) use calculus::{antiderivative, compare_antiderivatives, has_open_integral, lacks_bars, slope, worked_out};
+pub(super) use calculus::{antiderivative, compare_antiderivatives, lacks_bars, slope, worked_out};
 pub(super) use elimination::pinned_values;
 use longhand_protocol::tutor::Verdict;
 pub(super) use statements::{Background, can_hold_together, compare_statements, has_inequality, is_within};

@@ -12,7 +12,6 @@ use longhand_syntax::{Constant, Expr, Op, Order, Rational, all_of, integer, minu
 use super::Trial;
 use super::elimination::{pinned_values, roots};
 use super::trial::{easy_values, is_blurred, short_decimal};
-use crate::sheet::has_trig;
 use longhand_engine::Givens;
 
 /// How many number lines are surveyed for each choice of the letter that is left free.
@@ -120,7 +119,7 @@ impl Search<'_> {
         }
         let surveyed = survey(lines, name);
         self.found.is_exhaustive &= surveyed.is_exact;
-        let is_near = |place: &&Place| !lines.iter().any(has_trig) || place.x.abs() < FURTHEST_SCANNED_ROOT;
+        let is_near = |place: &&Place| !lines.iter().any(Expr::has_trig) || place.x.abs() < FURTHEST_SCANNED_ROOT;
         self.found.has_doubts |= surveyed.places.iter().filter(is_near).any(|place| place.truths.contains(&None));
         let patterns: Vec<Vec<bool>> = surveyed.places.iter().filter_map(|place| pattern(&place.truths)).collect();
         let is_done = |found: &Findings| !patterns.iter().any(|truths| found.wants(truths));

@@ -4,7 +4,7 @@ use longhand_algebra::view::Ring;
 use longhand_syntax::{Expr, Function, Op, minus};
 
 use super::own_steps::{FIND_CONSTANTS, NEXT_CASE};
-use crate::sheet::{Sheet, has_trig};
+use crate::sheet::Sheet;
 use longhand_engine::{Lines, Sentence, Step, highlight, say};
 
 pub(super) fn goal(step: &Step, sheet: &Sheet) -> Sentence {
@@ -61,7 +61,7 @@ fn simplifying_goal(step: &Step) -> Sentence {
         () if has(&has_negative_exponent) && !step.after.any(&has_negative_exponent) && step.before.has_variables() => {
             "Write it with positive exponents."
         }
-        () if has(&has_trig) => "Use what you know of the trigonometric functions to make this simpler.",
+        () if has(&Expr::has_trig) => "Use what you know of the trigonometric functions to make this simpler.",
         () if has(&|node| node.is(Op::Function(Function::Log))) => {
             "A logarithm is an exponent. Use that, or a law of logarithms."
         }
@@ -101,7 +101,7 @@ fn solving_goal(line: &Expr, sheet: &Sheet) -> Sentence {
         () if is_in(Function::Abs) => say!("Get the absolute value by itself, and then think what can be inside it."),
         () if is_in(Function::Root) => say!("Get a root by itself on one side, so that a power can undo it."),
         () if is_in(Function::Log) => say!("Get a single logarithm by itself, so that you can undo it."),
-        () if has_trig(line) => say!("Get one trigonometric function by itself, and then find every angle that fits."),
+        () if line.has_trig() => say!("Get one trigonometric function by itself, and then find every angle that fits."),
         () if is_inside(&|op| *op == Op::Power, 1) => say!("Get {x} out of the exponent.", x),
         () if is_inside(&|op| *op == Op::Fraction, 1) => {
             say!("Get {x} out of the denominators, and note what it cannot be.", x)

@@ -20,8 +20,7 @@ use self::own_steps::{
 use self::plans::{MOST_LINES_BACK, is_back_on_track, moves, plan_from};
 use crate::finished::{Progress, progress};
 
-use crate::marking::Mark;
-use crate::standing::is_finished;
+use crate::marking::{Mark, is_finished};
 use crate::{Working, answers};
 use longhand_engine::Lines;
 use longhand_engine::{Claim, Part, Sentence, Step, highlight, say};

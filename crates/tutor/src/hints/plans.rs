@@ -1,10 +1,10 @@
 //! The solver's plan from a student's line, by the student's own method.
 
 use super::own_steps::{closing_step, own_step};
-use crate::compare::{Background, compare_statements, has_open_integral};
+use crate::compare::{Background, compare_statements};
 use crate::finished::{Progress, has_letters_alone, progress};
 use crate::marking::Marker;
-use crate::sheet::Sheet;
+use crate::sheet::{Sheet, has_open_integral};
 use longhand_check::Solution;
 use longhand_engine::Lines;
 use longhand_engine::{Problem, Step, say};

@@ -4,7 +4,6 @@
 use super::{Mark, Marker};
 use crate::compare::{can_hold_together, compare_values, has_inequality, is_within};
 use crate::facts::View;
-use crate::sheet::has_trig;
 use crate::written::Claim;
 use longhand_algebra::solutions::with_sign;
 use longhand_algebra::solutions::{relations, split_signs};
@@ -80,7 +79,7 @@ impl Marker {
         if is_restriction {
             return Some(self.mark_restriction(line));
         }
-        if has_trig(&problem) && self.sheet.has_interval() && are_all(line, is_equal) && self.solves_out_of_range(line)
+        if problem.has_trig() && self.sheet.has_interval() && are_all(line, is_equal) && self.solves_out_of_range(line)
         {
             let says = "This solves the equation, but is outside the range. Use it to find the angles inside.";
             return Some(Mark::ok(Role::Side, says));

@@ -11,7 +11,6 @@ use longhand_syntax::{Expr, Function, Op, Relation, Word, all_of, any_of, equati
 use super::{Awaited, Mark, Marker};
 use crate::compare::{Judgement, can_hold_together};
 use crate::finished::has_letters_alone;
-use crate::sheet::has_trig;
 use crate::written::Claim;
 
 #[derive(Clone)]
@@ -264,7 +263,7 @@ impl Marker {
         let is_likely = origin.is_some()
             && !has_letters_alone(&whole, &self.sheet)
             && (!is_solved || origin == Some(Origin::Written))
-            || has_trig(&whole);
+            || whole.has_trig();
         let says = say!("This is one case. Go on to the rest as well.");
         let mark = match () {
             () if judgement.verdict == Verdict::Widened && !judgement.is_faulty() => {

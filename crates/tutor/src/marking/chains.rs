@@ -7,9 +7,10 @@ use longhand_syntax::{Expr, Op, links};
 
 use super::side_work::runs_on;
 use super::{Mark, Marker};
-use crate::compare::{Judgement, compare_antiderivatives, compare_values, has_open_integral, in_degrees};
+use crate::compare::{Judgement, compare_antiderivatives, compare_values, in_degrees};
 use crate::facts::View;
 use crate::rounding::Rounding;
+use crate::sheet::has_open_integral;
 use crate::written::words::{ASIDE, Words};
 use crate::written::{Claim, Mood, equal_parts, equality};
 
@@ -237,7 +238,7 @@ impl Marker {
         });
         is_rounded.then_some(())?;
         self.roundings.push([exact.clone(), written.clone()]);
-        Some(rounding.mark())
+        Some(Mark::rounded(rounding))
     }
 
     pub(super) fn rounding(&self) -> Rounding {

@@ -8,9 +8,10 @@ use longhand_syntax::{Expr, Op, fraction, integer, minus, plus};
 
 use super::chains::Track;
 use super::{Awaited, DIAGNOSIS_BUDGET, Mark, Marker};
-use crate::compare::{Judgement, has_open_integral, lacks_bars};
+use crate::compare::{Judgement, lacks_bars};
 use crate::facts::View;
 use crate::finished::is_tidy;
+use crate::sheet::has_open_integral;
 use crate::slips::{self, Diagnosis};
 
 impl Marker {

@@ -9,7 +9,6 @@ use super::chains::Track;
 use super::{Mark, Marker};
 use crate::answers;
 use crate::compare::compare_values;
-use crate::sheet::has_trig;
 use crate::written::{Claim, equal_parts, equality};
 
 /// Sides that differ by less than this share of their size are equal.
@@ -74,7 +73,7 @@ impl Marker {
         let is_fixed = |name: &str| first_case.iter().any(|(letter, _)| letter.to_string() == name);
         // An angle by itself may be meant in degrees or in radians, and its letter may also name a coordinate.
         let has_bare_angle =
-            has_trig(&self.sheet.start) && whole.replace(&|node| node.as_trig().map(|_| 1.into())).has_variables();
+            self.sheet.start.has_trig() && whole.replace(&|node| node.as_trig().map(|_| 1.into())).has_variables();
         if has_bare_angle || !whole.has_variables() || !whole.variables().iter().all(|name| is_fixed(name)) {
             return false;
         }

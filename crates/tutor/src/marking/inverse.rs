@@ -1,8 +1,7 @@
 //! Finding an inverse: `x` and `y` may change places at any line, or not at all.
 
-use super::{Mark, Marker};
+use super::{Mark, Marker, is_finished};
 use crate::compare::Judgement;
-use crate::standing::is_finished;
 use crate::written::{Claim, equal_parts, equality};
 use longhand_engine::Lines;
 use longhand_protocol::tutor::{Role, Verdict};

@@ -8,9 +8,8 @@ use longhand_protocol::tutor::{Role, Verdict};
 use longhand_syntax::{Expr, Order, minus, parse};
 
 use super::properties::RIVALS;
-use super::{Mark, Marker};
+use super::{Mark, Marker, is_finished};
 use crate::answers;
-use crate::standing::is_finished;
 
 const NOT_THE_ANSWER: &str = "This is not the answer.";
 const IF_IT_IS_THE_ANSWER: &str = "If this is your answer, it is not right.";

@@ -4,6 +4,7 @@ use longhand_engine::Sentence;
 use longhand_protocol::tutor::{Role, Verdict};
 
 use crate::compare::Judgement;
+use crate::rounding::Rounding;
 use crate::slips::Diagnosis;
 
 #[derive(Clone, Default)]
@@ -52,6 +53,15 @@ impl From<Judgement> for Mark {
 }
 
 impl Mark {
+    pub fn rounded(rounding: Rounding) -> Self {
+        let mark = Self::ok(Role::Step, "This is correctly rounded.");
+        if rounding.is_said {
+            mark
+        } else {
+            mark.remarking("It is not exact, so write ≈, or say how you rounded it.")
+        }
+    }
+
     pub fn ok(role: Role, says: impl Into<Sentence>) -> Self {
         Self { role, ..Judgement::new(Verdict::Ok, says).into() }
     }

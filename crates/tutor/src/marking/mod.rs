@@ -15,6 +15,7 @@ mod everyday;
 mod expressions;
 mod fixed_letters;
 mod foreseen;
+mod headway;
 mod inverse;
 mod landmarks;
 mod last_word;
@@ -30,6 +31,7 @@ mod statements;
 mod story;
 mod system;
 
+pub(crate) use headway::{STANDING_BUDGET, is_finished, needs_rounding, progress_of};
 use longhand_algebra::budget;
 use longhand_engine::{AnswerPart, Glossary, Lines, Problem, Sentence};
 use longhand_protocol::tutor::{Role, Verdict};

@@ -2,12 +2,12 @@
 
 use longhand_engine::{Lines, Naming, say};
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Op, variable};
+use longhand_syntax::{Expr, integral_of, variable};
 
 use super::chains::Track;
 use super::{Mark, Marker};
-use crate::compare::has_open_integral;
 use crate::facts::View;
+use crate::sheet::has_open_integral;
 use crate::written::Claim;
 use crate::written::words::Words;
 
@@ -95,7 +95,7 @@ impl Marker {
         if names.is_defined(&rate)
             && let Some(rate) = names.value(&rate, View::Right, sheet)
         {
-            return vec![Track::side(&Expr::new(Op::Integral, vec![rate, sheet.variable()]))];
+            return vec![Track::side(&integral_of(&rate, &sheet.variable(), &[]))];
         }
         let listed = names.quantities(name).map(|quantity| quantity.value.clone()).filter(|_| !names.is_defined(name));
         let own = [names.derived(name, View::AsStated, sheet), names.value(name, View::AsStated, sheet)];

@@ -9,7 +9,6 @@ use super::chains::Track;
 use super::{Mark, Marker};
 use crate::compare::Judgement;
 use crate::constants::{needed_values, unknown_constants};
-use crate::sheet::has_trig;
 use crate::written::Claim;
 
 /// How many parts of the line above are tried as the meaning of a letter.
@@ -71,7 +70,7 @@ impl Marker {
             };
         };
         let is_counter = ["k", "n", "m"].iter().any(|name| variable(name) == *letter);
-        if self.sheet.lines == Lines::Statements && has_trig(&self.sheet.start) && is_counter {
+        if self.sheet.lines == Lines::Statements && self.sheet.start.has_trig() && is_counter {
             self.sheet.scope.change_givens(|givens| givens.counter = Some(letter.clone()));
             return Ok(Sentence::default());
         }

@@ -71,7 +71,8 @@ impl Marker {
             self.slip_to(&self.oriented(&written));
             return self.reach(&written, false);
         }
-        let (first_mark, rounded, rounding) = (self.marks.len(), self.exactly(&written), self.rounding().mark());
+        let (first_mark, rounded, rounding) =
+            (self.marks.len(), self.exactly(&written), Mark::rounded(self.rounding()));
         match &rounded {
             // `sin(x) = 0.667` has the solutions, but is not yet the answer.
             Some((exact, values))

@@ -4,7 +4,7 @@
 use longhand_algebra::numeric::{Ball, Point, real_value};
 use longhand_engine::{Givens, Model};
 use longhand_protocol::tutor::Role;
-use longhand_syntax::{Expr, Function, Letters, Name, Op, Relation, parse, pattern, say};
+use longhand_syntax::{Expr, Function, Letters, Name, Op, Relation, parse, pattern, say, without_degrees};
 
 use super::{Mark, Marker};
 use crate::written::equal_parts;
@@ -288,7 +288,7 @@ fn maths_in(typed: &str) -> Vec<Expr> {
 }
 
 fn size(value: &Expr) -> Option<f64> {
-    let plain = value.replace(&|node| node.as_function::<1>(Function::Degrees).map(|[count]| count.clone()));
+    let plain = without_degrees(value);
     real_value(&plain).map(|own| own.re)
 }
 

@@ -7,8 +7,8 @@ use longhand_algebra::view::Term;
 use longhand_syntax::{Expr, Op};
 
 use super::sites::without_chains;
-use crate::compare::{Trial, has_open_integral, slope, trials, worked_out};
-use crate::sheet::Sheet;
+use crate::compare::{Trial, slope, trials, worked_out};
+use crate::sheet::{Sheet, has_open_integral};
 use longhand_check::same_solutions;
 use longhand_engine::Lines;
 

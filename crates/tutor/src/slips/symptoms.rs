@@ -17,7 +17,7 @@ use super::sites::{sites, without_chains};
 use super::{Diagnosis, Slip, slip};
 use crate::compare::{Judgement, Trial};
 use crate::rounding::is_close;
-use crate::sheet::{Sheet, has_trig};
+use crate::sheet::Sheet;
 use longhand_check::same_solutions;
 use longhand_engine::say;
 
@@ -157,7 +157,7 @@ fn how_lost(above: &Expr, line: &Expr, lost: &Trial) -> Option<&'static Slip> {
     } else if own == Relation::Equal && left.has_variables() && right.has_variables() && vanishes(left) {
         Some(&DIVIDED)
     } else {
-        (has_trig(above) && !has_trig(line)).then_some(&ONE_ANGLE)
+        (above.has_trig() && !line.has_trig()).then_some(&ONE_ANGLE)
     }
 }
 

@@ -1,7 +1,6 @@
 //! Shorthand and words that stand for maths, rewritten in the notation or as a mark that `symbols` knows.
 
 use super::Vocabulary;
-use crate::sheet::has_trig;
 use longhand_engine::Lines;
 use longhand_syntax::{Op, Source, pattern};
 
@@ -121,7 +120,7 @@ pub(super) fn spell_sets(line: &mut Source, vocabulary: &Vocabulary) {
     if vocabulary.sheet.lines != Lines::Statements {
         return;
     }
-    if vocabulary.sheet.start.variables().len() == 1 && !has_trig(&vocabulary.sheet.start) {
+    if vocabulary.sheet.start.variables().len() == 1 && !vocabulary.sheet.start.has_trig() {
         line.rewrite(pattern!(r"\binfinite(?:ly many)? solutions"), " ℝ ");
     }
     line.rewrite(pattern!(r"\( *([ℝ∅]) *\)"), " ▪ $1 ");

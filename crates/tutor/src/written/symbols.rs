@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use longhand_syntax::{
-    Expr, MAX_NESTING, Op, Source, SyntaxError, Word, integer, minus, parse_typed, pattern, variable,
+    Expr, MAX_NESTING, Op, Source, SyntaxError, Word, higher_derivative, integer, minus, parse_typed, pattern, variable,
 };
 
 use super::Vocabulary;
@@ -62,7 +62,7 @@ fn as_factor(before: &str, symbol: &str) -> String {
 }
 
 fn rate(of: &str, by: Expr, order: usize) -> Expr {
-    Expr::new(Op::Derivative, vec![variable(of), by, integer(order)])
+    higher_derivative(variable(of), by, integer(order))
 }
 
 impl Reader<'_> {

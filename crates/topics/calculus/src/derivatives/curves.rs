@@ -5,13 +5,15 @@ use longhand_algebra::derivative::carry_out;
 use longhand_algebra::numeric::Point;
 use longhand_algebra::standard::{positive_first, scaled};
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, Relation, equation, fraction, integer, minus, product, relation};
+use longhand_syntax::{
+    Expr, Function, Op, Relation, derivative_of, equation, fraction, integer, limit_of, minus, product, relation,
+};
 use num_traits::Signed;
 
-use super::{derivative_of, differentiate, find};
+use super::{differentiate, find};
 use crate::neaten::{finish, polish, tidy};
 use crate::{algebra, multiple};
-use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
+use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Stop, Work, declined, say};
 use longhand_equations::equations;
 use longhand_expressions::simplify;
 
@@ -70,7 +72,7 @@ fn by_definition(work: &mut Work, original: &Expr, values: &Values) -> Outcome {
         let less = |whole: &Expr, part: Expr| if part == integer(0) { whole.clone() } else { minus(whole, part) };
         let quotient =
             fraction(less(&function, work.scope.simplified(&function.substitute(x, at))?), less(x, at.clone()));
-        let limit = Expr::new(Op::Limit(longhand_syntax::Side::Both), vec![quotient, x.clone(), at.clone()]);
+        let limit = limit_of(&quotient, x, at, longhand_syntax::Side::Both);
         Some((crate::has_no_value(&work.scope.outcome_of(crate::limits::find, &limit)?), limit))
     };
     let stated = stated(values);
@@ -87,7 +89,7 @@ fn by_definition(work: &mut Work, original: &Expr, values: &Values) -> Outcome {
             work.scope.change_givens(|givens| givens.assumptions.retain(|fact| !fact.contains(&limit.args()[1])));
             crate::limits::find(work)
         }
-        None => Err(Stop::Unsupported(Some(say!("The formula for the derivative does not hold at {stated}.", stated)))),
+        None => Err(declined(say!("The formula for the derivative does not hold at {stated}.", stated))),
     }
 }
 

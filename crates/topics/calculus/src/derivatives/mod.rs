@@ -9,12 +9,12 @@ pub(super) use curves::{evaluate_at, require_defined};
 pub(crate) use curves::{find_slope, implicit, tangent};
 use longhand_algebra::number::{as_count, ratio};
 use longhand_algebra::view::{Term, number_value};
-use longhand_syntax::{Expr, Function, Op, Side, fraction, integer, minus, plus};
+use longhand_syntax::{Expr, Function, Op, Side, derivative_of, fraction, integer, limit_of, minus, plus};
 use num_traits::Signed;
 
 use super::neaten::{polish, tidy};
 use super::{algebra, free_letter, limits};
-use longhand_engine::{Method, Outcome, Rewrite, Rule, Scope, Stop, Work, say};
+use longhand_engine::{Method, Outcome, Rewrite, Rule, Scope, Stop, Work, declined, say};
 
 const RULES: &[Rule] = &[
     rules::differentiate_constant,
@@ -71,10 +71,6 @@ impl<'a> Wanted<'a> {
         let is_free = |pair: &&[Expr; 2]| pair.iter().all(|letter| !self.operand.contains(letter) && letter != self.x);
         pairs.iter().find(is_free).unwrap_or(&pairs[0]).clone()
     }
-}
-
-pub(super) fn derivative_of(operand: &Expr, x: &Expr) -> Expr {
-    Expr::new(Op::Derivative, vec![operand.clone(), x.clone(), integer(1)])
 }
 
 /// Works out the derivative that is the line, of any order.
@@ -138,11 +134,7 @@ fn by_definition(work: &mut Work) -> Outcome {
         h,
         x
     );
-    work.perform(Rewrite::new(
-        "use-definition",
-        says,
-        Expr::new(Op::Limit(Side::Both), vec![quotient, h, integer(0)]),
-    ))?;
+    work.perform(Rewrite::new("use-definition", says, limit_of(&quotient, &h, &integer(0), Side::Both)))?;
     limits::find(work)?;
     polish(work)
 }
@@ -165,7 +157,7 @@ fn suits_the_definition(operand: &Expr, x: &Expr, scope: &Scope) -> bool {
 fn differentiate(work: &mut Work) -> Outcome {
     if !work.first(RULES)? {
         let says = say!("I can't differentiate {line}.", line = work.line().args()[0]);
-        return Err(Stop::Unsupported(Some(says)));
+        return Err(declined(says));
     }
     differentiate_parts(work)
 }

@@ -2,11 +2,11 @@
 
 use longhand_algebra::standard::weight;
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Op, signed, sum};
+use longhand_syntax::{Expr, Op, integral_of, signed, sum};
 use num_traits::{One, Signed};
 
 use super::search::{Integrand, Move};
-use super::{integral_of, table};
+use super::table;
 use crate::trig;
 use longhand_engine::say;
 
@@ -44,7 +44,7 @@ pub(super) fn split_sum(integrand: &Integrand) -> Vec<Move> {
         let size = integrand.algebra().write_term(&term.with_coefficient(term.coefficient.abs()));
         match size.contains(integrand.x) {
             true => integrand.with_constant_outside(term, integrand.x),
-            false => signed(term.coefficient.is_negative(), integral_of(&size, integrand.x)),
+            false => signed(term.coefficient.is_negative(), integral_of(&size, integrand.x, &[])),
         }
     });
     let result = sum(each);

@@ -3,10 +3,12 @@
 use longhand_algebra::Fault;
 use longhand_algebra::analysis::{self, Extended};
 use longhand_algebra::numeric::{Ball, Point, Precision, round_rational};
-use longhand_syntax::{Expr, Function, Op, Rational, Side, Word, equation, minus, negative, sum};
+use longhand_syntax::{
+    Expr, Function, Op, Rational, Side, Word, equation, integral_of, limit_of, minus, negative, sum,
+};
 
 use super::interval::{Definite, between, is_undefined, place};
-use super::{Technique, antiderivative_by, assume_defined, identities, integral_of, search};
+use super::{Technique, antiderivative_by, assume_defined, identities, methods, search};
 use crate::neaten::{finish, work_out_number};
 use crate::{algebra, constant_and_rest, free_letter, has_no_value, limits, multiple};
 use longhand_engine::{Figure, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
@@ -146,7 +148,7 @@ fn sign_inside_bars(whole: &Definite, scope: &Scope) -> Option<Sentence> {
 
 /// Splits the interval where the antiderivative is undefined though the integrand is not, as `tan(x/2)` is at pi.
 fn between_jumps(work: &mut Work, whole: &Definite) -> Outcome {
-    let has_wave = whole.integrand.any(&|node| node.as_trig().is_some());
+    let has_wave = whole.integrand.has_trig();
     (has_wave && whole.numeric_ends().is_some() && whole.stops(&work.scope)?.len() == 2).then_some(()).ok_or(STUCK)?;
     let found = find_antiderivative(work, whole)?;
     let of_found = Definite::of(&whole.written(&found, whole.ends.each_ref())).ok_or(STUCK)?;
@@ -171,7 +173,7 @@ fn add_pieces(work: &mut Work, antiderivative: Option<&Expr>) -> Outcome {
 }
 
 fn find_antiderivative(work: &mut Work, definite: &Definite) -> Outcome<Expr> {
-    let indefinite = integral_of(&definite.integrand, &definite.x);
+    let indefinite = integral_of(&definite.integrand, &definite.x, &[]);
     let mut needed = Vec::new();
     let plan = |side: &mut Work| {
         side.scope.change_givens(|givens| givens.pose(&indefinite));
@@ -196,9 +198,9 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
     let (x, [from, to]) = (&definite.x, &definite.ends);
     let improper = (0..2).find(|end| definite.is_trouble(&definite.integrand, &definite.ends[*end]));
     if improper.is_none() && known.is_none() {
-        let (indefinite, mut scope) = (integral_of(&definite.integrand, x), work.scope.clone());
+        let (indefinite, mut scope) = (integral_of(&definite.integrand, x, &[]), work.scope.clone());
         assume_defined(&mut scope, &indefinite);
-        let first = search::plan(&indefinite, &scope, technique).ok_or(STUCK)?.first;
+        let first = methods::plan(&indefinite, &scope, technique).ok_or(STUCK)?.first;
         if work.attempt(|work| change_limits(work, &definite, first))? {
             return Ok(None);
         }
@@ -241,9 +243,9 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
             )
         }
     };
-    let limit_of = |operand: Expr| Expr::new(Op::Limit(side), vec![operand, t.clone(), point.clone()]);
+    let in_limit = |operand: Expr| limit_of(&operand, &t, point, side);
     let [from, to] = if end == 0 { [&t, to] } else { [from, &t] };
-    work.perform(Rewrite::new("write-as-limit", says, limit_of(definite.written(&definite.integrand, [from, to]))))?;
+    work.perform(Rewrite::new("write-as-limit", says, in_limit(definite.written(&definite.integrand, [from, to]))))?;
     let found = early.map_or_else(|| antiderivative(work), Ok)?;
     if definite.is_trouble(&found, &definite.ends[1 - end]) {
         return Err(STUCK);
@@ -256,7 +258,7 @@ fn piece(work: &mut Work, known: Option<&Expr>, technique: Option<&Technique>) -
     work.perform(
         Rewrite::group("use-fundamental-theorem", subtracting([from, to]))
             .showing(evaluation_bar(&[], &found, [from, to]))
-            .step("Put in the two limits.", limit_of(difference(&found, x, [from, to])))
+            .step("Put in the two limits.", in_limit(difference(&found, x, [from, to])))
             .then(evaluate),
     )?;
     let limit = work.line();

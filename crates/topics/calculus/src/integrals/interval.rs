@@ -3,7 +3,7 @@
 use longhand_algebra::Fault;
 use longhand_algebra::analysis::{self, Extended, breaks, guards};
 use longhand_algebra::numeric::{Ball, Point};
-use longhand_syntax::{Expr, Function, Name, Op, Relation, integer, product, relation, signed, sum};
+use longhand_syntax::{Expr, Function, Name, Op, Relation, integer, integral_of, product, relation, signed, sum};
 
 use super::Technique;
 use crate::{algebra, has_no_value};
@@ -26,7 +26,7 @@ impl Definite {
     }
 
     pub fn written(&self, integrand: &Expr, [from, to]: [&Expr; 2]) -> Expr {
-        Expr::new(Op::Integral, vec![integrand.clone(), self.x.clone(), from.clone(), to.clone()])
+        integral_of(integrand, &self.x, &[from.clone(), to.clone()])
     }
 
     pub fn numeric_ends(&self) -> Option<[Extended; 2]> {

@@ -4,6 +4,7 @@ mod basic;
 mod definite;
 mod identities;
 mod interval;
+mod methods;
 mod parts;
 mod quartic;
 mod rational;
@@ -19,18 +20,14 @@ use std::cell::RefCell;
 pub(super) use definite::definite;
 use longhand_algebra::domain::requirements;
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, plus, sum};
+use longhand_syntax::{Expr, Function, Op, integral_of, plus, sum};
 use num_traits::{One, Signed};
 use search::Route;
 pub use technique::Technique;
 
 use super::neaten::{polish_terms, tidy};
 use super::{algebra, constant_and_rest, free_letter};
-use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
-
-fn integral_of(integrand: &Expr, x: &Expr) -> Expr {
-    Expr::new(Op::Integral, vec![integrand.clone(), x.clone()])
-}
+use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, declined, say};
 
 fn is_indefinite(node: &Expr) -> bool {
     node.as_op::<2>(Op::Integral).is_some()
@@ -62,9 +59,9 @@ pub(super) fn is_a_family(line: &Expr) -> Outcome<bool> {
     };
     match line.terms().iter().all(is_plain) {
         true => Ok(true),
-        false => Err(Stop::Unsupported(Some(
-            "I can't work with an indefinite integral inside something else. Find it by itself first.".into(),
-        ))),
+        false => {
+            Err(declined("I can't work with an indefinite integral inside something else. Find it by itself first."))
+        }
     }
 }
 
@@ -87,9 +84,9 @@ pub fn integrate_by(work: &mut Work, technique: Option<&Technique>) -> Outcome<b
 
 /// Whether the working of this integral would start with the technique.
 pub fn starts_with(integral: &Expr, technique: &Technique, scope: &Scope) -> bool {
-    let (indefinite, mut scope) = (integral_of(&integral.args()[0], &integral.args()[1]), scope.clone());
+    let (indefinite, mut scope) = (integral_of(&integral.args()[0], &integral.args()[1], &[]), scope.clone());
     assume_defined(&mut scope, &indefinite);
-    search::plan(&indefinite, &scope, Some(technique)).is_some_and(|route| route.is_as_asked)
+    methods::plan(&indefinite, &scope, Some(technique)).is_some_and(|route| route.is_as_asked)
 }
 
 fn antiderivative_by(work: &mut Work, technique: Option<&Technique>) -> Outcome {
@@ -100,7 +97,7 @@ fn antiderivative_by(work: &mut Work, technique: Option<&Technique>) -> Outcome 
          Not every function has one that can be written with the usual functions.",
         part = line.args()[0]
     );
-    let route = search::plan(&line, &work.scope, technique).ok_or(Stop::Unsupported(Some(says)))?;
+    let route = methods::plan(&line, &work.scope, technique).ok_or(Stop::Unsupported(Some(says)))?;
     write_route(work, route)?;
     work.gather("tidy-up", "Simplify the antiderivative.", polish_terms)
 }

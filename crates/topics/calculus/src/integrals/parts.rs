@@ -3,11 +3,11 @@
 use longhand_algebra::number::{as_count, whole};
 use longhand_algebra::standard::{as_exponential, scaled};
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, Trig, equation, fraction, integer, plus, product, variable};
+use longhand_syntax::{Expr, Function, Op, Trig, equation, fraction, integer, integral_of, plus, product, variable};
 use num_traits::One;
 
+use super::basic;
 use super::search::{Integrand, Move};
-use super::{basic, integral_of};
 use crate::multiple;
 use crate::writing::differential;
 use longhand_engine::{Sentence, say};
@@ -149,7 +149,7 @@ fn solve_for_integral(done: &[Term], returned: &Term, integrand: &Integrand) -> 
     let name = integrand.new_letter(&["I", "J"]);
     let says = say!(
         "The integral that we started with has come back. Call it {naming}: then {equation}, so {collected}. Divide by {count}.",
-        naming = equation(&name, integral_of(integrand.written, integrand.x)),
+        naming = equation(&name, integral_of(integrand.written, integrand.x, &[])),
         equation = equation(&name, plus(algebra.write(done), multiple(&share, &name))),
         collected = equation(multiple(&count, &name), algebra.write(done)),
         count

@@ -4,10 +4,11 @@ use longhand_algebra::number::whole;
 use longhand_algebra::numeric::constant_sign;
 use longhand_algebra::view::Ring;
 use longhand_engine::{Rewrite, say};
-use longhand_syntax::{Expr, Rational, equation, fraction, minus, negative, parse, plus, product, rational, sqrt, sum};
+use longhand_syntax::{
+    Expr, Rational, equation, fraction, integral_of, minus, negative, parse, plus, product, rational, sqrt, sum,
+};
 use num_traits::{Signed, Zero};
 
-use super::integral_of;
 use super::search::{Integrand, Move};
 
 pub(super) fn decompose(integrand: &Integrand) -> Vec<Move> {
@@ -42,7 +43,7 @@ pub(super) fn decompose(integrand: &Integrand) -> Vec<Move> {
             "The denominator has no rational factors, but it has two quadratic ones with surds: {factoring}.",
             factoring = equation(&bottom, &factored)
         );
-        let first = integral_of(&fraction(top, factored), x);
+        let first = integral_of(&fraction(top, factored), x, &[]);
         let result = sum(pieces.iter().map(|piece| integrand.with_constant_outside(piece, x)));
         let then = "Split it into partial fractions, with a linear numerator over each factor, found by matching coefficients.";
         let steps =

@@ -3,10 +3,9 @@
 use longhand_algebra::number::{as_count, ratio, whole};
 use longhand_algebra::standard::{Standard, factor, scaled};
 use longhand_algebra::view::{Ring, Term};
-use longhand_syntax::{Expr, Op, Relation, equation, fraction, plus, power, relation, sum};
+use longhand_syntax::{Expr, Op, Relation, equation, fraction, integral_of, plus, power, relation, sum};
 use num_traits::{Signed, Zero};
 
-use super::integral_of;
 use super::search::{Integrand, Move};
 use crate::multiple;
 use longhand_engine::{Plan, Rewrite, say};
@@ -112,9 +111,9 @@ pub(super) fn decompose_whole(integrand: &Integrand) -> Vec<Move> {
         let pieces = scope.outcome_of(plan, &start).filter(|pieces| *pieces != start)?;
         let mut step = Rewrite::group(rule, says);
         if start != *integrand.written {
-            step = step.step("Write it as one polynomial over another.", integral_of(&start, x));
+            step = step.step("Write it as one polynomial over another.", integral_of(&start, x, &[]));
         }
-        let (x, result) = (x.clone(), integral_of(&pieces, x));
+        let (x, result) = (x.clone(), integral_of(&pieces, x, &[]));
         let is_the_method = integrand.is_the_problem() && start == *integrand.written;
         let carry_out = move |work: &mut longhand_engine::Work| {
             // How to divide is not a choice of method for the integral.

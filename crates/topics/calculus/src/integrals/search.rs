@@ -6,48 +6,13 @@ use std::collections::HashSet;
 use longhand_algebra::budget;
 use longhand_algebra::standard::Standard;
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Op};
+use longhand_syntax::{Expr, Op, integral_of};
 
-use super::{
-    Technique, basic, identities, integral_of, is_indefinite, parts, quartic, rational, substitution, table,
-    trig_powers, trig_substitution,
-};
+use super::is_indefinite;
 use crate::{algebra, free_letter, multiple, slope_of};
 use longhand_engine::{Rewrite, Scope, Sentence, say};
 
-type Method = fn(&Integrand) -> Vec<Move>;
-
-/// In the order in which a teacher would try them.
-const METHODS: &[Method] = &[
-    basic::simplify_first,
-    basic::split_sum,
-    table::look_up,
-    basic::take_constant_out_of_basic,
-    trig_powers::rewrite_as_basic,
-    basic::multiply_out_polynomial,
-    substitution::to_basic_integral,
-    basic::take_out_constant,
-    table::look_up_with_linear_inside,
-    basic::multiply_out_into_basic_terms,
-    substitution::to_sum_of_powers,
-    basic::shorten_by_identity,
-    rational::divide_or_decompose,
-    trig_powers::reduce,
-    rational::split_numerator,
-    trig_substitution::substitute,
-    substitution::with_derivative_present,
-    rational::complete_the_square,
-    quartic::decompose,
-    identities::turn_product_into_sum,
-    parts::going_round,
-    parts::by_parts,
-    identities::rewrite,
-    basic::multiply_out,
-    substitution::of_any_part,
-    parts::with_denominator_as_dv,
-    basic::write_as_one_fraction,
-    trig_substitution::substitute_half_angle,
-];
+pub(super) type Method = fn(&Integrand) -> Vec<Move>;
 
 const DEEPEST: usize = 24;
 const SEARCH_BUDGET: i64 = 500_000;
@@ -120,24 +85,27 @@ pub(super) struct Integrand<'a> {
     pub changing: Term,
     pub scope: &'a Scope,
     /// The substitutions that it allows, which several methods look through.
-    pub choices: OnceCell<Vec<substitution::Choice>>,
-    search: &'a Search,
+    pub choices: OnceCell<Vec<Choice>>,
+    search: &'a Search<'a>,
 }
 
-#[derive(Default)]
-struct Search {
-    technique: Option<Technique>,
+/// The moves of the technique that was asked for, if any.
+type Asked<'a> = &'a dyn Fn(&Integrand) -> Vec<Move>;
+
+struct Search<'a> {
+    methods: &'a [Method],
+    asked: Asked<'a>,
     /// The integrals that led to the one in hand.
     open: RefCell<Vec<Expr>>,
     failed: RefCell<HashSet<Expr>>,
 }
 
-pub(super) fn plan(integral: &Expr, scope: &Scope, technique: Option<&Technique>) -> Option<Route> {
-    let search = Search { technique: technique.cloned(), ..Search::default() };
+pub(super) fn search(integral: &Expr, scope: &Scope, methods: &[Method], asked: Asked<'_>) -> Option<Route> {
+    let search = Search { methods, asked, open: RefCell::default(), failed: RefCell::default() };
     budget::limited(SEARCH_BUDGET, || search.route(integral, scope).filter(|_| !budget::is_spent()))
 }
 
-impl Search {
+impl Search<'_> {
     fn integrand<'a>(&'a self, written: &'a Expr, x: &'a Expr, scope: &'a Scope) -> Integrand<'a> {
         let (changing, constant) = algebra(scope).term(written).partition(|base| base.contains(x));
         Integrand { written, x, constant, changing, scope, choices: OnceCell::new(), search: self }
@@ -153,9 +121,10 @@ impl Search {
         }
         let integrand = self.integrand(written, x, scope);
         self.open.borrow_mut().push(integral.clone());
-        let mut moves = METHODS.iter().take_while(|_| !budget::is_spent()).flat_map(|method| method(&integrand));
-        let asked = self.technique.iter().filter(|_| integrand.is_the_problem()).flat_map(|own| own.moves(&integrand));
-        let as_asked = { asked }.find_map(|first| Some(Route { is_as_asked: true, ..self.follow(first, scope)? }));
+        let mut moves = self.methods.iter().take_while(|_| !budget::is_spent()).flat_map(|method| method(&integrand));
+        let asked = if integrand.is_the_problem() { (self.asked)(&integrand) } else { Vec::new() };
+        let as_asked =
+            asked.into_iter().find_map(|first| Some(Route { is_as_asked: true, ..self.follow(first, scope)? }));
         let found = as_asked.or_else(|| moves.find_map(|first| self.follow(first, scope)));
         self.open.borrow_mut().pop();
         if found.is_none() {
@@ -222,20 +191,32 @@ impl Integrand<'_> {
     /// The integral of a term, with its constant factor in front.
     pub fn with_constant_outside(&self, term: &Term, letter: &Expr) -> Expr {
         let (changing, constant) = term.partition(|base| base.contains(letter));
-        multiple(&self.algebra().write_term(&constant), integral_of(&self.algebra().write_term(&changing), letter))
+        multiple(&self.algebra().write_term(&constant), integral_of(&self.algebra().write_term(&changing), letter, &[]))
     }
 
     /// A move that only rewrites the integrand.
     pub fn becomes(&self, rule: &'static str, says: impl Into<Sentence>, integrand: &Expr) -> Move {
-        Move::new(rule, says, integral_of(integrand, self.x))
+        Move::new(rule, says, integral_of(integrand, self.x, &[]))
     }
 
     pub fn antiderivative(&self, integrand: &Expr) -> Option<Expr> {
-        Some(self.search.route(&integral_of(integrand, self.x), self.scope)?.antiderivative)
+        Some(self.search.route(&integral_of(integrand, self.x, &[]), self.scope)?.antiderivative)
     }
 
     /// Something else to integrate with respect to `x`, to be looked at but not planned.
     pub fn other<'a>(&'a self, written: &'a Expr, x: &'a Expr) -> Integrand<'a> {
         self.search.integrand(written, x, self.scope)
     }
+}
+
+/// A part of the integrand, and the integrand in terms of a letter for that part.
+#[derive(Clone)]
+pub(super) struct Choice {
+    pub inner: Expr,
+    pub letter: Expr,
+    pub slope: Expr,
+    pub rewritten: Term,
+    /// What had to be solved for to get rid of the old variable.
+    pub solved: Option<Expr>,
+    pub is_linear: bool,
 }

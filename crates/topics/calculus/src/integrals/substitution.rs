@@ -10,23 +10,11 @@ use longhand_syntax::{
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::search::{Integrand, Move, StandIn};
+use super::search::{Choice, Integrand, Move, StandIn};
 use super::{basic, table};
 use longhand_engine::{Scope, Sentence, say};
 
 use crate::writing::differential;
-
-/// A part of the integrand, and the integrand in terms of a letter for that part.
-#[derive(Clone)]
-pub(super) struct Choice {
-    inner: Expr,
-    letter: Expr,
-    slope: Expr,
-    rewritten: Term,
-    /// What had to be solved for to get rid of the old variable.
-    solved: Option<Expr>,
-    is_linear: bool,
-}
 
 pub(super) fn to_basic_integral(integrand: &Integrand) -> Vec<Move> {
     moves(integrand, |choice| {

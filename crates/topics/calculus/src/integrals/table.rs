@@ -4,12 +4,11 @@ use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::standard::{Standard, as_exponential};
 use longhand_algebra::view::{Term, write_power};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, Relation, Trig, abs, apply, equation, fraction, integer, ln, minus, plus, power,
-    product, relation, sqrt, sum,
+    Constant, Expr, Function, Op, Relation, Trig, abs, apply, equation, fraction, integer, integral_of, ln, minus,
+    plus, power, product, relation, sqrt, sum,
 };
 use num_traits::One;
 
-use super::integral_of;
 use super::rational::Quadratic;
 use super::search::{Integrand, Move};
 use crate::{Formulas, free_letter, multiple};
@@ -160,7 +159,7 @@ fn of_power(integrand: &Integrand) -> Option<Entry> {
     }
     let (n, raised) = (free_letter(&["n", "k"], &[integrand.written]), algebra.form(&plus(&exponent, 1)));
     let formula = equation(
-        integral_of(&power(integrand.x, &n), integrand.x),
+        integral_of(&power(integrand.x, &n), integrand.x, &[]),
         fraction(power(integrand.x, plus(&n, 1)), plus(&n, 1)),
     );
     let unreduced = match raised.split_sign().1.is(Op::Fraction) || raised.as_negative().is_some() {

@@ -4,8 +4,8 @@ use longhand_algebra::number::{as_count, whole};
 use longhand_algebra::standard::Standard;
 use longhand_algebra::view::write_power;
 use longhand_syntax::{
-    Constant, Expr, Function, Op, Relation, Trig, abs, apply, equation, fraction, integer, minus, plus, power, product,
-    relation, sqrt, trig, variable,
+    Constant, Expr, Function, Op, Relation, Trig, abs, apply, equation, fraction, integer, integral_of, minus, plus,
+    power, product, relation, sqrt, trig, variable,
 };
 
 use super::rational::{Quadratic, is_rational};
@@ -68,10 +68,9 @@ pub(super) fn substitute(integrand: &Integrand) -> Vec<Move> {
             _ => (node == x).then(|| new_x.clone()),
         });
         let says = say!("An identity turns {bracket} into a perfect square.", bracket).then(says);
-        let step =
-            Rewrite::new("substitute-trig-function", says, super::integral_of(&product([put_in, slope]), &theta))
-                .provided(squares.conditions.clone())
-                .because(reason, becomes);
+        let step = Rewrite::new("substitute-trig-function", says, integral_of(&product([put_in, slope]), &theta, &[]))
+            .provided(squares.conditions.clone())
+            .because(reason, becomes);
         let cancelling =
             Move::new("simplify-first", "Simplify the integrand, with any constant factor in front.", result.clone());
 

@@ -2,11 +2,9 @@
 
 use longhand_algebra::derivative::derivative;
 use longhand_engine::{Conclusion, Glossary, Lines, Naming, Problem};
-use longhand_syntax::{Expr, Op, fraction, integer, minus, negative, plus, power, product, variable};
-
-fn rate(of: &Expr, by: &Expr) -> Expr {
-    Expr::new(Op::Derivative, vec![of.clone(), by.clone(), integer(1)])
-}
+use longhand_syntax::{
+    Expr, Op, derivative_of, fraction, integer, integral_of, minus, negative, plus, power, product, variable,
+};
 
 pub(super) fn of_calculus(problem: &Problem, line: &Expr) -> Glossary {
     let (mut glossary, body) = (Glossary::default(), problem.without_calls(&problem.body));
@@ -29,11 +27,11 @@ pub(super) fn of_calculus(problem: &Problem, line: &Expr) -> Glossary {
                     "This is the difference quotient. Its limit is the derivative.",
                 );
             }
-            let [first, second] = [product([&rate(&u, x), &v]), product([&u, &rate(&v, x)])];
+            let [first, second] = [product([&derivative_of(&u, x), &v]), product([&u, &derivative_of(&v, x)])];
             glossary.formulas = vec![
                 plus(&first, &second),
                 fraction(minus(first, second), power(&v, 2)),
-                product([rate(&y, &u), rate(&u, x)]),
+                product([derivative_of(&y, &u), derivative_of(&u, x)]),
             ];
             glossary.name(
                 "derivative",
@@ -52,14 +50,14 @@ pub(super) fn of_calculus(problem: &Problem, line: &Expr) -> Glossary {
         (Op::Integral, [_, _, ends @ ..]) => {
             glossary.name("I integral", &problem.body, Naming::Answer);
             glossary.name("f", operand, Naming::Usual);
-            let indefinite = Expr::new(Op::Integral, vec![operand.clone(), x.clone()]);
+            let indefinite = integral_of(operand, x, &[]);
             if !ends.is_empty() {
                 glossary.name("F antiderivative primitive", &indefinite, Naming::Fixed);
                 let says = "This is an antiderivative. Now put in the two ends, and subtract.";
                 glossary.stage(indefinite, Lines::Antiderivatives(x.clone()), says);
             }
             glossary.stage(operand, Lines::Values, "This is the integrand in another form. Now integrate it.");
-            let rest = Expr::new(Op::Integral, vec![product([&v, &rate(&u, x)]), x.clone()]);
+            let rest = integral_of(&product([&v, &derivative_of(&u, x)]), x, &[]);
             glossary.formulas = vec![minus(product([u, v]), rest)];
         }
         _ => {
@@ -78,10 +76,10 @@ pub(super) fn of_curve(problem: &Problem, answer: Option<&Conclusion>) -> Option
     let is_explicit = left == y && !right.contains(y);
     let gap = minus(left, right);
     let slope = match is_explicit {
-        true => rate(right, x),
+        true => derivative_of(right, x),
         false => negative(fraction(derivative(&gap, x).ok()?, derivative(&gap, y).ok()?)),
     };
-    let there = |maths: &Expr| maths.replace(&|node| Some(point.iter().find(|(letter, _)| letter == node)?.1.clone()));
+    let there = |maths: &Expr| maths.substitute_all(&point);
     if is_explicit {
         glossary.name("f", right, Naming::Usual);
     }

@@ -4,7 +4,9 @@ use longhand_engine::{
     About, Conclusion, Ending, Givens, Glossary, Kind, Outcome, Picture, Problem, Tutoring, Verdict, Work,
 };
 use longhand_protocol::Options;
-use longhand_syntax::{Expr, Op, Question, Sentence, Side, Value, integer, say, variable};
+use longhand_syntax::{
+    Expr, Op, Question, Sentence, Side, Value, higher_derivative, integer, integral_of, say, variable,
+};
 
 use super::curve::take_point;
 
@@ -93,7 +95,7 @@ fn derivative(question: &mut Question, order: usize) -> Option<Expr> {
     let letter = question.letters.first().unwrap_or(&function.parameters[0]).clone();
     // A letter that depends on the variable is no constant, to be put in afterwards.
     question.values.iter().all(|(own, value)| *own == letter || !value.contains(&letter)).then_some(())?;
-    Some(Expr::new(Op::Derivative, vec![function.formula, letter, integer(order)]))
+    Some(higher_derivative(function.formula, letter, integer(order)))
 }
 
 /// The expression, with the ends and the variable that the words give to its integral.
@@ -109,11 +111,11 @@ fn with_ends(question: &mut Question) -> Option<Expr> {
         .collect::<Vec<_>>();
     let given = match question.given()? {
         Value::Function(function) if question.ask == "integrate" => {
-            Expr::new(Op::Integral, vec![function.formula.clone(), function.parameters[0].clone()])
+            integral_of(&function.formula, &function.parameters[0], &[])
         }
         Value::Maths(maths) if maths.is_statement() && question.ask == "integrate" => {
             let function = question.function()?;
-            Expr::new(Op::Integral, vec![function.formula, function.parameters[0].clone()])
+            integral_of(&function.formula, &function.parameters[0], &[])
         }
         given => given.as_expression()?.clone(),
     };

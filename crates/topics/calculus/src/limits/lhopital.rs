@@ -3,10 +3,10 @@
 use longhand_algebra::number::whole;
 use longhand_algebra::standard::{as_exponential, weight};
 use longhand_algebra::view::Term;
-use longhand_syntax::{Expr, Function, Op, Order, fraction};
+use longhand_syntax::{Expr, Function, Op, Order, derivative_of, fraction};
 
 use super::{Case, over, split};
-use crate::derivatives::{by_rules, derivative_of};
+use crate::derivatives::by_rules;
 use crate::{algebra, slope_of, trig};
 use longhand_engine::{Rewrite, Work, say};
 

@@ -3,7 +3,7 @@
 use longhand_algebra::standard::factor;
 use longhand_algebra::view::{Term, write_power};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, Trig, equation, fraction, integer, ln, power, product, signed, trig,
+    Constant, Expr, Function, Op, Trig, equation, fraction, integer, limit_of, ln, power, product, signed, trig,
 };
 use num_traits::{One, Signed};
 
@@ -71,7 +71,7 @@ fn as_standard_limit(base: &Expr, case: &Case) -> Option<(Expr, Expr, Expr)> {
     base.nodes().filter(|node| node.contains(case.x) && case.vanishes(node)).find_map(|inner| {
         let ([ratio, value], [general, _]) =
             STANDARD.with(|table| table.rows(inner).zip(table.rows(&u)).find(|([ratio, _], _)| is_the_top(ratio)))?;
-        let limit = Expr::new(Op::Limit(longhand_syntax::Side::Both), vec![general, u.clone(), integer(0)]);
+        let limit = limit_of(&general, &u, &integer(0), longhand_syntax::Side::Both);
         Some((ratio, value.clone(), equation(limit, value)))
     })
 }

@@ -3,7 +3,8 @@
 use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
-use crate::given::{Formula, approach, as_places, claimed_places, spans_where, true_limit};
+use crate::given::Formula;
+use crate::places::{approach, as_places, claimed_places, true_limit};
 use crate::signs::sightings;
 
 const LABELS: [[&str; 2]; 2] = [["minimum", "minimum at"], ["maximum", "maximum at"]];

@@ -5,7 +5,8 @@ mod outline;
 
 use longhand_objects::prelude::*;
 
-use crate::given::{Formula, as_places, claimed_places};
+use crate::given::Formula;
+use crate::places::{as_places, claimed_places};
 use crate::signs::{Signs, are_the_cuts, has_sign_on};
 
 pub(crate) struct Shape {

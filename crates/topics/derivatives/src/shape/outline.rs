@@ -1,10 +1,11 @@
 //! What a sketch of a curve starts from: its domain, its intercepts and its asymptotes.
 
-use longhand_calculus::{OnBoard, calculated, limit_of};
+use longhand_calculus::{OnBoard, calculated};
 use longhand_objects::function::everywhere;
 use longhand_objects::prelude::*;
 
-use crate::given::{Formula, approach, in_order, spans_where, true_limit};
+use crate::given::Formula;
+use crate::places::{approach, in_order, true_limit};
 
 /// Each end of the domain that is left out, and the side from which it is approached.
 fn open_ends(given: &Formula) -> Outcome<Vec<(Expr, Side)>> {

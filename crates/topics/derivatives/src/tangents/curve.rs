@@ -1,7 +1,7 @@
 //! The ways in which a curve is given, and how its slope is found from each.
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::{OnBoard, derivative_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use crate::given::{Formula, forget_names, place};
@@ -135,7 +135,7 @@ impl Curve {
     pub fn name(&self, order: usize) -> Expr {
         match self {
             Self::Graph(given) => given.name(order, given.letter()),
-            _ => Expr::new(Op::Derivative, vec![y(), x(), integer(order)]),
+            _ => higher_derivative(y(), x(), integer(order)),
         }
     }
 

@@ -6,7 +6,7 @@ use longhand_objects::function::{both, everywhere};
 use longhand_objects::prelude::*;
 
 use self::curve::Curve;
-use crate::given::{as_places, claimed_places};
+use crate::places::{as_places, claimed_places};
 
 pub(crate) struct Tangent {
     curve: Curve,

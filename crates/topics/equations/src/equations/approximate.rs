@@ -5,12 +5,12 @@ use longhand_algebra::numeric::{Ball, Precision, round_rational};
 use longhand_algebra::poly::{Poly, RealRoot};
 use longhand_algebra::solutions::relations;
 use longhand_algebra::view::{Numerals, Ring};
-use longhand_syntax::{Expr, Rational, Relation, all_of, equation, product, relation};
+use longhand_syntax::{Expr, Rational, Relation, all_of, equation, gap, product, relation};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::candidates::{allowed_values, whole_problem};
 use super::region::{Mark, Region, marks_of};
-use super::shape::{as_rational, gap, is_solved, is_zero};
+use super::shape::{as_rational, is_solved, is_zero};
 use super::unravel;
 use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Work, say};
 

@@ -1,12 +1,12 @@
 //! Doing the same thing to every side of an equation, an inequality or a chain.
 
 use longhand_algebra::view::{Numerals, Term, as_root, is_number};
-use longhand_syntax::{Constant, Expr, Op, Relation, fraction, integer, opposite, plus, product, relation, sum};
+use longhand_syntax::{Constant, Expr, Op, Relation, fraction, gap, integer, opposite, plus, product, relation, sum};
 use num_traits::{One, Signed, Zero};
 
-use super::shape::{as_polynomial, cores, gap, holder, is_zero, split_coefficient};
+use super::shape::{as_polynomial, cores, holder, is_zero, split_coefficient};
 use super::tidying::{settle_all_but, simplify_sides};
-use longhand_engine::{Outcome, Rewrite, Rule, Scope, Sentence, Stop, Work, cases, say};
+use longhand_engine::{Outcome, Rewrite, Rule, Scope, Sentence, Work, cases, declined, say};
 
 /// In this order, they get alone whatever the line is linear in.
 pub(super) const ISOLATING: [Rule; 5] = [gather_unknowns, move_constants, factor_out_unknown, divide_sides, swap_sides];
@@ -172,7 +172,7 @@ fn scale_sides(line: &Expr, index: usize, divisor: &Term, quotient: Expr, scope:
             written,
             statement = relation(&written, Relation::Greater, 0)
         );
-        return Some(Rewrite::group("divide-sides", "").then(|_| Err(Stop::Unsupported(Some(reason)))));
+        return Some(Rewrite::group("divide-sides", "").then(|_| Err(declined(reason))));
     }
     let is_divided = |factor: &Expr| factor.as_op(Op::Fraction).is_some_and(|[_, bottom]| !scope.has_unknown(bottom));
     let has_bar = line.args()[index].split_sign().1.factors().iter().any(is_divided);

@@ -5,14 +5,14 @@ use longhand_algebra::number::{as_power, common_divisor};
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term, write_power};
 use longhand_syntax::{
-    Constant, Expr, Op, Rational, Relation, equation, log, minus, negative, power, product, rational, relation, signed,
-    sum, times,
+    Constant, Expr, Op, Rational, Relation, equation, gap, log, minus, negative, power, product, rational, relation,
+    signed, sum, times,
 };
 use num_traits::{One, Signed};
 
 use super::balance::{divide_sides, sign_condition, transfer, turning};
 use super::radical::{always_above, as_rational_power};
-use super::shape::{gap, is_zero, parts_with_unknown};
+use super::shape::{is_zero, parts_with_unknown};
 use super::tidying::settle;
 use super::trig;
 use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Work, cases, say};

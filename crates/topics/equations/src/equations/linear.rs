@@ -5,11 +5,11 @@ use std::cmp::Ordering;
 use longhand_algebra::normal::are_equal;
 use longhand_algebra::numeric::Point;
 use longhand_algebra::view::{Ring, Term};
-use longhand_syntax::{Expr, Op, Word, links};
+use longhand_syntax::{Expr, Op, Word, gap, links};
 
 use super::balance::ISOLATING;
 use super::denominators::{clear_denominators, has_denominator, has_letters_below};
-use super::shape::{as_polynomial, gap, has_other_letters, holder, split_coefficient};
+use super::shape::{as_polynomial, has_other_letters, holder, split_coefficient};
 use super::tidying::simplify_sides;
 use crate::deferred::evaluate_quotient;
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};

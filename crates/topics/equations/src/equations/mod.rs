@@ -31,7 +31,7 @@ pub(crate) use logarithm::evaluate_quotient;
 use longhand_syntax::{Expr, Op};
 pub(crate) use polynomial::factor_and_split;
 pub use region::{Region, in_order};
-pub(crate) use shape::{gap, is_solved, solved_value};
+pub(crate) use shape::{is_solved, solved_value};
 pub(crate) use tidying::simplify_sides;
 
 use longhand_engine::{Outcome, STUCK, Stop, Work};

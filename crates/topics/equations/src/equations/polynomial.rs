@@ -4,16 +4,16 @@ use longhand_algebra::budget;
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, Word, any_of, equation, integer, product, rational, root};
+use longhand_syntax::{Expr, Op, Word, any_of, equation, gap, integer, product, rational, root};
 use num_traits::{One, Signed, Zero};
 
 use super::balance::{ISOLATING, nonzero, swap, transfer, turning, with_sides};
 use super::denominators::{clear_denominators, has_letters_below};
 use super::radical::undo_power;
-use super::shape::{as_polynomial, cores, gap, is_zero};
+use super::shape::{as_polynomial, cores, is_zero};
 use super::tidying::{simplify_sides, tidy_sides};
 use super::{quadratic, substitution};
-use longhand_engine::{Method, Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
+use longhand_engine::{Method, Outcome, Rewrite, STUCK, Scope, Work, cases, declined, say};
 use longhand_expressions::factoring;
 
 /// A polynomial that takes more than this to factor is solved some other way.
@@ -56,10 +56,7 @@ pub fn solve(work: &mut Work) -> Outcome<bool> {
         return Ok(true);
     }
     match scope.is_complex() {
-        true => Err(Stop::Unsupported(Some(say!(
-            "I have no exact method for {line}, and I can approximate only real roots.",
-            line
-        )))),
+        true => Err(declined(say!("I have no exact method for {line}, and I can approximate only real roots.", line))),
         false => Ok(false),
     }
 }

@@ -2,15 +2,9 @@
 
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Function, Op, Relation, integer, minus, variable};
+use longhand_syntax::{Expr, Function, Op, Relation, integer, variable};
 
 use longhand_engine::{Scope, Sentence, say};
-
-/// The left side minus the right.
-pub(crate) fn gap(relation: &Expr) -> Option<Expr> {
-    let (left, _, right) = relation.as_relation()?;
-    Some(if is_zero(right) { left.clone() } else { minus(left, right) })
-}
 
 pub(super) fn is_zero(expr: &Expr) -> bool {
     *expr == integer(0)

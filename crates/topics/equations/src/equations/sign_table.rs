@@ -6,7 +6,7 @@ use longhand_algebra::domain::requirements;
 use longhand_algebra::numeric::constant_sign;
 use longhand_algebra::solutions::relations;
 use longhand_algebra::view::{Numerals, Term, write_power};
-use longhand_syntax::{Expr, Op, Relation, Word, all_of, any_of, chain, equation, relation};
+use longhand_syntax::{Expr, Op, Relation, Word, all_of, any_of, chain, equation, gap, relation};
 use num_traits::Signed;
 
 use super::approximate::needs_decimals;
@@ -14,9 +14,9 @@ use super::candidates::is_bound;
 use super::denominators::as_one_fraction;
 use super::polynomial::{bring_to_one_side, is_lone_power, make_right_side_zero, simplify_coefficients};
 use super::region::{Region, marks_of};
-use super::shape::{as_polynomial, as_rational, gap, has_other_letters, is_solved, is_zero};
+use super::shape::{as_polynomial, as_rational, has_other_letters, is_solved, is_zero};
 use super::{in_order, solve, trig, unravel};
-use longhand_engine::{Figure, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+use longhand_engine::{Figure, Outcome, Rewrite, STUCK, Scope, Sentence, Work, declined, say};
 use longhand_expressions::factoring;
 
 fn is_plain_inequality(line: &Expr, scope: &Scope) -> bool {
@@ -137,7 +137,7 @@ pub(super) fn test_intervals(work: &mut Work) -> Outcome<bool> {
             "I can solve a trigonometric inequality only on an interval. Add one, as in “and 0 <= {unknown} < 2pi”.",
             unknown = scope.unknown
         );
-        return Err(Stop::Unsupported(Some(reason)));
+        return Err(declined(reason));
     }
     let bounds: Vec<Expr> =
         scope.givens.known().into_iter().filter(|fact| is_periodic && is_bound(fact, &scope)).collect();

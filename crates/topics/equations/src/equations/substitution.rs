@@ -3,13 +3,13 @@
 use longhand_algebra::budget;
 use longhand_algebra::number::{common_divisor, whole};
 use longhand_algebra::view::{as_root, write_power};
-use longhand_syntax::{Expr, Op, Order, Rational, equation, fraction, integer, minus, power, root};
+use longhand_syntax::{Expr, Op, Order, Rational, equation, fraction, gap, integer, minus, power, root};
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::exponential::as_powers_of_one;
 use super::radical::as_rational_power;
-use super::shape::{as_polynomial, as_rational, cores, gap, is_solved, is_zero, parts_with_unknown, unused_letter};
+use super::shape::{as_polynomial, as_rational, cores, is_solved, is_zero, parts_with_unknown, unused_letter};
 use super::{for_unknown, unravel};
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Work, say};
 

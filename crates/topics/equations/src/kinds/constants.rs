@@ -9,11 +9,12 @@ use longhand_engine::{
 use longhand_expressions::zero_of;
 use longhand_protocol::Options;
 use longhand_syntax::{
-    Expr, Op, Question, Relation, Sentence, Value, all_of, equation, fraction, integer, main_variable, negative,
+    Expr, Op, Question, Relation, Sentence, Value, all_of, equation, fraction, gap, integer, main_variable, negative,
     product, relation, say, variable,
 };
 
-use super::discriminant::{coefficients, formula, name_coefficients};
+use super::discriminant::name_coefficients;
+use crate::coefficients::{coefficients, formula};
 use crate::{equations, solving};
 
 pub(crate) struct Constants;
@@ -226,7 +227,7 @@ fn condition(problem: &Problem) -> Option<Expr> {
     let stated = |condition: &Value| match (condition, on_roots(condition)) {
         (_, Some((comparison, _))) => {
             let [a, b, _] = coefficients(&line, &x)?;
-            let height = equations::gap(&line)?.substitute(&x, &negative(fraction(b, product([&integer(2), &a]))));
+            let height = gap(&line)?.substitute(&x, &negative(fraction(b, product([&integer(2), &a]))));
             Some(relation(negative(product([a, height])), comparison, 0))
         }
         (Value::List(parts), _) => {
@@ -250,7 +251,7 @@ fn as_equation(subject: &Expr) -> Expr {
 }
 
 fn polynomial(subject: &Expr) -> Expr {
-    equations::gap(subject).unwrap_or_else(|| subject.clone())
+    gap(subject).unwrap_or_else(|| subject.clone())
 }
 
 fn on_roots(condition: &Value) -> Option<(Relation, &'static str)> {

@@ -9,12 +9,11 @@ use longhand_engine::{
 };
 use longhand_protocol::Options;
 use longhand_syntax::{
-    Expr, Question, Sentence, Value, equation, fraction, integer, main_variable, minus, negative, power, product, say,
-    variable,
+    Expr, Question, Sentence, Value, equation, fraction, gap, integer, main_variable, negative, product, say, variable,
 };
 
 use super::solve::is_a_graph;
-use crate::equations;
+use crate::coefficients::{coefficients, formula};
 
 pub(crate) struct Discriminant;
 
@@ -102,7 +101,7 @@ impl Kind for Discriminant {
     fn verify(&self, problem: &Problem, answer: &Conclusion, givens: &Givens) -> Verdict {
         let x = main_variable(problem.body.variables());
         let [a, b, _] = coefficients(&problem.body, &x)?;
-        let height = equations::gap(&problem.body)?.substitute(&x, &negative(fraction(&b, product([&integer(2), &a]))));
+        let height = gap(&problem.body)?.substitute(&x, &negative(fraction(&b, product([&integer(2), &a]))));
         let spread = product([integer(-4), a, height]);
         if problem.question.ask == "discriminant" {
             return same_value(&spread, answer.line()?, givens);
@@ -118,7 +117,7 @@ impl Kind for Discriminant {
             }
         };
         let mut ring = Ring::default();
-        let poly = ring.poly(&equations::gap(&problem.body)?).filter(|_| ring.unknowns().len() == 1);
+        let poly = ring.poly(&gap(&problem.body)?).filter(|_| ring.unknowns().len() == 1);
         let nature = match (count, poly.map(|poly| poly.is_irreducible())) {
             (1, rational) => NATURES[if rational.is_some() { 1 } else { 2 }],
             (_, Some(is_irreducible)) => NATURES[if is_irreducible.ok()? { 4 } else { 3 }],
@@ -154,24 +153,10 @@ impl Kind for Discriminant {
     }
 }
 
-/// `a`, `b` and `c`, if it is a quadratic equation in `x`.
-pub(crate) fn coefficients(line: &Expr, x: &Expr) -> Option<[Expr; 3]> {
-    let mut ring = Ring::of(std::slice::from_ref(x));
-    line.as_equation()?;
-    let poly = ring.poly(&equations::gap(line)?).filter(|poly| poly.degree(0) == 2)?;
-    (!ring.unknowns()[1..].iter().any(|atom| atom.contains(x)))
-        .then(|| [2, 1, 0].map(|power| ring.write(&poly.coefficient(0, power))))
-}
-
-/// `b^2 - 4ac`, with nothing worked out.
-pub(crate) fn formula([a, b, c]: [&Expr; 3]) -> Expr {
-    minus(power(b, 2), product([&integer(4), a, c]))
-}
-
 /// Says what the coefficients are, from the equation with zero on one side.
 pub(super) fn name_coefficients(line: &Expr, coefficients: [&Expr; 3], x: &Expr) -> Sentence {
     let (letters, mut ring) = (["a", "b", "c"].map(variable), Ring::of(std::slice::from_ref(x)));
-    let standard = equations::gap(line)
+    let standard = gap(line)
         .and_then(|gap| ring.poly(&gap))
         .map(|poly| equation(ring.write_descending(&poly, Default::default()), 0));
     let moved = standard

@@ -5,7 +5,7 @@ use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Ring, integer_value};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, STUCK, Stop, Verdict, Work, filled_in,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, STUCK, Verdict, Work, declined, filled_in,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op, Question, Sentence, all_of, equation, say};
@@ -97,7 +97,7 @@ impl Kind for Equate {
         equations::fold_routine_steps(work);
         match conclusion.line().and_then(|line| values(line, letters)) {
             Some(_) => Ok(Conclusion { caption: None, ..conclusion }),
-            None => Err(Stop::Unsupported(Some(say!("This does not give one value to each of {letters}.", letters)))),
+            None => Err(declined(say!("This does not give one value to each of {letters}.", letters))),
         }
     }
 

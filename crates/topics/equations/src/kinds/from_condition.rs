@@ -4,7 +4,7 @@ use longhand_algebra::linear::combination;
 use longhand_algebra::poly::{Poly, Ratio};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_engine::{
-    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, Rewrite, STUCK, Stop, Verdict, Work,
+    About, Conclusion, Givens, Glossary, Kind, Lines, Outcome, Problem, Rewrite, STUCK, Verdict, Work, declined,
 };
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -94,7 +94,7 @@ impl Kind for FromCondition {
                 })?,
             };
             if result.has_variables() {
-                return Err(Stop::Unsupported(Some(say!("What is given does not fix the value of {wanted}.", wanted))));
+                return Err(declined(say!("What is given does not fix the value of {wanted}.", wanted)));
             }
             results.extend((!results.contains(&result)).then_some(result));
         }

@@ -3,7 +3,7 @@
 use longhand_algebra::numeric::real_value;
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
-    About, Conclusion, Domains, Figure, Givens, Kind, Outcome, Picture, Problem, Rewrite, Stop, Verdict, Work,
+    About, Conclusion, Domains, Figure, Givens, Kind, Outcome, Picture, Problem, Rewrite, Verdict, Work, declined,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Question, Sentence, equation, integer, say, variable};
@@ -52,10 +52,7 @@ impl Kind for Graph {
             (0..60).map(|at| if at % 2 == 1 { (at + 1) / 2 } else { -at / 2 }).filter_map(point).take(POINTS).collect();
         longhand_syntax::Order::order_by_key(&mut points[..], |(input, ..)| *input);
         if points.is_empty() {
-            return Err(Stop::Unsupported(Some(say!(
-                "I found no whole number at which {formula} has a value.",
-                formula
-            ))));
+            return Err(declined(say!("I found no whole number at which {formula} has a value.", formula)));
         }
         let row = |name: &Expr, cell: &dyn Fn(&(i32, Expr, Expr)) -> Expr| {
             [name.clone()].into_iter().chain(points.iter().map(cell)).map(Sentence::from).collect()

@@ -10,8 +10,8 @@ use longhand_syntax::{
 
 use crate::equations::{self, solved_value};
 use crate::needs::in_plain_form;
-use longhand_engine::Conclusion;
 use longhand_engine::{About, Givens, Glossary, Kind, Lines, Naming, Picture, Problem, Tutoring, Verdict};
+use longhand_engine::{Conclusion, declined};
 use longhand_engine::{Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 use longhand_expressions::simplify;
 use longhand_protocol::Options;
@@ -131,7 +131,7 @@ impl Kind for Inverse {
 
 fn inverse(work: &mut Work, function: &Definition) -> Outcome<Conclusion> {
     let [input] = &function.parameters[..] else {
-        return Err(Stop::Unsupported(Some("Only a function of one letter can have an inverse.".into())));
+        return Err(declined("Only a function of one letter can have an inverse."));
     };
     let formula = work.scope.givens.without_calls(&function.formula);
     let is_free = |letter: &Expr| !formula.contains(letter) && letter != input;

@@ -2,12 +2,11 @@
 
 use longhand_algebra::number::common_divisor;
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, Rational, equation, sum};
+use longhand_syntax::{Expr, Op, Rational, equation, gap, sum};
 use num_traits::{One, Signed, Zero};
 
 use super::row::Row;
 use super::{on_equation, substitution};
-use crate::equations::gap;
 use longhand_engine::{Figure, Outcome, Rewrite, Scope, Sentence, Work, say};
 
 /// Multiples of the rows `pivot` and `target` in which `column` cancels.

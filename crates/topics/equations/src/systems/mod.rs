@@ -14,7 +14,7 @@ use self::row::Row;
 use super::equations::{
     drop_settled_parts, for_unknown, is_solved, simplify_sides, solve_in_turn, solved_value, transfer, truth, unravel,
 };
-use longhand_engine::{Claim, Conclusion, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, say};
+use longhand_engine::{Claim, Conclusion, Method, Outcome, Rewrite, STUCK, Scope, Sentence, Stop, Work, declined, say};
 
 /// Enough for each of twenty unknowns to be eliminated from every other equation.
 const MOST_MOVES: usize = 400;
@@ -229,10 +229,9 @@ fn solve_equation(work: &mut Work, index: usize, unknown: Expr) -> Outcome {
     work.group("solve-equation", says, move |work| {
         let found = on_equation(work, index, |work| for_unknown(work, &unknown, unravel).map(|()| work.line()))?;
         match found.op() {
-            _ if !is_solved(&found, &unknown) => Err(Stop::Unsupported(Some(say!(
-                "The system comes down to {found}, which I cannot solve exactly.",
-                found
-            )))),
+            _ if !is_solved(&found, &unknown) => {
+                Err(declined(say!("The system comes down to {found}, which I cannot solve exactly.", found)))
+            }
             Op::Word(Word::NoSolution) if work.line() != found => {
                 work.perform(Rewrite::new("recognize-contradiction", "So the whole system has no solution.", found))
             }

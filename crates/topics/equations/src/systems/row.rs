@@ -1,10 +1,8 @@
 //! An equation as a list of terms that add up to zero.
 
 use longhand_algebra::view::{Numerals, Ring, Term};
-use longhand_syntax::{Expr, Op, Order, Rational, equation, sum};
+use longhand_syntax::{Expr, Op, Order, Rational, equation, gap, sum};
 use num_traits::{One, Signed, Zero};
-
-use crate::equations::gap;
 
 #[derive(Clone)]
 pub(super) struct Row(pub Vec<Term>);

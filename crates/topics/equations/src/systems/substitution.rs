@@ -2,11 +2,11 @@
 
 use longhand_algebra::poly::Poly;
 use longhand_algebra::view::Ring;
-use longhand_syntax::{Expr, Op, Order, all_of, equation, fraction};
+use longhand_syntax::{Expr, Op, Order, all_of, equation, fraction, gap};
 use num_traits::{One, Signed};
 
 use super::{on_equation, solve_equation, solved_for, unknowns_in};
-use crate::equations::{factor_and_split, for_unknown, gap, simplify_sides};
+use crate::equations::{factor_and_split, for_unknown, simplify_sides};
 use longhand_engine::{Outcome, Rewrite, Scope, Work, say};
 
 /// Whether the part gives an unknown that no part still to be solved mentions.

@@ -11,7 +11,7 @@ use num_traits::{Signed, Zero};
 
 use crate::terms::{as_quotient, with_coefficient};
 use crate::{factoring, fractions};
-use longhand_engine::{Outcome, Rewrite, STUCK, Sentence, Stop, Work, say};
+use longhand_engine::{Outcome, Rewrite, STUCK, Sentence, Stop, Work, declined, say};
 
 /// Splits a fraction of polynomials in one letter into a polynomial and fractions with the simplest bottoms.
 pub fn partial_fractions(work: &mut Work) -> Outcome {
@@ -32,9 +32,7 @@ pub fn partial_fractions(work: &mut Work) -> Outcome {
         return match work.line() {
             simpler if Ring::default().poly(&simpler).is_some() => Ok(()),
             simpler if simpler != line => partial_fractions(work),
-            _ => Err(Stop::Unsupported(Some(
-                "Partial fractions need one polynomial over another, in a single letter.".into(),
-            ))),
+            _ => Err(declined("Partial fractions need one polynomial over another, in a single letter.")),
         };
     }
     let (top, bottom) = sides(&work.line()).ok_or(STUCK)?;

@@ -9,7 +9,7 @@ use super::trinomial::Trinomial;
 use super::{factor, root_of, terms_of};
 use crate::terms::{flatten, with_coefficient};
 use crate::{arithmetic, fractions, primes};
-use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Stop, Work, cases, say};
+use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Work, cases, declined, say};
 
 pub(crate) fn factor_fully(work: &mut Work) -> Outcome {
     let line = work.line();
@@ -17,9 +17,7 @@ pub(crate) fn factor_fully(work: &mut Work) -> Outcome {
         work.simplify()?;
         return match integer_value(&work.line()) {
             Some(_) => primes::factor(work),
-            None => Err(Stop::Unsupported(Some(
-                "I can factor whole numbers and expressions with letters, and this is neither.".into(),
-            ))),
+            None => Err(declined("I can factor whole numbers and expressions with letters, and this is neither.")),
         };
     }
     if line.any(&|node| node.is(Op::Fraction) && node.args()[1].has_variables()) {

@@ -32,16 +32,12 @@ pub(crate) fn fit(work: &mut Work, problem: &Problem, pattern: &Expr, conclusion
     let constants: Vec<Expr> = found.iter().map(|(letter, value)| equation(letter, value)).collect();
     if !constants.is_empty() {
         let says = say!("This has the form {pattern}, with {constants}.", pattern, constants);
-        work.perform(Rewrite::fact("read-off-constants", says, equation(filled(pattern, &found), &line)))?;
+        work.perform(Rewrite::fact("read-off-constants", says, equation(pattern.substitute_all(&found), &line)))?;
     }
     conclusion.constants =
         constants.into_iter().filter(|constant| problem.question.letters.contains(&constant.args()[0])).collect();
     conclusion.is_in_form = true;
     Ok(true)
-}
-
-fn filled(pattern: &Expr, bindings: &Bindings) -> Expr {
-    pattern.replace(&|node| bindings.iter().find(|(letter, _)| letter == node).map(|(_, value)| value.clone()))
 }
 
 struct Matcher {
@@ -53,7 +49,7 @@ impl Matcher {
         let found = self.bind(pattern, line)?;
         let ordered: Bindings =
             self.constants.iter().filter_map(|letter| found.iter().find(|(own, _)| own == letter).cloned()).collect();
-        are_equal(&filled(pattern, &ordered), line, true).then_some(ordered)
+        are_equal(&pattern.substitute_all(&ordered), line, true).then_some(ordered)
     }
 
     fn is_open(&self, pattern: &Expr) -> bool {

@@ -8,8 +8,8 @@ use longhand_syntax::{Expr, Relation, Word, equation, integer, minus, rational, 
 
 use crate::trigonometry::simplify_with_identities;
 use crate::{logarithms, simplify};
-use longhand_engine::{About, Conclusion, Domains, Givens, Kind, Picture, Problem, Sentence, Verdict};
-use longhand_engine::{Outcome, Rewrite, STUCK, Stop, Work, say};
+use longhand_engine::{About, Conclusion, Domains, Givens, Kind, Picture, Problem, Sentence, Verdict, declined};
+use longhand_engine::{Outcome, Rewrite, STUCK, Work, say};
 use longhand_protocol::Options;
 use longhand_syntax::{Question, SyntaxError, Value};
 
@@ -142,9 +142,7 @@ fn compare(work: &mut Work, other: &Expr, wants_order: bool) -> Outcome<Conclusi
             "With every power, root and function written in the same terms, the two agree exactly."
         }
         false => {
-            return Err(Stop::Unsupported(Some(
-                "They agree at every value that I tried, but I cannot prove that they always do.".into(),
-            )));
+            return Err(declined("They agree at every value that I tried, but I cannot prove that they always do."));
         }
     };
     work.perform(Rewrite::fact("compare-forms", says, same))?;

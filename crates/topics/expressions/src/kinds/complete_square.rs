@@ -5,7 +5,7 @@ use longhand_algebra::view::{Ring, Term};
 use longhand_check::{all_confirmed, proved, same_value};
 use longhand_engine::{
     About, Claim, Conclusion, Ending, Givens, Glossary, Kind, Outcome, Problem, Rewrite, Stop, Tutoring, Verdict, Work,
-    formula,
+    declined, formula,
 };
 use longhand_protocol::Options;
 use longhand_syntax::{Expr, Op, Question, Rational, Sentence, minus, negative, plus, power, say, sum};
@@ -71,10 +71,10 @@ impl Kind for CompleteSquare {
         );
         if problem.question.ask == "perfect-square" {
             if !a.is_one() || !c.is_zero() || b.is_zero() {
-                return Err(Stop::Unsupported(Some(say!(
+                return Err(declined(say!(
                     "To make a perfect square I need just two terms, the first of them {square}.",
                     square = power(&x, 2)
-                ))));
+                )));
             }
             work.perform(
                 Rewrite::new("complete-the-square", halving.then("Add that."), plus(terms, number(&square)))

@@ -2,7 +2,7 @@
 
 use longhand_algebra::packs::{Later, Pack};
 use longhand_algebra::view::is_number;
-use longhand_engine::Plan;
+use longhand_engine::{Plan, declined};
 use longhand_protocol::Options;
 use longhand_syntax::{Constant, Expr, Function, Op, equation};
 
@@ -154,9 +154,7 @@ fn finish(work: &mut Work) -> Outcome {
         return Err(Stop::TooLarge);
     }
     if line.any(&|node| node.is(Op::Constant(Constant::Infinity))) {
-        return Err(Stop::Unsupported(Some(
-            "Infinity is not a number, so I can use it only in a limit or an integral.".into(),
-        )));
+        return Err(declined("Infinity is not a number, so I can use it only in a limit or an integral."));
     }
     // A number that may have no value must not be given as an answer.
     if line.any(&is_left_to_do) || !arithmetic::is_plainly_defined(&line, &work.scope) {

@@ -2,6 +2,7 @@
 
 mod asymptotes;
 mod course;
+mod course_checks;
 mod describe;
 mod graph;
 mod quadratic;
@@ -299,7 +300,7 @@ impl Subject for Described {
             "vertex" | "axis of symmetry" | "opens" => quadratic::verify(&function, claimed),
             label if zeros::LABELS.contains(&label) => zeros::verify(&function, claimed),
             label if asymptotes::LABELS.contains(&label) => asymptotes::verify(&function, claimed),
-            label if course::LABELS.contains(&label) => course::verify(&function, &self.setting, claimed),
+            label if course_checks::LABELS.contains(&label) => course_checks::verify(&function, &self.setting, claimed),
             label if describe::LABELS.contains(&label) => describe::verify(&function, &self.setting, claimed),
             _ => rates::verify(&function, &self.setting, claimed),
         };

@@ -3,7 +3,6 @@
 use longhand_objects::prelude::*;
 
 use super::{Setting, Study};
-use crate::profile::spans_where;
 use longhand_objects::function::Function;
 
 fn quotient(function: &Function, setting: &Setting) -> Option<Expr> {

@@ -3,14 +3,14 @@
 use std::f64::consts::PI;
 
 use longhand_algebra::derivative::derivative;
-use longhand_algebra::standard::weight;
-use longhand_calculus::{OnBoard, derivative_of, integral_of};
+use longhand_algebra::standard::{multiplied_out, tidied, weight};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use super::path::{Form, Path};
 use crate::graph::{Axis, other};
 use crate::numeric::{agrees, at, samples, signs_on};
-use crate::working::{assume_positive, evaluate, gathered, less, multiplied_out, state, tidied};
+use crate::working::{assume_positive, evaluate, gathered, less, state};
 
 const LENGTH: &str = "arc length";
 const SURFACE: &str = "surface area";
@@ -49,7 +49,7 @@ fn shortest(squares: &Expr) -> Expr {
     forms.extend(forms.iter().map(gathered).collect::<Vec<_>>());
     // A single term comes out of the root at once.
     let common = gathered(&opened);
-    let is_one = |node: &Expr| node.is(Op::Sum) && crate::working::has_trig(node) && same(node, &1.into()).is_some();
+    let is_one = |node: &Expr| node.is(Op::Sum) && node.has_trig() && same(node, &1.into()).is_some();
     forms.push(tidied(&common.replace(&|node| is_one(node).then(|| 1.into()))));
     forms.into_iter().min_by_key(|own| (own.any(&|node| node.is(Op::Sum)), weight(own))).unwrap_or(opened)
 }

@@ -1,11 +1,12 @@
 //! A curve that is traced as one letter runs between two ends.
 
 use longhand_algebra::derivative::derivative;
+use longhand_algebra::standard::{multiplied_out, tidied};
 use longhand_objects::prelude::*;
 
 use crate::graph::{are_in_order, as_formula, drop_names, is_plain, other, take_ends};
 use crate::numeric::{Sample, at, constants_in, stops};
-use crate::working::{between, multiplied_out, tidied};
+use crate::working::between;
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Form {

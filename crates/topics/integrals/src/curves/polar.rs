@@ -2,13 +2,13 @@
 
 use std::f64::consts::{PI, TAU};
 
-use longhand_calculus::integral_of;
+use longhand_algebra::standard::tidied;
 use longhand_objects::prelude::*;
 
 use super::radius::{angles, as_curve, as_radius, radius_at, whole_turn};
 use crate::graph::{are_in_order, drop_names, take_ends};
 use crate::numeric::{Sample, agrees, constants_in, quadrature, samples, spread_over, stops};
-use crate::working::{assume_positive, between, evaluate, simplify_integrands, state, tidied};
+use crate::working::{assume_positive, between, evaluate, simplify_integrands, state};
 
 const PETAL: &str = "one petal";
 /// Parts of the plane, each with its first and last direction in quarter turns.

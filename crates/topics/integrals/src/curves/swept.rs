@@ -1,7 +1,7 @@
 //! The area inside a closed parametric curve, or between an open one and the x-axis.
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::{OnBoard, derivative_of, integral_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use super::path::{Form, Path};

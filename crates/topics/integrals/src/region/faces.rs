@@ -8,7 +8,7 @@ use super::outline::{Outline, subject_of};
 use super::slices::{Branch, Piece, Place, Slices};
 use crate::graph::other;
 use crate::numeric::{Sample, spread_over, zeros_and_breaks};
-use crate::working::{has_trig, less, values_of};
+use crate::working::{less, values_of};
 
 /// How far out to look for crossings. Waves cross too often for the first.
 const WINDOWS: [f64; 3] = [f64::INFINITY, 60.0, 10.0];
@@ -215,7 +215,7 @@ impl<'a> Cut<'a> {
         };
         let are_apart = !all.iter().any(|a| all.iter().any(|b| share_a_side(a, b)));
         if faces.len() == 1 || self.outline.edges.len() <= 2 && are_apart {
-            let goes_on = faces.len() > 1 && self.is_cut_short && self.outline.edges.iter().any(has_trig);
+            let goes_on = faces.len() > 1 && self.is_cut_short && self.outline.edges.iter().any(Expr::has_trig);
             return if goes_on {
                 Err(declined("These curves cross again and again. Give an interval to work in."))
             } else {

@@ -1,10 +1,11 @@
 //! What a question says of a region.
 
+use longhand_algebra::standard::tidied;
 use longhand_objects::prelude::*;
 
 use crate::graph::{Axis, are_in_order, as_formula, drop_names, is_plain, other};
 use crate::numeric::constants_in;
-use crate::working::{between, tidied};
+use crate::working::between;
 
 const MOST_CURVES: usize = 8;
 
@@ -150,9 +151,7 @@ impl Outline {
         let curves: Vec<Expr> =
             self.curves().into_iter().filter(|own| own.contains(&x()) && own.contains(&y())).collect();
         let is_of_y = |curve: &Expr| subject_of(curve) == Some(&x());
-        if curves.iter().any(is_of_y)
-            && !curves.iter().any(|own| subject_of(own) == Some(&y()) && crate::working::has_trig(own))
-        {
+        if curves.iter().any(is_of_y) && !curves.iter().any(|own| subject_of(own) == Some(&y()) && own.has_trig()) {
             y()
         } else {
             x()

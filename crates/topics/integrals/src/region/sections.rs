@@ -2,13 +2,14 @@
 
 use std::f64::consts::PI;
 
+use longhand_algebra::standard::tidied;
 use longhand_objects::prelude::*;
 
 use super::outline::Outline;
 use super::slices::Slices;
 use crate::graph::{Axis, other};
 use crate::numeric::{Sample, agrees, samples};
-use crate::working::{evaluate, less, ready, simplify_integrands, state, tidied};
+use crate::working::{evaluate, less, ready, simplify_integrands, state};
 
 /// Each shape's name, and its area when the side that lies in the base is s.
 const SECTIONS: [(&str, &str); 6] = [

@@ -1,13 +1,12 @@
 //! A region as pieces that each lie between two formulas, and the steps that find them.
 
-use longhand_calculus::integral_of;
 use longhand_engine::rounding::round;
 use longhand_objects::prelude::*;
 
 use super::outline::{Outline, subject_of};
 use crate::graph::{Axis, other};
 use crate::numeric::{Sample, at, in_decimals, quadrature, spread_over};
-use crate::working::{assume_positive, between, has_trig, values_of};
+use crate::working::{assume_positive, between, values_of};
 
 /// How a limit that is known only as a decimal is rounded in a sentence.
 const SPOKEN: Precision = Precision::Figures(4);
@@ -269,7 +268,7 @@ impl Slices {
             (true, false) => "Find the next place where two boundaries meet",
             (false, _) => "Find where the curve ends",
         };
-        for cause in causes.iter().copied().filter(|own| !has_trig(own)) {
+        for cause in causes.iter().copied().filter(|own| !own.has_trig()) {
             let Some(exact) = values_of(&self.along, cause).unwrap_or_default().into_iter().find(is_here) else {
                 continue;
             };

@@ -1,6 +1,7 @@
 //! How far a rule's estimate can be from the integral, and how many strips bring that within a tolerance.
 
 use longhand_algebra::derivative::derivative;
+use longhand_algebra::standard::tidied;
 use longhand_calculus::OnBoard;
 use longhand_engine::rounding::round;
 use longhand_objects::prelude::*;
@@ -8,7 +9,7 @@ use longhand_objects::prelude::*;
 use super::rule::Rule;
 use crate::graph::Graph;
 use crate::numeric::{at, in_decimals, zeros_and_breaks};
-use crate::working::{primed, tidied};
+use crate::working::primed;
 
 /// Past this, the count of strips is not known to the last unit.
 const MOST_NEEDED: f64 = 1e9;

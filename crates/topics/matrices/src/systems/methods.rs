@@ -1,7 +1,6 @@
 //! The three ways to solve a system with matrices.
 
 use super::{BY_CRAMER, BY_INVERSE, RULE, System};
-use crate::decline_unless;
 use crate::determinant::{expand, opened};
 use crate::named::plain;
 use crate::operations::{Manner, work_out};
@@ -32,7 +31,7 @@ impl System {
             equations = self.rows.len(),
             unknowns = self.unknowns.len()
         );
-        decline_unless(self.rows.len() == self.unknowns.len(), says)?;
+        only_if(self.rows.len() == self.unknowns.len(), says)?;
         let is_singular = is_zero(&determinant(&coefficients)?);
         if method == BY_INVERSE && !is_singular {
             return self.by_inverse(board);
@@ -119,7 +118,7 @@ impl System {
             board.conclude(says)?;
             return Ok(Word::NoSolution.into());
         }
-        decline_unless(!leads.is_empty(), "Every entry is 0, so all values of the unknowns are solutions.")?;
+        only_if(!leads.is_empty(), "Every entry is 0, so all values of the unknowns are solutions.")?;
         let mut found: Vec<(Expr, Expr)> = Vec::new();
         for (row, lead) in leads.iter().enumerate().rev() {
             let (own, letter) = (self.equations(&rows[row..=row]), &self.unknowns[*lead]);

@@ -1,12 +1,14 @@
 //! Angles that add up to a known total: in a right angle, on a line, at a point, and in a polygon.
 
 use longhand_algebra::normal::rational_value;
-use longhand_engine::quantities::{count, number, require};
+use longhand_engine::quantities::{count, number};
 use longhand_engine::{
     About, Anchor, Canvas, Conclusion, Figure, Givens, Glossary, Ink, Outcome, STUCK, Spot, Task, Verdict, Work,
+    require,
 };
 use longhand_syntax::{
     Expr, Function, Question, Rational, Sentence, Unit, Value, apply, equation, integer, product, say, sum, variable,
+    without_degrees,
 };
 use num_traits::{Signed, ToPrimitive, Zero};
 
@@ -31,10 +33,6 @@ pub(crate) struct Angles {
     sides: Option<u64>,
     /// `interior`, `exterior` or `sum`, and its size, where the number of sides is not given.
     clue: Option<(&'static str, Expr)>,
-}
-
-pub(super) fn without_degrees(angle: &Expr) -> Expr {
-    angle.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()))
 }
 
 fn degrees(count: &Expr) -> Expr {

@@ -1,13 +1,13 @@
 //! Any measurement of a shape, from whichever others are given.
 
 use longhand_algebra::numeric::{constant_sign, real_value};
-use longhand_engine::quantities::{amount_in, convert, number, parts, require, unit_of};
+use longhand_engine::quantities::{amount_in, convert, number, parts, unit_of};
 use longhand_engine::{
-    About, Canvas, Conclusion, Figure, Givens, Glossary, Naming, Outcome, STUCK, Task, Verdict, Work,
+    About, Canvas, Conclusion, Figure, Givens, Glossary, Naming, Outcome, STUCK, Task, Verdict, Work, require,
 };
 use longhand_syntax::{
     Constant, Expr, Function, Joint, Op, Order, Question, Rational, Sentence, Unit, Value, apply, equation, fraction,
-    integer, say, variable,
+    integer, say, variable, without_degrees,
 };
 
 use super::catalogue::{SHAPES, Shape, power};
@@ -377,7 +377,7 @@ impl Task for Measurement {
 
     fn verify(&self, answer: &Conclusion, givens: &Givens) -> Verdict {
         let value = formulas::amount(answer, &self.unit_for(self.wanted), self.unit.as_ref())?;
-        self.puzzle()?.verify(&super::angles::without_degrees(&value), &answer.found, givens)
+        self.puzzle()?.verify(&without_degrees(&value), &answer.found, givens)
     }
 
     fn goal(&self) -> Sentence {

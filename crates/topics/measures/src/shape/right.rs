@@ -3,8 +3,8 @@
 use longhand_algebra::normal::rational_value;
 use longhand_algebra::numeric::constant_sign;
 use longhand_check::proved;
-use longhand_engine::quantities::{convert, number, require, smallest_unit};
-use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work};
+use longhand_engine::quantities::{convert, number, smallest_unit};
+use longhand_engine::{About, Conclusion, Givens, Outcome, STUCK, Task, Verdict, Work, require};
 use longhand_syntax::{Expr, Order, Question, Rational, Sentence, Value, equation, minus, plus, power, say, sum};
 
 use crate::formulas::measure;

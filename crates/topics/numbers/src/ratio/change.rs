@@ -1,8 +1,8 @@
 //! Two numbers whose ratio changes when something is added or taken away.
 
 use longhand_check::proved;
-use longhand_engine::quantities::{count, exact, number, require};
-use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, Task, Verdict, Work};
+use longhand_engine::quantities::{count, exact, number};
+use longhand_engine::{About, Conclusion, Givens, Glossary, Naming, Outcome, Rewrite, Task, Verdict, Work, require};
 use longhand_syntax::{Expr, Question, Rational, Sentence, Value, equation, product, rational, say, sum, variable};
 use num_traits::{One, Signed, Zero};
 

@@ -2,9 +2,9 @@
 
 use longhand_algebra::normal::rational_value;
 use longhand_check::proved;
-use longhand_engine::quantities::{amount_in, convert, count, number, require, unit_of};
+use longhand_engine::quantities::{amount_in, convert, count, number, unit_of};
 use longhand_engine::{
-    About, Anchor, Canvas, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work,
+    About, Anchor, Canvas, Conclusion, Figure, Givens, Outcome, Rewrite, STUCK, Task, Verdict, Work, require,
 };
 use longhand_syntax::{
     Expr, Joint, Op, Question, Rational, Sentence, Value, all_of, equation, minus, product, rational, say, sum,

@@ -1,7 +1,7 @@
 //! The tests for a series whose terms are positive. Each says whether it converges, or is stuck.
 
 use longhand_algebra::analysis::{Convergence, convergence, waves};
-use longhand_calculus::{OnBoard, integral_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use crate::factors::{Factors, common_ratio, has_factorial, raised};

@@ -4,13 +4,14 @@ mod standard;
 mod verify;
 
 use longhand_algebra::derivative::derivative;
-use longhand_calculus::{OnBoard, derivative_of};
+use longhand_calculus::OnBoard;
 use longhand_objects::prelude::*;
 
 use self::standard::Standard;
 use crate::factors::{Factors, raised};
 use crate::index::*;
 use crate::power_series::{INTERVAL, PowerSeries, RADIUS};
+use longhand_algebra::standard::with_standard;
 
 const POLYNOMIAL: &str = "taylor polynomial";
 const COEFFICIENT: &str = "coefficient";

@@ -92,7 +92,7 @@ impl Subject for Angle {
         let is_angle = count_of_degrees(&angle).is_some() || is_bare || brief.wants_only(&["measure"]);
         let has_inverse = angle.any(&|node| matches!(node.op(), Op::Function(Function::InverseTrig(_))));
         let is_ratio =
-            angle.split_sign().1.as_trig().is_some() || has_trig(&angle) && (has_degrees(&angle) || !has_inverse);
+            angle.split_sign().1.as_trig().is_some() || angle.has_trig() && (has_degrees(&angle) || !has_inverse);
         let in_unit =
             |end: &Expr| if has_degrees(&angle) && rational_value(end).is_some() { degrees(end) } else { end.clone() };
         let span = span.map(|span| Span { ends: span.ends.each_ref().map(in_unit), ..span });
@@ -183,7 +183,7 @@ impl Angle {
     }
 
     fn make_up(&self, board: &mut Board<'_>, property: &'static str) -> Outcome {
-        ensure(size(&self.angle) >= 0.0, "Complements and supplements are for angles that are not negative.")?;
+        only_if(size(&self.angle) >= 0.0, "Complements and supplements are for angles that are not negative.")?;
         let total = Measure::of(&self.angle).write(if property == "complement" { 90 } else { 180 });
         let written = minus(&total, &self.angle);
         if sign(&written)?.is_lt() {

@@ -26,7 +26,7 @@ impl Angle {
         }
         let result = match (Measure::of(&angle), self.unit) {
             (Measure::Degrees, Measure::Radians) => {
-                let count = angle.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()));
+                let count = without_degrees(&angle);
                 let result = count_of_degrees(&angle).map(|count| Measure::Radians.write(count)).ok_or(STUCK)?;
                 let chain = equation(fill("a * (pi/180)", &[&count]), &result);
                 board.remark(prose(
@@ -69,7 +69,7 @@ impl Angle {
 
     pub(super) fn split_degrees(&self, board: &mut Board<'_>) -> Outcome {
         let mut count = count_of_degrees(&self.angle).ok_or(STUCK)?;
-        ensure(!count.is_negative(), "Convert the angle without its minus sign, and then put the sign in front.")?;
+        only_if(!count.is_negative(), "Convert the angle without its minus sign, and then put the sign in front.")?;
         let written = |count: &Rational| decimal(count).unwrap_or(rational(count));
         let mut parts = Vec::new();
         for (large, small) in [("degrees", "minutes"), ("minutes", "seconds")] {

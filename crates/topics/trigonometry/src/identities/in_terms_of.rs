@@ -57,7 +57,7 @@ impl Subject for InTermsOf {
         let is_pair = ratios[1..].iter().all(|own| *own == trig(TABLE[function as usize].0, letter));
         let conditions = brief.statements(|own| own.as_equation().is_none() && has_only(own, &[letter]));
         brief.want("form");
-        (is_pair && has_trig(maths) && is_rational_in_ratios(maths) && has_only(maths, &[letter])).then(|| Self {
+        (is_pair && maths.has_trig() && is_rational_in_ratios(maths) && has_only(maths, &[letter])).then(|| Self {
             maths: maths.clone(),
             ratios: ratios.to_vec(),
             conditions,
@@ -129,7 +129,7 @@ impl Subject for InTermsOf {
                 true => say!("{squares}, and with the sign that it has there, {both}.", squares, both),
                 false => say!("{squares}, so {both}. The sign depends on the quadrant.", squares, both),
             })?;
-            ensure(
+            only_if(
                 line.nodes().filter(|node| *node == pair[1]).count() == 1 || is_fixed,
                 "Say which quadrant the angle is in.",
             )?;

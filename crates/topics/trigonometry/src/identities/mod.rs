@@ -38,7 +38,7 @@ pub(crate) fn is_rational_in_ratios(maths: &Expr) -> bool {
             is_whole(exponent) && size(exponent).abs() <= 12.0 && !base.base().is(Op::Power)
         }
         (Op::Function(Function::Root | Function::Degrees), _) => !node.has_variables(),
-        (Op::Function(Function::Trig(_)), [angle]) => !crate::measure::has_trig(angle),
+        (Op::Function(Function::Trig(_)), [angle]) => !angle.has_trig(),
         (Op::Constant(own), _) => *own == Constant::Pi,
         (op, _) => {
             matches!(

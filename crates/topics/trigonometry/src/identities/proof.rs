@@ -105,7 +105,7 @@ impl Proof {
         let (letters, unit) = (letters_of(&identity), Measure::of(&identity));
         let angles = [30, 60, 45, 90, 0, 180, 120, 210].map(|count| unit.write(count));
         let numbers = [1, 2, 3, -1, 0, -2, 5, 7].map(integer);
-        let values = if has_trig(&identity) { [angles, numbers].concat() } else { numbers.to_vec() };
+        let values = if identity.has_trig() { [angles, numbers].concat() } else { numbers.to_vec() };
         (0..3 * values.len()).map(move |trial| {
             let value = |at: usize| values[(trial + at * [1, 0, 3][trial / values.len()]) % values.len()].clone();
             let chosen: Vec<Expr> = (0..letters.len()).map(value).collect();
@@ -193,7 +193,7 @@ impl Proof {
             search.meetings().into_iter().take(6).find_map(checked).or_else(|| checked(search.by_cross_products()?));
         let Some((side, lines)) = found else {
             let [left, right] = &self.sides;
-            ensure(
+            only_if(
                 are_equal(left, right, false),
                 "The sides agree at every value that I tried, but I cannot prove that they always do.",
             )?;

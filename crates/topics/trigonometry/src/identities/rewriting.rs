@@ -19,11 +19,11 @@ pub(crate) struct Rewriting {
 }
 
 fn has_power(line: &Expr) -> bool {
-    line.any(&|node| node.is(Op::Power) && has_trig(node))
+    line.any(&|node| node.is(Op::Power) && node.has_trig())
 }
 
 fn has_product(line: &Expr) -> bool {
-    line.any(&|node| node.is(Op::Product) && node.args().iter().filter(|own| has_trig(own)).count() > 1)
+    line.any(&|node| node.is(Op::Product) && node.args().iter().filter(|own| own.has_trig()).count() > 1)
 }
 
 fn has_form(line: &Expr, form: &str) -> bool {
@@ -61,7 +61,7 @@ impl Subject for Rewriting {
 
     fn read(brief: &mut Brief) -> Option<Self> {
         let maths = brief
-            .first(|value| value.as_expression().filter(|own| has_trig(own) && is_rational_in_ratios(own)).cloned())?;
+            .first(|value| value.as_expression().filter(|own| own.has_trig() && is_rational_in_ratios(own)).cloned())?;
         let [in_sines, is_opened] = [SINES, OPENED].map(|name| brief.flag(name));
         let either = if maths.is(Op::Sum) { PRODUCT } else { SUM };
         let form = (brief.flag("as a product or a sum").then_some(either))
@@ -152,7 +152,7 @@ impl Subject for Rewriting {
             }
         }
         let line = board.work.line();
-        ensure(has_form(&line, self.form), "I could not bring this to that form.")?;
+        only_if(has_form(&line, self.form), "I could not bring this to that form.")?;
         (board.conclusion.is_in_form, board.conclusion.domains) = (true, Domains::Problem);
         board.give("", line);
         Ok(())
@@ -180,5 +180,5 @@ impl Subject for Rewriting {
 }
 
 fn has_ratio_below(line: &Expr) -> bool {
-    line.any(&|node| node.as_op(Op::Fraction).is_some_and(|[_, bottom]| has_trig(bottom)))
+    line.any(&|node| node.as_op(Op::Fraction).is_some_and(|[_, bottom]| bottom.has_trig()))
 }

@@ -105,7 +105,7 @@ impl<'a> Search<'a> {
             algebra::factor(line),
             self.simplify_surds(line),
         ];
-        if has_trig(line) {
+        if line.has_trig() {
             let has = |function: Trig| {
                 self.sides.iter().any(|side| side.any(&|node| node.as_trig().is_some_and(|own| own.0 == function)))
             };

@@ -49,7 +49,7 @@ impl Parametric {
             && !board.attempt(|board| self.by_substitution(board, self.simpler()))?
         {
             let is_done = board.attempt(|board| self.by_substitution(board, 1 - self.simpler()))?;
-            ensure(
+            only_if(
                 is_done,
                 "I could not solve either equation for the parameter, nor find an identity that ties them.",
             )?;

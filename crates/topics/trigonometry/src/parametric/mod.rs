@@ -68,7 +68,7 @@ impl Subject for Parametric {
 
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         board.trace(self.both(), Trace::Path(self.formulas.clone(), self.letter.clone(), self.window()), false);
-        board.sketch.is_to_scale = self.formulas.iter().all(has_trig);
+        board.sketch.is_to_scale = self.formulas.iter().all(Expr::has_trig);
         board.sketch.description = say!("The curve {both}.", both = self.both());
         if board.wants("graph") {
             self.tabulate(board)?;
@@ -137,7 +137,7 @@ impl Parametric {
     fn window(&self) -> [f64; 2] {
         match self.span.as_ref().map(Span::sizes) {
             Some([low, high]) if low.is_finite() => [low, if high.is_finite() { high } else { low + 8.0 }],
-            _ if self.formulas.iter().any(has_trig) => [0.0, TAU],
+            _ if self.formulas.iter().any(Expr::has_trig) => [0.0, TAU],
             _ => [-4.0, 4.0],
         }
     }
@@ -158,7 +158,7 @@ impl Parametric {
         let ends = match &self.span {
             Some(span) if span.sizes().iter().all(|end| end.is_finite()) => span.ends.clone(),
             Some(span) => [span.ends[0].clone(), plus(&span.ends[0], 4)],
-            None if self.formulas.iter().any(has_trig) => [0.into(), formula("2pi")],
+            None if self.formulas.iter().any(Expr::has_trig) => [0.into(), formula("2pi")],
             None => [integer(-2), integer(2)],
         };
         let mut rows = vec![[&self.letter, &x(), &y()].map(|own| Sentence::from(own.clone())).to_vec()];

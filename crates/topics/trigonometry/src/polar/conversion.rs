@@ -3,7 +3,6 @@
 use longhand_objects::prelude::*;
 
 use super::{POLAR, RECTANGULAR, as_polar, draw, holds_with, in_polar, is_on, mentions, points_of, points_where};
-use crate::measure::*;
 
 const TYPE: &str = "type of conic";
 
@@ -78,7 +77,7 @@ impl Subject for Conversion {
         if board.wants(TYPE) {
             let own = Coefficients::of(&gap(&line).ok_or(STUCK)?, &[&x(), &y()]).ok_or(STUCK)?;
             let [a, b, c] = [own.at(2, 0), own.at(1, 1), own.at(0, 2)];
-            ensure(own.degree() <= 2, "This curve is no conic: its equation has a degree above 2.")?;
+            only_if(own.degree() <= 2, "This curve is no conic: its equation has a degree above 2.")?;
             let (name, reason) = match sign(&fill("b^2 - 4a c", &[&a, &b, &c]))? {
                 _ if own.degree() == 1 => ("line", say!("No letter is squared")),
                 _ if is_zero(&b) && is_equal(&a, &c) => ("circle", say!("The two squares have equal coefficients")),

@@ -55,7 +55,7 @@ impl Subject for PolarCurve {
     fn solve(&self, board: &mut Board<'_>) -> Outcome {
         let is_drawn = draw(board, &self.curve);
         if board.wants("graph") {
-            ensure(is_drawn, "Solve the equation for r first, and then I can draw it.")?;
+            only_if(is_drawn, "Solve the equation for r first, and then I can draw it.")?;
             self.tabulate(board)?;
         }
         if !board.wants("symmetry") {

@@ -61,7 +61,7 @@ impl Conversion {
             let reaches_pole = terms.len() == 1
                 || !crossings(&|angle| float(lowest, &[(&theta(), angle)]), [0.1, 6.5]).is_empty()
                 || (0..4).any(|count| is_zero(&lowest.substitute(&theta(), &Measure::Radians.write(45 * count))));
-            ensure(
+            only_if(
                 reaches_pole,
                 "The origin is a point of this graph that stands apart from the rest, so r cannot be divided out.",
             )?;
@@ -128,7 +128,7 @@ impl Conversion {
         let is_algebraic = ring.unknowns()[5..].iter().all(|own| !own.has_variables())
             && ratio.top.total_degree() <= 10
             && !ratio.top.is_zero();
-        ensure(
+        only_if(
             is_algebraic,
             "I can convert an equation in r and the ratios of θ, but here θ also stands in another way.",
         )?;

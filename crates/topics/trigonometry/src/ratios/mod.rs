@@ -67,7 +67,7 @@ impl Subject for Ratios {
         let mut angles: Vec<Known> =
             brief.statements(|own| as_given(own).is_some()).iter().filter_map(as_given).collect();
         let mut wanted =
-            brief.each(|value| value.as_expression().filter(|own| has_trig(own) && own.has_variables()).cloned());
+            brief.each(|value| value.as_expression().filter(|own| own.has_trig() && own.has_variables()).cloned());
         let named = brief.each(|value| value.as_maths().filter(|own| own.as_variable().is_some()).cloned());
         if angles.is_empty() {
             let at = brief.first(|value| value.as_point::<2>().cloned())?;
@@ -242,8 +242,8 @@ impl Ratios {
             let says = say!("The {name} is {rule}", name = name_of(function), rule = ratio_of(function, &names));
             found.push((node.clone(), board.value_of(says, Some(node), &written)?));
         }
-        let filled = line.replace(&|node| found.iter().find(|own| own.0 == *node).map(|own| own.1.clone()));
-        ensure(
+        let filled = line.substitute_all(found);
+        only_if(
             !filled.has_variables(),
             "I can work with sums, multiples and halves of the angles, but not with this.",
         )?;

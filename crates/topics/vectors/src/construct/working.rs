@@ -5,7 +5,6 @@ use crate::figure::{Figure, parameter, xyz};
 use crate::operations::{are_parallel, find, is_nothing, less};
 use crate::scene::as_answer;
 use longhand_algebra::poly::Poly;
-use longhand_matrices::decline_unless;
 use longhand_objects::prelude::*;
 
 impl Construction {
@@ -91,7 +90,7 @@ impl Construction {
         }
         let planes: Vec<&Figure> =
             self.others.iter().filter(|(role, _)| *role == Role::Incident).map(|(_, own)| own).collect();
-        decline_unless(planes.len() == 2 - usize::from(self.is_plane), "I need a point that it passes through.")?;
+        only_if(planes.len() == 2 - usize::from(self.is_plane), "I need a point that it passes through.")?;
         if self.is_plane {
             return planes[0].point();
         }
@@ -175,7 +174,7 @@ pub(super) fn write_line(board: &mut Board<'_>, noun: &'static str, line: &Figur
                 if *step == 1.into() { shifted(&letter, start) } else { fraction(shifted(&letter, start), step) }
             };
             let sides: Vec<Expr> = each().filter(|(_, step)| !is_zero(step)).map(side).collect();
-            decline_unless(
+            only_if(
                 sides.len() > 1 && point.args().len() == 3,
                 "This line has no symmetric equations. Ask for its parametric equations.",
             )?;

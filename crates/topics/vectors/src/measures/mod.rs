@@ -2,7 +2,6 @@
 
 mod checks;
 
-use longhand_matrices::decline_unless;
 use longhand_objects::prelude::*;
 
 pub(crate) use self::checks::{gram_of_all, label_of};
@@ -214,7 +213,7 @@ impl Request {
         if directed.iter().any(is_nothing) {
             return Err(no_direction());
         }
-        decline_unless(
+        only_if(
             !directed.iter().any(Expr::has_variables),
             "I can find that only for vectors whose components are numbers.",
         )?;
@@ -256,7 +255,7 @@ impl Request {
         }
         board.carry_on(if self.noun == "angle" { simplify_ratio } else { work_out })?;
         if self.noun == "normal vector" {
-            decline_unless(
+            only_if(
                 !is_nothing(&board.work.line()),
                 "The vectors are parallel, so a whole plane of directions is at right angles to both.",
             )?;
@@ -265,10 +264,7 @@ impl Request {
         let line = board.work.line();
         let value = match (self.noun, line.as_vector()) {
             (noun, Some(cosines)) if is_in_space => {
-                decline_unless(
-                    cosines.len() <= AXES.len(),
-                    "Direction angles are for vectors with two or three components.",
-                )?;
+                only_if(cosines.len() <= AXES.len(), "Direction angles are for vectors with two or three components.")?;
                 for (name, cosine) in AXES.map(variable).iter().zip(cosines) {
                     if noun == "direction cosines" {
                         board.give(trig(Trig::Cos, name), cosine.clone());
@@ -320,9 +316,8 @@ impl Request {
         for (name, own) in self.of.iter().zip(filled) {
             vectors.push(components(board, name, own)?);
         }
-        let is_settled = |own: &Expr| {
-            decline_unless(is_nothing(own) || !own.has_variables(), "That depends on the values of the letters.")
-        };
+        let is_settled =
+            |own: &Expr| only_if(is_nothing(own) || !own.has_variables(), "That depends on the values of the letters.");
         for test in self.tests.iter().filter(|own| **own != "neither") {
             let (holds, says) = match (*test, &vectors[..]) {
                 ("orthogonal", [u, v]) => {
@@ -353,10 +348,7 @@ impl Request {
                         .position(|own| !is_zero(own))
                         .filter(|_| !is_nothing(v))
                         .ok_or_else(no_direction)?;
-                    decline_unless(
-                        !u.has_variables() && !v.has_variables(),
-                        "That depends on the values of the letters.",
-                    )?;
+                    only_if(!u.has_variables() && !v.has_variables(), "That depends on the values of the letters.")?;
                     let number = simplest(&fraction(v.args().get(at).ok_or(STUCK)?, &u.args()[at]))?;
                     let says = say!(
                         "Parallel vectors are multiples of each other. To match component {place} of {v}, the multiple must be {number}",

@@ -4,14 +4,14 @@ use longhand_algebra::number::whole;
 use longhand_algebra::numeric::{Point, real_value};
 use longhand_algebra::view::{Numerals, Ring, Term};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, Order, all_of, any_of, apply, equation, fraction, integer, plus, product, signed,
-    sum, times,
+    Constant, Expr, Function, Op, Order, all_of, any_of, apply, equation, fraction, gap, integer, plus, product,
+    signed, sum, times,
 };
 use num_traits::{One, Signed, Zero};
 
 use crate::equations::candidates::{is_bound, whole_problem};
 use crate::equations::region::{Region, in_order};
-use crate::equations::shape::{as_polynomial, gap, has_other_letters, solved_value, unused_letter};
+use crate::equations::shape::{as_polynomial, has_other_letters, solved_value, unused_letter};
 use longhand_check::solves_problem;
 use longhand_engine::{Claim, Outcome, Rewrite, STUCK, Scope, Stop, Work, say};
 

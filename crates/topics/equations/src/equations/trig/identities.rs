@@ -7,8 +7,8 @@ use longhand_algebra::poly::Poly;
 use longhand_algebra::view::{Numerals, Ring, Term, as_numeric_power, write_power};
 use longhand_syntax::Trig::{Cos, Cot, Csc, Sec, Sin, Tan};
 use longhand_syntax::{
-    Constant, Expr, Function, Trig, any_of, apply, equation, fraction, minus, negative, plus, power, product, sqrt,
-    sum, times, trig,
+    Constant, Expr, Function, Trig, any_of, apply, equation, fraction, gap, minus, negative, plus, power, product,
+    sqrt, sum, times, trig,
 };
 use num_integer::Integer;
 use num_traits::{One, Signed};
@@ -17,7 +17,7 @@ use super::families::{count_turns, write_angle};
 use super::functions;
 use crate::equations::denominators::clear_with_unknown;
 use crate::equations::polynomial::{collect_on_the_left, factor_and_split};
-use crate::equations::shape::{gap, has_other_letters};
+use crate::equations::shape::has_other_letters;
 use longhand_engine::{Claim, Outcome, Rewrite, Rule, Scope, Work, cases, say};
 
 const FOR_ONE_ANGLE: [Rule; 6] = [

@@ -10,8 +10,8 @@ use std::cmp::Ordering;
 use longhand_algebra::number::{ratio, whole};
 use longhand_algebra::numeric::{constant_sign, real_value};
 use longhand_syntax::{
-    Constant, Expr, Function, Op, Rational, Relation, Trig, Word, abs, any_of, apply, chain, equation, fraction, minus,
-    opposite, plus, plus_minus, rational, relation, times, trig,
+    Constant, Expr, Function, Op, Rational, Relation, Trig, Word, abs, any_of, apply, chain, equation, fraction, gap,
+    minus, opposite, plus, plus_minus, rational, relation, times, trig,
 };
 
 use self::families::{members, write_angle};
@@ -195,7 +195,7 @@ cases!(compare_with_range:
 pub(super) fn settle_by_range(line: &Expr, scope: &Scope) -> Option<Rewrite> {
     let (_, comparison, _) =
         line.as_relation().filter(|_| line.is_inequality() && !functions(line, scope).is_empty())?;
-    let signs = longhand_algebra::facts::Facts::default().signs(&super::gap(line)?);
+    let signs = longhand_algebra::facts::Facts::default().signs(&gap(line)?);
     let is_never = [Ordering::Less, Ordering::Equal, Ordering::Greater]
         .into_iter()
         .all(|sign| !(comparison.accepts(sign) && signs.allows(sign)));
