@@ -133,3 +133,16 @@ test("a worksheet is generated", async ({ page }) => {
   await button(page, "Add to the worksheet").click();
   await expect.poll(() => sheetAnswers(page)).toHaveLength(5);
 });
+
+test("History brings back a working with its lines", async ({ page }) => {
+  await visit(page);
+  await page.getByRole("link", { name: "Check", exact: true }).click();
+  await page.locator("#given").fill("2x + 3 = 11");
+  await page.keyboard.press("Enter");
+  await page.getByRole("textbox", { name: "Line 1" }).fill("2x = 8");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".verdict")).toHaveText(["Correct"]);
+  await page.getByRole("link", { name: "History", exact: true }).click();
+  await page.getByRole("link", { name: "2x + 3 = 11 My working" }).click();
+  await expect(page.getByRole("textbox", { name: "Line 1" })).toHaveValue("2x = 8");
+});

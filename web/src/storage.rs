@@ -196,7 +196,7 @@ pub fn change_classes<T>(change: impl FnOnce(&mut Classes) -> T) -> Option<T> {
 pub fn remember(visit: Visit, draft: &str) {
     change_progress(|progress| progress.add_help(&visit.request.problem));
     change_history(|history| {
-        history.remove(draft);
+        history.remove(draft, false);
         history.add(visit);
     });
 }

@@ -55,7 +55,11 @@ pub fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
         () if is_an_angle(unknown, problem) && is_bare() && line.variables() == unknown.variables() => {
             line.replace(&|node| (!node.is_statement()).then(|| numbers_in_degrees(node)))
         }
-        () => line.clone(),
+        // The `tan 40` of a problem about `tan 40°` is no other angle.
+        () => line.replace(&|node| {
+            let (_, angle) = node.as_trig().filter(|(_, angle)| !angle.has_variables())?;
+            problem.contains(&degrees(angle)).then(|| node.with_args(vec![degrees(angle)]))
+        }),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::{Order, Pieces, Source, Value};
+use longhand_syntax::{Order, Pieces, Source, Value, pattern};
 
 use crate::cover::{self, Piece};
 use crate::{faithful, paper, parts};
@@ -71,7 +71,8 @@ fn symbolic_value(piece: &Piece, source: &Source, typed: &str) -> Option<Value> 
         && (written.contains(' ') || letters(written).len() > 2);
     let is_a_date =
         written.matches('/').count() == 2 && written.chars().all(|next| next.is_ascii_digit() || next == '/');
-    (!is_prose && !is_a_date).then_some(())?;
+    let has_article = pattern!(r"^an? [\d£$€]").is_match(written);
+    (!is_prose && !is_a_date && !has_article).then_some(())?;
     let pieces = Pieces::new(std::slice::from_ref(&piece.notation), typed);
     let called = |at: &usize| {
         let before = &written[..*at];

@@ -1,7 +1,8 @@
 //! The tutor: marks a student's own lines, gives hints, and sets practice.
 
-use longhand_engine::Registry;
+use longhand_engine::{Registry, pieces, say};
 pub use longhand_protocol::tutor::*;
+use longhand_syntax::pattern;
 use serde_json::{Value, from_value, to_string};
 
 use crate::registry::{REGISTRY, install_all};
@@ -39,9 +40,31 @@ pub fn topics() -> Topics {
 
 #[doc(hidden)]
 pub fn marked(request: &WorkRequest) -> Marking {
-    let mut request = request.clone();
-    request.work = as_set(&request.work, request.setting);
-    setting::in_terms(request.setting, || longhand_tutor::marking(&REGISTRY, &request))
+    let in_course = |course: Setting| {
+        let mut request = request.clone();
+        request.work = as_set(&request.work, course);
+        setting::in_terms(course, || longhand_tutor::marking(&REGISTRY, &request))
+    };
+    let first_slip = |marking: &Marking| marking.lines.iter().position(|line| line.verdict == Verdict::Wrong);
+    let usual = in_course(request.setting);
+    // A problem such as `tan 35 = x/12` does not say its unit of angle, but the student's lines may show it.
+    let mut with_degrees = request.setting;
+    with_degrees.degrees = true;
+    let may_be_degrees = || {
+        let problem = &request.work[..1];
+        !request.setting.degrees && as_set(problem, with_degrees) != as_set(problem, request.setting)
+    };
+    let Some(slip) = first_slip(&usual).filter(|_| may_be_degrees()) else { return usual };
+    let mut other = in_course(with_degrees);
+    // Nobody gives an angle of 30 radians, even where it is not the whole answer.
+    let is_in_tens =
+        request.work.get(slip).is_some_and(|line| pattern!(r"^ *@ ?= ?-?[1-9]\d+(?:\.\d+)? ?°? *$").is_match(line));
+    let Some(line) = other.lines.get_mut(slip).filter(|line| line.verdict == Verdict::Ok || is_in_tens) else {
+        return usual;
+    };
+    line.remark =
+        pieces(&say!("I take the angles to be in degrees. With no degree sign, they would usually be in radians."));
+    other
 }
 
 #[doc(hidden)]

@@ -315,3 +315,40 @@ fn a_power_that_was_flattened_is_offered_back() {
     let from_wikipedia = solve(&Request::new("{\\displaystyle x^{2}-5x+6=0\\,.}"));
     assert_eq!(from_wikipedia.answer.unwrap().text, "x = 2 or x = 3");
 }
+
+#[test]
+fn a_numbered_line_that_leads_on_is_the_stem_of_its_parts() {
+    let sheet = "1. Find the value of 5x - 2 when\na) x = 3\nb) x = -1\n2. Here is a list: 2, 9, 9, 12\na) Find the mode\n\
+        b) Find the mean\nMixed questions\n3. 1.5 + 2.2\n4. Solve (x is positive):\na) x^2 = 36";
+    for text in [open_file(sheet.as_bytes()).text, longhand::site::with_instructions(sheet)] {
+        let answer =
+            |own: Exercise| solve(&Request::new(&own.problem)).answer.map(|own| own.text).unwrap_or(own.problem);
+        let answers: Vec<_> = Exercise::list(&text).into_iter().map(answer).collect();
+        assert_eq!(answers, ["13", "-7", "9", "8", "3.7", "x = 6"]);
+    }
+}
+
+#[test]
+fn a_table_keeps_its_answers_and_a_document_its_own_commands() {
+    let table = b"No,Question,Answer\n1,Name a shape with 6 sides,hexagon";
+    assert_eq!(
+        longhand::site::open_as_sheet(table, "a.csv").text.trim(),
+        "1. Name a shape with 6 sides\nAnswer: hexagon"
+    );
+    assert_eq!(open_file(table).text.trim(), "1. Name a shape with 6 sides");
+    let document =
+        "\\newcommand{\\third}{\\frac{1}{3}}\n\\item Solve $\\third x = 2$\n\\item Find $5\\%$ of \\pounds 60.";
+    let answer = |problem: &String| solve(&Request::new(problem)).answer.unwrap().text;
+    assert_eq!(problems(document).iter().map(answer).collect::<Vec<_>>(), ["x = 6", "£3"]);
+}
+
+#[test]
+fn a_handout_leaves_an_article_as_a_word() {
+    let request =
+        longhand::page::WrittenRequest { texts: vec!["A hat costs £12 after a 40% cut. Find the old price.".into()] };
+    let written = longhand::site::as_written(&request).remove(0);
+    assert!(
+        written.body.iter().filter_map(|piece| piece.latex.as_ref()).all(|latex| !latex.contains('a')),
+        "{written:?}"
+    );
+}

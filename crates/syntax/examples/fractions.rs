@@ -20,6 +20,7 @@ fn nanoseconds<T: NumOps>(fraction: fn(i64, i64) -> T) -> u128 {
 }
 
 fn main() {
-    println!("Rational: {} ns", nanoseconds(Rational::of));
-    println!("BigRational: {} ns", nanoseconds(|top, bottom| BigRational::new(top.into(), bottom.into())));
+    let ours = nanoseconds(Rational::of);
+    let theirs = nanoseconds(|top, bottom| BigRational::new(top.into(), bottom.into()));
+    println!("ours_ns={ours} num_rational_ns={theirs}");
 }

@@ -185,6 +185,17 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
         Ending::Simplest if has_letters_below(&sheet.start) && line.terms().len() == 1 && !has_letters_below(line) => {
             is_tidy(line, sheet)
         }
+        // `2(√5 + √2)` is as simple as `2√5 + 2√2`.
+        Ending::Simplest | Ending::Verified
+            if let Some([count, surds]) = line.as_op(Op::Product).filter(|_| !line.has_variables())
+                && integer_value(count).is_some()
+                && sheet.start.any(&|node| node.is(Op::Fraction))
+                && sheet
+                    .answer()
+                    .is_some_and(|answer| answer.terms().len() > 1 && answer.terms().len() == surds.terms().len()) =>
+        {
+            is_tidy(surds, sheet)
+        }
         // Tables give `tan(pi/6)` as `1/sqrt(3)`.
         Ending::Simplest if sheet.start.has_trig() && !sheet.start.has_variables() => is_tidy(line, sheet),
         Ending::Terms => {

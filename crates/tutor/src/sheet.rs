@@ -219,6 +219,11 @@ impl Sheet {
         carry_out(&line).unwrap_or(line).replace(&|node| value_of(node).map(|(_, value)| value.clone()))
     }
 
+    /// The value that the problem says to take for π.
+    pub fn stated_pi(&self) -> Option<Expr> {
+        self.problem.question.named("pi").first()?.as_expression().cloned()
+    }
+
     /// Whether the letter is a constant of integration.
     pub fn is_constant(&self, letter: &Expr) -> bool {
         let is_usual = |name: &longhand_syntax::Name| name.starts_with(['C', 'c', 'K', 'k']);

@@ -78,7 +78,7 @@ fn left_to_do(working: &Working) -> Sentence {
 /// What a teacher would say of a finished working as a whole.
 pub(super) fn remark(working: &Working, is_finished: bool) -> Sentence {
     let (marker, sheet) = (&working.marker, &working.marker.sheet);
-    let marked = marker.marks.iter().filter(|mark| !matches!(mark.role, Role::Comment | Role::Idle)).count();
+    let marked = marker.marks.iter().filter(|mark| mark.role != Role::Comment).count();
     if is_finished && marked == 1 && sheet.own_steps().iter().filter(|step| step.before != step.after).count() > 1 {
         return say!("The answer is right, but there is no working. A teacher may want to see your steps.");
     }

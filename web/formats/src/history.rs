@@ -1,16 +1,16 @@
-//! The problems that were solved on this device.
+//! The problems that were solved or worked on this device.
 
 use longhand_protocol::Request;
 use serde::{Deserialize, Serialize};
 
-use crate::{Opening, SolutionLink};
+use crate::{Address, Opening, SolutionLink, WorkingLink};
 
 const MAX_VISITS: usize = 500;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(transparent)]
 pub struct History {
-    /// Newest first, each problem once.
+    /// Newest first, each problem once with its solution and once with the student's own lines.
     visits: Vec<Visit>,
 }
 
@@ -24,12 +24,31 @@ pub struct Visit {
     open: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     step: Option<usize>,
+    /// The link to the student's own lines, if the entry is for those.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    working: String,
 }
 
 impl Visit {
     pub fn of(link: &SolutionLink, at: u64) -> Self {
         let step = Some(link.step).filter(|step| *step > 0);
-        Self { request: link.request.clone(), at, open: link.opening.key().into(), step }
+        Self { request: link.request.clone(), at, open: link.opening.key().into(), step, working: String::new() }
+    }
+
+    pub fn of_working(link: &WorkingLink, at: u64) -> Self {
+        Self { working: link.address().to_string(), ..Self::of(&SolutionLink::new(link.request()), at) }
+    }
+
+    pub fn is_working(&self) -> bool {
+        !self.working.is_empty()
+    }
+
+    pub fn address(&self) -> Address {
+        if self.is_working() {
+            WorkingLink::read(&Address::parse(&self.working)).address()
+        } else {
+            self.link().address()
+        }
     }
 
     pub fn link(&self) -> SolutionLink {
@@ -53,13 +72,13 @@ impl History {
     }
 
     pub fn add(&mut self, visit: Visit) {
-        self.remove(&visit.request.problem);
+        self.remove(&visit.request.problem, visit.is_working());
         self.visits.insert(0, visit);
         self.visits.truncate(MAX_VISITS);
     }
 
-    pub fn remove(&mut self, problem: &str) {
-        self.visits.retain(|visit| visit.request.problem != problem);
+    pub fn remove(&mut self, problem: &str, is_working: bool) {
+        self.visits.retain(|visit| visit.request.problem != problem || visit.is_working() != is_working);
     }
 
     /// The visits whose problem has `wanted` in it, whatever the spacing and the letter case.

@@ -12,7 +12,7 @@ const SYNONYMS: &str = english!("search: other names=the words in use, without a
     factorise factorize factorising factorizing factorisation factorization=factor; simultaneous=system; \
     modulus abs=absolute; differentiate differentiation=derivative; integrate antiderivative=integral; \
     hospital lhopital lhospital=hopital; pythagoras=pythagorean; dots=difference squares; collect combine=like; \
-    reduce=cancel; ln=logarithm; imaginary=complex; average=mean; gradient=slope; matrices=matrix");
+    reduce=cancel; ln=logarithm; imaginary=complex; average=mean; gradient=slope; matrices=matrix; sohcahtoa soh cah toa=hypotenuse");
 const IDLE_WORDS: &str = english!("search: words to pass over, without accents":
     "a an the of to by in is and how do i l s what rule rules law laws method");
 const ENDINGS: &str = english!("search: endings that do not change what a word is about, the longest first":

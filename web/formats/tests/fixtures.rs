@@ -45,6 +45,17 @@ fn a_version_1_history_opens() {
 }
 
 #[test]
+fn a_version_1_history_opens_a_working_beside_its_solution() {
+    let stored = r##"[{"request":{"problem":"2x = 4"},"at":2,"working":"#/check?v=1&q=2x%20%3D%204&w=x%20%3D%202"},
+                      {"request":{"problem":"2x = 4"},"at":1}]"##;
+    let mut history = History::default();
+    history.put_back(History::read(stored));
+    let visits = history.search("");
+    assert_eq!(WorkingLink::read(&visits[0].address()).lines, ["x = 2"]);
+    assert_eq!(visits[1].address().view(), SolutionLink::VIEW);
+}
+
+#[test]
 fn a_version_1_link_to_a_students_lines_opens() {
     let link = "#/check?v=1&q=2x%20%3D%208&topic=linear-equations&level=2&note=Mine&w=x%20%3D%208%2F2%0A%0Ax%20%3D%204";
     let working = WorkingLink::read(&Address::parse(link));

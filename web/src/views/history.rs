@@ -1,4 +1,4 @@
-//! The problems that were solved on this device.
+//! The problems that were solved or worked on this device.
 
 use leptos::prelude::*;
 use longhand_formats::{Address, History, Visit};
@@ -22,12 +22,12 @@ pub fn show(_: &Address) -> AnyView {
     let is_empty = move || *history.read() == History::default();
 
     let row = move |visit: Visit| {
-        let problem = StoredValue::new(visit.request.problem.clone());
+        let (problem, is_working) = (StoredValue::new(visit.request.problem.clone()), visit.is_working());
         // The next entry slides under the finger, so a double tap would take that too.
         let remove = move |click| {
             if !is_repeat(&click) {
                 removed.set(Some(storage::history()));
-                history.set(storage::change_history(|history| history.remove(&problem.read_value())));
+                history.set(storage::change_history(|history| history.remove(&problem.read_value(), is_working)));
             }
         };
         // What was typed as plain text stays so, and is not searched for formulas.
@@ -37,7 +37,7 @@ pub fn show(_: &Address) -> AnyView {
         };
         view! {
             <li>
-                <a href=visit.link().address().to_string()>{face}</a>
+                <a href=visit.address().to_string()>{face} {is_working.then(|| view! { " " <span class="tag">{t!("My working")}</span> })}</a>
                 <span class="hint">{browser::local_date(visit.at as f64)}</span>
                 <button class="quiet" aria-label=move || t!("Remove {problem}", problem = in_words(&problem.read_value())) on:click=remove>
                     {t!("Remove")}

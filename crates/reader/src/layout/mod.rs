@@ -196,6 +196,7 @@ impl Draft {
             text.trim_end(if sorts::has_words(&text.to_string()) { " =-" } else { " .,;=-" });
             let (written, sort) = (text.to_string(), sorts::sort(&text.to_string()));
             let most_in_doubt = match sort {
+                Sort::Marks => continue,
                 Sort::Maths | Sort::Worded | Sort::Heading => most,
                 Sort::Faulty => 0.4 * most,
                 Sort::Bare if is_alone || sorts::label(&written).is_some() => 0.0,

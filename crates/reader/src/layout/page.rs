@@ -52,7 +52,7 @@ pub(super) fn paragraphs(lines: Vec<Paragraph>) -> Vec<Paragraph> {
 
 fn carries_on(above: &Paragraph, line: &Paragraph, frames: &[Frame]) -> bool {
     let (before, after) = (above.text.to_string(), line.text.to_string());
-    if !has_words(&before) {
+    if !has_words(&before) || sort(&after) == Sort::Marks || sort(&before) == Sort::Marks {
         return false;
     } else if line.is_table || above.is_table {
         return label(&after).is_none();

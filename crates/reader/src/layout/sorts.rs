@@ -17,12 +17,16 @@ pub(super) enum Sort {
     Worded,
     /// Words alone, such as “Factor each expression”, which changes what the lines below it ask.
     Heading,
+    /// What a question is worth, where that stands by itself in the margin.
+    Marks,
     Scrap,
 }
 
 pub(super) fn sort(line: &str) -> Sort {
     let body = without_label(line);
-    if has_words(body) {
+    if is_marks(line) {
+        Sort::Marks
+    } else if has_words(body) {
         let has_maths = body.contains(char::is_numeric) || body.contains(['=', '^', '+', '<', '>']);
         if has_maths || read(body).is_ok() { Sort::Worded } else { Sort::Heading }
     } else if has_operation(body) {
@@ -72,4 +76,12 @@ fn has_operation(text: &str) -> bool {
     let has_operand = text.contains(char::is_numeric) || runs(text).any(|run| run.len() <= 2);
     let has_call = text.rfind('(').is_some_and(|at| at > 0) && text.contains(char::is_numeric);
     (has_sign && has_operand) || has_call || runs(text).any(|run| FUNCTIONS.contains(&run))
+}
+
+fn is_marks(line: &str) -> bool {
+    let inside = line.trim_matches(['(', ')', '[', ']', ' ']);
+    let rest = inside.trim_start_matches(char::is_numeric);
+    let is_bracketed = line.starts_with('[') && line.ends_with(']');
+    rest != inside
+        && (["mark", "point"].contains(&rest.trim().trim_end_matches('s')) || rest.is_empty() && is_bracketed)
 }

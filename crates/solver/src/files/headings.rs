@@ -38,6 +38,11 @@ impl Headings {
     /// Takes the line, unless it is a problem. `next` is the text of the line after it.
     pub fn take(&mut self, line: &Line, next: &str, may_be_title: bool) -> bool {
         self.end_question_before(line);
+        // Under a stem, "a) Find the mode" is a question, and no heading for those that follow.
+        if self.is_stem && self.instruction.is_some() && line.letter().is_some() {
+            self.pass_problem(line);
+            return false;
+        }
         // In `3. Solve the equations [4]`, the marks are for what comes under it.
         let unmarked =
             pattern!(r"^(.*[a-z:.]) +\[\d+(?: marks?)?\]$").captures(&line.text).map(|found| Line::new(&found[1]));
@@ -161,7 +166,9 @@ impl Line {
     }
 
     fn is_named(&self) -> bool {
-        self.label == 0 && OPENINGS.split(' ').any(|opening| opening == first_word(self.english()))
+        self.label == 0
+            && (OPENINGS.split(' ').any(|opening| opening == first_word(self.english()))
+                || pattern!(r"^(?:mixed|more|extra|further|harder|word|review|revision|practice|exam)(?: [a-z-]+)? (?:questions|problems|exercises|practice)$").is_match(self.english()))
     }
 
     fn number(&self) -> Option<u32> {
@@ -178,7 +185,10 @@ impl Line {
     fn is_stem_of(&self, next: &str) -> bool {
         let is_numbered = self.number().is_some() && !self.text[..self.label].contains(char::is_lowercase);
         let next = Line::new(next);
-        is_numbered && self.text.contains('=') && matches!(next.letter(), Some("a" | "i")) && !self.is_apart_from(&next)
+        let leads_on = self.text.ends_with(':') || pattern!(r"\b(?:when|if|where|for|given)$").is_match(self.english());
+        is_numbered
+            && matches!(next.letter(), Some("a" | "i"))
+            && (leads_on || next.is_instruction() || self.text.contains('=') && !self.is_apart_from(&next))
     }
 
     /// An equation in one unknown has nothing to give to a part that has maths of its own.

@@ -103,8 +103,8 @@ fn read(bytes: &[u8], name: &str, layout: Layout) -> OpenedFile {
     markup::strip(&mut lines, name);
     // Only a list of problems is tied to the file's own line numbers.
     let lines: Vec<Line> = match layout {
-        Layout::Problems => lines.iter().map(|line| Line::new(line)).collect(),
-        _ => lines.iter().flat_map(|line| columns(line)).map(Line::new).collect(),
+        Layout::Problems => lines.iter().map(|line| Line::new(line.split('\n').next().unwrap_or(line))).collect(),
+        _ => lines.iter().flat_map(|line| line.split('\n')).flat_map(columns).map(Line::new).collect(),
     };
     let (count, taken) = list(&lines, layout, &mut file);
     if taken < lines.len() || written.next().is_some() {

@@ -3,7 +3,7 @@
 use longhand_algebra::view::number_value;
 use longhand_engine::Lines;
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Op, links};
+use longhand_syntax::{Constant, Expr, Function, Op, links};
 
 use super::side_work::runs_on;
 use super::{Mark, Marker};
@@ -16,6 +16,8 @@ use crate::written::{Claim, Mood, equal_parts, equality};
 
 /// After these, an equation with letters may hold only for some of their values.
 const CONDITIONAL: Words = Words("for if when as since because negative positive where need want");
+const OPERATIONS: Words = Words("arg mod re im det tr trace adj conj rank var");
+const OWN_THINGS: Words = Words("of the is a this that our line curve graph function equation it");
 
 /// Something that is being worked out, one "=" at a time.
 #[derive(Clone)]
@@ -59,11 +61,12 @@ impl Marker {
         let mut parts = equal_parts(&claim.maths);
         let symbol = parts.first().filter(|_| parts.len() > 1).and_then(|first| self.names.key(first, &self.sheet));
         let name = match symbol {
+            // In `arg z = 2`, it is not z that is 2.
             Some(name) => {
                 parts = &parts[1..];
-                Some(name)
+                Some(name).filter(|_| claim.words.last().is_none_or(|word| !OPERATIONS.has(word)))
             }
-            None => self.names.named_by(&claim.words),
+            None => self.names.named_by(&claim.words).filter(|name| self.is_the_problems(name, claim)),
         };
         // The 3 of "multiply by 3" claims nothing, even if the answer is 3.
         if claim.mood == Mood::Mentioned
@@ -95,6 +98,12 @@ impl Marker {
         }
         self.track =
             Some(track).filter(|track| !track.is_main && (is_marked || self.is_firm(claim) || claim.continues));
+    }
+
+    /// "The slope of the radius" is not the slope that the glossary has, unless the problem speaks of a radius.
+    fn is_the_problems(&self, name: &str, claim: &Claim) -> bool {
+        let mut owner = claim.words.iter().skip_while(|word| *word != name).skip_while(|word| *word != "of");
+        owner.all(|word| OWN_THINGS.has(word) || self.question.contains(word))
     }
 
     /// Marks the first part of a chain. Without a track, the next part is taken as the first.
@@ -207,6 +216,15 @@ impl Marker {
 
     /// Whether `to` is another form of what the track has come to.
     pub(super) fn link(&self, track: &Track, to: &Expr) -> Judgement {
+        let with_stated_pi = || {
+            let pi = self.sheet.stated_pi()?;
+            let [last, to] = [&track.last, to].map(|side| side.substitute(&Constant::Pi.into(), &pi));
+            Some(self.link_as_written(&Track { last, ..track.clone() }, &to)).filter(Judgement::is_ok)
+        };
+        with_stated_pi().unwrap_or_else(|| self.link_as_written(track, to))
+    }
+
+    fn link_as_written(&self, track: &Track, to: &Expr) -> Judgement {
         let (sheet, from) = (&self.sheet, &track.last);
         if track.is_indefinite || has_open_integral(to) {
             return compare_antiderivatives(from, to, &sheet.variable(), sheet);
@@ -290,6 +308,12 @@ impl Marker {
             () if let Some(remark) = self.loose_percentage(&track.last, &value) => {
                 Mark::ok(Role::Side, "").remarking(remark)
             }
+            () if let Some([count]) = value.as_function(Function::Percent)
+                && let Some(mark) = self.try_rounding(&track.last, count) =>
+            {
+                Mark { role: Role::Side, ..mark }
+            }
+            () if self.is_an_estimate(&track.last, &value) => Mark::unchecked(),
             () if self.is_an_equation(&track.last, &value) => self.mark_side_equation(&track.last, &value),
             () if judgement.verdict != Verdict::Wrong => Mark::unchecked(),
             () if self.holds_for_positive_letters(&track.last, &value) => {

@@ -5,7 +5,7 @@ use longhand_engine::quantities::{amount_in, exact, number, parts, unit_of};
 use longhand_engine::{AnswerPart, Conclusion, Lines, say};
 use longhand_language::{MeasuredLine, quantities_in, read_values};
 use longhand_protocol::tutor::Verdict;
-use longhand_syntax::{Compound, Expr, Joint, Sentence, Unit, Value, fraction};
+use longhand_syntax::{Compound, Expr, Joint, Sentence, Unit, Value, fraction, pattern};
 
 use super::Marker;
 use crate::answers::as_meant;
@@ -28,7 +28,9 @@ impl Marker {
 
     /// In a formula's `11h` or `2l`, the letter is a height or a length, and not hours or litres.
     fn quantities_in(&self, typed: &str) -> Option<MeasuredLine> {
-        let (text, mut quantities) = quantities_in(typed)?;
+        // The "3 s" of "(3 s.f.)" is no time.
+        let note = pattern!(r"\(?(?:to )?\d ?s\.? ?f\b\.?\)? *$").captures(typed);
+        let (text, mut quantities) = quantities_in(&note.map_or(typed.into(), |note| note.before().to_owned()))?;
         quantities.retain(|(bytes, _)| {
             !text[bytes.clone()].split(|letter: char| !letter.is_alphabetic()).any(|word| self.is_a_letter(word))
         });

@@ -3,7 +3,7 @@
 
 use longhand_engine::Lines;
 use longhand_protocol::tutor::{Role, Verdict};
-use longhand_syntax::{Expr, Op};
+use longhand_syntax::{Expr, Op, pattern};
 
 use super::chains::Track;
 use super::{Mark, Marker};
@@ -16,6 +16,13 @@ impl Marker {
     pub(super) fn mark_as_answer(&mut self, typed: &str) -> bool {
         if self.sheet.lines != Lines::Landmarks || self.sheet.identity.is_some() {
             return false;
+        }
+        if let Some(found) = pattern!(r"([^=≈]+)[-+−] ?(?:\.\.\.|…|⋯) *$").captures(typed) {
+            // A series that breaks off equals nothing exactly, so it can only be the answer.
+            if !self.mark_as_answer(&found[1]) {
+                self.push(Mark::unchecked());
+            }
+            return true;
         }
         if let Ok(line) = longhand_syntax::parse(typed) {
             let is_finished = answers::verify(&line, &self.sheet);

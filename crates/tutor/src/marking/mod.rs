@@ -21,6 +21,7 @@ mod landmarks;
 mod last_word;
 mod mark;
 mod naming;
+mod neighbours;
 mod new_letters;
 mod proof;
 mod properties;
@@ -73,6 +74,8 @@ struct BeforeSlip {
 #[derive(Clone)]
 pub(crate) struct Marker {
     pub sheet: Sheet,
+    /// The problem as it was typed, in lower case.
+    question: std::rc::Rc<str>,
     pub names: Names,
     pub marks: Vec<Mark>,
     pub reached: Vec<Reached>,
@@ -116,6 +119,7 @@ pub(crate) struct Marker {
     pub methods: Vec<&'static str>,
     /// Of an answer with several parts, what has been given so far: each part's index, and its value or one of its items.
     given: Vec<(usize, Option<Value>)>,
+    neighbours: neighbours::Neighbours,
     proof: proof::Proof,
     pub story: story::StoryWork,
     /// The line in hand, without its claims.
@@ -140,7 +144,13 @@ impl Marker {
             Some(name) => names.call_the_answer(&name),
             None => {}
         }
+        // A first line that starts with "=" carries on from a determinant or the like.
+        let value = sheet
+            .answer()
+            .filter(|answer| sheet.start.has_operators() && !answer.has_variables() && !answer.is_statement());
+        let track = value.filter(|answer| sheet.lines == Lines::Landmarks && !answer.has_operators()).map(Track::side);
         Self {
+            question: typed.to_lowercase().into(),
             above: sheet.start.clone(),
             source: sheet.start.clone(),
             system: System::new(&sheet),
@@ -160,7 +170,7 @@ impl Marker {
             slipped_equations: Vec::new(),
             conclusion: None,
             split: None,
-            track: None,
+            track,
             side_statement: None,
             supposed: Vec::new(),
             is_checking: false,
@@ -168,6 +178,7 @@ impl Marker {
             roundings: Vec::new(),
             methods: Vec::new(),
             given: Vec::new(),
+            neighbours: neighbours::Neighbours::default(),
             proof: proof::Proof::default(),
             story: story::StoryWork::default(),
             written: Written::default(),
@@ -178,10 +189,31 @@ impl Marker {
     /// Marks the line with this index, and gives it as it was read if it is one piece of plain maths.
     pub fn mark(&mut self, typed: &str, line: usize) -> Result<Option<Expr>, SyntaxError> {
         self.line = line;
-        let reading = self.mark_line(typed);
+        let in_lower_case = self.with_own_letters(typed);
+        let typed = in_lower_case.as_deref().unwrap_or(typed);
+        let reading = if self.mark_under_formula(typed) { Ok(None) } else { self.mark_line(typed) };
+        if reading.is_ok() {
+            budget::limited(READING_BUDGET, || self.look_back(typed));
+        }
         let is_marked_again = budget::limited(READING_BUDGET, || self.notice_wrong_answer(typed));
         budget::limited(DIAGNOSIS_BUDGET, || self.name_classic_slip(typed));
         if is_marked_again { Ok(None) } else { reading }
+    }
+
+    /// A capital X, Y or Z that nothing has named is the problem's own letter, typed with Shift held.
+    fn with_own_letters(&self, typed: &str) -> Option<String> {
+        let is_meant = |capital: &&str| {
+            let own = capital.to_ascii_lowercase();
+            let has = |name: &str| self.sheet.has_letter(&longhand_syntax::variable(name));
+            typed.contains(*capital)
+                && !typed.contains(&own)
+                && has(&own)
+                && !has(capital)
+                && !self.names.knows(capital)
+        };
+        let capital = ["X", "Y", "Z"].into_iter().find(is_meant).filter(|_| !typed.to_lowercase().contains("let"))?;
+        let line = typed.replace(capital, &capital.to_ascii_lowercase());
+        Some(self.with_own_letters(&line).unwrap_or(line))
     }
 
     fn mark_line(&mut self, typed: &str) -> Result<Option<Expr>, SyntaxError> {

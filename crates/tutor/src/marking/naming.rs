@@ -60,6 +60,12 @@ impl Marker {
             }
             (None, Some(_)) if let Some(mark) = self.named_on_curve(name, &value) => mark,
             (None, Some(_)) if self.follows_from_names(name, &value) => Mark::following(Role::Side),
+            (None, Some(meaning))
+                if self.is_a_condition(&meaning.last, &value) || self.is_a_formula(&meaning.last, &value) =>
+            {
+                self.push(Mark::unchecked());
+                return None;
+            }
             (None, Some(meaning)) if self.is_fixed(name, &value, claim) => {
                 let judgement = self.link(meaning, &value).of_name();
                 match is_firm && judgement.verdict == Verdict::Wrong {
@@ -81,6 +87,19 @@ impl Marker {
         }
         self.push(mark);
         Some(Track { name: Some(name.into()), is_indefinite: has_open_integral(&value), ..Track::side(&value) })
+    }
+
+    /// "For equal roots D = 0" and "y'' = 0 when x = 1" say where something that varies is zero.
+    fn is_a_condition(&self, meaning: &Expr, value: &Expr) -> bool {
+        let is_solving = self.sheet.lines != Lines::Values && self.supposed.is_empty();
+        *value == 0.into() && !meaning.variables().is_empty() && (is_solving || self.written.has_words)
+    }
+
+    /// `A = sqrt(s(s - a)(s - b)(s - c))` is quoted before its letters have values.
+    fn is_a_formula(&self, meaning: &Expr, value: &Expr) -> bool {
+        self.sheet.lines == Lines::Landmarks
+            && !meaning.has_variables()
+            && self.with_supposed(value).variables().len() > 1
     }
 
     /// In `u = x^2`, for the derivative of `x^2`, the letter is still not the answer.

@@ -178,9 +178,14 @@ impl Marker {
                     && !matches!(value, Value::Function(_))
                     && !values.iter().any(is_given)
                     && values.iter().all(|own| own.as_maths().is_none());
-            wrong = wrong
-                .or((is_final && is_plainly_meant && value.entries().iter().all(|entry| entry.variables().len() < 3))
-                    .then_some(index));
+            // A formula is found before a value is put into it.
+            let has_letters = |value: &Value| value.as_expression().is_some_and(Expr::has_variables);
+            let is_general = has_letters(&value) && !has_letters(&part.value);
+            wrong = wrong.or((is_final
+                && is_plainly_meant
+                && !is_general
+                && value.entries().iter().all(|entry| entry.variables().len() < 3))
+            .then_some(index));
         }
         wrong.map(Finding::Wrong)
     }
@@ -241,7 +246,13 @@ impl Marker {
         let wanted = own.parts.iter().position(|part| part.label.in_english() == "equation").filter(|_| !has_surds);
         let is_a_conic =
             theirs.total_degree() == 2 && level(&self.sheet.start).is_some_and(|own| own.total_degree() == 2);
-        if is_a_conic && !is_known && !has_surds {
+        let is_of_the_line =
+            |part: &AnswerPart| ["slope", "x-intercept", "y-intercept"].contains(&&*part.label.in_english());
+        let is_the_line = theirs.total_degree() == 1
+            && self.sheet.start.as_equation().is_some()
+            && self.sheet.problem.question.givens.len() == 1
+            && own.parts.iter().all(is_of_the_line);
+        if (is_a_conic || is_the_line) && !is_known && !has_surds {
             return Some(Finding::Astray(say!(
                 "This is not the same curve. Whatever is done to one side must be done to the other."
             )));

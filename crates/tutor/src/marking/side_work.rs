@@ -5,6 +5,7 @@ use super::{Awaited, Mark, Marker};
 use crate::compare::Judgement;
 use crate::written::{Claim, Mood};
 use longhand_algebra::normal::rational_value;
+use longhand_algebra::numeric::real_value;
 use longhand_algebra::view::number_value;
 use longhand_engine::{Lines, say};
 use longhand_protocol::tutor::Role;
@@ -80,7 +81,13 @@ impl Marker {
             let is_there = |line: &Expr| self.sheet.with_values(line).contains(node);
             node.args().is_empty() && (is_there(&self.sheet.start) || is_there(&self.above))
         };
+        let is_in_question = |node: &Expr| {
+            node.args().is_empty()
+                && self.question.split(|sign: char| !sign.is_ascii_digit()).any(|own| own == node.to_string())
+        };
+        let is_in_own_working = |part: &Expr| self.sheet.own_steps().iter().any(|step| step.after.contains(part));
         let is_related = first.any(&is_shared)
+            || self.sheet.lines == Lines::Landmarks && (first.any(&is_in_question) || is_in_own_working(last))
             || is_percentage(first) && self.sheet.start.any(&is_percentage)
             || first.has_calls()
             || self.marks[..first_mark].iter().any(|mark| mark.role == Role::Side);
@@ -116,6 +123,12 @@ impl Marker {
         !from.any(&Expr::is_calculus)
             && (is_closed(&from) != is_closed(&to)
                 || to.as_variable().is_some() && self.sheet.lines == Lines::Landmarks)
+    }
+
+    /// After "≈", a calculation such as `5 + 1/10` need only come near.
+    pub(super) fn is_an_estimate(&self, from: &Expr, to: &Expr) -> bool {
+        let values = real_value(from).zip(real_value(to)).filter(|_| self.written.is_rounded && to.size() > 2);
+        values.is_some_and(|(exact, near)| (exact.re - near.re).abs() < 0.05 * exact.size())
     }
 
     pub(super) fn run_on(&mut self, part: &Expr, claim: &Claim, has_more: bool) -> Track {

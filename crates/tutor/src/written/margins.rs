@@ -27,6 +27,8 @@ pub(super) fn cleared(typed: &str, vocabulary: &Vocabulary) -> Result<(Source, b
     spell_signs(&mut line);
     let mut is_rounded = line.rewrite(pattern!(r"[≈≃≅≐≒]|~=?|=~"), "=");
     is_rounded |= line.rewrite(pattern!(r"([.,]\d+) ?(?:\.\.\.|…)($|[^.(])"), "$1$2");
+    // `P(no heads) = ...` and `P(X = 2) = ...` only name the line.
+    line.rewrite(pattern!(r"^p ?\([^()]*(?:[a-z]{4}|[a-z]{2} [a-z]|[=<>≤≥∪∩])[^()]*\) ?="), "");
     let mut line = line.into_notation()?;
     is_rounded |= take_out_rounding(&mut line);
     spell_words(&mut line);

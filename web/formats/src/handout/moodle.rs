@@ -42,6 +42,7 @@ fn number(item: &Item) -> Option<(String, f64)> {
         None => item.reply.answer.as_ref()?.text.clone(),
     };
     let value = text.split_once(" = ").filter(|(letter, _)| letter.len() == 1).map_or(&*text, |(_, value)| value);
+    let value = value.trim_start_matches(['£', '$', '€']);
     let is_digits = value.trim_start_matches('-').chars().all(|own| own.is_ascii_digit() || own == '.');
     value.parse::<f64>().ok().filter(|_| is_digits)?;
     let places = value.split_once('.').map_or(0, |(_, places)| places.len());

@@ -113,7 +113,7 @@ pub fn show(address: &Address) -> AnyView {
     let pad = Pad::new(link, true.into(), move |event, link| match event {
         Event::Edited => router.write(&link.address()),
         Event::Hinted => record::add_help(link),
-        Event::Entered => {}
+        Event::Entered => record::remember(link),
     });
     // To go Back to the same problem with fewer lines would look like losing them.
     router.unsettle();

@@ -1,8 +1,9 @@
 //! What follows from a mark: it is announced, and counts towards the student's progress.
 
 use leptos::prelude::*;
-use longhand_formats::{Mastery, WorkingLink};
+use longhand_formats::{Mastery, Visit, WorkingLink};
 use longhand_protocol::tutor::Verdict;
+use web_sys::js_sys::Date;
 
 use super::{Pad, line};
 use crate::browser::today;
@@ -11,6 +12,12 @@ use crate::{editor, storage};
 
 pub(super) fn add_help(link: &WorkingLink) {
     storage::change_progress(|progress| progress.add_help(&link.problem));
+}
+
+pub(super) fn remember(link: &WorkingLink) {
+    if link.work(usize::MAX).len() > 1 {
+        storage::change_history(|history| history.add(Visit::of_working(link, Date::now() as u64)));
+    }
 }
 
 /// To move on from a problem that is not finished counts as a miss.

@@ -58,7 +58,8 @@ fn problem_heading(row: &[String]) -> Option<usize> {
     row.iter().rposition(|cell| PROBLEM_HEADINGS.split(' ').any(|heading| cell.eq_ignore_ascii_case(heading)))
 }
 
-/// Leaves on each line its problem, with its number, its instruction and its marks if other columns have them.
+/// Leaves on each line its problem, with its number, its instruction and its marks if other columns have them. Its
+/// answer follows a line break.
 pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
     let is_filled = |row: &Row| row.iter().any(|cell| !cell.is_empty());
     let named = rows.iter().take(MOST_TITLE_ROWS).position(|row| is_heading_row(row) && problem_heading(row).is_some());
@@ -77,7 +78,10 @@ pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
         *at != column && INSTRUCTION_HEADINGS.split(' ').any(|own| name.eq_ignore_ascii_case(own))
     };
     let instruction_column = heading.and_then(|at| rows[at].iter().enumerate().rfind(is_instruction)).map(|(at, _)| at);
+    let is_answer = |name: &String| pattern!(r"^(?:answers?|key)$").is_match(name);
+    let answer_column = heading.and_then(|at| rows[at].iter().position(is_answer)).filter(|at| *at != column);
     let problem = |row: &Row| {
+        let answer = answer_column.and_then(|column| cell(row, column)).map(|own| format!("\nAnswer: {own}"));
         let number = cell(row, first).filter(|_| is_numbered).map(|number| match number.ends_with(['.', ')']) {
             true => number + " ",
             false => number + ". ",
@@ -90,7 +94,8 @@ pub(super) fn take_problems(lines: &mut [String], rows: &[Row]) {
             number.unwrap_or_default()
                 + &instruction.unwrap_or_default()
                 + &cell(row, column)?
-                + &marks.unwrap_or_default(),
+                + &marks.unwrap_or_default()
+                + &answer.unwrap_or_default(),
         )
     };
     for (at, (line, row)) in lines.iter_mut().zip(rows).enumerate() {

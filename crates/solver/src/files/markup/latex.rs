@@ -6,6 +6,9 @@ pub(super) fn is_document(lines: &[String]) -> bool {
     lines.iter().any(|line| pattern!(r"\\(?:item\b|question\b|begin\{document\}|section\b)").is_match(line))
 }
 
+const MOST_MACROS: usize = 100;
+const LONGEST_MACRO: usize = 80;
+
 struct List {
     count: u32,
     is_numbered: bool,
@@ -38,11 +41,27 @@ struct Reader {
 pub(super) fn strip(lines: &mut Vec<String>) {
     let is_skipping = lines.iter().any(|line| line.contains("\\begin{document}"));
     let mut reader = Reader { is_skipping, ..Reader::default() };
+    let mut macros = Vec::new();
     for (index, line) in lines.iter().enumerate() {
         reader.lines.resize(reader.lines.len().max(index), String::new());
-        reader.read(&without_layout(line));
+        match pattern!(r"^\\(?:re)?newcommand\{?(\\[a-z]+)\}?\{([^#]+)\}$").captures(line) {
+            Some(found) if macros.len() < MOST_MACROS && found[2].len() <= LONGEST_MACRO => {
+                macros.push((found[1].to_owned(), found[2].to_owned()))
+            }
+            _ => reader.read(&without_layout(&with_macros(line, &macros))),
+        }
     }
     *lines = reader.lines.iter().map(|line| line.trim().trim_end_matches("\\\\").trim_end().into()).collect();
+}
+
+/// Writes out the document's own commands, if they take no arguments. One pass keeps a line from growing without end.
+fn with_macros(line: &str, macros: &[(String, String)]) -> String {
+    let Some(mut source) = Source::typed(line).ok().filter(|_| !macros.is_empty()) else { return line.into() };
+    let meaning = |name: &str| macros.iter().find(|own| own.0 == name).map(|own| own.1.as_str());
+    let uses = pattern!(r"\\[a-z]+").find_all(source.text());
+    let edits = Vec::from_iter(uses.iter().filter_map(|own| Some((own.range(), meaning(own.as_str())?))));
+    source.edit(edits);
+    source.text().into()
 }
 
 /// Without comments, spacing and emphasis.
@@ -50,6 +69,9 @@ fn without_layout(line: &str) -> String {
     let Ok(mut source) = Source::typed(line) else { return line.into() };
     source.rewrite(pattern!(r"(^|[^\\])%.*"), "$1");
     source.rewrite(pattern!(r" \\& "), " & ");
+    source.rewrite(pattern!(r"\\(?:pounds|textsterling)\b(?:\{\})? ?"), "£");
+    source.rewrite(pattern!(r"\\(?:text)?euro\b(?:\{\})? ?"), "€");
+    source.rewrite(pattern!(r"\\dot ?\{?(\d)\}?"), "$1\u{307}");
     source.rewrite(
         pattern!(r"\\(?:underline\{\\hspace\*?\{[^{}]*\}\}|rule\{[^{}]*\}\{[^{}]*\}|hrulefill|dotfill)|(?:\\_)+"),
         "________",

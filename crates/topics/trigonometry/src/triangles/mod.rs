@@ -60,7 +60,7 @@ impl Subject for Triangle {
             reference: &[
                 "solve-triangle",
                 "Solving a triangle",
-                "The law of sines is $\\frac{a}{\\sin A} = \\frac{b}{\\sin B}$, and the law of cosines is $c^2 = a^2 + b^2 - 2ab\\cos C$. Two sides and an angle that is not between them may give no triangle, one or two.",
+                "In a right triangle, the sine is the opposite side over the hypotenuse, the cosine the adjacent side over the hypotenuse, and the tangent the opposite over the adjacent. In any triangle, the law of sines is $\\frac{a}{\\sin A} = \\frac{b}{\\sin B}$, and the law of cosines is $c^2 = a^2 + b^2 - 2ab\\cos C$. Two sides and an angle that is not between them may give no triangle, one or two.",
                 "With $a = 5$, $b = 8$ and $C = 60^\\circ$, $c^2 = 25 + 64 - 40 = 49$, so $c = 7$.",
             ],
             ..About::default()
