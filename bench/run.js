@@ -10,7 +10,7 @@ import { builtFile } from "../scripts/release.js";
 /** @type {typeof import("../crates/worker/npm/index.d.ts")} */
 const longhand = await import(new URL("../target/npm/node.js", import.meta.url).href);
 const site = await import(pathToFileURL(builtFile("dist", "longhand-web-solver.js")).href);
-site.initSync({ module: readFileSync(builtFile("dist", "longhand-web-solver_bg.wasm")) });
+const { memory } = site.initSync({ module: readFileSync(builtFile("dist", "longhand-web-solver_bg.wasm")) });
 // The packs' loader uses fetch, which in Node reads no files.
 globalThis.fetch = async (url) => new Response(readFileSync(/** @type {URL} */ (url)));
 const mathsteps = createRequire(import.meta.url)("mathsteps");
@@ -122,6 +122,49 @@ for (const [name, peer] of Object.entries(peers)) {
   });
   compare(`Those that ${name} can do`, possible, { [name]: peer, ...ours });
 }
+
+/** @type {{ area: string, examples: { problem: string }[] }[]} */
+const askable = JSON.parse(readFileSync(builtFile("dist", "questions.json"), "utf8"));
+/** @type {(typed: string) => Problem} */
+const asProblem = (typed) => ({ typed, verb: "", text: "", latex: "" });
+const printed = askable.flatMap(({ examples }) => examples.map(({ problem }) => asProblem(problem)));
+for (const problem of printed) await loadPacks(() => ours["Longhand, site"](problem));
+const isStory = (/** @type {Problem} */ { typed }) =>
+  longhand.solve(typed).steps[0]?.explanation.startsWith("What is asked");
+compare("In words, from every skill and kind", printed, ours);
+compare("The stories among them", printed.filter(isStory), ours);
+
+/** @type {(count: number, item: (index: number) => string | number, between: string) => string} */
+const listOf = (count, item, between) => Array.from({ length: count }, (_, index) => item(index)).join(between);
+/** @param {number} size */
+const matrix = (size) =>
+  `[${listOf(size, (row) => `[${listOf(size, (at) => ((row + 2) ** at % 11) - 4, ", ")}]`, ", ")}]`;
+/** @type {Record<string, [number[], (size: number) => string]>} Each at a usual size, and with ten times as much in it. */
+const growing = {
+  "rows of a matrix to invert": [[2, 6], (size) => `Find the inverse of ${matrix(size)}`],
+  "values of data": [
+    [10, 100],
+    (size) => `Find the standard deviation of ${listOf(size, (at) => (at * 37) % 101, ", ")}`,
+  ],
+  "terms of a series": [[10, 100], (size) => `Evaluate sum(k^2 + 1, k, 1, ${size})`],
+  "sentences of prose": [[2, 20], (size) => `Solve 2x + 3 = 11. ${"Show all your working. ".repeat(size - 1)}`],
+};
+/** @type {Record<string, object>} */
+const growth = {};
+for (const [name, [sizes, make]] of Object.entries(growing)) {
+  for (const size of sizes) {
+    const solve = () => /** @type {{ status: string }} */ (ours["Longhand, site"]({ typed: make(size) }));
+    await loadPacks(solve);
+    const ms = Number(time(solve).toFixed(1));
+    // A module's memory never shrinks, so this is the most that any problem so far has needed.
+    growth[`${size} ${name}`] = {
+      status: solve().status,
+      ms,
+      "memory, MB": Math.round(memory.buffer.byteLength / 1e6),
+    };
+  }
+}
+console.table(growth);
 
 const sums = [20, 200].map((count) => {
   const typed = Array.from({ length: count }, (_, index) => index + 1).join(" + ");

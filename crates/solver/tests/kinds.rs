@@ -155,3 +155,23 @@ fn working_with_units_is_marked_line_by_line() {
         assert_eq!(marking.lines[1..].iter().map(|line| line.verdict).collect::<Vec<_>>(), verdicts, "{work}");
     }
 }
+
+#[test]
+fn the_manual_lists_every_kind() {
+    install_all();
+    let row = |about: longhand_engine::About| {
+        let (problem, answer) = about.examples[0];
+        let name = about.reference.get(1).map_or(about.id.replace('-', " "), |name| name.to_string());
+        let [problem, answer] = [problem, answer].map(|text| text.replace('|', "\\|").replace('\n', " "));
+        format!("| {}{} | `{problem}` | `{answer}` |\n", name[..1].to_uppercase(), &name[1..])
+    };
+    let table: String = REGISTRY.kinds().map(|kind| row(kind.about())).collect();
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/kinds.md");
+    let page = std::fs::read_to_string(path).unwrap();
+    let (opening, listed) = page.split_once("| --- | --- | --- |\n").unwrap();
+    if std::env::var_os("INSTA_UPDATE").is_some() {
+        std::fs::write(path, format!("{opening}| --- | --- | --- |\n{table}")).unwrap();
+    } else {
+        assert!(listed == table, "docs/kinds.md is stale: run this test again with INSTA_UPDATE=always");
+    }
+}

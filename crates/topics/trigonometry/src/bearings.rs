@@ -4,7 +4,9 @@ use std::f64::consts::TAU;
 
 use longhand_objects::prelude::*;
 
+use crate::checks::is_same_direction;
 use crate::measure::*;
+use crate::steps::note_lengths;
 
 const DISTANCE: &str = "distance from the start";
 const BEARING: &str = "bearing from the start";

@@ -6,8 +6,10 @@ use longhand_algebra::numeric::Point;
 use longhand_objects::prelude::*;
 use num_traits::ToPrimitive;
 
+use crate::checks::is_about;
 use crate::measure::*;
 use crate::polar::{POLAR, RECTANGULAR, mentions};
+use crate::steps::direction;
 
 const ROOTS: [&str; 5] = ["square roots", "cube roots", "fourth roots", "fifth roots", "sixth roots"];
 

@@ -4,6 +4,7 @@
 
 mod angles;
 mod bearings;
+mod checks;
 mod complex;
 mod identities;
 mod measure;
@@ -11,6 +12,7 @@ mod parametric;
 mod polar;
 mod ratios;
 mod sectors;
+mod steps;
 mod triangles;
 mod waves;
 

@@ -1,6 +1,4 @@
-//! Angles in either unit, and the plain floating-point arithmetic that answers are verified with.
-
-use std::f64::consts::{FRAC_PI_2, TAU};
+//! Angles in either unit: their names, their sizes and their rounding.
 
 use longhand_algebra::view::{Numerals, Term};
 use longhand_engine::rounding::round;
@@ -15,14 +13,6 @@ pub const SIX: [Trig; 6] = [Trig::Sin, Trig::Cos, Trig::Tan, Trig::Csc, Trig::Se
 /// The units that all the lengths in a question may share.
 pub const LENGTHS: [&str; 8] =
     ["in millimetres", "in centimetres", "in metres", "in kilometres", "in inches", "in feet", "in yards", "in miles"];
-
-pub fn note_lengths(board: &mut Board<'_>, unit: Option<&'static str>) {
-    let note = unit.map(|unit| match board.wants("area") || board.wants("sector area") {
-        true => say!("Lengths are {unit}, and the area is in the square of that unit.", unit),
-        false => say!("Lengths are {unit}.", unit),
-    });
-    board.conclusion.notes.extend(note);
-}
 
 pub fn name_of(function: Trig) -> &'static str {
     ["sine", "cosine", "tangent", "secant", "cosecant", "cotangent"][function as usize]
@@ -125,41 +115,6 @@ pub fn with_decimal(number: &Expr, precision: Precision) -> Sentence {
     }
 }
 
-/// Whether a number is this one, to as many places as it shows.
-pub fn is_about(shown: &Expr, truth: f64) -> bool {
-    let (own, unit) = match shown.split_sign().1.as_function(Function::Degrees) {
-        Some([count]) => (count, TAU / 360.0),
-        None => (shown.split_sign().1, 1.0),
-    };
-    match own.op() {
-        Op::Number(digits) if digits.places() > 0 => {
-            (size(shown) - truth).abs() <= 0.500_001 * unit * 0.1_f64.powi(digits.places() as i32)
-        }
-        _ => is_near(size(shown), truth),
-    }
-}
-
-/// From 0 for the first quadrant. `None` on an axis.
-pub fn quadrant_of(angle: f64) -> Option<usize> {
-    let quarters = angle.rem_euclid(TAU) / FRAC_PI_2;
-    ((quarters - quarters.round()).abs() > 1e-9).then_some(quarters as usize)
-}
-
-pub fn is_same_direction(first: f64, second: f64) -> bool {
-    ((first - second) / 2.0).sin().abs() < 1e-8
-}
-
-/// Whether each link of a statement holds there. Sides that agree to eight digits are equal.
-pub fn is_true_at(statement: &Expr, at: &[(&Expr, f64)]) -> bool {
-    statement.listed(Op::And).iter().flat_map(links).all(|link| {
-        link.as_relation().is_some_and(|(left, relation, right)| {
-            let (left, right) = (float(left, at), float(right, at));
-            let order = if is_near(left, right) { std::cmp::Ordering::Equal } else { left.total_cmp(&right) };
-            left.is_finite() && right.is_finite() && relation.accepts(order)
-        })
-    })
-}
-
 /// The numbers m and c for which the formula is `m part + c`.
 pub fn linear_in(maths: &Expr, part: &Expr) -> Option<Pair> {
     let letter = variable("u_0");
@@ -167,54 +122,11 @@ pub fn linear_in(maths: &Expr, part: &Expr) -> Option<Pair> {
     Some([own.at(1, 0), own.at(0, 0)]).filter(|pair| pair.iter().all(is_modest))
 }
 
-pub fn is_within(span: &Span, place: f64) -> bool {
-    Spans(vec![span.clone()]).contains(place)
-}
-
 /// The angle with this many whole turns added, as a teacher writes the sum.
 pub fn turned(angle: &Expr, turns: i32, unit: Measure) -> Expr {
     let turn = unit.write(360);
     let size = if turns.abs() == 1 { turn } else { product([integer(turns.abs()), turn]) };
     if turns == 0 { angle.clone() } else { plus(angle, signed(turns < 0, size)) }
-}
-
-/// Finds the direction of a point from the origin, from 0 up to a full turn.
-pub fn direction(board: &mut Board<'_>, [across, up]: &Pair, name: &Expr, unit: Measure) -> Outcome<Expr> {
-    let signs = [sign(across)?, sign(up)?].map(|own| own as i8);
-    let at = point(&[across.clone(), up.clone()]);
-    let on_axis = [([1, 0], 0), ([0, 0], 0), ([0, 1], 90), ([-1, 0], 180), ([0, -1], 270)];
-    if let Some((_, count)) = on_axis.iter().find(|own| own.0 == signs) {
-        let angle = unit.write(*count);
-        board.remark(say!("The point {at} is on an axis, so {angle}.", at, angle = equation(name, &angle)))?;
-        return Ok(angle);
-    }
-    let slope = worked("abs(b/a)", &[across, up])?;
-    let exact = apply(Function::InverseTrig(Trig::Tan), &slope);
-    let known = (1..12).map(|count| Rational::of(15 * count, 2)).map(|count| unit.write(count));
-    let reference = known.into_iter().find(|own| is_near(size(own), size(&exact))).unwrap_or(exact.clone());
-    let says = say!(
-        "The tangent of the angle is the second coordinate over the first, {ratio}. So the reference angle is {angle}.",
-        ratio = fill("b/a", &[across, up]),
-        angle = if reference == exact { exact.clone() } else { equation(&exact, &reference) }
-    );
-    board.fact(says, equation(trig(Trig::Tan, &reference), &slope))?;
-    let (quadrant, written) = match signs {
-        [1, 1] => (0, reference),
-        [-1, 1] => (1, minus(unit.write(180), reference)),
-        [-1, -1] => (2, plus(unit.write(180), reference)),
-        _ => (3, minus(unit.write(360), reference)),
-    };
-    let angle = unit.tidy(&written)?;
-    let result = match count_of_degrees(&angle) {
-        Some(_) => equalities(&[name, &written, &angle]).into(),
-        None => say!(
-            "{exact} ≈ {near}",
-            exact = equation(name, &written),
-            near = rounded(&angle, angle_precision(board, unit))
-        ),
-    };
-    board.remark(say!("{at} is in quadrant {quadrant}, so {result}.", at, quadrant = QUADRANTS[quadrant], result))?;
-    Ok(angle)
 }
 
 pub fn angle_precision(board: &Board<'_>, unit: Measure) -> Precision {
@@ -227,15 +139,4 @@ pub fn magnitude(number: &Expr) -> Outcome<Expr> {
         Some(value) if !value.is_negative() => Ok(number.clone()),
         _ => simplest(&signed(sign(number)?.is_lt(), number)),
     }
-}
-
-/// Draws the circle of this radius round the origin, and the ray to a point on it.
-pub fn draw_ray(board: &mut Board<'_>, end: &Pair, radius: &Expr) {
-    let t = variable("t");
-    let circle = ["a cos(t)", "a sin(t)"].map(|own| fill(own, &[radius]));
-    board.trace("the circle", Trace::Path(circle, t.clone(), [0.0, TAU]), true);
-    board.sketch.reach.extend([-size(radius), size(radius)]);
-    board.trace("the terminal side", Trace::Path(end.each_ref().map(|own| product([own, &t])), t, [0.0, 1.0]), false);
-    board.sketch.is_to_scale = true;
-    board.sketch.description = say!("A ray from the origin to a point on a circle round it.");
 }

@@ -3,6 +3,7 @@
 use longhand_objects::prelude::*;
 
 use crate::measure::*;
+use crate::steps::note_lengths;
 
 const NAMES: [&str; 4] = ["radius", "central angle", "arc length", "sector area"];
 

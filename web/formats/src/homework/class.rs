@@ -61,6 +61,11 @@ pub enum Receipt {
 }
 
 impl Class {
+    /// Where the teacher sees the class that has this id.
+    pub fn address(id: &str) -> Address {
+        Address::new(HandIn::VIEW).with("id", id)
+    }
+
     pub fn homework(&self) -> Vec<Homework> {
         self.versions.iter().map(|link| Homework::read(&Address::parse(link)).0).collect()
     }

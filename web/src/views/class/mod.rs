@@ -20,10 +20,6 @@ use crate::{browser, files};
 
 pub const VIEW: &str = HandIn::VIEW;
 
-pub fn address(id: &str) -> Address {
-    Address::new(VIEW).with("id", id)
-}
-
 /// What the parts of this view share.
 #[derive(Clone, Copy)]
 struct Register {
@@ -57,7 +53,7 @@ pub fn show(arrival: &Address) -> AnyView {
     router.unsettle();
     // A hand-in's link is filed as it is opened, and then gives way to its class's address.
     let inbox = inbox::inbox(register, (!arrival.get("name").is_empty()).then(|| arrival.to_string()));
-    Effect::new(move || router.write(&address(&id.read())));
+    Effect::new(move || router.write(&Class::address(&id.read())));
 
     let title = Memo::new(move |_| class.read().as_ref().map(|own| own.title.clone()));
     let deleted = RwSignal::new(None);
@@ -77,7 +73,7 @@ pub fn show(arrival: &Address) -> AnyView {
 fn list(register: Register) -> AnyView {
     let entry = |class: &Class| {
         let count = t!("{count} handed in" | "{count} handed in", count = class.students().len());
-        view! { <li><a href=address(&class.id).to_string()>{class.title.clone()}</a> <span class="hint">{count}</span></li> }
+        view! { <li><a href=Class::address(&class.id).to_string()>{class.title.clone()}</a> <span class="hint">{count}</span></li> }
     };
     let advice = t!("the brackets hold a link": "To set homework, write a [worksheet] and choose “Set as homework”. All of it stays on this device.");
     let mut parts = advice.split(['[', ']']);
@@ -108,7 +104,7 @@ fn one_class(register: Register, deleted: RwSignal<Option<Class>>) -> AnyView {
             <button disabled=move || !marked.is_done() on:click=move |_| save("csv", &|_| csv(&marked.names(), &marked.rows.read()))>{t!("Export CSV")}</button>
             <button on:click=move |_| save("json", &Classes::export)>{t!("Export the class")}</button>
             <button on:click=delete>{t!("Delete the class")}</button>
-            <a href=address("").to_string()>{t!("All homework")}</a>
+            <a href=Class::address("").to_string()>{t!("All homework")}</a>
         </div>
     }
     .into_any()

@@ -3,14 +3,13 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use longhand_formats::Sheet;
-use longhand_formats::homework::{Homework, Rules, When};
+use longhand_formats::homework::{Class, Homework, Rules, When};
 use longhand_formats::words::translated;
 
 use super::Board;
 use super::paper::{another, paper_of};
 use crate::solver::Failure;
 use crate::storage::{self, NO_ROOM};
-use crate::views::class;
 use crate::widgets::{choice, notice};
 
 const MOST_VERSIONS: usize = 200;
@@ -59,7 +58,7 @@ pub(super) fn assign(board: Board) -> AnyView {
             match all
                 .and_then(|all| storage::change_classes(|classes| classes.set(&model, &all)).ok_or(translated(NO_ROOM)))
             {
-                Ok(id) => board.router.go(class::address(&id)),
+                Ok(id) => board.router.go(Class::address(&id)),
                 Err(words) => failure.set(Some(words)),
             }
         });

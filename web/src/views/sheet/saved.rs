@@ -1,10 +1,10 @@
 //! The worksheets that are kept on this device.
 
 use leptos::prelude::*;
+use longhand_formats::homework::HandIn;
 use longhand_formats::{Address, Saved, Sheet};
 
 use crate::router::Router;
-use crate::views::class;
 use crate::views::practice::random_seed;
 use crate::widgets::undo;
 use crate::{browser, storage};
@@ -41,7 +41,7 @@ pub(super) fn saved(open: Signal<String>) -> AnyView {
         <div class="panel">
             <div class="row">
                 <a href=Address::new(Sheet::VIEW).to_string()>{t!("New worksheet")}</a>
-                <a href=Address::new(class::VIEW).to_string()>{t!("Homework and hand-ins")}</a>
+                <a href=Address::new(HandIn::VIEW).to_string()>{t!("Homework and hand-ins")}</a>
             </div>
             <ul class="visits" aria-label=t!("Saved worksheets")>{move || all.read().all().iter().map(entry).collect_view()}</ul>
             <p class="hint">{t!("Each worksheet is saved on this device as you write it.")}</p>

@@ -10,7 +10,9 @@ pub(crate) use cofunction::Cofunction;
 use longhand_objects::prelude::*;
 pub(crate) use signs::Signs;
 
+use crate::checks::{is_same_direction, is_within, quadrant_of};
 use crate::measure::*;
+use crate::steps::draw_ray;
 
 const SEXAGESIMAL: &str = "in degrees, minutes and seconds";
 const AXES: [&str; 4] = ["the positive x-axis", "the positive y-axis", "the negative x-axis", "the negative y-axis"];

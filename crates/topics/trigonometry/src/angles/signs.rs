@@ -4,6 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use longhand_objects::prelude::*;
 
+use crate::checks::is_true_at;
 use crate::measure::*;
 
 pub(crate) struct Signs {

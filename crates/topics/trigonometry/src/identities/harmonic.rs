@@ -2,7 +2,9 @@
 
 use longhand_objects::prelude::*;
 
+use crate::checks::{is_about, is_true_at};
 use crate::measure::*;
+use crate::steps::direction;
 
 pub(crate) struct Harmonic {
     maths: Expr,

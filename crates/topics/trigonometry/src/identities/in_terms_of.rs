@@ -6,7 +6,7 @@ use longhand_objects::prelude::*;
 
 use super::formulas::{self, everywhere};
 use super::{algebra, is_rational_in_ratios, take};
-use crate::measure::*;
+use crate::checks::is_true_at;
 
 /// For each ratio a: its partner b, the square of b, and the six ratios in terms of the two. All in the order of `Trig`.
 const TABLE: [(Trig, &str, [&str; 6]); 6] = [

@@ -7,6 +7,7 @@ use std::f64::consts::TAU;
 use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
+use crate::checks::is_true_at;
 use crate::measure::*;
 use crate::polar::{RECTANGULAR, mentions};
 

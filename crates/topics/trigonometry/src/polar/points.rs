@@ -5,7 +5,9 @@ use std::f64::consts::TAU;
 use longhand_objects::prelude::*;
 
 use super::{POLAR, RECTANGULAR, mentions, r};
+use crate::checks::{is_same_direction, is_true_at, is_within};
 use crate::measure::*;
+use crate::steps::{direction, draw_ray};
 
 pub(crate) struct PolarPoint {
     at: Pair,

@@ -4,6 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use longhand_objects::prelude::*;
 
+use crate::checks::{is_same_direction, is_true_at, quadrant_of};
 use crate::measure::*;
 
 pub(super) enum Given {

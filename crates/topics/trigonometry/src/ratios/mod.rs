@@ -6,8 +6,10 @@ use longhand_algebra::view::Term;
 use longhand_objects::prelude::*;
 
 use self::known::{Given, Known, Sides, ratio_of};
+use crate::checks::{is_same_direction, quadrant_of};
 use crate::identities::formulas;
 use crate::measure::*;
+use crate::steps::draw_ray;
 
 pub(crate) struct Ratios {
     angles: Vec<Known>,

@@ -12,6 +12,7 @@ use longhand_objects::prelude::*;
 
 use self::solving::Solving;
 use crate::measure::*;
+use crate::steps::note_lengths;
 
 const RIGHT_PARTS: &str = "missing parts of the right triangle";
 

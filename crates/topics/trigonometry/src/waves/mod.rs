@@ -9,6 +9,7 @@ pub(crate) use features::Features;
 use longhand_algebra::degrees::with_degree_signs;
 use longhand_objects::prelude::*;
 
+use crate::checks::is_within;
 use crate::measure::*;
 
 pub(crate) struct Wave {

@@ -5,6 +5,7 @@ use longhand_engine::Figure;
 use longhand_objects::prelude::*;
 
 use super::{Wave, everything};
+use crate::checks::is_within;
 use crate::measure::*;
 
 impl Wave {

@@ -5,8 +5,8 @@ mod checks;
 use longhand_objects::prelude::*;
 
 pub(crate) use self::checks::{gram_of_all, label_of};
+use crate::angles::Angles;
 use crate::operations::*;
-use crate::properties::Vectors;
 use crate::scene::{Scene, as_answer};
 
 const AXES: [&str; 3] = ["alpha", "beta", "gamma"];
@@ -194,8 +194,8 @@ impl Request {
         })
     }
 
-    pub fn answer(&self, subject: &Vectors, board: &mut Board<'_>, label: Sentence) -> Outcome {
-        let (scene, angles, (rule, says)) = (&subject.scene, subject.angles, self.rule());
+    pub fn answer(&self, scene: &Scene, angles: Angles, board: &mut Board<'_>, label: Sentence) -> Outcome {
+        let (rule, says) = self.rule();
         let says = says.map(|says| self.naming().then(says));
         board.rule = rule;
         let filled: Vec<Expr> = self.of.iter().map(|own| scene.filled(own)).collect();

@@ -170,7 +170,7 @@ impl Subject for Vectors {
                 noun if is_shared => say!("{noun} of {vectors}", noun, vectors = request.of),
                 noun => noun.into(),
             };
-            request.answer(self, board, label)?;
+            request.answer(&self.scene, self.angles, board, label)?;
         }
         let is_a_place = ["midpoint", "terminal point", "initial point"].contains(&self.requests[0].noun);
         if let (Some(Value::Point(entries)), false, None) =
