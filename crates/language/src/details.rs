@@ -26,9 +26,11 @@ pub(crate) fn settle(question: &mut Question, asks: &mut Vec<Ask>, is_identity: 
     let has_one_letter = maths.variables().len() == 1;
     // It changes nothing to say that the constants of a pattern are integers, or that the numbers of a sum are.
     let is_unknown = has_one_letter && question.statement().is_some();
+    let positive = question.details.iter().find(|detail| detail.name == "positive-integer-letters").cloned();
+    question.details.extend(positive.filter(|_| is_unknown).map(|own| Detail { name: "positive-solutions", ..own }));
     question.details.retain_mut(|detail| {
         let is_kept = match detail.name {
-            "integer-letters" => is_unknown,
+            "integer-letters" | "positive-integer-letters" => is_unknown,
             "integer-noun" => is_unknown && maths.any(&Expr::is_inequality),
             _ => return true,
         };

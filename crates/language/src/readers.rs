@@ -103,7 +103,12 @@ fn read_by_school(typed: &str, takes: Taker<'_>, usual: &Reading, go_first: GoFi
 }
 
 /// In "express in cm² 3 m²", the algebra reader would multiply the unit that is wanted by what follows it.
+/// Of `5 °C` it would make a multiple of the letter C.
 fn unit_run_into_maths(typed: &str) -> Option<SyntaxError> {
+    if pattern!(r"\d ?° ?[cf]\b").is_match(typed) && typed.contains(['C', 'F']) && !typed.contains('=') {
+        let message = "I can convert a temperature. For anything else, leave out its unit.";
+        return Some(SyntaxError::new(message, 0..typed.chars().count()));
+    }
     let found = pattern!(r"\b(?:in|into) ([a-z]+)(?:[²³]|\^\d|/[a-z]+(?:[²³]|\^\d)?) +[-−(]?\d").captures(typed)?;
     everyday::unit_named(&found[1].to_ascii_lowercase())?;
     let message = "Put the measurement first, and then the unit that you want, as in “convert 3 m to cm”.";

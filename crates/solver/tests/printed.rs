@@ -194,3 +194,18 @@ fn reads_other_authors_wordings() {
         assert_eq!(answer.as_ref().map(|own| &*own.text), wanted, "{problem}");
     }
 }
+
+#[test]
+fn what_is_said_of_a_letter_is_never_passed_over() {
+    assert_answers(&[
+        ("For what value of x is 3x - 4 = 11?", "x = 5"),
+        ("g(x) = 2x + 1. For what value of x is g(x) = 9?", "x = 4"),
+        ("Solve x^2 = 9, where x is a positive constant", "x = 3"),
+        ("Solve x^2 = 9, where x is a negative number", "x = -3"),
+        ("Solve x^2 = 9, where x is a positive integer", "x = 3"),
+        ("kx^2 + 8x + k = 0, where k is a positive constant, has a repeated root. Find k.", "k = 4"),
+        ("Solve in R: x^2 = 9", "x = -3 or x = 3"),
+        ("Solve z^2 = -9, where z ∈ C", "z = -3i or z = 3i"),
+    ]);
+    assert_eq!(reply("Work out the difference between -3 °C and 4 °C.").status, Status::Invalid);
+}
