@@ -14,6 +14,8 @@ pub struct Draft<'a> {
     pub story: &'a Story,
     pub question: Run<'a>,
     pub set_up: SetUp,
+    /// How many travellers, workers or kinds of thing the set-up is about.
+    pub parties: usize,
     used: BTreeSet<usize>,
     /// The numbers that have been taken since the last relation.
     fresh: Vec<usize>,
@@ -25,7 +27,7 @@ impl<'a> Draft<'a> {
         let has_fractions =
             story.all().numbers().any(|at| story.run(at..at + 1).typed().contains(['/', '½', '¼', '¾', '⅓', '⅔']));
         let set_up = SetUp { question: question.typed().into(), has_fractions, ..SetUp::default() };
-        let mut draft = Self { story, question, set_up, used: BTreeSet::new(), fresh: Vec::new() };
+        let mut draft = Self { story, question, set_up, parties: 1, used: BTreeSet::new(), fresh: Vec::new() };
         draft.set_up.precision = draft.precision();
         Some(draft)
     }

@@ -2,12 +2,14 @@
 //!
 //! `text` finds the words, numbers and clauses. Each of the `families` looks for the quantities of a set-up that courses
 //! teach, and the `ledger` takes the stories of plain arithmetic. All of them write a `Draft`, which stands only if every
-//! number is accounted for. The English is the lexicon in `english/`, and the small patterns in the code.
+//! number is accounted for, and is answered only if the `evidence` accounts for the words too. The English is the lexicon
+//! in `english/`, and the small patterns in the code.
 //!
 //! This crate is internal to Longhand, and its API may change in any release.
 
 mod comparison;
 mod draft;
+mod evidence;
 mod families;
 mod items;
 mod ledger;
@@ -36,7 +38,7 @@ const READING_BUDGET: i64 = 200_000;
 #[derive(Clone, Debug)]
 pub enum Reading {
     SetUp(SetUp),
-    /// A set-up of a sort that is misread too often to be answered before the student has agreed to it.
+    /// A set-up with a doubt, which is not answered before the student has agreed to it.
     Suggested(SetUp),
     /// It only wraps this plain question.
     Retold(String),

@@ -16,6 +16,8 @@ pub struct SetUp {
     pub wanted: Vec<Wanted>,
     /// The quantities that have no bearing on the question, as they were typed.
     pub spare: Vec<String>,
+    /// Words of the story that the set-up may not do justice to.
+    pub doubt: Option<String>,
     pub precision: Option<Precision>,
     /// Whether the story has common fractions in it.
     pub has_fractions: bool,

@@ -99,6 +99,19 @@ pub(crate) fn may_make_sense(set_up: &SetUp) -> bool {
     solve(&equations).is_some_and(|found| set_up.unknowns.iter().all(|own| fits(&found, own)))
 }
 
+/// What the set-up finds, if its equations are linear.
+pub(crate) fn answers(set_up: &SetUp) -> Option<Vec<Rational>> {
+    let equations: Vec<Expr> = set_up.relations.iter().map(|own| own.statement.clone()).collect();
+    let values: Vec<(Expr, Expr)> =
+        solve(&equations)?.iter().map(|(name, (value, _))| (variable(name), rational(value))).collect();
+    set_up.wanted.iter().map(|own| rational_value(&own.value.substitute_all(&values))).collect()
+}
+
+/// Whether two readings of a story are known to give the same answer.
+pub(crate) fn agree(first: &SetUp, second: &SetUp) -> bool {
+    answers(first).zip(answers(second)).is_some_and(|(first, second)| first.iter().all(|own| second.contains(own)))
+}
+
 fn eliminate(rows: &mut [(Row, BTreeSet<usize>)]) {
     for index in 0..rows.len() {
         let (pivot, from) = rows[index].clone();

@@ -18,54 +18,59 @@ mod values;
 mod variation;
 mod work;
 
-use self::Trust::{Doubtful, Sure};
-use crate::Reading;
 use crate::draft::Draft;
+use crate::set_up::SetUp;
+use crate::{Reading, ledger, trial};
 
 type Family = for<'a> fn(&mut Draft<'a>) -> Option<()>;
 
-/// A family is sure only while it misreads at most one unseen story in 25. See docs/word-problems.md.
-#[derive(Clone, Copy)]
-enum Trust {
-    Sure,
-    Doubtful,
-}
-
+/// Each comes with the class in `english/evidence.txt` of the words that it accounts for. One with none takes only
+/// stories that name their own method, and gives up at any word that would alter it.
 /// Those with words of their own come before the ledger, which would misread them.
-const BEFORE: [(Family, Trust); 20] = [
-    (formula::given_equation, Sure),
-    (formula::given_formula, Sure),
-    (numbers::read, Sure),
-    (variation::read, Sure),
-    (multiples::common, Sure),
-    (multiples::pattern, Sure),
-    (chance::read, Doubtful),
-    (ratio::ratio, Sure),
-    (growth::read, Doubtful),
-    (values::mixture, Doubtful),
-    (values::two_purchases, Doubtful),
-    (percent::read, Doubtful),
-    (work::read, Doubtful),
-    (motion::read, Doubtful),
-    (triangles::read, Doubtful),
-    (shapes::read, Sure),
-    (linear::two_points, Sure),
-    (linear::two_plans, Sure),
-    (linear::model, Doubtful),
-    (budgets::read, Doubtful),
+const BEFORE: [(Family, Option<&str>); 20] = [
+    (formula::given_equation, None),
+    (formula::given_formula, None),
+    (numbers::read, None),
+    (variation::read, None),
+    (multiples::common, None),
+    (multiples::pattern, None),
+    (chance::read, Some("of-chance")),
+    (ratio::ratio, None),
+    (growth::read, Some("of-growth")),
+    (values::mixture, Some("of-mixture")),
+    (values::two_purchases, Some("of-purchases")),
+    (percent::read, Some("of-percent")),
+    (work::read, Some("of-work")),
+    (motion::read, Some("of-motion")),
+    (triangles::read, Some("of-triangle")),
+    (shapes::read, None),
+    (linear::two_points, None),
+    (linear::two_plans, None),
+    (linear::model, Some("of-line")),
+    (budgets::read, Some("of-budget")),
 ];
-const AFTER: [(Family, Trust); 2] = [(ratio::proportion, Doubtful), (compared::read, Doubtful)];
+const AFTER: [(Family, Option<&str>); 2] =
+    [(ratio::proportion, Some("of-proportion")), (compared::read, Some("of-comparison"))];
 
+/// A reading with no doubt, unless a rival that is as good gives another answer. Failing that, the first is suggested.
 pub fn read(draft: &Draft<'_>) -> Option<Reading> {
-    let by = |(family, trust): &(Family, Trust)| {
+    let by = |(family, vocabulary): &(Family, Option<&str>)| {
         let mut own = draft.clone();
         family(&mut own)?;
-        let set_up = own.finish().filter(crate::trial::may_make_sense)?;
-        Some(match trust {
-            Sure => Reading::SetUp(set_up),
-            Doubtful => Reading::Suggested(set_up),
-        })
+        vocabulary.inspect(|class| own.weigh(class));
+        own.finish().filter(trial::may_make_sense)
     };
-    let by_ledger = || crate::ledger::read(draft.clone()).map(Reading::Suggested);
-    BEFORE.iter().find_map(by).or_else(by_ledger).or_else(|| AFTER.iter().find_map(by))
+    let special = BEFORE.iter().find_map(by);
+    if let Some(sure) = special.clone().filter(|own| own.doubt.is_none()) {
+        return Some(Reading::SetUp(sure));
+    }
+    let general = ledger::read(draft.clone()).into_iter().chain(AFTER.iter().filter_map(by));
+    let (sure, doubtful): (Vec<SetUp>, Vec<SetUp>) = general.partition(|own| own.doubt.is_none());
+    let Some((best, others)) = sure.split_first() else {
+        return special.into_iter().chain(doubtful).next().map(Reading::Suggested);
+    };
+    Some(match special.iter().chain(others).all(|rival| trial::agree(best, rival)) {
+        true => Reading::SetUp(best.clone()),
+        false => Reading::Suggested(special.unwrap_or(SetUp { doubt: Some(best.question.clone()), ..best.clone() })),
+    })
 }

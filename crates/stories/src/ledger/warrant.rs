@@ -50,7 +50,7 @@ impl Ledger<'_> {
     }
 
     /// The entry of each term, and whether it is added.
-    fn entries_in(&self, sum: &Expr, keys: &[usize]) -> Option<Vec<(bool, &Entry)>> {
+    pub fn entries_in(&self, sum: &Expr, keys: &[usize]) -> Option<Vec<(bool, &Entry)>> {
         let mut found: Vec<(bool, &Entry)> = Vec::new();
         for term in sum.terms() {
             let (is_negative, size) = term.split_sign();

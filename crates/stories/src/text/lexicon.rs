@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-const FILES: [&str; 3] = [
+const FILES: [&str; 4] = [
+    include_str!("../../english/evidence.txt"),
     include_str!("../../english/grammar.txt"),
     include_str!("../../english/verbs.txt"),
     include_str!("../../english/things.txt"),

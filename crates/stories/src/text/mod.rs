@@ -53,6 +53,15 @@ impl Story {
         Run { story: self, start: tokens.start.min(end), end }
     }
 
+    pub fn word(&self, at: usize) -> Run<'_> {
+        self.run(at..at + 1)
+    }
+
+    /// Whether the word has a capital that the start of a sentence does not explain.
+    pub fn is_in_a_name(&self, at: usize) -> bool {
+        self[at].is_capital && at > 0 && !self.before(at).ends_sentence()
+    }
+
     pub fn all(&self) -> Run<'_> {
         self.run(0..self.tokens.len())
     }

@@ -68,6 +68,13 @@ impl Token {
         })
     }
 
+    /// Whether the two are forms of one word, as "invested" and "investment" are.
+    pub fn is_akin_to(&self, other: &Self) -> bool {
+        let shared = self.lemma.bytes().zip(other.lemma.bytes()).take_while(|(own, other)| own == other).count();
+        let is_stem = shared > 3 && shared + 1 >= self.lemma.len().min(other.lemma.len());
+        self.is_word() && (self.lemma == other.lemma || is_stem)
+    }
+
     pub fn is_word(&self) -> bool {
         !self.is_maths && self.text.starts_with(char::is_alphanumeric)
     }

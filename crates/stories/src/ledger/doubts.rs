@@ -1,0 +1,249 @@
+//! What makes a ledger's reading unsure. The ledger finds some sum for most stories, so this asks from the other end
+//! whether the story plainly calls for that one.
+
+use std::collections::BTreeSet;
+
+use longhand_syntax::Op;
+
+use super::Ledger;
+use super::entry::{Entry, Origin, Term};
+use super::mention::{Mention, Time};
+use super::thing::{is_a_class, takes_in};
+use crate::text::{Run, lexicon};
+
+/// Each further step is another chance to misread.
+const MOST_LINKS: usize = 3;
+const MOST_FACTORS_AND_TERMS: usize = 4;
+
+const JOINT: &str = "total|altogether|together|combined|overall|both|they|and|totaled|all";
+
+impl<'a> Ledger<'a> {
+    /// `links` are those that the answer follows from, and `keys` the places of their words.
+    pub fn weigh(&mut self, links: &[[Term; 2]], keys: &BTreeSet<usize>) {
+        let entries = self.entries.clone();
+        let (used, spare): (Vec<&Entry>, Vec<&Entry>) =
+            entries.iter().filter(|own| own.origin == Origin::Stated).partition(|own| keys.contains(&own.mention.at));
+        let question = self.draft.question;
+        let numbers = keys.iter().filter(|at| self.story[**at].is("#")).count();
+        let is_one_list = links.len() == 1 && links[0][1].expr.terms().iter().all(|own| !own.is(Op::Product));
+        self.draft
+            .doubt_unless(links.len() <= MOST_LINKS && (numbers <= MOST_FACTORS_AND_TERMS || is_one_list), question);
+        self.draft.doubt_unless(!question.has("percent|percentage|%|fraction|rate|speed|average"), question);
+        self.draft.doubt_any(self.number_used_twice(links));
+        self.draft.doubt_any(self.tangled_share(&used, links));
+        self.draft.doubt_any(self.unread_event(keys));
+        self.draft.doubt_any(self.hidden_comparison(&used));
+        self.draft.doubt_any(self.other_owner(&used));
+        self.draft.doubt_any(self.change_after_the_end(&used, links));
+        self.draft.doubt_any(
+            spare.iter().find(|own| !self.is_plainly_spare(&own.mention, &used)).map(|own| self.words_of(own)),
+        );
+        for link in links.iter().filter(|link| !link[1].keys.iter().any(|key| self.compared.contains(key))) {
+            let keys = [&link[0].keys[..], &link[1].keys].concat();
+            let sums = link.iter().flat_map(|side| side.expr.nodes()).filter(|node| node.is(Op::Sum));
+            for sum in sums {
+                let is_answer = *sum == link[1].expr && link[0].expr.as_variable().is_some();
+                let doubt = self.entries_in(sum, &keys).and_then(|terms| self.odd_term(&terms, is_answer));
+                self.draft.doubt_any(doubt);
+            }
+        }
+        self.draft.pass_over(self.plain_words(links));
+        self.draft.parties = self.parties(&used);
+        self.draft.weigh("of-arithmetic");
+    }
+
+    fn words_of(&self, entry: &Entry) -> Run<'a> {
+        self.story.clause_of(entry.mention.at)
+    }
+
+    /// The words of the question that may be new to the story. An unknown that the equations leave only one place for
+    /// may be called anything, and a class takes in its members.
+    fn plain_words(&self, links: &[[Term; 2]]) -> Vec<usize> {
+        let is_fixed = links.iter().any(|[left, _]| left.expr.is(Op::Sum) || left.expr.is(Op::Product));
+        let is_plain = |at: &usize| {
+            let word = &self.story[*at];
+            let is_subject = self.asked.subject.contains(&word.lemma) && !self.asked.is_subject;
+            word.is("_") && !word.is("@cue") && (is_fixed || is_subject || is_a_class(&word.lemma))
+                || word.is_verb && self.entries.iter().any(|own| own.mention.has_like_verb(&self.asked))
+        };
+        self.draft.question.places().filter(is_plain).collect()
+    }
+
+    fn parties(&self, used: &[&Entry]) -> usize {
+        if self.has_rates { 1 } else { used.len() + self.compared.len() }
+    }
+
+    /// One count for two rates is as likely to be split between them.
+    fn number_used_twice(&self, links: &[[Term; 2]]) -> Option<Run<'a>> {
+        let keys: Vec<usize> = links.iter().flatten().flat_map(|side| side.keys.iter().copied()).collect();
+        let is_repeated =
+            |at: &&usize| self.story[**at].is("#|a|an") && keys.iter().filter(|own| own == at).count() > 1;
+        keys.iter().find(is_repeated).filter(|_| self.compared.is_empty()).map(|at| self.story.clause_of(*at))
+    }
+
+    /// A share is plain only where it is taken of the one other number.
+    fn tangled_share(&self, used: &[&Entry], links: &[[Term; 2]]) -> Option<Run<'a>> {
+        let is_share = |at: &usize| {
+            let amount = self.story[*at].amount.as_ref();
+            amount.is_some_and(|own| own.is_percent || own.value < 1.into() && own.unit.is_none())
+        };
+        let share = links.iter().flatten().flat_map(|side| side.keys.iter().copied()).find(is_share)?;
+        let clause = self.story.clause_of(share);
+        let wants_the_others = self.asked.is_left || self.asked.is_negated != clause.has("not");
+        let is_plain = used.len() == 1 && (links.len() > 1) == (wants_the_others || self.asked.is_total);
+        (!is_plain).then_some(clause)
+    }
+
+    /// A clause with no number, in which some of the things come or go.
+    fn unread_event(&self, keys: &BTreeSet<usize>) -> Option<Run<'a>> {
+        let first = *keys.first()?;
+        let is_entered = |clause: &Run<'_>| self.entries.iter().any(|own| clause.contains(own.mention.at));
+        let moves_some = |clause: &Run<'_>| {
+            clause.tokens().any(|own| own.is_verb && own.is("@take|@make|@give|@lose"))
+                && clause.has("some|several|few|many|most|all|none|a|an|another|#")
+                && (clause.has("some|several|few|most|none|another")
+                    || clause.tokens().any(|own| self.asked.thing.counted.contains(&own.lemma)))
+        };
+        self.story
+            .clauses()
+            .filter(|own| own.start > first && own.end <= self.draft.question.start)
+            .find(|own| own.quantities().next().is_none() && !is_entered(own) && moves_some(own) && !self.has_rates)
+    }
+
+    /// "Ann caught 8. Her dad caught 5 more" compares the two.
+    fn hidden_comparison(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let is_compared = |own: &Mention| {
+            self.story.trail(own.at).starts("<unit>? more")
+                && !own.subject.is_empty()
+                && used.iter().any(|other| {
+                    let other = &other.mention;
+                    other.at < own.at && other.has_like_verb(own) && other.subject != own.subject
+                })
+        };
+        used.iter().find(|own| is_compared(&own.mention)).map(|own| self.words_of(own))
+    }
+
+    /// The question is about someone who has no part in the first amount, or in any.
+    fn other_owner(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let (asked, question) = (&self.asked, self.draft.question);
+        let names: Vec<usize> =
+            question.places().filter(|at| self.story[*at].is("<name>") && *at > question.start).collect();
+        let is_told_with = |own: &Entry, name: usize| {
+            own.mention.tags().contains(&self.story[name].lemma)
+                || self.story.sentence_of(own.mention.at).until(question.start).has(&self.story[name].text)
+        };
+        let is_told_apart = |name: usize| {
+            self.entries
+                .iter()
+                .any(|own| own.origin == Origin::Stated && own.mention.subject.contains(&self.story[name].lemma))
+        };
+        let first = used.first()?;
+        let is_another_s_stock = |name: usize| {
+            asked.is_state()
+                && first.mention.is_state()
+                && first.mention.subject.is_empty()
+                && asked.subject.contains(&self.story[name].lemma)
+                && !asked.is_left
+                && !self.has_rates
+                && !self.story.all().until(first.mention.at).has(&self.story[name].text)
+                && !is_told_with(first, name)
+        };
+        let is_left_out = |name: usize| {
+            is_told_apart(name) && self.compared.is_empty() && !used.iter().any(|own| is_told_with(own, name))
+        };
+        names.into_iter().find(|name| is_left_out(*name) || is_another_s_stock(*name)).map(|at| self.story.word(at))
+    }
+
+    /// What happens after an amount is stated does not lead up to it.
+    fn change_after_the_end(&self, used: &[&Entry], links: &[[Term; 2]]) -> Option<Run<'a>> {
+        let closed = links.iter().find(|[left, right]| left.expr.is(Op::Sum) && !right.expr.has_variables())?;
+        let end = used.iter().find(|own| closed[1].keys.contains(&own.mention.at))?;
+        let sentence = self.story.sentence_of(end.mention.at);
+        let is_late = |own: &&&Entry| own.mention.at >= sentence.end && !own.mention.is_state();
+        let is_a_stage =
+            used.iter().any(|own| own.mention.at < sentence.start) && !sentence.has("now|total|altogether / in all");
+        used.iter().find(is_late).filter(|_| is_a_stage).map(|own| self.words_of(own))
+    }
+
+    /// Whether it is of other things, or is somebody else's, or lacks a word by which the question picks out the others.
+    fn is_plainly_spare(&self, own: &Mention, used: &[&Entry]) -> bool {
+        let asked = self.draft.question.keywords();
+        let is_like =
+            |other: &&Entry| own.thing.is_like(&other.mention.thing) || own.thing.may_stand_for(&other.mention.thing);
+        if !used.iter().any(is_like) {
+            let is_named = self.asked.thing.counted.iter().all(|noun| {
+                used.iter().any(|other| {
+                    let things = [Some(&other.mention.thing), other.mention.per.as_ref()];
+                    things.into_iter().flatten().any(|thing| thing.words.contains(noun))
+                })
+            });
+            let is_asked_about = own.thing.counted.iter().any(|noun| asked.contains(noun));
+            return is_named && !is_asked_about && !own.thing.is_part && !own.thing.unit.is_time();
+        }
+        let words = |mention: &Mention| [mention.tags(), vec![mention.verb.clone()]].concat();
+        let picks_out = |other: &&Entry| {
+            words(&other.mention).iter().any(|word| asked.contains(word) && !words(own).contains(word))
+                || other.mention.has_like_verb(&self.asked) && !own.has_like_verb(&self.asked)
+                || other.mention.time == Time::End && own.time != Time::End
+        };
+        !self.has_rates && used.iter().filter(|other| is_like(other)).any(picks_out)
+    }
+
+    /// A term that does not belong in its sum as plainly as the others do.
+    fn odd_term(&self, terms: &[(bool, &Entry)], is_answer: bool) -> Option<Run<'a>> {
+        let (asked, question) = (&self.asked, self.draft.question);
+        let mentions = || terms.iter().map(|own| &own.1.mention);
+        let first = mentions().next()?;
+        let is_in = |own: &Mention, classes: &str| classes.split(' ').any(|class| lexicon::is(&own.verb, class));
+        let is_spending = |own: &Mention| ["pay", "spend", "cost"].contains(&&*own.verb);
+        let is_income = |own: &Mention| is_in(own, "make") || own.verb == "have";
+        let adds = terms.iter().all(|own| own.0);
+        let is_joint = asked.is_total || question.has(JOINT) || asked.thing.counted.len() > 1;
+        let is_odd = |(is_added, entry): &&(bool, &Entry)| {
+            let own = &entry.mention;
+            let mixes_money = own.thing.unit.is_money()
+                && *is_added
+                && is_spending(own)
+                && terms.iter().any(|other| other.0 && is_income(&other.1.mention));
+            let is_unknown_verb = !own.verb.is_empty()
+                && !lexicon::is_verb(&own.verb)
+                && !own.has_like_verb(first)
+                && !own.has_like_verb(asked);
+            if mixes_money || is_unknown_verb && entry.origin == Origin::Stated && !(asked.is_left && terms.len() == 2)
+            {
+                return true;
+            }
+            if !adds || !is_answer {
+                return false;
+            }
+            // Two weights or heights of one thing are seldom its parts.
+            let is_measured = !own.thing.unit.is_none() && ["be", "weigh", "measure"].contains(&&*own.verb);
+            let lacks = |word: &String| {
+                let has = |other: &Mention| other.tags().iter().any(|tag| takes_in(word, tag)) || other.verb == *word;
+                let has_rival =
+                    |tag: &String| mentions().filter(|other| has(other)).all(|other| !other.tags().contains(tag));
+                !has(own)
+                    && mentions().any(has)
+                    && own.is_state() == first.is_state()
+                    && own.setting.iter().any(has_rival)
+            };
+            let is_singled_out = !question.has("and|or") && asked.setting.iter().chain(&asked.thing.words).any(lacks);
+            // Everything of a kind may take in the others.
+            let is_larger = |other: &&Mention| {
+                self.story[own.at]
+                    .amount
+                    .as_ref()
+                    .zip(self.story[other.at].amount.as_ref())
+                    .is_some_and(|(own, other)| own.value > other.value)
+            };
+            let may_be_the_whole = own.at == first.at
+                && !is_joint
+                && own.is_state()
+                && mentions()
+                    .skip(1)
+                    .all(|other| is_larger(&other) && other.is_subject && other.is_state() && !other.is_further);
+            is_measured && !is_joint && mentions().all(Mention::is_state) || is_singled_out || may_be_the_whole
+        };
+        terms.iter().find(is_odd).map(|own| self.words_of(own.1))
+    }
+}
