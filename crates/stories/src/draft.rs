@@ -97,6 +97,19 @@ impl<'a> Draft<'a> {
         self.used.extend(places);
     }
 
+    /// The same for each sum of money, percentage or measure that the story only says again.
+    pub fn pass_over_repeats(&mut self) {
+        let story = self.story;
+        let is_said_again = |at: usize| {
+            let is_same = |other: usize| {
+                story.word(other).typed() == story.word(at).typed() && story.unit(other) == story.unit(at)
+            };
+            let is_recalled = self.question.contains(at) || story.before(at).is("the|that|@possessive|original");
+            is_recalled && story.all().until(at).numbers().any(is_same)
+        };
+        self.pass_over(self.find(is_said_again));
+    }
+
     /// The same for a number that the student is told does not matter.
     pub fn spare(&mut self, at: usize) {
         if self.used.insert(at) {
@@ -195,6 +208,13 @@ impl<'a> Draft<'a> {
     pub fn want_unknown(&mut self, label: impl Into<Sentence>, letter: &Expr) -> &mut Wanted {
         let measure = self.set_up.unknowns.iter().find(|own| own.letter == *letter).map(|own| own.measure.clone());
         self.want(label, letter, measure.unwrap_or_default())
+    }
+
+    /// The one unknown that the question asks for. It is named in the question's words, or else as `usual`.
+    pub fn ask(&mut self, letters: &str, usual: Sentence, measure: Measure, sense: Sense) -> Expr {
+        let letter = self.unknown(letters, crate::wording::meaning(self.question).unwrap_or(usual), measure, sense);
+        self.want_unknown(Sentence::default(), &letter);
+        letter
     }
 
     /// What there is to start from, if the text tells a story at all.

@@ -29,6 +29,7 @@ impl<'a> Draft<'a> {
     pub fn weigh(&mut self, vocabulary: &str) {
         self.doubt_any(self.unread_cue(vocabulary));
         self.doubt_any(self.unread_count());
+        self.doubt_any(self.unread_clock());
         self.doubt_any(self.new_word_in_question(vocabulary));
         self.doubt_any(self.unread_question());
     }
@@ -51,7 +52,8 @@ impl<'a> Draft<'a> {
         let is_unread = |at: &usize| {
             self.is_listed(*at, "cue")
                 && !self.story.is_in_a_name(*at)
-                && !(self.story[*at].text == "left" && self.story[*at].is_verb)
+                && !(self.story[*at].text == "left"
+                    && (self.story[*at].is_verb || self.story[at + 1].is("<name>|the|home|@possessive")))
                 && !self.is_used(*at)
                 && !self.is_listed(*at, vocabulary)
         };
@@ -71,11 +73,18 @@ impl<'a> Draft<'a> {
         self.told().flat_map(Run::numbers).find(is_unread).map(|at| story.run(at..at + 2))
     }
 
+    /// One time of day only sets the scene, unless the question has another or asks for one.
+    fn unread_clock(&self) -> Option<Run<'a>> {
+        let clocks = self.story.clocks();
+        let matter = clocks.len() > 1 || self.question.has("what time / when / <clock>");
+        clocks.into_iter().find(|at| matter && !self.is_used(*at)).map(|at| self.story.word(at))
+    }
+
     /// A question that brings in a word of its own may ask for something else: what was "eliminated", not what remains.
     fn new_word_in_question(&self, vocabulary: &str) -> Option<Run<'a>> {
         let story = self.story;
         let asking = self.question.up_to("if|when|given|assuming|whose|that");
-        let asking = asking.until(asking.quantities().next().unwrap_or(asking.end));
+        let first_number = asking.quantities().next().unwrap_or(asking.end);
         let is_told = |at: usize| {
             story.all().places().any(|other| !asking.contains(other) && story[other].is_akin_to(&story[at]))
         };
@@ -98,7 +107,7 @@ impl<'a> Draft<'a> {
                 .rfind(|own| !story[*own].is("_|@determiner|@possessive") || story[*own].is_verb);
             phrase.is_some_and(|own| story[own].is("@preposition") && !story[own].is("of"))
         };
-        let may_matter = |at: &usize| story[*at].is_verb || !is_whole_story && !is_setting(*at);
+        let may_matter = |at: &usize| story[*at].is_verb || !is_whole_story && *at < first_number && !is_setting(*at);
         asking.places().filter(may_matter).find(is_new).map(|at| story.word(at))
     }
 

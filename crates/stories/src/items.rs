@@ -51,6 +51,11 @@ pub fn which(items: &[Item], run: Run<'_>) -> Option<usize> {
 /// Makes an equation of a comparison between two of the items.
 pub fn relate(draft: &mut Draft<'_>, items: &[Item], comparison: &Comparison, unit: &Unit) -> Option<()> {
     let [told, by] = comparison.sides(draft.story).map(|side| which(items, side));
+    // "More than that at 6%" goes on to name what is told, and not what it is told by.
+    draft.doubt_unless(
+        !draft.story[comparison.pivot].is("that|this") || draft.story[comparison.pivot + 1].is("of"),
+        draft.story.clause_of(comparison.at),
+    );
     let other = |known: Option<usize>| known.filter(|_| items.len() == 2).map(|index| 1 - index);
     let (told, by) = (told.or(other(by))?, by.or(other(told))?);
     let value = comparison.apply(draft, &items[by].letter, unit).filter(|_| told != by)?;
@@ -61,7 +66,11 @@ pub fn relate(draft: &mut Draft<'_>, items: &[Item], comparison: &Comparison, un
 /// Asks for the one item that the question names, or else for them all.
 pub fn want(draft: &mut Draft<'_>, items: &[Item]) {
     let named = named_in(items, draft.question.up_to("add|mix|combine"));
-    let wants_all = named.is_empty() || draft.question.has("each|both|all / and how|what");
+    // "The legs" are both, though only one was called a leg.
+    let is_plural = |own: &crate::text::Token| own.is_plural() && own.is("leg|side|angle|piece|number|age");
+    let wants_all = named.is_empty()
+        || draft.question.up_to("if").tokens().any(is_plural) && !draft.question.starts("how")
+        || draft.question.has("each|both|all / and how|what");
     for (_, item) in items.iter().enumerate().filter(|(index, _)| wants_all || named.contains(index)) {
         draft.want_unknown(item.label(), &item.letter);
     }

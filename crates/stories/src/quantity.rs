@@ -25,6 +25,11 @@ impl Story {
         self.unit(at).is_time() && self.per(at).is_none()
     }
 
+    /// The places of its times of day.
+    pub fn clocks(&self) -> Vec<usize> {
+        self.all().places().filter(|at| self[*at].clock.is_some()).collect()
+    }
+
     pub fn is_angle(&self, at: usize) -> bool {
         self[at + 1].is("degree")
     }

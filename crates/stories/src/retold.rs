@@ -77,8 +77,12 @@ fn of_one(draft: &Draft<'_>, at: usize) -> Option<String> {
             if words.is_empty() { "whole number" } else { words.typed() }
         ));
     }
+    let is_in_two_units = amount.written.terms().len() > 1;
     let found = question.find("many|to|in <unit> .|? / many <unit>")?;
-    story[found.start + 1].unit.as_ref().filter(|unit| unit.is_like(&amount.unit) && **unit != amount.unit)?;
+    story[found.start + 1]
+        .unit
+        .as_ref()
+        .filter(|unit| unit.is_like(&amount.unit) && (**unit != amount.unit || is_in_two_units))?;
     // A word that the story has not used may ask about something else, as "there and back" does.
     let told = story.all().until(question.start).keywords();
     let is_old = |word: &String| told.contains(word) || MEASURING.contains(&&**word) || unit_named(word).is_some();

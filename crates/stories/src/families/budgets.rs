@@ -35,7 +35,11 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let is_bound = |at: &usize| {
         story.lead(*at).has(if is_goal { GOAL } else { LIMIT }) || story.trail(*at).has("budget / to spend")
     };
-    let bound = amounts.iter().copied().rfind(|at| *at != rate && is_bound(at));
+    let only_other = amounts
+        .iter()
+        .copied()
+        .find(|at| *at != rate && amounts.len() == 2 && !is_goal && story.clause_of(*at).has("have"));
+    let bound = amounts.iter().copied().rfind(|at| *at != rate && is_bound(at)).or(only_other);
     let (mut with, mut against) = (vec![times(draft.number_in(rate, &unit)?, &letter)], Vec::<Expr>::new());
     for &at in amounts.iter().filter(|at| **at != rate && Some(**at) != bound) {
         let count =

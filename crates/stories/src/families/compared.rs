@@ -38,7 +38,12 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let mut last_told = None;
     for comparison in &comparisons {
         let [told, by] = sides(story, comparison);
-        let by = find_or_add(draft, &mut items, by, told, &measure)?;
+        // In "she will be twice as old as he is", they are the two that were compared before.
+        let is_again = is_age && items.len() == 2 && by.starts("he|she|him|her") && !by.has("_");
+        let by = match last_told.filter(|_| is_again) {
+            Some(last) if told.has("he|she") && !told.has("_") => 1 - last,
+            _ => find_or_add(draft, &mut items, by, told, &measure)?,
+        };
         let told = match told.has("he|she|it") && !told.has("_") {
             true => last_told
                 .or_else(|| find_or_add(draft, &mut items, story.clauses().next()?.up_to("<verb>"), told, &measure)),
@@ -53,12 +58,30 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     while let Some(&at) = draft.find(|at| !is_age || !is_a_shift(story, at)).first() {
         let clause = story.clause_of(at);
         let at_that_time = shift(draft, clause, at, is_age);
+        if let [first, second] = &items[..]
+            && clause.has("hypotenuse")
+            && items.iter().all(|item| !item.keys.contains(&"hypotenuse".into()))
+        {
+            let line = equation(
+                plus(power(&first.letter, 2), power(&second.letter, 2)),
+                power(draft.number_in(at, &unit)?, 2),
+            );
+            draft.relate(line, say!("The sides of a right triangle obey Pythagoras' theorem."));
+            continue;
+        }
         let part = items::which(&items, clause.up_to("than")).filter(|_| !clause.has(TOTAL));
         // With no word for a total, it must at least come before its parts.
         (part.is_some()
             || story.sentence_of(at).has(TOTAL)
             || at < comparisons[0].at && first == Some(at) && items.len() > 1)
             .then_some(())?;
+        draft.doubt_unless(
+            part.is_some()
+                || story.sentence_of(at).has(TOTAL)
+                || !clause.has("on|last|yesterday|in the")
+                || clause.has("there"),
+            clause,
+        );
         // "It is 18 inches longer" is said of whatever was measured last.
         (!comparisons.iter().any(|own| story.clause_of(own.at).starts("it"))).then_some(())?;
         let value = draft.number_in(at, &unit)?;
@@ -70,6 +93,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             value,
         );
     }
+    draft.parties = items.len();
     if draft.set_up.relations.len() < items.len() {
         close_the_figure(draft, &items)?;
     }
@@ -131,7 +155,9 @@ fn keys(run: Run<'_>) -> Vec<String> {
                 Some("large".into())
             }
             () if token.is("other|another") => Some("other".into()),
-            () if token.is("i") || token.is("#") && run.story.is_idle(at) => Some(token.text.clone()),
+            () if token.is("i") || token.is("#") && run.story.is_idle(at) && !run.story[at + 1].is("times") => {
+                Some(token.text.clone())
+            }
             () if let Some(place) = token.ordinal() => Some(format!("{place}th")),
             () if token.is(SHARED) || token.is("@greater|@lesser|times") => None,
             () => run.story.run(at..at + 1).keywords().pop(),

@@ -1,8 +1,8 @@
 //! Simple and compound interest, and anything else that grows or decays by a fixed factor.
 
 use longhand_syntax::{
-    Constant, Expr, Order, Precision, Sentence, Unit, equation, fraction, integer, minus, parse, plus, power, product,
-    rational, say, times,
+    Constant, Expr, Order, Precision, Rational, Sentence, Unit, equation, fraction, integer, minus, parse, plus, power,
+    product, rational, say, times,
 };
 
 use crate::draft::Draft;
@@ -41,29 +41,37 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     (!story.has("deposits|payments ~ each|monthly / annuity|linear|linearly|carrying / monthly deposit|payment")
         && question.find_all("how|what").count() < 2)
         .then_some(())?;
+    draft.pass_over_repeats();
     let law = law_of(draft)?;
     let asked = match () {
         () if question.has("equation|function|model|formula") => return None,
         () if question.has("how long / when / many <time> / what year") => Asked::Time,
         () if question.has("what|the|find ~ rate") && !story.has("%") => Asked::Rate,
         () if question.has("much|the|what total|simple|compound? interest") => Asked::Interest,
-        () if question.has("principal|originally|initially / much ~ invest|deposit|borrow|lend|loan")
-            && !question.has("worth|have|owe") =>
+        () if question.up_to("to|if|in|so").has("principal|originally|initially|initial / present value / much|amount|sum ~ invest|deposit|borrow|lend|loan")
+            && !question.up_to("to|if|in|so").has("worth|have|owe|grow|accumulate") || question.starts("what principal") =>
         {
             Asked::Start
         }
         () => Asked::End,
     };
+    draft.understand("not make any");
     let percent = draft.find(|at| story[at].is("%")).first().copied();
     let time_unit = match &law {
         Law::Scales(_, at) => story.unit(*at).clone(),
         _ => percent.and_then(|at| story.per(at)).map(|per| per.unit).filter(Unit::is_time).or(Unit::named("year"))?,
     };
     let mut amounts = draft.find(|at| !story[at].is("%") && !story.is_time(at));
+    let is_the_interest = |at: &usize| {
+        story.trail(*at).starts("in|of? simple? interest")
+            || story.run(at.saturating_sub(3)..*at).has("interest of|@be|earn|pay")
+    };
     amounts.order_by_key(|at| {
-        story.lead(*at).has("interest|worth|reach|grow|become|to") && !story.lead(*at).has("invest|deposit|borrow")
-            || story.trail(*at).starts("in? interest")
+        story.lead(*at).has("worth|reach|grow|become|to") && !story.lead(*at).has("invest|deposit|borrow|lend")
+            || is_the_interest(at)
     });
+    let falls = story.has(FALLS) || story.has("# life|lives");
+    doubt_the_question(draft, &asked, falls);
     let measure = amounts.first().map_or(Measure::None, |at| story.measure(*at));
     let (meaning, own_measure, letter) = match asked {
         Asked::End => (say!("the amount at the end"), measure, "A"),
@@ -82,17 +90,24 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         Some(at) => draft.rate(at),
         None => matches!(law, Law::Scales(..)).then(|| integer(0))?,
     };
-    let is_interest = asked == Asked::Interest
-        || amounts
-            .last()
-            .is_some_and(|at| story.lead(*at).has("interest") || story.trail(*at).starts("in? simple? interest"))
-            && asked != Asked::End;
+    let is_interest = asked == Asked::Interest || amounts.last().is_some_and(is_the_interest);
+    (!is_interest || asked != Asked::End).then_some(())?;
     let multiple = question.numbers().find(|at| story[at + 1].is("times|of") && story.amount(*at).is_spelled);
     let (start, end) = match (&asked, &amounts[..], multiple) {
         (Asked::End | Asked::Interest, [start], None) => (draft.number(*start), letter.clone()),
         (Asked::Start, [end], None) => (letter.clone(), draft.number(*end)),
-        (Asked::Rate | Asked::Time, [start, end], None) => (draft.number(*start), draft.number(*end)),
+        (Asked::Rate | Asked::Time, [start, end], None)
+            if is_interest || falls == (story.value(*end) < story.value(*start)) =>
+        {
+            (draft.number(*start), draft.number(*end))
+        }
         (Asked::Rate | Asked::Time, [] | [_] | [_, _], Some(at)) => {
+            // Half that decays leaves half, but a third that decays does not leave a third.
+            draft.doubt_unless(
+                !question.has(FALLS) || *story.value(at) == Rational::of(1, 2) || question.has("to #"),
+                question,
+            );
+            draft.understand("times");
             let start = amounts.iter().find(|own| **own != at).map_or(integer(1), |own| draft.number(*own));
             (start.clone(), times(draft.number(at), start))
         }
@@ -115,6 +130,44 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     };
     let grown = if is_interest && !matches!(law, Law::Simple) { minus(grown, start) } else { grown };
     draft.relate(equation(end, grown), say!("Put these into the formula {formula}.", formula = parse(formula).ok()?));
+    Some(())
+}
+
+/// The formulas give what there is, which is not what has been gained or lost, nor what is paid each month.
+fn doubt_the_question(draft: &mut Draft<'_>, asked: &Asked, falls: bool) {
+    let question = draft.question.up_to("if|when");
+    let is_a_change = question.has("increase|gain|change|earn|profit") && !question.has("worth|value|balance")
+        || falls && question.has(FALLS) && !question.has("remain|left|remaining");
+    draft.doubt_unless(*asked != Asked::End || !is_a_change, question);
+    draft.doubt_any(
+        question
+            .find("each|every|per <time> / monthly|weekly payment|interest|deposit")
+            .filter(|_| *asked != Asked::Rate),
+    );
+    draft.doubt_any(draft.story.all().find(
+        "deposit|save|add|pay|invest $ each|every|per|a <time> / deposit|save|add|pay|invest $ monthly|weekly|annually",
+    ));
+}
+
+/// "It grew from 200 to 600 in 4 hours. How many are there after 8?"
+pub fn from_two_readings(draft: &mut Draft<'_>) -> Option<()> {
+    let (story, question) = (draft.story, draft.question);
+    let is_exponential =
+        story.has("exponential|exponentially|bacterium|decay|radioactive") && !story.has("linear|linearly|%|<maths>");
+    let (times_told, amounts) = (draft.find(|at| story.is_time(at)), draft.find(|at| !story.is_time(at)));
+    let ([span, later], [start, end]) = (&times_told[..], &amounts[..]) else { return None };
+    let is_from_the_start =
+        story.lead(*start).has("from|start|begin|initial|initially") && story.sentence_of(*end).contains(*span);
+    (is_exponential && is_from_the_start && question.contains(*later) && question.starts("how many|much"))
+        .then_some(())?;
+    doubt_the_question(draft, &Asked::End, story.value(*end) < story.value(*start));
+    let measure = if story.unit(*end).is_none() { Measure::None } else { story.measure(*end) };
+    draft.set_up.precision = draft.set_up.precision.or((measure == Measure::None).then_some(Precision::Places(0)));
+    let letter = draft.ask("A", say!("the amount at the end"), measure, Sense::Positive);
+    let (first, second) = (draft.number(*start), draft.number_in(*end, story.unit(*start))?);
+    let rounds = fraction(draft.number_in(*later, story.unit(*span))?, draft.number(*span));
+    let reason = say!("In equal times, the amount is multiplied by equal factors.");
+    draft.relate(equation(letter, times(&first, power(fraction(second, &first), rounds))), reason);
     Some(())
 }
 
@@ -153,7 +206,12 @@ fn law_of(draft: &mut Draft<'_>) -> Option<Law> {
         () if story.has("compound|compounding") => Some(Law::Compound(often().map_or(1, |own| own.1))),
         () if story.has("simple interest") => Some(Law::Simple),
         // With no word of compounding, a question about the interest itself is about simple interest.
-        () if draft.question.has("interest|principal") && story.has("interest") => Some(Law::Simple),
+        () if draft.question.has("interest|principal|borrow|lend|invest|deposit|rate|long")
+            && story.has("interest")
+            && (story.has("$ in|of? interest / interest ~ $") || draft.question.has("interest")) =>
+        {
+            Some(Law::Simple)
+        }
         () => recurs.then_some(Law::Compound(1)),
     }
 }

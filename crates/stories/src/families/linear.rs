@@ -7,7 +7,7 @@ use crate::ledger::Thing;
 use crate::set_up::{Measure, Sense};
 use crate::text::Story;
 
-const FALLS: &str = "depreciate|decrease|deplete|drop|fall|decline|lose|leak|drain|descend|shrink";
+const FALLS: &str = "depreciate|decrease|deplete|drop|fall|decline|lose|leak|drain|descend|shrink|burn|melt";
 const FORMULA: &str = "equation|function|formula|model";
 
 /// What the question wants of a line.
@@ -63,12 +63,31 @@ pub fn two_points(draft: &mut Draft<'_>) -> Option<()> {
 /// A start or a fixed cost, and so much more or less for each.
 pub fn model(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
-    let told = draft.find(|at| at < question.start);
-    let (rates, starts): (Vec<usize>, Vec<usize>) = told.iter().partition(|at| rate_of(story, **at).is_some());
+    let first = story.sentence_of(*draft.unused().first()?);
+    let is_a_tariff =
+        first.quantities().count() == 2 && first.has("plus|fee|charge") && !first.contains(question.start);
+    let told = draft.find(|at| at < if is_a_tariff { first.end } else { question.start });
+    let (mut rates, mut starts): (Vec<usize>, Vec<usize>) = told.iter().partition(|at| rate_of(story, **at).is_some());
+    // "$20 a month plus 5 cents a text" is a fixed part, for a question about one month.
+    if let [fixed, _] = rates[..]
+        && is_a_tariff
+        && story.per(fixed).is_some_and(|per| per.unit.is_time())
+        && draft
+            .find(|at| story.is_time(at) && story.per(fixed).is_some_and(|per| per.unit == *story.unit(at)))
+            .is_empty()
+    {
+        starts.push(rates.remove(0));
+    }
     let ([rate], [start]) = (&rates[..], &starts[..]) else { return None };
     let is_modelled = question.has(FORMULA)
         || story.has("fixed|flat|fee|plus|linear|linearly|steadily")
-        || story.has(FALLS) && story.before(*rate).is("by|about");
+        || story.lead(*rate).has(FALLS) && story.before(*rate).is("by|about|at|burn|lose");
+    let is_gained = story.lead(*rate).has("plus|and|charge|cost|increase|grow|rise|add|earn|save|pay")
+        || story.trail(*rate).has("charge|cost|fee");
+    draft.doubt_unless(
+        story.has(FALLS) || is_gained && !story.has("owe|debt|loan|card|toward|towards"),
+        story.clause_of(*rate),
+    );
     let is_bounded = story.has("least|most|maximum|minimum|budget|afford / more than");
     (is_modelled
         && !is_bounded
@@ -78,6 +97,7 @@ pub fn model(draft: &mut Draft<'_>) -> Option<()> {
     let per = rate_of(story, *rate)?;
     let year = story.sentence_of(*start).numbers().find(|at| story.is_year(*at)).filter(|_| per.unit.is("year"));
     let since = year.map(|at| draft.number(at));
+    draft.understand("empty");
     let (fixed, each, falls) = (draft.number(*start), draft.number_in(*rate, story.unit(*start))?, story.has(FALLS));
     let at = Box::new(
         move |input: &Expr| if falls { minus(&fixed, times(&each, input)) } else { plus(&fixed, times(&each, input)) },
@@ -101,6 +121,11 @@ impl Line {
     fn input_at(&self, draft: &mut Draft<'_>, at: usize) -> Expr {
         let (value, since) = (draft.number(at), self.since.as_ref().and_then(longhand_algebra::normal::rational_value));
         since.filter(|_| draft.story.is_year(at)).map_or(value, |since| rational(&(draft.story.value(at) - since)))
+    }
+
+    /// Whether a number is in the input's unit, and `None` if its unit does not tell.
+    fn is_input(&self, story: &Story, at: usize) -> Option<bool> {
+        (!story.unit(at).is_none()).then(|| self.input == Measure::from(story.unit(at)))
     }
 
     fn answer(&self, draft: &mut Draft<'_>) -> Option<()> {
@@ -130,11 +155,9 @@ impl Line {
         let call = question.tokens().find_map(|own| {
             longhand_syntax::parse(own.text.split_once('(').filter(|_| own.is_maths)?.1.strip_suffix(')')?).ok()
         });
-        let given: Vec<usize> = question
-            .numbers()
-            .filter(|at| !draft.is_used(*at) && (story.is_year(*at) || !story.is_idle(*at)))
-            .collect();
-        let asks_input = question.has("when / what year / how long")
+        let is_given = |at: &usize| question.contains(*at) && story.is_year(*at) || !story.is_idle(*at);
+        let given: Vec<usize> = story.all().numbers().filter(|at| !draft.is_used(*at) && is_given(at)).collect();
+        let asks_input = question.has("when / what year / how long|far") && !question.has("find|what ~ when")
             || question.starts("how many")
                 && !Thing::read(question.from(question.start + 2)).0.is_like(&story.thing(self.output));
         if asks_input {
@@ -149,7 +172,7 @@ impl Line {
                 Sense::Positive,
             );
             let output = match given[..] {
-                [at] => draft.number(at),
+                [at] if self.is_input(story, at) != Some(true) => draft.number_in(at, story.unit(self.output))?,
                 [] if question.has("deplete|empty|worthless / run out") => 0.into(),
                 _ => return None,
             };
@@ -165,7 +188,7 @@ impl Line {
         }
         let value = match (&given[..], call) {
             ([], Some(input)) => (self.at)(&input),
-            ([at], None) => (self.at)(&self.input_at(draft, *at)),
+            ([at], None) if self.is_input(story, *at) != Some(false) => (self.at)(&self.input_at(draft, *at)),
             ([first, last], None)
                 if question.has("between|from") && question.has("grow|increase|rise") && story.is_year(*first) =>
             {

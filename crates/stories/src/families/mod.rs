@@ -1,9 +1,11 @@
 //! The families of story that a course teaches a set-up for. Each reads the quantities that its set-up needs, and gives
 //! up if the story has any other.
 
+mod average;
 mod budgets;
 mod chance;
 mod compared;
+mod counting;
 mod formula;
 mod growth;
 mod linear;
@@ -11,8 +13,12 @@ mod motion;
 mod multiples;
 mod numbers;
 mod percent;
+mod proportion;
+mod purchases;
 mod ratio;
+mod sequence;
 mod shapes;
+mod shares;
 mod triangles;
 mod values;
 mod variation;
@@ -27,21 +33,28 @@ type Family = for<'a> fn(&mut Draft<'a>) -> Option<()>;
 /// Each comes with the class in `english/evidence.txt` of the words that it accounts for. One with none takes only
 /// stories that name their own method, and gives up at any word that would alter it.
 /// Those with words of their own come before the ledger, which would misread them.
-const BEFORE: [(Family, Option<&str>); 20] = [
+const BEFORE: &[(Family, Option<&str>)] = &[
     (formula::given_equation, None),
     (formula::given_formula, None),
     (numbers::read, None),
     (variation::read, None),
     (multiples::common, None),
     (multiples::pattern, None),
+    (sequence::read, Some("of-sequence")),
     (chance::read, Some("of-chance")),
-    (ratio::ratio, None),
+    (counting::read, Some("of-counting")),
+    (average::read, Some("of-average")),
+    (ratio::read, None),
     (growth::read, Some("of-growth")),
+    (growth::from_two_readings, Some("of-growth")),
     (values::mixture, Some("of-mixture")),
-    (values::two_purchases, Some("of-purchases")),
+    (purchases::read, Some("of-purchases")),
     (percent::read, Some("of-percent")),
+    (shares::read, Some("of-share")),
+    (values::blend, Some("of-mixture")),
     (work::read, Some("of-work")),
     (motion::read, Some("of-motion")),
+    (motion::elapsed, Some("of-motion")),
     (triangles::read, Some("of-triangle")),
     (shapes::read, None),
     (linear::two_points, None),
@@ -49,8 +62,11 @@ const BEFORE: [(Family, Option<&str>); 20] = [
     (linear::model, Some("of-line")),
     (budgets::read, Some("of-budget")),
 ];
-const AFTER: [(Family, Option<&str>); 2] =
-    [(ratio::proportion, Some("of-proportion")), (compared::read, Some("of-comparison"))];
+const AFTER: &[(Family, Option<&str>)] = &[
+    (proportion::read, Some("of-proportion")),
+    (proportion::unit_rate, Some("of-proportion")),
+    (compared::read, Some("of-comparison")),
+];
 
 /// A reading with no doubt, unless a rival that is as good gives another answer. Failing that, the first is suggested.
 pub fn read(draft: &Draft<'_>) -> Option<Reading> {

@@ -1,6 +1,6 @@
 //! Distance is speed times time: one journey, two travellers, or a trip with and against a wind or a current.
 
-use longhand_syntax::{Expr, Order, Rational, Sentence, Unit, equation, fraction, minus, plus, say, times};
+use longhand_syntax::{Expr, Order, Rational, Sentence, Unit, equation, fraction, minus, plus, say, sum, times};
 
 use crate::comparison::Comparison;
 use crate::draft::Draft;
@@ -30,15 +30,52 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         (0, 0..=1, 2, Some(_)) if asks_speed => trip.two_speeds_to_find(draft),
         (0, 1, 1, Some(_)) if asks_speed && story.has(APART) => trip.two_speeds_to_find(draft),
         (2, 1, 0, None) if !asks_speed => trip.closing(draft),
+        (2, 0, 1, None) if question.has("how far apart / distance between") => trip.closing(draft),
+        (2, 0, 1, None) if story.has("back|return") && question.has("far|distance") => trip.there_and_back(draft),
+        (speeds @ 2..=3, 0, times, None) if times == speeds && question.has("far|distance / many <unit>") => {
+            trip.in_stages(draft)
+        }
         (2, 0, 1, None) if story.has("catch|overtake|later") && question.has("how long / many <time> / when") => {
             trip.catching_up(draft)
         }
         (2, 1, 1, None) if !asks_speed && !story.has(APART) => trip.two_stages(draft),
-        (speeds @ 0..=1, distances @ 0..=1, times @ 0..=1, None) if speeds + distances + times == 2 => {
+        (speeds @ 0..=1, distances @ 0..=1, times @ 0..=1, None)
+            if speeds + distances + times + story.clocks().len() / 2 == 2 =>
+        {
             trip.single(draft)
         }
         _ => None,
     }
+}
+
+/// How long something lasts, from one time of day to another.
+pub fn elapsed(draft: &mut Draft<'_>) -> Option<()> {
+    let (story, question) = (draft.story, draft.question);
+    (question.has("how long / many <time> / much time")
+        && story.has("start|begin|leave|from")
+        && !story.has("zone|late|early"))
+    .then_some(())?;
+    let minutes = between_clocks(draft)?;
+    let minute = Unit::named("min")?;
+    let unit = draft.wished_unit().unwrap_or(minute.clone());
+    let letter = draft.ask("t", say!("the time"), Measure::from(&unit), Sense::Positive);
+    let value = draft.converted(&minutes, &minute, &unit)?;
+    draft.understand("last|spend");
+    draft.relate(
+        equation(letter, value),
+        say!("Count on from the first time to the second: {minutes} minutes.", minutes),
+    );
+    Some(())
+}
+
+/// The minutes from the first of the story's two times of day to the second.
+fn between_clocks(draft: &mut Draft<'_>) -> Option<Expr> {
+    let story = draft.story;
+    let [first, second] = story.clocks()[..] else { return None };
+    let minutes = story[second].clock? - story[first].clock?;
+    (minutes > 0).then_some(())?;
+    [first, second].into_iter().for_each(|at| draft.mark(at));
+    Some(longhand_syntax::integer(minutes))
 }
 
 impl Trip {
@@ -86,6 +123,7 @@ impl Trip {
     fn tabulate(&self, draft: &mut Draft<'_>, rows: [(Sentence, Expr, Expr); 2]) -> [Expr; 2] {
         let distance =
             |speed: &Expr, time: &Expr| if speed.has_variables() { times(time, speed) } else { times(speed, time) };
+        draft.parties = 2;
         let distances = rows.each_ref().map(|(_, speed, time)| distance(speed, time));
         let cells = rows.iter().zip(&distances).map(|((name, speed, time), distance)| {
             vec![name.clone(), Draft::cell(speed), Draft::cell(time), Draft::cell(distance)]
@@ -102,23 +140,29 @@ impl Trip {
         let question = draft.question;
         let wished = draft.wished_unit();
         let (meaning, letter, measure) = match () {
-            () if self.speeds.is_empty() && question.has("speed / how fast") => {
+            () if self.speeds.is_empty() && question.has("speed|rate / how fast") => {
                 (say!("the speed"), "v", self.speed_measure())
             }
-            () if self.times.is_empty() && question.has("how long ~ take / many <time>") => {
+            () if self.times.is_empty() && question.has("how long / many <time>") => {
                 (say!("the time"), "t", Measure::from(&self.time))
             }
-            () if self.distances.is_empty() && question.has("distance / how far") => {
+            () if self.distances.is_empty()
+                && (question.has("distance / how far") || wished.as_ref() == Some(&self.length)) =>
+            {
                 (say!("the distance"), "d", Measure::from(&self.length))
             }
             () => return None,
         };
-        let is_as_wished = wished.is_none_or(|unit| unit == self.time || unit == self.length);
+        let wished_per = question.find("in <unit> per <unit>").and_then(|own| draft.story[own.end - 1].unit.as_ref());
+        let is_as_wished = wished.is_none_or(|unit| unit == self.time || unit == self.length)
+            && wished_per.is_none_or(|unit| *unit == self.time);
         (is_as_wished && !draft.story.has("back|return|round|left|remaining|more|each")).then_some(())?;
         let letter = draft.unknown(letter, meaning, measure, Sense::Positive);
         let speed = self.speeds.first().map_or(letter.clone(), |at| draft.number(*at));
-        let [distance, time] =
-            [self.lengths(draft)?, self.durations(draft)?].map(|mut own| own.pop().unwrap_or(letter.clone()));
+        let by_the_clock =
+            between_clocks(draft).and_then(|own| draft.converted(&own, &Unit::named("min")?, &self.time));
+        let durations = [self.durations(draft)?, by_the_clock.into_iter().collect()].concat();
+        let [distance, time] = [self.lengths(draft)?, durations].map(|mut own| own.pop().unwrap_or(letter.clone()));
         let product = if speed == letter { times(time, speed) } else { times(speed, time) };
         draft.relate(equation(distance, product), say!("The distance is the speed times the time."));
         draft.want_unknown(Sentence::default(), &letter);
@@ -139,14 +183,24 @@ impl Trip {
         let is_opposite = story.has("opposite|toward|towards / each other")
             || story.has("north") && story.has("south") && !story.has("east|west")
             || story.has("east") && story.has("west") && !story.has("north|south");
+        let asks_gap = self.distances.is_empty();
         (is_same_way != is_opposite
-            && draft.question.has("how long / many <time> / when")
-            && !story.has("later|after ~ leave"))
+            && (asks_gap && !story.has("toward|towards") || draft.question.has("how long / many <time> / when"))
+            && !story.has("later|earlier / after ~ leave"))
         .then_some(())?;
-        let (time, [first, second]) = self.time_to_find(draft, say!("the time that each travels for"))?;
+        // Those who start apart and go apart, or stop short of meeting, do not cover just the gap.
+        let is_gap_at_start = !asks_gap && !story.sentence_of(self.distances[0]).contains(draft.question.start);
+        draft.doubt_unless(!is_gap_at_start || !draft.question.has("apart"), draft.question);
+        let (time, [first, second]) = match asks_gap {
+            true => (self.durations(draft)?.pop()?, [0, 1].map(|index| draft.number(self.speeds[index]))),
+            false => self.time_to_find(draft, say!("the time that each travels for"))?,
+        };
         let [first, second] =
             self.tabulate(draft, [(say!("First"), first, time.clone()), (say!("Second"), second, time.clone())]);
-        let gap = self.lengths(draft)?.pop()?;
+        let gap = self.lengths(draft)?.pop();
+        let gap = gap
+            .unwrap_or_else(|| draft.unknown("d", say!("the distance"), Measure::from(&self.length), Sense::Positive));
+        let wanted = if asks_gap { gap.clone() } else { time };
         let is_first_faster = story.value(self.speeds[0]) > story.value(self.speeds[1]);
         match is_same_way {
             true => draft.relate(
@@ -158,7 +212,40 @@ impl Trip {
                 say!("They go opposite ways, so their distances add up to the gap."),
             ),
         }
-        draft.want_unknown(Sentence::default(), &time);
+        draft.want_unknown(Sentence::default(), &wanted);
+        Some(())
+    }
+
+    fn there_and_back(&self, draft: &mut Draft<'_>) -> Option<()> {
+        let story = draft.story;
+        let is_whole_time = story.clause_of(self.times[0]).has("total|whole|entire|round|altogether / in all");
+        (is_whole_time
+            && !draft.question.has("total|altogether|round / in all")
+            && draft.wished_unit().is_none_or(|unit| unit == self.length))
+        .then_some(())?;
+        let distance = draft.unknown("d", say!("the distance one way"), Measure::from(&self.length), Sense::Positive);
+        let each_way = sum(self.speeds.iter().map(|at| fraction(&distance, draft.number(*at))));
+        let line = equation(each_way, self.durations(draft)?.pop()?);
+        draft.relate(line, say!("Each time is the distance over a speed, and the two add up to the whole time."));
+        draft.want_unknown(Sentence::default(), &distance);
+        Some(())
+    }
+
+    /// One traveller, for so long at each of several speeds.
+    fn in_stages(&self, draft: &mut Draft<'_>) -> Option<()> {
+        let story = draft.story;
+        let is_in_turn = (1..self.speeds.len())
+            .all(|index| self.speeds[index - 1].max(self.times[index - 1]) < self.speeds[index].min(self.times[index]));
+        let is_whole_way = draft.question.has("total|altogether / in all") || story.has("then");
+        (is_in_turn
+            && is_whole_way
+            && !story.has("back|return|apart|farther|further|more|left|north|south|east|west")
+            && draft.wished_unit().is_none_or(|unit| unit == self.length))
+        .then_some(())?;
+        let distance = draft.ask("d", say!("the distance"), Measure::from(&self.length), Sense::Positive);
+        let stages = self.speeds.iter().zip(self.durations(draft)?).map(|(at, time)| times(draft.number(*at), time));
+        let line = equation(distance, sum(stages));
+        draft.relate(line, say!("The distance is the speed times the time."));
         Some(())
     }
 
@@ -169,6 +256,7 @@ impl Trip {
         } else {
             [second, first]
         };
+        draft.doubt_any(draft.question.find("far|distance"));
         let longer = plus(&time, self.durations(draft)?.pop()?);
         let [ahead, behind] =
             self.tabulate(draft, [(say!("Slower"), slow, longer.clone()), (say!("Faster"), fast, time.clone())]);
@@ -205,27 +293,25 @@ impl Trip {
     fn two_speeds_to_find(&self, draft: &mut Draft<'_>) -> Option<()> {
         let (story, comparison) = (draft.story, self.comparison.as_ref()?);
         let sides = comparison.sides(story);
-        let item = |draft: &mut Draft<'_>, side: crate::text::Run<'_>| {
-            let words = side
-                .until(comparison.at.max(side.start + usize::from(side.start > comparison.at) * side.places().len()));
-            let has_name = words.up_to("<verb>").has("_") || side.start > comparison.at;
+        let is_faster = story.clause_of(comparison.at).has("faster / times as fast");
+        let item = |draft: &mut Draft<'_>, side: crate::text::Run<'_>, is_told: bool| {
+            let words = if is_told { side.until(comparison.at) } else { side };
+            let has_name = words.up_to("<verb>").has("_|#|other") || !is_told;
             let words = if has_name { words } else { story.sentence_of(side.start).up_to("<verb>") };
             let is_telling = |at: &usize| story[*at].is("_") && !story[*at].is("speed|rate") && !story[*at].is_verb;
             let places: Vec<usize> = words.places().filter(is_telling).take(2).collect();
-            let name = places
-                .iter()
-                .map(|at| story.run(*at..at + 1).typed().trim_end_matches("'s").trim_end_matches('\''))
-                .collect::<Vec<_>>()
-                .join(" ");
-            let letter = draft.unknown(
-                "rs",
-                longhand_syntax::quoting!("the speed for “{name}”", name),
-                self.speed_measure(),
-                Sense::Positive,
-            );
-            Item { name, keys: places.iter().map(|at| story[*at].lemma.clone()).collect(), letter }
+            let typed = places.iter().map(|at| story.word(*at).typed().trim_end_matches("'s").trim_end_matches('\''));
+            let (mut name, mut keys) =
+                (typed.collect::<Vec<_>>().join(" "), Vec::from_iter(places.iter().map(|at| story[*at].lemma.clone())));
+            // "One" and "the other" are known only by the comparison.
+            if sides[1].has("other") && self.times.len() == 1 {
+                name = if is_told == is_faster { "faster" } else { "slower" }.into();
+                keys = vec![name.clone()];
+            }
+            let meaning = longhand_syntax::quoting!("the speed for “{name}”", name);
+            Item { letter: draft.unknown("rs", meaning, self.speed_measure(), Sense::Positive), name, keys }
         };
-        let items = sides.map(|side| item(draft, side));
+        let items = [item(draft, sides[0], true), item(draft, sides[1], false)];
         let mut durations = self.durations(draft)?;
         durations.resize(2, durations[0].clone());
         let value = comparison.apply(&mut draft.clone(), &items[1].letter, &Unit::default())?;
@@ -255,13 +341,16 @@ impl Trip {
             _ => return None,
         }
         // "The slower train" is known by the comparison, and not by a name.
-        (!draft.question.has("slower|faster") && items.iter().all(|item| !item.name.is_empty())).then_some(())?;
+        ((!draft.question.has("slower|faster") || items::which(&items, draft.question).is_some())
+            && items.iter().all(|item| !item.name.is_empty()))
+        .then_some(())?;
         items::want(draft, &items);
         Some(())
     }
 
     fn with_and_against(&self, draft: &mut Draft<'_>) -> Option<()> {
         let (story, question) = (draft.story, draft.question);
+        draft.doubt_any(story.all().find("total|round"));
         let (flow_name, own_name) = if story.has("headwind|tailwind|wind") {
             (say!("wind"), say!("in still air"))
         } else {

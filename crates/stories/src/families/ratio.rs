@@ -1,17 +1,16 @@
-//! Ratios, and two quantities that keep in proportion.
+//! Amounts that are in a given ratio.
 
-use longhand_syntax::{Expr, Sentence, equation, fraction, minus, quoting, say, sum, times};
+use longhand_syntax::{Expr, Sentence, minus, say, sum, times};
 
 use crate::draft::Draft;
 use crate::items::{self, Item, keys_of};
 use crate::ledger::Thing;
 use crate::set_up::{Measure, Sense};
 use crate::text::{Run, Story};
-use crate::wording;
 
 const TOTAL: &str = "total|altogether|together|combined|sum|perimeter|share|divide|split / in all";
 
-pub fn ratio(draft: &mut Draft<'_>) -> Option<()> {
+pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
     let (terms, names) = terms_and_names(story)?;
     let part = draft.unknown("k", say!("the size of one part"), Measure::None, Sense::Positive);
@@ -103,78 +102,4 @@ fn terms_and_names(story: &Story) -> Option<(Vec<usize>, Vec<Run<'_>>)> {
         .map(|(start, end)| story.run(start..end).up_to("@be"))
         .collect();
     Some((terms.clone(), if names.len() == terms.len() { names } else { Vec::new() }))
-}
-
-/// "3 pens cost $2. What do 12 cost?"
-pub fn proportion(draft: &mut Draft<'_>) -> Option<()> {
-    let (story, question) = (draft.story, draft.question);
-    let mut places = draft.find(|_| true);
-    places.extend(
-        story.all().numbers().filter(|at| story.is_idle(*at) && story.amount(*at).is_spelled && story[at + 1].is("_")),
-    );
-    places.sort_unstable();
-    let [first, second, third] = places[..] else { return None };
-    let is_shadow = story.all().find_all("shadow").count() > 1;
-    let is_related = story
-        .has("more|fewer|less|left|remaining|rest|already|each|every|workers|men|painters|together|total")
-        || story.has("@relational") && !story.has("per|times");
-    ((is_shadow || story.sentence_of(first).contains(second))
-        && !is_related
-        && !story.has("%")
-        && story.per(third).is_none())
-    .then_some(())?;
-    let of_shadow = |at: usize| {
-        story.lead(at).has("shadow") || story.trail(at).has("shadow") && !story.trail(at).has("cast|tall|high|<verb>")
-    };
-    let is_like = |at: usize| {
-        if is_shadow {
-            of_shadow(at) == of_shadow(third)
-        } else {
-            story.are_alike(at, third) || story.thing(at).is_blank() && !story[third].is("$")
-        }
-    };
-    let [like, other] = if is_like(first) { [first, second] } else { [second, first] };
-    (is_like(like) && !is_like(other)).then_some(())?;
-    let asked = question.strip("how many|much").map(|own| Thing::read(own).0).unwrap_or_default();
-    let thing = story.thing(other);
-    let is_asked = match () {
-        () if is_shadow => question.has("tall|high|height") == of_shadow(third),
-        () if asked.is_blank() || asked.counted == ["money"] => {
-            question.has("how long") == thing.unit.is_time() && !thing.unit.is_none()
-        }
-        () => asked.is_like(&thing) || asked.may_stand_for(&thing),
-    };
-    let is_linked = is_shadow
-        || story.run(first..second).has("for|in|to|per|on|with|<verb>") && !story.run(first..second).has("and");
-    // More workers take less time.
-    let is_inverse = thing.unit.is_time()
-        && story.thing(like).counted.iter().any(|noun| {
-            crate::text::lexicon::is(noun, "person") || ["person", "machine", "pump", "pipe", "tap"].contains(&&**noun)
-        });
-    let is_named = [first, second].into_iter().all(|at| !story.thing(at).is_blank() && !story.thing(at).is_part)
-        || story.run(first..second + 1).starts("# for $");
-    (is_asked
-        && is_linked
-        && (is_named || is_shadow)
-        && !is_inverse
-        && !story.run(first..third).has("of @possessive #"))
-    .then_some(())?;
-    let meaning = wording::meaning(question).unwrap_or_else(|| quoting!("the number of {things}", things = thing.name));
-    let unit = if asked.unit.is_none() { story.unit(other).clone() } else { asked.unit.clone() };
-    let letter = draft.unknown(
-        "",
-        meaning,
-        if unit.is_none() { story.measure(other) } else { Measure::from(&unit) },
-        Sense::Positive,
-    );
-    let known = fraction(draft.number_in(other, &unit)?, draft.number(like));
-    let line = equation(fraction(&letter, draft.number_in(third, story.unit(like))?), known);
-    let reason = if is_shadow {
-        say!("The sun makes similar triangles, so the two ratios are equal.")
-    } else {
-        say!("The rate stays the same, so the two ratios are equal.")
-    };
-    draft.relate(line, reason);
-    draft.want_unknown(Sentence::default(), &letter);
-    Some(())
 }

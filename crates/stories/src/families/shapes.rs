@@ -40,11 +40,18 @@ const SIZES: [(&str, &str, i32, &str, &str); 13] = [
     ("h", "height", 1, "height|depth|altitude", "tall|high|deep / in height"),
 ];
 
+const ROUND_IT: &str = "fencing / go|distance|walk|run around";
+
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
     let named = SHAPES.iter().filter(|(words, _)| story.has(words)).count();
-    let (_, formulas) = SHAPES.iter().find(|(words, _)| story.has(words))?;
-    let is_altered = story.has("bend|bent|wire|greatest|largest|maximum|minimum|maximize|minimize|split|inside|remaining|enlarge|increase|decrease|reduce|cost|border|half|semicircle|ratio / each ~ $ / % / $ / cut ~ into|from|off / new area");
+    let price = price_of_a_size(draft);
+    let is_oblong = story.has("long|length") && story.has("wide|width") || story.has("<unit>|# by #");
+    let is_implied = is_oblong && (price.is_some() || question.has(ROUND_IT));
+    let (_, formulas) = SHAPES.iter().find(|(words, _)| story.has(words)).or(SHAPES.last().filter(|_| is_implied))?;
+    let is_altered = story.has("bend|bent|wire|greatest|largest|maximum|minimum|maximize|minimize|split|inside|remaining|enlarge|increase|decrease|reduce|border|half|semicircle|ratio|gate|except / % / cut ~ into|from|off / new area")
+        || price.is_none() && story.has("cost|$")
+        || (price.is_some() || is_implied) && story.has("wall|ceiling|path|river|barn|twice|coat|rooms / # sides");
     let is_mixed = named >= 4 || story.has("square") && story.has("rectangle|circle|triangle");
     let is_a_flat_lid = formulas.contains(&"A = pi r^2") && story.has("lid");
     let is_whole = is_a_flat_lid || !(is_mixed || story.has("open|top|lid"));
@@ -52,7 +59,9 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let formulas: Vec<Expr> = formulas.iter().filter_map(|own| parse(own).ok()).collect();
     let has = |letter: &str| formulas.iter().any(|own| own.contains(&variable(letter)));
     let comparisons = Comparison::all_in(story.all(), true);
-    let places = draft.find(|at| comparisons.iter().all(|own| own.numbers().all(|other| other != at)));
+    let places = draft.find(|at| {
+        price.is_none_or(|own| own.0 != at) && comparisons.iter().all(|own| own.numbers().all(|other| other != at))
+    });
     let unit = base_unit(story, *places.first()?)?;
     let mut known: Vec<(&str, usize)> = Vec::new();
     for &at in &places {
@@ -60,7 +69,10 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         known.push((fitted(size_at(story, at, known.last().map(|own| own.0))?, &has, &taken)?, at));
     }
     let taken: Vec<&str> = known.iter().map(|own| own.0).collect();
-    let wanted = wanted_in(question.up_to("if|whose|with|that|when"), &has, &taken)?;
+    let wanted = match price {
+        Some((_, size)) => vec![fitted(size, &has, &taken)?],
+        None => wanted_in(question.up_to("if|whose|with|that|when"), &has, &taken)?,
+    };
     let letters = |chosen: &[&Expr]| -> Vec<String> {
         let all = chosen.iter().flat_map(|own| own.variables()).collect::<std::collections::BTreeSet<_>>();
         all.iter().map(|name| name.to_string()).collect()
@@ -103,12 +115,33 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         };
         draft.relate(formula.substitute_all(&values), says);
     }
+    if let Some((at, _)) = price {
+        let size = items.iter().find(|item| item.letter == variable(wanted[0]))?;
+        let per = story.per(at)?.unit;
+        (per == unit || per == unit.pow(2)).then_some(())?;
+        let cost = draft.ask("c", say!("the cost"), story.unit(at).into(), Sense::Positive);
+        let each = draft.number(at);
+        draft.equate(cost, longhand_syntax::times(each, &size.letter));
+        return Some(());
+    }
     for (item, size) in items.iter().filter_map(|item| Some((item, SIZES.iter().find(|own| own.1 == item.name)?))) {
         if wanted.contains(&size.0) {
             draft.want_unknown(size.1, &item.letter);
         }
     }
     Some(())
+}
+
+/// The place of a price for each unit of area or of edge, if the question is what it comes to, and that size's letter.
+fn price_of_a_size(draft: &Draft<'_>) -> Option<(usize, &'static str)> {
+    let story = draft.story;
+    let [at] = draft.find(|at| story[at].is("$"))[..] else { return None };
+    draft.question.has("cost|pay|spend").then_some(())?;
+    match story.per(at)?.unit.dimension()[0] {
+        1 if story.has("fence|fencing|around|perimeter|frame") => Some((at, "P")),
+        2 => Some((at, "A")),
+        _ => None,
+    }
 }
 
 /// The unit of length that a size is in, or is a power of.
@@ -153,6 +186,9 @@ fn fitted(size: &'static str, has: &dyn Fn(&str) -> bool, taken: &[&str]) -> Opt
 fn wanted_in(question: Run<'_>, has: &dyn Fn(&str) -> bool, taken: &[&str]) -> Option<Vec<&'static str>> {
     if question.has("dimension") {
         return Some(["l", "w"].into_iter().filter(|own| has(own)).collect());
+    }
+    if question.has(ROUND_IT) && question.has("how|distance") {
+        return Some(vec![fitted("P", has, taken)?]);
     }
     let question = question.up_to("of a|an");
     let is_asked = |own: &&(&str, &str, i32, &str, &str)| {

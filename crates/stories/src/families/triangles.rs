@@ -1,7 +1,8 @@
 //! Right triangles in the world: ladders, ramps, lines of sight, and journeys north and east.
 
 use longhand_syntax::{
-    Constant, Expr, Function, Sentence, Trig, Unit, apply, equation, fraction, minus, plus, power, say, times, trig,
+    Constant, Expr, Function, Precision, Sentence, Trig, Unit, apply, equation, fraction, minus, plus, power, say,
+    times, trig,
 };
 
 use crate::draft::Draft;
@@ -20,12 +21,17 @@ enum Side {
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let story = draft.story;
     let (angles, lengths) = (draft.find(|at| story.is_angle(at)), draft.find(|at| story.measures(at, "m")));
+    // A sine is no measure to work with, so give the decimal that the page shows beside an exact answer.
+    draft.set_up.precision = draft.set_up.precision.or((!angles.is_empty()).then_some(Precision::Places(4)));
     let unit = draft
         .wished_unit()
         .filter(|own| own.is_like(&Unit::named("m").unwrap_or_default()))
         .unwrap_or(story.unit(*lengths.first()?).clone());
     if story.has("north|south|bearing") && story.has("east|west|bearing") {
         return journey(draft, &angles, &lengths, &unit);
+    }
+    if draft.question.has("diagonal|diagonally / opposite corner") && angles.is_empty() {
+        return diagonal(draft, &lengths, &unit);
     }
     (story.has(SLOPING) || story.has("elevation|depression / look down|up")).then_some(())?;
     let mut known: Vec<(Side, Expr)> = Vec::new();
@@ -44,6 +50,8 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         draft.want_unknown(Sentence::default(), &letter);
         known.push((asked, letter));
     }
+    // From the top of a cliff, "how far" may be along the line of sight.
+    draft.doubt_any(draft.question.find("sight|direct|directly|straight"));
     let side = |wanted: Side| known.iter().find(|own| own.0 == wanted).map(|own| &own.1);
     let sides = [side(Side::Upright), side(Side::Level), side(Side::Sloping)];
     (sides.iter().flatten().count() == known.len()).then_some(())?;
@@ -67,6 +75,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         }
         ([at], [upright, level, sloping]) => {
             let is_with_wall = story.trail(*at).has("with|to|from the wall|vertical|building|pole");
+            draft.doubt_any(story.all().find("eye|slope|hill|incline").filter(|_| story.has("elevation|depression")));
             let (function, ratio, reason) = ratio_of(if is_with_wall { [level, upright, sloping] } else { sides })?;
             let angle = degrees(draft, *at);
             draft.relate(equation(trig(function, angle), ratio), reason);
@@ -84,6 +93,27 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         }
         _ => return None,
     }
+    Some(())
+}
+
+/// Across a rectangle, from corner to corner.
+fn diagonal(draft: &mut Draft<'_>, lengths: &[usize], unit: &Unit) -> Option<()> {
+    let story = draft.story;
+    let [first, second] = lengths[..] else { return None };
+    let is_oblong =
+        story.has("rectangle / <unit>|# by #") || story.has("wide|width") && story.has("long|length|high|tall|height");
+    (is_oblong
+        && !story.has("parallelogram|rhombus|trapezoid|kite")
+        && !story.all().until(draft.question.start).has("diagonal"))
+    .then_some(())?;
+    let letter = draft.unknown("d", say!("the {name}", name = "diagonal"), Measure::from(unit), Sense::Positive);
+    draft.want_unknown(Sentence::default(), &letter);
+    let [first, second] = [draft.number_in(first, unit)?, draft.number_in(second, unit)?];
+    draft.understand("diagonally|opposite");
+    draft.relate(
+        equation(power(letter, 2), plus(power(first, 2), power(second, 2))),
+        say!("These make a right triangle, so use Pythagoras' theorem."),
+    );
     Some(())
 }
 

@@ -1,11 +1,10 @@
 //! Amount times rate is value: coins, tickets, mixtures and money that is invested at two rates.
 
-use longhand_syntax::{Expr, Order, Rational, Sentence, Unit, equation, minus, quoting, say, sum, times};
+use longhand_syntax::{Expr, Order, Rational, Sentence, Unit, equation, fraction, quoting, say, sum, times};
 
 use crate::comparison::Comparison;
 use crate::draft::Draft;
 use crate::items::{self, Item, keys_of};
-use crate::ledger::Thing;
 use crate::set_up::{Measure, Sense};
 use crate::text::{Run, Story, lexicon};
 
@@ -17,6 +16,8 @@ struct Given {
     /// The rate of the whole mixture.
     blend: Option<usize>,
     value: Option<usize>,
+    /// The word for an item that has no percentage: "water", or "pure".
+    pure: Option<usize>,
     amounts: Vec<usize>,
 }
 
@@ -24,8 +25,10 @@ pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
     let story = draft.story;
     draft.question.has("how many|much / number|amount of").then_some(())?;
     let comparisons = Comparison::all_in(story.all(), false);
-    let coins = coins_in(story);
+    let coins = known_worths(story);
     let given = Given::of(draft, &comparisons, coins.len() > 1)?;
+    let money = given.value.or(given.blend).map(|at| story.unit(at).clone()).filter(Unit::is_money).unwrap_or_default();
+    draft.doubt_any(draft.question.find("altogether|total / in all").filter(|_| !draft.question.has("each")));
     let is_counted = given.blend.is_none() && !given.rates.iter().any(|at| story[*at].is("%"));
     let asks_for_money = draft.question.has("how much / cost|total|left|change|more") && is_counted;
     (!asks_for_money && !draft.question.has("how much money|more")).then_some(())?;
@@ -43,9 +46,20 @@ pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
             if story[at].is("%") { quoting!("at {label}", label).to_string() } else { words.typed().to_lowercase() };
         let is_shared =
             given.rates.iter().any(|other| *other != at && words_for(story, *other).keywords() == words.keywords());
+        let is_shared = is_shared
+            || story[at + 1].is("and") && story[at + 2].is("$")
+            || story.run(at.saturating_sub(2)..at).starts("$ and") && story[at + 1].is("_");
         let name = if is_shared && !story[at].is("%") || name.is_empty() { format!("{label} {name}") } else { name };
-        named.push((name, [keys_of(words), keys_of(story.run(at..at + 1))].concat(), draft.rate(at)));
+        let rate = if story[at].is("$") { draft.number_in(at, &money)? } else { draft.rate(at) };
+        named.push((name, [keys_of(words), keys_of(story.run(at..at + 1))].concat(), rate));
     }
+    if let Some(word) = given.pure {
+        let name = story.word(word).typed().to_lowercase();
+        let strength = i32::from(story[word].is("pure"));
+        let name = if strength == 1 { story.run(word..word + 2).typed().to_lowercase() } else { name };
+        named.push((name, vec![story[word].lemma.clone()], strength.into()));
+    }
+    draft.parties = named.len();
     let item = |(name, keys, _): &(String, Vec<String>, Expr)| {
         let is_a_rate = name.starts_with(quoting!("at {label}", label = "").to_string().as_str());
         let meaning = match sense {
@@ -99,6 +113,7 @@ pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
     }
     let total = match (given.blend, given.value) {
         (Some(at), _) => times(draft.rate(at), whole),
+        (_, Some(at)) if given.rates.is_empty() && story[at].is("$") => draft.number_in(at, &Unit::named("$")?)?,
         (_, at) => draft.number(at?),
     };
     draft.relate(equation(sum(values), total), say!("The last column adds up to the whole."));
@@ -120,8 +135,9 @@ impl Given {
         places.retain(|at| !(story.is_time(*at) && *story.value(*at) == 1.into()));
         let distinct = |test: &str| {
             let mut found: Vec<usize> = places.iter().copied().filter(|at| story[*at].is(test)).collect();
-            found.order_by_key(|at| story.value(*at));
-            found.dedup_by_key(|at| story.value(*at));
+            let size = |at: &usize| story.value(*at) * story.unit(*at).size();
+            found.order_by_key(size);
+            found.dedup_by_key(|at| size(at));
             found
         };
         let (mut percents, mut money) = (distinct("%"), distinct("$"));
@@ -129,24 +145,38 @@ impl Given {
         let is_blend = story.has("mix|mixture|blend|solution|alloy|average|overall|invest|investment");
         let mut given = match (percents.len(), money.len()) {
             (0, 1) if has_coins => Self { value: money.pop(), amounts, ..Self::default() },
+            (0, 0) if has_coins => {
+                let (value, amounts): (Vec<usize>, Vec<usize>) =
+                    amounts.iter().partition(|at| story[**at + 1].is("leg|foot|wheel"));
+                Self { value: Some(*value.first()?), amounts, ..Self::default() }
+            }
             _ if has_coins => return None,
+            (2, 0) if let Some(pure) = story.all().find("pure water / pure|water") => {
+                let pure = pure.end - 1;
+                let blend = percents.remove(usize::from(story[pure].is("pure")));
+                (story.has("add|mix|dilute") && !story.has("evaporate|drain|replace|remove")).then_some(())?;
+                Self { blend: Some(blend), rates: percents, amounts, pure: Some(pure), value: None }
+            }
             (0, 3)
                 if is_blend
                     && amounts.len() == 1
                     && story.value(money[2]) < &(story.value(money[1]) * Rational::from(3)) =>
             {
-                Self { blend: Some(money.remove(1)), rates: money, amounts, value: None }
+                Self { blend: Some(money.remove(1)), rates: money, amounts, ..Self::default() }
             }
-            (0, 3..=4) => Self { value: money.pop(), rates: money, amounts, blend: None },
+            (0, 3..=4) => Self { value: money.pop(), rates: money, amounts, ..Self::default() },
             (3, 0..=1) => Self {
                 blend: Some(percents.remove(1)),
                 rates: percents,
                 amounts: [amounts, money].concat(),
-                value: None,
+                ..Self::default()
             },
-            (2, 1..=2) if story.has("interest|invest|earn|return") => {
-                Self { value: Some(money.remove(0)), rates: percents, amounts: [amounts, money].concat(), blend: None }
-            }
+            (2, 1..=2) if story.has("interest|invest|earn|return") => Self {
+                value: Some(money.remove(0)),
+                rates: percents,
+                amounts: [amounts, money].concat(),
+                ..Self::default()
+            },
             _ => return None,
         };
         given.rates.sort_unstable();
@@ -154,13 +184,17 @@ impl Given {
     }
 }
 
-/// Each kind of coin, with its words and its worth in dollars.
-fn coins_in(story: &Story) -> Vec<(String, Vec<String>, Expr)> {
+/// The things whose worth no story states, with their words: coins in dollars, or else so many legs or wheels.
+fn known_worths(story: &Story) -> Vec<(String, Vec<String>, Expr)> {
     let mut coins: Vec<(String, Vec<String>, Expr)> = Vec::new();
     for token in story.all().tokens().filter(|own| own.is_plural()) {
-        let cents =
-            lexicon::value(&token.lemma, "coin-value").filter(|_| coins.iter().all(|known| known.0 != token.text));
-        let worth = cents.and_then(|cents| longhand_syntax::parse(&format!("0.{cents:0>2}")).ok());
+        let written = match () {
+            () if story.has("# leg|foot") => lexicon::value(&token.lemma, "legs").map(String::from),
+            () if story.has("# wheel") => lexicon::value(&token.lemma, "wheels").map(String::from),
+            () => lexicon::value(&token.lemma, "coin-value").map(|cents| format!("0.{cents:0>2}")),
+        };
+        let is_new = coins.iter().all(|known| known.0 != token.text);
+        let worth = written.filter(|_| is_new).and_then(|own| longhand_syntax::parse(&own).ok());
         coins.extend(worth.map(|worth| (token.text.clone(), vec![token.lemma.clone()], worth)));
     }
     coins
@@ -173,6 +207,7 @@ fn words_for(story: &Story, at: usize) -> Run<'_> {
     }
     let after = story.clause_of(at).from(at + 1);
     let after = after.strip("and $").unwrap_or(after);
+    let after = if story[at].is("$") { after.strip("<unit>").unwrap_or(after) } else { after };
     let named = Some(after).filter(|own| own.starts("_") && !own.starts("<verb>|<unit>|interest|simple|annual|worth"));
     let meant_for = after.strip("each? for a|an|the|each? / per").filter(|own| !own.starts("<unit>|ticket|person"));
     if let Some(words) = named.or(meant_for).map(nouns).filter(|own| !own.is_empty()) {
@@ -181,7 +216,7 @@ fn words_for(story: &Story, at: usize) -> Run<'_> {
     let lead = story.lead(at);
     let end = lead
         .places()
-        .rfind(|own| story[*own].is("_") && !story[*own].is_verb && !story[*own].is("@money|<unit>"))
+        .rfind(|own| story[*own].is("_") && !story[*own].is_verb && !story[*own].is("@money|<unit>|worth|rest|other"))
         .map_or(lead.start, |last| last + 1);
     let start = (lead.start..end)
         .rfind(|own| !story[*own].is("_") || story[*own].is_verb || story[*own].unit.is_some())
@@ -189,83 +224,24 @@ fn words_for(story: &Story, at: usize) -> Run<'_> {
     story.run(start..end + usize::from(story[end].text.len() == 1 && story[end].is_capital))
 }
 
-/// "3 pens and 2 pads cost $7, and 1 pen and 4 pads cost $9": a total for each of two lists.
-pub fn two_purchases(draft: &mut Draft<'_>) -> Option<()> {
-    let story = draft.story;
-    let places: Vec<usize> = story
-        .all()
-        .until(draft.question.start)
-        .numbers()
-        .filter(|at| !story.is_idle(*at) || story.amount(*at).is_spelled)
-        .collect();
-    let unit = story.unit(*places.last()?).clone();
-    let is_total = |at: &usize| {
-        !unit.is_none() && story.unit(*at).is_like(&unit)
-            || unit.is_none() && story.are_alike(*at, places[places.len() - 1])
-    };
-    let totals: Vec<usize> = places.iter().copied().filter(is_total).collect();
-    let counts: Vec<usize> = places
-        .iter()
-        .copied()
-        .filter(|at| !is_total(at) && totals.iter().any(|total| story.sentence_of(*total).contains(*at)))
-        .collect();
-    (totals.len() == 2
-        && counts.len() > 2
-        && draft.question.quantities().next().is_none()
-        && !story.has("each ~ $ / per"))
+/// The strength or the price of a mixture whose parts are all given.
+pub fn blend(draft: &mut Draft<'_>) -> Option<()> {
+    let (story, question) = (draft.story, draft.question);
+    let (rates, amounts) = (draft.find(|at| story[at].is("%")), draft.find(|at| !story[at].is("%")));
+    let is_paired = rates.len() == amounts.len()
+        && amounts.iter().zip(&rates).all(|(amount, rate)| story.run(*amount..rate + 1).starts("# <unit> of a|an? %"));
+    (is_paired
+        && rates.len() > 1
+        && story.has("mix|combine|add")
+        && question.has("concentration|strength|percent|percentage"))
     .then_some(())?;
-    let mut things: Vec<(Thing, Item)> = Vec::new();
-    let is_same = |known: &Thing, own: &Thing| {
-        known.words == own.words
-            || known.is_like(own) && known.contents == own.contents && (known.words.len() < 2 || own.words.len() < 2)
-    };
-    for thing in counts.iter().map(|at| story.thing(*at)) {
-        if !things.iter().any(|(known, _)| is_same(known, &thing)) {
-            let meaning = if unit.is_money() {
-                quoting!("the price of one of the {things}", things = thing.name)
-            } else {
-                quoting!("the amount for one of the {things}", things = thing.name)
-            };
-            let letter = draft.unknown(
-                thing.words.last().map_or("", |noun| noun),
-                meaning,
-                story.measure(totals[0]),
-                Sense::Positive,
-            );
-            things.push((thing.clone(), Item { name: thing.name, keys: thing.words, letter }));
-        }
-    }
-    let is_a_good = |thing: &Thing| !thing.is_blank() && !thing.unit.is_time() && thing.counted != ["time"];
-    (things.len() == 2 && things.iter().all(|(thing, _)| is_a_good(thing))).then_some(())?;
-    for (index, &total) in totals.iter().enumerate() {
-        let is_shared = story.sentence_of(totals[0]).contains(totals[1]);
-        let is_its =
-            |at: &&usize| story.sentence_of(total).contains(**at) && (!is_shared || (**at > totals[0]) == (index == 1));
-        let term = |at: &usize| {
-            Some(times(
-                draft.number(*at),
-                &things.iter().find(|(known, _)| is_same(known, &story.thing(*at)))?.1.letter,
-            ))
-        };
-        let terms =
-            counts.iter().filter(is_its).map(term).collect::<Option<Vec<Expr>>>().filter(|all| !all.is_empty())?;
-        let total = draft.number_in(total, &unit)?;
-        draft.equate(sum(terms), total);
-    }
-    let items: Vec<Item> = things.into_iter().map(|own| own.1).collect();
-    match draft.question.find("than") {
-        Some(than) => {
-            let [first, second] = [draft.question.until(than.start), draft.question.from(than.end)]
-                .map(|side| items::which(&items, side));
-            let order = if draft.question.has("@lesser") { [second?, first?] } else { [first?, second?] };
-            draft.want(
-                Sentence::default(),
-                &minus(&items[order[0]].letter, &items[order[1]].letter),
-                Measure::from(&Unit::clone(&unit)),
-            );
-        }
-        None if draft.question.has("total|altogether|together|many") && unit.is_money() => return None,
-        None => items::want(draft, &items),
-    }
+    let letter = draft.unknown("p", say!("the percentage"), Measure::Percent, Sense::Positive);
+    draft.want_unknown(Sentence::default(), &letter);
+    let sizes = amounts.iter().map(|at| draft.number_in(*at, story.unit(amounts[0]))).collect::<Option<Vec<Expr>>>()?;
+    let pure = sum(rates.iter().zip(&sizes).map(|(at, size)| times(draft.rate(*at), size)));
+    draft.parties = rates.len();
+    draft.understand("concentration|strength|percent|percentage|resulting|final|new");
+    let reason = say!("Write the part as a fraction of the whole, and multiply by 100.");
+    draft.relate(equation(letter, times(fraction(pure, sum(sizes)), 100)), reason);
     Some(())
 }

@@ -25,7 +25,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     (joint.is_some()
         || story.sentence_of(question.start).has("together|both")
             && !times.iter().any(is_joint)
-            && question.has("take|fill|finish|complete"))
+            && (question.has("take|fill|finish|complete") || question.has("together")))
     .then_some(())?;
     let meaning = if joint.is_some() {
         say!("the time that the other takes alone")
@@ -33,6 +33,8 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         say!("the time that they take together")
     };
     let letter = draft.unknown("t", meaning, Measure::from(&unit), Sense::Positive);
+    draft.parties = times.len();
+    draft.pass_over(question.places().filter(|at| story[*at].is("_") && !story[*at].is("@cue")));
     let mut alone: Vec<(bool, Expr)> = Vec::new();
     for &at in times.iter().filter(|at| Some(**at) != joint) {
         alone.push((story.has("fill") && story.clause_of(at).has("drain|empty|leak"), draft.number_in(at, &unit)?));

@@ -3,19 +3,18 @@
 
 use std::collections::BTreeSet;
 
-use longhand_syntax::Op;
+use longhand_syntax::{Expr, Op};
 
 use super::Ledger;
 use super::entry::{Entry, Origin, Term};
 use super::mention::{Mention, Time};
-use super::thing::{is_a_class, takes_in};
-use crate::text::{Run, lexicon};
+use super::signs::Purpose;
+use super::thing::is_a_class;
+use crate::text::Run;
 
 /// Each further step is another chance to misread.
 const MOST_LINKS: usize = 3;
 const MOST_FACTORS_AND_TERMS: usize = 4;
-
-const JOINT: &str = "total|altogether|together|combined|overall|both|they|and|totaled|all";
 
 impl<'a> Ledger<'a> {
     /// `links` are those that the answer follows from, and `keys` the places of their words.
@@ -38,15 +37,9 @@ impl<'a> Ledger<'a> {
         self.draft.doubt_any(
             spare.iter().find(|own| !self.is_plainly_spare(&own.mention, &used)).map(|own| self.words_of(own)),
         );
-        for link in links.iter().filter(|link| !link[1].keys.iter().any(|key| self.compared.contains(key))) {
-            let keys = [&link[0].keys[..], &link[1].keys].concat();
-            let sums = link.iter().flat_map(|side| side.expr.nodes()).filter(|node| node.is(Op::Sum));
-            for sum in sums {
-                let is_answer = *sum == link[1].expr && link[0].expr.as_variable().is_some();
-                let doubt = self.entries_in(sum, &keys).and_then(|terms| self.odd_term(&terms, is_answer));
-                self.draft.doubt_any(doubt);
-            }
-        }
+        self.draft.doubt_any(self.loose_rate(&used));
+        self.draft.doubt_any(self.stated_answer(&used, links));
+        self.draft.doubt_any(links.iter().find_map(|link| self.unsure_sum(link)));
         self.draft.pass_over(self.plain_words(links));
         self.draft.parties = self.parties(&used);
         self.draft.weigh("of-arithmetic");
@@ -78,14 +71,17 @@ impl<'a> Ledger<'a> {
         let keys: Vec<usize> = links.iter().flatten().flat_map(|side| side.keys.iter().copied()).collect();
         let is_repeated =
             |at: &&usize| self.story[**at].is("#|a|an") && keys.iter().filter(|own| own == at).count() > 1;
-        keys.iter().find(is_repeated).filter(|_| self.compared.is_empty()).map(|at| self.story.clause_of(*at))
+        let is_plain = !self.compared.is_empty() || !self.has_rates || self.reason.is_some();
+        keys.iter().find(is_repeated).filter(|_| !is_plain).map(|at| self.story.clause_of(*at))
     }
 
     /// A share is plain only where it is taken of the one other number.
     fn tangled_share(&self, used: &[&Entry], links: &[[Term; 2]]) -> Option<Run<'a>> {
         let is_share = |at: &usize| {
             let amount = self.story[*at].amount.as_ref();
-            amount.is_some_and(|own| own.is_percent || own.value < 1.into() && own.unit.is_none())
+            amount.is_some_and(|own| {
+                own.is_percent || own.value < 1.into() && !own.value.is_integer() && own.unit.is_none()
+            })
         };
         let share = links.iter().flatten().flat_map(|side| side.keys.iter().copied()).find(is_share)?;
         let clause = self.story.clause_of(share);
@@ -177,8 +173,15 @@ impl<'a> Ledger<'a> {
                     things.into_iter().flatten().any(|thing| thing.words.contains(noun))
                 })
             });
-            let is_asked_about = own.thing.counted.iter().any(|noun| asked.contains(noun));
-            return is_named && !is_asked_about && !own.thing.is_part && !own.thing.unit.is_time();
+            let is_only_its = |word: &String| !used.iter().any(|other| other.mention.tags().contains(word));
+            let is_asked_about = [&own.thing.words[..], &own.setting]
+                .concat()
+                .iter()
+                .any(|word| asked.contains(word) && is_only_its(word))
+                || own.thing.counted.iter().any(|noun| asked.contains(noun)) && self.has_rates;
+            let counts_them = self.counts_the_parts(own.at, &used.iter().map(|own| own.mention.at).collect());
+            return counts_them
+                || is_named && !is_asked_about && !own.thing.is_part && !(own.thing.unit.is_time() && self.has_rates);
         }
         let words = |mention: &Mention| [mention.tags(), vec![mention.verb.clone()]].concat();
         let picks_out = |other: &&Entry| {
@@ -189,61 +192,63 @@ impl<'a> Ledger<'a> {
         !self.has_rates && used.iter().filter(|other| is_like(other)).any(picks_out)
     }
 
-    /// A term that does not belong in its sum as plainly as the others do.
-    fn odd_term(&self, terms: &[(bool, &Entry)], is_answer: bool) -> Option<Run<'a>> {
-        let (asked, question) = (&self.asked, self.draft.question);
-        let mentions = || terms.iter().map(|own| &own.1.mention);
-        let first = mentions().next()?;
-        let is_in = |own: &Mention, classes: &str| classes.split(' ').any(|class| lexicon::is(&own.verb, class));
-        let is_spending = |own: &Mention| ["pay", "spend", "cost"].contains(&&*own.verb);
-        let is_income = |own: &Mention| is_in(own, "make") || own.verb == "have";
-        let adds = terms.iter().all(|own| own.0);
-        let is_joint = asked.is_total || question.has(JOINT) || asked.thing.counted.len() > 1;
-        let is_odd = |(is_added, entry): &&(bool, &Entry)| {
-            let own = &entry.mention;
-            let mixes_money = own.thing.unit.is_money()
-                && *is_added
-                && is_spending(own)
-                && terms.iter().any(|other| other.0 && is_income(&other.1.mention));
-            let is_unknown_verb = !own.verb.is_empty()
-                && !lexicon::is_verb(&own.verb)
-                && !own.has_like_verb(first)
-                && !own.has_like_verb(asked);
-            if mixes_money || is_unknown_verb && entry.origin == Origin::Stated && !(asked.is_left && terms.len() == 2)
-            {
-                return true;
-            }
-            if !adds || !is_answer {
-                return false;
-            }
-            // Two weights or heights of one thing are seldom its parts.
-            let is_measured = !own.thing.unit.is_none() && ["be", "weigh", "measure"].contains(&&*own.verb);
-            let lacks = |word: &String| {
-                let has = |other: &Mention| other.tags().iter().any(|tag| takes_in(word, tag)) || other.verb == *word;
-                let has_rival =
-                    |tag: &String| mentions().filter(|other| has(other)).all(|other| !other.tags().contains(tag));
-                !has(own)
-                    && mentions().any(has)
-                    && own.is_state() == first.is_state()
-                    && own.setting.iter().any(has_rival)
-            };
-            let is_singled_out = !question.has("and|or") && asked.setting.iter().chain(&asked.thing.words).any(lacks);
-            // Everything of a kind may take in the others.
-            let is_larger = |other: &&Mention| {
-                self.story[own.at]
-                    .amount
-                    .as_ref()
-                    .zip(self.story[other.at].amount.as_ref())
-                    .is_some_and(|(own, other)| own.value > other.value)
-            };
-            let may_be_the_whole = own.at == first.at
-                && !is_joint
-                && own.is_state()
-                && mentions()
-                    .skip(1)
-                    .all(|other| is_larger(&other) && other.is_subject && other.is_state() && !other.is_further);
-            is_measured && !is_joint && mentions().all(Mention::is_state) || is_singled_out || may_be_the_whole
+    /// The first sum whose signs are not plain.
+    fn unsure_sum(&self, link: &[Term; 2]) -> Option<Run<'a>> {
+        let keys = [&link[0].keys[..], &link[1].keys].concat();
+        let purpose = |sum: &Expr| match () {
+            () if *sum == link[0].expr => Purpose::Closed,
+            () if *sum == link[1].expr && link[0].expr.as_variable().is_some() => Purpose::Answer,
+            () => Purpose::Inner,
         };
-        terms.iter().find(is_odd).map(|own| self.words_of(own.1))
+        // "4 ft 10 in" and a remainder have sums of their own.
+        let is_written =
+            |sum: &Expr| self.entries.iter().any(|own| own.term.expr.contains(sum)) || self.reason.is_some();
+        let is_plain = |sum: &Expr| match self.entries_in(sum, &keys) {
+            Some(terms) => self.is_plain_sum(&terms, purpose(sum)),
+            None => is_written(sum) || self.is_of_one_sort(&keys),
+        };
+        let is_compared = link[1].keys.iter().any(|key| self.compared.contains(key));
+        let mut sums = link.iter().flat_map(|side| side.expr.nodes()).filter(|node| node.is(Op::Sum));
+        (!is_compared && !sums.all(is_plain)).then_some(self.draft.question)
+    }
+
+    /// Amounts of one act that are told in mixed units, or rates that are for each of the same thing.
+    fn is_of_one_sort(&self, keys: &[usize]) -> bool {
+        let mut mentions = self.entries.iter().map(|own| &own.mention).filter(|own| keys.contains(&own.at));
+        mentions.next().is_some_and(|first| mentions.all(|own| own.has_like_verb(first)))
+    }
+
+    /// A rate must be for each of what it is multiplied by, in so many words, where the story has several.
+    fn loose_rate(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let rates: Vec<&Mention> = used.iter().map(|own| &own.mention).filter(|own| own.per.is_some()).collect();
+        let is_sibling = |own: &&&Mention| {
+            rates.iter().any(|other| {
+                other.at < own.at
+                    && self.story.clause_of(own.at).contains(other.at)
+                    && own.per.as_ref().is_some_and(|per| per.is_like(&other.thing))
+            })
+        };
+        let is_one_of_them =
+            self.draft.question.tokens().any(|own| {
+                own.ordinal().is_some() && !self.story.all().until(self.draft.question.start).has(&own.text)
+            });
+        rates.iter().find(|own| is_sibling(own) || is_one_of_them).map(|own| self.story.clause_of(own.at))
+    }
+
+    /// The story says outright what the question seems to ask, so the question must mean something else.
+    fn stated_answer(&self, used: &[&Entry], links: &[[Term; 2]]) -> Option<Run<'a>> {
+        let asked = &self.asked;
+        let is_it = |own: &&&Entry| {
+            let own = &own.mention;
+            (own.has_same_verb(asked) || own.is_state() && asked.is_state() && asked.subject.len() > 1)
+                && own.thing.is_like(&asked.thing)
+                && own.per.is_some() == asked.per.is_some()
+                && (own.time, own.is_negated, own.is_left) == (asked.time, asked.is_negated, asked.is_left)
+                && asked.tags().iter().all(|word| own.tags().contains(word))
+                && own.subject == asked.subject
+                && !own.is_further
+        };
+        let is_closed = links.iter().any(|[left, _]| left.expr.is(Op::Sum)) && !self.draft.question.has("than|more");
+        used.iter().find(is_it).filter(|_| is_closed).map(|own| self.words_of(own))
     }
 }

@@ -17,6 +17,7 @@ mod parts;
 mod query;
 mod rates;
 mod result;
+mod signs;
 mod thing;
 mod warrant;
 

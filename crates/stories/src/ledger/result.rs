@@ -246,7 +246,7 @@ impl Ledger<'_> {
     }
 
     /// The 3 of "he bought 3 presents", where three prices follow.
-    fn counts_the_parts(&self, at: usize, keys: &BTreeSet<usize>) -> bool {
+    pub fn counts_the_parts(&self, at: usize, keys: &BTreeSet<usize>) -> bool {
         let parts = keys.iter().filter(|key| self.story[**key].is("#")).count();
         self.story[at].amount.as_ref().is_some_and(|amount| amount.value == (parts as i64).into())
     }

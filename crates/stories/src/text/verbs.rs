@@ -94,6 +94,7 @@ fn is_verb(tokens: &[Token], at: usize, has_verb: bool, is_awaited: bool) -> boo
         () if before.is("to") => !token.is_plural(),
         () if starts_sentence || before.is("and|then|,|but|or") => {
             has_object
+                || next.is("for") && tokens.get(at + 2).is_some_and(|own| own.is("#")) && token.is_plural()
                 || next.is("@preposition") && !next.is("of") && token.is_plural() && token.is("@lose|@give|@make|@take")
         }
         () if before.is("#") => {
