@@ -70,6 +70,34 @@ impl Comparison {
         Some(own)
     }
 
+    /// "6 inches shorter" or "twice as many", with no word of what than.
+    pub fn left_open(story: &Story, at: usize) -> Option<Self> {
+        story[at].amount.as_ref()?;
+        let rest = story.sentence_of(at).from(at + 1);
+        let (offset, factor, said) = match rest.strip("times as many|much|far|long|tall|high|old") {
+            Some(after) => (None, Some(at), after),
+            None => {
+                let word = rest.strip("<unit>?")?;
+                let after = word
+                    .strip("@greater|@lesser")
+                    .filter(|_| !word.starts("more|later|earlier|faster|slower|further|farther|longer"))?;
+                (Some((!word.starts("@lesser"), at)), None, after)
+            }
+        };
+        let is_a_count = factor.is_none() && !story[said.start - 1].is("fewer|less") && said.starts("_");
+        (!said.has("as|than") && !is_a_count).then(|| Self {
+            at,
+            offset,
+            factor,
+            cues: Vec::from_iter(at + 1..said.start),
+            pivot: usize::MAX,
+        })
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.pivot == usize::MAX
+    }
+
     pub fn numbers(&self) -> impl Iterator<Item = usize> {
         self.offset.map(|(_, at)| at).into_iter().chain(self.factor)
     }

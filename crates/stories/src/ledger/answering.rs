@@ -47,7 +47,7 @@ impl Ledger<'_> {
 
     /// The quantity that a mention with no number means.
     pub fn amount(&mut self, wanted: &Mention) -> Option<Term> {
-        if wanted.is_goal && (wanted.is_left || wanted.time == Time::End) {
+        if wanted.is_goal && (wanted.is_left || wanted.time == Time::End || self.is_to_be_made_up(wanted)) {
             return self.shortfall(wanted);
         }
         if wanted.thing.unit.is_money() && self.draft.question.has("much change") {
@@ -68,6 +68,18 @@ impl Ledger<'_> {
         } else {
             self.events(wanted)
         }
+    }
+
+    /// "She needs 10 and has 6. How many should she buy?"
+    pub fn is_to_be_made_up(&self, wanted: &Mention) -> bool {
+        let mut alike = self
+            .entries
+            .iter()
+            .map(|own| &own.mention)
+            .filter(|own| own.per.is_none() && own.thing.is_like(&wanted.thing));
+        ["take", "make"].iter().any(|class| lexicon::is(&wanted.verb, class))
+            && alike.clone().any(|own| own.verb == "need")
+            && alike.any(|own| own.verb == "have" && !own.is_goal)
     }
 
     fn state(&mut self, wanted: &Mention) -> Option<Term> {

@@ -4,7 +4,7 @@ use longhand_algebra::normal::rational_value;
 use longhand_syntax::{Sentence, minus, say, times};
 
 use super::Ledger;
-use super::entry::{Origin, Slot, Term};
+use super::entry::{Entry, Origin, Slot, Term};
 use super::mention::{Mention, Time};
 use super::thing::Thing;
 use crate::comparison::Comparison;
@@ -128,6 +128,9 @@ impl Ledger<'_> {
     }
 
     pub fn add_comparison(&mut self, mention: &Mention, comparison: &Comparison) -> Option<()> {
+        if comparison.is_open() {
+            return self.compare_with_the_last(mention, comparison);
+        }
         let [before, words] = comparison.sides(self.story);
         // In "16 more than he did", who is meant depends on more than the nearest name. Faster means fewer seconds.
         let is_timed = self.story.unit(comparison.at).is_time() && before.has("faster|slower");
@@ -145,6 +148,22 @@ impl Ledger<'_> {
         (mention.per.is_none() && (other.tags() != mention.tags() || !other.has_same_verb(mention))).then_some(())?;
         let told = if is_of_the_last { last.as_ref()?.term.clone() } else { self.side(mention, &other)? };
         let by = self.side(&other, mention)?;
+        self.link_compared(told, by, mention, comparison)
+    }
+
+    /// With no "than", it is compared with the one amount like it that came before.
+    fn compare_with_the_last(&mut self, mention: &Mention, comparison: &Comparison) -> Option<()> {
+        let is_earlier = |own: &&Entry| own.mention.at < comparison.at && own.mention.thing.is_like(&mention.thing);
+        let [last] = self.entries.iter().filter(is_earlier).collect::<Vec<_>>()[..] else { return None };
+        let is_parallel =
+            last.mention.has_like_verb(mention) && last.mention.tags() != mention.tags() && mention.time != Time::End;
+        (is_parallel && last.mention.per.is_none() && mention.per.is_none()).then_some(())?;
+        let (by, told) =
+            (last.term.clone(), self.add_unknown(Mention { is_further: false, ..mention.clone() }, Origin::Derived));
+        self.link_compared(self.entries[told].term.clone(), by, mention, comparison)
+    }
+
+    fn link_compared(&mut self, told: Term, by: Term, mention: &Mention, comparison: &Comparison) -> Option<()> {
         let unit = self.unit_of(&mention.thing);
         let expr = comparison.apply(&mut self.draft.clone(), &by.expr, &unit)?;
         self.draft.pass_over(comparison.cues.iter().copied());

@@ -38,6 +38,11 @@ impl<'a> Ledger<'a> {
             spare.iter().find(|own| !self.is_plainly_spare(&own.mention, &used)).map(|own| self.words_of(own)),
         );
         self.draft.doubt_any(self.loose_rate(&used));
+        self.draft.doubt_any(self.change_to_another(&used, &spare));
+        self.draft.doubt_any(self.choice_in_question(&used));
+        self.draft.doubt_any(self.one_of_the_groups(&used));
+        self.draft
+            .doubt_any(used.iter().find(|own| self.has_odd_preposition(&own.mention)).map(|own| self.words_of(own)));
         self.draft.doubt_any(self.stated_answer(&used, links));
         self.draft.doubt_any(links.iter().find_map(|link| self.unsure_sum(link)));
         self.draft.pass_over(self.plain_words(links));
@@ -189,7 +194,15 @@ impl<'a> Ledger<'a> {
                 || other.mention.has_like_verb(&self.asked) && !own.has_like_verb(&self.asked)
                 || other.mention.time == Time::End && own.time != Time::End
         };
-        !self.has_rates && used.iter().filter(|other| is_like(other)).any(picks_out)
+        let is_another_act = |other: &&Entry| {
+            other.mention.has_same_verb(&self.asked)
+                && !own.has_like_verb(&self.asked)
+                && !self.asked.is_state()
+                && !self.asked.is_goal
+        };
+        used.iter()
+            .filter(|other| is_like(other))
+            .any(|other| if self.has_rates { is_another_act(other) } else { picks_out(other) })
     }
 
     /// The first sum whose signs are not plain.
@@ -233,6 +246,82 @@ impl<'a> Ledger<'a> {
                 own.ordinal().is_some() && !self.story.all().until(self.draft.question.start).has(&own.text)
             });
         rates.iter().find(|own| is_sibling(own) || is_one_of_them).map(|own| self.story.clause_of(own.at))
+    }
+
+    /// A change that names what was set aside, and not what is asked about, may be a change to that.
+    fn change_to_another(&self, used: &[&Entry], spare: &[&Entry]) -> Option<Run<'a>> {
+        let (first, changes) = used.split_first()?;
+        let words = |own: &Entry| self.words_of(own).keywords();
+        let is_astray = |change: &&&Entry| {
+            spare.iter().filter(|own| own.mention.thing.is_like(&change.mention.thing) && own.mention.is_state()).any(
+                |rival| {
+                    let names = |own: &Entry, other: &Entry| {
+                        own.mention
+                            .tags()
+                            .iter()
+                            .any(|word| !other.mention.tags().contains(word) && words(change).contains(word))
+                    };
+                    let is_own_act =
+                        !change.mention.subject.is_empty() && change.mention.subject == first.mention.subject;
+                    let is_another_s =
+                        !rival.mention.subject.is_empty() && rival.mention.subject != first.mention.subject;
+                    (names(rival, first) || is_another_s) && !names(first, rival) && !is_own_act
+                },
+            )
+        };
+        changes
+            .iter()
+            .filter(|own| !own.mention.is_state() && first.mention.is_state())
+            .find(is_astray)
+            .map(|own| self.words_of(own))
+    }
+
+    /// "If he buys the game" picks out one of the prices.
+    fn choice_in_question(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let sentence = self.story.sentence_of(self.draft.question.start);
+        let is_of_only_one = |word: &String| {
+            let is_rival = |own: &Entry, other: &Entry| {
+                own.mention.has_like_verb(&other.mention) && !other.mention.tags().contains(word)
+            };
+            used.iter().any(|own| {
+                own.mention.tags().contains(word)
+                    && used.iter().any(|other| is_rival(own, other) && other.mention.thing.is_like(&own.mention.thing))
+            })
+        };
+        let mut conditions =
+            self.story.clauses().filter(|own| sentence.contains(own.start) && own.starts("if|when|after"));
+        conditions.find(|own| {
+            own.quantities().next().is_none() && !own.has("and|both|all") && own.keywords().iter().any(is_of_only_one)
+        })
+    }
+
+    /// "In a block" asks about one of the groups that have been added up.
+    fn one_of_the_groups(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let is_multiplied = |found: &Run<'_>| {
+            let noun = &self.story[found.end - 1].lemma;
+            used.iter().any(|own| own.mention.per.is_none() && own.mention.thing.counted.contains(noun))
+                && self.counted.iter().any(|per| per.counted.contains(noun))
+        };
+        self.draft
+            .question
+            .find_all("a|an|each|every|per|single _")
+            .find(is_multiplied)
+            .filter(|_| self.asked.per.is_none())
+    }
+
+    /// "Won by 9" is a margin, and "up to 9" a limit.
+    fn has_odd_preposition(&self, own: &Mention) -> bool {
+        let is_a_change =
+            ["increase", "decrease", "rise", "fall", "drop", "grow", "reduce", "shrink", "share", "divide"]
+                .contains(&&*own.verb);
+        let lead = self.story.run(own.at.saturating_sub(2)..own.at);
+        self.story.before(own.at).is("by") && !is_a_change && !lead.has("@be|<verb> by") && !self.has_rates
+            || self.story.before(own.at).is("by") && ["win", "lose", "beat", "lead", "miss"].contains(&&*own.verb)
+            || lead.starts("up to / at most / short of")
+            || self
+                .story
+                .trail(own.at)
+                .starts("<unit>|_? short|ahead|behind|over|under|above|below|apart|early|late @preposition|the|.|,")
     }
 
     /// The story says outright what the question seems to ask, so the question must mean something else.

@@ -75,7 +75,9 @@ impl Ledger<'_> {
             };
         }
         self.draft.pass_over(facts.iter().filter(|own| own.origin == Origin::Rest).map(|own| own.mention.at));
+        self.count_limbs();
         self.widen_the_question();
+        self.date_the_question();
         self.value_coins();
         for own in facts {
             if let Some(comparison) = &own.comparison {
@@ -108,6 +110,19 @@ impl Ledger<'_> {
             && !self.entries.iter().any(is_circular)
             && !rates().any(is_one_of_many)
             && !self.story.has("$ off")
+    }
+
+    /// "How many did she have?" is about the start, where the story says how many she has now.
+    fn date_the_question(&mut self) {
+        let states = || self.entries.iter().filter(|own| own.origin == Origin::Stated && own.mention.is_state());
+        let is_now = |own: &Entry| {
+            own.mention.time == Time::End && !own.mention.is_past && own.mention.thing.is_like(&self.asked.thing)
+        };
+        let is_undated =
+            self.asked.time == Time::Untold && !self.asked.is_total && self.draft.question.has("did ~ have");
+        if is_undated && self.asked.verb == "have" && states().count() == 1 && states().all(is_now) {
+            self.asked.time = Time::Start;
+        }
     }
 
     /// A word such as "instruments" that no number counts may be a word for all that are listed together.

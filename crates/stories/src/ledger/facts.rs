@@ -25,7 +25,8 @@ pub fn facts(story: &Story, question: Run<'_>, query: &mut Query<'_>) -> Vec<Fac
     let mut facts: Vec<Fact> = Vec::new();
     for &(at, origin) in &places {
         let clause = story.clause_of(at);
-        let comparison = comparisons.iter().find(|own| own.at == at).cloned();
+        let comparison =
+            comparisons.iter().find(|own| own.at == at).cloned().or_else(|| Comparison::left_open(story, at));
         let words_of = |at: usize| {
             let next = places.iter().map(|own| own.0).find(|next| *next > at).unwrap_or(clause.end);
             let words = clause.from(at + 1).until(next);
@@ -102,7 +103,7 @@ fn fill_things(story: &Story, facts: &mut [Fact], asked: &mut Mention) {
             && !story[own.at + 1].is_plural()
             && !story[own.at + 1].is("of")
             && story[own.at].amount.as_ref().is_some_and(|amount| amount.value > 1.into())
-            && !story[own.at + 1].is("different|total|@container");
+            && !story[own.at + 1].is("@empty|@container");
         if !own.thing.is_blank() && !is_adjective {
             continue;
         }
@@ -240,8 +241,11 @@ fn fill_rates(story: &Story, facts: &mut [Fact], asked: &Mention) {
                 let single = single.filter(|found| {
                     found.contains(own.at) && story[found.start].amount.as_ref().is_none_or(|one| one.value == 1.into())
                 });
-                let inside =
-                    clause.from(own.at + 1).up_to("#").find("in|on|to a|an _").map(|found| found.from(found.start + 1));
+                let inside = clause
+                    .from(own.at + 1)
+                    .up_to("#")
+                    .find("in|on|to a|an _ / to <verb> a|an|# _")
+                    .map(|found| found.from(found.end - 2));
                 let held = story
                     .sentence_of(own.at)
                     .until(own.at + 1)

@@ -119,10 +119,11 @@ impl Mention {
             self.verb = "leave".into();
         }
         let particle = story.clause_of(at).from(at + 1).tokens().take(4).find(|own| own.is("off|away|out|back"));
+        let goes_home = story.run(at..at + 2).starts("go home");
         self.particle = particle
             .or(Some(&story[at + 1]).filter(|own| own.is("on|in|up")))
             .map(|own| own.text.clone())
-            .unwrap_or_default();
+            .unwrap_or(if goes_home { "away".into() } else { String::new() });
         self.is_past = story[verbs[0]].is_past();
         self.is_negated = run.has("not|never");
         self.is_goal = verbs.iter().any(|own| story[*own].is("@want"))

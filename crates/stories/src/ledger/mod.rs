@@ -29,7 +29,7 @@ use self::query::Query;
 pub use self::thing::Thing;
 use crate::draft::Draft;
 use crate::set_up::{SetUp, Whole};
-use crate::text::Story;
+use crate::text::{Run, Story};
 
 /// A story with more is seldom read rightly.
 const MOST_NUMBERS: usize = 8;
@@ -58,11 +58,12 @@ struct Ledger<'a> {
 }
 
 pub fn read(draft: Draft<'_>) -> Option<SetUp> {
-    (draft.unused().len() <= MOST_NUMBERS
-        && !draft
-            .story
-            .has("<maths>|<clock> / or ~ # / # : # / # # / the|a|an # _ <verb>|and|.|, / for every|each # / by how / linear|linearly"))
-    .then_some(())?;
+    // The number of "a 200-page book" describes it, but "each of the 6 tables" and "a $20 bill" are amounts.
+    let describes = |found: Run<'_>| !draft.story.before(found.start).is("of") && !found.has("$ bill|note");
+    let is_unread =
+        draft.story.has("<maths>|<clock> / or ~ # / # : # / # # / for every|each # / by how / linear|linearly")
+            || draft.story.all().find_all("the|a|an # _ <verb>|and|.|,").any(describes);
+    (draft.unused().len() <= MOST_NUMBERS && !is_unread).then_some(())?;
     [false, true].into_iter().find_map(|guesses_gain| Ledger::read(draft.clone(), guesses_gain))
 }
 

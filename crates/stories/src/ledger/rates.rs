@@ -46,7 +46,22 @@ impl Ledger<'_> {
             let [only] = stated.iter().filter(fits).collect::<Vec<_>>()[..] else { return None };
             wanted.thing = (*only).clone();
         }
-        let account = self.account(&wanted);
+        let mut account =
+            self.account(&Mention { is_left: self.asked.is_left && self.asked.thing.is_like(other), ..wanted.clone() });
+        // Of the chapters that there are, only those that were read count towards the pages that were read.
+        let is_the_act = |at: &usize| self.entries[*at].mention.has_same_verb(&self.asked);
+        if !self.asked.is_state()
+            && !self.asked.is_goal
+            && !self.asked.is_left
+            && self.asked.per.is_none()
+            && account.end.is_empty()
+            && account.changes.iter().any(is_the_act)
+        {
+            let (acts, others): (Vec<usize>, Vec<usize>) =
+                account.changes.iter().partition(|at| is_the_act(at) || self.entries[**at].mention.is_further);
+            self.set_aside.extend(account.start.drain(..).chain(others));
+            account.changes = acts;
+        }
         let first =
             self.entries[*account.start.iter().chain(&account.changes).chain(&account.end).next()?].mention.clone();
         let all = [&account.start[..], &account.changes].concat();
@@ -292,5 +307,25 @@ impl Ledger<'_> {
             self.entries[at].mention.time =
                 if own.mention.time == Time::Start { Time::Untold } else { own.mention.time };
         }
+    }
+
+    /// So too for the legs of animals and the wheels of vehicles.
+    pub fn count_limbs(&mut self) {
+        let Some(limb) = self.asked.thing.counted.iter().find(|noun| ["leg", "wheel"].contains(&&***noun)).cloned()
+        else {
+            return;
+        };
+        let each = |own: &super::Entry| {
+            lexicon::value(own.mention.thing.counted.first()?, &format!("{limb}s"))?.parse::<i64>().ok()
+        };
+        let Some(sizes) = self.entries.iter().map(each).collect::<Option<Vec<_>>>() else { return };
+        for (entry, size) in self.entries.iter_mut().zip(sizes) {
+            entry.mention.thing = Thing {
+                words: [&entry.mention.thing.words[..], std::slice::from_ref(&limb)].concat(),
+                ..self.asked.thing.clone()
+            };
+            entry.term.expr = times(&entry.term.expr, integer(size));
+        }
+        self.reason = Some(say!("Multiply the number of each kind by how many it has."));
     }
 }

@@ -80,12 +80,16 @@ impl Ledger<'_> {
         };
         // Two weights or heights of one thing are seldom its parts.
         let are_sizes =
-            mentions().all(|own| !own.thing.unit.is_none() && ["be", "weigh", "measure"].contains(&&*own.verb));
+            mentions().all(|own| !own.thing.unit.is_none() && ["be", "weigh", "measure", ""].contains(&&*own.verb));
         let is_held = |own: &Mention| own.is_state() || is_in(own, "take make") || question.has("they");
         let is_the_act = mentions().all(|own| own.has_like_verb(asked) || asked.is_state() && is_held(own));
         let is_paid = asked.thing.unit.is_money() && ["pay", "spend", "cost"].contains(&&*asked.verb);
         let has_part = mentions().any(|own| own.thing.is_part) && !mentions().all(|own| own.thing.is_part);
-        (self.is_joint() || (is_the_act || is_paid) && !are_sizes && !self.may_start_with_the_whole(terms))
+        (self.is_joint()
+            || (is_the_act || is_paid)
+                && !question.has("other|another")
+                && !are_sizes
+                && !self.may_start_with_the_whole(terms))
             && !has_part
             && !mentions().any(is_passed_over)
     }
@@ -138,8 +142,15 @@ impl Ledger<'_> {
     /// What is wanted, less what is done or in hand.
     fn is_shortfall(&self, terms: &Terms<'_>) -> bool {
         let question = self.draft.question;
-        let is_asked = question.has("more|still|left|additional|remain|farther|further") && !question.has("than");
-        let is_goal = |own: &Mention| own.is_goal || own.is_total || own.is_state() || own.verb == "cost";
+        let is_asked = question.has("more|still|left|additional|remain|farther|further") && !question.has("than")
+            || self.is_to_be_made_up(&self.asked);
+        let is_goal = |own: &Mention| {
+            own.is_goal
+                || own.is_total
+                || own.is_state()
+                || own.verb == "cost"
+                || own.setting.iter().any(|word| word == "distance")
+        };
         is_asked
             && (self.asked.is_goal || question.has("can|until / left to"))
             && terms.iter().all(|(is_added, own)| if *is_added { is_goal(&own.mention) } else { !own.mention.is_goal })
@@ -171,14 +182,21 @@ impl Ledger<'_> {
                 && own.mention.is_state() == first.is_state()
                 && (first.is_state() || own.mention.has_same_verb(first))
         };
-        let (start, changes) = terms.split_at(terms.iter().take_while(is_start).count());
+        let (start, changes) = terms.split_at(terms.iter().take_while(is_start).count().max(1));
         let holders: Vec<&String> = start.iter().flat_map(|own| &own.1.mention.subject).collect();
         let is_inside = |own: &Mention| {
             own.receiver.iter().any(|name| holders.contains(&name))
                 && own.subject.iter().any(|name| holders.contains(&name))
         };
         let is_only_change = |own: &Entry| own.origin != Origin::Stated && changes.len() == 1;
+        // What it can hold is not what it has.
+        let is_capacity = |own: &(bool, &Entry)| {
+            self.story.clause_of(own.1.mention.at).has("can|could hold|carry|seat|fit|take / capacity / room for")
+        };
+        let are_listed = start[1..].iter().all(|own| !own.1.mention.is_subject || first.is_subject);
         !is_in(first, "lose give")
+            && !start.iter().any(is_capacity)
+            && are_listed
             && !changes.is_empty()
             && changes.iter().all(|(is_added, own)| {
                 let sign = self.plain_sign(&own.mention, first);
@@ -208,7 +226,10 @@ impl Ledger<'_> {
             }
             () if own.verb == "cost" || own.is_negated => Some(false),
             () if is_in(own, "lose") => Some(false),
-            () if is_in(own, "give") && is_holder => Some(false),
+            // Whoever "gave him" some is seldom the one that the story is about.
+            () if is_in(own, "give") && is_holder => (own.at > first.at && first.at < self.draft.question.start
+                || !own.receiver.contains(&"<them>".into()))
+            .then_some(false),
             () if is_in(own, "give") && (is_received || own.is_further) => Some(true),
             () if own.is_further => (!goes_away || own.is_subject).then_some(true).filter(|_| !goes_away || !is_left),
             () if goes_away || own.thing.is_part => Some(false),

@@ -81,7 +81,8 @@ impl Lexer<'_> {
         let is_ordinal = pattern!(r"^\d+(?:st|nd|rd|th)\b").is_match(start);
         let is_pronoun =
             start.starts_with("one") && self.tokens.last().is_some_and(|last| last.is("each|every|no|any"));
-        if !(is_ordinal || is_pronoun || is_joined && rest.starts_with(['-', '.']))
+        let is_a_period = start.starts_with("half") && self.tokens.last().is_some_and(|last| last.is("first|second"));
+        if !(is_ordinal || is_pronoun || is_a_period || is_joined && rest.starts_with(['-', '.']))
             && let Some((amount, length)) = numbers::read(rest, self.counts_coins)
         {
             self.push_number(amount, at..at + length);

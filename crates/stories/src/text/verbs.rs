@@ -44,6 +44,9 @@ fn is_verb(tokens: &[Token], at: usize, has_verb: bool, is_awaited: bool) -> boo
             tokens[..at].iter().rev().take_while(|own| !own.ends_sentence() && !own.is("@strong-conjunction|,"));
         return !has_verb && !is_described && !since_break.any(|own| own.is("have|@be")) || before.is("@pronoun");
     }
+    if token.text == "last" && next.is("<time>|night|season|time|summer|weekend|@weekday") {
+        return false;
+    }
     let starts_sentence = at == 0 || tokens[at - 1].ends_sentence();
     if !token.is_content()
         || token.unit.is_some()
