@@ -103,8 +103,20 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     (!items::named_in(&items, draft.question).is_empty()
         || !asks_for_one && draft.question.has("each|both / find|what ~ _"))
     .then_some(())?;
+    draft.doubt_any(draft.question.find("how ~ both / in|for|of both ~ combined|together"));
     items::want(draft, &items);
     Some(())
+}
+
+/// Whether an amount that names no one item is plainly that of them all.
+fn is_the_total(draft: &Draft<'_>, items: &[Item], at: usize) -> bool {
+    let (story, clause) = (draft.story, draft.story.clause_of(at));
+    let told = story.sentence_of(at).until(if at < draft.question.start { draft.question.start } else { usize::MAX });
+    let is_of_both = clause.until(at).has("and") && items::named_in(items, clause).len() == items.len();
+    let is_a_group = clause.until(at).has("there @be / _ of|containing")
+        && story[at + 1].is_plural()
+        && items.iter().all(|item| !item.keys.contains(&story[at + 1].lemma));
+    (told.has(TOTAL) || told.has("cut|divide|split|share") || is_of_both || is_a_group) && !story.has("@coin-value")
 }
 
 /// The equation that a figure gives, with no number in the story for it.
@@ -179,7 +191,9 @@ fn find_or_add(
         return Some(known);
     }
     let words = words.strip("what? for|in|on? the|@possessive|a|an? / as _|many|much").unwrap_or(words).up_to("<verb>");
-    let words = words.strip("times? as many|much for? the?").unwrap_or(words);
+    let words = words
+        .strip("times? as many|much for? the? / <unit>? more|fewer|less _? for|in|on the? / more|fewer|less")
+        .unwrap_or(words);
     let name = if words.starts("<name>") && !words.story.sentence_of(words.start).starts("one") {
         words.typed().into()
     } else {
@@ -193,7 +207,7 @@ fn find_or_add(
         if name.starts_with(char::is_alphabetic) { &name[..1] } else { "" }.to_lowercase().as_str(),
         meaning,
         measure.clone(),
-        Sense::Positive,
+        if *measure == Measure::None && draft.question.has("many") { Sense::Count } else { Sense::Positive },
     );
     items.push(Item {
         name,

@@ -53,6 +53,12 @@ pub fn common(draft: &mut Draft<'_>) -> Option<()> {
         () => return None,
     };
     ((2..=4).contains(&places.len()) && places.iter().all(is_whole) && !story.has("times|more|fewer")).then_some(())?;
+    // The common factor is the number of groups or their size, and not what there is of one kind in each.
+    let asked = question.after("many / number of").map(|words| Thing::read(words).0).unwrap_or_default();
+    let is_one_kind =
+        places.iter().filter(|at| story.thing(**at).words == asked.words).count() == 1 && !asked.is_blank();
+    let is_of_pieces = !story.unit(places[0]).is_none() && !asked.is_blank() && asked.unit.is_none();
+    draft.doubt_unless(function == Function::Lcm || !is_one_kind && !is_of_pieces, question);
     let named = question.after("number of").map(|words| Thing::read(words).0.name).filter(|name| !name.is_empty());
     let measure =
         named.filter(|_| story.unit(places[0]).is_none()).map_or(story.unit(places[0]).into(), Measure::Things);

@@ -84,6 +84,13 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             );
         }
         None if draft.question.has("total|altogether|together|many") && unit.is_money() => return None,
+        // "One bat and one ball" may be the two together.
+        None if draft.question.has("a|an|# _ and a|an|# _")
+            && !draft.question.has("each|costs|prices|respectively") =>
+        {
+            draft.doubt(draft.question);
+            items::want(draft, &items);
+        }
         None => items::want(draft, &items),
     }
     Some(())

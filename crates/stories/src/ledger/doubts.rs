@@ -3,13 +3,14 @@
 
 use std::collections::BTreeSet;
 
-use longhand_syntax::{Expr, Op};
+use longhand_syntax::{Expr, Op, Rational};
 
 use super::Ledger;
 use super::entry::{Entry, Origin, Term};
 use super::mention::{Mention, Time};
 use super::signs::Purpose;
 use super::thing::is_a_class;
+use crate::set_up::Whole;
 use crate::text::Run;
 
 /// Each further step is another chance to misread.
@@ -18,7 +19,7 @@ const MOST_FACTORS_AND_TERMS: usize = 4;
 
 impl<'a> Ledger<'a> {
     /// `links` are those that the answer follows from, and `keys` the places of their words.
-    pub fn weigh(&mut self, links: &[[Term; 2]], keys: &BTreeSet<usize>) {
+    pub fn weigh(&mut self, links: &[[Term; 2]], keys: &BTreeSet<usize>, value: &Rational) {
         let entries = self.entries.clone();
         let (used, spare): (Vec<&Entry>, Vec<&Entry>) =
             entries.iter().filter(|own| own.origin == Origin::Stated).partition(|own| keys.contains(&own.mention.at));
@@ -38,6 +39,7 @@ impl<'a> Ledger<'a> {
             spare.iter().find(|own| !self.is_plainly_spare(&own.mention, &used)).map(|own| self.words_of(own)),
         );
         self.draft.doubt_any(self.loose_rate(&used));
+        self.draft.doubt_any(self.loose_division(links, value));
         self.draft.doubt_any(self.change_to_another(&used, &spare));
         self.draft.doubt_any(self.choice_in_question(&used));
         self.draft.doubt_any(self.one_of_the_groups(&used));
@@ -46,6 +48,7 @@ impl<'a> Ledger<'a> {
         self.draft.doubt_any(self.stated_answer(&used, links));
         self.draft.doubt_any(links.iter().find_map(|link| self.unsure_sum(link)));
         self.draft.pass_over(self.plain_words(links));
+        self.understand_cues();
         self.draft.parties = self.parties(&used);
         self.draft.weigh("of-arithmetic");
     }
@@ -65,6 +68,41 @@ impl<'a> Ledger<'a> {
                 || word.is_verb && self.entries.iter().any(|own| own.mention.has_like_verb(&self.asked))
         };
         self.draft.question.places().filter(is_plain).collect()
+    }
+
+    /// Words of sharing are accounted for only by a rate, and "other" or "back" only beside what they describe.
+    fn understand_cues(&mut self) {
+        let story = self.story;
+        if self.has_rates || self.reason.is_some() {
+            self.draft
+                .understand("each|every|per|apiece|daily|everyday|equally|evenly|equal|rest / same number|amount");
+        }
+        let is_described = |at: &usize| {
+            let is_beside_a_number =
+                story.clause_of(*at).quantities().next().is_some() || self.draft.question.contains(*at);
+            story[*at].is("other|others|back|pair") && is_beside_a_number
+                || story[*at].is("times")
+                    && story.before(*at).is("#|many")
+                    && !story[at + 1].is("as|more|the|that|a|per")
+                || story[*at].is("everyday|daily") && !is_beside_a_number
+        };
+        self.draft.pass_over(story.all().places().filter(is_described).collect::<Vec<_>>());
+    }
+
+    /// A division that does not come out needs words that say which way to round, and none that say the other way.
+    fn loose_division(&self, links: &[[Term; 2]], value: &Rational) -> Option<Run<'a>> {
+        let (story, question) = (self.story, self.draft.question);
+        let is_divided = links.iter().any(|[left, _]| left.expr.is(Op::Product));
+        let is_of_wholes = story.all().numbers().all(|at| story.value(at).is_integer());
+        let says_up = question.has("need|require|must|take|all|least|finish / have to");
+        let says_down = question.has("can|could|full|complete|completely|entire|whole|fill|most|cover|able");
+        let is_plain = match self.whole_number {
+            Some(Whole::Up) => says_up && !says_down,
+            Some(Whole::Down) if self.asked.per.is_some() => !says_up && !question.has("more|left|last"),
+            Some(Whole::Down) => says_down && !says_up && !question.has("hold|carry|seat|fit"),
+            None => self.asked.thing.unit.is_money() || !is_of_wholes,
+        };
+        (is_divided && !value.is_integer() && !is_plain).then_some(question)
     }
 
     fn parties(&self, used: &[&Entry]) -> usize {
@@ -105,10 +143,14 @@ impl<'a> Ledger<'a> {
                 && (clause.has("some|several|few|most|none|another")
                     || clause.tokens().any(|own| self.asked.thing.counted.contains(&own.lemma)))
         };
-        self.story
-            .clauses()
-            .filter(|own| own.start > first && own.end <= self.draft.question.start)
-            .find(|own| own.quantities().next().is_none() && !is_entered(own) && moves_some(own) && !self.has_rates)
+        self.story.clauses().filter(|own| own.start > first && own.end <= self.draft.question.start).find(|own| {
+            let repeats_the_act = !self.asked.is_state()
+                && own.tokens().any(|word| word.is_verb && word.lemma == self.asked.verb)
+                && own.has("then|also|again|too|back");
+            own.quantities().next().is_none()
+                && !is_entered(own)
+                && (moves_some(own) && !self.has_rates || repeats_the_act)
+        })
     }
 
     /// "Ann caught 8. Her dad caught 5 more" compares the two.
@@ -168,6 +210,14 @@ impl<'a> Ledger<'a> {
 
     /// Whether it is of other things, or is somebody else's, or lacks a word by which the question picks out the others.
     fn is_plainly_spare(&self, own: &Mention, used: &[&Entry]) -> bool {
+        // Beside a number that matters, it must be an item of the same list.
+        let is_listed = |at: usize| self.story.before(at).is("and|,|but|while") || self.story.before(at).is_plural();
+        let is_bound_up = |other: &&Entry| {
+            self.story.clause_of(own.at).contains(other.mention.at) && !is_listed(own.at.max(other.mention.at))
+        };
+        if used.iter().any(is_bound_up) {
+            return false;
+        }
         let asked = self.draft.question.keywords();
         let is_like =
             |other: &&Entry| own.thing.is_like(&other.mention.thing) || own.thing.may_stand_for(&other.mention.thing);

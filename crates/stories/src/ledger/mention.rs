@@ -190,7 +190,7 @@ impl Mention {
         let article = tail
             .find_all("a|an <unit>|piece|night")
             .filter(|own| !story.before(own.start).is("in|for|after|of"))
-            .chain(tail.strip("a|an _").filter(|_| is_priced).map(|_| tail))
+            .chain(tail.strip("a|an _").filter(|_| is_priced || tail.starts("a|an @container")).map(|_| tail))
             .next();
         let is_still_open =
             |each: &Run<'_>| !before.until(each.start).has("#") || story[each.end].is("_|one|with|<verb>|of");

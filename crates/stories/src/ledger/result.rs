@@ -82,7 +82,7 @@ impl Ledger<'_> {
         };
         self.draft.set_up.conversions.retain(is_shown);
         self.draft.want_unknown("", &letters[0].1).whole = self.whole_number;
-        self.weigh(&needed.iter().map(|at| self.links[*at].clone()).collect::<Vec<_>>(), &keys);
+        self.weigh(&needed.iter().map(|at| self.links[*at].clone()).collect::<Vec<_>>(), &keys, value);
         self.draft.finish()
     }
 

@@ -23,9 +23,25 @@ fn is_in(own: &Mention, classes: &str) -> bool {
     classes.split(' ').any(|class| lexicon::is(&own.verb, class))
 }
 
+fn is_a_container(own: &Mention) -> bool {
+    own.thing.counted.iter().any(|noun| lexicon::is(noun, "container"))
+}
+
 impl Ledger<'_> {
     pub fn is_plain_sum(&self, terms: &Terms<'_>, purpose: Purpose) -> bool {
         let adds = terms.iter().all(|own| own.0);
+        // "8 bundles of roses" and "12 roses" are not counted alike.
+        let holds_another = |own: &Mention| {
+            terms.iter().any(|other| {
+                !own.thing.is_like(&other.1.mention.thing)
+                    && own.thing.contents.iter().any(|noun| other.1.mention.thing.counted.contains(noun))
+            })
+        };
+        if terms.iter().any(|own| {
+            own.1.origin == Origin::Stated && holds_another(&own.1.mention) && is_a_container(&own.1.mention)
+        }) {
+            return false;
+        }
         match purpose {
             Purpose::Answer if adds => {
                 self.are_parallel(terms) && self.are_all_asked(terms) || self.is_asked_stock(terms)
