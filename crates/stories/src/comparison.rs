@@ -80,7 +80,7 @@ impl Comparison {
                 let word = rest.strip("<unit>?")?;
                 let after = word
                     .strip("@greater|@lesser")
-                    .filter(|_| !word.starts("more|later|earlier|faster|slower|further|farther|longer"))?;
+                    .filter(|_| !word.starts("more|later|earlier|faster|slower|further|farther"))?;
                 (Some((!word.starts("@lesser"), at)), None, after)
             }
         };

@@ -75,13 +75,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             || story.sentence_of(at).has(TOTAL)
             || at < comparisons[0].at && first == Some(at) && items.len() > 1)
             .then_some(())?;
-        draft.doubt_unless(
-            part.is_some()
-                || story.sentence_of(at).has(TOTAL)
-                || !clause.has("on|last|yesterday|in the")
-                || clause.has("there"),
-            clause,
-        );
+        draft.doubt_unless(part.is_some() || is_the_total(draft, &items, at), clause);
         // "It is 18 inches longer" is said of whatever was measured last.
         (!comparisons.iter().any(|own| story.clause_of(own.at).starts("it"))).then_some(())?;
         let value = draft.number_in(at, &unit)?;
@@ -98,6 +92,9 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         close_the_figure(draft, &items)?;
     }
     (draft.set_up.relations.len() == items.len()).then_some(())?;
+    draft.pass_over(
+        story.all().numbers().filter(|at| story.is_idle(*at) && *story.value(*at) == (items.len() as i64).into()),
+    );
     let asks_for_one = !draft.question.tokens().any(|own| own.is_plural() && own.unit.is_none() && !is_age)
         && !draft.question.has("each|both|ages / and how");
     (!items::named_in(&items, draft.question).is_empty()
@@ -116,7 +113,9 @@ fn is_the_total(draft: &Draft<'_>, items: &[Item], at: usize) -> bool {
     let is_a_group = clause.until(at).has("there @be / _ of|containing")
         && story[at + 1].is_plural()
         && items.iter().all(|item| !item.keys.contains(&story[at + 1].lemma));
-    (told.has(TOTAL) || told.has("cut|divide|split|share") || is_of_both || is_a_group) && !story.has("@coin-value")
+    (told.has(TOTAL) || told.has("cut|divide|split|share") || is_of_both || is_a_group)
+        && !story.has("@coin-value")
+        && (!told.has("perimeter") || items.len() == 3 && story.has("triangle"))
 }
 
 /// The equation that a figure gives, with no number in the story for it.
@@ -149,6 +148,7 @@ fn close_the_figure(draft: &mut Draft<'_>, items: &[Item]) -> Option<()> {
 /// The words that name what is told, and what it is told by.
 fn sides<'a>(story: &'a Story, comparison: &Comparison) -> [Run<'a>; 2] {
     let [before, by] = comparison.sides(story);
+    let before = before.until(comparison.at).find_all("such that").last().map_or(before, |own| before.from(own.end));
     let subject = before.until(comparison.at).up_to("<verb>");
     let subject =
         subject.from(subject.find_all(",|if|and|while|that|hence|later|ago|earlier").last().map_or(0, |own| own.end));

@@ -59,7 +59,11 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let percent = draft.find(|at| story[at].is("%")).first().copied();
     let time_unit = match &law {
         Law::Scales(_, at) => story.unit(*at).clone(),
-        _ => percent.and_then(|at| story.per(at)).map(|per| per.unit).filter(Unit::is_time).or(Unit::named("year"))?,
+        _ => percent
+            .and_then(|at| super::linear::rate_of(story, at))
+            .map(|per| per.unit)
+            .filter(Unit::is_time)
+            .or(Unit::named("year"))?,
     };
     let mut amounts = draft.find(|at| !story[at].is("%") && !story.is_time(at));
     let is_the_interest = |at: &usize| {
@@ -199,8 +203,8 @@ fn law_of(draft: &mut Draft<'_>) -> Option<Law> {
                 .any(|own| story.all().from(own.end).starts(&format!("~ {}", words.replace(" / ", " / ~ "))))
         })
     };
-    let recurs = story.has("% per|a|each|every <time> / annual|annually|yearly")
-        && story.has("grow|growth|increase|appreciate|rise|decay|decrease|depreciate|decline|lose");
+    let recurs = story.has("% in? value? per|a|each|every <time> / annual|annually|yearly")
+        && story.has("grow|growth|increase|appreciate|gain|rise|decay|decrease|depreciate|decline|lose");
     match () {
         () if story.has("continuously|continuous") => Some(Law::Continuous),
         () if story.has("compound|compounding") => Some(Law::Compound(often().map_or(1, |own| own.1))),

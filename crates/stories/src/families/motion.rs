@@ -86,7 +86,14 @@ impl Trip {
         let is_free = |at: usize| {
             comparison.as_ref().is_none_or(|own| own.numbers().all(|other| other != at)) && !story.before(at).is("(")
         };
-        let speeds = draft.find(|at| story.speed(at).is_some() && is_free(at));
+        let mut speeds = draft.find(|at| story.speed(at).is_some() && is_free(at));
+        // The wind's speed may be told for each way.
+        if let [first, second] = speeds[..]
+            && story.has("headwind|tailwind|wind|current")
+            && story.value(first) == story.value(second)
+        {
+            speeds.pop();
+        }
         let distances = draft.find(|at| story.measures(at, "m"));
         let times = draft.find(|at| story.is_time(at) && is_free(at));
         let of_speed = story.all().numbers().find_map(|at| story.speed(at));
@@ -351,15 +358,22 @@ impl Trip {
     fn with_and_against(&self, draft: &mut Draft<'_>) -> Option<()> {
         let (story, question) = (draft.story, draft.question);
         draft.doubt_any(story.all().find("total|round"));
+        draft.pass_over(draft.find(|at| {
+            story.speed(at).is_some() && self.speeds.iter().any(|own| *own < at && story.value(*own) == story.value(at))
+        }));
         let (flow_name, own_name) = if story.has("headwind|tailwind|wind") {
             (say!("wind"), say!("in still air"))
         } else {
             (say!("current"), say!("in still water"))
         };
-        let stated = self
-            .speeds
-            .first()
-            .map(|at| (story.lead(*at).has("current|wind") && !story.clause_of(*at).has("still"), *at));
+        let stated = self.speeds.first().map(|at| {
+            (
+                (story.lead(*at).has("current|wind|headwind|tailwind")
+                    || story.trail(*at).has("current|wind|headwind|tailwind"))
+                    && !story.clause_of(*at).has("still"),
+                *at,
+            )
+        });
         let mut speed = |is_flow: bool, letter: &str, meaning: Sentence| match stated {
             Some((own, at)) if own == is_flow => draft.number(at),
             _ => draft.unknown(letter, meaning, self.speed_measure(), Sense::Positive),

@@ -19,7 +19,10 @@ enum Role {
 
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
-    (!story.has("interest|compound|than|times|rest|remaining / % per|each|every / % a <time>")).then_some(())?;
+    (!story.has(
+        "interest|compound|than|times|rest|remaining / % per|each|every / % a <time> / % in value each|every|per|a",
+    ))
+    .then_some(())?;
     draft.pass_over_repeats();
     let (percents, amounts) = (draft.find(|at| story[at].is("%")), draft.find(|at| !story[at].is("%")));
     let asks_rate = question.up_to("if|when").has("percent|percentage|rate|%");
@@ -122,6 +125,9 @@ fn measure_of(story: &Story, amount: usize) -> Measure {
 
 fn of_an_amount(draft: &mut Draft<'_>, percent: usize, amount: usize, direction: Option<bool>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
+    if question.has("tax|tip|discount|markup|up ~ and ~ total|price|cost") && !question.has("original|rate") {
+        return change_and_new(draft, percent, amount, direction?);
+    }
     let is_a_share = direction.is_none() && story.has("commission|deposit / down payment");
     let asked = asked_role(draft)?;
     let given = role(story, amount).unwrap_or(if asked == Role::Original { Role::New } else { Role::Original });
@@ -161,6 +167,29 @@ fn of_an_amount(draft: &mut Draft<'_>, percent: usize, amount: usize, direction:
     Some(())
 }
 
+/// The tax and then the total.
+fn change_and_new(draft: &mut Draft<'_>, percent: usize, amount: usize, rises: bool) -> Option<()> {
+    let story = draft.story;
+    role(story, amount).is_none_or(|own| own == Role::Original).then_some(())?;
+    let [change, new] = [say!("the amount that the percentage comes to"), say!("the new amount")]
+        .map(|meaning| draft.unknown("", meaning, measure_of(story, amount), Sense::Positive));
+    let (rate, original, written) = (draft.rate(percent), draft.number(amount), story.amount(percent).expr());
+    draft.relate(
+        equation(&change, times(&rate, &original)),
+        say!("As a decimal, {written} is {rate}, and “of” means times.", written, rate),
+    );
+    draft.equate(&new, if rises { plus(original, &change) } else { minus(original, &change) });
+    let and = draft.question.find("and")?;
+    for (words, letter) in [
+        (draft.question.until(and.start), change),
+        (draft.question.from(and.end).up_to("if|on|for|of a|an|the|$ / .|?"), new),
+    ] {
+        let name = words.after("the").unwrap_or(words).typed();
+        draft.want_unknown(Sentence::verbatim(name), &letter);
+    }
+    Some(())
+}
+
 /// A discount and then a tax. A tip is left out, since it may be reckoned on the amount before tax.
 fn one_after_another(draft: &mut Draft<'_>, percents: [usize; 2], amount: usize) -> Option<()> {
     let story = draft.story;
@@ -186,18 +215,18 @@ fn with_a_salary(draft: &mut Draft<'_>, percent: usize, amounts: [usize; 2]) -> 
     let story = draft.story;
     let [salary, other] = amounts;
     let is_salary = story.sentence_of(salary).contains(percent) && story.sentence_of(salary).has("plus|and");
-    (story.has("commission")
+    (story.has("commission / % of ~ sale")
         && is_salary
         && story[salary].is("$")
         && story[other].is("$")
         && !story.sentence_of(percent).contains(other))
     .then_some(())?;
-    let asks_sales = draft.question.up_to("to|if").has("sell|sale");
+    let asks_sales = draft.question.up_to("to|if|for").has("sell|sale");
     (asks_sales
         != story
             .clause_of(other)
             .until(other)
-            .from(draft.question.find("to|if").map_or(0, |own| own.start))
+            .from(draft.question.find("to|if|for").map_or(0, |own| own.start))
             .has("sell|sale")
         || !asks_sales && story.trail(other).has("sale"))
     .then_some(())?;
@@ -224,7 +253,15 @@ fn between(draft: &mut Draft<'_>, places: [usize; 2], asks_rate: bool, direction
     let unit = story.unit(places[0]).clone();
     let is_change = question.has(CHANGE) || question.has("change") || direction.is_some() && question.has("by what");
     if !asks_rate {
-        story.has(CHANGE).then_some(())?;
+        (story.has(CHANGE) || story.has("$ off")).then_some(())?;
+        if let (Some(part), Role::New, false) = (with(Role::Change), asked_role(draft)?, direction?) {
+            (with(Role::New).is_none() && story.per(other(part)).is_none() && story.per(part).is_none())
+                .then_some(())?;
+            let letter = ask(draft, Role::New, (&unit).into());
+            let [original, saving] = [draft.number_in(other(part), &unit)?, draft.number_in(part, &unit)?];
+            draft.equate(letter, minus(original, saving));
+            return Some(());
+        }
         let (asked, part) = (asked_role(draft)?, with(Role::Change));
         let is_whole_price = |at: &usize| asked == Role::Original && story.lead(other(*at)).has("including");
         let new = with(Role::New)

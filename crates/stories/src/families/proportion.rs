@@ -41,7 +41,9 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     ((is_shadow || story.sentence_of(first).contains(second)) && !is_related && story.per(third).is_none())
         .then_some(())?;
     let of_shadow = |at: usize| {
-        story.lead(at).has("shadow") || story.trail(at).has("shadow") && !story.trail(at).has("cast|tall|high|<verb>")
+        story.lead(at).has("shadow") && !story.lead(at).has("cast a") && !story.trail(at).starts("<unit> tall|high")
+            || story.trail(at).starts("<unit> long? shadow")
+            || story.lead(at).has("cast a shadow")
     };
     let is_a_scale = story.are_alike(first, second) && story.unit(first) != story.unit(second);
     let is_like = |at: usize| match () {

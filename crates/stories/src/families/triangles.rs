@@ -30,6 +30,9 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     if story.has("north|south|bearing") && story.has("east|west|bearing") {
         return journey(draft, &angles, &lengths, &unit);
     }
+    if draft.question.has("the|its slope") && angles.is_empty() {
+        return slope(draft, &lengths, &unit);
+    }
     if draft.question.has("diagonal|diagonally / opposite corner") && angles.is_empty() {
         return diagonal(draft, &lengths, &unit);
     }
@@ -96,6 +99,23 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     Some(())
 }
 
+fn slope(draft: &mut Draft<'_>, lengths: &[usize], unit: &Unit) -> Option<()> {
+    let story = draft.story;
+    let [first, second] = lengths[..] else { return None };
+    let is_rise = |at: usize| story.lead(at).has("rise|rises|climb") || story.trail(at).starts("<unit> rise|high");
+    let is_run = |at: usize| story.lead(at).has("horizontal|run") || story.trail(at).has("horizontal|horizontally|run");
+    let [rise, run] = [[first, second], [second, first]]
+        .into_iter()
+        .find(|[rise, run]| is_rise(*rise) && is_run(*run) && !is_rise(*run))?;
+    (!draft.question.has("percent|percentage|angle")).then_some(())?;
+    let letter = draft.unknown("m", say!("the slope"), Measure::None, Sense::Positive);
+    draft.want_unknown(Sentence::default(), &letter);
+    let ratio = fraction(draft.number_in(rise, unit)?, draft.number_in(run, unit)?);
+    draft.understand("slope|each|every");
+    draft.relate(equation(letter, ratio), say!("The slope is the rise over the run."));
+    Some(())
+}
+
 /// Across a rectangle, from corner to corner.
 fn diagonal(draft: &mut Draft<'_>, lengths: &[usize], unit: &Unit) -> Option<()> {
     let story = draft.story;
@@ -151,12 +171,14 @@ fn side_at(story: &Story, at: usize) -> Option<Side> {
     match () {
         () if is_sloping => Some(Side::Sloping),
         () if trail.starts("tall|high|up|above / in height|altitude / off|from the ground")
-            || lead.has("height|altitude|reach|rise") =>
+            || lead.has("height|altitude|reach|rise / fly at") =>
         {
             Some(Side::Upright)
         }
         () if trail.starts("from|away|out / long? shadow") || lead.has("shadow|distance") => Some(Side::Level),
-        () => trail.starts("tower|building|pole|tree|wall|cliff|flagpole").then_some(Side::Upright),
+        () => trail
+            .starts("tower|building|pole|tree|wall|cliff|flagpole|mast|lighthouse|post|antenna|monument")
+            .then_some(Side::Upright),
     }
 }
 

@@ -102,8 +102,16 @@ pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
         let is_added_to = story.lead(at).has("add|mix|combine ~ to|with") && story.before(at).is("to|with");
         let after = story.sentence_of(at).from(at + 1).up_to("to make|get|obtain|produce");
         let part = if is_added_to { Some(part.or(items::which(&items, after))?) } else { part };
+        let is_of_the_blend = given.blend.is_some_and(|blend| {
+            story[blend].is("%")
+                && story
+                    .all()
+                    .from(at)
+                    .strip("# <unit>? of a|an|the?")
+                    .is_some_and(|own| own.starts("%") && story.value(own.start) == story.value(blend))
+        });
         let amount = draft.number_in(at, &unit)?;
-        match part {
+        match part.filter(|_| !is_of_the_blend) {
             Some(index) => draft.equate(&items[index].letter, amount),
             None => {
                 draft.equate(&whole, &amount);

@@ -9,7 +9,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
     let times = draft.find(|at| story.is_time(at));
     let is_a_job = story.has("can|take")
-        && story.has("together|both")
+        && story.has("together|both|help")
         && question.has("how long / many <time>")
         && !story.has("than|times|then|after|total");
     (is_a_job
@@ -20,7 +20,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         .wished_unit()
         .filter(|own| own.is_time())
         .or(times.iter().map(|at| story.unit(*at).clone()).min_by_key(|own| own.size()))?;
-    let is_joint = |at: &usize| story.lead(*at).has("together|both") || story.trail(*at).has("together");
+    let is_joint = |at: &usize| story.lead(*at).has("together|both|help") || story.trail(*at).has("together");
     let joint = times.iter().copied().find(is_joint).filter(|_| question.has("alone|itself|himself|herself|own"));
     (joint.is_some()
         || story.sentence_of(question.start).has("together|both")

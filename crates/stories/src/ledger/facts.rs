@@ -237,7 +237,7 @@ fn fill_rates(story: &Story, facts: &mut [Fact], asked: &Mention) {
                     .filter(|at| !story[*at].is("$"))
                     .all(|at| at == own.at || !own.thing.unit.is_money()) =>
             {
-                let single = clause.find("a|an|# _ _? _? @modal? hold|contain|cost|weigh|need|take|carry|fit|seat|have|make|require|use|consume ~ #");
+                let single = clause.find("a|an|# _ of? _? _? @modal? hold|contain|cost|weigh|need|take|carry|fit|seat|have|make|require|use|consume ~ #");
                 let single = single.filter(|found| {
                     found.contains(own.at) && story[found.start].amount.as_ref().is_none_or(|one| one.value == 1.into())
                 });

@@ -255,7 +255,7 @@ impl Ledger<'_> {
         self.link(size.join(&self.entries[own].term, times), shared);
         let needs_all = asked.per.is_none() && (asked.is_goal || self.draft.question.has("take ~ to / all"));
         let is_counted = asked.thing.unit.is_none() || asked.thing.unit.is("day") && needs_all;
-        let fills = asked.per.is_some() || self.draft.question.has("can|could|full|complete|whole|fill|cover");
+        let fills = asked.per.is_some() || self.draft.question.has("can|could|able|full|complete|whole|fill|cover");
         let is_counted = is_counted
             && longhand_algebra::normal::rational_value(&self.links[self.links.len() - 1][1].expr)
                 > longhand_algebra::normal::rational_value(&size.expr);

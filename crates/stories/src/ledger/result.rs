@@ -235,7 +235,7 @@ impl Ledger<'_> {
                 || is_idle(at)
                 || is_told_of_rates(at)
                 || self.story[at].is("tax")
-                    && self.asked.verb == "pay"
+                    && ["pay", "spend", "cost"].contains(&&*self.asked.verb)
                     && !self.story.has("% / before|without|including|excluding")
         };
         let is_a_factor =

@@ -61,7 +61,8 @@ impl Ledger<'_> {
     /// The same thing is done with each, or each is simply there.
     fn are_parallel(&self, terms: &Terms<'_>) -> bool {
         let first = &terms[0].1.mention;
-        let is_paid = |own: &Mention| own.thing.unit.is_money() && ["pay", "spend", "cost", "be"].contains(&&*own.verb);
+        let is_paid =
+            |own: &Mention| own.thing.unit.is_money() && ["pay", "spend", "cost", "be", "charge"].contains(&&*own.verb);
         let is_alike = |own: &Mention| {
             own.has_like_verb(first)
                 || own.is_state() && first.is_state()

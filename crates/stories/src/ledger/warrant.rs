@@ -158,6 +158,9 @@ impl Ledger<'_> {
                         && (own.is_further
                             || is_in(&own.verb, &["take", "make", "give"]) && !own.is_subject
                             || is_in(&own.verb, &["make"]) && own.verb != "find"
+                            || is_in(&own.verb, &["put"])
+                                && first.mention.subject.is_empty()
+                                && own.setting.iter().any(|place| first.mention.setting.contains(place))
                             || is_beside
                             || is_more_of_it
                             || own.is_state() && self.asked.is_total)

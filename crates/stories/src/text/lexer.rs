@@ -82,7 +82,7 @@ impl Lexer<'_> {
         let is_pronoun =
             start.starts_with("one") && self.tokens.last().is_some_and(|last| last.is("each|every|no|any"));
         let is_a_period = start.starts_with("half") && self.tokens.last().is_some_and(|last| last.is("first|second"));
-        if !(is_ordinal || is_pronoun || is_a_period || is_joined && rest.starts_with(['-', '.']))
+        if !(is_ordinal || is_pronoun || is_a_period || is_joined && rest.starts_with(['-', '−', '.']))
             && let Some((amount, length)) = numbers::read(rest, self.counts_coins)
         {
             self.push_number(amount, at..at + length);

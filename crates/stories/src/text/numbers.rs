@@ -17,6 +17,14 @@ const MOST_DIGITS: usize = 24;
 
 /// The number that starts the text, which is in lower case, and its length in bytes.
 pub fn read(text: &str, counts_coins: bool) -> Option<(Amount, usize)> {
+    if let Some(owed) = text.strip_prefix(['-', '−']).filter(|own| {
+        own.starts_with(['$', '£', '€']) || text.starts_with('−') && own.starts_with(|next: char| next.is_ascii_digit())
+    }) {
+        let (amount, length) = read(owed, counts_coins)?;
+        let negated =
+            Amount { written: longhand_syntax::negative(&amount.written), value: -amount.value.clone(), ..amount };
+        return Some((negated, length + text.len() - owed.len()));
+    }
     let sign = text.chars().next().filter(|sign| "$£€".contains(*sign));
     let rest = sign.map_or(text, |sign| text[sign.len_utf8()..].trim_start_matches(' '));
     let in_digits = digits(rest);

@@ -106,7 +106,11 @@ fn is_verb(tokens: &[Token], at: usize, has_verb: bool, is_awaited: bool) -> boo
         () if !before.is("_|that") || next.is("@be|@do|@modal|have|of") => false,
         () if is_awaited => !(token.is_plural() || next.is("_") && lexicon::is_verb(&next.text)),
         () if next.is_past() => false,
-        () if has_verb => next.is("#") && token.is_plural() && token.is("cost|hold|weigh|contain|take|need"),
+        () if has_verb => {
+            let ends_comparison =
+                next.ends_sentence() && tokens[at.saturating_sub(4)..at].iter().any(|own| own.is("than|as"));
+            (next.is("#") || ends_comparison) && token.is_plural() && token.is("cost|hold|weigh|contain|take|need")
+        }
         () => {
             token.is_plural() != before.is_plural()
                 || before.is("<name>")
