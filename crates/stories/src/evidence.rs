@@ -30,6 +30,7 @@ impl<'a> Draft<'a> {
         self.doubt_any(self.unread_cue(vocabulary));
         self.doubt_any(self.unread_count());
         self.doubt_any(self.unread_clock());
+        self.doubt_any(self.exception_to_a_rate());
         self.doubt_any(self.new_word_in_question(vocabulary));
         self.doubt_any(self.unread_question());
     }
@@ -71,6 +72,13 @@ impl<'a> Draft<'a> {
             story.amount(*at).is_spelled && !self.is_used(*at) && !is_one && !counts_the_parties
         };
         self.told().flat_map(Run::numbers).find(is_unread).map(|at| story.run(at..at + 2))
+    }
+
+    /// "The first mile" is not charged as each of the others is.
+    fn exception_to_a_rate(&self) -> Option<Run<'a>> {
+        let all = self.story.all();
+        let has_a_rate = |found: &Run<'_>| all.has(&format!("per|each|every _? {}", self.story[found.end - 1].lemma));
+        all.find_all("first|last|additional #? <unit>").find(has_a_rate)
     }
 
     /// One time of day only sets the scene, unless the question has another or asks for one.

@@ -4,6 +4,7 @@ use longhand_syntax::{Expr, Sentence, Unit};
 
 use crate::comparison::Comparison;
 use crate::draft::Draft;
+use crate::set_up::Measure;
 use crate::text::Run;
 
 #[derive(Clone)]
@@ -72,6 +73,10 @@ pub fn want(draft: &mut Draft<'_>, items: &[Item]) {
         || draft.question.up_to("if").tokens().any(is_plural) && !draft.question.starts("how")
         || draft.question.has("each|both|all / and how|what");
     for (_, item) in items.iter().enumerate().filter(|(index, _)| wants_all || named.contains(index)) {
-        draft.want_unknown(item.label(), &item.letter);
+        let is_alone = !wants_all && named.len() == 1 && draft.question.starts("how many");
+        let wanted = draft.want_unknown(item.label(), &item.letter);
+        if is_alone && wanted.measure == Measure::None {
+            wanted.measure = Measure::Things(item.name.clone());
+        }
     }
 }

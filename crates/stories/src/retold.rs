@@ -43,6 +43,9 @@ pub fn read(draft: &Draft<'_>) -> Option<String> {
 
 fn unrounded(draft: &Draft<'_>) -> Option<String> {
     let (story, question) = (draft.story, draft.question);
+    if let Some(plain) = of_a_motion(draft).or_else(|| of_a_right_triangle(draft)) {
+        return Some(plain);
+    }
     let is_maths = |at: &usize| story[*at].is_maths && !story[*at].text.contains('=');
     if let Some(at) = question.places().rfind(is_maths).or(story.all().places().rfind(is_maths)) {
         (story.all().places().filter(is_maths).count() == 1).then_some(())?;
@@ -58,6 +61,42 @@ fn unrounded(draft: &Draft<'_>) -> Option<String> {
         [at] => of_one(draft, at),
         _ => of_a_list(story, question, &places),
     }
+}
+
+/// The velocity or the acceleration, from a formula for the position.
+fn of_a_motion(draft: &Draft<'_>) -> Option<String> {
+    let (story, question) = (draft.story, draft.question);
+    let [asked] = question.find_all("velocity|acceleration").collect::<Vec<_>>()[..] else { return None };
+    let sides = || story.all().tokens().filter(|own| own.is_maths).filter_map(|own| own.text.split_once('='));
+    let (times, formulas): (Vec<_>, Vec<_>) = sides().partition(|(name, _)| name.trim() == "t");
+    let [(name, formula)] = formulas[..] else { return None };
+    let is_position = name.trim().ends_with("(t)")
+        && !name.starts_with(['v', 'a'])
+        && story.has("position|height|distance|displacement");
+    (is_position
+        && !story.has("( a )")
+        && !question.has("and|hit|average|initial|maximum|minimum|ground|when|zero|stop|reach"))
+    .then_some(())?;
+    let plain = |when: &str| format!("Find the {}{when} if s(t) ={formula}", story[asked.start].text);
+    let is_the_formula_s = |at: usize| {
+        story.all().tokens().filter_map(|own| own.unit.as_ref()).all(|own| !own.is_time() || own == story.unit(at))
+    };
+    match (&times[..], &draft.unused()[..]) {
+        ([(_, time)], []) => Some(plain(&format!(" at t ={time}"))),
+        ([], [at]) if story.is_time(*at) && is_the_formula_s(*at) => {
+            Some(plain(&format!(" at t = {}", story.amount(*at).written)))
+        }
+        ([], []) if question.has("function|any") => Some(plain("")),
+        _ => None,
+    }
+}
+
+fn of_a_right_triangle(draft: &Draft<'_>) -> Option<String> {
+    let story = draft.story;
+    let [at] = draft.unused()[..] else { return None };
+    let is_asked = story.has("right triangle") && story.is_angle(at) && draft.question.has("other|third ~ angle");
+    (is_asked && !story.has("than|times|exterior|<maths>"))
+        .then(|| format!("Find the missing angle of the triangle with angles 90° and {}°", story.amount(at).written))
 }
 
 fn of_one(draft: &Draft<'_>, at: usize) -> Option<String> {

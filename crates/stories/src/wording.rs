@@ -1,7 +1,7 @@
 //! Turns a question round: "How many pens did Ali buy?" is answered by "Ali bought ... ", and asks for "the number of
 //! pens that Ali bought".
 
-use longhand_syntax::{Sentence, quoting};
+use longhand_syntax::{Sentence, quoting, say};
 
 use crate::text::{Run, lexicon};
 
@@ -31,7 +31,9 @@ fn turned(question: Run<'_>) -> Option<Turned<'_>> {
     }
     let main = after_verb.find("<verb>")?.start;
     // In "did she have to buy", the things belong after the last verb.
-    let last = rest.from(main + 1).strip("to <verb> / <verb>").map_or(main, |tail| tail.start - 1);
+    let after_main = rest.from(main + 1);
+    let leads_on = story[main].is("have|@be|@want|@leading") && !after_main.starts("to begin|start with");
+    let last = after_main.strip("to <verb> / <verb>").filter(|_| leads_on).map_or(main, |tail| tail.start - 1);
     let subject = after_verb.until(main).typed();
     let form = match &*story[verb].text {
         "did" => lexicon::past(&story[main].text)?,
@@ -59,14 +61,15 @@ pub fn answer(question: Run<'_>) -> Option<[String; 2]> {
     let is_plain = rest.starts("the|@possessive|<name>")
         && !rest.has("<verb>|and|<maths>")
         && rest.numbers().all(|at| question.story.is_year(at))
-        && !question.story[rest.start + 1].is_plural();
+        && !rest.up_to("@preposition").tokens().next_back().is_some_and(|own| own.is_plural());
     is_plain.then(|| [format!("{} {verb}", rest.typed()), String::new()])
 }
 
 /// What the question asks for, to follow "Let x be".
 pub fn meaning(question: Run<'_>) -> Option<Sentence> {
     let Some(Turned { things, before, after }) = turned(question) else {
-        return answer(question).and_then(|[before, _]| Some(Sentence::verbatim(before.rsplit_once(' ')?.0)));
+        let named = answer(question).and_then(|[before, _]| Some(Sentence::verbatim(before.rsplit_once(' ')?.0)));
+        return named.or_else(|| measured(question));
     };
     let rest = format!("{before} {after}");
     let (rest, is_counted, things) = (rest.trim(), question.starts("how many"), things.typed());
@@ -75,5 +78,18 @@ pub fn meaning(question: Run<'_>) -> Option<Sentence> {
         () if things.is_empty() => quoting!("the amount that {rest}", rest),
         () if is_counted => quoting!("the number of {things} that {rest}", things, rest),
         () => quoting!("the amount of {things} that {rest}", things, rest),
+    })
+}
+
+/// What "how tall" and the like ask for.
+fn measured(question: Run<'_>) -> Option<Sentence> {
+    let rest = question.strip("how")?;
+    Some(match () {
+        () if rest.starts("tall|high") => say!("the height"),
+        () if rest.starts("far") => say!("the distance"),
+        () if rest.starts("long ~ take|last|until") => say!("the time"),
+        () if rest.starts("old") => say!("the age"),
+        () if rest.starts("many|much @greater|@lesser") && rest.has("than") => say!("the difference"),
+        () => return None,
     })
 }

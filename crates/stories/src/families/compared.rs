@@ -16,9 +16,10 @@ const TOTAL: &str = "total|together|sum|combined|both|perimeter|altogether / in 
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let story = draft.story;
     let comparisons = Comparison::all_in(story.all(), true);
-    let is_plain =
-        !draft.question.has("than|total|together|altogether|difference|combined|sum|left|all ~ _ / percent|percentage")
-            || draft.question.has("all three|the");
+    let is_plain = !draft
+        .question
+        .has("than|total|together|altogether|difference|combined|sum|left / all ~ _ / percent|percentage")
+        || draft.question.has("all #|the");
     (!comparisons.is_empty()
         && is_plain
         && !story.has("fast|faster|slower|per|every|rest|remaining|left|ratio|digit|reverse|difference|product")
@@ -41,10 +42,10 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         // In "she will be twice as old as he is", they are the two that were compared before.
         let is_again = is_age && items.len() == 2 && by.starts("he|she|him|her") && !by.has("_");
         let by = match last_told.filter(|_| is_again) {
-            Some(last) if told.has("he|she") && !told.has("_") => 1 - last,
+            Some(last) if is_a_pronoun(told) => 1 - last,
             _ => find_or_add(draft, &mut items, by, told, &measure)?,
         };
-        let told = match told.has("he|she|it") && !told.has("_") {
+        let told = match is_a_pronoun(told) {
             true => last_told
                 .or_else(|| find_or_add(draft, &mut items, story.clauses().next()?.up_to("<verb>"), told, &measure)),
             false => find_or_add(draft, &mut items, told, sides(story, comparison)[1], &measure),
@@ -103,6 +104,10 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     draft.doubt_any(draft.question.find("how ~ both / in|for|of both ~ combined|together"));
     items::want(draft, &items);
     Some(())
+}
+
+fn is_a_pronoun(words: Run<'_>) -> bool {
+    words.has("he|she|it") && words.keywords().is_empty()
 }
 
 /// Whether an amount that names no one item is plainly that of them all.
@@ -199,6 +204,7 @@ fn find_or_add(
     } else {
         words.typed().to_lowercase()
     };
+    let name = if name == "other" { "the other".into() } else { name };
     let meaning = match measure {
         Measure::Unit(unit) if unit.is("year") => quoting!("the age now for “{name}”", name),
         _ => quoting!("the amount for “{name}”", name),

@@ -82,7 +82,9 @@ fn from_one_group(draft: &mut Draft<'_>, places: &[usize]) -> Option<(Expr, Sent
     if posts > 1 || story.has("arrange|arrangement|rank|seat / line up") {
         return Some((fraction(factorial(all), others), say!("The order matters, so count the permutations.")));
     }
-    (story.has("committee|team|group|choose|select|pick") && !story.has("order|divide|split|into")).then(|| {
+    (story.has("committee|team|group|choose|select|pick")
+        && !story.has("order|divide|split|into|give|assign|award|prize|position|role|job"))
+    .then(|| {
         (
             fraction(factorial(all), times(factorial(some), others)),
             say!("The order does not matter, so count the combinations."),

@@ -12,7 +12,7 @@ use crate::set_up::{Measure, Sense};
 use crate::text::{Run, Story};
 
 /// These ask for more than a value of the formula.
-const BEYOND: &str = "rate|velocity|acceleration|average|interval|amplitude|period|derivative|domain|range|graph|interpret|express|inverse|slope|area ~ under / function of / describe|explain|intercept|ratio";
+const BEYOND: &str = "rate|velocity|acceleration|average|interval|amplitude|period|derivative|domain|range|graph|interpret|express|inverse|slope|frequency|marginal|speed|fast / area ~ under / function of / describe|explain|intercept|ratio";
 
 /// "Solve the equation 0.75p = 78 to find the price."
 pub fn given_equation(draft: &mut Draft<'_>) -> Option<()> {

@@ -142,6 +142,7 @@ fn doubt_the_question(draft: &mut Draft<'_>, asked: &Asked, falls: bool) {
     let question = draft.question.up_to("if|when");
     let is_a_change = question.has("increase|gain|change|earn|profit") && !question.has("worth|value|balance")
         || falls && question.has(FALLS) && !question.has("remain|left|remaining");
+    draft.doubt_any(question.find("@ordinal|last <time>"));
     draft.doubt_unless(*asked != Asked::End || !is_a_change, question);
     draft.doubt_any(
         question

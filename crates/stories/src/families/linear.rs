@@ -130,7 +130,8 @@ impl Line {
 
     fn answer(&self, draft: &mut Draft<'_>) -> Option<()> {
         let (story, question) = (draft.story, draft.question);
-        let measure = story.measure(self.output);
+        let measure =
+            if story[self.output].is("$") { story.unit(self.output).into() } else { story.measure(self.output) };
         if question.has(FORMULA) && !story.sentence_of(question.start).starts("use|using") {
             let [output, input] = [
                 "y",
@@ -143,6 +144,13 @@ impl Line {
                 },
             ]
             .map(variable);
+            let is_letter = |at: &usize| {
+                story[*at].text.len() == 1
+                    && story[*at].is_word()
+                    && !story[*at].is("a|i|e|y")
+                    && story[at + 1].is_plural()
+            };
+            let input = question.places().find(is_letter).map_or(input, |at| variable(story.word(at).typed()));
             if draft.set_up.relations.is_empty() {
                 draft.relate(
                     equation(&output, (self.at)(&input)),

@@ -1,11 +1,14 @@
 //! The families of story that a course teaches a set-up for. Each reads the quantities that its set-up needs, and gives
 //! up if the story has any other.
 
+mod annuity;
 mod average;
 mod budgets;
 mod chance;
 mod compared;
 mod counting;
+mod dish;
+mod fencing;
 mod formula;
 mod growth;
 mod linear;
@@ -45,6 +48,9 @@ const BEFORE: &[(Family, Option<&str>)] = &[
     (counting::read, Some("of-counting")),
     (average::read, Some("of-average")),
     (ratio::read, None),
+    (fencing::read, None),
+    (dish::read, None),
+    (annuity::read, Some("of-growth")),
     (growth::read, Some("of-growth")),
     (growth::from_two_readings, Some("of-growth")),
     (values::mixture, Some("of-mixture")),

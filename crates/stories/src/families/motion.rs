@@ -108,7 +108,7 @@ impl Trip {
         let is_uniform = speeds.iter().all(|at| story.speed(*at) == Some([length.clone(), time.clone()]));
         (comparisons.is_empty()
             && is_uniform
-            && !story.has("accelerate|decelerate|acceleration|deceleration|north ~ east|west"))
+            && !story.has("accelerate|decelerate|acceleration|deceleration / north|south ~ east|west"))
         .then_some(Self { speeds, distances, times, comparison, length, time })
     }
 
@@ -315,7 +315,11 @@ impl Trip {
                 name = if is_told == is_faster { "faster" } else { "slower" }.into();
                 keys = vec![name.clone()];
             }
-            let meaning = longhand_syntax::quoting!("the speed for “{name}”", name);
+            let meaning = match &*name {
+                "faster" => say!("the faster speed"),
+                "slower" => say!("the slower speed"),
+                _ => longhand_syntax::quoting!("the speed for “{name}”", name),
+            };
             Item { letter: draft.unknown("rs", meaning, self.speed_measure(), Sense::Positive), name, keys }
         };
         let items = [item(draft, sides[0], true), item(draft, sides[1], false)];
@@ -325,7 +329,13 @@ impl Trip {
         let whose = |index: usize| {
             let at = *self.times.get(index)?;
             items::which(&items, story.lead(at).from(story.clause_of(at).start))
-                .or_else(|| items::which(&items, story.clause_of(at)))
+                .or_else(|| {
+                    items::which(
+                        &items,
+                        story.clause_of(at).until(if comparison.at > at { comparison.at } else { usize::MAX }),
+                    )
+                })
+                .or_else(|| items::which(&items, story.sentence_of(at).until(at)))
         };
         let is_in_order = match (whose(0), whose(1)) {
             _ if self.times.len() == 1 => true,

@@ -71,6 +71,7 @@ fn role(story: &Story, at: usize) -> Option<Role> {
             || story.before(at).is("to")
             || story.all().from(at + 1).starts(",? including|after|with / ,? which|this include")
             || sentence.until(at).has("after|including ~ %")
+            || sentence.has("included|includes|inclusive")
             || is_trade && lead.has("sell") && !lead.has("buy|cost")
             || is_dated("this year|month|week / today") =>
         {
@@ -233,7 +234,8 @@ fn with_a_salary(draft: &mut Draft<'_>, percent: usize, amounts: [usize; 2]) -> 
     (!draft.question.up_to("if").has("commission")).then_some(())?;
     let periods = || story.all().tokens().filter_map(|own| own.unit.as_ref().filter(|unit| unit.is_time()));
     periods().all(|own| Some(own) == periods().next()).then_some(())?;
-    let letter = draft.ask("", say!("what the question asks for"), story.unit(salary).into(), Sense::Positive);
+    let meaning = if asks_sales { say!("the sales") } else { say!("the pay") };
+    let letter = draft.ask("", meaning, story.unit(salary).into(), Sense::Positive);
     let (fixed, rate, known) = (draft.number(salary), draft.rate(percent), draft.number(other));
     let [sales, pay] = if asks_sales { [letter, known] } else { [known, letter] };
     draft.understand("plus|each|every|least");

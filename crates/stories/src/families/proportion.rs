@@ -65,6 +65,12 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         || story.run(first..second + 1).starts("# for $");
     (is_asked && is_linked && (is_named || is_shadow) && !story.run(first..third).has("of @possessive #"))
         .then_some(())?;
+    draft.doubt_unless(
+        is_shadow || !story.sentence_of(first).contains(third) || story.sentence_of(third).contains(question.start),
+        story.sentence_of(third),
+    );
+    draft.understand("same rate|speed|pace|price|time|way|scale|recipe|ratio");
+    draft.parties = if is_a_scale || story.has("map") { 2 } else { 1 };
     let unit = if asked.unit.is_none() { story.unit(other).clone() } else { asked.unit.clone() };
     let measure = if unit.is_none() { story.measure(other) } else { Measure::from(&unit) };
     let letter = draft.ask("", quoting!("the number of {things}", things = thing.name), measure, Sense::Positive);

@@ -1,6 +1,6 @@
 //! Things that have a shape: a garden, a lid, a tank. Their sizes go into the shape's formulas.
 
-use longhand_syntax::{Expr, Order, Unit, parse, say, variable};
+use longhand_syntax::{Expr, Order, Unit, equation, parse, say, sum, times, variable};
 
 use crate::comparison::Comparison;
 use crate::draft::Draft;
@@ -44,6 +44,9 @@ const ROUND_IT: &str = "fencing / go|distance|walk|run around";
 
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
+    if story.has("triangle") && story.has("perimeter") {
+        return round_a_triangle(draft);
+    }
     let named = SHAPES.iter().filter(|(words, _)| story.has(words)).count();
     let price = price_of_a_size(draft);
     let is_oblong = story.has("long|length") && story.has("wide|width") || story.has("<unit>|# by #");
@@ -121,7 +124,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         (per == unit || per == unit.pow(2)).then_some(())?;
         let cost = draft.ask("c", say!("the cost"), story.unit(at).into(), Sense::Positive);
         let each = draft.number(at);
-        draft.equate(cost, longhand_syntax::times(each, &size.letter));
+        draft.equate(cost, times(each, &size.letter));
         return Some(());
     }
     for (item, size) in items.iter().filter_map(|item| Some((item, SIZES.iter().find(|own| own.1 == item.name)?))) {
@@ -129,6 +132,35 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             draft.want_unknown(size.1, &item.letter);
         }
     }
+    Some(())
+}
+
+/// The third side from the perimeter and two sides, or the equal sides from the perimeter and the base.
+fn round_a_triangle(draft: &mut Draft<'_>) -> Option<()> {
+    let (story, question) = (draft.story, draft.question);
+    let places = draft.unused();
+    let (&[perimeter], sides) =
+        (&draft.find(|at| story.lead(at).has("perimeter"))[..], draft.find(|at| !story.lead(at).has("perimeter")))
+    else {
+        return None;
+    };
+    (places.iter().all(|at| story.measures(*at, "m"))
+        && !story.has("than|times|ratio|area|height")
+        && !question.has("perimeter"))
+    .then_some(())?;
+    let unit = story.unit(perimeter).clone();
+    let equal_sides = match sides[..] {
+        [_, _] if question.has("third|other|remaining|missing side") => 1,
+        [base] if story.has("isosceles") && story.lead(base).has("base") && question.has("side|leg") => 2,
+        [] if story.has("equilateral") && question.has("side") => 3,
+        _ => return None,
+    };
+    let letter = draft.unknown("s", say!("the {name}", name = "side"), Measure::from(&unit), Sense::Positive);
+    draft.want_unknown("", &letter);
+    let known = sides.iter().map(|at| draft.number_in(*at, &unit)).collect::<Option<Vec<Expr>>>()?;
+    let unknown = if equal_sides == 1 { letter } else { times(equal_sides, letter) };
+    let line = equation(sum(known.into_iter().chain([unknown])), draft.number(perimeter));
+    draft.relate(line, say!("The sides add up to the perimeter."));
     Some(())
 }
 

@@ -11,7 +11,7 @@ const NOT: &str = "not|never";
 
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let story = draft.story;
-    (!story.has("interest|than|times|increase|decrease|off|probability|chance")).then_some(())?;
+    (!story.has("interest|tax|than|times|increase|decrease|off|probability|chance")).then_some(())?;
     draft.pass_over_repeats();
     let is_share = |at: usize| {
         story[at].is("%")
@@ -117,7 +117,7 @@ fn is_part_of(story: &Story, part: usize, whole: usize, named: &[String]) -> boo
     let is_named = !named.is_empty()
         && named.iter().all(|word| story.clause_of(whole).has(word))
         && !story.clause_of(whole).contains(part);
-    story.all().from(part + 1).starts("<unit>? of them|the|these|those|@possessive")
+    whole < part && story.all().from(part + 1).starts("<unit>? of them|the|these|those|@possessive")
         || story.run(whole.saturating_sub(2)..whole).has("of")
         || story.clause_of(whole).has("total") && !story.clause_of(whole).contains(part)
         || is_named
@@ -150,7 +150,8 @@ fn share_of_the_whole(draft: &mut Draft<'_>, amounts: &[usize]) -> Option<()> {
             let is_listed = |at: &usize| story.clause_of(amounts[0]).contains(*at) && story.before(*at).is("and|,");
             let kinds: Vec<Vec<String>> = amounts.iter().map(|at| story.thing(*at).words).collect();
             let is_its_alone = |word: &String| kinds.iter().filter(|own| own.contains(word)).count() == 1;
-            (amounts[1..].iter().all(is_listed) && !named.iter().any(is_its_alone)).then_some(())?;
+            (amounts[1..].iter().all(is_listed) && !question.has("number of") && !named.iter().any(is_its_alone))
+                .then_some(())?;
             let is_asked = |index: &usize| kinds[*index].iter().any(|word| is_its_alone(word) && asked.contains(word));
             let [index] = (0..amounts.len()).filter(is_asked).collect::<Vec<_>>()[..] else { return None };
             let values = amounts.iter().map(|at| draft.number_in(*at, &unit)).collect::<Option<Vec<_>>>()?;

@@ -1,8 +1,7 @@
 //! Right triangles in the world: ladders, ramps, lines of sight, and journeys north and east.
 
 use longhand_syntax::{
-    Constant, Expr, Function, Precision, Sentence, Trig, Unit, apply, equation, fraction, minus, plus, power, say,
-    times, trig,
+    Constant, Expr, Function, Sentence, Trig, Unit, apply, equation, fraction, minus, plus, power, say, times, trig,
 };
 
 use crate::draft::Draft;
@@ -21,8 +20,6 @@ enum Side {
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let story = draft.story;
     let (angles, lengths) = (draft.find(|at| story.is_angle(at)), draft.find(|at| story.measures(at, "m")));
-    // A sine is no measure to work with, so give the decimal that the page shows beside an exact answer.
-    draft.set_up.precision = draft.set_up.precision.or((!angles.is_empty()).then_some(Precision::Places(4)));
     let unit = draft
         .wished_unit()
         .filter(|own| own.is_like(&Unit::named("m").unwrap_or_default()))
@@ -53,8 +50,11 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         draft.want_unknown(Sentence::default(), &letter);
         known.push((asked, letter));
     }
-    // From the top of a cliff, "how far" may be along the line of sight.
+    // From the top of a cliff or from the air, "how far" may be along the line of sight.
     draft.doubt_any(draft.question.find("sight|direct|directly|straight"));
+    let is_aloft = story.has("plane|balloon|helicopter|bird|rocket|satellite|drone|altitude")
+        && draft.question.has("far|distance");
+    draft.doubt_unless(!is_aloft || draft.question.has("horizontal|horizontally|ground|below"), draft.question);
     let side = |wanted: Side| known.iter().find(|own| own.0 == wanted).map(|own| &own.1);
     let sides = [side(Side::Upright), side(Side::Level), side(Side::Sloping)];
     (sides.iter().flatten().count() == known.len()).then_some(())?;

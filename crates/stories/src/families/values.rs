@@ -41,15 +41,19 @@ pub fn mixture(draft: &mut Draft<'_>) -> Option<()> {
     let mut named: Vec<(String, Vec<String>, Expr)> = if coins.len() > 1 { coins } else { Vec::new() };
     for &at in &given.rates {
         let words = words_for(story, at);
-        let label = story.run(at..at + 1).typed();
+        let label =
+            story.run(at..at + 1 + usize::from(story[at + 1].unit.as_ref().is_some_and(Unit::is_money))).typed();
         let name =
             if story[at].is("%") { quoting!("at {label}", label).to_string() } else { words.typed().to_lowercase() };
-        let is_shared =
-            given.rates.iter().any(|other| *other != at && words_for(story, *other).keywords() == words.keywords());
-        let is_shared = is_shared
-            || story[at + 1].is("and") && story[at + 2].is("$")
-            || story.run(at.saturating_sub(2)..at).starts("$ and") && story[at + 1].is("_");
-        let name = if is_shared && !story[at].is("%") || name.is_empty() { format!("{label} {name}") } else { name };
+        let is_shared = given.rates.iter().any(|other| {
+            let others = words_for(story, *other).keywords();
+            *other != at && (others == words.keywords() || others.is_empty())
+        });
+        let name = if is_shared && !story[at].is("%") || name.is_empty() {
+            format!("{label} {name}").trim_end().into()
+        } else {
+            name
+        };
         let rate = if story[at].is("$") { draft.number_in(at, &money)? } else { draft.rate(at) };
         named.push((name, [keys_of(words), keys_of(story.run(at..at + 1))].concat(), rate));
     }

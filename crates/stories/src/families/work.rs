@@ -34,10 +34,12 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     };
     let letter = draft.unknown("t", meaning, Measure::from(&unit), Sense::Positive);
     draft.parties = times.len();
+    // Of three, the question may put only two to work.
+    draft.doubt_any(question.find("<name> and|,").filter(|_| times.len() == 3));
     draft.pass_over(question.places().filter(|at| story[*at].is("_") && !story[*at].is("@cue")));
     let mut alone: Vec<(bool, Expr)> = Vec::new();
     for &at in times.iter().filter(|at| Some(**at) != joint) {
-        alone.push((story.has("fill") && story.clause_of(at).has("drain|empty|leak"), draft.number_in(at, &unit)?));
+        alone.push((story.has("fill") && story.lead(at).has("drain|empty|leak"), draft.number_in(at, &unit)?));
     }
     alone.extend(joint.map(|_| (false, letter.clone())));
     let together = joint.map_or(Some(letter.clone()), |at| draft.number_in(at, &unit))?;

@@ -39,6 +39,7 @@ impl<'a> Ledger<'a> {
             spare.iter().find(|own| !self.is_plainly_spare(&own.mention, &used)).map(|own| self.words_of(own)),
         );
         self.draft.doubt_any(self.loose_rate(&used));
+        self.draft.doubt_any(self.unread_rate(&used));
         self.draft.doubt_any(self.loose_division(links, value));
         self.draft.doubt_any(self.change_to_another(&used, &spare));
         self.draft.doubt_any(self.choice_in_question(&used));
@@ -215,7 +216,15 @@ impl<'a> Ledger<'a> {
         let is_bound_up = |other: &&Entry| {
             self.story.clause_of(own.at).contains(other.mention.at) && !is_listed(own.at.max(other.mention.at))
         };
-        if used.iter().any(is_bound_up) {
+        // What is listed beside a count may have a rate of its own that goes without saying.
+        let is_beside_a_count = |other: &&Entry| {
+            let is_counted =
+                other.mention.per.is_none() && self.counted.iter().any(|per| per.is_like(&other.mention.thing));
+            is_counted
+                && self.story.clause_of(own.at).contains(other.mention.at)
+                && !other.mention.thing.words.iter().any(|word| self.draft.question.has(word))
+        };
+        if used.iter().any(is_bound_up) || used.iter().any(is_beside_a_count) {
             return false;
         }
         let asked = self.draft.question.keywords();
@@ -372,6 +381,23 @@ impl<'a> Ledger<'a> {
                 .story
                 .trail(own.at)
                 .starts("<unit>|_? short|ahead|behind|over|under|above|below|apart|early|late @preposition|the|.|,")
+    }
+
+    /// "1 nest with 2 eggs" is a rate with no word for it, and "Ben and his 4 friends" are five.
+    fn unread_rate(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let story = self.story;
+        let is_in_a_group = |own: &&&Entry| {
+            let (at, lead) = (own.mention.at, story.lead(own.mention.at));
+            own.mention.per.is_none()
+                && story.before(at).is("with|of")
+                && lead.places().len() < 4
+                && story.before(lead.start).is("#")
+        };
+        let one_more = story
+            .all()
+            .find("<name>|he|she|i and @possessive? # / <name>|he|she|i with @possessive #")
+            .filter(|_| self.has_rates);
+        used.iter().find(is_in_a_group).map(|own| self.words_of(own)).or(one_more)
     }
 
     /// The story says outright what the question seems to ask, so the question must mean something else.

@@ -244,7 +244,11 @@ impl Mention {
                 .iter()
                 .any(|noun| ["tax", "tip", "cost", "price", "fee", "fare", "bill"].contains(&&**noun)) =>
             {
-                self.verb = "cost".into()
+                self.verb = "cost".into();
+                // A tax is paid by whoever pays for the rest.
+                if self.subject.iter().any(|noun| ["tax", "tip"].contains(&&**noun)) {
+                    self.setting.append(&mut self.subject);
+                }
             }
             "get" | "take" | "write" if is_a_price => self.verb = "pay".into(),
             _ => {}

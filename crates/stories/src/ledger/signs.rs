@@ -188,7 +188,24 @@ impl Ledger<'_> {
             || !asked.subject.iter().any(is_only_an_actor)
             || first.subject.is_empty() && asked.is_left
             || self.is_joint();
-        (asked.is_state() || asked.is_left || asked.time == Time::End) && is_holder && self.is_stock(terms)
+        // "3 of them are cracked" takes none away, unless the question is what is left.
+        let is_only_described = |own: &(bool, &Entry)| {
+            !own.0
+                && own.1.mention.is_subject
+                && self.story.clause_of(own.1.mention.at).tokens().any(|word| word.text == "is" || word.text == "are")
+        };
+        let is_undated = !asked.is_left && asked.time != Time::End;
+        // "After Saturday" may stop short of the last change.
+        let stage = self.draft.question.after("after|before|by").map(|own| own.keywords()).unwrap_or_default();
+        let is_cut_short = |word: &String| {
+            let has = |own: &(bool, &Entry)| self.story.trail(own.1.mention.at).has(word);
+            terms[1..].iter().any(has) && !has(&terms[0]) && !terms.last().is_some_and(has)
+        };
+        !(is_undated && terms.iter().any(is_only_described))
+            && !stage.iter().any(is_cut_short)
+            && (asked.is_state() || asked.is_left || asked.time == Time::End)
+            && is_holder
+            && self.is_stock(terms)
     }
 
     /// What somebody or some place has, and then changes to it.
@@ -250,6 +267,7 @@ impl Ledger<'_> {
             () if is_in(own, "give") && (is_received || own.is_further) => Some(true),
             () if own.is_further => (!goes_away || own.is_subject).then_some(true).filter(|_| !goes_away || !is_left),
             () if goes_away || own.thing.is_part => Some(false),
+            () if is_in(own, "take") && own.thing.unit.is_time() => None,
             () if is_in(own, "take") && is_holder && !has_no_holder => (!is_left || own.verb == "buy").then_some(true),
             () if is_in(own, "take") => Some(false),
             () if is_in(own, "make") && (is_holder || own.is_subject || has_no_holder || is_received) => Some(true),

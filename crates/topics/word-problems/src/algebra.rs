@@ -27,6 +27,10 @@ pub fn solve(work: &mut Work, problem: &Problem, set_up: &SetUp, options: &Optio
     while let Some(at) = open.iter().position(|line| is_direct(&line.substitute_all(&known))).filter(|_| open.len() > 1)
     {
         let line = open.remove(at).substitute_all(&known);
+        if let Some(given) = case_of(&line).filter(|case| case.iter().all(|own| matches!(own.1.op(), Op::Number(_)))) {
+            known.extend(given);
+            continue;
+        }
         let says = |end: &Expr| {
             if *end == line { say!("We have {line}.", line) } else { say!("From {line}, {end}.", line, end) }
         };

@@ -126,14 +126,20 @@ fn as_people_write(value: &Expr, measure: &Measure, has_fractions: bool) -> Expr
     }
 }
 
-/// As the story says, or else money to the cent and a percentage to 2 places. Anything else stays exact.
+/// As the story says, or else money to the cent, a percentage to 2 places, and a sine or the like to the 4 of a table.
+/// Anything else stays exact.
 fn precision(set_up: &SetUp, amounts: &[Expr]) -> Option<Precision> {
     let is_in_hundredths = |own: &Wanted| match &own.measure {
         Measure::Unit(unit) => unit.is_money(),
         measure => *measure == Measure::Percent,
     };
     let usual = set_up.wanted.iter().any(is_in_hundredths).then_some(Precision::Places(2));
-    set_up.precision.or(usual).filter(|precision| amounts.iter().any(|own| !is_exact(own, *precision)))
+    let has_a_sine = amounts.iter().any(|own| !own.has_variables() && own.any(&|node| node.as_trig().is_some()));
+    set_up
+        .precision
+        .or(usual)
+        .or(has_a_sine.then_some(Precision::Places(4)))
+        .filter(|precision| amounts.iter().any(|own| !is_exact(own, *precision)))
 }
 
 fn is_exact(amount: &Expr, precision: Precision) -> bool {
@@ -188,7 +194,8 @@ fn check(work: &mut Work, set_up: &SetUp, case: &Case) -> Outcome {
         })
     };
     let lines = set_up.relations.iter().map(|own| &own.statement).filter(|line| !is_calculation(line));
-    let lines: Vec<Expr> = lines.map(|line| line.substitute_all(case)).collect();
+    let is_idle = |line: &Expr| line.as_equation().is_some_and(|[left, right]| left == right);
+    let lines: Vec<Expr> = lines.map(|line| line.substitute_all(case)).filter(|line| !is_idle(line)).collect();
     if lines.is_empty()
         || case.is_empty()
         || case.iter().any(|own| rational_value(&own.1).is_none())

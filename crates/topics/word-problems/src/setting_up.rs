@@ -43,8 +43,15 @@ pub fn show(work: &mut Work, set_up: &SetUp) -> Outcome {
     Ok(())
 }
 
-/// "In in" would be a stutter.
-const INCHES: [(&str, &str); 3] = [("in", "inches"), ("in^2", "square inches"), ("in^3", "cubic inches")];
+/// "In in" would be a stutter, and "in h" looks like another letter.
+const IN_FULL: [(&str, &str); 6] = [
+    ("in", "inches"),
+    ("in^2", "square inches"),
+    ("in^3", "cubic inches"),
+    ("h", "hours"),
+    ("min", "minutes"),
+    ("s", "seconds"),
+];
 
 /// As "the cost in dollars" does.
 fn names_a_unit(meaning: &Sentence) -> bool {
@@ -55,15 +62,16 @@ fn names_a_unit(meaning: &Sentence) -> bool {
 }
 
 fn named(Unknown { letter, meaning, measure, .. }: &Unknown) -> Sentence {
+    let is_counted = meaning.in_english().starts_with("the number of");
     match measure {
         _ if names_a_unit(meaning) => {
             say!("Let {letter} be {meaning}.", letter, meaning)
         }
-        Measure::Unit(unit) if let Some(name) = INCHES.iter().find(|own| unit.to_string() == own.0) => {
+        Measure::Unit(unit) if !is_counted && let Some(name) = IN_FULL.iter().find(|own| unit.to_string() == own.0) => {
             say!("Let {letter} be {meaning}, in {unit}.", letter, meaning, unit = name.1)
         }
         Measure::Unit(unit) if unit.is("$") => say!("Let {letter} be {meaning}, in dollars.", letter, meaning),
-        Measure::Unit(unit) if !meaning.in_english().starts_with("the number of") => {
+        Measure::Unit(unit) if !is_counted => {
             say!("Let {letter} be {meaning}, in {unit}.", letter, meaning, unit)
         }
         Measure::Degrees => say!("Let {letter} be {meaning}, in degrees.", letter, meaning),
@@ -98,8 +106,10 @@ fn shortened(stretch: &str) -> String {
 /// Shows a set-up for the student to judge. Gives what to say in place of an answer.
 pub fn suggest(work: &mut Work, set_up: &SetUp) -> Outcome<Sentence> {
     show(work, set_up)?;
-    let warning =
-        say!("Here is a possible set-up. I sometimes misread stories like this one, so compare it with the story.");
+    let warning = quoting!(
+        "Here is a possible set-up. I am not sure that it fits “{words}”, so compare it with the story.",
+        words = set_up.doubt.clone().unwrap_or_default()
+    );
     Ok(warning.then(set_up.as_lines().map(|_| say!("If it fits, I can solve it.")).unwrap_or_default()))
 }
 
