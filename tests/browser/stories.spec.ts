@@ -11,7 +11,7 @@ test("a story's key words are marked", async ({ page }) => {
 
 test("a suggested set-up is solved once the student agrees to it", async ({ page }) => {
   await visit(page);
-  await problemBox(page).fill("Priya gave away 14 stamps and now has 23. How many stamps did she have at first?");
+  await problemBox(page).fill("Priya had 51 stamps. To free up a page she gave away 14. How many are left?");
   await expect(page.getByText("Here is a possible set-up.").first()).toBeVisible();
   await button(page, "Solve this set-up").click();
   await expect(problemBox(page)).toHaveValue(/\nLet x be /);

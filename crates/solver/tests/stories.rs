@@ -56,28 +56,70 @@ fn names_things_numbers_and_the_order_of_facts_can_change() {
                 format!("How many {things} does {one} have?"),
                 a * b,
             ),
+            (
+                [format!("A box of {things} costs ${}.", 20 * a), format!("The sales tax rate is {}%.", 5 * b)],
+                "Find the sales tax.".to_string(),
+                a * b,
+            ),
+            (
+                [
+                    format!("{one} has {} coins, all dimes and quarters.", a + b),
+                    format!("The coins are worth ${}.{:02}.", (10 * a + 25 * b) / 100, (10 * a + 25 * b) % 100),
+                ],
+                "How many dimes are there?".to_string(),
+                a,
+            ),
         ];
         for (mut facts, question, expected) in stories {
             facts.rotate_left(dice.below(2));
             let story = format!("{} {question}", facts.join(" "));
-            let reply = reply_to(&story);
-            let reply =
-                if reply.status == Status::Solved { reply } else { after_choosing("Solve this set-up", &reply) };
-            assert_eq!(numbers_in(&reply), [expected], "{story}");
+            assert_eq!(numbers_in(&reply_to(&story)), [expected], "{story}");
         }
     }
 }
 
+/// The number in each part of an answer, without its label and unit.
+fn values_in(answer: &str) -> Vec<f64> {
+    let value = |part: &str| {
+        let text = part.rsplit(": ").next()?.trim_start_matches('$');
+        let number = text.split(|next: char| !next.is_ascii_digit() && !"-./".contains(next)).next()?;
+        let (top, bottom) = number.split_once('/').unwrap_or((number, "1"));
+        Some(top.parse::<f64>().ok()? / bottom.parse::<f64>().ok()?)
+    };
+    let mut values: Vec<f64> = answer.split("; ").filter_map(value).collect();
+    values.sort_by(f64::total_cmp);
+    values
+}
+
 #[test]
-fn a_doubtful_reading_is_answered_only_once_the_student_agrees() {
-    for (story, expected) in [
-        ("Priya had some stamps. She gave away 14 stamps and now has 23. How many did she have at first?", &[37][..]),
-        ("A van can carry 8 people. How many vans are needed for 43 people?", &[6]),
-        ("A jar holds 35 coins, all dimes and quarters, worth $5.45. How many of each are there?", &[22, 13]),
+fn plain_stories_are_answered_rightly_and_twisted_ones_never_wrongly() {
+    let mut faults = Vec::new();
+    for line in include_str!("stories.txt").lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let (story, expected) = line.split_once(" => ").unwrap();
+        let (may_decline, expected) = (expected.ends_with('?'), values_in(expected));
+        let answer = reply_to(story).answer.map(|own| own.text);
+        let is_right = |text: &String| {
+            let values = values_in(text);
+            values.len() == expected.len()
+                && values.iter().zip(&expected).all(|(own, other)| (own - other).abs() < 0.006)
+        };
+        if !answer.as_ref().map_or(may_decline, is_right) {
+            faults.push(format!("{line}: {answer:?}"));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn a_doubtful_reading_names_its_doubt_and_is_answered_only_once_the_student_agrees() {
+    for (story, doubt, expected) in [
+        ("Priya had 37 stamps. To free up a page she gave away 14 stamps. How many stamps are left?", "“free”", 23),
+        ("Wen earns $20 per hour and gets a 5% raise. How much more will she earn per hour?", "“more”", 1),
     ] {
         let reply = reply_to(story);
         assert_eq!((reply.status, &reply.answer), (Status::Unsupported, &None), "{story}");
-        assert_eq!(numbers_in(&after_choosing("Solve this set-up", &reply)), expected, "{story}");
+        assert!(reply.message.as_ref().unwrap().contains(doubt), "{:?}", reply.message);
+        assert_eq!(numbers_in(&after_choosing("Solve this set-up", &reply)), [expected], "{story}");
     }
 }
 
@@ -87,6 +129,7 @@ fn a_story_with_a_twist_is_not_taken_for_a_plain_one() {
         "The difference of two numbers is 50. If one of the numbers is 32, find the other number.",
         "A raft is 60 miles from the pier, drifting toward it at 2 miles per hour. Write an equation for its distance after t hours.",
         "Compute the lower and upper sums L_4 and U_4 for f(x) = 2 - |2 - x| on [1, 4]. Compute their average value and compare it with the area.",
+        "The depth is D(t) = 5t^2 metres after t hours. How fast is the depth changing after 6 hours?",
         "A wire 36 cm long is bent to form a square. Find the area of the square.",
         "Imani walks 400 m to the shop. How many kilometres does she walk going there and back?",
         "A model is built to a scale of 1:20. It is 9 inches long. How many feet long is the real boat?",

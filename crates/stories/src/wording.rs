@@ -23,11 +23,7 @@ fn turned(question: Run<'_>) -> Option<Turned<'_>> {
     }
     let has_subject = story[verb].is("@do|@modal|have") && !after_verb.starts("<verb>|not|still");
     if !has_subject {
-        return (!things.is_empty()).then(|| Turned {
-            things,
-            before: String::new(),
-            after: rest.from(verb).typed().into(),
-        });
+        return Some(Turned { things, before: String::new(), after: rest.from(verb).typed().into() });
     }
     let main = after_verb.find("<verb>")?.start;
     // In "did she have to buy", the things belong after the last verb.

@@ -133,6 +133,11 @@ pub fn given_formula(draft: &mut Draft<'_>) -> Option<()> {
                 .has(&story[size.start].lemma)
     };
     (!question.find_all("area|volume|perimeter|circumference|profit").any(is_another)).then_some(())?;
+    // The formula gives an amount, and not a change in it or a share of it.
+    let told_of = |found: &Run<'_>| story.all().until(question.start).has(&story[found.start].lemma);
+    draft.doubt_any(story.sentence_of(question.start).find("more|additional|extra|difference|change / by how / how much ~ increase|decrease|grow|rise|fall|drop / the first #"));
+    draft
+        .doubt_any(question.find_all("per|each|@ordinal").find(|own| !told_of(own) && story[own.start].unit.is_none()));
     let Formula { output, input, value, .. } = &formula;
     let in_formula = |at: &usize| {
         value.nodes().any(|node| matches!(node.op(), Op::Number(number) if number.value() == story.value(*at)))

@@ -12,6 +12,7 @@ const TOTAL: &str = "total|altogether|together|combined|sum|perimeter|share|divi
 
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
+    (!question.has("fraction|percent|percentage|ratio")).then_some(())?;
     let (terms, names) = terms_and_names(story)?;
     let part = draft.unknown("k", say!("the size of one part"), Measure::None, Sense::Positive);
     let item = |(index, at): (usize, &usize)| {
@@ -20,6 +21,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         Item { name, keys: words.map(keys_of).unwrap_or_default(), letter: times(draft.number(*at), &part) }
     };
     let items: Vec<Item> = terms.iter().enumerate().map(item).collect();
+    draft.parties = items.len();
     let [at] = draft.find(|_| true)[..] else { return None };
     let rows = items.iter().map(|item| vec![item.label(), Draft::cell(&item.letter)]);
     draft.tabulate(

@@ -66,6 +66,11 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         price.is_none_or(|own| own.0 != at) && comparisons.iter().all(|own| own.numbers().all(|other| other != at))
     });
     let unit = base_unit(story, *places.first()?)?;
+    let wished = draft.wished_unit().and_then(|own| own.factors().first().map(|own| own.0.clone()));
+    let unit = wished.filter(|own| own.is_like(&unit)).unwrap_or(unit);
+    draft.doubt_any(question.find("many <unit>").filter(|own| {
+        story[own.end - 1].unit.as_ref().is_some_and(|own| own.factors().first().is_none_or(|own| own.0 != unit))
+    }));
     let mut known: Vec<(&str, usize)> = Vec::new();
     for &at in &places {
         let taken: Vec<&str> = known.iter().map(|own| own.0).collect();
@@ -148,6 +153,7 @@ fn round_a_triangle(draft: &mut Draft<'_>) -> Option<()> {
         && !story.has("than|times|ratio|area|height")
         && !question.has("perimeter"))
     .then_some(())?;
+    draft.parties = 2;
     let unit = story.unit(perimeter).clone();
     let equal_sides = match sides[..] {
         [_, _] if question.has("third|other|remaining|missing side") => 1,

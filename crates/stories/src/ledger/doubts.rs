@@ -39,6 +39,8 @@ impl<'a> Ledger<'a> {
             spare.iter().find(|own| !self.is_plainly_spare(&own.mention, &used)).map(|own| self.words_of(own)),
         );
         self.draft.doubt_any(self.loose_rate(&used));
+        self.draft.doubt_any(self.unnamed_thing(&used));
+        self.draft.doubt_any(self.days_as_a_time(&used));
         self.draft.doubt_any(self.unread_rate(&used));
         self.draft.doubt_any(self.loose_division(links, value));
         self.draft.doubt_any(self.change_to_another(&used, &spare));
@@ -398,6 +400,29 @@ impl<'a> Ledger<'a> {
             .find("<name>|he|she|i and @possessive? # / <name>|he|she|i with @possessive #")
             .filter(|_| self.has_rates);
         used.iter().find(is_in_a_group).map(|own| self.words_of(own)).or(one_more)
+    }
+
+    /// A bare number after several sorts of thing is taken for the last of them, but may be of another.
+    fn unnamed_thing(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let is_unnamed = |own: &&&Entry| {
+            let own = &own.mention;
+            self.story[own.at].is("#")
+                && self.story.thing(own.at).is_blank()
+                && own.per.is_none()
+                && !own.thing.is_like(&self.asked.thing)
+                && used.iter().any(|other| {
+                    other.mention.at < own.at && other.mention.per.is_none() && !other.mention.thing.is_like(&own.thing)
+                })
+        };
+        used.iter().find(is_unnamed).map(|own| self.words_of(own))
+    }
+
+    /// In "20 minutes on 3 days", the days are occasions.
+    fn days_as_a_time(&self, used: &[&Entry]) -> Option<Run<'a>> {
+        let has =
+            |test: &dyn Fn(&Mention) -> bool| used.iter().find(|own| own.mention.per.is_none() && test(&own.mention));
+        has(&|own| own.thing.unit.is("min") || own.thing.unit.is("h"))?;
+        has(&|own| own.thing.unit.is("day") || own.thing.unit.is("week")).map(|own| self.words_of(own))
     }
 
     /// The story says outright what the question seems to ask, so the question must mean something else.

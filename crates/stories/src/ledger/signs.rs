@@ -258,6 +258,7 @@ impl Ledger<'_> {
             {
                 None
             }
+            () if own.particle == "back" && own.thing.is_part => None,
             () if own.verb == "cost" || own.is_negated => Some(false),
             () if is_in(own, "lose") => Some(false),
             // Whoever "gave him" some is seldom the one that the story is about.
