@@ -113,8 +113,8 @@ fn plain_stories_are_answered_rightly_and_twisted_ones_never_wrongly() {
 #[test]
 fn a_doubtful_reading_names_its_doubt_and_is_answered_only_once_the_student_agrees() {
     for (story, doubt, expected) in [
-        ("Priya had 37 stamps. To free up a page she gave away 14 stamps. How many stamps are left?", "“free”", 23),
-        ("Wen earns $20 per hour and gets a 5% raise. How much more will she earn per hour?", "“more”", 1),
+        ("Priya had 51 stamps. To free up a page she gave away 14. How many are left?", "“free”", 37),
+        ("A worker earning $20 per hour gets a 5% raise. How much more will she earn per hour?", "“more”", 1),
     ] {
         let reply = reply_to(story);
         assert_eq!((reply.status, &reply.answer), (Status::Unsupported, &None), "{story}");
