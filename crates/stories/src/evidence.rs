@@ -127,7 +127,7 @@ impl<'a> Draft<'a> {
             let before = story.before(own.start);
             own.start == self.question.start || own.start == 0 || before.ends_sentence() || before.is("and|,|then")
         });
-        let asks = asks.filter(|own| story[own.start].text == story[own.start].lemma);
-        asks.skip(self.set_up.wanted.len()).next().map(|own| story.sentence_of(own.start).from(own.start))
+        let mut asks = asks.filter(|own| story[own.start].text == story[own.start].lemma);
+        asks.nth(self.set_up.wanted.len()).map(|own| story.sentence_of(own.start).from(own.start))
     }
 }

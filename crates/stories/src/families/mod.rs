@@ -5,6 +5,7 @@ mod annuity;
 mod average;
 mod budgets;
 mod chance;
+mod clock;
 mod compared;
 mod counting;
 mod dish;
@@ -34,7 +35,7 @@ use crate::{Reading, ledger, trial};
 type Family = for<'a> fn(&mut Draft<'a>) -> Option<()>;
 
 /// Each comes with the class in `english/evidence.txt` of the words that it accounts for. One with none takes only
-/// stories that name their own method, and gives up at any word that would alter it.
+/// stories that name their own method, and notes its own doubts.
 /// Those with words of their own come before the ledger, which would misread them.
 const BEFORE: &[(Family, Option<&str>)] = &[
     (formula::given_equation, None),
@@ -60,7 +61,7 @@ const BEFORE: &[(Family, Option<&str>)] = &[
     (values::blend, Some("of-mixture")),
     (work::read, Some("of-work")),
     (motion::read, Some("of-motion")),
-    (motion::elapsed, Some("of-motion")),
+    (clock::read, Some("of-motion")),
     (triangles::read, Some("of-triangle")),
     (shapes::read, Some("of-shape")),
     (linear::two_points, None),

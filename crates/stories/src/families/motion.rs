@@ -2,6 +2,7 @@
 
 use longhand_syntax::{Expr, Order, Rational, Sentence, Unit, equation, fraction, minus, plus, say, sum, times};
 
+use super::clock::between_clocks;
 use crate::comparison::Comparison;
 use crate::draft::Draft;
 use crate::items::{self, Item};
@@ -46,36 +47,6 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         }
         _ => None,
     }
-}
-
-/// How long something lasts, from one time of day to another.
-pub fn elapsed(draft: &mut Draft<'_>) -> Option<()> {
-    let (story, question) = (draft.story, draft.question);
-    (question.has("how long / many <time> / much time")
-        && story.has("start|begin|leave|from")
-        && !story.has("zone|late|early"))
-    .then_some(())?;
-    let minutes = between_clocks(draft)?;
-    let minute = Unit::named("min")?;
-    let unit = draft.wished_unit().unwrap_or(minute.clone());
-    let letter = draft.ask("t", say!("the time"), Measure::from(&unit), Sense::Positive);
-    let value = draft.converted(&minutes, &minute, &unit)?;
-    draft.understand("last|spend");
-    draft.relate(
-        equation(letter, value),
-        say!("Count on from the first time to the second: {minutes} minutes.", minutes),
-    );
-    Some(())
-}
-
-/// The minutes from the first of the story's two times of day to the second.
-fn between_clocks(draft: &mut Draft<'_>) -> Option<Expr> {
-    let story = draft.story;
-    let [first, second] = story.clocks()[..] else { return None };
-    let minutes = story[second].clock? - story[first].clock?;
-    (minutes > 0).then_some(())?;
-    [first, second].into_iter().for_each(|at| draft.mark(at));
-    Some(longhand_syntax::integer(minutes))
 }
 
 impl Trip {

@@ -26,11 +26,9 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     draft.pass_over_repeats();
     let (percents, amounts) = (draft.find(|at| story[at].is("%")), draft.find(|at| !story[at].is("%")));
     let asks_rate = question.up_to("if|when").has("percent|percentage|rate|%");
-    let direction = direction_in(story.all());
+    let (direction, goes_both_ways) = (direction_in(story.all()), story.has(UP) && story.has(DOWN));
     match (&percents[..], &amounts[..]) {
-        ([percent], [amount]) if !asks_rate && !(story.has(UP) && story.has(DOWN)) => {
-            of_an_amount(draft, *percent, *amount, direction)
-        }
+        ([percent], [amount]) if !asks_rate && !goes_both_ways => of_an_amount(draft, *percent, *amount, direction),
         ([first, second], [amount]) if !asks_rate => one_after_another(draft, [*first, *second], *amount),
         ([percent], [first, second]) if !asks_rate => with_a_salary(draft, *percent, [*first, *second]),
         ([], [first, second]) if story.unit(*first).is_like(story.unit(*second)) => {

@@ -2,7 +2,8 @@
 //!
 //! Each number becomes an entry, with all that its clause says of it. Comparisons, rates, totals and later amounts link
 //! the entries by equations, and the question picks out some of them. The reading stands if those equations fix one
-//! answer that makes sense, and if there is a reason why each of the other numbers does not matter.
+//! answer that makes sense, and if there is a reason why each of the other numbers does not matter. Then
+//! `warrant` refuses a sum that no words call for, and `doubts` decides whether the reading is sure enough to answer.
 
 mod answering;
 mod changes;
@@ -17,7 +18,6 @@ mod parts;
 mod query;
 mod rates;
 mod result;
-mod signs;
 mod thing;
 mod warrant;
 

@@ -1,17 +1,19 @@
 //! Whether the words plainly call for each plus and minus of a sum. Where the ledger weighs the likelier sign, this
 //! knows only the certain cases, and any other term is a doubt.
 
-use super::Ledger;
-use super::entry::{Entry, Origin};
-use super::mention::{Mention, Time};
-use super::thing::takes_in;
-use crate::text::lexicon;
+use longhand_syntax::{Expr, Op};
 
-pub type Terms<'a> = [(bool, &'a Entry)];
+use crate::ledger::Ledger;
+use crate::ledger::entry::{Entry, Origin, Term};
+use crate::ledger::mention::{Mention, Time};
+use crate::ledger::thing::takes_in;
+use crate::text::{Run, lexicon};
+
+type Terms<'a> = [(bool, &'a Entry)];
 
 /// What a sum is for.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
+enum Purpose {
     Answer,
     /// It has the unknown in it, and equals an amount that is stated.
     Closed,
@@ -27,8 +29,34 @@ fn is_a_container(own: &Mention) -> bool {
     own.thing.counted.iter().any(|noun| lexicon::is(noun, "container"))
 }
 
-impl Ledger<'_> {
-    pub fn is_plain_sum(&self, terms: &Terms<'_>, purpose: Purpose) -> bool {
+impl<'a> Ledger<'a> {
+    /// The first sum whose signs are not plain.
+    pub(super) fn unsure_sum(&self, link: &[Term; 2]) -> Option<Run<'a>> {
+        let keys = [&link[0].keys[..], &link[1].keys].concat();
+        let purpose = |sum: &Expr| match () {
+            () if *sum == link[0].expr => Purpose::Closed,
+            () if *sum == link[1].expr && link[0].expr.as_variable().is_some() => Purpose::Answer,
+            () => Purpose::Inner,
+        };
+        // "4 ft 10 in" and a remainder have sums of their own.
+        let is_written =
+            |sum: &Expr| self.entries.iter().any(|own| own.term.expr.contains(sum)) || self.reason.is_some();
+        let is_plain = |sum: &Expr| match self.entries_in(sum, &keys) {
+            Some(terms) => self.is_plain_sum(&terms, purpose(sum)),
+            None => is_written(sum) || self.is_of_one_sort(&keys),
+        };
+        let is_compared = link[1].keys.iter().any(|key| self.compared.contains(key));
+        let mut sums = link.iter().flat_map(|side| side.expr.nodes()).filter(|node| node.is(Op::Sum));
+        (!is_compared && !sums.all(is_plain)).then_some(self.draft.question)
+    }
+
+    /// Amounts of one act that are told in mixed units, or rates that are for each of the same thing.
+    fn is_of_one_sort(&self, keys: &[usize]) -> bool {
+        let mut mentions = self.entries.iter().map(|own| &own.mention).filter(|own| keys.contains(&own.at));
+        mentions.next().is_some_and(|first| mentions.all(|own| own.has_like_verb(first)))
+    }
+
+    fn is_plain_sum(&self, terms: &Terms<'_>, purpose: Purpose) -> bool {
         let adds = terms.iter().all(|own| own.0);
         // "8 bundles of roses" and "12 roses" are not counted alike.
         let holds_another = |own: &Mention| {
@@ -44,11 +72,16 @@ impl Ledger<'_> {
         }
         match purpose {
             Purpose::Answer if adds => {
-                self.are_parallel(terms) && self.are_all_asked(terms) || self.is_asked_stock(terms)
+                self.are_parallel(terms) && self.are_all_asked(terms) && self.is_asked_to_add(terms)
+                    || self.is_asked_stock(terms)
             }
             Purpose::Answer => self.is_gap(terms) || self.is_shortfall(terms) || self.is_asked_stock(terms),
             Purpose::Closed => adds && self.are_parts(terms) || self.is_stock(terms),
-            Purpose::Inner => adds && self.are_parallel(terms) || self.is_stock(terms) || self.is_used_up(terms),
+            Purpose::Inner => {
+                adds && self.are_parallel(terms) && self.are_in_one_sentence(terms)
+                    || self.is_stock(terms)
+                    || self.is_used_up(terms)
+            }
         }
     }
 
@@ -56,6 +89,16 @@ impl Ledger<'_> {
         self.asked.is_total
             || self.asked.thing.counted.len() > 1
             || self.draft.question.has("total|altogether|together|combined|both|and|all|totaled")
+    }
+
+    /// Adding is what the ledger falls back on, so it takes a word such as "altogether", or else a plain list.
+    fn is_asked_to_add(&self, terms: &Terms<'_>) -> bool {
+        self.is_joint() || self.are_in_one_sentence(terms) && terms.iter().all(|own| own.1.origin == Origin::Stated)
+    }
+
+    fn are_in_one_sentence(&self, terms: &Terms<'_>) -> bool {
+        let sentence = self.story.sentence_of(terms[0].1.mention.at);
+        terms.iter().all(|own| sentence.contains(own.1.mention.at))
     }
 
     /// The same thing is done with each, or each is simply there.
@@ -201,7 +244,7 @@ impl Ledger<'_> {
             let has = |own: &(bool, &Entry)| self.story.trail(own.1.mention.at).has(word);
             terms[1..].iter().any(has) && !has(&terms[0]) && !terms.last().is_some_and(has)
         };
-        !(is_undated && terms.iter().any(is_only_described))
+        (!is_undated || asked.is_total || terms.len() == 2 && !terms.iter().any(is_only_described))
             && !stage.iter().any(is_cut_short)
             && (asked.is_state() || asked.is_left || asked.time == Time::End)
             && is_holder
