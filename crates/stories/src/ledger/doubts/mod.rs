@@ -131,10 +131,13 @@ impl<'a> Ledger<'a> {
         used.iter().find(is_unnamed).map(|own| self.words_of(own))
     }
 
-    /// Nothing is known of what an unknown verb does, unless the question has it too.
+    /// Nothing is known of what an unknown verb does, unless the question has it too. A rate needs no verb.
     fn unknown_verb(&self, used: &[&Entry]) -> Option<Run<'a>> {
         let is_unknown = |own: &Mention| {
-            !lexicon::is_verb(&own.verb) && !own.has_same_verb(&self.asked) && !self.draft.question.contains(own.at)
+            own.per.is_none()
+                && !lexicon::is_verb(&own.verb)
+                && !own.has_same_verb(&self.asked)
+                && !self.draft.question.contains(own.at)
         };
         used.iter().find(|own| is_unknown(&own.mention)).map(|own| self.words_of(own))
     }

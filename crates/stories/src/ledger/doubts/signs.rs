@@ -93,7 +93,8 @@ impl<'a> Ledger<'a> {
 
     /// Adding is what the ledger falls back on, so it takes a word such as "altogether", or else a plain list.
     fn is_asked_to_add(&self, terms: &Terms<'_>) -> bool {
-        self.is_joint() || self.are_in_one_sentence(terms) && terms.iter().all(|own| own.1.origin == Origin::Stated)
+        let is_an_item = |own: &(bool, &Entry)| own.1.origin == Origin::Stated || own.1.mention.verb == "pay";
+        self.is_joint() || self.are_in_one_sentence(terms) && terms.iter().all(is_an_item)
     }
 
     fn are_in_one_sentence(&self, terms: &Terms<'_>) -> bool {
