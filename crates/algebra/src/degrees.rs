@@ -1,7 +1,7 @@
 //! Equations whose angles are in degrees, though not every degree sign is written.
 
 use crate::view::integer_value;
-use longhand_syntax::{Constant, Expr, Function, Op, apply, signed};
+use longhand_syntax::{Constant, Expr, Function, Op, apply, degrees, without_degrees};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -47,7 +47,7 @@ pub fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
     match () {
         () if has_pi(line) || line.any(&|node| has_degree_sign(node) && node.contains(unknown)) => line.clone(),
         () if problem.any(&is_counted) => {
-            let plain = line.replace(&|node| node.as_function(Function::Degrees).map(|[count]| count.clone()));
+            let plain = without_degrees(line);
             let degree = apply(Function::Degrees, 1);
             angles_in_degrees(&plain)
                 .replace(&|node| is_inverse(node).then(|| longhand_syntax::fraction(node, &degree)))
@@ -55,7 +55,11 @@ pub fn signed_like(problem: &Expr, unknown: &Expr, line: &Expr) -> Expr {
         () if is_an_angle(unknown, problem) && is_bare() && line.variables() == unknown.variables() => {
             line.replace(&|node| (!node.is_statement()).then(|| numbers_in_degrees(node)))
         }
-        () => line.clone(),
+        // The `tan 40` of a problem about `tan 40°` is no other angle.
+        () => line.replace(&|node| {
+            let (_, angle) = node.as_trig().filter(|(_, angle)| !angle.has_variables())?;
+            problem.contains(&degrees(angle)).then(|| node.with_args(vec![degrees(angle)]))
+        }),
     }
 }
 
@@ -65,10 +69,10 @@ fn angles_in_degrees(line: &Expr) -> Expr {
 
 /// `2x + 30` as `2x + 30°`.
 fn numbers_in_degrees(side: &Expr) -> Expr {
-    match side.split_sign() {
-        _ if side.is(Op::Sum) => side.map_args(numbers_in_degrees),
+    match side.op() {
+        Op::Sum => side.map_args(numbers_in_degrees),
         _ if side.has_variables() => side.clone(),
-        (is_negative, size) => signed(is_negative, apply(Function::Degrees, size)),
+        _ => degrees(side),
     }
 }
 

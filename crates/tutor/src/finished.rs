@@ -9,11 +9,10 @@ use longhand_protocol::tutor::Verdict;
 use longhand_syntax::{Expr, Function, Op, rational, root, variable};
 
 use super::compare::{
-    Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, has_open_integral,
-    lacks_bars,
+    Background, compare_antiderivatives, compare_statements, compare_values, has_inequality, lacks_bars,
 };
 use super::layout::Layout;
-use super::sheet::{Sheet, has_trig};
+use super::sheet::{Sheet, has_open_integral};
 use super::written::equal_parts;
 use longhand_check::Solution;
 use longhand_engine::Lines;
@@ -186,8 +185,19 @@ fn is_final_expression(line: &Expr, sheet: &Sheet) -> bool {
         Ending::Simplest if has_letters_below(&sheet.start) && line.terms().len() == 1 && !has_letters_below(line) => {
             is_tidy(line, sheet)
         }
+        // `2(√5 + √2)` is as simple as `2√5 + 2√2`.
+        Ending::Simplest | Ending::Verified
+            if let Some([count, surds]) = line.as_op(Op::Product).filter(|_| !line.has_variables())
+                && integer_value(count).is_some()
+                && sheet.start.any(&|node| node.is(Op::Fraction))
+                && sheet
+                    .answer()
+                    .is_some_and(|answer| answer.terms().len() > 1 && answer.terms().len() == surds.terms().len()) =>
+        {
+            is_tidy(surds, sheet)
+        }
         // Tables give `tan(pi/6)` as `1/sqrt(3)`.
-        Ending::Simplest if has_trig(&sheet.start) && !sheet.start.has_variables() => is_tidy(line, sheet),
+        Ending::Simplest if sheet.start.has_trig() && !sheet.start.has_variables() => is_tidy(line, sheet),
         Ending::Terms => {
             let has_as_many_terms = |answer: &Expr| answer.terms().len() == line.terms().len();
             sheet.answer().is_some_and(has_as_many_terms) && line.terms().iter().all(|term| is_tidy(term, sheet))

@@ -134,7 +134,7 @@ fn precision(set_up: &SetUp, amounts: &[Expr]) -> Option<Precision> {
         measure => *measure == Measure::Percent,
     };
     let usual = set_up.wanted.iter().any(is_in_hundredths).then_some(Precision::Places(2));
-    let has_a_sine = amounts.iter().any(|own| !own.has_variables() && own.any(&|node| node.as_trig().is_some()));
+    let has_a_sine = amounts.iter().any(|own| !own.has_variables() && own.has_trig());
     set_up
         .precision
         .or(usual)
