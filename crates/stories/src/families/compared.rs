@@ -16,9 +16,10 @@ const TOTAL: &str = "total|together|sum|combined|both|perimeter|altogether / in 
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let story = draft.story;
     let comparisons = Comparison::all_in(story.all(), true);
-    let is_plain =
-        !draft.question.has("than|total|together|altogether|difference|combined|sum|left|all ~ _ / percent|percentage")
-            || draft.question.has("all three|the");
+    let is_plain = !draft
+        .question
+        .has("than|total|together|altogether|difference|combined|sum|left / all ~ _ / percent|percentage")
+        || draft.question.has("all #|the");
     (!comparisons.is_empty()
         && is_plain
         && !story.has("fast|faster|slower|per|every|rest|remaining|left|ratio|digit|reverse|difference|product")
@@ -38,8 +39,13 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let mut last_told = None;
     for comparison in &comparisons {
         let [told, by] = sides(story, comparison);
-        let by = find_or_add(draft, &mut items, by, told, &measure)?;
-        let told = match told.has("he|she|it") && !told.has("_") {
+        // In "she will be twice as old as he is", they are the two that were compared before.
+        let is_again = is_age && items.len() == 2 && by.starts("he|she|him|her") && !by.has("_");
+        let by = match last_told.filter(|_| is_again) {
+            Some(last) if is_a_pronoun(told) => 1 - last,
+            _ => find_or_add(draft, &mut items, by, told, &measure)?,
+        };
+        let told = match is_a_pronoun(told) {
             true => last_told
                 .or_else(|| find_or_add(draft, &mut items, story.clauses().next()?.up_to("<verb>"), told, &measure)),
             false => find_or_add(draft, &mut items, told, sides(story, comparison)[1], &measure),
@@ -53,12 +59,24 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     while let Some(&at) = draft.find(|at| !is_age || !is_a_shift(story, at)).first() {
         let clause = story.clause_of(at);
         let at_that_time = shift(draft, clause, at, is_age);
+        if let [first, second] = &items[..]
+            && clause.has("hypotenuse")
+            && items.iter().all(|item| !item.keys.contains(&"hypotenuse".into()))
+        {
+            let line = equation(
+                plus(power(&first.letter, 2), power(&second.letter, 2)),
+                power(draft.number_in(at, &unit)?, 2),
+            );
+            draft.relate(line, say!("The sides of a right triangle obey Pythagoras' theorem."));
+            continue;
+        }
         let part = items::which(&items, clause.up_to("than")).filter(|_| !clause.has(TOTAL));
         // With no word for a total, it must at least come before its parts.
         (part.is_some()
             || story.sentence_of(at).has(TOTAL)
             || at < comparisons[0].at && first == Some(at) && items.len() > 1)
             .then_some(())?;
+        draft.doubt_unless(part.is_some() || is_the_total(draft, &items, at), clause);
         // "It is 18 inches longer" is said of whatever was measured last.
         (!comparisons.iter().any(|own| story.clause_of(own.at).starts("it"))).then_some(())?;
         let value = draft.number_in(at, &unit)?;
@@ -70,17 +88,39 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
             value,
         );
     }
+    draft.parties = items.len();
     if draft.set_up.relations.len() < items.len() {
         close_the_figure(draft, &items)?;
     }
     (draft.set_up.relations.len() == items.len()).then_some(())?;
+    draft.pass_over(
+        story.all().numbers().filter(|at| story.is_idle(*at) && *story.value(*at) == (items.len() as i64).into()),
+    );
     let asks_for_one = !draft.question.tokens().any(|own| own.is_plural() && own.unit.is_none() && !is_age)
         && !draft.question.has("each|both|ages / and how");
     (!items::named_in(&items, draft.question).is_empty()
         || !asks_for_one && draft.question.has("each|both / find|what ~ _"))
     .then_some(())?;
+    draft.doubt_any(draft.question.find("how ~ both / in|for|of both ~ combined|together"));
     items::want(draft, &items);
     Some(())
+}
+
+fn is_a_pronoun(words: Run<'_>) -> bool {
+    words.has("he|she|it") && words.keywords().is_empty()
+}
+
+/// Whether an amount that names no one item is plainly that of them all.
+fn is_the_total(draft: &Draft<'_>, items: &[Item], at: usize) -> bool {
+    let (story, clause) = (draft.story, draft.story.clause_of(at));
+    let told = story.sentence_of(at).until(if at < draft.question.start { draft.question.start } else { usize::MAX });
+    let is_of_both = clause.until(at).has("and") && items::named_in(items, clause).len() == items.len();
+    let is_a_group = clause.until(at).has("there @be / _ of|containing")
+        && story[at + 1].is_plural()
+        && items.iter().all(|item| !item.keys.contains(&story[at + 1].lemma));
+    (told.has(TOTAL) || told.has("cut|divide|split|share") || is_of_both || is_a_group)
+        && !story.has("@coin-value")
+        && (!told.has("perimeter") || items.len() == 3 && story.has("triangle"))
 }
 
 /// The equation that a figure gives, with no number in the story for it.
@@ -113,6 +153,7 @@ fn close_the_figure(draft: &mut Draft<'_>, items: &[Item]) -> Option<()> {
 /// The words that name what is told, and what it is told by.
 fn sides<'a>(story: &'a Story, comparison: &Comparison) -> [Run<'a>; 2] {
     let [before, by] = comparison.sides(story);
+    let before = before.until(comparison.at).find_all("such that").last().map_or(before, |own| before.from(own.end));
     let subject = before.until(comparison.at).up_to("<verb>");
     let subject =
         subject.from(subject.find_all(",|if|and|while|that|hence|later|ago|earlier").last().map_or(0, |own| own.end));
@@ -131,7 +172,9 @@ fn keys(run: Run<'_>) -> Vec<String> {
                 Some("large".into())
             }
             () if token.is("other|another") => Some("other".into()),
-            () if token.is("i") || token.is("#") && run.story.is_idle(at) => Some(token.text.clone()),
+            () if token.is("i") || token.is("#") && run.story.is_idle(at) && !run.story[at + 1].is("times") => {
+                Some(token.text.clone())
+            }
             () if let Some(place) = token.ordinal() => Some(format!("{place}th")),
             () if token.is(SHARED) || token.is("@greater|@lesser|times") => None,
             () => run.story.run(at..at + 1).keywords().pop(),
@@ -153,12 +196,15 @@ fn find_or_add(
         return Some(known);
     }
     let words = words.strip("what? for|in|on? the|@possessive|a|an? / as _|many|much").unwrap_or(words).up_to("<verb>");
-    let words = words.strip("times? as many|much for? the?").unwrap_or(words);
+    let words = words
+        .strip("times? as many|much for? the? / <unit>? more|fewer|less _? for|in|on the? / more|fewer|less")
+        .unwrap_or(words);
     let name = if words.starts("<name>") && !words.story.sentence_of(words.start).starts("one") {
         words.typed().into()
     } else {
         words.typed().to_lowercase()
     };
+    let name = if name == "other" { "the other".into() } else { name };
     let meaning = match measure {
         Measure::Unit(unit) if unit.is("year") => quoting!("the age now for “{name}”", name),
         _ => quoting!("the amount for “{name}”", name),
@@ -167,7 +213,7 @@ fn find_or_add(
         if name.starts_with(char::is_alphabetic) { &name[..1] } else { "" }.to_lowercase().as_str(),
         meaning,
         measure.clone(),
-        Sense::Positive,
+        if *measure == Measure::None && draft.question.has("many") { Sense::Count } else { Sense::Positive },
     );
     items.push(Item {
         name,

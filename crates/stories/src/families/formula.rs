@@ -12,7 +12,7 @@ use crate::set_up::{Measure, Sense};
 use crate::text::{Run, Story};
 
 /// These ask for more than a value of the formula.
-const BEYOND: &str = "rate|velocity|acceleration|average|interval|amplitude|period|derivative|domain|range|graph|interpret|express|inverse|slope|area ~ under / function of / describe|explain|intercept|ratio";
+const BEYOND: &str = "rate|velocity|acceleration|average|interval|amplitude|period|derivative|domain|range|graph|interpret|express|inverse|slope|frequency|marginal|speed|fast / area ~ under / function of / describe|explain|intercept|ratio";
 
 /// "Solve the equation 0.75p = 78 to find the price."
 pub fn given_equation(draft: &mut Draft<'_>) -> Option<()> {
@@ -133,6 +133,11 @@ pub fn given_formula(draft: &mut Draft<'_>) -> Option<()> {
                 .has(&story[size.start].lemma)
     };
     (!question.find_all("area|volume|perimeter|circumference|profit").any(is_another)).then_some(())?;
+    // The formula gives an amount, and not a change in it or a share of it.
+    let told_of = |found: &Run<'_>| story.all().until(question.start).has(&story[found.start].lemma);
+    draft.doubt_any(story.sentence_of(question.start).find("more|additional|extra|difference|change / by how / how much ~ increase|decrease|grow|rise|fall|drop / the first #"));
+    draft
+        .doubt_any(question.find_all("per|each|@ordinal").find(|own| !told_of(own) && story[own.start].unit.is_none()));
     let Formula { output, input, value, .. } = &formula;
     let in_formula = |at: &usize| {
         value.nodes().any(|node| matches!(node.op(), Op::Number(number) if number.value() == story.value(*at)))

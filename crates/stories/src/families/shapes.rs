@@ -1,6 +1,6 @@
 //! Things that have a shape: a garden, a lid, a tank. Their sizes go into the shape's formulas.
 
-use longhand_syntax::{Expr, Order, Unit, parse, say, variable};
+use longhand_syntax::{Expr, Order, Unit, equation, parse, say, sum, times, variable};
 
 use crate::comparison::Comparison;
 use crate::draft::Draft;
@@ -40,11 +40,21 @@ const SIZES: [(&str, &str, i32, &str, &str); 13] = [
     ("h", "height", 1, "height|depth|altitude", "tall|high|deep / in height"),
 ];
 
+const ROUND_IT: &str = "fencing / go|distance|walk|run around";
+
 pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
+    if story.has("triangle") && story.has("perimeter") {
+        return round_a_triangle(draft);
+    }
     let named = SHAPES.iter().filter(|(words, _)| story.has(words)).count();
-    let (_, formulas) = SHAPES.iter().find(|(words, _)| story.has(words))?;
-    let is_altered = story.has("bend|bent|wire|greatest|largest|maximum|minimum|maximize|minimize|split|inside|remaining|enlarge|increase|decrease|reduce|cost|border|half|semicircle|ratio / each ~ $ / % / $ / cut ~ into|from|off / new area");
+    let price = price_of_a_size(draft);
+    let is_oblong = story.has("long|length") && story.has("wide|width") || story.has("<unit>|# by #");
+    let is_implied = is_oblong && (price.is_some() || question.has(ROUND_IT));
+    let (_, formulas) = SHAPES.iter().find(|(words, _)| story.has(words)).or(SHAPES.last().filter(|_| is_implied))?;
+    let is_altered = story.has("bend|bent|wire|greatest|largest|maximum|minimum|maximize|minimize|split|inside|remaining|enlarge|increase|decrease|reduce|border|half|semicircle|ratio|gate|except / % / cut ~ into|from|off / new area")
+        || price.is_none() && story.has("cost|$")
+        || (price.is_some() || is_implied) && story.has("wall|ceiling|path|river|barn|twice|coat|rooms / # sides");
     let is_mixed = named >= 4 || story.has("square") && story.has("rectangle|circle|triangle");
     let is_a_flat_lid = formulas.contains(&"A = pi r^2") && story.has("lid");
     let is_whole = is_a_flat_lid || !(is_mixed || story.has("open|top|lid"));
@@ -52,15 +62,25 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let formulas: Vec<Expr> = formulas.iter().filter_map(|own| parse(own).ok()).collect();
     let has = |letter: &str| formulas.iter().any(|own| own.contains(&variable(letter)));
     let comparisons = Comparison::all_in(story.all(), true);
-    let places = draft.find(|at| comparisons.iter().all(|own| own.numbers().all(|other| other != at)));
+    let places = draft.find(|at| {
+        price.is_none_or(|own| own.0 != at) && comparisons.iter().all(|own| own.numbers().all(|other| other != at))
+    });
     let unit = base_unit(story, *places.first()?)?;
+    let wished = draft.wished_unit().and_then(|own| own.factors().first().map(|own| own.0.clone()));
+    let unit = wished.filter(|own| own.is_like(&unit)).unwrap_or(unit);
+    draft.doubt_any(question.find("many <unit>").filter(|own| {
+        story[own.end - 1].unit.as_ref().is_some_and(|own| own.factors().first().is_none_or(|own| own.0 != unit))
+    }));
     let mut known: Vec<(&str, usize)> = Vec::new();
     for &at in &places {
         let taken: Vec<&str> = known.iter().map(|own| own.0).collect();
         known.push((fitted(size_at(story, at, known.last().map(|own| own.0))?, &has, &taken)?, at));
     }
     let taken: Vec<&str> = known.iter().map(|own| own.0).collect();
-    let wanted = wanted_in(question.up_to("if|whose|with|that|when"), &has, &taken)?;
+    let wanted = match price {
+        Some((_, size)) => vec![fitted(size, &has, &taken)?],
+        None => wanted_in(question.up_to("if|whose|with|that|when"), &has, &taken)?,
+    };
     let letters = |chosen: &[&Expr]| -> Vec<String> {
         let all = chosen.iter().flat_map(|own| own.variables()).collect::<std::collections::BTreeSet<_>>();
         all.iter().map(|name| name.to_string()).collect()
@@ -103,12 +123,63 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         };
         draft.relate(formula.substitute_all(&values), says);
     }
+    if let Some((at, _)) = price {
+        let size = items.iter().find(|item| item.letter == variable(wanted[0]))?;
+        let per = story.per(at)?.unit;
+        (per == unit || per == unit.pow(2)).then_some(())?;
+        let cost = draft.ask("c", say!("the cost"), story.unit(at).into(), Sense::Positive);
+        let each = draft.number(at);
+        draft.equate(cost, times(each, &size.letter));
+        return Some(());
+    }
     for (item, size) in items.iter().filter_map(|item| Some((item, SIZES.iter().find(|own| own.1 == item.name)?))) {
         if wanted.contains(&size.0) {
             draft.want_unknown(size.1, &item.letter);
         }
     }
     Some(())
+}
+
+/// The third side from the perimeter and two sides, or the equal sides from the perimeter and the base.
+fn round_a_triangle(draft: &mut Draft<'_>) -> Option<()> {
+    let (story, question) = (draft.story, draft.question);
+    let places = draft.unused();
+    let (&[perimeter], sides) =
+        (&draft.find(|at| story.lead(at).has("perimeter"))[..], draft.find(|at| !story.lead(at).has("perimeter")))
+    else {
+        return None;
+    };
+    (places.iter().all(|at| story.measures(*at, "m"))
+        && !story.has("than|times|ratio|area|height")
+        && !question.has("perimeter"))
+    .then_some(())?;
+    draft.parties = 2;
+    let unit = story.unit(perimeter).clone();
+    let equal_sides = match sides[..] {
+        [_, _] if question.has("third|other|remaining|missing side") => 1,
+        [base] if story.has("isosceles") && story.lead(base).has("base") && question.has("side|leg") => 2,
+        [] if story.has("equilateral") && question.has("side") => 3,
+        _ => return None,
+    };
+    let letter = draft.unknown("s", say!("the {name}", name = "side"), Measure::from(&unit), Sense::Positive);
+    draft.want_unknown("", &letter);
+    let known = sides.iter().map(|at| draft.number_in(*at, &unit)).collect::<Option<Vec<Expr>>>()?;
+    let unknown = if equal_sides == 1 { letter } else { times(equal_sides, letter) };
+    let line = equation(sum(known.into_iter().chain([unknown])), draft.number(perimeter));
+    draft.relate(line, say!("The sides add up to the perimeter."));
+    Some(())
+}
+
+/// The place of a price for each unit of area or of edge, if the question is what it comes to, and that size's letter.
+fn price_of_a_size(draft: &Draft<'_>) -> Option<(usize, &'static str)> {
+    let story = draft.story;
+    let [at] = draft.find(|at| story[at].is("$"))[..] else { return None };
+    draft.question.has("cost|pay|spend").then_some(())?;
+    match story.per(at)?.unit.dimension()[0] {
+        1 if story.has("fence|fencing|around|perimeter|frame") => Some((at, "P")),
+        2 => Some((at, "A")),
+        _ => None,
+    }
 }
 
 /// The unit of length that a size is in, or is a power of.
@@ -153,6 +224,9 @@ fn fitted(size: &'static str, has: &dyn Fn(&str) -> bool, taken: &[&str]) -> Opt
 fn wanted_in(question: Run<'_>, has: &dyn Fn(&str) -> bool, taken: &[&str]) -> Option<Vec<&'static str>> {
     if question.has("dimension") {
         return Some(["l", "w"].into_iter().filter(|own| has(own)).collect());
+    }
+    if question.has(ROUND_IT) && question.has("how|distance") {
+        return Some(vec![fitted("P", has, taken)?]);
     }
     let question = question.up_to("of a|an");
     let is_asked = |own: &&(&str, &str, i32, &str, &str)| {

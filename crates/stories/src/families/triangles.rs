@@ -27,6 +27,12 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     if story.has("north|south|bearing") && story.has("east|west|bearing") {
         return journey(draft, &angles, &lengths, &unit);
     }
+    if draft.question.has("the|its slope") && angles.is_empty() {
+        return slope(draft, &lengths, &unit);
+    }
+    if draft.question.has("diagonal|diagonally / opposite corner") && angles.is_empty() {
+        return diagonal(draft, &lengths, &unit);
+    }
     (story.has(SLOPING) || story.has("elevation|depression / look down|up")).then_some(())?;
     let mut known: Vec<(Side, Expr)> = Vec::new();
     for &at in &lengths {
@@ -44,6 +50,11 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         draft.want_unknown(Sentence::default(), &letter);
         known.push((asked, letter));
     }
+    // From the top of a cliff or from the air, "how far" may be along the line of sight.
+    draft.doubt_any(draft.question.find("sight|direct|directly|straight"));
+    let is_aloft = story.has("plane|balloon|helicopter|bird|rocket|satellite|drone|altitude")
+        && draft.question.has("far|distance");
+    draft.doubt_unless(!is_aloft || draft.question.has("horizontal|horizontally|ground|below"), draft.question);
     let side = |wanted: Side| known.iter().find(|own| own.0 == wanted).map(|own| &own.1);
     let sides = [side(Side::Upright), side(Side::Level), side(Side::Sloping)];
     (sides.iter().flatten().count() == known.len()).then_some(())?;
@@ -67,6 +78,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         }
         ([at], [upright, level, sloping]) => {
             let is_with_wall = story.trail(*at).has("with|to|from the wall|vertical|building|pole");
+            draft.doubt_any(story.all().find("eye|slope|hill|incline").filter(|_| story.has("elevation|depression")));
             let (function, ratio, reason) = ratio_of(if is_with_wall { [level, upright, sloping] } else { sides })?;
             let angle = degrees(draft, *at);
             draft.relate(equation(trig(function, angle), ratio), reason);
@@ -84,6 +96,44 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         }
         _ => return None,
     }
+    Some(())
+}
+
+fn slope(draft: &mut Draft<'_>, lengths: &[usize], unit: &Unit) -> Option<()> {
+    let story = draft.story;
+    let [first, second] = lengths[..] else { return None };
+    let is_rise = |at: usize| story.lead(at).has("rise|rises|climb") || story.trail(at).starts("<unit> rise|high");
+    let is_run = |at: usize| story.lead(at).has("horizontal|run") || story.trail(at).has("horizontal|horizontally|run");
+    let [rise, run] = [[first, second], [second, first]]
+        .into_iter()
+        .find(|[rise, run]| is_rise(*rise) && is_run(*run) && !is_rise(*run))?;
+    (!draft.question.has("percent|percentage|angle")).then_some(())?;
+    let letter = draft.unknown("m", say!("the slope"), Measure::None, Sense::Positive);
+    draft.want_unknown(Sentence::default(), &letter);
+    let ratio = fraction(draft.number_in(rise, unit)?, draft.number_in(run, unit)?);
+    draft.understand("slope|each|every");
+    draft.relate(equation(letter, ratio), say!("The slope is the rise over the run."));
+    Some(())
+}
+
+/// Across a rectangle, from corner to corner.
+fn diagonal(draft: &mut Draft<'_>, lengths: &[usize], unit: &Unit) -> Option<()> {
+    let story = draft.story;
+    let [first, second] = lengths[..] else { return None };
+    let is_oblong =
+        story.has("rectangle / <unit>|# by #") || story.has("wide|width") && story.has("long|length|high|tall|height");
+    (is_oblong
+        && !story.has("parallelogram|rhombus|trapezoid|kite")
+        && !story.all().until(draft.question.start).has("diagonal"))
+    .then_some(())?;
+    let letter = draft.unknown("d", say!("the {name}", name = "diagonal"), Measure::from(unit), Sense::Positive);
+    draft.want_unknown(Sentence::default(), &letter);
+    let [first, second] = [draft.number_in(first, unit)?, draft.number_in(second, unit)?];
+    draft.understand("diagonally|opposite");
+    draft.relate(
+        equation(power(letter, 2), plus(power(first, 2), power(second, 2))),
+        say!("These make a right triangle, so use Pythagoras' theorem."),
+    );
     Some(())
 }
 
@@ -121,12 +171,14 @@ fn side_at(story: &Story, at: usize) -> Option<Side> {
     match () {
         () if is_sloping => Some(Side::Sloping),
         () if trail.starts("tall|high|up|above / in height|altitude / off|from the ground")
-            || lead.has("height|altitude|reach|rise") =>
+            || lead.has("height|altitude|reach|rise / fly at") =>
         {
             Some(Side::Upright)
         }
         () if trail.starts("from|away|out / long? shadow") || lead.has("shadow|distance") => Some(Side::Level),
-        () => trail.starts("tower|building|pole|tree|wall|cliff|flagpole").then_some(Side::Upright),
+        () => trail
+            .starts("tower|building|pole|tree|wall|cliff|flagpole|mast|lighthouse|post|antenna|monument")
+            .then_some(Side::Upright),
     }
 }
 

@@ -9,7 +9,7 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
     let times = draft.find(|at| story.is_time(at));
     let is_a_job = story.has("can|take")
-        && story.has("together|both")
+        && story.has("together|both|help")
         && question.has("how long / many <time>")
         && !story.has("than|times|then|after|total");
     (is_a_job
@@ -20,12 +20,12 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         .wished_unit()
         .filter(|own| own.is_time())
         .or(times.iter().map(|at| story.unit(*at).clone()).min_by_key(|own| own.size()))?;
-    let is_joint = |at: &usize| story.lead(*at).has("together|both") || story.trail(*at).has("together");
+    let is_joint = |at: &usize| story.lead(*at).has("together|both|help") || story.trail(*at).has("together");
     let joint = times.iter().copied().find(is_joint).filter(|_| question.has("alone|itself|himself|herself|own"));
     (joint.is_some()
         || story.sentence_of(question.start).has("together|both")
             && !times.iter().any(is_joint)
-            && question.has("take|fill|finish|complete"))
+            && (question.has("take|fill|finish|complete") || question.has("together")))
     .then_some(())?;
     let meaning = if joint.is_some() {
         say!("the time that the other takes alone")
@@ -33,9 +33,13 @@ pub fn read(draft: &mut Draft<'_>) -> Option<()> {
         say!("the time that they take together")
     };
     let letter = draft.unknown("t", meaning, Measure::from(&unit), Sense::Positive);
+    draft.parties = times.len();
+    // Of three, the question may put only two to work.
+    draft.doubt_any(question.find("<name> and|,").filter(|_| times.len() == 3));
+    draft.pass_over(question.places().filter(|at| story[*at].is("_") && !story[*at].is("@cue")));
     let mut alone: Vec<(bool, Expr)> = Vec::new();
     for &at in times.iter().filter(|at| Some(**at) != joint) {
-        alone.push((story.has("fill") && story.clause_of(at).has("drain|empty|leak"), draft.number_in(at, &unit)?));
+        alone.push((story.has("fill") && story.lead(at).has("drain|empty|leak"), draft.number_in(at, &unit)?));
     }
     alone.extend(joint.map(|_| (false, letter.clone())));
     let together = joint.map_or(Some(letter.clone()), |at| draft.number_in(at, &unit))?;

@@ -119,10 +119,11 @@ impl Mention {
             self.verb = "leave".into();
         }
         let particle = story.clause_of(at).from(at + 1).tokens().take(4).find(|own| own.is("off|away|out|back"));
+        let goes_home = story.run(at..at + 2).starts("go home");
         self.particle = particle
             .or(Some(&story[at + 1]).filter(|own| own.is("on|in|up")))
             .map(|own| own.text.clone())
-            .unwrap_or_default();
+            .unwrap_or(if goes_home { "away".into() } else { String::new() });
         self.is_past = story[verbs[0]].is_past();
         self.is_negated = run.has("not|never");
         self.is_goal = verbs.iter().any(|own| story[*own].is("@want"))
@@ -189,7 +190,7 @@ impl Mention {
         let article = tail
             .find_all("a|an <unit>|piece|night")
             .filter(|own| !story.before(own.start).is("in|for|after|of"))
-            .chain(tail.strip("a|an _").filter(|_| is_priced).map(|_| tail))
+            .chain(tail.strip("a|an _").filter(|_| is_priced || tail.starts("a|an @container")).map(|_| tail))
             .next();
         let is_still_open =
             |each: &Run<'_>| !before.until(each.start).has("#") || story[each.end].is("_|one|with|<verb>|of");
@@ -243,7 +244,11 @@ impl Mention {
                 .iter()
                 .any(|noun| ["tax", "tip", "cost", "price", "fee", "fare", "bill"].contains(&&**noun)) =>
             {
-                self.verb = "cost".into()
+                self.verb = "cost".into();
+                // A tax is paid by whoever pays for the rest.
+                if self.subject.iter().any(|noun| ["tax", "tip"].contains(&&**noun)) {
+                    self.setting.append(&mut self.subject);
+                }
             }
             "get" | "take" | "write" if is_a_price => self.verb = "pay".into(),
             _ => {}

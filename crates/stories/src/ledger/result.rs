@@ -82,6 +82,7 @@ impl Ledger<'_> {
         };
         self.draft.set_up.conversions.retain(is_shown);
         self.draft.want_unknown("", &letters[0].1).whole = self.whole_number;
+        self.weigh(&needed.iter().map(|at| self.links[*at].clone()).collect::<Vec<_>>(), &keys, value);
         self.draft.finish()
     }
 
@@ -234,7 +235,7 @@ impl Ledger<'_> {
                 || is_idle(at)
                 || is_told_of_rates(at)
                 || self.story[at].is("tax")
-                    && self.asked.verb == "pay"
+                    && ["pay", "spend", "cost"].contains(&&*self.asked.verb)
                     && !self.story.has("% / before|without|including|excluding")
         };
         let is_a_factor =
@@ -245,7 +246,7 @@ impl Ledger<'_> {
     }
 
     /// The 3 of "he bought 3 presents", where three prices follow.
-    fn counts_the_parts(&self, at: usize, keys: &BTreeSet<usize>) -> bool {
+    pub fn counts_the_parts(&self, at: usize, keys: &BTreeSet<usize>) -> bool {
         let parts = keys.iter().filter(|key| self.story[**key].is("#")).count();
         self.story[at].amount.as_ref().is_some_and(|amount| amount.value == (parts as i64).into())
     }

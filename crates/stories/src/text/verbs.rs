@@ -44,6 +44,9 @@ fn is_verb(tokens: &[Token], at: usize, has_verb: bool, is_awaited: bool) -> boo
             tokens[..at].iter().rev().take_while(|own| !own.ends_sentence() && !own.is("@strong-conjunction|,"));
         return !has_verb && !is_described && !since_break.any(|own| own.is("have|@be")) || before.is("@pronoun");
     }
+    if token.text == "last" && next.is("<time>|night|season|time|summer|weekend|@weekday") {
+        return false;
+    }
     let starts_sentence = at == 0 || tokens[at - 1].ends_sentence();
     if !token.is_content()
         || token.unit.is_some()
@@ -94,6 +97,7 @@ fn is_verb(tokens: &[Token], at: usize, has_verb: bool, is_awaited: bool) -> boo
         () if before.is("to") => !token.is_plural(),
         () if starts_sentence || before.is("and|then|,|but|or") => {
             has_object
+                || next.is("for") && tokens.get(at + 2).is_some_and(|own| own.is("#")) && token.is_plural()
                 || next.is("@preposition") && !next.is("of") && token.is_plural() && token.is("@lose|@give|@make|@take")
         }
         () if before.is("#") => {
@@ -102,7 +106,11 @@ fn is_verb(tokens: &[Token], at: usize, has_verb: bool, is_awaited: bool) -> boo
         () if !before.is("_|that") || next.is("@be|@do|@modal|have|of") => false,
         () if is_awaited => !(token.is_plural() || next.is("_") && lexicon::is_verb(&next.text)),
         () if next.is_past() => false,
-        () if has_verb => next.is("#") && token.is_plural() && token.is("cost|hold|weigh|contain|take|need"),
+        () if has_verb => {
+            let ends_comparison =
+                next.ends_sentence() && tokens[at.saturating_sub(4)..at].iter().any(|own| own.is("than|as"));
+            (next.is("#") || ends_comparison) && token.is_plural() && token.is("cost|hold|weigh|contain|take|need")
+        }
         () => {
             token.is_plural() != before.is_plural()
                 || before.is("<name>")
