@@ -229,3 +229,34 @@ fn a_list_is_averaged_without_its_count_and_rounded_as_the_story_says() {
     assert_eq!(answer(&format!("{story} Round your answer to the nearest tenth.")).unwrap(), "4.3");
     assert_eq!(answer(&story.replace("four", "nine")), None);
 }
+
+#[test]
+fn a_formula_for_a_motion_is_differentiated_or_integrated_as_asked() {
+    for (story, wanted) in [
+        ("The displacement of a bead after t seconds is s = t^3 - 3t^2 + 5t. Find its velocity when t = 2.", "5"),
+        ("The velocity of a bead is v = 2t^2 - t m/s. Find its acceleration when t = 4.", "15"),
+        (
+            "A bead moves with velocity v(t) = 4t - t^2. Find the displacement of the bead during the first 3 seconds.",
+            "9",
+        ),
+        ("A bead has position x(t) = t^2 - 8t + 1 for t ≥ 0. At what time is the bead at rest?", "t = 4"),
+        ("The height in meters of a ball after t seconds is h = 30t -5t^2. Find the height after 2 seconds.", "40 m"),
+    ] {
+        assert_eq!(reply_to(story).answer.map(|own| own.text).as_deref(), Some(wanted), "{story}");
+    }
+}
+
+#[test]
+fn a_story_that_asks_for_more_than_its_reading_gives_is_not_answered() {
+    for story in [
+        "Oil leaks from a tank at a rate of r(t) = 2t + 1 litres per minute. How much oil leaks between t = 1 and t = 3?",
+        "A bead has position x(t) = t^2 - 4t + 3 for t ≥ 0. When is the bead moving to the left?",
+        "Find G'(x) if G(x) is the integral of sqrt(4 + t) dt from t = 0 to t = x^3.",
+        "The marks 5, 6, 7 were scored by 2, 9, 4 students. Calculate the mean.",
+        "Find the largest number which divides 50 and 87, leaving remainders 2 and 3 respectively.",
+        "A chord of length 24 cm is drawn in a circle of radius 13 cm. Find the distance of the chord from the centre.",
+        "How many 2-digit odd numbers can be formed from the digits 1, 2, 3, 4 if no digit is repeated?",
+    ] {
+        assert_eq!(reply_to(story).answer.map(|own| own.text), None, "{story}");
+    }
+}

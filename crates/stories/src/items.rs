@@ -75,7 +75,7 @@ pub fn want(draft: &mut Draft<'_>, items: &[Item]) {
     for (_, item) in items.iter().enumerate().filter(|(index, _)| wants_all || named.contains(index)) {
         let is_alone = !wants_all && named.len() == 1 && draft.question.starts("how many");
         let wanted = draft.want_unknown(item.label(), &item.letter);
-        if is_alone && wanted.measure == Measure::None {
+        if is_alone && wanted.measure == Measure::None && !item.name.starts_with(char::is_uppercase) {
             wanted.measure = Measure::Things(item.name.clone());
         }
     }

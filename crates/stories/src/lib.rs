@@ -14,6 +14,7 @@ mod families;
 mod items;
 mod ledger;
 mod own;
+mod particle;
 mod quantity;
 mod retold;
 mod set_up;

@@ -4,6 +4,7 @@ use longhand_language::unit_named;
 use longhand_syntax::{Precision, Value};
 
 use crate::draft::Draft;
+use crate::particle;
 use crate::text::{Run, Story};
 
 /// What the story asks of its one number, and the plain question, with `#` for the number.
@@ -43,7 +44,7 @@ pub fn read(draft: &Draft<'_>) -> Option<String> {
 
 fn unrounded(draft: &Draft<'_>) -> Option<String> {
     let (story, question) = (draft.story, draft.question);
-    if let Some(plain) = of_a_motion(draft).or_else(|| of_a_right_triangle(draft)) {
+    if let Some(plain) = particle::read(draft).or_else(|| of_a_right_triangle(draft)) {
         return Some(plain);
     }
     let is_maths = |at: &usize| story[*at].is_maths && !story[*at].text.contains('=');
@@ -60,34 +61,6 @@ fn unrounded(draft: &Draft<'_>) -> Option<String> {
     match places[..] {
         [at] => of_one(draft, at),
         _ => of_a_list(story, question, &places),
-    }
-}
-
-/// The velocity or the acceleration, from a formula for the position.
-fn of_a_motion(draft: &Draft<'_>) -> Option<String> {
-    let (story, question) = (draft.story, draft.question);
-    let [asked] = question.find_all("velocity|acceleration").collect::<Vec<_>>()[..] else { return None };
-    let sides = || story.all().tokens().filter(|own| own.is_maths).filter_map(|own| own.text.split_once('='));
-    let (times, formulas): (Vec<_>, Vec<_>) = sides().partition(|(name, _)| name.trim() == "t");
-    let [(name, formula)] = formulas[..] else { return None };
-    let is_position = name.trim().ends_with("(t)")
-        && !name.starts_with(['v', 'a'])
-        && story.has("position|height|distance|displacement");
-    (is_position
-        && !story.has("( a )")
-        && !question.has("and|hit|average|initial|maximum|minimum|ground|when|zero|stop|reach"))
-    .then_some(())?;
-    let plain = |when: &str| format!("Find the {}{when} if s(t) ={formula}", story[asked.start].text);
-    let is_the_formula_s = |at: usize| {
-        story.all().tokens().filter_map(|own| own.unit.as_ref()).all(|own| !own.is_time() || own == story.unit(at))
-    };
-    match (&times[..], &draft.unused()[..]) {
-        ([(_, time)], []) => Some(plain(&format!(" at t ={time}"))),
-        ([], [at]) if story.is_time(*at) && is_the_formula_s(*at) => {
-            Some(plain(&format!(" at t = {}", story.amount(*at).written)))
-        }
-        ([], []) if question.has("function|any") => Some(plain("")),
-        _ => None,
     }
 }
 
@@ -146,6 +119,10 @@ fn of_a_list(story: &Story, question: Run<'_>, places: &[usize]) -> Option<Strin
     };
     let values: Vec<usize> = places.iter().copied().filter(|at| !counts_them(at)).collect();
     (values.len() + 1 >= places.len() && !values.iter().any(is_apart)).then_some(())?;
+    // Two lists are two sets of data, or values and their frequencies.
+    let is_listed = |pair: &&[usize]| story.run(pair[0] + 1..pair[1]).tokens().all(|own| own.is(",|and|<unit>"));
+    let listed = values.windows(2).filter(is_listed).count();
+    (listed < 2 || listed + 1 == values.len()).then_some(())?;
     let is_one_kind =
         values.iter().all(|at| story.unit(*at).is_none() || story.unit(*at) == story.unit(values[values.len() - 1]));
     let is_plain =

@@ -121,6 +121,16 @@ impl Formula {
 pub fn given_formula(draft: &mut Draft<'_>) -> Option<()> {
     let (story, question) = (draft.story, draft.question);
     let formula = Formula::of(story).filter(|_| !question.has(BEYOND) && !story.has("( a )"))?;
+    // Every other piece of maths must be the one value to put in, or the question is about an interval or a second function.
+    let others =
+        story.all().places().filter(|at| story[*at].is_maths && *at != formula.at && story[*at].text.contains('='));
+    (others.filter(|at| story[*at].text != story[formula.at].text).count() < 2 && !story.has("integral"))
+        .then_some(())?;
+    // A formula for a rate does not give an amount.
+    (!story.sentence_of(formula.at).until(formula.at).has("velocity|acceleration|marginal|integral / rate of")
+        || !question.has("displacement|distance|position|far|much|total|amount"))
+    .then_some(())?;
+    draft.doubt_any(question.find("between|during|rest|left|right|direction|'|′ / from ~ to"));
     // The area is not asked of a formula for the radius.
     let told = story.all().until(story.sentence_of(formula.at).until(formula.at).end).keywords();
     let is_another = |size: Run<'_>| {
@@ -189,7 +199,7 @@ pub fn given_formula(draft: &mut Draft<'_>) -> Option<()> {
     let given = draft.unused();
     if asks_input {
         let known = match given[..] {
-            [at] if !is_of_input(&story.thing(at)) => draft.number(at),
+            [at] if !is_of_input(&story.thing(at)) && !story.before(at).is("≥|>|⩾|≤|<") => draft.number(at),
             [] if question.has("ground|land|water") => 0.into(),
             _ => return None,
         };

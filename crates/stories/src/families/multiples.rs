@@ -52,7 +52,10 @@ pub fn common(draft: &mut Draft<'_>) -> Option<()> {
         }
         () => return None,
     };
-    ((2..=4).contains(&places.len()) && places.iter().all(is_whole) && !story.has("times|more|fewer")).then_some(())?;
+    ((2..=4).contains(&places.len())
+        && places.iter().all(is_whole)
+        && !story.has("times|more|fewer / remainder of? #"))
+    .then_some(())?;
     // The common factor is the number of groups or their size, and not what there is of one kind in each.
     let asked = question.after("many / number of").map(|words| Thing::read(words).0).unwrap_or_default();
     let is_one_kind =

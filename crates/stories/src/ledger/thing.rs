@@ -70,7 +70,7 @@ impl Thing {
                 || token.is("long|tall|wide|high|deep|old|@greater|@lesser|last|next")
                     && !token.is_plural()
                     && !story[at + 1].is("_")
-                || token.is("last|next") && last.is_some()
+                || (token.is("last|next") || ["doubles", "triples", "halves"].contains(&&*token.text)) && last.is_some()
             {
                 break;
             }

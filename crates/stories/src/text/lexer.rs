@@ -169,7 +169,9 @@ fn maths_in(typed: &str) -> Vec<Range<usize>> {
     };
     let is_linked = |(_, left): &(usize, &str), (_, right): &(usize, &str)| {
         let is_call = |chunk: &str| ["sin", "cos", "tan", "ln", "log"].iter().any(|name| chunk.ends_with(name));
-        let is_joined = is_sign(left) || is_sign(right) || is_call(left) || is_call(right);
+        // In `h = 70t -5t^2` the sign has lost its space.
+        let is_signed = right.starts_with(['+', '-', '−']) && right.contains(char::is_alphanumeric);
+        let is_joined = is_signed || is_sign(left) || is_sign(right) || is_call(left) || is_call(right);
         is_symbols(left) && is_symbols(right) && is_joined && !left.ends_with(['.', ',', ';', '?', ':'])
     };
     let island = |run: &[(usize, &str)]| {

@@ -94,7 +94,12 @@ impl<'a> Ledger<'a> {
     /// Adding is what the ledger falls back on, so it takes a word such as "altogether", or else a plain list.
     fn is_asked_to_add(&self, terms: &Terms<'_>) -> bool {
         let is_an_item = |own: &(bool, &Entry)| own.1.origin == Origin::Stated || own.1.mention.verb == "pay";
-        self.is_joint() || self.are_in_one_sentence(terms) && terms.iter().all(is_an_item)
+        let is_listed = |pair: &[(bool, &Entry)]| {
+            let [first, second] = [pair[0].1.mention.at, pair[1].1.mention.at];
+            self.story.run(first.min(second)..first.max(second)).has("and|,|plus")
+        };
+        self.is_joint()
+            || self.are_in_one_sentence(terms) && terms.iter().all(is_an_item) && terms.windows(2).all(is_listed)
     }
 
     fn are_in_one_sentence(&self, terms: &Terms<'_>) -> bool {
