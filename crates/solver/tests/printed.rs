@@ -209,3 +209,18 @@ fn what_is_said_of_a_letter_is_never_passed_over() {
     ]);
     assert_eq!(reply("Work out the difference between -3 °C and 4 °C.").status, Status::Invalid);
 }
+
+#[test]
+fn an_exam_paper_may_name_a_curve_before_it_asks_about_it() {
+    assert_answers(&[
+        (
+            "The line L has equation x + 2y = 4. Find an equation of the line parallel to L that passes through (2, 5).",
+            "y = -(1/2)x + 6",
+        ),
+        ("A circle C has equation x^2 + y^2 - 2x + 8y - 8 = 0. Find the radius of C.", "5"),
+        ("The curve C has equation y = x^3. Find the equation of the tangent to C at x = 1.", "y = 3x - 2"),
+        ("Given that a : b = 1 : 2 and b : c = 3 : 4, find a : b : c.", "3 : 6 : 8"),
+        ("Find the general solution of dy/dx + y/x = x, x > 0.", "y = x^2/3 + C/x"),
+        ("Find the principal value of arcsin(1/2).", "pi/6"),
+    ]);
+}

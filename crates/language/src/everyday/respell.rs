@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use longhand_syntax::Source;
+use longhand_syntax::{Source, pattern};
 
 /// Each stand-in, and its sign.
 pub(super) const CURRENCIES: [(char, &str); 3] = [('\u{e001}', "$"), ('\u{e002}', "£"), ('\u{e003}', "€")];
@@ -40,6 +40,8 @@ pub(super) fn source(typed: &str) -> Option<Source> {
         at += length;
     }
     source.edit(edits);
+    // Later in a sentence, it is the condition of a probability.
+    source.rewrite(pattern!(r"(^|\. )given that\b"), "$1if");
     source.into_notation().ok()
 }
 

@@ -6,6 +6,7 @@ use super::angles;
 
 pub(super) fn as_typed(source: &mut Source) {
     angles::open_signs(source);
+    unname_curve(source);
     source.rewrite(pattern!(r"\\?\{ ?(\([^{}]*,[^{}]*\)) ?\\?\}"), "$1");
     source.rewrite(pattern!(r"\(_{2,}\)|\(\?\)"), "(x)");
 }
@@ -29,6 +30,23 @@ pub(super) fn in_notation(source: &mut Source) {
     source.rewrite(pattern!(r"\b(major|transverse) and (minor|conjugate) axes"), "$1 axis and $2 axis");
     source.rewrite(pattern!(r"change-of-base"), "change of base");
     source.rewrite(pattern!(r"\b([a-z]) o ([a-z])\b"), "$1 ∘ $2");
+}
+
+/// Exam papers introduce a curve in a sentence of its own, "The line L has equation ...", and then use its name.
+fn unname_curve(source: &mut Source) {
+    let naming =
+        pattern!(r"\b(line|circle|curve|parabola) ([clk]_?[12₁₂]?) (?:has|with) (?:the )?equation (.+?)\.(?: |\n)");
+    let [found] = &naming.capture_all(source.text())[..] else { return };
+    let [shape, name, equation] = [1, 2, 3].map(|group| found[group].to_owned());
+    let mention = pattern!(r" (of|to) (?:the )?(?:line |circle |curve )?([clk]_?[12₁₂]?)($|[ .,?\n])");
+    let is_a_guide = mention.capture_all(source.text()).iter().any(|own| &own[1] == "to" && own[2] == *name);
+    source.rewrite_with(mention, |own| {
+        (own[2] == *name).then(|| if &own[1] == "to" { format!(" to {equation}$3") } else { "$3".into() })
+    });
+    match is_a_guide {
+        true => source.rewrite(pattern!(r"(?:the |a )?(?:straight )?(?:line|circle|curve|parabola) [clk]_?[12₁₂]? (?:has|with) (?:the )?equation .+?\.(?: |\n)"), ""),
+        false => source.rewrite(naming, &format!("{shape} has equation $3. ")),
+    };
 }
 
 /// A domain or a range that is asked for after the inverse is that of the inverse.

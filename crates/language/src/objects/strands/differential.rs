@@ -14,7 +14,8 @@ pub(super) static STRAND: Strand = Strand {
             && pattern!(r"(?:^|[^a-z]|[xt])[a-z](?:['′’″]|\^\{?\\prime)|/ ?\(?d|\{d|\bd[xy]\b.*\bd[xy]\b")
                 .is_match(text)
     },
-    as_typed: |_| {},
+    // Where the solution holds changes nothing in it.
+    as_typed: |source| _ = source.rewrite(pattern!(r",? (?:for |where )?\(?[xt] ?> ?0\)?(\.?$)"), "$1"),
     in_notation,
 };
 
