@@ -28,6 +28,7 @@ impl<'a> Draft<'a> {
     /// The tests that every family shares. `vocabulary` is the class of the words that its set-up accounts for.
     pub fn weigh(&mut self, vocabulary: &str) {
         self.doubt_any(self.unread_cue(vocabulary));
+        self.doubt_any(self.unread_formula());
         self.doubt_any(self.unread_count());
         self.doubt_any(self.unread_clock());
         self.doubt_any(self.exception_to_a_rate());
@@ -59,6 +60,14 @@ impl<'a> Draft<'a> {
                 && !self.is_listed(*at, vocabulary)
         };
         self.told().flat_map(Run::places).find(is_unread).map(|at| self.story.word(at))
+    }
+
+    /// A story that gives a formula wants it used.
+    fn unread_formula(&self) -> Option<Run<'a>> {
+        let all = self.story.all();
+        let is_unread =
+            |at: &usize| self.story[*at].is_maths && self.story[*at].text.contains('=') && !self.is_used(*at);
+        all.places().find(is_unread).map(|at| self.story.word(at)).or_else(|| all.find("formula _ ="))
     }
 
     /// "Two trains" only says how many the set-up is about, but "two shirts at $20" and "twice" are factors.

@@ -28,8 +28,10 @@ mod values;
 mod variation;
 mod work;
 
+use longhand_syntax::decimal;
+
 use crate::draft::Draft;
-use crate::set_up::SetUp;
+use crate::set_up::{Measure, SetUp, Wanted};
 use crate::{Reading, ledger, trial};
 
 type Family = for<'a> fn(&mut Draft<'a>) -> Option<()>;
@@ -81,7 +83,7 @@ pub fn read(draft: &Draft<'_>) -> Option<Reading> {
         let mut own = draft.clone();
         family(&mut own)?;
         vocabulary.inspect(|class| own.weigh(class));
-        own.finish().filter(trial::may_make_sense)
+        own.finish().filter(trial::may_make_sense).map(doubting_parts_of_things)
     };
     let special = BEFORE.iter().find_map(by);
     if let Some(sure) = special.clone().filter(|own| own.doubt.is_none()) {
@@ -96,4 +98,16 @@ pub fn read(draft: &Draft<'_>) -> Option<Reading> {
         true => Reading::SetUp(best.clone()),
         false => Reading::Suggested(special.unwrap_or(SetUp { doubt: Some(best.question.clone()), ..best.clone() })),
     })
+}
+
+/// 50/3 dresses may be meant to be rounded down, or up.
+fn doubting_parts_of_things(mut set_up: SetUp) -> SetUp {
+    let is_counted = |own: &Wanted| matches!(own.measure, Measure::Things(_)) && own.whole.is_none();
+    let values = trial::answers(&set_up).unwrap_or_default();
+    let has_part =
+        set_up.wanted.iter().zip(values).any(|(wanted, value)| is_counted(wanted) && decimal(&value).is_none());
+    if has_part && set_up.precision.is_none() {
+        set_up.doubt.get_or_insert(set_up.question.clone());
+    }
+    set_up
 }

@@ -36,6 +36,8 @@ impl Kind for Simplify {
             "add" => question.givens.len() == 1 && body.has_variables() && !body.is(Op::Sum),
             "multiply" => body.has_variables(),
             "divide" => super::divide::is_of_polynomials(&body),
+            // A lone number beside a condition is what is left of a puzzle that was misread.
+            _ if body.size() == 1 && !body.has_variables() && !question.assumptions.is_empty() => true,
             _ => super::complete_square::is_wished_for(question),
         };
         let is_beyond = |node: &Expr| {
