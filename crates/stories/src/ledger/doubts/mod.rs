@@ -29,10 +29,12 @@ impl<'a> Ledger<'a> {
         let numbers = keys.iter().filter(|at| self.story[**at].is("#")).count();
         let is_one_list = links.len() == 1 && links[0][1].expr.terms().iter().all(|own| !own.is(Op::Product));
         let is_long = links.len() > MOST_LINKS || numbers > MOST_FACTORS_AND_TERMS && !is_one_list;
-        // With amounts both added and multiplied, about one reading in five pairs them wrongly.
+        // Amounts that are both added and multiplied are easily paired wrongly, unless each product is plainly a term.
         let has = |test: &dyn Fn(&Expr) -> bool| links.iter().flatten().any(|side| side.expr.any(test));
         let adds = |node: &Expr| node.is(Op::Sum) && node.args().iter().all(|term| term.as_negative().is_none());
-        let is_mixed = has(&adds) && has(&|node| node.is(Op::Product)) && self.reason.is_none();
+        let multiplies_a_sum = has(&|node| node.is(Op::Product) && node.args().iter().any(adds));
+        let is_mixed = self.reason.is_none()
+            && (multiplies_a_sum || !spare.is_empty() && has(&adds) && has(&|node| node.is(Op::Product)));
         let doubts = [
             (is_long || is_mixed).then_some(question),
             question.find("percent|percentage|%|fraction|rate|speed|average"),
