@@ -37,7 +37,7 @@ pub(super) fn standing(working: &Working, is_ongoing: bool) -> Standing {
             say!("The last line does not lead to the answer. Go back to the first line that is not right.")
         }
         Progress::NeedsChecking => say!("Not finished: try each of your answers in the problem itself."),
-        _ if is_in_doubt => {
+        _ if is_in_doubt || last_slip.is_none() && marker.has_passed_over_a_calculation() => {
             say!("I could not check every line, and this is not yet an answer that I can confirm.").then(left())
         }
         _ if last_slip.is_some() && !is_put_right => {

@@ -22,6 +22,8 @@ pub(super) struct Neighbours {
     equations: Vec<(Expr, Vec<f64>)>,
     /// Whether the last of those is the line above, and is still to be solved.
     is_open: bool,
+    /// Whether a calculation has been passed over as a note.
+    has_passed_over: bool,
 }
 
 fn solutions(line: &Expr) -> Option<Vec<f64>> {
@@ -49,6 +51,11 @@ impl Marker {
         self.own_marks().all(|mark| mark.judgement.verdict == Verdict::Unknown)
     }
 
+    /// If so, what is true on the side may still rest on a slip.
+    pub fn has_passed_over_a_calculation(&self) -> bool {
+        self.neighbours.has_passed_over
+    }
+
     /// Marks `= ...` under a formula as a value of the formula's name. Says whether that judged it.
     pub(super) fn mark_under_formula(&mut self, typed: &str) -> bool {
         let Some(name) = self.neighbours.name.clone().filter(|_| typed.trim_start().starts_with('=')) else {
@@ -71,6 +78,7 @@ impl Marker {
         let head = pattern!(r"^ *([a-z]) ?=.*[a-z]").captures(typed).filter(|_| self.is_unjudged());
         self.neighbours.name = head.map(|found| found[1].into());
         self.follow_equation(typed);
+        self.neighbours.has_passed_over |= self.is_unjudged() && pattern!(r"=[^a-z]*\d[^a-z]*$").is_match(typed);
         let last = typed.rsplit_once('=').and_then(|(_, last)| parse(last).ok());
         let is_right = self.own_marks().all(|mark| mark.judgement.is_ok());
         if let Some(last) = last.filter(|last| is_right && real_value(last).is_some())
