@@ -43,10 +43,10 @@ impl DataSet {
         };
         // Among other values, an x is one that is missing, and heads no column.
         (question.givens.is_empty() || !question.has("xs")).then_some(())?;
-        let (mut values, mut frequencies): (Vec<Value>, _) = (
-            question.givens.iter().chain(&question.named("xs")).flat_map(spread).collect(),
-            question.named("frequencies"),
-        );
+        // With no other values, as in "the data with weights 2 kg and 5 kg", the weights are the data.
+        let named = question.named(if question.givens.is_empty() && !question.has("xs") { "weights" } else { "xs" });
+        let (mut values, mut frequencies): (Vec<Value>, _) =
+            (question.givens.iter().chain(&named).flat_map(spread).collect(), question.named("frequencies"));
         let is_table = question.has("frequencies");
         // The "frequency" of "the mean frequency" heads nothing.
         question.taken.iter().all(|own| own.name != "frequencies" || !own.values.is_empty()).then_some(())?;

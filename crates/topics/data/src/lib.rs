@@ -14,6 +14,7 @@ mod probability;
 mod regression;
 mod statistic;
 mod tail;
+mod weighted_mean;
 
 longhand_engine::shelf! { Data:
     mean::Mean => ["mean"],
@@ -28,6 +29,7 @@ pub mod everyday {
             "average", "median", "mode", "range", "lower-quartile", "upper-quartile", "quartiles", "interquartile-range", "box-plot",
             "variance", "standard-deviation", "mean-deviation"
         ],
+        weighted_mean::WeightedMean => ["weighted-mean", "average"],
         regression::Regression => ["regression", "correlation"],
         counting::Counting => ["combinations", "permutations", "arrangements", "subsets"],
         probability::Probability => ["probability"],

@@ -37,7 +37,7 @@ pub(crate) struct Statistic {
 }
 
 impl Task for Statistic {
-    const DETAILS: &'static [&'static str] = &["summary", "frequencies", "xs", "convention"];
+    const DETAILS: &'static [&'static str] = &["summary", "frequencies", "xs", "convention", "weights"];
 
     fn about() -> About {
         About {
@@ -66,6 +66,8 @@ impl Task for Statistic {
 
     fn read(question: &Question) -> Option<Self> {
         let (_, name) = NAMES.into_iter().find(|(ask, _)| *ask == question.ask)?;
+        // Beside other values, weights make it a weighted mean.
+        (!question.has("weights") || question.givens.is_empty() && !question.has("xs")).then_some(())?;
         let is_spread = ["variance", "standard-deviation"].contains(&question.ask);
         let convention = ["sample", "population"]
             .into_iter()
