@@ -15,7 +15,8 @@ libfuzzer_sys::fuzz_target!(|fragment: &str| {
     let _ = Paper::new(&sheet.text, &sheet.text);
     let (homework, _) = Homework::read(&address);
     assert_eq!(Homework::read(&shared(homework.students_address())).0.fingerprint(), homework.fingerprint());
-    let working = WorkingLink::read(&address);
+    // Spaces after the last line are not kept.
+    let working = WorkingLink::read(&WorkingLink::read(&address).address());
     assert_eq!(WorkingLink::read(&shared(working.address())).work(usize::MAX), working.work(usize::MAX));
     let _ = Classes::default().receive(fragment);
 });

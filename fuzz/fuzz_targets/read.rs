@@ -13,7 +13,7 @@ libfuzzer_sys::fuzz_target!(|typed: &str| {
             Ok(questions) => {
                 // Without its definition, `f(x)` is a product.
                 let plain = questions.iter().filter(|question| question.definitions.is_empty());
-                for maths in plain.flat_map(|question| &question.givens).filter_map(Value::as_maths) {
+                for maths in plain.flat_map(|question| &question.givens).filter_map(Value::as_maths).filter(|maths| !maths.has_calls()) {
                     let _ = (maths.to_latex(), maths.to_mathml());
                     match parse(&maths.to_string()) {
                         Ok(again) => assert_eq!(again.to_string(), maths.to_string()),
