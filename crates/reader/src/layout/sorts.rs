@@ -27,7 +27,10 @@ pub(super) fn sort(line: &str) -> Sort {
     if is_marks(line) {
         Sort::Marks
     } else if has_words(body) {
-        let has_maths = body.contains(char::is_numeric) || body.contains(['=', '^', '+', '<', '>']);
+        // "Year 10 Homework" has a number, but no sentence.
+        let is_title =
+            body == line && body.split(' ').count() < 6 && body.chars().all(|own| own.is_alphanumeric() || own == ' ');
+        let has_maths = body.contains(char::is_numeric) && !is_title || body.contains(['=', '^', '+', '<', '>']);
         if has_maths || read(body).is_ok() { Sort::Worded } else { Sort::Heading }
     } else if has_operation(body) {
         if read(line).is_ok() { Sort::Maths } else { Sort::Faulty }
