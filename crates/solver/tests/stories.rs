@@ -87,7 +87,7 @@ fn values_in(answer: &str) -> Vec<f64> {
         Some(top.parse::<f64>().ok()? / bottom.parse::<f64>().ok()?)
     };
     let mut values: Vec<f64> = answer.split("; ").filter_map(value).collect();
-    values.sort_by(f64::total_cmp);
+    longhand_syntax::Order::order_by(&mut values[..], f64::total_cmp);
     values
 }
 
