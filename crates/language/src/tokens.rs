@@ -5,6 +5,9 @@ use std::ops::Range;
 use crate::phrasebook::BOOK;
 use crate::words::{self, Word};
 
+/// The most words that a slot passes over, and that a list of letters holds.
+pub(crate) const MOST_WORDS: usize = 8;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Sort {
     Word,
@@ -299,6 +302,3 @@ fn without_fillers(mut tokens: Vec<Token>) -> Vec<Token> {
     });
     tokens
 }
-
-/// The most words that a slot passes over, and that a list of letters holds.
-pub(crate) const MOST_WORDS: usize = 8;

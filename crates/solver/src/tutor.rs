@@ -40,22 +40,23 @@ pub fn topics() -> Topics {
 
 #[doc(hidden)]
 pub fn marked(request: &WorkRequest) -> Marking {
-    let in_course = |course: Setting| {
+    let mark_in = |course: Setting, work: &[String]| {
         let mut request = request.clone();
-        request.work = as_set(&request.work, course);
+        request.work = work.to_vec();
         setting::in_terms(course, || longhand_tutor::marking(&REGISTRY, &request))
     };
-    let first_slip = |marking: &Marking| marking.lines.iter().position(|line| line.verdict == Verdict::Wrong);
-    let usual = in_course(request.setting);
+    let work = as_set(&request.work, request.setting);
+    let usual = mark_in(request.setting, &work);
+    let first_slip = usual.lines.iter().position(|line| line.verdict == Verdict::Wrong);
+    let Some(slip) = first_slip.filter(|_| !request.setting.degrees) else { return usual };
     // A problem such as `tan 35 = x/12` does not say its unit of angle, but the student's lines may show it.
     let mut with_degrees = request.setting;
     with_degrees.degrees = true;
-    let may_be_degrees = || {
-        let problem = &request.work[..1];
-        !request.setting.degrees && as_set(problem, with_degrees) != as_set(problem, request.setting)
-    };
-    let Some(slip) = first_slip(&usual).filter(|_| may_be_degrees()) else { return usual };
-    let mut other = in_course(with_degrees);
+    let work_in_degrees = as_set(&request.work, with_degrees);
+    if work_in_degrees == work {
+        return usual;
+    }
+    let mut other = mark_in(with_degrees, &work_in_degrees);
     // Nobody gives an angle of 30 radians, even where it is not the whole answer.
     let is_in_tens =
         request.work.get(slip).is_some_and(|line| pattern!(r"^ *@ ?= ?-?[1-9]\d+(?:\.\d+)? ?°? *$").is_match(line));

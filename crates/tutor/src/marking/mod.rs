@@ -200,22 +200,6 @@ impl Marker {
         if is_marked_again { Ok(None) } else { reading }
     }
 
-    /// A capital X, Y or Z that nothing has named is the problem's own letter, typed with Shift held.
-    fn with_own_letters(&self, typed: &str) -> Option<String> {
-        let is_meant = |capital: &&str| {
-            let own = capital.to_ascii_lowercase();
-            let has = |name: &str| self.sheet.has_letter(&longhand_syntax::variable(name));
-            typed.contains(*capital)
-                && !typed.contains(&own)
-                && has(&own)
-                && !has(capital)
-                && !self.names.knows(capital)
-        };
-        let capital = ["X", "Y", "Z"].into_iter().find(is_meant).filter(|_| !typed.to_lowercase().contains("let"))?;
-        let line = typed.replace(capital, &capital.to_ascii_lowercase());
-        Some(self.with_own_letters(&line).unwrap_or(line))
-    }
-
     fn mark_line(&mut self, typed: &str) -> Result<Option<Expr>, SyntaxError> {
         self.settle(Awaited::NextLine);
         if budget::limited(READING_BUDGET, || {

@@ -12,6 +12,22 @@ use crate::written::Claim;
 use crate::written::words::Words;
 
 impl Marker {
+    /// A capital X, Y or Z that nothing has named is the problem's own letter, typed with Shift held.
+    pub(super) fn with_own_letters(&self, typed: &str) -> Option<String> {
+        let is_meant = |capital: &&str| {
+            let own = capital.to_ascii_lowercase();
+            let has = |name: &str| self.sheet.has_letter(&variable(name));
+            typed.contains(*capital)
+                && !typed.contains(&own)
+                && has(&own)
+                && !has(capital)
+                && !self.names.knows(capital)
+        };
+        let capital = ["X", "Y", "Z"].into_iter().find(is_meant).filter(|_| !typed.to_lowercase().contains("let"))?;
+        let line = typed.replace(capital, &capital.to_ascii_lowercase());
+        Some(self.with_own_letters(&line).unwrap_or(line))
+    }
+
     /// Marks the first thing that a name is said to equal.
     pub(super) fn open_named(&mut self, name: &str, part: &Expr, claim: &Claim) -> Option<Track> {
         let is_word = claim.words.iter().any(|word| word == name);

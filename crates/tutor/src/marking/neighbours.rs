@@ -98,20 +98,21 @@ impl Marker {
             _ => (false, line),
         };
         let Some(own) = solutions(&line) else { return };
-        let earlier =
-            Vec::from_iter(self.neighbours.equations.iter().filter(|(old, _)| old.variables() == line.variables()));
+        let letters = line.variables();
+        let is_in_same_letter = |(old, _): &&(Expr, Vec<f64>)| old.variables() == letters;
+        let earlier = Vec::from_iter(self.neighbours.equations.iter().filter(is_in_same_letter));
         let is_old = |value: &f64| earlier.iter().any(|(_, old)| old.iter().any(|old| is_near(*old, *value)));
-        let follows_above =
-            self.neighbours.equations.last().is_some_and(|(old, _)| old.variables() == line.variables());
+        let above = self.neighbours.equations.last().filter(|last| is_open && is_in_same_letter(last));
         let may_judge = self.is_unjudged()
             || is_chain && self.own_marks().all(|mark| matches!(mark.role, Role::Side | Role::Comment));
         let has_slipped = self.marks.iter().any(|mark| mark.judgement.is_faulty());
-        if is_open && follows_above && may_judge && !has_slipped && !own.iter().any(is_old) && !self.finds_any_of(&own)
+        if let Some((above, _)) = above.filter(|_| may_judge && !has_slipped)
+            && !own.iter().any(is_old)
+            && !self.finds_any_of(&own)
         {
+            self.side_slips.push([above.clone(), line.clone()]);
             self.marks.retain(|mark| mark.line != self.line);
             self.push(Mark::wrong(Role::Side, "This does not have the same solutions as the equation above."));
-            self.side_slips
-                .push([self.neighbours.equations[self.neighbours.equations.len() - 1].0.clone(), line.clone()]);
         }
         // After `x = 2`, or `x - 2 = 0`, the next equation may well be about something else.
         let is_done = |side: &Expr| side.as_variable().is_some() || side.size() <= 4 && side.is(Op::Sum);
